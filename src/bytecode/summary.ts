@@ -1,0 +1,90 @@
+/** What selection needs to know of a class file. Class names are internal: `pkg/Outer$Inner`. */
+
+export interface MemberRef {
+  readonly owner: string;
+  readonly name: string;
+  readonly descriptor: string;
+}
+
+export interface Call extends MemberRef {
+  /**
+   * True if the callee takes a String and, at every such call in the member, the first String parameter
+   * is provably a constant. Never true for a method handle.
+   */
+  readonly constantString: boolean;
+}
+
+/** What a method, or the rest of a class, refers to. Lists hold no duplicates, and no primitives or arrays. */
+export interface References {
+  /** Every class named: owners, casts, catches, descriptors, generic signatures and all lists below. */
+  readonly types: readonly string[];
+  /** Class literals, in code, in bootstrap arguments and in run-time annotations. */
+  readonly literals: readonly string[];
+  /** Methods invoked or taken as handles, bootstrap methods included. */
+  readonly calls: readonly Call[];
+  /** String constants: in code, constant fields, run-time annotations and bootstrap arguments. */
+  readonly strings: readonly string[];
+  /** Types of run-time annotations, also nested ones and those on parameters, types and record components. */
+  readonly annotations: readonly string[];
+}
+
+export interface Field {
+  readonly name: string;
+  /** Classes in its descriptor and generic signature. */
+  readonly signatureTypes: readonly string[];
+  readonly annotated: boolean;
+}
+
+export interface Method extends References {
+  readonly name: string;
+  readonly descriptor: string;
+  readonly isStatic: boolean;
+  readonly isSynthetic: boolean;
+  /** Classes in its descriptor, generic signature and throws clause. */
+  readonly signatureTypes: readonly string[];
+  /** `annotation/Type.element` for each element that its own run-time annotations set. */
+  readonly annotationElements: readonly string[];
+  /** Free of line numbers, local variable names and constant pool order. */
+  readonly hash: string;
+}
+
+export interface ClassSummary {
+  readonly name: string;
+  readonly superName: string | undefined;
+  readonly interfaces: readonly string[];
+  /** An interface or an abstract class. */
+  readonly isAbstract: boolean;
+  readonly sourceFile: string | undefined;
+  /** The class that declares it, or whose method does. */
+  readonly enclosing: string | undefined;
+  readonly memberClasses: readonly string[];
+  readonly permittedSubclasses: readonly string[];
+  /** Type arguments of its superclass and interfaces, as in `extends TypeReference<List<Item>>`. */
+  readonly supertypeArguments: readonly string[];
+  /**
+   * Everything but the methods: version, flags, supertypes, annotations, and the fields in their order.
+   * Its references leave out the enclosing, member, nest and permitted classes.
+   */
+  readonly header: References & { readonly hash: string };
+  readonly fields: readonly Field[];
+  /** In class file order. */
+  readonly methods: readonly Method[];
+  /** Digest of the parameter names in debug tables, which some containers read. */
+  readonly parameterNames: string;
+}
+
+/** The contents of a folder or jar on a class path. */
+export interface Bundle {
+  /** By path inside the folder or jar, such as `pkg/A.class` or `META-INF/versions/17/pkg/A.class`. */
+  readonly classes: ReadonlyMap<string, ClassSummary>;
+  /** Every other file, and `module-info.class`. */
+  readonly resources: ReadonlyMap<string, Resource>;
+  /** `path: cause` for each file that could not be read. Nothing may be concluded from such a bundle. */
+  readonly unreadable: readonly string[];
+}
+
+export interface Resource {
+  readonly digest: string;
+  /** Left out above the size limit. */
+  readonly bytes: Uint8Array | undefined;
+}
