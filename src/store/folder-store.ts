@@ -1,0 +1,98 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { codeOf } from '../base/errors.js';
+import type { Store } from './store.js';
+
+const ENTRY = '.entry';
+const TEMPORARY = '.tmp';
+/** No write takes this long, so an older temporary file was left by a process that died. */
+const STALE_MS = 60 * 60 * 1000;
+
+/**
+ * A folder for each family, and a file for each entry. Processes share it without a lock: an entry appears
+ * whole, under a name that is never used again, and goes only once the entry that supersedes it is in place.
+ */
+export class FolderStore implements Store {
+  readonly #folder: string;
+  /** By family, the names of the entries that the next write supersedes. */
+  readonly #known = new Map<string, Set<string>>();
+
+  constructor(folder: string) {
+    this.#folder = resolve(folder);
+  }
+
+  async read(family: string): Promise<Uint8Array[]> {
+    const folder = this.#folderOf(family);
+    const loaded = new Map<string, Uint8Array | undefined>();
+    for (;;) {
+      const names = (await namesIn(folder, ENTRY)).sort();
+      let vanished = false;
+      for (const name of names) {
+        if (loaded.has(name)) continue;
+        const data = await unlessMissing(readFile(join(folder, name)));
+        loaded.set(name, data && new Uint8Array(data));
+        vanished ||= data === undefined;
+      }
+      // What a vanished entry held is in a newer one, which this listing may lack.
+      if (vanished) continue;
+      for (const name of names) this.#knownOf(family).add(name);
+      return names.flatMap((name) => loaded.get(name) ?? []);
+    }
+  }
+
+  async write(family: string, data: Uint8Array): Promise<void> {
+    const folder = this.#folderOf(family);
+    const known = this.#knownOf(family);
+    // Taken now, because `data` cannot hold what is read while it is being written.
+    const superseded = [...known];
+    const stem = `${Date.now()}-${randomUUID()}`;
+    const temporary = join(folder, stem + TEMPORARY);
+
+    await mkdir(folder, { recursive: true });
+    await removeStaleFiles(folder);
+    try {
+      await writeFile(temporary, data, { flush: true });
+      await rename(temporary, join(folder, stem + ENTRY));
+    } finally {
+      await rm(temporary, { force: true });
+    }
+    known.add(stem + ENTRY);
+    for (const name of superseded) {
+      await rm(join(folder, name), { force: true });
+      known.delete(name);
+    }
+  }
+
+  /** Hexadecimal, because some file systems ignore case. */
+  #folderOf(family: string): string {
+    return join(this.#folder, createHash('sha256').update(family, 'utf16le').digest('hex').slice(0, 32));
+  }
+
+  #knownOf(family: string): Set<string> {
+    const known = this.#known.get(family) ?? new Set();
+    this.#known.set(family, known);
+    return known;
+  }
+}
+
+async function removeStaleFiles(folder: string): Promise<void> {
+  for (const name of await namesIn(folder, TEMPORARY)) {
+    const file = join(folder, name);
+    const stats = await unlessMissing(stat(file));
+    if (stats && Date.now() - stats.mtimeMs > STALE_MS) await rm(file, { force: true });
+  }
+}
+
+async function namesIn(folder: string, suffix: string): Promise<string[]> {
+  return ((await unlessMissing(readdir(folder))) ?? []).filter((name) => name.endsWith(suffix));
+}
+
+async function unlessMissing<T>(operation: Promise<T>): Promise<T | undefined> {
+  try {
+    return await operation;
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw error;
+  }
+}
