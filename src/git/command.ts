@@ -6,6 +6,7 @@ export interface GitOptions {
   /** Settings for this command alone. */
   readonly config?: Readonly<Record<string, string>>;
   readonly env?: Environment;
+  /** Only for a command that waits for it: if git exits first, the broken pipe is an uncaught error. */
   readonly input?: Buffer;
 }
 
@@ -48,7 +49,7 @@ export async function tryGit(
   const status = await exec('git', [...settings, ...args], {
     cwd,
     env: gitEnvironment(env),
-    input: input ?? Buffer.alloc(0),
+    input,
     silent: true,
     ignoreReturnCode: true,
     listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },
