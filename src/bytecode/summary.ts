@@ -9,7 +9,8 @@ export interface MemberRef {
 export interface Call extends MemberRef {
   /**
    * True if the callee takes a String and, at every such call in the member, the first String parameter
-   * is provably a constant. Never true for a method handle.
+   * is provably a constant. Never true for a method handle. Only worked out for callees that return
+   * `java/lang/Class` or an array of it; false for all others.
    */
   readonly constantString: boolean;
 }
@@ -42,7 +43,7 @@ export interface Method extends References {
   readonly isSynthetic: boolean;
   /** Classes in its descriptor, generic signature and throws clause. */
   readonly signatureTypes: readonly string[];
-  /** `annotation/Type.element` for each element that its own run-time annotations set. */
+  /** `annotation/Type.element` for each element that its own run-time annotations, or nested ones, set. */
   readonly annotationElements: readonly string[];
   /** Free of line numbers, local variable names and constant pool order. */
   readonly hash: string;

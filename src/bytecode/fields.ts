@@ -1,0 +1,37 @@
+import { readAttributes } from './attributes.js';
+import type { ClassContext } from './class-context.js';
+import { Kind } from './constant-pool.js';
+import type { Cursor } from './cursor.js';
+import { listOf, type ReferenceCollector } from './reference-collector.js';
+import type { Field } from './summary.js';
+
+/** A field has no hash or references of its own: both go to the header. */
+export function readField(input: Cursor, context: ClassContext, references: ReferenceCollector): Field {
+  const { hasher, pool, symbols } = context;
+  hasher.u2(input.u2());
+  const name = pool.text(hasher.constant(input.u2(), Kind.text));
+  const types = new Set(references.signature(hasher.constant(input.u2(), Kind.text)));
+  const { signature, annotated } = readAttributes(input, context, {
+    references,
+    special(attribute, body) {
+      if (attribute !== 'ConstantValue') return 'other';
+      references.value(hasher.constant(body.u2(), Kind.fieldValue));
+      return 'hashed';
+    },
+  });
+  if (signature !== 0) for (const type of symbols.classesIn(signature)) types.add(type);
+  return { name, signatureTypes: listOf(types), annotated };
+}
+
+export function readRecordComponents(
+  input: Cursor,
+  context: ClassContext,
+  references: ReferenceCollector,
+): void {
+  const { hasher } = context;
+  for (let count = hasher.u2(input.u2()); count > 0; count--) {
+    hasher.constant(input.u2(), Kind.text);
+    references.signature(hasher.constant(input.u2(), Kind.text));
+    readAttributes(input, context, { references });
+  }
+}
