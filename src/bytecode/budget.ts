@@ -1,6 +1,6 @@
 import { ClassFormatError } from './format-error.js';
 
-/** Roughly in bytes handled. The largest real classes need a few percent of it. */
+/** Roughly in bytes handled. No class of the JDK or of Gradle reaches it. */
 const LIMIT = 2 ** 28;
 
 /**
