@@ -1,0 +1,114 @@
+import { mkdtemp, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { assembleModel } from './assemble-model.js';
+import type { CommandLine } from './command-line.js';
+import { BuildConsole } from './console.js';
+import { followLog, type BuildEvent } from './events.js';
+import { Launcher, type LaunchOptions } from './launcher.js';
+import type { Model } from './model.js';
+import { Portable } from './portable.js';
+import { describeBuild, type BuildFailure } from './read-model.js';
+
+/** The bundles carry a copy of this folder beside them. */
+const SCRIPTS = join(dirname(fileURLToPath(import.meta.url)), 'init');
+
+/** What to take away from the user's command line. Whatever is not named runs as it always would. */
+export interface Orders {
+  readonly skipped: readonly string[];
+  /** Test tasks whose class path is wanted. */
+  readonly inspected: readonly string[];
+  /** Class files to leave out, by Test task. */
+  readonly excluded: Readonly<Record<string, readonly string[]>>;
+  /** Test tasks whose filters are known to match a class that is left out. */
+  readonly mayBeEmpty: readonly string[];
+  /** Tasks that must execute even if they are up to date. */
+  readonly forced: readonly string[];
+}
+
+export const NO_ORDERS: Orders = { skipped: [], inspected: [], excluded: {}, mayBeEmpty: [], forced: [] };
+
+export interface Execution {
+  readonly events: readonly BuildEvent[];
+  /** Set if Gradle's exit status was not 0. */
+  readonly failure: BuildFailure | undefined;
+}
+
+export interface Observer {
+  output(line: string): void;
+  event(event: BuildEvent): void;
+}
+
+export type ModelResult =
+  | { readonly kind: 'model'; readonly model: Model }
+  | { readonly kind: 'failed'; readonly failure: BuildFailure }
+  | { readonly kind: 'unreadable'; readonly cause: string };
+
+export interface BuildOptions extends LaunchOptions {
+  /** Of the repository. */
+  readonly root: string;
+  readonly commandLine: CommandLine;
+  /** A private folder that the caller removes. */
+  readonly scratch: string;
+}
+
+/** One Gradle build in one checkout, always invoked with the user's own command line. */
+export class Build {
+  readonly #options: BuildOptions;
+  readonly #launcher: Launcher;
+  #portable: Portable;
+
+  constructor(options: BuildOptions) {
+    this.#options = options;
+    this.#launcher = new Launcher(options);
+    this.#portable = new Portable(options.root, {});
+  }
+
+  async readModel(): Promise<ModelResult> {
+    const { root, commandLine, scratch } = this.#options;
+    const args = ['--init-script', join(SCRIPTS, 'model.gradle'), ...commandLine.forModel()];
+    const description = await describeBuild(this.#launcher, args, await mkdtemp(join(scratch, 'model-')));
+    if (description.kind === 'unreadable') return description;
+    if (description.kind === 'failed') {
+      const { failure } = description;
+      const message = failure.message.replaceAll(`${root}/`, '');
+      return {
+        kind: 'failed',
+        failure: { ...failure, message, file: failure.file && this.#portable.path(failure.file) },
+      };
+    }
+    const { model, portable } = assembleModel(root, description, commandLine);
+    this.#portable = portable;
+    return { kind: 'model', model };
+  }
+
+  async execute(orders: Orders, stage: 'prepare' | 'final', observer?: Observer): Promise<Execution> {
+    const folder = await mkdtemp(join(this.#options.scratch, 'run-'));
+    const [ordersFile, log] = [join(folder, 'orders.json'), join(folder, 'events.ndjson')];
+    await writeFile(ordersFile, JSON.stringify({ ...orders, events: log }));
+    const args = [
+      ...['--init-script', join(SCRIPTS, 'run.gradle')],
+      `-Dripple.orders=${ordersFile}`,
+      `-Dripple.forced=${orders.forced.map(encodeURIComponent).join(',')}`,
+      ...this.#options.commandLine.forRun(stage === 'final'),
+    ];
+    const output = new BuildConsole((line) => observer?.output(line));
+    const events: BuildEvent[] = [];
+    const status = await followLog(
+      log,
+      () => this.#launcher.run(args, output.accept),
+      (raw) => {
+        const event = this.#makePortable(raw);
+        events.push(event);
+        observer?.event(event);
+      },
+    );
+    return { events, failure: status === 0 ? undefined : { message: output.cause() } };
+  }
+
+  #makePortable(event: BuildEvent): BuildEvent {
+    if (event.event !== 'classpath') return event;
+    const { path } = this.#portable;
+    return { ...event, classpath: event.classpath.map(path), testDirs: event.testDirs.map(path) };
+  }
+}

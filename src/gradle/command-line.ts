@@ -1,0 +1,112 @@
+import { UsageError } from '../base/errors.js';
+
+const CONTINUOUS = 'never ends, so there would be no verdict. Remove it.';
+const DRY = 'runs nothing. Remove it; `ripple plan` shows what would run.';
+const ELSEWHERE = 'hides where the build is. Remove it, and set `directory` instead.';
+const REFUSED: Readonly<Record<string, string>> = {
+  '--continuous': CONTINUOUS,
+  '-t': CONTINUOUS,
+  '--dry-run': DRY,
+  '-m': DRY,
+  '--task-graph': DRY,
+  '--project-dir': ELSEWHERE,
+  '-p': ELSEWHERE,
+  ...Object.fromEntries(
+    ['--version', '-v', '--help', '-h', '-?', '--status', '--stop', '--foreground'].map((flag) => [
+      flag,
+      'builds nothing. Remove it.',
+    ]),
+  ),
+};
+
+/** These change how Gradle works or talks, not what it decides. */
+const NEUTRAL =
+  /^(-[qwidsS]|--(no-)?(parallel|configuration-cache|configure-on-demand|isolated-projects|build-cache|daemon|scan|watch-fs|continue|fail-fast)|--(quiet|warn|info|debug|stacktrace|full-stacktrace|offline|profile|refresh-dependencies|rerun|rerun-tasks))$/;
+/** These take a value that is neutral, or whose whole effect shows in the model. */
+const NEUTRAL_WITH_VALUE = new Set([
+  ...['--console', '--max-workers', '--priority', '--configuration-cache-problems', '--project-cache-dir'],
+  ...['-g', '--gradle-user-home', '-I', '--init-script', '-x', '--exclude-task', '--tests'],
+]);
+const NEUTRAL_PROPERTY =
+  /^-Dorg\.gradle\.((unsafe\.)?(isolated-projects|configuration-cache.*)|parallel|caching|console|daemon|configureondemand|workers\.max|logging\..*)$/;
+const PROPERTY_FLAGS: Readonly<Record<string, string>> = { '--project-prop': '-P', '--system-prop': '-D' };
+/** The model is read without these: they would conflict with ours, or publish a scan of nothing. */
+const NOT_FOR_MODEL = /^(--(no-)?(configuration-cache|isolated-projects)|--scan|--profile)$/;
+
+/** The user's tasks and arguments, as one Gradle command line. */
+export class CommandLine {
+  readonly #words: readonly string[];
+  /** The arguments that can change an outcome, by a label that holds no value. */
+  readonly settings: Readonly<Record<string, string>>;
+  /** The user asks Gradle to distrust earlier results. */
+  readonly reruns: boolean;
+
+  constructor(words: readonly string[]) {
+    for (const word of words) {
+      const flag = flagOf(word);
+      if (Object.hasOwn(REFUSED, flag)) throw new UsageError(`Gradle's ${flag} ${REFUSED[flag] ?? ''}`);
+    }
+    this.#words = words;
+    this.settings = settingsOf(words);
+    this.reruns = words.includes('--rerun-tasks') || words.includes('--rerun');
+  }
+
+  /** Whether a qualified name on the command line, perhaps abbreviated, could mean a task of this name. */
+  mayName(taskName: string): boolean {
+    const initial = (name: string) => name.charAt(0).toLowerCase();
+    return this.#words.some(
+      (word) => word.includes(':') && initial(word.slice(word.lastIndexOf(':') + 1)) === initial(taskName),
+    );
+  }
+
+  forModel(): string[] {
+    return [
+      ...this.#plain(),
+      ...this.#words.filter((word) => !NOT_FOR_MODEL.test(word)),
+      '--dry-run',
+      '--no-configuration-cache',
+      '-Dorg.gradle.unsafe.isolated-projects=false',
+      '-Dorg.gradle.isolated-projects=false',
+    ];
+  }
+
+  /** @param final False for a preparing invocation, which should publish no scan of its own. */
+  forRun(final: boolean): string[] {
+    const keepGoing = this.#words.some((word) => /^--(no-)?continue$/.test(word)) ? [] : ['--continue'];
+    return [...this.#plain(), ...keepGoing, ...this.#words.filter((word) => final || word !== '--scan')];
+  }
+
+  #plain(): string[] {
+    return this.#words.some((word) => flagOf(word) === '--console') ? [] : ['--console=plain'];
+  }
+}
+
+function flagOf(word: string): string {
+  return word.split('=', 1)[0] ?? '';
+}
+
+function settingsOf(words: readonly string[]): Record<string, string> {
+  const settings: Record<string, string> = {};
+  const add = (label: string, value: string) => {
+    settings[`argument ${label}`] = `${settings[`argument ${label}`] ?? ''}\t${value}`;
+  };
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] ?? '';
+    const flag = flagOf(word);
+    if (!word.startsWith('-') || NEUTRAL.test(word)) continue;
+    if (NEUTRAL_WITH_VALUE.has(flag)) {
+      if (flag === word) at++;
+    } else if (/^-[PD]/.test(word) || Object.hasOwn(PROPERTY_FLAGS, flag)) {
+      const prefix = PROPERTY_FLAGS[flag] ?? word.slice(0, 2);
+      const attached = word.slice(word.startsWith('--') ? flag.length + 1 : 2);
+      const assignment = attached === '' ? (words[++at] ?? '') : attached;
+      const label = prefix + flagOf(assignment);
+      if (!NEUTRAL_PROPERTY.test(label)) add(label, assignment);
+    } else {
+      // The next word may be this option's value.
+      const next = words[at + 1] ?? '-';
+      add(flag, flag === word && !next.startsWith('-') ? next : word);
+    }
+  }
+  return settings;
+}

@@ -1,0 +1,106 @@
+import { accessSync, constants, existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { createInterface } from 'node:readline';
+import spawn from 'cross-spawn';
+import { codeOf, UsageError } from '../base/errors.js';
+
+const BUILD_FILES = ['settings.gradle', 'settings.gradle.kts', 'build.gradle', 'build.gradle.kts'];
+/** The build's code must not see the action's inputs, nor the runner's credentials. */
+const WITHHELD = /^(INPUT_|ACTIONS_.*TOKEN)/i;
+const STOP_GRACE_MS = 5000;
+/** A daemon that the client started may keep the client's pipes open. */
+const DRAIN_MS = 1000;
+
+export interface LaunchOptions {
+  readonly directory: string;
+  /** A name on the PATH or an absolute path. By default the wrapper, else `gradle`. */
+  readonly executable: string | undefined;
+  readonly env: NodeJS.ProcessEnv;
+  readonly signal: AbortSignal;
+}
+
+/** Starts Gradle's client, and stops it on a signal, which makes the daemon cancel the build. */
+export class Launcher {
+  readonly #options: LaunchOptions;
+  readonly #command: readonly [string, ...string[]];
+
+  constructor(options: LaunchOptions) {
+    if (!BUILD_FILES.some((name) => existsSync(join(options.directory, name)))) {
+      throw new UsageError(
+        `There is no Gradle build in ${options.directory}. Set \`directory\` to the folder that holds settings.gradle.`,
+      );
+    }
+    this.#options = options;
+    this.#command = commandFor(options);
+  }
+
+  /** Resolves to the exit status. Throws the signal's reason once Gradle has stopped for it. */
+  async run(args: readonly string[], onLine: (line: string) => void): Promise<number> {
+    const { directory, env, signal } = this.#options;
+    signal.throwIfAborted();
+    const [command, ...leading] = this.#command;
+    const child = spawn(command, [...leading, ...args], {
+      cwd: directory,
+      env: Object.fromEntries(Object.entries(env).filter(([name]) => !WITHHELD.test(name))),
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
+    const streams = [child.stdout, child.stderr].filter((stream) => stream !== null);
+    for (const input of streams) createInterface({ input }).on('line', onLine);
+    const timers: NodeJS.Timeout[] = [];
+    const stop = () => {
+      child.kill('SIGTERM');
+      timers.push(setTimeout(() => child.kill('SIGKILL'), STOP_GRACE_MS));
+    };
+    signal.addEventListener('abort', stop);
+    try {
+      const status = await new Promise<number>((done, fail) => {
+        child.on('error', (error) => {
+          fail(explain(error, command));
+        });
+        child.on('exit', (code) => timers.push(setTimeout(done, DRAIN_MS, code ?? 1)));
+        child.on('close', (code) => {
+          done(code ?? 1);
+        });
+      });
+      signal.throwIfAborted();
+      return status;
+    } finally {
+      signal.removeEventListener('abort', stop);
+      timers.forEach(clearTimeout);
+      for (const stream of streams) stream.destroy();
+    }
+  }
+}
+
+function commandFor({ directory, executable }: LaunchOptions): [string, ...string[]] {
+  const windows = process.platform === 'win32';
+  const wrapper = resolve(directory, windows ? 'gradlew.bat' : 'gradlew');
+  const chosen = executable ?? (existsSync(wrapper) ? wrapper : 'gradle');
+  return chosen === wrapper && !windows && existsSync(wrapper) && !isExecutable(wrapper)
+    ? ['sh', wrapper]
+    : [chosen];
+}
+
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function explain(error: Error, command: string): Error {
+  switch (codeOf(error)) {
+    case 'ENOENT':
+      return new UsageError(
+        `Cannot find ${command}. Commit the Gradle wrapper, put gradle on the PATH, or set \`gradle\` to the executable.`,
+      );
+    case 'EACCES':
+      return new UsageError(
+        `Cannot execute ${command}. Set \`gradle\` to an executable file, such as bin/gradle.`,
+      );
+    default:
+      return error;
+  }
+}

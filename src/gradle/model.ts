@@ -1,0 +1,95 @@
+// What selection knows of a build. All paths are portable: see base/paths.ts.
+
+export type TaskKind =
+  /** Has no actions, such as `check`. */
+  | 'lifecycle'
+  | 'test'
+  /** Has actions and declares outputs. */
+  | 'output'
+  /** Has actions but declares no outputs, so nothing shows what it did. */
+  | 'effect'
+  | 'disabled'
+  /** In the graph, but not described: it belongs to a build that also supplies plugins. */
+  | 'opaque';
+
+export interface Inputs {
+  /** Files, and folders with all that they hold, in their declared order. */
+  readonly paths: readonly string[];
+  /** Filtered folders, with the files that pass the filter. */
+  readonly trees: readonly { readonly root: string; readonly files: readonly string[] }[];
+}
+
+/** The build's own runtime class path normalization. */
+export interface Normalization {
+  readonly resources: readonly string[];
+  readonly attributes: readonly string[];
+  /** Keys to ignore, by pattern of properties files. */
+  readonly properties: Readonly<Record<string, readonly string[]>>;
+}
+
+export interface TestSetup {
+  readonly classpath: readonly string[];
+  /** The tasks that the class path says it is built by. */
+  readonly producers: readonly string[];
+  readonly workingDir: string;
+  /** A test runs if it matches some pattern of each list that is not empty. */
+  readonly namePatterns: readonly (readonly string[])[];
+  /** Its tests come from suite files or definition folders. */
+  readonly notClasses: boolean;
+  /** It has an action after the tests, such as `doLast`. */
+  readonly laterActions: boolean;
+  readonly normalization: Normalization;
+}
+
+export interface Task {
+  /** Unique across included builds. */
+  readonly id: string;
+  readonly name: string;
+  readonly projectDir: string;
+  readonly kind: TaskKind;
+  /** `reports` only formats test results. `ships` copies, archives or publishes its declared inputs. */
+  readonly role: 'verifies' | 'reports' | 'compiles' | 'cleans' | 'ships' | 'other';
+  readonly requested: boolean;
+  readonly dependsOn: readonly string[];
+  readonly finalizedBy: readonly string[];
+  /** For a Test task, all but its class path. */
+  readonly inputs: Inputs;
+  readonly outputs: readonly string[];
+  /** Values may be secret. The repository's root appears in them as ROOT_MARK. */
+  readonly settings: Readonly<Record<string, string>>;
+  /** Why its inputs do not tell whether it must run. */
+  readonly unknown: string | undefined;
+  /** It has an `onlyIf`, so a green build may have skipped it. */
+  readonly conditional: boolean;
+  /** Its project, or the root project, has snapshot or dynamic dependencies. */
+  readonly drifts: boolean;
+  /** A library among its project's dependencies depends on a project of the build. */
+  readonly calledByLibrary: boolean;
+  readonly test: TestSetup | undefined;
+}
+
+export interface Model {
+  /** Versions, platform and arguments, by label. Values may be secret. */
+  readonly environment: Readonly<Record<string, string>>;
+  /** Globs, files and folders of build logic, and the libraries that it uses. */
+  readonly logic: { readonly globs: readonly string[]; readonly paths: readonly string[] };
+  /** Folders that Gradle fills. */
+  readonly generatedDirs: readonly string[];
+  /** Folders whose files are named by their content or by a version, such as the dependency cache. */
+  readonly toolDirs: readonly string[];
+  /** Of the outermost build. */
+  readonly rootDir: string;
+  readonly projectDirs: readonly string[];
+  /** Sources of source sets that the requested tasks do not compile. */
+  readonly idleSources: readonly string[];
+  /** Each after all that it depends on. */
+  readonly tasks: readonly Task[];
+}
+
+/** A Test task's class path, as seen once its dependencies have run. */
+export interface TestClasspath {
+  readonly classpath: readonly string[];
+  readonly testDirs: readonly string[];
+  /** The class files that the build's own includes and excludes leave, relative to `testDirs`. */
+  readonly candidates: readonly string[];
+}

@@ -1,0 +1,35 @@
+import type { Task, TaskKind } from './model.js';
+import type { RawTask } from './raw-model.js';
+
+const COVERAGE_GATE = 'org.gradle.testing.jacoco.tasks.JacocoCoverageVerification';
+const ROLES_BY_TYPE: [RegExp, Task['role']][] = [
+  [/^org\.gradle\.(testing\.jacoco\.tasks\.JacocoReport|api\.tasks\.testing\.TestReport)$/, 'reports'],
+  [
+    /^org\.gradle\..*\.(AbstractCompile|ProcessResources)$|^org\.jetbrains\.kotlin\..*\.AbstractKotlinCompile$/,
+    'compiles',
+  ],
+  [/^org\.gradle\.api\.tasks\.Delete$/, 'cleans'],
+  [/^org\.gradle\.api\.(publish\.|tasks\.AbstractCopyTask$)/, 'ships'],
+];
+const VERIFYING_WORD =
+  /^(check(style)?|\w*lint(er)?|format(ter)?|fmt|spotless|verify|validate|detekt|pmd|spotbugs|style)$/;
+const MAKING_WORD =
+  /^(gen|generate|make|build|create|copy|prepare|compile|process|download|start|stop|write)$/;
+
+export function kindOf(task: RawTask): TaskKind {
+  if (!task.hasActions) return 'lifecycle';
+  if (!task.enabled) return 'disabled';
+  if (task.test) return 'test';
+  // The gate has no outputs before Gradle 8, yet its inputs say all about it.
+  return task.outputs.length > 0 || task.types.includes(COVERAGE_GATE) ? 'output' : 'effect';
+}
+
+export function roleOf(task: RawTask): Task['role'] {
+  const byType = ROLES_BY_TYPE.find(([pattern]) => task.types.some((type) => pattern.test(type)));
+  if (byType) return byType[1];
+  if (task.test) return 'verifies';
+  const words = task.name.split(/[-_ ]|(?=[A-Z])/).map((word) => word.toLowerCase());
+  if (words.some((word) => MAKING_WORD.test(word))) return 'other';
+  const ends = [words[0], words.at(-1)];
+  return task.verification || ends.some((word) => VERIFYING_WORD.test(word ?? '')) ? 'verifies' : 'other';
+}
