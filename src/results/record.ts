@@ -1,0 +1,124 @@
+import { sum } from '../base/collections.js';
+import type { Ledger } from '../select/ledger.js';
+import { subjectOf, type Plan, type PlannedTask, type Reason, type RunReason } from '../select/plan.js';
+import type { ClassResult, Report, TaskOutcome, TaskResult } from './report.js';
+
+const PASSING: readonly TaskOutcome[] = ['executed', 'up-to-date', 'from-cache', 'no-source'];
+
+/**
+ * Writes what a run showed into the ledger.
+ *
+ * @param steady False if files changed during the run, so that the keys may not describe what passed.
+ */
+export function record(ledger: Ledger, plan: Plan, report: Report, steady: boolean, now: number): void {
+  const results = new Map(report.tasks.map((task) => [task.id, task]));
+  const surprises = new Set(report.audit);
+  for (const task of plan.tasks) {
+    const result = results.get(task.id);
+    if (!result) continue;
+    // Were its pass recorded, a failed finalizer would not be run again.
+    const settled = task.finalizers.every(
+      (id) => !['failed', 'blocked', 'missing'].includes(results.get(id)?.outcome ?? ''),
+    );
+    const recorder = new TaskRecorder(
+      ledger,
+      task,
+      result,
+      steady && (settled || task.action === 'skip'),
+      now,
+    );
+    recorder.recordClasses();
+    recorder.recordTask();
+    const subjects = [task.id, ...result.classes.map((each) => subjectOf(task.id, each.name))];
+    if (task.kind === 'test' && subjects.some((subject) => surprises.has(subject)))
+      ledger.set('refuted', task.id, true, now);
+  }
+}
+
+class TaskRecorder {
+  readonly #ledger: Ledger;
+  readonly #task: PlannedTask;
+  readonly #result: TaskResult;
+  readonly #mayPass: boolean;
+  readonly #now: number;
+  readonly #hasFailures: boolean;
+
+  constructor(ledger: Ledger, task: PlannedTask, result: TaskResult, mayPass: boolean, now: number) {
+    this.#ledger = ledger;
+    this.#task = task;
+    this.#result = result;
+    this.#mayPass = mayPass;
+    this.#now = now;
+    this.#hasFailures = result.classes.some((each) => each.outcome === 'failed');
+  }
+
+  recordClasses(): void {
+    const planned = new Map(this.#task.classes?.map((each) => [each.name, each]));
+    // An action after the tests did not get to run, or failed: then the classes have not shown enough.
+    const failedAfterwards = this.#result.outcome === 'failed' && !this.#hasFailures;
+    for (const result of this.#result.classes) {
+      const key = planned.get(result.name)?.key;
+      const subject = subjectOf(this.#task.id, result.name);
+      const count = result.tests.passed + result.tests.failed + result.tests.skipped;
+      if (result.outcome === 'not-run') {
+        if (key !== undefined) this.#ledger.touch('outcomes', key, this.#now);
+        this.#ledger.touch('timings', subject, this.#now);
+        continue;
+      }
+      this.#noteReason(subject, result.reason);
+      if (result.outcome === 'passed') this.#ledger.set('timings', subject, result.ms, this.#now);
+      if (result.outcome === 'failed' || failedAfterwards || this.#result.outcome === 'missing')
+        this.#fail(key);
+      else if (this.#isProven(result)) this.#pass(key, count);
+    }
+  }
+
+  recordTask(): void {
+    const { id, key, classes, standing } = this.#task;
+    const { outcome, ms, reason } = this.#result;
+    if (outcome !== 'not-run' && outcome !== 'blocked') this.#noteReason(id, reason);
+    if (outcome === 'failed' || outcome === 'missing' || this.#hasFailures) {
+      this.#fail(key);
+      if (this.#task.kind === 'test') this.#ledger.set('failed', id, true, this.#now);
+    } else if (outcome === 'not-run' && standing) {
+      if (key !== undefined) this.#ledger.touch('outcomes', key, this.#now);
+      this.#ledger.touch('timings', id, this.#now);
+    } else if (classes && (outcome === 'not-run' || PASSING.includes(outcome))) {
+      // The task stands for all of its classes, so none may be merely presumed.
+      const outcomes = classes.map((each) => this.#ledger.get('outcomes', each.key));
+      if (outcomes.every((each) => each?.passed))
+        this.#pass(key, outcomes.filter((each) => each?.count).length);
+      if (outcome === 'executed') {
+        const leftOut = classes.filter((each) => !each.run).map((each) => each.ms ?? 0);
+        this.#ledger.set('timings', id, ms + sum(leftOut), this.#now);
+      }
+    } else if (PASSING.includes(outcome)) {
+      if (standing !== 'passed-before') this.#pass(key, this.#result.classes.length);
+      if (outcome === 'executed') this.#ledger.set('timings', id, ms, this.#now);
+    }
+  }
+
+  /** A failure in one class can make a framework skip the tests of another. */
+  #isProven(result: ClassResult): boolean {
+    if (result.outcome === 'passed') return !this.#hasFailures || result.tests.skipped === 0;
+    return result.outcome === 'empty' && !this.#hasFailures;
+  }
+
+  #pass(key: string | undefined, count: number): void {
+    if (key !== undefined && this.#mayPass)
+      this.#ledger.set('outcomes', key, { passed: true, count }, this.#now);
+  }
+
+  #fail(key: string | undefined): void {
+    if (key !== undefined) this.#ledger.set('outcomes', key, { passed: false, count: 0 }, this.#now);
+  }
+
+  /** A reason that names a change is worth more than a later one that does not. */
+  #noteReason(subject: string, reason: Reason): void {
+    if (namesChange(reason)) this.#ledger.set('reasons', subject, reason, this.#now);
+  }
+}
+
+function namesChange(reason: Reason): reason is RunReason {
+  return reason.kind === 'changed' || reason.kind === 'reaches';
+}

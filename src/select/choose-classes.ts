@@ -1,0 +1,64 @@
+import { lazy } from '../base/collections.js';
+import { matchesWildcard } from '../base/wildcard.js';
+import type { Task } from '../gradle/model.js';
+import type { AlwaysRun } from './always-run.js';
+import type { ClassKeys } from './classes/class-keys.js';
+import type { Knowledge } from './knowledge.js';
+import { subjectOf, type PlannedClass, type RunReason } from './plan.js';
+
+/**
+ * Decides on each class of a Test task.
+ *
+ * @param forced A reason for all of them to run.
+ */
+export function chooseClasses(
+  task: Task,
+  keys: ClassKeys,
+  knowledge: Knowledge,
+  alwaysRun: AlwaysRun,
+  forced: RunReason | undefined,
+): PlannedClass[] {
+  const chains = lazy(() => keys.chains(knowledge.baseline));
+  const sharedChange = lazy(() => knowledge.changed(keys.shared));
+  const ofTask = knowledge.ofTask(task);
+  const explain = (name: string, key: string): RunReason => {
+    const chain = chains().get(name);
+    return (
+      knowledge.failure(key) ?? sharedChange() ?? (chain ? { kind: 'reaches', chain } : { kind: 'no-record' })
+    );
+  };
+
+  const classes = keys.classes.map(({ name, key, files }): PlannedClass => {
+    const standing = knowledge.ofKey(task, key) ?? (knowledge.failure(key) ? undefined : ofTask);
+    const common = {
+      name,
+      key,
+      files,
+      standing,
+      ms: knowledge.ledger.get('timings', subjectOf(task.id, name)),
+    };
+    const pinned = alwaysRun.hasClass(task, name);
+    if (!standing)
+      return { ...common, run: true, reason: forced?.kind === 'select-all' ? forced : explain(name, key) };
+    if (forced ?? pinned) return { ...common, run: true, reason: forced ?? { kind: 'always-run' } };
+    return { ...common, run: false, reason: { kind: standing } };
+  });
+
+  const runAll = (cause: string) =>
+    classes.map((each): PlannedClass =>
+      each.run ? each : { ...each, run: true, reason: { kind: 'whole', cause } },
+    );
+  if (keys.together !== undefined && classes.some((each) => each.run)) return runAll(keys.together);
+  // Gradle fails a task whose filter matches nothing. Only a class that is left out can excuse that.
+  const excused = classes.some((each) => !each.run && holdsTests(task, each, knowledge));
+  return excused || ofTask ? classes : runAll('no class that could be skipped is known to hold a test');
+}
+
+function holdsTests(task: Task, planned: PlannedClass, knowledge: Knowledge): boolean {
+  const outcome = knowledge.ledger.get('outcomes', planned.key);
+  if (outcome) return outcome.count > 0;
+  const names = [planned.name, planned.name.slice(planned.name.lastIndexOf('.') + 1)];
+  const matches = (pattern: string) =>
+    names.some((name) => matchesWildcard(pattern, name) || pattern.startsWith(`${name}.`));
+  return (task.test?.namePatterns ?? []).every((patterns) => patterns.length === 0 || patterns.some(matches));
+}

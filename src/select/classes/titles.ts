@@ -1,0 +1,31 @@
+import { baseName } from '../../base/paths.js';
+import type { ClassSummary, Method } from '../../bytecode/summary.js';
+
+const PRIMITIVES: Readonly<Record<string, string>> = {
+  B: 'byte',
+  C: 'char',
+  D: 'double',
+  F: 'float',
+  I: 'int',
+  J: 'long',
+  S: 'short',
+  Z: 'boolean',
+};
+
+export function dotted(name: string): string {
+  return name.replaceAll('/', '.');
+}
+
+/** As in source: `shop.Cart.total(String, int[])`. */
+export function titleOf(type: ClassSummary, method: Method): string {
+  if (method.name === '<clinit>') return `the static initialiser of ${dotted(type.name)}`;
+  const parameters = [
+    ...method.descriptor.slice(1, method.descriptor.indexOf(')')).matchAll(/(\[*)(?:L([^;]*);|(.))/g),
+  ].map(
+    ([, depth = '', name, letter = '']) =>
+      (name === undefined ? (PRIMITIVES[letter] ?? letter) : baseName(name)) + '[]'.repeat(depth.length),
+  );
+  const callee =
+    method.name === '<init>' ? `new ${dotted(type.name)}` : `${dotted(type.name)}.${method.name}`;
+  return `${callee}(${parameters.join(', ')})`;
+}

@@ -1,0 +1,63 @@
+import { digestOf, digestOfBytes } from '../base/digest.js';
+
+/** Short digests by label, by group: enough to tell later what changed, never enough to skip anything. */
+export type Baseline = ReadonlyMap<string, Readonly<Record<string, string>>>;
+
+export interface Change {
+  readonly label: string;
+  readonly how: 'changed' | 'added' | 'removed';
+}
+
+export function brief(value: string): string {
+  return digestOfBytes(value).slice(0, 6);
+}
+
+/** A named part of a key: labelled values, such as `file core/A.java` and its blob id. Order counts. */
+export class Facts {
+  readonly name: string;
+  readonly #values: ReadonlyMap<string, string>;
+  #digest: string | undefined;
+
+  constructor(name: string, values: Iterable<readonly [string, string]>) {
+    this.name = name;
+    const byLabel = new Map<string, string>();
+    for (const [label, value] of values) {
+      // Two libraries may share a file name, and neither may hide the other.
+      const earlier = byLabel.get(label);
+      byLabel.set(label, earlier === undefined || earlier === value ? value : digestOf([earlier, value]));
+    }
+    this.#values = byLabel;
+  }
+
+  get digest(): string {
+    return (this.#digest ??= digestOf([...this.#values].flat()));
+  }
+
+  get isEmpty(): boolean {
+    return this.#values.size === 0;
+  }
+
+  toBaseline(): Record<string, string> {
+    return Object.fromEntries([...this.#values].map(([label, value]) => [label, brief(value)]));
+  }
+
+  /** Empty if the baseline does not know this group. */
+  changesSince(baseline: Baseline): Change[] {
+    const known = baseline.get(this.name);
+    if (!known) return [];
+    const before = new Map(Object.entries(known));
+    const changes: Change[] = [];
+    for (const [label, value] of this.#values) {
+      if (!before.has(label)) changes.push({ label, how: 'added' });
+      else if (before.get(label) !== brief(value)) changes.push({ label, how: 'changed' });
+      before.delete(label);
+    }
+    for (const label of before.keys()) changes.push({ label, how: 'removed' });
+    return changes;
+  }
+}
+
+export function keyOf(subject: string, groups: readonly Facts[], ...more: string[]): string {
+  const filled = groups.filter((group) => !group.isEmpty);
+  return digestOf([subject, ...filled.flatMap((group) => [group.name, group.digest]), ...more]);
+}

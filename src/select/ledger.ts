@@ -1,0 +1,126 @@
+import type { Baseline, Facts } from './facts.js';
+import type { RunReason } from './plan.js';
+
+export interface Row<T> {
+  /** When the value was set. Of two rows, the later one wins. */
+  readonly at: number;
+  /** When it was last set or relied on. The least recent rows are dropped first. */
+  readonly used: number;
+  readonly value: T;
+}
+
+export interface Outcome {
+  readonly passed: boolean;
+  /** For a class, how many tests it ran; for a Test task, how many classes had any. */
+  readonly count: number;
+}
+
+/** The type of value in each table. */
+export interface Tables {
+  /** By key. */
+  outcomes: Outcome;
+  /** By Test task: some class of it has failed. */
+  failed: true;
+  /** By Test task: a class of it has failed although it was known good. */
+  refuted: true;
+  /** By digest of a git tree and a command line: a run over them came to its end. */
+  trees: true;
+  /** Milliseconds, by task or class. */
+  timings: number;
+  /** By task or class: why it last ran. */
+  reasons: RunReason;
+  /** By group: the baseline for explaining changes. */
+  facts: Readonly<Record<string, string>>;
+}
+
+/** The most rows of each table, and for `facts` the most labels. */
+export const LIMITS: Readonly<Record<keyof Tables, number>> = {
+  outcomes: 200_000,
+  failed: 20_000,
+  refuted: 20_000,
+  trees: 2_000,
+  timings: 100_000,
+  reasons: 5_000,
+  facts: 1_000_000,
+};
+export const TABLE_NAMES = Object.keys(LIMITS) as (keyof Tables)[];
+
+/** Use is noted once a day, so that a run that changes nothing need not save anything. */
+const USE_PRECISION_MS = 24 * 60 * 60 * 1000;
+
+/** What earlier runs found. Merging two ledgers gives the same result in either order. */
+export class Ledger {
+  readonly #tables = new Map<keyof Tables, Map<string, Row<unknown>>>(
+    TABLE_NAMES.map((name) => [name, new Map()]),
+  );
+  #changed = false;
+
+  /** Whether it holds anything that was not merged in. */
+  get changed(): boolean {
+    return this.#changed;
+  }
+
+  get isEmpty(): boolean {
+    return this.rows('outcomes').size === 0;
+  }
+
+  rows<N extends keyof Tables>(table: N): ReadonlyMap<string, Row<Tables[N]>> {
+    return this.#table(table);
+  }
+
+  get<N extends keyof Tables>(table: N, key: string | undefined): Tables[N] | undefined {
+    return key === undefined ? undefined : this.#table(table).get(key)?.value;
+  }
+
+  /** The new row is later than the one that it replaces, whatever the clocks say. */
+  set<N extends keyof Tables>(table: N, key: string, value: Tables[N], now: number): void {
+    const at = Math.max(now, (this.#table(table).get(key)?.at ?? 0) + 1);
+    this.#table(table).set(key, { at, used: at, value });
+    this.#changed = true;
+  }
+
+  touch(table: keyof Tables, key: string, now: number): void {
+    const row = this.#table(table).get(key);
+    if (!row || now - row.used < USE_PRECISION_MS) return;
+    this.#table(table).set(key, { ...row, used: now });
+    this.#changed = true;
+  }
+
+  merge<N extends keyof Tables>(table: N, key: string, row: Row<Tables[N]>): void {
+    const own = this.#table(table).get(key);
+    // At the same instant, the text decides, and a failure sorts before a pass.
+    const wins =
+      !own || row.at > own.at || (row.at === own.at && JSON.stringify(row.value) < JSON.stringify(own.value));
+    this.#table(table).set(key, { ...(wins ? row : own), used: Math.max(row.used, own?.used ?? 0) });
+  }
+
+  get baseline(): Baseline {
+    return new Map([...this.rows('facts')].map(([name, row]) => [name, row.value]));
+  }
+
+  /** @param replace False to fill gaps only, so that later changes are still explained from the last green run. */
+  remember(groups: Iterable<Facts>, replace: boolean, now: number): void {
+    for (const group of groups) {
+      const known = this.get('facts', group.name);
+      const facts = known && !replace ? known : group.toBaseline();
+      if (known && JSON.stringify(known) === JSON.stringify(facts)) this.touch('facts', group.name, now);
+      else this.set('facts', group.name, facts, now);
+    }
+  }
+
+  /** Drops the least recently used rows past the limits. */
+  prune(limits = LIMITS): void {
+    for (const name of TABLE_NAMES) {
+      const table = this.#table(name);
+      let size = 0;
+      for (const [key, row] of [...table].sort(([, a], [, b]) => b.used - a.used)) {
+        size += name === 'facts' ? Object.keys(row.value).length + 1 : 1;
+        if (size > limits[name]) table.delete(key);
+      }
+    }
+  }
+
+  #table<N extends keyof Tables>(name: N): Map<string, Row<Tables[N]>> {
+    return this.#tables.get(name) as Map<string, Row<Tables[N]>>;
+  }
+}

@@ -1,0 +1,15 @@
+import { matchesWildcard } from '../base/wildcard.js';
+
+/** `:app:test`, `app:test`, `:*:test`, or a bare name for that task in every project. */
+export function namesTask(pattern: string, id: string): boolean {
+  if (!pattern.includes(':')) return matchesWildcard(pattern, id.slice(id.lastIndexOf(':') + 1));
+  return matchesWildcard(pattern, id) || matchesWildcard(`:${pattern}`, id);
+}
+
+/** `Cart`, `shop.Cart`, `shop.*` or `*IT`. A method or a nested class stands for the whole class. */
+export function namesClass(pattern: string, name: string): boolean {
+  return [name, name.slice(name.lastIndexOf('.') + 1)].some(
+    (own) =>
+      matchesWildcard(pattern, own) || (pattern.startsWith(own) && /^[.#$]/.test(pattern.slice(own.length))),
+  );
+}

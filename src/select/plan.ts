@@ -1,0 +1,84 @@
+import type { TaskKind } from '../gradle/model.js';
+import type { Change } from './facts.js';
+
+/** A step on the way from a change to a test. */
+export interface Link {
+  readonly title: string;
+  /** The widening rule by which this reaches the link before it. */
+  readonly rule?: string;
+}
+
+export type SkipReason =
+  /** The ledger has a pass for its key. */
+  | { readonly kind: 'passed-before' }
+  /** Its key occurs on the green base. */
+  | { readonly kind: 'unaffected' }
+  | { readonly kind: 'not-needed' }
+  | { readonly kind: 'no-tests' }
+  | { readonly kind: 'disabled' }
+  /** Something that it depends on failed while the class paths were built. */
+  | { readonly kind: 'blocked'; readonly by: string };
+
+export type RunReason =
+  | { readonly kind: 'changed'; readonly changes: readonly Change[]; readonly more: number }
+  /** From the changed code to the test. */
+  | { readonly kind: 'reaches'; readonly chain: readonly Link[] }
+  | { readonly kind: 'has-affected-classes' }
+  | { readonly kind: 'failed-before' }
+  | { readonly kind: 'no-record' }
+  | { readonly kind: 'select-all' }
+  | { readonly kind: 'always-run' }
+  | { readonly kind: 'requested' }
+  | { readonly kind: 'no-outputs' }
+  | { readonly kind: 'unknown'; readonly task: string; readonly cause: string }
+  | { readonly kind: 'whole'; readonly cause: string }
+  | { readonly kind: 'needed' | 'finalizes' | 'judged' | 'reports'; readonly by: string };
+
+export type Reason = SkipReason | RunReason;
+
+/** On what grounds a key is known good. */
+export type Standing = 'passed-before' | 'unaffected';
+
+export interface PlannedClass {
+  readonly name: string;
+  readonly key: string;
+  readonly files: readonly string[];
+  readonly run: boolean;
+  readonly reason: Reason;
+  readonly standing: Standing | undefined;
+  /** When it last ran. */
+  readonly ms: number | undefined;
+}
+
+export interface PlannedTask {
+  readonly id: string;
+  readonly kind: TaskKind;
+  readonly key: string | undefined;
+  /** `prepare` if it ran to build the class paths, and is not needed again. */
+  readonly action: 'run' | 'prepare' | 'skip';
+  readonly reason: Reason;
+  readonly standing: Standing | undefined;
+  readonly ms: number | undefined;
+  /** The nearest tasks with actions before it. */
+  readonly dependsOn: readonly string[];
+  /** Those without outputs. The task has not passed unless they have. */
+  readonly finalizers: readonly string[];
+  /** Of a Test task whose class path was read. */
+  readonly classes: readonly PlannedClass[] | undefined;
+  /** Of a Test task that is skipped unread, if the ledger knows it. */
+  readonly classCount: number | undefined;
+  /** Why a Test task is not narrowed. */
+  readonly whole: string | undefined;
+}
+
+/** What will run and why. Tasks without actions are left out. */
+export interface Plan {
+  readonly tasks: readonly PlannedTask[];
+  /** The commit that was presumed green, if anything is skipped on that ground. */
+  readonly base: string | undefined;
+  readonly notes: readonly string[];
+}
+
+export function subjectOf(task: string, className?: string): string {
+  return className === undefined ? task : `${task}/${className}`;
+}

@@ -1,0 +1,53 @@
+import type { Call, ClassSummary, References } from '../../bytecode/summary.js';
+import type { Node } from '../classes/node.js';
+import type { Reach } from '../classes/reach.js';
+import type { TestClass } from '../classes/test-classes.js';
+
+/** What is undefined is a library's, which the shared part of every key covers. */
+export type Targets = readonly (Node | undefined)[];
+
+/** A way in which a test depends on something that its bytecode does not name. */
+export interface Rule {
+  readonly name: string;
+  /** One line for `why`. */
+  readonly says: string;
+  /** What a method, or a class's header, also reaches. */
+  inCode?(code: References, owner: ClassSummary, reach: Reach): Targets;
+  /** What using a class also reaches. */
+  onUse?(type: ClassSummary, reach: Reach): Targets;
+  /** What reflecting on a class also reaches. */
+  onOpen?(type: ClassSummary, reach: Reach): Targets;
+  onTest?(test: TestClass, reach: Reach): Targets;
+  /** What every test of the task reaches. */
+  forAll?(reach: Reach): Targets;
+}
+
+export function opening(types: readonly ClassSummary[], reach: Reach): Targets {
+  return types.map((type) => reach.open(type.name));
+}
+
+/** Whether the code makes such a call to a method that a library declares. */
+export function callsLibrary(code: References, reach: Reach, matches: (call: Call) => boolean): boolean {
+  return code.calls.some((call) => matches(call) && reach.classes.resolve(call).length === 0);
+}
+
+export function isGroovy(type: ClassSummary): boolean {
+  return (
+    type.sourceFile?.endsWith('.groovy') === true || type.interfaces.includes('groovy/lang/GroovyObject')
+  );
+}
+
+/** The names of the methods that the code calls. Groovy keeps those as strings. */
+export function calledNames(code: References, owner: ClassSummary): string[] {
+  return [...code.calls.map((call) => call.name), ...(isGroovy(owner) ? code.strings : [])];
+}
+
+/** Computes something once per class path. */
+export function perGraph<T extends object>(make: (reach: Reach) => T): (reach: Reach) => T {
+  const made = new WeakMap<Reach, T>();
+  return (reach) => {
+    const value = made.get(reach) ?? make(reach);
+    made.set(reach, value);
+    return value;
+  };
+}

@@ -1,0 +1,149 @@
+import { closure, getOrAdd, groupBy } from '../base/collections.js';
+import { isWithinAny, PathIndex, selfAndAncestors } from '../base/paths.js';
+import type { Model, Task } from '../gradle/model.js';
+
+/** How the tasks of a model relate: by declared edges, and by reading what another writes. */
+export class TaskGraph {
+  readonly tasks: readonly Task[];
+  readonly #byId: ReadonlyMap<string, Task>;
+  readonly #position: ReadonlyMap<Task, number>;
+  readonly #writers: ReadonlyMap<string, { task: Task }[]>;
+  readonly #finalized: ReadonlyMap<string, { task: Task }[]>;
+  readonly #generated: ReadonlySet<string>;
+  readonly #reads = new Map<Task, Task[]>();
+  readonly #upstream = new Map<Task, Task[]>();
+  readonly outputs: PathIndex;
+
+  constructor(model: Model) {
+    this.tasks = model.tasks;
+    this.#byId = new Map(model.tasks.map((task) => [task.id, task]));
+    this.#position = new Map(model.tasks.map((task, index) => [task, index]));
+    const index = (keysOf: (task: Task) => readonly string[]) =>
+      groupBy(
+        model.tasks.flatMap((task) => keysOf(task).map((key) => ({ key, task }))),
+        ({ key }) => key,
+      );
+    this.#writers = index((task) => task.outputs);
+    this.#finalized = index((task) => task.finalizedBy);
+    this.#generated = new Set(model.generatedDirs);
+    this.outputs = new PathIndex(this.#writers.keys());
+  }
+
+  resolve(ids: readonly string[]): Task[] {
+    return ids.flatMap((id) => this.#byId.get(id) ?? []);
+  }
+
+  isBefore(first: Task, second: Task): boolean {
+    return (this.#position.get(first) ?? 0) < (this.#position.get(second) ?? 0);
+  }
+
+  finalizedBy(finalizer: Task): Task[] {
+    return this.#finalized.get(finalizer.id)?.map(({ task }) => task) ?? [];
+  }
+
+  /** The tasks before the reader that write this very path, or a folder above it. */
+  writersOf(path: string, reader: Task): Task[] {
+    return this.#writing([...selfAndAncestors(path)], reader);
+  }
+
+  /** The same, and those that write inside it. */
+  writersAround(path: string, reader: Task): Task[] {
+    return [...this.writersOf(path, reader), ...this.#writing(this.outputs.under(path), reader)];
+  }
+
+  /** The tasks whose outputs are among a task's inputs. A test class path does not count. */
+  reads(task: Task): Task[] {
+    return getOrAdd(this.#reads, task, () => {
+      const throughTrees = task.inputs.trees.flatMap(({ root, files }) => [
+        ...this.writersOf(root, task),
+        // A filter over a project's folder rarely means its build folder, unless an edge says so.
+        ...this.#writing(this.outputs.under(root), task).filter(
+          (writer) =>
+            task.dependsOn.includes(writer.id) ||
+            isWithinAny(root, this.#generated) ||
+            writer.outputs.some((output) => !isWithinAny(output, this.#generated)),
+        ),
+        ...files
+          .filter((file) => isWithinAny(file, this.#generated))
+          .flatMap((file) => this.writersOf(file, task)),
+      ]);
+      return sorted([
+        ...task.inputs.paths.flatMap((path) => this.writersAround(path, task)),
+        ...throughTrees,
+      ]);
+    });
+  }
+
+  /** All that comes directly before a task. */
+  upstream(task: Task): Task[] {
+    return getOrAdd(this.#upstream, task, () =>
+      sorted([
+        ...this.resolve(task.dependsOn),
+        ...this.reads(task),
+        ...this.classpathProducers(task),
+        ...this.#verified(task),
+      ]),
+    );
+  }
+
+  classpathProducers(task: Task): Task[] {
+    if (!task.test) return [];
+    const written = task.test.classpath.flatMap((path) => this.writersAround(path, task));
+    return sorted([
+      ...written,
+      ...this.resolve(task.test.producers).filter((other) => this.isBefore(other, task)),
+    ]);
+  }
+
+  /** The tasks whose work ends up on a test class path, where it can be looked at. */
+  feeders(test: Task): Set<Task> {
+    return closure(this.classpathProducers(test), (task) => this.reads(task));
+  }
+
+  /** The tasks whose work may reach the tests in some other way: a generated file, a server. */
+  sideInputs(test: Task): Task[] {
+    const feeders = this.feeders(test);
+    const matters = (task: Task) =>
+      feeders.has(task) || (task.role !== 'verifies' && task.role !== 'reports');
+    const before = closure(this.upstream(test).filter(matters), (task) =>
+      this.upstream(task).filter(matters),
+    );
+    const beside = [...before].filter(
+      (task) => !feeders.has(task) && task.kind !== 'lifecycle' && task.kind !== 'disabled',
+    );
+    return sorted([...beside, ...this.reads(test)]);
+  }
+
+  /** The Test tasks whose results a task takes, directly or through reports. */
+  testsBehind(task: Task): Task[] {
+    // A task with code of its own may read results that it does not declare.
+    const direct = (taker: Task) =>
+      taker.kind === 'test' || taker.role === 'ships' || taker.role === 'cleans' || taker.role === 'compiles'
+        ? this.reads(taker)
+        : this.upstream(taker);
+    if (task.kind === 'lifecycle' || task.kind === 'disabled') return [];
+    const taken = closure(direct(task), (other) => (other.role === 'reports' ? direct(other) : []));
+    return [...taken].filter((other) => other.kind === 'test');
+  }
+
+  /** The Test tasks that must run whole whenever this task runs. */
+  judgedBy(task: Task): Task[] {
+    return task.role === 'reports' ? [] : this.testsBehind(task);
+  }
+
+  /** A check that finalizes a task looks at its work, whether or not it says so. */
+  #verified(task: Task): Task[] {
+    const looks = task.role === 'verifies' && task.kind !== 'test';
+    return looks ? this.finalizedBy(task).filter((other) => this.isBefore(other, task)) : [];
+  }
+
+  #writing(outputs: readonly string[], reader: Task): Task[] {
+    return outputs
+      .flatMap((path) => this.#writers.get(path) ?? [])
+      .flatMap(({ task }) => (this.isBefore(task, reader) ? task : []));
+  }
+}
+
+function sorted(tasks: readonly Task[]): Task[] {
+  return [...new Set(tasks)].sort((a, b) => (a.id < b.id ? -1 : 1));
+}

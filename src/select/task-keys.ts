@@ -1,0 +1,186 @@
+import { closure, getOrAdd } from '../base/collections.js';
+import { isOutside, isWithinAny } from '../base/paths.js';
+import type { Model, Task } from '../gradle/model.js';
+import { Facts, keyOf } from './facts.js';
+import { FileNames, mentionsInSource, pathsIn, SOURCE_FILE, type Mentions } from './file-names.js';
+import { unexplainedPredecessors } from './goals.js';
+import { ignoring } from './ignore.js';
+import { RepositoryFiles } from './repository-files.js';
+import { TaskGraph } from './task-graph.js';
+import { steadySettings, Volatile } from './volatile.js';
+import type { Workspace } from './workspace.js';
+
+export interface KeyOptions {
+  readonly ignore: readonly string[];
+  readonly volatile: readonly string[];
+  /** Further files and folders that all tasks depend on, such as the running workflow. */
+  readonly logic: readonly string[];
+}
+
+interface Unknown {
+  readonly task: string;
+  readonly cause: string;
+}
+
+export interface TaskKey {
+  /** Undefined if the task, or one before it, cannot be judged by its inputs. */
+  readonly key: string | undefined;
+  readonly unknown: Unknown | undefined;
+  /** The same, unless it is only inherited from a dependency. */
+  readonly ownUnknown: Unknown | undefined;
+  readonly groups: readonly Facts[];
+  /** Its inputs can change with no diff, so a green base says nothing about it. */
+  readonly drifts: boolean;
+}
+
+/** The keys of all tasks of one build at one revision. */
+export class TaskKeys {
+  readonly graph: TaskGraph;
+  readonly files: RepositoryFiles;
+  readonly names: FileNames;
+  readonly volatile: Volatile;
+  readonly workspace: Workspace;
+  /** What all tasks share. */
+  readonly #common: readonly Facts[];
+  readonly #toolDirs: ReadonlySet<string>;
+  readonly #keys = new Map<Task, TaskKey>();
+  readonly #mentions = new Map<Task, Mentions[]>();
+
+  constructor(model: Model, workspace: Workspace, options: KeyOptions) {
+    this.workspace = workspace;
+    this.graph = new TaskGraph(model);
+    this.files = new RepositoryFiles(model, this.graph, workspace, {
+      isIgnored: ignoring(options.ignore),
+      moreLogic: options.logic,
+    });
+    this.names = new FileNames([...this.files.ids.keys()], workspace.root);
+    this.volatile = new Volatile(options.volatile);
+    this.#toolDirs = new Set(model.toolDirs);
+    this.#common = [
+      new Facts('environment', steadySettings(model.environment, this.volatile)),
+      this.files.logic,
+    ];
+    const blockers = unexplainedPredecessors(this.graph);
+    for (const task of model.tasks) this.#keys.set(task, this.#compute(task, blockers.get(task)));
+  }
+
+  of(task: Task): TaskKey {
+    const found = this.#keys.get(task);
+    if (!found) throw new Error(`${task.id} has no key yet`);
+    return found;
+  }
+
+  /** In no key. They show when nothing but ignored files changed. */
+  get ignoredFacts(): Facts {
+    return new Facts('ignored files', this.files.factsOf(this.files.ignored));
+  }
+
+  /** Every group of facts, once. */
+  groups(): Facts[] {
+    return [...new Set([...this.#keys.values()].flatMap((key) => key.groups)), this.ignoredFacts];
+  }
+
+  /** All that a Test task's classes share, but for the class path itself. */
+  sharedByClasses(test: Task): Facts[] {
+    const projects = [...closure([test], (task) => this.graph.upstream(task))].map((task) => task.projectDir);
+    const own = new Facts(`test set-up ${test.id}`, [
+      ...steadySettings(test.settings, this.volatile),
+      ...this.files.inputFacts(test, test.inputs),
+      ...this.#factsOfTasks(this.graph.sideInputs(test)),
+    ]);
+    return [...this.#common, own, ...this.files.looseFor(new Set(projects))];
+  }
+
+  #compute(task: Task, blocker: Task | undefined): TaskKey {
+    const upstream = this.graph.upstream(task);
+    const before = upstream.map((other) => this.of(other));
+    const edges = this.#factsOfTasks(upstream);
+    const groups = task.test ? this.#ofTest(task, edges) : this.#ofOther(task, edges);
+    const ownUnknown =
+      (task.unknown === undefined ? undefined : { task: task.id, cause: task.unknown }) ??
+      (blocker && { task: blocker.id, cause: 'it comes first on the command line and declares no outputs' });
+    const unknown = ownUnknown ?? before.find((other) => other.unknown)?.unknown;
+    const read = [
+      ...task.inputs.paths,
+      ...task.inputs.trees.map((tree) => tree.root),
+      ...(task.test?.classpath ?? []),
+    ];
+    const foreign = read.some(
+      (path) =>
+        isOutside(path) &&
+        !isWithinAny(path, this.#toolDirs) &&
+        this.graph.writersOf(path, task).length === 0,
+    );
+    return {
+      key: unknown ? undefined : keyOf(task.id, groups),
+      unknown,
+      ownUnknown,
+      groups,
+      drifts: task.drifts || foreign || before.some((other) => other.drifts),
+    };
+  }
+
+  #ofOther(task: Task, edges: readonly (readonly [string, string])[]): Facts[] {
+    const own = new Facts(`task ${task.id}`, [
+      ...this.files.inputFacts(task, task.inputs),
+      ...steadySettings(task.settings, this.volatile),
+      ...edges,
+    ]);
+    return [...this.#common, own, ...(task.kind === 'lifecycle' ? [] : this.files.unclaimedFor(task))];
+  }
+
+  #ofTest(test: Task, edges: readonly (readonly [string, string])[]): Facts[] {
+    const classpath = this.files.inputFacts(test, { paths: test.test?.classpath ?? [], trees: [] });
+    return [
+      ...this.sharedByClasses(test),
+      new Facts(`task ${test.id}`, [...classpath, ...edges]),
+      new Facts(`files named for ${test.id}`, this.files.factsOf(this.#namedFor(test))),
+    ];
+  }
+
+  /**
+   * A class key covers the files that its strings name, even ignored ones and those of other projects.
+   * The task's key must cover them too, before anything is compiled, so it takes them from the sources.
+   */
+  #namedFor(test: Task): string[] {
+    const mentions = [test, ...this.graph.feeders(test)].flatMap((task) => this.#mentionsOf(task));
+    const named = new Set(mentions.flatMap((each) => this.names.resolve(each, test.test?.workingDir ?? '')));
+    return [...new Set([...named].flatMap((path) => this.names.filesUnder(path)))].sort();
+  }
+
+  #mentionsOf(task: Task): Mentions[] {
+    return getOrAdd(this.#mentions, task, () => {
+      const inText = (text: string): Mentions => ({
+        strings: [...new Set(pathsIn(text))],
+        climbs: false,
+        lists: false,
+      });
+      const inFiles = (task.test ? [] : this.files.claimedBy(task)).map((path) => {
+        const text = this.workspace.textOf(path) ?? '';
+        return SOURCE_FILE.test(path) ? mentionsInSource(text) : inText(text.includes('\0') ? '' : text);
+      });
+      return [...inFiles, ...settingMentions(task).map(({ mentions }) => mentions)];
+    });
+  }
+
+  #factsOfTasks(tasks: readonly Task[]): (readonly [string, string])[] {
+    return tasks.map((task) => [`task ${task.id}`, this.of(task).key ?? '']);
+  }
+}
+
+/** The paths that a task's settings may hand to its code. */
+export function settingMentions(task: Task): { label: string; mentions: Mentions }[] {
+  return Object.entries(task.settings)
+    .filter(([label]) => label !== 'workingDir' && !label.startsWith('rootSpec'))
+    .map(([label, value]) => {
+      const given = /^(systemProperties|environment)\[/.test(label) ? [value] : [];
+      return {
+        label,
+        mentions: {
+          strings: [...given, ...pathsIn(value)].filter((text) => text !== ''),
+          climbs: false,
+          lists: given.length > 0,
+        },
+      };
+    });
+}

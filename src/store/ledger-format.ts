@@ -1,0 +1,64 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { messageOf } from '../base/errors.js';
+import { Ledger, TABLE_NAMES, type Tables } from '../select/ledger.js';
+
+const VERSION = 1;
+const MAX_BYTES = 400 << 20;
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
+const isTrue = (value: unknown) => value === true;
+const IS_VALUE: Readonly<Record<keyof Tables, (value: unknown) => boolean>> = {
+  outcomes: (value) => isObject(value) && typeof value.passed === 'boolean' && Number.isFinite(value.count),
+  failed: isTrue,
+  refuted: isTrue,
+  trees: isTrue,
+  timings: Number.isFinite,
+  reasons: isReason,
+  facts: (value) => isObject(value) && Object.values(value).every((digest) => typeof digest === 'string'),
+};
+
+function isReason(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  const isListOf = (list: unknown, field: string) =>
+    Array.isArray(list) && list.every((item) => isObject(item) && typeof item[field] === 'string');
+  if (value.kind === 'changed') return isListOf(value.changes, 'label');
+  return value.kind === 'reaches' ? isListOf(value.chain, 'title') : typeof value.kind === 'string';
+}
+
+/** Gzipped JSON: `version`, and for each table a list of `[key, at, used, value]`. */
+export function encodeLedger(ledger: Ledger): Uint8Array {
+  const tables = TABLE_NAMES.map(
+    (name) => [name, [...ledger.rows(name)].map(([key, row]) => [key, row.at, row.used, row.value])] as const,
+  );
+  return gzipSync(JSON.stringify({ version: VERSION, ...Object.fromEntries(tables) }), { level: 4 });
+}
+
+/** Merges a stored ledger in, wholly or not at all. Returns what is wrong with it, if anything. */
+export function mergeStored(ledger: Ledger, data: Uint8Array): string | undefined {
+  let stored: unknown;
+  try {
+    stored = JSON.parse(gunzipSync(data, { maxOutputLength: MAX_BYTES }).toString('utf8'));
+  } catch (error) {
+    return `it is damaged (${messageOf(error).slice(0, 60)})`;
+  }
+  if (!isObject(stored) || typeof stored.version !== 'number') return 'it is damaged (no version)';
+  if (stored.version > VERSION) return `a newer Ripple wrote it (format ${stored.version})`;
+
+  const tables = TABLE_NAMES.map((name) => ({ name, rows: stored[name] ?? [] }));
+  const isRow = (name: keyof Tables, row: unknown) =>
+    Array.isArray(row) &&
+    typeof row[0] === 'string' &&
+    Number.isFinite(row[1]) &&
+    Number.isFinite(row[2]) &&
+    IS_VALUE[name](row[3]);
+  const broken = tables.find(
+    ({ name, rows }) => !Array.isArray(rows) || !rows.every((row) => isRow(name, row)),
+  );
+  if (broken) return `it is damaged (bad ${broken.name})`;
+  for (const { name, rows } of tables) {
+    for (const [key, at, used, value] of rows as [string, number, number, Tables[keyof Tables]][])
+      ledger.merge(name, key, { at, used, value });
+  }
+  return undefined;
+}
