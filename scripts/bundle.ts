@@ -1,0 +1,48 @@
+// Builds dist/. With --check, builds elsewhere and fails if the committed bundles differ.
+import { cp, mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, relative } from 'node:path';
+import { UsageError } from '../src/base/errors.js';
+import { outputOf, runScript } from './command.js';
+import { projectPath } from './project.js';
+
+const ENTRIES = ['action', 'cli'];
+
+async function bundle(entry: string, into: string): Promise<void> {
+  const ncc = projectPath('node_modules/@vercel/ncc/dist/ncc/cli.js');
+  const flags = ['--out', into, '--transpile-only', '--no-cache', '--quiet', '--license', 'licenses.txt'];
+  await outputOf(process.execPath, [ncc, 'build', `src/${entry}/index.ts`, ...flags], {
+    cwd: projectPath('.'),
+  });
+  await cp(projectPath('src/gradle/init'), join(into, 'init'), { recursive: true });
+}
+
+async function contentsOf(folder: string): Promise<Map<string, Buffer>> {
+  const entries = await readdir(folder, { recursive: true, withFileTypes: true }).catch(() => []);
+  const files = entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
+  return new Map(
+    await Promise.all(files.map(async (file) => [relative(folder, file), await readFile(file)] as const)),
+  );
+}
+
+await runScript(async () => {
+  const dist = projectPath('dist');
+  const fresh = await mkdtemp(join(tmpdir(), 'ripple-dist-'));
+  try {
+    await Promise.all(ENTRIES.map((entry) => bundle(entry, join(fresh, entry))));
+    if (!process.argv.includes('--check')) {
+      await rm(dist, { recursive: true, force: true });
+      await cp(fresh, dist, { recursive: true });
+      return;
+    }
+    const [built, committed] = await Promise.all([contentsOf(fresh), contentsOf(dist)]);
+    const differs = (name: string) => !built.get(name)?.equals(committed.get(name) ?? Buffer.alloc(0));
+    const stale = [...new Set([...built.keys(), ...committed.keys()])].filter(differs);
+    if (stale.length > 0)
+      throw new UsageError(
+        `dist/ is stale (${stale.join(', ')}). Run \`npm run bundle\` and commit the result.`,
+      );
+  } finally {
+    await rm(fresh, { recursive: true, force: true });
+  }
+});

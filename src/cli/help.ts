@@ -1,0 +1,27 @@
+export const HELP = `Runs only the Gradle tasks and test classes that a change can affect.
+
+Usage
+  ripple run [TASK...]             plan, run and report; the default task is check
+  ripple plan [TASK...]            say what would run and why; compiles, but runs no test
+  ripple why TASK|CLASS [TASK...]  the chain from a change to it, or why it is skipped
+  ripple graph [TASK...]           the affected tasks and their edges
+
+  Arguments after -- go to Gradle: ripple run test -- --tests '*Cart*' -Pfast
+
+Options
+  --directory DIR       the build's root, inside a git repository (default: .)
+  --gradle FILE         the executable (default: the wrapper, else gradle on the PATH)
+  --base REVISION       presume this revision green, and skip what is unaffected since
+  --select VALUE        affected (default), or all, which also audits the ledger
+  --ignore GLOBS        files that no test reads, beside prose and licences
+  --always-run PATTERNS tasks and test classes that are never skipped
+  --volatile PATTERNS   resources and properties that change on every build
+  --scope NAME          whose passes count (default: terminal)
+  --store DIR           where state is kept (default: one per build, in your cache folder)
+  --format VALUE        for graph: text (default) or mermaid
+  --json                print one JSON document, and nothing else, on standard output
+  -h, --help            print this text
+  -v, --version         print the version
+
+Exit status: 0 green; 1 red, or why found nothing; 2 wrong usage or set-up.
+`;

@@ -1,0 +1,79 @@
+import { messageOf, UsageError } from '../base/errors.js';
+import type { Progress } from '../base/progress.js';
+import { VERSION } from '../base/version.js';
+import { preview, runAll, why, type Preview } from '../pipeline/commands.js';
+import type { Host } from '../pipeline/request.js';
+import { Interrupted, untilSignalled } from '../pipeline/signals.js';
+import { affectedGraph, graphAsMermaid, graphAsText } from '../render/graph.js';
+import { planAsJson } from '../render/plan-json.js';
+import { printable, renderAnswers, renderNoAnswer, renderPlan, renderReport } from '../render/terminal.js';
+import { FolderStore } from '../store/folder-store.js';
+import { HELP } from './help.js';
+import { parseInvocation, splitAtDashes, type Invocation } from './options.js';
+
+interface Result {
+  readonly status: number;
+  readonly json: unknown;
+  readonly text: string;
+}
+
+const say = (line: string) => process.stderr.write(`${printable(line)}\n`);
+const progress: Progress = {
+  stage: (text) => say(`▸ ${text}`),
+  note: (text) => say(`  ${text}`),
+  output: (line) => say(`  ${line}`),
+  warn: (text) => say(`Warning: ${text}`),
+};
+
+/** Results go to standard output, progress and errors to standard error. Resolves to the exit status. */
+export async function main(argv: readonly string[]): Promise<number> {
+  const json = splitAtDashes(argv)[0].includes('--json');
+  const result = await answer(argv).catch(failed);
+  process.stdout.write(json ? `${JSON.stringify(result.json, undefined, 2)}\n` : result.text);
+  return result.status;
+}
+
+async function answer(argv: readonly string[]): Promise<Result> {
+  const invocation = parseInvocation(argv, process.env);
+  if (invocation === 'help') return { status: 0, json: { help: HELP }, text: HELP };
+  if (invocation === 'version') return { status: 0, json: { version: VERSION }, text: `${VERSION}\n` };
+  const store = new FolderStore(invocation.store);
+  return untilSignalled((signal) => perform(invocation, { store, progress, env: process.env, signal }));
+}
+
+async function perform({ command, request, selector, format }: Invocation, host: Host): Promise<Result> {
+  if (command === 'run') {
+    const report = await runAll(request, host);
+    return { status: report.conclusion === 'success' ? 0 : 1, json: report, text: renderReport(report) };
+  }
+  if (command === 'why') {
+    const found = await why(selector, request, host);
+    if (found.failure) return planned(found);
+    const { answers, nearest } = found;
+    const text =
+      answers.length > 0
+        ? renderAnswers(answers)
+        : renderNoAnswer(selector, request.tasks, found.plan, nearest);
+    return { status: answers.length > 0 ? 0 : 1, json: { version: 1, answers, nearest }, text };
+  }
+  const found = await preview(request, host);
+  if (command === 'plan' || found.failure) return planned(found);
+  const tasks = affectedGraph(found.plan);
+  return {
+    status: 0,
+    json: { version: 1, tasks },
+    text: format === 'mermaid' ? graphAsMermaid(tasks) : graphAsText(tasks),
+  };
+}
+
+function planned({ plan, failure }: Preview): Result {
+  return { status: failure ? 1 : 0, json: planAsJson(plan, failure), text: renderPlan(plan, failure) };
+}
+
+function failed(error: unknown): Result {
+  const expected = error instanceof UsageError || error instanceof Interrupted;
+  const trace = error instanceof Error ? error.stack : undefined;
+  say(expected ? error.message : `Ripple has a bug. Please report this:\n${trace ?? messageOf(error)}`);
+  const status = error instanceof Interrupted ? error.status : error instanceof UsageError ? 2 : 1;
+  return { status, json: { version: 1, error: messageOf(error) }, text: '' };
+}

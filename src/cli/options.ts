@@ -1,0 +1,124 @@
+import { homedir } from 'node:os';
+import { basename, join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { closest, distance } from 'fastest-levenshtein';
+import { digestOf } from '../base/digest.js';
+import { UsageError } from '../base/errors.js';
+import {
+  DEFAULTS,
+  executableFrom,
+  parseChoice,
+  SELECT_VALUES,
+  splitList,
+  type Request,
+} from '../pipeline/request.js';
+
+const COMMANDS = ['run', 'plan', 'why', 'graph'] as const;
+const OPTIONS = {
+  directory: { type: 'string' },
+  gradle: { type: 'string' },
+  base: { type: 'string' },
+  select: { type: 'string' },
+  ignore: { type: 'string', multiple: true },
+  'always-run': { type: 'string', multiple: true },
+  volatile: { type: 'string', multiple: true },
+  scope: { type: 'string' },
+  store: { type: 'string' },
+  format: { type: 'string' },
+  json: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+export interface Invocation {
+  readonly command: (typeof COMMANDS)[number];
+  /** For `why`. */
+  readonly selector: string;
+  readonly format: 'text' | 'mermaid';
+  readonly store: string;
+  readonly request: Request;
+}
+
+/** Our own words, and those after `--`. */
+export function splitAtDashes(argv: readonly string[]): [string[], string[]] {
+  const at = argv.indexOf('--');
+  return at < 0 ? [[...argv], []] : [argv.slice(0, at), argv.slice(at + 1)];
+}
+
+export function parseInvocation(
+  argv: readonly string[],
+  env: NodeJS.ProcessEnv,
+): Invocation | 'help' | 'version' {
+  const [own, forGradle] = splitAtDashes(argv);
+  const { values, positionals } = parseStrictly(own);
+  if (values.help === true || positionals[0] === 'help') return 'help';
+  if (values.version === true) return 'version';
+
+  const [typed, ...words] = positionals;
+  const command = COMMANDS.find((name) => name === typed);
+  if (!command) {
+    const problem =
+      typed === undefined ? 'Name a command' : `There is no command "${typed}". Use one of these`;
+    throw new UsageError(
+      `${problem}: ${COMMANDS.join(', ')}. For example: ripple run check. See ripple --help.`,
+    );
+  }
+  const selector = command === 'why' ? words.shift() : '';
+  if (selector === undefined) throw new UsageError('Name a task or a test class, as in: ripple why CartTest');
+  if (values.format !== undefined && command !== 'graph')
+    throw new UsageError('Only `ripple graph` has --format. For JSON, use --json.');
+
+  const list = (name: 'ignore' | 'always-run' | 'volatile') =>
+    splitList(`--${name}`, values[name]?.join('\n') ?? '');
+  const given = (value: string | undefined) => (value?.trim() ? value : undefined);
+  const directory = resolve(values.directory ?? DEFAULTS.directory);
+  return {
+    command,
+    selector,
+    format: parseChoice('--format', values.format, ['text', 'mermaid']) ?? 'text',
+    store: resolve(
+      given(values.store) ??
+        join(cacheFolder(env), 'ripple', `${basename(directory)}-${digestOf([directory]).slice(0, 8)}`),
+    ),
+    request: {
+      tasks: words.length > 0 ? words : DEFAULTS.tasks,
+      arguments: forGradle,
+      directory,
+      gradle: executableFrom(given(values.gradle), '.'),
+      base: given(values.base),
+      select: parseChoice('--select', values.select, SELECT_VALUES) ?? DEFAULTS.select,
+      ignore: list('ignore'),
+      alwaysRun: list('always-run'),
+      volatile: list('volatile'),
+      scope: given(values.scope) ?? 'terminal',
+      logic: [],
+      notes: [],
+    },
+  };
+}
+
+function parseStrictly(args: string[]) {
+  for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(OPTIONS, name)) {
+      const near = closest(name, Object.keys(OPTIONS));
+      const hint =
+        name.length > 2 && distance(name, near) <= 2
+          ? `Did you mean --${near}?`
+          : `If it is Gradle's, put it after --, as in: ripple run -- ${rawName}`;
+      throw new UsageError(`There is no option ${rawName}. ${hint}`);
+    }
+    const takesValue = OPTIONS[name as keyof typeof OPTIONS].type === 'string';
+    if (takesValue && (value === undefined || (!inlineValue && value.startsWith('-'))))
+      throw new UsageError(`${rawName} needs a value. See ripple --help.`);
+    if (!takesValue && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
+  }
+  return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+}
+
+function cacheFolder(env: NodeJS.ProcessEnv): string {
+  if (env.XDG_CACHE_HOME) return env.XDG_CACHE_HOME;
+  if (process.platform === 'win32') return env.LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local');
+  return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+}

@@ -1,0 +1,82 @@
+import { messageOf } from '../base/errors.js';
+import { BundleReader } from '../bytecode/bundle.js';
+import { NO_ORDERS, type Build, type Execution, type Observer } from '../gradle/build.js';
+import type { Model, Task, TestClasspath } from '../gradle/model.js';
+import {
+  classKeys,
+  isOwnEntry,
+  type ClassKeys,
+  type Entry,
+  type Whole,
+} from '../select/classes/class-keys.js';
+import { hasActions } from '../select/needs.js';
+import { TaskKeys, type KeyOptions } from '../select/task-keys.js';
+import type { DiskWorkspace } from './disk-workspace.js';
+
+/** A build at one revision, with its keys: the user's working tree, or the base. */
+export class Checkout {
+  readonly build: Build;
+  readonly keys: TaskKeys;
+  readonly #workspace: DiskWorkspace;
+
+  constructor(build: Build, model: Model, workspace: DiskWorkspace, options: KeyOptions) {
+    this.build = build;
+    this.keys = new TaskKeys(model, workspace, options);
+    this.#workspace = workspace;
+  }
+
+  /** Runs only the given tasks, and has the Test tasks log their class paths instead of running. */
+  prepare(
+    tests: readonly Task[],
+    tasks: { has(task: Task): boolean },
+    forced: readonly string[],
+    observer?: Observer,
+  ): Promise<Execution> {
+    const skipped = this.keys.graph.tasks.filter((task) => hasActions(task) && !tasks.has(task));
+    return this.build.execute(
+      { ...NO_ORDERS, skipped: skipped.map(({ id }) => id), inspected: tests.map(({ id }) => id), forced },
+      'prepare',
+      observer,
+    );
+  }
+
+  async readClasses(
+    tests: readonly Task[],
+    prepared: Execution,
+    signal: AbortSignal,
+  ): Promise<Map<Task, ClassKeys | Whole>> {
+    const reader = new BundleReader();
+    const logged = new Map(
+      prepared.events.filter((event) => event.event === 'classpath').map((event) => [event.task, event]),
+    );
+    const found = new Map<Task, ClassKeys | Whole>();
+    for (const task of tests) {
+      signal.throwIfAborted();
+      const seen = logged.get(task.id);
+      found.set(
+        task,
+        seen ? await this.#classesOf(task, seen, reader) : { whole: 'Gradle did not tell its class path' },
+      );
+    }
+    return found;
+  }
+
+  async #classesOf(task: Task, seen: TestClasspath, reader: BundleReader): Promise<ClassKeys | Whole> {
+    if (!task.test) return { whole: 'it is not a Test task' };
+    const entries: Entry[] = [];
+    for (const path of new Set([...seen.classpath, ...seen.testDirs])) {
+      const absolute = this.#workspace.absolute(path);
+      try {
+        const isOwn = seen.testDirs.includes(path) || isOwnEntry(path, task, this.keys);
+        entries.push(
+          isOwn
+            ? { path, bundle: await reader.read(absolute) }
+            : { path, entries: await reader.list(absolute) },
+        );
+      } catch (error) {
+        return { whole: `its class path cannot be read (${path}: ${messageOf(error)})` };
+      }
+    }
+    return classKeys(task, task.test, entries, seen.candidates, this.keys);
+  }
+}

@@ -1,0 +1,47 @@
+// What the entries call.
+import type { Plan } from '../select/plan.js';
+import type { BuildFailure } from '../gradle/read-model.js';
+import type { Report } from '../results/report.js';
+import { explain, type Explanation } from '../select/explain.js';
+import { plan, type Planning } from './plan.js';
+import { report } from './report.js';
+import type { Host, Request } from './request.js';
+import { run } from './run.js';
+import { withSession } from './session.js';
+
+export interface Preview {
+  readonly plan: Plan;
+  /** The build does not configure, or what is affected does not compile. */
+  readonly failure: BuildFailure | undefined;
+}
+
+function previewOf(planning: Planning): Preview {
+  return {
+    plan: planning.plan,
+    failure: planning.failure ?? planning.executions.find((execution) => execution.failure)?.failure,
+  };
+}
+
+/** Plans, runs and reports, in one process and one Gradle daemon. */
+export function runAll(request: Request, host: Host): Promise<Report> {
+  return withSession(request, host, async (session) => {
+    const planning = await plan(session);
+    return report(session, planning, await run(session, planning));
+  });
+}
+
+/** Says what would run. It changes no state. */
+export function preview(request: Request, host: Host): Promise<Preview> {
+  return withSession(request, host, async (session) => previewOf(await plan(session)));
+}
+
+export function why(selector: string, request: Request, host: Host): Promise<Preview & Explanation> {
+  return withSession(request, host, async (session) => {
+    // A class can be in any Test task, also in one that is known good.
+    const planning = await plan(
+      session,
+      (task) => !selector.startsWith(':') || selector.startsWith(`${task.id}/`),
+    );
+    return { ...previewOf(planning), ...explain(selector, planning.plan, session.ledger) };
+  });
+}

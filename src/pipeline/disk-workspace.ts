@@ -1,0 +1,79 @@
+import { createHash } from 'node:crypto';
+import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
+import { getOrAdd } from '../base/collections.js';
+import { digestOf } from '../base/digest.js';
+import { codeOf } from '../base/errors.js';
+import { joinPath } from '../base/paths.js';
+import type { Snapshot } from '../git/snapshot.js';
+import type { Workspace } from '../select/workspace.js';
+
+const MAX_TEXT_BYTES = 8 << 20;
+/** Gradle files each download in a folder named by its SHA-1, so it need not be read. */
+const DOWNLOADED = /\/modules-2\/files-2\.1\/[^/]+\/[^/]+\/[^/]+\/([0-9a-f]{30,40})\/[^/]+$/;
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP']);
+
+function statOf(path: string) {
+  try {
+    return statSync(path);
+  } catch (error) {
+    if (ABSENT.has(codeOf(error) ?? '')) return undefined;
+    throw error;
+  }
+}
+
+export class DiskWorkspace implements Workspace {
+  readonly root: string;
+  readonly snapshot: Snapshot;
+  readonly #files = new Map<string, string>();
+
+  constructor(root: string, snapshot: Snapshot) {
+    this.root = root.replaceAll(sep, '/');
+    this.snapshot = snapshot;
+  }
+
+  absolute(path: string): string {
+    return resolve(this.root, path);
+  }
+
+  digestOf(path: string, without: ReadonlySet<string> = new Set()): string {
+    return DOWNLOADED.exec(path)?.[1] ?? this.#files.get(path) ?? this.#digest(path, without, []);
+  }
+
+  textOf(path: string): string | undefined {
+    const stat = statOf(this.absolute(path));
+    return stat?.isFile() && stat.size <= MAX_TEXT_BYTES
+      ? readFileSync(this.absolute(path), 'utf8')
+      : undefined;
+  }
+
+  /** @param above The real paths of the folders being walked, because a link may lead back to one. */
+  #digest(path: string, without: ReadonlySet<string>, above: readonly string[]): string {
+    const absolute = this.absolute(path);
+    const stat = statOf(absolute);
+    if (stat?.isFile()) return getOrAdd(this.#files, path, () => hashFile(absolute));
+    if (!stat?.isDirectory()) return '';
+    const real = realpathSync(absolute);
+    if (above.includes(real)) return '';
+    const parts = readdirSync(absolute)
+      .filter((name) => !without.has(joinPath(path, name)) && name !== '.git' && name !== '.gradle')
+      .sort()
+      .map((name) => [name, this.#digest(joinPath(path, name), without, [...above, real])])
+      .filter(([, digest]) => digest !== '');
+    return parts.length === 0 ? '' : digestOf(parts.flat());
+  }
+}
+
+const chunk = Buffer.alloc(1 << 20);
+
+function hashFile(path: string): string {
+  const hash = createHash('sha256');
+  const file = openSync(path, 'r');
+  try {
+    for (let size = readSync(file, chunk); size > 0; size = readSync(file, chunk))
+      hash.update(chunk.subarray(0, size));
+  } finally {
+    closeSync(file);
+  }
+  return hash.digest('base64url');
+}

@@ -1,0 +1,125 @@
+import { headCommit, isClean, treeOf } from '../git/repository.js';
+import { takeSnapshot } from '../git/snapshot.js';
+import type { Build, Execution } from '../gradle/build.js';
+import type { Task } from '../gradle/model.js';
+import type { BuildFailure } from '../gradle/read-model.js';
+import type { ClassKeys, Whole } from '../select/classes/class-keys.js';
+import type { Facts } from '../select/facts.js';
+import { Knowledge } from '../select/knowledge.js';
+import { notesOn } from '../select/notes.js';
+import type { Plan } from '../select/plan.js';
+import { Selection } from '../select/selection.js';
+import type { TaskKeys } from '../select/task-keys.js';
+import { Base } from './base.js';
+import { Checkout } from './checkout.js';
+import { DiskWorkspace } from './disk-workspace.js';
+import { watching } from './live.js';
+import type { Session } from './session.js';
+
+export interface Planning {
+  readonly plan: Plan;
+  readonly build: Build;
+  /** Undefined if there is no model: then Gradle runs everything, unless the build does not configure. */
+  readonly keys: TaskKeys | undefined;
+  /** What has already run, to build the class paths. */
+  readonly executions: readonly Execution[];
+  /** The build does not configure. */
+  readonly failure: BuildFailure | undefined;
+  /** Tasks that must execute even if Gradle finds them up to date. */
+  readonly forced: readonly string[];
+  /** The git tree that the working tree equals, if any. */
+  readonly tree: string | undefined;
+  /** All that went into the keys, for explaining later changes. */
+  facts(): Facts[];
+}
+
+/** Works out what must run. It compiles what is affected, and never runs a test. */
+export async function plan(
+  session: Session,
+  inspects: (task: Task) => boolean = () => false,
+): Promise<Planning> {
+  const { request, root, ledger } = session;
+  const { progress, signal } = session.host;
+  const build = session.buildIn(root);
+
+  progress.stage('Reading the build');
+  // The files are noted first, so that any edit from here on shows as a change during the run.
+  const [snapshot, tree] = await Promise.all([takeSnapshot(root), cleanTree(root)]);
+  const read = await build.readModel();
+  if (read.kind !== 'model') {
+    const notes =
+      read.kind === 'unreadable' ? [`Ripple cannot read this build, so all of it runs: ${read.cause}`] : [];
+    const failure = read.kind === 'failed' ? read.failure : undefined;
+    return {
+      plan: { tasks: [], base: undefined, notes },
+      build,
+      keys: undefined,
+      executions: [],
+      failure,
+      forced: [],
+      tree: undefined,
+      facts: () => [],
+    };
+  }
+
+  const head = new Checkout(build, read.model, new DiskWorkspace(root, snapshot), request);
+  const { keys } = head;
+  const knowledge = new Knowledge(ledger, keys);
+  const all = request.select === 'all' || session.commandLine.reruns;
+  const base = new Base(session, keys, knowledge);
+  if (request.base !== undefined && !all) await base.presumeTasks(request.base);
+
+  const selection = new Selection(keys, knowledge, { all, alwaysRun: request.alwaysRun, inspects });
+  const forced = keys.graph.tasks
+    .filter((task) => task.kind === 'output' && selection.alwaysRun.hasTask(task))
+    .map(({ id }) => id);
+  const tests = selection.toInspect();
+  const ran = selection.toPrepare(tests);
+  const executions: Execution[] = [];
+  let classes = new Map<Task, ClassKeys | Whole>();
+  if (tests.length > 0) {
+    progress.stage('Compiling what is affected');
+    const prepared = await watching(progress, (observer) => head.prepare(tests, ran, forced, observer));
+    executions.push(prepared);
+    progress.stage('Choosing test classes');
+    classes = await head.readClasses(tests, prepared, signal);
+    await base.presumeClasses(classes);
+  }
+
+  const failed = executions
+    .flatMap(({ events }) => events)
+    .flatMap((event) => (event.event === 'finish' && event.outcome === 'failed' ? event.task : []));
+  const tasks = selection.decide({ ran, failed, classes });
+  const presumed = tasks
+    .flatMap((task) => [task, ...(task.classes ?? [])])
+    .some(({ reason }) => reason.kind === 'unaffected');
+  const blind = ledger.isEmpty && request.base === undefined && !all;
+  const notes = [
+    ...request.notes,
+    ...(blind
+      ? ['There is no ledger yet and no base, so everything runs. The next run builds on this one.']
+      : []),
+    ...base.notes,
+    ...notesOn(tasks, keys, knowledge, selection.alwaysRun),
+  ];
+  return {
+    plan: { tasks, base: presumed ? base.commit : undefined, notes },
+    build,
+    keys,
+    executions,
+    failure: undefined,
+    forced,
+    tree,
+    facts: () => [
+      ...keys.groups(),
+      ...[...classes.values()].flatMap((found) =>
+        'classes' in found ? [...found.shared, ...found.facts()] : [],
+      ),
+    ],
+  };
+}
+
+async function cleanTree(root: string): Promise<string | undefined> {
+  const commit = await headCommit(root);
+  return commit !== undefined && (await isClean(root)) ? treeOf(root, commit) : undefined;
+}

@@ -1,0 +1,73 @@
+import { resolve } from 'node:path';
+import { UsageError } from '../base/errors.js';
+import type { Progress } from '../base/progress.js';
+import type { Store } from '../store/store.js';
+
+/** What the user asks for. Both entries fill it from inputs of the same names. */
+export interface Request {
+  readonly tasks: readonly string[];
+  readonly arguments: readonly string[];
+  /** Absolute. */
+  readonly directory: string;
+  readonly gradle: string | undefined;
+  /** A revision that is presumed green. */
+  readonly base: string | undefined;
+  readonly select: 'affected' | 'all';
+  readonly ignore: readonly string[];
+  readonly alwaysRun: readonly string[];
+  readonly volatile: readonly string[];
+  /** Whose passes count. */
+  readonly scope: string;
+  /** Further files and folders that all tasks depend on, from the repository's root. */
+  readonly logic: readonly string[];
+  /** What the entry has to say about its choices, for the report. */
+  readonly notes: readonly string[];
+}
+
+/** Where the pipeline runs. */
+export interface Host {
+  readonly store: Store;
+  readonly progress: Progress;
+  readonly env: NodeJS.ProcessEnv;
+  readonly signal: AbortSignal;
+}
+
+export const DEFAULTS = { tasks: ['check'], directory: '.', select: 'affected' } as const;
+export const SELECT_VALUES = ['affected', 'all'] as const;
+
+/** Splits on white space. Quotes keep text together and are dropped. Nothing is expanded or escaped. */
+export function splitWords(name: string, text: string): string[] {
+  const words = text.match(/(?:[^\s"']|"[^"]*"|'[^']*')+|["']/g) ?? [];
+  if (words.some((word) => word === '"' || word === "'")) {
+    throw new UsageError(
+      `\`${name}\` has a quote that is never closed. Close it, or put it inside quotes of the other kind.`,
+    );
+  }
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')).filter((word) => word !== '');
+}
+
+/** Patterns by line, space or comma. A line that starts with `#` is a comment. */
+export function splitList(name: string, text: string): string[] {
+  return splitWords(name, text.replace(/^\s*#.*$/gm, ''))
+    .flatMap((word) => word.split(/,(?![^{]*})/))
+    .filter((word) => word !== '');
+}
+
+/** One of a few values, in any letter case. Undefined if nothing was given. */
+export function parseChoice<T extends string>(
+  name: string,
+  typed: string | undefined,
+  values: readonly T[],
+): T | undefined {
+  const text = typed?.trim().toLowerCase() ?? '';
+  if (text === '') return undefined;
+  const value = values.find((each) => each === text);
+  if (value === undefined)
+    throw new UsageError(`\`${name}\` cannot be "${typed ?? ''}". Use one of: ${values.join(', ')}.`);
+  return value;
+}
+
+/** A bare name is looked up on the PATH. A path is taken from where the user stands, not from the build. */
+export function executableFrom(typed: string | undefined, workingDir: string): string | undefined {
+  return typed !== undefined && /[/\\]/.test(typed) ? resolve(workingDir, typed) : typed;
+}

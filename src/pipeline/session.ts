@@ -1,0 +1,75 @@
+import { mkdtemp, realpath, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, relative, resolve } from 'node:path';
+import { digestOf } from '../base/digest.js';
+import { findRoot } from '../git/repository.js';
+import { Build } from '../gradle/build.js';
+import { CommandLine } from '../gradle/command-line.js';
+import type { Ledger } from '../select/ledger.js';
+import { LedgerStore } from '../store/ledger-store.js';
+import type { Host, Request } from './request.js';
+
+/** What the stages of one invocation share. */
+export interface Session {
+  readonly request: Request;
+  readonly host: Host;
+  readonly startedAt: number;
+  /** Of the repository. */
+  readonly root: string;
+  /** A private folder that lasts as long as the session. */
+  readonly scratch: string;
+  readonly commandLine: CommandLine;
+  readonly ledger: Ledger;
+  saveLedger(): Promise<void>;
+  /** The build in the repository, or in a copy of it. */
+  buildIn(root: string): Build;
+  /** The name under which the ledger notes that this command line has run over a git tree. */
+  coverageOf(tree: string): string;
+}
+
+export async function withSession<T>(
+  request: Request,
+  host: Host,
+  work: (session: Session) => Promise<T>,
+): Promise<T> {
+  const startedAt = Date.now();
+  const commandLine = new CommandLine([...request.tasks, ...request.arguments]);
+  const root = await findRoot(request.directory);
+  const directory = relative(root, await realpath(request.directory));
+  // Two builds in one repository can have tasks of the same name.
+  const ledgers = new LedgerStore(
+    host.store,
+    `${request.scope}\n${directory.replaceAll('\\', '/')}`,
+    (text) => {
+      host.progress.warn(text);
+    },
+  );
+  const ledger = await ledgers.load();
+  const scratch = await realpath(await mkdtemp(join(tmpdir(), 'ripple-')));
+  try {
+    return await work({
+      request,
+      host,
+      startedAt,
+      root,
+      scratch,
+      commandLine,
+      ledger,
+      saveLedger: () => ledgers.save(ledger),
+      buildIn: (at) =>
+        new Build({
+          root: at,
+          directory: resolve(at, directory),
+          executable: request.gradle,
+          commandLine,
+          scratch,
+          env: host.env,
+          signal: host.signal,
+        }),
+      coverageOf: (tree) =>
+        digestOf([tree, ...request.tasks, ...Object.entries(commandLine.settings).flat()]),
+    });
+  } finally {
+    await rm(scratch, { recursive: true, force: true, maxRetries: 3 });
+  }
+}

@@ -1,0 +1,47 @@
+import type { Plan, PlannedTask } from '../select/plan.js';
+import { printable } from './terminal.js';
+import { because, count } from './words.js';
+
+export interface GraphNode {
+  readonly id: string;
+  readonly reason: string;
+  /** For a Test task, such as "2 of 9 classes". */
+  readonly share: string | undefined;
+  /** Only those that are in the graph too. */
+  readonly dependsOn: readonly string[];
+}
+
+function shareOf({ classes }: PlannedTask): string | undefined {
+  return classes && `${classes.filter((each) => each.run).length} of ${count(classes.length, 'class')}`;
+}
+
+/** The tasks that a change makes run, without those that only supply them. */
+export function affectedGraph(plan: Plan): GraphNode[] {
+  const affected = plan.tasks.filter((task) => task.action !== 'skip' && task.reason.kind !== 'needed');
+  const ids = new Set(affected.map(({ id }) => id));
+  return affected.map((task) => ({
+    id: task.id,
+    reason: because(task.reason),
+    share: shareOf(task),
+    dependsOn: task.dependsOn.filter((id) => ids.has(id)),
+  }));
+}
+
+export function graphAsText(nodes: readonly GraphNode[]): string {
+  const lines = nodes.flatMap(({ id, reason, share, dependsOn }) => [
+    `${id}  (${share ?? reason})`,
+    ...dependsOn.map((other) => `  ← ${other}`),
+  ]);
+  return `${printable(lines.join('\n')) || 'Nothing is affected.'}\n`;
+}
+
+export function graphAsMermaid(nodes: readonly GraphNode[]): string {
+  const names = new Map(nodes.map(({ id }, index) => [id, `t${index}`]));
+  const label = (text: string) =>
+    text.replace(/[^\p{L}\p{N} :._,-]/gu, (character) => `#${character.codePointAt(0) ?? 32};`);
+  const lines = nodes.flatMap(({ id, share, dependsOn }) => [
+    `  ${names.get(id) ?? ''}["${label(share === undefined ? id : `${id}, ${share}`)}"]`,
+    ...dependsOn.map((other) => `  ${names.get(other) ?? ''} --> ${names.get(id) ?? ''}`),
+  ]);
+  return ['flowchart LR', ...lines, ''].join('\n');
+}

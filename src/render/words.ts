@@ -1,0 +1,75 @@
+// Phrases that every form of output shares.
+import type { Link, Reason } from '../select/plan.js';
+import { RULES } from '../select/rules/table.js';
+
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : noun.endsWith('s') ? 'es' : 's'}`;
+}
+
+export function duration(ms: number): string {
+  if (ms < 9_950) return `${(ms / 1000).toFixed(1)} s`;
+  const seconds = Math.round(ms / 1000);
+  return seconds < 60 ? `${seconds} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+
+/** Completes "It runs:" or "It is skipped:". The text may hold names from the user's build. */
+export function because(reason: Reason): string {
+  switch (reason.kind) {
+    case 'passed-before':
+      return 'passed before with the same inputs';
+    case 'unaffected':
+      return 'unaffected since the base';
+    case 'not-needed':
+      return 'nothing that runs needs it';
+    case 'no-tests':
+      return 'no tests';
+    case 'disabled':
+      return 'disabled by the build';
+    case 'blocked':
+      return `blocked by ${reason.by}`;
+    case 'changed': {
+      const named = reason.changes.map(
+        ({ label, how }) =>
+          `${label.replace(/^(file|setting) /, '')} ${how === 'changed' ? how : `was ${how}`}`,
+      );
+      return named.join(', ') + (reason.more > 0 ? `, and ${reason.more} more` : '');
+    }
+    case 'reaches':
+      return `${reason.chain[0]?.title ?? 'code that it reaches'} changed`;
+    case 'has-affected-classes':
+      return 'some of its classes must run';
+    case 'failed-before':
+      return 'failed before with the same inputs';
+    case 'no-record':
+      return 'no pass on record';
+    case 'select-all':
+      return 'everything is selected';
+    case 'always-run':
+      return 'listed in always-run';
+    case 'requested':
+      return 'requested, and later steps may want its files';
+    case 'no-outputs':
+      return 'declares no outputs, so it cannot be judged';
+    case 'unknown':
+      return `${reason.task} cannot be judged: ${reason.cause}`;
+    case 'whole':
+      return `its task runs whole: ${reason.cause}`;
+    case 'needed':
+      return `needed by ${reason.by}`;
+    case 'finalizes':
+      return `finalizes ${reason.by}`;
+    case 'judged':
+      return `${reason.by} judges a whole run`;
+    case 'reports':
+      return `reports on ${reason.by}`;
+  }
+}
+
+/** One line per step, from the change to the test. */
+export function chainLines(chain: readonly Link[]): string[] {
+  return chain.map(({ title, rule }, index) => {
+    if (index === 0) return `${title} changed`;
+    const says = RULES.find(({ name }) => name === rule)?.says;
+    return `→ ${title}${rule === undefined ? '' : `  [${rule}${says === undefined ? '' : `: ${says}`}]`}`;
+  });
+}
