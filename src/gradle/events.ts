@@ -67,7 +67,10 @@ export async function followLog<T>(
     () => true,
   );
   try {
-    for (let over = false; !over; await drain()) over = await Promise.race([ended, sleep(POLL_MS, false)]);
+    for (let over = false; !over;) {
+      over = await Promise.race([ended, sleep(POLL_MS, false)]);
+      await drain();
+    }
     return await running;
   } finally {
     await file.close();
