@@ -83,3 +83,11 @@ export async function plan(repository: Repository, args: string[] = [], options?
     task: (id: string) => json.tasks.find((task) => task.id === id),
   };
 }
+
+/** A first run, which has to be green. */
+export async function seed(repository: Repository, args: string[] = []) {
+  const result = await run(repository, args);
+  if (result.status !== 0)
+    throw new Error(`The build is not green:\n${result.stderr}\n${result.report.failure?.message}`);
+  return result;
+}

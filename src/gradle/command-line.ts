@@ -46,7 +46,8 @@ export class CommandLine {
       const flag = flagOf(word);
       if (Object.hasOwn(REFUSED, flag)) throw new UsageError(`Gradle's ${flag} ${REFUSED[flag] ?? ''}`);
     }
-    this.#words = words;
+    // An empty task name stands for the build's default tasks.
+    this.#words = words.filter((word) => word !== '');
     this.settings = settingsOf(words);
     this.reruns = words.includes('--rerun-tasks') || words.includes('--rerun');
   }

@@ -10,6 +10,8 @@ const ROLES_BY_TYPE: [RegExp, Task['role']][] = [
   ],
   [/^org\.gradle\.api\.tasks\.Delete$/, 'cleans'],
   [/^org\.gradle\.api\.(publish\.|tasks\.AbstractCopyTask$)/, 'ships'],
+  // It looks at the build's own set-up, and every Kotlin compilation depends on it.
+  [/\.CheckKotlinGradlePluginConfigurationErrors$/, 'other'],
 ];
 const VERIFYING_WORD =
   /^(check(style)?|\w*lint(er)?|format(ter)?|fmt|spotless|verify|validate|detekt|pmd|spotbugs|style)$/;

@@ -82,6 +82,7 @@ export class TaskGraph {
         ...this.reads(task),
         ...this.classpathProducers(task),
         ...this.#verified(task),
+        ...this.#afterthoughts(task),
       ]),
     );
   }
@@ -135,6 +136,13 @@ export class TaskGraph {
   #verified(task: Task): Task[] {
     const looks = task.role === 'verifies' && task.kind !== 'test';
     return looks ? this.finalizedBy(task).filter((other) => this.isBefore(other, task)) : [];
+  }
+
+  /** A finalizer of a dependency may rework what that has made, as a weaver does. */
+  #afterthoughts(task: Task): Task[] {
+    return this.resolve(task.dependsOn)
+      .flatMap((dependency) => (dependency.kind === 'test' ? [] : this.resolve(dependency.finalizedBy)))
+      .filter((other) => this.isBefore(other, task) && other.role !== 'verifies' && other.role !== 'reports');
   }
 
   #writing(outputs: readonly string[], reader: Task): Task[] {

@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { VERSION } from '../../src/base/version.js';
+import { matchesWildcard } from '../../src/base/wildcard.js';
+import { parseInvocation } from '../../src/cli/options.js';
+import { splitList, splitWords } from '../../src/pipeline/request.js';
+
+const parse = (line: string) => parseInvocation(splitWords('line', line), { XDG_CACHE_HOME: '/cache' });
+
+describe('the command line of the CLI', () => {
+  test('has the shared defaults', () => {
+    expect(parse('run')).toMatchObject({
+      store: expect.stringMatching(/^\/cache\/ripple\//),
+      request: { tasks: ['check'], select: 'affected', base: undefined },
+    });
+  });
+
+  test('hands everything after -- to Gradle, our own flags too', () => {
+    expect(parse('run test --select ALL -- --tests "a b" --help').request).toMatchObject({
+      tasks: ['test'],
+      select: 'all',
+      arguments: ['--tests', 'a b', '--help'],
+    });
+  });
+
+  test.each([
+    ['', /Name a command/],
+    ['check', /no command "check".*ripple run check/],
+    ['run --bse main', /Did you mean --base\?/],
+    ['run --parallel', /put it after --/],
+    ['run --base', /--base needs a value/],
+    ['run --select some', /one of: affected, all/],
+    ['why', /Name a task or a test class/],
+  ])('"%s" gets the fix', (line, message) => {
+    expect(() => parse(line)).toThrow(message);
+  });
+
+  test("the version is the package's", () => {
+    expect(VERSION).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
+  });
+});
+
+describe('text as people type it', () => {
+  test('lists go by line, space or comma, with comments and CRLF', () => {
+    expect(splitList('ignore', '\uFEFF# Art\r\n*.{png,svg}, "my docs/"\r\n\r\n  web,ios ')).toEqual([
+      '*.{png,svg}',
+      'my docs/',
+      'web',
+      'ios',
+    ]);
+  });
+
+  test('an open quote is an error', () => {
+    expect(() => splitWords('arguments', '-Pname="open')).toThrow(
+      /`arguments` has a quote that is never closed/,
+    );
+  });
+
+  test('any word survives quoting', () => {
+    const quote = (word: string) => `'${word.replaceAll("'", `'"'"'`)}'`;
+    fc.assert(
+      fc.property(fc.array(fc.string({ minLength: 1 })), (words) => {
+        expect(splitWords('words', words.map(quote).join(' \n'))).toEqual(words);
+      }),
+      { seed: 13 },
+    );
+  });
+
+  test('a wildcard matches like the regular expression that it stands for', () => {
+    fc.assert(
+      fc.property(fc.stringMatching(/^[ab*]{0,6}$/), fc.stringMatching(/^[ab]{0,6}$/), (pattern, text) => {
+        expect(matchesWildcard(pattern, text)).toBe(
+          new RegExp(`^${pattern.replaceAll('*', '.*')}$`).test(text),
+        );
+      }),
+      { seed: 17, numRuns: 2000 },
+    );
+  });
+});

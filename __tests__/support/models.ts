@@ -1,0 +1,95 @@
+// Hand-made models, for testing selection without Gradle.
+import type { Model, Task } from '../../src/gradle/model.js';
+import { Knowledge } from '../../src/select/knowledge.js';
+import { Ledger } from '../../src/select/ledger.js';
+import { Selection } from '../../src/select/selection.js';
+import { TaskKeys, type KeyOptions } from '../../src/select/task-keys.js';
+
+export interface TaskSketch extends Partial<Task> {
+  readonly id: string;
+  /** Input files and folders. */
+  readonly reads?: string[];
+  readonly classpath?: string[];
+}
+
+export function task({ reads = [], classpath, ...given }: TaskSketch): Task {
+  const parts = given.id.split(':');
+  const test = classpath && {
+    classpath,
+    producers: [],
+    workingDir: parts.slice(1, -1).join('/'),
+    namePatterns: [],
+    notClasses: true,
+    laterActions: false,
+    normalization: { resources: [], attributes: [], properties: {} },
+  };
+  return {
+    name: parts.at(-1),
+    projectDir: parts.slice(1, -1).join('/'),
+    kind: test ? 'test' : given.outputs ? 'output' : 'effect',
+    role: test ? 'verifies' : 'other',
+    requested: false,
+    dependsOn: [],
+    finalizedBy: [],
+    inputs: { paths: reads, trees: [] },
+    outputs: [],
+    settings: {},
+    unknown: undefined,
+    conditional: false,
+    drifts: false,
+    calledByLibrary: false,
+    test,
+    ...given,
+  };
+}
+
+/** Keys for tasks in the given order, over files whose ids are their contents. */
+export function keysOf(
+  sketches: TaskSketch[],
+  files: Record<string, string>,
+  more: Partial<KeyOptions> & { disk?: Record<string, string>; untracked?: string[] } = {},
+) {
+  const tasks = sketches.map(task);
+  const projectDirs = [...new Set(['', ...tasks.map(({ projectDir }) => projectDir)])];
+  const model: Model = {
+    environment: {},
+    logic: { globs: ['**/*.gradle'], paths: [] },
+    generatedDirs: projectDirs.map((dir) => (dir ? `${dir}/build` : 'build')),
+    toolDirs: ['/home'],
+    rootDir: '',
+    projectDirs,
+    idleSources: [],
+    tasks,
+  };
+  const workspace = {
+    root: '/checkout',
+    snapshot: { files: new Map(Object.entries(files)), untracked: new Set(more.untracked) },
+    digestOf: (path: string) => more.disk?.[path] ?? '',
+    textOf: (path: string) => files[path],
+  };
+  return new TaskKeys(model, workspace, { ignore: [], volatile: [], logic: [], ...more });
+}
+
+/** The tasks whose keys differ. */
+export function affected(before: TaskKeys, after: TaskKeys): string[] {
+  const old = new Map(before.graph.tasks.map((each) => [each.id, before.of(each).key]));
+  return after.graph.tasks
+    .filter((each) => after.of(each).key === undefined || after.of(each).key !== old.get(each.id))
+    .map(({ id }) => id);
+}
+
+/** What runs at `after` if all of `before` has passed. Test tasks are selected whole. */
+export function running(before: TaskKeys, after: TaskKeys): Record<string, string> {
+  const ledger = new Ledger();
+  for (const each of before.graph.tasks)
+    ledger.set('outcomes', before.of(each).key ?? '', { passed: true, count: 1 }, 1);
+  const selection = new Selection(after, new Knowledge(ledger, after), {
+    all: false,
+    alwaysRun: [],
+    inspects: () => false,
+  });
+  const tasks = selection.decide({ ran: new Map(), failed: [], classes: new Map() });
+  return Object.fromEntries(
+    tasks.filter(({ action }) => action === 'run').map(({ id, reason }) => [id, reason.kind]),
+  );
+}

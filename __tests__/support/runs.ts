@@ -1,0 +1,71 @@
+// Hand-made plans and event logs, for testing verdicts and reports without Gradle.
+import type { BuildEvent } from '../../src/gradle/events.js';
+import type { Plan, PlannedTask } from '../../src/select/plan.js';
+
+/** A Test task `:test` whose classes are keyed by their names. */
+export function testTask(
+  run: string[],
+  skipped: string[] = [],
+  more: Partial<PlannedTask> = {},
+): PlannedTask {
+  const classes = [...run, ...skipped].map((name) => ({
+    name,
+    key: name,
+    files: [`${name}.class`],
+    run: run.includes(name),
+    reason: { kind: run.includes(name) ? 'no-record' : 'unaffected' } as const,
+    standing: run.includes(name) ? undefined : ('unaffected' as const),
+    ms: 1000,
+  }));
+  const nothing = { standing: undefined, ms: undefined, classCount: undefined, whole: undefined };
+  return {
+    id: ':test',
+    kind: 'test',
+    key: ':test',
+    action: 'run',
+    reason: { kind: 'has-affected-classes' },
+    dependsOn: [],
+    finalizers: [],
+    classes,
+    ...nothing,
+    ...more,
+  };
+}
+
+export const planOf = (...tasks: PlannedTask[]): Plan => ({ tasks, base: undefined, notes: [] });
+
+export function testEvent(className: string, result: string, more = {}): BuildEvent {
+  const message = result === 'FAILURE' ? 'expected 1 but was 2' : null;
+  return {
+    event: 'test',
+    task: ':test',
+    startedBy: className,
+    className,
+    name: 'holds',
+    displayName: 'holds()',
+    result,
+    ms: 1,
+    message,
+    trace: message,
+    ...more,
+  };
+}
+
+/** The log of `:test` running to its end. */
+export function testRun(
+  tests: BuildEvent[],
+  outcome = tests.some((each) => each.result === 'FAILURE') ? 'failed' : 'executed',
+  complete = true,
+) {
+  const messages =
+    outcome === 'failed'
+      ? ["Execution failed for task ':test'.", 'There were failing tests. See the report']
+      : [];
+  const events = [
+    { event: 'start', task: ':test' },
+    ...tests,
+    { event: 'tests-done', task: ':test', complete },
+    { event: 'finish', task: ':test', outcome, ms: 5, messages },
+  ];
+  return { events, failure: outcome === 'failed' ? { message: messages.join('\n') } : undefined };
+}
