@@ -1,0 +1,42 @@
+import { afterAll, beforeAll, beforeEach } from '@jest/globals';
+import { Checks } from './checks.js';
+import { Rest } from './rest.js';
+import { FakeServer } from './server.js';
+import { Statuses } from './statuses.js';
+
+export type { Permissions } from './rest.js';
+export { failure, type Fault } from './server.js';
+
+/** GitHub for one repository. A service is a class in a file of its own, and a field here. */
+export class FakeGitHub extends FakeServer {
+  readonly repository = 'example/shop';
+  readonly rest = new Rest(this, this.repository);
+  readonly checks = new Checks(this.rest);
+  readonly statuses = new Statuses(this.rest);
+
+  /** Every variable from which a GitHub client takes an address. */
+  get environment() {
+    return {
+      GITHUB_API_URL: this.url,
+      GITHUB_GRAPHQL_URL: `${this.url}/graphql`,
+      GITHUB_SERVER_URL: this.url,
+      ACTIONS_CACHE_URL: `${this.url}/`,
+      ACTIONS_RESULTS_URL: `${this.url}/`,
+      ACTIONS_RUNTIME_URL: `${this.url}/`,
+      ACTIONS_ID_TOKEN_REQUEST_URL: `${this.url}/id-token`,
+    };
+  }
+}
+
+/** A fake for a test file. Calls and faults last for one test, and what the services hold for the file. */
+export function useFakeGitHub() {
+  const github = new FakeGitHub();
+  beforeAll(() => github.start());
+  beforeEach(() => {
+    github.reset();
+    // For clients in the test's own process. Jest gives each file its own copy of the environment.
+    Object.assign(process.env, github.environment);
+  });
+  afterAll(() => github.stop());
+  return github;
+}
