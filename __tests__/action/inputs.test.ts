@@ -1,0 +1,94 @@
+import { resolve } from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { readInputs } from '../../src/action/inputs.js';
+import { readJob } from '../../src/action/job.js';
+import { outputsOf } from '../../src/action/outputs.js';
+import { UsageError } from '../../src/base/errors.js';
+import { judge } from '../../src/results/verdict.js';
+import { METADATA } from '../support/action.js';
+
+const workspace = resolve('/workspace');
+const jobOn = (event: string) => readJob({ GITHUB_EVENT_NAME: event, GITHUB_WORKSPACE: workspace });
+const read = async (inputs: Record<string, string>, event = 'push') =>
+  readInputs((name) => inputs[name] ?? '', await jobOn(event));
+
+describe('action.yml', () => {
+  test('declares exactly the inputs that are read', async () => {
+    const names = new Set<string>();
+    readInputs((name) => (names.add(name), ''), await jobOn('push'));
+    expect([...names].sort()).toEqual(Object.keys(METADATA.inputs).sort());
+  });
+
+  test('has no default that the code could hold', () => {
+    const defaults = Object.entries(METADATA.inputs).filter(([, input]) => 'default' in input);
+    expect(defaults.map(([name, input]) => [name, input.default])).toEqual([
+      ['token', '${{ github.token }}'],
+      ['matrix', '${{ toJSON(matrix) }}'],
+    ]);
+  });
+
+  test('declares the conclusion and every count as outputs', () => {
+    const report = judge({ tasks: [], base: undefined, notes: [] }, [], 0);
+    const counts = Object.fromEntries(Object.keys(report.counts).map((name, index) => [name, index]));
+    const kebab = (name: string) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const outputs = outputsOf({ ...report, counts });
+    expect(outputs).toEqual({
+      conclusion: 'success',
+      ...Object.fromEntries(Object.entries(counts).map(([name, value]) => [kebab(name), value])),
+    });
+    expect(Object.keys(METADATA.outputs).sort()).toEqual(Object.keys(outputs).sort());
+  });
+});
+
+test('with no input, `check` runs in the workspace', async () => {
+  expect(await read({})).toMatchObject({
+    tasks: ['check'],
+    arguments: [],
+    directory: workspace,
+    gradle: undefined,
+    base: undefined,
+    select: 'affected',
+    scope: undefined,
+    mode: 'all',
+    checkName: 'Ripple',
+  });
+});
+
+test('words and lists are split, and paths start at the workspace', async () => {
+  const inputs = {
+    tasks: 'test\n:app:jar',
+    arguments: '-Pname="a b" --offline',
+    directory: 'server',
+    gradle: 'tools/gradle',
+    ignore: '# prose\ndocs/**, *.{png,svg}',
+    'always-run': '*SmokeTest',
+    volatile: 'stamp.txt',
+  };
+  expect(await read(inputs)).toMatchObject({
+    tasks: ['test', ':app:jar'],
+    arguments: ['-Pname=a b', '--offline'],
+    directory: resolve(workspace, 'server'),
+    gradle: resolve(workspace, 'tools/gradle'),
+    ignore: ['docs/**', '*.{png,svg}'],
+    alwaysRun: ['*SmokeTest'],
+    volatile: ['stamp.txt'],
+  });
+});
+
+test('a schedule selects everything unless told otherwise', async () => {
+  expect((await read({}, 'schedule')).select).toBe('all');
+  expect((await read({ select: 'Affected' }, 'schedule')).select).toBe('affected');
+});
+
+test.each([
+  [{ mode: 'plan' }, 'push', '`mode` cannot be "plan". Use one of: all.'],
+  [{ select: 'some' }, 'push', '`select` cannot be "some"'],
+  [{}, 'issue_comment', 'set `mode: all`'],
+])('%j on %s is refused', async (inputs, event, message) => {
+  await expect(read(inputs, event)).rejects.toThrow(UsageError);
+  await expect(read(inputs, event)).rejects.toThrow(message);
+});
+
+test('a comment builds if the mode is given', async () => {
+  expect((await read({ mode: 'all' }, 'issue_comment')).mode).toBe('all');
+});

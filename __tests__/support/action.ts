@@ -1,0 +1,139 @@
+// Runs the action as a runner would.
+import { readFileSync } from 'node:fs';
+import { cp, mkdir, mkdtemp, readFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parse } from 'yaml';
+import { outputOf, startCommand } from '../../scripts/command.js';
+import { writeFiles } from '../../scripts/files.js';
+import { projectPath, typeScriptArguments } from '../../scripts/project.js';
+import type { WorkflowEvent } from './action-events.js';
+import type { FakeGitHub, Permissions } from './fake-github/index.js';
+import type { Repository } from './repository.js';
+
+export * from './action-events.js';
+
+export const WORKFLOW = '.github/workflows/ci.yml';
+
+export const METADATA: {
+  inputs: Record<string, { description: string; default?: string }>;
+  outputs: Record<string, { description: string }>;
+  runs: { using: string; main: string };
+} = parse(readFileSync(projectPath('action.yml'), 'utf8'));
+
+export interface JobOptions {
+  /** The step's `with`. */
+  readonly inputs?: Record<string, string>;
+  readonly matrix?: object;
+  readonly permissions?: Permissions;
+  /** Variables to add, or with `undefined` to remove. */
+  readonly env?: NodeJS.ProcessEnv;
+  /** As for actions/checkout: another commit than the event's, and a folder below the workspace. */
+  readonly checkout?: { readonly ref?: string; readonly path?: string };
+  /** Jobs on a machine of the same name share a tool cache. By default each job has a new machine. */
+  readonly machine?: string;
+}
+
+export class Runner {
+  #runs = 0;
+
+  constructor(
+    readonly origin: Repository,
+    readonly github: FakeGitHub,
+  ) {}
+
+  async run(event: WorkflowEvent, options?: JobOptions) {
+    return (await this.prepare(event, options)).start().result;
+  }
+
+  /** A job with a fresh depth-1 checkout, up to the point where the action would start. */
+  async prepare(event: WorkflowEvent, options: JobOptions = {}) {
+    const { origin, github } = this;
+    const folder = await mkdtemp(join(origin.scratch, 'job-'));
+    const workspace = join(folder, 'workspace');
+    const root = join(workspace, options.checkout?.path ?? '');
+    const temp = join(folder, 'temp');
+    await mkdir(root, { recursive: true });
+    await writeFiles(temp, { 'event.json': JSON.stringify(event.payload), output: '', summary: '' });
+
+    const git = (...args: string[]) => outputOf('git', args, { cwd: root, env: origin.env });
+    await git('init', '--quiet');
+    await git('remote', 'add', 'origin', pathToFileURL(origin.root).href);
+    await git('fetch', '--quiet', '--no-tags', '--depth=1', 'origin', options.checkout?.ref ?? event.sha);
+    await git('switch', '--quiet', '--detach', 'FETCH_HEAD');
+
+    const token = github.rest.token(options.permissions ?? { checks: 'read', statuses: 'read' });
+    const env: NodeJS.ProcessEnv = {
+      ...origin.env,
+      ...github.environment,
+      ...inputVariables(token, options),
+      CI: 'true',
+      GITHUB_ACTIONS: 'true',
+      GITHUB_EVENT_NAME: event.name,
+      GITHUB_EVENT_PATH: join(temp, 'event.json'),
+      GITHUB_REF: event.ref,
+      GITHUB_SHA: event.sha,
+      GITHUB_REPOSITORY: github.repository,
+      GITHUB_WORKFLOW: 'CI',
+      GITHUB_WORKFLOW_REF: `${github.repository}/${WORKFLOW}@${event.ref}`,
+      GITHUB_JOB: 'build',
+      GITHUB_RUN_ID: String(++this.#runs),
+      GITHUB_RUN_ATTEMPT: '1',
+      GITHUB_WORKSPACE: workspace,
+      GITHUB_OUTPUT: join(temp, 'output'),
+      GITHUB_STEP_SUMMARY: join(temp, 'summary'),
+      RUNNER_TEMP: temp,
+      RUNNER_TOOL_CACHE: join(options.machine ? join(origin.scratch, options.machine) : folder, 'tools'),
+      ACTIONS_RUNTIME_TOKEN: 'fake-runtime-token',
+      ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'fake-request-token',
+      ...event.env,
+      ...options.env,
+    };
+    const args = await install(join(folder, 'action'));
+    return { workspace, root, token, env, git, start: () => startAction(args, workspace, temp, env) };
+  }
+}
+
+/** Node's arguments for the sources if RIPPLE_TEST_SOURCE is set, else for a copy of the bundle on its own. */
+async function install(folder: string) {
+  if (process.env.RIPPLE_TEST_SOURCE) return typeScriptArguments('src/action/index.ts');
+  const { main } = METADATA.runs;
+  await cp(projectPath(dirname(main)), join(folder, dirname(main)), { recursive: true });
+  return [join(folder, main)];
+}
+
+function inputVariables(token: string, { inputs = {}, matrix }: JobOptions) {
+  const unknown = Object.keys(inputs).find((name) => !(name in METADATA.inputs));
+  if (unknown) throw new Error(`action.yml has no input ${unknown}`);
+  const expressions: Record<string, string> = {
+    '${{ github.token }}': token,
+    '${{ toJSON(matrix) }}': JSON.stringify(matrix ?? null, undefined, 2),
+  };
+  return Object.fromEntries(
+    Object.entries(METADATA.inputs).map(([name, { default: text = '' }]) => [
+      `INPUT_${name.toUpperCase()}`,
+      inputs[name] ?? expressions[text] ?? text,
+    ]),
+  );
+}
+
+function startAction(args: string[], cwd: string, temp: string, env: NodeJS.ProcessEnv) {
+  const { child, result } = startCommand(process.execPath, args, { cwd, env });
+  const collected = result.then(async ({ status, stdout, stderr }) => {
+    const written = await readFile(join(temp, 'output'), 'utf8');
+    const pairs = [...written.matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm)];
+    return {
+      status,
+      log: stdout + stderr,
+      commands: commandsIn(stdout + stderr),
+      outputs: Object.fromEntries(pairs.map(([, name, , value]) => [name, value])),
+      summary: await readFile(join(temp, 'summary'), 'utf8'),
+    };
+  });
+  return { child, result: collected };
+}
+
+/** The lines of a log that a runner would obey. */
+export function commandsIn(log: string) {
+  return log.split(/\r\n?|\n/).filter((line) => /^\s*::|##\[/.test(line));
+}

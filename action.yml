@@ -1,0 +1,67 @@
+name: Ripple for Gradle
+description: Runs only the Gradle tasks and test classes that a change can affect
+branding:
+  icon: target
+  color: blue
+
+# Defaults live in the code, shared with the CLI. Only those that need an expression are set here.
+inputs:
+  tasks:
+    description: The tasks, as on Gradle's command line. By default `check`.
+  arguments:
+    description: Further Gradle arguments. Quotes keep text together, and nothing is expanded.
+  directory:
+    description: The root of the build, from the workspace. By default the workspace itself.
+  gradle:
+    description: >-
+      The executable, as a name on the PATH or a path from the workspace. By default the wrapper, else `gradle`.
+  base:
+    description: >-
+      A revision that is presumed green, on your word. By default the base of a pull request or merge group, if
+      its checks passed.
+  select:
+    description: '`affected` or `all`. By default `all` on a schedule, and otherwise `affected`.'
+  ignore:
+    description: Globs of files that no test reads, beside prose and licences.
+  always-run:
+    description: Patterns of tasks and test classes that are never skipped.
+  volatile:
+    description: Patterns of resources and properties that change on every build, beside the well-known stamps.
+  scope:
+    description: >-
+      Whose passes count. By default each workflow file, job and matrix leg has its own. Jobs with the same
+      scope vouch for each other, so they must run in the same environment.
+  mode:
+    description: '`all` plans, runs and reports in one job. It is the default, except on `issue_comment`.'
+  token:
+    description: 'Reads the checks of the base, for which it needs `checks: read` and `statuses: read`.'
+    default: ${{ github.token }}
+  check-name:
+    description: The name of the check whose pass shows that a base is green. By default `Ripple`.
+  matrix:
+    description: The job's matrix leg, which is part of the default scope. There is no need to set it.
+    default: ${{ toJSON(matrix) }}
+
+outputs:
+  conclusion:
+    description: '`success` or `failure`. If an error leaves no verdict, it is `failure` and no count is set.'
+  tasks-run:
+    description: How many tasks ran.
+  tasks-skipped:
+    description: How many tasks were skipped.
+  tasks-failed:
+    description: How many tasks failed.
+  classes-run:
+    description: How many test classes ran.
+  classes-skipped:
+    description: How many test classes were skipped, not counting those of a task that the base vouched for whole.
+  classes-failed:
+    description: How many test classes failed.
+  tests-run:
+    description: How many tests ran.
+  tests-failed:
+    description: How many tests failed.
+
+runs:
+  using: node24
+  main: dist/action/index.js

@@ -1,0 +1,73 @@
+import { readFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { resolve } from 'node:path';
+import { field, textAt } from '../github/json.js';
+
+/** What started the run. A field that the payload lacks is undefined. */
+export interface Event {
+  readonly name: string;
+  /** Of the pull request or issue. */
+  readonly number: number | undefined;
+  /** Of the pull request or merge group. A pull request's base may be stale. */
+  readonly baseSha: string | undefined;
+  readonly headSha: string | undefined;
+}
+
+/** What the runner says about the running job. A text that it does not give is empty. */
+export interface Job {
+  readonly event: Event;
+  readonly id: string;
+  readonly runId: string;
+  readonly apiUrl: string;
+  /** As `owner/name`. */
+  readonly repository: string;
+  readonly ref: string;
+  readonly sha: string;
+  /** Its path is from the root of its repository, which for a required workflow is another one. */
+  readonly workflow: { readonly repository: string; readonly path: string } | undefined;
+  /** As it is displayed. Unlike the path, it need not be unique. */
+  readonly workflowName: string;
+  readonly workspace: string;
+  /** Outlasts the job if the runner does. */
+  readonly stateFolder: string;
+}
+
+export async function readJob(env: NodeJS.ProcessEnv): Promise<Job> {
+  const [, repository, path] = /^([^/]+\/[^/]+)\/(.+?\.ya?ml)@/.exec(env.GITHUB_WORKFLOW_REF ?? '') ?? [];
+  return {
+    event: eventOf(env.GITHUB_EVENT_NAME ?? '', await readPayload(env.GITHUB_EVENT_PATH ?? '')),
+    id: env.GITHUB_JOB ?? '',
+    runId: env.GITHUB_RUN_ID ?? '',
+    apiUrl: env.GITHUB_API_URL ?? '',
+    repository: env.GITHUB_REPOSITORY ?? '',
+    ref: env.GITHUB_REF ?? '',
+    sha: env.GITHUB_SHA ?? '',
+    workflow: repository && path ? { repository, path } : undefined,
+    workflowName: env.GITHUB_WORKFLOW ?? '',
+    workspace: resolve(env.GITHUB_WORKSPACE ?? '.'),
+    stateFolder: env.RUNNER_TOOL_CACHE || env.RUNNER_TEMP || tmpdir(),
+  };
+}
+
+/** Without a payload there is no base, which only costs time. */
+async function readPayload(file: string): Promise<unknown> {
+  try {
+    return JSON.parse(await readFile(file, 'utf8'));
+  } catch {
+    return undefined;
+  }
+}
+
+function eventOf(name: string, payload: unknown): Event {
+  const number = field(payload, 'pull_request', 'number') ?? field(payload, 'issue', 'number');
+  const commitAt = (side: 'base' | 'head') => {
+    const id = textAt(payload, 'merge_group', `${side}_sha`) ?? textAt(payload, 'pull_request', side, 'sha');
+    return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(id ?? '') ? id : undefined;
+  };
+  return {
+    name,
+    number: typeof number === 'number' ? number : undefined,
+    baseSha: commitAt('base'),
+    headSha: commitAt('head'),
+  };
+}

@@ -1,0 +1,35 @@
+import type { Progress } from '../base/progress.js';
+import { findRoot } from '../git/repository.js';
+import type { Request } from '../pipeline/request.js';
+import { chooseBase } from './base.js';
+import type { Inputs } from './inputs.js';
+import type { Job } from './job.js';
+import { defaultScope } from './state.js';
+import { workflowLogic } from './workflow.js';
+
+/** Completes the inputs from the event and the workflow. */
+export async function requestFor(
+  inputs: Inputs,
+  job: Job,
+  progress: Progress,
+  signal: AbortSignal,
+): Promise<Request> {
+  const root = await findRoot(inputs.directory);
+  const { base, notes } = await chooseBase(root, inputs, job, progress, signal);
+  // Field by field, so that the token goes no further.
+  return {
+    tasks: inputs.tasks,
+    arguments: inputs.arguments,
+    directory: inputs.directory,
+    gradle: inputs.gradle,
+    base,
+    select: inputs.select,
+    ignore: inputs.ignore,
+    alwaysRun: inputs.alwaysRun,
+    volatile: inputs.volatile,
+    scope: inputs.scope ?? defaultScope(job, inputs.matrix),
+    // Workflows that share a scope get equal keys only if they count the same files.
+    logic: await workflowLogic(root, job, inputs.scope === undefined ? 'running' : 'all'),
+    notes,
+  };
+}
