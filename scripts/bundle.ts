@@ -10,7 +10,8 @@ const ENTRIES = ['action', 'cli'];
 
 async function bundle(entry: string, into: string): Promise<void> {
   const ncc = projectPath('node_modules/@vercel/ncc/dist/ncc/cli.js');
-  const flags = ['--out', into, '--transpile-only', '--no-cache', '--quiet', '--license', 'licenses.txt'];
+  // With --transpile-only, ncc takes the sources for CommonJS and cannot resolve the toolkit's packages.
+  const flags = ['--out', into, '--no-cache', '--quiet', '--license', 'licenses.txt'];
   await outputOf(process.execPath, [ncc, 'build', `src/${entry}/index.ts`, ...flags], {
     cwd: projectPath('.'),
   });
