@@ -31,7 +31,8 @@ const NEUTRAL_PROPERTY =
   /^-Dorg\.gradle\.((unsafe\.)?(isolated-projects|configuration-cache.*)|parallel|caching|console|daemon|configureondemand|workers\.max|logging\..*)$/;
 const PROPERTY_FLAGS: Readonly<Record<string, string>> = { '--project-prop': '-P', '--system-prop': '-D' };
 /** The model is read without these: they would conflict with ours, or publish a scan of nothing. */
-const NOT_FOR_MODEL = /^(--(no-)?(configuration-cache|isolated-projects)|--scan|--profile)$/;
+const NOT_FOR_MODEL =
+  /^(--(no-)?(configuration-cache|isolated-projects)|--scan|--profile|--warning-mode(=.*)?)$/;
 
 /** The user's tasks and arguments, as one Gradle command line. */
 export class CommandLine {
@@ -63,7 +64,9 @@ export class CommandLine {
   forModel(): string[] {
     return [
       ...this.#plain(),
-      ...this.#words.filter((word) => !NOT_FOR_MODEL.test(word)),
+      ...this.#words.filter((word, at, all) => !NOT_FOR_MODEL.test(word) && all[at - 1] !== '--warning-mode'),
+      // Our own script may use what Gradle has deprecated.
+      '--warning-mode=none',
       '--dry-run',
       '--no-configuration-cache',
       '-Dorg.gradle.unsafe.isolated-projects=false',

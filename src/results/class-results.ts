@@ -10,9 +10,8 @@ const FAILING_TESTS = /^There were failing tests/;
 /** Whether every test JVM ran to its end, and nothing but failing tests made the task fail. */
 export function ranThrough(events: readonly BuildEvent[], finish: FinishEvent | undefined): boolean {
   const done = events.filter((event) => event.event === 'tests-done');
-  if (done.some((event) => !event.complete)) return false;
-  if (finish?.outcome === 'failed')
-    return done.length > 0 && finish.messages.some((message) => FAILING_TESTS.test(message));
+  if (done.length === 0 || done.some((event) => !event.complete)) return false;
+  if (finish?.outcome === 'failed') return finish.messages.some((message) => FAILING_TESTS.test(message));
   return finish?.outcome === 'executed';
 }
 
