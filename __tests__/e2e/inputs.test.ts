@@ -81,7 +81,7 @@ dependencies { implementation files('libs/checked-in.jar'), 'acme:moving:1.+@jar
     await repository.reset();
     await repository.move('core/code/p/Moving.java', 'app/src/main/java/p/Moving.java');
     const result = await run(repository);
-    expect(result.executed).toEqual(expect.arrayContaining([':core:compileJava', ':app:compileJava']));
+    expect(result.executed).toEqual(expect.arrayContaining([':core:jar', ':app:compileJava']));
     expect(result.task(':core:compileJava').reason.changes).toEqual([
       { label: 'file core/code/p/Moving.java', how: 'removed' },
     ]);

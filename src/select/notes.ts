@@ -12,7 +12,9 @@ export function notesOn(
 ): string[] {
   const notes: string[] = [];
   const ignored = keys.ignoredFacts.changesSince(knowledge.baseline);
-  const affected = keys.graph.tasks.some((task) => knowledge.changed(keys.of(task).groups));
+  const affected = keys.graph
+    .resolve(tasks.filter((task) => !task.standing && task.kind !== 'effect').map(({ id }) => id))
+    .some((task) => knowledge.changed(keys.of(task).groups));
   if (ignored.length > 0 && !affected) {
     const names = ignored.slice(0, 3).map(({ label }) => label.replace(/^file /, ''));
     notes.push(
