@@ -9,13 +9,40 @@ export interface Mentions {
   readonly climbs: boolean;
   /** It lists folders, so `.` may mean all of the working directory. */
   readonly lists: boolean;
+  /** A compiler may join the strings to constants from elsewhere, so a name may lack its extension. */
+  readonly unfinished?: boolean;
 }
 
-export const CLIMBING = /getParent|\.parent(File)?\b|["'/]\.\.["'/\\]/;
-export const LISTING =
-  /\b(walk\w*|listFiles\w*|iterateFiles\w*|newDirectoryStream|listDirectoryEntries|eachFile\w*|eachDir\w*|traverse)\b|\.(list|find)\(/;
 export const SOURCE_FILE = /\.(java|kt|kts|groovy|scala)$/;
+/** The strings that stand for the working directory, or for a folder above it. */
+export const WORKING_DIR = /^(user\.dir|(\.\.?[/\\])*\.{0,2})$/;
 const LONGEST_PATH = 4096;
+const MEDIA_TYPE =
+  /^(text|application|image|audio|video|font|model|message|multipart)\/(\*|[a-z][\w+-]*|vnd\.[\w.+-]+)$/;
+const PLACEHOLDER = /[*%${]/;
+
+/** Code that has to do with files may also be handed a folder further up. */
+const HANDLES_FILES = /\b(File|Path)s?\b|\bresolve(Sibling)?\(/;
+const CLIMBING = /getParent|\.parent(File)?\b|["'/]\.\.["'/\\]/;
+const LISTING =
+  /\b(walk\w*|list(Files\w*|DirectoryEntries)?|(iterate|stream)Files\w*|newDirectoryStream|each(File|Dir)\w*|traverse|copy(Directory|Recursively)\w*|fileTraverser|Files\.find) ?[({]/;
+/** A path that is made from dots, or from a constant, may be listed elsewhere. */
+const MAKES_FOLDER = /user\.dir|(File|Path|Paths\.get|Path\.of)\(\s*(["'][./\\]*["']|[\w.]*[A-Z]\s*[,)])/;
+const COMMENT_LINE = /^[ \t]*(\/\/.*|\*(?!.*\*\/).*)/gm;
+const TEMPLATE = /\$\{[^{}\n]*\}|\$\w+/g;
+const ESCAPES: Readonly<Record<string, string>> = {
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  f: '\f',
+  b: '\b',
+  s: ' ',
+  '\n': '',
+};
+
+export function isExtension(text: string): boolean {
+  return /^\.\w{1,10}$/.test(text);
+}
 
 /** The words of a text that look like paths. */
 export function pathsIn(text: string): string[] {
@@ -24,16 +51,47 @@ export function pathsIn(text: string): string[] {
     .filter((word) => word.length < LONGEST_PATH && /[./\\]/.test(word) && /[^./\\]/.test(word));
 }
 
-/** All that the constants compiled from this source could mention, and more. */
-export function mentionsInSource(text: string): Mentions {
-  const quoted = /"""|'''/.test(text) ? text : (text.match(/["'].*/g) ?? []).join('\n');
-  const literals = [...quoted.matchAll(/"([^"\n$]*)(?=["$])/g), ...quoted.matchAll(/'([^'\n]*)(?=')/g)].map(
-    (match) => match[1] ?? '',
+function unescaped(text: string): string {
+  return text.replace(
+    /\\(?:u+([\da-fA-F]{4})|([0-3]?[0-7]{1,2})|([^]))/g,
+    (_, hex?: string, octal?: string, letter?: string) =>
+      letter === undefined
+        ? String.fromCharCode(hex === undefined ? parseInt(octal ?? '', 8) : parseInt(hex, 16))
+        : (ESCAPES[letter] ?? letter),
   );
+}
+
+/**
+ * All that the constants compiled from this source could mention, and more. It reads four languages
+ * without parsing any, by trying each way in which their strings are written.
+ */
+export function mentionsInSource(source: string): Mentions {
+  // Inside a string of many lines, anything may look like a comment.
+  const hasBlocks = source.includes('"""') || source.includes("'''");
+  const text = hasBlocks ? source : source.replace(COMMENT_LINE, '');
+  // From the first quote of each line, or from the start of one of Groovy's /slashy strings/.
+  const quotedIn = (code: string) =>
+    hasBlocks ? code : (code.match(/["'].*|[(=] ?\$?\/[^/*\s].*/g) ?? []).join('\n');
+  const written = [text, text.replace(/"\s*\+\s*"/g, '')].map(quotedIn);
+  const decoded = [...new Set([...written, ...written.map(unescaped)])];
+  const readings = new Set([...decoded, ...decoded.map((each) => each.replace(TEMPLATE, '"\'"'))]);
+  const strings = new Set<string>();
+  for (const reading of readings) {
+    for (const pattern of [/"([^"\n]+)(?=")/g, /'([^'\n]+)(?=')/g, /["']([^"'\n]+)(?=["'])/g]) {
+      for (const [, literal = ''] of reading.matchAll(pattern)) strings.add(literal);
+    }
+    for (const word of pathsIn(reading)) strings.add(word);
+  }
+  if (/""|''/.test(text)) strings.add('');
+  // A constant that the compiler puts in front may climb.
+  for (const [, rest = ''] of text.matchAll(/(?:[A-Z]\s*\+\s*"|\$\{?[A-Z_.]+\}?)([^"$\n]+)/g))
+    strings.add(`../${rest}`);
+  const handlesFiles = HANDLES_FILES.test(text);
   return {
-    strings: [...new Set([...literals, ...pathsIn(quoted)])],
-    climbs: CLIMBING.test(text),
-    lists: LISTING.test(text),
+    strings: [...strings],
+    climbs: handlesFiles || CLIMBING.test(text),
+    lists: (handlesFiles && LISTING.test(text)) || MAKES_FOLDER.test(text),
+    unfinished: true,
   };
 }
 
@@ -41,12 +99,16 @@ export function mentionsInSource(text: string): Mentions {
 export class FileNames {
   readonly #index: PathIndex;
   readonly #byName: ReadonlyMap<string, string[]>;
+  readonly #byStem: ReadonlyMap<string, string[]>;
   readonly #folders = new Set<string>();
   readonly #root: string;
 
   constructor(paths: readonly string[], root: string) {
     this.#index = new PathIndex(paths);
     this.#byName = groupBy(paths, baseName);
+    // The stem of a source file is the name of a class, which many strings are for other reasons.
+    const data = paths.filter((path) => !SOURCE_FILE.test(path) && /[^/]\.\w+$/.test(path));
+    this.#byStem = groupBy(data, (path) => baseName(withoutExtension(path)));
     this.#root = root;
     for (const path of paths) {
       for (const dir of selfAndAncestors(path)) {
@@ -60,13 +122,34 @@ export class FileNames {
     return this.#index.under(path);
   }
 
-  resolve(mentions: Mentions, workingDir: string): string[] {
-    return [...new Set(mentions.strings.flatMap((text) => this.#named(text, mentions, workingDir)))];
+  hasFileNamed(name: string): boolean {
+    return this.#byName.has(name);
   }
 
-  #named(text: string, { climbs, lists }: Mentions, workingDir: string): string[] {
-    if (text.length >= LONGEST_PATH) return [];
+  resolve(mentions: Mentions, workingDir: string): string[] {
     const above = [...selfAndAncestors(workingDir)];
+    const extensions = mentions.strings.filter(isExtension);
+    const named = mentions.strings
+      .filter((text) => text.length < LONGEST_PATH)
+      .flatMap(withTail)
+      .flatMap((text) => [
+        ...this.#named(text, mentions, above),
+        ...this.#completed(
+          text,
+          (file) => mentions.unfinished ?? extensions.some((end) => file.endsWith(end)),
+        ),
+      ]);
+    return [...new Set(named)];
+  }
+
+  /** The files that a text names but for their extension. */
+  #completed(text: string, hasExtension: (file: string) => boolean): string[] {
+    const suffix = `/${text.replace(/^[./]+/, '')}`;
+    const files = this.#byStem.get(baseName(text)) ?? [];
+    return files.filter((file) => `/${withoutExtension(file)}`.endsWith(suffix) && hasExtension(file));
+  }
+
+  #named(text: string, { climbs, lists }: Mentions, above: readonly string[]): string[] {
     if (['', '.', './', 'user.dir'].includes(text)) return lists ? above.slice(0, 1) : [];
     const path = text.replace(/\\+/g, '/').replace(/^file:(\/\/)?/, '');
     const rooted = [ROOT_MARK, this.#root].find((root) => `${path}/`.includes(`${root}/`));
@@ -82,6 +165,7 @@ export class FileNames {
     const files = this.#byName.get(baseName(suffix))?.filter((file) => `/${file}`.endsWith(suffix)) ?? [];
     const folders = above.flatMap((base, height) => {
       const explicit = !path.startsWith('/') && (height === 0 || ups > 0);
+      if (MEDIA_TYPE.test(text)) return this.#longest(base, rest, 2);
       // One word is too little to point at another project, unless the code climbs there.
       return this.#longest(base, rest, explicit || (rest.length === 1 && (climbs || height === 0)) ? 1 : 2);
     });
@@ -98,4 +182,14 @@ export class FileNames {
     }
     return length >= fewest ? [path] : [];
   }
+}
+
+const withoutExtension = (path: string) => path.slice(0, path.lastIndexOf('.'));
+
+/** In `%s/docs/a.md` or `${root}/docs`, what follows the placeholder may be found from any folder. */
+function withTail(text: string): string[] {
+  if (!PLACEHOLDER.test(text) || text.includes(ROOT_MARK)) return [text];
+  const parts = text.split('/');
+  const tail = parts.slice(parts.findLastIndex((part) => PLACEHOLDER.test(part)) + 1);
+  return tail.length === 0 ? [text] : [text, `/${tail.join('/')}`];
 }

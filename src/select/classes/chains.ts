@@ -1,19 +1,40 @@
-import { closure, getOrAdd } from '../../base/collections.js';
+import { closure, getOrAdd, groupBy } from '../../base/collections.js';
+import { brief, type Baseline } from '../facts.js';
 import type { Link } from '../plan.js';
-import { edgesOf, type Edge, type Node } from './node.js';
+import { isFollowed, type Edge, type Node, type Trace } from './node.js';
+
+/** By the title of each root that reaches a change, the chain from that change to it. */
+export function chainsSince(
+  baseline: Baseline,
+  roots: readonly { readonly node: Node; readonly habits: number }[],
+): Map<string, Link[]> {
+  const differs = ([group, label, value]: Trace) => baseline.get(group)?.[label] !== brief(value);
+  const isChanged = ({ fact, hash }: Node) => fact !== undefined && differs([...fact, hash]);
+  const hasLostPart = ({ outline }: Node) => outline !== undefined && differs(outline());
+  const chains = [...groupBy(roots, ({ habits }) => habits)].flatMap(([habits, alike]) => {
+    const starts = alike.map(({ node }) => node);
+    const direct = chainsToChanges(starts, habits, isChanged);
+    const rest = starts.filter((start) => !direct.has(start));
+    return [...direct, ...chainsToChanges(rest, habits, hasLostPart)];
+  });
+  return new Map(chains.map(([node, links]) => [node.title, links]));
+}
 
 /** For each start, the shortest chain from a changed node to it. One search serves all starts. */
-export function chainsToChanges(
+function chainsToChanges(
   starts: readonly Node[],
-  reflecting: boolean,
+  habits: number,
   isChanged: (node: Node) => boolean,
 ): Map<Node, Link[]> {
   const users = new Map<Node, { from: Node; edge: Edge }[]>();
   const reached = closure(starts, (from) =>
-    edgesOf(from, reflecting).map((edge) => {
-      getOrAdd(users, edge.to, () => []).push({ from, edge });
-      return edge.to;
-    }),
+    from
+      .edges()
+      .filter((edge) => isFollowed(edge, habits))
+      .map((edge) => {
+        getOrAdd(users, edge.to, () => []).push({ from, edge });
+        return edge.to;
+      }),
   );
   const towards = new Map<Node, Edge | undefined>(
     [...reached].filter(isChanged).map((node) => [node, undefined]),

@@ -1,7 +1,7 @@
 import { closure, getOrAdd, groupBy, lazy } from '../../base/collections.js';
 import { digestOf } from '../../base/digest.js';
 import { baseName, parentOf } from '../../base/paths.js';
-import type { Bundle, ClassSummary, MemberRef, Method } from '../../bytecode/summary.js';
+import type { Bundle, ClassSummary, MemberRef, Method, References } from '../../bytecode/summary.js';
 
 export interface OwnedBundle {
   /** The folder of the project that made it. */
@@ -21,6 +21,15 @@ export class ClassIndex {
   readonly #lineage = new Map<ClassSummary, ClassSummary[]>();
   readonly #byPackage = lazy(() => groupBy(this.all, (type) => parentOf(type.name)));
   readonly #bySimpleName = lazy(() => groupBy(this.all, (type) => baseName(type.name)));
+  readonly #staticMethods = lazy(() =>
+    groupBy(
+      this.all.flatMap((type) =>
+        type.methods.filter((method) => method.isStatic).map((method) => ({ type, method })),
+      ),
+      ({ method }) => method.name,
+    ),
+  );
+  readonly #strings = lazy(() => new Set(this.all.flatMap(partsOf).flatMap((code) => code.strings)));
 
   constructor(bundles: readonly OwnedBundle[]) {
     for (const { owner, bundle } of bundles) {
@@ -49,6 +58,15 @@ export class ClassIndex {
     return this.#bySimpleName().get(name) ?? [];
   }
 
+  staticMethodsNamed(name: string): readonly { type: ClassSummary; method: Method }[] {
+    return this.#staticMethods().get(name) ?? [];
+  }
+
+  /** Every string constant. */
+  strings(): ReadonlySet<string> {
+    return this.#strings();
+  }
+
   /** The class and all of its supertypes that are ours. */
   lineage(type: ClassSummary): readonly ClassSummary[] {
     return getOrAdd(this.#lineage, type, () => [
@@ -75,6 +93,11 @@ export class ClassIndex {
   }
 }
 
+/** All of a class that can refer to something. */
+export function partsOf(type: ClassSummary): References[] {
+  return [type.header, ...type.methods];
+}
+
 export function supertypesOf(type: ClassSummary): string[] {
   return type.superName === undefined ? [...type.interfaces] : [type.superName, ...type.interfaces];
 }
@@ -82,6 +105,10 @@ export function supertypesOf(type: ClassSummary): string[] {
 /** One name may occur twice on a class path, or once per Java release in a jar. All versions count. */
 function merge(first: ClassSummary, second: ClassSummary, path: string): ClassSummary {
   const both = <T>(pick: (type: ClassSummary) => readonly T[]) => [...pick(first), ...pick(second)];
+  const versions = groupBy(
+    both((type) => type.methods),
+    signatureOf,
+  );
   return {
     ...first,
     isAbstract: first.isAbstract && second.isAbstract,
@@ -90,7 +117,11 @@ function merge(first: ClassSummary, second: ClassSummary, path: string): ClassSu
     permittedSubclasses: both((type) => type.permittedSubclasses),
     supertypeArguments: both((type) => type.supertypeArguments),
     fields: both((type) => type.fields),
-    methods: both((type) => type.methods),
+    // The versions of a method have one entry in a baseline, so they get one hash.
+    methods: [...versions.values()].flatMap((same) => {
+      const hash = digestOf(same.map((method) => method.hash));
+      return same.map((method) => ({ ...method, hash }));
+    }),
     parameterNames: digestOf(both((type) => [type.parameterNames])),
     header: {
       // Which version holds which method matters, so the header stands for all of them.

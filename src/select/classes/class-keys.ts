@@ -1,21 +1,17 @@
-import { randomUUID } from 'node:crypto';
-import { closure } from '../../base/collections.js';
 import { baseName, isOutside } from '../../base/paths.js';
 import type { Bundle } from '../../bytecode/summary.js';
 import type { Task, TestSetup } from '../../gradle/model.js';
-import { brief, Facts, keyOf, type Baseline } from '../facts.js';
-import { FileNames } from '../file-names.js';
+import { Facts, keyOf, type Baseline } from '../facts.js';
 import type { Link } from '../plan.js';
 import { RULES } from '../rules/table.js';
 import type { TaskKeys } from '../task-keys.js';
-import { chainsToChanges } from './chains.js';
+import { chainsSince } from './chains.js';
 import { ClassIndex } from './class-index.js';
 import { ClosureHashes } from './closure-hashes.js';
-import type { Node } from './node.js';
 import { Reach } from './reach.js';
 import { steadying } from './resources.js';
-import type { PathSource } from './surroundings.js';
-import { entangling, findTestClasses, foreignEngine } from './test-classes.js';
+import { surroundingsOf } from './surroundings.js';
+import { entangling, findTestClasses, foreignEngine, type TestClass } from './test-classes.js';
 
 /** An entry of a class path: one of ours, read in full, or a library, only listed. */
 export type Entry = { readonly path: string } & (
@@ -88,56 +84,35 @@ export function classKeys(
 
   const index = new ClassIndex(own);
   const tests = findTestClasses(candidates, index);
-  const entangled = entangling(tests, index);
+  const entangled = entangling(tests);
   const together = setup.laterActions
     ? 'an action after the tests, such as doLast, may judge them all'
-    : entangled && `${entangled.name} sets up, listens to or waits for other classes`;
-  const files = { names: keys.names, idOf: (path: string) => keys.files.ids.get(path) ?? '' };
-  const around = {
-    task,
-    workingDir: setup.workingDir,
-    resources,
-    libraries,
-    testTypes: new Set(tests.flatMap((test) => test.types.map((type) => type.name))),
-    files,
-    outputs: outputsBefore(task, keys),
-    textOf: (path: string) => keys.workspace.textOf(path),
+    : entangled && `${entangled.name} makes, sets up, listens to or waits for other classes`;
+  const reach = new Reach(index, surroundingsOf(task, setup, { index, resources, libraries }, keys), RULES);
+  const rootOf = (test: TestClass) => {
+    if (together === undefined) return reach.test(test);
+    const all = reach.bundle('the tests that run together', () => [
+      ...tests.map((each) => reach.test(each)),
+      setup.laterActions ? reach.everything : undefined,
+    ]);
+    return reach.bundle(test.name, () => [all]);
   };
-  const reach = new Reach(index, around, RULES);
-  const [direct, reflecting] = [
-    new ClosureHashes(false, reach.reflection),
-    new ClosureHashes(true, reach.reflection),
-  ];
+  const hashes = new ClosureHashes();
+  const roots = tests.map((test) => ({ test, node: rootOf(test), ...hashes.of(rootOf(test)) }));
   const shared = [...keys.sharedByClasses(task), classpathFacts(task, setup, classpath, keys)];
   const sharedKey = keyOf(task.id, shared);
-  const roots = tests.map((test) => {
-    const node =
-      together === undefined
-        ? reach.test(test)
-        : reach.bundle(test.name, () => [reach.everything, reach.test(test)]);
-    return { test, node, reflects: direct.of(node).reachesMarker };
-  });
 
   return {
-    classes: roots.map(({ test, node, reflects }) => ({
+    classes: roots.map(({ test, hash }) => ({
       name: test.name,
       files: test.files,
-      key: keyOf(test.name, [], sharedKey, (reflects ? reflecting : direct).of(node).hash),
+      key: keyOf(test.name, [], sharedKey, hash),
     })),
     together,
     hasCandidates: candidates.length > 0,
     shared,
-    facts: () => index.all.map((type) => reach.factsOf(type)),
-    chains: (baseline) => {
-      if (!baseline.has(`class path ${task.id}`)) return new Map();
-      const isChanged = ({ fact, hash }: Node) =>
-        fact !== undefined && baseline.get(fact[0])?.[fact[1]] !== brief(hash);
-      const chains = [false, true].flatMap((layer) => {
-        const starts = roots.filter(({ reflects }) => reflects === layer).map(({ node }) => node);
-        return [...chainsToChanges(starts, layer, isChanged)];
-      });
-      return new Map(chains.map(([node, links]) => [node.title, links]));
-    },
+    facts: () => reach.facts(),
+    chains: (baseline) => (baseline.has(`class path ${task.id}`) ? chainsSince(baseline, roots) : new Map()),
   };
 }
 
@@ -169,18 +144,4 @@ function classpathFacts(task: Task, setup: TestSetup, classpath: readonly Entry[
     ...keys.files.factsOf(edited),
     ['the order of the class path', order.join('\n')],
   ]);
-}
-
-function outputsBefore(test: Task, keys: TaskKeys): PathSource {
-  const before = [...closure(keys.graph.upstream(test), (task) => keys.graph.upstream(task))];
-  const paths = before.flatMap((task) => task.outputs).filter((path) => !/(^|\/)tmp\//.test(path));
-  return {
-    names: new FileNames([...new Set(paths)], keys.workspace.root),
-    // A writer without a key may have written anything.
-    idOf: (path) =>
-      keys.graph
-        .writersOf(path, test)
-        .map((writer) => keys.of(writer).key ?? randomUUID())
-        .join(),
-  };
 }

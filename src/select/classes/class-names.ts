@@ -1,4 +1,5 @@
-import { groupBy } from '../../base/collections.js';
+import { groupBy, lazy } from '../../base/collections.js';
+import { parentOf, PathIndex } from '../../base/paths.js';
 import type { ClassSummary } from '../../bytecode/summary.js';
 import type { ClassIndex } from './class-index.js';
 
@@ -12,36 +13,68 @@ export class ClassNames {
   readonly #byName: ReadonlyMap<string, ClassSummary[]>;
   /** How the names begin, such as `com/`. */
   readonly #starts: readonly string[];
+  readonly #longestName: number;
+  readonly #tree = lazy(() => new PathIndex(this.#index.all.map((type) => type.name)));
 
   constructor(index: ClassIndex) {
     this.#index = index;
     this.#byName = groupBy(index.all, (type) => flatten(type.name));
     const packaged = index.all.filter((type) => type.name.includes('/'));
     this.#starts = [...new Set(packaged.map((type) => type.name.slice(0, type.name.indexOf('/') + 1)))];
+    this.#longestName = index.all.reduce((longest, type) => Math.max(longest, type.name.length), 0);
   }
 
   classesIn(text: string): ClassSummary[] {
     // In binary data, such as a serialized object, any byte may follow a name.
     const binary = text.includes('\0');
-    return [...new Set(text.match(WORD))].flatMap((word) => {
-      const flat = flatten(word);
-      const starts = [0, ...this.#starts.flatMap((start) => positionsOf(start, flat))];
-      const short = /^\.(\p{Lu}[^./]*)$|^(\p{Lu}[^./]*)\.class$/u.exec(word)?.slice(1).join('');
-      return [
-        ...[...new Set(starts)].flatMap((start) =>
-          this.#longest(flat.slice(start, start + LONGEST_NAME), binary && flat.includes('/')),
-        ),
-        ...(short ? this.#index.withSimpleName(short) : []),
-      ];
-    });
+    const found = new Set<ClassSummary>();
+    for (const word of new Set(text.match(WORD))) {
+      for (const type of this.#classesInWord(word, binary)) found.add(type);
+    }
+    return [...found];
   }
 
-  /** The packages that a text names with dots, as `a.b`, `a.b.` or `a.b.*`. */
+  /** The packages that a text names with dots, as `a.b`, `a.b.` or `a.b.*`, if they hold any of our classes. */
   packagesIn(text: string): string[] {
     const words = text.match(WORD)?.filter((word) => word.includes('.') && !word.includes('/')) ?? [];
     return words
-      .filter((word) => /\.\p{L}/u.test(word) || word === text)
-      .map((word) => flatten(word).replace(/\/+$/, ''));
+      .filter((word) => word.length < LONGEST_NAME && (/\.\p{L}/u.test(word) || word === text))
+      .map((word) => flatten(word).replace(/\/+$/, ''))
+      .filter((name) => name !== '' && !this.#index.get(name) && this.#tree().under(name).length > 0);
+  }
+
+  /** The classes of a package and of those below it. */
+  under(packageName: string): ClassSummary[] {
+    return this.#tree()
+      .under(packageName)
+      .flatMap((name) => this.#index.get(name) ?? []);
+  }
+
+  /** The classes whose names a text may be the start of, as `a.b.Handler` is of `a.b.HandlerV2`. */
+  completing(text: string): ClassSummary[] {
+    if (!/^[\w.]+\.\p{Lu}[\w$]*$/u.test(text.slice(0, LONGEST_NAME))) return [];
+    const start = text.replaceAll('.', '/');
+    if (this.#index.get(start)) return [];
+    return (
+      this.#index
+        .packages()
+        .get(parentOf(start))
+        ?.filter((type) => type.name.startsWith(start)) ?? []
+    );
+  }
+
+  #classesInWord(word: string, binary: boolean): readonly ClassSummary[] {
+    // Most words of a large text are plain ones, which only a class without a package can match.
+    if (!/[./$]/.test(word)) return this.#byName.get(word) ?? [];
+    const flat = flatten(word);
+    const starts = new Set([0, ...this.#starts.flatMap((start) => positionsOf(start, flat))]);
+    const short = /^\.(\p{Lu}[^./]*)$|^(\p{Lu}[^./]*)\.class$/u.exec(word)?.slice(1).join('');
+    return [
+      ...[...starts].flatMap((start) =>
+        this.#longest(flat.slice(start, start + this.#longestName + 1), binary),
+      ),
+      ...(short ? this.#index.withSimpleName(short) : []),
+    ];
   }
 
   #longest(name: string, anywhere: boolean): ClassSummary[] {

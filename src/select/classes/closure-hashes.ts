@@ -1,10 +1,13 @@
+import { getOrAdd } from '../../base/collections.js';
 import { digestOf } from '../../base/digest.js';
-import { edgesOf, type Edge, type Node } from './node.js';
+import { isFollowed, type Edge, type Node } from './node.js';
 
-export interface Closure {
+interface Closure {
   /** Changes exactly when something changes in or among the nodes reached. */
   readonly hash: string;
-  readonly reachesMarker: boolean;
+  /** The habits that the nodes show, and those on which their edges depend. */
+  readonly shown: number;
+  readonly asked: number;
 }
 
 interface Frame {
@@ -16,18 +19,30 @@ interface Frame {
   next: number;
 }
 
+/** Hashes all that a node reaches, given the habits that it turns out to have. */
+export class ClosureHashes {
+  readonly #layers = new Map<number, Layer>();
+
+  of(start: Node): { readonly hash: string; readonly habits: number } {
+    // The edges that one habit adds may lead to another.
+    for (let habits = 0; ;) {
+      const { hash, shown, asked } = getOrAdd(this.#layers, habits, () => new Layer(habits)).of(start);
+      if ((shown & asked) === habits) return { hash, habits };
+      habits = shown & asked;
+    }
+  }
+}
+
 /**
- * Hashes all that a node reaches. Each strongly connected component is hashed once, from its members
+ * The graph for one set of habits. Each strongly connected component is hashed once, from its members
  * and the components below it, so all tests together cost one pass over the graph.
  */
-export class ClosureHashes {
+class Layer {
   readonly #done = new Map<Node, Closure>();
-  readonly #reflecting: boolean;
-  readonly #marker: Node;
+  readonly #habits: number;
 
-  constructor(reflecting: boolean, marker: Node) {
-    this.#reflecting = reflecting;
-    this.#marker = marker;
+  constructor(habits: number) {
+    this.#habits = habits;
   }
 
   /** Tarjan's algorithm, without recursion, because call chains can be deeper than the stack. */
@@ -37,7 +52,8 @@ export class ClosureHashes {
     const path: Frame[] = [];
     const enter = (node: Node) => {
       const place = unfinished.length;
-      const frame = { node, edges: edgesOf(node, this.#reflecting), place, low: place, next: 0 };
+      const edges = node.edges().filter((edge) => isFollowed(edge, this.#habits));
+      const frame = { node, edges, place, low: place, next: 0 };
       places.set(node, place);
       unfinished.push(frame);
       path.push(frame);
@@ -63,18 +79,20 @@ export class ClosureHashes {
 
   #finish(members: readonly Frame[]): void {
     const below = new Set<string>();
-    let reachesMarker = false;
+    let [shown, asked] = [0, 0];
     for (const { node, edges } of members) {
-      reachesMarker ||= node === this.#marker;
+      shown |= node.habit ?? 0;
+      for (const edge of node.edges()) asked |= edge.when ?? 0;
       for (const edge of edges) {
         const closure = this.#done.get(edge.to);
         if (!closure) continue;
         below.add(closure.hash);
-        reachesMarker ||= closure.reachesMarker;
+        shown |= closure.shown;
+        asked |= closure.asked;
       }
     }
     const own = members.map(({ node }) => `${node.id} ${node.hash}`).sort();
-    const closure = { hash: digestOf([...own, ...[...below].sort()]), reachesMarker };
+    const closure = { hash: digestOf([...own, ...[...below].sort()]), shown, asked };
     for (const { node } of members) this.#done.set(node, closure);
   }
 }

@@ -1,3 +1,19 @@
+/**
+ * What a test does somewhere in the code that it reaches, which gives meaning to what it reaches elsewhere.
+ * Each is one bit of a set.
+ */
+export const Habit = {
+  looksUpMethods: 1,
+  callsDynamically: 2,
+  looksOutward: 4,
+  opensFiles: 8,
+  listsFolders: 16,
+} as const;
+export type Habit = (typeof Habit)[keyof typeof Habit];
+
+/** A value, and the group and label under which a baseline holds it. */
+export type Trace = readonly [group: string, label: string, value: string];
+
 /** Something that a test's outcome can depend on: a method, a class, a file, or a bundle of those. */
 export interface Node {
   /** Unique in its graph, and the same at every revision. */
@@ -8,17 +24,21 @@ export interface Node {
   readonly title: string;
   /** The group and label under which a baseline holds its hash. */
   readonly fact?: readonly [string, string];
+  /** Tells that it has lost a part. What is gone has no node to show the change. */
+  readonly outline?: () => Trace;
+  /** A test that reaches this node has the habit. */
+  readonly habit?: Habit;
   edges(): readonly Edge[];
-  /** Where it also leads for a test that looks up methods by reflection. */
-  readonly whenReflecting?: () => Edge;
 }
 
 export interface Edge {
   readonly to: Node;
   /** The widening rule that made the edge. Absent if the bytecode names the target. */
   readonly rule?: string;
+  /** Only a test with this habit follows the edge. */
+  readonly when?: Habit;
 }
 
-export function edgesOf(node: Node, reflecting: boolean): readonly Edge[] {
-  return reflecting && node.whenReflecting ? [...node.edges(), node.whenReflecting()] : node.edges();
+export function isFollowed(edge: Edge, habits: number): boolean {
+  return edge.when === undefined || (habits & edge.when) !== 0;
 }

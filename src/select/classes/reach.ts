@@ -3,23 +3,13 @@ import { digestOf } from '../../base/digest.js';
 import type { ClassSummary, Method, References } from '../../bytecode/summary.js';
 import { Facts } from '../facts.js';
 import type { Rule, Targets } from '../rules/rule.js';
+import { factsOfClass, goesWithClass, hashesOf } from './class-hashes.js';
 import { signatureOf, supertypesOf, type ClassIndex } from './class-index.js';
 import { ClassNames } from './class-names.js';
-import type { Edge, Node } from './node.js';
+import type { Edge, Habit, Node } from './node.js';
 import type { Surroundings } from './surroundings.js';
 import type { TestClass } from './test-classes.js';
 import { dotted, titleOf } from './titles.js';
-
-/** The name under which `whenReflecting` edges are shown. */
-export const MEMBER_REFLECTION = 'member-reflection';
-
-/** A library may call any instance method, and finds annotated ones by itself. */
-const goesWithClass = (method: Method) =>
-  !method.isStatic || method.name === '<clinit>' || method.annotations.length > 0;
-const usedHash = (type: ClassSummary) =>
-  digestOf([type.header.hash, ...type.methods.filter(goesWithClass).map(signatureOf)]);
-const openHash = (type: ClassSummary) =>
-  digestOf([...type.methods.filter((method) => !method.isSynthetic).map(signatureOf), ...type.memberClasses]);
 
 /** The graph of what code can reach on one class path. Nodes and edges are made when first visited. */
 export class Reach {
@@ -39,16 +29,22 @@ export class Reach {
 
   /** A class in use: its header, fields, initialiser, supertypes and instance methods. */
   used(name: string): Node | undefined {
-    return this.#ofClass('used', name, (type) => ({
-      hash: usedHash(type),
-      whenReflecting: () => ({ to: this.#open(type), rule: MEMBER_REFLECTION }),
-      edges: () => [
-        ...plain(type.methods.filter(goesWithClass).map((method) => this.method(type, method))),
-        ...this.#fromCode(type.header, type),
-        ...plain(supertypesOf(type).map((parent) => this.used(parent))),
-        ...this.#widen((rule) => rule.onUse?.(type, this)),
-      ],
-    }));
+    const type = this.classes.get(name);
+    return (
+      type &&
+      this.node(`used ${name}`, () => ({
+        title: dotted(name),
+        hash: hashesOf(type).used,
+        fact: [this.#groupOf(type), 'used'],
+        outline: () => [this.#groupOf(type), 'open', hashesOf(type).open],
+        edges: () => [
+          ...plain(type.methods.filter(goesWithClass).map((method) => this.method(type, method))),
+          ...this.#fromCode(headerInUse(type), type),
+          ...plain(supertypesOf(type).map((parent) => this.used(parent))),
+          ...this.#widen((rule) => rule.onUse?.(type, this)),
+        ],
+      }))
+    );
   }
 
   /** A class open to reflection: all of it, and in turn the types in its fields and signatures. */
@@ -69,19 +65,15 @@ export class Reach {
     }));
   }
 
-  /** Reaching it means that a test looks up methods by reflection. */
-  get reflection(): Node {
-    return this.bundle('reflection', () => []);
+  /** Reaching it gives a test the habit. */
+  habit(habit: Habit): Node {
+    return this.node(`habit ${habit}`, () => ({ title: '', hash: '', habit, edges: () => [] }));
   }
 
   get everything(): Node {
-    const title = 'every class of the build on the class path';
-    return this.node(title, () => ({
-      title,
-      // Containers may read the names of parameters from debug tables.
-      hash: digestOf(this.classes.all.map((type) => `${type.name} ${type.parameterNames}`).sort()),
-      edges: () => plain(this.classes.all.map((type) => this.#open(type))),
-    }));
+    return this.bundle('every class of the build on the class path', () =>
+      this.classes.all.map((type) => this.#open(type)),
+    );
   }
 
   test(test: TestClass): Node {
@@ -89,11 +81,7 @@ export class Reach {
       title: test.name,
       hash: digestOf(test.files),
       edges: () => [
-        ...plain(
-          [...new Set(test.types.flatMap((type) => this.classes.lineage(type)))].map((type) =>
-            this.#testType(type),
-          ),
-        ),
+        ...plain(test.types.map((type) => this.#testType(type))),
         ...this.#widen((rule) => rule.onTest?.(test, this)),
         ...plain([
           this.node('shared', () => ({
@@ -108,7 +96,16 @@ export class Reach {
 
   /** A node that only stands for others. Its title must identify it. */
   bundle(title: string, targets: () => Targets): Node {
-    return this.node(title, () => ({ title, hash: '', edges: () => plain(targets()) }));
+    return this.node(title, () => {
+      const edges = lazy(() => plain(targets()));
+      const members = () =>
+        digestOf(
+          edges()
+            .map(({ to }) => to.id)
+            .sort(),
+        );
+      return { title, hash: '', outline: () => [this.outlineGroup, title, members()], edges };
+    });
   }
 
   node(id: string, describe: () => Omit<Node, 'id'>): Node {
@@ -118,19 +115,26 @@ export class Reach {
     });
   }
 
-  /** The hashes that the nodes of a class have, for a baseline. */
-  factsOf(type: ClassSummary): Facts {
-    return new Facts(this.#groupOf(type), [
-      ['used', usedHash(type)],
-      ['open', openHash(type)],
-      ...type.methods.map((method) => [signatureOf(method), method.hash] as const),
-    ]);
+  /** What a baseline needs to tell later which nodes have changed. */
+  facts(): Facts[] {
+    const outlines = [...this.#nodes.values()]
+      .flatMap((node) => (node.outline && !node.fact ? [node.outline()] : []))
+      .map(([, label, value]) => [label, value] as const);
+    return [
+      ...this.classes.all.map((type) => factsOfClass(type, this.#groupOf(type))),
+      new Facts(this.outlineGroup, outlines),
+    ];
+  }
+
+  /** The group of a baseline that holds the outlines of nodes that are no class. */
+  get outlineGroup(): string {
+    return `reach of ${this.around.task.id}`;
   }
 
   #open(type: ClassSummary): Node {
     return this.node(`open ${type.name}`, () => ({
       title: dotted(type.name),
-      hash: openHash(type),
+      hash: hashesOf(type).open,
       fact: [this.#groupOf(type), 'open'],
       edges: () => {
         const declared = [...type.fields, ...type.methods].flatMap((member) => member.signatureTypes);
@@ -142,6 +146,7 @@ export class Reach {
         ]);
         return [
           ...this.#members(type),
+          ...(headerInUse(type) === type.header ? [] : this.#fromCode(type.header, type)),
           ...plain([...related].map((name) => this.open(name))),
           ...this.#widen((rule) => rule.onOpen?.(type, this)),
         ];
@@ -174,22 +179,6 @@ export class Reach {
     return plain([...type.methods.map((method) => this.method(type, method)), this.used(type.name)]);
   }
 
-  #ofClass(
-    aspect: string,
-    name: string,
-    describe: (type: ClassSummary) => Omit<Node, 'id' | 'title'>,
-  ): Node | undefined {
-    const type = this.classes.get(name);
-    return (
-      type &&
-      this.node(`${aspect} ${name}`, () => ({
-        title: dotted(name),
-        fact: [this.#groupOf(type), aspect],
-        ...describe(type),
-      }))
-    );
-  }
-
   #fromCode(code: References, owner: ClassSummary): Edge[] {
     return [
       ...plain(
@@ -203,7 +192,10 @@ export class Reach {
   }
 
   #widen(apply: (rule: Rule) => Targets | undefined): Edge[] {
-    return this.#rules.flatMap((rule) => plain(apply(rule) ?? []).map(({ to }) => ({ to, rule: rule.name })));
+    const edges: Edge[] = [];
+    for (const rule of this.#rules)
+      for (const edge of plain(apply(rule) ?? [])) edges.push({ ...edge, rule: rule.name });
+    return edges;
   }
 
   #groupOf(type: ClassSummary): string {
@@ -211,8 +203,17 @@ export class Reach {
   }
 }
 
+const HOLDS_NO_NAME = /^(java\/lang\/|kotlin\/(Metadata|Deprecated)$)/;
+
+/** Unless an annotation holds them, its strings are constants. Their users have copies, so only reflection reads them. */
+function headerInUse({ header }: ClassSummary): References {
+  const onlyConstants =
+    header.strings.length > 0 && header.annotations.every((name) => HOLDS_NO_NAME.test(name));
+  return onlyConstants ? { ...header, strings: [] } : header;
+}
+
 function plain(targets: Targets): Edge[] {
   const edges: Edge[] = [];
-  for (const to of targets) if (to) edges.push({ to });
+  for (const target of targets) if (target) edges.push('to' in target ? target : { to: target });
   return edges;
 }

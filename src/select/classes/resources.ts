@@ -68,22 +68,21 @@ export function steadying(
 
 /** Lines, each with its ending and with the lines that continue it. */
 function entriesOf(text: string, isManifest: boolean): string[] {
-  const entries: string[] = [];
-  for (const line of text.match(/[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+/g) ?? []) {
+  const entries: string[][] = [];
+  let isOpen = false;
+  for (const line of text.match(/[^\r\n]*(?:\r\n|\r|\n|$)/g) ?? []) {
     const last = entries.at(-1);
-    const continues = isManifest
-      ? line.startsWith(' ')
-      : last !== undefined && !/^\s*[#!]/.test(last) && endsOpen(last);
-    if (continues && last !== undefined) entries[entries.length - 1] = last + line;
-    else entries.push(line);
+    if (last && (isManifest ? line.startsWith(' ') : isOpen)) last.push(line);
+    else entries.push([line]);
+    isOpen = (isOpen || !/^\s*[#!]/.test(line)) && endsOpen(line);
   }
-  return entries;
+  return entries.map((lines) => lines.join(''));
 }
 
 /** An odd number of backslashes before the line's end escapes it. */
-function endsOpen(entry: string): boolean {
-  const end = entry.length - (entry.endsWith('\r\n') ? 2 : 1);
+function endsOpen(line: string): boolean {
+  const end = line.length - (line.endsWith('\r\n') ? 2 : 1);
   let start = end;
-  while (entry[start - 1] === '\\') start--;
+  while (line[start - 1] === '\\') start--;
   return (end - start) % 2 === 1;
 }

@@ -1,6 +1,12 @@
+import { randomUUID } from 'node:crypto';
+import { closure } from '../../base/collections.js';
 import type { Resource } from '../../bytecode/summary.js';
-import type { Task } from '../../gradle/model.js';
-import type { FileNames } from '../file-names.js';
+import type { Task, TestSetup } from '../../gradle/model.js';
+import { FileNames } from '../file-names.js';
+import type { TaskKeys } from '../task-keys.js';
+import { Volatile } from '../volatile.js';
+import type { ClassIndex } from './class-index.js';
+import { holdsTests, outermost } from './test-classes.js';
 
 export interface Library {
   readonly name: string;
@@ -17,14 +23,53 @@ export interface PathSource {
 export interface Surroundings {
   readonly task: Task;
   readonly workingDir: string;
-  /** Of the build's own class path entries. A path may occur in several. */
+  /** Of the build's own class path entries. A path may occur in several. Volatile ones are left out. */
   readonly resources: readonly (readonly [string, Resource])[];
   readonly libraries: readonly Library[];
-  /** The classes that belong to some test. */
+  /** The classes that plainly hold tests, and all that share a top-level class with them. */
   readonly testTypes: ReadonlySet<string>;
   /** The repository's files. */
   readonly files: PathSource;
   /** What the tasks before this one write. */
   readonly outputs: PathSource;
   textOf(path: string): string | undefined;
+}
+
+export function surroundingsOf(
+  task: Task,
+  setup: TestSetup,
+  classpath: Pick<Surroundings, 'resources' | 'libraries'> & { readonly index: ClassIndex },
+  keys: TaskKeys,
+): Surroundings {
+  const { index, resources, libraries } = classpath;
+  const tests = new Set(
+    index.all.filter((type) => holdsTests(type, index)).map((type) => outermost(type.name)),
+  );
+  return {
+    task,
+    workingDir: setup.workingDir,
+    // A stamp may quote a commit message, and that may name any class or file.
+    resources: resources.filter(
+      ([path]) => !keys.volatile.hasResource(path) && !Volatile.defaults.hasResource(path),
+    ),
+    libraries,
+    testTypes: new Set(index.all.map((type) => type.name).filter((name) => tests.has(outermost(name)))),
+    files: { names: keys.names, idOf: (path) => keys.files.ids.get(path) ?? '' },
+    outputs: outputsBefore(task, keys),
+    textOf: (path) => keys.workspace.textOf(path),
+  };
+}
+
+function outputsBefore(test: Task, keys: TaskKeys): PathSource {
+  const before = [...closure(keys.graph.upstream(test), (task) => keys.graph.upstream(task))];
+  const paths = before.flatMap((task) => task.outputs).filter((path) => !/(^|\/)tmp\//.test(path));
+  return {
+    names: new FileNames([...new Set(paths)], keys.workspace.root),
+    // A writer without a key may have written anything.
+    idOf: (path) =>
+      keys.graph
+        .writersOf(path, test)
+        .map((writer) => keys.of(writer).key ?? randomUUID())
+        .join(),
+  };
 }

@@ -1,6 +1,6 @@
-import { groupBy } from '../../base/collections.js';
-import type { ClassSummary } from '../../bytecode/summary.js';
-import type { ClassIndex } from './class-index.js';
+import { closure, groupBy } from '../../base/collections.js';
+import type { ClassSummary, Method } from '../../bytecode/summary.js';
+import { partsOf, type ClassIndex } from './class-index.js';
 import type { Library } from './surroundings.js';
 import { dotted } from './titles.js';
 
@@ -9,11 +9,18 @@ export interface TestClass {
   readonly name: string;
   /** The class files that Gradle may hand to the test framework. */
   readonly files: readonly string[];
+  /** With their supertypes and the classes nested in those, which JUnit runs for each heir. */
   readonly types: readonly ClassSummary[];
 }
 
 /** Annotations and supertypes that never make a class a test. Any other one might. */
 const INERT = /^(java|kotlin|groovy\/(lang|transform)|com\/fasterxml|org\/jspecify|javax?\/annotation)\//;
+/** These run a class without making an instance of it. */
+const NEEDS_NO_INSTANCE =
+  /^(org\/junit\/(runners\/Suite\$SuiteClasses|platform\/suite\/api\/Suite)|org\/testng\/annotations\/Factory|com\/tngtech\/archunit\/junit\/AnalyzeClasses)$/;
+const TEST_ANNOTATION =
+  /^org\/(junit\/(.*\/)?(\w*Test|Test(Factory|Template)|Theory)|testng\/annotations\/Test|spockframework\/runtime\/model\/FeatureMetadata)$|^net\/jqwik\/api\/(Property|Example)$/;
+const TEST_BASE = /^(junit\/framework\/TestCase$|io\/kotest\/core\/spec\/style\/)/;
 const KNOWN_ENGINES =
   /^(junit-(jupiter|vintage|platform-suite)-engine|spock-core|kotest-|jqwik-engine|archunit-junit\d+-engine|testng-engine|spek-)/;
 const ENGINE_SERVICE = 'META-INF/services/org.junit.platform.engine.TestEngine';
@@ -39,18 +46,51 @@ export function findTestClasses(candidates: readonly string[], classes: ClassInd
     .map(([name, files]) => ({
       name: dotted(name),
       files: [...new Set(files)],
-      types: nested.get(name) ?? [],
+      types: withInherited(nested.get(name) ?? [], classes),
     }));
 }
 
+/** The classes and, for those that may be tests, their supertypes and the tests nested in those. */
+export function withInherited(types: readonly ClassSummary[], classes: ClassIndex): ClassSummary[] {
+  const membersOf = (type: ClassSummary) => type.memberClasses.flatMap((name) => classes.get(name) ?? []);
+  const mayHoldTests = (type: ClassSummary) =>
+    [...closure([type], membersOf)].some((each) => mayBeTest(each, classes));
+  const inherited = closure(types.filter(mayHoldTests), (type) => [
+    ...classes.lineage(type),
+    ...membersOf(type).filter(mayHoldTests),
+  ]);
+  return [...new Set([...types, ...inherited])];
+}
+
+/** Whether a known framework would find a test in the class. Unlike `mayBeTest`, it errs on the side of no. */
+export function holdsTests(type: ClassSummary, classes: ClassIndex): boolean {
+  return (
+    classes
+      .lineage(type)
+      .some((each) =>
+        partsOf(each).some((code) => code.annotations.some((name) => TEST_ANNOTATION.test(name))),
+      ) || classes.librarySupertypes(type).some((name) => TEST_BASE.test(name))
+  );
+}
+
+const isSuiteMethod = (method: Method) => method.name === 'suite' && method.isStatic;
+
 function mayBeTest(type: ClassSummary | undefined, classes: ClassIndex): boolean {
-  if (!type || type.isAbstract) return false;
+  if (!type) return false;
+  if (type.isAbstract) {
+    // An annotation that is composed of others is abstract too, and no test.
+    if (type.interfaces.includes('java/lang/annotation/Annotation')) return false;
+    return (
+      type.methods.some(isSuiteMethod) ||
+      partsOf(type).some((code) => code.annotations.some((name) => NEEDS_NO_INSTANCE.test(name)))
+    );
+  }
   const lineage = classes.lineage(type);
-  const marks = lineage.flatMap((each) => [each.header, ...each.methods]).flatMap((code) => code.annotations);
+  const marks = lineage.flatMap(partsOf).flatMap((code) => code.annotations);
   return (
     [...marks, ...classes.librarySupertypes(type)].some((name) => !INERT.test(name)) ||
     lineage.some((each) => each.memberClasses.length > 0 && each !== type) ||
-    lineage.some((each) => each.methods.some((method) => method.name === 'suite' && method.isStatic))
+    lineage.some((each) => each.methods.some(isSuiteMethod))
   );
 }
 
@@ -65,25 +105,21 @@ export function foreignEngine(
   )?.name;
 }
 
-/** A TestNG class that sets up, listens to or waits for the others, so that a part would not run like the whole. */
-export function entangling(tests: readonly TestClass[], classes: ClassIndex): TestClass | undefined {
+/** A TestNG class that makes, sets up, listens to or waits for others, so that a part would not run like the whole. */
+export function entangling(tests: readonly TestClass[]): TestClass | undefined {
+  const sets = (method: Method, element: string) =>
+    method.annotationElements.some((name) => name.startsWith('org/testng/') && name.endsWith(`.${element}`));
+  const involvesOthers = (method: Method) =>
+    (method.name !== '<init>' && method.annotations.includes('org/testng/annotations/Factory')) ||
+    sets(method, 'dependsOnGroups') ||
+    (sets(method, 'dependsOnMethods') && method.strings.some((text) => /^[\w$]+(\.[\w$*]+)+$/.test(text)));
   return tests.find((test) =>
-    test.types
-      .flatMap((type) => classes.lineage(type))
-      .some(
-        (type) =>
-          [type.header, ...type.methods].some((code) =>
-            code.annotations.some((name) => TESTNG_SHARED.test(name)),
-          ) ||
-          // The elements of an annotation on a class are not kept, so any string there may name a group.
-          (type.header.annotations.includes('org/testng/annotations/Test') &&
-            type.header.strings.length > 0) ||
-          type.methods.some(
-            (method) =>
-              method.annotationElements.includes('org/testng/annotations/Test.dependsOnGroups') ||
-              (method.annotationElements.includes('org/testng/annotations/Test.dependsOnMethods') &&
-                method.strings.some((text) => /^[\w$]+(\.[\w$*]+)+$/.test(text))),
-          ),
-      ),
+    test.types.some(
+      (type) =>
+        partsOf(type).some((code) => code.annotations.some((name) => TESTNG_SHARED.test(name))) ||
+        // The elements of an annotation on a class are not kept, so any string there may name a group.
+        (type.header.annotations.includes('org/testng/annotations/Test') && type.header.strings.length > 0) ||
+        type.methods.some(involvesOthers),
+    ),
   );
 }

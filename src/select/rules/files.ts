@@ -1,16 +1,15 @@
 // Files that a test reads from the disk, and not through its class path.
-import type { ClassSummary, References } from '../../bytecode/summary.js';
-import type { Node } from '../classes/node.js';
+import type { Resource } from '../../bytecode/summary.js';
+import { Habit, type Node } from '../classes/node.js';
+import { once } from '../classes/once.js';
 import type { Reach } from '../classes/reach.js';
 import { textOf } from '../classes/resources.js';
-import { pathsIn, SOURCE_FILE, type Mentions } from '../file-names.js';
+import { pathsIn, SOURCE_FILE, WORKING_DIR, type Mentions } from '../file-names.js';
 import { settingMentions } from '../task-keys.js';
 import { propertyIn } from '../volatile.js';
-import { isGroovy, opening, perGraph, type Rule } from './rule.js';
+import { climbs, fileUseOf, listsFolders, mayMeanWorkingDir, opensFiles } from './file-use.js';
+import { when, type Rule } from './rule.js';
 
-const FILE_TYPES = /^java\/(io\/File|nio\/file\/\w+)$/;
-const LISTS =
-  /^(walk\w*|list(Files\w*|DirectoryEntries\w*)?|iterateFiles\w*|find|newDirectoryStream|each(File|Dir)\w*|traverse)$/;
 /** Binary files, such as a serialized object, may name classes. These do not, or are code themselves. */
 const NAMES_NO_CLASS = /\.(md|adoc|html|gradle|png|jpg|gif|jar|zip)$/;
 
@@ -22,95 +21,103 @@ function fileNode(path: string, reach: Reach): Node {
     edges: () => {
       const text =
         SOURCE_FILE.test(path) || NAMES_NO_CLASS.test(path) ? '' : (reach.around.textOf(path) ?? '');
-      return opening(reach.names.classesIn(text), reach).flatMap((to) => (to ? { to } : []));
+      return reach.names
+        .classesIn(text)
+        .flatMap((type) => reach.open(type.name) ?? [])
+        .map((to) => ({ to }));
     },
   }));
 }
 
-function pathsNamed(mentions: Mentions, reach: Reach): Node[] {
-  const { files, outputs, workingDir } = reach.around;
-  const versioned = files.names.resolve(mentions, workingDir).map((path) => {
-    const title = `folder ${path === '' ? '.' : path}`;
-    return files.idOf(path) !== '' && files.names.filesUnder(path).length === 1
-      ? fileNode(path, reach)
-      : reach.bundle(title, () => files.names.filesUnder(path).map((file) => fileNode(file, reach)));
-  });
+function versionedNamed(mentions: Mentions, reach: Reach): Node[] {
+  const { files, workingDir } = reach.around;
+  return files.names
+    .resolve(mentions, workingDir)
+    .map((path) =>
+      files.idOf(path) === ''
+        ? reach.bundle(`folder ${path === '' ? '.' : path}`, () =>
+            files.names.filesUnder(path).map((file) => fileNode(file, reach)),
+          )
+        : fileNode(path, reach),
+    );
+}
+
+function outputsNamed(mentions: Mentions, reach: Reach): Node[] {
+  const { outputs, workingDir } = reach.around;
   // A bare word, such as `build` or `main`, is far more often something else than a task's output.
-  const strings = mentions.strings.filter((text) => /\w[./\\]\w/.test(text));
-  const written = outputs.names
+  const strings = [
+    ...mentions.strings.filter((text) => /\w[./\\]\w/.test(text)),
+    ...(mentions.strings.includes('build')
+      ? mentions.strings.filter((text) => /^\w/.test(text)).map((text) => `build/${text}`)
+      : []),
+  ];
+  return outputs.names
     .resolve({ ...mentions, strings }, workingDir)
-    .filter((path) => !/(^|\/)build$/.test(path) || strings.some((text) => text.endsWith('/build')))
+    .filter((path) => !/(^|\/)build$/.test(path) || mentions.strings.some((text) => text.endsWith('/build')))
     .flatMap((path) => outputs.names.filesUnder(path))
     .map((path) =>
-      reach.node(`output ${path}`, () => ({
-        title: `generated ${path}`,
-        hash: outputs.idOf(path),
-        edges: () => [],
-      })),
+      reach.node(`output ${path}`, () => {
+        const [title, hash] = [`generated ${path}`, outputs.idOf(path)];
+        return { title, hash, outline: () => [reach.outlineGroup, title, hash], edges: () => [] };
+      }),
     );
-  return [...versioned, ...written];
 }
 
-const habits = perGraph(() => new Map<ClassSummary, { climbs: boolean; lists: boolean }>());
-
-/** What a class does with folders. A path and its use are often in different methods. */
-function habitsOf(type: ClassSummary, reach: Reach) {
-  let found = habits(reach).get(type);
-  if (!found) {
-    const parts = [type.header, ...type.methods];
-    const onFiles = parts.flatMap((code) => code.calls).filter((call) => /File|Path/.test(call.owner));
-    const names = [
-      ...onFiles.map((call) => call.name),
-      ...(isGroovy(type) ? parts.flatMap((code) => code.strings) : []),
-    ];
-    const climbs =
-      names.some((name) => /^(getP|p)arent(File)?$|^resolveSibling$/.test(name)) ||
-      parts.some((code) => code.strings.includes('..'));
-    habits(reach).set(type, (found = { climbs, lists: names.some((name) => LISTS.test(name)) }));
-  }
-  return found;
+function pathsNamed(mentions: Mentions, reach: Reach): Node[] {
+  return [...versionedNamed(mentions, reach), ...outputsNamed(mentions, reach)];
 }
 
-function mentionsOf(code: References, owner: ClassSummary, reach: Reach): Mentions {
-  const { climbs, lists } = habitsOf(owner, reach);
-  const handlesFiles = code === owner.header || code.types.some((name) => FILE_TYPES.test(name));
-  return {
-    strings: [...new Set([...code.strings, ...code.strings.flatMap(pathsIn)])],
-    climbs,
-    lists: lists && handlesFiles,
-  };
-}
+/** One word, such as `src` or `/api`, is a path only to a test that has to do with files. */
+const isWord = (text: string) => /^\/?[^./\\]+$/.test(text);
 
 export const fileName: Rule = {
   name: 'file-name',
   says: 'a string names the file, or a folder above it',
-  inCode: (code, owner, reach) =>
-    code.strings.length === 0 ? [] : pathsNamed(mentionsOf(code, owner, reach), reach),
+  inCode: (code, owner, reach) => {
+    const habits = [
+      opensFiles(code, reach) ? reach.habit(Habit.opensFiles) : undefined,
+      listsFolders(code, owner, reach) ? reach.habit(Habit.listsFolders) : undefined,
+    ];
+    if (code.strings.length === 0) return habits;
+    const all = [...new Set([...code.strings, ...code.strings.flatMap(pathsIn)])];
+    const doing = { climbs: climbs(code, owner, reach), lists: false };
+    const folders = all.filter((text) => WORKING_DIR.test(text));
+    const listed = folders.length > 0 && mayMeanWorkingDir(code, owner, reach) ? folders : [];
+    return [
+      ...habits,
+      ...pathsNamed({ ...doing, strings: all.filter((text) => !isWord(text)) }, reach),
+      ...when(
+        Habit.opensFiles,
+        pathsNamed({ ...doing, strings: [...all.filter(isWord), ...fileUseOf(owner).extensions] }, reach),
+      ),
+      ...when(Habit.listsFolders, versionedNamed({ ...doing, lists: true, strings: listed }, reach)),
+    ];
+  },
 };
+
+/** What a resource says of source files is about the class path, which is covered by member. */
+const pathsInResource = once((resource: Resource) => {
+  const text = textOf(resource) ?? '';
+  return text.includes('\0') ? [] : [...new Set(pathsIn(text))].filter((word) => !SOURCE_FILE.test(word));
+});
 
 export const resourceNamesFile: Rule = {
   name: 'resource-names-file',
   says: 'a resource names the file, or a folder above it',
   forAll: (reach) => {
-    const texts = reach.around.resources
-      .map(([, resource]) => textOf(resource) ?? '')
-      .filter((text) => !text.includes('\0'));
-    // What it says of the class path is covered there, by member.
-    const strings = [...new Set(texts.flatMap(pathsIn))].filter((word) => !SOURCE_FILE.test(word));
+    const strings = [...new Set(reach.around.resources.flatMap(([, resource]) => pathsInResource(resource)))];
     return pathsNamed({ strings, climbs: false, lists: false }, reach);
   },
 };
 
 /** The paths in settings. A folder goes to the code that names the property, if any does. */
-const givenPaths = perGraph((reach) => {
+const givenPaths = once((reach: Reach) => {
   const given = settingMentions(reach.around.task)
     .map(({ label, mentions }) => ({ property: propertyIn(label), nodes: pathsNamed(mentions, reach) }))
     .filter(({ nodes }) => nodes.length > 0);
-  const isNamed = (property: string) =>
-    reach.classes.all.some((type) =>
-      [type.header, ...type.methods].some((code) => code.strings.includes(property)),
-    );
-  const asked = given.filter(({ property, nodes }) => nodes.some((node) => !node.fact) && isNamed(property));
+  const asked = given.filter(
+    ({ property, nodes }) => nodes.some((node) => !node.fact) && reach.classes.strings().has(property),
+  );
   return { asked, others: given.filter((each) => !asked.includes(each)) };
 });
 

@@ -1,146 +1,75 @@
-// Classes that something finds through resources, settings or their place on the class path.
-import { groupBy } from '../../base/collections.js';
-import { baseName, parentOf } from '../../base/paths.js';
-import type { Resource } from '../../bytecode/summary.js';
+// Classes that a library finds through settings, or by their kind or place on the class path.
+import { parentOf } from '../../base/paths.js';
+import type { ClassSummary } from '../../bytecode/summary.js';
+import { once } from '../classes/once.js';
 import type { Reach } from '../classes/reach.js';
-import { MANIFEST, textOf } from '../classes/resources.js';
-import { dotted } from '../classes/titles.js';
-import { calledNames, opening, perGraph, type Rule, type Targets } from './rule.js';
+import { packageNode } from './names.js';
+import { SEARCHED_PACKAGE } from './resources.js';
+import { calledNames, opening, type Rule } from './rule.js';
 
-const SERVICES = 'META-INF/services/';
-/** Only containers and build tools read these, and a container reaches every class anyway. */
-const FOR_CONTAINERS =
-  /^(config\/)?(application|bootstrap)[^/]*\.(properties|ya?ml)$|^META-INF\/((additional-)?spring|(persistence|orm|beans)\.xml$|jandex\.idx$|micronaut\/|native-image\/|proguard\/|gradle\/)|\.kotlin_module$/;
-/** Libraries look for these by themselves, whoever else names them. */
-const CONVENTIONAL =
-  /^(META-INF|mockito-extensions)\/|^(logback|log4j|logging|tinylog|junit-platform|kotest|testng|reference\.conf|SpockConfig|module-info)[^/]*$/;
-const LOADS_RESOURCE = /^get(System)?Resource|^getBundle$|^loadResource/;
-
-const resourcesByPath = perGraph((reach) => groupBy(reach.around.resources, ([path]) => path));
-
-function classesNamedIn(path: string, reach: Reach) {
-  const named = (resource: Resource): Targets => {
-    const text = textOf(resource);
-    if (text === undefined) return [reach.everything];
-    // A manifest wraps its lines. Its entry points start only in a child process.
-    const searched =
-      path === MANIFEST ? text.replace(/\r?\n /g, '').replace(/^(Main|Start)-Class:.*/gm, '') : text;
-    return opening(reach.names.classesIn(searched), reach);
-  };
-  return reach.bundle(
-    `resource ${path}`,
-    () =>
-      resourcesByPath(reach)
-        .get(path)
-        ?.flatMap(([, resource]) => named(resource)) ?? [],
+function bundleClasses(reach: Reach): ClassSummary[] {
+  return reach.classes.all.filter((type) =>
+    reach.classes.librarySupertypes(type).some((name) => name.endsWith('ResourceBundle')),
   );
 }
-
-export const serviceProvider: Rule = {
-  name: 'service-provider',
-  says: 'ServiceLoader finds the providers of an interface, and libraries load those of their own',
-  onOpen: (type, reach) => {
-    const path = SERVICES + dotted(type.name);
-    return resourcesByPath(reach).has(path) ? [classesNamedIn(path, reach)] : [];
-  },
-  forAll: (reach) =>
-    [...resourcesByPath(reach).keys()]
-      .filter((path) => path.startsWith(SERVICES) && !reach.classes.get(baseName(path).replaceAll('.', '/')))
-      .map((path) => classesNamedIn(path, reach)),
-};
-
-const fileNameIn = (text: string) => baseName(text.slice(text.lastIndexOf(':') + 1));
-
-/** The resources that name classes, split by whether our own code asks for them. */
-const namingResources = perGraph((reach) => {
-  const naming = [...resourcesByPath(reach).keys()]
-    .filter((path) => !path.startsWith(SERVICES) && !FOR_CONTAINERS.test(path))
-    .map((path) => ({ path, node: classesNamedIn(path, reach) }))
-    .filter(({ node }) => node.edges().length > 0);
-  const strings =
-    naming.length === 0
-      ? []
-      : reach.classes.all.flatMap((type) => [type.header, ...type.methods]).flatMap((code) => code.strings);
-  const asked = new Set(strings.map(fileNameIn));
-  const isOurs = ({ path }: { path: string }) => !CONVENTIONAL.test(path) && asked.has(baseName(path));
-  return {
-    ours: groupBy(naming.filter(isOurs), ({ path }) => baseName(path)),
-    others: naming.filter((each) => !isOurs(each)),
-  };
-});
-
-export const resourceNamesClass: Rule = {
-  name: 'resource-names-class',
-  says: 'a resource names the class, and the test or a library may load it',
-  inCode: (code, owner, reach): Targets => {
-    const { ours } = namingResources(reach);
-    if (ours.size === 0) return [];
-    if (calledNames(code, owner).some((name) => LOADS_RESOURCE.test(name))) {
-      return [reach.bundle('any resource', () => [...ours.values()].flat().map(({ node }) => node))];
-    }
-    return code.strings.flatMap((text) => ours.get(fileNameIn(text)) ?? []).map(({ node }) => node);
-  },
-  forAll: (reach) => namingResources(reach).others.map(({ node }) => node),
-};
 
 export const resourceBundle: Rule = {
   name: 'resource-bundle',
   says: 'a resource bundle may be a class, found by name and locale',
   inCode: (code, owner, reach) =>
     calledNames(code, owner).includes('getBundle')
-      ? [
-          reach.bundle('every resource bundle class', () =>
-            opening(
-              reach.classes.all.filter((type) =>
-                reach.classes.librarySupertypes(type).some((name) => name.endsWith('ResourceBundle')),
-              ),
-              reach,
-            ),
-          ),
-        ]
+      ? [reach.bundle('every resource bundle class', () => opening(bundleClasses(reach), reach))]
+      : [],
+  // A library that is given the name of a bundle adds the locale by itself.
+  onOpen: (type, reach) =>
+    reach.classes.librarySupertypes(type).some((name) => name.endsWith('ResourceBundle'))
+      ? [reach.bundle('every resource bundle class', () => opening(bundleClasses(reach), reach))]
       : [],
 };
 
 export const settingNamesClass: Rule = {
   name: 'setting-names-class',
-  says: 'a system property, JVM argument or framework option names the class',
+  says: 'a system property, JVM argument or framework option names the class or its package',
   forAll: (reach) =>
     Object.entries(reach.around.task.settings)
       .filter(([label]) => !/^(filter\.|includes$|excludes$)/.test(label))
-      .flatMap(([, value]) => opening(reach.names.classesIn(value), reach)),
+      .flatMap(([label, value]) => [
+        ...opening(reach.names.classesIn(value), reach),
+        ...value
+          .split(/\s+/)
+          .filter((word) => SEARCHED_PACKAGE.test(`${label} ${word}`))
+          .flatMap((word) => reach.names.packagesIn(word))
+          .map((name) => packageNode(name, reach)),
+      ]),
 };
 
-const BINDING_PACKAGES =
-  /^(org\/slf4j\/impl|groovy\/runtime\/metaclass|org\/mockito\/configuration|io\/kotest\/provided)(\/|$)/;
+const BINDINGS =
+  /^(org\/slf4j\/impl|groovy\/runtime\/metaclass|org\/mockito\/configuration|io\/kotest\/provided)\/|^(SpockConfig|ValidationMessages(_\w+)?)$/;
 const LOADED_BY_FRAMEWORK =
   /^io\/kotest\/core\/(config\/AbstractProjectConfig|annotation\/AutoScan)$|^org\/(aspectj\/lang\/annotation\/Aspect|apache\/logging\/log4j\/core\/config\/plugins\/Plugin)$/;
+
+const packagesOfLibrary = once(
+  (entries: readonly string[]) =>
+    new Set(
+      entries.filter((entry) => entry.endsWith('.class') && entry !== 'module-info.class').map(parentOf),
+    ),
+);
 
 export const libraryHook: Rule = {
   name: 'library-hook',
   says: "the class sits in a library's package, or is of a kind that a library looks for",
   forAll: (reach) => {
     const { classes, around } = reach;
-    const shared = new Set<string>();
-    for (const { entries } of around.libraries) {
-      for (const entry of entries) {
-        if (
-          entry.endsWith('.class') &&
-          entry !== 'module-info.class' &&
-          classes.packages().has(parentOf(entry))
-        )
-          shared.add(parentOf(entry));
-      }
-    }
-    const weaves = around.resources.some(([path]) => path === 'META-INF/aop.xml');
+    const shared = new Set(around.libraries.flatMap(({ entries }) => [...packagesOfLibrary(entries)]));
+    const weaves = around.resources.some(([path]) => /^META-INF\/aop(-ajc)?\.xml$/.test(path));
     const hooks = classes.all.filter((type) => {
-      const marks = [type.superName ?? '', ...type.header.annotations].filter(
+      const marks = [...classes.librarySupertypes(type), ...type.header.annotations].filter(
         (name) => weaves || !name.startsWith('org/aspectj/'),
       );
-      const home = parentOf(type.name);
       return (
-        BINDING_PACKAGES.test(home) ||
+        BINDINGS.test(type.name) ||
         marks.some((name) => LOADED_BY_FRAMEWORK.test(name)) ||
-        (shared.has(home) && !around.testTypes.has(type.name))
+        (shared.has(parentOf(type.name)) && !around.testTypes.has(type.name))
       );
     });
     return opening(hooks, reach);

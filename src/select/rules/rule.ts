@@ -1,10 +1,10 @@
-import type { Call, ClassSummary, References } from '../../bytecode/summary.js';
-import type { Node } from '../classes/node.js';
+import type { Call, ClassSummary, Method, References } from '../../bytecode/summary.js';
+import type { Edge, Habit, Node } from '../classes/node.js';
 import type { Reach } from '../classes/reach.js';
 import type { TestClass } from '../classes/test-classes.js';
 
 /** What is undefined is a library's, which the shared part of every key covers. */
-export type Targets = readonly (Node | undefined)[];
+export type Targets = readonly (Node | Edge | undefined)[];
 
 /** A way in which a test depends on something that its bytecode does not name. */
 export interface Rule {
@@ -26,6 +26,11 @@ export function opening(types: readonly ClassSummary[], reach: Reach): Targets {
   return types.map((type) => reach.open(type.name));
 }
 
+/** Targets that only a test with the habit reaches. */
+export function when(habit: Habit, nodes: readonly (Node | undefined)[]): Targets {
+  return nodes.map((to) => to && { to, when: habit });
+}
+
 /** Whether the code makes such a call to a method that a library declares. */
 export function callsLibrary(code: References, reach: Reach, matches: (call: Call) => boolean): boolean {
   return code.calls.some((call) => matches(call) && reach.classes.resolve(call).length === 0);
@@ -42,12 +47,17 @@ export function calledNames(code: References, owner: ClassSummary): string[] {
   return [...code.calls.map((call) => call.name), ...(isGroovy(owner) ? code.strings : [])];
 }
 
-/** Computes something once per class path. */
-export function perGraph<T extends object>(make: (reach: Reach) => T): (reach: Reach) => T {
-  const made = new WeakMap<Reach, T>();
-  return (reach) => {
-    const value = made.get(reach) ?? make(reach);
-    made.set(reach, value);
-    return value;
-  };
+export function nameOf(code: References | Method): string | undefined {
+  return 'name' in code ? code.name : undefined;
+}
+
+/** Whether a call has a parameter of this class, or an array of it. */
+export function takes(call: Call, className: string): boolean {
+  const at = call.descriptor.indexOf(`L${className};`);
+  return at >= 0 && at < call.descriptor.indexOf(')');
+}
+
+/** A pattern for the names that start in one of these ways. */
+export function startingWith(...starts: string[]): RegExp {
+  return new RegExp(`^(${starts.join('|')})`);
 }

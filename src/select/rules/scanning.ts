@@ -1,113 +1,147 @@
 // Code that can get at any class on the class path.
 import { closure } from '../../base/collections.js';
-import type { ClassSummary } from '../../bytecode/summary.js';
-import { callsLibrary, isGroovy, type Rule } from './rule.js';
+import { digestOf } from '../../base/digest.js';
+import type { ClassSummary, References } from '../../bytecode/summary.js';
+import { supertypesOf } from '../classes/class-index.js';
+import { Habit, type Node } from '../classes/node.js';
+import type { Reach } from '../classes/reach.js';
+import { holdsTests, withInherited } from '../classes/test-classes.js';
+import { CONTAINERS, PLAIN, PROCESSES, READS_PARAMETER_NAMES, SCANNERS } from './libraries.js';
+import { anyLoadable } from './loadable.js';
+import { calledNames, callsLibrary, isGroovy, when, type Rule, type Targets } from './rule.js';
 
-const SCANNERS = new RegExp(
-  `^(${[
-    // Containers
-    'org/springframework/(test/context/|boot/(test/|SpringApplication|builder/)|modulith/|core/(io/support/|type/classreading/))',
-    'org/springframework/.*/(ClassPathScanning|ClassPathBeanDefinition|LocalContainerEntityManagerFactory|LocalSessionFactory)',
-    'org/springframework/.*/(?!Configurable|WebApplicationContext$)\\w+ApplicationContext$',
-    'io/quarkus/(test|runtime)/',
-    'io/micronaut/(test/|runtime/|context/(ApplicationContext|BeanContext)$|core/beans/)',
-    'io/(helidon|avaje/inject|dropwizard/testing|ktor/server/testing)/',
-    'org/jboss/(weld|arquillian|shrinkwrap)/',
-    '(javax|jakarta)/(enterprise/inject/se/|persistence/Persistence$|xml/bind/JAXBContext$)',
-    'org/hibernate/(cfg|boot)/',
-    'org/apache/(ibatis/session/SqlSessionFactoryBuilder|catalina/startup/|camel/(main|test)/)',
-    'org/glassfish/jersey/(server/ResourceConfig|test/)',
-    'org/eclipse/jetty/.*WebAppContext$',
-    'org/flywaydb/core/Flyway$',
-    'liquibase/(Liquibase$|command/)',
-    // Scanners and architecture rules
-    'com/tngtech/archunit/',
-    'com/lemonappdev/konsist/',
-    'io/github/classgraph/',
-    'org/reflections/',
-    'org/jboss/jandex/',
-    'com/google/common/reflect/ClassPath',
-    'com/openpojo/',
-    'nl/jqno/equalsverifier/(api/Multiple|ScanOption)',
-    'java/lang/module/ModuleFinder$',
-    // Suites and launchers
-    'org/junit/platform/(suite/|runner/|launcher/core/|testkit/)',
-    'org/junit/extensions/cpsuite/',
-    'org/testng/TestNG$',
-    '(io/)?cucumber/',
-    'com/intuit/karate/',
-    'org/jbehave/',
-    'org/gradle/(testkit|testfixtures)/',
-    'org/openjdk/jmh/runner/',
-    // Compilers and interpreters
-    'javax/(tools/(ToolProvider|JavaCompiler)$|script/ScriptEngine)',
-    'com/google/testing/compile/',
-    'com/tschuchort/compiletesting/',
-    'groovy/(lang/Groovy(Shell|ClassLoader)|util/(Eval|GroovyScriptEngine))$',
-    'org/graalvm/polyglot/',
-    'jdk/jshell/',
-  ].join('|')})`,
-);
-const LISTS_CLASSPATH = /^(getResources|getSystemResources|getCodeSource|getURLs|getClassPath|forPackage)$/;
+const uses = (code: References, library: RegExp, reach: Reach) =>
+  code.types.some((name) => !reach.classes.get(name) && library.test(name));
 
-export const scanner: Rule = {
-  name: 'scanner',
-  says: 'a container, scanner, suite or compiler can find any class on the class path',
+function parameterNamesNode(reach: Reach): Node {
+  const title = 'the names of parameters';
+  return reach.node(title, () => {
+    const named = reach.classes.all.filter(
+      (type) => !reach.around.testTypes.has(type.name) || !holdsTests(type, reach.classes),
+    );
+    const hash = digestOf(named.map((type) => `${type.name} ${type.parameterNames}`).sort());
+    return { title, hash, outline: () => [reach.outlineGroup, title, hash], edges: () => [] };
+  });
+}
+
+export const container: Rule = {
+  name: 'container',
+  says: 'a container can find and make any class on the class path',
   inCode: (code, _, reach) =>
-    code.types.some((name) => SCANNERS.test(name) && !reach.classes.get(name)) ||
-    code.strings.some((text) => text === 'java.class.path' || text === 'jdk.module.path') ||
+    uses(code, CONTAINERS, reach) ? [anyLoadable(reach), parameterNamesNode(reach)] : [],
+};
+
+export const parameterNames: Rule = {
+  name: 'parameter-names',
+  says: 'a library reads the names of parameters from debug tables',
+  inCode: (code, _, reach) => (uses(code, READS_PARAMETER_NAMES, reach) ? [parameterNamesNode(reach)] : []),
+};
+
+const LISTS_CLASSPATH =
+  /^(get(System)?Resources|getCodeSource|getURLs|get(System)?ClassPath|forPackage|(find|stream)AllClassesIn\w+|getAllLoadedClasses)$/;
+
+function searchesClasspath(code: References, owner: ClassSummary, reach: Reach): boolean {
+  const names = calledNames(code, owner);
+  return (
+    // The end of a file name or a pattern, as in `endsWith("Test.class")`.
+    code.strings.some(
+      (text) =>
+        /^[\w*/:]*\.class$/.test(text) &&
+        reach.names.classesIn(text).length === 0 &&
+        !/\w\/\w+\.class$/.test(text),
+    ) ||
     callsLibrary(
       code,
       reach,
-      (call) => LISTS_CLASSPATH.test(call.name) && !call.owner.startsWith('android/'),
+      (call) =>
+        (LISTS_CLASSPATH.test(call.name) && !call.owner.startsWith('android/')) ||
+        (call.name === 'resources' && call.owner === 'java/lang/ClassLoader'),
     ) ||
+    (isGroovy(owner) && names.some((name) => LISTS_CLASSPATH.test(name) || name === 'codeSource')) ||
     // A resource that is turned into a folder and listed may be a package.
-    (code.calls.some((call) => call.name === 'getResource') &&
-      code.calls.some((call) => /^(walk\w*|list|listFiles)$/.test(call.name)))
-      ? [reach.everything]
-      : [],
-};
+    (names.includes('getResource') &&
+      names.some((name) => /^(walk\w*|list|listFiles|eachFile\w*)$/.test(name)))
+  );
+}
 
-/** Libraries whose annotations, runners and base classes are known to load only what they are given. */
-const PLAIN = new RegExp(
-  `^(${[
-    'javax?|jakarta|jdk|kotlinx?|groovy|scala|lombok|junit|spock',
-    'org/(junit|junitpioneer|testng|spockframework|codehaus/groovy|apache/groovy|mockito|easymock|jmock|assertj|hamcrest)',
-    'org/(testcontainers|jspecify|jetbrains|apiguardian|slf4j|checkerframework)',
-    'io/(kotest|mockk|qameta)|net/jqwik|junitparams',
-    'com/(fasterxml|github/tomakehurst|google/(errorprone|common|testing/junit))',
-  ].join('|')})/`,
-);
-
-export const unknownFramework: Rule = {
-  name: 'unknown-framework',
-  says: 'the test has an annotation, runner or base class from a library that may start a container',
-  onTest: (test, reach) => {
-    const marksOf = (type: ClassSummary) => [...type.header.annotations, ...type.header.literals];
-    const ours = (names: readonly string[]) => names.flatMap((name) => reach.classes.get(name) ?? []);
-    // A class nested in a test is a test itself only if the build's frameworks have annotated it.
-    const isRun = (type: ClassSummary) =>
-      type.enclosing === undefined ||
-      type.methods.some((method) => method.annotations.some((name) => /^org\/(junit|testng)\//.test(name)));
-    const marked = closure(
-      test.types.filter(isRun).flatMap((type) => reach.classes.lineage(type)),
-      (type) => ours(marksOf(type)).flatMap((other) => reach.classes.lineage(other)),
+export const scanner: Rule = {
+  name: 'scanner',
+  says: 'a scanner, suite, class loader or compiler can find any class on the class path',
+  inCode: (code, owner, reach) => {
+    if (uses(code, SCANNERS, reach) || searchesClasspath(code, owner, reach)) return [reach.everything];
+    const knowsClasspath = code.strings.some(
+      (text) => text === 'java.class.path' || text === 'jdk.module.path',
     );
-    const marks = [...marked].flatMap((type) => [...marksOf(type), type.superName ?? 'java/lang/Object']);
-    return marks.some((name) => !reach.classes.get(name) && !PLAIN.test(name)) ? [reach.everything] : [];
+    return knowsClasspath ? when(Habit.opensFiles, [reach.everything]) : [];
   },
 };
 
-const PROCESS_TYPES =
-  /^(java\/lang\/Process(Builder)?$|org\/apache\/commons\/exec\/|org\/zeroturnaround\/exec\/|com\/zaxxer\/nuprocess\/)/;
+const HOLDS_EXTENSION = /^org\/junit\/((Class)?Rule|jupiter\/api\/extension\/RegisterExtension)$/;
+
+/** The classes by which a test tells its framework how to run it. */
+function marksOf(type: ClassSummary): string[] {
+  const extended = type.methods.filter((method) =>
+    method.annotations.some((name) => name.endsWith('/ExtendWith')),
+  );
+  const holders = [
+    ...(type.header.annotations.some((name) => HOLDS_EXTENSION.test(name))
+      ? type.fields.filter((field) => field.annotated)
+      : []),
+    ...type.methods.filter((method) => method.annotations.some((name) => HOLDS_EXTENSION.test(name))),
+  ];
+  return [
+    ...[type.header, ...type.methods].flatMap((code) => code.annotations),
+    ...[type.header, ...extended].flatMap((code) => code.literals),
+    ...holders.flatMap((member) => member.signatureTypes),
+    ...supertypesOf(type),
+  ];
+}
+
+function underUnknownFramework(types: readonly ClassSummary[], reach: Reach): Targets {
+  const { classes } = reach;
+  const marked = closure(types, (type) => marksOf(type).flatMap((name) => classes.get(name) ?? []));
+  const unknown = [...marked].flatMap(marksOf).filter((name) => !classes.get(name) && !PLAIN.test(name));
+  // The rule for containers says exactly what those that it knows can reach.
+  const isKnown =
+    unknown.some((name) => CONTAINERS.test(name)) &&
+    unknown.every((name) => CONTAINERS.test(name) || name.startsWith('org/springframework/'));
+  return unknown.length === 0 || isKnown ? [] : [reach.everything, parameterNamesNode(reach)];
+}
+
+export const unknownFramework: Rule = {
+  name: 'unknown-framework',
+  says: 'the test has an annotation, runner, rule or supertype from a library that may start a container',
+  // A class nested in a test is mostly a helper, whose library supertypes say nothing about the run.
+  onTest: (test, reach) =>
+    underUnknownFramework(
+      test.types.filter((type) => type.enclosing === undefined || holdsTests(type, reach.classes)),
+      reach,
+    ),
+  // A suite runs the tests that it is given.
+  onOpen: (type, reach) =>
+    reach.around.testTypes.has(type.name) && holdsTests(type, reach.classes)
+      ? underUnknownFramework(withInherited([type], reach.classes), reach)
+      : [],
+};
 
 export const childProcess: Rule = {
   name: 'child-process',
   says: 'a child process can run any class',
   inCode: (code, owner, reach) =>
-    code.types.some((name) => PROCESS_TYPES.test(name)) ||
+    uses(code, PROCESSES, reach) ||
     (isGroovy(owner) && code.strings.some((text) => /^(exec|execute)$/.test(text)))
       ? [reach.everything]
+      : [],
+};
+
+export const nativeCode: Rule = {
+  name: 'native-code',
+  says: 'a native library can call any class',
+  inCode: (code, _, reach) =>
+    code.calls.some(
+      (call) => /^load(Library)?$/.test(call.name) && /^java\/lang\/(System|Runtime)$/.test(call.owner),
+    )
+      ? [anyLoadable(reach)]
       : [],
 };
 

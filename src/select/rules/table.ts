@@ -1,39 +1,41 @@
-import { fileName, resourceNamesFile, settingNamesFile } from './files.js';
-import {
-  libraryHook,
-  resourceBundle,
-  resourceNamesClass,
-  serviceProvider,
-  settingNamesClass,
-} from './hooks.js';
+import { namingConvention } from './companions.js';
+import * as files from './files.js';
+import * as hooks from './hooks.js';
+import * as names from './names.js';
 import * as reflection from './reflection.js';
+import * as resources from './resources.js';
 import type { Rule } from './rule.js';
-import { childProcess, libraryDependsOnProject, scanner, unknownFramework } from './scanning.js';
+import * as scanning from './scanning.js';
 
 /** Every widening rule. docs/selection.md lists them, and a test keeps the two in step. */
 export const RULES: readonly Rule[] = [
-  reflection.classLiteral,
-  reflection.typeToken,
-  reflection.className,
-  reflection.packageName,
+  names.classLiteral,
+  names.typeToken,
+  names.className,
+  names.packageName,
+  names.computedName,
+  names.serialization,
   reflection.methodName,
-  reflection.computedName,
   reflection.memberReflection,
   reflection.dynamicGroovy,
+  reflection.enclosingClass,
   reflection.staticFactory,
-  reflection.namingConvention,
+  reflection.sealedType,
   reflection.packageAnnotation,
-  reflection.serialization,
-  serviceProvider,
-  resourceNamesClass,
-  resourceBundle,
-  settingNamesClass,
-  libraryHook,
-  libraryDependsOnProject,
-  scanner,
-  unknownFramework,
-  childProcess,
-  fileName,
-  resourceNamesFile,
-  settingNamesFile,
+  namingConvention,
+  resources.serviceProvider,
+  resources.resourceNamesClass,
+  hooks.resourceBundle,
+  hooks.settingNamesClass,
+  hooks.libraryHook,
+  scanning.libraryDependsOnProject,
+  scanning.container,
+  scanning.parameterNames,
+  scanning.scanner,
+  scanning.unknownFramework,
+  scanning.childProcess,
+  scanning.nativeCode,
+  files.fileName,
+  files.resourceNamesFile,
+  files.settingNamesFile,
 ];

@@ -1,0 +1,97 @@
+// What code does with files and folders, which decides how much a short string may mean.
+import type { Call, ClassSummary, References } from '../../bytecode/summary.js';
+import { partsOf } from '../classes/class-index.js';
+import { once } from '../classes/once.js';
+import type { Reach } from '../classes/reach.js';
+import { isExtension } from '../file-names.js';
+import { PROCESSES } from './libraries.js';
+import { callsLibrary, isGroovy, takes } from './rule.js';
+
+const FILE_TYPES =
+  /^java\/(io\/(File(InputStream|Reader)?|RandomAccessFile)|nio\/file\/(Path|Paths|Files)|util\/(zip\/Zip|jar\/Jar)File)$/;
+const FILE_WORD =
+  /File|Path|Dir(ector|s?$)|Folder|Glob|Input(Re)?[sS]ource|Source(Root|Tree|Set)|Location|classpath/;
+const LISTS =
+  /^(walk\w*|list(Files\w*|DirectoryEntries\w*)?|(iterate|stream)Files\w*|find|newDirectoryStream|each(File|Dir)\w*|traverse|copy(Directory|Recursively)\w*|fileTraverser)$/;
+const CLIMBS = /^(getP|p)arent(File)?$|^resolveSibling$/;
+const MAKES_ABSOLUTE = /^(to|get)?(Absolute|Canonical|Real)(Path|File)$/i;
+
+/** The names of the methods that the code calls on files. Groovy keeps those as strings. */
+function fileCalls(code: References, owner: ClassSummary): string[] {
+  const names = code.calls.filter((call) => /File|Path/.test(call.owner)).map((call) => call.name);
+  return isGroovy(owner) ? [...names, ...code.strings] : names;
+}
+
+export function opensFiles(code: References, reach: Reach): boolean {
+  const isForeign = (name: string) => !name.startsWith('java/') && !reach.classes.get(name);
+  return (
+    code.types.some((name) => FILE_TYPES.test(name) || PROCESSES.test(name)) ||
+    code.annotations.some((name) => isForeign(name) && FILE_WORD.test(name)) ||
+    callsLibrary(
+      code,
+      reach,
+      (call) =>
+        !call.owner.startsWith('java/') &&
+        takes(call, 'java/lang/String') &&
+        FILE_WORD.test(`${call.owner}.${call.name}`),
+    )
+  );
+}
+
+/** A library that is handed a folder may list it. */
+export function listsFolders(code: References, owner: ClassSummary, reach: Reach): boolean {
+  const isHandedFile = (call: Call) =>
+    !/^(java|kotlin|org\/(junit|assertj))\//.test(call.owner) &&
+    (takes(call, 'java/io/File') || takes(call, 'java/nio/file/Path'));
+  return fileCalls(code, owner).some((name) => LISTS.test(name)) || callsLibrary(code, reach, isHandedFile);
+}
+
+function makesPath(code: References, owner: ClassSummary): boolean {
+  return isGroovy(owner)
+    ? code.types.some((name) => FILE_TYPES.test(name))
+    : code.calls.some(
+        (call) =>
+          call.descriptor.startsWith('(Ljava/lang/String;') &&
+          /^java\/(io\/File\.<init>|nio\/file\/(Paths\.get|Path\.of|FileSystem\.getPath))$/.test(
+            `${call.owner}.${call.name}`,
+          ),
+      );
+}
+
+/** Whether `""` or `"."` in the code may be the working directory: it, or a method that it calls, makes a path. */
+export function mayMeanWorkingDir(code: References, owner: ClassSummary, reach: Reach): boolean {
+  if (code.strings.includes('user.dir') || makesPath(code, owner)) return true;
+  return code.calls
+    .filter((call) => call.owner === owner.name && takes(call, 'java/lang/String'))
+    .flatMap((call) => reach.classes.resolve(call))
+    .some(({ type, method }) => makesPath(method, type));
+}
+
+/** A path and its use are often in different methods of a class. */
+export const fileUseOf = once((type: ClassSummary) => {
+  const parts = partsOf(type);
+  const calls = parts.flatMap((code) => fileCalls(code, type));
+  const strings = new Set(parts.flatMap((code) => code.strings));
+  const hasDots = [...strings].some((text) => /^[/\\]?(\.\.[/\\]?)+$/.test(text) && !text.includes('...'));
+  const climbs = hasDots || calls.some((name) => CLIMBS.test(name));
+  return {
+    climbs,
+    /** It may find the repository's root for others. */
+    findsRoot:
+      climbs &&
+      calls.length > 0 &&
+      (hasDots || strings.has('user.dir') || calls.some((name) => MAKES_ABSOLUTE.test(name))),
+    handlesFiles: parts.some((code) => code.types.some((name) => FILE_TYPES.test(name))),
+    extensions: [...strings].filter(isExtension),
+  };
+});
+
+/** Whether a bare name in the code may be that of a folder beside the working directory. */
+export function climbs(code: References, owner: ClassSummary, reach: Reach): boolean {
+  const own = fileUseOf(owner);
+  if (own.climbs || !own.handlesFiles) return own.climbs;
+  return [owner.name, ...code.types]
+    .flatMap((name) => reach.classes.get(name) ?? [])
+    .flatMap((type) => reach.classes.lineage(type))
+    .some((type) => fileUseOf(type).findsRoot);
+}
