@@ -1,0 +1,89 @@
+import { describe, expect, test } from '@jest/globals';
+import { outermost } from '../../../src/select/classes/test-classes.js';
+import { compiling, narrowed, simpleName } from '../../support/class-selection.js';
+
+const ENGINE = 'META-INF/services/org.junit.platform.engine.TestEngine';
+
+const analysed = compiling(
+  {
+    kinds: {
+      test: `class OldStyle extends TestCase { public void testIt() {} }
+        class OldSuite { public static Object suite() { return null; } }
+        @Suite.SuiteClasses(OldStyle.class) abstract class AbstractSuite {}
+        abstract class Base { @Test void test() {} } class Inherits extends Base {}
+        interface Contract { @Test default void test() {} } class Implements implements Contract {}
+        abstract class Nests { @Nested class Inner { @Test void test() {} } } class InheritsNested extends Nests {}
+        class Outer { static class Inner { @Test void test() {} } }
+        @org.testng.annotations.Test class OnClass { public void test() {} }
+        class OwnFactory { @Factory OwnFactory() {} }
+        class Helper implements Runnable { @Deprecated public void run() {} }`,
+    },
+    factory: { test: 'class Makes { @Factory Object[] make() { return null; } }' },
+    groups: { test: 'class Waits { @org.testng.annotations.Test(dependsOnGroups = "db") void test() {} }' },
+    knownEngine: { libraries: { 'spock-core-2.3.jar': [ENGINE] } },
+    foreignEngine: { libraries: { 'cucumber-engine.jar': [ENGINE] } },
+    ownEngine: { generated: { [ENGINE]: 'PKG.Engine' } },
+    unreadable: {
+      classpath: (entries) =>
+        entries.map((entry) =>
+          'bundle' in entry
+            ? { ...entry, bundle: { ...entry.bundle, unreadable: ['A.class: it ends early'] } }
+            : entry,
+        ),
+    },
+  },
+  [0],
+);
+
+describe('finding test classes', () => {
+  test('takes every kind of test, and no plain helper or abstract base', () => {
+    expect(
+      narrowed(analysed('kinds'))
+        .classes.map(({ name }) => simpleName(name))
+        .sort(),
+    ).toEqual([
+      ...['AbstractSuite', 'Idle', 'Implements', 'Inherits', 'InheritsNested', 'Nests'],
+      ...['OldStyle', 'OldSuite', 'OnClass', 'Outer', 'OwnFactory'],
+    ]);
+  });
+
+  test('keeps nested classes with their top-level class', () => {
+    const outer = narrowed(analysed('kinds')).classes.find(({ name }) => name.endsWith('.Outer'));
+    expect(outer?.files.map((file) => file.split('/')[1])).toEqual(['Outer$Inner.class', 'Outer.class']);
+  });
+
+  test.each([
+    ['a/b/C', 'a/b/C'],
+    ['a.b.C$D$1', 'a.b.C'],
+    ['a$b/C$D', 'a$b/C'],
+    ['a/$C$D', 'a/$C'],
+    ['C$_run_closure1', 'C'],
+    ['a.C$adds two numbers$1', 'a.C'],
+  ])('the top-level class of %s is %s', (name, top) => {
+    expect(outermost(name)).toBe(top);
+  });
+});
+
+describe('classes that run together', () => {
+  test('are those beside a TestNG factory of other classes, or a dependency on a group', () => {
+    expect(narrowed(analysed('factory')).together).toContain('Makes');
+    expect(narrowed(analysed('groups')).together).toContain('Waits');
+    expect(narrowed(analysed('kinds')).together).toBeUndefined();
+  });
+});
+
+describe('a task runs whole', () => {
+  test('if a class cannot be read', () => {
+    expect(analysed('unreadable').found).toEqual({
+      whole: expect.stringContaining('A.class: it ends early'),
+    });
+  });
+
+  test('if an engine may run tests that are not classes', () => {
+    expect(analysed('foreignEngine').found).toEqual({
+      whole: expect.stringContaining('cucumber-engine.jar'),
+    });
+    expect(analysed('ownEngine').found).toEqual({ whole: expect.stringContaining('the build itself') });
+    expect(analysed('knownEngine').found).not.toHaveProperty('whole');
+  });
+});
