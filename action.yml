@@ -31,6 +31,10 @@ inputs:
     description: >-
       Whose passes count. By default each workflow file, job and matrix leg has its own. Jobs with the same
       scope vouch for each other, so they must run in the same environment.
+  cache:
+    description: 'Task outputs: `auto` restores and saves them, `read-only` only restores, and `off` does neither. By default `auto`.'
+  retries:
+    description: Further tries for a failed test, up to 10. One that passes is reported as flaky. By default 0.
   mode:
     description: '`all` plans, runs and reports in one job. It is the default, except on `issue_comment`.'
   token:
@@ -61,6 +65,8 @@ outputs:
     description: How many tests ran.
   tests-failed:
     description: How many tests failed.
+  tests-flaky:
+    description: How many tests failed and then passed.
 
 runs:
   using: node24

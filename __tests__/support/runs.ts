@@ -26,6 +26,7 @@ export function testTask(
     reason: { kind: 'has-affected-classes' },
     dependsOn: [],
     finalizers: [],
+    repeatable: true,
     classes,
     ...nothing,
     ...more,
@@ -40,6 +41,7 @@ export function testEvent(className: string, result: string, more = {}): BuildEv
     event: 'test',
     task: ':test',
     startedBy: className,
+    jvm: 'first',
     className,
     name: 'holds',
     displayName: 'holds()',
@@ -67,5 +69,9 @@ export function testRun(
     { event: 'tests-done', task: ':test', complete },
     { event: 'finish', task: ':test', outcome, ms: 5, messages },
   ];
-  return { events, failure: outcome === 'failed' ? { message: messages.join('\n') } : undefined };
+  return {
+    stage: 'final',
+    events,
+    failure: outcome === 'failed' ? { message: messages.join('\n') } : undefined,
+  };
 }

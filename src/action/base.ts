@@ -6,6 +6,8 @@ import type { Job } from './job.js';
 
 export interface BaseChoice {
   readonly base: string | undefined;
+  /** The event's base, if it is not presumed green. */
+  readonly target?: string;
   /** Why the event's base is not used. */
   readonly notes: readonly string[];
 }
@@ -24,9 +26,9 @@ export async function chooseBase(
   if (base !== undefined || select === 'all' || !hasBase) return { base, notes: [] };
 
   progress.stage('Finding the base');
-  const without = (note: string) => {
+  const without = (note: string, target?: string) => {
     progress.note(note);
-    return { base: undefined, notes: [note] };
+    return { base: undefined, target, notes: [note] };
   };
   // Keys compare contents, so any green commit is a sound base. A nearer one only skips more.
   const commit = (event.name === 'pull_request' ? await mergedInto(root, job) : undefined) ?? event.baseSha;
@@ -36,7 +38,7 @@ export async function chooseBase(
     );
 
   const { green, why } = await evidenceFor(commit, checkName, { apiUrl, repository, token, signal });
-  if (!green) return without(`The base, ${commit.slice(0, 7)}, is not presumed green: ${why}`);
+  if (!green) return without(`The base, ${commit.slice(0, 7)}, is not presumed green: ${why}`, commit);
   progress.note(`The base is ${commit.slice(0, 7)}: ${why}`);
   return { base: commit, notes: [] };
 }

@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import { UsageError } from '../base/errors.js';
 import {
+  CACHE_VALUES,
   DEFAULTS,
+  parseRetries,
   executableFrom,
   parseChoice,
   SELECT_VALUES,
@@ -15,7 +17,7 @@ const MODES = ['all'] as const;
 const DEFAULT_CHECK_NAME = 'Ripple';
 
 /** The inputs of action.yml. `base` and `scope` are set only if the user set them. */
-export interface Inputs extends Omit<Request, 'scope' | 'logic' | 'notes'> {
+export interface Inputs extends Omit<Request, 'scope' | 'logic' | 'notes' | 'target'> {
   readonly scope: string | undefined;
   readonly mode: (typeof MODES)[number];
   readonly token: string | undefined;
@@ -44,6 +46,8 @@ export function readInputs(input: (name: string) => string, { event, workspace }
     select:
       parseChoice('select', given('select'), SELECT_VALUES) ??
       (event.name === 'schedule' ? 'all' : DEFAULTS.select),
+    cache: parseChoice('cache', given('cache'), CACHE_VALUES) ?? DEFAULTS.cache,
+    retries: parseRetries('retries', given('retries')),
     ignore: list('ignore'),
     alwaysRun: list('always-run'),
     volatile: list('volatile'),

@@ -28,6 +28,10 @@ export class StepLog implements Progress {
     core.info(inert(text));
   }
 
+  task(heading: string): void {
+    core.info(inert(heading));
+  }
+
   output(line: string): void {
     core.info(inert(line));
   }

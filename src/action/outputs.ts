@@ -11,6 +11,7 @@ export function outputsOf({ conclusion, counts }: Report): Record<string, string
     'classes-failed': counts.classesFailed,
     'tests-run': counts.testsRun,
     'tests-failed': counts.testsFailed,
+    'tests-flaky': counts.testsFlaky,
     conclusion,
   };
 }

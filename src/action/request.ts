@@ -15,7 +15,7 @@ export async function requestFor(
   signal: AbortSignal,
 ): Promise<Request> {
   const root = await findRoot(inputs.directory);
-  const { base, notes } = await chooseBase(root, inputs, job, progress, signal);
+  const { base, target, notes } = await chooseBase(root, inputs, job, progress, signal);
   // Field by field, so that the token goes no further.
   return {
     tasks: inputs.tasks,
@@ -23,7 +23,10 @@ export async function requestFor(
     directory: inputs.directory,
     gradle: inputs.gradle,
     base,
+    target,
     select: inputs.select,
+    cache: inputs.cache,
+    retries: inputs.retries,
     ignore: inputs.ignore,
     alwaysRun: inputs.alwaysRun,
     volatile: inputs.volatile,

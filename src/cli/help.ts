@@ -17,6 +17,8 @@ Options
   --always-run PATTERNS tasks and test classes that are never skipped
   --volatile PATTERNS   resources and properties that change on every build
   --scope NAME          whose passes count (default: terminal)
+  --cache VALUE         task outputs: auto (default), read-only or off
+  --retries N           further tries for a failed test (default: 0)
   --store DIR           where state is kept (default: one per build, in your cache folder)
   --format VALUE        for graph: text (default) or mermaid
   --json                print one JSON document, and nothing else, on standard output

@@ -21,6 +21,7 @@ const say = (line: string) => process.stderr.write(`${printable(line)}\n`);
 const progress: Progress = {
   stage: (text) => say(`▸ ${text}`),
   note: (text) => say(`  ${text}`),
+  task: (heading) => say(`  ${heading}`),
   output: (line) => say(`  ${line}`),
   warn: (text) => say(`Warning: ${text}`),
 };

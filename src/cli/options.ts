@@ -5,7 +5,9 @@ import { closest, distance } from 'fastest-levenshtein';
 import { digestOf } from '../base/digest.js';
 import { UsageError } from '../base/errors.js';
 import {
+  CACHE_VALUES,
   DEFAULTS,
+  parseRetries,
   executableFrom,
   parseChoice,
   SELECT_VALUES,
@@ -23,6 +25,8 @@ const OPTIONS = {
   'always-run': { type: 'string', multiple: true },
   volatile: { type: 'string', multiple: true },
   scope: { type: 'string' },
+  cache: { type: 'string' },
+  retries: { type: 'string' },
   store: { type: 'string' },
   format: { type: 'string' },
   json: { type: 'boolean' },
@@ -87,6 +91,9 @@ export function parseInvocation(
       gradle: executableFrom(given(values.gradle), '.'),
       base: given(values.base),
       select: parseChoice('--select', values.select, SELECT_VALUES) ?? DEFAULTS.select,
+      target: undefined,
+      cache: parseChoice('--cache', values.cache, CACHE_VALUES) ?? DEFAULTS.cache,
+      retries: parseRetries('--retries', values.retries),
       ignore: list('ignore'),
       alwaysRun: list('always-run'),
       volatile: list('volatile'),

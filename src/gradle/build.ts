@@ -4,7 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { assembleModel } from './assemble-model.js';
 import type { CommandLine } from './command-line.js';
 import { BuildConsole } from './console.js';
-import { followLog, type BuildEvent } from './events.js';
+import type { BuildEvent } from './events.js';
+import { follow } from './follow.js';
 import { Launcher, type LaunchOptions } from './launcher.js';
 import type { Model } from './model.js';
 import { Portable } from './portable.js';
@@ -29,6 +30,8 @@ export interface Orders {
 export const NO_ORDERS: Orders = { skipped: [], inspected: [], excluded: {}, mayBeEmpty: [], forced: [] };
 
 export interface Execution {
+  /** `prepare` builds class paths, and a `retry` supersedes the failed tests of what came before. */
+  readonly stage: 'prepare' | 'final' | 'retry';
   readonly events: readonly BuildEvent[];
   /** Set if Gradle's exit status was not 0. */
   readonly failure: BuildFailure | undefined;
@@ -82,7 +85,7 @@ export class Build {
     return { kind: 'model', model };
   }
 
-  async execute(orders: Orders, stage: 'prepare' | 'final', observer?: Observer): Promise<Execution> {
+  async execute(orders: Orders, stage: Execution['stage'], observer?: Observer): Promise<Execution> {
     const folder = await mkdtemp(join(this.#options.scratch, 'run-'));
     const [ordersFile, log] = [join(folder, 'orders.json'), join(folder, 'events.ndjson')];
     await writeFile(ordersFile, JSON.stringify({ ...orders, events: log }));
@@ -94,16 +97,18 @@ export class Build {
     ];
     const output = new BuildConsole((line) => observer?.output(line));
     const events: BuildEvent[] = [];
-    const status = await followLog(
+    const status = await follow(
       log,
       () => this.#launcher.run(args, output.accept),
-      (raw) => {
-        const event = this.#makePortable(raw);
+      (line, ended) => {
+        // Half a line is what a daemon left when it died, which the exit status tells.
+        if (!ended) return;
+        const event = this.#makePortable(JSON.parse(line) as BuildEvent);
         events.push(event);
         observer?.event(event);
       },
     );
-    return { events, failure: status === 0 ? undefined : { message: output.cause() } };
+    return { stage, events, failure: status === 0 ? undefined : { message: output.cause() } };
   }
 
   #makePortable(event: BuildEvent): BuildEvent {

@@ -4,6 +4,10 @@ const NOISE =
   /^(> Task \S+ (SKIPPED|NO-SOURCE|UP-TO-DATE)|BUILD (SUCCESSFUL|FAILED) in .*|\d+ actionable tasks?: .*|\* Try:|> (Run with --\S+ .*|Get more help at .*)|\* Get more help at .*|=+|-+)$/;
 const KEPT_LINES = 400;
 
+export function isTaskHeading(line: string): boolean {
+  return line.startsWith('> Task :');
+}
+
 /** Keeps the end of the output, and passes on what is worth showing. */
 export class BuildConsole {
   readonly #lines: string[] = [];

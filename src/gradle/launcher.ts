@@ -1,15 +1,13 @@
 import { accessSync, constants, existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { createInterface } from 'node:readline';
 import spawn from 'cross-spawn';
 import { codeOf, UsageError } from '../base/errors.js';
+import { follow } from './follow.js';
 
 const BUILD_FILES = ['settings.gradle', 'settings.gradle.kts', 'build.gradle', 'build.gradle.kts'];
 /** The build's code must not see the action's inputs, nor the runner's credentials. */
 const WITHHELD = /^(INPUT_|ACTIONS_.*TOKEN)/i;
 const STOP_GRACE_MS = 5000;
-/** A daemon that the client started may keep the client's pipes open. */
-const DRAIN_MS = 1000;
 
 export interface LaunchOptions {
   readonly directory: string;
@@ -17,6 +15,8 @@ export interface LaunchOptions {
   readonly executable: string | undefined;
   readonly env: NodeJS.ProcessEnv;
   readonly signal: AbortSignal;
+  /** The file to which all output is appended. One file keeps errors in their place among the rest. */
+  readonly log: string;
 }
 
 /** Starts Gradle's client, and stops it on a signal, which makes the daemon cancel the build. */
@@ -35,21 +35,23 @@ export class Launcher {
   }
 
   /** Resolves to the exit status. Throws the signal's reason once Gradle has stopped for it. */
-  async run(args: readonly string[], onLine: (line: string) => void): Promise<number> {
+  run(args: readonly string[], onLine: (line: string) => void): Promise<number> {
+    return follow(this.#options.log, (output) => this.#spawn(args, output), onLine);
+  }
+
+  async #spawn(args: readonly string[], output: number): Promise<number> {
     const { directory, env, signal } = this.#options;
     signal.throwIfAborted();
     const [command, ...leading] = this.#command;
     const child = spawn(command, [...leading, ...args], {
       cwd: directory,
       env: Object.fromEntries(Object.entries(env).filter(([name]) => !WITHHELD.test(name))),
-      stdio: ['ignore', 'pipe', 'pipe'],
+      stdio: ['ignore', output, output],
     });
-    const streams = [child.stdout, child.stderr].filter((stream) => stream !== null);
-    for (const input of streams) createInterface({ input }).on('line', onLine);
-    const timers: NodeJS.Timeout[] = [];
+    let lastResort: NodeJS.Timeout | undefined;
     const stop = () => {
       child.kill('SIGTERM');
-      timers.push(setTimeout(() => child.kill('SIGKILL'), STOP_GRACE_MS));
+      lastResort = setTimeout(() => child.kill('SIGKILL'), STOP_GRACE_MS);
     };
     signal.addEventListener('abort', stop);
     try {
@@ -57,8 +59,7 @@ export class Launcher {
         child.on('error', (error) => {
           fail(explain(error, command));
         });
-        child.on('exit', (code) => timers.push(setTimeout(done, DRAIN_MS, code ?? 1)));
-        child.on('close', (code) => {
+        child.on('exit', (code) => {
           done(code ?? 1);
         });
       });
@@ -66,8 +67,7 @@ export class Launcher {
       return status;
     } finally {
       signal.removeEventListener('abort', stop);
-      timers.forEach(clearTimeout);
-      for (const stream of streams) stream.destroy();
+      clearTimeout(lastResort);
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { Progress } from '../base/progress.js';
 import type { Observer } from '../gradle/build.js';
+import { isTaskHeading } from '../gradle/console.js';
 import { count, duration } from '../render/words.js';
 
 const SILENCE_MS = 15_000;
@@ -18,7 +19,8 @@ export async function watching<T>(progress: Progress, work: (observer: Observer)
     return await work({
       output(line) {
         heartbeat.refresh();
-        progress.output(line);
+        if (isTaskHeading(line)) progress.task(line);
+        else progress.output(line);
       },
       event(event) {
         const state = running.get(event.task);

@@ -19,6 +19,8 @@ import type { Session } from './session.js';
 export interface Planning {
   readonly plan: Plan;
   readonly build: Build;
+  /** How long Gradle took to start and to configure the build. */
+  readonly configurationMs: number;
   /** Undefined if there is no model: then Gradle runs everything, unless the build does not configure. */
   readonly keys: TaskKeys | undefined;
   /** What has already run, to build the class paths. */
@@ -45,13 +47,16 @@ export async function plan(
   progress.stage('Reading the build');
   // The files are noted first, so that any edit from here on shows as a change during the run.
   const [snapshot, tree] = await Promise.all([takeSnapshot(root), cleanTree(root)]);
+  const startedAt = Date.now();
   const read = await build.readModel();
+  const configurationMs = Date.now() - startedAt;
   if (read.kind !== 'model') {
     const notes =
       read.kind === 'unreadable' ? [`Ripple cannot read this build, so all of it runs: ${read.cause}`] : [];
     const failure = read.kind === 'failed' ? read.failure : undefined;
     return {
-      plan: { tasks: [], base: undefined, notes },
+      plan: { tasks: [], base: undefined, notes: [...request.notes, ...notes] },
+      configurationMs,
       build,
       keys: undefined,
       executions: [],
@@ -108,6 +113,7 @@ export async function plan(
     keys,
     executions,
     failure: undefined,
+    configurationMs,
     forced,
     tree,
     facts: () => [

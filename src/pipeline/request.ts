@@ -12,7 +12,13 @@ export interface Request {
   readonly gradle: string | undefined;
   /** A revision that is presumed green. */
   readonly base: string | undefined;
+  /** A revision that the change is meant for, green or not. Failures are compared with it if there is no base. */
+  readonly target: string | undefined;
   readonly select: 'affected' | 'all';
+  /** For task outputs. */
+  readonly cache: (typeof CACHE_VALUES)[number];
+  /** Further tries for a failed test. */
+  readonly retries: number;
   readonly ignore: readonly string[];
   readonly alwaysRun: readonly string[];
   readonly volatile: readonly string[];
@@ -30,9 +36,19 @@ export interface Host {
   readonly progress: Progress;
   readonly env: NodeJS.ProcessEnv;
   readonly signal: AbortSignal;
+  /** A file in which to leave all of Gradle's output. */
+  readonly log?: string;
 }
 
-export const DEFAULTS = { tasks: ['check'], directory: '.', select: 'affected' } as const;
+export const DEFAULTS = {
+  tasks: ['check'],
+  directory: '.',
+  select: 'affected',
+  cache: 'auto',
+  retries: 0,
+} as const;
+export const CACHE_VALUES = ['auto', 'read-only', 'off'] as const;
+const MOST_RETRIES = 10;
 export const SELECT_VALUES = ['affected', 'all'] as const;
 
 /** Splits on white space. Quotes keep text together and are dropped. Nothing is expanded or escaped. */
@@ -65,6 +81,13 @@ export function parseChoice<T extends string>(
   if (value === undefined)
     throw new UsageError(`\`${name}\` cannot be "${typed ?? ''}". Use one of: ${values.join(', ')}.`);
   return value;
+}
+
+export function parseRetries(name: string, typed: string | undefined): number {
+  const text = typed?.trim() ?? '';
+  if (text === '') return DEFAULTS.retries;
+  if (/^\d+$/.test(text) && Number(text) <= MOST_RETRIES) return Number(text);
+  throw new UsageError(`\`${name}\` cannot be "${text}". Use a whole number from 0 to ${MOST_RETRIES}.`);
 }
 
 /** A bare name is looked up on the PATH. A path is taken from where the user stands, not from the build. */

@@ -18,6 +18,8 @@ export interface Session {
   readonly root: string;
   /** A private folder that lasts as long as the session. */
   readonly scratch: string;
+  /** The file that holds all of Gradle's output for the working tree. */
+  readonly log: string;
   readonly commandLine: CommandLine;
   readonly ledger: Ledger;
   saveLedger(): Promise<void>;
@@ -46,8 +48,10 @@ export async function withSession<T>(
   );
   const ledger = await ledgers.load();
   const scratch = await realpath(await mkdtemp(join(tmpdir(), 'ripple-')));
+  const log = host.log ?? join(scratch, 'gradle.log');
   try {
     return await work({
+      log,
       request,
       host,
       startedAt,
@@ -65,6 +69,7 @@ export async function withSession<T>(
           scratch,
           env: host.env,
           signal: host.signal,
+          log: at === root ? log : join(scratch, 'base.log'),
         }),
       coverageOf: (tree) =>
         digestOf([tree, ...request.tasks, ...Object.entries(commandLine.settings).flat()]),

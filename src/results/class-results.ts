@@ -1,8 +1,9 @@
 import { groupBy, sum } from '../base/collections.js';
-import type { BuildEvent, FinishEvent, TestEvent } from '../gradle/events.js';
+import type { BuildEvent, FinishEvent } from '../gradle/events.js';
 import { outermost } from '../select/classes/test-classes.js';
 import type { PlannedTask } from '../select/plan.js';
-import type { ClassOutcome, ClassResult } from './report.js';
+import { historiesOf, type TestHistory } from './attempts.js';
+import type { ClassOutcome, ClassResult, TestFailure } from './report.js';
 
 const NO_CLASS = '(no class)';
 const FAILING_TESTS = /^There were failing tests/;
@@ -22,46 +23,66 @@ export function classResults(
   finish: FinishEvent | undefined,
 ): ClassResult[] {
   const planned = new Map(task.classes?.map((each) => [each.name, each]));
-  const tests = groupBy(
+  const byClass = groupBy(
     events.filter((event) => event.event === 'test'),
     (test) => outermost(test.startedBy ?? NO_CLASS),
   );
-  const suites = groupBy(
-    events.filter((event) => event.event === 'class'),
-    (suite) => outermost(suite.className),
+  const tests = new Map([...byClass].map(([name, own]) => [name, historiesOf(own)]));
+  // A class that ran again took as long as its last attempt.
+  const lastRuns = new Map(
+    events.filter((event) => event.event === 'class').map((suite) => [suite.className, suite]),
   );
-  const failing = [...tests]
-    .filter(([, own]) => own.some((test) => test.result === 'FAILURE'))
-    .map(([name]) => name);
+  const suites = groupBy(lastRuns.values(), (suite) => outermost(suite.className));
+  const has = (own: readonly TestHistory[], result: TestHistory['result']) =>
+    own.some((test) => test.result === result);
   // A failure that belongs to no planned class may belong to any of them.
-  const trusted = ranThrough(events, finish) && (!task.classes || failing.every((name) => planned.has(name)));
+  const stray =
+    task.classes !== undefined && [...tests].some(([name, own]) => !planned.has(name) && has(own, 'FAILURE'));
+  const trusted = ranThrough(events, finish) && !stray;
 
-  const outcomeOf = (name: string, own: readonly TestEvent[]): ClassOutcome => {
-    if (failing.includes(name)) return 'failed';
+  const outcomeOf = (name: string, own: readonly TestHistory[]): ClassOutcome => {
+    if (has(own, 'FAILURE')) return 'failed';
     if (own.length === 0 && (planned.get(name)?.run === false || !finish || finish.outcome === 'skipped'))
       return 'not-run';
     if (!trusted) return 'unfinished';
-    return own.length === 0 ? 'empty' : 'passed';
+    return own.length === 0 ? 'empty' : has(own, 'FLAKY') ? 'flaky' : 'passed';
   };
 
   return [...new Set([...planned.keys(), ...tests.keys()])].map((name) => {
     const own = tests.get(name) ?? [];
-    const count = (result: TestEvent['result']) => own.filter((test) => test.result === result).length;
+    const withResult = (result: TestHistory['result']) => own.filter((test) => test.result === result);
+    const [failures = [], flaky = []] = (['FAILURE', 'FLAKY'] as const).map((result) =>
+      withResult(result).flatMap((test) => failureOf(test, name)),
+    );
     return {
       name,
       outcome: outcomeOf(name, own),
       reason: planned.get(name)?.reason ?? task.reason,
-      ms: sum((suites.get(name) ?? own).map((event) => event.ms)),
-      tests: { passed: count('SUCCESS'), failed: count('FAILURE'), skipped: count('SKIPPED') },
-      failures: own
-        .filter((test) => test.result === 'FAILURE')
-        .map((test) => ({
-          className: test.className ?? name,
-          name: test.name,
-          displayName: test.displayName,
-          message: test.message ?? '',
-          trace: test.trace ?? '',
-        })),
+      ms: sum((suites.get(name) ?? byClass.get(name) ?? []).map((event) => event.ms)),
+      tests: {
+        passed: withResult('SUCCESS').length + flaky.length,
+        failed: failures.length,
+        skipped: withResult('SKIPPED').length,
+      },
+      failures,
+      flaky,
     };
   });
+}
+
+function failureOf({ failure, attempts, result }: TestHistory, started: string): TestFailure[] {
+  if (!failure) return [];
+  const outcomes = attempts.map(
+    (attempt) => (({ SUCCESS: 'passed', FAILURE: 'failed', SKIPPED: 'skipped' }) as const)[attempt.result],
+  );
+  return [
+    {
+      className: failure.className ?? started,
+      name: failure.name,
+      displayName: failure.displayName,
+      message: failure.message ?? '',
+      trace: failure.trace ?? '',
+      attempts: result === 'FLAKY' && outcomes.at(-1) !== 'passed' ? [...outcomes, 'passed'] : outcomes,
+    },
+  ];
 }

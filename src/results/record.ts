@@ -8,7 +8,7 @@ const PASSING: readonly TaskOutcome[] = ['executed', 'up-to-date', 'from-cache',
 /**
  * Writes what a run showed into the ledger.
  *
- * @param steady False if files changed during the run, so that the keys may not describe what passed.
+ * @param steady False if no pass may be recorded, as when files changed during the run.
  */
 export function record(ledger: Ledger, plan: Plan, report: Report, steady: boolean, now: number): void {
   const results = new Map(report.tasks.map((task) => [task.id, task]));
@@ -101,6 +101,7 @@ class TaskRecorder {
   /** A failure in one class can make a framework skip the tests of another. */
   #isProven(result: ClassResult): boolean {
     if (result.outcome === 'passed') return !this.#hasFailures || result.tests.skipped === 0;
+    if (result.outcome === 'flaky') return !this.#hasFailures && this.#result.outcome === 'executed';
     return result.outcome === 'empty' && !this.#hasFailures;
   }
 

@@ -4,6 +4,9 @@ import type { TaskKind } from '../gradle/model.js';
 import type { BuildFailure } from '../gradle/read-model.js';
 import type { Reason } from '../select/plan.js';
 
+/** Whether the same test or task already failed on the base. */
+export type OnBase = 'failed' | 'not-failed' | 'unknown';
+
 export interface TestFailure {
   /** For a member of a suite, or a nested class, this is not the class that was selected. */
   readonly className: string;
@@ -11,6 +14,11 @@ export interface TestFailure {
   readonly displayName: string;
   readonly message: string;
   readonly trace: string;
+  /** In order. There are several if it was tried again. */
+  readonly attempts: readonly ('passed' | 'failed' | 'skipped')[];
+  readonly onBase?: OnBase;
+  /** How often it, or its class, has failed and then passed in earlier runs. */
+  readonly earlierFlakes?: number;
 }
 
 export interface TestCounts {
@@ -22,6 +30,8 @@ export interface TestCounts {
 export type ClassOutcome =
   | 'passed'
   | 'failed'
+  /** It passed, but only when it was tried again. */
+  | 'flaky'
   /** It holds nothing that the build runs. */
   | 'empty'
   /** It was planned, but nothing shows that it ran to its end. */
@@ -36,6 +46,8 @@ export interface ClassResult {
   readonly ms: number;
   readonly tests: TestCounts;
   readonly failures: readonly TestFailure[];
+  /** The tests that failed and then passed. `tests` counts them as passed. */
+  readonly flaky: readonly TestFailure[];
 }
 
 export type TaskOutcome =
@@ -58,6 +70,11 @@ export interface TaskResult {
   /** Why a Test task was not narrowed. */
   readonly whole: string | undefined;
   readonly classes: readonly ClassResult[];
+  /** Its test JVMs ran to their end, and at most failing tests made it fail. */
+  readonly ranThrough: boolean;
+  /** The nearest tasks with actions before it. */
+  readonly dependsOn: readonly string[];
+  readonly onBase?: OnBase;
 }
 
 export interface Counts {
@@ -70,6 +87,19 @@ export interface Counts {
   readonly classesFailed: number;
   readonly testsRun: number;
   readonly testsFailed: number;
+  readonly testsFlaky: number;
+}
+
+/** What keeping task outputs and the ledger cost and gave. */
+export interface CacheReport {
+  /** Tasks whose outputs came from the cache. */
+  readonly hits: number;
+  readonly restoredBytes: number;
+  readonly storedBytes: number;
+  /** On restoring and saving. */
+  readonly spentMs: number;
+  /** What the hits took when they last executed. */
+  readonly savedMs: number;
 }
 
 export interface Report {
@@ -77,6 +107,8 @@ export interface Report {
   readonly conclusion: 'success' | 'failure';
   readonly counts: Counts;
   readonly elapsedMs: number;
+  /** The part of it in which Gradle started and configured the build for the first time. */
+  readonly configurationMs?: number;
   /** What the skipped work took when it last ran. */
   readonly savedMs: number;
   /** The commit that was presumed green, if anything was skipped on that ground. */
@@ -85,6 +117,8 @@ export interface Report {
   readonly failure: BuildFailure | undefined;
   /** Tasks and `task/class` pairs that failed although they were known good: flaky, or missed by selection. */
   readonly audit: readonly string[];
+  /** Absent if no outputs are kept. A note then says why, unless the user turned it off. */
+  readonly cache?: CacheReport;
   readonly notes: readonly string[];
   readonly tasks: readonly TaskResult[];
 }

@@ -1,12 +1,8 @@
 import { groupBy, sum } from '../base/collections.js';
 import type { Execution } from '../gradle/build.js';
-import type { BuildEvent, FinishEvent } from '../gradle/events.js';
 import { subjectOf, type Plan, type PlannedTask } from '../select/plan.js';
-import { classResults, ranThrough } from './class-results.js';
 import type { Counts, Report, TaskOutcome, TaskResult } from './report.js';
-
-const ENDED_EARLY =
-  'A test JVM ended before all of its tests had run. Look for System.exit in the last test that started.';
+import { resultOf } from './task-result.js';
 
 /** Green only if Gradle says so every time, and all that was planned left a result. */
 export function judge(plan: Plan, executions: readonly Execution[], elapsedMs: number): Report {
@@ -14,7 +10,11 @@ export function judge(plan: Plan, executions: readonly Execution[], elapsedMs: n
     executions.flatMap((execution) => execution.events),
     (event) => event.task,
   );
-  const stopped = executions.find((execution) => execution.failure)?.failure;
+  // A retry runs all that the failed tests held up, so its exit status replaces the one before it.
+  const stopped = executions.find(
+    ({ failure }, index) => failure && executions[index + 1]?.stage !== 'retry',
+  )?.failure;
+  const anyStopped = executions.some(({ failure }) => failure);
   const known = new Set(plan.tasks.map((task) => task.id));
   // With no model there is no plan, and the log alone tells what ran.
   const unplanned = [...byTask]
@@ -27,8 +27,10 @@ export function judge(plan: Plan, executions: readonly Execution[], elapsedMs: n
     )
     .map(([id]) => unplannedTask(id));
   const planned = [...plan.tasks, ...unplanned];
-  const tasks = planned.map((task) => resultOf(task, byTask.get(task.id) ?? [], stopped !== undefined));
-  const broken = tasks.some((task) => task.outcome === 'failed' || task.outcome === 'missing');
+  const tasks = planned.map((task) => resultOf(task, byTask.get(task.id) ?? [], anyStopped));
+  const broken = tasks.some(
+    (task) => task.outcome === 'failed' || task.outcome === 'missing' || task.outcome === 'blocked',
+  );
   const pairs = planned.flatMap((task, index) => (tasks[index] ? [[task, tasks[index]] as const] : []));
   return {
     version: 1,
@@ -54,49 +56,15 @@ function unplannedTask(id: string): PlannedTask {
     classCount: undefined,
     whole: undefined,
   };
-  return { id, kind: 'opaque', action: 'run', reason, dependsOn: [], finalizers: [], ...nothing };
-}
-
-/** A task may finish once per invocation. A failure counts most, then the first time that it did its work. */
-function finishOf(events: readonly BuildEvent[]): FinishEvent | undefined {
-  const all = events.filter((event) => event.event === 'finish');
-  const real =
-    all.find((event) => event.outcome === 'failed') ?? all.find((event) => event.outcome !== 'skipped');
-  // Our own orders skip tasks too, but then the task does not log its start.
-  return real ?? (events.some((event) => event.event === 'start') ? all.at(-1) : undefined);
-}
-
-function resultOf(task: PlannedTask, events: readonly BuildEvent[], stopped: boolean): TaskResult {
-  const finish = finishOf(events);
-  const classes = classResults(task, events, finish);
-  const hasUnfinished =
-    classes.some((each) => each.outcome === 'unfinished') &&
-    classes.every((each) => each.outcome !== 'failed');
-  const endedEarly =
-    finish?.outcome === 'executed' &&
-    events.some((event) => event.event === 'tests-done') &&
-    !ranThrough(events, finish);
-  const outcome = (): TaskOutcome => {
-    if (finish)
-      return finish.outcome !== 'failed' &&
-        (hasUnfinished || (endedEarly && classes.every((each) => each.outcome !== 'failed')))
-        ? 'missing'
-        : finish.outcome;
-    if (task.action === 'skip') return task.reason.kind === 'blocked' ? 'blocked' : 'not-run';
-    if (events.some((event) => event.event === 'start')) return 'missing';
-    if (stopped) return 'blocked';
-    // The build's own conditions may come before ours, and skip it unseen.
-    return task.kind === 'opaque' || events.some((event) => event.event === 'finish') ? 'skipped' : 'missing';
-  };
   return {
-    id: task.id,
-    kind: task.kind,
-    outcome: outcome(),
-    reason: task.reason,
-    ms: finish?.ms ?? 0,
-    messages: endedEarly ? [ENDED_EARLY] : (finish?.messages ?? []),
-    whole: task.whole,
-    classes,
+    id,
+    kind: 'opaque',
+    action: 'run',
+    reason,
+    dependsOn: [],
+    finalizers: [],
+    repeatable: false,
+    ...nothing,
   };
 }
 
@@ -140,5 +108,6 @@ function countsOf(tasks: readonly TaskResult[], plan: Plan): Counts {
     classesFailed: classes.filter((each) => each.outcome === 'failed').length,
     testsRun: sum(classes.map(({ tests }) => tests.passed + tests.failed)),
     testsFailed: sum(classes.map(({ tests }) => tests.failed)),
+    testsFlaky: sum(classes.map(({ flaky }) => flaky.length)),
   };
 }

@@ -5,7 +5,9 @@ export const DEFAULT_IGNORE = [
   '*.{md,markdown,adoc,asciidoc,rst}',
   '{LICENSE,LICENCE,NOTICE,COPYING,AUTHORS,CHANGELOG,CONTRIBUTING,README}{,.txt}',
   '{CODEOWNERS,.gitignore,.gitattributes,.mailmap,.git-blame-ignore-revs,renovate.json,renovate.json5}',
-  '/{.github,.idea,.vscode,.devcontainer}',
+  '/{.idea,.vscode,.devcontainer}',
+  // The running workflow and its local actions count as build logic. A script that it calls is not ignored.
+  '/.github/{*.yml,*.yaml,*.json,workflows,actions,*_TEMPLATE}',
   '/{doc,docs}/**/*.{png,jpg,jpeg,gif,svg}',
 ];
 

@@ -23,8 +23,10 @@ export interface Tables {
   failed: true;
   /** By Test task: a class of it has failed although it was known good. */
   refuted: true;
-  /** By digest of a git tree and a command line: a run over them came to its end. */
-  trees: true;
+  /** By digest of a git tree and a command line: a run over them came to its end, with these failures. */
+  trees: readonly string[];
+  /** By class or test: how often it has failed and then passed. */
+  flakes: number;
   /** Milliseconds, by task or class. */
   timings: number;
   /** By task or class: why it last ran. */
@@ -39,6 +41,7 @@ export const LIMITS: Readonly<Record<keyof Tables, number>> = {
   failed: 20_000,
   refuted: 20_000,
   trees: 2_000,
+  flakes: 20_000,
   timings: 100_000,
   reasons: 5_000,
   facts: 1_000_000,

@@ -34,7 +34,7 @@ export function notesOn(
     }
   }
 
-  if (!tasks.some((task) => task.reason.kind === 'blocked' || task.whole !== undefined)) {
+  if (!tasks.some((task) => task.reason.kind === 'blocked' || (task.whole !== undefined && !task.classes))) {
     for (const pattern of alwaysRun.unused())
       notes.push(`The always-run pattern ${pattern} matches no requested task and no test class.`);
   }

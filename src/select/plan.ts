@@ -63,6 +63,8 @@ export interface PlannedTask {
   readonly dependsOn: readonly string[];
   /** Those without outputs. The task has not passed unless they have. */
   readonly finalizers: readonly string[];
+  /** It may run once more before a retry: it neither cleans nor publishes. */
+  readonly repeatable: boolean;
   /** Of a Test task whose class path was read. */
   readonly classes: readonly PlannedClass[] | undefined;
   /** Of a Test task that is skipped unread, if the ledger knows it. */

@@ -133,10 +133,16 @@ export class Selection {
           finalizers: this.#graph
             .resolve(task.finalizedBy)
             .flatMap((other) => (other.kind === 'effect' ? other.id : [])),
+          repeatable: task.role !== 'cleans' && task.role !== 'ships',
           classes: isBlocked ? undefined : classes,
           classCount:
             task.kind === 'test' && standing ? this.#knowledge.ledger.get('outcomes', key)?.count : undefined,
-          whole: keys && 'whole' in keys ? keys.whole : judge && `${judge} judges its results`,
+          whole:
+            keys && 'whole' in keys
+              ? keys.whole
+              : judge === undefined
+                ? keys?.together
+                : `${judge} judges its results`,
         };
       });
   }

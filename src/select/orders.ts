@@ -1,0 +1,77 @@
+// What each invocation of Gradle leaves out.
+import { closure } from '../base/collections.js';
+import type { Orders } from '../gradle/build.js';
+import type { Report, TaskResult } from '../results/report.js';
+import type { Plan, PlannedTask } from './plan.js';
+
+function ordersFor(
+  plan: Plan,
+  runs: (task: PlannedTask) => boolean,
+  leftOut: (task: PlannedTask) => string[],
+  forced: readonly string[],
+): Orders {
+  const narrowed = plan.tasks
+    .filter(runs)
+    .map((task) => [task.id, leftOut(task)] as const)
+    .filter(([, files]) => files.length > 0);
+  return {
+    // A disabled task is Gradle's to skip: another task may still enable it.
+    skipped: plan.tasks.filter((task) => !runs(task) && task.kind !== 'disabled').map(({ id }) => id),
+    inspected: [],
+    excluded: Object.fromEntries(narrowed),
+    mayBeEmpty: narrowed.map(([id]) => id),
+    forced,
+  };
+}
+
+const skippedFiles = (task: PlannedTask) =>
+  task.classes?.flatMap((each) => (each.run ? [] : each.files)) ?? [];
+
+export function firstOrders(plan: Plan, forced: readonly string[]): Orders {
+  return ordersFor(plan, (task) => task.action === 'run', skippedFiles, forced);
+}
+
+/**
+ * Runs the failed classes again, and what their failure held up. Undefined if there are none. A task
+ * whose JVM died, or that stopped early, is not tried again: its other classes have no result.
+ */
+export function retryOrders(plan: Plan, report: Report): Orders | undefined {
+  const results = new Map(report.tasks.map((task) => [task.id, task]));
+  const planned = new Map(plan.tasks.filter((task) => task.action === 'run').map((task) => [task.id, task]));
+  const has = (task: TaskResult | undefined, outcome: string) =>
+    task?.classes.some((each) => each.outcome === outcome) === true;
+  const again = new Set(
+    [...planned.keys()].filter((id) => has(results.get(id), 'failed') && results.get(id)?.ranThrough),
+  );
+  if (again.size === 0) return undefined;
+
+  const wanted = new Set(again);
+  const stands = (id: string) =>
+    wanted.has(id) || !['failed', 'missing', 'blocked'].includes(results.get(id)?.outcome ?? '');
+  for (const task of planned.values())
+    if (results.get(task.id)?.outcome === 'blocked' && task.dependsOn.every(stands)) wanted.add(task.id);
+  // What has made its outputs is done. Set-up without outputs, such as a database, has been taken down.
+  const isSetUp = (id: string) => planned.get(id)?.kind === 'effect' && planned.get(id)?.repeatable === true;
+  const before = closure(
+    wanted,
+    (id) => planned.get(id)?.dependsOn.filter((other) => planned.get(other)?.kind !== 'test') ?? [],
+  );
+  const setUp = closure(
+    [...before].filter((id) => wanted.has(id) || isSetUp(id)),
+    (id) => planned.get(id)?.finalizers ?? [],
+  );
+
+  const leftOut = (task: PlannedTask) => {
+    if (!again.has(task.id)) return skippedFiles(task);
+    const failed = new Set(
+      results.get(task.id)?.classes.flatMap(({ name, outcome }) => (outcome === 'failed' ? name : [])),
+    );
+    const narrowable =
+      task.whole === undefined &&
+      [...failed].every((name) => task.classes?.some((each) => each.name === name));
+    return narrowable
+      ? (task.classes?.flatMap((each) => (failed.has(each.name) ? [] : each.files)) ?? [])
+      : skippedFiles(task);
+  };
+  return ordersFor(plan, (task) => setUp.has(task.id), leftOut, []);
+}
