@@ -69,7 +69,7 @@ test('a report with nothing to say has no sections', () => {
 test.each([undefined, 65_535])('a huge report is cut between blocks to fit the limit %s', (limit) => {
   const message = `${'語'.repeat(2000)}\n`.repeat(50);
   const classes = Array.from({ length: 2000 }, (_, index) => failedClass(`T${index}`, message, message));
-  const markdown = reportAsMarkdown(red(classes, { notes: ['The last word.'] }), limit);
+  const markdown = reportAsMarkdown(red(classes, { notes: ['The last word.'] }), { maxBytes: limit });
   expect(Buffer.byteLength(markdown)).toBeLessThanOrEqual(limit ?? 1 << 20);
   expect(markdown.match(/^```$/gm)?.length).toBe(markdown.match(/^```text$/gm)?.length);
   expect(markdown).toMatch(/^## ❌[^]*and 1,975 more[^]*The last word[^]*left out for size/);

@@ -17,6 +17,9 @@ export interface TestEvent {
   readonly ms: number;
   readonly message: string | null;
   readonly trace: string | null;
+  /** Of a failed comparison, if the framework tells them. */
+  readonly expected?: string | null;
+  readonly actual?: string | null;
 }
 
 export interface FinishEvent {

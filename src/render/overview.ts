@@ -41,6 +41,7 @@ export function headline({ conclusion, counts, failure }: Report): string {
   }
   if (counts.testsFailed > 0)
     return `Passed, but the build ignores ${count(counts.testsFailed, 'failed test')}; ${ran}`;
+  if (counts.testsFlaky > 0) return `Passed only on a retry: ${count(counts.testsFlaky, 'flaky test')}; ${ran}`;
   if (counts.classesRun > 0) return `Passed: ${ran}`;
   return counts.tasksRun > 0
     ? `Passed: ${count(counts.tasksRun, 'task')} ran, and no test had to`

@@ -82,6 +82,9 @@ function failureOf({ failure, attempts, result }: TestHistory, started: string):
       displayName: failure.displayName,
       message: failure.message ?? '',
       trace: failure.trace ?? '',
+      ...(typeof failure.expected === 'string' && typeof failure.actual === 'string'
+        ? { expected: failure.expected, actual: failure.actual }
+        : {}),
       attempts: result === 'FLAKY' && outcomes.at(-1) !== 'passed' ? [...outcomes, 'passed'] : outcomes,
     },
   ];

@@ -7,6 +7,23 @@ import type { Reason } from '../select/plan.js';
 /** Whether the same test or task already failed on the base. */
 export type OnBase = 'failed' | 'not-failed' | 'unknown';
 
+export interface Place {
+  /** From the repository's root, with slashes. */
+  readonly path: string;
+  readonly line: number;
+  readonly column?: number;
+}
+
+/** What a compiler, a linter or a build script objects to. */
+export interface Problem {
+  /** Such as `javac` or `Checkstyle`. */
+  readonly tool: string;
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  /** Absent if the file is not in the repository. The message then names it. */
+  readonly place?: Place;
+}
+
 export interface TestFailure {
   /** For a member of a suite, or a nested class, this is not the class that was selected. */
   readonly className: string;
@@ -19,6 +36,17 @@ export interface TestFailure {
   readonly onBase?: OnBase;
   /** How often it, or its class, has failed and then passed in earlier runs. */
   readonly earlierFlakes?: number;
+  /** Both or neither. */
+  readonly expected?: string;
+  readonly actual?: string;
+  /** The test's own line, or else its declaration. */
+  readonly place?: Place;
+  /** The innermost line of the repository on the way to the root cause, if that is another one. */
+  readonly thrownAt?: Place;
+  /** The trace with only the repository's frames, and all causes. */
+  readonly shortTrace?: string;
+  /** A shell command for the repository's root. It holds none of the user's arguments. */
+  readonly rerun?: string;
 }
 
 export interface TestCounts {
@@ -75,6 +103,13 @@ export interface TaskResult {
   /** The nearest tasks with actions before it. */
   readonly dependsOn: readonly string[];
   readonly onBase?: OnBase;
+  /** Absolute paths of the HTML reports of a failed task: folders or files. */
+  readonly reports: readonly string[];
+  readonly problems?: readonly Problem[];
+  /** Of a failed task, as for a test. */
+  readonly rerun?: string;
+  /** The folder of its project, from the repository's root. */
+  readonly projectDir?: string;
 }
 
 export interface Counts {
@@ -119,6 +154,9 @@ export interface Report {
   readonly audit: readonly string[];
   /** Absent if no outputs are kept. A note then says why, unless the user turned it off. */
   readonly cache?: CacheReport;
+  readonly scanUrl?: string;
+  /** Those of `failure`. */
+  readonly problems?: readonly Problem[];
   readonly notes: readonly string[];
   readonly tasks: readonly TaskResult[];
 }

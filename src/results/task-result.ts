@@ -46,5 +46,6 @@ export function resultOf(task: PlannedTask, events: readonly BuildEvent[], stopp
     classes,
     ranThrough: complete,
     dependsOn: task.dependsOn,
+    reports: [],
   };
 }

@@ -21,7 +21,14 @@ const MOST_GROUPS = 6;
 const MOST_NAMES = 4;
 const CUT = '_Parts of this report are left out for size. The log has more._';
 
-export function reportAsMarkdown(report: Report, mostBytes = MOST_BYTES): string {
+export interface MarkdownOptions {
+  readonly maxBytes?: number;
+  readonly sourceUrl?: string;
+  readonly artifactUrl?: string;
+  readonly summaryUrl?: string;
+}
+
+export function reportAsMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const worked = report.tasks.filter(didWork);
   const others = worked
     .filter((task) => task.classes.length === 0)
@@ -29,7 +36,7 @@ export function reportAsMarkdown(report: Report, mostBytes = MOST_BYTES): string
   const leftOut = report.tasks
     .flatMap((task) => task.classes)
     .filter(({ reason }) => reason.kind === 'passed-before' || reason.kind === 'unaffected');
-  return within(mostBytes, [
+  return within(options.maxBytes ?? MOST_BYTES, [
     `## ${report.conclusion === 'success' ? '✅' : '❌'} ${headline(report)}`,
     timeLine(report),
     ...section('Failures', first(MOST_ITEMS, failures(report))),
