@@ -20,6 +20,8 @@ export interface TestEvent {
   /** Of a failed comparison, if the framework tells them. */
   readonly expected?: string | null;
   readonly actual?: string | null;
+  /** How many tests it stands for, if they were only counted. */
+  readonly count?: number;
 }
 
 export interface FinishEvent {
@@ -29,6 +31,8 @@ export interface FinishEvent {
   readonly ms: number;
   /** A failure and its causes. */
   readonly messages: readonly string[];
+  /** Of the failure's root cause. */
+  readonly trace?: string | null;
 }
 
 export type BuildEvent =
@@ -38,4 +42,9 @@ export type BuildEvent =
   | ({ readonly event: 'classpath'; readonly task: string } & TestClasspath)
   | { readonly event: 'class'; readonly task: string; readonly className: string; readonly ms: number }
   /** Not complete if a test JVM ended early, or the task stopped at its first failure. */
-  | { readonly event: 'tests-done'; readonly task: string; readonly complete: boolean };
+  | {
+      readonly event: 'tests-done';
+      readonly task: string;
+      readonly complete: boolean;
+      readonly problem?: string;
+    };

@@ -3,6 +3,8 @@ import type { Plan } from '../select/plan.js';
 import type { BuildFailure } from '../gradle/read-model.js';
 import type { Report } from '../results/report.js';
 import { explain, type Explanation } from '../select/explain.js';
+import { diagnose } from './diagnose.js';
+import { gatherResults } from './gather-results.js';
 import { plan, type Planning } from './plan.js';
 import { report } from './report.js';
 import type { Host, Request } from './request.js';
@@ -26,7 +28,8 @@ function previewOf(planning: Planning): Preview {
 export function runAll(request: Request, host: Host): Promise<Report> {
   return withSession(request, host, async (session) => {
     const planning = await plan(session);
-    return report(session, planning, await run(session, planning));
+    const executions = await gatherResults(session, planning, await run(session, planning));
+    return diagnose(session, planning, await report(session, planning, executions));
   });
 }
 

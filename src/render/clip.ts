@@ -24,5 +24,8 @@ export function clipBytes(text: string, most: number): string {
 
 export function firstLines(text: string, most: number, width: number): string[] {
   const lines = text.trimEnd().split('\n');
-  return [...lines.slice(0, most).map((line) => clip(line, width)), ...(lines.length > most ? [ELLIPSIS] : [])];
+  return [
+    ...lines.slice(0, most).map((line) => clip(line, width)),
+    ...(lines.length > most ? [ELLIPSIS] : []),
+  ];
 }

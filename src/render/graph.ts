@@ -1,5 +1,8 @@
+import { closure, groupBy } from '../base/collections.js';
+import type { Report } from '../results/report.js';
 import type { Plan, PlannedTask } from '../select/plan.js';
-import { printable } from './terminal.js';
+import { printable } from './clip.js';
+import { didWork } from './overview.js';
 import { because, count } from './words.js';
 
 export interface GraphNode {
@@ -25,6 +28,37 @@ export function affectedGraph(plan: Plan): GraphNode[] {
     share: shareOf(task),
     dependsOn: task.dependsOn.filter((id) => ids.has(id)),
   }));
+}
+
+const moduleOf = (task: string) => task.slice(0, task.lastIndexOf(':')) || ':';
+
+/** The modules in which a change made something run. An edge that others imply is left out. */
+export function affectedModules({ tasks }: Report): GraphNode[] {
+  const modules = groupBy(tasks, ({ id }) => moduleOf(id));
+  const affected = new Map(
+    [...modules].filter(([, own]) => own.some((task) => didWork(task) && task.reason.kind !== 'needed')),
+  );
+  const direct = new Map(
+    [...modules].map(([id, own]) => [id, new Set(own.flatMap((task) => task.dependsOn.map(moduleOf)))]),
+  );
+  const upstream = new Map(
+    [...affected.keys()].map((id) => [id, closure([id], (other) => direct.get(other) ?? [])]),
+  );
+  const isBefore = (first: string, second: string) =>
+    upstream.get(second)?.has(first) === true && upstream.get(first)?.has(second) === false;
+  return [...affected].map(([id, own]) => {
+    const before = [...(upstream.get(id) ?? [])].filter((other) => other !== id && affected.has(other));
+    const ran = own.flatMap((task) => task.classes).filter(({ outcome }) => outcome !== 'not-run');
+    const failed = own.some(({ outcome }) => outcome === 'failed' || outcome === 'missing');
+    return {
+      id,
+      reason: 'affected',
+      share: failed ? 'failed' : ran.length > 0 ? count(ran.length, 'class') : undefined,
+      dependsOn: before.filter(
+        (first) => !before.some((between) => isBefore(first, between) && isBefore(between, id)),
+      ),
+    };
+  });
 }
 
 export function graphAsText(nodes: readonly GraphNode[]): string {

@@ -2,7 +2,7 @@
 import { groupBy } from '../base/collections.js';
 import type { Report, TaskOutcome, TaskResult } from '../results/report.js';
 import type { Reason } from '../select/plan.js';
-import { because, count, duration } from './words.js';
+import { because, count, duration, size } from './words.js';
 
 export interface Group {
   readonly why: string;
@@ -30,26 +30,41 @@ export function some(names: readonly string[], most: number): string {
     : `${names.slice(0, most).join(', ')} and ${names.length - most} more`;
 }
 
-export function headline({ conclusion, counts, failure }: Report): string {
+export function headline({ conclusion, counts, failure, tasks }: Report): string {
   const ran = `${count(counts.classesRun, 'test class')} ran${counts.classesSkipped > 0 ? `, ${counts.classesSkipped.toLocaleString('en-US')} skipped` : ''}`;
   if (conclusion === 'failure') {
+    const others = tasks.filter(
+      ({ outcome, classes }) =>
+        (outcome === 'failed' || outcome === 'missing') && classes.every((each) => each.outcome !== 'failed'),
+    );
+    const also = others.length > 0 ? `, and ${count(others.length, 'other task')}` : '';
     if (counts.testsFailed > 0)
-      return `Failed: ${count(counts.testsFailed, 'test')} in ${count(counts.classesFailed, 'class')}; ${ran}`;
+      return `Failed: ${count(counts.testsFailed, 'test')} in ${count(counts.classesFailed, 'class')}${also}; ${ran}`;
     return counts.tasksFailed > 0 && !failure
       ? `Failed: ${count(counts.tasksFailed, 'task')}`
       : 'Failed: the build did not run through';
   }
   if (counts.testsFailed > 0)
     return `Passed, but the build ignores ${count(counts.testsFailed, 'failed test')}; ${ran}`;
-  if (counts.testsFlaky > 0) return `Passed only on a retry: ${count(counts.testsFlaky, 'flaky test')}; ${ran}`;
+  if (counts.testsFlaky > 0)
+    return `Passed only on a retry: ${count(counts.testsFlaky, 'flaky test')}; ${ran}`;
   if (counts.classesRun > 0) return `Passed: ${ran}`;
   return counts.tasksRun > 0
     ? `Passed: ${count(counts.tasksRun, 'task')} ran, and no test had to`
     : 'Passed: nothing had to run';
 }
 
-export function timeLine({ elapsedMs, savedMs }: Report): string {
-  return `Took ${duration(elapsedMs)}${savedMs >= 50 ? `; saved about ${duration(savedMs)} of task and test time` : ''}.`;
+/** `doubtful` is a pass that rests on a retry, or on failures that the build ignores. */
+export function moodOf({ conclusion, counts }: Report): 'green' | 'doubtful' | 'red' {
+  if (conclusion === 'failure') return 'red';
+  return counts.testsFailed + counts.testsFlaky > 0 ? 'doubtful' : 'green';
+}
+
+export function timeLine({ elapsedMs, savedMs, configurationMs }: Report): string {
+  const setUp =
+    configurationMs === undefined ? '' : `, of which ${duration(configurationMs)} to configure the build`;
+  const saved = savedMs >= 50 ? `; saved about ${duration(savedMs)} of task and test time` : '';
+  return `Took ${duration(elapsedMs)}${setUp}${saved}.`;
 }
 
 const BY_GRADLE: Partial<Record<TaskOutcome, string>> = {
@@ -79,22 +94,70 @@ export function baseNote(base: string | undefined): string[] {
     : [`The base, ${base.slice(0, 7)}, is presumed green: what is unaffected since then did not run.`];
 }
 
-/** What went wrong with a task, beyond its failed tests. */
-export function taskProblem(task: TaskResult): string | undefined {
-  const unfinished = task.classes
-    .filter(({ outcome }) => outcome === 'unfinished')
-    .map(({ name }) => shortName(name));
-  const left = unfinished.length > 0 ? [`Not recorded as passed: ${some(unfinished, 5)}.`] : [];
-  if (task.outcome === 'missing')
-    return [task.messages[0] ?? 'It was planned, and left no result.', ...left].join('\n');
-  if (task.outcome !== 'failed') return undefined;
-  const causes = task.messages.filter(
-    (message) => !/^(Execution failed for task|There were failing tests)/.test(message),
-  );
-  const lines = [...causes, ...left];
-  return lines.length > 0
-    ? lines.join('\n')
-    : task.classes.some(({ outcome }) => outcome === 'failed')
-      ? undefined
-      : 'It failed.';
+export interface TestTaskSummary {
+  readonly id: string;
+  /** Such as "2 of 9 classes, 1.2 s". */
+  readonly share: string;
+  readonly whole: string | undefined;
+  readonly groups: readonly Group[];
+}
+
+/** What ran and what did not. */
+export function workOf({ tasks }: Report) {
+  const worked = tasks.filter(didWork);
+  const testTasks = worked
+    .filter((task) => task.classes.length > 0)
+    .map(({ id, classes, ms, whole }): TestTaskSummary => {
+      const ran = classes.filter(({ outcome }) => outcome !== 'not-run');
+      const part = ran.length === classes.length ? '' : `${ran.length} of `;
+      return {
+        id,
+        share: `${part}${count(classes.length, 'class')}, ${duration(ms)}`,
+        whole,
+        groups: classGroups(ran),
+      };
+    });
+  const others = worked.filter((task) => task.classes.length === 0);
+  const leftOut = tasks
+    .flatMap((task) => task.classes)
+    .filter(({ reason }) => reason.kind === 'passed-before' || reason.kind === 'unaffected');
+  return {
+    testTasks,
+    otherTasks: byReason(others.map(({ id, reason }) => ({ name: id, reason }))),
+    skippedClasses: classGroups(leftOut),
+    skippedTasks: idleTasks(tasks),
+  };
+}
+
+export function cacheLine({ cache }: Report): string[] {
+  if (!cache || cache.hits + cache.restoredBytes + cache.storedBytes + cache.spentMs === 0) return [];
+  const { hits, restoredBytes, storedBytes, spentMs, savedMs } = cache;
+  return [
+    `Cache: ${count(hits, 'hit')}, ${size(restoredBytes)} restored, ${size(storedBytes)} stored; ${duration(spentMs)} spent, ${duration(savedMs)} saved.`,
+  ];
+}
+
+export interface Timing {
+  readonly name: string;
+  readonly ms: number;
+}
+
+const MOST_TIMINGS = 5;
+const NOTICEABLE_MS = 100;
+
+export function slowest({ tasks }: Report): { tasks: Timing[]; classes: Timing[] } {
+  const top = (all: readonly Timing[]) =>
+    all
+      .filter(({ ms }) => ms >= NOTICEABLE_MS)
+      .sort((a, b) => b.ms - a.ms)
+      .slice(0, MOST_TIMINGS);
+  const worked = tasks.filter(didWork);
+  return {
+    tasks: top(worked.map(({ id, ms }) => ({ name: id, ms }))),
+    classes: top(
+      worked.flatMap(({ id, classes }) =>
+        classes.map(({ name, ms }) => ({ name: `${id}/${shortName(name)}`, ms })),
+      ),
+    ),
+  };
 }

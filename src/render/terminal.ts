@@ -1,39 +1,39 @@
 import type { BuildFailure } from '../gradle/read-model.js';
-import type { Report, TaskResult } from '../results/report.js';
+import type { Report } from '../results/report.js';
 import type { Answer } from '../select/explain.js';
 import type { Plan, PlannedTask } from '../select/plan.js';
+import { firstLines, printable } from './clip.js';
+import { entriesOf, type Entry } from './entries.js';
 import {
   baseNote,
   byReason,
+  cacheLine,
   classGroups,
-  didWork,
   headline,
-  idleTasks,
+  moodOf,
+  slowest,
   some,
-  taskProblem,
   timeLine,
+  workOf,
   type Group,
 } from './overview.js';
+import { placeText } from './test-failure.js';
 import { because, chainLines, count, duration } from './words.js';
+
+export { printable };
 
 const MOST_FAILURES = 25;
 const MOST_GROUPS = 6;
-
-/** Control characters in names and messages must not steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, '');
-}
+const MOST_PROBLEMS = 10;
+const SCREEN_LINES = 24;
+const MARKS = { green: '✓', doubtful: '!', red: '✗' };
 
 const indent = (lines: readonly string[]) =>
-  lines.flatMap((line) => line.split('\n')).map((line) => `  ${line}`);
+  lines.flatMap((line) => line.split('\n')).map((line) => line && `  ${line}`);
 const section = (title: string, lines: readonly string[]) =>
   lines.length === 0 ? [] : [title, ...indent(lines), ''];
 const finish = (lines: readonly string[]) => `${printable(lines.join('\n')).trimEnd()}\n`;
-const firstLines = (text: string) =>
-  text
-    .split('\n')
-    .slice(0, 8)
-    .map((line) => (line.length > 300 ? `${line.slice(0, 300)}…` : line));
+const excerpt = (text: string) => (text === '' ? [] : firstLines(text, 12, 300));
 
 function groupLines(groups: readonly Group[]): string[] {
   const lines = groups.slice(0, MOST_GROUPS).map(({ why, names }) => `${some(names, 4)}: ${why}`);
@@ -51,64 +51,80 @@ const tally = (groups: readonly Group[], noun: string) =>
 export function failureLines(failure: BuildFailure | undefined): string[] {
   if (!failure) return [];
   const place = failure.file === undefined ? 'The build' : `${failure.file}:${failure.line ?? 1}`;
-  return [place, ...indent(firstLines(failure.message))];
+  return [place, ...indent(excerpt(failure.message))];
 }
 
-function failuresOf(task: TaskResult): string[][] {
-  const problem = taskProblem(task);
-  const tests = task.classes.flatMap(({ failures }) => failures);
+function entryLines(entry: Entry): string[] {
+  const { task, test, place, thrownAt, problems, trace, rerun } = entry;
+  const more = problems.length - MOST_PROBLEMS;
   return [
-    ...(problem === undefined ? [] : [[task.id, ...indent(firstLines(problem))]]),
-    ...tests.map((test) => [
-      `${task.id}  ${test.className} > ${test.displayName}`,
-      ...indent(firstLines(test.message)),
+    `${task ?? 'The build'}${test ? `  ${test.className} > ${test.displayName}` : ''}`.replace(
+      /\s*\n\s*/g,
+      ' ',
+    ),
+    ...indent([
+      ...excerpt(entry.message),
+      ...entry.comparison,
+      ...problems
+        .slice(0, MOST_PROBLEMS)
+        .flatMap((problem) => [
+          `${problem.place ? `${placeText(problem.place)}: ` : ''}${problem.tool} ${problem.severity}`,
+          ...indent(excerpt(problem.message)),
+        ]),
+      ...(more > 0 ? [`and ${count(more, 'more problem')}`] : []),
+      ...(place ? [`at ${placeText(place)}`] : []),
+      ...(thrownAt ? [`thrown at ${placeText(thrownAt)}`] : []),
+      // A terminal cannot fold, and a test's two lines above say most of what its trace does.
+      ...(trace !== undefined && !place ? excerpt(trace) : []),
+      ...(entry.labels.length > 0 ? [`${entry.labels.join('. ')}.`] : []),
+      ...(rerun === undefined ? [] : [`$ ${rerun}`]),
     ]),
   ];
 }
 
-function testTaskLines(task: TaskResult): string[] {
-  const ran = task.classes.filter(({ outcome }) => outcome !== 'not-run');
-  const share =
-    ran.length === task.classes.length
-      ? count(ran.length, 'class')
-      : `${ran.length} of ${count(task.classes.length, 'class')}`;
-  const whole = task.whole === undefined ? [] : [`runs whole: ${task.whole}`];
-  return [
-    `${task.id}  ${share}, ${duration(task.ms)}`,
-    ...indent([...whole, ...groupLines(classGroups(ran))]),
-  ];
+function entrySection(title: string, entries: readonly Entry[]): string[] {
+  const more = entries.length - MOST_FAILURES;
+  return section(title, [
+    ...entries
+      .slice(0, MOST_FAILURES)
+      .flatMap((entry, at) => [...(at > 0 ? [''] : []), ...entryLines(entry)]),
+    ...(more > 0 ? ['', `and ${more} more; --json lists them all`] : []),
+  ]);
 }
 
 export function renderReport(report: Report): string {
-  const worked = report.tasks.filter(didWork);
-  const others = worked
-    .filter((task) => task.classes.length === 0)
-    .map(({ id, reason }) => ({ name: id, reason }));
-  const failures = report.tasks.flatMap(failuresOf);
-  const leftOut = report.tasks
-    .flatMap((task) => task.classes)
-    .filter(({ reason }) => reason.kind === 'passed-before' || reason.kind === 'unaffected');
-  return finish([
-    '',
-    ...section('Ran', [
-      ...worked.filter((task) => task.classes.length > 0).flatMap(testTaskLines),
-      ...groupLines(byReason(others)),
-    ]),
-    ...section('Skipped', [
-      ...tally(classGroups(leftOut), 'test class'),
-      ...tally(idleTasks(report.tasks), 'task'),
-    ]),
-    ...section('Failures', [
-      ...failureLines(report.failure),
-      ...failures.slice(0, MOST_FAILURES).flat(),
-      ...(failures.length > MOST_FAILURES
-        ? [`and ${failures.length - MOST_FAILURES} more; --json lists them all`]
-        : []),
-    ]),
+  const { failures, flaky, warnings } = entriesOf(report);
+  const work = workOf(report);
+  const verdict = `${MARKS[moodOf(report)]} ${headline(report)}. ${timeLine(report)}`;
+  const timings = Object.values(slowest(report)).filter((all) => all.length > 0);
+  const body = [
+    ...entrySection('Failures', failures),
     ...section('Failed although known good: flaky, or missed by selection', report.audit),
+    ...entrySection('Flaky', flaky),
+    ...entrySection('Warnings', warnings),
+    ...section('Ran', [
+      ...work.testTasks.flatMap(({ id, share, whole, groups }) => [
+        `${id}  ${share}`,
+        ...indent([...(whole === undefined ? [] : [`runs whole: ${whole}`]), ...groupLines(groups)]),
+      ]),
+      ...groupLines(work.otherTasks),
+    ]),
+    ...section('Skipped', [...tally(work.skippedClasses, 'test class'), ...tally(work.skippedTasks, 'task')]),
+    ...cacheLine(report).flatMap((line) => [line, '']),
+    ...section(
+      'Slowest',
+      timings.map((all) =>
+        all
+          .slice(0, 3)
+          .map(({ name, ms }) => `${name} ${duration(ms)}`)
+          .join(', '),
+      ),
+    ),
+    ...section('Build scan', report.scanUrl === undefined ? [] : [report.scanUrl]),
     ...section('Notes', [...baseNote(report.base), ...report.notes]),
-    `${report.conclusion === 'success' ? '✓' : '✗'} ${headline(report)}. ${timeLine(report)}`,
-  ]);
+  ];
+  // The end is what stays on the screen.
+  return finish(['', verdict, '', ...body, ...(body.length > SCREEN_LINES ? [verdict] : [])]);
 }
 
 function plannedTestLines(task: PlannedTask): string[] {

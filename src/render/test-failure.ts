@@ -44,7 +44,9 @@ export function comparisonOf({ expected, actual }: TestFailure): string[] {
   const end = sharedStart(left.slice(start).reverse(), right.slice(start).reverse());
   const changed = (sign: string, lines: readonly string[]) => {
     const own = lines.slice(start, lines.length - end);
-    const kept = own.slice(0, MOST_CHANGED_LINES).map((line, at) => `${sign} ${shown(line, at === 0 ? from : 0)}`);
+    const kept = own
+      .slice(0, MOST_CHANGED_LINES)
+      .map((line, at) => `${sign} ${shown(line, at === 0 ? from : 0)}`);
     return own.length > MOST_CHANGED_LINES ? [...kept, `${sign} …`] : kept;
   };
   return [

@@ -51,6 +51,8 @@ export function classResults(
   return [...new Set([...planned.keys(), ...tests.keys()])].map((name) => {
     const own = tests.get(name) ?? [];
     const withResult = (result: TestHistory['result']) => own.filter((test) => test.result === result);
+    const countOf = (result: TestHistory['result']) =>
+      sum(withResult(result).map(({ attempts }) => attempts.at(-1)?.count ?? 1));
     const [failures = [], flaky = []] = (['FAILURE', 'FLAKY'] as const).map((result) =>
       withResult(result).flatMap((test) => failureOf(test, name)),
     );
@@ -60,9 +62,9 @@ export function classResults(
       reason: planned.get(name)?.reason ?? task.reason,
       ms: sum((suites.get(name) ?? byClass.get(name) ?? []).map((event) => event.ms)),
       tests: {
-        passed: withResult('SUCCESS').length + flaky.length,
-        failed: failures.length,
-        skipped: withResult('SKIPPED').length,
+        passed: countOf('SUCCESS') + flaky.length,
+        failed: countOf('FAILURE'),
+        skipped: countOf('SKIPPED'),
       },
       failures,
       flaky,

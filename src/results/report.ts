@@ -108,8 +108,8 @@ export interface TaskResult {
   readonly problems?: readonly Problem[];
   /** Of a failed task, as for a test. */
   readonly rerun?: string;
-  /** The folder of its project, from the repository's root. */
-  readonly projectDir?: string;
+  /** Of the root cause, if it is an exception that no build throws on purpose. */
+  readonly trace?: string;
 }
 
 export interface Counts {

@@ -24,8 +24,11 @@ export function resultOf(task: PlannedTask, events: readonly BuildEvent[], stopp
   const hasFailures = classes.some((each) => each.outcome === 'failed');
   const finish = hasFailures ? (failure ?? last) : last;
   const complete = ranThrough(events, last);
+  const done = events.findLast((event) => event.event === 'tests-done');
   const endedEarly =
-    finish?.outcome === 'executed' && !complete && events.some((event) => event.event === 'tests-done');
+    done !== undefined &&
+    !complete &&
+    (finish?.outcome === 'executed' || (done.problem !== undefined && finish?.outcome !== 'failed'));
 
   const outcome = (): TaskOutcome => {
     const unfinished = endedEarly || classes.some((each) => each.outcome === 'unfinished');
@@ -41,11 +44,12 @@ export function resultOf(task: PlannedTask, events: readonly BuildEvent[], stopp
     outcome: outcome(),
     reason: task.reason,
     ms: task.kind === 'test' ? sum(real.map(({ ms }) => ms)) : (finish?.ms ?? 0),
-    messages: endedEarly ? [ENDED_EARLY] : (finish?.messages ?? []),
+    messages: endedEarly ? [done?.problem ?? ENDED_EARLY] : (finish?.messages ?? []),
     whole: task.whole,
     classes,
     ranThrough: complete,
     dependsOn: task.dependsOn,
     reports: [],
+    trace: finish?.trace ?? undefined,
   };
 }

@@ -1,59 +1,66 @@
-import type { Report, TaskResult } from '../../results/report.js';
-import {
-  baseNote,
-  byReason,
-  classGroups,
-  didWork,
-  headline,
-  idleTasks,
-  some,
-  taskProblem,
-  timeLine,
-  type Group,
-} from '../overview.js';
-import { count, duration } from '../words.js';
-import { code, codeBlock, prose } from './text.js';
-
-/** Half of the 1 MiB that a step's summary may hold, since the build can write to it too. */
-const MOST_BYTES = 512 * 1024;
-const MOST_ITEMS = 25;
-const MOST_GROUPS = 6;
-const MOST_NAMES = 4;
-const CUT = '_Parts of this report are left out for size. The log has more._';
+import type { Report } from '../../results/report.js';
+import { bytesOf, clipBytes } from '../clip.js';
+import { entriesOf, type Entry } from '../entries.js';
+import { headline, moodOf, timeLine } from '../overview.js';
+import { entryAsLine, entryAsMarkdown } from './entry.js';
+import { codeBlock, folded, link } from './text.js';
+import { auditBlocks, noteBlocks, workBlocks } from './work.js';
 
 export interface MarkdownOptions {
+  /** Of UTF-8. */
   readonly maxBytes?: number;
+  /** Such as `https://host/owner/repo/blob/SHA`. */
   readonly sourceUrl?: string;
+  /** Of the HTML reports and the full log. */
   readonly artifactUrl?: string;
+  /** Of a longer form of this report. */
   readonly summaryUrl?: string;
 }
 
+/** Half of the 1 MiB that a step's summary may hold, since the build can write to it too. */
+const MOST_BYTES = 512 * 1024;
+const MOST_IN_FULL = { Failures: 25, 'Flaky tests': 5 };
+const MOST_LINES = 500;
+/** For a heading, a fold and the count of what is left out. */
+const FRAME_BYTES = 120;
+const MARKS = { green: '✅', doubtful: '⚠️', red: '❌' };
+
+/** Takes whole blocks while they fit, so that no cut can leave a fence, a fold or a link open. */
+class Page {
+  readonly blocks: string[] = [];
+  isCut = false;
+
+  constructor(public room: number) {}
+
+  add(block: string): void {
+    const size = bytesOf(block) + 2;
+    if (size > this.room) {
+      this.isCut = true;
+      return;
+    }
+    this.room -= size;
+    this.blocks.push(block);
+  }
+}
+
 export function reportAsMarkdown(report: Report, options: MarkdownOptions = {}): string {
-  const worked = report.tasks.filter(didWork);
-  const others = worked
-    .filter((task) => task.classes.length === 0)
-    .map(({ id, reason }) => ({ name: id, reason }));
-  const leftOut = report.tasks
-    .flatMap((task) => task.classes)
-    .filter(({ reason }) => reason.kind === 'passed-before' || reason.kind === 'unaffected');
-  return within(options.maxBytes ?? MOST_BYTES, [
-    `## ${report.conclusion === 'success' ? '✅' : '❌'} ${headline(report)}`,
-    timeLine(report),
-    ...section('Failures', first(MOST_ITEMS, failures(report))),
-    ...section('Failed although known good: flaky, or missed by selection', list(report.audit.map(code))),
-    ...section(
-      'Ran',
-      list([
-        ...worked.filter((task) => task.classes.length > 0).map(testTask),
-        ...byReason(others).map(groupLine),
-      ]),
-    ),
-    ...section(
-      'Skipped',
-      list([...tally(classGroups(leftOut), 'test class'), ...tally(idleTasks(report.tasks), 'task')]),
-    ),
-    ...section('Notes', list([...baseNote(report.base), ...report.notes].map(prose))),
-  ]);
+  const { maxBytes = MOST_BYTES, sourceUrl, artifactUrl, summaryUrl } = options;
+  const title = `## ${MARKS[moodOf(report)]} ${headline(report)}`;
+  const artifact = artifactUrl === undefined ? [] : [link('HTML reports and the full log', artifactUrl)];
+  const elsewhere = [...(summaryUrl === undefined ? [] : [link('the job summary', summaryUrl)]), ...artifact];
+  const cut = `_Parts of this report are left out for size._ See ${elsewhere.join(' or ') || 'the log'}.`;
+  const page = new Page(maxBytes - bytesOf(`${title}\n\n${cut}\n`));
+  if (page.room < 0) return clipBytes(title, maxBytes);
+
+  const { failures, flaky, warnings } = entriesOf(report);
+  page.add([timeLine(report), ...artifact].join(' '));
+  addEntries(page, 'Failures', failures, sourceUrl);
+  for (const block of auditBlocks(report)) page.add(block);
+  addEntries(page, 'Flaky tests', flaky, sourceUrl);
+  for (const block of [...workBlocks(report), ...noteBlocks(report)]) page.add(block);
+  if (warnings.length > 0)
+    page.add(folded('Warnings', warnings.map((entry) => entryAsMarkdown(entry, sourceUrl)).join('\n\n')));
+  return `${[title, ...page.blocks, ...(page.isCut ? [cut] : [])].join('\n\n')}\n`;
 }
 
 /** For a run that came to no verdict. */
@@ -61,73 +68,39 @@ export function errorAsMarkdown(message: string): string {
   return `## ❌ Ripple did not finish\n\n${codeBlock(message)}\n`;
 }
 
-function failures({ failure, tasks }: Report): string[] {
-  const entry = (title: string, message: string) => `${title}\n\n${codeBlock(message)}`;
-  const place = failure?.file === undefined ? 'The build' : code(`${failure.file}:${failure.line ?? 1}`);
-  return [
-    ...(failure ? [entry(place, failure.message)] : []),
-    ...tasks.flatMap((task) => {
-      const problem = taskProblem(task);
-      return [
-        ...(problem === undefined ? [] : [entry(code(task.id), problem)]),
-        ...task.classes
-          .flatMap((each) => each.failures)
-          .map((test) =>
-            entry(`${code(test.className)} › ${code(test.displayName)} in ${code(task.id)}`, test.message),
-          ),
-      ];
-    }),
-  ];
-}
-
-function testTask(task: TaskResult): string {
-  const ran = task.classes.filter(({ outcome }) => outcome !== 'not-run');
-  const share = ran.length === task.classes.length ? '' : `${ran.length} of `;
-  const details = [
-    ...(task.whole === undefined ? [] : [`runs whole: ${prose(task.whole)}`]),
-    ...first(MOST_GROUPS, classGroups(ran).map(groupLine)),
-  ];
-  return [
-    `${code(task.id)}: ${share}${count(task.classes.length, 'class')}, ${duration(task.ms)}`,
-    ...details.map((line) => `  - ${line}`),
-  ].join('\n');
-}
-
-function groupLine({ why, names }: Group): string {
-  return `${some(names.map(code), MOST_NAMES)}: ${prose(why)}`;
-}
-
-function tally(groups: readonly Group[], noun: string): string[] {
-  return groups.map(({ why, names }) => {
-    const named = names.length <= MOST_NAMES ? ` (${names.map(code).join(', ')})` : '';
-    return `${count(names.length, noun)}: ${prose(why)}${named}`;
-  });
-}
-
-function first(most: number, items: readonly string[]): string[] {
-  const more = items.length - most;
-  return more > 0 ? [...items.slice(0, most), `and ${more.toLocaleString('en-US')} more`] : [...items];
-}
-
-function list(items: readonly string[]): string[] {
-  const lines = first(MOST_ITEMS, items).map((item) => `- ${item}`);
-  return lines.length === 0 ? [] : [lines.join('\n')];
-}
-
-function section(title: string, blocks: readonly string[]): string[] {
-  return blocks.length === 0 ? [] : [`### ${title}`, ...blocks];
-}
-
-/** Leaves out whole blocks, so that no cut can open a fence or a code span. */
-function within(mostBytes: number, blocks: readonly string[]): string {
-  const encoder = new TextEncoder();
-  const sizeOf = (block: string) => encoder.encode(block).length + 2;
-  let room = mostBytes - sizeOf(CUT);
-  const kept: string[] = [];
-  for (const block of blocks) {
-    if (sizeOf(block) > room) continue;
-    room -= sizeOf(block);
-    kept.push(block);
-  }
-  return `${[...kept, ...(kept.length < blocks.length ? [CUT] : [])].join('\n\n')}\n`;
+/** The first ones in full, then one line each, then a count. */
+function addEntries(
+  page: Page,
+  title: keyof typeof MOST_IN_FULL,
+  entries: readonly Entry[],
+  sourceUrl: string | undefined,
+): void {
+  if (entries.length === 0) return;
+  let room = page.room - FRAME_BYTES;
+  const take = (from: readonly Entry[], word: typeof entryAsLine, spare: (taken: number) => number) => {
+    const taken: string[] = [];
+    for (const entry of from) {
+      const text = word(entry, sourceUrl);
+      if (bytesOf(text) + 2 > room - spare(taken.length)) break;
+      room -= bytesOf(text) + 2;
+      taken.push(text);
+    }
+    return taken;
+  };
+  // After the first, an entry in full must leave room to name the others.
+  const forLines = (taken: number) =>
+    taken === 0 ? 0 : Math.min(page.room / 2, (entries.length - taken - 1) * 300);
+  const full = take(entries.slice(0, MOST_IN_FULL[title]), entryAsMarkdown, forLines);
+  const lines = take(entries.slice(full.length, full.length + MOST_LINES), entryAsLine, () => 0);
+  const left = entries.length - full.length - lines.length;
+  const list = lines.join('\n');
+  page.isCut ||= left > 0 || full.length < Math.min(entries.length, MOST_IN_FULL[title]);
+  page.add(
+    [
+      `### ${title}`,
+      ...full,
+      ...(lines.length === 0 ? [] : [full.length > 0 ? folded(`${lines.length} more`, list) : list]),
+      ...(left > 0 ? [`${left.toLocaleString('en-US')} more are not listed.`] : []),
+    ].join('\n\n'),
+  );
 }

@@ -1,15 +1,11 @@
 // Keeps text from the build as text. Escaping is not enough: GitHub finds mentions, references and emoji
 // after it has rendered the Markdown, and leaves only code alone.
-import { printable } from '../terminal.js';
+import { clip, firstLines, printable } from '../clip.js';
 
 const LONGEST_NAME = 300;
 const LONGEST_PROSE = 1000;
 const MOST_LINES = 12;
 const PLAIN_WORD = /^\p{L}[\p{L}\p{M}\p{N}'-]*$|^\d+([.,]\d+)*$/u;
-
-function clip(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most).replace(/\p{Surrogate}$/u, '')}…` : text;
-}
 
 function oneLine(text: string, most: number): string {
   return clip(printable(text).replace(/\s+/g, ' ').trim(), most);
@@ -17,7 +13,7 @@ function oneLine(text: string, most: number): string {
 
 /** More backticks than any run of them in the text. */
 function fenceFor(text: string, least: number): string {
-  return '`'.repeat(Math.max(least, ...(text.match(/`+/g) ?? []).map((run) => run.length + 1)));
+  return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
 }
 
 export function code(text: string): string {
@@ -26,13 +22,29 @@ export function code(text: string): string {
   return line.includes('`') ? `${fence} ${line} ${fence}` : `${fence}${line}${fence}`;
 }
 
-/** The first lines of a message. It must start a line, outside any list. */
-export function codeBlock(text: string): string {
-  const lines = printable(text).trimEnd().split('\n');
-  const shown = lines.slice(0, MOST_LINES).map((line) => clip(line, LONGEST_PROSE));
-  const body = [...shown, ...(lines.length > MOST_LINES ? ['…'] : [])].join('\n');
+/** It must start a line, outside any list. */
+export function fenced(text: string, language: string): string {
+  const body = printable(text);
   const fence = fenceFor(body, 3);
-  return `${fence}text\n${body}\n${fence}`;
+  return `${fence}${language}\n${body}\n${fence}`;
+}
+
+/** The first lines of a message. */
+export function codeBlock(text: string, most = MOST_LINES): string {
+  return fenced(firstLines(printable(text), most, LONGEST_PROSE).join('\n'), 'text');
+}
+
+/** @param title Our own words. */
+export function folded(title: string, body: string): string {
+  return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
+}
+
+/** @param label Markdown. */
+export function link(label: string, url: string): string {
+  const safe = printable(url).replace(/[\s()<>\\`]/g, (character) =>
+    character === '(' ? '%28' : character === ')' ? '%29' : encodeURIComponent(character),
+  );
+  return `[${label}](${safe})`;
 }
 
 /** A sentence of ours that may quote the build. What is in backticks or is no plain word becomes code. */

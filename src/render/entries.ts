@@ -1,0 +1,111 @@
+// What went wrong, as a list that each form of output lays out in its own way.
+import type { Place, Problem, Report, TaskResult, TestFailure } from '../results/report.js';
+import { shortName, some } from './overview.js';
+import { attemptsOf, baseLabel, comparisonOf, labelsOf, messageOf } from './test-failure.js';
+
+export interface Entry {
+  /** Undefined for the build as a whole. */
+  readonly task: string | undefined;
+  readonly test?: Pick<TestFailure, 'className' | 'displayName'>;
+  readonly message: string;
+  readonly comparison: readonly string[];
+  readonly problems: readonly Problem[];
+  readonly place?: Place;
+  readonly thrownAt?: Place;
+  /** Our own words. */
+  readonly labels: readonly string[];
+  readonly trace?: string;
+  readonly rerun?: string;
+}
+
+const NOTHING = { message: '', comparison: [], problems: [], labels: [] };
+const SAID_ELSEWHERE =
+  /^(Execution failed for task|There were failing tests|A failure occurred while executing)/;
+
+/** Among the failures, what is new comes before what already failed on the base. */
+export function entriesOf(report: Report): Record<'failures' | 'flaky' | 'warnings', Entry[]> {
+  const { tasks } = report;
+  const failures = tasks.flatMap((task) => [
+    ...ofTask(task).map((entry) => ({ entry, old: task.onBase === 'failed' })),
+    ...task.classes
+      .flatMap((each) => each.failures)
+      .map((test) => ({ entry: ofTest(task, test), old: test.onBase === 'failed' })),
+  ]);
+  return {
+    failures: [
+      ...ofBuild(report),
+      ...failures.sort((a, b) => Number(a.old) - Number(b.old)).map(({ entry }) => entry),
+    ],
+    flaky: tasks.flatMap((task) =>
+      task.classes
+        .flatMap((each) => each.flaky)
+        .map((test) => ({
+          ...ofTest(task, test),
+          labels: [`Attempts: ${attemptsOf(test)}`, ...labelsOf(test)],
+        })),
+    ),
+    warnings: tasks.flatMap(({ id, outcome, problems = [] }) =>
+      outcome !== 'failed' && problems.length > 0 ? { ...NOTHING, task: id, problems } : [],
+    ),
+  };
+}
+
+function ofBuild({ failure, problems = [] }: Report): Entry[] {
+  if (problems.length > 0) return [{ ...NOTHING, task: undefined, problems }];
+  if (!failure) return [];
+  const place = failure.file === undefined ? '' : `${failure.file}:${failure.line ?? 1}\n`;
+  return [{ ...NOTHING, task: undefined, message: place + failure.message }];
+}
+
+function ofTest(task: TaskResult, test: TestFailure): Entry {
+  const { place, thrownAt, rerun } = test;
+  return {
+    task: task.id,
+    test,
+    message: messageOf(test),
+    comparison: comparisonOf(test),
+    problems: [],
+    place,
+    thrownAt,
+    labels: labelsOf(test),
+    trace: test.shortTrace,
+    rerun,
+  };
+}
+
+/** What went wrong with a task, beyond its failed tests. */
+function ofTask(task: TaskResult): Entry[] {
+  const { id, outcome, classes, messages, trace, rerun } = task;
+  if (outcome !== 'failed' && outcome !== 'missing') return [];
+  const problems = outcome === 'failed' ? (task.problems ?? []) : [];
+  // Gradle's own words for a compiler's or a linter's errors only point at them.
+  const explained = problems.some(({ severity }) => severity === 'error');
+  const causes = explained ? [] : messages.filter((message) => !SAID_ELSEWHERE.test(message));
+  const unfinished = classes.filter((each) => task.kind === 'test' && each.outcome === 'unfinished');
+  const lines = [
+    ...(outcome === 'missing' && causes.length === 0 ? ['It was planned, and left no result.'] : causes),
+    ...(unfinished.length > 0
+      ? [
+          `Not recorded as passed: ${some(
+            unfinished.map(({ name }) => shortName(name)),
+            5,
+          )}.`,
+        ]
+      : []),
+  ];
+  if (lines.length + problems.length === 0) {
+    if (classes.some((each) => each.outcome === 'failed')) return [];
+    lines.push('It failed.');
+  }
+  return [
+    {
+      ...NOTHING,
+      task: id,
+      message: lines.join('\n'),
+      problems,
+      labels: baseLabel(task.onBase),
+      trace,
+      rerun,
+    },
+  ];
+}

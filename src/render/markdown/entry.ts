@@ -1,0 +1,66 @@
+import type { Place } from '../../results/report.js';
+import { clip } from '../clip.js';
+import type { Entry } from '../entries.js';
+import { placeText } from '../test-failure.js';
+import { count } from '../words.js';
+import { code, codeBlock, fenced, folded, link } from './text.js';
+
+const MOST_PROBLEMS = 10;
+const TRACE_LINES = 60;
+
+function placeLink(place: Place, sourceUrl: string | undefined): string {
+  const label = code(placeText(place));
+  if (sourceUrl === undefined) return label;
+  const path = place.path
+    .replace(/\p{Surrogate}/gu, '\uFFFD')
+    .split('/')
+    .map(encodeURIComponent);
+  return link(label, `${sourceUrl}/${path.join('/')}#L${place.line}`);
+}
+
+function titleOf({ task, test }: Entry): string {
+  if (task === undefined) return 'The build';
+  return test ? `${code(test.className)} › ${code(test.displayName)} in ${code(task)}` : code(task);
+}
+
+export function entryAsMarkdown(entry: Entry, sourceUrl: string | undefined): string {
+  const { place, thrownAt, message, comparison, problems, trace, rerun } = entry;
+  const facts = [
+    ...(place ? [placeLink(place, sourceUrl)] : []),
+    ...(thrownAt ? [`thrown at ${placeLink(thrownAt, sourceUrl)}`] : []),
+    ...entry.labels.map((label) => `**${label}**`),
+  ];
+  // One short line reads best in the same block as the values.
+  const joined = comparison.length > 0 && !message.includes('\n');
+  const diff = [...(joined && message !== '' ? [`  ${clip(message, 1000)}`] : []), ...comparison];
+  const more = problems.length - MOST_PROBLEMS;
+  return [
+    `#### ${titleOf(entry)}`,
+    ...(facts.length > 0 ? [facts.join(' · ')] : []),
+    ...(message === '' || joined ? [] : [codeBlock(message)]),
+    ...(diff.length > 0 ? [fenced(diff.join('\n'), 'diff')] : []),
+    ...problems
+      .slice(0, MOST_PROBLEMS)
+      .flatMap((problem) => [
+        `${problem.place ? `${placeLink(problem.place, sourceUrl)} · ` : ''}${problem.tool} ${problem.severity}`,
+        codeBlock(problem.message),
+      ]),
+    ...(more > 0 ? [`and ${count(more, 'more problem')}`] : []),
+    ...(trace === undefined ? [] : [folded('Stack trace', codeBlock(trace, TRACE_LINES))]),
+    ...(rerun === undefined ? [] : [fenced(rerun, 'sh')]),
+  ].join('\n\n');
+}
+
+export function entryAsLine(entry: Entry, sourceUrl: string | undefined): string {
+  const [problem] = entry.problems;
+  const place = entry.place ?? problem?.place;
+  const gist = (problem?.message ?? entry.message).split('\n', 1)[0] ?? '';
+  const words = [gist, ...entry.comparison.slice(0, 2).map((line) => line.slice(2))]
+    .filter(Boolean)
+    .join('; ');
+  return [
+    `- ${titleOf(entry)}`,
+    ...(place ? [placeLink(place, sourceUrl)] : []),
+    ...(words === '' ? [] : [code(clip(words, 100))]),
+  ].join(' · ');
+}
