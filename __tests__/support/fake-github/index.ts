@@ -1,5 +1,7 @@
 import { afterAll, beforeAll, beforeEach } from '@jest/globals';
+import { Artifacts } from './artifacts.js';
 import { Checks } from './checks.js';
+import { Comments } from './comments.js';
 import { Rest } from './rest.js';
 import { FakeServer } from './server.js';
 import { Statuses } from './statuses.js';
@@ -12,6 +14,8 @@ export class FakeGitHub extends FakeServer {
   readonly repository = 'example/shop';
   readonly rest = new Rest(this, this.repository);
   readonly checks = new Checks(this.rest);
+  readonly comments = new Comments(this.rest);
+  readonly artifacts = new Artifacts(this);
   readonly statuses = new Statuses(this.rest);
 
   /** Every variable from which a GitHub client takes an address. */
@@ -19,7 +23,8 @@ export class FakeGitHub extends FakeServer {
     return {
       GITHUB_API_URL: this.url,
       GITHUB_GRAPHQL_URL: `${this.url}/graphql`,
-      GITHUB_SERVER_URL: this.url,
+      // The toolkit takes any other local name for GitHub Enterprise Server.
+      GITHUB_SERVER_URL: this.url.replace('127.0.0.1', 'github.localhost'),
       ACTIONS_CACHE_URL: `${this.url}/`,
       ACTIONS_RESULTS_URL: `${this.url}/`,
       ACTIONS_RUNTIME_URL: `${this.url}/`,

@@ -8,29 +8,64 @@ export type Permissions = Record<string, Level>;
 
 /** What the REST services of one repository share: tokens and their permissions. */
 export class Rest {
-  readonly #tokens = new Map<string, Permissions>();
+  /** Requests in an hour, and writes in a minute. */
+  limits = { requests: 1000, writes: 80 };
+  readonly #tokens = new Map<string, { permissions: Permissions; login: string }>();
 
   constructor(
     readonly server: FakeServer,
     readonly repository: string,
-  ) {}
+  ) {
+    server.route('graphql', 'POST /graphql', (call) => {
+      const login = this.loginOf(call);
+      if (!login) return failure(401, 'Bad credentials');
+      const known = /^query\s*{\s*viewer\s*{\s*login\s*}\s*}$/.test(jsonOf(call).query);
+      return { body: known ? { data: { viewer: { login } } } : { errors: [{ message: 'Unknown query' }] } };
+    });
+  }
 
-  token(permissions: Permissions) {
+  token(permissions: Permissions, login = 'github-actions[bot]') {
     const token = `fake-${randomUUID()}`;
-    this.#tokens.set(token, permissions);
+    this.#tokens.set(token, { permissions, login });
     return token;
+  }
+
+  loginOf(call: Call) {
+    return this.#holderOf(call)?.login;
   }
 
   /** @param pattern With a path below the repository, such as `GET commits/{ref}/status`. */
   route(name: string, pattern: string, [scope, level]: [string, Level], handler: (call: Call) => Reply) {
     this.server.route(name, pattern.replace(' ', ` /repos/${this.repository}/`), (call) => {
-      const granted = this.#tokens.get(call.headers.authorization?.replace(/^(token|bearer) /i, '') ?? '');
+      const granted = this.#holderOf(call)?.permissions;
       if (!granted) return failure(401, 'Bad credentials');
       const allowed = granted[scope] === 'write' || granted[scope] === level;
-      return allowed ? handler(call) : failure(403, 'Resource not accessible by integration');
+      if (!allowed) return failure(403, 'Resource not accessible by integration');
+      return this.#overLimit() ?? handler(call);
     });
   }
+
+  #holderOf({ headers }: Call) {
+    return this.#tokens.get(headers.authorization?.replace(/^(token|bearer) /i, '') ?? '');
+  }
+
+  /** Both limits count the calls since the server's last reset. */
+  #overLimit() {
+    const calls = this.server.calls.filter(({ url }) => url.pathname.startsWith('/repos/'));
+    if (calls.length > this.limits.requests) {
+      const reset = String(Math.floor(Date.now() / 1000) + 3600);
+      const headers = { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': reset };
+      return failure(403, 'API rate limit exceeded for installation', headers);
+    }
+    const writes = calls.filter(({ method }) => method !== 'GET');
+    return calls.at(-1)?.method !== 'GET' && writes.length > this.limits.writes
+      ? failure(403, 'You have exceeded a secondary rate limit', { 'retry-after': '60' })
+      : undefined;
+  }
 }
+
+export const jsonOf = ({ body }: Call) => JSON.parse(body.toString());
+export const bytesOf = (text: string | undefined) => Buffer.byteLength(text ?? '');
 
 /** The page that a call asks for, with a Link header. */
 export function paged<T>({ url }: Call, items: readonly T[], bodyOf: (page: T[]) => unknown): Reply {

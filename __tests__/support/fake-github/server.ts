@@ -33,7 +33,7 @@ export class FakeServer {
   latencyMs = 0;
   readonly calls: Call[] = [];
   readonly #routes: { name: string; method: string; path: RegExp; handler: Handler }[] = [];
-  #faults: { route: string; fault: Fault; times: number; after: number }[] = [];
+  #faults: { route: string; fault: Fault; times: number; after: number; late: boolean }[] = [];
   readonly #server = createServer((request, response) => {
     this.#serve(request, response).catch((error) => send(response, failure(500, String(error))));
   });
@@ -56,11 +56,14 @@ export class FakeServer {
     this.#routes.push({ name, method, path, handler });
   }
 
-  /** Spoils calls to a route, or with `*` to any: all of them, or `times` many once `after` have gone through. */
-  inject(route: string, fault: Fault, { times = Infinity, after = 0 } = {}) {
+  /**
+   * Spoils calls to a route, or with `*` to any: all of them, or `times` many once `after` have gone through.
+   * With `late`, a call has its effect before it is spoiled.
+   */
+  inject(route: string, fault: Fault, { times = Infinity, after = 0, late = false } = {}) {
     if (route !== '*' && !this.#routes.some(({ name }) => name === route))
       throw new Error(`No route ${route}`);
-    this.#faults.push({ route, fault, times, after });
+    this.#faults.push({ route, fault, times, after, late });
   }
 
   count(route = '*') {
@@ -89,8 +92,9 @@ export class FakeServer {
       body: await buffer(request),
     };
     this.calls.push(call);
-    const fault = this.#faultFor(call.route);
+    const { fault, late } = this.#faultFor(call.route) ?? {};
     if (this.latencyMs > 0) await delay(this.latencyMs);
+    if (late) await route?.handler(call);
     if (fault === 'reset') request.socket.destroy();
     else if (fault !== 'hang')
       send(response, fault ?? (await route?.handler(call)) ?? failure(404, 'Not Found'));
@@ -99,7 +103,7 @@ export class FakeServer {
   #faultFor(route: string) {
     for (const each of this.#faults) {
       if (each.route !== '*' && each.route !== route) continue;
-      if (each.after-- <= 0 && each.times-- > 0) return each.fault;
+      if (each.after-- <= 0 && each.times-- > 0) return each;
     }
     return undefined;
   }
