@@ -38,10 +38,18 @@ inputs:
   mode:
     description: '`all` plans, runs and reports in one job. It is the default, except on `issue_comment`.'
   token:
-    description: 'Reads the checks of the base, for which it needs `checks: read` and `statuses: read`.'
+    description: >-
+      Writes the check and reads those of the base, for which it needs `checks: write` and `statuses: read`. A
+      comment needs `pull-requests: write`.
     default: ${{ github.token }}
   check-name:
-    description: The name of the check whose pass shows that a base is green. By default `Ripple`.
+    description: >-
+      The name of the check. By default it names the workflow, the job and the matrix leg, as in
+      `Ripple / CI / build (21)`. Give each job and leg a name of its own.
+  comment:
+    description: >-
+      Whether to keep the report in one comment on the pull request: `never`, `on-failure` or `always`. By default
+      `never`.
   matrix:
     description: The job's matrix leg, which is part of the default scope. There is no need to set it.
     default: ${{ toJSON(matrix) }}
@@ -71,3 +79,4 @@ outputs:
 runs:
   using: node24
   main: dist/action/index.js
+  post: dist/action/index.js

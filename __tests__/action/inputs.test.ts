@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { readInputs } from '../../src/action/inputs.js';
@@ -5,6 +6,7 @@ import { readJob } from '../../src/action/job.js';
 import { outputsOf } from '../../src/action/outputs.js';
 import { UsageError } from '../../src/base/errors.js';
 import { judge } from '../../src/results/verdict.js';
+import { projectPath } from '../../scripts/project.js';
 import { METADATA } from '../support/action.js';
 
 const workspace = resolve('/workspace');
@@ -17,6 +19,16 @@ describe('action.yml', () => {
     const names = new Set<string>();
     readInputs((name) => (names.add(name), ''), await jobOn('push'));
     expect([...names].sort()).toEqual(Object.keys(METADATA.inputs).sort());
+  });
+
+  test.each(['Inputs', 'Outputs'])('has the %s that the documentation lists', (title) => {
+    const sections = readFileSync(projectPath('docs/action.md'), 'utf8').split(/^## /m);
+    const rows = sections.find((section) => section.startsWith(title)).matchAll(/^\| `([\w-]+)`/gm);
+    expect([...rows].map(([, name]) => name)).toEqual(Object.keys(METADATA[title.toLowerCase()]));
+  });
+
+  test('has a post step, in the same bundle', () => {
+    expect(METADATA.runs.post).toBe(METADATA.runs.main);
   });
 
   test('has no default that the code could hold', () => {
@@ -50,7 +62,7 @@ test('with no input, `check` runs in the workspace', async () => {
     select: 'affected',
     scope: undefined,
     mode: 'all',
-    checkName: 'Ripple',
+    comment: 'never',
   });
 });
 
@@ -82,6 +94,7 @@ test('a schedule selects everything unless told otherwise', async () => {
 
 test.each([
   [{ mode: 'plan' }, 'push', '`mode` cannot be "plan". Use one of: all.'],
+  [{ comment: 'yes' }, 'push', '`comment` cannot be "yes"'],
   [{ select: 'some' }, 'push', '`select` cannot be "some"'],
   [{}, 'issue_comment', 'set `mode: all`'],
 ])('%j on %s is refused', async (inputs, event, message) => {

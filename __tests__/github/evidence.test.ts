@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { beforeEach, describe, expect, test } from '@jest/globals';
+import { newExternalId } from '../../src/github/check-id.js';
 import { evidenceFor } from '../../src/github/evidence.js';
 import { failure, useFakeGitHub } from '../support/fake-github/index.js';
 
@@ -10,13 +11,17 @@ beforeEach(() => {
 });
 
 const ask = (overrides = {}, checkName = 'Ripple') =>
-  evidenceFor(commit, checkName, {
-    apiUrl: github.url,
-    repository: github.repository,
-    token: github.rest.token({ checks: 'read', statuses: 'read' }),
-    signal: new AbortController().signal,
-    ...overrides,
-  });
+  evidenceFor(
+    commit,
+    { name: checkName, scope: 'own' },
+    {
+      apiUrl: github.url,
+      repository: github.repository,
+      token: github.rest.token({ checks: 'read', statuses: 'read' }),
+      signal: new AbortController().signal,
+      ...overrides,
+    },
+  );
 const none = (why: string) => ({ green: false, why: expect.stringContaining(why) });
 
 describe('our own check', () => {
@@ -47,6 +52,34 @@ describe('our own check', () => {
   });
 });
 
+describe('among the checks of several scopes', () => {
+  const add = (scope: string, result: string, tested = commit) =>
+    github.checks.add(commit, 'Ripple', result, 1, newExternalId({ scope, tested }));
+
+  test.each([
+    ['other failure, own success', false],
+    ['own failure, other success', false],
+    ['own success, other in_progress', false],
+    ['own success, own failure', false],
+    ['own failure, other failure, own success, other success', true],
+  ])('the newest of each must have passed: %s', async (runs, green) => {
+    for (const run of runs.split(', ')) add(...run.split(' '));
+    expect((await ask()).green).toBe(green);
+  });
+
+  test("another scope's pass does not outweigh a job that failed before it came to Ripple", async () => {
+    add('other', 'success');
+    github.checks.add(commit, 'test', 'failure');
+    expect(await ask()).toEqual(none('"test" ended as failure'));
+  });
+
+  test('a pass of a merge says nothing about the head that holds the check', async () => {
+    add('own', 'success', 'f'.repeat(40));
+    github.checks.add(commit, 'build', 'success');
+    expect(await ask()).toEqual(none('tested another commit'));
+  });
+});
+
 describe('without our check', () => {
   test.each([
     [['success', 'skipped', 'neutral'], [], true],
@@ -64,6 +97,14 @@ describe('without our check', () => {
     checks.forEach((result, index) => github.checks.add(commit, `check ${index}`, result));
     statuses.forEach((state, index) => github.statuses.add(commit, `status ${index}`, state));
     expect((await ask()).green).toBe(green);
+  });
+
+  test('a re-run replaces a failure in its own suite only', async () => {
+    github.checks.add(commit, 'build', 'failure', 1);
+    github.checks.add(commit, 'build', 'success', 2);
+    expect((await ask()).green).toBe(false);
+    github.checks.add(commit, 'build', 'success', 1);
+    expect((await ask()).green).toBe(true);
   });
 
   test('a failure on the last page of checks counts', async () => {

@@ -26,11 +26,15 @@ export async function schedule(origin: Repository): Promise<WorkflowEvent> {
 export async function pullRequest(
   origin: Repository,
   branch: string,
-  { number = 1, baseSha }: { number?: number; baseSha?: string } = {},
+  { number = 1, baseSha, fork }: { number?: number; baseSha?: string; fork?: string } = {},
 ): Promise<WorkflowEvent> {
   const ref = `refs/pull/${number}/merge`;
   const base = { ref: 'main', sha: baseSha ?? (await origin.git('rev-parse', 'main')) };
-  const head = { ref: branch, sha: await origin.git('rev-parse', branch) };
+  const head = {
+    ref: branch,
+    sha: await origin.git('rev-parse', branch),
+    ...(fork && { repo: { full_name: fork } }),
+  };
   await origin.git('update-ref', `refs/pull/${number}/head`, head.sha);
   return {
     name: 'pull_request',

@@ -18,7 +18,7 @@ export const WORKFLOW = '.github/workflows/ci.yml';
 export const METADATA: {
   inputs: Record<string, { description: string; default?: string }>;
   outputs: Record<string, { description: string }>;
-  runs: { using: string; main: string };
+  runs: { using: string; main: string; post: string };
 } = parse(readFileSync(projectPath('action.yml'), 'utf8'));
 
 export interface JobOptions {
@@ -54,7 +54,12 @@ export class Runner {
     const root = join(workspace, options.checkout?.path ?? '');
     const temp = join(folder, 'temp');
     await mkdir(root, { recursive: true });
-    await writeFiles(temp, { 'event.json': JSON.stringify(event.payload), output: '', summary: '' });
+    await writeFiles(temp, {
+      'event.json': JSON.stringify(event.payload),
+      output: '',
+      summary: '',
+      state: '',
+    });
 
     const git = (...args: string[]) => outputOf('git', args, { cwd: root, env: origin.env });
     await git('init', '--quiet');
@@ -62,10 +67,12 @@ export class Runner {
     await git('fetch', '--quiet', '--no-tags', '--depth=1', 'origin', options.checkout?.ref ?? event.sha);
     await git('switch', '--quiet', '--detach', 'FETCH_HEAD');
 
-    const token = github.rest.token(options.permissions ?? { checks: 'read', statuses: 'read' });
+    const token = github.rest.token(options.permissions ?? { checks: 'write', statuses: 'read' });
     const env: NodeJS.ProcessEnv = {
       ...origin.env,
       ...github.environment,
+      // A test that wants the cache service attaches it, through `env`.
+      ACTIONS_CACHE_URL: undefined,
       ...inputVariables(token, options),
       CI: 'true',
       GITHUB_ACTIONS: 'true',
@@ -82,15 +89,22 @@ export class Runner {
       GITHUB_WORKSPACE: workspace,
       GITHUB_OUTPUT: join(temp, 'output'),
       GITHUB_STEP_SUMMARY: join(temp, 'summary'),
+      GITHUB_STATE: join(temp, 'state'),
       RUNNER_TEMP: temp,
       RUNNER_TOOL_CACHE: join(options.machine ? join(origin.scratch, options.machine) : folder, 'tools'),
-      ACTIONS_RUNTIME_TOKEN: 'fake-runtime-token',
+      ACTIONS_RUNTIME_TOKEN: github.artifacts.token(String(this.#runs)),
       ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'fake-request-token',
       ...event.env,
       ...options.env,
     };
     const args = await install(join(folder, 'action'));
-    return { workspace, root, token, env, git, start: () => startAction(args, workspace, temp, env) };
+    const start = () => startAction(args, workspace, temp, env);
+    const post = async () => {
+      const saved = Object.entries(await pairsIn(join(temp, 'state')));
+      const state = Object.fromEntries(saved.map(([name, value]) => [`STATE_${name}`, value]));
+      return startAction(args, workspace, temp, { ...env, ...state }).result;
+    };
+    return { workspace, root, token, env, git, start, post };
   }
 }
 
@@ -120,17 +134,20 @@ function inputVariables(token: string, { inputs = {}, matrix }: JobOptions) {
 function startAction(args: string[], cwd: string, temp: string, env: NodeJS.ProcessEnv) {
   const { child, result } = startCommand(process.execPath, args, { cwd, env });
   const collected = result.then(async ({ status, stdout, stderr }) => {
-    const written = await readFile(join(temp, 'output'), 'utf8');
-    const pairs = [...written.matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm)];
     return {
       status,
       log: stdout + stderr,
       commands: commandsIn(stdout + stderr),
-      outputs: Object.fromEntries(pairs.map(([, name, , value]) => [name, value])),
+      outputs: await pairsIn(join(temp, 'output')),
       summary: await readFile(join(temp, 'summary'), 'utf8'),
     };
   });
   return { child, result: collected };
+}
+
+async function pairsIn(file: string) {
+  const pairs = [...(await readFile(file, 'utf8')).matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm)];
+  return Object.fromEntries(pairs.map(([, name, , value]) => [name, value]));
 }
 
 /** The lines of a log that a runner would obey. */

@@ -15,7 +15,7 @@ export interface BaseChoice {
 /** The revision to presume green: the user's, or else the event's if there is evidence for it. */
 export async function chooseBase(
   root: string,
-  { base, select, token, checkName }: Inputs,
+  { base, select, token, identity }: Inputs,
   job: Job,
   progress: Progress,
   signal: AbortSignal,
@@ -37,7 +37,7 @@ export async function chooseBase(
       'The event names no base, so nothing is presumed. Set `base` to a revision that is green.',
     );
 
-  const { green, why } = await evidenceFor(commit, checkName, { apiUrl, repository, token, signal });
+  const { green, why } = await evidenceFor(commit, identity, { apiUrl, repository, token, signal });
   if (!green) return without(`The base, ${commit.slice(0, 7)}, is not presumed green: ${why}`, commit);
   progress.note(`The base is ${commit.slice(0, 7)}: ${why}`);
   return { base: commit, notes: [] };

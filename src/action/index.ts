@@ -1,5 +1,15 @@
-import { main } from './main.js';
+// One bundle serves as the step, as its post step, and as the process that uploads an artifact.
+import { getState, saveState } from '@actions/core';
+import { serveUpload, UPLOAD_COMMAND } from '../github/artifact.js';
 
-// Stays in force if the process runs out of work before there is a verdict.
-process.exitCode = 1;
-process.exitCode = await main();
+if (process.argv[2] === UPLOAD_COMMAND) {
+  await serveUpload();
+} else if (getState('started') !== '') {
+  await (await import('./post.js')).post();
+} else {
+  // Stays in force if the process runs out of work before there is a verdict.
+  process.exitCode = 1;
+  // Before the rest is loaded, so that not even an early kill makes the post step run the build.
+  saveState('started', 'true');
+  process.exitCode = await (await import('./main.js')).main();
+}

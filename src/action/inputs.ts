@@ -11,23 +11,43 @@ import {
   splitWords,
   type Request,
 } from '../pipeline/request.js';
+import { identityOf, type Identity } from './identity.js';
 import type { Job } from './job.js';
 
 const MODES = ['all'] as const;
-const DEFAULT_CHECK_NAME = 'Ripple';
+const COMMENT_VALUES = ['never', 'on-failure', 'always'] as const;
+
+/** The inputs that say where to report. */
+export interface Reporting {
+  /** Absolute. */
+  readonly directory: string;
+  readonly token: string | undefined;
+  readonly identity: Identity;
+  readonly comment: (typeof COMMENT_VALUES)[number];
+}
 
 /** The inputs of action.yml. `base` and `scope` are set only if the user set them. */
-export interface Inputs extends Omit<Request, 'scope' | 'logic' | 'notes' | 'target'> {
+export interface Inputs extends Reporting, Omit<Request, 'scope' | 'logic' | 'notes' | 'target'> {
   readonly scope: string | undefined;
   readonly mode: (typeof MODES)[number];
-  readonly token: string | undefined;
-  readonly checkName: string;
   /** As JSON. */
   readonly matrix: string | undefined;
 }
 
+/** Refuses nothing, so that there is a check in which to report what `readInputs` refuses. */
+export function readReporting(input: (name: string) => string, job: Job): Reporting {
+  const given = (name: string) => input(name).trim() || undefined;
+  return {
+    directory: resolve(job.workspace, given('directory') ?? DEFAULTS.directory),
+    token: given('token'),
+    identity: identityOf(given, job),
+    comment: COMMENT_VALUES.find((value) => value === given('comment')?.toLowerCase()) ?? 'never',
+  };
+}
+
 /** @param input Gives an input's text, which is empty if it is not set. */
-export function readInputs(input: (name: string) => string, { event, workspace }: Job): Inputs {
+export function readInputs(input: (name: string) => string, job: Job): Inputs {
+  const { event, workspace } = job;
   const given = (name: string) => input(name).trim() || undefined;
   const list = (name: string) => splitList(name, input(name));
   const mode = parseChoice('mode', given('mode'), MODES);
@@ -38,9 +58,9 @@ export function readInputs(input: (name: string) => string, { event, workspace }
   }
   const tasks = splitWords('tasks', input('tasks'));
   return {
+    ...readReporting(input, job),
     tasks: tasks.length > 0 ? tasks : DEFAULTS.tasks,
     arguments: splitWords('arguments', input('arguments')),
-    directory: resolve(workspace, given('directory') ?? DEFAULTS.directory),
     gradle: executableFrom(given('gradle'), workspace),
     base: given('base'),
     select:
@@ -53,8 +73,7 @@ export function readInputs(input: (name: string) => string, { event, workspace }
     volatile: list('volatile'),
     scope: given('scope'),
     mode: mode ?? 'all',
-    token: given('token'),
-    checkName: given('check-name') ?? DEFAULT_CHECK_NAME,
+    comment: parseChoice('comment', given('comment'), COMMENT_VALUES) ?? 'never',
     matrix: given('matrix'),
   };
 }

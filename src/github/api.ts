@@ -1,29 +1,48 @@
 // Octokit is large, so this module is loaded with import(), by the runs that need it.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
 import { retry } from '@octokit/plugin-retry';
-import { throttling } from '@octokit/plugin-throttling';
+import { throttling, type ThrottlingOptions } from '@octokit/plugin-throttling';
 import { ApiFault, type Connection } from './connection.js';
 import { field, textAt } from './json.js';
 
 const TIMEOUT_MS = 20_000;
 const PAGE_SIZE = 100;
 /** A rate limit that lasts longer costs more than it can save. */
-const LONGEST_WAIT_SECONDS = 5;
+const PATIENCE_SECONDS = 5;
+/** What GitHub asks for between writes. */
+const PACE_MS = 1000;
+const CREATE_TRIES = 3;
+
+/** Takes the place of the plugin's queues for writes, whose waits can be neither set nor aborted. */
+const NO_QUEUE = {
+  key: () => ({ schedule: () => Promise.resolve() }),
+} as unknown as ThrottlingOptions['write'];
 
 type Octokit = ReturnType<typeof getOctokit>;
+
+export interface Write {
+  readonly method: 'POST' | 'PATCH';
+  /** Below the repository. */
+  readonly path: string;
+  readonly body: object;
+  /** What the token needs, as a workflow would grant it. */
+  readonly permission: string;
+}
 
 /** The REST API of one repository. An operation throws an ApiFault, or the reason of the connection's signal. */
 export class Api {
   readonly #connection: Connection;
   readonly #octokit: Octokit;
+  #nextWriteAt = 0;
 
   constructor(connection: Connection) {
-    const { token, apiUrl } = connection;
+    const { token, apiUrl, patienceSeconds = PATIENCE_SECONDS } = connection;
     if (token === undefined)
       throw new ApiFault('there is no token. Leave `token` at its default, or set it.');
     if (apiUrl === '') throw new ApiFault('GITHUB_API_URL is not set. Run Ripple as a step of a workflow.');
     const waitOnce = (seconds: number, _options: unknown, _octokit: unknown, retries: number) =>
-      retries === 0 && seconds <= LONGEST_WAIT_SECONDS;
+      retries === 0 && seconds <= patienceSeconds;
     this.#connection = connection;
     this.#octokit = getOctokit(
       token,
@@ -31,7 +50,12 @@ export class Api {
         baseUrl: apiUrl,
         // A 429 is left to the throttling plugin, which knows how long to wait.
         retry: { retries: 2, retryAfterBaseValue: 250, doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] },
-        throttle: { onRateLimit: waitOnce, onSecondaryRateLimit: waitOnce },
+        throttle: {
+          onRateLimit: waitOnce,
+          onSecondaryRateLimit: waitOnce,
+          write: NO_QUEUE,
+          notifications: NO_QUEUE,
+        },
       },
       retry,
       throttling,
@@ -43,9 +67,10 @@ export class Api {
    * list, and half a list may hide a failure.
    *
    * @param path Below the repository, such as `commits/ID/status`.
+   * @param key Undefined if a page is a bare list.
    * @param permission What the token needs, as a workflow would grant it.
    */
-  list(path: string, key: string, permission: string): Promise<unknown[]> {
+  list(path: string, key: string | undefined, permission: string): Promise<unknown[]> {
     const route = `GET /repos/${this.#connection.repository}/${path}`;
     return this.#bounded(permission, async (signal) => {
       const items: unknown[] = [];
@@ -55,12 +80,77 @@ export class Api {
           page,
           request: { signal },
         });
-        const found = field(response.data, key);
+        const found: unknown = key === undefined ? response.data : field(response.data, key);
         if (!Array.isArray(found)) throw new ApiFault("GitHub's answer cannot be read. Run the job again.");
         items.push(...(found as unknown[]));
         if (!response.headers.link?.includes('rel="next"')) return items;
       }
     });
+  }
+
+  get(path: string, permission: string): Promise<unknown> {
+    return this.#bounded(permission, (signal) => this.#request('GET', path, { request: { signal } }));
+  }
+
+  /** The login under which the token writes. REST tells it only for a person's token. */
+  async identity(permission: string): Promise<string> {
+    const answer = await this.#bounded(permission, (signal) =>
+      this.#octokit.graphql('query { viewer { login } }', { request: { signal } }),
+    );
+    const login = textAt(answer, 'viewer', 'login');
+    if (login === undefined) throw new ApiFault("GitHub's answer cannot be read. Run the job again.");
+    return login;
+  }
+
+  /** A write that may be sent twice without harm. */
+  async replace(write: Write): Promise<void> {
+    await this.#write(write, {});
+  }
+
+  /**
+   * A write that adds something, and must not add it twice. One that GitHub never answered is not sent again,
+   * since it may still be under way.
+   *
+   * @param lookUp Finds what the write added, after a fault that leaves this open.
+   */
+  async add(write: Write, lookUp: () => Promise<unknown>): Promise<unknown> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await this.#write(write, { retries: 0 });
+      } catch (error) {
+        if (!(error instanceof ApiFault) || error.kind === 'denied' || error.kind === 'refused') throw error;
+        await this.#pause();
+        const added = await lookUp();
+        if (added !== undefined) return added;
+        if (error.kind === 'unanswered' || tries === CREATE_TRIES) throw error;
+      }
+    }
+  }
+
+  async #write({ method, path, body, permission }: Write, options: { retries?: number }): Promise<unknown> {
+    await this.#pause();
+    try {
+      return await this.#bounded(permission, (signal) =>
+        this.#request(method, path, { data: body, request: { ...options, signal } }),
+      );
+    } finally {
+      this.#nextWriteAt = Date.now() + (this.#connection.paceMs ?? PACE_MS);
+    }
+  }
+
+  async #pause(): Promise<void> {
+    const { signal } = this.#connection;
+    await sleep(Math.max(0, this.#nextWriteAt - Date.now()), undefined, { signal }).catch(() => {
+      signal.throwIfAborted();
+    });
+  }
+
+  async #request(method: string, path: string, options: Record<string, unknown>): Promise<unknown> {
+    const response = await this.#octokit.request(
+      `${method} /repos/${this.#connection.repository}/${path}`,
+      options,
+    );
+    return response.data;
   }
 
   async #bounded<T>(permission: string, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
@@ -77,8 +167,9 @@ export class Api {
       return await work(controller.signal);
     } catch (error) {
       signal.throwIfAborted();
-      if (controller.signal.aborted) throw new ApiFault('GitHub took too long to answer. Run the job again.');
-      throw error instanceof ApiFault ? error : new ApiFault(explain(error, permission));
+      if (controller.signal.aborted)
+        throw new ApiFault('GitHub took too long to answer. Run the job again.', 'unanswered');
+      throw error instanceof ApiFault ? error : explain(error, permission);
     } finally {
       clearTimeout(timer);
       signal.removeEventListener('abort', stop);
@@ -87,13 +178,22 @@ export class Api {
 }
 
 /** The error's own words are not passed on, because they may quote the request with its token. */
-function explain(error: unknown, permission: string): string {
+function explain(error: unknown, permission: string): ApiFault {
   const status = field(error, 'response', 'status');
-  if (typeof status !== 'number') return "GitHub cannot be reached. Check the runner's network and proxy.";
+  if (typeof status !== 'number')
+    return new ApiFault("GitHub cannot be reached. Check the runner's network and proxy.", 'unanswered');
   if (status === 429 || (status === 403 && /rate limit/i.test(textAt(error, 'message') ?? '')))
-    return "GitHub's rate limit is used up. Run the job again later.";
-  if (status === 401) return 'GitHub rejects the token. Leave `token` at its default, or set a valid one.';
+    return new ApiFault("GitHub's rate limit is used up. Run the job again later.");
+  if (status === 401)
+    return new ApiFault('GitHub rejects the token. Leave `token` at its default, or set a valid one.');
   if (status === 403 || status === 404)
-    return `GitHub denies access. Add \`${permission}\` to the job's \`permissions\`.`;
-  return `GitHub answered with status ${status}. Run the job again.`;
+    return new ApiFault(
+      `GitHub denies access. Add \`${permission}\` to the job's \`permissions\`.`,
+      'denied',
+    );
+  if (status === 422)
+    return new ApiFault('GitHub rejects the request as invalid or over a limit, with status 422.');
+  // A gateway that gives up does not stop the server behind it.
+  const kind = status === 502 || status === 504 ? 'unanswered' : status >= 500 ? 'failed' : 'refused';
+  return new ApiFault(`GitHub answered with status ${status}. Run the job again.`, kind);
 }

@@ -7,7 +7,28 @@ export interface Connection {
   readonly signal: AbortSignal;
   /** For one operation, with all its pages and retries. */
   readonly timeoutMs?: number;
+  /** The least time between two writes. */
+  readonly paceMs?: number;
+  /** The longest rate limit that is waited out. */
+  readonly patienceSeconds?: number;
 }
 
+export type FaultKind =
+  /** The token lacks a permission. */
+  | 'denied'
+  /** The request had no effect, and would have none if it were sent again now. */
+  | 'refused'
+  /** The request is over, and may have had its effect. */
+  | 'failed'
+  /** The request may have had its effect, or may have it yet. */
+  | 'unanswered';
+
 /** The API gave no usable answer. The message follows a colon, and gives the cause and the fix. */
-export class ApiFault extends Error {}
+export class ApiFault extends Error {
+  readonly kind: FaultKind;
+
+  constructor(message: string, kind: FaultKind = 'refused') {
+    super(message);
+    this.kind = kind;
+  }
+}

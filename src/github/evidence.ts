@@ -1,5 +1,6 @@
 import { messageOf } from '../base/errors.js';
 import type { Api } from './api.js';
+import { parseExternalId, type Origin } from './check-id.js';
 import type { Connection } from './connection.js';
 import { field, textAt } from './json.js';
 
@@ -15,28 +16,51 @@ interface Check {
   readonly name: string;
   /** Its conclusion or state, or `pending`. */
   readonly result: string;
+  /** Set if Ripple made it. */
+  readonly origin?: Origin | undefined;
+  readonly suite?: unknown;
 }
 
 const UNDECIDED = new Set(['skipped', 'neutral']);
+const ON_PUSH = 'Run this workflow on `push` to the base branch too.';
 
 /** Whether GitHub shows a commit to be green. A fault is no evidence. */
 export async function evidenceFor(
   commit: string,
-  checkName: string,
+  own: { readonly name: string; readonly scope: string },
   connection: Connection,
 ): Promise<Evidence> {
   try {
     const api = new (await import('./api.js')).Api(connection);
     const runs = await checkRuns(api, commit);
-    const [ours] = runs.filter(({ name }) => name === checkName).sort((a, b) => b.id - a.id);
-    if (!ours) return fromOthers([...runs, ...(await statuses(api, commit))]);
-    return ours.result === 'success'
-      ? { green: true, why: `the check "${checkName}" passed.` }
-      : against(ours);
+    const isOwn = ({ name, origin }: Check) => (origin ? origin.scope === own.scope : name === own.name);
+    // A pull request's check sits on its head, but speaks of a merge that may hold a fix which the head lacks.
+    const fitting = runs.filter(({ origin }) => origin === undefined || origin.tested === commit);
+    const ours = newest(
+      fitting.filter((run) => run.origin !== undefined || isOwn(run)),
+      ({ name, origin }) => origin?.scope ?? name,
+    );
+    const mine = ours.find(isOwn);
+    if (mine) {
+      const other = ours.find(({ result }) => result !== 'success');
+      return other ? against(other) : { green: true, why: `the check "${mine.name}" passed.` };
+    }
+    if (runs.some(isOwn))
+      return { green: false, why: `its check tested another commit, such as a merge. ${ON_PUSH}` };
+    // Passes of other scopes are not enough: this job may have failed there before it came to Ripple.
+    const others = newest(
+      runs.filter(({ origin }) => origin === undefined),
+      ({ name, suite }) => JSON.stringify([suite, name]),
+    );
+    return fromOthers([...ours, ...others, ...(await statuses(api, commit))]);
   } catch (error) {
     connection.signal.throwIfAborted();
     return { green: false, why: `its checks cannot be read, because ${messageOf(error)}` };
   }
+}
+
+function newest(runs: readonly Check[], keyOf: (run: Check) => string): Check[] {
+  return [...new Map(runs.toSorted((a, b) => a.id - b.id).map((run) => [keyOf(run), run])).values()];
 }
 
 function fromOthers(checks: readonly Check[]): Evidence {
@@ -45,7 +69,7 @@ function fromOthers(checks: readonly Check[]): Evidence {
   if (other) return against(other);
   return decided.length > 0
     ? { green: true, why: 'all of its checks passed.' }
-    : { green: false, why: 'no check has passed on it. Run this workflow on `push` to the base branch too.' };
+    : { green: false, why: `no check has passed on it. ${ON_PUSH}` };
 }
 
 function against({ name, result }: Check): Evidence {
@@ -53,13 +77,15 @@ function against({ name, result }: Check): Evidence {
   return { green: false, why: `the check "${name}" ${state}. Once it passes there, less will run.` };
 }
 
-/** GitHub leaves out the runs that a re-run has replaced. */
+/** By default GitHub gives only the newest run of each name, behind which another scope's could hide. */
 async function checkRuns(api: Api, commit: string): Promise<Check[]> {
-  const runs = await api.list(`commits/${commit}/check-runs`, 'check_runs', 'checks: read');
+  const runs = await api.list(`commits/${commit}/check-runs?filter=all`, 'check_runs', 'checks: read');
   return runs.map((run) => ({
     id: Number(field(run, 'id')),
     name: textAt(run, 'name') ?? '',
     result: textAt(run, 'status') === 'completed' ? (textAt(run, 'conclusion') ?? 'unknown') : 'pending',
+    origin: parseExternalId(textAt(run, 'external_id')),
+    suite: field(run, 'check_suite', 'id'),
   }));
 }
 

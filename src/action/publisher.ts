@@ -1,0 +1,194 @@
+import { appendFile } from 'node:fs/promises';
+import { messageOf } from '../base/errors.js';
+import type { Api } from '../github/api.js';
+import type { CheckResult } from '../github/check-run.js';
+import { keepComment } from '../github/comment.js';
+import { ApiFault } from '../github/connection.js';
+import { MOST_BODY_BYTES } from '../github/limits.js';
+import { annotationsOf, type Annotation } from '../render/annotations.js';
+import { errorAsMarkdown, reportAsMarkdown } from '../render/markdown/report.js';
+import { code, prose } from '../render/markdown/text.js';
+import { headline } from '../render/overview.js';
+import type { Report } from '../results/report.js';
+import { within } from './deadline.js';
+import type { Destination } from './destination.js';
+import type { StepLog } from './log.js';
+import { OpenCheck, type Handover } from './open-check.js';
+import { placed } from './placement.js';
+
+/** Ten requests. The hourly limit is shared by all the jobs of a repository. */
+const MOST_ANNOTATIONS = 500;
+/** Leaves room for a marker and a last line. */
+const REPORT_BYTES = MOST_BODY_BYTES - 1500;
+/** For the annotations, and again for the comment. */
+const BUDGET_MS = 60_000;
+
+export interface PublisherOptions {
+  readonly log: Pick<StepLog, 'note' | 'warn' | 'annotate'>;
+  /** Aborts when the job is cancelled. */
+  readonly signal: AbortSignal;
+  readonly handOver: (handover: Handover | undefined) => void;
+  /** Uploads the reports and the log, and resolves to the artifact's id if there was anything to upload. */
+  readonly upload: (reports: readonly string[]) => Promise<number | undefined>;
+}
+
+/** Tells GitHub the outcome of a step. Nothing that goes wrong in doing so is thrown: it ends as one warning. */
+export class Publisher {
+  readonly #to: Destination;
+  readonly #options: PublisherOptions;
+  readonly #check: OpenCheck | undefined;
+  /** What failed, by cause. */
+  readonly #faults = new Map<string, string[]>();
+
+  /** Starts the check. */
+  constructor(destination: Destination, options: PublisherOptions) {
+    this.#to = destination;
+    this.#options = options;
+    const { commit } = destination;
+    // The check must be completed after a cancellation too, so its requests do not heed the signal.
+    if (commit !== undefined)
+      this.#check = new OpenCheck(
+        this.#connect(new AbortController().signal),
+        destination,
+        commit,
+        options.handOver,
+      );
+  }
+
+  async report(report: Report): Promise<void> {
+    try {
+      await this.#publish(report);
+    } catch (error) {
+      // A bug in wording the report must not change the verdict.
+      this.#note('the report', error);
+      const summary = `The report is in [the job's log](${this.#to.runUrl}).`;
+      await this.#complete({ conclusion: report.conclusion, title: headline(report), summary });
+    }
+    await this.#admit();
+  }
+
+  /** For a run that came to no verdict. */
+  async error(message: string): Promise<void> {
+    const summary = errorAsMarkdown(message);
+    await this.#try('the job summary', () => this.#summarise(summary));
+    if (this.#options.signal.aborted) await this.#try('the check', async () => this.#check?.cancel());
+    else await this.#complete({ conclusion: 'failure', title: 'Ripple did not finish', summary });
+    await this.#comment(summary, true);
+    await this.#admit();
+  }
+
+  /** Completes the check at once, since the runner may not wait until Gradle has stopped. `error` tells of a fault. */
+  readonly cancel = (): void => {
+    this.#check?.cancel().catch(() => undefined);
+  };
+
+  async #publish(report: Report): Promise<void> {
+    const { tested, repositoryUrl, runUrl } = this.#to;
+    const failed = report.conclusion === 'failure';
+    const reports = report.tasks.flatMap((task) => task.reports);
+    const id = failed ? await this.#try('the artifact', () => this.#options.upload(reports)) : undefined;
+    const links = {
+      sourceUrl: tested && `${repositoryUrl}/blob/${tested.commit}`,
+      artifactUrl: id === undefined ? undefined : `${runUrl}/artifacts/${id}`,
+    };
+    await this.#try('the job summary', () => this.#summarise(reportAsMarkdown(report, links)));
+
+    const all = annotationsOf(report);
+    const markdown = reportAsMarkdown(report, { ...links, maxBytes: REPORT_BYTES, summaryUrl: runUrl });
+    const cap =
+      all.length > MOST_ANNOTATIONS
+        ? `\nOnly the first ${MOST_ANNOTATIONS} of ${all.length} annotations are shown.\n`
+        : '';
+    const result = { conclusion: report.conclusion, title: headline(report), summary: markdown + cap };
+    // The verdict goes first and alone, so that no fault of an annotation can hold it up.
+    const completed = await this.#complete(result);
+    if (!this.#options.signal.aborted)
+      await this.#annotate(all.slice(0, MOST_ANNOTATIONS), completed ? result : undefined);
+    await this.#comment(markdown, failed);
+  }
+
+  async #complete(result: CheckResult): Promise<boolean> {
+    const done = await this.#try('the check', async () => this.#check?.complete(result).then(() => true));
+    return done ?? false;
+  }
+
+  /** @param result What the check shows, if there is one. The log takes what the check does not. */
+  async #annotate(annotations: readonly Annotation[], result: CheckResult | undefined): Promise<void> {
+    const { log, signal } = this.#options;
+    const check = this.#check;
+    let rest = await placed(annotations, this.#to);
+    if (check && result) {
+      const missed = await within(BUDGET_MS, signal, (budget) => check.annotate(rest, result, budget));
+      rest = missed?.rest ?? [];
+      if (missed) this.#note('some annotations', missed.error);
+    }
+    log.annotate(rest);
+  }
+
+  async #comment(report: string, failed: boolean): Promise<void> {
+    const { comment, pullRequest, commit: head, identity, runUrl } = this.#to;
+    if (comment === 'never' || pullRequest === undefined || head === undefined) return;
+    if (this.#options.signal.aborted) return;
+    const markdown = `${report}\n${code(identity.name)} on ${head.slice(0, 7)} · [Run](${runUrl})\n`;
+    const create = failed || comment === 'always';
+    await this.#try('the comment', () =>
+      within(BUDGET_MS, this.#options.signal, async (budget) =>
+        keepComment(await this.#connect(budget), {
+          pullRequest,
+          head,
+          scope: identity.scope,
+          markdown,
+          create,
+        }),
+      ),
+    );
+  }
+
+  async #summarise(markdown: string): Promise<void> {
+    const { summaryFile } = this.#to;
+    if (!summaryFile) throw new Error('GITHUB_STEP_SUMMARY is not set.');
+    // The build may have written to the file too, and left its last block open.
+    await appendFile(summaryFile, `\n\n${markdown}`);
+  }
+
+  async #admit(): Promise<void> {
+    if (this.#faults.size === 0) return;
+    const lines = [...this.#faults].map(
+      ([why, parts]) => `Ripple cannot write ${parts.join(' or ')}: ${why}`,
+    );
+    const { log } = this.#options;
+    const expected = this.#faults.size === 1 && this.#faults.has(this.#restriction ?? '');
+    if (expected) log.note(lines.join('\n'));
+    else log.warn(lines.join('\n'));
+    await this.#summarise(`${lines.map(prose).join('\n\n')}\n`).catch(() => undefined);
+  }
+
+  get #restriction(): string | undefined {
+    const { restricted } = this.#to;
+    return (
+      restricted &&
+      `the token of a run for ${restricted} lacks \`checks: write\` and \`pull-requests: write\`. The report is in the job summary.`
+    );
+  }
+
+  async #try<T>(part: string, work: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      this.#note(part, error);
+      return undefined;
+    }
+  }
+
+  #note(part: string, error: unknown): void {
+    const { signal } = this.#options;
+    if (signal.aborted && error === signal.reason) return;
+    const denied = error instanceof ApiFault && error.kind === 'denied';
+    const why = (denied ? this.#restriction : undefined) ?? messageOf(error);
+    this.#faults.set(why, [...(this.#faults.get(why) ?? []), part]);
+  }
+
+  async #connect(signal: AbortSignal): Promise<Api> {
+    return new (await import('../github/api.js')).Api({ ...this.#to.connection, signal });
+  }
+}
