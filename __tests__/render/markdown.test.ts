@@ -1,78 +1,161 @@
 import { describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
 import { reportAsMarkdown } from '../../src/render/markdown/report.js';
 import { code, codeBlock, prose } from '../../src/render/markdown/text.js';
 import { judge } from '../../src/results/verdict.js';
+import { planOf, redReport, testEvent, testRun, testTask } from '../support/runs.js';
 
-const empty = judge({ tasks: [], base: undefined, notes: [] }, [], 4000);
-const tests = { passed: 0, failed: 0, skipped: 0 };
+const empty = judge(planOf(), [], 4000);
+const sourceUrl = 'https://example.invalid/o/r/blob/abc';
 
-const task = (id, outcome, kind, classes = []) => ({
-  id,
-  outcome,
-  reason: { kind },
-  ms: 1200,
-  messages: [],
-  classes,
-});
-const failedClass = (name, displayName, message) => ({
-  name,
-  outcome: 'failed',
-  reason: { kind: 'reaches', chain: [{ title: 'Cart.total()' }] },
-  tests,
-  failures: [{ className: name, displayName, message }],
-});
-const red = (classes, rest = {}) => ({
-  ...empty,
-  conclusion: 'failure',
-  counts: { ...empty.counts, classesRun: 1, classesSkipped: 1, classesFailed: 1, testsFailed: 1 },
-  tasks: [
-    task(':cart:test', 'failed', 'has-affected-classes', classes),
-    task(':money:test', 'not-run', 'passed-before'),
-  ],
-  ...rest,
-});
+/** What is left for GitHub to interpret, once code is taken out as CommonMark finds it. */
+function outsideCode(markdown) {
+  return markdown
+    .replace(/^(`{3,})\w+\n[^]*?^ {0,3}\1`* *$/gm, '')
+    .replace(/(?<!`)(`+)(?!`)[^\n]*?(?<!`)\1(?!`)/g, '');
+}
 
-test('a report gives the verdict, failures, what ran and what did not, and notes', () => {
-  const skipped = {
-    name: 'shop.TaxTest',
-    outcome: 'not-run',
-    reason: { kind: 'unaffected' },
-    tests,
-    failures: [],
-  };
-  const report = red([failedClass('shop.CartTest', 'adds up', 'expected: <3> but was: <4>'), skipped], {
-    savedMs: 65_000,
-    audit: [':cart:test/shop.CartTest'],
-    notes: ['Add `checks: read` to the job.'],
+test('a failure has its link, message, values, past, trace and command', () => {
+  const report = redReport({
+    message: 'org.opentest4j.AssertionFailedError: the total ==> expected: <3> but was: <4>',
+    expected: '3',
+    actual: '4',
+    thrownAt: { path: 'my (app)/Cart.java', line: 2 },
+    onBase: 'failed',
+    earlierFlakes: 2,
+    shortTrace: 'at here',
+    rerun: './gradlew :test',
   });
-  expect(reportAsMarkdown(report).split('\n\n')).toEqual([
-    '## ❌ Failed: 1 test in 1 class; 1 test class ran, 1 skipped',
-    'Took 4.0 s; saved about 1 min 5 s of task and test time.',
+  expect(reportAsMarkdown(report, { sourceUrl }).split('\n\n').slice(0, 12)).toEqual([
+    '## ❌ Failed: 1 test in 1 class; 1 test class ran',
+    'Took 4.0 s.',
     '### Failures',
-    '`shop.CartTest` › `adds up` in `:cart:test`',
-    '```text\nexpected: <3> but was: <4>\n```',
-    '### Failed although known good: flaky, or missed by selection',
-    '- `:cart:test/shop.CartTest`',
+    '#### ❌ `p.T0` › `holds()` in `:test`',
+    [
+      `[\`test/T0.java:7\`](${sourceUrl}/test/T0.java#L7)`,
+      `thrown at [\`my (app)/Cart.java:2\`](${sourceUrl}/my%20%28app%29/Cart.java#L2)`,
+      '**Already failed on the base**',
+      '**Known flaky: 2 times before**',
+    ].join(' · '),
+    '```diff\n  the total\n- expected: 3\n+ actual:   4\n```',
+    '<details><summary>Stack trace</summary>',
+    '```text\nat here\n```',
+    '</details>',
+    'Run it again:',
+    '```sh\n./gradlew :test\n```',
     '### Ran',
-    '- `:cart:test`: 1 of 2 classes, 1.2 s\n  - `CartTest`: `Cart.total()` changed',
-    '### Skipped',
-    '- 1 test class: unaffected since the base (`TaxTest`)\n- 1 task: passed before with the same inputs (`:money:test`)',
-    '### Notes',
-    '- Add `checks: read` to the job.\n',
   ]);
+});
+
+test('a flaky pass is not plain green, and the sections keep their order', () => {
+  const events = [testEvent('A', 'FAILURE'), testEvent('A', 'SUCCESS', { jvm: 'second' })];
+  const base = judge(planOf(testTask(['A'], ['B'])), [testRun(events, 'executed')], 4000);
+  const task = (id, outcome, kind, dependsOn = []) => ({
+    ...base.tasks[0],
+    id,
+    outcome,
+    reason: { kind },
+    classes: [],
+    dependsOn,
+    ms: 900,
+  });
+  const markdown = reportAsMarkdown({
+    ...base,
+    configurationMs: 1500,
+    cache: { hits: 1, restoredBytes: 2_500_000, storedBytes: 0, spentMs: 300, savedMs: 9000 },
+    scanUrl: 'https://example.invalid/s/1',
+    tasks: [
+      ...base.tasks,
+      task(':a:jar', 'executed', 'no-record', [':test']),
+      task(':b:jar', 'executed', 'no-record', [':a:jar', ':test']),
+      task(':c:one', 'not-run', 'passed-before'),
+      ...['from-cache', 'no-source', 'skipped', 'blocked'].map((outcome) =>
+        task(`:c:${outcome}`, outcome, 'needed'),
+      ),
+    ],
+  });
+  const phrases = [
+    ...[
+      '## ⚠️ Passed only on a retry: 1 flaky test',
+      '1.5 s to configure',
+      'Attempts: failed, passed',
+      '### Ran',
+    ],
+    ...[
+      'unaffected since the base (`B`)',
+      'passed before',
+      'from cache',
+      'no source',
+      'skipped by the build',
+      'blocked by',
+    ],
+    ...[
+      'Cache: 1 hit, 2.5 MB restored, 0 kB stored; 0.3 s spent, 9.0 s saved.',
+      'Slowest',
+      '3 affected modules',
+    ],
+    ...['t0 --> t1\n  t2[":b"]\n  t1 --> t2\n```', '[Build scan](https://example.invalid/s/1)'],
+  ];
+  const positions = phrases.map((phrase) => markdown.indexOf(phrase));
+  expect(phrases.filter((_, at) => positions[at] <= (positions[at - 1] ?? -1))).toEqual([]);
 });
 
 test('a report with nothing to say has no sections', () => {
   expect(reportAsMarkdown(empty)).toBe('## ✅ Passed: nothing had to run\n\nTook 4.0 s.\n');
 });
 
-test.each([undefined, 65_535])('a huge report is cut between blocks to fit the limit %s', (limit) => {
-  const message = `${'語'.repeat(2000)}\n`.repeat(50);
-  const classes = Array.from({ length: 2000 }, (_, index) => failedClass(`T${index}`, message, message));
-  const markdown = reportAsMarkdown(red(classes, { notes: ['The last word.'] }), { maxBytes: limit });
-  expect(Buffer.byteLength(markdown)).toBeLessThanOrEqual(limit ?? 1 << 20);
-  expect(markdown.match(/^```$/gm)?.length).toBe(markdown.match(/^```text$/gm)?.length);
-  expect(markdown).toMatch(/^## ❌[^]*and 1,975 more[^]*The last word[^]*left out for size/);
+test('300 failures are all named within the limit of a check, new ones first', () => {
+  const report = redReport(
+    ...Array.from({ length: 300 }, (_, at) => ({ onBase: at < 299 ? 'failed' : 'not-failed' })),
+  );
+  const markdown = reportAsMarkdown(report, { maxBytes: 65_535, sourceUrl });
+  expect(markdown.match(/`p\.T\d+` ›/g)).toHaveLength(300);
+  expect(markdown).toContain('### Failures\n\n#### ❌ `p.T299`');
+});
+
+test('what does not fit is counted and linked', () => {
+  const report = redReport(
+    ...Array.from({ length: 2000 }, () => ({ message: `${'語'.repeat(200)}\n`.repeat(20) })),
+  );
+  const markdown = reportAsMarkdown(report, { maxBytes: 65_535, summaryUrl: 'https://example.invalid/run' });
+  expect(markdown).toMatch(
+    /^## ❌[^]*#### [^]*more are not listed[^]*\[the job summary\]\(https:\/\/example.invalid\/run\)\.\n$/,
+  );
+});
+
+test('any report fits its limit, leaves nothing open, and shows text from the build only as code', () => {
+  const piece = fc.constantFrom(
+    '`',
+    '```',
+    '\n',
+    '\r',
+    '\n\n',
+    '</details>',
+    '|',
+    '](',
+    '\\',
+    '😀',
+    '語',
+    ' ',
+    '~~~',
+  );
+  const text = fc.array(piece).map((pieces) => pieces.join('@name<b>#1'));
+  const failure = fc.record({
+    ...{ className: text, displayName: text, message: text, expected: text, actual: text },
+    ...{ shortTrace: text, rerun: text, place: fc.record({ path: text, line: fc.constant(1) }) },
+  });
+  const failures = fc.array(failure, { minLength: 1, maxLength: 30, size: 'max' });
+  fc.assert(
+    fc.property(failures, text, fc.nat(30_000), (all, note, maxBytes) => {
+      const markdown = reportAsMarkdown({ ...redReport(...all), notes: [note] }, { maxBytes, sourceUrl });
+      expect(Buffer.byteLength(markdown)).toBeLessThanOrEqual(maxBytes);
+      expect(markdown).not.toMatch(/\p{Surrogate}/u);
+      const bare = outsideCode(markdown);
+      expect(bare).not.toMatch(/@name|<b>|#1|`/);
+      expect(bare.split('<details>').length).toBe(bare.split('</details>').length);
+    }),
+    { seed: 1 },
+  );
 });
 
 describe('text from the build stays text', () => {

@@ -1,5 +1,6 @@
 // Hand-made plans and event logs, for testing verdicts and reports without Gradle.
 import type { BuildEvent } from '../../src/gradle/events.js';
+import { judge } from '../../src/results/verdict.js';
 import type { Plan, PlannedTask } from '../../src/select/plan.js';
 
 /** A Test task `:test` whose classes are keyed by their names. */
@@ -74,4 +75,22 @@ export function testRun(
     events,
     failure: outcome === 'failed' ? { message: messages.join('\n') } : undefined,
   };
+}
+
+/** The report of `:test` with one failed test for each of these sets of fields. */
+export function redReport(...failures: object[]) {
+  const names = failures.map((_, index) => `p.T${index}`);
+  const report = judge(
+    planOf(testTask(names)),
+    [testRun(names.map((name) => testEvent(name, 'FAILURE')))],
+    4000,
+  );
+  const [task] = report.tasks;
+  const classes = task.classes.map((result, index) => ({
+    ...result,
+    failures: [
+      { ...result.failures[0], place: { path: `test/T${index}.java`, line: 7 }, ...failures[index] },
+    ],
+  }));
+  return { ...report, tasks: [{ ...task, classes }] };
 }

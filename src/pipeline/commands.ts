@@ -2,14 +2,15 @@
 import type { Plan } from '../select/plan.js';
 import type { BuildFailure } from '../gradle/read-model.js';
 import type { Report } from '../results/report.js';
+import { masked } from '../results/secrets.js';
 import { explain, type Explanation } from '../select/explain.js';
-import { diagnose } from './diagnose.js';
+import { diagnose, maskOf } from './diagnose.js';
 import { gatherResults } from './gather-results.js';
 import { plan, type Planning } from './plan.js';
 import { report } from './report.js';
 import type { Host, Request } from './request.js';
 import { run } from './run.js';
-import { withSession } from './session.js';
+import { withSession, type Session } from './session.js';
 
 export interface Preview {
   readonly plan: Plan;
@@ -17,11 +18,9 @@ export interface Preview {
   readonly failure: BuildFailure | undefined;
 }
 
-function previewOf(planning: Planning): Preview {
-  return {
-    plan: planning.plan,
-    failure: planning.failure ?? planning.executions.find((execution) => execution.failure)?.failure,
-  };
+function previewOf(session: Session, planning: Planning): Preview {
+  const failure = planning.failure ?? planning.executions.find((execution) => execution.failure)?.failure;
+  return { plan: planning.plan, failure: masked(failure, maskOf(session)) };
 }
 
 /** Plans, runs and reports, in one process and one Gradle daemon. */
@@ -35,7 +34,7 @@ export function runAll(request: Request, host: Host): Promise<Report> {
 
 /** Says what would run. It changes no state. */
 export function preview(request: Request, host: Host): Promise<Preview> {
-  return withSession(request, host, async (session) => previewOf(await plan(session)));
+  return withSession(request, host, async (session) => previewOf(session, await plan(session)));
 }
 
 export function why(selector: string, request: Request, host: Host): Promise<Preview & Explanation> {
@@ -45,6 +44,6 @@ export function why(selector: string, request: Request, host: Host): Promise<Pre
       session,
       (task) => !selector.startsWith(':') || selector.startsWith(`${task.id}/`),
     );
-    return { ...previewOf(planning), ...explain(selector, planning.plan, session.ledger) };
+    return { ...previewOf(session, planning), ...explain(selector, planning.plan, session.ledger) };
   });
 }

@@ -1,6 +1,6 @@
 // Condenses a plan or a report into the few lines that each form of output shows.
 import { groupBy } from '../base/collections.js';
-import type { Report, TaskOutcome, TaskResult } from '../results/report.js';
+import type { ClassResult, Report, TaskOutcome, TaskResult } from '../results/report.js';
 import type { Reason } from '../select/plan.js';
 import { because, count, duration, size } from './words.js';
 
@@ -79,7 +79,10 @@ const BY_GRADLE: Partial<Record<TaskOutcome, string>> = {
 export function idleTasks(tasks: readonly TaskResult[]): Group[] {
   const whyOf = (task: TaskResult) =>
     task.outcome === 'not-run' ? because(task.reason) : BY_GRADLE[task.outcome];
-  return [...groupBy(tasks, whyOf)].flatMap(([why, same]) =>
+  const oursFirst = tasks.toSorted(
+    (a, b) => Number(b.outcome === 'not-run') - Number(a.outcome === 'not-run'),
+  );
+  return [...groupBy(oursFirst, whyOf)].flatMap(([why, same]) =>
     why === undefined ? [] : { why, names: same.map(({ id }) => id) },
   );
 }
@@ -102,8 +105,14 @@ export interface TestTaskSummary {
   readonly groups: readonly Group[];
 }
 
+const isLeftOut = ({ outcome }: ClassResult) => outcome === 'not-run';
+
+export function unnamedLine(classes: number): string[] {
+  return classes > 0 ? [`${count(classes, 'test class')}: in tasks that are skipped whole`] : [];
+}
+
 /** What ran and what did not. */
-export function workOf({ tasks }: Report) {
+export function workOf({ tasks, counts }: Report) {
   const worked = tasks.filter(didWork);
   const testTasks = worked
     .filter((task) => task.classes.length > 0)
@@ -125,6 +134,8 @@ export function workOf({ tasks }: Report) {
     testTasks,
     otherTasks: byReason(others.map(({ id, reason }) => ({ name: id, reason }))),
     skippedClasses: classGroups(leftOut),
+    /** The classes of Test tasks that were skipped unread, which have a number but no names. */
+    unnamedClasses: counts.classesSkipped - tasks.flatMap((task) => task.classes).filter(isLeftOut).length,
     skippedTasks: idleTasks(tasks),
   };
 }

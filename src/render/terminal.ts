@@ -14,6 +14,7 @@ import {
   slowest,
   some,
   timeLine,
+  unnamedLine,
   workOf,
   type Group,
 } from './overview.js';
@@ -109,7 +110,11 @@ export function renderReport(report: Report): string {
       ]),
       ...groupLines(work.otherTasks),
     ]),
-    ...section('Skipped', [...tally(work.skippedClasses, 'test class'), ...tally(work.skippedTasks, 'task')]),
+    ...section('Skipped', [
+      ...tally(work.skippedClasses, 'test class'),
+      ...unnamedLine(work.unnamedClasses),
+      ...tally(work.skippedTasks, 'task'),
+    ]),
     ...cacheLine(report).flatMap((line) => [line, '']),
     ...section(
       'Slowest',

@@ -44,7 +44,7 @@ export function resultOf(task: PlannedTask, events: readonly BuildEvent[], stopp
     outcome: outcome(),
     reason: task.reason,
     ms: task.kind === 'test' ? sum(real.map(({ ms }) => ms)) : (finish?.ms ?? 0),
-    messages: endedEarly ? [done?.problem ?? ENDED_EARLY] : (finish?.messages ?? []),
+    messages: endedEarly ? [done.problem ?? ENDED_EARLY] : (finish?.messages ?? []),
     whole: task.whole,
     classes,
     ranThrough: complete,

@@ -23,7 +23,7 @@ function titleOf({ task, test }: Entry): string {
   return test ? `${code(test.className)} › ${code(test.displayName)} in ${code(task)}` : code(task);
 }
 
-export function entryAsMarkdown(entry: Entry, sourceUrl: string | undefined): string {
+export function entryAsMarkdown(entry: Entry, mark: string, sourceUrl: string | undefined): string {
   const { place, thrownAt, message, comparison, problems, trace, rerun } = entry;
   const facts = [
     ...(place ? [placeLink(place, sourceUrl)] : []),
@@ -35,7 +35,7 @@ export function entryAsMarkdown(entry: Entry, sourceUrl: string | undefined): st
   const diff = [...(joined && message !== '' ? [`  ${clip(message, 1000)}`] : []), ...comparison];
   const more = problems.length - MOST_PROBLEMS;
   return [
-    `#### ${titleOf(entry)}`,
+    `#### ${mark} ${titleOf(entry)}`,
     ...(facts.length > 0 ? [facts.join(' · ')] : []),
     ...(message === '' || joined ? [] : [codeBlock(message)]),
     ...(diff.length > 0 ? [fenced(diff.join('\n'), 'diff')] : []),
@@ -47,7 +47,7 @@ export function entryAsMarkdown(entry: Entry, sourceUrl: string | undefined): st
       ]),
     ...(more > 0 ? [`and ${count(more, 'more problem')}`] : []),
     ...(trace === undefined ? [] : [folded('Stack trace', codeBlock(trace, TRACE_LINES))]),
-    ...(rerun === undefined ? [] : [fenced(rerun, 'sh')]),
+    ...(rerun === undefined ? [] : ['Run it again:', fenced(rerun, 'sh')]),
   ].join('\n\n');
 }
 

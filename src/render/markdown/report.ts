@@ -59,7 +59,12 @@ export function reportAsMarkdown(report: Report, options: MarkdownOptions = {}):
   addEntries(page, 'Flaky tests', flaky, sourceUrl);
   for (const block of [...workBlocks(report), ...noteBlocks(report)]) page.add(block);
   if (warnings.length > 0)
-    page.add(folded('Warnings', warnings.map((entry) => entryAsMarkdown(entry, sourceUrl)).join('\n\n')));
+    page.add(
+      folded(
+        'Warnings',
+        warnings.map((entry) => entryAsMarkdown(entry, MARKS.doubtful, sourceUrl)).join('\n\n'),
+      ),
+    );
   return `${[title, ...page.blocks, ...(page.isCut ? [cut] : [])].join('\n\n')}\n`;
 }
 
@@ -77,10 +82,10 @@ function addEntries(
 ): void {
   if (entries.length === 0) return;
   let room = page.room - FRAME_BYTES;
-  const take = (from: readonly Entry[], word: typeof entryAsLine, spare: (taken: number) => number) => {
+  const take = (from: readonly Entry[], word: (entry: Entry) => string, spare: (taken: number) => number) => {
     const taken: string[] = [];
     for (const entry of from) {
-      const text = word(entry, sourceUrl);
+      const text = word(entry);
       if (bytesOf(text) + 2 > room - spare(taken.length)) break;
       room -= bytesOf(text) + 2;
       taken.push(text);
@@ -90,8 +95,17 @@ function addEntries(
   // After the first, an entry in full must leave room to name the others.
   const forLines = (taken: number) =>
     taken === 0 ? 0 : Math.min(page.room / 2, (entries.length - taken - 1) * 300);
-  const full = take(entries.slice(0, MOST_IN_FULL[title]), entryAsMarkdown, forLines);
-  const lines = take(entries.slice(full.length, full.length + MOST_LINES), entryAsLine, () => 0);
+  const mark = title === 'Failures' ? MARKS.red : MARKS.doubtful;
+  const full = take(
+    entries.slice(0, MOST_IN_FULL[title]),
+    (entry) => entryAsMarkdown(entry, mark, sourceUrl),
+    forLines,
+  );
+  const lines = take(
+    entries.slice(full.length, full.length + MOST_LINES),
+    (entry) => entryAsLine(entry, sourceUrl),
+    () => 0,
+  );
   const left = entries.length - full.length - lines.length;
   const list = lines.join('\n');
   page.isCut ||= left > 0 || full.length < Math.min(entries.length, MOST_IN_FULL[title]);

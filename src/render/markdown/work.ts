@@ -6,6 +6,7 @@ import {
   cacheLine,
   slowest,
   some,
+  unnamedLine,
   workOf,
   type Group,
   type TestTaskSummary,
@@ -26,10 +27,14 @@ export function auditBlocks({ audit }: Report): string[] {
 }
 
 export function workBlocks(report: Report): string[] {
-  const { testTasks, otherTasks, skippedClasses, skippedTasks } = workOf(report);
+  const { testTasks, otherTasks, skippedClasses, unnamedClasses, skippedTasks } = workOf(report);
   return [
     ...section('Ran', [...testTasks.map(testTask), ...otherTasks.map(groupLine)]),
-    ...section('Skipped', [...tally(skippedClasses, 'test class'), ...tally(skippedTasks, 'task')]),
+    ...section('Skipped', [
+      ...tally(skippedClasses, 'test class'),
+      ...unnamedLine(unnamedClasses),
+      ...tally(skippedTasks, 'task'),
+    ]),
     ...cacheLine(report),
     ...timings(report),
     ...graph(report),
