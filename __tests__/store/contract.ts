@@ -54,6 +54,37 @@ export function storeContract(makeStore: () => Store | Promise<Store>) {
       expect(await current('other')).toEqual(['other']);
     });
 
+    test('twenty writers at once lose nothing, and the next one supersedes them all', async () => {
+      await add('old');
+      const stores = await Promise.all(Array.from({ length: 20 }, async () => makeStore()));
+      await Promise.all(stores.map((store) => store.read('family')));
+      await Promise.all(stores.map((store, i) => store.write('family', bytesOf(`new ${i}`))));
+      const next = await makeStore();
+      expect(await textsOf(next, 'family')).toEqual(stores.map((_, i) => `new ${i}`).sort());
+      await next.write('family', bytesOf('merged'));
+      expect(await current()).toEqual(['merged']);
+    });
+
+    test('a writer that others have overtaken is still found, and hides nothing', async () => {
+      const [slow, quick] = [await makeStore(), await makeStore()];
+      await slow.read('family');
+      for (const text of ['one', 'two', 'three']) await quick.write('family', bytesOf(text));
+      await slow.write('family', bytesOf('slow'));
+      expect(await current()).toEqual(['slow', 'three']);
+    });
+
+    test('a pack is found by its family and name alone', async () => {
+      const [name, other] = ['a'.repeat(32), 'b'.repeat(32)];
+      await (await makeStore()).writePack('family', name, bytesOf('pack'));
+      const store = await makeStore();
+      expect(new TextDecoder().decode(await store.readPack('family', name))).toBe('pack');
+      expect([await store.readPack('family', other), await store.readPack('other', name)]).toEqual([
+        undefined,
+        undefined,
+      ]);
+      expect(await current()).toEqual([]);
+    });
+
     test('two writers that read the same entry both survive', async () => {
       await add('old');
       const stores = [await makeStore(), await makeStore()];

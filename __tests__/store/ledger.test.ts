@@ -76,6 +76,8 @@ describe('the stored ledger', () => {
     expect(ledger.get('timings', ':app:test/p.CartTest')).toBe(120);
     expect(ledger.get('reasons', ':app:test/p.CartTest')).toMatchObject({ kind: 'reaches' });
     expect(ledger.baseline.get('build logic')).toEqual({ 'file build.gradle': 'a1B2c3' });
+    const [id] = ledger.get('makes', 'configuration');
+    expect(ledger.get('packs', ledger.get('entries', id)?.pack)).toBe(106);
   });
 
   test('is rejected whole when any byte of it is damaged', () => {
@@ -100,14 +102,9 @@ describe('the stored ledger', () => {
     [[], /no version/],
   ])('is a miss with a warning if it is %j', async (content, warning) => {
     const folder = mkdtempSync(join(scratch, 'store-'));
-    const store = new FolderStore(folder);
-    const family: string[] = [];
-    await new LedgerStore(
-      { read: store.read.bind(store), write: (name, data) => (family.push(name), store.write(name, data)) },
-      'scope',
-      fail,
-    ).save(ledgerOf(['a', true, 1]));
-    await new FolderStore(folder).write(family[0], gzipSync(JSON.stringify(content)));
+    const ledgers = new LedgerStore(new FolderStore(folder), 'scope', fail);
+    await ledgers.save(ledgerOf(['a', true, 1]));
+    await new FolderStore(folder).write(ledgers.family, gzipSync(JSON.stringify(content)));
 
     const warnings: string[] = [];
     const loaded = await new LedgerStore(new FolderStore(folder), 'scope', (text) =>
@@ -115,6 +112,18 @@ describe('the stored ledger', () => {
     ).load();
     expect(loaded.isEmpty).toBe(true);
     expect(warnings).toEqual([expect.stringMatching(warning)]);
+  });
+
+  test('takes in what another job saved meanwhile', async () => {
+    const store = () => new FolderStore(join(scratch, 'meanwhile'));
+    const slow = new LedgerStore(store(), '', fail);
+    const ledger = await slow.load();
+    await new LedgerStore(store(), '', fail).save(ledgerOf(['a', false, 2]));
+    ledger.set('outcomes', 'b', PASS, 1);
+    await slow.save(ledger);
+    expect(await store().read(slow.family)).toHaveLength(1);
+    const loaded = await new LedgerStore(store(), '', fail).load();
+    expect([loaded.get('outcomes', 'a'), loaded.get('outcomes', 'b')]).toEqual([FAIL, PASS]);
   });
 
   test('is kept apart by scope', async () => {

@@ -11,6 +11,9 @@ export interface Event {
   /** Of the pull request or merge group. A pull request's base may be stale. */
   readonly baseSha: string | undefined;
   readonly headSha: string | undefined;
+  /** In full, such as `refs/heads/main`: where the pull request or merge group is going, and the default branch. */
+  readonly baseRef: string | undefined;
+  readonly defaultRef: string | undefined;
 }
 
 /** What the runner says about the running job. A text that it does not give is empty. */
@@ -30,6 +33,8 @@ export interface Job {
   readonly workspace: string;
   /** Outlasts the job if the runner does. */
   readonly stateFolder: string;
+  /** Emptied after each job. */
+  readonly tempFolder: string;
 }
 
 export async function readJob(env: NodeJS.ProcessEnv): Promise<Job> {
@@ -46,6 +51,7 @@ export async function readJob(env: NodeJS.ProcessEnv): Promise<Job> {
     workflowName: env.GITHUB_WORKFLOW ?? '',
     workspace: resolve(env.GITHUB_WORKSPACE ?? '.'),
     stateFolder: env.RUNNER_TOOL_CACHE || env.RUNNER_TEMP || tmpdir(),
+    tempFolder: env.RUNNER_TEMP || tmpdir(),
   };
 }
 
@@ -64,10 +70,14 @@ function eventOf(name: string, payload: unknown): Event {
     const id = textAt(payload, 'merge_group', `${side}_sha`) ?? textAt(payload, 'pull_request', side, 'sha');
     return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(id ?? '') ? id : undefined;
   };
+  const refOf = (branch: string | undefined) => (branch ? `refs/heads/${branch}` : undefined);
   return {
     name,
     number: typeof number === 'number' ? number : undefined,
     baseSha: commitAt('base'),
     headSha: commitAt('head'),
+    baseRef:
+      textAt(payload, 'merge_group', 'base_ref') ?? refOf(textAt(payload, 'pull_request', 'base', 'ref')),
+    defaultRef: refOf(textAt(payload, 'repository', 'default_branch')),
   };
 }

@@ -1,6 +1,9 @@
-// Who may vouch for whom: scopes keep jobs apart, and folders keep repositories and refs apart.
+// Who may vouch for whom: scopes keep jobs apart, and keys or folders keep repositories and refs apart.
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import type { Progress } from '../base/progress.js';
+import { CacheService, hasCacheService } from '../github/cache-service.js';
+import { CacheStore, type Access } from '../github/cache-store.js';
 import { FolderStore } from '../store/folder-store.js';
 import type { Store } from '../store/store.js';
 import type { Job } from './job.js';
@@ -19,11 +22,45 @@ export function defaultScope({ workflow, workflowName, id }: Job, matrix: string
   return JSON.stringify([file, id, matrix ?? 'null']);
 }
 
-export function storeFor(job: Job): Store {
-  const owner = JSON.stringify([job.apiUrl, job.repository, ...writerOf(job)]);
-  // Hexadecimal, because some file systems ignore case.
-  const name = createHash('sha256').update(owner).digest('hex').slice(0, 32);
-  return new FolderStore(join(job.stateFolder, 'ripple-state', name));
+/** The Actions cache, or if the runner offers none, a folder on the runner. */
+export function storeFor(
+  job: Job,
+  progress?: Progress,
+  signal?: AbortSignal,
+  env = process.env,
+): Promise<Store> {
+  const access = accessOf(job, env);
+  if (hasCacheService(env)) {
+    const workFolder = join(job.tempFolder, 'ripple');
+    return Promise.resolve(new CacheStore(new CacheService({ env, workFolder, signal }), access, workFolder));
+  }
+  progress?.warn(
+    'This runner offers no Actions cache, so only later jobs on the same machine can build on this one.',
+  );
+  const folderOf = (...writer: (string | number)[]) => {
+    const owner = JSON.stringify([job.apiUrl, job.repository, ...writer]);
+    // Hexadecimal, because some file systems ignore case.
+    return join(
+      job.stateFolder,
+      'ripple-state',
+      createHash('sha256').update(owner).digest('hex').slice(0, 32),
+    );
+  };
+  const inherited = access.inherited.map((ref) => folderOf(ref));
+  return Promise.resolve(new FolderStore(folderOf(...writerOf(job)), inherited));
+}
+
+export function accessOf({ event, ref }: Job, env: NodeJS.ProcessEnv): Access {
+  const others = [event.baseRef, event.defaultRef].flatMap((other) =>
+    other === undefined || other === ref ? [] : other,
+  );
+  const mode = env.ACTIONS_CACHE_MODE?.trim().toLowerCase() ?? '';
+  let readOnly: string | undefined;
+  // A writer that cannot read would hide the state that is there behind its own.
+  if (['read', 'none', 'write-only'].includes(mode)) readOnly = `the job's cache mode is ${mode}`;
+  if (!EVENTS_OF_A_REF.has(event.name) && !ref.startsWith('refs/pull/'))
+    readOnly = `a run on ${event.name} may build other code than that of ${ref}`;
+  return { ref, inherited: [...new Set(others)], readOnly };
 }
 
 function writerOf({ event, ref, runId }: Job): (string | number)[] {

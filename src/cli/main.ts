@@ -39,7 +39,9 @@ async function answer(argv: readonly string[]): Promise<Result> {
   if (invocation === 'help') return { status: 0, json: { help: HELP }, text: HELP };
   if (invocation === 'version') return { status: 0, json: { version: VERSION }, text: `${VERSION}\n` };
   const store = new FolderStore(invocation.store);
-  return untilSignalled((signal) => perform(invocation, { store, progress, env: process.env, signal }));
+  return untilSignalled((signal) =>
+    perform(invocation, { store, progress, env: process.env, signal, terminal: true }),
+  );
 }
 
 async function perform({ command, request, selector, format }: Invocation, host: Host): Promise<Result> {

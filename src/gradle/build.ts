@@ -1,4 +1,4 @@
-import { mkdtemp, writeFile } from 'node:fs/promises';
+import { mkdtemp, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { assembleModel } from './assemble-model.js';
@@ -47,12 +47,21 @@ export type ModelResult =
   | { readonly kind: 'failed'; readonly failure: BuildFailure }
   | { readonly kind: 'unreadable'; readonly cause: string };
 
+/** What init/cache.gradle made of the build's own set-up. */
+export interface CacheState {
+  /** Our folder; the build's own local cache; none, as caching is off; none, as the local cache is off. */
+  readonly use: 'ours' | 'own' | 'off' | 'local-off';
+  readonly remote: boolean;
+}
+
 export interface BuildOptions extends LaunchOptions {
   /** Of the repository. */
   readonly root: string;
   readonly commandLine: CommandLine;
   /** A private folder that the caller removes. */
   readonly scratch: string;
+  /** The folder for the local build cache, and whether to leave alone a build that already uses one. */
+  readonly cache: { readonly folder: string; readonly yields: boolean } | undefined;
 }
 
 /** One Gradle build in one checkout, always invoked with the user's own command line. */
@@ -60,6 +69,7 @@ export class Build {
   readonly #options: BuildOptions;
   readonly #launcher: Launcher;
   #portable: Portable;
+  #cacheState: CacheState | undefined;
 
   constructor(options: BuildOptions) {
     this.#options = options;
@@ -67,10 +77,21 @@ export class Build {
     this.#portable = new Portable(options.root, {});
   }
 
+  /** Known once the model has been read with a cache folder. */
+  get cacheState(): CacheState | undefined {
+    return this.#cacheState;
+  }
+
   async readModel(): Promise<ModelResult> {
-    const { root, commandLine, scratch } = this.#options;
-    const args = ['--init-script', join(SCRIPTS, 'model.gradle'), ...commandLine.forModel()];
-    const description = await describeBuild(this.#launcher, args, await mkdtemp(join(scratch, 'model-')));
+    const { root, commandLine, scratch, cache } = this.#options;
+    const args = [
+      ...['--init-script', join(SCRIPTS, 'model.gradle')],
+      // Without --build-cache, so that the script can see what the build itself asks for.
+      ...(cache ? [...cacheArguments(cache.folder), `-Dripple.cache.yields=${String(cache.yields)}`] : []),
+      ...commandLine.forModel(),
+    ];
+    const folder = await mkdtemp(join(scratch, 'model-'));
+    const description = await describeBuild(this.#launcher, args, folder);
     if (description.kind === 'unreadable') return description;
     if (description.kind === 'failed') {
       const { failure } = description;
@@ -82,18 +103,24 @@ export class Build {
     }
     const { model, portable } = assembleModel(root, description, commandLine);
     this.#portable = portable;
+    const state = await readFile(join(folder, 'cache.json'), 'utf8').catch(() => undefined);
+    this.#cacheState = state === undefined ? undefined : (JSON.parse(state) as CacheState);
     return { kind: 'model', model };
   }
 
   async execute(orders: Orders, stage: Execution['stage'], observer?: Observer): Promise<Execution> {
-    const folder = await mkdtemp(join(this.#options.scratch, 'run-'));
+    const { commandLine, scratch, cache } = this.#options;
+    const folder = await mkdtemp(join(scratch, 'run-'));
     const [ordersFile, log] = [join(folder, 'orders.json'), join(folder, 'events.ndjson')];
     await writeFile(ordersFile, JSON.stringify({ ...orders, events: log }));
     const args = [
       ...['--init-script', join(SCRIPTS, 'run.gradle')],
       `-Dripple.orders=${ordersFile}`,
       `-Dripple.forced=${orders.forced.map(encodeURIComponent).join(',')}`,
-      ...this.#options.commandLine.forRun(stage === 'final'),
+      ...(cache && this.#cacheState?.use === 'ours'
+        ? [...cacheArguments(cache.folder), ...commandLine.withBuildCache()]
+        : []),
+      ...commandLine.forRun(stage === 'final'),
     ];
     const output = new BuildConsole((line) => observer?.output(line));
     const events: BuildEvent[] = [];
@@ -116,4 +143,8 @@ export class Build {
     const { path } = this.#portable;
     return { ...event, classpath: event.classpath.map(path), testDirs: event.testDirs.map(path) };
   }
+}
+
+function cacheArguments(folder: string): string[] {
+  return ['--init-script', join(SCRIPTS, 'cache.gradle'), `-Dripple.cache=${folder}`];
 }

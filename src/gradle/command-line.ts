@@ -41,6 +41,8 @@ export class CommandLine {
   readonly settings: Readonly<Record<string, string>>;
   /** The user asks Gradle to distrust earlier results. */
   readonly reruns: boolean;
+  /** The user turns Gradle's build cache off. */
+  readonly refusesCache: boolean;
 
   constructor(words: readonly string[]) {
     for (const word of words) {
@@ -51,6 +53,9 @@ export class CommandLine {
     this.#words = words.filter((word) => word !== '');
     this.settings = settingsOf(words);
     this.reruns = words.includes('--rerun-tasks') || words.includes('--rerun');
+    this.refusesCache = words.some((word) =>
+      /^(--no-build-cache|(-D)?org\.gradle\.caching=false)$/.test(word),
+    );
   }
 
   /** Whether a qualified name on the command line, perhaps abbreviated, could mean a task of this name. */
@@ -78,6 +83,11 @@ export class CommandLine {
   forRun(final: boolean): string[] {
     const keepGoing = this.#words.some((word) => /^--(no-)?continue$/.test(word)) ? [] : ['--continue'];
     return [...this.#plain(), ...keepGoing, ...this.#words.filter((word) => final || word !== '--scan')];
+  }
+
+  /** Gradle refuses an option that is given twice. */
+  withBuildCache(): string[] {
+    return this.#words.includes('--build-cache') ? [] : ['--build-cache'];
   }
 
   #plain(): string[] {

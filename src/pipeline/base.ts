@@ -97,7 +97,12 @@ export class Base {
     if (tests.length === 0) return;
 
     progress.stage('Compiling the base');
-    const prepared = await this.#checkout.prepare(tests, toPrepare(keys.graph, tests, new Set()), []);
+    const prepared = await this.#checkout.prepare(
+      this.#session.caching,
+      tests,
+      toPrepare(keys.graph, tests, new Set()),
+      [],
+    );
     if (prepared.failure) {
       this.notes.push('The base does not compile here, so the affected Test tasks run whole.');
       return;

@@ -11,6 +11,7 @@ import {
 } from '../select/classes/class-keys.js';
 import { hasActions } from '../select/needs.js';
 import { TaskKeys, type KeyOptions } from '../select/task-keys.js';
+import type { Caching } from './caching.js';
 import type { DiskWorkspace } from './disk-workspace.js';
 
 /** A build at one revision, with its keys: the user's working tree, or the base. */
@@ -27,17 +28,20 @@ export class Checkout {
 
   /** Runs only the given tasks, and has the Test tasks log their class paths instead of running. */
   prepare(
+    caching: Caching,
     tests: readonly Task[],
     tasks: { has(task: Task): boolean },
     forced: readonly string[],
     observer?: Observer,
   ): Promise<Execution> {
     const skipped = this.keys.graph.tasks.filter((task) => hasActions(task) && !tasks.has(task));
-    return this.build.execute(
-      { ...NO_ORDERS, skipped: skipped.map(({ id }) => id), inspected: tests.map(({ id }) => id), forced },
-      'prepare',
-      observer,
-    );
+    const orders = {
+      ...NO_ORDERS,
+      skipped: skipped.map(({ id }) => id),
+      inspected: tests.map(({ id }) => id),
+      forced,
+    };
+    return caching.around(this.keys, orders, () => this.build.execute(orders, 'prepare', observer));
   }
 
   async readClasses(

@@ -40,7 +40,7 @@ export async function plan(
   session: Session,
   inspects: (task: Task) => boolean = () => false,
 ): Promise<Planning> {
-  const { request, root, ledger } = session;
+  const { request, root, ledger, caching } = session;
   const { progress, signal } = session.host;
   const build = session.buildIn(root);
 
@@ -48,7 +48,7 @@ export async function plan(
   // The files are noted first, so that any edit from here on shows as a change during the run.
   const [snapshot, tree] = await Promise.all([takeSnapshot(root), cleanTree(root)]);
   const startedAt = Date.now();
-  const read = await build.readModel();
+  const read = await caching.readModel(build);
   const configurationMs = Date.now() - startedAt;
   if (read.kind !== 'model') {
     const notes =
@@ -75,16 +75,22 @@ export async function plan(
   if (request.base !== undefined && !all) await base.presumeTasks(request.base);
 
   const selection = new Selection(keys, knowledge, { all, alwaysRun: request.alwaysRun, inspects });
-  const forced = keys.graph.tasks
-    .filter((task) => task.kind === 'output' && selection.alwaysRun.hasTask(task))
-    .map(({ id }) => id);
+  const withOutputs = keys.graph.tasks.filter((task) => task.kind === 'output');
+  const pinned = withOutputs.filter((task) => selection.alwaysRun.hasTask(task));
+  // Gradle does not see these files, so it would find the task up to date, or in a cache.
+  const unseen = withOutputs.filter(
+    (task) => !knowledge.ofTask(task) && knowledge.changed(keys.files.unclaimedFor(task)),
+  );
+  const idsOf = (tasks: readonly Task[]) => [...new Set(tasks.map(({ id }) => id))];
   const tests = selection.toInspect();
   const ran = selection.toPrepare(tests);
   const executions: Execution[] = [];
   let classes = new Map<Task, ClassKeys | Whole>();
   if (tests.length > 0) {
     progress.stage('Compiling what is affected');
-    const prepared = await watching(progress, (observer) => head.prepare(tests, ran, forced, observer));
+    const prepared = await watching(progress, (observer) =>
+      head.prepare(caching, tests, ran, idsOf([...pinned, ...unseen]), observer),
+    );
     executions.push(prepared);
     progress.stage('Choosing test classes');
     classes = await head.readClasses(tests, prepared, signal);
@@ -114,7 +120,7 @@ export async function plan(
     executions,
     failure: undefined,
     configurationMs,
-    forced,
+    forced: idsOf([...pinned, ...unseen.filter((task) => !ran.has(task))]),
     tree,
     facts: () => [
       ...keys.groups(),

@@ -22,7 +22,8 @@ export async function report(
     ...verdict,
     elapsedMs: Date.now() - session.startedAt,
     configurationMs: planning.configurationMs,
-    notes: [...verdict.notes, ...notes],
+    cache: session.caching.reportOn(verdict),
+    notes: [...verdict.notes, ...notes, ...session.caching.notes],
   };
 }
 
@@ -69,7 +70,8 @@ async function learn(
     verdict.conclusion === 'success' && verdict.counts.classesFailed === 0,
     now,
   );
-  await session.saveLedger();
+  // Outputs are filed under keys, which no longer describe files that have changed.
+  await session.caching.save(changed === undefined ? keys : undefined);
   return changed === undefined
     ? []
     : [

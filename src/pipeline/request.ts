@@ -38,6 +38,8 @@ export interface Host {
   readonly signal: AbortSignal;
   /** A file in which to leave all of Gradle's output. */
   readonly log?: string;
+  /** The user also runs Gradle by hand here, so its own local build cache, if it uses one, is the warmer. */
+  readonly terminal?: boolean;
 }
 
 export const DEFAULTS = {

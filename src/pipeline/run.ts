@@ -13,7 +13,9 @@ export async function run(session: Session, planning: Planning): Promise<Executi
   const { progress } = session.host;
   const execute = (title: string, orders: Orders, stage: Execution['stage']) => {
     progress.stage(title);
-    return watching(progress, (observer) => build.execute(orders, stage, observer));
+    return watching(progress, (observer) =>
+      session.caching.around(keys, orders, () => build.execute(orders, stage, observer)),
+    );
   };
 
   const executions = [await execute('Running', firstOrders(plan, forced), 'final')];

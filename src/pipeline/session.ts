@@ -6,7 +6,8 @@ import { findRoot } from '../git/repository.js';
 import { Build } from '../gradle/build.js';
 import { CommandLine } from '../gradle/command-line.js';
 import type { Ledger } from '../select/ledger.js';
-import { LedgerStore } from '../store/ledger-store.js';
+import { claimFolder } from '../store/claim.js';
+import { Caching } from './caching.js';
 import type { Host, Request } from './request.js';
 
 /** What the stages of one invocation share. */
@@ -22,7 +23,7 @@ export interface Session {
   readonly log: string;
   readonly commandLine: CommandLine;
   readonly ledger: Ledger;
-  saveLedger(): Promise<void>;
+  readonly caching: Caching;
   /** The build in the repository, or in a copy of it. */
   buildIn(root: string): Build;
   /** The name under which the ledger notes that this command line has run over a git tree. */
@@ -38,18 +39,22 @@ export async function withSession<T>(
   const commandLine = new CommandLine([...request.tasks, ...request.arguments]);
   const root = await findRoot(request.directory);
   const directory = relative(root, await realpath(request.directory));
-  // Two builds in one repository can have tasks of the same name.
-  const ledgers = new LedgerStore(
-    host.store,
-    `${request.scope}\n${directory.replaceAll('\\', '/')}`,
-    (text) => {
-      host.progress.warn(text);
-    },
-  );
-  const ledger = await ledgers.load();
   const scratch = await realpath(await mkdtemp(join(tmpdir(), 'ripple-')));
   const log = host.log ?? join(scratch, 'gradle.log');
+  // A path that changed from run to run would defeat Gradle's configuration cache.
+  const steady = join(host.store.workFolder, `build-cache-${digestOf([root, directory])}`);
+  const release = request.cache === 'off' ? undefined : await claimFolder(steady);
+  const folder = release ? steady : join(scratch, 'build-cache');
   try {
+    const caching = await Caching.open({
+      host,
+      mode: request.cache,
+      commandLine,
+      // Two builds in one repository can have tasks of the same name.
+      scope: `${request.scope}\n${directory.replaceAll('\\', '/')}`,
+      folder,
+      scratch,
+    });
     return await work({
       log,
       request,
@@ -58,8 +63,8 @@ export async function withSession<T>(
       root,
       scratch,
       commandLine,
-      ledger,
-      saveLedger: () => ledgers.save(ledger),
+      ledger: caching.ledger,
+      caching,
       buildIn: (at) =>
         new Build({
           root: at,
@@ -67,6 +72,7 @@ export async function withSession<T>(
           executable: request.gradle,
           commandLine,
           scratch,
+          cache: caching.folder === undefined ? undefined : { folder, yields: host.terminal === true },
           env: host.env,
           signal: host.signal,
           log: at === root ? log : join(scratch, 'base.log'),
@@ -75,6 +81,8 @@ export async function withSession<T>(
         digestOf([tree, ...request.tasks, ...Object.entries(commandLine.settings).flat()]),
     });
   } finally {
+    await host.store.close();
+    await release?.();
     await rm(scratch, { recursive: true, force: true, maxRetries: 3 });
   }
 }

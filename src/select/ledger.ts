@@ -33,6 +33,12 @@ export interface Tables {
   reasons: RunReason;
   /** By group: the baseline for explaining changes. */
   facts: Readonly<Record<string, string>>;
+  /** By a task's key or lineage: the ids of the build cache entries that hold its outputs. */
+  makes: readonly string[];
+  /** By id: where a build cache entry is kept. */
+  entries: { readonly pack: string; readonly size: number };
+  /** By name: the size of a pack, or 0 if it turned out to be lost. */
+  packs: number;
 }
 
 /** The most rows of each table, and for `facts` the most labels. */
@@ -45,10 +51,13 @@ export const LIMITS: Readonly<Record<keyof Tables, number>> = {
   timings: 100_000,
   reasons: 5_000,
   facts: 1_000_000,
+  makes: 100_000,
+  entries: 50_000,
+  packs: 5_000,
 };
 export const TABLE_NAMES = Object.keys(LIMITS) as (keyof Tables)[];
 
-/** Use is noted once a day, so that a run that changes nothing need not save anything. */
+/** Use alone is worth saving once a day, so that a run that changes nothing need not save anything. */
 const USE_PRECISION_MS = 24 * 60 * 60 * 1000;
 
 /** What earlier runs found. Merging two ledgers gives the same result in either order. */
@@ -84,9 +93,14 @@ export class Ledger {
 
   touch(table: keyof Tables, key: string, now: number): void {
     const row = this.#table(table).get(key);
-    if (!row || now - row.used < USE_PRECISION_MS) return;
+    if (!row || now <= row.used) return;
     this.#table(table).set(key, { ...row, used: now });
-    this.#changed = true;
+    this.#changed ||= now - row.used >= USE_PRECISION_MS;
+  }
+
+  /** A later merge may bring the row back. */
+  drop(table: keyof Tables, key: string): void {
+    this.#table(table).delete(key);
   }
 
   merge<N extends keyof Tables>(table: N, key: string, row: Row<Tables[N]>): void {

@@ -5,8 +5,9 @@ import { codeOf } from '../base/errors.js';
 import type { Store } from './store.js';
 
 const ENTRY = '.entry';
+const PACK = '.pack';
 const TEMPORARY = '.tmp';
-/** No write takes this long, so an older temporary file was left by a process that died. */
+/** No write takes this long, so an older temporary file, or pack without an index, was left by a process that died. */
 const STALE_MS = 60 * 60 * 1000;
 
 /**
@@ -14,15 +15,26 @@ const STALE_MS = 60 * 60 * 1000;
  * whole, under a name that is never used again, and goes only once the entry that supersedes it is in place.
  */
 export class FolderStore implements Store {
+  readonly workFolder: string;
+  readonly readOnly = undefined;
   readonly #folder: string;
+  readonly #inherited: readonly FolderStore[];
   /** By family, the names of the entries that the next write supersedes. */
   readonly #known = new Map<string, Set<string>>();
 
-  constructor(folder: string) {
+  /** @param inherited Further folders, which are read but never written. */
+  constructor(folder: string, inherited: readonly string[] = []) {
     this.#folder = resolve(folder);
+    this.#inherited = inherited.map((other) => new FolderStore(other));
+    this.workFolder = join(this.#folder, 'work');
   }
 
   async read(family: string): Promise<Uint8Array[]> {
+    const stores = [this, ...this.#inherited];
+    return (await Promise.all(stores.map((store) => store.#readOwn(family)))).flat();
+  }
+
+  async #readOwn(family: string): Promise<Uint8Array[]> {
     const folder = this.#folderOf(family);
     const loaded = new Map<string, Uint8Array | undefined>();
     for (;;) {
@@ -47,21 +59,38 @@ export class FolderStore implements Store {
     // Taken now, because `data` cannot hold what is read while it is being written.
     const superseded = [...known];
     const stem = `${Date.now()}-${randomUUID()}`;
-    const temporary = join(folder, stem + TEMPORARY);
 
-    await mkdir(folder, { recursive: true });
-    await removeStaleFiles(folder);
-    try {
-      await writeFile(temporary, data, { flush: true });
-      await rename(temporary, join(folder, stem + ENTRY));
-    } finally {
-      await rm(temporary, { force: true });
-    }
+    await place(folder, stem + ENTRY, data);
     known.add(stem + ENTRY);
     for (const name of superseded) {
       await rm(join(folder, name), { force: true });
       known.delete(name);
     }
+  }
+
+  async readPack(family: string, name: string): Promise<Uint8Array | undefined> {
+    for (const store of [this, ...this.#inherited]) {
+      const data = await unlessMissing(readFile(join(store.#folderOf(family), name + PACK)));
+      if (data) return data;
+    }
+    return undefined;
+  }
+
+  writePack(family: string, name: string, data: Uint8Array): Promise<void> {
+    return place(this.#folderOf(family), name + PACK, data);
+  }
+
+  async sweepPacks(family: string, kept: ReadonlySet<string>, dropped: ReadonlySet<string>): Promise<void> {
+    const folder = this.#folderOf(family);
+    for (const file of await namesIn(folder, PACK)) {
+      const name = file.slice(0, -PACK.length);
+      if (dropped.has(name)) await rm(join(folder, file), { force: true });
+      else if (!kept.has(name)) await removeIfStale(join(folder, file));
+    }
+  }
+
+  close(): Promise<void> {
+    return Promise.resolve();
   }
 
   /** Hexadecimal, because some file systems ignore case. */
@@ -76,12 +105,21 @@ export class FolderStore implements Store {
   }
 }
 
-async function removeStaleFiles(folder: string): Promise<void> {
-  for (const name of await namesIn(folder, TEMPORARY)) {
-    const file = join(folder, name);
-    const stats = await unlessMissing(stat(file));
-    if (stats && Date.now() - stats.mtimeMs > STALE_MS) await rm(file, { force: true });
+async function place(folder: string, name: string, data: Uint8Array): Promise<void> {
+  const temporary = join(folder, randomUUID() + TEMPORARY);
+  await mkdir(folder, { recursive: true });
+  for (const other of await namesIn(folder, TEMPORARY)) await removeIfStale(join(folder, other));
+  try {
+    await writeFile(temporary, data, { flush: true });
+    await rename(temporary, join(folder, name));
+  } finally {
+    await rm(temporary, { force: true });
   }
+}
+
+async function removeIfStale(file: string): Promise<void> {
+  const stats = await unlessMissing(stat(file));
+  if (stats && Date.now() - stats.mtimeMs > STALE_MS) await rm(file, { force: true });
 }
 
 async function namesIn(folder: string, suffix: string): Promise<string[]> {

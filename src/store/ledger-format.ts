@@ -1,6 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { messageOf } from '../base/errors.js';
 import { Ledger, TABLE_NAMES, type Tables } from '../select/ledger.js';
+import { isEntryId, isPackName } from './pack-format.js';
 
 const VERSION = 1;
 const MAX_BYTES = 400 << 20;
@@ -8,15 +9,19 @@ const MAX_BYTES = 400 << 20;
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 const isTrue = (value: unknown) => value === true;
+const isTexts = (value: unknown) => Array.isArray(value) && value.every((text) => typeof text === 'string');
 const IS_VALUE: Readonly<Record<keyof Tables, (value: unknown) => boolean>> = {
   outcomes: (value) => isObject(value) && typeof value.passed === 'boolean' && Number.isFinite(value.count),
   failed: isTrue,
   refuted: isTrue,
-  trees: (value) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
+  trees: isTexts,
   flakes: Number.isFinite,
   timings: Number.isFinite,
   reasons: isReason,
   facts: (value) => isObject(value) && Object.values(value).every((digest) => typeof digest === 'string'),
+  makes: (value) => Array.isArray(value) && value.every(isEntryId),
+  entries: (value) => isObject(value) && isPackName(value.pack) && Number.isFinite(value.size),
+  packs: Number.isFinite,
 };
 
 function isReason(value: unknown): boolean {

@@ -1,0 +1,163 @@
+import { getOrAdd, sum } from '../base/collections.js';
+import type { Build, CacheState, Execution, ModelResult, Orders } from '../gradle/build.js';
+import type { CommandLine } from '../gradle/command-line.js';
+import type { CacheReport, Report } from '../results/report.js';
+import type { Ledger } from '../select/ledger.js';
+import type { TaskKeys } from '../select/task-keys.js';
+import { LedgerStore } from '../store/ledger-store.js';
+import { CONFIGURATION, Outputs, type Maker } from '../store/outputs.js';
+import { Packs } from '../store/packs.js';
+import { warningFor } from '../store/store.js';
+import { makersOf } from './makers.js';
+import type { Host, Request } from './request.js';
+
+const NOT_KEPT: Readonly<Record<Exclude<CacheState['use'], 'ours'>, string>> = {
+  off: "Task outputs are not kept, because Gradle's build cache is turned off.",
+  'local-off': 'Task outputs are not kept, because the build turns its local build cache off.',
+  own: "Task outputs are left to Gradle's own local build cache, which this build already uses.",
+};
+
+export interface CachingOptions {
+  readonly host: Host;
+  readonly mode: Request['cache'];
+  readonly commandLine: CommandLine;
+  readonly scope: string;
+  /** For Gradle's local build cache. */
+  readonly folder: string;
+  readonly scratch: string;
+}
+
+/** The ledger and the task outputs of one invocation: what is restored when, and what that cost. */
+export class Caching {
+  readonly ledger: Ledger;
+  readonly #options: CachingOptions;
+  readonly #ledgers: LedgerStore;
+  readonly #packs: Packs;
+  readonly #outputs: Outputs;
+  readonly #warn: (text: string) => void;
+  /** Undefined if the user has turned it off, or Gradle did not tell. */
+  #state: CacheState | undefined;
+  #spentMs = 0;
+  readonly #makers = new Map<TaskKeys, Maker[]>();
+
+  private constructor(
+    options: CachingOptions,
+    ledgers: LedgerStore,
+    ledger: Ledger,
+    warn: (text: string) => void,
+  ) {
+    const { host, mode, commandLine, folder, scratch } = options;
+    this.ledger = ledger;
+    this.#options = options;
+    this.#ledgers = ledgers;
+    this.#warn = warn;
+    this.#packs = new Packs({ store: host.store, family: ledgers.family, ledger, scratch, warn });
+    this.#outputs = new Outputs(folder, ledger, this.#packs);
+    if (mode !== 'off') this.#state = { use: commandLine.refusesCache ? 'off' : 'ours', remote: false };
+  }
+
+  static async open(options: CachingOptions): Promise<Caching> {
+    const startedAt = Date.now();
+    const { store, progress, signal } = options.host;
+    const warned = new Set<string>();
+    const warn = (text: string) => {
+      if (!warned.has(text) && !signal.aborted) progress.warn(text);
+      warned.add(text);
+    };
+    const ledgers = new LedgerStore(store, options.scope, warn);
+    const caching = new Caching(options, ledgers, await ledgers.load(), warn);
+    caching.#spentMs = Date.now() - startedAt;
+    // What an earlier run left was made with other undeclared files, or is only half there.
+    if (!(await caching.#guarded(() => caching.#outputs.clear()))) caching.#state = undefined;
+    return caching;
+  }
+
+  /** Where Gradle is to keep its local build cache, if that is up to Ripple. */
+  get folder(): string | undefined {
+    return this.#state?.use === 'ours' ? this.#options.folder : undefined;
+  }
+
+  /** Reads the model of the working tree, which also settles whose build cache is used. */
+  async readModel(build: Build): Promise<ModelResult> {
+    await this.#guarded(() => this.#outputs.restore([CONFIGURATION]));
+    const read = await build.readModel();
+    if (this.folder !== undefined) this.#state = read.kind === 'model' ? build.cacheState : undefined;
+    await this.#guarded(() => this.#outputs.collectConfiguration());
+    return read;
+  }
+
+  /** Restores for the tasks that the orders leave in, has them run, and takes in what they made. */
+  async around(
+    keys: TaskKeys | undefined,
+    orders: Orders,
+    execute: () => Promise<Execution>,
+  ): Promise<Execution> {
+    if (!keys || this.folder === undefined) return execute();
+    const [skipped, forced] = [new Set(orders.skipped), new Set(orders.forced)];
+    const makers = this.#makersOf(keys).filter(({ id }) => !skipped.has(id));
+    if (!this.#options.commandLine.reruns)
+      await this.#guarded(() => this.#outputs.restore(makers.filter(({ id }) => !forced.has(id))));
+    const execution = await execute();
+    const outcomes = new Map(
+      execution.events.flatMap((event) => (event.event === 'finish' ? [[event.task, event.outcome]] : [])),
+    );
+    const thatWere = (outcome: string) => makers.filter(({ id }) => outcomes.get(id) === outcome);
+    await this.#guarded(() => this.#outputs.collect(thatWere('executed'), thatWere('from-cache')));
+    return execution;
+  }
+
+  /** @param keys Undefined to save the ledger alone. */
+  async save(keys: TaskKeys | undefined): Promise<void> {
+    const { host, mode } = this.#options;
+    if (keys && mode === 'auto' && host.store.readOnly === undefined)
+      await this.#guarded(() => this.#outputs.save(this.#makersOf(keys), Date.now()));
+    host.signal.throwIfAborted();
+    const startedAt = Date.now();
+    await this.#ledgers.save(this.ledger);
+    this.#spentMs += Date.now() - startedAt;
+    host.signal.throwIfAborted();
+  }
+
+  get notes(): string[] {
+    const { readOnly } = this.#options.host.store;
+    const state = this.#state;
+    return [
+      ...(state && state.use !== 'ours' ? [NOT_KEPT[state.use]] : []),
+      ...(state?.remote ? ['The build has a remote build cache of its own, which is left as it is.'] : []),
+      ...(readOnly === undefined ? [] : [`Nothing is saved for later runs, because ${readOnly}.`]),
+    ];
+  }
+
+  reportOn(verdict: Report): CacheReport | undefined {
+    if (this.folder === undefined) return undefined;
+    const hits = verdict.tasks.filter(({ outcome }) => outcome === 'from-cache');
+    const traffic = [this.#ledgers.traffic, this.#packs.traffic];
+    return {
+      hits: hits.length,
+      restoredBytes: sum(traffic.map((each) => each.restoredBytes)),
+      storedBytes: sum(traffic.map((each) => each.storedBytes)),
+      spentMs: this.#spentMs,
+      savedMs: sum(hits.map(({ id }) => this.ledger.get('timings', id) ?? 0)),
+    };
+  }
+
+  #makersOf(keys: TaskKeys): Maker[] {
+    return getOrAdd(this.#makers, keys, () => makersOf(keys));
+  }
+
+  /** Whether the work on task outputs was done. A fault costs a warning, never the run. */
+  async #guarded(work: () => Promise<void>): Promise<boolean> {
+    if (this.folder === undefined) return true;
+    const startedAt = Date.now();
+    try {
+      await work();
+      return true;
+    } catch (error) {
+      this.#options.host.signal.throwIfAborted();
+      this.#warn(warningFor(error, 'Task outputs cannot be restored or saved, so more will execute'));
+      return false;
+    } finally {
+      this.#spentMs += Date.now() - startedAt;
+    }
+  }
+}
