@@ -10,7 +10,7 @@ import type { Report } from '../../src/results/report.js';
 import { layOutCommons } from './layout.js';
 
 const NYSIIS = 'codec/src/main/java/org/apache/commons/codec/language/Nysiis.java';
-const BODY = 'return this.nysiis(str);';
+const BODY = 'return nysiis(str);';
 
 await runScript(async () => {
   const scratch = await mkdtemp(join(tmpdir(), 'ripple-commons-'));
@@ -60,7 +60,7 @@ async function measure(commons: ScratchRepository): Promise<void> {
   await step('A comment, ledger', runsNoTest);
   await step('A comment, base only', runsNoTest, 'HEAD');
   await commons.reset();
-  await commons.edit(NYSIIS, BODY, 'return this.nysiis(str) + "!";');
+  await commons.edit(NYSIIS, BODY, 'return nysiis(str) + "!";');
   await step('Broken method, ledger', failsNarrowly);
   await step('Broken method, base only', failsNarrowly, 'HEAD');
   await commons.reset();
