@@ -24,7 +24,7 @@ const packFiles = () =>
 const [LIB, APP] = ['a', 'b'].map((digit) => digit.repeat(32));
 const FILES = { 'lib/Lib.java': '1', 'app/App.java': '1', 'app/notes.cfg': '1' };
 const TASKS = [
-  { id: ':lib:compile', reads: ['lib/Lib.java'], outputs: ['lib/build'] },
+  { id: ':lib:compile', role: 'compiles', reads: ['lib/Lib.java'], outputs: ['lib/build'] },
   { id: ':app:compile', reads: ['app/App.java'], outputs: ['app/build'], dependsOn: [':lib:compile'] },
 ];
 
@@ -66,6 +66,7 @@ async function job(files = {}, { mode = 'auto', orders = {}, words = [], identit
 test.each([
   ['nothing', {}, [LIB, APP]],
   ['a task before it', { 'lib/Lib.java': '2' }, [APP]],
+  ['build logic', { 'build.gradle': '2' }, [LIB]],
   ['a file that no task declares', { 'app/notes.cfg': '2' }, [LIB]],
 ])('after a change to %s, Gradle is offered what may still fit', async (_, files, offered) => {
   await job();
