@@ -22,7 +22,7 @@ const MEDIA_TYPE =
 const PLACEHOLDER = /[*%${]/;
 
 /** Code that has to do with files may also be handed a folder further up. */
-const HANDLES_FILES = /\b(File|Path)s?\b|\bresolve(Sibling)?\(/;
+const HANDLES_FILES = /File|Path|\bresolve(Sibling)?\(/;
 const CLIMBING = /getParent|\.parent(File)?\b|["'/]\.\.["'/\\]/;
 const LISTING =
   /\b(walk\w*|list(Files\w*|DirectoryEntries)?|(iterate|stream)Files\w*|newDirectoryStream|each(File|Dir)\w*|traverse|copy(Directory|Recursively)\w*|fileTraverser|Files\.find) ?[({]/;

@@ -41,7 +41,8 @@ export const FILES: Record<string, Case> = {
   ),
   'source that is read as text counts with its comments': {
     main: `${COMMENTED} class Walker { static void walk(String dir) throws IOException { Files.walk(Path.of(dir)); } }
-      class Here { static Path get() { return Path.of("").toAbsolutePath(); } }`,
+      class Here { static Path get() { return Path.of("").toAbsolutePath(); } }
+      class Props { static String dir() { return System.getProperty("user.dir"); } }`,
     bodies: {
       OneFile: reading('"src/main/java/PKG/Main.java"'),
       Folder: 'Files.walk(Path.of("src", "main"));',
@@ -49,9 +50,11 @@ export const FILES: Record<string, Case> = {
       Library: 'Lib.readDirectory("src");',
       Dot: 'Files.walk(Path.of("."));',
       Later: 'Files.walk(Here.get());',
+      Told: 'Files.walk(Path.of(Props.dir()));',
+      Prints: 'Lib.take(Props.dir()); Walker.walk(null);',
       Resolves: 'Here.get().resolve("x");',
     },
-    selects: byFileName('OneFile', 'Folder', 'Helper', 'Library', 'Dot', 'Later'),
+    selects: byFileName('OneFile', 'Folder', 'Helper', 'Library', 'Dot', 'Later', 'Told'),
   },
   'common strings name no folder': {
     main: COMMENTED,
@@ -61,6 +64,7 @@ export const FILES: Record<string, Case> = {
       Empty: 'Lib.take("", ".", "..", "/");',
       MediaType: 'new File("x"); Lib.named("text/plain");',
       Module: 'new File("x"); Lib.named("other");',
+      Prefix: 'Lib.take("", new File(System.getenv("X")).listFiles());',
       Trims: 'Files.list(Files.createTempDirectory("x")).toString().replace(".", "");',
     },
     selects: {},

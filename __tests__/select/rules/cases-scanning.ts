@@ -66,6 +66,12 @@ export const SCANNING: Record<string, Case> = {
       ['OnClass', 'OnMethod', 'ByRule', 'ByInterface', 'OldSuite'].map((name) => [name, 'unknown-framework']),
     ),
   },
+  'a stub is no sign of a framework, whatever it extends': {
+    main: `${HIDDEN} @Magic class Service {}`,
+    test: 'class Stub implements Hook {}',
+    bodies: { Overrides: 'new Service() {};' },
+    selects: {},
+  },
   'a child process reaches any class': {
     main: HIDDEN,
     bodies: {
@@ -74,6 +80,11 @@ export const SCANNING: Record<string, Case> = {
       Asks: 'ProcessHandle.current();',
     },
     selects: { Builds: 'child-process', Execs: 'child-process' },
+  },
+  'a script engine reaches any class': {
+    main: HIDDEN,
+    bodies: { Evaluates: 'new javax.script.ScriptEngineManager();' },
+    selects: { Evaluates: 'interpreter' },
   },
   'a native library reaches any class': {
     main: HIDDEN,

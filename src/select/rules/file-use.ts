@@ -3,7 +3,7 @@ import type { Call, ClassSummary, References } from '../../bytecode/summary.js';
 import { partsOf } from '../classes/class-index.js';
 import { once } from '../classes/once.js';
 import type { Reach } from '../classes/reach.js';
-import { isExtension } from '../file-names.js';
+import { isExtension, WORKING_DIR } from '../file-names.js';
 import { PROCESSES } from './libraries.js';
 import { callsLibrary, isGroovy, takes } from './rule.js';
 
@@ -58,13 +58,30 @@ function makesPath(code: References, owner: ClassSummary): boolean {
       );
 }
 
-/** Whether `""` or `"."` in the code may be the working directory: it, or a method that it calls, makes a path. */
-export function mayMeanWorkingDir(code: References, owner: ClassSummary, reach: Reach): boolean {
-  if (code.strings.includes('user.dir') || makesPath(code, owner)) return true;
-  return code.calls
+/** The strings of the code that may mean the working directory, because it or a method that it calls makes a path. */
+export function workingDirsIn(code: References, owner: ClassSummary, reach: Reach): string[] {
+  // The users of a constant have a copy of it.
+  if (code === owner.header) return [];
+  const candidates = code.strings.filter((text) => WORKING_DIR.test(text));
+  const isToldUserDir = () =>
+    code.calls
+      .flatMap((call) => reach.classes.resolve(call))
+      .some(({ method }) => method.strings.includes('user.dir'));
+  if (listsFolders(code, owner, reach) && isToldUserDir()) return [...candidates, 'user.dir'];
+  if (candidates.length === 0) return [];
+  const callees = code.calls
     .filter((call) => call.owner === owner.name && takes(call, 'java/lang/String'))
-    .flatMap((call) => reach.classes.resolve(call))
-    .some(({ type, method }) => makesPath(method, type));
+    .flatMap((call) => reach.classes.resolve(call));
+  const makers = [code, ...callees.map(({ method }) => method)].filter((each) => makesPath(each, owner));
+  // To java.io.File, an empty name is no folder until it is made absolute.
+  const acceptsEmpty = makers.some(
+    (each) =>
+      each.types.some((name) => name.startsWith('java/nio/file/Path')) ||
+      fileCalls(each, owner).some((name) => MAKES_ABSOLUTE.test(name)),
+  );
+  return candidates.filter((text) =>
+    text === 'user.dir' ? fileUseOf(owner).handlesFiles : text === '' ? acceptsEmpty : makers.length > 0,
+  );
 }
 
 /** A path and its use are often in different methods of a class. */

@@ -4,10 +4,10 @@ import { Habit, type Node } from '../classes/node.js';
 import { once } from '../classes/once.js';
 import type { Reach } from '../classes/reach.js';
 import { textOf } from '../classes/resources.js';
-import { pathsIn, SOURCE_FILE, WORKING_DIR, type Mentions } from '../file-names.js';
+import { pathsIn, SOURCE_FILE, type Mentions } from '../file-names.js';
 import { settingMentions } from '../task-keys.js';
 import { propertyIn } from '../volatile.js';
-import { climbs, fileUseOf, listsFolders, mayMeanWorkingDir, opensFiles } from './file-use.js';
+import { climbs, fileUseOf, listsFolders, opensFiles, workingDirsIn } from './file-use.js';
 import { when, type Rule } from './rule.js';
 
 /** Binary files, such as a serialized object, may name classes. These do not, or are code themselves. */
@@ -78,11 +78,10 @@ export const fileName: Rule = {
       opensFiles(code, reach) ? reach.habit(Habit.opensFiles) : undefined,
       listsFolders(code, owner, reach) ? reach.habit(Habit.listsFolders) : undefined,
     ];
-    if (code.strings.length === 0) return habits;
+    const listed = workingDirsIn(code, owner, reach);
+    if (code.strings.length + listed.length === 0) return habits;
     const all = [...new Set([...code.strings, ...code.strings.flatMap(pathsIn)])];
     const doing = { climbs: climbs(code, owner, reach), lists: false };
-    const folders = all.filter((text) => WORKING_DIR.test(text));
-    const listed = folders.length > 0 && mayMeanWorkingDir(code, owner, reach) ? folders : [];
     return [
       ...habits,
       ...pathsNamed({ ...doing, strings: all.filter((text) => !isWord(text)) }, reach),

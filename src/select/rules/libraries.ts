@@ -43,11 +43,16 @@ export const SCANNERS = startingWith(
   'org/jbehave/',
   'org/gradle/(testkit|testfixtures)/',
   'org/openjdk/jmh/runner/',
-  // Compilers and interpreters
-  'javax/(tools/(ToolProvider|JavaCompiler)$|script/ScriptEngine)',
+  // Compilers
+  'javax/tools/(ToolProvider|JavaCompiler)$',
   'java/util/spi/ToolProvider$',
   'com/google/(testing/compile/|errorprone/\\w+TestHelper)',
   'com/tschuchort/compiletesting/',
+);
+
+/** A script can use any class that it names, and its text may be computed. */
+export const INTERPRETERS = startingWith(
+  'javax/script/ScriptEngine',
   'groovy/(lang/Groovy(Shell|ClassLoader)|util/(Eval|GroovyScriptEngine))$',
   'org/(graalvm/polyglot|mozilla/javascript|python/util|jruby/embed|codehaus/janino)/',
   '(jdk/jshell|clojure/java/api|kotlin/script/experimental|bsh)/',

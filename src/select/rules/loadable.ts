@@ -1,5 +1,6 @@
 import type { ClassSummary } from '../../bytecode/summary.js';
 import { goesWithClass } from '../classes/class-hashes.js';
+import { signatureOf } from '../classes/class-index.js';
 import type { Node } from '../classes/node.js';
 import type { Reach } from '../classes/reach.js';
 import { holdsTests, outermost } from '../classes/test-classes.js';
@@ -19,7 +20,16 @@ const TEST_SUPERTYPE =
 export function isOnlyTest(type: ClassSummary, reach: Reach): boolean {
   const { classes, around } = reach;
   if (!around.testTypes.has(type.name)) return false;
-  const offersHelper = type.methods.some((method) => !method.isSynthetic && !goesWithClass(method));
+  // A helper that the test calls itself is there for that purpose.
+  const called = new Set(
+    type.methods
+      .flatMap((method) => method.calls)
+      .filter((call) => call.owner === type.name)
+      .map(signatureOf),
+  );
+  const offersHelper = type.methods.some(
+    (method) => !method.isSynthetic && !goesWithClass(method) && !called.has(signatureOf(method)),
+  );
   return (
     !offersHelper &&
     holdsTests(type, classes) &&

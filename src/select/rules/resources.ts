@@ -1,5 +1,5 @@
 // Classes that are named in resources.
-import { getOrAdd, groupBy } from '../../base/collections.js';
+import { groupBy } from '../../base/collections.js';
 import { baseName } from '../../base/paths.js';
 import type { Resource } from '../../bytecode/summary.js';
 import { Habit, type Node } from '../classes/node.js';
@@ -87,6 +87,15 @@ const wordsOf = (name: string) =>
     .replace(/\.\w+$/, '')
     .match(/[a-z][a-z\d]{2,}/g) ?? [];
 
+const END = 3;
+/** How a path and its names begin and end. Only a string that shares one of these can be a part of it. */
+const endsOf = (path: string) => [
+  ...new Set([
+    ...path.split('/').map((_, at, names) => names.slice(at).join('/').slice(0, END)),
+    path.slice(-END),
+  ]),
+];
+
 /** The resources that name classes: those that our own code asks for, and those that a library may. */
 const namingResources = once((reach: Reach) => {
   const naming = [...resourcesByPath(reach).keys()].filter(
@@ -100,30 +109,31 @@ const namingResources = once((reach: Reach) => {
   const isForLibrary = (path: string) =>
     CONVENTIONAL.test(path) || (!path.includes('/') && libraryWords.has(wordsOf(path)[0] ?? ''));
   const isAsked = (path: string) => asked.has(baseName(path));
+  const ours = naming.filter(isAsked);
   return {
-    ours: naming.filter(isAsked),
+    ours,
+    byEnds: groupBy(
+      ours.flatMap((path) => endsOf(path).map((end) => ({ end, path }))),
+      ({ end }) => end,
+    ),
     others: naming.filter((path) => !FOR_CONTAINERS.test(path) && (isForLibrary(path) || !isAsked(path))),
-    byText: new Map<string, string[]>(),
   };
 });
 
 /** A string may be all of a resource's name, or the constant part of one that is put together. */
 function resourcesMeant(text: string, reach: Reach): string[] {
-  const { ours, byText } = namingResources(reach);
-  return getOrAdd(byText, text, () => {
-    const part = afterScheme(text);
-    const pieces = part.split(/\*+|%\w|\{\w*\}/).filter((piece) => piece.length > 2);
-    return ours.filter(
-      (path) =>
-        baseName(path) === baseName(part) ||
-        pieces.some(
-          (piece) =>
-            path.startsWith(piece) ||
-            path.includes(`/${piece}`) ||
-            (piece.includes('.') && path.endsWith(piece)),
-        ),
-    );
-  });
+  const { byEnds } = namingResources(reach);
+  const near = (end: string) => byEnds.get(end)?.map(({ path }) => path) ?? [];
+  const part = afterScheme(text);
+  const name = baseName(part);
+  const pieces = part.split(/\*+|%\w|\{\w*\}/).filter((piece) => piece.length >= END);
+  return [
+    ...near(name.slice(0, END)).filter((path) => baseName(path) === name),
+    ...pieces.flatMap((piece) => [
+      ...near(piece.slice(0, END)).filter((path) => `/${path}`.includes(`/${piece}`)),
+      ...(piece.includes('.') ? near(piece.slice(-END)).filter((path) => path.endsWith(piece)) : []),
+    ]),
+  ];
 }
 
 export const resourceNamesClass: Rule = {

@@ -2,11 +2,12 @@
 import { closure } from '../../base/collections.js';
 import { digestOf } from '../../base/digest.js';
 import type { ClassSummary, References } from '../../bytecode/summary.js';
-import { supertypesOf } from '../classes/class-index.js';
+import type { ClassIndex } from '../classes/class-index.js';
 import { Habit, type Node } from '../classes/node.js';
 import type { Reach } from '../classes/reach.js';
 import { holdsTests, withInherited } from '../classes/test-classes.js';
-import { CONTAINERS, PLAIN, PROCESSES, READS_PARAMETER_NAMES, SCANNERS } from './libraries.js';
+import { dotted } from '../classes/titles.js';
+import { CONTAINERS, INTERPRETERS, PLAIN, PROCESSES, READS_PARAMETER_NAMES, SCANNERS } from './libraries.js';
 import { anyLoadable } from './loadable.js';
 import { calledNames, callsLibrary, isGroovy, when, type Rule, type Targets } from './rule.js';
 
@@ -72,14 +73,16 @@ export const scanner: Rule = {
     const knowsClasspath = code.strings.some(
       (text) => text === 'java.class.path' || text === 'jdk.module.path',
     );
-    return knowsClasspath ? when(Habit.opensFiles, [reach.everything]) : [];
+    // Code that goes on to search it for tests has to spell `.class`.
+    return knowsClasspath ? when(Habit.opensFiles, [anyLoadable(reach)]) : [];
   },
 };
 
 const HOLDS_EXTENSION = /^org\/junit\/((Class)?Rule|jupiter\/api\/extension\/RegisterExtension)$/;
+const NAMED_AS_TEST = /(Tests?|TestCase|IT|Spec|Suite|Tck|TCK)$|(^|\/)Test[^/]*$/;
 
 /** The classes by which a test tells its framework how to run it. */
-function marksOf(type: ClassSummary): string[] {
+function marksOf(type: ClassSummary, classes: ClassIndex): string[] {
   const extended = type.methods.filter((method) =>
     method.annotations.some((name) => name.endsWith('/ExtendWith')),
   );
@@ -93,14 +96,20 @@ function marksOf(type: ClassSummary): string[] {
     ...[type.header, ...type.methods].flatMap((code) => code.annotations),
     ...[type.header, ...extended].flatMap((code) => code.literals),
     ...holders.flatMap((member) => member.signatureTypes),
-    ...supertypesOf(type),
+    type.superName ?? 'java/lang/Object',
+    // Most classes among the tests that implement a library's interface are stubs.
+    ...(NAMED_AS_TEST.test(type.name) || holdsTests(type, classes)
+      ? type.interfaces
+      : type.interfaces.filter((name) => classes.get(name))),
   ];
 }
 
 function underUnknownFramework(types: readonly ClassSummary[], reach: Reach): Targets {
   const { classes } = reach;
-  const marked = closure(types, (type) => marksOf(type).flatMap((name) => classes.get(name) ?? []));
-  const unknown = [...marked].flatMap(marksOf).filter((name) => !classes.get(name) && !PLAIN.test(name));
+  const marked = closure(types, (type) => marksOf(type, classes).flatMap((name) => classes.get(name) ?? []));
+  const unknown = [...marked]
+    .flatMap((type) => marksOf(type, classes))
+    .filter((name) => !classes.get(name) && !PLAIN.test(name));
   // The rule for containers says exactly what those that it knows can reach.
   const isKnown =
     unknown.some((name) => CONTAINERS.test(name)) &&
@@ -112,11 +121,13 @@ export const unknownFramework: Rule = {
   name: 'unknown-framework',
   says: 'the test has an annotation, runner, rule or supertype from a library that may start a container',
   // A class nested in a test is mostly a helper, whose library supertypes say nothing about the run.
-  onTest: (test, reach) =>
-    underUnknownFramework(
-      test.types.filter((type) => type.enclosing === undefined || holdsTests(type, reach.classes)),
-      reach,
-    ),
+  onTest: (test, reach) => {
+    const isRun = (type: ClassSummary) =>
+      dotted(type.name) === test.name ||
+      type.header.annotations.some((name) => name.startsWith('org/junit/')) ||
+      holdsTests(type, reach.classes);
+    return underUnknownFramework(test.types.filter(isRun), reach);
+  },
   // A suite runs the tests that it is given.
   onOpen: (type, reach) =>
     reach.around.testTypes.has(type.name) && holdsTests(type, reach.classes)
@@ -132,6 +143,12 @@ export const childProcess: Rule = {
     (isGroovy(owner) && code.strings.some((text) => /^(exec|execute)$/.test(text)))
       ? [reach.everything]
       : [],
+};
+
+export const interpreter: Rule = {
+  name: 'interpreter',
+  says: 'a script can use any class',
+  inCode: (code, _, reach) => (uses(code, INTERPRETERS, reach) ? [anyLoadable(reach)] : []),
 };
 
 export const nativeCode: Rule = {

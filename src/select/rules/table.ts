@@ -34,6 +34,7 @@ export const RULES: readonly Rule[] = [
   scanning.scanner,
   scanning.unknownFramework,
   scanning.childProcess,
+  scanning.interpreter,
   scanning.nativeCode,
   files.fileName,
   files.resourceNamesFile,
