@@ -34,7 +34,7 @@ afterAll(async () => {
 function serviceOn(ref: string, job = {}, options = {}) {
   const service = new CacheService({
     env: { PATH: process.env.PATH, ...cache.environment(ref, job) },
-    program: typeScriptArguments('src/github/cache-toolkit.ts'),
+    program: typeScriptArguments('src/action/index.ts'),
     workFolder: scratch,
     patienceMs: 3_600_000,
     ...options,

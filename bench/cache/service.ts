@@ -40,7 +40,7 @@ export async function withService<T>(
     // The client keeps nothing between calls, so the jobs share one and its start-up.
     const service = new CacheService({
       env: { PATH: process.env.PATH, ...cache.environment(MAIN) },
-      program: typeScriptArguments('src/github/cache-toolkit.ts'),
+      program: typeScriptArguments('src/action/index.ts'),
       workFolder,
       patienceMs,
     });

@@ -1,8 +1,11 @@
-// One bundle serves as the step, as its post step, and as the process that uploads an artifact.
+// One bundle serves as the step, as its post step, and as the processes that talk to the cache and upload an artifact.
 import { getState, saveState } from '@actions/core';
 import { serveUpload, UPLOAD_COMMAND } from '../github/artifact.js';
+import { serveCache, TOOLKIT_ARGUMENT } from '../github/cache-toolkit.js';
 
-if (process.argv[2] === UPLOAD_COMMAND) {
+if (process.argv[2] === TOOLKIT_ARGUMENT) {
+  await serveCache();
+} else if (process.argv[2] === UPLOAD_COMMAND) {
   await serveUpload();
 } else if (getState('started') !== '') {
   await (await import('./post.js')).post();

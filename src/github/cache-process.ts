@@ -8,7 +8,7 @@ export interface ProcessOptions {
   /** Holds the service's address and token. */
   readonly env: NodeJS.ProcessEnv;
   readonly workFolder: string;
-  /** Node's arguments for a program that imports cache-toolkit.ts. By default, the running one. */
+  /** Node's arguments for the action's entry. By default, the running one. */
   readonly program?: readonly string[];
 }
 

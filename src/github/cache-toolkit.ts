@@ -23,7 +23,7 @@ export interface Answer {
 
 const COMPLAINT = /^::(?:warning|error)::(.*)|^(?:::debug::)?(Failed to (?:reserve cache|save):.*)/;
 
-async function serve(): Promise<never> {
+export async function serveCache(): Promise<never> {
   const complaints = new AsyncLocalStorage<string[]>();
   process.stdout.write = (text: unknown) => {
     const [, warning, aside] = COMPLAINT.exec(String(text)) ?? [];
@@ -59,6 +59,3 @@ async function serve(): Promise<never> {
   // The parent is gone, and the client may be in the middle of its retries.
   process.exit();
 }
-
-// It never returns, so the program that imports this module does not start.
-if (process.argv[2] === TOOLKIT_ARGUMENT && process.send) await serve();
