@@ -22,7 +22,8 @@ sourceSets.main.resources.srcDir tasks.register('stamp') {
 }`,
       'app/build.gradle': `${JUNIT4}dependencies { implementation project(':lib') }
 normalization.runtimeClasspath { ignore 'normalized.txt'; metaInf { ignoreAttribute 'Made-At' } }
-test.systemProperty 'build.number', buildNumber`,
+test.systemProperty 'build.number', buildNumber
+test.systemProperties System.properties`,
       'lib/src/main/java/p/Lib.java': valueClass('Lib', '1'),
       'app/src/test/java/p/LibTest.java': testClass('LibTest', 'Lib.value() == 1'),
     });

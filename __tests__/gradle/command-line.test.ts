@@ -31,6 +31,11 @@ describe('the command line', () => {
     expect(settings(a)).not.toEqual(settings(b));
   });
 
+  test("a job's token counts only by being set", () => {
+    expect(settings('-PgprToken=ghs_0123456789abcdef')).toEqual(settings('-PgprToken=ghs_fedcba9876543210'));
+    expect(settings('-PtokenMode=opaque')).not.toEqual(settings('-PtokenMode=jwt'));
+  });
+
   test('keeps going after a failure, unless the user says otherwise', () => {
     expect(new CommandLine(['check']).forRun(true)).toContain('--continue');
     expect(new CommandLine(['check', '--no-continue']).forRun(true)).not.toContain('--continue');
@@ -77,6 +82,19 @@ test.each([
   ['checkoutSources', 'other'],
 ])('a task named %s %s', (name, role) => {
   expect(roleOf({ name, types: [], verification: false, test: null })).toBe(role);
+});
+
+test('the verification group makes a task a check, unless tests depend on it', () => {
+  const task = { name: 'deployApp', types: [], verification: false, group: 'Verification', test: null };
+  expect([roleOf(task, false), roleOf(task, true)]).toEqual(['verifies', 'other']);
+});
+
+test("a failure that is no task's is noticed beside one that is", () => {
+  const output = new BuildConsole();
+  ['* What went wrong:', "Execution failed for task ':test'."].forEach(output.accept);
+  expect(output.sawStrayFailure).toBe(false);
+  ['* What went wrong:', 'Deprecated Gradle features were used in this build'].forEach(output.accept);
+  expect(output.sawStrayFailure).toBe(true);
 });
 
 test("the cause of a failure is Gradle's own account of it", () => {

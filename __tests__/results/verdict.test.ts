@@ -88,6 +88,16 @@ describe('the verdict and what it records', () => {
     expect(conclude(testTask(['A', 'B', 'C']), testRun(events)).passes).toEqual([]);
   });
 
+  test('a class that skipped all of its tests has not passed, unless an annotation disables it', () => {
+    const task = testTask(['Waiting', 'Disabled']);
+    const classes = task.classes.map((each) => ({ ...each, disabled: each.name === 'Disabled' }));
+    const events = [testEvent('Waiting', 'SKIPPED'), testEvent('Disabled', 'SKIPPED')];
+    expect(conclude({ ...task, classes }, testRun(events))).toMatchObject({
+      conclusion: 'success',
+      passes: ['Disabled'],
+    });
+  });
+
   test('nothing passes if files changed during the run', () => {
     expect(conclude(testTask(['A']), testRun([testEvent('A', 'SUCCESS')]), false)).toMatchObject({
       conclusion: 'success',

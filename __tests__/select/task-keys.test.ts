@@ -51,6 +51,34 @@ describe('task keys', () => {
     expect(after({ 'lib/sql/a.sql': '' }, build)).toEqual([':lib:test', ':app:test', ':lib:lint']);
   });
 
+  test('a check that sweeps the project hides no file from the tasks that may read it unseen', () => {
+    const sweep = {
+      id: ':lib:headers',
+      role: 'verifies',
+      inputs: { paths: [], trees: [{ root: 'lib', files: ['lib/lombok.config'] }] },
+      outputs: ['lib/build/headers'],
+    };
+    expect(after({ 'lib/lombok.config': '' }, [...BUILD, sweep])).toContain(':lib:compile');
+  });
+
+  test('a command that declares only outputs depends on all of its project', () => {
+    const build = [...BUILD, { id: ':tool:npmTest', outputs: ['tool/build/npm'] }];
+    expect(after({ 'tool/src/C.java': 'edited' }, build)).toContain(':tool:npmTest');
+    expect(after({ 'app/src/B.java': 'edited' }, build)).not.toContain(':tool:npmTest');
+  });
+
+  test.each([
+    ['behind a check', { dependsOn: [':tool:checkUp'] }],
+    ['by order alone', { mustRunAfter: [':app:start'] }],
+  ])('a server that tests rely on %s counts for their classes', (_, edges) => {
+    const server = [
+      { id: ':app:start', dependsOn: [':app:compile'] },
+      { id: ':tool:checkUp', role: 'verifies', dependsOn: [':app:start'] },
+    ];
+    const { graph } = keysOf([...BUILD.slice(0, 5), ...server, { ...BUILD[5], ...edges }], FILES);
+    expect(graph.sideInputs(graph.tasks.at(-1)).map(({ id }) => id)).toContain(':app:start');
+  });
+
   test('ignoring never takes a file from a task that claims it', () => {
     const build = [...BUILD, { id: ':site', reads: ['README.md'], outputs: ['build/site'] }];
     expect(after({ 'README.md': '', 'CHANGELOG.md': '' }, build)).toEqual([':site']);

@@ -31,6 +31,7 @@ export function task({ reads = [], classpath, ...given }: TaskSketch): Task {
     requested: false,
     dependsOn: [],
     finalizedBy: [],
+    mustRunAfter: [],
     inputs: { paths: reads, trees: [] },
     outputs: [],
     settings: {},

@@ -1,6 +1,8 @@
-import { join, sep } from 'node:path';
+import { sep } from 'node:path';
+import { closure } from '../base/collections.js';
 import { isWithinAny, joinPath } from '../base/paths.js';
 import type { CommandLine } from './command-line.js';
+import { withoutCredentials } from './credentials.js';
 import type { Model, Task } from './model.js';
 import { Portable } from './portable.js';
 import type { RawBuild, RawProject, RawTask, RawTree } from './raw-model.js';
@@ -41,7 +43,7 @@ export function assembleModel(root: string, described: Described, commandLine: C
 
   const model: Model = {
     environment: mapValues(
-      { 'Gradle version': described.version, ...tree.system, ...commandLine.settings },
+      { 'Gradle version': described.version, ...withoutCredentials(tree.system), ...commandLine.settings },
       portable.text,
     ),
     logic: {
@@ -52,7 +54,6 @@ export function assembleModel(root: string, described: Described, commandLine: C
         ...[
           ...projects.map((project) => project.buildFile),
           ...tree.initScripts,
-          join(tree.userHome, 'gradle.properties'),
           ...libraries,
           // Gradle's own API follows from its version.
           ...tree.pluginBuilds.flatMap((build) => build.libraries).filter((path) => !isGradleApi(path, tree)),
@@ -92,6 +93,11 @@ function tasksOf(
   commandLine: CommandLine,
 ): Task[] {
   const executed = new Set(tree.executed);
+  const raw = new Map(builds.flatMap((build) => build.tasks).map((task) => [task.id, task]));
+  const beforeTests = closure(
+    [...raw.values()].flatMap((task) => (task.test ? [...task.dependsOn, ...task.mustRunAfter] : [])),
+    (id) => raw.get(id)?.dependsOn ?? [],
+  );
   const described = builds.flatMap((build) => {
     const projects = new Map(build.projects.map((project) => [project.id, project]));
     const others = builds.filter((other) => other !== build);
@@ -107,11 +113,11 @@ function tasksOf(
         const requested = task.requested && (!neededElsewhere.has(task.id) || commandLine.mayName(task.name));
         // The root project's plugins are visible to all projects.
         const drifts = project.drifts || build.projects[0]?.drifts === true;
-        return convert({ ...task, requested }, { ...project, drifts }, portable);
+        return convert({ ...task, requested }, { ...project, drifts }, portable, beforeTests.has(task.id));
       });
   });
   const known = new Set(described.map((task) => task.id));
-  const all = [...tree.unannounced.filter((id) => !known.has(id)).map(opaque), ...described];
+  const all = [...tree.unannounced.filter(({ id }) => !known.has(id)).map(opaque), ...described];
   const inGraph = new Set(all.map((task) => task.id));
   return all.map((task) => ({
     ...task,
@@ -120,7 +126,7 @@ function tasksOf(
   }));
 }
 
-function convert(task: RawTask, project: RawProject, portable: Portable): Task {
+function convert(task: RawTask, project: RawProject, portable: Portable, beforeTests: boolean): Task {
   const inputs = task.inputs.filter((input) => !(task.test && CLASSPATH_PROPERTIES.has(input.property)));
   const unreadable =
     task.unknown.length > 0 ? `Gradle cannot tell its ${task.unknown.join(', ')} before it runs` : undefined;
@@ -129,10 +135,11 @@ function convert(task: RawTask, project: RawProject, portable: Portable): Task {
     name: task.name,
     projectDir: portable.path(project.dir),
     kind: kindOf(task),
-    role: roleOf(task),
+    role: roleOf(task, beforeTests),
     requested: task.requested,
     dependsOn: task.dependsOn,
     finalizedBy: task.finalizedBy,
+    mustRunAfter: task.mustRunAfter,
     inputs: {
       paths: inputs.flatMap((input) => input.paths).map(portable.path),
       trees: inputs
@@ -158,7 +165,7 @@ function convert(task: RawTask, project: RawProject, portable: Portable): Task {
   };
 }
 
-function opaque(id: string): Task {
+function opaque({ id, dependsOn }: RawTree['unannounced'][number]): Task {
   return {
     id,
     name: id.slice(id.lastIndexOf(':') + 1),
@@ -166,8 +173,9 @@ function opaque(id: string): Task {
     kind: 'opaque',
     role: 'other',
     requested: true,
-    dependsOn: [],
+    dependsOn,
     finalizedBy: [],
+    mustRunAfter: [],
     inputs: { paths: [], trees: [] },
     outputs: [],
     settings: {},

@@ -14,6 +14,9 @@ import { describeBuild, type BuildFailure } from './read-model.js';
 /** The bundles carry a copy of this folder beside them. */
 const SCRIPTS = join(dirname(fileURLToPath(import.meta.url)), 'init');
 
+/** Windows allows 8,191 characters for a whole command line. */
+const LONGEST_ARGUMENT = 2000;
+
 /** What to take away from the user's command line. Whatever is not named runs as it always would. */
 export interface Orders {
   readonly skipped: readonly string[];
@@ -35,6 +38,8 @@ export interface Execution {
   readonly events: readonly BuildEvent[];
   /** Set if Gradle's exit status was not 0. */
   readonly failure: BuildFailure | undefined;
+  /** Gradle named a failure that is not a task's, perhaps beside others that are. */
+  readonly strayFailure?: boolean;
 }
 
 export interface Observer {
@@ -116,7 +121,7 @@ export class Build {
     const args = [
       ...['--init-script', join(SCRIPTS, 'run.gradle')],
       `-Dripple.orders=${ordersFile}`,
-      `-Dripple.forced=${orders.forced.map(encodeURIComponent).join(',')}`,
+      `-Dripple.forced=${await listArgument(orders.forced, join(folder, 'forced.txt'))}`,
       ...(cache && this.#cacheState?.use === 'ours'
         ? [...cacheArguments(cache.folder), ...commandLine.withBuildCache()]
         : []),
@@ -135,7 +140,12 @@ export class Build {
         observer?.event(event);
       },
     );
-    return { stage, events, failure: status === 0 ? undefined : { message: output.cause() } };
+    return {
+      stage,
+      events,
+      failure: status === 0 ? undefined : { message: output.cause() },
+      strayFailure: status !== 0 && output.sawStrayFailure,
+    };
   }
 
   #makePortable(event: BuildEvent): BuildEvent {
@@ -143,6 +153,14 @@ export class Build {
     const { path } = this.#portable;
     return { ...event, classpath: event.classpath.map(path), testDirs: event.testDirs.map(path) };
   }
+}
+
+/** Encoded as Java's URLEncoder does. A short list stays inline, where it keeps the configuration cache valid. */
+async function listArgument(ids: readonly string[], file: string): Promise<string> {
+  const list = ids.map((id) => new URLSearchParams({ '': id }).toString().slice(1)).join(',');
+  if (list.length <= LONGEST_ARGUMENT) return list;
+  await writeFile(file, list);
+  return `@${file}`;
 }
 
 function cacheArguments(folder: string): string[] {

@@ -1,4 +1,5 @@
 import { UsageError } from '../base/errors.js';
+import { withoutCredentials } from './credentials.js';
 
 const CONTINUOUS = 'never ends, so there would be no verdict. Remove it.';
 const DRY = 'runs nothing. Remove it; `ripple plan` shows what would run.';
@@ -51,7 +52,7 @@ export class CommandLine {
     }
     // An empty task name stands for the build's default tasks.
     this.#words = words.filter((word) => word !== '');
-    this.settings = settingsOf(words);
+    this.settings = withoutCredentials(settingsOf(words));
     this.reruns = words.includes('--rerun-tasks') || words.includes('--rerun');
     this.refusesCache = words.some((word) =>
       /^(--no-build-cache|(-D)?org\.gradle\.caching=false)$/.test(word),

@@ -12,12 +12,16 @@ export function isTaskHeading(line: string): boolean {
 export class BuildConsole {
   readonly #lines: string[] = [];
   readonly #show: ((line: string) => void) | undefined;
+  /** Whether Gradle has given an account of a failure that is not a task's. */
+  sawStrayFailure = false;
 
   constructor(show?: (line: string) => void) {
     this.#show = show;
   }
 
   readonly accept = (line: string): void => {
+    this.sawStrayFailure ||=
+      this.#lines.at(-1) === '* What went wrong:' && !line.startsWith('Execution failed for task');
     if (this.#lines.push(line) > 2 * KEPT_LINES) this.#lines.splice(0, KEPT_LINES);
     if (line.trim() !== '' && !NOISE.test(line)) this.#show?.(line);
   };

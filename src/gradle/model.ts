@@ -52,6 +52,8 @@ export interface Task {
   readonly requested: boolean;
   readonly dependsOn: readonly string[];
   readonly finalizedBy: readonly string[];
+  /** Only of a Test task. */
+  readonly mustRunAfter: readonly string[];
   /** For a Test task, all but its class path. */
   readonly inputs: Inputs;
   readonly outputs: readonly string[];

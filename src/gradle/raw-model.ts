@@ -14,6 +14,7 @@ export interface RawTask {
   /** Its class, then the superclasses. */
   readonly types: string[];
   readonly verification: boolean;
+  readonly group: string | null;
   readonly hasActions: boolean;
   readonly enabled: boolean;
   readonly conditional: boolean;
@@ -21,6 +22,7 @@ export interface RawTask {
   readonly requested: boolean;
   readonly dependsOn: string[];
   readonly finalizedBy: string[];
+  readonly mustRunAfter: string[];
   readonly inputs: RawInput[];
   readonly outputs: string[];
   readonly settings: Record<string, string>;
@@ -60,7 +62,7 @@ export interface RawTree {
   }[];
   /** Tasks that ran while the build was configured. */
   readonly executed: string[];
-  readonly unannounced: string[];
+  readonly unannounced: Pick<RawTask, 'id' | 'dependsOn'>[];
 }
 
 export interface RawFiles {

@@ -26,12 +26,16 @@ export function kindOf(task: RawTask): TaskKind {
   return task.outputs.length > 0 || task.types.includes(COVERAGE_GATE) ? 'output' : 'effect';
 }
 
-export function roleOf(task: RawTask): Task['role'] {
+/** @param beforeTests A Test task depends on it. Set-up is often filed under verification, beside its tests. */
+export function roleOf(task: RawTask, beforeTests: boolean): Task['role'] {
   const byType = ROLES_BY_TYPE.find(([pattern]) => task.types.some((type) => pattern.test(type)));
   if (byType) return byType[1];
   if (task.test) return 'verifies';
   const words = task.name.split(/[-_ ]|(?=[A-Z])/).map((word) => word.toLowerCase());
   if (words.some((word) => MAKING_WORD.test(word))) return 'other';
   const ends = [words[0], words.at(-1)];
-  return task.verification || ends.some((word) => VERIFYING_WORD.test(word ?? '')) ? 'verifies' : 'other';
+  const filedAsCheck = task.group?.toLowerCase() === 'verification' && !beforeTests;
+  return task.verification || filedAsCheck || ends.some((word) => VERIFYING_WORD.test(word ?? ''))
+    ? 'verifies'
+    : 'other';
 }

@@ -8,7 +8,7 @@ import type { Task } from '../gradle/model.js';
 import type { ClassKeys, Whole } from '../select/classes/class-keys.js';
 import { keyOf } from '../select/facts.js';
 import type { Knowledge } from '../select/knowledge.js';
-import { toPrepare } from '../select/needs.js';
+import { toPrepare } from '../select/preparation.js';
 import type { TaskKeys } from '../select/task-keys.js';
 import { Checkout } from './checkout.js';
 import { DiskWorkspace } from './disk-workspace.js';

@@ -17,7 +17,7 @@ export async function report(
   const all = [...planning.executions, ...executions];
   const bare = judge(planning.plan, all, 0);
   const verdict = withHistory(bare, session.ledger, await failuresOnBase(session, bare));
-  const notes = await learn(session, planning, verdict, all.length > 0);
+  const notes = await learn(session, planning, verdict, all);
   return {
     ...verdict,
     elapsedMs: Date.now() - session.startedAt,
@@ -46,17 +46,17 @@ async function learn(
   session: Session,
   planning: Planning,
   verdict: Report,
-  ranAnything: boolean,
+  executions: readonly Execution[],
 ): Promise<string[]> {
   const { plan, keys, tree } = planning;
   const { ledger } = session;
   if (!keys) return [];
-  const [changed] = ranAnything ? keys.files.changedIn(await takeSnapshot(session.root)) : [];
+  const [changed] = executions.length > 0 ? keys.files.changedIn(await takeSnapshot(session.root)) : [];
   session.host.signal.throwIfAborted();
 
   const now = Date.now();
   // A failure outside any task, as in a hook, would not come again if all tasks were skipped.
-  const trusted = changed === undefined && !verdict.failure;
+  const trusted = changed === undefined && !verdict.failure && !executions.some((each) => each.strayFailure);
   record(ledger, plan, verdict, trusted, now);
   // What was presumed is not in the ledger, so this tree is still worth building as a base.
   recordHistory(

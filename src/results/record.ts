@@ -69,7 +69,7 @@ class TaskRecorder {
       if (result.outcome === 'passed') this.#ledger.set('timings', subject, result.ms, this.#now);
       if (result.outcome === 'failed' || failedAfterwards || this.#result.outcome === 'missing')
         this.#fail(key);
-      else if (this.#isProven(result)) this.#pass(key, count);
+      else if (this.#isProven(result, planned.get(result.name)?.disabled === true)) this.#pass(key, count);
     }
   }
 
@@ -98,8 +98,10 @@ class TaskRecorder {
     }
   }
 
-  /** A failure in one class can make a framework skip the tests of another. */
-  #isProven(result: ClassResult): boolean {
+  #isProven(result: ClassResult, disabled: boolean): boolean {
+    // A class that waited for Docker or a secret has shown nothing, and may run next time.
+    if (result.tests.passed === 0 && result.tests.skipped > 0 && !disabled) return false;
+    // A failure in one class can make a framework skip the tests of another.
     if (result.outcome === 'passed') return !this.#hasFailures || result.tests.skipped === 0;
     if (result.outcome === 'flaky') return !this.#hasFailures && this.#result.outcome === 'executed';
     return result.outcome === 'empty' && !this.#hasFailures;

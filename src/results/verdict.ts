@@ -41,7 +41,7 @@ export function judge(plan: Plan, executions: readonly Execution[], elapsedMs: n
     base: plan.base,
     failure: tasks.some((task) => task.outcome === 'failed') ? undefined : stopped,
     audit: pairs.flatMap(([task, result]) => surprises(task, result)),
-    notes: plan.notes,
+    notes: [...plan.notes, ...recovered(tasks)],
     tasks,
   };
 }
@@ -66,6 +66,18 @@ function unplannedTask(id: string): PlannedTask {
     repeatable: false,
     ...nothing,
   };
+}
+
+function recovered(tasks: readonly TaskResult[]): string[] {
+  const names = tasks
+    .flatMap((task) => task.classes)
+    .filter(({ outcome, reason }) => outcome === 'passed' && reason.kind === 'failed-before')
+    .map(({ name }) => name);
+  if (names.length === 0) return [];
+  const listed = `${names.slice(0, 5).join(', ')}${names.length > 5 ? ' and more' : ''}`;
+  return [
+    `Failed before and passed now, with the same inputs: ${listed}. That is a flake, or another class leaves state behind, which \`select: all\` would show.`,
+  ];
 }
 
 function surprises(task: PlannedTask, result: TaskResult): string[] {

@@ -28,12 +28,13 @@ export function chooseClasses(
     );
   };
 
-  const classes = keys.classes.map(({ name, key, files }): PlannedClass => {
+  const classes = keys.classes.map(({ name, key, files, disabled }): PlannedClass => {
     const standing = knowledge.ofKey(task, key) ?? (knowledge.failure(key) ? undefined : ofTask);
     const common = {
       name,
       key,
       files,
+      disabled,
       standing,
       ms: knowledge.ledger.get('timings', subjectOf(task.id, name)),
     };

@@ -1,6 +1,6 @@
 import { closure } from '../base/collections.js';
 import type { Task } from '../gradle/model.js';
-import type { TaskGraph } from './task-graph.js';
+import { isSetUp, type TaskGraph } from './task-graph.js';
 
 /** What the user asked for, directly or through tasks without actions. */
 export interface Goals {
@@ -39,9 +39,7 @@ export function unexplainedPredecessors(graph: TaskGraph): Map<Task, Task> {
       earlier.add(task);
       if (blocker) found.set(task, blocker);
     }
-    blocker ??= [...goalsOf(graph, [entry]).making].find(
-      (task) => task.kind === 'effect' && task.role === 'other',
-    );
+    blocker ??= [...goalsOf(graph, [entry]).making].find(isSetUp);
   }
   return found;
 }

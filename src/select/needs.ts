@@ -50,29 +50,3 @@ export function withNeeds(
   }
   return running;
 }
-
-/** What must run before the class paths of these Test tasks can be read. No test is among it. */
-export function toPrepare(
-  graph: TaskGraph,
-  tests: readonly Task[],
-  goals: ReadonlySet<Task>,
-): Map<Task, RunReason> {
-  const wanted = new Map<Task, RunReason>();
-  for (const test of tests) {
-    const producers = graph
-      .classpathProducers(test)
-      .flatMap((task) => (hasActions(task) ? task : nearestBefore(graph, task)));
-    for (const task of producers) if (!wanted.has(task)) wanted.set(task, { kind: 'needed', by: test.id });
-  }
-  const prepared = withNeeds(
-    graph,
-    wanted,
-    (task) => task.kind !== 'test' && graph.testsBehind(task).length === 0,
-  );
-  // A `clean` that comes first must not wait until the classes are there.
-  for (const task of goals) {
-    if (task.role === 'cleans' && [...prepared.keys()].some((other) => graph.isBefore(task, other)))
-      prepared.set(task, { kind: 'requested' });
-  }
-  return prepared;
-}

@@ -43,6 +43,8 @@ export interface PlannedClass {
   readonly name: string;
   readonly key: string;
   readonly files: readonly string[];
+  /** Its annotations skip tests on grounds that the key covers. */
+  readonly disabled: boolean;
   readonly run: boolean;
   readonly reason: Reason;
   readonly standing: Standing | undefined;

@@ -63,11 +63,16 @@ export class RepositoryFiles {
     for (const task of graph.tasks)
       for (const file of this.#under(task.test?.classpath ?? [])) feeding.add(file);
     const claimed = new Set(graph.tasks.flatMap((task) => this.claimedBy(task)));
+    // A check that sweeps a whole project, as for licence headers, does not tell what a file is for.
+    const projects = new Set(model.projectDirs);
+    const sweeps = (task: Task) =>
+      task.role === 'verifies' && task.inputs.trees.some(({ root }) => projects.has(root));
+    const spokenFor = new Set(graph.tasks.flatMap((task) => (sweeps(task) ? [] : this.claimedBy(task))));
     const loose = all.filter((path) => !logic.has(path) && !feeding.has(path) && !options.isIgnored(path));
     this.#loose = this.#byProject('loose files', loose, model);
     this.#unclaimed = this.#byProject(
       'unclaimed files',
-      loose.filter((path) => !claimed.has(path)),
+      loose.filter((path) => !spokenFor.has(path)),
       model,
     );
     this.logicFiles = logic;
@@ -110,7 +115,13 @@ export class RepositoryFiles {
   }
 
   unclaimedFor(task: Task): Facts[] {
-    return this.#enclosing(this.#unclaimed, [task.projectDir]);
+    const unclaimed = this.#enclosing(this.#unclaimed, [task.projectDir]);
+    const declares = task.inputs.paths.length + task.inputs.trees.length > 0;
+    const looksAround = task.role === 'verifies' || 'workingDir' in task.settings || /test/i.test(task.name);
+    if (task.kind !== 'output' || declares || !looksAround) return unclaimed;
+    // A check or a command that declares outputs and no input files reads something all the same.
+    const all = this.#index.under(task.projectDir).filter((path) => !this.ignored.has(path));
+    return [...unclaimed, new Facts(`files around ${task.id}`, this.factsOf(all))];
   }
 
   /** The files on which keys rest that differ in a later snapshot. A new file counts if a task would take it in. */

@@ -12,6 +12,7 @@ export class TaskGraph {
   readonly #generated: ReadonlySet<string>;
   readonly #reads = new Map<Task, Task[]>();
   readonly #upstream = new Map<Task, Task[]>();
+  readonly #testsBehind = new Map<Task, Task[]>();
   readonly outputs: PathIndex;
 
   constructor(model: Model) {
@@ -83,6 +84,8 @@ export class TaskGraph {
         ...this.classpathProducers(task),
         ...this.#verified(task),
         ...this.#afterthoughts(task),
+        // Tests that must wait for a task without outputs rely on what it does, such as starting a server.
+        ...this.resolve(task.mustRunAfter).filter((other) => isSetUp(other) && this.isBefore(other, task)),
       ]),
     );
   }
@@ -106,13 +109,23 @@ export class TaskGraph {
     const feeders = this.feeders(test);
     const matters = (task: Task) =>
       feeders.has(task) || (task.role !== 'verifies' && task.role !== 'reports');
+    // Kotlin's test compilation depends on the project's jar, which only packs what is on the class path.
+    const repacks = (task: Task) =>
+      task.role === 'ships' &&
+      !feeders.has(task) &&
+      task.outputs.every((output) => output.endsWith('.jar')) &&
+      this.reads(task).every((other) => feeders.has(other));
     const before = closure(this.upstream(test).filter(matters), (task) =>
-      this.upstream(task).filter(matters),
+      this.upstream(task).filter((other) => matters(other) && !(task.role === 'compiles' && repacks(other))),
     );
     const beside = [...before].filter(
       (task) => !feeders.has(task) && task.kind !== 'lifecycle' && task.kind !== 'disabled',
     );
-    return sorted([...beside, ...this.reads(test)]);
+    // A check may stand between the tests and their set-up, as one that waits for a server does.
+    const setUp = [
+      ...closure(this.upstream(test), (task) => (task.kind === 'test' ? [] : this.upstream(task))),
+    ].filter(isSetUp);
+    return sorted([...beside, ...setUp, ...this.reads(test)]);
   }
 
   /** The Test tasks whose results a task takes, directly or through reports. */
@@ -123,8 +136,10 @@ export class TaskGraph {
         ? this.reads(taker)
         : this.upstream(taker);
     if (task.kind === 'lifecycle' || task.kind === 'disabled') return [];
-    const taken = closure(direct(task), (other) => (other.role === 'reports' ? direct(other) : []));
-    return [...taken].filter((other) => other.kind === 'test');
+    return getOrAdd(this.#testsBehind, task, () => {
+      const taken = closure(direct(task), (other) => (other.role === 'reports' ? direct(other) : []));
+      return [...taken].filter((other) => other.kind === 'test');
+    });
   }
 
   /** The Test tasks that must run whole whenever this task runs. */
@@ -150,6 +165,11 @@ export class TaskGraph {
       .flatMap((path) => this.#writers.get(path) ?? [])
       .flatMap(({ task }) => (this.isBefore(task, reader) ? task : []));
   }
+}
+
+/** It does something that leaves no outputs, and is neither a check, a clean nor a release. */
+export function isSetUp(task: Task): boolean {
+  return task.kind === 'effect' && task.role === 'other';
 }
 
 function sorted(tasks: readonly Task[]): Task[] {

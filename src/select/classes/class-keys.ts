@@ -3,6 +3,7 @@ import type { Bundle } from '../../bytecode/summary.js';
 import type { Task, TestSetup } from '../../gradle/model.js';
 import { Facts, keyOf, type Baseline } from '../facts.js';
 import type { Link } from '../plan.js';
+import { obstacleToPreparing } from '../preparation.js';
 import { RULES } from '../rules/table.js';
 import type { TaskKeys } from '../task-keys.js';
 import { chainsSince } from './chains.js';
@@ -11,7 +12,7 @@ import { ClosureHashes } from './closure-hashes.js';
 import { Reach } from './reach.js';
 import { steadying } from './resources.js';
 import { surroundingsOf } from './surroundings.js';
-import { entangling, findTestClasses, foreignEngine, type TestClass } from './test-classes.js';
+import { entangling, findTestClasses, foreignEngine, isDisabled, type TestClass } from './test-classes.js';
 
 /** An entry of a class path: one of ours, read in full, or a library, only listed. */
 export type Entry = { readonly path: string } & (
@@ -22,6 +23,8 @@ export interface KeyedClass {
   readonly name: string;
   readonly key: string;
   readonly files: readonly string[];
+  /** Its annotations skip tests on grounds that the key covers. */
+  readonly disabled: boolean;
 }
 
 export interface ClassKeys {
@@ -49,6 +52,8 @@ export function isOwnEntry(path: string, test: Task, keys: TaskKeys): boolean {
 /** What rules out selection by class before anything is compiled. */
 export function wholeFromModel(test: Task, keys: TaskKeys): Whole | undefined {
   if (test.test?.notClasses) return { whole: 'its tests come from suite files or definition folders' };
+  const obstacle = obstacleToPreparing(keys.graph, test);
+  if (obstacle !== undefined) return { whole: obstacle };
   // What feeds the class path needs no key, because the class path itself is read.
   const blocking =
     keys.of(test).ownUnknown ??
@@ -106,6 +111,7 @@ export function classKeys(
     classes: roots.map(({ test, hash }) => ({
       name: test.name,
       files: test.files,
+      disabled: isDisabled(test),
       key: keyOf(test.name, [], sharedKey, hash),
     })),
     together,

@@ -123,3 +123,10 @@ export function entangling(tests: readonly TestClass[]): TestClass | undefined {
     ),
   );
 }
+
+const DISABLING = /\/(Disabled|Ignore|Ignored|PendingFeature|(Enabled|Disabled)(On(Os|Jre)|ForJreRange))$/;
+
+/** Whether an annotation skips tests for good, or by the OS or the JDK. */
+export function isDisabled(test: TestClass): boolean {
+  return test.types.flatMap(partsOf).some((code) => code.annotations.some((name) => DISABLING.test(name)));
+}
