@@ -1,0 +1,18184 @@
+#!/usr/bin/env node
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+/******/ var __webpack_modules__ = ({
+
+/***/ 546:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const cp = __nccwpck_require__(317);
+const parse = __nccwpck_require__(877);
+const enoent = __nccwpck_require__(469);
+
+function spawn(command, args, options) {
+    // Parse the arguments
+    const parsed = parse(command, args, options);
+
+    // Spawn the child process
+    const spawned = cp.spawn(parsed.command, parsed.args, parsed.options);
+
+    // Hook into child process "exit" event to emit an error if the command
+    // does not exists, see: https://github.com/IndigoUnited/node-cross-spawn/issues/16
+    enoent.hookChildProcess(spawned, parsed);
+
+    return spawned;
+}
+
+function spawnSync(command, args, options) {
+    // Parse the arguments
+    const parsed = parse(command, args, options);
+
+    // Spawn the child process
+    const result = cp.spawnSync(parsed.command, parsed.args, parsed.options);
+
+    // Analyze if the command does not exist, see: https://github.com/IndigoUnited/node-cross-spawn/issues/16
+    result.error = result.error || enoent.verifyENOENTSync(result.status, parsed);
+
+    return result;
+}
+
+module.exports = spawn;
+module.exports.spawn = spawn;
+module.exports.sync = spawnSync;
+
+module.exports._parse = parse;
+module.exports._enoent = enoent;
+
+
+/***/ }),
+
+/***/ 469:
+/***/ ((module) => {
+
+
+
+const isWin = process.platform === 'win32';
+
+function notFoundError(original, syscall) {
+    return Object.assign(new Error(`${syscall} ${original.command} ENOENT`), {
+        code: 'ENOENT',
+        errno: 'ENOENT',
+        syscall: `${syscall} ${original.command}`,
+        path: original.command,
+        spawnargs: original.args,
+    });
+}
+
+function hookChildProcess(cp, parsed) {
+    if (!isWin) {
+        return;
+    }
+
+    const originalEmit = cp.emit;
+
+    cp.emit = function (name, arg1) {
+        // If emitting "exit" event and exit code is 1, we need to check if
+        // the command exists and emit an "error" instead
+        // See https://github.com/IndigoUnited/node-cross-spawn/issues/16
+        if (name === 'exit') {
+            const err = verifyENOENT(arg1, parsed);
+
+            if (err) {
+                return originalEmit.call(cp, 'error', err);
+            }
+        }
+
+        return originalEmit.apply(cp, arguments); // eslint-disable-line prefer-rest-params
+    };
+}
+
+function verifyENOENT(status, parsed) {
+    if (isWin && status === 1 && !parsed.file) {
+        return notFoundError(parsed.original, 'spawn');
+    }
+
+    return null;
+}
+
+function verifyENOENTSync(status, parsed) {
+    if (isWin && status === 1 && !parsed.file) {
+        return notFoundError(parsed.original, 'spawnSync');
+    }
+
+    return null;
+}
+
+module.exports = {
+    hookChildProcess,
+    verifyENOENT,
+    verifyENOENTSync,
+    notFoundError,
+};
+
+
+/***/ }),
+
+/***/ 877:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const path = __nccwpck_require__(928);
+const resolveCommand = __nccwpck_require__(866);
+const escape = __nccwpck_require__(164);
+const readShebang = __nccwpck_require__(599);
+
+const isWin = process.platform === 'win32';
+const isExecutableRegExp = /\.(?:com|exe)$/i;
+const isBatchFileRegExp = /\.(?:bat|cmd)$/i;
+// Windows strips trailing dots and spaces from file names, so `cmd.exe` runs `foo.bat ` as `foo.bat`
+// Other trailing whitespace, such as tabs, is treated the same way to be safe
+// See CVE-2024-36138 for the equivalent Node.js vulnerability
+const trailingDotsAndSpacesRegExp = /[.\s]+$/;
+
+function detectShebang(parsed) {
+    parsed.file = resolveCommand(parsed);
+
+    const shebang = parsed.file && readShebang(parsed.file);
+
+    if (shebang) {
+        parsed.args.unshift(parsed.file);
+        parsed.command = shebang;
+
+        return resolveCommand(parsed);
+    }
+
+    return parsed.file;
+}
+
+function isBatchFile(parsed, commandFile) {
+    if (commandFile) {
+        return isBatchFileRegExp.test(commandFile.replace(trailingDotsAndSpacesRegExp, ''));
+    }
+
+    // The command couldn't be resolved, but cmd.exe might still find a batch file after stripping
+    // trailing dots and spaces, e.g.: `foo ` might run `foo.bat`
+    const command = parsed.command.replace(trailingDotsAndSpacesRegExp, '');
+    const file = command !== parsed.command ? resolveCommand(Object.assign({}, parsed, { command })) : null;
+
+    return isBatchFileRegExp.test(file || command);
+}
+
+function parseNonShell(parsed) {
+    if (!isWin) {
+        return parsed;
+    }
+
+    // Windows file names can't contain double quotes, and cmd.exe ignores them in command names, so remove them
+    // Otherwise a quoted command, e.g. `"foo.bat"`, wouldn't be found and could be run as a batch file without
+    // being detected as one
+    parsed.command = parsed.command.replace(/"/g, '');
+
+    // Detect & add support for shebangs
+    const commandFile = detectShebang(parsed);
+
+    // We don't need a shell if the command filename is an executable
+    const needsShell = !isExecutableRegExp.test(commandFile);
+
+    // If a shell is required, use cmd.exe and take care of escaping everything correctly
+    // Note that `forceShell` is an hidden option used only in tests
+    if (parsed.options.forceShell || needsShell) {
+        // Normalize posix paths into OS compatible paths (e.g.: foo/bar -> foo\bar)
+        // This is necessary otherwise it will always fail with ENOENT in those cases
+        parsed.command = path.normalize(parsed.command);
+
+        // Escape command & arguments
+        // Batch files need a different escaping strategy, see `lib/util/escape.js` for more information
+        if (isBatchFile(parsed, commandFile)) {
+            // Run the batch file by its resolved path, if it was found, otherwise as written
+            // When a batch file is run through a quoted name found in PATH, e.g. `"gradle"`, cmd.exe sets `%~dp0` to
+            // the current directory instead of the batch file's directory, which breaks batch files that use it to
+            // find their own files, such as Gradle's
+            parsed.command = escape.batchCommand(commandFile ? path.normalize(commandFile) : parsed.command);
+            parsed.args = parsed.args.map((arg) => escape.batchArgument(arg));
+        } else {
+            parsed.command = escape.command(parsed.command);
+            parsed.args = parsed.args.map((arg) => escape.argument(arg));
+        }
+
+        const shellCommand = [parsed.command].concat(parsed.args).join(' ');
+
+        // Enable command extensions with /e:on, needed by the %cd:~,% trick, as they might be disabled in the registry
+        // Disable delayed expansion with /v:off, otherwise !VAR! would be expanded if enabled in the registry
+        parsed.args = ['/d', '/e:on', '/v:off', '/s', '/c', `"${shellCommand}"`];
+        parsed.command = process.env.comspec || 'cmd.exe';
+        parsed.options.windowsVerbatimArguments = true; // Tell node's spawn that the arguments are already escaped
+    }
+
+    return parsed;
+}
+
+function parse(command, args, options) {
+    // Normalize arguments, similar to nodejs
+    if (args && !Array.isArray(args)) {
+        options = args;
+        args = null;
+    }
+
+    args = args ? args.slice(0) : []; // Clone array to avoid changing the original
+    options = Object.assign({}, options); // Clone object to avoid changing the original
+
+    // Build our parsed object
+    const parsed = {
+        command,
+        args,
+        options,
+        file: undefined,
+        original: {
+            command,
+            args,
+        },
+    };
+
+    // Delegate further parsing to shell or non-shell
+    return options.shell ? parsed : parseNonShell(parsed);
+}
+
+module.exports = parse;
+
+
+/***/ }),
+
+/***/ 164:
+/***/ ((module) => {
+
+
+
+// See http://www.robvanderwoude.com/escapechars.php
+// Note that % is not included because escaping it with ^ doesn't prevent %VAR% expansion if
+// a variable named `VAR^` exists, see `escapePercent()` below
+const metaCharsRegExp = /([()\][!^"`<>&|;, *?])/g;
+
+// cmd.exe treats CR and LF as command separators and there's no way to escape them
+// Allowing them would enable command injection, so we reject them instead
+const lineBreakRegExp = /[\r\n]/;
+
+function assertNoLineBreaks(arg) {
+    if (lineBreakRegExp.test(arg)) {
+        throw new TypeError('The command and its arguments cannot contain line breaks when executed through cmd.exe');
+    }
+}
+
+// %VAR% is expanded even inside double quotes or when escaped with ^, so we replace % with %%cd:~,%
+// The latter is an empty substring of the %cd% dynamic variable, which interrupts the expansion
+// This must be done after escaping meta chars, as the replacement must not be escaped itself
+function escapePercent(arg) {
+    return arg.replace(/%/g, '%%cd:~,%');
+}
+
+// Quotes an argument so that it's parsed back verbatim by programs following the Microsoft C runtime rules,
+// where backslashes are only special when they precede a double quote
+// Algorithm below is based on https://qntm.org/cmd, but implemented with a loop instead of regular expressions,
+// which runs in linear time and correctly handles any number of backslashes
+function quoteArgument(arg, escapedQuote) {
+    let quoted = '"';
+    let backslashes = 0;
+
+    for (const char of arg) {
+        if (char === '\\') {
+            backslashes += 1;
+            continue;
+        }
+
+        if (char === '"') {
+            // Sequence of backslashes followed by a double quote:
+            // double up all the backslashes and escape the double quote
+            quoted += '\\'.repeat(backslashes * 2) + escapedQuote;
+        } else {
+            // All other backslashes occur literally
+            quoted += '\\'.repeat(backslashes) + char;
+        }
+
+        backslashes = 0;
+    }
+
+    // Sequence of backslashes followed by the end of the string (which will become a double quote):
+    // double up all the backslashes
+    return `${quoted}${'\\'.repeat(backslashes * 2)}"`;
+}
+
+function escapeCommand(arg) {
+    assertNoLineBreaks(arg);
+
+    // Quote the command, so that cmd.exe treats it as a single name
+    // Otherwise cmd.exe would end the name at the first space, tab, `,`, `;` or `=`, even if escaped with ^,
+    // and run whatever it finds with that name, e.g. a batch file, with the rest as extra arguments
+    // Command names can't contain double quotes, see `parse.js`, and meta chars are literal inside quotes
+    return `"${escapePercent(arg)}"`;
+}
+
+function escapeArgument(arg) {
+    // Convert to string
+    arg = `${arg}`;
+
+    assertNoLineBreaks(arg);
+
+    // Quote the whole thing, escaping double quotes with a backslash
+    arg = quoteArgument(arg, '\\"');
+
+    // Escape meta chars and neutralize %VAR% expansion
+    arg = escapePercent(arg.replace(metaCharsRegExp, '^$1'));
+
+    return arg;
+}
+
+// Batch files (.bat and .cmd) usually proxy their arguments with %* or read them with "%~1",
+// which makes cmd.exe parse them a second time, after ^ escapes have already been consumed
+// Instead of escaping meta chars with ^, we rely on double quotes, which keep meta chars literal in both parses
+// This is the same approach taken by Rust after BatBadBut (CVE-2024-24576)
+
+function escapeBatchCommand(arg) {
+    assertNoLineBreaks(arg);
+
+    // Command names can't contain double quotes, so we just need to quote it
+    return `"${escapePercent(arg)}"`;
+}
+
+function escapeBatchArgument(arg) {
+    // Convert to string
+    arg = `${arg}`;
+
+    assertNoLineBreaks(arg);
+
+    // Quote the whole thing, escaping double quotes by doubling them, which keeps cmd.exe's quoting balanced
+    return escapePercent(quoteArgument(arg, '""'));
+}
+
+module.exports.command = escapeCommand;
+module.exports.argument = escapeArgument;
+module.exports.batchCommand = escapeBatchCommand;
+module.exports.batchArgument = escapeBatchArgument;
+
+
+/***/ }),
+
+/***/ 599:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const fs = __nccwpck_require__(896);
+const shebangCommand = __nccwpck_require__(152);
+
+function readShebang(command) {
+    // Read the first 150 bytes from the file
+    const size = 150;
+    const buffer = Buffer.alloc(size);
+
+    let fd;
+
+    try {
+        fd = fs.openSync(command, 'r');
+        fs.readSync(fd, buffer, 0, size, 0);
+    } catch (e) { /* Empty */ } finally {
+        // Always close the file descriptor, even if reading failed
+        if (fd !== undefined) {
+            try {
+                fs.closeSync(fd);
+            } catch (e) { /* Empty */ }
+        }
+    }
+
+    // Attempt to extract shebang (null is returned if not a shebang)
+    return shebangCommand(buffer.toString());
+}
+
+module.exports = readShebang;
+
+
+/***/ }),
+
+/***/ 866:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const path = __nccwpck_require__(928);
+const which = __nccwpck_require__(848);
+const getPathKey = __nccwpck_require__(689);
+
+// Returns the child's PATHEXT, which cmd.exe will use to find the command
+function getPathExt(env) {
+    const key = Object.keys(env).find((name) => name.toUpperCase() === 'PATHEXT');
+
+    return key ? env[key] : undefined;
+}
+
+function resolveCommandAttempt(parsed, withoutPathExt) {
+    const env = parsed.options.env || process.env;
+    const cwd = process.cwd();
+    const hasCustomCwd = parsed.options.cwd != null;
+    // Worker threads do not have process.chdir()
+    const shouldSwitchCwd = hasCustomCwd && process.chdir !== undefined && !process.chdir.disabled;
+
+    // If a custom `cwd` was specified, we need to change the process cwd
+    // because `which` will do stat calls but does not support a custom cwd
+    if (shouldSwitchCwd) {
+        try {
+            process.chdir(parsed.options.cwd);
+        } catch (err) {
+            /* Empty */
+        }
+    }
+
+    let resolved;
+
+    try {
+        resolved = which.sync(parsed.command, {
+            path: env[getPathKey({ env })],
+            pathExt: withoutPathExt ? path.delimiter : getPathExt(env),
+        });
+    } catch (e) {
+        /* Empty */
+    } finally {
+        if (shouldSwitchCwd) {
+            process.chdir(cwd);
+        }
+    }
+
+    // If we successfully resolved, ensure that an absolute path is returned
+    // Note that when a custom `cwd` was used, we need to resolve to an absolute path based on it
+    if (resolved) {
+        resolved = path.resolve(hasCustomCwd ? parsed.options.cwd : '', resolved);
+    }
+
+    return resolved;
+}
+
+function resolveCommand(parsed) {
+    return resolveCommandAttempt(parsed) || resolveCommandAttempt(parsed, true);
+}
+
+module.exports = resolveCommand;
+
+
+/***/ }),
+
+/***/ 916:
+/***/ ((__unused_webpack_module, exports) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = true;
+exports.Io = exports.kp = void 0;
+var peq = new Uint32Array(0x10000);
+var myers_32 = function (a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << (n - 1);
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= ((eq & pv) + pv) ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+            sc++;
+        }
+        if (pv & lst) {
+            sc--;
+        }
+        mv = (mv << 1) | 1;
+        pv = (pv << 1) | ~(xv | mv);
+        mv &= xv;
+    }
+    i = n;
+    while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+};
+var myers_x = function (b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+    }
+    var j = 0;
+    for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+            var eq = peq[a.charCodeAt(i)];
+            var pb = (phc[(i / 32) | 0] >>> i) & 1;
+            var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+            var xv = eq | mv_1;
+            var xh = ((((eq | mb) & pv_1) + pv_1) ^ pv_1) | eq | mb;
+            var ph = mv_1 | ~(xh | pv_1);
+            var mh = pv_1 & xh;
+            if ((ph >>> 31) ^ pb) {
+                phc[(i / 32) | 0] ^= 1 << i;
+            }
+            if ((mh >>> 31) ^ mb) {
+                mhc[(i / 32) | 0] ^= 1 << i;
+            }
+            ph = (ph << 1) | pb;
+            mh = (mh << 1) | mb;
+            pv_1 = mh | ~(xv | ph);
+            mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+            peq[b.charCodeAt(k)] = 0;
+        }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = (phc[(i / 32) | 0] >>> i) & 1;
+        var mb = (mhc[(i / 32) | 0] >>> i) & 1;
+        var xv = eq | mv;
+        var xh = ((((eq | mb) & pv) + pv) ^ pv) | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += (ph >>> (m - 1)) & 1;
+        score -= (mh >>> (m - 1)) & 1;
+        if ((ph >>> 31) ^ pb) {
+            phc[(i / 32) | 0] ^= 1 << i;
+        }
+        if ((mh >>> 31) ^ mb) {
+            mhc[(i / 32) | 0] ^= 1 << i;
+        }
+        ph = (ph << 1) | pb;
+        mh = (mh << 1) | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+    }
+    for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+};
+var distance = function (a, b) {
+    if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+    }
+    if (b.length === 0) {
+        return a.length;
+    }
+    if (a.length <= 32) {
+        return myers_32(a, b);
+    }
+    return myers_x(a, b);
+};
+exports.Io = distance;
+var closest = function (str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0; i < arr.length; i++) {
+        var dist = distance(str, arr[i]);
+        if (dist < min_distance) {
+            min_distance = dist;
+            min_index = i;
+        }
+    }
+    return arr[min_index];
+};
+exports.kp = closest;
+
+
+/***/ }),
+
+/***/ 940:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+var fs = __nccwpck_require__(896)
+var core
+if (process.platform === 'win32' || global.TESTING_WINDOWS) {
+  core = __nccwpck_require__(225)
+} else {
+  core = __nccwpck_require__(25)
+}
+
+module.exports = isexe
+isexe.sync = sync
+
+function isexe (path, options, cb) {
+  if (typeof options === 'function') {
+    cb = options
+    options = {}
+  }
+
+  if (!cb) {
+    if (typeof Promise !== 'function') {
+      throw new TypeError('callback not provided')
+    }
+
+    return new Promise(function (resolve, reject) {
+      isexe(path, options || {}, function (er, is) {
+        if (er) {
+          reject(er)
+        } else {
+          resolve(is)
+        }
+      })
+    })
+  }
+
+  core(path, options || {}, function (er, is) {
+    // ignore EACCES because that just means we aren't allowed to run it
+    if (er) {
+      if (er.code === 'EACCES' || options && options.ignoreErrors) {
+        er = null
+        is = false
+      }
+    }
+    cb(er, is)
+  })
+}
+
+function sync (path, options) {
+  // my kingdom for a filtered catch
+  try {
+    return core.sync(path, options || {})
+  } catch (er) {
+    if (options && options.ignoreErrors || er.code === 'EACCES') {
+      return false
+    } else {
+      throw er
+    }
+  }
+}
+
+
+/***/ }),
+
+/***/ 25:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+module.exports = isexe
+isexe.sync = sync
+
+var fs = __nccwpck_require__(896)
+
+function isexe (path, options, cb) {
+  fs.stat(path, function (er, stat) {
+    cb(er, er ? false : checkStat(stat, options))
+  })
+}
+
+function sync (path, options) {
+  return checkStat(fs.statSync(path), options)
+}
+
+function checkStat (stat, options) {
+  return stat.isFile() && checkMode(stat, options)
+}
+
+function checkMode (stat, options) {
+  var mod = stat.mode
+  var uid = stat.uid
+  var gid = stat.gid
+
+  var myUid = options.uid !== undefined ?
+    options.uid : process.getuid && process.getuid()
+  var myGid = options.gid !== undefined ?
+    options.gid : process.getgid && process.getgid()
+
+  var u = parseInt('100', 8)
+  var g = parseInt('010', 8)
+  var o = parseInt('001', 8)
+  var ug = u | g
+
+  var ret = (mod & o) ||
+    (mod & g) && gid === myGid ||
+    (mod & u) && uid === myUid ||
+    (mod & ug) && myUid === 0
+
+  return ret
+}
+
+
+/***/ }),
+
+/***/ 225:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+module.exports = isexe
+isexe.sync = sync
+
+var fs = __nccwpck_require__(896)
+
+function checkPathExt (path, options) {
+  var pathext = options.pathExt !== undefined ?
+    options.pathExt : process.env.PATHEXT
+
+  if (!pathext) {
+    return true
+  }
+
+  pathext = pathext.split(';')
+  if (pathext.indexOf('') !== -1) {
+    return true
+  }
+  for (var i = 0; i < pathext.length; i++) {
+    var p = pathext[i].toLowerCase()
+    if (p && path.substr(-p.length).toLowerCase() === p) {
+      return true
+    }
+  }
+  return false
+}
+
+function checkStat (stat, path, options) {
+  if (!stat.isSymbolicLink() && !stat.isFile()) {
+    return false
+  }
+  return checkPathExt(path, options)
+}
+
+function isexe (path, options, cb) {
+  fs.stat(path, function (er, stat) {
+    cb(er, er ? false : checkStat(stat, path, options))
+  })
+}
+
+function sync (path, options) {
+  return checkStat(fs.statSync(path), path, options)
+}
+
+
+/***/ }),
+
+/***/ 689:
+/***/ ((module) => {
+
+
+
+const pathKey = (options = {}) => {
+	const environment = options.env || process.env;
+	const platform = options.platform || process.platform;
+
+	if (platform !== 'win32') {
+		return 'PATH';
+	}
+
+	return Object.keys(environment).reverse().find(key => key.toUpperCase() === 'PATH') || 'Path';
+};
+
+module.exports = pathKey;
+// TODO: Remove this for the next major release
+module.exports["default"] = pathKey;
+
+
+/***/ }),
+
+/***/ 6:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const pico = __nccwpck_require__(16);
+const utils = __nccwpck_require__(59);
+
+function picomatch(glob, options, returnState = false) {
+  // default to os.platform()
+  if (options && (options.windows === null || options.windows === undefined)) {
+    // don't mutate the original options object
+    options = { ...options, windows: utils.isWindows() };
+  }
+
+  return pico(glob, options, returnState);
+}
+
+Object.assign(picomatch, pico);
+module.exports = picomatch;
+
+
+/***/ }),
+
+/***/ 595:
+/***/ ((module) => {
+
+
+
+const WIN_SLASH = '\\\\/';
+const WIN_NO_SLASH = `[^${WIN_SLASH}]`;
+
+const DEFAULT_MAX_EXTGLOB_RECURSION = 0;
+
+/**
+ * Posix glob regex
+ */
+
+const DOT_LITERAL = '\\.';
+const PLUS_LITERAL = '\\+';
+const QMARK_LITERAL = '\\?';
+const SLASH_LITERAL = '\\/';
+const ONE_CHAR = '(?=.)';
+const QMARK = '[^/]';
+const END_ANCHOR = `(?:${SLASH_LITERAL}|$)`;
+const START_ANCHOR = `(?:^|${SLASH_LITERAL})`;
+const DOTS_SLASH = `${DOT_LITERAL}{1,2}${END_ANCHOR}`;
+const NO_DOT = `(?!${DOT_LITERAL})`;
+const NO_DOTS = `(?!${START_ANCHOR}${DOTS_SLASH})`;
+const NO_DOT_SLASH = `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`;
+const NO_DOTS_SLASH = `(?!${DOTS_SLASH})`;
+const QMARK_NO_DOT = `[^.${SLASH_LITERAL}]`;
+const STAR = `${QMARK}*?`;
+const SEP = '/';
+
+const POSIX_CHARS = {
+  DOT_LITERAL,
+  PLUS_LITERAL,
+  QMARK_LITERAL,
+  SLASH_LITERAL,
+  ONE_CHAR,
+  QMARK,
+  END_ANCHOR,
+  DOTS_SLASH,
+  NO_DOT,
+  NO_DOTS,
+  NO_DOT_SLASH,
+  NO_DOTS_SLASH,
+  QMARK_NO_DOT,
+  STAR,
+  START_ANCHOR,
+  SEP
+};
+
+/**
+ * Windows glob regex
+ */
+
+const WINDOWS_CHARS = {
+  ...POSIX_CHARS,
+
+  SLASH_LITERAL: `[${WIN_SLASH}]`,
+  QMARK: WIN_NO_SLASH,
+  STAR: `${WIN_NO_SLASH}*?`,
+  DOTS_SLASH: `${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$)`,
+  NO_DOT: `(?!${DOT_LITERAL})`,
+  NO_DOTS: `(?!(?:^|[${WIN_SLASH}])${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+  NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}(?:[${WIN_SLASH}]|$))`,
+  NO_DOTS_SLASH: `(?!${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+  QMARK_NO_DOT: `[^.${WIN_SLASH}]`,
+  START_ANCHOR: `(?:^|[${WIN_SLASH}])`,
+  END_ANCHOR: `(?:[${WIN_SLASH}]|$)`,
+  SEP: '\\'
+};
+
+/**
+ * POSIX Bracket Regex
+ */
+
+const POSIX_REGEX_SOURCE = {
+  __proto__: null,
+  alnum: 'a-zA-Z0-9',
+  alpha: 'a-zA-Z',
+  ascii: '\\x00-\\x7F',
+  blank: ' \\t',
+  cntrl: '\\x00-\\x1F\\x7F',
+  digit: '0-9',
+  graph: '\\x21-\\x7E',
+  lower: 'a-z',
+  print: '\\x20-\\x7E ',
+  punct: '\\-!"#$%&\'()\\*+,./:;<=>?@[\\]^_`{|}~',
+  space: ' \\t\\r\\n\\v\\f',
+  upper: 'A-Z',
+  word: 'A-Za-z0-9_',
+  xdigit: 'A-Fa-f0-9'
+};
+
+module.exports = {
+  DEFAULT_MAX_EXTGLOB_RECURSION,
+  MAX_LENGTH: 1024 * 64,
+  POSIX_REGEX_SOURCE,
+
+  // regular expressions
+  REGEX_BACKSLASH: /\\(?![*+?^${}(|)[\]])/g,
+  REGEX_NON_SPECIAL_CHARS: /^[^@![\].,$*+?^{}()|\\/]+/,
+  REGEX_SPECIAL_CHARS: /[-*+?.^${}(|)[\]]/,
+  REGEX_SPECIAL_CHARS_BACKREF: /(\\?)((\W)(\3*))/g,
+  REGEX_SPECIAL_CHARS_GLOBAL: /([-*+?.^${}(|)[\]])/g,
+  REGEX_REMOVE_BACKSLASH: /(?:\[.*?[^\\]\]|\\(?=.))/g,
+
+  // Replace globs with equivalent patterns to reduce parsing time.
+  REPLACEMENTS: {
+    __proto__: null,
+    '***': '*',
+    '**/**': '**',
+    '**/**/**': '**'
+  },
+
+  // Digits
+  CHAR_0: 48, /* 0 */
+  CHAR_9: 57, /* 9 */
+
+  // Alphabet chars.
+  CHAR_UPPERCASE_A: 65, /* A */
+  CHAR_LOWERCASE_A: 97, /* a */
+  CHAR_UPPERCASE_Z: 90, /* Z */
+  CHAR_LOWERCASE_Z: 122, /* z */
+
+  CHAR_LEFT_PARENTHESES: 40, /* ( */
+  CHAR_RIGHT_PARENTHESES: 41, /* ) */
+
+  CHAR_ASTERISK: 42, /* * */
+
+  // Non-alphabetic chars.
+  CHAR_AMPERSAND: 38, /* & */
+  CHAR_AT: 64, /* @ */
+  CHAR_BACKWARD_SLASH: 92, /* \ */
+  CHAR_CARRIAGE_RETURN: 13, /* \r */
+  CHAR_CIRCUMFLEX_ACCENT: 94, /* ^ */
+  CHAR_COLON: 58, /* : */
+  CHAR_COMMA: 44, /* , */
+  CHAR_DOT: 46, /* . */
+  CHAR_DOUBLE_QUOTE: 34, /* " */
+  CHAR_EQUAL: 61, /* = */
+  CHAR_EXCLAMATION_MARK: 33, /* ! */
+  CHAR_FORM_FEED: 12, /* \f */
+  CHAR_FORWARD_SLASH: 47, /* / */
+  CHAR_GRAVE_ACCENT: 96, /* ` */
+  CHAR_HASH: 35, /* # */
+  CHAR_HYPHEN_MINUS: 45, /* - */
+  CHAR_LEFT_ANGLE_BRACKET: 60, /* < */
+  CHAR_LEFT_CURLY_BRACE: 123, /* { */
+  CHAR_LEFT_SQUARE_BRACKET: 91, /* [ */
+  CHAR_LINE_FEED: 10, /* \n */
+  CHAR_NO_BREAK_SPACE: 160, /* \u00A0 */
+  CHAR_PERCENT: 37, /* % */
+  CHAR_PLUS: 43, /* + */
+  CHAR_QUESTION_MARK: 63, /* ? */
+  CHAR_RIGHT_ANGLE_BRACKET: 62, /* > */
+  CHAR_RIGHT_CURLY_BRACE: 125, /* } */
+  CHAR_RIGHT_SQUARE_BRACKET: 93, /* ] */
+  CHAR_SEMICOLON: 59, /* ; */
+  CHAR_SINGLE_QUOTE: 39, /* ' */
+  CHAR_SPACE: 32, /*   */
+  CHAR_TAB: 9, /* \t */
+  CHAR_UNDERSCORE: 95, /* _ */
+  CHAR_VERTICAL_LINE: 124, /* | */
+  CHAR_ZERO_WIDTH_NOBREAK_SPACE: 65279, /* \uFEFF */
+
+  /**
+   * Create EXTGLOB_CHARS
+   */
+
+  extglobChars(chars) {
+    return {
+      '!': { type: 'negate', open: '(?:(?!(?:', close: `))${chars.STAR})` },
+      '?': { type: 'qmark', open: '(?:', close: ')?' },
+      '+': { type: 'plus', open: '(?:', close: ')+' },
+      '*': { type: 'star', open: '(?:', close: ')*' },
+      '@': { type: 'at', open: '(?:', close: ')' }
+    };
+  },
+
+  /**
+   * Create GLOB_CHARS
+   */
+
+  globChars(win32) {
+    return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
+  }
+};
+
+
+/***/ }),
+
+/***/ 265:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const constants = __nccwpck_require__(595);
+const utils = __nccwpck_require__(59);
+
+/**
+ * Constants
+ */
+
+const {
+  MAX_LENGTH,
+  POSIX_REGEX_SOURCE,
+  REGEX_NON_SPECIAL_CHARS,
+  REGEX_SPECIAL_CHARS_BACKREF,
+  REPLACEMENTS
+} = constants;
+
+/**
+ * Helpers
+ */
+
+const expandRange = (args, options) => {
+  if (typeof options.expandRange === 'function') {
+    return options.expandRange(...args, options);
+  }
+
+  args.sort();
+  const value = `[${args.join('-')}]`;
+
+  try {
+    /* eslint-disable-next-line no-new */
+    new RegExp(value);
+  } catch (ex) {
+    return args.map(v => utils.escapeRegex(v)).join('..');
+  }
+
+  return value;
+};
+
+/**
+ * Create the message for a syntax error
+ */
+
+const syntaxError = (type, char) => {
+  return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
+};
+
+const splitTopLevel = input => {
+  const parts = [];
+  let bracket = 0;
+  let paren = 0;
+  let quote = 0;
+  let value = '';
+  let escaped = false;
+
+  for (const ch of input) {
+    if (escaped === true) {
+      value += ch;
+      escaped = false;
+      continue;
+    }
+
+    if (ch === '\\') {
+      value += ch;
+      escaped = true;
+      continue;
+    }
+
+    if (ch === '"') {
+      quote = quote === 1 ? 0 : 1;
+      value += ch;
+      continue;
+    }
+
+    if (quote === 0) {
+      if (ch === '[') {
+        bracket++;
+      } else if (ch === ']' && bracket > 0) {
+        bracket--;
+      } else if (bracket === 0) {
+        if (ch === '(') {
+          paren++;
+        } else if (ch === ')' && paren > 0) {
+          paren--;
+        } else if (ch === '|' && paren === 0) {
+          parts.push(value);
+          value = '';
+          continue;
+        }
+      }
+    }
+
+    value += ch;
+  }
+
+  parts.push(value);
+  return parts;
+};
+
+const isPlainBranch = branch => {
+  let escaped = false;
+
+  for (const ch of branch) {
+    if (escaped === true) {
+      escaped = false;
+      continue;
+    }
+
+    if (ch === '\\') {
+      escaped = true;
+      continue;
+    }
+
+    if (/[?*+@!()[\]{}]/.test(ch)) {
+      return false;
+    }
+  }
+
+  return true;
+};
+
+const normalizeSimpleBranch = branch => {
+  let value = branch.trim();
+  let changed = true;
+
+  while (changed === true) {
+    changed = false;
+
+    if (/^@\([^\\()[\]{}|]+\)$/.test(value)) {
+      value = value.slice(2, -1);
+      changed = true;
+    }
+  }
+
+  if (!isPlainBranch(value)) {
+    return;
+  }
+
+  return value.replace(/\\(.)/g, '$1');
+};
+
+const hasRepeatedCharPrefixOverlap = branches => {
+  const values = branches.map(normalizeSimpleBranch).filter(Boolean);
+
+  for (let i = 0; i < values.length; i++) {
+    for (let j = i + 1; j < values.length; j++) {
+      const a = values[i];
+      const b = values[j];
+      const char = a[0];
+
+      if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) {
+        continue;
+      }
+
+      if (a === b || a.startsWith(b) || b.startsWith(a)) {
+        return true;
+      }
+    }
+  }
+
+  return false;
+};
+
+const parseRepeatedExtglob = (pattern, requireEnd = true) => {
+  if ((pattern[0] !== '+' && pattern[0] !== '*') || pattern[1] !== '(') {
+    return;
+  }
+
+  let bracket = 0;
+  let paren = 0;
+  let quote = 0;
+  let escaped = false;
+
+  for (let i = 1; i < pattern.length; i++) {
+    const ch = pattern[i];
+
+    if (escaped === true) {
+      escaped = false;
+      continue;
+    }
+
+    if (ch === '\\') {
+      escaped = true;
+      continue;
+    }
+
+    if (ch === '"') {
+      quote = quote === 1 ? 0 : 1;
+      continue;
+    }
+
+    if (quote === 1) {
+      continue;
+    }
+
+    if (ch === '[') {
+      bracket++;
+      continue;
+    }
+
+    if (ch === ']' && bracket > 0) {
+      bracket--;
+      continue;
+    }
+
+    if (bracket > 0) {
+      continue;
+    }
+
+    if (ch === '(') {
+      paren++;
+      continue;
+    }
+
+    if (ch === ')') {
+      paren--;
+
+      if (paren === 0) {
+        if (requireEnd === true && i !== pattern.length - 1) {
+          return;
+        }
+
+        return {
+          type: pattern[0],
+          body: pattern.slice(2, i),
+          end: i
+        };
+      }
+    }
+  }
+};
+
+const buildCharClassStar = chars => {
+  const source = chars.length === 1
+    ? utils.escapeRegex(chars[0])
+    : `[${chars.map(ch => utils.escapeRegex(ch)).join('')}]`;
+
+  return `${source}*`;
+};
+
+const getStarExtglobSequenceChars = pattern => {
+  let index = 0;
+  const chars = [];
+
+  while (index < pattern.length) {
+    const match = parseRepeatedExtglob(pattern.slice(index), false);
+
+    if (!match || match.type !== '*') {
+      return;
+    }
+
+    const branches = splitTopLevel(match.body).map(branch => branch.trim());
+    if (branches.length !== 1) {
+      return;
+    }
+
+    const branch = normalizeSimpleBranch(branches[0]);
+    if (!branch || branch.length !== 1) {
+      return;
+    }
+
+    chars.push(branch);
+    index += match.end + 1;
+  }
+
+  if (chars.length < 1) {
+    return;
+  }
+
+  return chars;
+};
+
+const repeatedExtglobRecursion = pattern => {
+  let depth = 0;
+  let value = pattern.trim();
+  let match = parseRepeatedExtglob(value);
+
+  while (match) {
+    depth++;
+    value = match.body.trim();
+    match = parseRepeatedExtglob(value);
+  }
+
+  return depth;
+};
+
+const analyzeRepeatedExtglob = (body, options) => {
+  if (options.maxExtglobRecursion === false) {
+    return { risky: false };
+  }
+
+  const max =
+    typeof options.maxExtglobRecursion === 'number'
+      ? options.maxExtglobRecursion
+      : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
+
+  const branches = splitTopLevel(body).map(branch => branch.trim());
+
+  if (branches.length > 1) {
+    if (
+      branches.some(branch => branch === '') ||
+      branches.some(branch => /^[*?]+$/.test(branch)) ||
+      hasRepeatedCharPrefixOverlap(branches)
+    ) {
+      return { risky: true };
+    }
+  }
+
+  // A repeated extglob is "risky" (prone to catastrophic backtracking) when a
+  // branch is itself a `*(...)` sequence, since that nests an unbounded quantifier
+  // inside the outer `+(...)`/`*(...)`. When *every* branch reduces to single
+  // characters we can emit one flat, ReDoS-safe character class that preserves the
+  // meaning of ALL branches (e.g. `+(*(a)|*(b))` -> `[ab]*`), rather than dropping
+  // every branch but the first.
+  const safeChars = [];
+  let sawStarSequence = false;
+  let combinable = true;
+
+  for (const branch of branches) {
+    const chars = getStarExtglobSequenceChars(branch);
+    if (chars) {
+      sawStarSequence = true;
+      safeChars.push(...chars);
+      continue;
+    }
+
+    const literal = normalizeSimpleBranch(branch);
+    if (literal && literal.length === 1) {
+      safeChars.push(literal);
+      continue;
+    }
+
+    combinable = false;
+
+    if (repeatedExtglobRecursion(branch) > max) {
+      return { risky: true };
+    }
+  }
+
+  if (sawStarSequence) {
+    return combinable
+      ? { risky: true, safeOutput: buildCharClassStar([...new Set(safeChars)]) }
+      : { risky: true };
+  }
+
+  return { risky: false };
+};
+
+/**
+ * Parse the given input string.
+ * @param {String} input
+ * @param {Object} options
+ * @return {Object}
+ */
+
+const parse = (input, options) => {
+  if (typeof input !== 'string') {
+    throw new TypeError('Expected a string');
+  }
+
+  input = REPLACEMENTS[input] || input;
+
+  const opts = { ...options };
+  const max = typeof opts.maxLength === 'number' ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+
+  let len = input.length;
+  if (len > max) {
+    throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+  }
+
+  const bos = { type: 'bos', value: '', output: opts.prepend || '' };
+  const tokens = [bos];
+
+  const capture = opts.capture ? '' : '?:';
+
+  // create constants based on platform, for windows or posix
+  const PLATFORM_CHARS = constants.globChars(opts.windows);
+  const EXTGLOB_CHARS = constants.extglobChars(PLATFORM_CHARS);
+
+  const {
+    DOT_LITERAL,
+    PLUS_LITERAL,
+    SLASH_LITERAL,
+    ONE_CHAR,
+    DOTS_SLASH,
+    NO_DOT,
+    NO_DOT_SLASH,
+    NO_DOTS_SLASH,
+    QMARK,
+    QMARK_NO_DOT,
+    STAR,
+    START_ANCHOR
+  } = PLATFORM_CHARS;
+
+  const globstar = opts => {
+    return `(${capture}(?:(?!${START_ANCHOR}${opts.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+  };
+
+  const nodot = opts.dot ? '' : NO_DOT;
+  const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
+  let star = opts.bash === true ? globstar(opts) : STAR;
+
+  if (opts.capture) {
+    star = `(${star})`;
+  }
+
+  // minimatch options support
+  if (typeof opts.noext === 'boolean') {
+    opts.noextglob = opts.noext;
+  }
+
+  const state = {
+    input,
+    index: -1,
+    start: 0,
+    dot: opts.dot === true,
+    consumed: '',
+    output: '',
+    prefix: '',
+    backtrack: false,
+    negated: false,
+    brackets: 0,
+    braces: 0,
+    parens: 0,
+    quotes: 0,
+    globstar: false,
+    tokens
+  };
+
+  input = utils.removePrefix(input, state);
+  len = input.length;
+
+  const extglobs = [];
+  const braces = [];
+  const stack = [];
+  let prev = bos;
+  let value;
+
+  /**
+   * Tokenizing helpers
+   */
+
+  const eos = () => state.index === len - 1;
+  const peek = state.peek = (n = 1) => input[state.index + n];
+  const advance = state.advance = () => input[++state.index] || '';
+  const remaining = () => input.slice(state.index + 1);
+  const consume = (value = '', num = 0) => {
+    state.consumed += value;
+    state.index += num;
+  };
+
+  const append = token => {
+    state.output += token.output != null ? token.output : token.value;
+    consume(token.value);
+  };
+
+  const negate = () => {
+    let count = 1;
+
+    while (peek() === '!' && (peek(2) !== '(' || peek(3) === '?')) {
+      advance();
+      state.start++;
+      count++;
+    }
+
+    if (count % 2 === 0) {
+      return false;
+    }
+
+    state.negated = true;
+    state.start++;
+    return true;
+  };
+
+  const increment = type => {
+    state[type]++;
+    stack.push(type);
+  };
+
+  const decrement = type => {
+    state[type]--;
+    stack.pop();
+  };
+
+  /**
+   * Push tokens onto the tokens array. This helper speeds up
+   * tokenizing by 1) helping us avoid backtracking as much as possible,
+   * and 2) helping us avoid creating extra tokens when consecutive
+   * characters are plain text. This improves performance and simplifies
+   * lookbehinds.
+   */
+
+  const push = tok => {
+    if (prev.type === 'globstar') {
+      const isBrace = state.braces > 0 && (tok.type === 'comma' || tok.type === 'brace');
+      const isExtglob = tok.extglob === true || (extglobs.length && (tok.type === 'pipe' || tok.type === 'paren'));
+
+      if (tok.type !== 'slash' && tok.type !== 'paren' && !isBrace && !isExtglob) {
+        state.output = state.output.slice(0, -prev.output.length);
+        prev.type = 'star';
+        prev.value = '*';
+        prev.output = star;
+        state.output += prev.output;
+      }
+    }
+
+    if (extglobs.length && tok.type !== 'paren') {
+      extglobs[extglobs.length - 1].inner += tok.value;
+    }
+
+    if (tok.value || tok.output) append(tok);
+    if (prev && prev.type === 'text' && tok.type === 'text') {
+      prev.output = (prev.output || prev.value) + tok.value;
+      prev.value += tok.value;
+      return;
+    }
+
+    tok.prev = prev;
+    tokens.push(tok);
+    prev = tok;
+  };
+
+  const extglobOpen = (type, value) => {
+    const token = { ...EXTGLOB_CHARS[value], conditions: 1, inner: '' };
+
+    token.prev = prev;
+    token.parens = state.parens;
+    token.output = state.output;
+    token.startIndex = state.index;
+    token.tokensIndex = tokens.length;
+    const output = (opts.capture ? '(' : '') + token.open;
+
+    increment('parens');
+    push({ type, value, output: state.output ? '' : ONE_CHAR });
+    push({ type: 'paren', extglob: true, value: advance(), output });
+    extglobs.push(token);
+  };
+
+  const extglobClose = token => {
+    const literal = input.slice(token.startIndex, state.index + 1);
+    const body = input.slice(token.startIndex + 2, state.index);
+    const analysis = analyzeRepeatedExtglob(body, opts);
+
+    if ((token.type === 'plus' || token.type === 'star') && analysis.risky) {
+      const safeOutput = analysis.safeOutput
+        ? (token.output ? '' : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput)
+        : undefined;
+      const open = tokens[token.tokensIndex];
+
+      open.type = 'text';
+      open.value = literal;
+      open.output = safeOutput || utils.escapeRegex(literal);
+
+      for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
+        tokens[i].value = '';
+        tokens[i].output = '';
+        delete tokens[i].suffix;
+      }
+
+      state.output = token.output + open.output;
+      state.backtrack = true;
+
+      push({ type: 'paren', extglob: true, value, output: '' });
+      decrement('parens');
+      return;
+    }
+
+    let output = token.close + (opts.capture ? ')' : '');
+    let rest;
+
+    if (token.type === 'negate') {
+      let extglobStar = star;
+
+      if (token.inner && token.inner.length > 1 && token.inner.includes('/')) {
+        extglobStar = globstar(opts);
+      }
+
+      if (extglobStar !== star || eos() || /^\)+$/.test(remaining())) {
+        output = token.close = `)$))${extglobStar}`;
+      }
+
+      if (token.inner.includes('*') && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
+        // Any non-magical string (`.ts`) or even nested expression (`.{ts,tsx}`) can follow after the closing parenthesis.
+        // In this case, we need to parse the string and use it in the output of the original pattern.
+        // Suitable patterns: `/!(*.d).ts`, `/!(*.d).{ts,tsx}`, `**/!(*-dbg).@(js)`.
+        //
+        // Disabling the `fastpaths` option due to a problem with parsing strings as `.ts` in the pattern like `**/!(*.d).ts`.
+        const expression = parse(rest, { ...options, fastpaths: false }).output;
+
+        output = token.close = `)${expression})${extglobStar})`;
+      }
+
+      if (token.prev.type === 'bos') {
+        state.negatedExtglob = true;
+      }
+    }
+
+    push({ type: 'paren', extglob: true, value, output });
+    decrement('parens');
+  };
+
+  /**
+   * Fast paths
+   */
+
+  if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
+    let backslashes = false;
+
+    let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index) => {
+      if (first === '\\') {
+        backslashes = true;
+        return m;
+      }
+
+      if (first === '?') {
+        if (esc) {
+          return esc + first + (rest ? QMARK.repeat(rest.length) : '');
+        }
+        if (index === 0) {
+          return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : '');
+        }
+        return QMARK.repeat(chars.length);
+      }
+
+      if (first === '.') {
+        return DOT_LITERAL.repeat(chars.length);
+      }
+
+      if (first === '*') {
+        if (esc) {
+          return esc + first + (rest ? star : '');
+        }
+        return star;
+      }
+      return esc ? m : `\\${m}`;
+    });
+
+    if (backslashes === true) {
+      if (opts.unescape === true) {
+        output = output.replace(/\\/g, '');
+      } else {
+        output = output.replace(/\\+/g, m => {
+          return m.length % 2 === 0 ? '\\\\' : (m ? '\\' : '');
+        });
+      }
+    }
+
+    if (output === input && opts.contains === true) {
+      state.output = input;
+      return state;
+    }
+
+    state.output = utils.wrapOutput(output, state, options);
+    return state;
+  }
+
+  /**
+   * Tokenize input until we reach end-of-string
+   */
+
+  while (!eos()) {
+    value = advance();
+
+    if (value === '\u0000') {
+      continue;
+    }
+
+    /**
+     * Escaped characters
+     */
+
+    if (value === '\\') {
+      const next = peek();
+
+      if (next === '/' && opts.bash !== true) {
+        continue;
+      }
+
+      if (next === '.' || next === ';') {
+        continue;
+      }
+
+      if (!next) {
+        value += '\\';
+        push({ type: 'text', value });
+        continue;
+      }
+
+      // collapse slashes to reduce potential for exploits
+      const match = /^\\+/.exec(remaining());
+      let slashes = 0;
+
+      if (match && match[0].length > 2) {
+        slashes = match[0].length;
+        state.index += slashes;
+        if (slashes % 2 !== 0) {
+          value += '\\';
+        }
+      }
+
+      if (opts.unescape === true) {
+        value = advance();
+      } else {
+        value += advance();
+      }
+
+      if (state.brackets === 0) {
+        push({ type: 'text', value });
+        continue;
+      }
+    }
+
+    /**
+     * If we're inside a regex character class, continue
+     * until we reach the closing bracket.
+     */
+
+    if (state.brackets > 0 && (value !== ']' || prev.value === '[' || prev.value === '[^')) {
+      if (opts.posix !== false && value === ':') {
+        const inner = prev.value.slice(1);
+        if (inner.includes('[')) {
+          prev.posix = true;
+
+          if (inner.includes(':')) {
+            const idx = prev.value.lastIndexOf('[');
+            const pre = prev.value.slice(0, idx);
+            const rest = prev.value.slice(idx + 2);
+            const posix = POSIX_REGEX_SOURCE[rest];
+            if (posix) {
+              prev.value = pre + posix;
+              state.backtrack = true;
+              advance();
+
+              if (!bos.output && tokens.indexOf(prev) === 1) {
+                bos.output = ONE_CHAR;
+              }
+              continue;
+            }
+          }
+        }
+      }
+
+      if ((value === '[' && peek() !== ':') || (value === '-' && peek() === ']')) {
+        value = `\\${value}`;
+      }
+
+      if (value === ']' && (prev.value === '[' || prev.value === '[^')) {
+        value = `\\${value}`;
+      }
+
+      if (opts.posix === true && value === '!' && prev.value === '[') {
+        value = '^';
+      }
+
+      prev.value += value;
+      append({ value });
+      continue;
+    }
+
+    /**
+     * If we're inside a quoted string, continue
+     * until we reach the closing double quote.
+     */
+
+    if (state.quotes === 1 && value !== '"') {
+      value = utils.escapeRegex(value);
+      prev.value += value;
+      append({ value });
+      continue;
+    }
+
+    /**
+     * Double quotes
+     */
+
+    if (value === '"') {
+      state.quotes = state.quotes === 1 ? 0 : 1;
+      if (opts.keepQuotes === true) {
+        push({ type: 'text', value });
+      }
+      continue;
+    }
+
+    /**
+     * Parentheses
+     */
+
+    if (value === '(') {
+      increment('parens');
+      push({ type: 'paren', value });
+      continue;
+    }
+
+    if (value === ')') {
+      if (state.parens === 0 && opts.strictBrackets === true) {
+        throw new SyntaxError(syntaxError('opening', '('));
+      }
+
+      const extglob = extglobs[extglobs.length - 1];
+      if (extglob && state.parens === extglob.parens + 1) {
+        extglobClose(extglobs.pop());
+        continue;
+      }
+
+      push({ type: 'paren', value, output: state.parens ? ')' : '\\)' });
+      decrement('parens');
+      continue;
+    }
+
+    /**
+     * Square brackets
+     */
+
+    if (value === '[') {
+      if (opts.nobracket === true || !remaining().includes(']')) {
+        if (opts.nobracket !== true && opts.strictBrackets === true) {
+          throw new SyntaxError(syntaxError('closing', ']'));
+        }
+
+        value = `\\${value}`;
+      } else {
+        increment('brackets');
+      }
+
+      push({ type: 'bracket', value });
+      continue;
+    }
+
+    if (value === ']') {
+      if (opts.nobracket === true || (prev && prev.type === 'bracket' && prev.value.length === 1)) {
+        push({ type: 'text', value, output: `\\${value}` });
+        continue;
+      }
+
+      if (state.brackets === 0) {
+        if (opts.strictBrackets === true) {
+          throw new SyntaxError(syntaxError('opening', '['));
+        }
+
+        push({ type: 'text', value, output: `\\${value}` });
+        continue;
+      }
+
+      decrement('brackets');
+
+      const prevValue = prev.value.slice(1);
+      if (prev.posix !== true && prevValue[0] === '^' && !prevValue.includes('/')) {
+        value = `/${value}`;
+      }
+
+      prev.value += value;
+      append({ value });
+
+      // when literal brackets are explicitly disabled
+      // assume we should match with a regex character class
+      if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
+        continue;
+      }
+
+      const escaped = utils.escapeRegex(prev.value);
+      state.output = state.output.slice(0, -prev.value.length);
+
+      // when literal brackets are explicitly enabled
+      // assume we should escape the brackets to match literal characters
+      if (opts.literalBrackets === true) {
+        state.output += escaped;
+        prev.value = escaped;
+        continue;
+      }
+
+      // when the user specifies nothing, try to match both
+      prev.value = `(${capture}${escaped}|${prev.value})`;
+      state.output += prev.value;
+      continue;
+    }
+
+    /**
+     * Braces
+     */
+
+    if (value === '{' && opts.nobrace !== true) {
+      increment('braces');
+
+      const open = {
+        type: 'brace',
+        value,
+        output: '(',
+        outputIndex: state.output.length,
+        tokensIndex: state.tokens.length
+      };
+
+      braces.push(open);
+      push(open);
+      continue;
+    }
+
+    if (value === '}') {
+      const brace = braces[braces.length - 1];
+
+      if (opts.nobrace === true || !brace) {
+        push({ type: 'text', value, output: value });
+        continue;
+      }
+
+      let output = ')';
+
+      if (brace.dots === true) {
+        const arr = tokens.slice();
+        const range = [];
+
+        for (let i = arr.length - 1; i >= 0; i--) {
+          tokens.pop();
+          if (arr[i].type === 'brace') {
+            break;
+          }
+          if (arr[i].type !== 'dots') {
+            range.unshift(arr[i].value);
+          }
+        }
+
+        output = expandRange(range, opts);
+        state.backtrack = true;
+      }
+
+      if (brace.comma !== true && brace.dots !== true) {
+        const out = state.output.slice(0, brace.outputIndex);
+        const toks = state.tokens.slice(brace.tokensIndex);
+        brace.value = brace.output = '\\{';
+        value = output = '\\}';
+        state.output = out;
+        for (const t of toks) {
+          state.output += (t.output || t.value);
+        }
+      }
+
+      push({ type: 'brace', value, output });
+      decrement('braces');
+      braces.pop();
+      continue;
+    }
+
+    /**
+     * Pipes
+     */
+
+    if (value === '|') {
+      if (extglobs.length > 0) {
+        extglobs[extglobs.length - 1].conditions++;
+      }
+      push({ type: 'text', value });
+      continue;
+    }
+
+    /**
+     * Commas
+     */
+
+    if (value === ',') {
+      let output = value;
+
+      const brace = braces[braces.length - 1];
+      if (brace && stack[stack.length - 1] === 'braces') {
+        brace.comma = true;
+        output = '|';
+      }
+
+      push({ type: 'comma', value, output });
+      continue;
+    }
+
+    /**
+     * Slashes
+     */
+
+    if (value === '/') {
+      // if the beginning of the glob is "./", advance the start
+      // to the current index, and don't add the "./" characters
+      // to the state. This greatly simplifies lookbehinds when
+      // checking for BOS characters like "!" and "." (not "./")
+      if (prev.type === 'dot' && state.index === state.start + 1) {
+        state.start = state.index + 1;
+        state.consumed = '';
+        state.output = '';
+        tokens.pop();
+        prev = bos; // reset "prev" to the first token
+        continue;
+      }
+
+      push({ type: 'slash', value, output: SLASH_LITERAL });
+      continue;
+    }
+
+    /**
+     * Dots
+     */
+
+    if (value === '.') {
+      if (state.braces > 0 && prev.type === 'dot') {
+        if (prev.value === '.') prev.output = DOT_LITERAL;
+        const brace = braces[braces.length - 1];
+        prev.type = 'dots';
+        prev.output += value;
+        prev.value += value;
+        brace.dots = true;
+        continue;
+      }
+
+      if ((state.braces + state.parens) === 0 && prev.type !== 'bos' && prev.type !== 'slash') {
+        push({ type: 'text', value, output: DOT_LITERAL });
+        continue;
+      }
+
+      push({ type: 'dot', value, output: DOT_LITERAL });
+      continue;
+    }
+
+    /**
+     * Question marks
+     */
+
+    if (value === '?') {
+      const isGroup = prev && prev.value === '(';
+      if (!isGroup && opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
+        extglobOpen('qmark', value);
+        continue;
+      }
+
+      if (prev && prev.type === 'paren') {
+        const next = peek();
+        let output = value;
+
+        if ((prev.value === '(' && !/[!=<:]/.test(next)) || (next === '<' && !/<([!=]|\w+>)/.test(remaining()))) {
+          output = `\\${value}`;
+        }
+
+        push({ type: 'text', value, output });
+        continue;
+      }
+
+      if (opts.dot !== true && (prev.type === 'slash' || prev.type === 'bos')) {
+        push({ type: 'qmark', value, output: QMARK_NO_DOT });
+        continue;
+      }
+
+      push({ type: 'qmark', value, output: QMARK });
+      continue;
+    }
+
+    /**
+     * Exclamation
+     */
+
+    if (value === '!') {
+      if (opts.noextglob !== true && peek() === '(') {
+        if (peek(2) !== '?' || !/[!=<:]/.test(peek(3))) {
+          extglobOpen('negate', value);
+          continue;
+        }
+      }
+
+      if (opts.nonegate !== true && state.index === 0) {
+        negate();
+        continue;
+      }
+    }
+
+    /**
+     * Plus
+     */
+
+    if (value === '+') {
+      if (opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
+        extglobOpen('plus', value);
+        continue;
+      }
+
+      if ((prev && prev.value === '(') || opts.regex === false) {
+        push({ type: 'plus', value, output: PLUS_LITERAL });
+        continue;
+      }
+
+      if ((prev && (prev.type === 'bracket' || prev.type === 'paren' || prev.type === 'brace')) || state.parens > 0) {
+        push({ type: 'plus', value });
+        continue;
+      }
+
+      push({ type: 'plus', value: PLUS_LITERAL });
+      continue;
+    }
+
+    /**
+     * Plain text
+     */
+
+    if (value === '@') {
+      if (opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
+        push({ type: 'at', extglob: true, value, output: '' });
+        continue;
+      }
+
+      push({ type: 'text', value });
+      continue;
+    }
+
+    /**
+     * Plain text
+     */
+
+    if (value !== '*') {
+      if (value === '$' || value === '^') {
+        value = `\\${value}`;
+      }
+
+      const match = REGEX_NON_SPECIAL_CHARS.exec(remaining());
+      if (match) {
+        value += match[0];
+        state.index += match[0].length;
+      }
+
+      push({ type: 'text', value });
+      continue;
+    }
+
+    /**
+     * Stars
+     */
+
+    if (prev && (prev.type === 'globstar' || prev.star === true)) {
+      prev.type = 'star';
+      prev.star = true;
+      prev.value += value;
+      prev.output = star;
+      state.backtrack = true;
+      state.globstar = true;
+      consume(value);
+      continue;
+    }
+
+    let rest = remaining();
+    if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
+      extglobOpen('star', value);
+      continue;
+    }
+
+    if (prev.type === 'star') {
+      if (opts.noglobstar === true) {
+        consume(value);
+        continue;
+      }
+
+      const prior = prev.prev;
+      const before = prior.prev;
+      const isStart = prior.type === 'slash' || prior.type === 'bos';
+      const afterStar = before && (before.type === 'star' || before.type === 'globstar');
+
+      if (opts.bash === true && (!isStart || (rest[0] && rest[0] !== '/'))) {
+        push({ type: 'star', value, output: '' });
+        continue;
+      }
+
+      const isBrace = state.braces > 0 && (prior.type === 'comma' || prior.type === 'brace');
+      const isExtglob = extglobs.length && (prior.type === 'pipe' || prior.type === 'paren');
+      if (!isStart && prior.type !== 'paren' && !isBrace && !isExtglob) {
+        push({ type: 'star', value, output: '' });
+        continue;
+      }
+
+      // strip consecutive `/**/`
+      while (rest.slice(0, 3) === '/**') {
+        const after = input[state.index + 4];
+        if (after && after !== '/') {
+          break;
+        }
+        rest = rest.slice(3);
+        consume('/**', 3);
+      }
+
+      // A globstar followed only by balanced closing parens is at the logical end of patterns like
+      // `test(/utils/**)` and `test?(/utils/**)`. Treat it as EOS so the trailing `/**` can match its
+      // parent path, except in negated extglobs where that would change the exclusion semantics.
+      const isEnd = eos() || (
+        state.parens > 0
+        && rest === ')'.repeat(state.parens)
+        && !extglobs.some(extglob => extglob.type === 'negate')
+      );
+
+      if (prior.type === 'bos' && eos()) {
+        prev.type = 'globstar';
+        prev.value += value;
+        prev.output = globstar(opts);
+        state.output = prev.output;
+        state.globstar = true;
+        consume(value);
+        continue;
+      }
+
+      if (prior.type === 'slash' && prior.prev.type !== 'bos' && !afterStar && isEnd) {
+        state.output = state.output.slice(0, -(prior.output + prev.output).length);
+        prior.output = `(?:${prior.output}`;
+
+        prev.type = 'globstar';
+        prev.output = globstar(opts) + (opts.strictSlashes ? ')' : '|$)');
+        prev.value += value;
+        state.globstar = true;
+        state.output += prior.output + prev.output;
+        consume(value);
+        continue;
+      }
+
+      if (prior.type === 'slash' && prior.prev.type !== 'bos' && rest[0] === '/') {
+        const end = rest[1] !== void 0 ? '|$' : '';
+
+        state.output = state.output.slice(0, -(prior.output + prev.output).length);
+        prior.output = `(?:${prior.output}`;
+
+        prev.type = 'globstar';
+        prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`;
+        prev.value += value;
+
+        state.output += prior.output + prev.output;
+        state.globstar = true;
+
+        consume(value + advance());
+
+        push({ type: 'slash', value: '/', output: '' });
+        continue;
+      }
+
+      if (prior.type === 'bos' && rest[0] === '/') {
+        prev.type = 'globstar';
+        prev.value += value;
+        prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
+        state.output = prev.output;
+        state.globstar = true;
+        consume(value + advance());
+        push({ type: 'slash', value: '/', output: '' });
+        continue;
+      }
+
+      // remove single star from output
+      state.output = state.output.slice(0, -prev.output.length);
+
+      // reset previous token to globstar
+      prev.type = 'globstar';
+      prev.output = globstar(opts);
+      prev.value += value;
+
+      // reset output with globstar
+      state.output += prev.output;
+      state.globstar = true;
+      consume(value);
+      continue;
+    }
+
+    const token = { type: 'star', value, output: star };
+
+    if (opts.bash === true) {
+      token.output = '.*?';
+      if (prev.type === 'bos' || prev.type === 'slash') {
+        token.output = nodot + token.output;
+      }
+      push(token);
+      continue;
+    }
+
+    if (prev && (prev.type === 'bracket' || prev.type === 'paren') && opts.regex === true) {
+      token.output = value;
+      push(token);
+      continue;
+    }
+
+    if (state.index === state.start || prev.type === 'slash' || prev.type === 'dot') {
+      if (prev.type === 'dot') {
+        state.output += NO_DOT_SLASH;
+        prev.output += NO_DOT_SLASH;
+
+      } else if (opts.dot === true) {
+        state.output += NO_DOTS_SLASH;
+        prev.output += NO_DOTS_SLASH;
+
+      } else {
+        state.output += nodot;
+        prev.output += nodot;
+      }
+
+      if (peek() !== '*') {
+        state.output += ONE_CHAR;
+        prev.output += ONE_CHAR;
+      }
+    }
+
+    push(token);
+  }
+
+  while (state.brackets > 0) {
+    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', ']'));
+    state.output = utils.escapeLast(state.output, '[');
+    decrement('brackets');
+  }
+
+  while (state.parens > 0) {
+    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', ')'));
+    state.output = utils.escapeLast(state.output, '(');
+    decrement('parens');
+  }
+
+  while (state.braces > 0) {
+    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', '}'));
+    state.output = utils.escapeLast(state.output, '{');
+    decrement('braces');
+  }
+
+  if (opts.strictSlashes !== true && (prev.type === 'star' || prev.type === 'bracket')) {
+    push({ type: 'maybe_slash', value: '', output: `${SLASH_LITERAL}?` });
+  }
+
+  // rebuild the output if we had to backtrack at any point
+  if (state.backtrack === true) {
+    state.output = '';
+
+    for (const token of state.tokens) {
+      state.output += token.output != null ? token.output : token.value;
+
+      if (token.suffix) {
+        state.output += token.suffix;
+      }
+    }
+  }
+
+  return state;
+};
+
+/**
+ * Fast paths for creating regular expressions for common glob patterns.
+ * This can significantly speed up processing and has very little downside
+ * impact when none of the fast paths match.
+ */
+
+parse.fastpaths = (input, options) => {
+  const opts = { ...options };
+  const max = typeof opts.maxLength === 'number' ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+  const len = input.length;
+  if (len > max) {
+    throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+  }
+
+  input = REPLACEMENTS[input] || input;
+
+  // create constants based on platform, for windows or posix
+  const {
+    DOT_LITERAL,
+    SLASH_LITERAL,
+    ONE_CHAR,
+    DOTS_SLASH,
+    NO_DOT,
+    NO_DOTS,
+    NO_DOTS_SLASH,
+    STAR,
+    START_ANCHOR
+  } = constants.globChars(opts.windows);
+
+  const nodot = opts.dot ? NO_DOTS : NO_DOT;
+  const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
+  const capture = opts.capture ? '' : '?:';
+  const state = { negated: false, prefix: '' };
+  let star = opts.bash === true ? '.*?' : STAR;
+
+  if (opts.capture) {
+    star = `(${star})`;
+  }
+
+  const globstar = opts => {
+    if (opts.noglobstar === true) return star;
+    return `(${capture}(?:(?!${START_ANCHOR}${opts.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+  };
+
+  const create = str => {
+    switch (str) {
+      case '*':
+        return `${nodot}${ONE_CHAR}${star}`;
+
+      case '.*':
+        return `${DOT_LITERAL}${ONE_CHAR}${star}`;
+
+      case '*.*':
+        return `${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+
+      case '*/*':
+        return `${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;
+
+      case '**':
+        return nodot + globstar(opts);
+
+      case '**/*':
+        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${ONE_CHAR}${star}`;
+
+      case '**/*.*':
+        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+
+      case '**/.*':
+        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
+
+      default: {
+        const match = /^(.*?)\.(\w+)$/.exec(str);
+        if (!match) return;
+
+        const source = create(match[1]);
+        if (!source) return;
+
+        return source + DOT_LITERAL + match[2];
+      }
+    }
+  };
+
+  const output = utils.removePrefix(input, state);
+  let source = create(output);
+
+  if (source && opts.strictSlashes !== true) {
+    source += `${SLASH_LITERAL}?`;
+  }
+
+  return source;
+};
+
+module.exports = parse;
+
+
+/***/ }),
+
+/***/ 16:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const scan = __nccwpck_require__(781);
+const parse = __nccwpck_require__(265);
+const utils = __nccwpck_require__(59);
+const constants = __nccwpck_require__(595);
+const isObject = val => val && typeof val === 'object' && !Array.isArray(val);
+
+/**
+ * Creates a matcher function from one or more glob patterns. The
+ * returned function takes a string to match as its first argument,
+ * and returns true if the string is a match. The returned matcher
+ * function also takes a boolean as the second argument that, when true,
+ * returns an object with additional information.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch(glob[, options]);
+ *
+ * const isMatch = picomatch('*.!(*a)');
+ * console.log(isMatch('a.a')); //=> false
+ * console.log(isMatch('a.b')); //=> true
+ *
+ * // For environments without `node.js`, `picomatch/posix` provides you a dependency-free matcher, without automatic OS detection.
+ * const picomatch = require('picomatch/posix');
+ * // the same API, defaulting to posix paths
+ * const isMatch = picomatch('a/*');
+ * console.log(isMatch('a\\b')); //=> false
+ * console.log(isMatch('a/b')); //=> true
+ *
+ * // you can still configure the matcher function to accept windows paths
+ * const isMatch = picomatch('a/*', { options: windows });
+ * console.log(isMatch('a\\b')); //=> true
+ * console.log(isMatch('a/b')); //=> true
+ * ```
+ * @name picomatch
+ * @param {String|Array} `globs` One or more glob patterns.
+ * @param {Object=} `options`
+ * @return {Function=} Returns a matcher function.
+ * @api public
+ */
+
+const picomatch = (glob, options, returnState = false) => {
+  if (Array.isArray(glob)) {
+    const fns = glob.map(input => picomatch(input, options, returnState));
+    const arrayMatcher = str => {
+      for (const isMatch of fns) {
+        const state = isMatch(str);
+        if (state) return state;
+      }
+      return false;
+    };
+    return arrayMatcher;
+  }
+
+  const isState = isObject(glob) && glob.tokens && glob.input;
+
+  if (glob === '' || (typeof glob !== 'string' && !isState)) {
+    throw new TypeError('Expected pattern to be a non-empty string');
+  }
+
+  const opts = options || {};
+  const posix = opts.windows;
+  const regex = isState
+    ? picomatch.compileRe(glob, options)
+    : picomatch.makeRe(glob, options, false, true);
+
+  const state = regex.state;
+  delete regex.state;
+
+  let isIgnored = () => false;
+  if (opts.ignore) {
+    const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
+    isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
+  }
+
+  const matcher = (input, returnObject = false) => {
+    const { isMatch, match, output } = picomatch.test(input, regex, options, { glob, posix });
+    const result = { glob, state, regex, posix, input, output, match, isMatch };
+
+    if (typeof opts.onResult === 'function') {
+      opts.onResult(result);
+    }
+
+    if (isMatch === false) {
+      result.isMatch = false;
+      return returnObject ? result : false;
+    }
+
+    if (isIgnored(input)) {
+      if (typeof opts.onIgnore === 'function') {
+        opts.onIgnore(result);
+      }
+      result.isMatch = false;
+      return returnObject ? result : false;
+    }
+
+    if (typeof opts.onMatch === 'function') {
+      opts.onMatch(result);
+    }
+    return returnObject ? result : true;
+  };
+
+  if (returnState) {
+    matcher.state = state;
+  }
+
+  return matcher;
+};
+
+/**
+ * Test `input` with the given `regex`. This is used by the main
+ * `picomatch()` function to test the input string.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.test(input, regex[, options]);
+ *
+ * console.log(picomatch.test('foo/bar', /^(?:([^/]*?)\/([^/]*?))$/));
+ * // { isMatch: true, match: [ 'foo/', 'foo', 'bar' ], output: 'foo/bar' }
+ * ```
+ * @param {String} `input` String to test.
+ * @param {RegExp} `regex`
+ * @return {Object} Returns an object with matching info.
+ * @api public
+ */
+
+picomatch.test = (input, regex, options, { glob, posix } = {}) => {
+  if (typeof input !== 'string') {
+    throw new TypeError('Expected input to be a string');
+  }
+
+  if (input === '') {
+    return { isMatch: false, output: '' };
+  }
+
+  const opts = options || {};
+  const format = opts.format || (posix ? utils.toPosixSlashes : null);
+  let match = input === glob;
+  let output = (match && format) ? format(input) : input;
+
+  if (match === false) {
+    output = format ? format(input) : input;
+    match = output === glob;
+  }
+
+  if (match === false || opts.capture === true) {
+    if (opts.matchBase === true || opts.basename === true) {
+      match = picomatch.matchBase(input, regex, options, posix);
+    } else {
+      match = regex.exec(output);
+    }
+  }
+
+  return { isMatch: Boolean(match), match, output };
+};
+
+/**
+ * Match the basename of a filepath.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.matchBase(input, glob[, options]);
+ * console.log(picomatch.matchBase('foo/bar.js', '*.js'); // true
+ * ```
+ * @param {String} `input` String to test.
+ * @param {RegExp|String} `glob` Glob pattern or regex created by [.makeRe](#makeRe).
+ * @return {Boolean}
+ * @api public
+ */
+
+picomatch.matchBase = (input, glob, options, posix = options && options.windows) => {
+  const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
+  return regex.test(utils.basename(input, { windows: posix }));
+};
+
+/**
+ * Returns true if **any** of the given glob `patterns` match the specified `string`.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.isMatch(string, patterns[, options]);
+ *
+ * console.log(picomatch.isMatch('a.a', ['b.*', '*.a'])); //=> true
+ * console.log(picomatch.isMatch('a.a', 'b.*')); //=> false
+ * ```
+ * @param {String|Array} str The string to test.
+ * @param {String|Array} patterns One or more glob patterns to use for matching.
+ * @param {Object} [options] See available [options](#options).
+ * @return {Boolean} Returns true if any patterns match `str`
+ * @api public
+ */
+
+picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
+
+/**
+ * Parse a glob pattern to create the source string for a regular
+ * expression.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * const result = picomatch.parse(pattern[, options]);
+ * ```
+ * @param {String} `pattern`
+ * @param {Object} `options`
+ * @return {Object} Returns an object with useful properties and output to be used as a regex source string.
+ * @api public
+ */
+
+picomatch.parse = (pattern, options) => {
+  if (Array.isArray(pattern)) return pattern.map(p => picomatch.parse(p, options));
+  return parse(pattern, { ...options, fastpaths: false });
+};
+
+/**
+ * Scan a glob pattern to separate the pattern into segments.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.scan(input[, options]);
+ *
+ * const result = picomatch.scan('!./foo/*.js');
+ * console.log(result);
+ * { prefix: '!./',
+ *   input: '!./foo/*.js',
+ *   start: 3,
+ *   base: 'foo',
+ *   glob: '*.js',
+ *   isBrace: false,
+ *   isBracket: false,
+ *   isGlob: true,
+ *   isExtglob: false,
+ *   isGlobstar: false,
+ *   negated: true }
+ * ```
+ * @param {String} `input` Glob pattern to scan.
+ * @param {Object} `options`
+ * @return {Object} Returns an object with
+ * @api public
+ */
+
+picomatch.scan = (input, options) => scan(input, options);
+
+/**
+ * Compile a regular expression from the `state` object returned by the
+ * [parse()](#parse) method.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * const state = picomatch.parse('*.js');
+ * // picomatch.compileRe(state[, options]);
+ *
+ * console.log(picomatch.compileRe(state));
+ * //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
+ * ```
+ * @param {Object} `state`
+ * @param {Object} `options`
+ * @param {Boolean} `returnOutput` Intended for implementors, this argument allows you to return the raw output from the parser.
+ * @param {Boolean} `returnState` Adds the state to a `state` property on the returned regex. Useful for implementors and debugging.
+ * @return {RegExp}
+ * @api public
+ */
+
+picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
+  if (returnOutput === true) {
+    return state.output;
+  }
+
+  const opts = options || {};
+  const prepend = opts.contains ? '' : '^';
+  const append = opts.contains ? '' : '$';
+
+  let source = `${prepend}(?:${state.output})${append}`;
+  if (state && state.negated === true) {
+    source = `^(?!${source}).*$`;
+  }
+
+  const regex = picomatch.toRegex(source, options);
+  if (returnState === true) {
+    regex.state = state;
+  }
+
+  return regex;
+};
+
+/**
+ * Create a regular expression from a parsed glob pattern.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.makeRe(state[, options]);
+ *
+ * const result = picomatch.makeRe('*.js');
+ * console.log(result);
+ * //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
+ * ```
+ * @param {String} `state` The object returned from the `.parse` method.
+ * @param {Object} `options`
+ * @param {Boolean} `returnOutput` Implementors may use this argument to return the compiled output, instead of a regular expression. This is not exposed on the options to prevent end-users from mutating the result.
+ * @param {Boolean} `returnState` Implementors may use this argument to return the state from the parsed glob with the returned regular expression.
+ * @return {RegExp} Returns a regex created from the given pattern.
+ * @api public
+ */
+
+picomatch.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+  if (!input || typeof input !== 'string') {
+    throw new TypeError('Expected a non-empty string');
+  }
+
+  let parsed = { negated: false, fastpaths: true };
+
+  if (options.fastpaths !== false && (input[0] === '.' || input[0] === '*')) {
+    parsed.output = parse.fastpaths(input, options);
+  }
+
+  if (!parsed.output) {
+    parsed = parse(input, options);
+  }
+
+  return picomatch.compileRe(parsed, options, returnOutput, returnState);
+};
+
+/**
+ * Create a regular expression from the given regex source string.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.toRegex(source[, options]);
+ *
+ * const { output } = picomatch.parse('*.js');
+ * console.log(picomatch.toRegex(output));
+ * //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
+ * ```
+ * @param {String} `source` Regular expression source string.
+ * @param {Object} `options`
+ * @return {RegExp}
+ * @api public
+ */
+
+picomatch.toRegex = (source, options) => {
+  try {
+    const opts = options || {};
+    return new RegExp(source, opts.flags || (opts.nocase ? 'i' : ''));
+  } catch (err) {
+    if (options && options.debug === true) throw err;
+    return /$^/;
+  }
+};
+
+/**
+ * Picomatch constants.
+ * @return {Object}
+ */
+
+picomatch.constants = constants;
+
+/**
+ * Expose "picomatch"
+ */
+
+module.exports = picomatch;
+
+
+/***/ }),
+
+/***/ 781:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const utils = __nccwpck_require__(59);
+const {
+  CHAR_ASTERISK,             /* * */
+  CHAR_AT,                   /* @ */
+  CHAR_BACKWARD_SLASH,       /* \ */
+  CHAR_COMMA,                /* , */
+  CHAR_DOT,                  /* . */
+  CHAR_EXCLAMATION_MARK,     /* ! */
+  CHAR_FORWARD_SLASH,        /* / */
+  CHAR_LEFT_CURLY_BRACE,     /* { */
+  CHAR_LEFT_PARENTHESES,     /* ( */
+  CHAR_LEFT_SQUARE_BRACKET,  /* [ */
+  CHAR_PLUS,                 /* + */
+  CHAR_QUESTION_MARK,        /* ? */
+  CHAR_RIGHT_CURLY_BRACE,    /* } */
+  CHAR_RIGHT_PARENTHESES,    /* ) */
+  CHAR_RIGHT_SQUARE_BRACKET  /* ] */
+} = __nccwpck_require__(595);
+
+const isPathSeparator = code => {
+  return code === CHAR_FORWARD_SLASH || code === CHAR_BACKWARD_SLASH;
+};
+
+const depth = token => {
+  if (token.isPrefix !== true) {
+    token.depth = token.isGlobstar ? Infinity : 1;
+  }
+};
+
+/**
+ * Quickly scans a glob pattern and returns an object with a handful of
+ * useful properties, like `isGlob`, `path` (the leading non-glob, if it exists),
+ * `glob` (the actual pattern), `negated` (true if the path starts with `!` but not
+ * with `!(`) and `negatedExtglob` (true if the path starts with `!(`).
+ *
+ * ```js
+ * const pm = require('picomatch');
+ * console.log(pm.scan('foo/bar/*.js'));
+ * { isGlob: true, input: 'foo/bar/*.js', base: 'foo/bar', glob: '*.js' }
+ * ```
+ * @param {String} `str`
+ * @param {Object} `options`
+ * @return {Object} Returns an object with tokens and regex source string.
+ * @api public
+ */
+
+const scan = (input, options) => {
+  const opts = options || {};
+
+  const length = input.length - 1;
+  const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
+  const slashes = [];
+  const tokens = [];
+  const parts = [];
+
+  let str = input;
+  let index = -1;
+  let start = 0;
+  let lastIndex = 0;
+  let isBrace = false;
+  let isBracket = false;
+  let isGlob = false;
+  let isExtglob = false;
+  let isGlobstar = false;
+  let braceEscaped = false;
+  let backslashes = false;
+  let negated = false;
+  let negatedExtglob = false;
+  let finished = false;
+  let braces = 0;
+  let prev;
+  let code;
+  let token = { value: '', depth: 0, isGlob: false };
+
+  const eos = () => index >= length;
+  const peek = () => str.charCodeAt(index + 1);
+  const advance = () => {
+    prev = code;
+    return str.charCodeAt(++index);
+  };
+
+  while (index < length) {
+    code = advance();
+    let next;
+
+    if (code === CHAR_BACKWARD_SLASH) {
+      backslashes = token.backslashes = true;
+      code = advance();
+
+      if (code === CHAR_LEFT_CURLY_BRACE) {
+        braceEscaped = true;
+      }
+      continue;
+    }
+
+    if (braceEscaped === true || code === CHAR_LEFT_CURLY_BRACE) {
+      braces++;
+
+      while (eos() !== true && (code = advance())) {
+        if (code === CHAR_BACKWARD_SLASH) {
+          backslashes = token.backslashes = true;
+          advance();
+          continue;
+        }
+
+        if (code === CHAR_LEFT_CURLY_BRACE) {
+          braces++;
+          continue;
+        }
+
+        if (braceEscaped !== true && code === CHAR_DOT && (code = advance()) === CHAR_DOT) {
+          isBrace = token.isBrace = true;
+          isGlob = token.isGlob = true;
+          finished = true;
+
+          if (scanToEnd === true) {
+            continue;
+          }
+
+          break;
+        }
+
+        if (braceEscaped !== true && code === CHAR_COMMA) {
+          isBrace = token.isBrace = true;
+          isGlob = token.isGlob = true;
+          finished = true;
+
+          if (scanToEnd === true) {
+            continue;
+          }
+
+          break;
+        }
+
+        if (code === CHAR_RIGHT_CURLY_BRACE) {
+          braces--;
+
+          if (braces === 0) {
+            braceEscaped = false;
+            isBrace = token.isBrace = true;
+            finished = true;
+            break;
+          }
+        }
+      }
+
+      if (scanToEnd === true) {
+        continue;
+      }
+
+      break;
+    }
+
+    if (code === CHAR_FORWARD_SLASH) {
+      slashes.push(index);
+      tokens.push(token);
+      token = { value: '', depth: 0, isGlob: false };
+
+      if (finished === true) continue;
+      if (prev === CHAR_DOT && index === (start + 1)) {
+        start += 2;
+        continue;
+      }
+
+      lastIndex = index + 1;
+      continue;
+    }
+
+    if (opts.noext !== true) {
+      const isExtglobChar = code === CHAR_PLUS
+        || code === CHAR_AT
+        || code === CHAR_ASTERISK
+        || code === CHAR_QUESTION_MARK
+        || code === CHAR_EXCLAMATION_MARK;
+
+      if (isExtglobChar === true && peek() === CHAR_LEFT_PARENTHESES) {
+        isGlob = token.isGlob = true;
+        isExtglob = token.isExtglob = true;
+        finished = true;
+        if (code === CHAR_EXCLAMATION_MARK && index === start) {
+          negatedExtglob = true;
+        }
+
+        if (scanToEnd === true) {
+          let parens = 0;
+
+          while (eos() !== true && (code = advance())) {
+            if (code === CHAR_BACKWARD_SLASH) {
+              backslashes = token.backslashes = true;
+              advance();
+              continue;
+            }
+
+            if (code === CHAR_LEFT_PARENTHESES) {
+              parens++;
+              continue;
+            }
+
+            if (code === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+              finished = true;
+              break;
+            }
+          }
+          continue;
+        }
+        break;
+      }
+    }
+
+    if (code === CHAR_ASTERISK) {
+      if (prev === CHAR_ASTERISK) isGlobstar = token.isGlobstar = true;
+      isGlob = token.isGlob = true;
+      finished = true;
+
+      if (scanToEnd === true) {
+        continue;
+      }
+      break;
+    }
+
+    if (code === CHAR_QUESTION_MARK) {
+      isGlob = token.isGlob = true;
+      finished = true;
+
+      if (scanToEnd === true) {
+        continue;
+      }
+      break;
+    }
+
+    if (code === CHAR_LEFT_SQUARE_BRACKET) {
+      while (eos() !== true && (next = advance())) {
+        if (next === CHAR_BACKWARD_SLASH) {
+          backslashes = token.backslashes = true;
+          advance();
+          continue;
+        }
+
+        if (next === CHAR_RIGHT_SQUARE_BRACKET) {
+          isBracket = token.isBracket = true;
+          isGlob = token.isGlob = true;
+          finished = true;
+          break;
+        }
+      }
+
+      if (scanToEnd === true) {
+        continue;
+      }
+
+      break;
+    }
+
+    if (opts.nonegate !== true && code === CHAR_EXCLAMATION_MARK && index === start) {
+      negated = token.negated = true;
+      start++;
+      continue;
+    }
+
+    if (opts.noparen !== true && code === CHAR_LEFT_PARENTHESES) {
+      isGlob = token.isGlob = true;
+
+      if (scanToEnd === true) {
+        let parens = 1;
+
+        while (eos() !== true && (code = advance())) {
+          if (code === CHAR_BACKWARD_SLASH) {
+            backslashes = token.backslashes = true;
+            advance();
+            continue;
+          }
+
+          if (code === CHAR_LEFT_PARENTHESES) {
+            parens++;
+            continue;
+          }
+
+          if (code === CHAR_RIGHT_PARENTHESES && --parens === 0) {
+            finished = true;
+            break;
+          }
+        }
+        continue;
+      }
+      break;
+    }
+
+    if (isGlob === true) {
+      finished = true;
+
+      if (scanToEnd === true) {
+        continue;
+      }
+
+      break;
+    }
+  }
+
+  if (opts.noext === true) {
+    isExtglob = false;
+    isGlob = false;
+  }
+
+  let base = str;
+  let prefix = '';
+  let glob = '';
+
+  if (start > 0) {
+    prefix = str.slice(0, start);
+    str = str.slice(start);
+    lastIndex -= start;
+  }
+
+  if (base && isGlob === true && lastIndex > 0) {
+    base = str.slice(0, lastIndex);
+    glob = str.slice(lastIndex);
+  } else if (isGlob === true) {
+    base = '';
+    glob = str;
+  } else {
+    base = str;
+  }
+
+  if (base && base !== '' && base !== '/' && base !== str) {
+    if (isPathSeparator(base.charCodeAt(base.length - 1))) {
+      base = base.slice(0, -1);
+    }
+  }
+
+  if (opts.unescape === true) {
+    if (glob) glob = utils.removeBackslashes(glob);
+
+    if (base && backslashes === true) {
+      base = utils.removeBackslashes(base);
+    }
+  }
+
+  const state = {
+    prefix,
+    input,
+    start,
+    base,
+    glob,
+    isBrace,
+    isBracket,
+    isGlob,
+    isExtglob,
+    isGlobstar,
+    negated,
+    negatedExtglob
+  };
+
+  if (opts.tokens === true) {
+    state.maxDepth = 0;
+    if (!isPathSeparator(code)) {
+      tokens.push(token);
+    }
+    state.tokens = tokens;
+  }
+
+  if (opts.parts === true || opts.tokens === true) {
+    let prevIndex;
+
+    for (let idx = 0; idx < slashes.length; idx++) {
+      const n = prevIndex !== undefined ? prevIndex + 1 : start;
+      const i = slashes[idx];
+      const value = input.slice(n, i);
+      if (opts.tokens) {
+        if (idx === 0 && start !== 0) {
+          tokens[idx].isPrefix = true;
+          tokens[idx].value = prefix;
+        } else {
+          tokens[idx].value = value;
+        }
+        depth(tokens[idx]);
+        state.maxDepth += tokens[idx].depth;
+      }
+      if (i >= start) {
+        parts.push(value);
+        prevIndex = i;
+      }
+    }
+
+    const n = prevIndex !== undefined ? prevIndex + 1 : start;
+    const value = input.slice(n);
+    parts.push(value);
+
+    if (opts.tokens && prevIndex && prevIndex + 1 < input.length) {
+      tokens[tokens.length - 1].value = value;
+      depth(tokens[tokens.length - 1]);
+      state.maxDepth += tokens[tokens.length - 1].depth;
+    }
+
+    state.slashes = slashes;
+    state.parts = parts;
+  }
+
+  return state;
+};
+
+module.exports = scan;
+
+
+/***/ }),
+
+/***/ 59:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+/*global navigator*/
+
+
+const {
+  REGEX_BACKSLASH,
+  REGEX_REMOVE_BACKSLASH,
+  REGEX_SPECIAL_CHARS,
+  REGEX_SPECIAL_CHARS_GLOBAL
+} = __nccwpck_require__(595);
+
+exports.isObject = val => val !== null && typeof val === 'object' && !Array.isArray(val);
+exports.hasRegexChars = str => REGEX_SPECIAL_CHARS.test(str);
+exports.isRegexChar = str => str.length === 1 && exports.hasRegexChars(str);
+exports.escapeRegex = str => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, '\\$1');
+exports.toPosixSlashes = str => str.replace(REGEX_BACKSLASH, '/');
+
+exports.isWindows = () => {
+  if (typeof navigator !== 'undefined' && navigator.platform) {
+    const platform = navigator.platform.toLowerCase();
+    return platform === 'win32' || platform === 'windows';
+  }
+
+  if (typeof process !== 'undefined' && process.platform) {
+    return process.platform === 'win32';
+  }
+
+  return false;
+};
+
+exports.removeBackslashes = str => {
+  return str.replace(REGEX_REMOVE_BACKSLASH, match => {
+    return match === '\\' ? '' : match;
+  });
+};
+
+exports.escapeLast = (input, char, lastIdx) => {
+  const idx = input.lastIndexOf(char, lastIdx);
+  if (idx === -1) return input;
+  if (input[idx - 1] === '\\') return exports.escapeLast(input, char, idx - 1);
+  return `${input.slice(0, idx)}\\${input.slice(idx)}`;
+};
+
+exports.removePrefix = (input, state = {}) => {
+  let output = input;
+  if (output.startsWith('./')) {
+    output = output.slice(2);
+    state.prefix = './';
+  }
+  return output;
+};
+
+exports.wrapOutput = (input, state = {}, options = {}) => {
+  const prepend = options.contains ? '' : '^';
+  const append = options.contains ? '' : '$';
+
+  let output = `${prepend}(?:${input})${append}`;
+  if (state.negated === true) {
+    output = `(?:^(?!${output}).*$)`;
+  }
+  return output;
+};
+
+exports.basename = (path, { windows } = {}) => {
+  const segs = path.split(windows ? /[\\/]/ : '/');
+  const last = segs[segs.length - 1];
+
+  if (last === '') {
+    return segs[segs.length - 2];
+  }
+
+  return last;
+};
+
+
+/***/ }),
+
+/***/ 800:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = ({ value: true });
+exports.wT = __webpack_unused_export__ = void 0;
+const ed5 = __nccwpck_require__(950);
+const ed2 = __nccwpck_require__(488);
+const NSed3 = __nccwpck_require__(699);
+var isS = ed5.isS;
+var isChar10 = ed5.isChar;
+var isNameStartChar = ed5.isNameStartChar;
+var isNameChar = ed5.isNameChar;
+var S_LIST = ed5.S_LIST;
+var NAME_RE = ed5.NAME_RE;
+var isChar11 = ed2.isChar;
+var isNCNameStartChar = NSed3.isNCNameStartChar;
+var isNCNameChar = NSed3.isNCNameChar;
+var NC_NAME_RE = NSed3.NC_NAME_RE;
+const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
+const XMLNS_NAMESPACE = "http://www.w3.org/2000/xmlns/";
+const rootNS = {
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-assignment
+    __proto__: null,
+    xml: XML_NAMESPACE,
+    xmlns: XMLNS_NAMESPACE,
+};
+const XML_ENTITIES = {
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-assignment
+    __proto__: null,
+    amp: "&",
+    gt: ">",
+    lt: "<",
+    quot: "\"",
+    apos: "'",
+};
+// EOC: end-of-chunk
+const EOC = -1;
+const NL_LIKE = -2;
+const S_BEGIN = 0; // Initial state.
+const S_BEGIN_WHITESPACE = 1; // leading whitespace
+const S_DOCTYPE = 2; // <!DOCTYPE
+const S_DOCTYPE_QUOTE = 3; // <!DOCTYPE "//blah
+const S_DTD = 4; // <!DOCTYPE "//blah" [ ...
+const S_DTD_QUOTED = 5; // <!DOCTYPE "//blah" [ "foo
+const S_DTD_OPEN_WAKA = 6;
+const S_DTD_OPEN_WAKA_BANG = 7;
+const S_DTD_COMMENT = 8; // <!--
+const S_DTD_COMMENT_ENDING = 9; // <!-- blah -
+const S_DTD_COMMENT_ENDED = 10; // <!-- blah --
+const S_DTD_PI = 11; // <?
+const S_DTD_PI_ENDING = 12; // <?hi "there" ?
+const S_TEXT = 13; // general stuff
+const S_ENTITY = 14; // &amp and such
+const S_OPEN_WAKA = 15; // <
+const S_OPEN_WAKA_BANG = 16; // <!...
+const S_COMMENT = 17; // <!--
+const S_COMMENT_ENDING = 18; // <!-- blah -
+const S_COMMENT_ENDED = 19; // <!-- blah --
+const S_CDATA = 20; // <![CDATA[ something
+const S_CDATA_ENDING = 21; // ]
+const S_CDATA_ENDING_2 = 22; // ]]
+const S_PI_FIRST_CHAR = 23; // <?hi, first char
+const S_PI_REST = 24; // <?hi, rest of the name
+const S_PI_BODY = 25; // <?hi there
+const S_PI_ENDING = 26; // <?hi "there" ?
+const S_XML_DECL_NAME_START = 27; // <?xml
+const S_XML_DECL_NAME = 28; // <?xml foo
+const S_XML_DECL_EQ = 29; // <?xml foo=
+const S_XML_DECL_VALUE_START = 30; // <?xml foo=
+const S_XML_DECL_VALUE = 31; // <?xml foo="bar"
+const S_XML_DECL_SEPARATOR = 32; // <?xml foo="bar"
+const S_XML_DECL_ENDING = 33; // <?xml ... ?
+const S_OPEN_TAG = 34; // <strong
+const S_OPEN_TAG_SLASH = 35; // <strong /
+const S_ATTRIB = 36; // <a
+const S_ATTRIB_NAME = 37; // <a foo
+const S_ATTRIB_NAME_SAW_WHITE = 38; // <a foo _
+const S_ATTRIB_VALUE = 39; // <a foo=
+const S_ATTRIB_VALUE_QUOTED = 40; // <a foo="bar
+const S_ATTRIB_VALUE_CLOSED = 41; // <a foo="bar"
+const S_ATTRIB_VALUE_UNQUOTED = 42; // <a foo=bar
+const S_CLOSE_TAG = 43; // </a
+const S_CLOSE_TAG_SAW_WHITE = 44; // </a   >
+const TAB = 9;
+const NL = 0xA;
+const CR = 0xD;
+const SPACE = 0x20;
+const BANG = 0x21;
+const DQUOTE = 0x22;
+const AMP = 0x26;
+const SQUOTE = 0x27;
+const MINUS = 0x2D;
+const FORWARD_SLASH = 0x2F;
+const SEMICOLON = 0x3B;
+const LESS = 0x3C;
+const EQUAL = 0x3D;
+const GREATER = 0x3E;
+const QUESTION = 0x3F;
+const OPEN_BRACKET = 0x5B;
+const CLOSE_BRACKET = 0x5D;
+const NEL = 0x85;
+const LS = 0x2028; // Line Separator
+const isQuote = (c) => c === DQUOTE || c === SQUOTE;
+const QUOTES = [DQUOTE, SQUOTE];
+const DOCTYPE_TERMINATOR = [...QUOTES, OPEN_BRACKET, GREATER];
+const DTD_TERMINATOR = [...QUOTES, LESS, CLOSE_BRACKET];
+const XML_DECL_NAME_TERMINATOR = [EQUAL, QUESTION, ...S_LIST];
+const ATTRIB_VALUE_UNQUOTED_TERMINATOR = [...S_LIST, GREATER, AMP, LESS];
+function nsPairCheck(parser, prefix, uri) {
+    switch (prefix) {
+        case "xml":
+            if (uri !== XML_NAMESPACE) {
+                parser.fail(`xml prefix must be bound to ${XML_NAMESPACE}.`);
+            }
+            break;
+        case "xmlns":
+            if (uri !== XMLNS_NAMESPACE) {
+                parser.fail(`xmlns prefix must be bound to ${XMLNS_NAMESPACE}.`);
+            }
+            break;
+        default:
+    }
+    switch (uri) {
+        case XMLNS_NAMESPACE:
+            parser.fail(prefix === "" ?
+                `the default namespace may not be set to ${uri}.` :
+                `may not assign a prefix (even "xmlns") to the URI \
+${XMLNS_NAMESPACE}.`);
+            break;
+        case XML_NAMESPACE:
+            switch (prefix) {
+                case "xml":
+                    // Assinging the XML namespace to "xml" is fine.
+                    break;
+                case "":
+                    parser.fail(`the default namespace may not be set to ${uri}.`);
+                    break;
+                default:
+                    parser.fail("may not assign the xml namespace to another prefix.");
+            }
+            break;
+        default:
+    }
+}
+function nsMappingCheck(parser, mapping) {
+    for (const local of Object.keys(mapping)) {
+        nsPairCheck(parser, local, mapping[local]);
+    }
+}
+const isNCName = (name) => NC_NAME_RE.test(name);
+const isName = (name) => NAME_RE.test(name);
+const FORBIDDEN_START = 0;
+const FORBIDDEN_BRACKET = 1;
+const FORBIDDEN_BRACKET_BRACKET = 2;
+/**
+ * The list of supported events.
+ */
+__webpack_unused_export__ = [
+    "xmldecl",
+    "text",
+    "processinginstruction",
+    "doctype",
+    "comment",
+    "opentagstart",
+    "attribute",
+    "opentag",
+    "closetag",
+    "cdata",
+    "error",
+    "end",
+    "ready",
+];
+const EVENT_NAME_TO_HANDLER_NAME = {
+    xmldecl: "xmldeclHandler",
+    text: "textHandler",
+    processinginstruction: "piHandler",
+    doctype: "doctypeHandler",
+    comment: "commentHandler",
+    opentagstart: "openTagStartHandler",
+    attribute: "attributeHandler",
+    opentag: "openTagHandler",
+    closetag: "closeTagHandler",
+    cdata: "cdataHandler",
+    error: "errorHandler",
+    end: "endHandler",
+    ready: "readyHandler",
+};
+// eslint-disable-next-line @typescript-eslint/ban-types
+class SaxesParser {
+    /**
+     * @param opt The parser options.
+     */
+    constructor(opt) {
+        this.opt = opt !== null && opt !== void 0 ? opt : {};
+        this.fragmentOpt = !!this.opt.fragment;
+        const xmlnsOpt = this.xmlnsOpt = !!this.opt.xmlns;
+        this.trackPosition = this.opt.position !== false;
+        this.fileName = this.opt.fileName;
+        if (xmlnsOpt) {
+            // This is the function we use to perform name checks on PIs and entities.
+            // When namespaces are used, colons are not allowed in PI target names or
+            // entity names. So the check depends on whether namespaces are used. See:
+            //
+            // https://www.w3.org/XML/xml-names-19990114-errata.html
+            // NE08
+            //
+            this.nameStartCheck = isNCNameStartChar;
+            this.nameCheck = isNCNameChar;
+            this.isName = isNCName;
+            // eslint-disable-next-line @typescript-eslint/unbound-method
+            this.processAttribs = this.processAttribsNS;
+            // eslint-disable-next-line @typescript-eslint/unbound-method
+            this.pushAttrib = this.pushAttribNS;
+            // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-assignment
+            this.ns = Object.assign({ __proto__: null }, rootNS);
+            const additional = this.opt.additionalNamespaces;
+            if (additional != null) {
+                nsMappingCheck(this, additional);
+                Object.assign(this.ns, additional);
+            }
+        }
+        else {
+            this.nameStartCheck = isNameStartChar;
+            this.nameCheck = isNameChar;
+            this.isName = isName;
+            // eslint-disable-next-line @typescript-eslint/unbound-method
+            this.processAttribs = this.processAttribsPlain;
+            // eslint-disable-next-line @typescript-eslint/unbound-method
+            this.pushAttrib = this.pushAttribPlain;
+        }
+        //
+        // The order of the members in this table needs to correspond to the state
+        // numbers given to the states that correspond to the methods being recorded
+        // here.
+        //
+        this.stateTable = [
+            /* eslint-disable @typescript-eslint/unbound-method */
+            this.sBegin,
+            this.sBeginWhitespace,
+            this.sDoctype,
+            this.sDoctypeQuote,
+            this.sDTD,
+            this.sDTDQuoted,
+            this.sDTDOpenWaka,
+            this.sDTDOpenWakaBang,
+            this.sDTDComment,
+            this.sDTDCommentEnding,
+            this.sDTDCommentEnded,
+            this.sDTDPI,
+            this.sDTDPIEnding,
+            this.sText,
+            this.sEntity,
+            this.sOpenWaka,
+            this.sOpenWakaBang,
+            this.sComment,
+            this.sCommentEnding,
+            this.sCommentEnded,
+            this.sCData,
+            this.sCDataEnding,
+            this.sCDataEnding2,
+            this.sPIFirstChar,
+            this.sPIRest,
+            this.sPIBody,
+            this.sPIEnding,
+            this.sXMLDeclNameStart,
+            this.sXMLDeclName,
+            this.sXMLDeclEq,
+            this.sXMLDeclValueStart,
+            this.sXMLDeclValue,
+            this.sXMLDeclSeparator,
+            this.sXMLDeclEnding,
+            this.sOpenTag,
+            this.sOpenTagSlash,
+            this.sAttrib,
+            this.sAttribName,
+            this.sAttribNameSawWhite,
+            this.sAttribValue,
+            this.sAttribValueQuoted,
+            this.sAttribValueClosed,
+            this.sAttribValueUnquoted,
+            this.sCloseTag,
+            this.sCloseTagSawWhite,
+            /* eslint-enable @typescript-eslint/unbound-method */
+        ];
+        this._init();
+    }
+    /**
+     * Indicates whether or not the parser is closed. If ``true``, wait for
+     * the ``ready`` event to write again.
+     */
+    get closed() {
+        return this._closed;
+    }
+    _init() {
+        var _a;
+        this.openWakaBang = "";
+        this.text = "";
+        this.name = "";
+        this.piTarget = "";
+        this.entity = "";
+        this.q = null;
+        this.tags = [];
+        this.tag = null;
+        this.topNS = null;
+        this.chunk = "";
+        this.chunkPosition = 0;
+        this.i = 0;
+        this.prevI = 0;
+        this.carriedFromPrevious = undefined;
+        this.forbiddenState = FORBIDDEN_START;
+        this.attribList = [];
+        // The logic is organized so as to minimize the need to check
+        // this.opt.fragment while parsing.
+        const { fragmentOpt } = this;
+        this.state = fragmentOpt ? S_TEXT : S_BEGIN;
+        // We want these to be all true if we are dealing with a fragment.
+        this.reportedTextBeforeRoot = this.reportedTextAfterRoot = this.closedRoot =
+            this.sawRoot = fragmentOpt;
+        // An XML declaration is intially possible only when parsing whole
+        // documents.
+        this.xmlDeclPossible = !fragmentOpt;
+        this.xmlDeclExpects = ["version"];
+        this.entityReturnState = undefined;
+        let { defaultXMLVersion } = this.opt;
+        if (defaultXMLVersion === undefined) {
+            if (this.opt.forceXMLVersion === true) {
+                throw new Error("forceXMLVersion set but defaultXMLVersion is not set");
+            }
+            defaultXMLVersion = "1.0";
+        }
+        this.setXMLVersion(defaultXMLVersion);
+        this.positionAtNewLine = 0;
+        this.doctype = false;
+        this._closed = false;
+        this.xmlDecl = {
+            version: undefined,
+            encoding: undefined,
+            standalone: undefined,
+        };
+        this.line = 1;
+        this.column = 0;
+        this.ENTITIES = Object.create(XML_ENTITIES);
+        (_a = this.readyHandler) === null || _a === void 0 ? void 0 : _a.call(this);
+    }
+    /**
+     * The stream position the parser is currently looking at. This field is
+     * zero-based.
+     *
+     * This field is not based on counting Unicode characters but is to be
+     * interpreted as a plain index into a JavaScript string.
+     */
+    get position() {
+        return this.chunkPosition + this.i;
+    }
+    /**
+     * The column number of the next character to be read by the parser.  *
+     * This field is zero-based. (The first column in a line is 0.)
+     *
+     * This field reports the index at which the next character would be in the
+     * line if the line were represented as a JavaScript string.  Note that this
+     * *can* be different to a count based on the number of *Unicode characters*
+     * due to how JavaScript handles astral plane characters.
+     *
+     * See [[column]] for a number that corresponds to a count of Unicode
+     * characters.
+     */
+    get columnIndex() {
+        return this.position - this.positionAtNewLine;
+    }
+    /**
+     * Set an event listener on an event. The parser supports one handler per
+     * event type. If you try to set an event handler over an existing handler,
+     * the old handler is silently overwritten.
+     *
+     * @param name The event to listen to.
+     *
+     * @param handler The handler to set.
+     */
+    on(name, handler) {
+        // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-member-access
+        this[EVENT_NAME_TO_HANDLER_NAME[name]] = handler;
+    }
+    /**
+     * Unset an event handler.
+     *
+     * @parma name The event to stop listening to.
+     */
+    off(name) {
+        // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-member-access
+        this[EVENT_NAME_TO_HANDLER_NAME[name]] = undefined;
+    }
+    /**
+     * Make an error object. The error object will have a message that contains
+     * the ``fileName`` option passed at the creation of the parser. If position
+     * tracking was turned on, it will also have line and column number
+     * information.
+     *
+     * @param message The message describing the error to report.
+     *
+     * @returns An error object with a properly formatted message.
+     */
+    makeError(message) {
+        var _a;
+        let msg = (_a = this.fileName) !== null && _a !== void 0 ? _a : "";
+        if (this.trackPosition) {
+            if (msg.length > 0) {
+                msg += ":";
+            }
+            msg += `${this.line}:${this.column}`;
+        }
+        if (msg.length > 0) {
+            msg += ": ";
+        }
+        return new Error(msg + message);
+    }
+    /**
+     * Report a parsing error. This method is made public so that client code may
+     * check for issues that are outside the scope of this project and can report
+     * errors.
+     *
+     * @param message The error to report.
+     *
+     * @returns this
+     */
+    fail(message) {
+        const err = this.makeError(message);
+        const handler = this.errorHandler;
+        if (handler === undefined) {
+            throw err;
+        }
+        else {
+            handler(err);
+        }
+        return this;
+    }
+    /**
+     * Write a XML data to the parser.
+     *
+     * @param chunk The XML data to write.
+     *
+     * @returns this
+     */
+    // We do need object for the type here. Yes, it often causes problems
+    // but not in this case.
+    write(chunk) {
+        if (this.closed) {
+            return this.fail("cannot write after close; assign an onready handler.");
+        }
+        let end = false;
+        if (chunk === null) {
+            // We cannot return immediately because carriedFromPrevious may need
+            // processing.
+            end = true;
+            chunk = "";
+        }
+        else if (typeof chunk === "object") {
+            chunk = chunk.toString();
+        }
+        // We checked if performing a pre-decomposition of the string into an array
+        // of single complete characters (``Array.from(chunk)``) would be faster
+        // than the current repeated calls to ``charCodeAt``. As of August 2018, it
+        // isn't. (There may be Node-specific code that would perform faster than
+        // ``Array.from`` but don't want to be dependent on Node.)
+        if (this.carriedFromPrevious !== undefined) {
+            // The previous chunk had char we must carry over.
+            chunk = `${this.carriedFromPrevious}${chunk}`;
+            this.carriedFromPrevious = undefined;
+        }
+        let limit = chunk.length;
+        const lastCode = chunk.charCodeAt(limit - 1);
+        if (!end &&
+            // A trailing CR or surrogate must be carried over to the next
+            // chunk.
+            (lastCode === CR || (lastCode >= 0xD800 && lastCode <= 0xDBFF))) {
+            // The chunk ends with a character that must be carried over. We cannot
+            // know how to handle it until we get the next chunk or the end of the
+            // stream. So save it for later.
+            this.carriedFromPrevious = chunk[limit - 1];
+            limit--;
+            chunk = chunk.slice(0, limit);
+        }
+        const { stateTable } = this;
+        this.chunk = chunk;
+        this.i = 0;
+        while (this.i < limit) {
+            // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-argument
+            stateTable[this.state].call(this);
+        }
+        this.chunkPosition += limit;
+        return end ? this.end() : this;
+    }
+    /**
+     * Close the current stream. Perform final well-formedness checks and reset
+     * the parser tstate.
+     *
+     * @returns this
+     */
+    close() {
+        return this.write(null);
+    }
+    /**
+     * Get a single code point out of the current chunk. This updates the current
+     * position if we do position tracking.
+     *
+     * This is the algorithm to use for XML 1.0.
+     *
+     * @returns The character read.
+     */
+    getCode10() {
+        const { chunk, i } = this;
+        this.prevI = i;
+        // Yes, we do this instead of doing this.i++. Doing it this way, we do not
+        // read this.i again, which is a bit faster.
+        this.i = i + 1;
+        if (i >= chunk.length) {
+            return EOC;
+        }
+        // Using charCodeAt and handling the surrogates ourselves is faster
+        // than using codePointAt.
+        const code = chunk.charCodeAt(i);
+        this.column++;
+        if (code < 0xD800) {
+            if (code >= SPACE || code === TAB) {
+                return code;
+            }
+            switch (code) {
+                case NL:
+                    this.line++;
+                    this.column = 0;
+                    this.positionAtNewLine = this.position;
+                    return NL;
+                case CR:
+                    // We may get NaN if we read past the end of the chunk, which is fine.
+                    if (chunk.charCodeAt(i + 1) === NL) {
+                        // A \r\n sequence is converted to \n so we have to skip over the
+                        // next character. We already know it has a size of 1 so ++ is fine
+                        // here.
+                        this.i = i + 2;
+                    }
+                    // Otherwise, a \r is just converted to \n, so we don't have to skip
+                    // ahead.
+                    // In either case, \r becomes \n.
+                    this.line++;
+                    this.column = 0;
+                    this.positionAtNewLine = this.position;
+                    return NL_LIKE;
+                default:
+                    // If we get here, then code < SPACE and it is not NL CR or TAB.
+                    this.fail("disallowed character.");
+                    return code;
+            }
+        }
+        if (code > 0xDBFF) {
+            // This is a specialized version of isChar10 that takes into account
+            // that in this context code > 0xDBFF and code <= 0xFFFF. So it does not
+            // test cases that don't need testing.
+            if (!(code >= 0xE000 && code <= 0xFFFD)) {
+                this.fail("disallowed character.");
+            }
+            return code;
+        }
+        const final = 0x10000 + ((code - 0xD800) * 0x400) +
+            (chunk.charCodeAt(i + 1) - 0xDC00);
+        this.i = i + 2;
+        // This is a specialized version of isChar10 that takes into account that in
+        // this context necessarily final >= 0x10000.
+        if (final > 0x10FFFF) {
+            this.fail("disallowed character.");
+        }
+        return final;
+    }
+    /**
+     * Get a single code point out of the current chunk. This updates the current
+     * position if we do position tracking.
+     *
+     * This is the algorithm to use for XML 1.1.
+     *
+     * @returns {number} The character read.
+     */
+    getCode11() {
+        const { chunk, i } = this;
+        this.prevI = i;
+        // Yes, we do this instead of doing this.i++. Doing it this way, we do not
+        // read this.i again, which is a bit faster.
+        this.i = i + 1;
+        if (i >= chunk.length) {
+            return EOC;
+        }
+        // Using charCodeAt and handling the surrogates ourselves is faster
+        // than using codePointAt.
+        const code = chunk.charCodeAt(i);
+        this.column++;
+        if (code < 0xD800) {
+            if ((code > 0x1F && code < 0x7F) || (code > 0x9F && code !== LS) ||
+                code === TAB) {
+                return code;
+            }
+            switch (code) {
+                case NL: // 0xA
+                    this.line++;
+                    this.column = 0;
+                    this.positionAtNewLine = this.position;
+                    return NL;
+                case CR: { // 0xD
+                    // We may get NaN if we read past the end of the chunk, which is
+                    // fine.
+                    const next = chunk.charCodeAt(i + 1);
+                    if (next === NL || next === NEL) {
+                        // A CR NL or CR NEL sequence is converted to NL so we have to skip
+                        // over the next character. We already know it has a size of 1.
+                        this.i = i + 2;
+                    }
+                    // Otherwise, a CR is just converted to NL, no skip.
+                }
+                /* yes, fall through */
+                case NEL: // 0x85
+                case LS: // Ox2028
+                    this.line++;
+                    this.column = 0;
+                    this.positionAtNewLine = this.position;
+                    return NL_LIKE;
+                default:
+                    this.fail("disallowed character.");
+                    return code;
+            }
+        }
+        if (code > 0xDBFF) {
+            // This is a specialized version of isCharAndNotRestricted that takes into
+            // account that in this context code > 0xDBFF and code <= 0xFFFF. So it
+            // does not test cases that don't need testing.
+            if (!(code >= 0xE000 && code <= 0xFFFD)) {
+                this.fail("disallowed character.");
+            }
+            return code;
+        }
+        const final = 0x10000 + ((code - 0xD800) * 0x400) +
+            (chunk.charCodeAt(i + 1) - 0xDC00);
+        this.i = i + 2;
+        // This is a specialized version of isCharAndNotRestricted that takes into
+        // account that in this context necessarily final >= 0x10000.
+        if (final > 0x10FFFF) {
+            this.fail("disallowed character.");
+        }
+        return final;
+    }
+    /**
+     * Like ``getCode`` but with the return value normalized so that ``NL`` is
+     * returned for ``NL_LIKE``.
+     */
+    getCodeNorm() {
+        const c = this.getCode();
+        return c === NL_LIKE ? NL : c;
+    }
+    unget() {
+        this.i = this.prevI;
+        this.column--;
+    }
+    /**
+     * Capture characters into a buffer until encountering one of a set of
+     * characters.
+     *
+     * @param chars An array of codepoints. Encountering a character in the array
+     * ends the capture. (``chars`` may safely contain ``NL``.)
+     *
+     * @return The character code that made the capture end, or ``EOC`` if we hit
+     * the end of the chunk. The return value cannot be NL_LIKE: NL is returned
+     * instead.
+     */
+    captureTo(chars) {
+        let { i: start } = this;
+        const { chunk } = this;
+        // eslint-disable-next-line no-constant-condition
+        while (true) {
+            const c = this.getCode();
+            const isNLLike = c === NL_LIKE;
+            const final = isNLLike ? NL : c;
+            if (final === EOC || chars.includes(final)) {
+                this.text += chunk.slice(start, this.prevI);
+                return final;
+            }
+            if (isNLLike) {
+                this.text += `${chunk.slice(start, this.prevI)}\n`;
+                start = this.i;
+            }
+        }
+    }
+    /**
+     * Capture characters into a buffer until encountering a character.
+     *
+     * @param char The codepoint that ends the capture. **NOTE ``char`` MAY NOT
+     * CONTAIN ``NL``.** Passing ``NL`` will result in buggy behavior.
+     *
+     * @return ``true`` if we ran into the character. Otherwise, we ran into the
+     * end of the current chunk.
+     */
+    captureToChar(char) {
+        let { i: start } = this;
+        const { chunk } = this;
+        // eslint-disable-next-line no-constant-condition
+        while (true) {
+            let c = this.getCode();
+            switch (c) {
+                case NL_LIKE:
+                    this.text += `${chunk.slice(start, this.prevI)}\n`;
+                    start = this.i;
+                    c = NL;
+                    break;
+                case EOC:
+                    this.text += chunk.slice(start);
+                    return false;
+                default:
+            }
+            if (c === char) {
+                this.text += chunk.slice(start, this.prevI);
+                return true;
+            }
+        }
+    }
+    /**
+     * Capture characters that satisfy ``isNameChar`` into the ``name`` field of
+     * this parser.
+     *
+     * @return The character code that made the test fail, or ``EOC`` if we hit
+     * the end of the chunk. The return value cannot be NL_LIKE: NL is returned
+     * instead.
+     */
+    captureNameChars() {
+        const { chunk, i: start } = this;
+        // eslint-disable-next-line no-constant-condition
+        while (true) {
+            const c = this.getCode();
+            if (c === EOC) {
+                this.name += chunk.slice(start);
+                return EOC;
+            }
+            // NL is not a name char so we don't have to test specifically for it.
+            if (!isNameChar(c)) {
+                this.name += chunk.slice(start, this.prevI);
+                return c === NL_LIKE ? NL : c;
+            }
+        }
+    }
+    /**
+     * Skip white spaces.
+     *
+     * @return The character that ended the skip, or ``EOC`` if we hit
+     * the end of the chunk. The return value cannot be NL_LIKE: NL is returned
+     * instead.
+     */
+    skipSpaces() {
+        // eslint-disable-next-line no-constant-condition
+        while (true) {
+            const c = this.getCodeNorm();
+            if (c === EOC || !isS(c)) {
+                return c;
+            }
+        }
+    }
+    setXMLVersion(version) {
+        this.currentXMLVersion = version;
+        /*  eslint-disable @typescript-eslint/unbound-method */
+        if (version === "1.0") {
+            this.isChar = isChar10;
+            this.getCode = this.getCode10;
+        }
+        else {
+            this.isChar = isChar11;
+            this.getCode = this.getCode11;
+        }
+        /* eslint-enable @typescript-eslint/unbound-method */
+    }
+    // STATE ENGINE METHODS
+    // This needs to be a state separate from S_BEGIN_WHITESPACE because we want
+    // to be sure never to come back to this state later.
+    sBegin() {
+        // We are essentially peeking at the first character of the chunk. Since
+        // S_BEGIN can be in effect only when we start working on the first chunk,
+        // the index at which we must look is necessarily 0. Note also that the
+        // following test does not depend on decoding surrogates.
+        // If the initial character is 0xFEFF, ignore it.
+        if (this.chunk.charCodeAt(0) === 0xFEFF) {
+            this.i++;
+            this.column++;
+        }
+        this.state = S_BEGIN_WHITESPACE;
+    }
+    sBeginWhitespace() {
+        // We need to know whether we've encountered spaces or not because as soon
+        // as we run into a space, an XML declaration is no longer possible. Rather
+        // than slow down skipSpaces even in places where we don't care whether it
+        // skipped anything or not, we check whether prevI is equal to the value of
+        // i from before we skip spaces.
+        const iBefore = this.i;
+        const c = this.skipSpaces();
+        if (this.prevI !== iBefore) {
+            this.xmlDeclPossible = false;
+        }
+        switch (c) {
+            case LESS:
+                this.state = S_OPEN_WAKA;
+                // We could naively call closeText but in this state, it is not normal
+                // to have text be filled with any data.
+                if (this.text.length !== 0) {
+                    throw new Error("no-empty text at start");
+                }
+                break;
+            case EOC:
+                break;
+            default:
+                this.unget();
+                this.state = S_TEXT;
+                this.xmlDeclPossible = false;
+        }
+    }
+    sDoctype() {
+        var _a;
+        const c = this.captureTo(DOCTYPE_TERMINATOR);
+        switch (c) {
+            case GREATER: {
+                (_a = this.doctypeHandler) === null || _a === void 0 ? void 0 : _a.call(this, this.text);
+                this.text = "";
+                this.state = S_TEXT;
+                this.doctype = true; // just remember that we saw it.
+                break;
+            }
+            case EOC:
+                break;
+            default:
+                this.text += String.fromCodePoint(c);
+                if (c === OPEN_BRACKET) {
+                    this.state = S_DTD;
+                }
+                else if (isQuote(c)) {
+                    this.state = S_DOCTYPE_QUOTE;
+                    this.q = c;
+                }
+        }
+    }
+    sDoctypeQuote() {
+        const q = this.q;
+        if (this.captureToChar(q)) {
+            this.text += String.fromCodePoint(q);
+            this.q = null;
+            this.state = S_DOCTYPE;
+        }
+    }
+    sDTD() {
+        const c = this.captureTo(DTD_TERMINATOR);
+        if (c === EOC) {
+            return;
+        }
+        this.text += String.fromCodePoint(c);
+        if (c === CLOSE_BRACKET) {
+            this.state = S_DOCTYPE;
+        }
+        else if (c === LESS) {
+            this.state = S_DTD_OPEN_WAKA;
+        }
+        else if (isQuote(c)) {
+            this.state = S_DTD_QUOTED;
+            this.q = c;
+        }
+    }
+    sDTDQuoted() {
+        const q = this.q;
+        if (this.captureToChar(q)) {
+            this.text += String.fromCodePoint(q);
+            this.state = S_DTD;
+            this.q = null;
+        }
+    }
+    sDTDOpenWaka() {
+        const c = this.getCodeNorm();
+        this.text += String.fromCodePoint(c);
+        switch (c) {
+            case BANG:
+                this.state = S_DTD_OPEN_WAKA_BANG;
+                this.openWakaBang = "";
+                break;
+            case QUESTION:
+                this.state = S_DTD_PI;
+                break;
+            default:
+                this.state = S_DTD;
+        }
+    }
+    sDTDOpenWakaBang() {
+        const char = String.fromCodePoint(this.getCodeNorm());
+        const owb = this.openWakaBang += char;
+        this.text += char;
+        if (owb !== "-") {
+            this.state = owb === "--" ? S_DTD_COMMENT : S_DTD;
+            this.openWakaBang = "";
+        }
+    }
+    sDTDComment() {
+        if (this.captureToChar(MINUS)) {
+            this.text += "-";
+            this.state = S_DTD_COMMENT_ENDING;
+        }
+    }
+    sDTDCommentEnding() {
+        const c = this.getCodeNorm();
+        this.text += String.fromCodePoint(c);
+        this.state = c === MINUS ? S_DTD_COMMENT_ENDED : S_DTD_COMMENT;
+    }
+    sDTDCommentEnded() {
+        const c = this.getCodeNorm();
+        this.text += String.fromCodePoint(c);
+        if (c === GREATER) {
+            this.state = S_DTD;
+        }
+        else {
+            this.fail("malformed comment.");
+            // <!-- blah -- bloo --> will be recorded as
+            // a comment of " blah -- bloo "
+            this.state = S_DTD_COMMENT;
+        }
+    }
+    sDTDPI() {
+        if (this.captureToChar(QUESTION)) {
+            this.text += "?";
+            this.state = S_DTD_PI_ENDING;
+        }
+    }
+    sDTDPIEnding() {
+        const c = this.getCodeNorm();
+        this.text += String.fromCodePoint(c);
+        if (c === GREATER) {
+            this.state = S_DTD;
+        }
+    }
+    sText() {
+        //
+        // We did try a version of saxes where the S_TEXT state was split in two
+        // states: one for text inside the root element, and one for text
+        // outside. This was avoiding having to test this.tags.length to decide
+        // what implementation to actually use.
+        //
+        // Peformance testing on gigabyte-size files did not show any advantage to
+        // using the two states solution instead of the current one. Conversely, it
+        // made the code a bit more complicated elsewhere. For instance, a comment
+        // can appear before the root element so when a comment ended it was
+        // necessary to determine whether to return to the S_TEXT state or to the
+        // new text-outside-root state.
+        //
+        if (this.tags.length !== 0) {
+            this.handleTextInRoot();
+        }
+        else {
+            this.handleTextOutsideRoot();
+        }
+    }
+    sEntity() {
+        // This is essentially a specialized version of captureToChar(SEMICOLON...)
+        let { i: start } = this;
+        const { chunk } = this;
+        // eslint-disable-next-line no-labels, no-restricted-syntax
+        loop: 
+        // eslint-disable-next-line no-constant-condition
+        while (true) {
+            switch (this.getCode()) {
+                case NL_LIKE:
+                    this.entity += `${chunk.slice(start, this.prevI)}\n`;
+                    start = this.i;
+                    break;
+                case SEMICOLON: {
+                    const { entityReturnState } = this;
+                    const entity = this.entity + chunk.slice(start, this.prevI);
+                    this.state = entityReturnState;
+                    let parsed;
+                    if (entity === "") {
+                        this.fail("empty entity name.");
+                        parsed = "&;";
+                    }
+                    else {
+                        parsed = this.parseEntity(entity);
+                        this.entity = "";
+                    }
+                    if (entityReturnState !== S_TEXT || this.textHandler !== undefined) {
+                        this.text += parsed;
+                    }
+                    // eslint-disable-next-line no-labels
+                    break loop;
+                }
+                case EOC:
+                    this.entity += chunk.slice(start);
+                    // eslint-disable-next-line no-labels
+                    break loop;
+                default:
+            }
+        }
+    }
+    sOpenWaka() {
+        // Reminder: a state handler is called with at least one character
+        // available in the current chunk. So the first call to get code inside of
+        // a state handler cannot return ``EOC``. That's why we don't test
+        // for it.
+        const c = this.getCode();
+        // either a /, ?, !, or text is coming next.
+        if (isNameStartChar(c)) {
+            this.state = S_OPEN_TAG;
+            this.unget();
+            this.xmlDeclPossible = false;
+        }
+        else {
+            switch (c) {
+                case FORWARD_SLASH:
+                    this.state = S_CLOSE_TAG;
+                    this.xmlDeclPossible = false;
+                    break;
+                case BANG:
+                    this.state = S_OPEN_WAKA_BANG;
+                    this.openWakaBang = "";
+                    this.xmlDeclPossible = false;
+                    break;
+                case QUESTION:
+                    this.state = S_PI_FIRST_CHAR;
+                    break;
+                default:
+                    this.fail("disallowed character in tag name");
+                    this.state = S_TEXT;
+                    this.xmlDeclPossible = false;
+            }
+        }
+    }
+    sOpenWakaBang() {
+        this.openWakaBang += String.fromCodePoint(this.getCodeNorm());
+        switch (this.openWakaBang) {
+            case "[CDATA[":
+                if (!this.sawRoot && !this.reportedTextBeforeRoot) {
+                    this.fail("text data outside of root node.");
+                    this.reportedTextBeforeRoot = true;
+                }
+                if (this.closedRoot && !this.reportedTextAfterRoot) {
+                    this.fail("text data outside of root node.");
+                    this.reportedTextAfterRoot = true;
+                }
+                this.state = S_CDATA;
+                this.openWakaBang = "";
+                break;
+            case "--":
+                this.state = S_COMMENT;
+                this.openWakaBang = "";
+                break;
+            case "DOCTYPE":
+                this.state = S_DOCTYPE;
+                if (this.doctype || this.sawRoot) {
+                    this.fail("inappropriately located doctype declaration.");
+                }
+                this.openWakaBang = "";
+                break;
+            default:
+                // 7 happens to be the maximum length of the string that can possibly
+                // match one of the cases above.
+                if (this.openWakaBang.length >= 7) {
+                    this.fail("incorrect syntax.");
+                }
+        }
+    }
+    sComment() {
+        if (this.captureToChar(MINUS)) {
+            this.state = S_COMMENT_ENDING;
+        }
+    }
+    sCommentEnding() {
+        var _a;
+        const c = this.getCodeNorm();
+        if (c === MINUS) {
+            this.state = S_COMMENT_ENDED;
+            (_a = this.commentHandler) === null || _a === void 0 ? void 0 : _a.call(this, this.text);
+            this.text = "";
+        }
+        else {
+            this.text += `-${String.fromCodePoint(c)}`;
+            this.state = S_COMMENT;
+        }
+    }
+    sCommentEnded() {
+        const c = this.getCodeNorm();
+        if (c !== GREATER) {
+            this.fail("malformed comment.");
+            // <!-- blah -- bloo --> will be recorded as
+            // a comment of " blah -- bloo "
+            this.text += `--${String.fromCodePoint(c)}`;
+            this.state = S_COMMENT;
+        }
+        else {
+            this.state = S_TEXT;
+        }
+    }
+    sCData() {
+        if (this.captureToChar(CLOSE_BRACKET)) {
+            this.state = S_CDATA_ENDING;
+        }
+    }
+    sCDataEnding() {
+        const c = this.getCodeNorm();
+        if (c === CLOSE_BRACKET) {
+            this.state = S_CDATA_ENDING_2;
+        }
+        else {
+            this.text += `]${String.fromCodePoint(c)}`;
+            this.state = S_CDATA;
+        }
+    }
+    sCDataEnding2() {
+        var _a;
+        const c = this.getCodeNorm();
+        switch (c) {
+            case GREATER: {
+                (_a = this.cdataHandler) === null || _a === void 0 ? void 0 : _a.call(this, this.text);
+                this.text = "";
+                this.state = S_TEXT;
+                break;
+            }
+            case CLOSE_BRACKET:
+                this.text += "]";
+                break;
+            default:
+                this.text += `]]${String.fromCodePoint(c)}`;
+                this.state = S_CDATA;
+        }
+    }
+    // We need this separate state to check the first character fo the pi target
+    // with this.nameStartCheck which allows less characters than this.nameCheck.
+    sPIFirstChar() {
+        const c = this.getCodeNorm();
+        // This is first because in the case where the file is well-formed this is
+        // the branch taken. We optimize for well-formedness.
+        if (this.nameStartCheck(c)) {
+            this.piTarget += String.fromCodePoint(c);
+            this.state = S_PI_REST;
+        }
+        else if (c === QUESTION || isS(c)) {
+            this.fail("processing instruction without a target.");
+            this.state = c === QUESTION ? S_PI_ENDING : S_PI_BODY;
+        }
+        else {
+            this.fail("disallowed character in processing instruction name.");
+            this.piTarget += String.fromCodePoint(c);
+            this.state = S_PI_REST;
+        }
+    }
+    sPIRest() {
+        // Capture characters into a piTarget while ``this.nameCheck`` run on the
+        // character read returns true.
+        const { chunk, i: start } = this;
+        // eslint-disable-next-line no-constant-condition
+        while (true) {
+            const c = this.getCodeNorm();
+            if (c === EOC) {
+                this.piTarget += chunk.slice(start);
+                return;
+            }
+            // NL cannot satisfy this.nameCheck so we don't have to test specifically
+            // for it.
+            if (!this.nameCheck(c)) {
+                this.piTarget += chunk.slice(start, this.prevI);
+                const isQuestion = c === QUESTION;
+                if (isQuestion || isS(c)) {
+                    if (this.piTarget === "xml") {
+                        if (!this.xmlDeclPossible) {
+                            this.fail("an XML declaration must be at the start of the document.");
+                        }
+                        this.state = isQuestion ? S_XML_DECL_ENDING : S_XML_DECL_NAME_START;
+                    }
+                    else {
+                        this.state = isQuestion ? S_PI_ENDING : S_PI_BODY;
+                    }
+                }
+                else {
+                    this.fail("disallowed character in processing instruction name.");
+                    this.piTarget += String.fromCodePoint(c);
+                }
+                break;
+            }
+        }
+    }
+    sPIBody() {
+        if (this.text.length === 0) {
+            const c = this.getCodeNorm();
+            if (c === QUESTION) {
+                this.state = S_PI_ENDING;
+            }
+            else if (!isS(c)) {
+                this.text = String.fromCodePoint(c);
+            }
+        }
+        // The question mark character is not valid inside any of the XML
+        // declaration name/value pairs.
+        else if (this.captureToChar(QUESTION)) {
+            this.state = S_PI_ENDING;
+        }
+    }
+    sPIEnding() {
+        var _a;
+        const c = this.getCodeNorm();
+        if (c === GREATER) {
+            const { piTarget } = this;
+            if (piTarget.toLowerCase() === "xml") {
+                this.fail("the XML declaration must appear at the start of the document.");
+            }
+            (_a = this.piHandler) === null || _a === void 0 ? void 0 : _a.call(this, {
+                target: piTarget,
+                body: this.text,
+            });
+            this.piTarget = this.text = "";
+            this.state = S_TEXT;
+        }
+        else if (c === QUESTION) {
+            // We ran into ?? as part of a processing instruction. We initially took
+            // the first ? as a sign that the PI was ending, but it is not. So we have
+            // to add it to the body but we take the new ? as a sign that the PI is
+            // ending.
+            this.text += "?";
+        }
+        else {
+            this.text += `?${String.fromCodePoint(c)}`;
+            this.state = S_PI_BODY;
+        }
+        this.xmlDeclPossible = false;
+    }
+    sXMLDeclNameStart() {
+        const c = this.skipSpaces();
+        // The question mark character is not valid inside any of the XML
+        // declaration name/value pairs.
+        if (c === QUESTION) {
+            // It is valid to go to S_XML_DECL_ENDING from this state.
+            this.state = S_XML_DECL_ENDING;
+            return;
+        }
+        if (c !== EOC) {
+            this.state = S_XML_DECL_NAME;
+            this.name = String.fromCodePoint(c);
+        }
+    }
+    sXMLDeclName() {
+        const c = this.captureTo(XML_DECL_NAME_TERMINATOR);
+        // The question mark character is not valid inside any of the XML
+        // declaration name/value pairs.
+        if (c === QUESTION) {
+            this.state = S_XML_DECL_ENDING;
+            this.name += this.text;
+            this.text = "";
+            this.fail("XML declaration is incomplete.");
+            return;
+        }
+        if (!(isS(c) || c === EQUAL)) {
+            return;
+        }
+        this.name += this.text;
+        this.text = "";
+        if (!this.xmlDeclExpects.includes(this.name)) {
+            switch (this.name.length) {
+                case 0:
+                    this.fail("did not expect any more name/value pairs.");
+                    break;
+                case 1:
+                    this.fail(`expected the name ${this.xmlDeclExpects[0]}.`);
+                    break;
+                default:
+                    this.fail(`expected one of ${this.xmlDeclExpects.join(", ")}`);
+            }
+        }
+        this.state = c === EQUAL ? S_XML_DECL_VALUE_START : S_XML_DECL_EQ;
+    }
+    sXMLDeclEq() {
+        const c = this.getCodeNorm();
+        // The question mark character is not valid inside any of the XML
+        // declaration name/value pairs.
+        if (c === QUESTION) {
+            this.state = S_XML_DECL_ENDING;
+            this.fail("XML declaration is incomplete.");
+            return;
+        }
+        if (isS(c)) {
+            return;
+        }
+        if (c !== EQUAL) {
+            this.fail("value required.");
+        }
+        this.state = S_XML_DECL_VALUE_START;
+    }
+    sXMLDeclValueStart() {
+        const c = this.getCodeNorm();
+        // The question mark character is not valid inside any of the XML
+        // declaration name/value pairs.
+        if (c === QUESTION) {
+            this.state = S_XML_DECL_ENDING;
+            this.fail("XML declaration is incomplete.");
+            return;
+        }
+        if (isS(c)) {
+            return;
+        }
+        if (!isQuote(c)) {
+            this.fail("value must be quoted.");
+            this.q = SPACE;
+        }
+        else {
+            this.q = c;
+        }
+        this.state = S_XML_DECL_VALUE;
+    }
+    sXMLDeclValue() {
+        const c = this.captureTo([this.q, QUESTION]);
+        // The question mark character is not valid inside any of the XML
+        // declaration name/value pairs.
+        if (c === QUESTION) {
+            this.state = S_XML_DECL_ENDING;
+            this.text = "";
+            this.fail("XML declaration is incomplete.");
+            return;
+        }
+        if (c === EOC) {
+            return;
+        }
+        const value = this.text;
+        this.text = "";
+        switch (this.name) {
+            case "version": {
+                this.xmlDeclExpects = ["encoding", "standalone"];
+                const version = value;
+                this.xmlDecl.version = version;
+                // This is the test specified by XML 1.0 but it is fine for XML 1.1.
+                if (!/^1\.[0-9]+$/.test(version)) {
+                    this.fail("version number must match /^1\\.[0-9]+$/.");
+                }
+                // When forceXMLVersion is set, the XML declaration is ignored.
+                else if (!this.opt.forceXMLVersion) {
+                    this.setXMLVersion(version);
+                }
+                break;
+            }
+            case "encoding":
+                if (!/^[A-Za-z][A-Za-z0-9._-]*$/.test(value)) {
+                    this.fail("encoding value must match \
+/^[A-Za-z0-9][A-Za-z0-9._-]*$/.");
+                }
+                this.xmlDeclExpects = ["standalone"];
+                this.xmlDecl.encoding = value;
+                break;
+            case "standalone":
+                if (value !== "yes" && value !== "no") {
+                    this.fail("standalone value must match \"yes\" or \"no\".");
+                }
+                this.xmlDeclExpects = [];
+                this.xmlDecl.standalone = value;
+                break;
+            default:
+            // We don't need to raise an error here since we've already raised one
+            // when checking what name was expected.
+        }
+        this.name = "";
+        this.state = S_XML_DECL_SEPARATOR;
+    }
+    sXMLDeclSeparator() {
+        const c = this.getCodeNorm();
+        // The question mark character is not valid inside any of the XML
+        // declaration name/value pairs.
+        if (c === QUESTION) {
+            // It is valid to go to S_XML_DECL_ENDING from this state.
+            this.state = S_XML_DECL_ENDING;
+            return;
+        }
+        if (!isS(c)) {
+            this.fail("whitespace required.");
+            this.unget();
+        }
+        this.state = S_XML_DECL_NAME_START;
+    }
+    sXMLDeclEnding() {
+        var _a;
+        const c = this.getCodeNorm();
+        if (c === GREATER) {
+            if (this.piTarget !== "xml") {
+                this.fail("processing instructions are not allowed before root.");
+            }
+            else if (this.name !== "version" &&
+                this.xmlDeclExpects.includes("version")) {
+                this.fail("XML declaration must contain a version.");
+            }
+            (_a = this.xmldeclHandler) === null || _a === void 0 ? void 0 : _a.call(this, this.xmlDecl);
+            this.name = "";
+            this.piTarget = this.text = "";
+            this.state = S_TEXT;
+        }
+        else {
+            // We got here because the previous character was a ?, but the question
+            // mark character is not valid inside any of the XML declaration
+            // name/value pairs.
+            this.fail("The character ? is disallowed anywhere in XML declarations.");
+        }
+        this.xmlDeclPossible = false;
+    }
+    sOpenTag() {
+        var _a;
+        const c = this.captureNameChars();
+        if (c === EOC) {
+            return;
+        }
+        const tag = this.tag = {
+            name: this.name,
+            attributes: Object.create(null),
+        };
+        this.name = "";
+        if (this.xmlnsOpt) {
+            this.topNS = tag.ns = Object.create(null);
+        }
+        (_a = this.openTagStartHandler) === null || _a === void 0 ? void 0 : _a.call(this, tag);
+        this.sawRoot = true;
+        if (!this.fragmentOpt && this.closedRoot) {
+            this.fail("documents may contain only one root.");
+        }
+        switch (c) {
+            case GREATER:
+                this.openTag();
+                break;
+            case FORWARD_SLASH:
+                this.state = S_OPEN_TAG_SLASH;
+                break;
+            default:
+                if (!isS(c)) {
+                    this.fail("disallowed character in tag name.");
+                }
+                this.state = S_ATTRIB;
+        }
+    }
+    sOpenTagSlash() {
+        if (this.getCode() === GREATER) {
+            this.openSelfClosingTag();
+        }
+        else {
+            this.fail("forward-slash in opening tag not followed by >.");
+            this.state = S_ATTRIB;
+        }
+    }
+    sAttrib() {
+        const c = this.skipSpaces();
+        if (c === EOC) {
+            return;
+        }
+        if (isNameStartChar(c)) {
+            this.unget();
+            this.state = S_ATTRIB_NAME;
+        }
+        else if (c === GREATER) {
+            this.openTag();
+        }
+        else if (c === FORWARD_SLASH) {
+            this.state = S_OPEN_TAG_SLASH;
+        }
+        else {
+            this.fail("disallowed character in attribute name.");
+        }
+    }
+    sAttribName() {
+        const c = this.captureNameChars();
+        if (c === EQUAL) {
+            this.state = S_ATTRIB_VALUE;
+        }
+        else if (isS(c)) {
+            this.state = S_ATTRIB_NAME_SAW_WHITE;
+        }
+        else if (c === GREATER) {
+            this.fail("attribute without value.");
+            this.pushAttrib(this.name, this.name);
+            this.name = this.text = "";
+            this.openTag();
+        }
+        else if (c !== EOC) {
+            this.fail("disallowed character in attribute name.");
+        }
+    }
+    sAttribNameSawWhite() {
+        const c = this.skipSpaces();
+        switch (c) {
+            case EOC:
+                return;
+            case EQUAL:
+                this.state = S_ATTRIB_VALUE;
+                break;
+            default:
+                this.fail("attribute without value.");
+                // Should we do this???
+                // this.tag.attributes[this.name] = "";
+                this.text = "";
+                this.name = "";
+                if (c === GREATER) {
+                    this.openTag();
+                }
+                else if (isNameStartChar(c)) {
+                    this.unget();
+                    this.state = S_ATTRIB_NAME;
+                }
+                else {
+                    this.fail("disallowed character in attribute name.");
+                    this.state = S_ATTRIB;
+                }
+        }
+    }
+    sAttribValue() {
+        const c = this.getCodeNorm();
+        if (isQuote(c)) {
+            this.q = c;
+            this.state = S_ATTRIB_VALUE_QUOTED;
+        }
+        else if (!isS(c)) {
+            this.fail("unquoted attribute value.");
+            this.state = S_ATTRIB_VALUE_UNQUOTED;
+            this.unget();
+        }
+    }
+    sAttribValueQuoted() {
+        // We deliberately do not use captureTo here. The specialized code we use
+        // here is faster than using captureTo.
+        const { q, chunk } = this;
+        let { i: start } = this;
+        // eslint-disable-next-line no-constant-condition
+        while (true) {
+            switch (this.getCode()) {
+                case q:
+                    this.pushAttrib(this.name, this.text + chunk.slice(start, this.prevI));
+                    this.name = this.text = "";
+                    this.q = null;
+                    this.state = S_ATTRIB_VALUE_CLOSED;
+                    return;
+                case AMP:
+                    this.text += chunk.slice(start, this.prevI);
+                    this.state = S_ENTITY;
+                    this.entityReturnState = S_ATTRIB_VALUE_QUOTED;
+                    return;
+                case NL:
+                case NL_LIKE:
+                case TAB:
+                    this.text += `${chunk.slice(start, this.prevI)} `;
+                    start = this.i;
+                    break;
+                case LESS:
+                    this.text += chunk.slice(start, this.prevI);
+                    this.fail("disallowed character.");
+                    return;
+                case EOC:
+                    this.text += chunk.slice(start);
+                    return;
+                default:
+            }
+        }
+    }
+    sAttribValueClosed() {
+        const c = this.getCodeNorm();
+        if (isS(c)) {
+            this.state = S_ATTRIB;
+        }
+        else if (c === GREATER) {
+            this.openTag();
+        }
+        else if (c === FORWARD_SLASH) {
+            this.state = S_OPEN_TAG_SLASH;
+        }
+        else if (isNameStartChar(c)) {
+            this.fail("no whitespace between attributes.");
+            this.unget();
+            this.state = S_ATTRIB_NAME;
+        }
+        else {
+            this.fail("disallowed character in attribute name.");
+        }
+    }
+    sAttribValueUnquoted() {
+        // We don't do anything regarding EOL or space handling for unquoted
+        // attributes. We already have failed by the time we get here, and the
+        // contract that saxes upholds states that upon failure, it is not safe to
+        // rely on the data passed to event handlers (other than
+        // ``onerror``). Passing "bad" data is not a problem.
+        const c = this.captureTo(ATTRIB_VALUE_UNQUOTED_TERMINATOR);
+        switch (c) {
+            case AMP:
+                this.state = S_ENTITY;
+                this.entityReturnState = S_ATTRIB_VALUE_UNQUOTED;
+                break;
+            case LESS:
+                this.fail("disallowed character.");
+                break;
+            case EOC:
+                break;
+            default:
+                if (this.text.includes("]]>")) {
+                    this.fail("the string \"]]>\" is disallowed in char data.");
+                }
+                this.pushAttrib(this.name, this.text);
+                this.name = this.text = "";
+                if (c === GREATER) {
+                    this.openTag();
+                }
+                else {
+                    this.state = S_ATTRIB;
+                }
+        }
+    }
+    sCloseTag() {
+        const c = this.captureNameChars();
+        if (c === GREATER) {
+            this.closeTag();
+        }
+        else if (isS(c)) {
+            this.state = S_CLOSE_TAG_SAW_WHITE;
+        }
+        else if (c !== EOC) {
+            this.fail("disallowed character in closing tag.");
+        }
+    }
+    sCloseTagSawWhite() {
+        switch (this.skipSpaces()) {
+            case GREATER:
+                this.closeTag();
+                break;
+            case EOC:
+                break;
+            default:
+                this.fail("disallowed character in closing tag.");
+        }
+    }
+    // END OF STATE ENGINE METHODS
+    handleTextInRoot() {
+        // This is essentially a specialized version of captureTo which is optimized
+        // for performing the ]]> check. A previous version of this code, checked
+        // ``this.text`` for the presence of ]]>. It simplified the code but was
+        // very costly when character data contained a lot of entities to be parsed.
+        //
+        // Since we are using a specialized loop, we also keep track of the presence
+        // of ]]> in text data. The sequence ]]> is forbidden to appear as-is.
+        //
+        let { i: start, forbiddenState } = this;
+        const { chunk, textHandler: handler } = this;
+        // eslint-disable-next-line no-labels, no-restricted-syntax
+        scanLoop: 
+        // eslint-disable-next-line no-constant-condition
+        while (true) {
+            switch (this.getCode()) {
+                case LESS: {
+                    this.state = S_OPEN_WAKA;
+                    if (handler !== undefined) {
+                        const { text } = this;
+                        const slice = chunk.slice(start, this.prevI);
+                        if (text.length !== 0) {
+                            handler(text + slice);
+                            this.text = "";
+                        }
+                        else if (slice.length !== 0) {
+                            handler(slice);
+                        }
+                    }
+                    forbiddenState = FORBIDDEN_START;
+                    // eslint-disable-next-line no-labels
+                    break scanLoop;
+                }
+                case AMP:
+                    this.state = S_ENTITY;
+                    this.entityReturnState = S_TEXT;
+                    if (handler !== undefined) {
+                        this.text += chunk.slice(start, this.prevI);
+                    }
+                    forbiddenState = FORBIDDEN_START;
+                    // eslint-disable-next-line no-labels
+                    break scanLoop;
+                case CLOSE_BRACKET:
+                    switch (forbiddenState) {
+                        case FORBIDDEN_START:
+                            forbiddenState = FORBIDDEN_BRACKET;
+                            break;
+                        case FORBIDDEN_BRACKET:
+                            forbiddenState = FORBIDDEN_BRACKET_BRACKET;
+                            break;
+                        case FORBIDDEN_BRACKET_BRACKET:
+                            break;
+                        default:
+                            throw new Error("impossible state");
+                    }
+                    break;
+                case GREATER:
+                    if (forbiddenState === FORBIDDEN_BRACKET_BRACKET) {
+                        this.fail("the string \"]]>\" is disallowed in char data.");
+                    }
+                    forbiddenState = FORBIDDEN_START;
+                    break;
+                case NL_LIKE:
+                    if (handler !== undefined) {
+                        this.text += `${chunk.slice(start, this.prevI)}\n`;
+                    }
+                    start = this.i;
+                    forbiddenState = FORBIDDEN_START;
+                    break;
+                case EOC:
+                    if (handler !== undefined) {
+                        this.text += chunk.slice(start);
+                    }
+                    // eslint-disable-next-line no-labels
+                    break scanLoop;
+                default:
+                    forbiddenState = FORBIDDEN_START;
+            }
+        }
+        this.forbiddenState = forbiddenState;
+    }
+    handleTextOutsideRoot() {
+        // This is essentially a specialized version of captureTo which is optimized
+        // for a specialized task. We keep track of the presence of non-space
+        // characters in the text since these are errors when appearing outside the
+        // document root element.
+        let { i: start } = this;
+        const { chunk, textHandler: handler } = this;
+        let nonSpace = false;
+        // eslint-disable-next-line no-labels, no-restricted-syntax
+        outRootLoop: 
+        // eslint-disable-next-line no-constant-condition
+        while (true) {
+            const code = this.getCode();
+            switch (code) {
+                case LESS: {
+                    this.state = S_OPEN_WAKA;
+                    if (handler !== undefined) {
+                        const { text } = this;
+                        const slice = chunk.slice(start, this.prevI);
+                        if (text.length !== 0) {
+                            handler(text + slice);
+                            this.text = "";
+                        }
+                        else if (slice.length !== 0) {
+                            handler(slice);
+                        }
+                    }
+                    // eslint-disable-next-line no-labels
+                    break outRootLoop;
+                }
+                case AMP:
+                    this.state = S_ENTITY;
+                    this.entityReturnState = S_TEXT;
+                    if (handler !== undefined) {
+                        this.text += chunk.slice(start, this.prevI);
+                    }
+                    nonSpace = true;
+                    // eslint-disable-next-line no-labels
+                    break outRootLoop;
+                case NL_LIKE:
+                    if (handler !== undefined) {
+                        this.text += `${chunk.slice(start, this.prevI)}\n`;
+                    }
+                    start = this.i;
+                    break;
+                case EOC:
+                    if (handler !== undefined) {
+                        this.text += chunk.slice(start);
+                    }
+                    // eslint-disable-next-line no-labels
+                    break outRootLoop;
+                default:
+                    if (!isS(code)) {
+                        nonSpace = true;
+                    }
+            }
+        }
+        if (!nonSpace) {
+            return;
+        }
+        // We use the reportedTextBeforeRoot and reportedTextAfterRoot flags
+        // to avoid reporting errors for every single character that is out of
+        // place.
+        if (!this.sawRoot && !this.reportedTextBeforeRoot) {
+            this.fail("text data outside of root node.");
+            this.reportedTextBeforeRoot = true;
+        }
+        if (this.closedRoot && !this.reportedTextAfterRoot) {
+            this.fail("text data outside of root node.");
+            this.reportedTextAfterRoot = true;
+        }
+    }
+    pushAttribNS(name, value) {
+        var _a;
+        const { prefix, local } = this.qname(name);
+        const attr = { name, prefix, local, value };
+        this.attribList.push(attr);
+        (_a = this.attributeHandler) === null || _a === void 0 ? void 0 : _a.call(this, attr);
+        if (prefix === "xmlns") {
+            const trimmed = value.trim();
+            if (this.currentXMLVersion === "1.0" && trimmed === "") {
+                this.fail("invalid attempt to undefine prefix in XML 1.0");
+            }
+            this.topNS[local] = trimmed;
+            nsPairCheck(this, local, trimmed);
+        }
+        else if (name === "xmlns") {
+            const trimmed = value.trim();
+            this.topNS[""] = trimmed;
+            nsPairCheck(this, "", trimmed);
+        }
+    }
+    pushAttribPlain(name, value) {
+        var _a;
+        const attr = { name, value };
+        this.attribList.push(attr);
+        (_a = this.attributeHandler) === null || _a === void 0 ? void 0 : _a.call(this, attr);
+    }
+    /**
+     * End parsing. This performs final well-formedness checks and resets the
+     * parser to a clean state.
+     *
+     * @returns this
+     */
+    end() {
+        var _a, _b;
+        if (!this.sawRoot) {
+            this.fail("document must contain a root element.");
+        }
+        const { tags } = this;
+        while (tags.length > 0) {
+            const tag = tags.pop();
+            this.fail(`unclosed tag: ${tag.name}`);
+        }
+        if ((this.state !== S_BEGIN) && (this.state !== S_TEXT)) {
+            this.fail("unexpected end.");
+        }
+        const { text } = this;
+        if (text.length !== 0) {
+            (_a = this.textHandler) === null || _a === void 0 ? void 0 : _a.call(this, text);
+            this.text = "";
+        }
+        this._closed = true;
+        (_b = this.endHandler) === null || _b === void 0 ? void 0 : _b.call(this);
+        this._init();
+        return this;
+    }
+    /**
+     * Resolve a namespace prefix.
+     *
+     * @param prefix The prefix to resolve.
+     *
+     * @returns The namespace URI or ``undefined`` if the prefix is not defined.
+     */
+    resolve(prefix) {
+        var _a, _b;
+        let uri = this.topNS[prefix];
+        if (uri !== undefined) {
+            return uri;
+        }
+        const { tags } = this;
+        for (let index = tags.length - 1; index >= 0; index--) {
+            uri = tags[index].ns[prefix];
+            if (uri !== undefined) {
+                return uri;
+            }
+        }
+        uri = this.ns[prefix];
+        if (uri !== undefined) {
+            return uri;
+        }
+        return (_b = (_a = this.opt).resolvePrefix) === null || _b === void 0 ? void 0 : _b.call(_a, prefix);
+    }
+    /**
+     * Parse a qname into its prefix and local name parts.
+     *
+     * @param name The name to parse
+     *
+     * @returns
+     */
+    qname(name) {
+        // This is faster than using name.split(":").
+        const colon = name.indexOf(":");
+        if (colon === -1) {
+            return { prefix: "", local: name };
+        }
+        const local = name.slice(colon + 1);
+        const prefix = name.slice(0, colon);
+        if (prefix === "" || local === "" || local.includes(":")) {
+            this.fail(`malformed name: ${name}.`);
+        }
+        return { prefix, local };
+    }
+    processAttribsNS() {
+        var _a;
+        const { attribList } = this;
+        const tag = this.tag;
+        {
+            // add namespace info to tag
+            const { prefix, local } = this.qname(tag.name);
+            tag.prefix = prefix;
+            tag.local = local;
+            const uri = tag.uri = (_a = this.resolve(prefix)) !== null && _a !== void 0 ? _a : "";
+            if (prefix !== "") {
+                if (prefix === "xmlns") {
+                    this.fail("tags may not have \"xmlns\" as prefix.");
+                }
+                if (uri === "") {
+                    this.fail(`unbound namespace prefix: ${JSON.stringify(prefix)}.`);
+                    tag.uri = prefix;
+                }
+            }
+        }
+        if (attribList.length === 0) {
+            return;
+        }
+        const { attributes } = tag;
+        const seen = new Set();
+        // Note: do not apply default ns to attributes:
+        //   http://www.w3.org/TR/REC-xml-names/#defaulting
+        for (const attr of attribList) {
+            const { name, prefix, local } = attr;
+            let uri;
+            let eqname;
+            if (prefix === "") {
+                uri = name === "xmlns" ? XMLNS_NAMESPACE : "";
+                eqname = name;
+            }
+            else {
+                uri = this.resolve(prefix);
+                // if there's any attributes with an undefined namespace,
+                // then fail on them now.
+                if (uri === undefined) {
+                    this.fail(`unbound namespace prefix: ${JSON.stringify(prefix)}.`);
+                    uri = prefix;
+                }
+                eqname = `{${uri}}${local}`;
+            }
+            if (seen.has(eqname)) {
+                this.fail(`duplicate attribute: ${eqname}.`);
+            }
+            seen.add(eqname);
+            attr.uri = uri;
+            attributes[name] = attr;
+        }
+        this.attribList = [];
+    }
+    processAttribsPlain() {
+        const { attribList } = this;
+        // eslint-disable-next-line prefer-destructuring
+        const attributes = this.tag.attributes;
+        for (const { name, value } of attribList) {
+            if (attributes[name] !== undefined) {
+                this.fail(`duplicate attribute: ${name}.`);
+            }
+            attributes[name] = value;
+        }
+        this.attribList = [];
+    }
+    /**
+     * Handle a complete open tag. This parser code calls this once it has seen
+     * the whole tag. This method checks for well-formeness and then emits
+     * ``onopentag``.
+     */
+    openTag() {
+        var _a;
+        this.processAttribs();
+        const { tags } = this;
+        const tag = this.tag;
+        tag.isSelfClosing = false;
+        // There cannot be any pending text here due to the onopentagstart that was
+        // necessarily emitted before we get here. So we do not check text.
+        (_a = this.openTagHandler) === null || _a === void 0 ? void 0 : _a.call(this, tag);
+        tags.push(tag);
+        this.state = S_TEXT;
+        this.name = "";
+    }
+    /**
+     * Handle a complete self-closing tag. This parser code calls this once it has
+     * seen the whole tag. This method checks for well-formeness and then emits
+     * ``onopentag`` and ``onclosetag``.
+     */
+    openSelfClosingTag() {
+        var _a, _b, _c;
+        this.processAttribs();
+        const { tags } = this;
+        const tag = this.tag;
+        tag.isSelfClosing = true;
+        // There cannot be any pending text here due to the onopentagstart that was
+        // necessarily emitted before we get here. So we do not check text.
+        (_a = this.openTagHandler) === null || _a === void 0 ? void 0 : _a.call(this, tag);
+        (_b = this.closeTagHandler) === null || _b === void 0 ? void 0 : _b.call(this, tag);
+        const top = this.tag = (_c = tags[tags.length - 1]) !== null && _c !== void 0 ? _c : null;
+        if (top === null) {
+            this.closedRoot = true;
+        }
+        this.state = S_TEXT;
+        this.name = "";
+    }
+    /**
+     * Handle a complete close tag. This parser code calls this once it has seen
+     * the whole tag. This method checks for well-formeness and then emits
+     * ``onclosetag``.
+     */
+    closeTag() {
+        const { tags, name } = this;
+        // Our state after this will be S_TEXT, no matter what, and we can clear
+        // tagName now.
+        this.state = S_TEXT;
+        this.name = "";
+        if (name === "") {
+            this.fail("weird empty close tag.");
+            this.text += "</>";
+            return;
+        }
+        const handler = this.closeTagHandler;
+        let l = tags.length;
+        while (l-- > 0) {
+            const tag = this.tag = tags.pop();
+            this.topNS = tag.ns;
+            handler === null || handler === void 0 ? void 0 : handler(tag);
+            if (tag.name === name) {
+                break;
+            }
+            this.fail("unexpected close tag.");
+        }
+        if (l === 0) {
+            this.closedRoot = true;
+        }
+        else if (l < 0) {
+            this.fail(`unmatched closing tag: ${name}.`);
+            this.text += `</${name}>`;
+        }
+    }
+    /**
+     * Resolves an entity. Makes any necessary well-formedness checks.
+     *
+     * @param entity The entity to resolve.
+     *
+     * @returns The parsed entity.
+     */
+    parseEntity(entity) {
+        // startsWith would be significantly slower for this test.
+        if (entity[0] !== "#") {
+            const defined = this.ENTITIES[entity];
+            if (defined !== undefined) {
+                return defined;
+            }
+            this.fail(this.isName(entity) ? "undefined entity." :
+                "disallowed character in entity name.");
+            return `&${entity};`;
+        }
+        let num = NaN;
+        if (entity[1] === "x" && /^#x[0-9a-f]+$/i.test(entity)) {
+            num = parseInt(entity.slice(2), 16);
+        }
+        else if (/^#[0-9]+$/.test(entity)) {
+            num = parseInt(entity.slice(1), 10);
+        }
+        // The character reference is required to match the CHAR production.
+        if (!this.isChar(num)) {
+            this.fail("malformed character entity.");
+            return `&${entity};`;
+        }
+        return String.fromCodePoint(num);
+    }
+}
+exports.wT = SaxesParser;
+//# sourceMappingURL=saxes.js.map
+
+/***/ }),
+
+/***/ 152:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+const shebangRegex = __nccwpck_require__(334);
+
+module.exports = (string = '') => {
+	const match = string.match(shebangRegex);
+
+	if (!match) {
+		return null;
+	}
+
+	const [path, argument] = match[0].replace(/#! ?/, '').split(' ');
+	const binary = path.split('/').pop();
+
+	if (binary === 'env') {
+		return argument;
+	}
+
+	return argument ? `${binary} ${argument}` : binary;
+};
+
+
+/***/ }),
+
+/***/ 334:
+/***/ ((module) => {
+
+
+module.exports = /^#!(.*)/;
+
+
+/***/ }),
+
+/***/ 848:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+const isWindows = process.platform === 'win32' ||
+    process.env.OSTYPE === 'cygwin' ||
+    process.env.OSTYPE === 'msys'
+
+const path = __nccwpck_require__(928)
+const COLON = isWindows ? ';' : ':'
+const isexe = __nccwpck_require__(940)
+
+const getNotFoundError = (cmd) =>
+  Object.assign(new Error(`not found: ${cmd}`), { code: 'ENOENT' })
+
+const getPathInfo = (cmd, opt) => {
+  const colon = opt.colon || COLON
+
+  // If it has a slash, then we don't bother searching the pathenv.
+  // just check the file itself, and that's it.
+  const pathEnv = cmd.match(/\//) || isWindows && cmd.match(/\\/) ? ['']
+    : (
+      [
+        // windows always checks the cwd first
+        ...(isWindows ? [process.cwd()] : []),
+        ...(opt.path || process.env.PATH ||
+          /* istanbul ignore next: very unusual */ '').split(colon),
+      ]
+    )
+  const pathExtExe = isWindows
+    ? opt.pathExt || process.env.PATHEXT || '.EXE;.CMD;.BAT;.COM'
+    : ''
+  const pathExt = isWindows ? pathExtExe.split(colon) : ['']
+
+  if (isWindows) {
+    if (cmd.indexOf('.') !== -1 && pathExt[0] !== '')
+      pathExt.unshift('')
+  }
+
+  return {
+    pathEnv,
+    pathExt,
+    pathExtExe,
+  }
+}
+
+const which = (cmd, opt, cb) => {
+  if (typeof opt === 'function') {
+    cb = opt
+    opt = {}
+  }
+  if (!opt)
+    opt = {}
+
+  const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt)
+  const found = []
+
+  const step = i => new Promise((resolve, reject) => {
+    if (i === pathEnv.length)
+      return opt.all && found.length ? resolve(found)
+        : reject(getNotFoundError(cmd))
+
+    const ppRaw = pathEnv[i]
+    const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw
+
+    const pCmd = path.join(pathPart, cmd)
+    const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd
+      : pCmd
+
+    resolve(subStep(p, i, 0))
+  })
+
+  const subStep = (p, i, ii) => new Promise((resolve, reject) => {
+    if (ii === pathExt.length)
+      return resolve(step(i + 1))
+    const ext = pathExt[ii]
+    isexe(p + ext, { pathExt: pathExtExe }, (er, is) => {
+      if (!er && is) {
+        if (opt.all)
+          found.push(p + ext)
+        else
+          return resolve(p + ext)
+      }
+      return resolve(subStep(p, i, ii + 1))
+    })
+  })
+
+  return cb ? step(0).then(res => cb(null, res), cb) : step(0)
+}
+
+const whichSync = (cmd, opt) => {
+  opt = opt || {}
+
+  const { pathEnv, pathExt, pathExtExe } = getPathInfo(cmd, opt)
+  const found = []
+
+  for (let i = 0; i < pathEnv.length; i ++) {
+    const ppRaw = pathEnv[i]
+    const pathPart = /^".*"$/.test(ppRaw) ? ppRaw.slice(1, -1) : ppRaw
+
+    const pCmd = path.join(pathPart, cmd)
+    const p = !pathPart && /^\.[\\\/]/.test(cmd) ? cmd.slice(0, 2) + pCmd
+      : pCmd
+
+    for (let j = 0; j < pathExt.length; j ++) {
+      const cur = p + pathExt[j]
+      try {
+        const is = isexe.sync(cur, { pathExt: pathExtExe })
+        if (is) {
+          if (opt.all)
+            found.push(cur)
+          else
+            return cur
+        }
+      } catch (ex) {}
+    }
+  }
+
+  if (opt.all && found.length)
+    return found
+
+  if (opt.nothrow)
+    return null
+
+  throw getNotFoundError(cmd)
+}
+
+module.exports = which
+which.sync = whichSync
+
+
+/***/ }),
+
+/***/ 950:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+/**
+ * Character classes and associated utilities for the 5th edition of XML 1.0.
+ *
+ * @author Louis-Dominique Dubeau
+ * @license MIT
+ * @copyright Louis-Dominique Dubeau
+ */
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+//
+// Fragments.
+//
+exports.CHAR = "\t\n\r -\uD7FF\uE000-\uFFFD\uD800\uDC00-\uDBFF\uDFFF";
+exports.S = " \t\r\n";
+// tslint:disable-next-line:max-line-length
+exports.NAME_START_CHAR = ":A-Z_a-z\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\uD800\uDC00-\uDB7F\uDFFF";
+exports.NAME_CHAR = "-" + exports.NAME_START_CHAR + ".0-9\u00B7\u0300-\u036F\u203F-\u2040";
+//
+// Regular expressions.
+//
+exports.CHAR_RE = new RegExp("^[" + exports.CHAR + "]$", "u");
+exports.S_RE = new RegExp("^[" + exports.S + "]+$", "u");
+exports.NAME_START_CHAR_RE = new RegExp("^[" + exports.NAME_START_CHAR + "]$", "u");
+exports.NAME_CHAR_RE = new RegExp("^[" + exports.NAME_CHAR + "]$", "u");
+exports.NAME_RE = new RegExp("^[" + exports.NAME_START_CHAR + "][" + exports.NAME_CHAR + "]*$", "u");
+exports.NMTOKEN_RE = new RegExp("^[" + exports.NAME_CHAR + "]+$", "u");
+var TAB = 9;
+var NL = 0xA;
+var CR = 0xD;
+var SPACE = 0x20;
+//
+// Lists.
+//
+/** All characters in the ``S`` production. */
+exports.S_LIST = [SPACE, NL, CR, TAB];
+/**
+ * Determines whether a codepoint matches the ``CHAR`` production.
+ *
+ * @param c The code point.
+ *
+ * @returns ``true`` if the codepoint matches ``CHAR``.
+ */
+function isChar(c) {
+    return (c >= SPACE && c <= 0xD7FF) ||
+        c === NL || c === CR || c === TAB ||
+        (c >= 0xE000 && c <= 0xFFFD) ||
+        (c >= 0x10000 && c <= 0x10FFFF);
+}
+exports.isChar = isChar;
+/**
+ * Determines whether a codepoint matches the ``S`` (space) production.
+ *
+ * @param c The code point.
+ *
+ * @returns ``true`` if the codepoint matches ``S``.
+ */
+function isS(c) {
+    return c === SPACE || c === NL || c === CR || c === TAB;
+}
+exports.isS = isS;
+/**
+ * Determines whether a codepoint matches the ``NAME_START_CHAR`` production.
+ *
+ * @param c The code point.
+ *
+ * @returns ``true`` if the codepoint matches ``NAME_START_CHAR``.
+ */
+function isNameStartChar(c) {
+    return ((c >= 0x41 && c <= 0x5A) ||
+        (c >= 0x61 && c <= 0x7A) ||
+        c === 0x3A ||
+        c === 0x5F ||
+        c === 0x200C ||
+        c === 0x200D ||
+        (c >= 0xC0 && c <= 0xD6) ||
+        (c >= 0xD8 && c <= 0xF6) ||
+        (c >= 0x00F8 && c <= 0x02FF) ||
+        (c >= 0x0370 && c <= 0x037D) ||
+        (c >= 0x037F && c <= 0x1FFF) ||
+        (c >= 0x2070 && c <= 0x218F) ||
+        (c >= 0x2C00 && c <= 0x2FEF) ||
+        (c >= 0x3001 && c <= 0xD7FF) ||
+        (c >= 0xF900 && c <= 0xFDCF) ||
+        (c >= 0xFDF0 && c <= 0xFFFD) ||
+        (c >= 0x10000 && c <= 0xEFFFF));
+}
+exports.isNameStartChar = isNameStartChar;
+/**
+ * Determines whether a codepoint matches the ``NAME_CHAR`` production.
+ *
+ * @param c The code point.
+ *
+ * @returns ``true`` if the codepoint matches ``NAME_CHAR``.
+ */
+function isNameChar(c) {
+    return isNameStartChar(c) ||
+        (c >= 0x30 && c <= 0x39) ||
+        c === 0x2D ||
+        c === 0x2E ||
+        c === 0xB7 ||
+        (c >= 0x0300 && c <= 0x036F) ||
+        (c >= 0x203F && c <= 0x2040);
+}
+exports.isNameChar = isNameChar;
+//# sourceMappingURL=ed5.js.map
+
+/***/ }),
+
+/***/ 488:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+/**
+ * Character classes and associated utilities for the 2nd edition of XML 1.1.
+ *
+ * @author Louis-Dominique Dubeau
+ * @license MIT
+ * @copyright Louis-Dominique Dubeau
+ */
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+//
+// Fragments.
+//
+exports.CHAR = "\u0001-\uD7FF\uE000-\uFFFD\uD800\uDC00-\uDBFF\uDFFF";
+exports.RESTRICTED_CHAR = "\u0001-\u0008\u000B\u000C\u000E-\u001F\u007F-\u0084\u0086-\u009F";
+exports.S = " \t\r\n";
+// tslint:disable-next-line:max-line-length
+exports.NAME_START_CHAR = ":A-Z_a-z\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\uD800\uDC00-\uDB7F\uDFFF";
+exports.NAME_CHAR = "-" + exports.NAME_START_CHAR + ".0-9\u00B7\u0300-\u036F\u203F-\u2040";
+//
+// Regular expressions.
+//
+exports.CHAR_RE = new RegExp("^[" + exports.CHAR + "]$", "u");
+exports.RESTRICTED_CHAR_RE = new RegExp("^[" + exports.RESTRICTED_CHAR + "]$", "u");
+exports.S_RE = new RegExp("^[" + exports.S + "]+$", "u");
+exports.NAME_START_CHAR_RE = new RegExp("^[" + exports.NAME_START_CHAR + "]$", "u");
+exports.NAME_CHAR_RE = new RegExp("^[" + exports.NAME_CHAR + "]$", "u");
+exports.NAME_RE = new RegExp("^[" + exports.NAME_START_CHAR + "][" + exports.NAME_CHAR + "]*$", "u");
+exports.NMTOKEN_RE = new RegExp("^[" + exports.NAME_CHAR + "]+$", "u");
+var TAB = 9;
+var NL = 0xA;
+var CR = 0xD;
+var SPACE = 0x20;
+//
+// Lists.
+//
+/** All characters in the ``S`` production. */
+exports.S_LIST = [SPACE, NL, CR, TAB];
+/**
+ * Determines whether a codepoint matches the ``CHAR`` production.
+ *
+ * @param c The code point.
+ *
+ * @returns ``true`` if the codepoint matches ``CHAR``.
+ */
+function isChar(c) {
+    return (c >= 0x0001 && c <= 0xD7FF) ||
+        (c >= 0xE000 && c <= 0xFFFD) ||
+        (c >= 0x10000 && c <= 0x10FFFF);
+}
+exports.isChar = isChar;
+/**
+ * Determines whether a codepoint matches the ``RESTRICTED_CHAR`` production.
+ *
+ * @param c The code point.
+ *
+ * @returns ``true`` if the codepoint matches ``RESTRICTED_CHAR``.
+ */
+function isRestrictedChar(c) {
+    return (c >= 0x1 && c <= 0x8) ||
+        c === 0xB ||
+        c === 0xC ||
+        (c >= 0xE && c <= 0x1F) ||
+        (c >= 0x7F && c <= 0x84) ||
+        (c >= 0x86 && c <= 0x9F);
+}
+exports.isRestrictedChar = isRestrictedChar;
+/**
+ * Determines whether a codepoint matches the ``CHAR`` production and does not
+ * match the ``RESTRICTED_CHAR`` production. ``isCharAndNotRestricted(x)`` is
+ * equivalent to ``isChar(x) && !isRestrictedChar(x)``. This function is faster
+ * than running the two-call equivalent.
+ *
+ * @param c The code point.
+ *
+ * @returns ``true`` if the codepoint matches ``CHAR`` and does not match
+ * ``RESTRICTED_CHAR``.
+ */
+function isCharAndNotRestricted(c) {
+    return (c === 0x9) ||
+        (c === 0xA) ||
+        (c === 0xD) ||
+        (c > 0x1F && c < 0x7F) ||
+        (c === 0x85) ||
+        (c > 0x9F && c <= 0xD7FF) ||
+        (c >= 0xE000 && c <= 0xFFFD) ||
+        (c >= 0x10000 && c <= 0x10FFFF);
+}
+exports.isCharAndNotRestricted = isCharAndNotRestricted;
+/**
+ * Determines whether a codepoint matches the ``S`` (space) production.
+ *
+ * @param c The code point.
+ *
+ * @returns ``true`` if the codepoint matches ``S``.
+ */
+function isS(c) {
+    return c === SPACE || c === NL || c === CR || c === TAB;
+}
+exports.isS = isS;
+/**
+ * Determines whether a codepoint matches the ``NAME_START_CHAR`` production.
+ *
+ * @param c The code point.
+ *
+ * @returns ``true`` if the codepoint matches ``NAME_START_CHAR``.
+ */
+// tslint:disable-next-line:cyclomatic-complexity
+function isNameStartChar(c) {
+    return ((c >= 0x41 && c <= 0x5A) ||
+        (c >= 0x61 && c <= 0x7A) ||
+        c === 0x3A ||
+        c === 0x5F ||
+        c === 0x200C ||
+        c === 0x200D ||
+        (c >= 0xC0 && c <= 0xD6) ||
+        (c >= 0xD8 && c <= 0xF6) ||
+        (c >= 0x00F8 && c <= 0x02FF) ||
+        (c >= 0x0370 && c <= 0x037D) ||
+        (c >= 0x037F && c <= 0x1FFF) ||
+        (c >= 0x2070 && c <= 0x218F) ||
+        (c >= 0x2C00 && c <= 0x2FEF) ||
+        (c >= 0x3001 && c <= 0xD7FF) ||
+        (c >= 0xF900 && c <= 0xFDCF) ||
+        (c >= 0xFDF0 && c <= 0xFFFD) ||
+        (c >= 0x10000 && c <= 0xEFFFF));
+}
+exports.isNameStartChar = isNameStartChar;
+/**
+ * Determines whether a codepoint matches the ``NAME_CHAR`` production.
+ *
+ * @param c The code point.
+ *
+ * @returns ``true`` if the codepoint matches ``NAME_CHAR``.
+ */
+function isNameChar(c) {
+    return isNameStartChar(c) ||
+        (c >= 0x30 && c <= 0x39) ||
+        c === 0x2D ||
+        c === 0x2E ||
+        c === 0xB7 ||
+        (c >= 0x0300 && c <= 0x036F) ||
+        (c >= 0x203F && c <= 0x2040);
+}
+exports.isNameChar = isNameChar;
+//# sourceMappingURL=ed2.js.map
+
+/***/ }),
+
+/***/ 699:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+/**
+ * Character class utilities for XML NS 1.0 edition 3.
+ *
+ * @author Louis-Dominique Dubeau
+ * @license MIT
+ * @copyright Louis-Dominique Dubeau
+ */
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+//
+// Fragments.
+//
+// tslint:disable-next-line:max-line-length
+exports.NC_NAME_START_CHAR = "A-Z_a-z\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C-\u200D\u2070-\u218F\u2C00-\u2FEF\u3001-\uD7FF\uF900-\uFDCF\uFDF0-\uFFFD\uD800\uDC00-\uDB7F\uDFFF";
+exports.NC_NAME_CHAR = "-" + exports.NC_NAME_START_CHAR + ".0-9\u00B7\u0300-\u036F\u203F-\u2040";
+//
+// Regular expressions.
+//
+exports.NC_NAME_START_CHAR_RE = new RegExp("^[" + exports.NC_NAME_START_CHAR + "]$", "u");
+exports.NC_NAME_CHAR_RE = new RegExp("^[" + exports.NC_NAME_CHAR + "]$", "u");
+exports.NC_NAME_RE = new RegExp("^[" + exports.NC_NAME_START_CHAR + "][" + exports.NC_NAME_CHAR + "]*$", "u");
+/**
+ * Determines whether a codepoint matches [[NC_NAME_START_CHAR]].
+ *
+ * @param c The code point.
+ *
+ * @returns ``true`` if the codepoint matches.
+ */
+// tslint:disable-next-line:cyclomatic-complexity
+function isNCNameStartChar(c) {
+    return ((c >= 0x41 && c <= 0x5A) ||
+        c === 0x5F ||
+        (c >= 0x61 && c <= 0x7A) ||
+        (c >= 0xC0 && c <= 0xD6) ||
+        (c >= 0xD8 && c <= 0xF6) ||
+        (c >= 0x00F8 && c <= 0x02FF) ||
+        (c >= 0x0370 && c <= 0x037D) ||
+        (c >= 0x037F && c <= 0x1FFF) ||
+        (c >= 0x200C && c <= 0x200D) ||
+        (c >= 0x2070 && c <= 0x218F) ||
+        (c >= 0x2C00 && c <= 0x2FEF) ||
+        (c >= 0x3001 && c <= 0xD7FF) ||
+        (c >= 0xF900 && c <= 0xFDCF) ||
+        (c >= 0xFDF0 && c <= 0xFFFD) ||
+        (c >= 0x10000 && c <= 0xEFFFF));
+}
+exports.isNCNameStartChar = isNCNameStartChar;
+/**
+ * Determines whether a codepoint matches [[NC_NAME_CHAR]].
+ *
+ * @param c The code point.
+ *
+ * @returns ``true`` if the codepoint matches.
+ */
+function isNCNameChar(c) {
+    return isNCNameStartChar(c) ||
+        (c === 0x2D ||
+            c === 0x2E ||
+            (c >= 0x30 && c <= 0x39) ||
+            c === 0x00B7 ||
+            (c >= 0x0300 && c <= 0x036F) ||
+            (c >= 0x203F && c <= 0x2040));
+}
+exports.isNCNameChar = isNCNameChar;
+//# sourceMappingURL=ed3.js.map
+
+/***/ }),
+
+/***/ 486:
+/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(773);
+
+// A reader such as `head` may leave early. The run and its exit status go on.
+for (const stream of [process.stdout, process.stderr])
+    stream.on('error', () => undefined);
+process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 773:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ main)
+});
+
+;// CONCATENATED MODULE: ./src/base/errors.ts
+/** Wrong usage or set-up. The message gives the cause and the fix, and is shown without a stack trace. */
+class UsageError extends Error {
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** The `code` of a system error, such as ENOENT. */
+function codeOf(error) {
+    return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/base/version.ts
+/** A test keeps it equal to the one in package.json. */
+const VERSION = '0.1.0';
+
+;// CONCATENATED MODULE: ./src/results/secrets.ts
+const MASK = '***';
+const SECRET_NAME = /secret|token|passw|passphrase|credential|private|api.?key|(?:^|[^a-z])(?:key|pass|pwd|pat|auth)(?![a-z])/i;
+/** These hold a folder, a socket or a switch, whatever their names suggest. */
+const HARMLESS_NAME = /^(PWD|SSH_AUTH_SOCK|GOPRIVATE|file\.encoding|org\.gradle\.(?!project\.).*)$/;
+/** Shorter values would blot out ordinary words and numbers. */
+const SHORTEST = { secret: 4, other: 8 };
+/**
+ * The values of these fields are ours, or name things in the repository. Links and commands need them whole.
+ * A test's `name` is masked before the verdict.
+ */
+const STRUCTURE = new Set([
+    ...['conclusion', 'kind', 'outcome', 'onBase', 'attempts', 'severity', 'tool', 'how', 'rule', 'base'],
+    ...['id', 'by', 'task', 'dependsOn', 'audit', 'className', 'name', 'path', 'file', 'reports', 'rerun'],
+]);
+function looksSecret(name) {
+    return SECRET_NAME.test(name.replace(/([a-z])([A-Z])/g, '$1_$2'));
+}
+function propertiesIn(words) {
+    return words.flatMap((word, at) => {
+        const flag = /^(?:-[PD]|--(?:project|system)-prop(?:=|$))/.exec(word)?.[0];
+        if (flag === undefined)
+            return [];
+        const [name = '', ...value] = (word.slice(flag.length) || (words[at + 1] ?? '')).split('=');
+        return [[name, value.join('=')]];
+    });
+}
+/** Hides the values of `-P` and `-D` arguments, and of variables whose names look secret. */
+function maskFor(words, env) {
+    const secrets = [...propertiesIn(words), ...Object.entries(env).filter(([name]) => looksSecret(name))]
+        .filter(([name]) => !HARMLESS_NAME.test(name))
+        .flatMap(([name, value = '']) => 
+    // A message may quote one line of a key, or hold the value in an address.
+    [value, ...value.split(/\r?\n/), encodeURIComponent(value.replace(/\p{Surrogate}/gu, ''))]
+        .map((form) => form.trim())
+        .filter((form) => form.length >= SHORTEST[looksSecret(name) ? 'secret' : 'other'])
+        .filter((form) => !/^(true|false)$/i.test(form)));
+    const longestFirst = [...new Set(secrets)].sort((a, b) => b.length - a.length);
+    return (text) => longestFirst.reduce((masked, secret) => masked.replaceAll(secret, MASK), text);
+}
+/** Masks every text, also in fields that are added later. */
+function masked(value, mask) {
+    if (typeof value === 'string')
+        return mask(value);
+    if (Array.isArray(value))
+        return value.map((item) => masked(item, mask));
+    if (typeof value !== 'object' || value === null)
+        return value;
+    const entries = Object.entries(value).map(([key, item]) => [
+        key,
+        STRUCTURE.has(key) ? item : masked(item, mask),
+    ]);
+    return Object.fromEntries(entries);
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(916);
+;// CONCATENATED MODULE: ./src/base/wildcard.ts
+/** Whether a text matches a pattern in which `*` stands for any run of characters. Never backtracks. */
+function matchesWildcard(pattern, text) {
+    const [first = '', ...rest] = pattern.split('*');
+    const last = rest.pop();
+    if (last === undefined)
+        return text === pattern;
+    if (!text.startsWith(first))
+        return false;
+    let at = first.length;
+    for (const piece of rest) {
+        const found = text.indexOf(piece, at);
+        if (found < 0)
+            return false;
+        at = found + piece.length;
+    }
+    return text.length - last.length >= at && text.endsWith(last);
+}
+
+;// CONCATENATED MODULE: ./src/select/patterns.ts
+
+/** `:app:test`, `app:test`, `:*:test`, or a bare name for that task in every project. */
+function namesTask(pattern, id) {
+    if (!pattern.includes(':'))
+        return matchesWildcard(pattern, id.slice(id.lastIndexOf(':') + 1));
+    return matchesWildcard(pattern, id) || matchesWildcard(`:${pattern}`, id);
+}
+/** `Cart`, `shop.Cart`, `shop.*` or `*IT`. A method or a nested class stands for the whole class. */
+function namesClass(pattern, name) {
+    return [name, name.slice(name.lastIndexOf('.') + 1)].some((own) => matchesWildcard(pattern, own) || (pattern.startsWith(own) && /^[.#$]/.test(pattern.slice(own.length))));
+}
+
+;// CONCATENATED MODULE: ./src/select/plan.ts
+function subjectOf(task, className) {
+    return className === undefined ? task : `${task}/${className}`;
+}
+
+;// CONCATENATED MODULE: ./src/select/explain.ts
+
+
+
+/** Finds the tasks or classes that a selector names, each with its reason to run or not. */
+function explain(selector, plan, ledger) {
+    const slash = selector.indexOf('/');
+    const [inTask, name] = slash < 0 ? ['*', selector] : [selector.slice(0, slash), selector.slice(slash + 1)];
+    const answer = (task, className, run, reason) => {
+        const namesChange = reason.kind === 'changed' || reason.kind === 'reaches';
+        return {
+            task,
+            className,
+            run,
+            reason,
+            lastChange: namesChange ? undefined : ledger.get('reasons', subjectOf(task, className)),
+        };
+    };
+    const answers = plan.tasks.flatMap((task) => {
+        if (slash < 0 && namesTask(selector, task.id)) {
+            const running = task.classes?.filter((each) => each.run) ?? [];
+            return [
+                answer(task.id, undefined, task.action !== 'skip', task.reason),
+                ...running.map((each) => answer(task.id, each.name, true, each.reason)),
+            ];
+        }
+        const classes = namesTask(inTask, task.id)
+            ? (task.classes?.filter((each) => namesClass(name, each.name)) ?? [])
+            : [];
+        return classes.map((each) => answer(task.id, each.name, each.run, each.reason));
+    });
+    const last = (text) => text.slice(text.search(/[^.:]*$/)).toLowerCase();
+    const known = new Set(answers.length > 0
+        ? []
+        : plan.tasks.flatMap((task) => [task.id, ...(task.classes ?? []).map((each) => each.name)]));
+    const ranked = [...known]
+        .map((each) => ({ each, apart: (0,mod/* distance */.Io)(last(name), last(each)) }))
+        .sort((a, b) => a.apart - b.apart);
+    return {
+        answers,
+        nearest: ranked
+            .filter(({ apart }) => apart <= last(name).length / 2)
+            .slice(0, 3)
+            .map(({ each }) => each),
+    };
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: external "node:readline"
+const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
+;// CONCATENATED MODULE: ./src/base/collections.ts
+/** The value under a key, made on first use. */
+function getOrAdd(map, key, make) {
+    if (!map.has(key))
+        map.set(key, make());
+    return map.get(key);
+}
+function collections_groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        getOrAdd(groups, keyOf(item), () => []).push(item);
+    return groups;
+}
+/** The start items and all that they lead to, nearest first. */
+function collections_closure(start, next) {
+    const seen = new Set(start);
+    for (const item of seen)
+        for (const other of next(item))
+            seen.add(other);
+    return seen;
+}
+function sum(values) {
+    let total = 0;
+    for (const value of values)
+        total += value;
+    return total;
+}
+function lazy(make) {
+    let made;
+    return () => (made ??= { value: make() }).value;
+}
+
+;// CONCATENATED MODULE: external "node:fs/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: external "string_decoder"
+const external_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+;// CONCATENATED MODULE: external "os"
+const external_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+;// CONCATENATED MODULE: external "events"
+const external_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+// EXTERNAL MODULE: external "child_process"
+var external_child_process_ = __nccwpck_require__(317);
+// EXTERNAL MODULE: external "path"
+var external_path_ = __nccwpck_require__(928);
+;// CONCATENATED MODULE: external "assert"
+const external_assert_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(896);
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_.promises;
+// export const {open} = 'fs'
+const IS_WINDOWS = process.platform === 'win32';
+/**
+ * Custom implementation of readlink to ensure Windows junctions
+ * maintain trailing backslash for backward compatibility with Node.js < 24
+ *
+ * In Node.js 20, Windows junctions (directory symlinks) always returned paths
+ * with trailing backslashes. Node.js 24 removed this behavior, which breaks
+ * code that relied on this format for path operations.
+ *
+ * This implementation restores the Node 20 behavior by adding a trailing
+ * backslash to all junction results on Windows.
+ */
+function readlink(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        const result = yield fs.promises.readlink(fsPath);
+        // On Windows, restore Node 20 behavior: add trailing backslash to all results
+        // since junctions on Windows are always directory links
+        if (IS_WINDOWS && !result.endsWith('\\')) {
+            return `${result}\\`;
+        }
+        return result;
+    });
+}
+// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
+const UV_FS_O_EXLOCK = 0x10000000;
+const READONLY = external_fs_.constants.O_RDONLY;
+function exists(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        try {
+            yield stat(fsPath);
+        }
+        catch (err) {
+            if (err.code === 'ENOENT') {
+                return false;
+            }
+            throw err;
+        }
+        return true;
+    });
+}
+function isDirectory(fsPath_1) {
+    return __awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
+        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
+        return stats.isDirectory();
+    });
+}
+/**
+ * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
+ * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
+ */
+function isRooted(p) {
+    p = normalizeSeparators(p);
+    if (!p) {
+        throw new Error('isRooted() parameter "p" cannot be empty');
+    }
+    if (IS_WINDOWS) {
+        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
+        ); // e.g. C: or C:\hello
+    }
+    return p.startsWith('/');
+}
+/**
+ * Best effort attempt to determine whether a file exists and is executable.
+ * @param filePath    file path to check
+ * @param extensions  additional file extensions to try
+ * @return if file exists and is executable, returns the file path. otherwise empty string.
+ */
+function tryGetExecutablePath(filePath, extensions) {
+    return __awaiter(this, void 0, void 0, function* () {
+        let stats = undefined;
+        try {
+            // test file exists
+            stats = yield stat(filePath);
+        }
+        catch (err) {
+            if (err.code !== 'ENOENT') {
+                // eslint-disable-next-line no-console
+                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+            }
+        }
+        if (stats && stats.isFile()) {
+            if (IS_WINDOWS) {
+                // on Windows, test for valid extension
+                const upperExt = external_path_.extname(filePath).toUpperCase();
+                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
+                    return filePath;
+                }
+            }
+            else {
+                if (isUnixExecutable(stats)) {
+                    return filePath;
+                }
+            }
+        }
+        // try each extension
+        const originalFilePath = filePath;
+        for (const extension of extensions) {
+            filePath = originalFilePath + extension;
+            stats = undefined;
+            try {
+                stats = yield stat(filePath);
+            }
+            catch (err) {
+                if (err.code !== 'ENOENT') {
+                    // eslint-disable-next-line no-console
+                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+                }
+            }
+            if (stats && stats.isFile()) {
+                if (IS_WINDOWS) {
+                    // preserve the case of the actual file (since an extension was appended)
+                    try {
+                        const directory = external_path_.dirname(filePath);
+                        const upperName = external_path_.basename(filePath).toUpperCase();
+                        for (const actualName of yield readdir(directory)) {
+                            if (upperName === actualName.toUpperCase()) {
+                                filePath = external_path_.join(directory, actualName);
+                                break;
+                            }
+                        }
+                    }
+                    catch (err) {
+                        // eslint-disable-next-line no-console
+                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
+                    }
+                    return filePath;
+                }
+                else {
+                    if (isUnixExecutable(stats)) {
+                        return filePath;
+                    }
+                }
+            }
+        }
+        return '';
+    });
+}
+function normalizeSeparators(p) {
+    p = p || '';
+    if (IS_WINDOWS) {
+        // convert slashes on Windows
+        p = p.replace(/\//g, '\\');
+        // remove redundant slashes
+        return p.replace(/\\\\+/g, '\\');
+    }
+    // remove redundant slashes
+    return p.replace(/\/\/+/g, '/');
+}
+// on Mac/Linux, test the execute bit
+//     R   W  X  R  W X R W X
+//   256 128 64 32 16 8 4 2 1
+function isUnixExecutable(stats) {
+    return ((stats.mode & 1) > 0 ||
+        ((stats.mode & 8) > 0 &&
+            process.getgid !== undefined &&
+            stats.gid === process.getgid()) ||
+        ((stats.mode & 64) > 0 &&
+            process.getuid !== undefined &&
+            stats.uid === process.getuid()));
+}
+// Get the path of cmd.exe in windows
+function getCmdPath() {
+    var _a;
+    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
+}
+//# sourceMappingURL=io-util.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
+var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+/**
+ * Copies a file or folder.
+ * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See CopyOptions.
+ */
+function cp(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
+        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
+        // Dest is an existing file, but not forcing
+        if (destStat && destStat.isFile() && !force) {
+            return;
+        }
+        // If dest is an existing directory, should copy inside.
+        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
+            ? path.join(dest, path.basename(source))
+            : dest;
+        if (!(yield ioUtil.exists(source))) {
+            throw new Error(`no such file or directory: ${source}`);
+        }
+        const sourceStat = yield ioUtil.stat(source);
+        if (sourceStat.isDirectory()) {
+            if (!recursive) {
+                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
+            }
+            else {
+                yield cpDirRecursive(source, newDest, 0, force);
+            }
+        }
+        else {
+            if (path.relative(source, newDest) === '') {
+                // a file cannot be copied to itself
+                throw new Error(`'${newDest}' and '${source}' are the same file`);
+            }
+            yield io_copyFile(source, newDest, force);
+        }
+    });
+}
+/**
+ * Moves a path.
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See MoveOptions.
+ */
+function mv(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        if (yield ioUtil.exists(dest)) {
+            let destExists = true;
+            if (yield ioUtil.isDirectory(dest)) {
+                // If dest is directory copy src into dest
+                dest = path.join(dest, path.basename(source));
+                destExists = yield ioUtil.exists(dest);
+            }
+            if (destExists) {
+                if (options.force == null || options.force) {
+                    yield rmRF(dest);
+                }
+                else {
+                    throw new Error('Destination already exists');
+                }
+            }
+        }
+        yield mkdirP(path.dirname(dest));
+        yield ioUtil.rename(source, dest);
+    });
+}
+/**
+ * Remove a path recursively with force
+ *
+ * @param inputPath path to remove
+ */
+function rmRF(inputPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (ioUtil.IS_WINDOWS) {
+            // Check for invalid characters
+            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
+            if (/[*"<>|]/.test(inputPath)) {
+                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
+            }
+        }
+        try {
+            // note if path does not exist, error is silent
+            yield ioUtil.rm(inputPath, {
+                force: true,
+                maxRetries: 3,
+                recursive: true,
+                retryDelay: 300
+            });
+        }
+        catch (err) {
+            throw new Error(`File was unable to be removed ${err}`);
+        }
+    });
+}
+/**
+ * Make a directory.  Creates the full path with folders in between
+ * Will throw if it fails
+ *
+ * @param   fsPath        path to create
+ * @returns Promise<void>
+ */
+function mkdirP(fsPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        ok(fsPath, 'a path argument must be provided');
+        yield ioUtil.mkdir(fsPath, { recursive: true });
+    });
+}
+/**
+ * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
+ * If you check and the tool does not exist, it will throw.
+ *
+ * @param     tool              name of the tool
+ * @param     check             whether to check if tool exists
+ * @returns   Promise<string>   path to tool
+ */
+function which(tool, check) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // recursive when check=true
+        if (check) {
+            const result = yield which(tool, false);
+            if (!result) {
+                if (IS_WINDOWS) {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
+                }
+                else {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
+                }
+            }
+            return result;
+        }
+        const matches = yield findInPath(tool);
+        if (matches && matches.length > 0) {
+            return matches[0];
+        }
+        return '';
+    });
+}
+/**
+ * Returns a list of all occurrences of the given tool on the system path.
+ *
+ * @returns   Promise<string[]>  the paths of the tool
+ */
+function findInPath(tool) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // build the list of extensions to try
+        const extensions = [];
+        if (IS_WINDOWS && process.env['PATHEXT']) {
+            for (const extension of process.env['PATHEXT'].split(external_path_.delimiter)) {
+                if (extension) {
+                    extensions.push(extension);
+                }
+            }
+        }
+        // if it's rooted, return it if exists. otherwise return empty.
+        if (isRooted(tool)) {
+            const filePath = yield tryGetExecutablePath(tool, extensions);
+            if (filePath) {
+                return [filePath];
+            }
+            return [];
+        }
+        // if any path separators, return empty
+        if (tool.includes(external_path_.sep)) {
+            return [];
+        }
+        // build the list of directories
+        //
+        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
+        // it feels like we should not do this. Checking the current directory seems like more of a use
+        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
+        // across platforms.
+        const directories = [];
+        if (process.env.PATH) {
+            for (const p of process.env.PATH.split(external_path_.delimiter)) {
+                if (p) {
+                    directories.push(p);
+                }
+            }
+        }
+        // find all matches
+        const matches = [];
+        for (const directory of directories) {
+            const filePath = yield tryGetExecutablePath(external_path_.join(directory, tool), extensions);
+            if (filePath) {
+                matches.push(filePath);
+            }
+        }
+        return matches;
+    });
+}
+function readCopyOptions(options) {
+    const force = options.force == null ? true : options.force;
+    const recursive = Boolean(options.recursive);
+    const copySourceDirectory = options.copySourceDirectory == null
+        ? true
+        : Boolean(options.copySourceDirectory);
+    return { force, recursive, copySourceDirectory };
+}
+function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        // Ensure there is not a run away recursive copy
+        if (currentDepth >= 255)
+            return;
+        currentDepth++;
+        yield mkdirP(destDir);
+        const files = yield ioUtil.readdir(sourceDir);
+        for (const fileName of files) {
+            const srcFile = `${sourceDir}/${fileName}`;
+            const destFile = `${destDir}/${fileName}`;
+            const srcFileStat = yield ioUtil.lstat(srcFile);
+            if (srcFileStat.isDirectory()) {
+                // Recurse
+                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
+            }
+            else {
+                yield io_copyFile(srcFile, destFile, force);
+            }
+        }
+        // Change the mode for the newly created directory
+        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
+    });
+}
+// Buffered file copy
+function io_copyFile(srcFile, destFile, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
+            // unlink/re-link it
+            try {
+                yield ioUtil.lstat(destFile);
+                yield ioUtil.unlink(destFile);
+            }
+            catch (e) {
+                // Try to override file permission
+                if (e.code === 'EPERM') {
+                    yield ioUtil.chmod(destFile, '0666');
+                    yield ioUtil.unlink(destFile);
+                }
+                // other errors = it doesn't exist, no work to do
+            }
+            // Copy over symlink
+            const symlinkFull = yield ioUtil.readlink(srcFile);
+            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
+        }
+        else if (!(yield ioUtil.exists(destFile)) || force) {
+            yield ioUtil.copyFile(srcFile, destFile);
+        }
+    });
+}
+//# sourceMappingURL=io.js.map
+;// CONCATENATED MODULE: external "timers"
+const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
+var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+
+/* eslint-disable @typescript-eslint/unbound-method */
+const toolrunner_IS_WINDOWS = process.platform === 'win32';
+/*
+ * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
+ */
+class ToolRunner extends external_events_namespaceObject.EventEmitter {
+    constructor(toolPath, args, options) {
+        super();
+        if (!toolPath) {
+            throw new Error("Parameter 'toolPath' cannot be null or empty.");
+        }
+        this.toolPath = toolPath;
+        this.args = args || [];
+        this.options = options || {};
+    }
+    _debug(message) {
+        if (this.options.listeners && this.options.listeners.debug) {
+            this.options.listeners.debug(message);
+        }
+    }
+    _getCommandString(options, noPrefix) {
+        const toolPath = this._getSpawnFileName();
+        const args = this._getSpawnArgs(options);
+        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
+        if (toolrunner_IS_WINDOWS) {
+            // Windows + cmd file
+            if (this._isCmdFile()) {
+                cmd += toolPath;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows + verbatim
+            else if (options.windowsVerbatimArguments) {
+                cmd += `"${toolPath}"`;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows (regular)
+            else {
+                cmd += this._windowsQuoteCmdArg(toolPath);
+                for (const a of args) {
+                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
+                }
+            }
+        }
+        else {
+            // OSX/Linux - this can likely be improved with some form of quoting.
+            // creating processes on Unix is fundamentally different than Windows.
+            // on Unix, execvp() takes an arg array.
+            cmd += toolPath;
+            for (const a of args) {
+                cmd += ` ${a}`;
+            }
+        }
+        return cmd;
+    }
+    _processLineBuffer(data, strBuffer, onLine) {
+        try {
+            let s = strBuffer + data.toString();
+            let n = s.indexOf(external_os_namespaceObject.EOL);
+            while (n > -1) {
+                const line = s.substring(0, n);
+                onLine(line);
+                // the rest of the string ...
+                s = s.substring(n + external_os_namespaceObject.EOL.length);
+                n = s.indexOf(external_os_namespaceObject.EOL);
+            }
+            return s;
+        }
+        catch (err) {
+            // streaming lines to console is best effort.  Don't fail a build.
+            this._debug(`error processing line. Failed with error ${err}`);
+            return '';
+        }
+    }
+    _getSpawnFileName() {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                return process.env['COMSPEC'] || 'cmd.exe';
+            }
+        }
+        return this.toolPath;
+    }
+    _getSpawnArgs(options) {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
+                for (const a of this.args) {
+                    argline += ' ';
+                    argline += options.windowsVerbatimArguments
+                        ? a
+                        : this._windowsQuoteCmdArg(a);
+                }
+                argline += '"';
+                return [argline];
+            }
+        }
+        return this.args;
+    }
+    _endsWith(str, end) {
+        return str.endsWith(end);
+    }
+    _isCmdFile() {
+        const upperToolPath = this.toolPath.toUpperCase();
+        return (this._endsWith(upperToolPath, '.CMD') ||
+            this._endsWith(upperToolPath, '.BAT'));
+    }
+    _windowsQuoteCmdArg(arg) {
+        // for .exe, apply the normal quoting rules that libuv applies
+        if (!this._isCmdFile()) {
+            return this._uvQuoteCmdArg(arg);
+        }
+        // otherwise apply quoting rules specific to the cmd.exe command line parser.
+        // the libuv rules are generic and are not designed specifically for cmd.exe
+        // command line parser.
+        //
+        // for a detailed description of the cmd.exe command line parser, refer to
+        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
+        // need quotes for empty arg
+        if (!arg) {
+            return '""';
+        }
+        // determine whether the arg needs to be quoted
+        const cmdSpecialChars = [
+            ' ',
+            '\t',
+            '&',
+            '(',
+            ')',
+            '[',
+            ']',
+            '{',
+            '}',
+            '^',
+            '=',
+            ';',
+            '!',
+            "'",
+            '+',
+            ',',
+            '`',
+            '~',
+            '|',
+            '<',
+            '>',
+            '"'
+        ];
+        let needsQuotes = false;
+        for (const char of arg) {
+            if (cmdSpecialChars.some(x => x === char)) {
+                needsQuotes = true;
+                break;
+            }
+        }
+        // short-circuit if quotes not needed
+        if (!needsQuotes) {
+            return arg;
+        }
+        // the following quoting rules are very similar to the rules that by libuv applies.
+        //
+        // 1) wrap the string in quotes
+        //
+        // 2) double-up quotes - i.e. " => ""
+        //
+        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
+        //    doesn't work well with a cmd.exe command line.
+        //
+        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
+        //    for example, the command line:
+        //          foo.exe "myarg:""my val"""
+        //    is parsed by a .NET console app into an arg array:
+        //          [ "myarg:\"my val\"" ]
+        //    which is the same end result when applying libuv quoting rules. although the actual
+        //    command line from libuv quoting rules would look like:
+        //          foo.exe "myarg:\"my val\""
+        //
+        // 3) double-up slashes that precede a quote,
+        //    e.g.  hello \world    => "hello \world"
+        //          hello\"world    => "hello\\""world"
+        //          hello\\"world   => "hello\\\\""world"
+        //          hello world\    => "hello world\\"
+        //
+        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
+        //    the reasons for including this as a .cmd quoting rule are:
+        //
+        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
+        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
+        //
+        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
+        //       haven't heard any complaints about that aspect.
+        //
+        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
+        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
+        // by using %%.
+        //
+        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
+        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
+        //
+        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
+        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
+        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
+        // to an external program.
+        //
+        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
+        // % can be escaped within a .cmd file.
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\'; // double the slash
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '"'; // double the quote
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _uvQuoteCmdArg(arg) {
+        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
+        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
+        // is used.
+        //
+        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
+        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
+        // pasting copyright notice from Node within this function:
+        //
+        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
+        //
+        //      Permission is hereby granted, free of charge, to any person obtaining a copy
+        //      of this software and associated documentation files (the "Software"), to
+        //      deal in the Software without restriction, including without limitation the
+        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
+        //      sell copies of the Software, and to permit persons to whom the Software is
+        //      furnished to do so, subject to the following conditions:
+        //
+        //      The above copyright notice and this permission notice shall be included in
+        //      all copies or substantial portions of the Software.
+        //
+        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
+        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
+        //      IN THE SOFTWARE.
+        if (!arg) {
+            // Need double quotation for empty argument
+            return '""';
+        }
+        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
+            // No quotation needed
+            return arg;
+        }
+        if (!arg.includes('"') && !arg.includes('\\')) {
+            // No embedded double quotes or backslashes, so I can just wrap
+            // quote marks around the whole thing.
+            return `"${arg}"`;
+        }
+        // Expected input/output:
+        //   input : hello"world
+        //   output: "hello\"world"
+        //   input : hello""world
+        //   output: "hello\"\"world"
+        //   input : hello\world
+        //   output: hello\world
+        //   input : hello\\world
+        //   output: hello\\world
+        //   input : hello\"world
+        //   output: "hello\\\"world"
+        //   input : hello\\"world
+        //   output: "hello\\\\\"world"
+        //   input : hello world\
+        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
+        //                             but it appears the comment is wrong, it should be "hello world\\"
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\';
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '\\';
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _cloneExecOptions(options) {
+        options = options || {};
+        const result = {
+            cwd: options.cwd || process.cwd(),
+            env: options.env || process.env,
+            silent: options.silent || false,
+            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
+            failOnStdErr: options.failOnStdErr || false,
+            ignoreReturnCode: options.ignoreReturnCode || false,
+            delay: options.delay || 10000
+        };
+        result.outStream = options.outStream || process.stdout;
+        result.errStream = options.errStream || process.stderr;
+        return result;
+    }
+    _getSpawnOptions(options, toolPath) {
+        options = options || {};
+        const result = {};
+        result.cwd = options.cwd;
+        result.env = options.env;
+        result['windowsVerbatimArguments'] =
+            options.windowsVerbatimArguments || this._isCmdFile();
+        if (options.windowsVerbatimArguments) {
+            result.argv0 = `"${toolPath}"`;
+        }
+        return result;
+    }
+    /**
+     * Exec a tool.
+     * Output will be streamed to the live console.
+     * Returns promise with return code
+     *
+     * @param     tool     path to tool to exec
+     * @param     options  optional exec options.  See ExecOptions
+     * @returns   number
+     */
+    exec() {
+        return toolrunner_awaiter(this, void 0, void 0, function* () {
+            // root the tool path if it is unrooted and contains relative pathing
+            if (!isRooted(this.toolPath) &&
+                (this.toolPath.includes('/') ||
+                    (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
+                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
+                this.toolPath = external_path_.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+            }
+            // if the tool is only a file name, then resolve it from the PATH
+            // otherwise verify it exists (add extension on Windows if necessary)
+            this.toolPath = yield which(this.toolPath, true);
+            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
+                this._debug(`exec tool: ${this.toolPath}`);
+                this._debug('arguments:');
+                for (const arg of this.args) {
+                    this._debug(`   ${arg}`);
+                }
+                const optionsNonNull = this._cloneExecOptions(this.options);
+                if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_namespaceObject.EOL);
+                }
+                const state = new ExecState(optionsNonNull, this.toolPath);
+                state.on('debug', (message) => {
+                    this._debug(message);
+                });
+                if (this.options.cwd && !(yield exists(this.options.cwd))) {
+                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
+                }
+                const fileName = this._getSpawnFileName();
+                const cp = external_child_process_.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
+                let stdbuffer = '';
+                if (cp.stdout) {
+                    cp.stdout.on('data', (data) => {
+                        if (this.options.listeners && this.options.listeners.stdout) {
+                            this.options.listeners.stdout(data);
+                        }
+                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                            optionsNonNull.outStream.write(data);
+                        }
+                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.stdline) {
+                                this.options.listeners.stdline(line);
+                            }
+                        });
+                    });
+                }
+                let errbuffer = '';
+                if (cp.stderr) {
+                    cp.stderr.on('data', (data) => {
+                        state.processStderr = true;
+                        if (this.options.listeners && this.options.listeners.stderr) {
+                            this.options.listeners.stderr(data);
+                        }
+                        if (!optionsNonNull.silent &&
+                            optionsNonNull.errStream &&
+                            optionsNonNull.outStream) {
+                            const s = optionsNonNull.failOnStdErr
+                                ? optionsNonNull.errStream
+                                : optionsNonNull.outStream;
+                            s.write(data);
+                        }
+                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.errline) {
+                                this.options.listeners.errline(line);
+                            }
+                        });
+                    });
+                }
+                cp.on('error', (err) => {
+                    state.processError = err.message;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    state.CheckComplete();
+                });
+                cp.on('exit', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                cp.on('close', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                state.on('done', (error, exitCode) => {
+                    if (stdbuffer.length > 0) {
+                        this.emit('stdline', stdbuffer);
+                    }
+                    if (errbuffer.length > 0) {
+                        this.emit('errline', errbuffer);
+                    }
+                    cp.removeAllListeners();
+                    if (error) {
+                        reject(error);
+                    }
+                    else {
+                        resolve(exitCode);
+                    }
+                });
+                if (this.options.input) {
+                    if (!cp.stdin) {
+                        throw new Error('child process missing stdin');
+                    }
+                    cp.stdin.end(this.options.input);
+                }
+            }));
+        });
+    }
+}
+/**
+ * Convert an arg string to an array of args. Handles escaping
+ *
+ * @param    argString   string of arguments
+ * @returns  string[]    array of arguments
+ */
+function argStringToArray(argString) {
+    const args = [];
+    let inQuotes = false;
+    let escaped = false;
+    let arg = '';
+    function append(c) {
+        // we only escape double quotes.
+        if (escaped && c !== '"') {
+            arg += '\\';
+        }
+        arg += c;
+        escaped = false;
+    }
+    for (let i = 0; i < argString.length; i++) {
+        const c = argString.charAt(i);
+        if (c === '"') {
+            if (!escaped) {
+                inQuotes = !inQuotes;
+            }
+            else {
+                append(c);
+            }
+            continue;
+        }
+        if (c === '\\' && escaped) {
+            append(c);
+            continue;
+        }
+        if (c === '\\' && inQuotes) {
+            escaped = true;
+            continue;
+        }
+        if (c === ' ' && !inQuotes) {
+            if (arg.length > 0) {
+                args.push(arg);
+                arg = '';
+            }
+            continue;
+        }
+        append(c);
+    }
+    if (arg.length > 0) {
+        args.push(arg.trim());
+    }
+    return args;
+}
+class ExecState extends external_events_namespaceObject.EventEmitter {
+    constructor(options, toolPath) {
+        super();
+        this.processClosed = false; // tracks whether the process has exited and stdio is closed
+        this.processError = '';
+        this.processExitCode = 0;
+        this.processExited = false; // tracks whether the process has exited
+        this.processStderr = false; // tracks whether stderr was written to
+        this.delay = 10000; // 10 seconds
+        this.done = false;
+        this.timeout = null;
+        if (!toolPath) {
+            throw new Error('toolPath must not be empty');
+        }
+        this.options = options;
+        this.toolPath = toolPath;
+        if (options.delay) {
+            this.delay = options.delay;
+        }
+    }
+    CheckComplete() {
+        if (this.done) {
+            return;
+        }
+        if (this.processClosed) {
+            this._setResult();
+        }
+        else if (this.processExited) {
+            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
+        }
+    }
+    _debug(message) {
+        this.emit('debug', message);
+    }
+    _setResult() {
+        // determine whether there is an error
+        let error;
+        if (this.processExited) {
+            if (this.processError) {
+                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
+            }
+            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
+                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
+            }
+            else if (this.processStderr && this.options.failOnStdErr) {
+                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
+            }
+        }
+        // clear the timeout
+        if (this.timeout) {
+            clearTimeout(this.timeout);
+            this.timeout = null;
+        }
+        this.done = true;
+        this.emit('done', error, this.processExitCode);
+    }
+    static HandleTimeout(state) {
+        if (state.done) {
+            return;
+        }
+        if (!state.processClosed && state.processExited) {
+            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
+            state._debug(message);
+        }
+        state._setResult();
+    }
+}
+//# sourceMappingURL=toolrunner.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
+var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+/**
+ * Exec a command.
+ * Output will be streamed to the live console.
+ * Returns promise with return code
+ *
+ * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
+ * @param     args               optional arguments for tool. Escaping is handled by the lib.
+ * @param     options            optional exec options.  See ExecOptions
+ * @returns   Promise<number>    exit code
+ */
+function exec(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        const commandArgs = argStringToArray(commandLine);
+        if (commandArgs.length === 0) {
+            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
+        }
+        // Path to tool to execute should be first arg
+        const toolPath = commandArgs[0];
+        args = commandArgs.slice(1).concat(args || []);
+        const runner = new ToolRunner(toolPath, args, options);
+        return runner.exec();
+    });
+}
+/**
+ * Exec a command and get the output.
+ * Output will be streamed to the live console.
+ * Returns promise with the exit code and collected stdout and stderr
+ *
+ * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
+ * @param     args                  optional arguments for tool. Escaping is handled by the lib.
+ * @param     options               optional exec options.  See ExecOptions
+ * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
+ */
+function getExecOutput(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        var _a, _b;
+        let stdout = '';
+        let stderr = '';
+        //Using string decoder covers the case where a mult-byte character is split
+        const stdoutDecoder = new StringDecoder('utf8');
+        const stderrDecoder = new StringDecoder('utf8');
+        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
+        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
+        const stdErrListener = (data) => {
+            stderr += stderrDecoder.write(data);
+            if (originalStdErrListener) {
+                originalStdErrListener(data);
+            }
+        };
+        const stdOutListener = (data) => {
+            stdout += stdoutDecoder.write(data);
+            if (originalStdoutListener) {
+                originalStdoutListener(data);
+            }
+        };
+        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
+        const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+        //flush any remaining characters
+        stdout += stdoutDecoder.end();
+        stderr += stderrDecoder.end();
+        return {
+            exitCode,
+            stdout,
+            stderr
+        };
+    });
+}
+//# sourceMappingURL=exec.js.map
+;// CONCATENATED MODULE: ./src/git/command.ts
+
+/** A hook inherits these, and they would point git at another repository or change what a path means. */
+const INHERITED = /^GIT_(DIR|COMMON_DIR|INDEX_FILE|(IMPLICIT_)?WORK_TREE|PREFIX|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|SHALLOW_FILE|GRAFT_FILE|CONFIG|\w+_PATHSPECS)$/;
+function gitEnvironment(extra = {}) {
+    const env = {};
+    for (const [name, value] of Object.entries(process.env)) {
+        if (value !== undefined && !INHERITED.test(name))
+            env[name] = value;
+    }
+    return {
+        ...env,
+        LC_ALL: 'C',
+        GIT_TERMINAL_PROMPT: '0',
+        GCM_INTERACTIVE: 'never',
+        GIT_OPTIONAL_LOCKS: '0',
+        // A partial clone fetches in the middle of other commands, where no deadline of ours applies.
+        GIT_HTTP_LOW_SPEED_LIMIT: '1',
+        GIT_HTTP_LOW_SPEED_TIME: '60',
+        ...extra,
+    };
+}
+async function tryGit(cwd, args, { config = {}, env, input } = {}) {
+    const stdout = [];
+    const stderr = [];
+    const settings = Object.entries(config).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
+    const status = await exec('git', [...settings, ...args], {
+        cwd,
+        env: gitEnvironment(env),
+        input,
+        silent: true,
+        ignoreReturnCode: true,
+        listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },
+    });
+    return { ok: status === 0, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
+}
+async function git(cwd, args, options) {
+    const result = await tryGit(cwd, args, options);
+    if (!result.ok)
+        throw failureOf(args, result);
+    return result.stdout;
+}
+/** For a command that prints one value. */
+async function gitLine(cwd, args, options) {
+    return lineOf(await git(cwd, args, options));
+}
+/** Only the line break goes, because a folder's name may end in a space. */
+function lineOf(output) {
+    return output.toString().replace(/\n$/, '');
+}
+function failureOf(args, { stderr }) {
+    const cause = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0] ?? '';
+    const withoutUrls = cause.replace(/\b[a-z][\w+.-]*:\/\/[^\s']+/gi, '<remote>');
+    return new Error(`git ${args[0] ?? ''} failed: ${withoutUrls || 'it gave no reason'}`);
+}
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ./src/git/paths.ts
+
+
+
+
+// A name that is not UTF-8 keeps each high byte as a lone surrogate. With replacement characters, two files
+// could share a name, and neither could be found on disk.
+const ESCAPE = 0xdc00;
+const ESCAPED = /([\udc80-\udcff])/u;
+function decodePath(bytes) {
+    if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
+        return bytes.toString();
+    return Array.from(bytes, (byte) => String.fromCharCode(byte < 0x80 ? byte : ESCAPE + byte)).join('');
+}
+function encodePath(path) {
+    const parts = path.split(ESCAPED);
+    return Buffer.concat(parts.map((part, i) => (i % 2 === 0 ? Buffer.from(part) : Buffer.of(part.charCodeAt(0) - ESCAPE))));
+}
+/** The records of output made with `-z`. */
+function recordsOf(output) {
+    const records = (0,external_node_buffer_namespaceObject.isUtf8)(output)
+        ? output.toString().split('\0')
+        : output
+            .toString('latin1')
+            .split('\0')
+            .map((record) => decodePath(Buffer.from(record, 'latin1')));
+    return records.slice(0, -1);
+}
+function onDisk(root, path) {
+    return encodePath((0,external_node_path_namespaceObject.join)(root, path));
+}
+/** Undefined if the operation's path leads nowhere. */
+async function unlessAbsent(operation) {
+    try {
+        return await operation;
+    }
+    catch (error) {
+        if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(codeOf(error) ?? ''))
+            return undefined;
+        throw error;
+    }
+}
+function statOf(root, path) {
+    return unlessAbsent((0,promises_namespaceObject.lstat)(onDisk(root, path)));
+}
+
+;// CONCATENATED MODULE: ./src/git/listing.ts
+
+
+const REGULAR = '100644';
+const EXECUTABLE = '100755';
+const SYMLINK = '120000';
+const SUBMODULE = '160000';
+/** Overrides the settings that trade git's accuracy in noticing an edit for speed. */
+const DISTRUST_SHORTCUTS = {
+    'core.fsmonitor': '',
+    'core.trustctime': 'true',
+    'core.checkStat': 'default',
+    'core.untrackedCache': 'false',
+};
+async function listIndex(root) {
+    return (await list(root, [])).tracked;
+}
+/** One process reads the index once, so a `git add` at the same moment cannot hide an edit. */
+function listWorkTree(root) {
+    return list(root, ['--modified', '--others', '--exclude-standard']);
+}
+async function list(root, flags) {
+    const output = await git(root, ['ls-files', '-z', '-v', '--cached', '--stage', ...flags], {
+        config: DISTRUST_SHORTCUTS,
+    });
+    const tracked = new Map();
+    const untracked = [];
+    for (const record of recordsOf(output)) {
+        if (record.startsWith('?')) {
+            untracked.push(record.slice(2).replace(/\/$/, ''));
+            continue;
+        }
+        const tab = record.indexOf('\t');
+        const path = record.slice(tab + 1);
+        const [tag = '', mode = '', id = ''] = record.slice(0, tab).split(' ');
+        // A modified or conflicted path comes again, with another tag than the H of a plain entry.
+        tracked.set(path, { path, mode, id, mark: markOf(tag), doubtful: tag !== 'H' || tracked.has(path) });
+    }
+    return { tracked: [...tracked.values()], untracked };
+}
+function markOf(tag) {
+    if (tag === 'S' || tag === 's')
+        return 'skip-worktree';
+    return tag === tag.toLowerCase() ? 'assume-unchanged' : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/git/hashing.ts
+
+
+
+
+
+/** Input must fit the pipe: @actions/exec lets a broken pipe, as when git stops early, crash the process. */
+const INPUT_BYTES = 60_000;
+/** Windows allows a command line 32,767 characters. */
+const ARGUMENT_BYTES = 24_000;
+/** What `git add` would record for each path, without storing it. What is no file or link is left out. */
+async function hashFiles(root, candidates) {
+    const blobs = new Map();
+    if (candidates.length === 0)
+        return blobs;
+    const [stats, format, fileMode, symlinks] = await Promise.all([
+        Promise.all(candidates.map(({ path }) => statOf(root, path))),
+        gitLine(root, ['rev-parse', '--show-object-format']),
+        isEnabled(root, 'core.fileMode'),
+        isEnabled(root, 'core.symlinks'),
+    ]);
+    const modeOf = (indexed, stat) => {
+        if (indexed === SYMLINK && !symlinks)
+            return SYMLINK;
+        return (fileMode ? (stat.mode & 0o100) !== 0 : indexed === EXECUTABLE) ? EXECUTABLE : REGULAR;
+    };
+    const files = [];
+    for (const [i, candidate] of candidates.entries()) {
+        const stat = stats[i];
+        if (stat?.isFile())
+            files.push({ ...candidate, mode: modeOf(candidate.mode, stat) });
+        if (!stat?.isSymbolicLink())
+            continue;
+        // hash-object would follow the link.
+        const text = await unlessAbsent((0,promises_namespaceObject.readlink)(onDisk(root, candidate.path), 'buffer'));
+        if (text === undefined)
+            continue;
+        const id = (0,external_node_crypto_namespaceObject.createHash)(format).update(`blob ${text.length}\0`).update(text).digest('hex');
+        blobs.set(candidate.path, { mode: SYMLINK, id });
+    }
+    const ids = await contentIds(root, files);
+    for (const { path, mode } of files) {
+        const id = ids.get(path);
+        if (id !== undefined)
+            blobs.set(path, { mode, id });
+    }
+    return blobs;
+}
+async function isEnabled(root, setting) {
+    return (await gitLine(root, ['config', '--type=bool', '--default=true', '--get', setting])) === 'true';
+}
+/**
+ * `git add` spares the line endings of a file that was committed with CRLF, unless an attribute insists.
+ * hash-object does not read the index, so that rule is applied here.
+ */
+async function contentIds(root, files) {
+    const pathsOf = (some) => some.map(({ path }) => path);
+    const ids = await hashObjects(root, pathsOf(files), []);
+    const changed = files.filter(({ path, id }) => id !== undefined && ids.has(path) && ids.get(path) !== id);
+    const raw = await hashObjects(root, pathsOf(changed), ['--no-filters']);
+    const converted = changed.filter(({ path }) => raw.get(path) !== ids.get(path));
+    const spared = await committedWithCrlf(root, pathsOf(converted));
+    for (const { path, id } of converted) {
+        const rawId = raw.get(path);
+        if (rawId !== undefined && (rawId === id || spared.has(path)))
+            ids.set(path, rawId);
+    }
+    return ids;
+}
+async function committedWithCrlf(root, paths) {
+    const found = new Set();
+    for (const batch of batchesOf(paths, ARGUMENT_BYTES)) {
+        const output = await git(root, ['ls-files', '-z', '--eol', '--', ...batch], {
+            env: { GIT_LITERAL_PATHSPECS: '1' },
+        });
+        for (const record of recordsOf(output)) {
+            const path = /^i\/(?:crlf|mixed) +w\/\S* +attr\/(?:text=auto[^\t]*| *)\t(.*)/s.exec(record)?.[1];
+            if (path !== undefined)
+                found.add(path);
+        }
+    }
+    return found;
+}
+async function hashObjects(root, paths, flags) {
+    const args = ['hash-object', ...flags, '--stdin-paths'];
+    const ids = new Map();
+    for (let batch of batchesOf(paths, INPUT_BYTES)) {
+        let retried;
+        while (batch.length > 0) {
+            const result = await tryGit(root, args, { input: Buffer.from(batch.map(quoted).join(''), 'latin1') });
+            const lines = result.stdout.length === 0 ? [] : lineOf(result.stdout).split('\n');
+            for (const [i, path] of batch.entries()) {
+                const id = lines[i];
+                if (id !== undefined)
+                    ids.set(path, id);
+            }
+            // Git stops at the first file that it cannot read. An editor may have removed it, or be replacing it.
+            const stuck = batch[lines.length];
+            if (stuck === undefined)
+                break;
+            const present = (await statOf(root, stuck))?.isFile() ?? false;
+            if (present && stuck === retried)
+                throw failureOf(args, result);
+            retried = stuck;
+            batch = batch.slice(present ? lines.length : lines.length + 1);
+        }
+    }
+    return ids;
+}
+/** A line for --stdin-paths, which has no -z but undoes C quoting. One character is one byte. */
+function quoted(path) {
+    const bytes = encodePath(path).toString('latin1');
+    return `"${bytes.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`;
+}
+function* batchesOf(paths, maxBytes) {
+    let batch = [];
+    let bytes = 0;
+    for (const path of paths) {
+        const size = quoted(path).length;
+        if (bytes + size > maxBytes && batch.length > 0) {
+            yield batch;
+            batch = [];
+            bytes = 0;
+        }
+        batch.push(path);
+        bytes += size;
+    }
+    if (batch.length > 0)
+        yield batch;
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./src/git/origin.ts
+
+
+/** Git's own words are never passed on, because they may quote a URL with its credentials. */
+const CAUSES = [
+    [/not our ref|couldn't find remote ref|no such remote ref/i, 'origin does not have it'],
+    [/unadvertised object/i, 'origin does not serve commits by id'],
+    [/authentication|could not read (username|password)|permission denied|error: 40[13]/i, 'access was denied'],
+    [/\.lock'/, 'another git process holds a lock'],
+    [/unable to access|could not read from remote|not found/i, 'origin cannot be reached'],
+];
+/** The remote `origin`. Nothing here moves a ref, and all requests of an instance share one deadline. */
+class Origin {
+    #root;
+    #deadline;
+    constructor(root, timeoutMs) {
+        this.#root = root;
+        this.#deadline = Date.now() + timeoutMs;
+    }
+    /** The object behind the first of these full ref names that origin has. */
+    async lookUp(refs) {
+        const result = await this.#request(['ls-remote', 'origin', ...refs.flatMap((r) => [r, `${r}^{}`])]);
+        if ('problem' in result)
+            return result;
+        const lines = result.output.split('\n').map((line) => line.split('\t'));
+        const ids = new Map(lines.map(([id, ref]) => [ref, id]));
+        const id = refs.map((ref) => ids.get(`${ref}^{}`) ?? ids.get(ref)).find(Boolean);
+        return id === undefined ? { problem: 'origin has no such branch or tag' } : { id };
+    }
+    async fetch(id) {
+        const shallow = (await gitLine(this.#root, ['rev-parse', '--is-shallow-repository'])) === 'true';
+        const result = await this.#request([
+            ...['-c', 'gc.auto=0', '-c', 'maintenance.auto=false', '-c', 'fetch.writeCommitGraph=false'],
+            ...['fetch', '--quiet', '--no-tags', '--no-prune', '--no-recurse-submodules', '--no-write-fetch-head'],
+            ...(shallow ? ['--depth=1'] : []),
+            ...['origin', id],
+        ]);
+        return 'problem' in result ? result : undefined;
+    }
+    async #request(args) {
+        // Without this check git would take the word for the name of a folder.
+        if (!(await tryGit(this.#root, ['remote', 'get-url', 'origin'])).ok) {
+            return { problem: 'there is no remote named origin' };
+        }
+        return new Promise((resolve, reject) => {
+            // @actions/exec cannot stop a process, and a silent remote would hang the run.
+            const child = (0,external_node_child_process_namespaceObject.spawn)('git', args, {
+                cwd: this.#root,
+                env: gitEnvironment(),
+                stdio: ['ignore', 'pipe', 'pipe'],
+            });
+            let output = '';
+            let errors = '';
+            child.stdout.setEncoding('utf8').on('data', (text) => (output += text));
+            child.stderr.setEncoding('utf8').on('data', (text) => (errors += text));
+            const timer = setTimeout(() => {
+                child.kill();
+                // Git's own children may outlive it and hold the pipes open.
+                child.stdout.destroy();
+                child.stderr.destroy();
+                resolve({ problem: 'origin took too long to answer' });
+            }, Math.max(0, this.#deadline - Date.now()));
+            child.on('error', (error) => {
+                clearTimeout(timer);
+                reject(error);
+            });
+            child.on('close', (status) => {
+                clearTimeout(timer);
+                if (status === 0)
+                    resolve({ output });
+                else
+                    resolve({ problem: CAUSES.find(([sign]) => sign.test(errors))?.[1] ?? 'git failed' });
+            });
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/repository.ts
+
+
+
+
+
+
+
+
+const FETCH_TIMEOUT_MS = 120_000;
+const OBJECT_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/i;
+/** A partial clone would fetch a missing commit by itself, with all its history and no deadline. */
+const OFFLINE = { env: { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' } };
+/** The real path of the root of the working tree that holds `directory`. */
+async function findRoot(directory) {
+    if (!(await unlessAbsent((0,promises_namespaceObject.stat)(directory)))?.isDirectory()) {
+        throw new UsageError(`There is no folder ${directory}. Set "directory" to the root of the build.`);
+    }
+    const args = ['rev-parse', '--show-toplevel'];
+    const result = await tryGit(directory, args).catch((error) => {
+        if (!messageOf(error).includes('Unable to locate executable'))
+            throw error;
+        throw new UsageError('git was not found. Install it and put it on the PATH.');
+    });
+    if (result.ok)
+        return (0,promises_namespaceObject.realpath)(lineOf(result.stdout));
+    const foreign = /(?:dubious ownership in repository at |unsafe repository \()'(.*)'/.exec(result.stderr)?.[1];
+    if (foreign !== undefined) {
+        throw new UsageError(`git refuses a repository that another user owns. If you trust it, run: git config --global --add safe.directory "${foreign}"`);
+    }
+    if (/not a git repository|must be run in a work tree/.test(result.stderr)) {
+        throw new UsageError(`${directory} is not in a git working tree. Check the project out, or run "git init".`);
+    }
+    throw new UsageError(`${failureOf(args, result).message}. Make "git status" work in ${directory}.`);
+}
+/** Whether the folder is the root of a working tree, as a submodule is once it is checked out. */
+async function isRoot(folder) {
+    if (!(await statOf(folder, '.git')))
+        return false;
+    const result = await tryGit(folder, ['rev-parse', '--is-inside-work-tree', '--show-prefix']);
+    return result.ok && result.stdout.toString() === 'true\n\n';
+}
+/** Undefined before the first commit. */
+function headCommit(root) {
+    return localCommit(root, 'HEAD');
+}
+/** Read from the commit itself, since a shallow clone hides its parents from every other command. */
+async function parentsOf(root, commit) {
+    const text = (await git(root, ['cat-file', 'commit', operand(commit)])).toString();
+    const header = text.split('\n\n', 1)[0] ?? '';
+    return header.split('\n').flatMap((line) => /^parent (\w+)$/.exec(line)?.[1] ?? []);
+}
+async function treeOf(root, commit) {
+    return gitLine(root, ['rev-parse', '--verify', `${operand(commit)}^{tree}`]);
+}
+/** Finds a revision here, or else fetches it from origin. */
+async function resolveCommit(root, revision, timeoutMs = FETCH_TIMEOUT_MS) {
+    if (/^$|^[-^~]|\p{Cc}/u.test(revision))
+        return { problem: `${JSON.stringify(revision)} is not a revision.` };
+    const commit = await localCommit(root, revision);
+    if (commit !== undefined)
+        return { commit };
+    const origin = new Origin(root, timeoutMs);
+    const ancestry = /([~^]\d*)*$/.exec(revision)?.[0] ?? '';
+    let found = await resolveName(root, origin, revision.slice(0, revision.length - ancestry.length));
+    for (const parent of parentNumbers(ancestry)) {
+        if ('problem' in found)
+            break;
+        const id = (await parentsOf(root, found.commit))[parent - 1];
+        found = id === undefined ? { problem: 'there is no such ancestor' } : await obtain(root, origin, id);
+    }
+    return 'problem' in found ? { problem: `Cannot get ${revision}: ${found.problem}.` } : found;
+}
+/** No tracked file differs from HEAD, and none is untracked. Files left out by a sparse checkout do not count. */
+async function isClean(root) {
+    const status = await git(root, ['status', '--porcelain', '-z', '--no-renames', '--ignore-submodules=none'], {
+        // As a setting, unlike a flag, this also reaches submodules.
+        config: { ...DISTRUST_SHORTCUTS, 'status.showUntrackedFiles': 'normal' },
+    });
+    return status.length === 0 && !(await hasHiddenEdits(root));
+}
+/** `git status` does not look at files marked assume-unchanged or skip-worktree. */
+async function hasHiddenEdits(root) {
+    const entries = await listIndex(root);
+    const marked = entries.filter(({ mark, mode }) => mark !== undefined && mode !== SUBMODULE);
+    const found = await hashFiles(root, marked);
+    for (const { path, mark, mode, id } of marked) {
+        const file = found.get(path);
+        if (file ? file.id !== id || file.mode !== mode : mark === 'assume-unchanged')
+            return true;
+    }
+    for (const { path, mode } of entries) {
+        if (mode !== SUBMODULE)
+            continue;
+        const folder = (0,external_node_path_namespaceObject.join)(root, path);
+        if ((await isRoot(folder)) && (await hasHiddenEdits(folder)))
+            return true;
+    }
+    return false;
+}
+function operand(revision) {
+    if (revision.startsWith('-'))
+        throw new Error(`${revision} is not a revision.`);
+    return revision;
+}
+async function localCommit(root, revision) {
+    const result = await tryGit(root, ['rev-parse', '--verify', '--quiet', `${revision}^{commit}`], OFFLINE);
+    const commit = lineOf(result.stdout);
+    return result.ok && OBJECT_ID.test(commit) ? commit : undefined;
+}
+/** Which parent to take at each step: `~2^2` gives 1, 1, 2. */
+function* parentNumbers(ancestry) {
+    for (const [, operator, digits] of ancestry.matchAll(/([~^])(\d*)/g)) {
+        const count = digits ? Number(digits) : 1;
+        if (operator === '~')
+            for (let i = 0; i < count; i++)
+                yield 1;
+        else if (count > 0)
+            yield count;
+    }
+}
+async function resolveName(root, origin, name) {
+    if (OBJECT_ID.test(name))
+        return obtain(root, origin, name);
+    const commit = await localCommit(root, name);
+    if (commit !== undefined)
+        return { commit };
+    // Origin's HEAD is some other commit, and must not stand in for ours.
+    if (name === 'HEAD' || name === '@')
+        return { problem: 'there is no commit yet' };
+    // Asking first spares a fetch of a commit that is here, which at depth 1 would cut off its history.
+    const remote = await origin.lookUp(refsMeantBy(name));
+    if ('id' in remote)
+        return obtain(root, origin, remote.id);
+    const tracking = await localCommit(root, `refs/remotes/origin/${name}`);
+    if (tracking !== undefined)
+        return { commit: tracking };
+    return /^[0-9a-f]{7,}$/i.test(name) ? { problem: 'only a full commit id can be fetched' } : remote;
+}
+function refsMeantBy(name) {
+    const branch = /^(?:(?:refs\/)?remotes\/)?origin\/(.+)/.exec(name)?.[1];
+    if (branch !== undefined)
+        return [branch === 'HEAD' ? branch : `refs/heads/${branch}`];
+    return name.startsWith('refs/') ? [name] : [`refs/${name}`, `refs/tags/${name}`, `refs/heads/${name}`];
+}
+async function obtain(root, origin, id) {
+    if (/^0+$/.test(id))
+        return { problem: 'it names no commit' };
+    let commit = await localCommit(root, id);
+    if (commit !== undefined)
+        return { commit };
+    const failure = await origin.fetch(id);
+    if (failure)
+        return failure;
+    commit = await localCommit(root, id);
+    return commit === undefined ? { problem: 'it is not a commit' } : { commit };
+}
+
+;// CONCATENATED MODULE: ./src/base/digest.ts
+
+/** 132 bits of SHA-256, in base64url. */
+function digestOfBytes(data) {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(data).digest('base64url').slice(0, 22);
+}
+/** Each part is framed by its length, so no two lists share an encoding. */
+function digestOf(parts) {
+    let text = '';
+    for (const part of parts)
+        text += `${part.length}:${part}`;
+    return digestOfBytes(text);
+}
+
+;// CONCATENATED MODULE: ./src/git/symlinks.ts
+
+
+
+
+
+/** New ids for the links, covering all that can be read through them: an edit there changes the link too. */
+async function idsThroughLinks(root, files, links) {
+    const ids = new Map();
+    if (links.length === 0)
+        return ids;
+    const realRoot = await (0,promises_namespaceObject.realpath)(root);
+    const targets = new Map(await Promise.all(links.map(async (link) => [link, await targetOf(realRoot, link)])));
+    const contents = contentsOf(files, targets);
+    for (const [link, target] of targets) {
+        const parts = [files.get(link) ?? ''];
+        // A set visits what is added to it meanwhile, and only once, so cycles end.
+        const reached = new Set(target === undefined ? [] : [target]);
+        for (const path of reached) {
+            const content = contents.get(path);
+            parts.push(path, content?.digest ?? '');
+            for (const next of content?.onward ?? [])
+                reached.add(next);
+        }
+        ids.set(link, `link:${digestOf(parts)}`);
+    }
+    return ids;
+}
+/** Where the link ends up, from the root. Undefined if that is nowhere, or outside the repository. */
+async function targetOf(root, link) {
+    const real = await unlessAbsent((0,promises_namespaceObject.realpath)(onDisk(root, link), 'buffer')).catch((error) => {
+        // The build cannot read through such a link either.
+        if (['EACCES', 'EPERM', 'ENAMETOOLONG'].includes(codeOf(error) ?? ''))
+            return undefined;
+        throw error;
+    });
+    if (real === undefined)
+        return undefined;
+    const path = (0,external_node_path_namespaceObject.relative)(root, decodePath(real));
+    const segments = path.split(external_node_path_namespaceObject.sep);
+    return (0,external_node_path_namespaceObject.isAbsolute)(path) || segments[0] === '..' ? undefined : segments.join('/');
+}
+function contentsOf(files, targets) {
+    const members = new Map();
+    for (const target of targets.values())
+        if (target !== undefined)
+            members.set(target, []);
+    for (const path of files.keys()) {
+        for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) {
+            members.get(path.slice(0, end))?.push(path);
+        }
+        members.get('')?.push(path);
+    }
+    const contents = new Map();
+    for (const [target, paths] of members) {
+        paths.sort();
+        contents.set(target, {
+            digest: digestOf(paths.flatMap((path) => [path, files.get(path) ?? '', targets.get(path) ?? ''])),
+            onward: paths.flatMap((path) => targets.get(path) ?? []),
+        });
+    }
+    return contents;
+}
+
+;// CONCATENATED MODULE: ./src/git/snapshot.ts
+
+
+
+
+
+
+
+/** Reads the working tree, and writes nothing. The files come sorted by path. */
+async function takeSnapshot(root) {
+    const entries = (await entriesOf(root)).sort((a, b) => (a.path < b.path ? -1 : 1));
+    const files = new Map(entries.map(({ path, mode, id }) => [path, mode === EXECUTABLE ? `${id}+x` : id]));
+    const links = entries.filter(({ mode }) => mode === SYMLINK).map(({ path }) => path);
+    for (const [path, id] of await idsThroughLinks(root, files, links))
+        files.set(path, id);
+    return { files, untracked: new Set(entries.filter(({ tracked }) => !tracked).map(({ path }) => path)) };
+}
+async function entriesOf(root) {
+    const listing = await listWorkTree(root);
+    const entries = [];
+    const candidates = listing.untracked.map((path) => ({ path }));
+    for (const { path, mode, id, doubtful } of listing.tracked) {
+        if (doubtful || mode === SUBMODULE)
+            candidates.push({ path, mode, id });
+        else
+            entries.push({ path, mode, id, tracked: true });
+    }
+    const blobs = await hashFiles(root, candidates);
+    const others = [];
+    for (const candidate of candidates) {
+        const blob = blobs.get(candidate.path);
+        if (blob)
+            entries.push({ ...blob, path: candidate.path, tracked: candidate.id !== undefined });
+        else
+            others.push(candidate);
+    }
+    const stats = await Promise.all(others.map(({ path }) => statOf(root, path)));
+    for (const folder of others.filter((_, i) => stats[i]?.isDirectory())) {
+        for (const entry of await folderEntries(root, folder))
+            entries.push(entry);
+    }
+    return withoutPathsBehindLinks(entries);
+}
+/** Git does not list what is in a submodule or a nested repository. */
+async function folderEntries(root, { path, mode, id }) {
+    const folder = (0,external_node_path_namespaceObject.join)(root, path);
+    const tracked = mode === SUBMODULE;
+    if (await isRoot(folder)) {
+        const [commit, inner] = await Promise.all([headCommit(folder), entriesOf(folder)]);
+        return [
+            { path, mode: SUBMODULE, id: commit ?? 'no-commit', tracked },
+            ...inner.map((entry) => ({
+                ...entry,
+                path: `${path}/${entry.path}`,
+                tracked: tracked && entry.tracked,
+            })),
+        ];
+    }
+    // A folder that took the place of a tracked file has been listed as untracked files.
+    if (id !== undefined && !tracked)
+        return [];
+    // A build can read what was copied to where a submodule belongs.
+    const strays = await hashFiles(root, await filesUnder(root, path));
+    const entries = Array.from(strays, ([stray, blob]) => ({ ...blob, path: stray, tracked: false }));
+    if (tracked)
+        entries.push({ path, mode: SUBMODULE, id: `not-checked-out:${id ?? ''}`, tracked });
+    return entries;
+}
+async function filesUnder(root, folder) {
+    const files = [];
+    for (const name of (await unlessAbsent((0,promises_namespaceObject.readdir)(onDisk(root, folder), 'buffer'))) ?? []) {
+        const path = `${folder}/${decodePath(name)}`;
+        if (path.endsWith('/.git'))
+            continue;
+        files.push((await statOf(root, path))?.isDirectory() ? await filesUnder(root, path) : [{ path }]);
+    }
+    return files.flat();
+}
+/** When a link takes the place of a tracked folder, the old paths still lead somewhere, but git drops them. */
+function withoutPathsBehindLinks(entries) {
+    const links = new Set(entries.filter((e) => e.mode === SYMLINK && !e.tracked).map(({ path }) => path));
+    if (links.size === 0)
+        return entries;
+    return entries.filter(({ path }) => {
+        for (let end = path.indexOf('/'); end > 0; end = path.indexOf('/', end + 1)) {
+            if (links.has(path.slice(0, end)))
+                return false;
+        }
+        return true;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/base/paths.ts
+// Paths in the model and in keys use slashes. They are relative to the repository's root, which is '',
+// unless they lie outside it or in Gradle's own folders.
+function isOutside(path) {
+    return path.startsWith('/') || /^[A-Za-z]:\//.test(path);
+}
+function joinPath(dir, name) {
+    return dir === '' ? name : `${dir}/${name}`;
+}
+function baseName(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+function parentOf(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+/** The path itself, then each folder above it. */
+function* selfAndAncestors(path) {
+    for (let at = path; at !== ''; at = parentOf(at))
+        yield at;
+    if (!isOutside(path))
+        yield '';
+}
+function isWithinAny(path, dirs) {
+    for (const dir of selfAndAncestors(path))
+        if (dirs.has(dir))
+            return true;
+    return false;
+}
+/** Finds the paths at or under a folder without scanning them all. */
+class PathIndex {
+    #sorted;
+    #all;
+    constructor(paths) {
+        this.#all = new Set(paths);
+        this.#sorted = [...this.#all].sort();
+    }
+    has(path) {
+        return this.#all.has(path);
+    }
+    under(dir) {
+        if (dir === '')
+            return this.#sorted.filter((path) => !isOutside(path));
+        // '0' follows '/' in code unit order.
+        const inside = this.#sorted.slice(this.#firstFrom(`${dir}/`), this.#firstFrom(`${dir}0`));
+        return this.#all.has(dir) ? [dir, ...inside] : inside;
+    }
+    #firstFrom(bound) {
+        let [low, high] = [0, this.#sorted.length];
+        while (low < high) {
+            const middle = (low + high) >>> 1;
+            if ((this.#sorted[middle] ?? '') < bound)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return low;
+    }
+}
+/** Stands for the repository's root in the value of a setting. */
+const ROOT_MARK = '${repository}';
+
+;// CONCATENATED MODULE: ./src/gradle/portable.ts
+
+
+const slashed = (path) => path.replaceAll(external_node_path_namespaceObject.sep, '/');
+function inside(dir, path) {
+    const rest = (0,external_node_path_namespaceObject.relative)(dir, path);
+    return rest === '..' || rest.startsWith(`..${external_node_path_namespaceObject.sep}`) || (0,external_node_path_namespaceObject.isAbsolute)(rest) ? undefined : slashed(rest);
+}
+/** Takes the place of the checkout out of paths and settings, so that keys agree between machines. */
+class Portable {
+    #root;
+    #nestedTools;
+    #marks;
+    /** @param tools Gradle's own folders by name. They count as outside even if the repository holds them. */
+    constructor(root, tools) {
+        this.#root = root;
+        this.#nestedTools = Object.values(tools).filter((dir) => inside(root, dir));
+        this.#marks = Object.entries(tools).map(([name, dir]) => [dir, `\${${name}}`]);
+        this.#marks.push([root, ROOT_MARK]);
+        this.#marks.sort(([a], [b]) => b.length - a.length);
+    }
+    path = (path) => this.#nestedTools.some((dir) => inside(dir, path) !== undefined)
+        ? slashed(path)
+        : (inside(this.#root, path) ?? slashed(path));
+    text = (text) => this.#marks.reduce((done, [dir, mark]) => replaceFolder(done, dir, mark), text);
+}
+/** Replaces a folder where its name ends, so that `/work/app` leaves `/work/app2` alone. */
+function replaceFolder(text, dir, mark) {
+    const [first = '', ...rest] = text.split(dir);
+    return first + rest.map((after) => (/^[\w.-]/.test(after) ? dir : mark) + after).join('');
+}
+
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./src/results/build-output.ts
+// Reads what compilers, linters and Gradle say on the console.
+
+const FILE = String.raw `(?<file>(?:/|[A-Za-z]:[\\/]).*?)`;
+const build_output_form = (tool, pattern, goesOn) => ({
+    tool,
+    pattern: new RegExp(`^${pattern}$`),
+    goesOn,
+});
+const FORMS = [
+    build_output_form('javac', String.raw `${FILE}:(?<line>\d+): (?<level>error|warning): (?<message>.*)`, /^\s+\S/),
+    build_output_form('Kotlin', String.raw `(?<level>[ew]): (?<file>file://.+?):(?<line>\d+):(?<column>\d+):? (?<message>.*)`, /^\s+\S/),
+    build_output_form('Kotlin', String.raw `(?<level>[ew]): ${FILE}: \((?<line>\d+), (?<column>\d+)\): (?<message>.*)`, /^\s+\S/),
+    build_output_form('Groovy', String.raw `${FILE}(?<=\.groovy): (?<line>\d+): (?<message>.*)`, /^\s+\S/),
+    build_output_form('Checkstyle', String.raw `\[ant:checkstyle\] \[(?<level>ERROR|WARN)\] ${FILE}:(?<line>\d+)(?::(?<column>\d+))?: (?<message>.*)`),
+];
+const WHERE = /^(?:Build file|Settings file|Script|Initialization script|Precompiled script plugin) '(.+)' line: (\d+)$/;
+const GROOVY_POSITION = /\s*@ line \d+, column (\d+)\./;
+const MOST_FINDINGS = 2000;
+const MOST_LINES = 12;
+const LONGEST_LINE = 2000;
+class BuildOutput {
+    #found = [];
+    #kept = { error: 0, warning: 0 };
+    #open;
+    #task;
+    #previous = '';
+    #scanUrl;
+    accept(raw) {
+        const line = (0,external_node_util_namespaceObject.stripVTControlCharacters)(raw.slice(0, LONGEST_LINE)).trimEnd();
+        const previous = this.#previous;
+        if (line !== '')
+            this.#previous = line;
+        if (this.#open?.goesOn.test(line)) {
+            if (this.#open.lines.length < MOST_LINES)
+                this.#open.lines.push(line);
+            return;
+        }
+        this.#open = undefined;
+        if (line.startsWith('> Task :'))
+            this.#task = line.slice('> Task '.length).replace(/ [A-Z-]+$/, '');
+        else if (/^(FAILURE: |BUILD (SUCCESSFUL|FAILED))/.test(line))
+            this.#task = undefined;
+        else if (/^Publishing build scan/i.test(previous) && /^https?:\/\/[\w.:/-]+$/.test(line))
+            this.#scanUrl = line;
+        else if (previous === '* Where:')
+            this.#acceptScript(line);
+        else
+            this.#acceptDiagnostic(line);
+    }
+    get scanUrl() {
+        return this.#scanUrl;
+    }
+    get findings() {
+        return this.#found.map(({ finding, lines }) => {
+            const text = lines.join('\n');
+            if (finding.tool === SCRIPT)
+                return { ...finding, ...scriptFailure(text) };
+            const column = finding.tool === 'Groovy' ? GROOVY_POSITION.exec(text)?.[1] : undefined;
+            return column === undefined
+                ? { ...finding, message: text }
+                : { ...finding, message: text.replace(GROOVY_POSITION, ''), column: Number(column) };
+        });
+    }
+    #acceptScript(line) {
+        const [, file, number] = WHERE.exec(line) ?? [];
+        if (file !== undefined)
+            this.#add({ tool: SCRIPT, severity: 'error', message: '', file, line: Number(number) }, UNTIL_ADVICE);
+    }
+    #acceptDiagnostic(text) {
+        for (const { tool, pattern, goesOn } of FORMS) {
+            const { file, line, column, level = 'error', message = '' } = pattern.exec(text)?.groups ?? {};
+            if (file === undefined)
+                continue;
+            const severity = /^e/i.test(level) ? 'error' : 'warning';
+            const position = { line: Number(line), ...(column === undefined ? {} : { column: Number(column) }) };
+            this.#add({ tool, severity, message, file: pathOf(file), ...position, task: this.#task }, goesOn);
+            return;
+        }
+    }
+    /** Warnings have room of their own, so that a flood of them hides no error. */
+    #add(finding, goesOn) {
+        if (++this.#kept[finding.severity] > MOST_FINDINGS)
+            return;
+        const lines = [finding.message];
+        this.#found.push({ finding, lines });
+        this.#open = goesOn && { lines, goesOn };
+    }
+}
+const SCRIPT = 'Build script';
+const UNTIL_ADVICE = /^(?!\* (Try|Exception is):|={10}|BUILD FAILED)/;
+function scriptFailure(text) {
+    const account = text.replace('* What went wrong:', '').trim();
+    const [heading = '', task] = /^Execution failed for task '(:.*?)'.*\n/.exec(account) ?? [];
+    return { task, message: account.slice(heading.length).replace(/^ *> /gm, '') };
+}
+function pathOf(file) {
+    if (!file.startsWith('file://'))
+        return file;
+    const path = file.slice('file://'.length).replace(/^\/(?=[A-Za-z]:)/, '');
+    try {
+        return decodeURIComponent(path);
+    }
+    catch {
+        return path;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/results/comparison.ts
+const LONGEST = 16_000;
+/** Each captures the expected value, then the actual one. */
+const comparison_FORMS = [
+    // JUnit 4 and 5, and kotlin.test.
+    /expected: ?<([^]*?)> but was: ?<([^]*)>\s*$/i,
+    // TestNG.
+    /expected \[([^]*?)\] but found \[([^]*)\]\s*$/,
+    // AssertJ and Truth.
+    /(?:^|\n|: )expected ?: ([^]*?)\n ?but was ?: ([^]*?)\s*$/,
+    // Hamcrest.
+    /\nExpected: ([^]*?)\n {5}but: was ([^]*?)\s*$/,
+];
+/** For frameworks that give the two values only in words. */
+function comparisonIn(message) {
+    // One of several failed assertions must not pass for the whole.
+    if (message.length > LONGEST || /multiple ?failures|following asserts failed/i.test(message))
+        return undefined;
+    for (const form of comparison_FORMS) {
+        const [, expected, actual] = form.exec(message) ?? [];
+        if (expected !== undefined && actual !== undefined)
+            return { expected, actual };
+    }
+    return undefined;
+}
+
+// EXTERNAL MODULE: ./node_modules/saxes/saxes.js
+var saxes = __nccwpck_require__(800);
+;// CONCATENATED MODULE: ./src/results/xml.ts
+
+
+
+const LONGEST_TEXT = 16 * 1024;
+const DEEPEST = 1000;
+/** Test runners copy raw output into their reports, and that leaves the structure intact. */
+const HARMLESS = /disallowed character\.|entity|XML declaration|"]]>" is disallowed/;
+/** Streams a file in bounded memory. The parser reads no DTD, so it expands no entity and opens no other file. */
+async function readXml(path, visitor) {
+    const parser = new saxes/* SaxesParser */.wT({ position: false, xmlns: false });
+    const seen = { depth: 0, root: undefined, damaged: false };
+    const isForeign = () => seen.root !== undefined && !visitor.roots.includes(seen.root);
+    parser.on('error', ({ message }) => {
+        seen.damaged ||= !HARMLESS.test(message);
+    });
+    parser.on('opentag', ({ name, attributes }) => {
+        seen.root ??= name;
+        seen.damaged ||= ++seen.depth > DEEPEST;
+        if (!isForeign())
+            visitor.open(name, attributes);
+    });
+    parser.on('closetag', ({ name }) => {
+        seen.depth--;
+        if (!isForeign())
+            visitor.close?.(name);
+    });
+    for (const event of ['text', 'cdata'])
+        parser.on(event, (text) => visitor.text?.(text));
+    // The parser gathers a whole text, comment or attribute in this field, and has no limit of its own.
+    const gathered = parser;
+    let decoder;
+    for await (const chunk of (0,external_node_fs_namespaceObject.createReadStream)(path)) {
+        decoder ??= decoderFor(chunk);
+        parser.write(decoder.decode(chunk, { stream: true }));
+        if (isForeign())
+            return 'foreign';
+        if (seen.damaged)
+            break;
+        if (gathered.text.length > LONGEST_TEXT)
+            gathered.text = gathered.text.slice(0, LONGEST_TEXT);
+    }
+    if (seen.root === undefined)
+        return 'empty';
+    return seen.damaged || seen.depth > 0 ? 'damaged' : 'whole';
+}
+function decoderFor(start) {
+    const mark = start.toString('hex', 0, 2);
+    if (mark === 'fffe' || mark === '3c00')
+        return new external_node_util_namespaceObject.TextDecoder('utf-16le');
+    if (mark === 'feff' || mark === '003c')
+        return new external_node_util_namespaceObject.TextDecoder('utf-16be');
+    const declared = /^<\?xml[^>]*encoding=["']([\w.:-]+)/.exec(start.toString('latin1', 0, 200))?.[1];
+    try {
+        // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
+        return new external_node_util_namespaceObject.TextDecoder(declared === undefined || /^utf-?16/i.test(declared) ? 'utf-8' : declared);
+    }
+    catch {
+        return new external_node_util_namespaceObject.TextDecoder();
+    }
+}
+/** A slice keeps the whole chunk that it came from alive, and a copy does not. */
+function detached(text, most = LONGEST_TEXT) {
+    return Buffer.from(text.slice(0, most)).toString();
+}
+
+;// CONCATENATED MODULE: ./src/results/lint-xml.ts
+
+const lint_xml_MOST_FINDINGS = 1000;
+const LONGEST_MESSAGE = 1000;
+/**
+ * Reads the report of Checkstyle or PMD, or of a linter that borrows their format, as detekt and ktlint do.
+ * A file of any other kind has no findings.
+ */
+async function lintFindings(path) {
+    const findings = [];
+    let file = '';
+    let violation;
+    const add = (tool, isError, text, rule, line, column) => {
+        if (findings.length >= (isError ? 2 : 1) * lint_xml_MOST_FINDINGS)
+            return;
+        findings.push({
+            tool,
+            severity: isError ? 'error' : 'warning',
+            message: detached(`${text.trim()}${rule ? ` [${rule}]` : ''}`, LONGEST_MESSAGE),
+            file,
+            line: Math.max(1, parseInt(line ?? '', 10) || 1),
+            ...(Number(column) >= 1 ? { column: Math.floor(Number(column)) } : {}),
+        });
+    };
+    await readXml(path, {
+        roots: ['checkstyle', 'pmd'],
+        open(name, attributes) {
+            const { severity, message, source = '', line, column } = attributes;
+            if (name === 'file')
+                file = detached(attributes.name ?? '');
+            if (name === 'violation')
+                violation = { attributes, text: '' };
+            if (name !== 'error' || message === undefined || severity === 'ignore' || severity === 'info')
+                return;
+            const tool = source.startsWith('com.puppycrawl.') ? 'Checkstyle' : 'Lint';
+            add(tool, severity === 'error', message, source
+                .split('.')
+                .at(-1)
+                ?.replace(/Check$/, ''), line, column);
+        },
+        text(text) {
+            if (violation && violation.text.length < LONGEST_MESSAGE)
+                violation.text += text;
+        },
+        close(name) {
+            if (name !== 'violation' || !violation)
+                return;
+            const { rule, beginline, begincolumn } = violation.attributes;
+            add('PMD', true, violation.text, rule, beginline, begincolumn);
+            violation = undefined;
+        },
+    });
+    return findings;
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/class-index.ts
+
+
+
+const signatureOf = (member) => member.name + member.descriptor;
+/** The build's own classes on one class path. Every other class is a library's. */
+class ClassIndex {
+    all;
+    #byName = new Map();
+    #owners = new Map();
+    #methods = new Map();
+    #lineage = new Map();
+    #byPackage = lazy(() => collections_groupBy(this.all, (type) => parentOf(type.name)));
+    #bySimpleName = lazy(() => collections_groupBy(this.all, (type) => baseName(type.name)));
+    #staticMethods = lazy(() => collections_groupBy(this.all.flatMap((type) => type.methods.filter((method) => method.isStatic).map((method) => ({ type, method }))), ({ method }) => method.name));
+    #strings = lazy(() => new Set(this.all.flatMap(partsOf).flatMap((code) => code.strings)));
+    constructor(bundles) {
+        for (const { owner, bundle } of bundles) {
+            for (const [path, type] of bundle.classes) {
+                const earlier = this.#byName.get(type.name);
+                this.#byName.set(type.name, earlier ? merge(earlier, type, path) : type);
+                if (!earlier)
+                    this.#owners.set(type.name, owner);
+            }
+        }
+        this.all = [...this.#byName.values()];
+    }
+    get(name) {
+        return name === undefined ? undefined : this.#byName.get(name);
+    }
+    ownerOf(type) {
+        return this.#owners.get(type.name) ?? '';
+    }
+    packages() {
+        return this.#byPackage();
+    }
+    withSimpleName(name) {
+        return this.#bySimpleName().get(name) ?? [];
+    }
+    staticMethodsNamed(name) {
+        return this.#staticMethods().get(name) ?? [];
+    }
+    /** Every string constant. */
+    strings() {
+        return this.#strings();
+    }
+    /** The class and all of its supertypes that are ours. */
+    lineage(type) {
+        return getOrAdd(this.#lineage, type, () => [
+            ...collections_closure([type], (each) => supertypesOf(each).flatMap((name) => this.get(name) ?? [])),
+        ]);
+    }
+    librarySupertypes(type) {
+        return this.lineage(type)
+            .flatMap(supertypesOf)
+            .filter((name) => !this.#byName.has(name));
+    }
+    /** The declarations that a call may mean. Empty if a library declares the method. */
+    resolve(call) {
+        const owner = this.get(call.owner);
+        if (!owner)
+            return [];
+        const declaredIn = (type) => (getOrAdd(this.#methods, type, () => collections_groupBy(type.methods, signatureOf)).get(signatureOf(call)) ?? []).map((method) => ({ type, method }));
+        const own = declaredIn(owner);
+        return own.length > 0 ? own : this.lineage(owner).flatMap(declaredIn);
+    }
+}
+/** All of a class that can refer to something. */
+function partsOf(type) {
+    return [type.header, ...type.methods];
+}
+function supertypesOf(type) {
+    return type.superName === undefined ? [...type.interfaces] : [type.superName, ...type.interfaces];
+}
+/** One name may occur twice on a class path, or once per Java release in a jar. All versions count. */
+function merge(first, second, path) {
+    const both = (pick) => [...pick(first), ...pick(second)];
+    const versions = collections_groupBy(both((type) => type.methods), signatureOf);
+    return {
+        ...first,
+        isAbstract: first.isAbstract && second.isAbstract,
+        interfaces: [...first.interfaces, ...supertypesOf(second)],
+        memberClasses: both((type) => type.memberClasses),
+        permittedSubclasses: both((type) => type.permittedSubclasses),
+        supertypeArguments: both((type) => type.supertypeArguments),
+        fields: both((type) => type.fields),
+        // The versions of a method have one entry in a baseline, so they get one hash.
+        methods: [...versions.values()].flatMap((same) => {
+            const hash = digestOf(same.map((method) => method.hash));
+            return same.map((method) => ({ ...method, hash }));
+        }),
+        parameterNames: digestOf(both((type) => [type.parameterNames])),
+        header: {
+            // Which version holds which method matters, so the header stands for all of them.
+            hash: digestOf([
+                path,
+                ...both((type) => [type.header.hash, ...type.methods.map((method) => method.hash)]),
+            ]),
+            types: both((type) => type.header.types),
+            literals: both((type) => type.header.literals),
+            calls: both((type) => type.header.calls),
+            strings: both((type) => type.header.strings),
+            annotations: both((type) => type.header.annotations),
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/titles.ts
+
+const PRIMITIVES = {
+    B: 'byte',
+    C: 'char',
+    D: 'double',
+    F: 'float',
+    I: 'int',
+    J: 'long',
+    S: 'short',
+    Z: 'boolean',
+};
+function dotted(name) {
+    return name.replaceAll('/', '.');
+}
+/** As in source: `shop.Cart.total(String, int[])`. */
+function titleOf(type, method) {
+    if (method.name === '<clinit>')
+        return `the static initialiser of ${dotted(type.name)}`;
+    const parameters = [
+        ...method.descriptor.slice(1, method.descriptor.indexOf(')')).matchAll(/(\[*)(?:L([^;]*);|(.))/g),
+    ].map(([, depth = '', name, letter = '']) => (name === undefined ? (PRIMITIVES[letter] ?? letter) : baseName(name)) + '[]'.repeat(depth.length));
+    const callee = method.name === '<init>' ? `new ${dotted(type.name)}` : `${dotted(type.name)}.${method.name}`;
+    return `${callee}(${parameters.join(', ')})`;
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/test-classes.ts
+
+
+
+/** Annotations and supertypes that never make a class a test. Any other one might. */
+const INERT = /^(java|kotlin|groovy\/(lang|transform)|com\/fasterxml|org\/jspecify|javax?\/annotation)\//;
+/** These run a class without making an instance of it. */
+const NEEDS_NO_INSTANCE = /^(org\/junit\/(runners\/Suite\$SuiteClasses|platform\/suite\/api\/Suite)|org\/testng\/annotations\/Factory|com\/tngtech\/archunit\/junit\/AnalyzeClasses)$/;
+const TEST_ANNOTATION = /^org\/(junit\/(.*\/)?(\w*Test|Test(Factory|Template)|Theory)|testng\/annotations\/Test|spockframework\/runtime\/model\/FeatureMetadata)$|^net\/jqwik\/api\/(Property|Example)$/;
+const TEST_BASE = /^(junit\/framework\/TestCase$|io\/kotest\/core\/spec\/style\/)/;
+const KNOWN_ENGINES = /^(junit-(jupiter|vintage|platform-suite)-engine|spock-core|kotest-|jqwik-engine|archunit-junit\d+-engine|testng-engine|spek-)/;
+const ENGINE_SERVICE = 'META-INF/services/org.junit.platform.engine.TestEngine';
+const TESTNG_SHARED = /^org\/testng\/annotations\/((Before|After)(Suite|Test|Groups)|Listeners)$/;
+/** The top-level class of a class, by name. */
+function outermost(name) {
+    return /^(?:.*[./])?\$*[^$]*/.exec(name)?.[0] ?? name;
+}
+/**
+ * The candidates that could hold a test. It is safe to take too many, since one that holds none is
+ * found out when it runs.
+ */
+function findTestClasses(candidates, classes) {
+    const nameOf = (file) => file.replace(/\.class$/, '');
+    const grouped = collections_groupBy(candidates.filter((file) => file.endsWith('.class')).sort(), (file) => outermost(nameOf(file)));
+    const nested = collections_groupBy(classes.all, (type) => outermost(type.name));
+    return [...grouped]
+        .filter(([, files]) => files.some((file) => mayBeTest(classes.get(nameOf(file)), classes)))
+        .map(([name, files]) => ({
+        name: dotted(name),
+        files: [...new Set(files)],
+        types: withInherited(nested.get(name) ?? [], classes),
+    }));
+}
+/** The classes and, for those that may be tests, their supertypes and the tests nested in those. */
+function withInherited(types, classes) {
+    const membersOf = (type) => type.memberClasses.flatMap((name) => classes.get(name) ?? []);
+    const mayHoldTests = (type) => [...collections_closure([type], membersOf)].some((each) => mayBeTest(each, classes));
+    const inherited = collections_closure(types.filter(mayHoldTests), (type) => [
+        ...classes.lineage(type),
+        ...membersOf(type).filter(mayHoldTests),
+    ]);
+    return [...new Set([...types, ...inherited])];
+}
+/** Whether a known framework would find a test in the class. Unlike `mayBeTest`, it errs on the side of no. */
+function holdsTests(type, classes) {
+    return (classes
+        .lineage(type)
+        .some((each) => partsOf(each).some((code) => code.annotations.some((name) => TEST_ANNOTATION.test(name)))) || classes.librarySupertypes(type).some((name) => TEST_BASE.test(name)));
+}
+const isSuiteMethod = (method) => method.name === 'suite' && method.isStatic;
+function mayBeTest(type, classes) {
+    if (!type)
+        return false;
+    if (type.isAbstract) {
+        // An annotation that is composed of others is abstract too, and no test.
+        if (type.interfaces.includes('java/lang/annotation/Annotation'))
+            return false;
+        return (type.methods.some(isSuiteMethod) ||
+            partsOf(type).some((code) => code.annotations.some((name) => NEEDS_NO_INSTANCE.test(name))));
+    }
+    const lineage = classes.lineage(type);
+    const marks = lineage.flatMap(partsOf).flatMap((code) => code.annotations);
+    return ([...marks, ...classes.librarySupertypes(type)].some((name) => !INERT.test(name)) ||
+        lineage.some((each) => each.memberClasses.length > 0 && each !== type) ||
+        lineage.some((each) => each.methods.some(isSuiteMethod)));
+}
+/** An engine of which we cannot say that its tests are classes, such as Cucumber's. */
+function foreignEngine(libraries, resources) {
+    if (resources.includes(ENGINE_SERVICE))
+        return 'the build itself';
+    return libraries.find((library) => !KNOWN_ENGINES.test(library.name) && library.entries.includes(ENGINE_SERVICE))?.name;
+}
+/** A TestNG class that makes, sets up, listens to or waits for others, so that a part would not run like the whole. */
+function entangling(tests) {
+    const sets = (method, element) => method.annotationElements.some((name) => name.startsWith('org/testng/') && name.endsWith(`.${element}`));
+    const involvesOthers = (method) => (method.name !== '<init>' && method.annotations.includes('org/testng/annotations/Factory')) ||
+        sets(method, 'dependsOnGroups') ||
+        (sets(method, 'dependsOnMethods') && method.strings.some((text) => /^[\w$]+(\.[\w$*]+)+$/.test(text)));
+    return tests.find((test) => test.types.some((type) => partsOf(type).some((code) => code.annotations.some((name) => TESTNG_SHARED.test(name))) ||
+        // The elements of an annotation on a class are not kept, so any string there may name a group.
+        (type.header.annotations.includes('org/testng/annotations/Test') && type.header.strings.length > 0) ||
+        type.methods.some(involvesOthers)));
+}
+const DISABLING = /\/(Disabled|Ignore|Ignored|PendingFeature|(Enabled|Disabled)(On(Os|Jre)|ForJreRange))$/;
+/** Whether an annotation skips tests for good, or by the OS or the JDK. */
+function isDisabled(test) {
+    return test.types.flatMap(partsOf).some((code) => code.annotations.some((name) => DISABLING.test(name)));
+}
+
+;// CONCATENATED MODULE: ./src/results/declarations.ts
+// Finds declarations in Java, Kotlin, Groovy and Scala by their look. No verdict rests on it.
+const MODIFIERS = String.raw `^[ \t]*(?:[\w@.]+(?:\([^()\n]*\))?[ \t]+)*`;
+function escaped(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+function lineAt(source, index) {
+    return source.slice(0, index).split('\n').length;
+}
+function packageOf(source) {
+    return /^\uFEFF?[ \t]*package[ \t]+([\p{L}\p{N}_.`]+)/mu.exec(source)?.[1]?.replaceAll('`', '') ?? '';
+}
+/** The line of a class by its binary name, or else of the innermost class around it that has a name. */
+function classLine(source, className) {
+    let found;
+    for (const name of className.slice(className.lastIndexOf('.') + 1).split('$')) {
+        const pattern = new RegExp(`${MODIFIERS}(?:class|object|interface|enum|record|trait)[ \\t]+\`?${escaped(name)}(?![\\w$])`, 'gm');
+        pattern.lastIndex = found ?? 0;
+        const match = name === '' ? null : pattern.exec(source);
+        if (!match)
+            break;
+        found = match.index;
+    }
+    return found === undefined ? undefined : lineAt(source, found);
+}
+/** The first declaration of a method from a line on. */
+function methodLine(source, method, from = 1) {
+    const name = escaped(method);
+    const pattern = new RegExp(`(?:\\b(?:void|fun|def)[ \\t]+|^[ \\t]*(?!return\\b|new\\b)(?:\\w+ )*[A-Z][\\w<>?., ]* )(["'\`]?)${name}\\1[ \\t]*\\(`);
+    const index = source
+        .split('\n')
+        .findIndex((line, at) => at >= from - 1 && pattern.test(line.slice(0, 1000)));
+    return index < 0 ? undefined : index + 1;
+}
+/** Whether the method on this line sets tests up or tears them down. TestNG reports those as tests. */
+function isFixture(source, line) {
+    const lines = source.split('\n').slice(0, line);
+    const start = lines.slice(0, -1).findLastIndex((each) => !each.trimStart().startsWith('@')) + 1;
+    return /@[\w.]*\b(Before|After)\w*/.test(lines.slice(start).join('\n'));
+}
+
+;// CONCATENATED MODULE: ./src/results/trace.ts
+// Java's stack traces, as printStackTrace writes them.
+/** A class loader's name, a module, or both. */
+const ORIGIN = /^(?:[\w.@$+-]*\/){1,2}(?!0x)/;
+const PLAIN_FRAME = /^([\w$.]+)\.([^.\s]+)$/;
+const MOST_FRAMES = 12;
+const MOST_THROWN = 8;
+function parseFrame(line) {
+    const [, name, file, number] = /^\s+at (.+)\(([^()]*?)(?::(\d+))?\)\s*$/.exec(line.slice(0, 2000)) ?? [];
+    if (name === undefined || file === undefined)
+        return undefined;
+    const bare = name.replace(ORIGIN, '');
+    // The names of Spock's and Kotlin's methods hold spaces, and Spock's hold dots too.
+    const [, className, method] = PLAIN_FRAME.exec(bare) ?? /^([\p{L}\p{N}_$.]+)\.(.+)$/u.exec(bare) ?? [];
+    if (className === undefined || method === undefined)
+        return undefined;
+    return {
+        className,
+        method,
+        file: /\.\w+$/.test(file) ? file : undefined,
+        line: Number(number) > 0 ? Number(number) : undefined,
+    };
+}
+function parseTrace(trace) {
+    let current = { heading: [], main: true, frames: [] };
+    const all = [current];
+    for (const line of trace.split(/\r?\n/)) {
+        const frame = parseFrame(line);
+        if (frame)
+            current.frames.push(frame);
+        else if (/^\t*Caused by: |^\t+Suppressed: /.test(line))
+            all.push((current = { heading: [line.trim()], main: !line.startsWith('\t'), frames: [] }));
+        else if (current.frames.length === 0 && !/^\s+\.\.\. \d+ more/.test(line))
+            current.heading.push(line);
+    }
+    return all.map((thrown) => ({ ...thrown, heading: thrown.heading.join('\n').trim() }));
+}
+/**
+ * Keeps each exception's first line and the frames of the project.
+ *
+ * @param locate Where a frame is, if it is the project's.
+ */
+function shorten(trace, locate) {
+    const kept = trace.length > MOST_THROWN ? [...trace.slice(0, 1), ...trace.slice(1 - MOST_THROWN)] : trace;
+    return kept
+        .flatMap(({ heading, frames }) => {
+        const own = frames.flatMap((frame) => {
+            const place = locate(frame);
+            return place === undefined ? [] : `  at ${frame.className}.${frame.method}(${place})`;
+        });
+        // With none of the project's frames, the innermost ones are the only clue.
+        const lines = own.length > 0 ? own.slice(0, MOST_FRAMES) : frames.slice(0, 3).map(foreign);
+        const left = frames.length - lines.length;
+        return [heading.split('\n', 1)[0] ?? '', ...lines, ...(left > 0 ? [`  … ${left} more`] : [])];
+    })
+        .join('\n');
+}
+function foreign({ className, method, file, line }) {
+    return `  at ${className}.${method}(${file ?? 'Unknown Source'}${line === undefined ? '' : `:${line}`})`;
+}
+
+;// CONCATENATED MODULE: ./src/results/locate.ts
+
+
+
+/** Finds a failed test, and what it tripped over, in the repository. */
+function locate(test, sources) {
+    const trace = parseTrace(test.trace);
+    const own = trace.map(({ frames, main }) => ({
+        main,
+        frames: frames
+            .map((frame) => ({ frame, places: sources.placesOf(frame) }))
+            .filter(({ places }) => places.length > 0),
+    }));
+    const frames = own.flatMap((thrown) => thrown.frames);
+    const ofClass = ({ frame }) => outermost(frame.className) === outermost(test.className);
+    // The framework calls the test, so the test's frame is the outermost one, whichever class it inherits it from.
+    const entry = own
+        .flatMap((thrown) => thrown.frames.toReversed())
+        .find(({ frame }) => isTest(frame.method, test.name));
+    const inner = entry &&
+        frames.find(({ frame }) => outermost(frame.className) === outermost(entry.frame.className) &&
+            isPartOf(frame, entry.frame.method));
+    const declared = declarationOf(test, sources);
+    const place = (inner ?? own.flatMap((thrown) => thrown.frames.toReversed()).find(ofClass))?.places.at(-1) ??
+        declared.place;
+    const origin = own.findLast((thrown) => thrown.main && thrown.frames.length > 0)?.frames[0]?.places[0];
+    const isElsewhere = origin && place && (origin.path !== place.path || origin.line !== place.line);
+    const method = entry ? confirmed(entry, sources) : declared.method;
+    return {
+        method,
+        place: place ?? origin,
+        thrownAt: isElsewhere ? origin : undefined,
+        shortTrace: trace.some((thrown) => thrown.frames.length > 0)
+            ? shorten(trace, (frame) => {
+                const places = sources.placesOf(frame).map(({ path, line }) => `${path}:${line}`);
+                return places.length > 0 ? places.join(', inlined at ') : undefined;
+            })
+            : undefined,
+    };
+}
+/** A test's name is its method's, perhaps with parameters and an index, or with Spock's variables filled in. */
+function isTest(method, name) {
+    if (name.startsWith(method) && /^$|^ ?[([]/.test(name.slice(method.length)))
+        return true;
+    const [first = '', ...rest] = method.split(/#[\w.]+(?:\(\))?/);
+    if (rest.length === 0 || !name.startsWith(first))
+        return false;
+    let at = first.length;
+    return rest.every((part) => {
+        const found = name.indexOf(part, at);
+        at = found + part.length;
+        return found >= 0;
+    });
+}
+/** The method itself, or a lambda in it. */
+function isPartOf({ className, method }, test) {
+    return (method === test ||
+        method.startsWith(`lambda$${test}$`) ||
+        method.startsWith(`${test}$lambda`) ||
+        className.includes(`$${test}$`));
+}
+function confirmed({ frame, places }, sources) {
+    const source = sources.tree.text(places.at(-1)?.path ?? '');
+    const line = methodLine(source, frame.method);
+    return line === undefined || isFixture(source, line) ? undefined : frame.method;
+}
+function declarationOf({ className, name }, sources) {
+    const path = sources.fileOf(className);
+    if (path === undefined)
+        return {};
+    const source = sources.tree.text(path);
+    const start = classLine(source, className) ?? 1;
+    for (const method of [
+        name,
+        name.replace(/\([^()]*\)(\[\d+\])*$/, ''),
+        name.split(/ ?[([]/, 1)[0] ?? name,
+    ]) {
+        const line = methodLine(source, method, start);
+        if (line !== undefined)
+            return { place: { path, line }, method: isFixture(source, line) ? undefined : method };
+    }
+    return { place: { path, line: start } };
+}
+
+;// CONCATENATED MODULE: ./src/results/junit-xml.ts
+
+
+const MOST_FAILURES = 500;
+const MOST_CLASSES = 10_000;
+const MOST_ATTEMPTS = 12;
+const LONGEST_NAME = 500;
+const OTHER_CLASSES = '(other classes)';
+const FAILED = /^(failure|error)$/;
+const TRIED_AGAIN = /^(flaky|rerun)(Failure|Error)$/;
+/** Turns one task's JUnit XML into test events. Only failed tests are kept one by one: the others are counted. */
+class JUnitResults {
+    #task;
+    #attempts = new Map();
+    #tallies = new Map();
+    #files = 0;
+    constructor(task) {
+        this.#task = task;
+    }
+    read(path) {
+        const file = this.#files++;
+        const suites = [];
+        let current;
+        let fault;
+        let inOutput = false;
+        return readXml(path, {
+            roots: ['testsuite', 'testsuites'],
+            open: (name, attributes) => {
+                if (name === 'testsuite')
+                    suites.push(attributes.name ?? '');
+                else if (name === 'testcase')
+                    current = caseOf(attributes, suites.at(-1));
+                else if (name.startsWith('system-'))
+                    inOutput = true;
+                else if (current)
+                    fault = note(current, name, attributes) ?? fault;
+            },
+            text: (text) => {
+                if (fault && !inOutput && fault.trace.length < LONGEST_TEXT)
+                    fault.trace += text;
+            },
+            close: (name) => {
+                if (name === 'testsuite')
+                    suites.pop();
+                else if (name.startsWith('system-'))
+                    inOutput = false;
+                else if (FAILED.test(name) || TRIED_AGAIN.test(name))
+                    fault = undefined;
+                else if (name === 'testcase' && current) {
+                    this.#add(current, file);
+                    current = undefined;
+                }
+            },
+        });
+    }
+    events() {
+        const counted = [...this.#tallies].flatMap(([className, tally]) => [...tally].map(([result, { count, ms }]) => ({
+            ...this.#event(className, `(${count} further tests)`, result, 0),
+            ms,
+            count,
+        })));
+        return [...counted, ...[...this.#attempts.values()].flat()];
+    }
+    #add({ className, name, ms, faults, result }, file) {
+        // A repeat in the same file is another attempt. In another file it is another test, as for a second browser.
+        const identity = faults.length > 0 || this.#attempts.size > 0 ? `${file}\n${className}\n${name}` : '';
+        const isKept = this.#attempts.has(identity) || (faults.length > 0 && this.#attempts.size < MOST_FAILURES);
+        if (!isKept) {
+            this.#count(className, result, ms);
+            return;
+        }
+        const attempts = getOrAdd(this.#attempts, detached(identity), () => []);
+        const outcomes = [...faults, ...(result === 'FAILURE' ? [] : [undefined])];
+        for (const fault of outcomes) {
+            if (attempts.length === MOST_ATTEMPTS)
+                attempts.pop();
+            const event = this.#event(detached(className), detached(name), fault ? 'FAILURE' : result, attempts.length);
+            // Gradle's retries are told apart by their JVM, and two files must not look like two attempts.
+            const twin = [...this.#attempts].find(([other, [first]]) => other !== identity && sameTest(first, event));
+            const trace = fault && detached(fault.trace.trim(), LONGEST_TEXT / 2);
+            attempts.push({
+                ...event,
+                displayName: twin ? `${event.name} (report ${file + 1})` : event.name,
+                ms: ms / outcomes.length,
+                message: fault ? detached(fault.message, LONGEST_TEXT / 4) || (trace ?? '') : null,
+                trace: trace ?? null,
+            });
+        }
+    }
+    #count(className, result, ms) {
+        let tallies = this.#tallies.get(className);
+        tallies ??= getOrAdd(this.#tallies, this.#tallies.size < MOST_CLASSES ? detached(className) : OTHER_CLASSES, () => new Map());
+        const tally = getOrAdd(tallies, result, () => ({ count: 0, ms: 0 }));
+        tally.count++;
+        tally.ms += ms;
+    }
+    #event(className, name, result, attempt) {
+        return {
+            event: 'test',
+            task: this.#task,
+            startedBy: className,
+            jvm: `attempt ${attempt}`,
+            className,
+            name,
+            displayName: name,
+            result,
+            ms: 0,
+            message: result === 'FAILURE' ? 'There are too many failures to keep. See the XML report.' : null,
+            trace: null,
+        };
+    }
+}
+function sameTest(one, other) {
+    return one?.className === other.className && one.name === other.name && one.displayName === one.name;
+}
+function caseOf({ classname, name = '', time = '' }, suite = '') {
+    const seconds = Number(time.includes('.') ? time.replaceAll(',', '') : time.replace(',', '.'));
+    return {
+        className: ([classname, suite].find(Boolean) ?? '(no class)').slice(0, LONGEST_NAME),
+        name: name.slice(0, LONGEST_NAME),
+        ms: Number.isFinite(seconds) && seconds > 0 ? seconds * 1000 : 0,
+        faults: [],
+        result: 'SUCCESS',
+    };
+}
+/** Takes in a child of a case, and returns the fault that it opens. */
+function note(test, element, { message = '' }) {
+    if (element === 'skipped' && test.result === 'SUCCESS')
+        test.result = 'SKIPPED';
+    const isFirstFailure = FAILED.test(element) && test.result !== 'FAILURE';
+    if (isFirstFailure)
+        test.result = 'FAILURE';
+    if (!isFirstFailure && !(TRIED_AGAIN.test(element) && test.faults.length < MOST_ATTEMPTS))
+        return undefined;
+    const fault = { message, trace: '' };
+    test.faults.push(fault);
+    return fault;
+}
+
+;// CONCATENATED MODULE: ./src/results/outputs.ts
+// Finds reports among a task's declared outputs.
+
+
+
+const MOST_ENTRIES = 50_000;
+const REPORT_NAME = /^TEST-|junit/i;
+/** Some file systems round times down to the second. */
+const isFresh = (mtimeMs, since) => mtimeMs >= Math.floor(since / 1000) * 1000;
+const outputs_statOf = (path) => (0,promises_namespaceObject.stat)(path).catch(() => undefined);
+/**
+ * The XML files written since a time. Links inside a folder are not followed.
+ *
+ * @param others The outputs of other tasks, which may lie inside these.
+ */
+async function freshXml(outputs, since, others = new Set()) {
+    const found = [];
+    const queue = new Set(outputs);
+    let entries = 0;
+    for (const path of queue) {
+        const info = (0,external_node_path_namespaceObject.basename)(path) === 'node_modules' ? undefined : await outputs_statOf(path);
+        if (info?.isFile() && path.endsWith('.xml') && isFresh(info.mtimeMs, since))
+            found.push(path);
+        if (!info?.isDirectory() || entries > MOST_ENTRIES)
+            continue;
+        for (const entry of await (0,promises_namespaceObject.readdir)(path, { withFileTypes: true }).catch(() => [])) {
+            entries++;
+            const inner = (0,external_node_path_namespaceObject.join)(path, entry.name);
+            if (!others.has(inner) && (entry.isDirectory() || (entry.isFile() && inner.endsWith('.xml'))))
+                queue.add(inner);
+        }
+    }
+    return found.sort();
+}
+/** The outputs that are a page, or a folder with an index, written since a time. */
+async function htmlReports(outputs, since) {
+    const pages = await Promise.all(outputs.map((path) => outputs_statOf(path.endsWith('.html') ? path : (0,external_node_path_namespaceObject.join)(path, 'index.html'))));
+    return outputs.filter((_, at) => pages[at]?.isFile() && isFresh(pages[at].mtimeMs, since));
+}
+/** What a listener would have logged, had the task been a Test task. Nothing if no file is JUnit XML. */
+async function eventsInXml(task, files) {
+    const results = new JUnitResults(task);
+    const broken = [];
+    let whole = 0;
+    for (const file of files) {
+        const state = await results.read(file).catch(() => 'empty');
+        if (state === 'whole')
+            whole++;
+        if (state === 'damaged' || (state === 'empty' && REPORT_NAME.test((0,external_node_path_namespaceObject.basename)(file))))
+            broken.push((0,external_node_path_namespaceObject.basename)(file));
+    }
+    if (whole + broken.length === 0)
+        return [];
+    const problem = broken.length > 0
+        ? `Its JUnit XML is cut short or damaged, so some results are unknown: ${broken.slice(0, 5).join(', ')}`
+        : undefined;
+    return [...results.events(), { event: 'tests-done', task, complete: problem === undefined, problem }];
+}
+
+;// CONCATENATED MODULE: ./src/results/problems.ts
+
+
+const isLint = ({ tool }) => ['Checkstyle', 'PMD', 'Lint'].includes(tool);
+/** Problems by task. Those under `undefined` belong to the build as a whole. */
+function problemsByTask(findings, tasks, around) {
+    const failed = tasks.filter(({ outcome }) => outcome === 'failed').map(({ id }) => id);
+    const byTask = new Map();
+    for (const finding of findings) {
+        const { tool, severity, file, line, column } = finding;
+        const path = around.pathOf(file);
+        const owner = ownerOf(finding, path, failed, around);
+        // Compilers warn only when they happen to run, so their warnings count only if they fail a task.
+        if (!isLint(finding) && (owner === undefined ? severity === 'warning' : !failed.includes(owner)))
+            continue;
+        const problem = path === undefined
+            ? { tool, severity, message: around.relative(`${file}:${line}: ${finding.message}`) }
+            : {
+                tool,
+                severity,
+                message: around.relative(finding.message),
+                place: { path, line, ...(column ? { column } : {}) },
+            };
+        getOrAdd(byTask, owner, () => new Map()).set(JSON.stringify(problem), problem);
+    }
+    return new Map([...byTask].map(([owner, unique]) => {
+        const all = [...unique.values()];
+        const errors = all.filter(({ severity }) => severity === 'error');
+        const warnings = all.filter((each) => each.severity === 'warning' && (isLint(each) || errors.length === 0));
+        return [owner, [...errors, ...warnings]];
+    }));
+}
+function ownerOf(finding, path, failed, around) {
+    const { task, tool } = finding;
+    if (task !== undefined && (isLint(finding) || failed.includes(task)))
+        return task;
+    // Build logic compiles before there is any plan.
+    if (tool === SCRIPT || failed.length === 0)
+        return undefined;
+    if (task !== undefined && finding.severity === 'warning')
+        return task;
+    // With --quiet there are no headings.
+    const claimant = failed.find((id) => path !== undefined && around.claims(id, path));
+    return claimant ?? task ?? (failed.length === 1 ? failed[0] : undefined);
+}
+/** Makes the paths and `file:` addresses in a text relative to a folder. */
+function withoutRoot(text, root) {
+    return text
+        .replaceAll(`file://${root}/`, '')
+        .split(`${root}/`)
+        .reduce((done, rest) => done + (/[\w./-]/.test(done.slice(-1)) ? `${root}/` : '') + rest);
+}
+
+;// CONCATENATED MODULE: ./src/results/rerun-command.ts
+
+/** For a POSIX shell. */
+function rerun_command_quoted(word) {
+    // Nothing here is special inside double quotes, and they read better than an escaped apostrophe.
+    if (word.includes("'") && !/["$`\\!]/.test(word))
+        return `"${word}"`;
+    return `'${word.replaceAll("'", String.raw `'\''`)}'`;
+}
+function plain(word) {
+    return /^[\w:./-]+$/.test(word) ? word : rerun_command_quoted(word);
+}
+/**
+ * The start of a command that is typed in the repository's root.
+ *
+ * @param directory Of the outermost build, from which the tasks of included builds can be named too.
+ */
+function gradleCommand(directory, hasWrapper) {
+    if (directory === '')
+        return hasWrapper ? './gradlew' : 'gradle';
+    return `${hasWrapper ? plain(`./${directory}/gradlew`) : 'gradle'} -p ${plain(`./${directory}`)}`;
+}
+function rerunCommand(gradle, task, filter) {
+    return `${gradle} ${plain(task)}${filter === undefined ? '' : ` --tests ${rerun_command_quoted(filter)}`}`;
+}
+/**
+ * A pattern for `--tests` that is sure to match. It errs towards the whole class.
+ *
+ * @param started The class that Gradle started.
+ * @param method As it is declared, if that is known.
+ */
+function filterFor(test, started, method) {
+    if (!/^[\p{L}\p{N}_$.]+$/u.test(started))
+        return undefined;
+    // The build may run a suite's members only through the suite.
+    if (outermost(test.className) !== started)
+        return started;
+    if (method === undefined)
+        return test.className;
+    // Gradle splits a pattern at dots to find the class. JUnit 4 matches a name along with its parameters.
+    const indexed = test.name.startsWith(method) && !/^$|^\([^()]*\)(\[\d+\])*$/.test(test.name.slice(method.length));
+    return `${test.className}.${method.replace(/[.\p{Cc}]/gu, '*')}${indexed ? '*' : ''}`;
+}
+
+;// CONCATENATED MODULE: ./src/results/inline-map.ts
+// Kotlin numbers the lines of an inlined body past the end of the file, and explains them in the class's
+// SourceDebugExtension attribute, in the format of JSR 45.
+/**
+ * Where a line was written and where it was called from.
+ *
+ * @param classFile Read as text, since the map is one constant in plain UTF-8.
+ */
+function originsOf(classFile, line) {
+    const strata = classFile.slice(Math.max(0, classFile.indexOf('SMAP\n'))).split('\n*S ');
+    const inStratum = (name) => lookUp(strata.find((each) => each.startsWith(`${name}\n`)) ?? '', line);
+    return { body: inStratum('Kotlin'), call: inStratum('KotlinDebug') };
+}
+function lookUp(stratum, line) {
+    const [files = '', lines = ''] = (stratum.split('\n*E', 1)[0] ?? '').split('\n*L\n');
+    let id = '';
+    for (const entry of lines.split('\n')) {
+        const [, input, file, repeat = '1', output, step = '1'] = /^(\d+)(?:#(\d+))?(?:,(\d+))?:(\d+)(?:,(\d+))?$/.exec(entry) ?? [];
+        id = file ?? id;
+        const offset = Math.floor((line - Number(output)) / Number(step));
+        if (!(offset >= 0 && offset < Number(repeat)))
+            continue;
+        const [, name, path] = new RegExp(`^\\+ ${id} (.+)\\n(.+)$`, 'm').exec(files) ?? [];
+        if (name === undefined || path === undefined)
+            return undefined;
+        return { file: name, className: path.replaceAll('/', '.'), line: Number(input) + offset };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/results/sources.ts
+
+
+
+
+const SOURCE = /\.(java|kt|groovy|scala)$/;
+/** The files of the repository. */
+class SourceTree {
+    #all;
+    #byName;
+    #texts = new Map();
+    #read;
+    /** @param read Gives an empty text for a file that cannot be read. */
+    constructor(paths, read) {
+        this.#all = new Set(paths);
+        this.#byName = collections_groupBy(this.#all, baseName);
+        this.#read = read;
+    }
+    has(path) {
+        return this.#all.has(path);
+    }
+    named(name) {
+        return this.#byName.get(name) ?? [];
+    }
+    text(path) {
+        return getOrAdd(this.#texts, path, () => this.#read(path));
+    }
+}
+/** Finds the source of a class as one task sees it. */
+class Sources {
+    tree;
+    #task;
+    #compilations = new Map();
+    #files = new Map();
+    /** @param compilations In the order of the class path. There are none if the model does not tell. */
+    constructor(tree, task, compilations) {
+        this.tree = tree;
+        this.#task = task;
+        compilations.forEach(({ sources, outputs }, rank) => {
+            for (const path of sources)
+                getOrAdd(this.#compilations, path, () => ({ rank, outputs }));
+        });
+    }
+    /** @param fileName As a frame gives it. Without it, the class's declaration is looked for. */
+    fileOf(className, fileName) {
+        return getOrAdd(this.#files, `${className} ${fileName ?? ''}`, () => {
+            const dot = className.lastIndexOf('.');
+            const inPackage = (path) => packageOf(this.tree.text(path)) === className.slice(0, Math.max(0, dot));
+            if (fileName !== undefined)
+                return this.#best(this.tree.named(fileName).filter(inPackage));
+            const declares = (path) => inPackage(path) && classLine(this.tree.text(path), className) !== undefined;
+            const simple = className.slice(dot + 1).split('$', 1)[0] ?? '';
+            const namesakes = ['java', 'kt', 'groovy', 'scala'].flatMap((type) => this.tree.named(`${simple}.${type}`));
+            const compiled = (path) => this.#compilations.has(path);
+            return (this.#best(namesakes.filter(compiled).filter(declares)) ??
+                [...this.#compilations.keys()].find((path) => SOURCE.test(path) && declares(path)) ??
+                this.#best(namesakes.filter(declares)));
+        });
+    }
+    /** None if the frame is not the repository's. Two for an inlined body: its own line, then the call. */
+    placesOf({ className, method, file, line }) {
+        const path = file === undefined ? undefined : this.fileOf(className, file);
+        if (path === undefined || line === undefined)
+            return [];
+        const text = this.tree.text(path);
+        const origins = path.endsWith('.kt') ? originsOf(this.#classFile(path, className), line) : {};
+        if (!origins.call) {
+            const real = line <= text.split('\n').length ? line : methodLine(text, method);
+            return real === undefined ? [] : [{ path, line: real }];
+        }
+        const { body, call } = origins;
+        const bodyPath = body && this.fileOf(body.className, body.file);
+        return [...(body && bodyPath ? [{ path: bodyPath, line: body.line }] : []), { path, line: call.line }];
+    }
+    #classFile(source, className) {
+        const outputs = this.#compilations.get(source)?.outputs ?? [];
+        return outputs
+            .map((dir) => this.tree.text(joinPath(dir, `${className.replaceAll('.', '/')}.class`)))
+            .join('');
+    }
+    /** The first on the class path, else the one whose folders are most like the task's path. A tie is no answer. */
+    #best(paths) {
+        const projects = this.#task.split(':').slice(1, -1);
+        const scored = paths.map((path) => {
+            const rank = this.#compilations.get(path)?.rank;
+            const likeness = projects.filter((name) => path.split('/').includes(name)).length;
+            return { path, score: rank === undefined ? likeness : Number.MAX_SAFE_INTEGER - rank };
+        });
+        const [first, second] = scored.sort((a, b) => b.score - a.score);
+        return first?.score === second?.score ? undefined : first?.path;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/diagnose.ts
+// Adds to a verdict where and why things failed, and how to run them again.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Exceptions that a build does not throw on purpose. */
+const UNEXPECTED = /^(Caused by: )?(java|kotlin|groovy)\.(?!lang\.(RuntimeException|Exception|AssertionError)\b)/;
+function maskOf({ request, host }) {
+    return maskFor([...request.tasks, ...request.arguments], host.env);
+}
+/** It never changes the verdict: if it fails, the report only says less. Secrets are masked either way. */
+async function diagnose(session, planning, report) {
+    const explained = await diagnose_explain(session, planning.keys, report).catch((error) => ({
+        ...report,
+        notes: [...report.notes, `Ripple could not trace failures to their lines: ${messageOf(error)}`],
+    }));
+    return masked(explained, maskOf(session));
+}
+async function diagnose_explain(session, keys, report) {
+    const { root, startedAt } = session;
+    const output = await readOutput(session.log);
+    const files = keys?.files.ids ?? (await takeSnapshot(root)).files;
+    const tree = new SourceTree(files.keys(), (path) => textOf((0,external_node_path_namespaceObject.resolve)(root, path)));
+    const portable = new Portable(root, {});
+    const modelOf = (id) => keys?.graph.resolve([id])[0];
+    const outputsOf = (id) => modelOf(id)?.outputs.map((path) => (0,external_node_path_namespaceObject.resolve)(root, path)) ?? [];
+    const linters = report.tasks.filter(({ id, kind, outcome }) => kind === 'output' &&
+        (outcome === 'failed' || outcome === 'executed') &&
+        modelOf(id)?.role === 'verifies');
+    const findings = [...output.findings];
+    for (const { id } of linters)
+        for (const file of await freshXml(outputsOf(id), startedAt))
+            findings.push(...(await lintFindings(file)).map((finding) => ({ ...finding, task: id })));
+    const { file, line = 1, message = '' } = report.failure ?? {};
+    if (file !== undefined && !findings.some(({ tool }) => tool === SCRIPT))
+        findings.push({ tool: SCRIPT, severity: 'error', message, file, line });
+    const relative = (text) => withoutRoot(text, root);
+    const problems = problemsByTask(findings, report.tasks, {
+        relative,
+        pathOf: (named) => [portable.path((0,external_node_path_namespaceObject.resolve)(root, named))].find((path) => tree.has(path)),
+        claims: (id, path) => keys?.graph.resolve([id]).some((task) => keys.files.claimedBy(task).includes(path)) ?? false,
+    });
+    const directory = (0,external_node_fs_namespaceObject.realpathSync)(session.request.directory);
+    const gradle = gradleCommand(portable.path(directory), (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(directory, 'gradlew')));
+    const tasks = report.tasks.map(async (task) => {
+        const sources = lazy(() => new Sources(tree, task.id, compilationsFor(modelOf(task.id), keys)));
+        const failed = task.outcome === 'failed' || task.outcome === 'missing';
+        const hasFailures = failed || task.classes.some(({ outcome }) => outcome === 'failed');
+        return {
+            ...task,
+            classes: task.classes.map((result) => {
+                const explainOne = (test) => explainTest(test, result.name, task, sources(), gradle);
+                return { ...result, failures: result.failures.map(explainOne), flaky: result.flaky.map(explainOne) };
+            }),
+            reports: hasFailures ? await htmlReports(outputsOf(task.id), startedAt) : [],
+            messages: task.messages.map(relative),
+            problems: problems.get(task.id),
+            rerun: failed ? rerunCommand(gradle, task.id) : undefined,
+            trace: task.trace === undefined ? undefined : unexpected(relative(task.trace), sources()),
+        };
+    });
+    return {
+        ...report,
+        failure: report.failure && { ...report.failure, message: relative(message) },
+        tasks: await Promise.all(tasks),
+        problems: report.conclusion === 'failure' ? problems.get(undefined) : undefined,
+        scanUrl: output.scanUrl,
+    };
+}
+function explainTest(test, started, task, sources, gradle) {
+    const { method, ...location } = locate(test, sources);
+    const filter = task.kind === 'output' ? undefined : filterFor(test, started, method);
+    return {
+        ...comparisonIn(test.message),
+        ...test,
+        ...location,
+        rerun: rerunCommand(gradle, task.id, filter),
+    };
+}
+function unexpected(trace, sources) {
+    const thrown = parseTrace(trace);
+    if (!UNEXPECTED.test(thrown[0]?.heading ?? ''))
+        return undefined;
+    return shorten(thrown, (frame) => {
+        const [place] = sources.placesOf(frame);
+        if (place)
+            return `${place.path}:${place.line}`;
+        return /\.gradle(\.kts)?$/.test(frame.file ?? '') ? `${frame.file ?? ''}:${frame.line ?? 1}` : undefined;
+    });
+}
+/** What is compiled for a Test task, in the order of its class path. */
+function compilationsFor(test, keys) {
+    if (!test?.test || !keys)
+        return [];
+    const { graph, files } = keys;
+    const compiles = (task) => task.role === 'compiles';
+    const behind = (entry) => collections_closure(graph.writersAround(entry, test), (task) => (compiles(task) ? [] : graph.reads(task)));
+    const ordered = new Set([
+        ...test.test.classpath.flatMap((entry) => [...behind(entry)]),
+        ...graph.feeders(test),
+    ]);
+    return [...ordered]
+        .filter(compiles)
+        .map((task) => ({ sources: files.claimedBy(task), outputs: task.outputs }));
+}
+async function readOutput(log) {
+    const output = new BuildOutput();
+    for await (const line of (0,external_node_readline_namespaceObject.createInterface)({ input: (0,external_node_fs_namespaceObject.createReadStream)(log), crlfDelay: Infinity }))
+        output.accept(line);
+    return output;
+}
+function textOf(path) {
+    try {
+        return (0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8');
+    }
+    catch {
+        return '';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/gather-results.ts
+
+
+
+
+/**
+ * What the verdict is to be drawn from: the executions, and the JUnit XML of tasks that no listener heard.
+ * The names of tests are masked here already, since the ledger keeps those that fail.
+ */
+async function gatherResults(session, planning, executions) {
+    const mask = maskOf(session);
+    const fromXml = await xmlResults(session, planning, [...planning.executions, ...executions]);
+    const named = (event) => event.event === 'test' ? { ...event, name: mask(event.name) } : event;
+    return [
+        ...executions.map((execution) => ({ ...execution, events: execution.events.map(named) })),
+        ...fromXml.map((events) => ({
+            stage: 'final',
+            // These name no real class, so anything may be in the name.
+            events: events.map(named).map((event) => {
+                if (event.event !== 'test')
+                    return event;
+                const className = mask(event.className ?? '');
+                return { ...event, className, startedBy: className };
+            }),
+            failure: undefined,
+        })),
+    ];
+}
+async function xmlResults(session, { keys, plan }, executions) {
+    if (!keys)
+        return [];
+    const { graph } = keys;
+    const finishes = collections_groupBy(executions.flatMap(({ events }) => events).filter((event) => event.event === 'finish'), ({ task }) => task);
+    const absolute = (paths) => paths.map((path) => (0,external_node_path_namespaceObject.resolve)(session.root, path));
+    const others = new Set(absolute(graph.tasks.flatMap((task) => task.outputs)));
+    const feeders = new Set(graph.tasks.flatMap((task) => [...graph.feeders(task)]));
+    const failedBefore = new Set(plan.tasks.filter(({ reason }) => reason.kind === 'failed-before').map(({ id }) => id));
+    const found = [];
+    for (const task of graph.resolve([...finishes.keys()])) {
+        if (task.kind !== 'output' || (task.role !== 'verifies' && task.role !== 'other'))
+            continue;
+        // XML that goes onto a class path is test data, and XML made from Test tasks' results is counted already.
+        if (feeders.has(task) || graph.reads(task).some(({ kind }) => kind === 'test'))
+            continue;
+        const ended = (outcome) => finishes.get(task.id)?.some((each) => each.outcome === outcome) ?? false;
+        const ran = ended('executed') || ended('failed');
+        // Gradle reuses a report that was cut short like any other output, which must not turn it into a pass.
+        const kept = !ran && ended('up-to-date') && failedBefore.has(task.id);
+        if (!ran && !kept && !ended('from-cache'))
+            continue;
+        const files = await freshXml(absolute(task.outputs), kept ? 0 : session.startedAt, others);
+        const events = await eventsInXml(task.id, files);
+        const counted = ran ? events : events.filter((event) => event.event === 'tests-done' && !event.complete);
+        if (counted.length > 0)
+            found.push(counted);
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/select/knowledge.ts
+
+const CHANGES_SHOWN = 5;
+/** Which keys are known good, and what has changed for those that are not. */
+class Knowledge {
+    ledger;
+    #keys;
+    #onBase = new Set();
+    #baseline;
+    #changes = new Map();
+    constructor(ledger, keys) {
+        this.ledger = ledger;
+        this.#keys = keys;
+        this.#baseline = new Map(ledger.baseline);
+    }
+    get baseline() {
+        return this.#baseline;
+    }
+    /** Adds keys that occur on a green base, and explains changes from there on. */
+    presume(keys, groups) {
+        for (const key of keys)
+            if (key !== undefined)
+                this.#onBase.add(key);
+        for (const group of groups)
+            this.#baseline.set(group.name, group.toBaseline());
+        this.#changes.clear();
+    }
+    /** Whether a green base shows that the task passed there, with the same inputs as now. */
+    isPresumable(task) {
+        return !task.conditional && !this.#keys.of(task).drifts;
+    }
+    ofTask(task) {
+        const { key } = this.#keys.of(task);
+        const standing = this.ofKey(task, key);
+        if (key === undefined || task.kind !== 'test')
+            return standing;
+        // Many task keys can hold one class key. After a class has failed, only the classes can tell.
+        if (standing === 'unaffected')
+            return this.ledger.get('failed', task.id) ? undefined : standing;
+        const refuted = this.ledger.rows('refuted').get(task.id)?.at ?? -1;
+        return refuted < (this.ledger.rows('outcomes').get(key)?.at ?? 0) ? standing : undefined;
+    }
+    ofKey(task, key) {
+        if (key === undefined)
+            return undefined;
+        const outcome = this.ledger.get('outcomes', key);
+        if (outcome)
+            return outcome.passed ? 'passed-before' : undefined;
+        return this.#onBase.has(key) && this.isPresumable(task) ? 'unaffected' : undefined;
+    }
+    /** Why a task that is not known good is not. */
+    whyAffected(task) {
+        const { key, unknown, groups } = this.#keys.of(task);
+        if (unknown)
+            return { kind: 'unknown', ...unknown };
+        return this.failure(key) ?? this.changed(groups) ?? { kind: 'no-record' };
+    }
+    failure(key) {
+        return this.ledger.get('outcomes', key)?.passed === false ? { kind: 'failed-before' } : undefined;
+    }
+    changed(groups) {
+        const changes = this.#causes(groups);
+        return changes.length === 0
+            ? undefined
+            : {
+                kind: 'changed',
+                changes: changes.slice(0, CHANGES_SHOWN),
+                more: Math.max(0, changes.length - CHANGES_SHOWN),
+            };
+    }
+    /** A changed task stands for whatever changed it. */
+    #causes(groups) {
+        const all = groups.flatMap((group) => getOrAdd(this.#changes, group, () => distinct(group.changesSince(this.#baseline).flatMap((change) => {
+            const [task] = change.how === 'changed' && change.label.startsWith('task ')
+                ? this.#keys.graph.resolve([change.label.slice(5)])
+                : [];
+            const deeper = task ? this.#causes(this.#keys.of(task).groups) : [];
+            return deeper.length > 0 ? deeper : [change];
+        }))));
+        return distinct(all);
+    }
+}
+function distinct(changes) {
+    return [...new Map(changes.map((change) => [change.label, change])).values()];
+}
+
+;// CONCATENATED MODULE: ./src/select/notes.ts
+/** What a reader of the plan should know, and no single task tells. */
+function notesOn(tasks, keys, knowledge, alwaysRun) {
+    const notes = [];
+    const ignored = keys.ignoredFacts.changesSince(knowledge.baseline);
+    const affected = keys.graph
+        .resolve(tasks.filter((task) => !task.standing && task.kind !== 'effect').map(({ id }) => id))
+        .some((task) => knowledge.changed(keys.of(task).groups));
+    if (ignored.length > 0 && !affected) {
+        const names = ignored.slice(0, 3).map(({ label }) => label.replace(/^file /, ''));
+        notes.push(`Only ignored files changed: ${names.join(', ')}${ignored.length > names.length ? ' and more' : ''}.`);
+    }
+    const partly = new Set(tasks
+        .filter((task) => task.action === 'skip' || task.classes?.some((each) => !each.run))
+        .map(({ id }) => id));
+    const running = keys.graph.resolve(tasks.filter((task) => task.action === 'run').map(({ id }) => id));
+    for (const report of running.filter((task) => task.role === 'reports')) {
+        if (keys.graph.testsBehind(report).some(({ id }) => partly.has(id))) {
+            notes.push(`The figures of ${report.id} are partial: they cover only the tests that ran.`);
+        }
+    }
+    if (!tasks.some((task) => task.reason.kind === 'blocked' || (task.whole !== undefined && !task.classes))) {
+        for (const pattern of alwaysRun.unused())
+            notes.push(`The always-run pattern ${pattern} matches no requested task and no test class.`);
+    }
+    return notes;
+}
+
+;// CONCATENATED MODULE: ./src/select/always-run.ts
+
+/** Patterns of tasks and classes that run whatever is known: `:a:lint`, `lint`, `*IT`, `pkg.*`, `:a:test/Foo`. */
+class AlwaysRun {
+    #patterns;
+    #used = new Set();
+    constructor(patterns, tasks) {
+        this.#patterns = patterns.map((typed) => {
+            const slash = typed.indexOf('/');
+            if (slash >= 0)
+                return { typed, task: typed.slice(0, slash), className: typed.slice(slash + 1) };
+            if (typed.includes(':') || tasks.some((task) => task.name === typed))
+                return { typed, task: typed, className: undefined };
+            return { typed, task: '*', className: typed };
+        });
+    }
+    hasTask(task) {
+        return this.#any((pattern) => pattern.className === undefined && namesTask(pattern.task, task.id));
+    }
+    mayHaveClassesOf(task) {
+        return this.#patterns.some((pattern) => pattern.className !== undefined && namesTask(pattern.task, task.id));
+    }
+    hasClass(task, name) {
+        return this.#any((pattern) => pattern.className !== undefined &&
+            namesTask(pattern.task, task.id) &&
+            namesClass(pattern.className, name));
+    }
+    /** The patterns that have matched nothing so far. */
+    unused() {
+        return this.#patterns.filter((pattern) => !this.#used.has(pattern)).map((pattern) => pattern.typed);
+    }
+    #any(matches) {
+        const found = this.#patterns.filter(matches);
+        for (const pattern of found)
+            this.#used.add(pattern);
+        return found.length > 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/choose-classes.ts
+
+
+
+/**
+ * Decides on each class of a Test task.
+ *
+ * @param forced A reason for all of them to run.
+ */
+function chooseClasses(task, keys, knowledge, alwaysRun, forced) {
+    const chains = lazy(() => keys.chains(knowledge.baseline));
+    const sharedChange = lazy(() => knowledge.changed(keys.shared));
+    const ofTask = knowledge.ofTask(task);
+    const explain = (name, key) => {
+        const chain = chains().get(name);
+        return (knowledge.failure(key) ?? sharedChange() ?? (chain ? { kind: 'reaches', chain } : { kind: 'no-record' }));
+    };
+    const classes = keys.classes.map(({ name, key, files, disabled }) => {
+        const standing = knowledge.ofKey(task, key) ?? (knowledge.failure(key) ? undefined : ofTask);
+        const common = {
+            name,
+            key,
+            files,
+            disabled,
+            standing,
+            ms: knowledge.ledger.get('timings', subjectOf(task.id, name)),
+        };
+        const pinned = alwaysRun.hasClass(task, name);
+        if (!standing)
+            return { ...common, run: true, reason: forced?.kind === 'select-all' ? forced : explain(name, key) };
+        if (forced ?? pinned)
+            return { ...common, run: true, reason: forced ?? { kind: 'always-run' } };
+        return { ...common, run: false, reason: { kind: standing } };
+    });
+    const runAll = (cause) => classes.map((each) => each.run ? each : { ...each, run: true, reason: { kind: 'whole', cause } });
+    if (keys.together !== undefined && classes.some((each) => each.run))
+        return runAll(keys.together);
+    // Gradle fails a task whose filter matches nothing. Only a class that is left out can excuse that.
+    const excused = classes.some((each) => !each.run && choose_classes_holdsTests(task, each, knowledge));
+    return excused || ofTask ? classes : runAll('no class that could be skipped is known to hold a test');
+}
+function choose_classes_holdsTests(task, planned, knowledge) {
+    const outcome = knowledge.ledger.get('outcomes', planned.key);
+    if (outcome)
+        return outcome.count > 0;
+    const names = [planned.name, planned.name.slice(planned.name.lastIndexOf('.') + 1)];
+    const matches = (pattern) => names.some((name) => matchesWildcard(pattern, name) || pattern.startsWith(`${name}.`));
+    return (task.test?.namePatterns ?? []).every((patterns) => patterns.length === 0 || patterns.some(matches));
+}
+
+;// CONCATENATED MODULE: ./src/select/facts.ts
+
+function brief(value) {
+    return digestOfBytes(value).slice(0, 6);
+}
+/** A named part of a key: labelled values, such as `file core/A.java` and its blob id. Order counts. */
+class Facts {
+    name;
+    #values;
+    #digest;
+    constructor(name, values) {
+        this.name = name;
+        const byLabel = new Map();
+        for (const [label, value] of values) {
+            // Two libraries may share a file name, and neither may hide the other.
+            const earlier = byLabel.get(label);
+            byLabel.set(label, earlier === undefined || earlier === value ? value : digestOf([earlier, value]));
+        }
+        this.#values = byLabel;
+    }
+    get digest() {
+        return (this.#digest ??= digestOf([...this.#values].flat()));
+    }
+    get isEmpty() {
+        return this.#values.size === 0;
+    }
+    toBaseline() {
+        return Object.fromEntries([...this.#values].map(([label, value]) => [label, brief(value)]));
+    }
+    /** Empty if the baseline does not know this group. */
+    changesSince(baseline) {
+        const known = baseline.get(this.name);
+        if (!known)
+            return [];
+        const before = new Map(Object.entries(known));
+        const changes = [];
+        for (const [label, value] of this.#values) {
+            if (!before.has(label))
+                changes.push({ label, how: 'added' });
+            else if (before.get(label) !== brief(value))
+                changes.push({ label, how: 'changed' });
+            before.delete(label);
+        }
+        for (const label of before.keys())
+            changes.push({ label, how: 'removed' });
+        return changes;
+    }
+}
+function keyOf(subject, groups, ...more) {
+    const filled = groups.filter((group) => !group.isEmpty);
+    return digestOf([subject, ...filled.flatMap((group) => [group.name, group.digest]), ...more]);
+}
+
+;// CONCATENATED MODULE: ./src/select/needs.ts
+
+const hasActions = (task) => task.kind !== 'lifecycle' && task.kind !== 'disabled';
+/** The nearest tasks with actions before a task. */
+function nearestBefore(graph, task) {
+    return [
+        ...collections_closure(graph.upstream(task), (other) => (hasActions(other) ? [] : graph.upstream(other))),
+    ].filter(hasActions);
+}
+/**
+ * Adds to the tasks that must run all that they bring along: what they read or rely on, their
+ * finalizers, and the reports on their tests.
+ */
+function withNeeds(graph, wanted, admits) {
+    const reports = graph.tasks
+        .filter((task) => task.role === 'reports')
+        .map((task) => ({ task, tests: graph.testsBehind(task) }));
+    const running = new Map([...wanted].filter(([task]) => admits(task)));
+    for (const task of running.keys()) {
+        const add = (others, kind) => {
+            for (const other of others)
+                if (!running.has(other) && admits(other))
+                    running.set(other, { kind, by: task.id });
+        };
+        // A check that is known good leaves nothing behind, except for a task that asks for it by name.
+        const direct = new Set(graph.upstream(task));
+        const isNeeded = (other) => other.kind !== 'test' && (direct.has(other) || !['verifies', 'reports'].includes(other.role));
+        add(nearestBefore(graph, task).filter(isNeeded), 'needed');
+        add(graph.judgedBy(task), 'judged');
+        const finalizers = collections_closure(graph.resolve(task.finalizedBy), (other) => hasActions(other) ? [] : graph.resolve([...other.dependsOn, ...other.finalizedBy]));
+        add([...finalizers].filter((other) => hasActions(other) && other.kind !== 'test'), 'finalizes');
+        add(reports.filter(({ tests }) => tests.includes(task)).map((report) => report.task), 'reports');
+    }
+    return running;
+}
+
+;// CONCATENATED MODULE: ./src/select/task-graph.ts
+
+
+/** How the tasks of a model relate: by declared edges, and by reading what another writes. */
+class TaskGraph {
+    tasks;
+    #byId;
+    #position;
+    #writers;
+    #finalized;
+    #generated;
+    #reads = new Map();
+    #upstream = new Map();
+    #testsBehind = new Map();
+    outputs;
+    constructor(model) {
+        this.tasks = model.tasks;
+        this.#byId = new Map(model.tasks.map((task) => [task.id, task]));
+        this.#position = new Map(model.tasks.map((task, index) => [task, index]));
+        const index = (keysOf) => collections_groupBy(model.tasks.flatMap((task) => keysOf(task).map((key) => ({ key, task }))), ({ key }) => key);
+        this.#writers = index((task) => task.outputs);
+        this.#finalized = index((task) => task.finalizedBy);
+        this.#generated = new Set(model.generatedDirs);
+        this.outputs = new PathIndex(this.#writers.keys());
+    }
+    resolve(ids) {
+        return ids.flatMap((id) => this.#byId.get(id) ?? []);
+    }
+    isBefore(first, second) {
+        return (this.#position.get(first) ?? 0) < (this.#position.get(second) ?? 0);
+    }
+    finalizedBy(finalizer) {
+        return this.#finalized.get(finalizer.id)?.map(({ task }) => task) ?? [];
+    }
+    /** The tasks before the reader that write this very path, or a folder above it. */
+    writersOf(path, reader) {
+        return this.#writing([...selfAndAncestors(path)], reader);
+    }
+    /** The same, and those that write inside it. */
+    writersAround(path, reader) {
+        return [...this.writersOf(path, reader), ...this.#writing(this.outputs.under(path), reader)];
+    }
+    /** The tasks whose outputs are among a task's inputs. A test class path does not count. */
+    reads(task) {
+        return getOrAdd(this.#reads, task, () => {
+            const throughTrees = task.inputs.trees.flatMap(({ root, files }) => [
+                ...this.writersOf(root, task),
+                // A filter over a project's folder rarely means its build folder, unless an edge says so.
+                ...this.#writing(this.outputs.under(root), task).filter((writer) => task.dependsOn.includes(writer.id) ||
+                    isWithinAny(root, this.#generated) ||
+                    writer.outputs.some((output) => !isWithinAny(output, this.#generated))),
+                ...files
+                    .filter((file) => isWithinAny(file, this.#generated))
+                    .flatMap((file) => this.writersOf(file, task)),
+            ]);
+            return sorted([
+                ...task.inputs.paths.flatMap((path) => this.writersAround(path, task)),
+                ...throughTrees,
+            ]);
+        });
+    }
+    /** All that comes directly before a task. */
+    upstream(task) {
+        return getOrAdd(this.#upstream, task, () => sorted([
+            ...this.resolve(task.dependsOn),
+            ...this.reads(task),
+            ...this.classpathProducers(task),
+            ...this.#verified(task),
+            ...this.#afterthoughts(task),
+            // Tests that must wait for a task without outputs rely on what it does, such as starting a server.
+            ...this.resolve(task.mustRunAfter).filter((other) => isSetUp(other) && this.isBefore(other, task)),
+        ]));
+    }
+    classpathProducers(task) {
+        if (!task.test)
+            return [];
+        const written = task.test.classpath.flatMap((path) => this.writersAround(path, task));
+        return sorted([
+            ...written,
+            ...this.resolve(task.test.producers).filter((other) => this.isBefore(other, task)),
+        ]);
+    }
+    /** The tasks whose work ends up on a test class path, where it can be looked at. */
+    feeders(test) {
+        return collections_closure(this.classpathProducers(test), (task) => this.reads(task));
+    }
+    /** The tasks whose work may reach the tests in some other way: a generated file, a server. */
+    sideInputs(test) {
+        const feeders = this.feeders(test);
+        const matters = (task) => feeders.has(task) || (task.role !== 'verifies' && task.role !== 'reports');
+        // Kotlin's test compilation depends on the project's jar, which only packs what is on the class path.
+        const repacks = (task) => task.role === 'ships' &&
+            !feeders.has(task) &&
+            task.outputs.every((output) => output.endsWith('.jar')) &&
+            this.reads(task).every((other) => feeders.has(other));
+        const before = collections_closure(this.upstream(test).filter(matters), (task) => this.upstream(task).filter((other) => matters(other) && !(task.role === 'compiles' && repacks(other))));
+        const beside = [...before].filter((task) => !feeders.has(task) && task.kind !== 'lifecycle' && task.kind !== 'disabled');
+        // A check may stand between the tests and their set-up, as one that waits for a server does.
+        const setUp = [
+            ...collections_closure(this.upstream(test), (task) => (task.kind === 'test' ? [] : this.upstream(task))),
+        ].filter(isSetUp);
+        return sorted([...beside, ...setUp, ...this.reads(test)]);
+    }
+    /** The Test tasks whose results a task takes, directly or through reports. */
+    testsBehind(task) {
+        // A task with code of its own may read results that it does not declare.
+        const direct = (taker) => taker.kind === 'test' || taker.role === 'ships' || taker.role === 'cleans' || taker.role === 'compiles'
+            ? this.reads(taker)
+            : this.upstream(taker);
+        if (task.kind === 'lifecycle' || task.kind === 'disabled')
+            return [];
+        return getOrAdd(this.#testsBehind, task, () => {
+            const taken = collections_closure(direct(task), (other) => (other.role === 'reports' ? direct(other) : []));
+            return [...taken].filter((other) => other.kind === 'test');
+        });
+    }
+    /** The Test tasks that must run whole whenever this task runs. */
+    judgedBy(task) {
+        return task.role === 'reports' ? [] : this.testsBehind(task);
+    }
+    /** A check that finalizes a task looks at its work, whether or not it says so. */
+    #verified(task) {
+        const looks = task.role === 'verifies' && task.kind !== 'test';
+        return looks ? this.finalizedBy(task).filter((other) => this.isBefore(other, task)) : [];
+    }
+    /** A finalizer of a dependency may rework what that has made, as a weaver does. */
+    #afterthoughts(task) {
+        return this.resolve(task.dependsOn)
+            .flatMap((dependency) => (dependency.kind === 'test' ? [] : this.resolve(dependency.finalizedBy)))
+            .filter((other) => this.isBefore(other, task) && other.role !== 'verifies' && other.role !== 'reports');
+    }
+    #writing(outputs, reader) {
+        return outputs
+            .flatMap((path) => this.#writers.get(path) ?? [])
+            .flatMap(({ task }) => (this.isBefore(task, reader) ? task : []));
+    }
+}
+/** It does something that leaves no outputs, and is neither a check, a clean nor a release. */
+function isSetUp(task) {
+    return task.kind === 'effect' && task.role === 'other';
+}
+function sorted(tasks) {
+    return [...new Set(tasks)].sort((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+;// CONCATENATED MODULE: ./src/select/preparation.ts
+
+
+function producersFor(graph, tests) {
+    const wanted = new Map();
+    for (const test of tests) {
+        const producers = graph
+            .classpathProducers(test)
+            .flatMap((task) => (hasActions(task) ? task : nearestBefore(graph, task)));
+        for (const task of producers)
+            if (!wanted.has(task))
+                wanted.set(task, { kind: 'needed', by: test.id });
+    }
+    return wanted;
+}
+const comesEarly = (graph) => (task) => task.kind !== 'test' && graph.testsBehind(task).length === 0;
+/** What must run before the class paths of these Test tasks can be read. No test is among it. */
+function toPrepare(graph, tests, goals) {
+    const wanted = withNeeds(graph, producersFor(graph, tests), comesEarly(graph));
+    // A `clean` that comes first must not wait until the classes are there.
+    const cleans = [...goals].filter((task) => task.role === 'cleans' && [...wanted.keys()].some((other) => graph.isBefore(task, other)));
+    for (const task of cleans)
+        wanted.set(task, { kind: 'requested' });
+    return withNeeds(graph, wanted, comesEarly(graph));
+}
+/** Why a Test task's class path cannot be built ahead of the tests, if it cannot. */
+function obstacleToPreparing(graph, test) {
+    const needed = withNeeds(graph, producersFor(graph, [test]), (task) => task.kind !== 'test');
+    const late = [...needed].find(([task, reason]) => reason.kind === 'needed' && !comesEarly(graph)(task));
+    if (late)
+        return `its class path needs ${late[0].id}, which comes after other tests`;
+    // Between two invocations nothing would take the set-up down, and the second would start it again.
+    const setUp = [...needed.keys()].find((task) => isSetUp(task) && !task.conditional);
+    const tearDown = graph.resolve(test.finalizedBy).find((task) => isSetUp(task) && !needed.has(task));
+    return setUp && tearDown && setUp.finalizedBy.length === 0
+        ? `its class path needs ${setUp.id}, which ${tearDown.id} may undo only after the tests`
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/once.ts
+/** Computes something once for each object, such as a class that many class paths share. */
+function once(make) {
+    const made = new WeakMap();
+    return (key) => {
+        const known = made.get(key);
+        if (known)
+            return known;
+        const value = make(key);
+        made.set(key, value);
+        return value;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/select/rules/rule.ts
+function opening(types, reach) {
+    return types.map((type) => reach.open(type.name));
+}
+/** Targets that only a test with the habit reaches. */
+function when(habit, nodes) {
+    return nodes.map((to) => to && { to, when: habit });
+}
+/** Whether the code makes such a call to a method that a library declares. */
+function callsLibrary(code, reach, matches) {
+    return code.calls.some((call) => matches(call) && reach.classes.resolve(call).length === 0);
+}
+function isGroovy(type) {
+    return (type.sourceFile?.endsWith('.groovy') === true || type.interfaces.includes('groovy/lang/GroovyObject'));
+}
+/** The names of the methods that the code calls. Groovy keeps those as strings. */
+function calledNames(code, owner) {
+    return [...code.calls.map((call) => call.name), ...(isGroovy(owner) ? code.strings : [])];
+}
+function nameOf(code) {
+    return 'name' in code ? code.name : undefined;
+}
+/** Whether a call has a parameter of this class, or an array of it. */
+function takes(call, className) {
+    const at = call.descriptor.indexOf(`L${className};`);
+    return at >= 0 && at < call.descriptor.indexOf(')');
+}
+/** A pattern for the names that start in one of these ways. */
+function startingWith(...starts) {
+    return new RegExp(`^(${starts.join('|')})`);
+}
+
+;// CONCATENATED MODULE: ./src/select/rules/companions.ts
+// Classes that a library finds by adding to the name of another.
+
+
+
+
+
+/** Those that people write by hand. The first group is looked for given only an object. */
+const OF_OBJECT = ['BeanInfo', 'Editor', 'Customizer', 'PersistenceDelegate', 'JsonAdapter'];
+const OF_CLASS = [...OF_OBJECT, 'Impl', '_'];
+const stemOf = (name) => baseName(name).replace(/[$_]/g, '');
+function isGenerated(type, reach) {
+    return type.sourceFile === undefined || !reach.around.files.names.hasFileNamed(type.sourceFile);
+}
+/** A generator may add any words to a name, so generated classes are filed under each run of their words. */
+const generatedByStem = once((reach) => {
+    const byStem = new Map();
+    for (const type of reach.classes.all) {
+        if (type.enclosing !== undefined || !isGenerated(type, reach))
+            continue;
+        const words = stemOf(type.name).split(/(?=\p{Lu})/u);
+        const stems = words.flatMap((_, from) => words.slice(from).map((_, more) => words.slice(from, from + more + 1).join('')));
+        for (const stem of new Set(stems))
+            getOrAdd(byStem, joinPath(parentOf(type.name), stem), () => []).push(type);
+    }
+    return byStem;
+});
+function generatedFor(type, reach) {
+    const found = generatedByStem(reach).get(joinPath(parentOf(type.name), stemOf(type.name))) ?? [];
+    return found.filter((other) => other.name !== outermost(type.name));
+}
+const namingConvention = {
+    name: 'naming-convention',
+    says: 'libraries find companions by name, such as FooImpl, FooBeanInfo or a generated Foo_Adapter',
+    onUse: (type, reach) => [
+        ...OF_OBJECT.map((suffix) => reach.used(type.name + suffix)),
+        ...(isGenerated(type, reach) ? [] : generatedFor(type, reach).map((other) => reach.used(other.name))),
+    ],
+    onOpen: (type, reach) => [
+        ...OF_CLASS.map((suffix) => reach.open(type.name + suffix)),
+        ...opening(generatedFor(type, reach), reach),
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/select/classes/node.ts
+/**
+ * What a test does somewhere in the code that it reaches, which gives meaning to what it reaches elsewhere.
+ * Each is one bit of a set.
+ */
+const Habit = {
+    looksUpMethods: 1,
+    callsDynamically: 2,
+    looksOutward: 4,
+    opensFiles: 8,
+    listsFolders: 16,
+};
+function isFollowed(edge, habits) {
+    return edge.when === undefined || (habits & edge.when) !== 0;
+}
+
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(6);
+var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
+;// CONCATENATED MODULE: ./src/select/volatile.ts
+
+
+
+/** Names of properties match in any letter case, with or without `.`, `-` and `_`. */
+const DEFAULT_VOLATILE = [
+    ...['git.properties', 'build-info.properties'],
+    ...['build.time', 'build.timestamp', 'build.date', 'build.number', 'build.host'],
+    ...['Built-By', 'Built-At', 'Built-Date', 'Bnd-LastModified'],
+];
+const fold = (name) => name.toLowerCase().replace(/[-._]/g, '');
+/** Names of resources and properties that change on every build. */
+class Volatile {
+    static defaults = new Volatile(DEFAULT_VOLATILE);
+    #resource;
+    #properties;
+    constructor(patterns) {
+        const globs = patterns.map((pattern) => pattern.replace(/^\/+/, '')).filter((glob) => glob !== '');
+        this.#resource = picomatch_default()(globs, { dot: true, nonegate: true });
+        this.#properties = patterns.map(fold);
+    }
+    /** By its path on the class path, or by its file name. */
+    hasResource(path) {
+        return this.#resource(path) || this.#resource(baseName(path));
+    }
+    hasProperty(name) {
+        const folded = fold(name);
+        return this.#properties.some((pattern) => matchesWildcard(pattern, folded));
+    }
+}
+/** The property in the label of a setting: `x` in `systemProperties[x]`, `argument -Px` or plain `x`. */
+function propertyIn(label) {
+    return /\[(.*)\]$|^(?:argument -[PD]|ORG_GRADLE_PROJECT_)(.*)$/s.exec(label)?.slice(1).join('') ?? label;
+}
+/** Settings as facts, in a fixed order, less the volatile ones. */
+function steadySettings(settings, volatile) {
+    return Object.entries(settings)
+        .filter(([label]) => ![volatile, Volatile.defaults].some((names) => names.hasProperty(propertyIn(label))))
+        .sort(([a], [b]) => (a < b ? -1 : 1))
+        .map(([label, value]) => [`setting ${label}`, value]);
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/resources.ts
+
+
+
+const MANIFEST = 'META-INF/MANIFEST.MF';
+/** The comment that Properties.store writes. */
+const DATE_COMMENT = /^#\w{3} \w{3} \d\d \d\d:\d\d:\d\d \S+ \d{4}\s*$/;
+function resources_textOf(resource) {
+    const { bytes } = resource;
+    if (!bytes)
+        return undefined;
+    const wide = bytes[0] === 0xff && bytes[1] === 0xfe
+        ? 'utf-16le'
+        : bytes[0] === 0xfe && bytes[1] === 0xff
+            ? 'utf-16be'
+            : undefined;
+    return new TextDecoder(wide).decode(bytes);
+}
+/** Hashes resources without what changes on every build. */
+function steadying(volatile, normalization) {
+    const matching = (globs) => picomatch_default()(globs.filter((glob) => glob !== '').map((glob) => glob.replace(/\/$/, '/**')), { dot: true, nonegate: true, nobrace: true, noextglob: true });
+    const isIgnored = matching(normalization.resources);
+    const ignoredKeys = Object.entries(normalization.properties).map(([glob, keys]) => ({
+        matches: matching([glob]),
+        keys,
+    }));
+    return (path, resource) => {
+        if (isIgnored(path) || volatile.hasResource(path))
+            return { digest: undefined, assumed: false };
+        if (Volatile.defaults.hasResource(path))
+            return { digest: undefined, assumed: true };
+        const isManifest = path === MANIFEST;
+        if (!resource.bytes || !(isManifest || path.endsWith('.properties')))
+            return { digest: resource.digest, assumed: false };
+        const declared = isManifest
+            ? normalization.attributes
+            : ignoredKeys.flatMap(({ matches, keys }) => (matches(path) ? keys : []));
+        let assumed = false;
+        const kept = resources_entriesOf(Buffer.from(resource.bytes).toString('latin1'), isManifest).filter((entry) => {
+            const key = /^\s*([^#!\s=:][^\s=:]*)/.exec(entry)?.[1];
+            if (key === undefined)
+                return !DATE_COMMENT.test(entry);
+            if (declared.includes(isManifest ? key.toLowerCase() : key) || volatile.hasProperty(key))
+                return false;
+            const stamp = Volatile.defaults.hasProperty(key);
+            assumed ||= stamp;
+            return !stamp;
+        });
+        return { digest: digestOfBytes(kept.join('')), assumed };
+    };
+}
+/** Lines, each with its ending and with the lines that continue it. */
+function resources_entriesOf(text, isManifest) {
+    const entries = [];
+    let isOpen = false;
+    for (const line of text.match(/[^\r\n]*(?:\r\n|\r|\n|$)/g) ?? []) {
+        const last = entries.at(-1);
+        if (last && (isManifest ? line.startsWith(' ') : isOpen))
+            last.push(line);
+        else
+            entries.push([line]);
+        isOpen = (isOpen || !/^\s*[#!]/.test(line)) && endsOpen(line);
+    }
+    return entries.map((lines) => lines.join(''));
+}
+/** An odd number of backslashes before the line's end escapes it. */
+function endsOpen(line) {
+    const end = line.length - (line.endsWith('\r\n') ? 2 : 1);
+    let start = end;
+    while (line[start - 1] === '\\')
+        start--;
+    return (end - start) % 2 === 1;
+}
+
+;// CONCATENATED MODULE: external "node:path/posix"
+const posix_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path/posix");
+;// CONCATENATED MODULE: ./src/select/file-names.ts
+
+
+
+const SOURCE_FILE = /\.(java|kt|kts|groovy|scala)$/;
+/** The strings that stand for the working directory, or for a folder above it. */
+const WORKING_DIR = /^(user\.dir|(\.\.?[/\\])*\.{0,2})$/;
+const LONGEST_PATH = 4096;
+const MEDIA_TYPE = /^(text|application|image|audio|video|font|model|message|multipart)\/(\*|[a-z][\w+-]*|vnd\.[\w.+-]+)$/;
+const PLACEHOLDER = /[*%${]/;
+/** Code that has to do with files may also be handed a folder further up. */
+const HANDLES_FILES = /File|Path|\bresolve(Sibling)?\(/;
+const CLIMBING = /getParent|\.parent(File)?\b|["'/]\.\.["'/\\]/;
+const LISTING = /\b(walk\w*|list(Files\w*|DirectoryEntries)?|(iterate|stream)Files\w*|newDirectoryStream|each(File|Dir)\w*|traverse|copy(Directory|Recursively)\w*|fileTraverser|Files\.find) ?[({]/;
+/** A path that is made from dots, or from a constant, may be listed elsewhere. */
+const MAKES_FOLDER = /user\.dir|(File|Path|Paths\.get|Path\.of)\(\s*(["'][./\\]*["']|[\w.]*[A-Z]\s*[,)])/;
+const COMMENT_LINE = /^[ \t]*(\/\/.*|\*(?!.*\*\/).*)/gm;
+const TEMPLATE = /\$\{[^{}\n]*\}|\$\w+/g;
+const ESCAPES = {
+    n: '\n',
+    r: '\r',
+    t: '\t',
+    f: '\f',
+    b: '\b',
+    s: ' ',
+    '\n': '',
+};
+function isExtension(text) {
+    return /^\.\w{1,10}$/.test(text);
+}
+/** The words of a text that look like paths. */
+function pathsIn(text) {
+    return text
+        .split(/[\s"'`<>|=,;:()[\]]+/)
+        .filter((word) => word.length < LONGEST_PATH && /[./\\]/.test(word) && /[^./\\]/.test(word));
+}
+function unescaped(text) {
+    return text.replace(/\\(?:u+([\da-fA-F]{4})|([0-3]?[0-7]{1,2})|([^]))/g, (_, hex, octal, letter) => letter === undefined
+        ? String.fromCharCode(hex === undefined ? parseInt(octal ?? '', 8) : parseInt(hex, 16))
+        : (ESCAPES[letter] ?? letter));
+}
+/**
+ * All that the constants compiled from this source could mention, and more. It reads four languages
+ * without parsing any, by trying each way in which their strings are written.
+ */
+function mentionsInSource(source) {
+    // Inside a string of many lines, anything may look like a comment.
+    const hasBlocks = source.includes('"""') || source.includes("'''");
+    const text = hasBlocks ? source : source.replace(COMMENT_LINE, '');
+    // From the first quote of each line, or from the start of one of Groovy's /slashy strings/.
+    const quotedIn = (code) => hasBlocks ? code : (code.match(/["'].*|[(=] ?\$?\/[^/*\s].*/g) ?? []).join('\n');
+    const written = [text, text.replace(/"\s*\+\s*"/g, '')].map(quotedIn);
+    const decoded = [...new Set([...written, ...written.map(unescaped)])];
+    const readings = new Set([...decoded, ...decoded.map((each) => each.replace(TEMPLATE, '"\'"'))]);
+    const strings = new Set();
+    for (const reading of readings) {
+        for (const pattern of [/"([^"\n]+)(?=")/g, /'([^'\n]+)(?=')/g, /["']([^"'\n]+)(?=["'])/g]) {
+            for (const [, literal = ''] of reading.matchAll(pattern))
+                strings.add(literal);
+        }
+        for (const word of pathsIn(reading))
+            strings.add(word);
+    }
+    if (/""|''/.test(text))
+        strings.add('');
+    // A constant that the compiler puts in front may climb.
+    for (const [, rest = ''] of text.matchAll(/(?:[A-Z]\s*\+\s*"|\$\{?[A-Z_.]+\}?)([^"$\n]+)/g))
+        strings.add(`../${rest}`);
+    const handlesFiles = HANDLES_FILES.test(text);
+    return {
+        strings: [...strings],
+        climbs: handlesFiles || CLIMBING.test(text),
+        lists: (handlesFiles && LISTING.test(text)) || MAKES_FOLDER.test(text),
+        unfinished: true,
+    };
+}
+/** Finds the files and folders that a string may name. It errs on the side of more. */
+class FileNames {
+    #index;
+    #byName;
+    #byStem;
+    #folders = new Set();
+    #root;
+    constructor(paths, root) {
+        this.#index = new PathIndex(paths);
+        this.#byName = collections_groupBy(paths, baseName);
+        // The stem of a source file is the name of a class, which many strings are for other reasons.
+        const data = paths.filter((path) => !SOURCE_FILE.test(path) && /[^/]\.\w+$/.test(path));
+        this.#byStem = collections_groupBy(data, (path) => baseName(withoutExtension(path)));
+        this.#root = root;
+        for (const path of paths) {
+            for (const dir of selfAndAncestors(path)) {
+                if (this.#folders.has(dir))
+                    break;
+                this.#folders.add(dir);
+            }
+        }
+    }
+    filesUnder(path) {
+        return this.#index.under(path);
+    }
+    hasFileNamed(name) {
+        return this.#byName.has(name);
+    }
+    resolve(mentions, workingDir) {
+        const above = [...selfAndAncestors(workingDir)];
+        const extensions = mentions.strings.filter(isExtension);
+        const named = mentions.strings
+            .filter((text) => text.length < LONGEST_PATH)
+            .flatMap(withTail)
+            .flatMap((text) => [
+            ...this.#named(text, mentions, above),
+            ...this.#completed(text, (file) => mentions.unfinished ?? extensions.some((end) => file.endsWith(end))),
+        ]);
+        return [...new Set(named)];
+    }
+    /** The files that a text names but for their extension. */
+    #completed(text, hasExtension) {
+        const suffix = `/${text.replace(/^[./]+/, '')}`;
+        const files = this.#byStem.get(baseName(text)) ?? [];
+        return files.filter((file) => `/${withoutExtension(file)}`.endsWith(suffix) && hasExtension(file));
+    }
+    #named(text, { climbs, lists }, above) {
+        if (['', '.', './', 'user.dir'].includes(text))
+            return lists ? above.slice(0, 1) : [];
+        const path = text.replace(/\\+/g, '/').replace(/^file:(\/\/)?/, '');
+        const rooted = [ROOT_MARK, this.#root].find((root) => `${path}/`.includes(`${root}/`));
+        const parts = (0,posix_namespaceObject.normalize)(rooted ? path.slice(path.indexOf(rooted) + rooted.length) : path)
+            .split('/')
+            .filter((part) => part !== '' && part !== '.');
+        const ups = parts.lastIndexOf('..') + 1;
+        const rest = parts.slice(ups);
+        if (rooted)
+            return rest.length === 0 ? [''] : this.#longest('', rest, 1);
+        if (rest.length === 0)
+            return lists && ups > 0 ? above.slice(ups, ups + 1) : [];
+        const suffix = `/${rest.join('/')}`;
+        const files = this.#byName.get(baseName(suffix))?.filter((file) => `/${file}`.endsWith(suffix)) ?? [];
+        const folders = above.flatMap((base, height) => {
+            const explicit = !path.startsWith('/') && (height === 0 || ups > 0);
+            if (MEDIA_TYPE.test(text))
+                return this.#longest(base, rest, 2);
+            // One word is too little to point at another project, unless the code climbs there.
+            return this.#longest(base, rest, explicit || (rest.length === 1 && (climbs || height === 0)) ? 1 : 2);
+        });
+        return [...files, ...folders];
+    }
+    /** The rest of a path may be computed or a pattern, so the longest start that exists counts. */
+    #longest(base, parts, fewest) {
+        let [path, length] = [base, 0];
+        for (const part of parts) {
+            if (!this.#folders.has(joinPath(path, part)))
+                break;
+            path = joinPath(path, part);
+            length++;
+        }
+        return length >= fewest ? [path] : [];
+    }
+}
+const withoutExtension = (path) => path.slice(0, path.lastIndexOf('.'));
+/** In `%s/docs/a.md` or `${root}/docs`, what follows the placeholder may be found from any folder. */
+function withTail(text) {
+    if (!PLACEHOLDER.test(text) || text.includes(ROOT_MARK))
+        return [text];
+    const parts = text.split('/');
+    const tail = parts.slice(parts.findLastIndex((part) => PLACEHOLDER.test(part)) + 1);
+    return tail.length === 0 ? [text] : [text, `/${tail.join('/')}`];
+}
+
+;// CONCATENATED MODULE: ./src/select/goals.ts
+
+
+function through(graph, start, passes) {
+    return collections_closure(start, (task) => task.kind === 'lifecycle' && passes(task) ? graph.resolve([...task.dependsOn, ...task.finalizedBy]) : []);
+}
+function goalsOf(graph, requested = graph.tasks.filter((task) => task.requested)) {
+    const unchecked = through(graph, requested, (task) => task.role !== 'verifies');
+    return {
+        all: through(graph, requested, () => true),
+        making: new Set([...unchecked].filter((task) => task.role !== 'verifies' && task.kind !== 'lifecycle')),
+    };
+}
+/**
+ * In `gradle setUp test`, nothing but the order of the words says that the tests need the set-up. If
+ * it declares no outputs, there is no telling what it changes for the tasks that follow.
+ */
+function unexplainedPredecessors(graph) {
+    const found = new Map();
+    const earlier = new Set();
+    let blocker;
+    for (const entry of graph.tasks.filter((task) => task.requested)) {
+        const brought = collections_closure(earlier.has(entry) ? [] : [entry], (task) => graph.resolve([...task.dependsOn, ...task.finalizedBy]).filter((other) => !earlier.has(other)));
+        for (const task of brought) {
+            earlier.add(task);
+            if (blocker)
+                found.set(task, blocker);
+        }
+        blocker ??= [...goalsOf(graph, [entry]).making].find(isSetUp);
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/select/ignore.ts
+
+/** Prose, licences and repository chores. Under a `src` folder they are more likely test data. */
+const DEFAULT_IGNORE = [
+    '*.{md,markdown,adoc,asciidoc,rst}',
+    '{LICENSE,LICENCE,NOTICE,COPYING,AUTHORS,CHANGELOG,CONTRIBUTING,README}{,.txt}',
+    '{CODEOWNERS,.gitignore,.gitattributes,.mailmap,.git-blame-ignore-revs,renovate.json,renovate.json5}',
+    '/{.idea,.vscode,.devcontainer}',
+    // The running workflow and its local actions count as build logic. A script that it calls is not ignored.
+    '/.github/{*.yml,*.yaml,*.json,workflows,actions,*_TEMPLATE}',
+    '/{doc,docs}/**/*.{png,jpg,jpeg,gif,svg}',
+];
+/** Reads globs as in a .gitignore at the repository's root. The last one that matches decides. */
+function compile(globs) {
+    const rules = globs.flatMap((typed) => {
+        const negated = typed.startsWith('!');
+        const glob = typed
+            .slice(negated ? 1 : 0)
+            .replaceAll('\\', '/')
+            .replace(/\/+$/, '');
+        const rooted = glob.includes('/') ? glob.replace(/^\.?\/+/, '') : `**/${glob}`;
+        if (glob === '' || rooted === '')
+            return [];
+        return [{ negated, matches: picomatch_default()([rooted, `${rooted}/**`], { dot: true, nonegate: true }) }];
+    });
+    return (path) => {
+        const rule = rules.findLast(({ matches }) => matches(path));
+        return rule && !rule.negated;
+    };
+}
+/** The user's globs add to the defaults, and `!glob` takes files back. */
+function ignoring(globs) {
+    const [byUser, byDefault] = [compile(globs), compile(DEFAULT_IGNORE)];
+    return (path) => byUser(path) ?? (!/(^|\/)src\//.test(path) && byDefault(path) === true);
+}
+
+;// CONCATENATED MODULE: ./src/select/repository-files.ts
+
+
+
+
+/** Sorts the repository's files: build logic, those that tasks claim, and loose ones. */
+class RepositoryFiles {
+    /** Ids by path, less what Gradle generated in folders that git does not ignore. */
+    ids;
+    logic;
+    logicFiles;
+    /** Those that no task claims and `ignore` covers. Only a test that names one depends on it. */
+    ignored;
+    #index;
+    #workspace;
+    #graph;
+    #generated;
+    #rootDir;
+    #loose;
+    #unclaimed;
+    #claims = new Map();
+    constructor(model, graph, workspace, options) {
+        const { files, untracked } = workspace.snapshot;
+        this.#workspace = workspace;
+        this.#graph = graph;
+        this.#generated = new Set(model.generatedDirs);
+        this.#rootDir = model.rootDir;
+        this.ids = new Map([...files].filter(([path]) => !(untracked.has(path) && isWithinAny(path, this.#generated))));
+        this.#index = new PathIndex(this.ids.keys());
+        const all = this.#index.under('');
+        const logicPaths = [...new Set([...model.logic.paths, ...options.moreLogic])];
+        const isScript = picomatch_default()([...model.logic.globs], { dot: true });
+        const logic = new Set([
+            ...all.filter((path) => isScript(path)),
+            ...logicPaths.flatMap((path) => this.#index.under(path)),
+        ]);
+        const unversioned = logicPaths.filter((path) => this.#index.under(path).length === 0);
+        this.logic = new Facts('build logic', [
+            ...this.factsOf([...logic].sort()),
+            ...unversioned.flatMap((path) => this.#fromDisk(path, this.#generated)),
+        ]);
+        const sources = graph.tasks.flatMap((task) => task.role === 'compiles' ? task : graph.classpathProducers(task));
+        const feeders = [...collections_closure(sources, (task) => graph.reads(task))];
+        const feeding = new Set([...feeders.flatMap((task) => this.claimedBy(task)), ...model.idleSources]);
+        for (const task of graph.tasks)
+            for (const file of this.#under(task.test?.classpath ?? []))
+                feeding.add(file);
+        const claimed = new Set(graph.tasks.flatMap((task) => this.claimedBy(task)));
+        // A check that sweeps a whole project, as for licence headers, does not tell what a file is for.
+        const projects = new Set(model.projectDirs);
+        const sweeps = (task) => task.role === 'verifies' && task.inputs.trees.some(({ root }) => projects.has(root));
+        const spokenFor = new Set(graph.tasks.flatMap((task) => (sweeps(task) ? [] : this.claimedBy(task))));
+        const loose = all.filter((path) => !logic.has(path) && !feeding.has(path) && !options.isIgnored(path));
+        this.#loose = this.#byProject('loose files', loose, model);
+        this.#unclaimed = this.#byProject('unclaimed files', loose.filter((path) => !spokenFor.has(path)), model);
+        this.logicFiles = logic;
+        this.ignored = new Set(all.filter((path) => options.isIgnored(path) && ![logic, feeding, claimed].some((files) => files.has(path))));
+    }
+    /** The files among a task's inputs that git knows. */
+    claimedBy(task) {
+        return getOrAdd(this.#claims, task, () => {
+            const listed = task.inputs.trees.flatMap((tree) => tree.files).filter((file) => this.ids.has(file));
+            return [...new Set([...this.#under(task.inputs.paths), ...listed])];
+        });
+    }
+    factsOf(paths) {
+        return [...paths].map((path) => [`file ${path}`, this.ids.get(path) ?? '']);
+    }
+    /** What a task reads, less the outputs of the tasks before it, for which their keys stand. */
+    inputFacts(task, inputs) {
+        const factsOfPath = (path) => {
+            const versioned = this.factsOf(this.#under([path]));
+            if (this.ids.has(path) || this.#graph.writersOf(path, task).length > 0)
+                return versioned;
+            // A folder may also hold files that git ignores.
+            const written = this.#graph.outputs
+                .under(path)
+                .filter((output) => this.#graph.writersOf(output, task).length > 0);
+            return [...versioned, ...this.#fromDisk(path, new Set([...written, ...this.#under([path])]))];
+        };
+        return [...inputs.paths, ...inputs.trees.flatMap((tree) => tree.files)].flatMap(factsOfPath);
+    }
+    /** A test may read any loose file of the projects that it builds on, and of the folders above them. */
+    looseFor(projectDirs) {
+        return this.#enclosing(this.#loose, projectDirs);
+    }
+    unclaimedFor(task) {
+        const unclaimed = this.#enclosing(this.#unclaimed, [task.projectDir]);
+        const declares = task.inputs.paths.length + task.inputs.trees.length > 0;
+        const looksAround = task.role === 'verifies' || 'workingDir' in task.settings || /test/i.test(task.name);
+        if (task.kind !== 'output' || declares || !looksAround)
+            return unclaimed;
+        // A check or a command that declares outputs and no input files reads something all the same.
+        const all = this.#index.under(task.projectDir).filter((path) => !this.ignored.has(path));
+        return [...unclaimed, new Facts(`files around ${task.id}`, this.factsOf(all))];
+    }
+    /** The files on which keys rest that differ in a later snapshot. A new file counts if a task would take it in. */
+    changedIn(later) {
+        const roots = new Set(this.#graph.tasks.flatMap((task) => task.role === 'compiles' ? task.inputs.trees.map((tree) => tree.root) : []));
+        const isWritten = (path) => isWithinAny(path, this.#generated) || isWithinAny(path, this.#graph.outputs);
+        const added = [...later.files.keys()].filter((path) => !this.ids.has(path) && isWithinAny(path, roots) && !isWritten(path));
+        const edited = [...this.ids].filter(([path, id]) => later.files.get(path) !== id && !this.ignored.has(path));
+        return [...edited.map(([path]) => path), ...added];
+    }
+    #under(paths) {
+        return paths.flatMap((path) => (isOutside(path) ? [] : this.#index.under(path)));
+    }
+    #fromDisk(path, without) {
+        const digest = this.#workspace.digestOf(path, without);
+        return digest === ''
+            ? []
+            : [[isOutside(path) ? `external file ${baseName(path)}` : `unversioned ${path}`, digest]];
+    }
+    #byProject(kind, paths, model) {
+        const projects = new Set(model.projectDirs);
+        const owned = collections_groupBy(paths, (path) => [...selfAndAncestors(path)].find((dir) => projects.has(dir)) ?? this.#rootDir);
+        // Every project gets a group, so that its first loose file shows as a change.
+        return new Map([...projects, this.#rootDir].map((dir) => [
+            dir,
+            new Facts(`${kind} in /${dir}`, this.factsOf(owned.get(dir) ?? [])),
+        ]));
+    }
+    #enclosing(groups, projectDirs) {
+        const dirs = new Set([this.#rootDir, ...[...projectDirs].flatMap((dir) => [...selfAndAncestors(dir)])]);
+        return [...dirs].sort().flatMap((dir) => groups.get(dir) ?? []);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/task-keys.ts
+
+
+
+
+
+
+
+
+
+/** The keys of all tasks of one build at one revision. */
+class TaskKeys {
+    graph;
+    files;
+    names;
+    volatile;
+    workspace;
+    /** What all tasks share. */
+    #common;
+    #toolDirs;
+    #keys = new Map();
+    #mentions = new Map();
+    constructor(model, workspace, options) {
+        this.workspace = workspace;
+        this.graph = new TaskGraph(model);
+        this.files = new RepositoryFiles(model, this.graph, workspace, {
+            isIgnored: ignoring(options.ignore),
+            moreLogic: options.logic,
+        });
+        this.names = new FileNames([...this.files.ids.keys()], workspace.root);
+        this.volatile = new Volatile(options.volatile);
+        this.#toolDirs = new Set(model.toolDirs);
+        this.#common = [
+            new Facts('environment', steadySettings(model.environment, this.volatile)),
+            this.files.logic,
+        ];
+        const blockers = unexplainedPredecessors(this.graph);
+        for (const task of model.tasks)
+            this.#keys.set(task, this.#compute(task, blockers.get(task)));
+    }
+    of(task) {
+        const found = this.#keys.get(task);
+        if (!found)
+            throw new Error(`${task.id} has no key yet`);
+        return found;
+    }
+    /** In no key. They show when nothing but ignored files changed. */
+    get ignoredFacts() {
+        return new Facts('ignored files', this.files.factsOf(this.files.ignored));
+    }
+    /** Every group of facts, once. */
+    groups() {
+        return [...new Set([...this.#keys.values()].flatMap((key) => key.groups)), this.ignoredFacts];
+    }
+    /** All that a Test task's classes share, but for the class path itself. */
+    sharedByClasses(test) {
+        const projects = [...collections_closure([test], (task) => this.graph.upstream(task))].map((task) => task.projectDir);
+        const own = new Facts(`test set-up ${test.id}`, [
+            ...steadySettings(test.settings, this.volatile),
+            ...this.files.inputFacts(test, test.inputs),
+            ...this.#factsOfTasks(this.graph.sideInputs(test)),
+        ]);
+        return [...this.#common, own, ...this.files.looseFor(new Set(projects))];
+    }
+    #compute(task, blocker) {
+        const upstream = this.graph.upstream(task);
+        const before = upstream.map((other) => this.of(other));
+        const edges = this.#factsOfTasks(upstream);
+        const groups = task.test ? this.#ofTest(task, edges) : this.#ofOther(task, edges);
+        const ownUnknown = (task.unknown === undefined ? undefined : { task: task.id, cause: task.unknown }) ??
+            (blocker && { task: blocker.id, cause: 'it comes first on the command line and declares no outputs' });
+        const unknown = ownUnknown ?? before.find((other) => other.unknown)?.unknown;
+        const read = [
+            ...task.inputs.paths,
+            ...task.inputs.trees.map((tree) => tree.root),
+            ...(task.test?.classpath ?? []),
+        ];
+        const foreign = read.some((path) => isOutside(path) &&
+            !isWithinAny(path, this.#toolDirs) &&
+            this.graph.writersOf(path, task).length === 0);
+        return {
+            key: unknown ? undefined : keyOf(task.id, groups),
+            unknown,
+            ownUnknown,
+            groups,
+            drifts: task.drifts || foreign || before.some((other) => other.drifts),
+        };
+    }
+    #ofOther(task, edges) {
+        const own = new Facts(`task ${task.id}`, [
+            ...this.files.inputFacts(task, task.inputs),
+            ...steadySettings(task.settings, this.volatile),
+            ...edges,
+        ]);
+        return [...this.#common, own, ...(task.kind === 'lifecycle' ? [] : this.files.unclaimedFor(task))];
+    }
+    #ofTest(test, edges) {
+        const classpath = this.files.inputFacts(test, { paths: test.test?.classpath ?? [], trees: [] });
+        return [
+            ...this.sharedByClasses(test),
+            new Facts(`task ${test.id}`, [...classpath, ...edges]),
+            new Facts(`files named for ${test.id}`, this.files.factsOf(this.#namedFor(test))),
+        ];
+    }
+    /**
+     * A class key covers the files that its strings name, even ignored ones and those of other projects.
+     * The task's key must cover them too, before anything is compiled, so it takes them from the sources.
+     */
+    #namedFor(test) {
+        const mentions = [test, ...this.graph.feeders(test)].flatMap((task) => this.#mentionsOf(task));
+        const named = new Set(mentions.flatMap((each) => this.names.resolve(each, test.test?.workingDir ?? '')));
+        return [...new Set([...named].flatMap((path) => this.names.filesUnder(path)))].sort();
+    }
+    #mentionsOf(task) {
+        return getOrAdd(this.#mentions, task, () => {
+            const inText = (text) => ({
+                strings: [...new Set(pathsIn(text))],
+                climbs: false,
+                lists: false,
+            });
+            const inFiles = (task.test ? [] : this.files.claimedBy(task)).map((path) => {
+                const text = this.workspace.textOf(path) ?? '';
+                return SOURCE_FILE.test(path) ? mentionsInSource(text) : inText(text.includes('\0') ? '' : text);
+            });
+            return [...inFiles, ...settingMentions(task).map(({ mentions }) => mentions)];
+        });
+    }
+    #factsOfTasks(tasks) {
+        return tasks.map((task) => [`task ${task.id}`, this.of(task).key ?? '']);
+    }
+}
+/** The paths that a task's settings may hand to its code. */
+function settingMentions(task) {
+    return Object.entries(task.settings)
+        .filter(([label]) => label !== 'workingDir' && !label.startsWith('rootSpec'))
+        .map(([label, value]) => {
+        const given = /^(systemProperties|environment)\[/.test(label) ? [value] : [];
+        return {
+            label,
+            mentions: {
+                strings: [...given, ...pathsIn(value)].filter((text) => text !== ''),
+                climbs: false,
+                lists: given.length > 0,
+            },
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/select/rules/libraries.ts
+// What is known of libraries, by the internal names of their classes.
+
+/** They make objects of whichever classes they find. */
+const CONTAINERS = startingWith('org/springframework/(test/context/|boot/(test/|SpringApplication|builder/)|modulith/)', 'org/springframework/.*/(ClassPathScanning|ClassPathBeanDefinition|\\w+BeanDefinitionReader|LocalContainerEntityManagerFactory|LocalSessionFactory)', 'org/springframework/.*/(?!Configurable|WebApplicationContext$)\\w+ApplicationContext$', 'io/quarkus/(test|runtime)/', 'io/micronaut/(test/|runtime/|context/(ApplicationContext|BeanContext)$|core/beans/)', 'io/(helidon|avaje/inject|dropwizard/testing|ktor/server/testing|ebean/(DB|DatabaseFactory)$)(/|$)', 'org/jboss/(weld|arquillian|shrinkwrap)/', '(javax|jakarta)/(enterprise/inject/se/|ejb/embeddable/|persistence/Persistence$|xml/bind/JAXB(Context)?$)', 'org/hibernate/(cfg|boot)/', 'org/apache/(ibatis/session/SqlSessionFactoryBuilder|catalina/startup/|camel/(main|test|impl)/)', 'org/glassfish/jersey/(server/ResourceConfig|test/)', 'org/eclipse/jetty/.*WebAppContext$', 'org/flywaydb/core/Flyway$', 'liquibase/(Liquibase$|command/)', 'org/(pf4j|osgi/framework/launch|kie/api/KieServices)(/|$)');
+/** They read or run any class, even another test. */
+const SCANNERS = startingWith(
+// Scanners and architecture rules
+'org/springframework/core/(io/support/|type/classreading/)', 'com/tngtech/archunit/', 'com/lemonappdev/konsist/', 'io/github/classgraph/', 'org/(reflections|jboss/jandex|clapper/util/classutil|apache/xbean/finder)/', 'com/google/common/reflect/ClassPath', 'com/openpojo/', 'nl/jqno/equalsverifier/(api/Multiple|ScanOption)', 'jdepend/', 'java/(lang/(module/ModuleFinder|ModuleLayer)|net/URLClassLoader|lang/instrument/Instrumentation)$', 
+// Suites and launchers
+'org/junit/platform/(suite/|runner/|launcher/core/|testkit/|console/)', 'org/junit/extensions/cpsuite/', 'com/googlecode/junittoolbox/', 'org/testng/TestNG$', '(io/)?cucumber/', 'com/intuit/karate/', 'org/jbehave/', 'org/gradle/(testkit|testfixtures)/', 'org/openjdk/jmh/runner/', 
+// Compilers
+'javax/tools/(ToolProvider|JavaCompiler)$', 'java/util/spi/ToolProvider$', 'com/google/(testing/compile/|errorprone/\\w+TestHelper)', 'com/tschuchort/compiletesting/');
+/** A script can use any class that it names, and its text may be computed. */
+const INTERPRETERS = startingWith('javax/script/ScriptEngine', 'groovy/(lang/Groovy(Shell|ClassLoader)|util/(Eval|GroovyScriptEngine))$', 'org/(graalvm/polyglot|mozilla/javascript|python/util|jruby/embed|codehaus/janino)/', '(jdk/jshell|clojure/java/api|kotlin/script/experimental|bsh)/');
+/** Their annotations, runners and base classes load only what they are given. */
+const PLAIN = startingWith('(javax?|jakarta|jdk|kotlinx?|groovy|scala|lombok|junit|spock|junitparams|net/jqwik|okhttp3|mockwebserver3)/', 'org/(junit|junitpioneer|testng|spockframework|codehaus/groovy|apache/groovy|mockito|easymock|jmock|assertj|hamcrest)/', 'org/(testcontainers|jspecify|jetbrains|apiguardian|slf4j|checkerframework|openjdk/jmh/annotations|springframework/lang)/', 'io/(kotest|mockk|qameta)/', 'com/(fasterxml|github/tomakehurst|google/(errorprone|common|testing/junit))/');
+/** They read the names of parameters from debug tables. Containers do so too. */
+const READS_PARAMETER_NAMES = startingWith('org/springframework/(test/web/|aop/aspectj/|.*ParameterNameDiscoverer$)', 'com/(thoughtworks|fasterxml/jackson/module)/paranamer/');
+/** They call any method of an object that they are handed, by its name. */
+const REFLECTING = startingWith('kotlin/reflect/(full|jvm)/', '(?!java/|kotlin/jvm/).*/(\\w*Reflect\\w*|Whitebox|MethodUtils|Deencapsulation|\\w*Expression(Parser|Factory)|Ognl|MVEL)$', 'java/beans/(Expression|Statement|EventHandler|XML(De|En)coder)$', '(freemarker|org/apache/velocity|org/apache/commons/jexl\\d?|org/thymeleaf|(javax|jakarta)/el)/');
+const PROCESSES = startingWith('java/lang/Process(Builder)?$', 'org/(apache/commons|zeroturnaround)/exec/', 'com/zaxxer/nuprocess/');
+const LOGGING = startingWith('java/(util/logging/|lang/System\\$Logger)', 'org/(slf4j|apache/(log4j|logging/log4j|commons/logging)|jboss/logging|tinylog)/', '(ch/qos/logback|mu|io/github/oshai/kotlinlogging|nl/altindag/log)/');
+const ASSERTIONS = startingWith('org/(junit/(Assert|jupiter/api/Assertions)$|testng/Assert$|assertj/|hamcrest/)', 'kotlin/(test|jvm/internal)/');
+
+;// CONCATENATED MODULE: ./src/select/rules/file-use.ts
+
+
+
+
+
+const FILE_TYPES = /^java\/(io\/(File(InputStream|Reader)?|RandomAccessFile)|nio\/file\/(Path|Paths|Files)|util\/(zip\/Zip|jar\/Jar)File)$/;
+const FILE_WORD = /File|Path|Dir(ector|s?$)|Folder|Glob|Input(Re)?[sS]ource|Source(Root|Tree|Set)|Location|classpath/;
+const LISTS = /^(walk\w*|list(Files\w*|DirectoryEntries\w*)?|(iterate|stream)Files\w*|find|newDirectoryStream|each(File|Dir)\w*|traverse|copy(Directory|Recursively)\w*|fileTraverser)$/;
+const CLIMBS = /^(getP|p)arent(File)?$|^resolveSibling$/;
+const MAKES_ABSOLUTE = /^(to|get)?(Absolute|Canonical|Real)(Path|File)$/i;
+/** The names of the methods that the code calls on files. Groovy keeps those as strings. */
+function fileCalls(code, owner) {
+    const names = code.calls.filter((call) => /File|Path/.test(call.owner)).map((call) => call.name);
+    return isGroovy(owner) ? [...names, ...code.strings] : names;
+}
+function opensFiles(code, reach) {
+    const isForeign = (name) => !name.startsWith('java/') && !reach.classes.get(name);
+    return (code.types.some((name) => FILE_TYPES.test(name) || PROCESSES.test(name)) ||
+        code.annotations.some((name) => isForeign(name) && FILE_WORD.test(name)) ||
+        callsLibrary(code, reach, (call) => !call.owner.startsWith('java/') &&
+            takes(call, 'java/lang/String') &&
+            FILE_WORD.test(`${call.owner}.${call.name}`)));
+}
+/** A library that is handed a folder may list it. */
+function listsFolders(code, owner, reach) {
+    const isHandedFile = (call) => !/^(java|kotlin|org\/(junit|assertj))\//.test(call.owner) &&
+        (takes(call, 'java/io/File') || takes(call, 'java/nio/file/Path'));
+    return fileCalls(code, owner).some((name) => LISTS.test(name)) || callsLibrary(code, reach, isHandedFile);
+}
+function makesPath(code, owner) {
+    return isGroovy(owner)
+        ? code.types.some((name) => FILE_TYPES.test(name))
+        : code.calls.some((call) => call.descriptor.startsWith('(Ljava/lang/String;') &&
+            /^java\/(io\/File\.<init>|nio\/file\/(Paths\.get|Path\.of|FileSystem\.getPath))$/.test(`${call.owner}.${call.name}`));
+}
+/** The strings of the code that may mean the working directory, because it or a method that it calls makes a path. */
+function workingDirsIn(code, owner, reach) {
+    // The users of a constant have a copy of it.
+    if (code === owner.header)
+        return [];
+    const candidates = code.strings.filter((text) => WORKING_DIR.test(text));
+    const isToldUserDir = () => code.calls
+        .flatMap((call) => reach.classes.resolve(call))
+        .some(({ method }) => method.strings.includes('user.dir'));
+    if (listsFolders(code, owner, reach) && isToldUserDir())
+        return [...candidates, 'user.dir'];
+    if (candidates.length === 0)
+        return [];
+    const callees = code.calls
+        .filter((call) => call.owner === owner.name && takes(call, 'java/lang/String'))
+        .flatMap((call) => reach.classes.resolve(call));
+    const makers = [code, ...callees.map(({ method }) => method)].filter((each) => makesPath(each, owner));
+    // To java.io.File, an empty name is no folder until it is made absolute.
+    const acceptsEmpty = makers.some((each) => each.types.some((name) => name.startsWith('java/nio/file/Path')) ||
+        fileCalls(each, owner).some((name) => MAKES_ABSOLUTE.test(name)));
+    return candidates.filter((text) => text === 'user.dir' ? fileUseOf(owner).handlesFiles : text === '' ? acceptsEmpty : makers.length > 0);
+}
+/** A path and its use are often in different methods of a class. */
+const fileUseOf = once((type) => {
+    const parts = partsOf(type);
+    const calls = parts.flatMap((code) => fileCalls(code, type));
+    const strings = new Set(parts.flatMap((code) => code.strings));
+    const hasDots = [...strings].some((text) => /^[/\\]?(\.\.[/\\]?)+$/.test(text) && !text.includes('...'));
+    const climbs = hasDots || calls.some((name) => CLIMBS.test(name));
+    return {
+        climbs,
+        /** It may find the repository's root for others. */
+        findsRoot: climbs &&
+            calls.length > 0 &&
+            (hasDots || strings.has('user.dir') || calls.some((name) => MAKES_ABSOLUTE.test(name))),
+        handlesFiles: parts.some((code) => code.types.some((name) => FILE_TYPES.test(name))),
+        extensions: [...strings].filter(isExtension),
+    };
+});
+/** Whether a bare name in the code may be that of a folder beside the working directory. */
+function climbs(code, owner, reach) {
+    const own = fileUseOf(owner);
+    if (own.climbs || !own.handlesFiles)
+        return own.climbs;
+    return [owner.name, ...code.types]
+        .flatMap((name) => reach.classes.get(name) ?? [])
+        .flatMap((type) => reach.classes.lineage(type))
+        .some((type) => fileUseOf(type).findsRoot);
+}
+
+;// CONCATENATED MODULE: ./src/select/rules/files.ts
+
+
+
+
+
+
+
+
+/** Binary files, such as a serialized object, may name classes. These do not, or are code themselves. */
+const NAMES_NO_CLASS = /\.(md|adoc|html|gradle|png|jpg|gif|jar|zip)$/;
+function fileNode(path, reach) {
+    return reach.node(`file ${path}`, () => ({
+        title: `file ${path}`,
+        hash: reach.around.files.idOf(path),
+        fact: [`files named for ${reach.around.task.id}`, `file ${path}`],
+        edges: () => {
+            const text = SOURCE_FILE.test(path) || NAMES_NO_CLASS.test(path) ? '' : (reach.around.textOf(path) ?? '');
+            return reach.names
+                .classesIn(text)
+                .flatMap((type) => reach.open(type.name) ?? [])
+                .map((to) => ({ to }));
+        },
+    }));
+}
+function versionedNamed(mentions, reach) {
+    const { files, workingDir } = reach.around;
+    return files.names
+        .resolve(mentions, workingDir)
+        .map((path) => files.idOf(path) === ''
+        ? reach.bundle(`folder ${path === '' ? '.' : path}`, () => files.names.filesUnder(path).map((file) => fileNode(file, reach)))
+        : fileNode(path, reach));
+}
+function outputsNamed(mentions, reach) {
+    const { outputs, workingDir } = reach.around;
+    // A bare word, such as `build` or `main`, is far more often something else than a task's output.
+    const strings = [
+        ...mentions.strings.filter((text) => /\w[./\\]\w/.test(text)),
+        ...(mentions.strings.includes('build')
+            ? mentions.strings.filter((text) => /^\w/.test(text)).map((text) => `build/${text}`)
+            : []),
+    ];
+    return outputs.names
+        .resolve({ ...mentions, strings }, workingDir)
+        .filter((path) => !/(^|\/)build$/.test(path) || mentions.strings.some((text) => text.endsWith('/build')))
+        .flatMap((path) => outputs.names.filesUnder(path))
+        .map((path) => reach.node(`output ${path}`, () => {
+        const [title, hash] = [`generated ${path}`, outputs.idOf(path)];
+        return { title, hash, outline: () => [reach.outlineGroup, title, hash], edges: () => [] };
+    }));
+}
+function pathsNamed(mentions, reach) {
+    return [...versionedNamed(mentions, reach), ...outputsNamed(mentions, reach)];
+}
+/** One word, such as `src` or `/api`, is a path only to a test that has to do with files. */
+const isWord = (text) => /^\/?[^./\\]+$/.test(text);
+const fileName = {
+    name: 'file-name',
+    says: 'a string names the file, or a folder above it',
+    inCode: (code, owner, reach) => {
+        const habits = [
+            opensFiles(code, reach) ? reach.habit(Habit.opensFiles) : undefined,
+            listsFolders(code, owner, reach) ? reach.habit(Habit.listsFolders) : undefined,
+        ];
+        const listed = workingDirsIn(code, owner, reach);
+        if (code.strings.length + listed.length === 0)
+            return habits;
+        const all = [...new Set([...code.strings, ...code.strings.flatMap(pathsIn)])];
+        const doing = { climbs: climbs(code, owner, reach), lists: false };
+        return [
+            ...habits,
+            ...pathsNamed({ ...doing, strings: all.filter((text) => !isWord(text)) }, reach),
+            ...when(Habit.opensFiles, pathsNamed({ ...doing, strings: [...all.filter(isWord), ...fileUseOf(owner).extensions] }, reach)),
+            ...when(Habit.listsFolders, versionedNamed({ ...doing, lists: true, strings: listed }, reach)),
+        ];
+    },
+};
+/** What a resource says of source files is about the class path, which is covered by member. */
+const pathsInResource = once((resource) => {
+    const text = resources_textOf(resource) ?? '';
+    return text.includes('\0') ? [] : [...new Set(pathsIn(text))].filter((word) => !SOURCE_FILE.test(word));
+});
+const resourceNamesFile = {
+    name: 'resource-names-file',
+    says: 'a resource names the file, or a folder above it',
+    forAll: (reach) => {
+        const strings = [...new Set(reach.around.resources.flatMap(([, resource]) => pathsInResource(resource)))];
+        return pathsNamed({ strings, climbs: false, lists: false }, reach);
+    },
+};
+/** The paths in settings. A folder goes to the code that names the property, if any does. */
+const givenPaths = once((reach) => {
+    const given = settingMentions(reach.around.task)
+        .map(({ label, mentions }) => ({ property: propertyIn(label), nodes: pathsNamed(mentions, reach) }))
+        .filter(({ nodes }) => nodes.length > 0);
+    const asked = given.filter(({ property, nodes }) => nodes.some((node) => !node.fact) && reach.classes.strings().has(property));
+    return { asked, others: given.filter((each) => !asked.includes(each)) };
+});
+const settingNamesFile = {
+    name: 'setting-names-file',
+    says: 'a system property, variable or JVM argument holds the path of the file, or of a folder above it',
+    inCode: (code, _, reach) => givenPaths(reach).asked.flatMap(({ property, nodes }) => (code.strings.includes(property) ? nodes : [])),
+    forAll: (reach) => givenPaths(reach).others.flatMap(({ nodes }) => nodes),
+};
+
+;// CONCATENATED MODULE: ./src/select/classes/class-hashes.ts
+
+
+
+
+
+/** These describe a method to people and compilers. No library calls a method for having them. */
+const DESCRIPTIVE = /^(java\/lang|kotlin|groovy\/transform|org\/(jspecify|checkerframework|apiguardian)|com\/google\/errorprone)\/|\/(Nullable|Non[nN]ull|CheckForNull|CheckReturnValue|Nonnegative)$/;
+/** A library may call any instance method, and finds annotated ones by itself. */
+function goesWithClass(method) {
+    return (!method.isStatic ||
+        method.name === '<clinit>' ||
+        method.annotations.some((name) => !DESCRIPTIVE.test(name)));
+}
+/** What a class is to its users, and what more it is to reflection. The methods have hashes of their own. */
+const hashesOf = once((type) => ({
+    used: digestOf([type.header.hash, ...type.methods.filter(goesWithClass).map(signatureOf)]),
+    open: digestOf([
+        ...type.methods.filter((method) => !method.isSynthetic).map(signatureOf),
+        ...type.memberClasses,
+    ]),
+}));
+const factsByGroup = once(() => new Map());
+/** The hashes that the nodes of a class have, for a baseline. */
+function factsOfClass(type, group) {
+    return getOrAdd(factsByGroup(type), group, () => new Facts(group, [
+        ...Object.entries(hashesOf(type)),
+        ...type.methods.map((method) => [signatureOf(method), method.hash]),
+    ]));
+}
+
+;// CONCATENATED MODULE: ./src/select/rules/loadable.ts
+
+
+
+
+/** None of these makes a container take a class in. */
+const OF_TESTS = startingWith('(java/lang|kotlin|groovy|spock|io/mockk)/', 'org/(junit|junitpioneer|testng|spockframework|mockito|testcontainers)/', 'org/springframework/(test/|beans/factory/annotation/|boot/test/(?!.*/Test(Configuration|Component)$))');
+const TEST_SUPERTYPE = /^(java\/lang\/Object|junit\/framework\/TestCase|spock\/lang\/Specification|groovy\/lang\/GroovyObject)$/;
+/** A test that offers nothing to other code: no interface, no mark for a container, no helper. */
+function isOnlyTest(type, reach) {
+    const { classes, around } = reach;
+    if (!around.testTypes.has(type.name))
+        return false;
+    // A helper that the test calls itself is there for that purpose.
+    const called = new Set(type.methods
+        .flatMap((method) => method.calls)
+        .filter((call) => call.owner === type.name)
+        .map(signatureOf));
+    const offersHelper = type.methods.some((method) => !method.isSynthetic && !goesWithClass(method) && !called.has(signatureOf(method)));
+    return (!offersHelper &&
+        holdsTests(type, classes) &&
+        classes.lineage(type).every((each) => each.header.annotations.every((name) => OF_TESTS.test(name))) &&
+        classes.librarySupertypes(type).every((name) => TEST_SUPERTYPE.test(name)) &&
+        classes.lineage(type).every((each) => each.interfaces.every((name) => TEST_SUPERTYPE.test(name))));
+}
+/**
+ * What a container or a computed name can bring in: every class but the other tests, which only a
+ * framework runs. Without that exception, an edit to any test would select every container test.
+ */
+function anyLoadable(reach) {
+    return reach.bundle('every class that can be loaded', () => {
+        const tests = new Set(reach.classes.all.filter((type) => isOnlyTest(type, reach)).map((type) => type.name));
+        const isInsideMethod = (name) => /\$(\d|_\w*closure\d)/.test(name) && tests.has(outermost(name));
+        return opening(reach.classes.all.filter(({ name }) => !tests.has(name) && !isInsideMethod(name)), reach);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/select/rules/logging.ts
+
+
+
+const CLASS = 'java/lang/Class';
+const logging_HARMLESS = /^(get(Simple|Canonical|Type)?Name|desiredAssertionStatus)$/;
+const logs = (call) => LOGGING.test(call.owner) || (call.owner === 'java/lang/System' && call.name === 'getLogger');
+/** Whether code has its own class as a literal only for a logger, for `assert`, or for the methods of a record. */
+function onlyLabels(literal, code, owner) {
+    if (literal !== owner.name && literal !== outermost(owner.name))
+        return false;
+    if (code.calls.some((call) => call.owner === 'java/lang/runtime/ObjectMethods'))
+        return true;
+    if (nameOf(code) !== '<clinit>' && nameOf(code) !== '<init>')
+        return false;
+    const handed = code.calls.filter((call) => call.owner === CLASS || takes(call, CLASS));
+    return (code.calls.some((call) => logs(call) || call.name === 'desiredAssertionStatus') &&
+        handed.every((call) => logs(call) || (call.owner === CLASS && logging_HARMLESS.test(call.name))) &&
+        !owner.fields.some((field) => field.signatureTypes.includes(CLASS)));
+}
+/** Whether the code looks up a logger, and calls nothing else that could search by a name. */
+function onlyNamesLoggers(code, owner) {
+    const naming = code.calls.filter((call) => takes(call, 'java/lang/String'));
+    return (!isGroovy(owner) &&
+        naming.some((call) => logs(call) && /^(getLog|logger$|setLevel$|forName$)/.test(call.name)) &&
+        naming.every((call) => logs(call) || call.owner.startsWith('java/') || ASSERTIONS.test(call.owner)));
+}
+/** A logging configuration, less the names of its loggers. Appenders and filters are classes, and stay. */
+function withoutLoggerNames(text) {
+    return text
+        .replace(/(<(?:Async)?Logger\b[^<>]{0,200}?)\bname\s*=\s*("[^"<]*"|'[^'<]*')/gi, '$1')
+        .replace(/^[ \t]*(?:(?:log4j\.logger|logging\.level|org\.slf4j\.simpleLogger\.log)\.[\w.$]+|[\w.$]+\.level\b|logger\.\w+\.name\b.*)/gm, '');
+}
+
+;// CONCATENATED MODULE: ./src/select/rules/names.ts
+// Code that gets at a class through its name, or through a literal.
+
+
+
+
+
+const classLiteral = {
+    name: 'class-literal',
+    says: 'a class literal or an annotation opens a class to reflection',
+    inCode: (code, owner, reach) => [...code.literals.filter((name) => !onlyLabels(name, code, owner)), ...code.annotations].map((name) => reach.open(name)),
+};
+const typeToken = {
+    name: 'type-token',
+    says: 'a library can read the type arguments of a superclass',
+    onUse: (type, reach) => type.supertypeArguments.length > 0 &&
+        (reach.classes.librarySupertypes(type).some((name) => !name.startsWith('java/')) ||
+            reach.classes.get(type.superName))
+        ? type.supertypeArguments.filter((name) => name !== type.name).map((name) => reach.open(name))
+        : [],
+};
+const className = {
+    name: 'class-name',
+    says: 'a string names the class, or is the start of its name',
+    inCode: (code, _, reach) => opening(code.strings.flatMap((text) => [...reach.names.classesIn(text), ...reach.names.completing(text)]), reach),
+};
+function packageNode(name, reach) {
+    return reach.bundle(`package ${dotted(name)}`, () => opening(reach.names.under(name), reach));
+}
+const givesPackageName = ({ owner, name }) => (owner === 'java/lang/Class' && name === 'getPackageName') ||
+    (owner === 'java/lang/Package' && name === 'getName');
+function packagesNamed(code, owner, reach) {
+    const spelled = code.strings.flatMap((text) => reach.names.packagesIn(text));
+    if (!code.calls.some(givesPackageName))
+        return spelled;
+    const asked = code.calls.some((call) => call.name === 'getClass')
+        ? [...code.literals, owner.name]
+        : code.literals;
+    return [...spelled, ...asked.filter((name) => reach.classes.get(name)).map(parentOf)];
+}
+const packageName = {
+    name: 'package-name',
+    says: 'the code names a package, which a library may search',
+    inCode: (code, owner, reach) => {
+        const names = packagesNamed(code, owner, reach);
+        return names.length === 0 || onlyNamesLoggers(code, owner)
+            ? []
+            : names.map((name) => packageNode(name, reach));
+    },
+};
+const RETURNS_CLASS_BY_NAME = /Ljava\/lang\/String;.*\)\[?Ljava\/lang\/Class;$/;
+/** These load by name without saying so in their signatures, or bring in code that may. */
+const LOADS = /^(define(Hidden)?Class\w*|tryToLoadClass|constructFromCanonical|fromMethodDescriptorString|readClassAndObject)$/;
+const GROOVY_LOADS = /^(forName|loadClass|findClass|evaluate|parseClass)$/;
+function loadsByName(call) {
+    return ((!call.constantString && RETURNS_CLASS_BY_NAME.test(call.descriptor)) ||
+        LOADS.test(call.name) ||
+        (call.owner === 'java/beans/Beans' && call.name === 'instantiate'));
+}
+const isStreamHook = (code) => /^resolve(Proxy)?Class$/.test(nameOf(code) ?? '');
+const computedName = {
+    name: 'computed-name',
+    says: 'a class is loaded by a name that is only known at run time',
+    inCode: (code, owner, reach) => {
+        const loads = callsLibrary(code, reach, loadsByName) ||
+            (isGroovy(owner) && code.strings.some((text) => GROOVY_LOADS.test(text) || LOADS.test(text)));
+        // Compilers write `class$` to load a class literal, whose name is a constant in the caller.
+        if (!loads || nameOf(code) === 'class$')
+            return [];
+        // An object stream asks only for what it holds.
+        return isStreamHook(code) && reach.classes.librarySupertypes(owner).includes('java/io/ObjectInputStream')
+            ? [anySerializable(reach)]
+            : [anyLoadable(reach)];
+    },
+};
+const NEVER_SERIALIZABLE = /^java\/(lang\/(Object|Record|Comparable|Runnable|Iterable|Cloneable|AutoCloseable|Appendable|CharSequence|annotation\/.*)|io\/(Closeable|Flushable|\w*(Stream|Reader|Writer))|util\/(function\/.*|(List)?Iterator|Comparator|concurrent\/Callable))$/;
+function anySerializable(reach) {
+    const mayBeSerializable = (type) => !reach.around.testTypes.has(type.name) &&
+        reach.classes.librarySupertypes(type).some((name) => !NEVER_SERIALIZABLE.test(name));
+    return reach.bundle('every serializable class', () => opening(reach.classes.all.filter(mayBeSerializable), reach));
+}
+const serialization = {
+    name: 'serialization',
+    says: 'an object stream can hold any serializable class',
+    inCode: (code, owner, reach) => {
+        // A class's own readObject only continues what someone else has begun.
+        if (/^read(Object|External)$/.test(nameOf(code) ?? ''))
+            return [];
+        const hasStream = isGroovy(owner) || code.types.some((name) => /ObjectInput(Stream)?$/.test(name));
+        const reads = (hasStream &&
+            calledNames(code, owner).some((name) => /^(read(Object|Unshared)|eachObject)$/.test(name))) ||
+            callsLibrary(code, reach, (call) => call.name === 'deserialize' && call.owner.endsWith('/SerializationUtils'));
+        return reads ? [anySerializable(reach)] : [];
+    },
+};
+
+;// CONCATENATED MODULE: ./src/select/rules/resources.ts
+// Classes that are named in resources.
+
+
+
+
+
+
+
+
+
+
+const SERVICES = 'META-INF/services/';
+/** Among libraries only containers and build tools read these, and a container reaches every class anyway. */
+const FOR_CONTAINERS = /^(config\/)?(application|bootstrap)[^/]*\.(properties|ya?ml)$|^META-INF\/((additional-)?spring|(persistence|orm|beans)\.xml$|jandex\.idx$|micronaut\/|native-image\/|proguard\/|gradle\/|maven\/)|\.kotlin_module$/;
+/** Libraries look for these by themselves, whoever else names them. */
+const CONVENTIONAL = /^(META-INF|mockito-extensions)\/|^(logback|log4j|logging|tinylog|jndi|junit-platform|kotest|testng|(reference|application)\.conf|SpockConfig|module-info)[^/]*$/;
+const BULK_DATA = /\.([ct]sv|txt|log|png|jpe?g|gif|tiff?|pdf|mp[34]|wav|[ot]tf)$/;
+const LOADS_RESOURCE = /^get(System)?Resource|^getBundle$|^loadResource/;
+/** Elsewhere the name of a package is mostly that of a group, a module or a logger. */
+const SEARCHED_PACKAGE = /package|pkgs|scan|glue|import/i;
+const resourcesByPath = once((reach) => collections_groupBy(reach.around.resources, ([path]) => path));
+function withoutComments(path, text) {
+    if (path.endsWith('.policy'))
+        return text.replace(/^[ \t]*\/\/.*/gm, '');
+    if (path.endsWith('.properties') || path.startsWith(SERVICES))
+        return text.replace(/^(?<!\\\r?\n)#.*/gm, '');
+    return text;
+}
+function namedIn(path, resource, reach) {
+    const text = resources_textOf(resource);
+    // It is too large to search.
+    if (text === undefined)
+        return BULK_DATA.test(path) ? [] : [anyLoadable(reach)];
+    if (path === MANIFEST) {
+        // A manifest wraps its lines. Its entry points start only in a child process.
+        const unwrapped = text.replace(/\r?\n /g, '').replace(/^(Main|Start)-Class:.*/gm, '');
+        return opening(reach.names.classesIn(unwrapped), reach);
+    }
+    const bare = withoutComments(path, text);
+    const searched = /log|^application/i.test(baseName(path)) ? withoutLoggerNames(bare) : bare;
+    const lines = text.includes('\0') || !SEARCHED_PACKAGE.test(searched) ? [] : searched.split('\n');
+    const packages = lines
+        // In a list of packages the label comes before the entries. A declaration of source code searches nothing.
+        .filter((line, at) => SEARCHED_PACKAGE.test(`${lines[at - 1] ?? ''}${line}`) && !/^package /.test(line))
+        .flatMap((line) => reach.names.packagesIn(line));
+    // A list of tests is for a launcher, which reaches every class anyway.
+    const classes = reach.names.classesIn(searched).filter((type) => !isOnlyTest(type, reach));
+    return [...opening(classes, reach), ...packages.map((name) => packageNode(name, reach))];
+}
+function resourceNode(path, reach) {
+    const copies = resourcesByPath(reach).get(path) ?? [];
+    return reach.bundle(`resource ${path}`, () => copies.flatMap(([, resource]) => namedIn(path, resource, reach)));
+}
+const serviceProvider = {
+    name: 'service-provider',
+    says: 'ServiceLoader finds the providers of an interface, and libraries load those of their own',
+    // Without a literal, the interface may be that of any object in use.
+    inCode: (code, _, reach) => code.literals.length === 0 &&
+        code.calls.some((call) => call.owner === 'java/util/ServiceLoader' && call.name.startsWith('load'))
+        ? [reach.habit(Habit.looksUpMethods)]
+        : [],
+    onOpen: (type, reach) => {
+        const path = SERVICES + dotted(type.name);
+        return resourcesByPath(reach).has(path) ? [resourceNode(path, reach)] : [];
+    },
+    forAll: (reach) => [...resourcesByPath(reach).keys()]
+        .filter((path) => path.startsWith(SERVICES) && !reach.classes.get(baseName(path).replaceAll('.', '/')))
+        .map((path) => resourceNode(path, reach)),
+};
+const afterScheme = (text) => text.slice(text.lastIndexOf(':') + 1).replace(/^\//, '');
+const wordsOf = (name) => name
+    .toLowerCase()
+    .replace(/\.\w+$/, '')
+    .match(/[a-z][a-z\d]{2,}/g) ?? [];
+const END = 3;
+/** How a path and its names begin and end. Only a string that shares one of these can be a part of it. */
+const endsOf = (path) => [
+    ...new Set([
+        ...path.split('/').map((_, at, names) => names.slice(at).join('/').slice(0, END)),
+        path.slice(-END),
+    ]),
+];
+/** The resources that name classes: those that our own code asks for, and those that a library may. */
+const namingResources = once((reach) => {
+    const naming = [...resourcesByPath(reach).keys()].filter((path) => !path.startsWith(SERVICES) && resourceNode(path, reach).edges().length > 0);
+    const asked = new Set(naming.length === 0 ? [] : [...reach.classes.strings()].map((text) => baseName(afterScheme(text))));
+    const libraryWords = new Set(reach.around.libraries.flatMap(({ name }) => wordsOf(name)));
+    // Such as ehcache.xml beside ehcache-3.10.jar.
+    const isForLibrary = (path) => CONVENTIONAL.test(path) || (!path.includes('/') && libraryWords.has(wordsOf(path)[0] ?? ''));
+    const isAsked = (path) => asked.has(baseName(path));
+    const ours = naming.filter(isAsked);
+    return {
+        ours,
+        byEnds: collections_groupBy(ours.flatMap((path) => endsOf(path).map((end) => ({ end, path }))), ({ end }) => end),
+        others: naming.filter((path) => !FOR_CONTAINERS.test(path) && (isForLibrary(path) || !isAsked(path))),
+    };
+});
+/** A string may be all of a resource's name, or the constant part of one that is put together. */
+function resourcesMeant(text, reach) {
+    const { byEnds } = namingResources(reach);
+    const near = (end) => byEnds.get(end)?.map(({ path }) => path) ?? [];
+    const part = afterScheme(text);
+    const name = baseName(part);
+    const pieces = part.split(/\*+|%\w|\{\w*\}/).filter((piece) => piece.length >= END);
+    return [
+        ...near(name.slice(0, END)).filter((path) => baseName(path) === name),
+        ...pieces.flatMap((piece) => [
+            ...near(piece.slice(0, END)).filter((path) => `/${path}`.includes(`/${piece}`)),
+            ...(piece.includes('.') ? near(piece.slice(-END)).filter((path) => path.endsWith(piece)) : []),
+        ]),
+    ];
+}
+const resourceNamesClass = {
+    name: 'resource-names-class',
+    says: 'a resource names the class or its package, and the test or a library may load it',
+    inCode: (code, owner, reach) => {
+        const { ours } = namingResources(reach);
+        if (ours.length === 0)
+            return [];
+        if (calledNames(code, owner).some((name) => LOADS_RESOURCE.test(name))) {
+            return [reach.bundle('any resource', () => ours.map((path) => resourceNode(path, reach)))];
+        }
+        return code.strings
+            .flatMap((text) => resourcesMeant(text, reach))
+            .map((path) => resourceNode(path, reach));
+    },
+    forAll: (reach) => namingResources(reach).others.map((path) => resourceNode(path, reach)),
+};
+
+;// CONCATENATED MODULE: ./src/select/rules/hooks.ts
+// Classes that a library finds through settings, or by their kind or place on the class path.
+
+
+
+
+
+function bundleClasses(reach) {
+    return reach.classes.all.filter((type) => reach.classes.librarySupertypes(type).some((name) => name.endsWith('ResourceBundle')));
+}
+const resourceBundle = {
+    name: 'resource-bundle',
+    says: 'a resource bundle may be a class, found by name and locale',
+    inCode: (code, owner, reach) => calledNames(code, owner).includes('getBundle')
+        ? [reach.bundle('every resource bundle class', () => opening(bundleClasses(reach), reach))]
+        : [],
+    // A library that is given the name of a bundle adds the locale by itself.
+    onOpen: (type, reach) => reach.classes.librarySupertypes(type).some((name) => name.endsWith('ResourceBundle'))
+        ? [reach.bundle('every resource bundle class', () => opening(bundleClasses(reach), reach))]
+        : [],
+};
+const settingNamesClass = {
+    name: 'setting-names-class',
+    says: 'a system property, JVM argument or framework option names the class or its package',
+    forAll: (reach) => Object.entries(reach.around.task.settings)
+        .filter(([label]) => !/^(filter\.|includes$|excludes$)/.test(label))
+        .flatMap(([label, value]) => [
+        ...opening(reach.names.classesIn(value), reach),
+        ...value
+            .split(/\s+/)
+            .filter((word) => SEARCHED_PACKAGE.test(`${label} ${word}`))
+            .flatMap((word) => reach.names.packagesIn(word))
+            .map((name) => packageNode(name, reach)),
+    ]),
+};
+const BINDINGS = /^(org\/slf4j\/impl|groovy\/runtime\/metaclass|org\/mockito\/configuration|io\/kotest\/provided)\/|^(SpockConfig|ValidationMessages(_\w+)?)$/;
+const LOADED_BY_FRAMEWORK = /^io\/kotest\/core\/(config\/AbstractProjectConfig|annotation\/AutoScan)$|^org\/(aspectj\/lang\/annotation\/Aspect|apache\/logging\/log4j\/core\/config\/plugins\/Plugin)$/;
+const packagesOfLibrary = once((entries) => new Set(entries.filter((entry) => entry.endsWith('.class') && entry !== 'module-info.class').map(parentOf)));
+const libraryHook = {
+    name: 'library-hook',
+    says: "the class sits in a library's package, or is of a kind that a library looks for",
+    forAll: (reach) => {
+        const { classes, around } = reach;
+        const shared = new Set(around.libraries.flatMap(({ entries }) => [...packagesOfLibrary(entries)]));
+        const weaves = around.resources.some(([path]) => /^META-INF\/aop(-ajc)?\.xml$/.test(path));
+        const hooks = classes.all.filter((type) => {
+            const marks = [...classes.librarySupertypes(type), ...type.header.annotations].filter((name) => weaves || !name.startsWith('org/aspectj/'));
+            return (BINDINGS.test(type.name) ||
+                marks.some((name) => LOADED_BY_FRAMEWORK.test(name)) ||
+                (shared.has(parentOf(type.name)) && !around.testTypes.has(type.name)));
+        });
+        return opening(hooks, reach);
+    },
+};
+
+;// CONCATENATED MODULE: ./src/select/rules/reflection.ts
+// Code that gets at the members of a class through reflection, or hands an object to a library that does.
+
+
+
+
+
+const methodName = {
+    name: 'method-name',
+    says: 'a string names a static method of a class that the same code uses',
+    inCode: (code, _, reach) => {
+        const named = code.strings.flatMap((text) => reach.classes.staticMethodsNamed(text));
+        if (named.length === 0)
+            return [];
+        const used = new Set(code.types
+            .flatMap((name) => reach.classes.get(name) ?? [])
+            .flatMap((type) => reach.classes.lineage(type)));
+        return named.filter(({ type }) => used.has(type)).map(({ type, method }) => reach.method(type, method));
+    },
+};
+const CLASS_LOOKUP = /^get((Declared)?(Methods?|Classes)|Enclosing(Class|Method)|Nest(Host|Members)|PermittedSubclasses)$/;
+function looksUp(call) {
+    if (call.owner === 'java/lang/Class')
+        return CLASS_LOOKUP.test(call.name);
+    if (call.owner === 'kotlin/reflect/KClass')
+        return /^get(Members|NestedClasses|SealedSubclasses)$/.test(call.name);
+    return (/^(findStatic|getBeanInfo)$/.test(call.name) ||
+        // Any library's way from a class to its methods.
+        (call.descriptor.includes('Ljava/lang/Class;') &&
+            call.descriptor.endsWith('Ljava/lang/reflect/Method;')) ||
+        REFLECTING.test(call.owner));
+}
+/** Reflection starts from an object, and code seldom has one of a class that only holds static methods. */
+function hasObjects(type) {
+    return (type.isAbstract ||
+        supertypesOf(type).some((name) => name !== 'java/lang/Object') ||
+        type.methods.some((method) => !method.isStatic && method.name !== '<init>'));
+}
+const memberReflection = {
+    name: 'member-reflection',
+    says: 'the test looks up methods by reflection, so the class of any object that it has is open',
+    inCode: (code, owner, reach) => {
+        const made = code.calls.filter((call) => call.name === '<init>' && !(call.owner === owner.name && nameOf(code) === '<init>'));
+        const asksForOwnClass = code.calls.some((call) => call.name === 'lookupClass');
+        return [
+            callsLibrary(code, reach, looksUp) ? reach.habit(Habit.looksUpMethods) : undefined,
+            ...when(Habit.looksUpMethods, [...made.map((call) => call.owner), ...(asksForOwnClass ? [owner.name] : [])].map((name) => reach.open(name))),
+        ];
+    },
+    onUse: (type, reach) => (hasObjects(type) ? when(Habit.looksUpMethods, [reach.open(type.name)]) : []),
+};
+const dynamicGroovy = {
+    name: 'dynamic-groovy',
+    says: 'Groovy picks methods at run time, so any class that the test uses is open',
+    onUse: (type, reach) => [
+        isGroovy(type) ? reach.habit(Habit.callsDynamically) : undefined,
+        ...when(Habit.callsDynamically, [reach.open(type.name)]),
+    ],
+};
+const enclosingClass = {
+    name: 'enclosing-class',
+    says: 'the test asks a nested class for the class around it',
+    inCode: (code, owner, reach) => calledNames(code, owner).some((name) => /^(getE|e)nclosing(Class|Method|Constructor)$|^getNest(Host|Members)$/.test(name)) || code.calls.some((call) => call.name === 'getDeclaringClass' && call.owner === 'java/lang/Class')
+        ? [reach.habit(Habit.looksOutward)]
+        : [],
+    onUse: (type, reach) => type.enclosing === undefined ? [] : when(Habit.looksOutward, [reach.open(type.enclosing)]),
+};
+/** The last are the members of a Kotlin value class. */
+const reflection_CONVENTIONAL = /^(values|(new)?[bB]uilder|getDefaultInstance|getDescriptor|getClassSchema|parser|provider|serializer|\$deserializeLambda\$|.*-impl\d*)$/;
+function isFactory(method, type) {
+    const atMostOneParameter = /^\((\[*(L[^;]*;|[A-Z]))?\)/.test(method.descriptor);
+    return (reflection_CONVENTIONAL.test(method.name) ||
+        // Kotlin keeps the default arguments of an instance method in a static one.
+        (method.name.endsWith('$default') && method.descriptor.startsWith(`(L${type.name};`)) ||
+        (!method.isSynthetic && atMostOneParameter && method.descriptor.endsWith(`)L${type.name};`)));
+}
+const staticFactory = {
+    name: 'static-factory',
+    says: 'a library that is handed an object may call the static factories of its class',
+    onUse: (type, reach) => type.methods
+        .filter((method) => method.isStatic && isFactory(method, type))
+        .map((method) => reach.method(type, method)),
+};
+const sealedType = {
+    name: 'sealed-type',
+    says: 'a library that reads into a sealed type may make any of its subclasses',
+    // A subclass uses its supertype, and must not drag in its siblings that way. So only fields count.
+    onUse: (type, reach) => type.fields
+        .flatMap((field) => field.signatureTypes)
+        .flatMap((name) => reach.classes.get(name)?.permittedSubclasses ?? [])
+        .map((name) => reach.used(name)),
+};
+const packageAnnotation = {
+    name: 'package-annotation',
+    says: 'annotations on a package apply to its classes',
+    onUse: (type, reach) => [...selfAndAncestors(parentOf(type.name))].map((name) => reach.used(joinPath(name, 'package-info'))),
+};
+
+;// CONCATENATED MODULE: ./src/select/rules/scanning.ts
+// Code that can get at any class on the class path.
+
+
+
+
+
+
+
+
+const uses = (code, library, reach) => code.types.some((name) => !reach.classes.get(name) && library.test(name));
+function parameterNamesNode(reach) {
+    const title = 'the names of parameters';
+    return reach.node(title, () => {
+        const named = reach.classes.all.filter((type) => !reach.around.testTypes.has(type.name) || !holdsTests(type, reach.classes));
+        const hash = digestOf(named.map((type) => `${type.name} ${type.parameterNames}`).sort());
+        return { title, hash, outline: () => [reach.outlineGroup, title, hash], edges: () => [] };
+    });
+}
+const container = {
+    name: 'container',
+    says: 'a container can find and make any class on the class path',
+    inCode: (code, _, reach) => uses(code, CONTAINERS, reach) ? [anyLoadable(reach), parameterNamesNode(reach)] : [],
+};
+const parameterNames = {
+    name: 'parameter-names',
+    says: 'a library reads the names of parameters from debug tables',
+    inCode: (code, _, reach) => (uses(code, READS_PARAMETER_NAMES, reach) ? [parameterNamesNode(reach)] : []),
+};
+const LISTS_CLASSPATH = /^(get(System)?Resources|getCodeSource|getURLs|get(System)?ClassPath|forPackage|(find|stream)AllClassesIn\w+|getAllLoadedClasses)$/;
+function searchesClasspath(code, owner, reach) {
+    const names = calledNames(code, owner);
+    return (
+    // The end of a file name or a pattern, as in `endsWith("Test.class")`.
+    code.strings.some((text) => /^[\w*/:]*\.class$/.test(text) &&
+        reach.names.classesIn(text).length === 0 &&
+        !/\w\/\w+\.class$/.test(text)) ||
+        callsLibrary(code, reach, (call) => (LISTS_CLASSPATH.test(call.name) && !call.owner.startsWith('android/')) ||
+            (call.name === 'resources' && call.owner === 'java/lang/ClassLoader')) ||
+        (isGroovy(owner) && names.some((name) => LISTS_CLASSPATH.test(name) || name === 'codeSource')) ||
+        // A resource that is turned into a folder and listed may be a package.
+        (names.includes('getResource') &&
+            names.some((name) => /^(walk\w*|list|listFiles|eachFile\w*)$/.test(name))));
+}
+const scanner = {
+    name: 'scanner',
+    says: 'a scanner, suite, class loader or compiler can find any class on the class path',
+    inCode: (code, owner, reach) => {
+        if (uses(code, SCANNERS, reach) || searchesClasspath(code, owner, reach))
+            return [reach.everything];
+        const knowsClasspath = code.strings.some((text) => text === 'java.class.path' || text === 'jdk.module.path');
+        // Code that goes on to search it for tests has to spell `.class`.
+        return knowsClasspath ? when(Habit.opensFiles, [anyLoadable(reach)]) : [];
+    },
+};
+const HOLDS_EXTENSION = /^org\/junit\/((Class)?Rule|jupiter\/api\/extension\/RegisterExtension)$/;
+const NAMED_AS_TEST = /(Tests?|TestCase|IT|Spec|Suite|Tck|TCK)$|(^|\/)Test[^/]*$/;
+/** The classes by which a test tells its framework how to run it. */
+function marksOf(type, classes) {
+    const extended = type.methods.filter((method) => method.annotations.some((name) => name.endsWith('/ExtendWith')));
+    const holders = [
+        ...(type.header.annotations.some((name) => HOLDS_EXTENSION.test(name))
+            ? type.fields.filter((field) => field.annotated)
+            : []),
+        ...type.methods.filter((method) => method.annotations.some((name) => HOLDS_EXTENSION.test(name))),
+    ];
+    return [
+        ...[type.header, ...type.methods].flatMap((code) => code.annotations),
+        ...[type.header, ...extended].flatMap((code) => code.literals),
+        ...holders.flatMap((member) => member.signatureTypes),
+        type.superName ?? 'java/lang/Object',
+        // Most classes among the tests that implement a library's interface are stubs.
+        ...(NAMED_AS_TEST.test(type.name) || holdsTests(type, classes)
+            ? type.interfaces
+            : type.interfaces.filter((name) => classes.get(name))),
+    ];
+}
+function underUnknownFramework(types, reach) {
+    const { classes } = reach;
+    const marked = collections_closure(types, (type) => marksOf(type, classes).flatMap((name) => classes.get(name) ?? []));
+    const unknown = [...marked]
+        .flatMap((type) => marksOf(type, classes))
+        .filter((name) => !classes.get(name) && !PLAIN.test(name));
+    // The rule for containers says exactly what those that it knows can reach.
+    const isKnown = unknown.some((name) => CONTAINERS.test(name)) &&
+        unknown.every((name) => CONTAINERS.test(name) || name.startsWith('org/springframework/'));
+    return unknown.length === 0 || isKnown ? [] : [reach.everything, parameterNamesNode(reach)];
+}
+const unknownFramework = {
+    name: 'unknown-framework',
+    says: 'the test has an annotation, runner, rule or supertype from a library that may start a container',
+    // A class nested in a test is mostly a helper, whose library supertypes say nothing about the run.
+    onTest: (test, reach) => {
+        const isRun = (type) => dotted(type.name) === test.name ||
+            type.header.annotations.some((name) => name.startsWith('org/junit/')) ||
+            holdsTests(type, reach.classes);
+        return underUnknownFramework(test.types.filter(isRun), reach);
+    },
+    // A suite runs the tests that it is given.
+    onOpen: (type, reach) => reach.around.testTypes.has(type.name) && holdsTests(type, reach.classes)
+        ? underUnknownFramework(withInherited([type], reach.classes), reach)
+        : [],
+};
+const childProcess = {
+    name: 'child-process',
+    says: 'a child process can run any class',
+    inCode: (code, owner, reach) => uses(code, PROCESSES, reach) ||
+        (isGroovy(owner) && code.strings.some((text) => /^(exec|execute)$/.test(text)))
+        ? [reach.everything]
+        : [],
+};
+const interpreter = {
+    name: 'interpreter',
+    says: 'a script can use any class',
+    inCode: (code, _, reach) => (uses(code, INTERPRETERS, reach) ? [anyLoadable(reach)] : []),
+};
+const nativeCode = {
+    name: 'native-code',
+    says: 'a native library can call any class',
+    inCode: (code, _, reach) => code.calls.some((call) => /^load(Library)?$/.test(call.name) && /^java\/lang\/(System|Runtime)$/.test(call.owner))
+        ? [anyLoadable(reach)]
+        : [],
+};
+const libraryDependsOnProject = {
+    name: 'library-depends-on-project',
+    says: 'a library on the class path depends on a project of this build, and may call any of it',
+    forAll: (reach) => reach.around.task.calledByLibrary
+        ? reach.classes.all
+            .filter((type) => !reach.around.testTypes.has(type.name))
+            .map((type) => reach.open(type.name))
+        : [],
+};
+
+;// CONCATENATED MODULE: ./src/select/rules/table.ts
+
+
+
+
+
+
+
+/** Every widening rule. docs/selection.md lists them, and a test keeps the two in step. */
+const RULES = [
+    classLiteral,
+    typeToken,
+    className,
+    packageName,
+    computedName,
+    serialization,
+    methodName,
+    memberReflection,
+    dynamicGroovy,
+    enclosingClass,
+    staticFactory,
+    sealedType,
+    packageAnnotation,
+    namingConvention,
+    serviceProvider,
+    resourceNamesClass,
+    resourceBundle,
+    settingNamesClass,
+    libraryHook,
+    libraryDependsOnProject,
+    container,
+    parameterNames,
+    scanner,
+    unknownFramework,
+    childProcess,
+    interpreter,
+    nativeCode,
+    fileName,
+    resourceNamesFile,
+    settingNamesFile,
+];
+
+;// CONCATENATED MODULE: ./src/select/classes/chains.ts
+
+
+
+/** By the title of each root that reaches a change, the chain from that change to it. */
+function chainsSince(baseline, roots) {
+    const differs = ([group, label, value]) => baseline.get(group)?.[label] !== brief(value);
+    const isChanged = ({ fact, hash }) => fact !== undefined && differs([...fact, hash]);
+    const hasLostPart = ({ outline }) => outline !== undefined && differs(outline());
+    const chains = [...collections_groupBy(roots, ({ habits }) => habits)].flatMap(([habits, alike]) => {
+        const starts = alike.map(({ node }) => node);
+        const direct = chainsToChanges(starts, habits, isChanged);
+        const rest = starts.filter((start) => !direct.has(start));
+        return [...direct, ...chainsToChanges(rest, habits, hasLostPart)];
+    });
+    return new Map(chains.map(([node, links]) => [node.title, links]));
+}
+/** For each start, the shortest chain from a changed node to it. One search serves all starts. */
+function chainsToChanges(starts, habits, isChanged) {
+    const users = new Map();
+    const reached = collections_closure(starts, (from) => from
+        .edges()
+        .filter((edge) => isFollowed(edge, habits))
+        .map((edge) => {
+        getOrAdd(users, edge.to, () => []).push({ from, edge });
+        return edge.to;
+    }));
+    const towards = new Map([...reached].filter(isChanged).map((node) => [node, undefined]));
+    for (const node of towards.keys()) {
+        for (const { from, edge } of users.get(node) ?? [])
+            if (!towards.has(from))
+                towards.set(from, edge);
+    }
+    const chainOf = (start) => {
+        const links = [];
+        for (let node = start; node; node = towards.get(node)?.to) {
+            const rule = towards.get(node)?.rule;
+            // A class is several nodes, which read as one.
+            if (links.at(-1)?.title === node.title && links.at(-1)?.rule === undefined)
+                links.pop();
+            links.push(rule === undefined ? { title: node.title } : { title: node.title, rule });
+        }
+        return links.reverse();
+    };
+    return new Map(starts.filter((start) => towards.has(start)).map((start) => [start, chainOf(start)]));
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/closure-hashes.ts
+
+
+
+/** Hashes all that a node reaches, given the habits that it turns out to have. */
+class ClosureHashes {
+    #layers = new Map();
+    of(start) {
+        // The edges that one habit adds may lead to another.
+        for (let habits = 0;;) {
+            const { hash, shown, asked } = getOrAdd(this.#layers, habits, () => new Layer(habits)).of(start);
+            if ((shown & asked) === habits)
+                return { hash, habits };
+            habits = shown & asked;
+        }
+    }
+}
+/**
+ * The graph for one set of habits. Each strongly connected component is hashed once, from its members
+ * and the components below it, so all tests together cost one pass over the graph.
+ */
+class Layer {
+    #done = new Map();
+    #habits;
+    constructor(habits) {
+        this.#habits = habits;
+    }
+    /** Tarjan's algorithm, without recursion, because call chains can be deeper than the stack. */
+    of(start) {
+        const unfinished = [];
+        const places = new Map();
+        const path = [];
+        const enter = (node) => {
+            const place = unfinished.length;
+            const edges = node.edges().filter((edge) => isFollowed(edge, this.#habits));
+            const frame = { node, edges, place, low: place, next: 0 };
+            places.set(node, place);
+            unfinished.push(frame);
+            path.push(frame);
+        };
+        if (!this.#done.has(start))
+            enter(start);
+        for (let frame = path.at(-1); frame; frame = path.at(-1)) {
+            const target = frame.edges[frame.next++]?.to;
+            if (!target) {
+                path.pop();
+                const caller = path.at(-1);
+                if (frame.low === frame.place)
+                    this.#finish(unfinished.splice(frame.place));
+                else if (caller)
+                    caller.low = Math.min(caller.low, frame.low);
+            }
+            else if (!this.#done.has(target)) {
+                const place = places.get(target);
+                if (place === undefined)
+                    enter(target);
+                else
+                    frame.low = Math.min(frame.low, place);
+            }
+        }
+        const closure = this.#done.get(start);
+        if (!closure)
+            throw new Error(`${start.id} was not hashed`);
+        return closure;
+    }
+    #finish(members) {
+        const below = new Set();
+        let [shown, asked] = [0, 0];
+        for (const { node, edges } of members) {
+            shown |= node.habit ?? 0;
+            for (const edge of node.edges())
+                asked |= edge.when ?? 0;
+            for (const edge of edges) {
+                const closure = this.#done.get(edge.to);
+                if (!closure)
+                    continue;
+                below.add(closure.hash);
+                shown |= closure.shown;
+                asked |= closure.asked;
+            }
+        }
+        const own = members.map(({ node }) => `${node.id} ${node.hash}`).sort();
+        const closure = { hash: digestOf([...own, ...[...below].sort()]), shown, asked };
+        for (const { node } of members)
+            this.#done.set(node, closure);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/class-names.ts
+
+
+const WORD = /[\p{L}\p{N}_$./]+/gu;
+const class_names_LONGEST_NAME = 1024;
+const flatten = (name) => name.replace(/[.$]/g, '/');
+/** Finds our classes in text, however it spells them: `a.B`, `a/B.class`, `La/B;`, `a.B.C`, `a.B#method`. */
+class ClassNames {
+    #index;
+    #byName;
+    /** How the names begin, such as `com/`. */
+    #starts;
+    #longestName;
+    #tree = lazy(() => new PathIndex(this.#index.all.map((type) => type.name)));
+    constructor(index) {
+        this.#index = index;
+        this.#byName = collections_groupBy(index.all, (type) => flatten(type.name));
+        const packaged = index.all.filter((type) => type.name.includes('/'));
+        this.#starts = [...new Set(packaged.map((type) => type.name.slice(0, type.name.indexOf('/') + 1)))];
+        this.#longestName = index.all.reduce((longest, type) => Math.max(longest, type.name.length), 0);
+    }
+    classesIn(text) {
+        // In binary data, such as a serialized object, any byte may follow a name.
+        const binary = text.includes('\0');
+        const found = new Set();
+        for (const word of new Set(text.match(WORD))) {
+            for (const type of this.#classesInWord(word, binary))
+                found.add(type);
+        }
+        return [...found];
+    }
+    /** The packages that a text names with dots, as `a.b`, `a.b.` or `a.b.*`, if they hold any of our classes. */
+    packagesIn(text) {
+        const words = text.match(WORD)?.filter((word) => word.includes('.') && !word.includes('/')) ?? [];
+        return words
+            .filter((word) => word.length < class_names_LONGEST_NAME && (/\.\p{L}/u.test(word) || word === text))
+            .map((word) => flatten(word).replace(/\/+$/, ''))
+            .filter((name) => name !== '' && !this.#index.get(name) && this.#tree().under(name).length > 0);
+    }
+    /** The classes of a package and of those below it. */
+    under(packageName) {
+        return this.#tree()
+            .under(packageName)
+            .flatMap((name) => this.#index.get(name) ?? []);
+    }
+    /** The classes whose names a text may be the start of, as `a.b.Handler` is of `a.b.HandlerV2`. */
+    completing(text) {
+        if (!/^[\w.]+\.\p{Lu}[\w$]*$/u.test(text.slice(0, class_names_LONGEST_NAME)))
+            return [];
+        const start = text.replaceAll('.', '/');
+        if (this.#index.get(start))
+            return [];
+        return (this.#index
+            .packages()
+            .get(parentOf(start))
+            ?.filter((type) => type.name.startsWith(start)) ?? []);
+    }
+    #classesInWord(word, binary) {
+        // Most words of a large text are plain ones, which only a class without a package can match.
+        if (!/[./$]/.test(word))
+            return this.#byName.get(word) ?? [];
+        const flat = flatten(word);
+        const starts = new Set([0, ...this.#starts.flatMap((start) => positionsOf(start, flat))]);
+        const short = /^\.(\p{Lu}[^./]*)$|^(\p{Lu}[^./]*)\.class$/u.exec(word)?.slice(1).join('');
+        return [
+            ...[...starts].flatMap((start) => this.#longest(flat.slice(start, start + this.#longestName + 1), binary)),
+            ...(short ? this.#index.withSimpleName(short) : []),
+        ];
+    }
+    #longest(name, anywhere) {
+        for (let end = name.length; end > 0; end = anywhere ? end - 1 : name.lastIndexOf('/', end - 1)) {
+            const found = this.#byName.get(name.slice(0, end));
+            if (found)
+                return found;
+        }
+        return [];
+    }
+}
+function positionsOf(piece, text) {
+    const positions = [];
+    for (let at = text.indexOf(piece); at >= 0; at = text.indexOf(piece, at + 1))
+        positions.push(at);
+    return positions;
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/reach.ts
+
+
+
+
+
+
+
+/** The graph of what code can reach on one class path. Nodes and edges are made when first visited. */
+class Reach {
+    classes;
+    names;
+    around;
+    #rules;
+    #nodes = new Map();
+    #methods = new Map();
+    constructor(classes, around, rules) {
+        this.classes = classes;
+        this.names = new ClassNames(classes);
+        this.around = around;
+        this.#rules = rules;
+    }
+    /** A class in use: its header, fields, initialiser, supertypes and instance methods. */
+    used(name) {
+        const type = this.classes.get(name);
+        return (type &&
+            this.node(`used ${name}`, () => ({
+                title: dotted(name),
+                hash: hashesOf(type).used,
+                fact: [this.#groupOf(type), 'used'],
+                outline: () => [this.#groupOf(type), 'open', hashesOf(type).open],
+                edges: () => [
+                    ...reach_plain(type.methods.filter(goesWithClass).map((method) => this.method(type, method))),
+                    ...this.#fromCode(headerInUse(type), type),
+                    ...reach_plain(supertypesOf(type).map((parent) => this.used(parent))),
+                    ...this.#widen((rule) => rule.onUse?.(type, this)),
+                ],
+            })));
+    }
+    /** A class open to reflection: all of it, and in turn the types in its fields and signatures. */
+    open(name) {
+        const type = this.classes.get(name);
+        return type && this.#open(type);
+    }
+    method(type, method) {
+        return getOrAdd(this.#methods, method, () => ({
+            id: `method ${type.name}.${signatureOf(method)}`,
+            hash: method.hash,
+            get title() {
+                return titleOf(type, method);
+            },
+            fact: [this.#groupOf(type), signatureOf(method)],
+            edges: lazy(() => [...this.#fromCode(method, type), ...reach_plain([this.used(type.name)])]),
+        }));
+    }
+    /** Reaching it gives a test the habit. */
+    habit(habit) {
+        return this.node(`habit ${habit}`, () => ({ title: '', hash: '', habit, edges: () => [] }));
+    }
+    get everything() {
+        return this.bundle('every class of the build on the class path', () => this.classes.all.map((type) => this.#open(type)));
+    }
+    test(test) {
+        return this.node(`test ${test.name}`, () => ({
+            title: test.name,
+            hash: digestOf(test.files),
+            edges: () => [
+                ...reach_plain(test.types.map((type) => this.#testType(type))),
+                ...this.#widen((rule) => rule.onTest?.(test, this)),
+                ...reach_plain([
+                    this.node('shared', () => ({
+                        title: 'what all tests of the task share',
+                        hash: '',
+                        edges: () => this.#widen((rule) => rule.forAll?.(this)),
+                    })),
+                ]),
+            ],
+        }));
+    }
+    /** A node that only stands for others. Its title must identify it. */
+    bundle(title, targets) {
+        return this.node(title, () => {
+            const edges = lazy(() => reach_plain(targets()));
+            const members = () => digestOf(edges()
+                .map(({ to }) => to.id)
+                .sort());
+            return { title, hash: '', outline: () => [this.outlineGroup, title, members()], edges };
+        });
+    }
+    node(id, describe) {
+        return getOrAdd(this.#nodes, id, () => {
+            const node = describe();
+            return { ...node, id, edges: lazy(() => node.edges()) };
+        });
+    }
+    /** What a baseline needs to tell later which nodes have changed. */
+    facts() {
+        const outlines = [...this.#nodes.values()]
+            .flatMap((node) => (node.outline && !node.fact ? [node.outline()] : []))
+            .map(([, label, value]) => [label, value]);
+        return [
+            ...this.classes.all.map((type) => factsOfClass(type, this.#groupOf(type))),
+            new Facts(this.outlineGroup, outlines),
+        ];
+    }
+    /** The group of a baseline that holds the outlines of nodes that are no class. */
+    get outlineGroup() {
+        return `reach of ${this.around.task.id}`;
+    }
+    #open(type) {
+        return this.node(`open ${type.name}`, () => ({
+            title: dotted(type.name),
+            hash: hashesOf(type).open,
+            fact: [this.#groupOf(type), 'open'],
+            edges: () => {
+                const declared = [...type.fields, ...type.methods].flatMap((member) => member.signatureTypes);
+                const related = new Set([
+                    ...supertypesOf(type),
+                    ...type.memberClasses,
+                    ...type.permittedSubclasses,
+                    ...declared,
+                ]);
+                return [
+                    ...this.#members(type),
+                    ...(headerInUse(type) === type.header ? [] : this.#fromCode(type.header, type)),
+                    ...reach_plain([...related].map((name) => this.open(name))),
+                    ...this.#widen((rule) => rule.onOpen?.(type, this)),
+                ];
+            },
+        }));
+    }
+    /** A framework calls any member of a test class, and makes or mocks the types of annotated ones. */
+    #testType(type) {
+        return this.node(`tested ${type.name}`, () => ({
+            title: dotted(type.name),
+            hash: '',
+            edges: () => {
+                const injected = [
+                    ...type.fields.filter((field) => field.annotated),
+                    ...type.methods.filter((method) => method.annotations.length > 0 || (method.name === '<init>' && type.enclosing === undefined)),
+                ];
+                return [
+                    ...this.#members(type),
+                    ...reach_plain(injected.flatMap((member) => member.signatureTypes).map((name) => this.open(name))),
+                ];
+            },
+        }));
+    }
+    #members(type) {
+        return reach_plain([...type.methods.map((method) => this.method(type, method)), this.used(type.name)]);
+    }
+    #fromCode(code, owner) {
+        return [
+            ...reach_plain(code.calls
+                .flatMap((call) => this.classes.resolve(call))
+                .map(({ type, method }) => this.method(type, method))),
+            ...reach_plain(code.types.map((name) => this.used(name))),
+            ...this.#widen((rule) => rule.inCode?.(code, owner, this)),
+        ];
+    }
+    #widen(apply) {
+        const edges = [];
+        for (const rule of this.#rules)
+            for (const edge of reach_plain(apply(rule) ?? []))
+                edges.push({ ...edge, rule: rule.name });
+        return edges;
+    }
+    #groupOf(type) {
+        return `class ${type.name} in /${this.classes.ownerOf(type)}`;
+    }
+}
+const HOLDS_NO_NAME = /^(java\/lang\/|kotlin\/(Metadata|Deprecated)$)/;
+/** Unless an annotation holds them, its strings are constants. Their users have copies, so only reflection reads them. */
+function headerInUse({ header }) {
+    const onlyConstants = header.strings.length > 0 && header.annotations.every((name) => HOLDS_NO_NAME.test(name));
+    return onlyConstants ? { ...header, strings: [] } : header;
+}
+function reach_plain(targets) {
+    const edges = [];
+    for (const target of targets)
+        if (target)
+            edges.push('to' in target ? target : { to: target });
+    return edges;
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/surroundings.ts
+
+
+
+
+
+function surroundingsOf(task, setup, classpath, keys) {
+    const { index, resources, libraries } = classpath;
+    const tests = new Set(index.all.filter((type) => holdsTests(type, index)).map((type) => outermost(type.name)));
+    return {
+        task,
+        workingDir: setup.workingDir,
+        // A stamp may quote a commit message, and that may name any class or file.
+        resources: resources.filter(([path]) => !keys.volatile.hasResource(path) && !Volatile.defaults.hasResource(path)),
+        libraries,
+        testTypes: new Set(index.all.map((type) => type.name).filter((name) => tests.has(outermost(name)))),
+        files: { names: keys.names, idOf: (path) => keys.files.ids.get(path) ?? '' },
+        outputs: outputsBefore(task, keys),
+        textOf: (path) => keys.workspace.textOf(path),
+    };
+}
+function outputsBefore(test, keys) {
+    const before = [...collections_closure(keys.graph.upstream(test), (task) => keys.graph.upstream(task))];
+    const paths = before.flatMap((task) => task.outputs).filter((path) => !/(^|\/)tmp\//.test(path));
+    return {
+        names: new FileNames([...new Set(paths)], keys.workspace.root),
+        // A writer without a key may have written anything.
+        idOf: (path) => keys.graph
+            .writersOf(path, test)
+            .map((writer) => keys.of(writer).key ?? (0,external_node_crypto_namespaceObject.randomUUID)())
+            .join(),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/class-keys.ts
+
+
+
+
+
+
+
+
+
+
+
+function isOwnEntry(path, test, keys) {
+    return !isOutside(path) || keys.graph.writersOf(path, test).length > 0;
+}
+/** What rules out selection by class before anything is compiled. */
+function wholeFromModel(test, keys) {
+    if (test.test?.notClasses)
+        return { whole: 'its tests come from suite files or definition folders' };
+    const obstacle = obstacleToPreparing(keys.graph, test);
+    if (obstacle !== undefined)
+        return { whole: obstacle };
+    // What feeds the class path needs no key, because the class path itself is read.
+    const blocking = keys.of(test).ownUnknown ??
+        keys.graph
+            .sideInputs(test)
+            .map((task) => keys.of(task).unknown)
+            .find(Boolean);
+    return blocking && { whole: `${blocking.task} cannot be judged: ${blocking.cause}` };
+}
+function classKeys(task, setup, classpath, candidates, keys) {
+    const own = classpath.flatMap((entry) => 'bundle' in entry ? { ...entry, owner: keys.graph.writersOf(entry.path, task)[0]?.projectDir ?? '' } : []);
+    const libraries = classpath.flatMap((entry) => 'entries' in entry ? { name: baseName(entry.path), entries: entry.entries } : []);
+    const [unreadable] = own.flatMap(({ bundle }) => bundle.unreadable);
+    if (unreadable !== undefined)
+        return { whole: `its class path cannot be read (${unreadable})` };
+    const resources = own.flatMap(({ bundle }) => [...bundle.resources]);
+    const engine = foreignEngine(libraries, resources.map(([path]) => path));
+    if (engine !== undefined)
+        return { whole: `a test engine from ${engine} may run tests that are not classes` };
+    const index = new ClassIndex(own);
+    const tests = findTestClasses(candidates, index);
+    const entangled = entangling(tests);
+    const together = setup.laterActions
+        ? 'an action after the tests, such as doLast, may judge them all'
+        : entangled && `${entangled.name} makes, sets up, listens to or waits for other classes`;
+    const reach = new Reach(index, surroundingsOf(task, setup, { index, resources, libraries }, keys), RULES);
+    const rootOf = (test) => {
+        if (together === undefined)
+            return reach.test(test);
+        const all = reach.bundle('the tests that run together', () => [
+            ...tests.map((each) => reach.test(each)),
+            setup.laterActions ? reach.everything : undefined,
+        ]);
+        return reach.bundle(test.name, () => [all]);
+    };
+    const hashes = new ClosureHashes();
+    const roots = tests.map((test) => ({ test, node: rootOf(test), ...hashes.of(rootOf(test)) }));
+    const shared = [...keys.sharedByClasses(task), classpathFacts(task, setup, classpath, keys)];
+    const sharedKey = keyOf(task.id, shared);
+    return {
+        classes: roots.map(({ test, hash }) => ({
+            name: test.name,
+            files: test.files,
+            disabled: isDisabled(test),
+            key: keyOf(test.name, [], sharedKey, hash),
+        })),
+        together,
+        hasCandidates: candidates.length > 0,
+        shared,
+        facts: () => reach.facts(),
+        chains: (baseline) => (baseline.has(`class path ${task.id}`) ? chainsSince(baseline, roots) : new Map()),
+    };
+}
+/** Everything on the class path but our own classes. */
+function classpathFacts(task, setup, classpath, keys) {
+    const steady = steadying(keys.volatile, setup.normalization);
+    const assumed = new Set();
+    const order = [];
+    const facts = classpath.flatMap((entry) => {
+        const [writer] = keys.graph.writersOf(entry.path, task);
+        // The name of a jar of ours may hold a version, so its task stands for it.
+        order.push(writer?.id ?? baseName(entry.path));
+        if (!writer || !('bundle' in entry))
+            return keys.files.inputFacts(task, { paths: [entry.path], trees: [] });
+        return [...entry.bundle.resources].flatMap(([path, resource]) => {
+            const { digest, assumed: guessed } = steady(path, resource);
+            if (guessed)
+                assumed.add(baseName(path));
+            return digest === undefined ? [] : [[`resource ${path} of ${writer.id}`, digest]];
+        });
+    });
+    // A checked-in file is no stamp, whatever its name, and its edits count.
+    const sources = assumed.size === 0 ? [] : [...keys.graph.feeders(task)].flatMap((feeder) => keys.files.claimedBy(feeder));
+    const edited = sources.filter((path) => assumed.has(baseName(path)) && !keys.workspace.snapshot.untracked.has(path));
+    return new Facts(`class path ${task.id}`, [
+        ...facts,
+        ...keys.files.factsOf(edited),
+        ['the order of the class path', order.join('\n')],
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/select/selection.ts
+
+
+
+
+
+
+/** Decides what runs, in two steps: which class paths to build and read, then everything else. */
+class Selection {
+    alwaysRun;
+    #keys;
+    #graph;
+    #knowledge;
+    #policy;
+    #goals;
+    constructor(keys, knowledge, policy) {
+        this.#keys = keys;
+        this.#graph = keys.graph;
+        this.#knowledge = knowledge;
+        this.#policy = policy;
+        this.#goals = goalsOf(keys.graph);
+        this.alwaysRun = new AlwaysRun(policy.alwaysRun, keys.graph.tasks);
+    }
+    toInspect() {
+        const running = withNeeds(this.#graph, this.#wantedBesideTests(), () => true);
+        const inQuestion = (task) => !this.#knowledge.ofTask(task) ||
+            running.has(task) ||
+            this.#forced(task) !== undefined ||
+            this.alwaysRun.mayHaveClassesOf(task) ||
+            this.#policy.inspects(task);
+        return this.#graph.tasks.filter((task) => task.kind === 'test' && inQuestion(task) && !wholeFromModel(task, this.#keys));
+    }
+    toPrepare(tests) {
+        return toPrepare(this.#graph, tests, this.#goals.all);
+    }
+    decide(prepared) {
+        const blocked = this.#blockedBy(prepared.failed);
+        const analysis = (task) => task.kind === 'test' ? (prepared.classes.get(task) ?? wholeFromModel(task, this.#keys)) : undefined;
+        const choose = (task, forced) => {
+            const keys = analysis(task);
+            return keys && 'classes' in keys
+                ? chooseClasses(task, keys, this.#knowledge, this.alwaysRun, forced)
+                : undefined;
+        };
+        const chosen = new Map(this.#graph.tasks.map((task) => [task, choose(task, this.#forced(task))]));
+        const wanted = this.#wantedBesideTests();
+        for (const task of this.#graph.tasks.filter(({ kind }) => kind === 'test')) {
+            const [keys, classes] = [analysis(task), chosen.get(task)];
+            const affected = this.#knowledge.ofTask(task) ? undefined : this.#knowledge.whyAffected(task);
+            // With class files but no test among them, Gradle has the last word.
+            const asWhole = !keys || 'whole' in keys || (keys.hasCandidates && keys.classes.length === 0);
+            const pinned = asWhole && this.alwaysRun.mayHaveClassesOf(task) ? { kind: 'always-run' } : undefined;
+            const byClasses = classes?.some((each) => each.run)
+                ? { kind: 'has-affected-classes' }
+                : undefined;
+            const reason = this.#forced(task) ?? (asWhole ? (affected ?? pinned) : byClasses);
+            if (reason)
+                wanted.set(task, reason);
+        }
+        const firstReasons = new Map([...prepared.ran].map(([task, reason]) => [task, wanted.get(task) ?? reason]));
+        for (const task of prepared.ran.keys())
+            if (task.kind !== 'opaque')
+                wanted.delete(task);
+        const running = withNeeds(this.#graph, wanted, (task) => !blocked.has(task) && !(task.role === 'cleans' && prepared.ran.has(task)));
+        const judges = new Map([...running.keys()].flatMap((judge) => this.#graph.judgedBy(judge).map((test) => [test, judge.id])));
+        return this.#graph.tasks
+            .filter((task) => task.kind !== 'lifecycle')
+            .map((task) => {
+            const { key } = this.#keys.of(task);
+            const [keys, judge, blocker] = [analysis(task), judges.get(task), blocked.get(task)];
+            const classes = judge === undefined
+                ? chosen.get(task)
+                : choose(task, this.#forced(task) ?? { kind: 'judged', by: judge });
+            const standing = this.#knowledge.ofTask(task);
+            const isBlocked = blocker !== undefined && blocker !== task.id;
+            const runReason = isBlocked ? undefined : (firstReasons.get(task) ?? running.get(task));
+            const skipReason = () => {
+                if (isBlocked)
+                    return { kind: 'blocked', by: blocker };
+                if (task.kind === 'disabled')
+                    return { kind: 'disabled' };
+                if (classes?.length === 0)
+                    return { kind: 'no-tests' };
+                if (classes)
+                    return {
+                        kind: classes.some((each) => each.standing === 'unaffected') ? 'unaffected' : 'passed-before',
+                    };
+                return { kind: task.kind === 'effect' ? 'not-needed' : (standing ?? 'not-needed') };
+            };
+            return {
+                id: task.id,
+                kind: task.kind,
+                key,
+                action: running.has(task) ? 'run' : runReason ? 'prepare' : 'skip',
+                reason: runReason ?? skipReason(),
+                standing,
+                ms: this.#knowledge.ledger.get('timings', task.id),
+                dependsOn: nearestBefore(this.#graph, task).map((other) => other.id),
+                finalizers: this.#graph
+                    .resolve(task.finalizedBy)
+                    .flatMap((other) => (other.kind === 'effect' ? other.id : [])),
+                repeatable: task.role !== 'cleans' && task.role !== 'ships',
+                classes: isBlocked ? undefined : classes,
+                classCount: task.kind === 'test' && standing ? this.#knowledge.ledger.get('outcomes', key)?.count : undefined,
+                whole: keys && 'whole' in keys
+                    ? keys.whole
+                    : judge === undefined
+                        ? keys?.together
+                        : `${judge} judges its results`,
+            };
+        });
+    }
+    #forced(task) {
+        if (this.alwaysRun.hasTask(task))
+            return { kind: 'always-run' };
+        return this.#policy.all ? { kind: 'select-all' } : undefined;
+    }
+    #wantedBesideTests() {
+        const tasks = this.#graph.tasks.filter((task) => hasActions(task) && task.kind !== 'test');
+        return new Map(tasks.flatMap((task) => [this.#forced(task) ?? this.#ownReason(task)].flatMap((reason) => reason ? [[task, reason]] : [])));
+    }
+    /** Why a task runs even if no other needs it. */
+    #ownReason(task) {
+        const affected = this.#knowledge.ofTask(task) ? undefined : this.#knowledge.whyAffected(task);
+        const takesTests = this.#graph.testsBehind(task).length > 0;
+        if (task.kind === 'effect') {
+            if (this.#goals.all.has(task) || (task.role === 'verifies' && !takesTests))
+                return { kind: 'no-outputs' };
+            // A change to set-up shows in the keys of the tasks that need it. Nothing depends on a finalizer.
+            const hasInputs = task.inputs.paths.length + task.inputs.trees.length > 0;
+            return takesTests || (hasInputs && this.#graph.finalizedBy(task).length > 0) ? affected : undefined;
+        }
+        if (this.#goals.making.has(task))
+            return affected ?? { kind: 'requested' };
+        // A report follows its tests, unless it failed itself.
+        return task.role === 'reports' && takesTests
+            ? this.#knowledge.failure(this.#keys.of(task).key)
+            : affected;
+    }
+    /** The failed tasks and all after them, each with the failed task that it waits for. */
+    #blockedBy(failed) {
+        const blocked = new Map(this.#graph.resolve(failed).map((task) => [task, task.id]));
+        for (const task of blocked.size === 0 ? [] : this.#graph.tasks) {
+            const cause = this.#graph
+                .resolve(task.dependsOn)
+                .map((other) => blocked.get(other))
+                .find(Boolean);
+            if (cause !== undefined && !blocked.has(task))
+                blocked.set(task, cause);
+        }
+        return blocked;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/checkout.ts
+
+
+
+
+
+
+/** The settings that decide which files git sees, and what it makes of their content. */
+const CONTENT_SETTING = /^(filter\.|core\.(autocrlf|eol|filemode|symlinks|longpaths|attributesfile|excludesfile)$)/;
+/**
+ * Lays a commit out in an empty folder, as a repository of its own that borrows the objects of `root`.
+ * Unlike `git worktree add`, this registers nothing in `root`, so deleting the folder is all the cleaning up.
+ */
+async function checkOut(root, commit, into) {
+    const found = await resolveCommit(root, commit);
+    if ('problem' in found)
+        throw new Error(found.problem);
+    await layOut(root, found.commit, (0,external_node_path_namespaceObject.resolve)(into));
+}
+async function layOut(root, commit, into) {
+    await createRepository(root, commit, into);
+    await copySettings(root, into);
+    await writeFiles(root, commit, into);
+    for (const { path, mode, id } of await listIndex(into)) {
+        if (mode !== SUBMODULE)
+            continue;
+        const submodule = (0,external_node_path_namespaceObject.join)(root, path);
+        if (!(await isRoot(submodule)))
+            continue;
+        const found = await resolveCommit(submodule, id);
+        if ('problem' in found)
+            throw new Error(`Submodule ${path}: ${found.problem}`);
+        await layOut(submodule, id, (0,external_node_path_namespaceObject.join)(into, path));
+    }
+}
+async function createRepository(root, commit, into) {
+    const [format, refs, commonDir] = await Promise.all([
+        gitLine(root, ['rev-parse', '--show-object-format']),
+        git(root, [
+            'for-each-ref',
+            '--format=%(objectname) %(refname)',
+            'refs/heads',
+            'refs/remotes',
+            'refs/tags',
+        ]),
+        gitLine(root, ['rev-parse', '--git-common-dir']),
+    ]);
+    const source = (0,external_node_path_namespaceObject.resolve)(root, commonDir);
+    const target = (0,external_node_path_namespaceObject.join)(into, '.git');
+    await (0,promises_namespaceObject.mkdir)(into, { recursive: true });
+    await git(into, ['init', '--quiet', '--template=', `--object-format=${format}`], {
+        // HEAD and the refs are written as plain files below.
+        env: { GIT_DEFAULT_REF_FORMAT: 'files' },
+    });
+    await (0,promises_namespaceObject.writeFile)((0,external_node_path_namespaceObject.join)(target, 'objects/info/alternates'), `${(0,external_node_path_namespaceObject.join)(source, 'objects')}\n`);
+    await (0,promises_namespaceObject.writeFile)((0,external_node_path_namespaceObject.join)(target, 'packed-refs'), refs);
+    await (0,promises_namespaceObject.writeFile)((0,external_node_path_namespaceObject.join)(target, 'HEAD'), `${commit}\n`);
+    for (const file of ['shallow', 'info/attributes', 'info/exclude']) {
+        await (0,promises_namespaceObject.mkdir)((0,external_node_path_namespaceObject.dirname)((0,external_node_path_namespaceObject.join)(target, file)), { recursive: true });
+        await unlessAbsent((0,promises_namespaceObject.copyFile)((0,external_node_path_namespaceObject.join)(source, file), (0,external_node_path_namespaceObject.join)(target, file)));
+    }
+}
+/** Otherwise a file that git looks at again there, as it does with any fresh one, could get another id. */
+async function copySettings(root, into) {
+    const [wanted, present] = await Promise.all([contentSettings(root), contentSettings(into)]);
+    for (const [name, value] of wanted) {
+        if (present.get(name) !== value)
+            await git(into, ['config', '--local', '--', name, value]);
+    }
+}
+async function contentSettings(root) {
+    const settings = new Map();
+    for (const record of recordsOf(await git(root, ['config', '--list', '-z']))) {
+        const [name = '', ...lines] = record.split('\n');
+        if (CONTENT_SETTING.test(name))
+            settings.set(name, lines.length === 0 ? 'true' : lines.join('\n'));
+    }
+    return settings;
+}
+/** The user's repository does the writing: only it has the keys of its filters and can fetch missing blobs. */
+async function writeFiles(root, commit, into) {
+    await git(into, ['read-tree', '--reset', '-u', '--no-recurse-submodules', commit], {
+        env: {
+            GIT_DIR: await gitLine(root, ['rev-parse', '--absolute-git-dir']),
+            GIT_WORK_TREE: into,
+            GIT_INDEX_FILE: (0,external_node_path_namespaceObject.join)(into, '.git/index'),
+        },
+        config: {
+            'core.sparseCheckout': 'false',
+            'index.sparse': 'false',
+            // The shared half of a split index would land in the user's repository.
+            'core.splitIndex': 'false',
+            'core.ignoreStat': 'false',
+            'core.fsmonitor': '',
+            'core.hooksPath': (0,external_node_path_namespaceObject.join)(into, '.git/hooks'),
+            'gc.auto': '0',
+            'maintenance.auto': 'false',
+        },
+    });
+}
+
+;// CONCATENATED MODULE: external "node:timers/promises"
+const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./src/bytecode/format-error.ts
+/** A class file or a jar is malformed, too new, or beyond a limit that guards against hostile input. */
+class ClassFormatError extends Error {
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/cursor.ts
+
+/** Reads big-endian values from one range of a class file, and never outside it. */
+class Cursor {
+    bytes;
+    position;
+    end;
+    constructor(bytes, position, end) {
+        this.bytes = bytes;
+        this.position = position;
+        this.end = end;
+    }
+    u1() {
+        return this.bytes[this.skip(1)] ?? 0;
+    }
+    u2() {
+        return u2At(this.bytes, this.skip(2));
+    }
+    s2() {
+        return (this.u2() << 16) >> 16;
+    }
+    s4() {
+        return (this.u2() << 16) | this.u2();
+    }
+    u4() {
+        return this.s4() >>> 0;
+    }
+    /** Returns where the skipped bytes start. */
+    skip(length) {
+        const start = this.position;
+        if (length > this.end - start)
+            throw new ClassFormatError(`data ends too soon at byte ${start}`);
+        this.position = start + length;
+        return start;
+    }
+    take(length) {
+        return new Cursor(this.bytes, this.skip(length), this.position);
+    }
+    expectEnd() {
+        if (this.position !== this.end)
+            throw new ClassFormatError(`surplus data at byte ${this.position}`);
+    }
+}
+/** For positions that a cursor has already passed, and so checked. */
+function u2At(bytes, position) {
+    return ((bytes[position] ?? 0) << 8) | (bytes[position + 1] ?? 0);
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/modified-utf8.ts
+
+/** Throws unless the range is well formed. Returns whether it is plain ASCII. */
+function checkModifiedUtf8(bytes, start, end) {
+    let ascii = true;
+    for (let at = start; at < end; at++) {
+        const lead = bytes[at] ?? 0;
+        if (lead > 0 && lead < 0x80)
+            continue;
+        ascii = false;
+        const last = at + (lead < 0xe0 ? 1 : 2);
+        if (lead < 0xc0 || lead >= 0xf0 || last >= end)
+            throw malformed(at);
+        while (at < last)
+            if (((bytes[++at] ?? 0) & 0xc0) !== 0x80)
+                throw malformed(at);
+    }
+    return ascii;
+}
+/** Decodes a checked range. Node's own decoder would turn NUL and every surrogate into U+FFFD. */
+function decodeModifiedUtf8(bytes, start, end) {
+    const units = Buffer.allocUnsafe(2 * (end - start));
+    let length = 0;
+    for (let at = start; at < end;) {
+        let unit = bytes[at++] ?? 0;
+        if (unit >= 0x80) {
+            const following = unit < 0xe0 ? 1 : 2;
+            unit &= 0x3f >> following;
+            for (let i = 0; i < following; i++)
+                unit = (unit << 6) | ((bytes[at++] ?? 0) & 0x3f);
+        }
+        length = units.writeUInt16LE(unit, length);
+    }
+    return units.toString('utf16le', 0, length);
+}
+function malformed(position) {
+    return new ClassFormatError(`malformed text at byte ${position}`);
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/constant-pool.ts
+
+
+
+const Tag = {
+    Utf8: 1,
+    Integer: 3,
+    Float: 4,
+    Long: 5,
+    Double: 6,
+    Class: 7,
+    String: 8,
+    Field: 9,
+    Method: 10,
+    InterfaceMethod: 11,
+    NameAndType: 12,
+    MethodHandle: 15,
+    MethodType: 16,
+    Dynamic: 17,
+    InvokeDynamic: 18,
+    Module: 19,
+    Package: 20,
+};
+/** Sets of tags, one bit for each. */
+const Kind = {
+    text: kindOf(Tag.Utf8),
+    class: kindOf(Tag.Class),
+    nameAndType: kindOf(Tag.NameAndType),
+    field: kindOf(Tag.Field),
+    method: kindOf(Tag.Method, Tag.InterfaceMethod),
+    handle: kindOf(Tag.MethodHandle),
+    callSite: kindOf(Tag.InvokeDynamic),
+    fieldValue: kindOf(Tag.Integer, Tag.Float, Tag.Long, Tag.Double, Tag.String),
+    loadable: kindOf(Tag.Integer, Tag.Float, Tag.Long, Tag.Double, Tag.String) |
+        kindOf(Tag.Class, Tag.MethodHandle, Tag.MethodType, Tag.Dynamic),
+};
+function kindOf(...tags) {
+    return tags.reduce((kind, tag) => kind | (1 << tag), 0);
+}
+/** By tag. A Utf8 entry states its own size. */
+const ENTRY_SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
+/** Entries stay in the file's bytes. Links between them are checked once, so following one needs no check. */
+class ConstantPool {
+    bytes;
+    count;
+    #offsets;
+    #texts;
+    #nonAscii = new Set();
+    constructor(input) {
+        this.bytes = input.bytes;
+        this.count = input.u2();
+        this.#offsets = new Array(this.count).fill(0);
+        this.#texts = new Array(this.count);
+        for (let index = 1; index < this.count; index++) {
+            const tag = input.u1();
+            this.#offsets[index] = input.position;
+            if (tag === Tag.Utf8) {
+                const start = input.skip(input.u2());
+                if (!checkModifiedUtf8(this.bytes, start, input.position))
+                    this.#nonAscii.add(index);
+                continue;
+            }
+            const size = ENTRY_SIZES[tag];
+            if (!size)
+                throw new ClassFormatError(`unknown constant tag ${tag}`);
+            input.skip(size);
+            if (size === 8 && ++index === this.count)
+                throw new ClassFormatError('the last constant is cut off');
+        }
+        for (let index = 1; index < this.count; index++)
+            this.#checkLinks(index);
+    }
+    /** Zero where there is no entry. */
+    tag(index) {
+        const offset = this.offset(index);
+        return offset === 0 ? 0 : (this.bytes[offset - 1] ?? 0);
+    }
+    /** Where the entry's content starts, after its tag. */
+    offset(index) {
+        return this.#offsets[index] ?? 0;
+    }
+    expect(index, kind) {
+        if (((1 << this.tag(index)) & kind) === 0) {
+            throw new ClassFormatError(`constant ${index} is missing or of the wrong kind`);
+        }
+        return index;
+    }
+    first(index) {
+        return u2At(this.bytes, this.offset(index));
+    }
+    second(index) {
+        return u2At(this.bytes, this.offset(index) + 2);
+    }
+    handleKind(index) {
+        return this.bytes[this.offset(index)] ?? 0;
+    }
+    handleTarget(index) {
+        return u2At(this.bytes, this.offset(index) + 1);
+    }
+    /** The index of the descriptor of a field, method, call site or dynamic constant. */
+    descriptorOf(index) {
+        return this.second(this.second(index));
+    }
+    text(index) {
+        return (this.#texts[index] ??= this.#decode(index));
+    }
+    className(index) {
+        return this.text(this.first(this.expect(index, Kind.class)));
+    }
+    #decode(index) {
+        const start = this.offset(this.expect(index, Kind.text)) + 2;
+        const end = start + this.first(index);
+        return this.#nonAscii.has(index)
+            ? decodeModifiedUtf8(this.bytes, start, end)
+            : this.bytes.toString('latin1', start, end);
+    }
+    #checkLinks(index) {
+        switch (this.tag(index)) {
+            case Tag.Class:
+            case Tag.String:
+            case Tag.MethodType:
+            case Tag.Module:
+            case Tag.Package:
+                this.expect(this.first(index), Kind.text);
+                break;
+            case Tag.Field:
+            case Tag.Method:
+            case Tag.InterfaceMethod:
+                this.expect(this.first(index), Kind.class);
+                this.expect(this.second(index), Kind.nameAndType);
+                break;
+            case Tag.NameAndType:
+                this.expect(this.first(index), Kind.text);
+                this.expect(this.second(index), Kind.text);
+                break;
+            case Tag.Dynamic:
+            case Tag.InvokeDynamic:
+                this.expect(this.second(index), Kind.nameAndType);
+                break;
+            case Tag.MethodHandle: {
+                const kind = this.handleKind(index);
+                if (kind < 1 || kind > 9)
+                    throw new ClassFormatError(`unknown kind of method handle ${kind}`);
+                this.expect(this.handleTarget(index), kind <= 4 ? Kind.field : Kind.method);
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/type-targets.ts
+
+/** Sizes of the targets that hold no code offset, by target type (JVMS 4.7.20). */
+const PLAIN_SIZES = new Map([
+    [0x00, 1],
+    [0x01, 1],
+    [0x10, 2],
+    [0x11, 2],
+    [0x12, 2],
+    [0x13, 0],
+    [0x14, 0],
+    [0x15, 0],
+    [0x16, 1],
+    [0x17, 2],
+    [0x42, 2],
+]);
+const LOCAL_VARIABLE = 0x40;
+const RESOURCE_VARIABLE = 0x41;
+const INSTANCEOF = 0x43;
+const CAST = 0x47;
+const LAST_TYPE_ARGUMENT = 0x4b;
+/** Hashes the part of a type annotation that says which type it is on. */
+function hashTypeTarget(input, hasher, instructions) {
+    const target = hasher.u1(input.u1());
+    const size = PLAIN_SIZES.get(target);
+    if (size !== undefined) {
+        hasher.raw(input.skip(size), size);
+    }
+    else if (target === LOCAL_VARIABLE || target === RESOURCE_VARIABLE) {
+        for (let ranges = hasher.u2(input.u2()); ranges > 0; ranges--) {
+            const start = input.u2();
+            hasher.u4(placeOf(start, instructions));
+            hasher.u4(placeOf(start + input.u2(), instructions));
+            hasher.u2(input.u2());
+        }
+    }
+    else if (target >= INSTANCEOF && target <= LAST_TYPE_ARGUMENT) {
+        hasher.u4(placeOf(input.u2(), instructions));
+        if (target >= CAST)
+            hasher.u1(input.u1());
+    }
+    else {
+        throw new ClassFormatError(`unknown target of a type annotation ${target}`);
+    }
+    const pathSize = 2 * hasher.u1(input.u1());
+    hasher.raw(input.skip(pathSize), pathSize);
+}
+/**
+ * The JVM does not check these offsets, so a class with a stale one runs. Such an offset is kept, as a
+ * negative number that no instruction has.
+ */
+function placeOf(offset, instructions) {
+    return instructions?.find(offset) ?? ~offset;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/annotations.ts
+
+
+
+const MAX_DEPTH = 128;
+/** Kotlin keeps line numbers and local variable names in these. */
+const DEBUG_ANNOTATIONS = new Set([
+    'kotlin/jvm/internal/SourceDebugExtension',
+    'kotlin/coroutines/jvm/internal/DebugMetadata',
+]);
+/** Its strings name every member and type of the class, and would open them all to reflection. */
+const KOTLIN_METADATA = 'kotlin/Metadata';
+const NUMBER_KINDS = new Map([
+    ...['B', 'C', 'I', 'S', 'Z'].map((letter) => [letter, kindOf(Tag.Integer)]),
+    ['F', kindOf(Tag.Float)],
+    ['J', kindOf(Tag.Long)],
+    ['D', kindOf(Tag.Double)],
+]);
+class AnnotationReader {
+    #context;
+    #input;
+    constructor(context, input) {
+        this.#context = context;
+        this.#input = input;
+    }
+    /**
+     * Each annotation is hashed as an attribute of its own, so that an attribute with nothing but debug
+     * annotations leaves no trace. Returns whether there was any other.
+     */
+    declarations(attributeName, findings) {
+        const { hasher } = this.#context;
+        let found = false;
+        for (let count = this.#input.u2(); count > 0; count--) {
+            const start = hasher.start();
+            hasher.constant(attributeName, Kind.text);
+            const type = this.#type();
+            const isDebug = DEBUG_ANNOTATIONS.has(type);
+            this.#elements(type, isDebug ? {} : findings, 0);
+            if (isDebug)
+                hasher.discard(start);
+            else
+                found = true;
+        }
+        return found;
+    }
+    parameters(findings) {
+        const { hasher } = this.#context;
+        for (let parameters = hasher.u1(this.#input.u1()); parameters > 0; parameters--) {
+            for (let count = hasher.u2(this.#input.u2()); count > 0; count--) {
+                this.#elements(this.#type(), findings, 0);
+            }
+        }
+    }
+    /** Returns whether there was any. */
+    typeUses(findings, instructions) {
+        const { hasher } = this.#context;
+        const count = hasher.u2(this.#input.u2());
+        for (let i = 0; i < count; i++) {
+            hashTypeTarget(this.#input, hasher, instructions);
+            this.#elements(this.#type(), findings, 0);
+        }
+        return count > 0;
+    }
+    value(findings, depth = 0) {
+        if (depth > MAX_DEPTH)
+            throw new ClassFormatError('annotations nest too deeply');
+        const { hasher, pool, symbols } = this.#context;
+        const { references } = findings;
+        const letter = String.fromCharCode(hasher.u1(this.#input.u1()));
+        switch (letter) {
+            case 's': {
+                const text = this.#text();
+                if (!findings.withoutStrings)
+                    references?.string(pool.text(text));
+                break;
+            }
+            case 'e': {
+                const enumType = this.#text();
+                references?.signature(enumType);
+                this.#text();
+                break;
+            }
+            case 'c':
+                for (const name of symbols.classesIn(this.#text()))
+                    references?.literal(name);
+                break;
+            case '@':
+                this.#elements(this.#type(), findings, depth + 1);
+                break;
+            case '[':
+                for (let count = hasher.u2(this.#input.u2()); count > 0; count--)
+                    this.value(findings, depth + 1);
+                break;
+            default: {
+                const kind = NUMBER_KINDS.get(letter);
+                if (!kind)
+                    throw new ClassFormatError(`unknown kind of annotation value ${JSON.stringify(letter)}`);
+                hasher.constant(this.#input.u2(), kind);
+            }
+        }
+    }
+    #elements(type, findings, depth) {
+        const { hasher, pool, budget } = this.#context;
+        findings.references?.annotation(type);
+        const inner = type === KOTLIN_METADATA ? { ...findings, withoutStrings: true } : findings;
+        for (let count = hasher.u2(this.#input.u2()); count > 0; count--) {
+            const element = `${type}.${pool.text(this.#text())}`;
+            budget.spend(element.length);
+            findings.elements?.add(element);
+            this.value(inner, depth);
+        }
+    }
+    #type() {
+        const [type] = this.#context.symbols.classesIn(this.#text());
+        if (type === undefined)
+            throw new ClassFormatError('the type of an annotation is no class');
+        return type;
+    }
+    #text() {
+        return this.#context.hasher.constant(this.#input.u2(), Kind.text);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/attributes.ts
+
+
+/** Reads a table of attributes. Their number is not hashed, since some leave no trace. */
+function readAttributes(input, context, owner) {
+    const { hasher, pool } = context;
+    const common = { signature: 0, annotated: false };
+    for (let count = input.u2(); count > 0; count--) {
+        const nameIndex = input.u2();
+        const name = pool.text(nameIndex);
+        const body = input.take(input.u4());
+        if (name === 'RuntimeVisibleAnnotations') {
+            if (new AnnotationReader(context, body).declarations(nameIndex, owner))
+                common.annotated = true;
+        }
+        else if (name === 'RuntimeInvisibleAnnotations') {
+            new AnnotationReader(context, body).declarations(nameIndex, {});
+        }
+        else {
+            const start = hasher.start();
+            hasher.constant(nameIndex, Kind.text);
+            const handling = owner.special?.(name, body) ?? 'other';
+            if (handling === 'dropped') {
+                hasher.discard(start);
+                continue;
+            }
+            if (handling === 'other')
+                readCommon(name, body, context, owner, common);
+        }
+        body.expectEnd();
+    }
+    // Every attribute starts with the tag of its name, which is never 0.
+    hasher.u1(0);
+    return common;
+}
+function skipAttributes(input) {
+    for (let count = input.u2(); count > 0; count--) {
+        input.skip(2);
+        input.skip(input.u4());
+    }
+}
+/** Hashes a list of classes and returns their names. */
+function readClassList(input, { hasher, pool }) {
+    const names = [];
+    for (let count = hasher.u2(input.u2()); count > 0; count--) {
+        names.push(pool.className(hasher.constant(input.u2(), Kind.class)));
+    }
+    return names;
+}
+function readCommon(name, body, context, { references, instructions }, common) {
+    const { hasher } = context;
+    switch (name) {
+        case 'Signature':
+            common.signature = hasher.constant(body.u2(), Kind.text);
+            references.signature(common.signature);
+            break;
+        case 'RuntimeVisibleTypeAnnotations':
+            if (new AnnotationReader(context, body).typeUses({ references }, instructions))
+                common.annotated = true;
+            break;
+        case 'RuntimeInvisibleTypeAnnotations':
+            new AnnotationReader(context, body).typeUses({}, instructions);
+            break;
+        default: {
+            const length = hasher.u4(body.end - body.position);
+            hasher.raw(body.skip(length), length);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/bootstrap-table.ts
+
+
+/** Dynamic constants may take each other as arguments. A cycle runs into this limit too. */
+const bootstrap_table_MAX_DEPTH = 256;
+function readBootstrapTable(input, pool) {
+    const table = [];
+    for (let entries = input.u2(); entries > 0; entries--) {
+        const handle = pool.expect(input.u2(), Kind.handle);
+        const values = [];
+        for (let count = input.u2(); count > 0; count--)
+            values.push(pool.expect(input.u2(), Kind.loadable));
+        table.push({ handle, arguments: values });
+    }
+    input.expectEnd();
+    return table;
+}
+/** `depth` counts the bootstrap methods through which this one was reached. */
+function bootstrapAt(table, position, depth) {
+    const bootstrap = table[position];
+    if (!bootstrap)
+        throw new ClassFormatError(`bootstrap method ${position} is missing`);
+    if (depth > bootstrap_table_MAX_DEPTH)
+        throw new ClassFormatError('dynamic constants form a cycle or nest too deeply');
+    return bootstrap;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/budget.ts
+
+/** Roughly in bytes handled. No class of the JDK or of Gradle reaches it. */
+const LIMIT = 2 ** 28;
+/**
+ * Bounds the work spent on one class. Two bytes can name a constant of 64 KB, so the size of the file
+ * bounds neither time nor memory.
+ */
+class Budget {
+    #left = LIMIT;
+    spend(amount) {
+        this.#left -= amount;
+        if (this.#left < 0)
+            throw new ClassFormatError('its constants expand beyond the limit');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/reference-collector.ts
+
+
+/** Most lists are empty, and a build has millions of them. */
+const NONE = Object.freeze([]);
+/** What an entry in a set costs the budget, apart from its text. */
+const ENTRY_COST = 32;
+function listOf(items) {
+    return items?.size ? [...items] : NONE;
+}
+/** Gathers the references of one method or header. Numbers are constant pool indexes. */
+class ReferenceCollector {
+    #context;
+    #types = new Set();
+    #literals;
+    #strings;
+    #annotations;
+    #calls;
+    #bootstraps;
+    constructor(context) {
+        this.#context = context;
+    }
+    finish() {
+        return {
+            types: listOf(this.#types),
+            literals: listOf(this.#literals),
+            calls: this.#calls ? [...this.#calls.values()] : NONE,
+            strings: listOf(this.#strings),
+            annotations: listOf(this.#annotations),
+        };
+    }
+    type(name) {
+        this.#add(this.#types, name);
+    }
+    literal(name) {
+        this.type(name);
+        this.#add((this.#literals ??= new Set()), name);
+    }
+    annotation(name) {
+        this.type(name);
+        this.#add((this.#annotations ??= new Set()), name);
+    }
+    string(text) {
+        this.#add((this.#strings ??= new Set()), text);
+    }
+    /** A descriptor or generic signature. Returns the classes in it. */
+    signature(index) {
+        const names = this.#context.symbols.classesIn(index);
+        for (const name of names)
+            this.type(name);
+        return names;
+    }
+    class(index) {
+        const name = this.#context.symbols.elementClass(index);
+        if (name !== undefined)
+            this.type(name);
+    }
+    /** The owner and the descriptor of a field or method. */
+    member(index) {
+        const { pool } = this.#context;
+        this.class(pool.first(index));
+        this.signature(pool.descriptorOf(index));
+    }
+    call(index, constantString) {
+        const { key, call } = this.#context.symbols.callee(index);
+        const calls = (this.#calls ??= new Map());
+        const known = calls.get(key);
+        if (!known)
+            calls.set(key, constantString ? { ...call, constantString } : call);
+        else if (known.constantString && !constantString)
+            calls.set(key, call);
+        // Calls on different array types share a key but not an element class.
+        if (!known || call.owner === 'java/lang/Object')
+            this.member(index);
+    }
+    /** A loadable constant or a call site. */
+    value(index, depth = 0) {
+        const { pool, symbols, budget } = this.#context;
+        budget.spend(ENTRY_COST);
+        switch (pool.tag(index)) {
+            case Tag.String:
+                this.string(pool.text(pool.first(index)));
+                break;
+            case Tag.Class: {
+                const name = symbols.elementClass(index);
+                if (name !== undefined)
+                    this.literal(name);
+                break;
+            }
+            case Tag.MethodType:
+                this.signature(pool.first(index));
+                break;
+            case Tag.MethodHandle: {
+                const target = pool.handleTarget(index);
+                if (pool.tag(target) === Tag.Field)
+                    this.member(target);
+                else
+                    this.call(target, false);
+                break;
+            }
+            case Tag.Dynamic:
+            case Tag.InvokeDynamic:
+                this.signature(pool.descriptorOf(index));
+                this.#bootstrap(pool.first(index), depth);
+        }
+    }
+    #bootstrap(position, depth) {
+        const seen = (this.#bootstraps ??= new Set());
+        if (seen.has(position))
+            return;
+        seen.add(position);
+        const { pool, bootstraps } = this.#context;
+        const bootstrap = bootstrapAt(bootstraps, position, depth);
+        this.value(bootstrap.handle);
+        for (const [place, argument] of bootstrap.arguments.entries()) {
+            if (place === 0 && pool.tag(argument) === Tag.String && this.#concatenates(bootstrap.handle)) {
+                this.#recipe(pool.text(pool.first(argument)));
+            }
+            else {
+                this.value(argument, depth + 1);
+            }
+        }
+    }
+    #concatenates(handle) {
+        const { pool, symbols } = this.#context;
+        const { owner, name } = symbols.callee(pool.handleTarget(handle)).call;
+        return owner === 'java/lang/invoke/StringConcatFactory' && name === 'makeConcatWithConstants';
+    }
+    /** U+0001 marks the place of an operand, and U+0002 that of a further bootstrap argument. */
+    #recipe(recipe) {
+        this.#context.budget.spend(ENTRY_COST * recipe.length);
+        for (const piece of recipe.replaceAll('\u0002', '\u0001').split('\u0001'))
+            if (piece)
+                this.string(piece);
+    }
+    #add(set, text) {
+        this.#context.budget.spend(ENTRY_COST + text.length);
+        set.add(text);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/fields.ts
+
+
+
+/** A field has no hash or references of its own: both go to the header. */
+function readField(input, context, references) {
+    const { hasher, pool, symbols } = context;
+    hasher.u2(input.u2());
+    const name = pool.text(hasher.constant(input.u2(), Kind.text));
+    const types = new Set(references.signature(hasher.constant(input.u2(), Kind.text)));
+    const { signature, annotated } = readAttributes(input, context, {
+        references,
+        special(attribute, body) {
+            if (attribute !== 'ConstantValue')
+                return 'other';
+            references.value(hasher.constant(body.u2(), Kind.fieldValue));
+            return 'hashed';
+        },
+    });
+    if (signature !== 0)
+        for (const type of symbols.classesIn(signature))
+            types.add(type);
+    return { name, signatureTypes: listOf(types), annotated };
+}
+function readRecordComponents(input, context, references) {
+    const { hasher } = context;
+    for (let count = hasher.u2(input.u2()); count > 0; count--) {
+        hasher.constant(input.u2(), Kind.text);
+        references.signature(hasher.constant(input.u2(), Kind.text));
+        readAttributes(input, context, { references });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/signatures.ts
+
+const signatures_MAX_DEPTH = 256;
+const signatures_PRIMITIVES = 'BCDFIJSZV';
+/** The classes in a descriptor or a generic signature of any kind. A name may occur more than once. */
+function classesIn(signature) {
+    return new SignatureParser(signature).parse().classes;
+}
+/** The classes among the type arguments of the supertypes in a class's generic signature. */
+function supertypeArgumentsIn(signature) {
+    return new SignatureParser(signature).parse().typeArguments;
+}
+/** One grammar for fields, methods and classes, of which descriptors are a subset. */
+class SignatureParser {
+    classes = [];
+    typeArguments = [];
+    #text;
+    #at = 0;
+    constructor(text) {
+        this.#text = text;
+    }
+    parse() {
+        if (this.#accept('<'))
+            this.#typeParameters();
+        if (this.#accept('('))
+            while (!this.#accept(')'))
+                this.#type(0);
+        do {
+            this.#accept('^');
+            this.#type(0);
+        } while (this.#at < this.#text.length);
+        return this;
+    }
+    #typeParameters() {
+        while (!this.#accept('>')) {
+            this.#skipPast(':');
+            if (this.#text[this.#at] !== ':')
+                this.#type(0);
+            while (this.#accept(':'))
+                this.#type(0);
+        }
+        this.typeArguments.length = 0;
+    }
+    #type(depth) {
+        if (depth > signatures_MAX_DEPTH)
+            throw this.#malformed();
+        while (this.#text[this.#at] === '[')
+            this.#at++;
+        const letter = this.#text[this.#at++];
+        if (letter === 'L')
+            this.#classType(depth);
+        else if (letter === 'T')
+            this.#skipPast(';');
+        else if (letter === undefined || !signatures_PRIMITIVES.includes(letter))
+            throw this.#malformed();
+    }
+    #classType(depth) {
+        let name = this.#name();
+        for (let nesting = 0; nesting < signatures_MAX_DEPTH; nesting++) {
+            this.classes.push(name);
+            if (depth > 0)
+                this.typeArguments.push(name);
+            if (this.#accept('<'))
+                while (!this.#accept('>'))
+                    this.#typeArgument(depth + 1);
+            if (this.#accept(';'))
+                return;
+            if (!this.#accept('.'))
+                break;
+            name += `$${this.#name()}`;
+        }
+        throw this.#malformed();
+    }
+    #typeArgument(depth) {
+        if (this.#accept('*'))
+            return;
+        if (!this.#accept('+'))
+            this.#accept('-');
+        this.#type(depth);
+    }
+    #name() {
+        const text = this.#text;
+        const start = this.#at;
+        let end = start;
+        while (end < text.length && text[end] !== ';' && text[end] !== '<' && text[end] !== '.')
+            end++;
+        if (end === start)
+            throw this.#malformed();
+        this.#at = end;
+        return text.slice(start, end);
+    }
+    #skipPast(character) {
+        const found = this.#text.indexOf(character, this.#at);
+        if (found < 0)
+            throw this.#malformed();
+        this.#at = found + 1;
+    }
+    #accept(character) {
+        if (this.#text[this.#at] !== character)
+            return false;
+        this.#at++;
+        return true;
+    }
+    #malformed() {
+        return new ClassFormatError(`malformed signature ${JSON.stringify(this.#text.slice(0, 100))}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/class-attributes.ts
+
+
+
+
+
+const OWN_ENTRY = 1;
+const END_OF_ENTRIES = 0;
+function readClassAttributes(input, context, className, references) {
+    const { hasher, pool, budget } = context;
+    const memberClasses = new Set();
+    let sourceFile;
+    let enclosing;
+    let permittedSubclasses = [];
+    /** Only the class's own entry is hashed: the others come and go with the code of its methods. */
+    function readInnerClasses(body) {
+        let handling = 'dropped';
+        for (let count = body.u2(); count > 0; count--) {
+            const inner = pool.className(body.u2());
+            const outer = body.u2();
+            const simpleName = body.u2();
+            const flags = body.u2();
+            budget.spend(inner.length + className.length);
+            if (inner === className) {
+                hasher.u1(OWN_ENTRY);
+                hasher.optional(outer, Kind.class);
+                hasher.optional(simpleName, Kind.text);
+                hasher.u2(flags);
+                if (outer !== 0)
+                    enclosing = pool.className(outer);
+                handling = 'hashed';
+            }
+            else if (outer !== 0 && pool.className(outer) === className) {
+                memberClasses.add(inner);
+            }
+        }
+        body.expectEnd();
+        hasher.u1(END_OF_ENTRIES);
+        return handling;
+    }
+    function special(name, body) {
+        switch (name) {
+            case 'SourceFile':
+                sourceFile = pool.text(hasher.constant(body.u2(), Kind.text));
+                return 'hashed';
+            case 'InnerClasses':
+                return readInnerClasses(body);
+            case 'EnclosingMethod':
+                enclosing = pool.className(hasher.constant(body.u2(), Kind.class));
+                hasher.optional(body.u2(), Kind.nameAndType);
+                return 'hashed';
+            case 'NestHost':
+                hasher.constant(body.u2(), Kind.class);
+                return 'hashed';
+            case 'PermittedSubclasses':
+                permittedSubclasses = readClassList(body, context);
+                return 'hashed';
+            case 'Record':
+                readRecordComponents(body, context, references);
+                return 'hashed';
+            // Each bootstrap method is hashed where it is used.
+            case 'BootstrapMethods':
+            case 'NestMembers':
+            case 'SourceDebugExtension':
+                return 'dropped';
+            default:
+                return 'other';
+        }
+    }
+    const { signature } = readAttributes(input, context, { references, special });
+    return {
+        sourceFile,
+        enclosing,
+        memberClasses: listOf(memberClasses),
+        permittedSubclasses,
+        supertypeArguments: signature === 0 ? [] : listOf(new Set(supertypeArgumentsIn(pool.text(signature)))),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/hasher.ts
+
+
+
+/** Longer text stands in by its digest, which is computed once however often the text is used. */
+const MAX_INLINE_TEXT = 256;
+/**
+ * Builds the canonical form of a member, in which constants are spelled out instead of numbered. Callers
+ * keep the form unambiguous: each list follows its length, or each item follows a mark that ends no list.
+ * Text is hashed as raw bytes and numbers as raw bits, so no two values are conflated.
+ *
+ * Forms nest like a stack: `finish` hashes and drops all that was written since its `start`.
+ */
+class Hasher {
+    #pool;
+    #bootstraps;
+    #budget;
+    #textDigests = new Map();
+    #bootstrapDigests = new Map();
+    #buffer = Buffer.allocUnsafe(4000);
+    #length = 0;
+    constructor(pool, bootstraps, budget) {
+        this.#pool = pool;
+        this.#bootstraps = bootstraps;
+        this.#budget = budget;
+    }
+    start() {
+        return this.#length;
+    }
+    finish(start) {
+        const digest = digestOfBytes(this.#buffer.subarray(start, this.#length));
+        this.discard(start);
+        return digest;
+    }
+    discard(start) {
+        this.#length = start;
+    }
+    /** Returns the value, so that a count can be read, hashed and used in one step. */
+    u1(value) {
+        const at = this.#reserve(1);
+        this.#buffer[at] = value;
+        return value;
+    }
+    u2(value) {
+        const at = this.#reserve(2);
+        this.#buffer[at] = value >> 8;
+        this.#buffer[at + 1] = value;
+        return value;
+    }
+    u4(value) {
+        this.u2(value >>> 16);
+        this.u2(value & 0xffff);
+        return value;
+    }
+    /** Bytes of the class file, as they are. */
+    raw(start, length) {
+        const at = this.#reserve(length);
+        const source = this.#pool.bytes;
+        const target = this.#buffer;
+        // Nearly all runs are too short to repay a native copy.
+        for (let i = 0; i < length; i++)
+            target[at + i] = source[start + i] ?? 0;
+    }
+    /** Returns the index. */
+    constant(index, kind) {
+        this.#write(this.#pool.expect(index, kind), 0);
+        return index;
+    }
+    /** As `constant`, but index 0 stands for none. */
+    optional(index, kind) {
+        return index === 0 ? this.u1(0) : this.constant(index, kind);
+    }
+    #write(index, depth) {
+        const pool = this.#pool;
+        switch (this.u1(pool.tag(index))) {
+            case Tag.Utf8:
+                this.#text(index);
+                break;
+            case Tag.Integer:
+            case Tag.Float:
+                this.raw(pool.offset(index), 4);
+                break;
+            case Tag.Long:
+            case Tag.Double:
+                this.raw(pool.offset(index), 8);
+                break;
+            case Tag.Field:
+            case Tag.Method:
+            case Tag.InterfaceMethod:
+            case Tag.NameAndType:
+                this.#write(pool.first(index), depth);
+                this.#write(pool.second(index), depth);
+                break;
+            case Tag.MethodHandle:
+                this.u1(pool.handleKind(index));
+                this.#write(pool.handleTarget(index), depth);
+                break;
+            case Tag.Dynamic:
+            case Tag.InvokeDynamic:
+                this.#bootstrap(pool.first(index), depth);
+                this.#write(pool.second(index), depth);
+                break;
+            default:
+                this.#text(pool.first(index));
+        }
+    }
+    #text(index) {
+        const start = this.#pool.offset(index);
+        const size = 2 + this.#pool.first(index);
+        if (size <= MAX_INLINE_TEXT) {
+            this.raw(start, size);
+            return;
+        }
+        const digest = this.#textDigests.get(index) ?? digestOfBytes(this.#pool.bytes.subarray(start, start + size));
+        this.#textDigests.set(index, digest);
+        this.raw(start, 2);
+        this.#digest(digest);
+    }
+    #bootstrap(position, depth) {
+        let digest = this.#bootstrapDigests.get(position);
+        if (digest === undefined) {
+            const bootstrap = bootstrapAt(this.#bootstraps, position, depth);
+            const start = this.start();
+            this.#write(bootstrap.handle, depth);
+            for (const argument of bootstrap.arguments)
+                this.#write(argument, depth + 1);
+            digest = this.finish(start);
+            this.#bootstrapDigests.set(position, digest);
+        }
+        this.#digest(digest);
+    }
+    #digest(digest) {
+        const at = this.#reserve(digest.length);
+        this.#buffer.write(digest, at, 'latin1');
+    }
+    #reserve(size) {
+        this.#budget.spend(size);
+        const at = this.#length;
+        this.#length += size;
+        if (this.#length > this.#buffer.length) {
+            const larger = Buffer.allocUnsafe(2 * this.#length);
+            this.#buffer.copy(larger, 0, 0, at);
+            this.#buffer = larger;
+        }
+        return at;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/descriptors.ts
+
+function slotsOf(letter) {
+    if (letter === 'V')
+        return 0;
+    return letter === 'J' || letter === 'D' ? 2 : 1;
+}
+function shapeOf(descriptor) {
+    let parameterSlots = 0;
+    let firstString = -1;
+    let at = descriptor[0] === '(' ? 1 : 0;
+    while (at > 0 && at < descriptor.length && descriptor[at] !== ')') {
+        if (firstString < 0 && descriptor.startsWith('Ljava/lang/String;', at))
+            firstString = parameterSlots;
+        parameterSlots += slotsOf(descriptor[at]);
+        while (descriptor[at] === '[')
+            at++;
+        at = descriptor[at] === 'L' ? descriptor.indexOf(';', at) + 1 : at + 1;
+    }
+    if (at === 0 || at >= descriptor.length - 1) {
+        throw new ClassFormatError(`malformed method descriptor ${JSON.stringify(descriptor.slice(0, 100))}`);
+    }
+    return { parameterSlots, resultSlots: slotsOf(descriptor[at + 1]), firstString };
+}
+/** Whether a method takes a String and returns a Class or an array of them, as `Class.forName` does. */
+function looksUpClass(descriptor) {
+    return (descriptor.endsWith('Ljava/lang/Class;') &&
+        /\)\[*Ljava\/lang\/Class;$/.test(descriptor) &&
+        shapeOf(descriptor).firstString >= 0);
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/opcodes.ts
+/** The opcodes that get treatment of their own. */
+const Op = {
+    ldc: 0x12,
+    ldcW: 0x13,
+    ldc2W: 0x14,
+    dup: 0x59,
+    iinc: 0x84,
+    goto: 0xa7,
+    jsr: 0xa8,
+    tableSwitch: 0xaa,
+    lookupSwitch: 0xab,
+    getStatic: 0xb2,
+    getField: 0xb4,
+    invokeVirtual: 0xb6,
+    invokeSpecial: 0xb7,
+    invokeStatic: 0xb8,
+    invokeInterface: 0xb9,
+    invokeDynamic: 0xba,
+    wide: 0xc4,
+    gotoW: 0xc8,
+};
+/** What an instruction's operands start with. Any bytes after that are plain numbers. */
+const Form = {
+    plain: 0,
+    narrowValue: 1,
+    value: 2,
+    field: 3,
+    method: 4,
+    callSite: 5,
+    class: 6,
+    branch: 7,
+    wideBranch: 8,
+    switch: 9,
+};
+/** First opcode, last opcode, size in bytes (0 if it varies), form. */
+const LAYOUT = [
+    [0x00, 0x0f, 1, Form.plain], // nop, constants
+    [0x10, 0x10, 2, Form.plain], // bipush
+    [0x11, 0x11, 3, Form.plain], // sipush
+    [0x12, 0x12, 2, Form.narrowValue], // ldc
+    [0x13, 0x14, 3, Form.value], // ldc_w, ldc2_w
+    [0x15, 0x19, 2, Form.plain], // loads
+    [0x1a, 0x35, 1, Form.plain], // short loads, array loads
+    [0x36, 0x3a, 2, Form.plain], // stores
+    [0x3b, 0x83, 1, Form.plain], // short stores, array stores, stack, arithmetic
+    [0x84, 0x84, 3, Form.plain], // iinc
+    [0x85, 0x98, 1, Form.plain], // conversions, comparisons
+    [0x99, 0xa8, 3, Form.branch], // if, goto, jsr
+    [0xa9, 0xa9, 2, Form.plain], // ret
+    [0xaa, 0xab, 0, Form.switch],
+    [0xac, 0xb1, 1, Form.plain], // returns
+    [0xb2, 0xb5, 3, Form.field],
+    [0xb6, 0xb8, 3, Form.method],
+    [0xb9, 0xb9, 5, Form.method], // invokeinterface
+    [0xba, 0xba, 5, Form.callSite],
+    [0xbb, 0xbb, 3, Form.class], // new
+    [0xbc, 0xbc, 2, Form.plain], // newarray
+    [0xbd, 0xbd, 3, Form.class], // anewarray
+    [0xbe, 0xbf, 1, Form.plain], // arraylength, athrow
+    [0xc0, 0xc1, 3, Form.class], // checkcast, instanceof
+    [0xc2, 0xc3, 1, Form.plain], // monitors
+    [0xc4, 0xc4, 0, Form.plain], // wide
+    [0xc5, 0xc5, 4, Form.class], // multianewarray
+    [0xc6, 0xc7, 3, Form.branch], // ifnull, ifnonnull
+    [0xc8, 0xc9, 5, Form.wideBranch], // goto_w, jsr_w
+];
+/** By opcode. Zero for an unknown one, and where the size varies. */
+const SIZES = new Uint8Array(256);
+const opcodes_FORMS = new Uint8Array(256);
+for (const [first, last, size, form] of LAYOUT) {
+    SIZES.fill(size, first, last + 1);
+    opcodes_FORMS.fill(form, first, last + 1);
+}
+function canBeWide(opcode) {
+    const isLoad = opcode >= 0x15 && opcode <= 0x19;
+    const isStore = opcode >= 0x36 && opcode <= 0x3a;
+    return isLoad || isStore || opcode === Op.iinc || opcode === 0xa9;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/constant-strings.ts
+
+
+
+
+/** First opcode, last opcode, slots popped, slots pushed: what commonly stands among a call's arguments. */
+const EFFECTS = [
+    [0x01, 0x08, 0, 1], // aconst_null, iconst
+    [0x09, 0x0a, 0, 2], // lconst
+    [0x10, 0x11, 0, 1], // bipush, sipush
+    [0x14, 0x14, 0, 2], // ldc2_w
+    [0x15, 0x15, 0, 1], // iload
+    [0x16, 0x16, 0, 2], // lload
+    [0x19, 0x1d, 0, 1], // aload, iload_n
+    [0x1e, 0x21, 0, 2], // lload_n
+    [0x2a, 0x2d, 0, 1], // aload_n
+    [0x32, 0x32, 2, 1], // aaload
+    [0x53, 0x53, 3, 0], // aastore
+    [0x57, 0x57, 1, 0], // pop
+    [0xbb, 0xbb, 0, 1], // new
+    [0xbd, 0xbd, 1, 1], // anewarray
+    [0xc0, 0xc0, 0, 0], // checkcast
+];
+/** The top of the operand stack: for each slot, whether it holds a string constant. All below is unknown. */
+class KnownStack {
+    #slots = [];
+    /** Depth 0 is the top. */
+    isConstant(depth) {
+        return this.#slots[this.#slots.length - 1 - depth] ?? false;
+    }
+    push(isConstant) {
+        this.#slots.push(isConstant);
+    }
+    replace(popped, pushed) {
+        this.#slots.length = Math.max(0, this.#slots.length - popped);
+        for (let i = 0; i < pushed; i++)
+            this.push(false);
+    }
+    forget() {
+        this.#slots.length = 0;
+    }
+}
+/**
+ * Adds each call that looks up a class by name, and says whether the name is a constant. Only straight-line
+ * code is followed: any jump target, and any instruction not modelled here, makes the whole stack unknown.
+ */
+function collectClassLookups(instructions, { pool, symbols }, references) {
+    const stack = new KnownStack();
+    for (let index = 0; index < instructions.count; index++) {
+        if (instructions.isTarget(index))
+            stack.forget();
+        const position = instructions.position(index);
+        const opcode = pool.bytes[position] ?? 0;
+        const operand = u2At(pool.bytes, position + 1);
+        switch (opcode) {
+            case Op.ldc:
+            case Op.ldcW:
+                stack.push(pool.tag(opcode === Op.ldc ? operand >> 8 : operand) === Tag.String);
+                break;
+            case Op.dup:
+                stack.push(stack.isConstant(0));
+                break;
+            case Op.getStatic:
+            case Op.getField:
+                stack.replace(opcode === Op.getField ? 1 : 0, slotsOf(pool.text(pool.descriptorOf(operand))[0]));
+                break;
+            case Op.invokeVirtual:
+            case Op.invokeSpecial:
+            case Op.invokeStatic:
+            case Op.invokeInterface:
+            case Op.invokeDynamic: {
+                const { parameterSlots, resultSlots, firstString } = shapeOf(pool.text(pool.descriptorOf(operand)));
+                if (opcode !== Op.invokeDynamic && symbols.callee(operand).looksUpClass) {
+                    references.call(operand, stack.isConstant(parameterSlots - 1 - firstString));
+                }
+                const receiverSlots = opcode === Op.invokeStatic || opcode === Op.invokeDynamic ? 0 : 1;
+                stack.replace(receiverSlots + parameterSlots, resultSlots);
+                break;
+            }
+            default: {
+                const effect = EFFECTS.find((row) => opcode >= row[0] && opcode <= row[1]);
+                if (effect)
+                    stack.replace(effect[2], effect[3]);
+                else
+                    stack.forget();
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/instructions.ts
+
+
+const MAX_CODE_LENGTH = 0xffff;
+/** Numbers the instructions of a method, since byte offsets shift with the order of the constant pool. */
+class Instructions {
+    count;
+    #start;
+    /** By index, with one more for the end of the code. */
+    #offsets = [];
+    #targets;
+    constructor(code) {
+        this.#start = code.position;
+        const length = code.end - code.position;
+        if (length === 0 || length > MAX_CODE_LENGTH)
+            throw new ClassFormatError(`code of ${length} bytes`);
+        while (code.position < code.end) {
+            this.#offsets.push(code.position - this.#start);
+            const opcode = code.u1();
+            const size = SIZES[opcode];
+            if (size)
+                code.skip(size - 1);
+            else
+                this.#skipVariable(opcode, code);
+        }
+        this.count = this.#offsets.length;
+        this.#offsets.push(length);
+    }
+    offset(index) {
+        return this.#offsets[index] ?? 0;
+    }
+    /** Where an instruction starts in the class file. */
+    position(index) {
+        return this.#start + this.offset(index);
+    }
+    /** The index of the instruction at an offset, or `count` for the end of the code. */
+    find(offset) {
+        let low = 0;
+        let high = this.count;
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            if (this.offset(middle) < offset)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return this.offset(low) === offset ? low : undefined;
+    }
+    indexAt(offset) {
+        const index = this.find(offset);
+        if (index === undefined)
+            throw new ClassFormatError(`no instruction starts at offset ${offset}`);
+        return index;
+    }
+    /** As `indexAt`, and notes that a branch or an exception leads there. */
+    markTarget(offset) {
+        const index = this.indexAt(offset);
+        if (index === this.count)
+            throw new ClassFormatError('a jump leaves the code');
+        (this.#targets ??= new Set()).add(index);
+        return index;
+    }
+    isTarget(index) {
+        return this.#targets?.has(index) ?? false;
+    }
+    /** The operands of a switch are aligned to four bytes from the start of the code. */
+    skipPadding(code) {
+        code.skip((this.#start - code.position) & 3);
+    }
+    #skipVariable(opcode, code) {
+        if (opcode === Op.wide) {
+            const widened = code.u1();
+            if (!canBeWide(widened))
+                throw new ClassFormatError(`opcode ${widened} has no wide form`);
+            code.skip(widened === Op.iinc ? 4 : 2);
+            return;
+        }
+        if (opcode !== Op.tableSwitch && opcode !== Op.lookupSwitch) {
+            throw new ClassFormatError(`unknown opcode ${opcode}`);
+        }
+        this.skipPadding(code);
+        code.skip(4);
+        if (opcode === Op.lookupSwitch) {
+            code.skip(8 * code.u4());
+            return;
+        }
+        const low = code.s4();
+        const high = code.s4();
+        if (high < low)
+            throw new ClassFormatError('a switch has a negative range');
+        code.skip(4 * (high - low + 1));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/code.ts
+
+
+
+
+
+/** Reads a Code attribute up to its own attributes. */
+function readCode(input, context, references) {
+    const { hasher } = context;
+    // max_stack and max_locals follow from the instructions.
+    input.skip(4);
+    const instructions = new Instructions(input.take(input.u4()));
+    const hasClassLookups = readInstructions(instructions, context, references);
+    for (let handlers = hasher.u2(input.u2()); handlers > 0; handlers--) {
+        hasher.u2(instructions.indexAt(input.u2()));
+        hasher.u2(instructions.indexAt(input.u2()));
+        hasher.u2(instructions.markTarget(input.u2()));
+        const caught = hasher.optional(input.u2(), Kind.class);
+        if (caught !== 0)
+            references.class(caught);
+    }
+    if (hasClassLookups)
+        collectClassLookups(instructions, context, references);
+    return instructions;
+}
+/** Returns whether it met class lookups, which can be judged only once all jump targets are known. */
+function readInstructions(instructions, { hasher, pool, symbols }, references) {
+    const count = hasher.u2(instructions.count);
+    const code = new Cursor(pool.bytes, instructions.position(0), instructions.position(count));
+    let hasClassLookups = false;
+    for (let index = 0; index < count; index++) {
+        const opcode = code.u1();
+        const form = opcodes_FORMS[opcode];
+        hasher.u1(narrowOpcode(opcode));
+        switch (form) {
+            case Form.narrowValue:
+            case Form.value:
+                references.value(hasher.constant(form === Form.value ? code.u2() : code.u1(), Kind.loadable));
+                break;
+            case Form.field:
+                references.member(hasher.constant(code.u2(), Kind.field));
+                break;
+            case Form.method: {
+                const method = hasher.constant(code.u2(), Kind.method);
+                if (symbols.callee(method).looksUpClass)
+                    hasClassLookups = true;
+                else
+                    references.call(method, false);
+                break;
+            }
+            case Form.callSite:
+                references.value(hasher.constant(code.u2(), Kind.callSite));
+                break;
+            case Form.class:
+                references.class(hasher.constant(code.u2(), Kind.class));
+                break;
+            case Form.branch:
+            case Form.wideBranch: {
+                const distance = form === Form.branch ? code.s2() : code.s4();
+                hasher.u2(instructions.markTarget(instructions.offset(index) + distance));
+                break;
+            }
+            case Form.switch:
+                hashSwitch(opcode, instructions.offset(index), code, instructions, hasher);
+        }
+        const rest = instructions.position(index + 1) - code.position;
+        if (rest > 0)
+            hasher.raw(code.skip(rest), rest);
+    }
+    return hasClassLookups;
+}
+/** The choice between these forms depends only on the size of an index or a distance. */
+function narrowOpcode(opcode) {
+    if (opcode === Op.ldcW)
+        return Op.ldc;
+    if (opcode < Op.gotoW)
+        return opcode;
+    return opcode === Op.gotoW ? Op.goto : Op.jsr;
+}
+function hashSwitch(opcode, offset, code, instructions, hasher) {
+    const hashTarget = () => hasher.u2(instructions.markTarget(offset + code.s4()));
+    instructions.skipPadding(code);
+    hashTarget();
+    if (opcode === Op.tableSwitch) {
+        const low = hasher.u4(code.s4());
+        const high = hasher.u4(code.s4());
+        for (let key = low; key <= high; key++)
+            hashTarget();
+    }
+    else {
+        for (let pairs = hasher.u4(code.u4()); pairs > 0; pairs--) {
+            hasher.u4(code.s4());
+            hashTarget();
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/methods.ts
+
+
+
+
+
+
+
+const ACC_STATIC = 0x0008;
+const ACC_SYNTHETIC = 0x1000;
+function readMethods(input, context) {
+    const methods = [];
+    const readers = new Map();
+    for (let count = input.u2(); count > 0; count--) {
+        const reader = new MethodReader(input, context);
+        const method = reader.read();
+        const key = `${method.name}.${method.descriptor}`;
+        context.budget.spend(key.length);
+        if (readers.has(key))
+            throw new ClassFormatError(`method ${method.name} is declared twice`);
+        readers.set(key, reader);
+        methods.push(method);
+    }
+    const start = context.hasher.start();
+    for (const key of [...readers.keys()].sort())
+        readers.get(key)?.hashParameterNames();
+    return { methods, parameterNames: context.hasher.finish(start) };
+}
+class MethodReader {
+    #input;
+    #context;
+    #flags;
+    #name;
+    #descriptor;
+    #parameterSlots;
+    #references;
+    #signatureTypes;
+    /** The pool index of each parameter's name, by its slot not counting `this`. */
+    #parameterNames = [];
+    #isSynthetic;
+    constructor(input, context) {
+        this.#input = input;
+        this.#context = context;
+        this.#flags = input.u2();
+        this.#name = input.u2();
+        this.#descriptor = input.u2();
+        this.#parameterSlots = shapeOf(context.pool.text(this.#descriptor)).parameterSlots;
+        this.#references = new ReferenceCollector(context);
+        this.#signatureTypes = new Set(this.#references.signature(this.#descriptor));
+        this.#isSynthetic = (this.#flags & ACC_SYNTHETIC) !== 0;
+    }
+    read() {
+        const { hasher, pool, symbols } = this.#context;
+        const start = hasher.start();
+        hasher.u2(this.#flags);
+        this.#hashIdentity();
+        const elements = new Set();
+        const { signature } = readAttributes(this.#input, this.#context, {
+            references: this.#references,
+            elements,
+            special: (name, body) => this.#methodAttribute(name, body),
+        });
+        if (signature !== 0)
+            for (const type of symbols.classesIn(signature))
+                this.#signatureTypes.add(type);
+        const { types, literals, calls, strings, annotations } = this.#references.finish();
+        return {
+            name: pool.text(this.#name),
+            descriptor: pool.text(this.#descriptor),
+            isStatic: (this.#flags & ACC_STATIC) !== 0,
+            isSynthetic: this.#isSynthetic,
+            signatureTypes: listOf(this.#signatureTypes),
+            annotationElements: listOf(elements),
+            hash: hasher.finish(start),
+            types,
+            literals,
+            calls,
+            strings,
+            annotations,
+        };
+    }
+    hashParameterNames() {
+        if (this.#parameterNames.length === 0)
+            return;
+        const { hasher } = this.#context;
+        this.#hashIdentity();
+        hasher.u4(this.#parameterNames.length);
+        for (const name of this.#parameterNames)
+            hasher.optional(name ?? 0, Kind.text);
+    }
+    #hashIdentity() {
+        this.#context.hasher.constant(this.#name, Kind.text);
+        this.#context.hasher.constant(this.#descriptor, Kind.text);
+    }
+    #methodAttribute(name, body) {
+        const context = this.#context;
+        const references = this.#references;
+        switch (name) {
+            case 'Code':
+                readAttributes(body, context, {
+                    references,
+                    instructions: readCode(body, context, references),
+                    special: (name, table) => this.#codeAttribute(name, table),
+                });
+                return 'hashed';
+            case 'Exceptions':
+                for (const type of readClassList(body, context)) {
+                    references.type(type);
+                    this.#signatureTypes.add(type);
+                }
+                return 'hashed';
+            case 'MethodParameters':
+                for (let count = context.hasher.u1(body.u1()); count > 0; count--) {
+                    context.hasher.optional(body.u2(), Kind.text);
+                    context.hasher.u2(body.u2());
+                }
+                return 'hashed';
+            case 'AnnotationDefault':
+                new AnnotationReader(context, body).value({ references });
+                return 'hashed';
+            case 'RuntimeVisibleParameterAnnotations':
+                new AnnotationReader(context, body).parameters({ references });
+                return 'hashed';
+            case 'RuntimeInvisibleParameterAnnotations':
+                new AnnotationReader(context, body).parameters({});
+                return 'hashed';
+            case 'Synthetic':
+                // Class files before Java 5 have this in place of the flag.
+                this.#isSynthetic = true;
+                return 'hashed';
+            default:
+                return 'other';
+        }
+    }
+    #codeAttribute(name, body) {
+        switch (name) {
+            case 'LocalVariableTable':
+                this.#readParameterNames(body);
+                return 'dropped';
+            case 'LineNumberTable':
+            case 'LocalVariableTypeTable':
+            case 'StackMapTable':
+                return 'dropped';
+            default:
+                return 'other';
+        }
+    }
+    #readParameterNames(table) {
+        const firstSlot = this.#flags & ACC_STATIC ? 0 : 1;
+        for (let count = table.u2(); count > 0; count--) {
+            // The range is no guide: agents that put code at the start of a method move it off zero.
+            table.skip(4);
+            const name = this.#context.pool.expect(table.u2(), Kind.text);
+            table.skip(2);
+            const slot = table.u2() - firstSlot;
+            if (slot >= 0 && slot < this.#parameterSlots)
+                this.#parameterNames[slot] ??= name;
+        }
+        table.expectEnd();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/symbols.ts
+
+
+/** What the constants of one class mean, worked out once and shared by all its members. */
+class Symbols {
+    #pool;
+    #budget;
+    #classes;
+    #callees;
+    constructor(pool, budget) {
+        this.#pool = pool;
+        this.#budget = budget;
+        this.#classes = new Array(pool.count);
+        this.#callees = new Array(pool.count);
+    }
+    /** The classes in the descriptor or signature at a Utf8 index. */
+    classesIn(index) {
+        const text = this.#pool.text(index);
+        this.#budget.spend(text.length);
+        return (this.#classes[index] ??= classesIn(text));
+    }
+    /** The class at a Class index, or the element class of an array; none for an array of primitives. */
+    elementClass(index) {
+        const name = this.#pool.className(index);
+        return name[0] === '[' ? this.classesIn(this.#pool.first(index))[0] : name;
+    }
+    callee(index) {
+        const callee = (this.#callees[index] ??= this.#resolve(index));
+        this.#budget.spend(callee.key.length);
+        return callee;
+    }
+    #resolve(index) {
+        const pool = this.#pool;
+        const declared = pool.className(pool.first(index));
+        // An array has only the methods of Object.
+        const owner = declared[0] === '[' ? 'java/lang/Object' : declared;
+        const name = pool.text(pool.first(pool.second(index)));
+        const descriptor = pool.text(pool.descriptorOf(index));
+        return {
+            key: `${owner}.${name}.${descriptor}`,
+            call: { owner, name, descriptor, constantString: false },
+            looksUpClass: looksUpClass(descriptor),
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/class-file.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAGIC = 0xcafebabe;
+const OLDEST_MAJOR = 45;
+/** Java 27. A newer format may add attributes with pool indexes, whose raw bytes would hide a change. */
+const NEWEST_MAJOR = 71;
+const ACC_INTERFACE = 0x0200;
+const ACC_ABSTRACT = 0x0400;
+const ACC_MODULE = 0x8000;
+/** Throws ClassFormatError if the bytes are not a class file that is fully understood. */
+function summarizeClass(bytes) {
+    const input = new Cursor(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), 0, bytes.length);
+    const version = readVersion(input);
+    const context = readContext(input);
+    const { hasher, pool } = context;
+    const references = new ReferenceCollector(context);
+    const start = hasher.start();
+    hasher.u4(version);
+    const flags = hasher.u2(input.u2());
+    // A module's attributes are not parsed, so the constants that they point to are covered wholesale.
+    if (flags & ACC_MODULE)
+        hasher.raw(0, bytes.length);
+    const name = pool.className(hasher.constant(input.u2(), Kind.class));
+    const superIndex = hasher.optional(input.u2(), Kind.class);
+    if (superIndex !== 0)
+        references.class(superIndex);
+    const interfaces = readClassList(input, context);
+    for (const type of interfaces)
+        references.type(type);
+    const fields = [];
+    for (let count = hasher.u2(input.u2()); count > 0; count--) {
+        fields.push(readField(input, context, references));
+    }
+    const { methods, parameterNames } = readMethods(input, context);
+    const attributes = readClassAttributes(input, context, name, references);
+    input.expectEnd();
+    return {
+        name,
+        superName: superIndex === 0 ? undefined : pool.className(superIndex),
+        interfaces,
+        isAbstract: (flags & (ACC_INTERFACE | ACC_ABSTRACT)) !== 0,
+        ...attributes,
+        header: { hash: hasher.finish(start), ...references.finish() },
+        fields,
+        methods,
+        parameterNames,
+    };
+}
+/** The minor and the major version in one number. */
+function readVersion(input) {
+    if (input.u4() !== MAGIC)
+        throw new ClassFormatError('not a class file');
+    const version = input.u4();
+    const major = version & 0xffff;
+    if (major < OLDEST_MAJOR || major > NEWEST_MAJOR) {
+        throw new ClassFormatError(`class file version ${major} is outside the known range, ${OLDEST_MAJOR} to ${NEWEST_MAJOR}`);
+    }
+    return version;
+}
+function readContext(input) {
+    const pool = new ConstantPool(input);
+    const bootstraps = findBootstraps(new Cursor(input.bytes, input.position, input.end), pool);
+    const budget = new Budget();
+    const hasher = new Hasher(pool, bootstraps, budget);
+    return { pool, bootstraps, budget, hasher, symbols: new Symbols(pool, budget) };
+}
+/** The table comes last in the file, but the methods before it cannot be hashed without it. */
+function findBootstraps(input, pool) {
+    input.skip(6);
+    input.skip(2 * input.u2());
+    skipMembers(input);
+    skipMembers(input);
+    let table;
+    for (let count = input.u2(); count > 0; count--) {
+        const name = pool.text(input.u2());
+        const body = input.take(input.u4());
+        if (name !== 'BootstrapMethods')
+            continue;
+        if (table)
+            throw new ClassFormatError('there are two tables of bootstrap methods');
+        table = readBootstrapTable(body, pool);
+    }
+    return table ?? [];
+}
+function skipMembers(input) {
+    for (let count = input.u2(); count > 0; count--) {
+        input.skip(6);
+        skipAttributes(input);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/limits.ts
+
+const MB = 1024 * 1024;
+/** A larger resource keeps only its digest. */
+const MAX_KEPT_RESOURCE_BYTES = 8 * MB;
+// Against zip bombs and mazes of links. Past any of these a bundle is unreadable, which only costs time.
+const MAX_ENTRIES = 1_000_000;
+const MAX_FILE_BYTES = 512 * MB;
+const MAX_DIRECTORY_BYTES = 256 * MB;
+/** For all entries of a jar together, both packed and unpacked. */
+const MAX_JAR_BYTES = 1024 * MB;
+function checkSize(what, size, limit) {
+    if (size > limit)
+        throw new ClassFormatError(`${what} is larger than the limit of ${limit / MB} MB`);
+}
+function checkEntryCount(count) {
+    if (count > MAX_ENTRIES)
+        throw new ClassFormatError(`it has more than the limit of ${MAX_ENTRIES} entries`);
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/folder.ts
+
+
+
+
+
+/** Undefined where a class loader would find nothing either: no file, or a link that leads nowhere. */
+function statIfPresent(path) {
+    try {
+        return (0,external_node_fs_namespaceObject.statSync)(path);
+    }
+    catch (error) {
+        const code = codeOf(error);
+        if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'ELOOP')
+            return undefined;
+        throw error;
+    }
+}
+/** Follows links, except those back to a folder on the way there. */
+function filesOfFolder(root) {
+    const files = [];
+    const ancestors = new Set();
+    let entries = 0;
+    function walk(folder, prefix) {
+        if (ancestors.has(folder))
+            return;
+        ancestors.add(folder);
+        for (const entry of (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true })) {
+            checkEntryCount(++entries);
+            const path = (0,external_node_path_namespaceObject.join)(folder, entry.name);
+            const name = prefix + entry.name;
+            const target = entry.isSymbolicLink() ? statIfPresent(path) : entry;
+            if (target?.isDirectory())
+                walk(target === entry ? path : (0,external_node_fs_namespaceObject.realpathSync)(path), `${name}/`);
+            else if (target)
+                files.push({ name, read: () => readRegularFile(path) });
+        }
+        ancestors.delete(folder);
+    }
+    walk((0,external_node_fs_namespaceObject.realpathSync)(root), '');
+    return files;
+}
+function readRegularFile(path) {
+    const stats = (0,external_node_fs_namespaceObject.statSync)(path);
+    // Reading a pipe or a device might never end.
+    if (!stats.isFile())
+        throw new ClassFormatError('not a regular file');
+    checkSize('it', stats.size, MAX_FILE_BYTES);
+    return (0,external_node_fs_namespaceObject.readFileSync)(path);
+}
+
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+var external_node_zlib_default = /*#__PURE__*/__nccwpck_require__.n(external_node_zlib_namespaceObject);
+;// CONCATENATED MODULE: ./src/bytecode/zip-directory.ts
+
+
+const LOCAL_HEADER = { signature: 0x04034b50, size: 30 };
+const CENTRAL_HEADER = { signature: 0x02014b50, size: 46 };
+const zip_directory_END = { signature: 0x06054b50, size: 22 };
+const ZIP64_END = { signature: 0x06064b50, size: 56 };
+const ZIP64_LOCATOR = { signature: 0x07064b50, size: 20 };
+const MAX_COMMENT = 0xffff;
+const ZIP64_EXTRA = 1;
+const IN_ZIP64_EXTRA = 0xffffffff;
+/** The files in the central directory, duplicates included, or undefined if the source is no zip. */
+function readZipDirectory(source) {
+    const directory = findDirectory(source);
+    if (!directory) {
+        if (startsAt(source, 0, LOCAL_HEADER))
+            throw damagedZip('its central directory is missing');
+        return undefined;
+    }
+    checkSize('its central directory', directory.size, MAX_DIRECTORY_BYTES);
+    const start = directory.end - directory.size;
+    if (start < directory.offset)
+        throw damagedZip('its central directory is out of place');
+    const bytes = source.read(start, directory.size);
+    const entries = [];
+    for (let at = 0; at < bytes.length;) {
+        const header = headerAt(bytes, at);
+        checkEntryCount(entries.push(parseEntry(header, start - directory.offset)));
+        at += header.length;
+    }
+    // Writers without zip64 let the count wrap around or stick at its maximum, and the JVM accepts both.
+    const stuck = directory.count === 0xffff && entries.length > 0xffff;
+    if (!stuck && (entries.length - directory.count) % 0x10000 !== 0)
+        throw damagedZip('entries are missing');
+    return entries.filter((entry) => !entry.name.endsWith('/'));
+}
+function damagedZip(cause) {
+    return new ClassFormatError(`damaged zip: ${cause}`);
+}
+function findDirectory(source) {
+    const tailStart = Math.max(0, source.size - zip_directory_END.size - MAX_COMMENT);
+    const tail = source.read(tailStart, source.size - tailStart);
+    for (let at = tail.length - zip_directory_END.size; at >= 0; at--) {
+        if (tail.readUInt32LE(at) !== zip_directory_END.signature)
+            continue;
+        const end = tailStart + at;
+        const directory = findZip64Directory(source, end) ?? {
+            count: tail.readUInt16LE(at + 10),
+            size: tail.readUInt32LE(at + 12),
+            offset: tail.readUInt32LE(at + 16),
+            end,
+        };
+        // The signature may occur by chance, in a comment or in a file of another kind.
+        const endsFile = at + zip_directory_END.size + tail.readUInt16LE(at + 20) === tail.length;
+        if (endsFile || startsAt(source, directory.end - directory.size, CENTRAL_HEADER))
+            return directory;
+    }
+    return undefined;
+}
+function findZip64Directory(source, endRecord) {
+    const locator = endRecord - ZIP64_LOCATOR.size;
+    if (!startsAt(source, locator, ZIP64_LOCATOR))
+        return undefined;
+    const stated = u8At(source.read(locator, ZIP64_LOCATOR.size), 8);
+    const end = [locator - ZIP64_END.size, stated].find((position) => startsAt(source, position, ZIP64_END));
+    if (end === undefined)
+        return undefined;
+    const record = source.read(end, ZIP64_END.size);
+    return { count: u8At(record, 32), size: u8At(record, 40), offset: u8At(record, 48), end };
+}
+/** With its name, extra fields and comment. */
+function headerAt(bytes, at) {
+    let end = at + CENTRAL_HEADER.size;
+    if (end <= bytes.length && bytes.readUInt32LE(at) === CENTRAL_HEADER.signature) {
+        end += bytes.readUInt16LE(at + 28) + bytes.readUInt16LE(at + 30) + bytes.readUInt16LE(at + 32);
+        if (end <= bytes.length)
+            return bytes.subarray(at, end);
+    }
+    throw damagedZip('its central directory is malformed');
+}
+function parseEntry(header, shift) {
+    const nameEnd = CENTRAL_HEADER.size + header.readUInt16LE(28);
+    let wideValues;
+    const valueAt = (at) => {
+        const value = header.readUInt32LE(at);
+        if (value !== IN_ZIP64_EXTRA)
+            return value;
+        wideValues ??= zip64Values(header.subarray(nameEnd, nameEnd + header.readUInt16LE(30)));
+        return wideValues.shift() ?? value;
+    };
+    return {
+        name: header.toString('utf8', CENTRAL_HEADER.size, nameEnd),
+        isEncrypted: (header.readUInt16LE(8) & 1) !== 0,
+        method: header.readUInt16LE(10),
+        crc: header.readUInt32LE(16),
+        // In the order of the zip64 field.
+        size: valueAt(24),
+        packedSize: valueAt(20),
+        position: valueAt(42) + shift,
+    };
+}
+function zip64Values(extra) {
+    for (let at = 0; at + 4 <= extra.length; at += 4 + extra.readUInt16LE(at + 2)) {
+        if (extra.readUInt16LE(at) !== ZIP64_EXTRA)
+            continue;
+        const field = extra.subarray(at + 4, at + 4 + extra.readUInt16LE(at + 2));
+        return Array.from({ length: Math.min(3, field.length >> 3) }, (_, i) => u8At(field, 8 * i));
+    }
+    return [];
+}
+function startsAt(source, position, record) {
+    return (position >= 0 &&
+        position + 4 <= source.size &&
+        source.read(position, 4).readUInt32LE() === record.signature);
+}
+function u8At(bytes, at) {
+    return Number(bytes.readBigUInt64LE(at));
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/jar.ts
+
+
+
+
+
+
+const STORED = 0;
+const DEFLATED = 8;
+/** Node has it from 20.15. Without it damage still changes the digest, and only goes unreported. */
+const { crc32 } = (external_node_zlib_default());
+function filesOfJar(path, size) {
+    checkSize('it', size, MAX_JAR_BYTES);
+    const bytes = (0,external_node_fs_namespaceObject.readFileSync)(path);
+    const source = sourceOf(bytes.length, (position, length) => bytes.subarray(position, position + length));
+    const entries = readZipDirectory(source);
+    if (!entries)
+        throw new ClassFormatError('not a zip file');
+    // Entries may overlap, so the size of the file bounds neither sum.
+    const total = entries.reduce((sum, entry) => sum + Math.max(entry.size, entry.packedSize), 0);
+    checkSize('its content', total, MAX_JAR_BYTES);
+    return entries.map((entry) => ({ name: entry.name, read: () => unpack(source, entry) }));
+}
+/** Reads only the end of the file. Empty if it is no zip. */
+function namesInJar(path) {
+    const file = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+    try {
+        const source = sourceOf((0,external_node_fs_namespaceObject.fstatSync)(file).size, (position, length) => {
+            const bytes = Buffer.allocUnsafe(length);
+            for (let done = 0; done < length;) {
+                const count = (0,external_node_fs_namespaceObject.readSync)(file, bytes, done, length - done, position + done);
+                if (count === 0)
+                    throw damagedZip('it shrank while being read');
+                done += count;
+            }
+            return bytes;
+        });
+        return readZipDirectory(source)?.map((entry) => entry.name) ?? [];
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(file);
+    }
+}
+function sourceOf(size, read) {
+    return {
+        size,
+        read(position, length) {
+            if (position < 0 || position + length > size)
+                throw damagedZip('it points outside itself');
+            return read(position, length);
+        },
+    };
+}
+function unpack(source, entry) {
+    checkSize('it', entry.size, MAX_FILE_BYTES);
+    if (entry.isEncrypted)
+        throw new ClassFormatError('it is encrypted');
+    const header = source.read(entry.position, LOCAL_HEADER.size);
+    if (header.readUInt32LE() !== LOCAL_HEADER.signature)
+        throw damagedZip('the header is missing');
+    const start = entry.position + LOCAL_HEADER.size + header.readUInt16LE(26) + header.readUInt16LE(28);
+    const bytes = decompress(source.read(start, entry.packedSize), entry);
+    if (bytes.length !== entry.size)
+        throw damagedZip('the size is wrong');
+    if (crc32 && crc32(bytes) !== entry.crc)
+        throw damagedZip('the checksum is wrong');
+    return bytes;
+}
+function decompress(packed, { method, size }) {
+    // A copy, or a kept resource would hold the whole jar in memory.
+    if (method === STORED)
+        return Buffer.from(packed);
+    if (method !== DEFLATED)
+        throw new ClassFormatError(`unknown compression method ${method}`);
+    try {
+        // One chunk of the stated size saves a copy, and an entry that lies about its size stops there.
+        const chunkSize = Math.max(size + 1, (external_node_zlib_default()).constants.Z_MIN_CHUNK);
+        return external_node_zlib_default().inflateRawSync(packed, { chunkSize, maxOutputLength: size + 1 });
+    }
+    catch (error) {
+        throw damagedZip(messageOf(error));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/bundle.ts
+
+
+
+
+
+
+
+
+
+const VERSION_PREFIX = /^META-INF\/versions\/\d+\//;
+/**
+ * Files are read synchronously, which for small ones is faster and holds one descriptor at a time. The
+ * event loop gets a turn after this many, so that signals and child processes are still served.
+ */
+const FILES_PER_TURN = 256;
+/** Reads folders and jars. It remembers each path, so use a new reader once files may have changed. */
+class BundleReader {
+    #bundles = new Map();
+    #lists = new Map();
+    #summaries = new Map();
+    /**
+     * Never rejects, and a missing path is an empty bundle. In `unreadable`, a single file goes by its path
+     * inside the bundle, and a bundle that cannot be opened at all by the path given here.
+     */
+    read(path) {
+        return remember(this.#bundles, (0,external_node_path_namespaceObject.resolve)(path), () => this.#read(path));
+    }
+    /**
+     * The sorted names of the files, without their folders' own entries. Empty for a missing path or a file
+     * that is no zip. Rejects with ClassFormatError if the names cannot be told.
+     */
+    list(path) {
+        return remember(this.#lists, (0,external_node_path_namespaceObject.resolve)(path), async () => {
+            await (0,external_node_timers_promises_namespaceObject.setImmediate)();
+            try {
+                return [...new Set(namesAt(path))].sort();
+            }
+            catch (error) {
+                throw new ClassFormatError(`${path}: ${messageOf(error)}`, { cause: error });
+            }
+        });
+    }
+    async #read(path) {
+        const classes = new Map();
+        const resources = new Map();
+        const unreadable = [];
+        let files = [];
+        try {
+            files = filesAt(path).sort(byName);
+        }
+        catch (error) {
+            unreadable.push(`${path}: ${messageOf(error)}`);
+        }
+        const digests = new Map();
+        for (const [index, file] of files.entries()) {
+            if (index % FILES_PER_TURN === FILES_PER_TURN - 1)
+                await (0,external_node_timers_promises_namespaceObject.setImmediate)();
+            try {
+                const bytes = file.read();
+                const digest = digestOfBytes(bytes);
+                if (remember(digests, file.name, () => digest) !== digest) {
+                    throw new ClassFormatError('it occurs more than once, with different content');
+                }
+                const summary = this.#classAt(file.name, bytes, digest);
+                if (summary)
+                    classes.set(file.name, summary);
+                else
+                    resources.set(file.name, {
+                        digest,
+                        bytes: bytes.length > MAX_KEPT_RESOURCE_BYTES ? undefined : bytes,
+                    });
+            }
+            catch (error) {
+                unreadable.push(`${file.name}: ${messageOf(error)}`);
+            }
+        }
+        return { classes, resources, unreadable };
+    }
+    /** Undefined for a resource. A class loader cannot load a class from a path other than its name. */
+    #classAt(name, bytes, digest) {
+        const path = name.replace(VERSION_PREFIX, '');
+        if (!path.endsWith('.class') || path === 'module-info.class')
+            return undefined;
+        const summary = remember(this.#summaries, digest, () => summarizeClass(bytes));
+        return path === `${summary.name}.class` ? summary : undefined;
+    }
+}
+function filesAt(path) {
+    const stats = statIfPresent(path);
+    if (!stats)
+        return [];
+    if (stats.isDirectory())
+        return filesOfFolder(path);
+    if (!stats.isFile())
+        throw new ClassFormatError('not a regular file');
+    return filesOfJar(path, stats.size);
+}
+function namesAt(path) {
+    const stats = statIfPresent(path);
+    if (stats?.isDirectory())
+        return filesOfFolder(path).map((file) => file.name);
+    return stats?.isFile() ? namesInJar(path) : [];
+}
+function byName(a, b) {
+    return Number(a.name > b.name) - Number(a.name < b.name);
+}
+function remember(known, key, compute) {
+    const value = known.get(key) ?? compute();
+    known.set(key, value);
+    return value;
+}
+
+;// CONCATENATED MODULE: external "node:url"
+const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+;// CONCATENATED MODULE: ./src/gradle/credentials.ts
+const CREDENTIAL = /token|password|passphrase|secret|(gpr|api|access|signing)[._-]?key/i;
+const credentials_SHORTEST = 16;
+/**
+ * A job's token is new every time, and would change every key. It opens a repository and decides no test,
+ * unless a task declares it, and then it is among that task's settings.
+ */
+function withoutCredentials(settings) {
+    const isCredential = (label, value) => CREDENTIAL.test(label) && value.length - value.indexOf('=') > credentials_SHORTEST;
+    return Object.fromEntries(Object.entries(settings).map(([label, value]) => [label, isCredential(label, value) ? 'set' : value]));
+}
+
+;// CONCATENATED MODULE: ./src/gradle/task-kinds.ts
+const COVERAGE_GATE = 'org.gradle.testing.jacoco.tasks.JacocoCoverageVerification';
+const ROLES_BY_TYPE = [
+    [/^org\.gradle\.(testing\.jacoco\.tasks\.JacocoReport|api\.tasks\.testing\.TestReport)$/, 'reports'],
+    [
+        /^org\.gradle\..*\.(AbstractCompile|ProcessResources)$|^org\.jetbrains\.kotlin\..*\.AbstractKotlinCompile$/,
+        'compiles',
+    ],
+    [/^org\.gradle\.api\.tasks\.Delete$/, 'cleans'],
+    [/^org\.gradle\.api\.(publish\.|tasks\.AbstractCopyTask$)/, 'ships'],
+    // It looks at the build's own set-up, and every Kotlin compilation depends on it.
+    [/\.CheckKotlinGradlePluginConfigurationErrors$/, 'other'],
+];
+const VERIFYING_WORD = /^(check(style)?|\w*lint(er)?|format(ter)?|fmt|spotless|verify|validate|detekt|pmd|spotbugs|style)$/;
+const MAKING_WORD = /^(gen|generate|make|build|create|copy|prepare|compile|process|download|start|stop|write)$/;
+function task_kinds_kindOf(task) {
+    if (!task.hasActions)
+        return 'lifecycle';
+    if (!task.enabled)
+        return 'disabled';
+    if (task.test)
+        return 'test';
+    // The gate has no outputs before Gradle 8, yet its inputs say all about it.
+    return task.outputs.length > 0 || task.types.includes(COVERAGE_GATE) ? 'output' : 'effect';
+}
+/** @param beforeTests A Test task depends on it. Set-up is often filed under verification, beside its tests. */
+function roleOf(task, beforeTests) {
+    const byType = ROLES_BY_TYPE.find(([pattern]) => task.types.some((type) => pattern.test(type)));
+    if (byType)
+        return byType[1];
+    if (task.test)
+        return 'verifies';
+    const words = task.name.split(/[-_ ]|(?=[A-Z])/).map((word) => word.toLowerCase());
+    if (words.some((word) => MAKING_WORD.test(word)))
+        return 'other';
+    const ends = [words[0], words.at(-1)];
+    const filedAsCheck = task.group?.toLowerCase() === 'verification' && !beforeTests;
+    return task.verification || filedAsCheck || ends.some((word) => VERIFYING_WORD.test(word ?? ''))
+        ? 'verifies'
+        : 'other';
+}
+
+;// CONCATENATED MODULE: ./src/gradle/assemble-model.ts
+
+
+
+
+
+
+const LOGIC_GLOBS = [
+    '**/*.{gradle,gradle.kts,gradle.dcl,versions.toml,lockfile}',
+    '**/{gradle.properties,gradlew,gradlew.bat,versions.props,versions.lock}',
+    '**/gradle/{wrapper/*,verification-*,gradle-daemon-jvm.properties}',
+];
+/** Beside a settings file. They count even if git ignores them. */
+const LOGIC_NAMES = ['buildSrc', 'gradle.properties', 'local.properties'];
+const CLASSPATH_PROPERTIES = new Set(['stableClasspath', 'classpath', 'candidateClassFiles']);
+/** Joins what the init script wrote for each build into one model. */
+function assembleModel(root, described, commandLine) {
+    const { tree } = described;
+    const tools = {
+        gradleUserHome: tree.userHome,
+        javaHome: tree.javaHome,
+        gradleHome: tree.gradleHome ?? tree.userHome,
+    };
+    const portable = new Portable(root, tools);
+    const builds = described.builds.toSorted((a, b) => Number(a.root) - Number(b.root) || (a.dir < b.dir ? -1 : 1));
+    const projects = builds.flatMap((build) => build.projects);
+    const buildDirs = builds.map((build) => portable.path(build.dir));
+    const pluginDirs = tree.pluginBuilds.flatMap((build) => build.dirs).map(portable.path);
+    const libraries = [...builds, ...projects].flatMap((owner) => owner.scriptClasspath);
+    const pluginOutputs = new Set(tree.pluginBuilds.flatMap((build) => build.buildDirs).map(portable.path));
+    const model = {
+        environment: mapValues({ 'Gradle version': described.version, ...withoutCredentials(tree.system), ...commandLine.settings }, portable.text),
+        logic: {
+            globs: LOGIC_GLOBS,
+            paths: [
+                ...pluginDirs,
+                ...buildDirs.flatMap((dir) => LOGIC_NAMES.map((name) => joinPath(dir, name))),
+                ...[
+                    ...projects.map((project) => project.buildFile),
+                    ...tree.initScripts,
+                    ...libraries,
+                    // Gradle's own API follows from its version.
+                    ...tree.pluginBuilds.flatMap((build) => build.libraries).filter((path) => !isGradleApi(path, tree)),
+                ].map(portable.path),
+            ].filter((path) => !isWithinAny(path, pluginOutputs)),
+        },
+        generatedDirs: [
+            ...projects.map((project) => portable.path(project.buildDir)),
+            ...pluginOutputs,
+            ...[...buildDirs, ...pluginDirs].flatMap((dir) => ['.gradle', '.kotlin', 'buildSrc/build', 'buildSrc/.gradle'].map((name) => joinPath(dir, name))),
+        ],
+        toolDirs: Object.values(tools).map(portable.path),
+        rootDir: buildDirs.at(-1) ?? '',
+        projectDirs: [...new Set(projects.map((project) => portable.path(project.dir)))],
+        idleSources: projects.flatMap((project) => project.idleSources).map(portable.path),
+        tasks: inDependencyOrder(tasksOf(builds, tree, portable, commandLine)),
+    };
+    return { model, portable };
+}
+function isGradleApi(path, tree) {
+    return (path.includes(`${external_node_path_namespaceObject.sep}generated-gradle-jars${external_node_path_namespaceObject.sep}`) || path.startsWith(`${tree.gradleHome ?? '\0'}${external_node_path_namespaceObject.sep}`));
+}
+function mapValues(record, change) {
+    return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value)]));
+}
+function tasksOf(builds, tree, portable, commandLine) {
+    const executed = new Set(tree.executed);
+    const raw = new Map(builds.flatMap((build) => build.tasks).map((task) => [task.id, task]));
+    const beforeTests = collections_closure([...raw.values()].flatMap((task) => (task.test ? [...task.dependsOn, ...task.mustRunAfter] : [])), (id) => raw.get(id)?.dependsOn ?? []);
+    const described = builds.flatMap((build) => {
+        const projects = new Map(build.projects.map((project) => [project.id, project]));
+        const others = builds.filter((other) => other !== build);
+        // Gradle enters what other builds need as requested tasks of an included build.
+        const neededElsewhere = new Set(build.root ? [] : others.flatMap((other) => other.tasks.flatMap((task) => task.dependsOn)));
+        return build.tasks
+            .filter((task) => !executed.has(task.id))
+            .map((task) => {
+            const project = projects.get(task.id.slice(0, -task.name.length - 1) || ':');
+            if (!project)
+                throw new Error(`The model has no project for ${task.id}`);
+            const requested = task.requested && (!neededElsewhere.has(task.id) || commandLine.mayName(task.name));
+            // The root project's plugins are visible to all projects.
+            const drifts = project.drifts || build.projects[0]?.drifts === true;
+            return convert({ ...task, requested }, { ...project, drifts }, portable, beforeTests.has(task.id));
+        });
+    });
+    const known = new Set(described.map((task) => task.id));
+    const all = [...tree.unannounced.filter(({ id }) => !known.has(id)).map(opaque), ...described];
+    const inGraph = new Set(all.map((task) => task.id));
+    return all.map((task) => ({
+        ...task,
+        dependsOn: task.dependsOn.filter((id) => inGraph.has(id)).sort(),
+        finalizedBy: task.finalizedBy.filter((id) => inGraph.has(id)).sort(),
+    }));
+}
+function convert(task, project, portable, beforeTests) {
+    const inputs = task.inputs.filter((input) => !(task.test && CLASSPATH_PROPERTIES.has(input.property)));
+    const unreadable = task.unknown.length > 0 ? `Gradle cannot tell its ${task.unknown.join(', ')} before it runs` : undefined;
+    return {
+        id: task.id,
+        name: task.name,
+        projectDir: portable.path(project.dir),
+        kind: task_kinds_kindOf(task),
+        role: roleOf(task, beforeTests),
+        requested: task.requested,
+        dependsOn: task.dependsOn,
+        finalizedBy: task.finalizedBy,
+        mustRunAfter: task.mustRunAfter,
+        inputs: {
+            paths: inputs.flatMap((input) => input.paths).map(portable.path),
+            trees: inputs
+                .flatMap((input) => input.trees)
+                .map((tree) => {
+                const root = portable.path(tree.root);
+                return { root, files: tree.files.map((file) => joinPath(root, file.replaceAll(external_node_path_namespaceObject.sep, '/'))).sort() };
+            }),
+        },
+        outputs: task.outputs.map(portable.path),
+        settings: mapValues({ ...task.settings, type: task.types[0] ?? '' }, portable.text),
+        unknown: task.untracked ? 'the build says that it is never up to date' : unreadable,
+        conditional: task.conditional,
+        drifts: project.drifts,
+        calledByLibrary: project.calledByLibrary,
+        test: task.test
+            ? {
+                ...task.test,
+                classpath: task.test.classpath.map(portable.path),
+                workingDir: portable.path(task.test.workingDir),
+            }
+            : undefined,
+    };
+}
+function opaque({ id, dependsOn }) {
+    return {
+        id,
+        name: id.slice(id.lastIndexOf(':') + 1),
+        projectDir: '',
+        kind: 'opaque',
+        role: 'other',
+        requested: true,
+        dependsOn,
+        finalizedBy: [],
+        mustRunAfter: [],
+        inputs: { paths: [], trees: [] },
+        outputs: [],
+        settings: {},
+        unknown: 'it belongs to a build that also supplies plugins',
+        conditional: true,
+        drifts: false,
+        calledByLibrary: false,
+        test: undefined,
+    };
+}
+/** Keeps Gradle's order within a build, and moves a task of another build before its first user. */
+function inDependencyOrder(tasks) {
+    const byId = new Map(tasks.map((task) => [task.id, task]));
+    const ordered = [];
+    const visit = (id) => {
+        const task = byId.get(id);
+        if (!task)
+            return;
+        byId.delete(id);
+        task.dependsOn.forEach(visit);
+        ordered.push(task);
+    };
+    for (const task of tasks)
+        visit(task.id);
+    return ordered;
+}
+
+;// CONCATENATED MODULE: ./src/gradle/console.ts
+// Gradle's console is shown to the user, and consulted for the cause of a failure. No verdict rests on it.
+const NOISE = /^(> Task \S+ (SKIPPED|NO-SOURCE|UP-TO-DATE)|BUILD (SUCCESSFUL|FAILED) in .*|\d+ actionable tasks?: .*|\* Try:|> (Run with --\S+ .*|Get more help at .*)|\* Get more help at .*|=+|-+)$/;
+const KEPT_LINES = 400;
+function isTaskHeading(line) {
+    return line.startsWith('> Task :');
+}
+/** Keeps the end of the output, and passes on what is worth showing. */
+class BuildConsole {
+    #lines = [];
+    #show;
+    /** Whether Gradle has given an account of a failure that is not a task's. */
+    sawStrayFailure = false;
+    constructor(show) {
+        this.#show = show;
+    }
+    accept = (line) => {
+        this.sawStrayFailure ||=
+            this.#lines.at(-1) === '* What went wrong:' && !line.startsWith('Execution failed for task');
+        if (this.#lines.push(line) > 2 * KEPT_LINES)
+            this.#lines.splice(0, KEPT_LINES);
+        if (line.trim() !== '' && !NOISE.test(line))
+            this.#show?.(line);
+    };
+    /** Gradle's own account of a failure, or else the last lines. */
+    cause() {
+        const text = this.#lines.join('\n');
+        const account = /^\* What went wrong:\n([^]*?)(?=^\* (?:Try|Exception is):|(?![^]))/m.exec(text)?.[1];
+        return (account ?? text.trim().split('\n').slice(-8).join('\n')).trim();
+    }
+}
+
+;// CONCATENATED MODULE: external "node:string_decoder"
+const external_node_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:string_decoder");
+;// CONCATENATED MODULE: ./src/gradle/follow.ts
+
+
+
+const POLL_MS = 100;
+/** A longer line is delivered in pieces, so that output without line ends cannot fill the memory. */
+const follow_LONGEST_LINE = 64 << 20;
+/**
+ * Delivers each line that is appended to a file until the work has ended.
+ *
+ * @param work Gets a descriptor that appends to the file.
+ * @param onLine `ended` is false for the rest of a line that was never finished.
+ */
+async function follow(path, work, onLine) {
+    const file = await (0,promises_namespaceObject.open)(path, 'a+', 0o600);
+    try {
+        const decoder = new external_node_string_decoder_namespaceObject.StringDecoder('utf8');
+        const buffer = Buffer.alloc(1 << 16);
+        let position = (await file.stat()).size;
+        let partial = '';
+        const drain = async () => {
+            for (;;) {
+                const { bytesRead } = await file.read(buffer, 0, buffer.length, position);
+                if (bytesRead === 0)
+                    return;
+                position += bytesRead;
+                const lines = decoder.write(buffer.subarray(0, bytesRead)).split('\n');
+                lines[0] = partial + (lines[0] ?? '');
+                partial = lines.pop() ?? '';
+                for (const line of lines)
+                    onLine(line.replace(/\r$/, ''), true);
+                if (partial.length > follow_LONGEST_LINE) {
+                    onLine(partial, false);
+                    partial = '';
+                }
+            }
+        };
+        const running = work(file.fd);
+        const ended = Promise.allSettled([running]).then(() => true);
+        for (let over = false; !over;) {
+            over = await Promise.race([ended, (0,external_node_timers_promises_namespaceObject.setTimeout)(POLL_MS, false, { ref: false })]);
+            await drain();
+        }
+        if (partial !== '')
+            onLine(partial, false);
+        return await running;
+    }
+    finally {
+        await file.close();
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/cross-spawn/index.js
+var cross_spawn = __nccwpck_require__(546);
+var cross_spawn_default = /*#__PURE__*/__nccwpck_require__.n(cross_spawn);
+;// CONCATENATED MODULE: ./src/gradle/launcher.ts
+
+
+
+
+
+const BUILD_FILES = ['settings.gradle', 'settings.gradle.kts', 'build.gradle', 'build.gradle.kts'];
+/** The build's code must not see the action's inputs, nor the runner's credentials. */
+const WITHHELD = /^(INPUT_|ACTIONS_.*TOKEN)/i;
+const STOP_GRACE_MS = 5000;
+/** Starts Gradle's client, and stops it on a signal, which makes the daemon cancel the build. */
+class Launcher {
+    #options;
+    #command;
+    constructor(options) {
+        if (!BUILD_FILES.some((name) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(options.directory, name)))) {
+            throw new UsageError(`There is no Gradle build in ${options.directory}. Set \`directory\` to the folder that holds settings.gradle.`);
+        }
+        this.#options = options;
+        this.#command = commandFor(options);
+    }
+    /** Resolves to the exit status. Throws the signal's reason once Gradle has stopped for it. */
+    run(args, onLine) {
+        return follow(this.#options.log, (output) => this.#spawn(args, output), onLine);
+    }
+    async #spawn(args, output) {
+        const { directory, env, signal } = this.#options;
+        signal.throwIfAborted();
+        const [command, ...leading] = this.#command;
+        const child = cross_spawn_default()(command, [...leading, ...args], {
+            cwd: directory,
+            env: Object.fromEntries(Object.entries(env).filter(([name]) => !WITHHELD.test(name))),
+            stdio: ['ignore', output, output],
+        });
+        let lastResort;
+        const stop = () => {
+            child.kill('SIGTERM');
+            lastResort = setTimeout(() => child.kill('SIGKILL'), STOP_GRACE_MS);
+        };
+        signal.addEventListener('abort', stop);
+        try {
+            const status = await new Promise((done, fail) => {
+                child.on('error', (error) => {
+                    fail(launcher_explain(error, command));
+                });
+                child.on('exit', (code) => {
+                    done(code ?? 1);
+                });
+            });
+            signal.throwIfAborted();
+            return status;
+        }
+        finally {
+            signal.removeEventListener('abort', stop);
+            clearTimeout(lastResort);
+        }
+    }
+}
+function commandFor({ directory, executable }) {
+    const windows = process.platform === 'win32';
+    const wrapper = (0,external_node_path_namespaceObject.resolve)(directory, windows ? 'gradlew.bat' : 'gradlew');
+    const chosen = executable ?? ((0,external_node_fs_namespaceObject.existsSync)(wrapper) ? wrapper : 'gradle');
+    return chosen === wrapper && !windows && (0,external_node_fs_namespaceObject.existsSync)(wrapper) && !isExecutable(wrapper)
+        ? ['sh', wrapper]
+        : [chosen];
+}
+function isExecutable(path) {
+    try {
+        (0,external_node_fs_namespaceObject.accessSync)(path, external_node_fs_namespaceObject.constants.X_OK);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function launcher_explain(error, command) {
+    switch (codeOf(error)) {
+        case 'ENOENT':
+            return new UsageError(`Cannot find ${command}. Commit the Gradle wrapper, put gradle on the PATH, or set \`gradle\` to the executable.`);
+        case 'EACCES':
+            return new UsageError(`Cannot execute ${command}. Set \`gradle\` to an executable file, such as bin/gradle.`);
+        default:
+            return error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/gradle/read-model.ts
+
+
+
+
+/** Runs the model script, which writes into the given empty folder. */
+async function describeBuild(launcher, args, folder) {
+    const output = new BuildConsole();
+    const status = await launcher.run([`-Dripple.model=${folder}`, ...args], output.accept);
+    const names = await (0,promises_namespaceObject.readdir)(folder);
+    const read = (kind) => Promise.all(names
+        .filter((name) => name.startsWith(`${kind}-`))
+        .map(async (name) => JSON.parse(await (0,promises_namespaceObject.readFile)((0,external_node_path_namespaceObject.join)(folder, name), 'utf8'))));
+    const version = (await read('gradle'))[0]?.version ?? (await askVersion(launcher));
+    requireSupported(version);
+    if (status !== 0) {
+        const [failure] = await read('failure');
+        const file = /'(.+)'/.exec(failure?.source ?? '')?.[1];
+        const message = failure?.messages.join('\n') ?? output.cause();
+        return {
+            kind: 'failed',
+            failure: file && failure?.line ? { message, file, line: failure.line } : { message },
+        };
+    }
+    const [[problem], [tree], builds] = await Promise.all([read('problem'), read('tree'), read('build')]);
+    if (problem || !tree)
+        return { kind: 'unreadable', cause: problem?.message ?? 'Gradle announced no task graph' };
+    return { kind: 'described', version, tree, builds };
+}
+/** For when Gradle did not get as far as our script. */
+async function askVersion(launcher) {
+    const output = new BuildConsole();
+    let version;
+    await launcher.run(['--version'], (line) => {
+        output.accept(line);
+        version ??= /^Gradle (\d+\.\d\S*)/.exec(line)?.[1];
+    });
+    if (version !== undefined)
+        return version;
+    const said = output.cause();
+    throw new UsageError(/JAVA_HOME|java'?:? (command )?not found|java: No such file/.test(said)
+        ? 'Gradle cannot find Java. Install a JDK, and set JAVA_HOME to it or put java on the PATH.'
+        : `Gradle does not start. Make \`--version\` work, or set \`gradle\` to another executable. It said:\n${said}`);
+}
+function requireSupported(version) {
+    const [major = 0, minor = 0] = version.split('.').map((part) => parseInt(part, 10));
+    if (major > 7 || (major === 7 && minor >= 6))
+        return;
+    throw new UsageError(`This is Gradle ${version}, and Ripple needs 7.6 or later. Upgrade with \`./gradlew wrapper --gradle-version 7.6.4\`.`);
+}
+
+;// CONCATENATED MODULE: ./src/gradle/build.ts
+
+
+
+
+
+
+
+
+
+/** The bundles carry a copy of this folder beside them. */
+const SCRIPTS = (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url)), 'init');
+/** Windows allows 8,191 characters for a whole command line. */
+const LONGEST_ARGUMENT = 2000;
+const NO_ORDERS = { skipped: [], inspected: [], excluded: {}, mayBeEmpty: [], forced: [] };
+/** One Gradle build in one checkout, always invoked with the user's own command line. */
+class Build {
+    #options;
+    #launcher;
+    #portable;
+    #cacheState;
+    constructor(options) {
+        this.#options = options;
+        this.#launcher = new Launcher(options);
+        this.#portable = new Portable(options.root, {});
+    }
+    /** Known once the model has been read with a cache folder. */
+    get cacheState() {
+        return this.#cacheState;
+    }
+    async readModel() {
+        const { root, commandLine, scratch, cache } = this.#options;
+        const args = [
+            ...['--init-script', (0,external_node_path_namespaceObject.join)(SCRIPTS, 'model.gradle')],
+            // Without --build-cache, so that the script can see what the build itself asks for.
+            ...(cache ? [...cacheArguments(cache.folder), `-Dripple.cache.yields=${String(cache.yields)}`] : []),
+            ...commandLine.forModel(),
+        ];
+        const folder = await (0,promises_namespaceObject.mkdtemp)((0,external_node_path_namespaceObject.join)(scratch, 'model-'));
+        const description = await describeBuild(this.#launcher, args, folder);
+        if (description.kind === 'unreadable')
+            return description;
+        if (description.kind === 'failed') {
+            const { failure } = description;
+            const message = failure.message.replaceAll(`${root}/`, '');
+            return {
+                kind: 'failed',
+                failure: { ...failure, message, file: failure.file && this.#portable.path(failure.file) },
+            };
+        }
+        const { model, portable } = assembleModel(root, description, commandLine);
+        this.#portable = portable;
+        const state = await (0,promises_namespaceObject.readFile)((0,external_node_path_namespaceObject.join)(folder, 'cache.json'), 'utf8').catch(() => undefined);
+        this.#cacheState = state === undefined ? undefined : JSON.parse(state);
+        return { kind: 'model', model };
+    }
+    async execute(orders, stage, observer) {
+        const { commandLine, scratch, cache } = this.#options;
+        const folder = await (0,promises_namespaceObject.mkdtemp)((0,external_node_path_namespaceObject.join)(scratch, 'run-'));
+        const [ordersFile, log] = [(0,external_node_path_namespaceObject.join)(folder, 'orders.json'), (0,external_node_path_namespaceObject.join)(folder, 'events.ndjson')];
+        await (0,promises_namespaceObject.writeFile)(ordersFile, JSON.stringify({ ...orders, events: log }));
+        const args = [
+            ...['--init-script', (0,external_node_path_namespaceObject.join)(SCRIPTS, 'run.gradle')],
+            `-Dripple.orders=${ordersFile}`,
+            `-Dripple.forced=${await listArgument(orders.forced, (0,external_node_path_namespaceObject.join)(folder, 'forced.txt'))}`,
+            ...(cache && this.#cacheState?.use === 'ours'
+                ? [...cacheArguments(cache.folder), ...commandLine.withBuildCache()]
+                : []),
+            ...commandLine.forRun(stage === 'final'),
+        ];
+        const output = new BuildConsole((line) => observer?.output(line));
+        const events = [];
+        const status = await follow(log, () => this.#launcher.run(args, output.accept), (line, ended) => {
+            // Half a line is what a daemon left when it died, which the exit status tells.
+            if (!ended)
+                return;
+            const event = this.#makePortable(JSON.parse(line));
+            events.push(event);
+            observer?.event(event);
+        });
+        return {
+            stage,
+            events,
+            failure: status === 0 ? undefined : { message: output.cause() },
+            strayFailure: status !== 0 && output.sawStrayFailure,
+        };
+    }
+    #makePortable(event) {
+        if (event.event !== 'classpath')
+            return event;
+        const { path } = this.#portable;
+        return { ...event, classpath: event.classpath.map(path), testDirs: event.testDirs.map(path) };
+    }
+}
+/** Encoded as Java's URLEncoder does. A short list stays inline, where it keeps the configuration cache valid. */
+async function listArgument(ids, file) {
+    const list = ids.map((id) => new URLSearchParams({ '': id }).toString().slice(1)).join(',');
+    if (list.length <= LONGEST_ARGUMENT)
+        return list;
+    await (0,promises_namespaceObject.writeFile)(file, list);
+    return `@${file}`;
+}
+function cacheArguments(folder) {
+    return ['--init-script', (0,external_node_path_namespaceObject.join)(SCRIPTS, 'cache.gradle'), `-Dripple.cache=${folder}`];
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checkout.ts
+
+
+
+
+
+
+/** A build at one revision, with its keys: the user's working tree, or the base. */
+class Checkout {
+    build;
+    keys;
+    #workspace;
+    constructor(build, model, workspace, options) {
+        this.build = build;
+        this.keys = new TaskKeys(model, workspace, options);
+        this.#workspace = workspace;
+    }
+    /** Runs only the given tasks, and has the Test tasks log their class paths instead of running. */
+    prepare(caching, tests, tasks, forced, observer) {
+        const skipped = this.keys.graph.tasks.filter((task) => hasActions(task) && !tasks.has(task));
+        const orders = {
+            ...NO_ORDERS,
+            skipped: skipped.map(({ id }) => id),
+            inspected: tests.map(({ id }) => id),
+            forced,
+        };
+        return caching.around(this.keys, orders, () => this.build.execute(orders, 'prepare', observer));
+    }
+    async readClasses(tests, prepared, signal) {
+        const reader = new BundleReader();
+        const logged = new Map(prepared.events.filter((event) => event.event === 'classpath').map((event) => [event.task, event]));
+        const found = new Map();
+        for (const task of tests) {
+            signal.throwIfAborted();
+            const seen = logged.get(task.id);
+            found.set(task, seen ? await this.#classesOf(task, seen, reader) : { whole: 'Gradle did not tell its class path' });
+        }
+        return found;
+    }
+    async #classesOf(task, seen, reader) {
+        if (!task.test)
+            return { whole: 'it is not a Test task' };
+        const entries = [];
+        for (const path of new Set([...seen.classpath, ...seen.testDirs])) {
+            const absolute = this.#workspace.absolute(path);
+            try {
+                const isOwn = seen.testDirs.includes(path) || isOwnEntry(path, task, this.keys);
+                entries.push(isOwn
+                    ? { path, bundle: await reader.read(absolute) }
+                    : { path, entries: await reader.list(absolute) });
+            }
+            catch (error) {
+                return { whole: `its class path cannot be read (${path}: ${messageOf(error)})` };
+            }
+        }
+        return classKeys(task, task.test, entries, seen.candidates, this.keys);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/disk-workspace.ts
+
+
+
+
+
+
+
+const MAX_TEXT_BYTES = 8 << 20;
+/** Gradle files each download in a folder named by its SHA-1, so it need not be read. */
+const DOWNLOADED = /\/modules-2\/files-2\.1\/[^/]+\/[^/]+\/[^/]+\/([0-9a-f]{30,40})\/[^/]+$/;
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP']);
+function disk_workspace_statOf(path) {
+    try {
+        return (0,external_node_fs_namespaceObject.statSync)(path);
+    }
+    catch (error) {
+        if (ABSENT.has(codeOf(error) ?? ''))
+            return undefined;
+        throw error;
+    }
+}
+class DiskWorkspace {
+    root;
+    snapshot;
+    #files = new Map();
+    constructor(root, snapshot) {
+        this.root = root.replaceAll(external_node_path_namespaceObject.sep, '/');
+        this.snapshot = snapshot;
+    }
+    absolute(path) {
+        return (0,external_node_path_namespaceObject.resolve)(this.root, path);
+    }
+    digestOf(path, without = new Set()) {
+        return DOWNLOADED.exec(path)?.[1] ?? this.#files.get(path) ?? this.#digest(path, without, []);
+    }
+    textOf(path) {
+        const stat = disk_workspace_statOf(this.absolute(path));
+        return stat?.isFile() && stat.size <= MAX_TEXT_BYTES
+            ? (0,external_node_fs_namespaceObject.readFileSync)(this.absolute(path), 'utf8')
+            : undefined;
+    }
+    /** @param above The real paths of the folders being walked, because a link may lead back to one. */
+    #digest(path, without, above) {
+        const absolute = this.absolute(path);
+        const stat = disk_workspace_statOf(absolute);
+        if (stat?.isFile())
+            return getOrAdd(this.#files, path, () => hashFile(absolute));
+        if (!stat?.isDirectory())
+            return '';
+        const real = (0,external_node_fs_namespaceObject.realpathSync)(absolute);
+        if (above.includes(real))
+            return '';
+        const parts = (0,external_node_fs_namespaceObject.readdirSync)(absolute)
+            .filter((name) => !without.has(joinPath(path, name)) && name !== '.git' && name !== '.gradle')
+            .sort()
+            .map((name) => [name, this.#digest(joinPath(path, name), without, [...above, real])])
+            .filter(([, digest]) => digest !== '');
+        return parts.length === 0 ? '' : digestOf(parts.flat());
+    }
+}
+const chunk = Buffer.alloc(1 << 20);
+function hashFile(path) {
+    const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
+    const file = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+    try {
+        for (let size = (0,external_node_fs_namespaceObject.readSync)(file, chunk); size > 0; size = (0,external_node_fs_namespaceObject.readSync)(file, chunk))
+            hash.update(chunk.subarray(0, size));
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(file);
+    }
+    return hash.digest('base64url');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/base.ts
+
+
+
+
+
+
+
+
+
+
+/** A revision that is presumed green, built in a temporary copy as far as its keys require. */
+class Base {
+    /** What the report should say about it. */
+    notes = [];
+    commit;
+    #session;
+    #head;
+    #knowledge;
+    #checkout;
+    constructor(session, head, knowledge) {
+        this.#session = session;
+        this.#head = head;
+        this.#knowledge = knowledge;
+    }
+    /** Adds the base's task keys to what is known, unless the ledger covers the base. */
+    async presumeTasks(revision) {
+        const { root, ledger, host } = this.#session;
+        const resolved = await resolveCommit(root, revision);
+        if ('problem' in resolved) {
+            this.notes.push(`The change is unknown, so all that is not in the ledger runs. ${resolved.problem}`);
+            return;
+        }
+        const commit = (this.commit = resolved.commit);
+        const open = (task) => (task.kind === 'test' || task.kind === 'output') && !this.#knowledge.ofTask(task);
+        if (ledger.get('trees', this.#session.coverageOf(await treeOf(root, commit))) ||
+            !this.#head.graph.tasks.some(open))
+            return;
+        host.progress.stage(`Reading the base, ${commit.slice(0, 7)}`);
+        try {
+            this.#checkout = await this.#open(commit);
+        }
+        catch (error) {
+            host.signal.throwIfAborted();
+            this.notes.push(`Nothing is presumed from the base: ${messageOf(error).split('\n', 1)[0] ?? ''}`);
+            return;
+        }
+        const { keys } = this.#checkout;
+        const presumable = keys.graph.tasks.filter((task) => !task.conditional && !keys.of(task).drifts);
+        this.#knowledge.presume(presumable.map((task) => keys.of(task).key), keys.groups());
+        const excepted = this.#head.graph.tasks.filter((task) => task.kind === 'test' && open(task) && !this.#knowledge.isPresumable(task));
+        if (excepted.length > 0) {
+            const names = excepted
+                .map((task) => task.id)
+                .slice(0, 5)
+                .join(', ');
+            this.notes.push(`The base says nothing about tasks with an onlyIf, or with snapshot, dynamic or outside dependencies: ${names}.`);
+        }
+    }
+    /** Adds its class keys too, for the Test tasks where that can skip something. */
+    async presumeClasses(atHead) {
+        if (!this.#checkout)
+            return;
+        const { keys } = this.#checkout;
+        const { progress, signal } = this.#session.host;
+        const tests = [...atHead].flatMap(([task, found]) => {
+            const [twin] = keys.graph.resolve([task.id]);
+            if (twin?.kind !== 'test' ||
+                'whole' in found ||
+                !this.#knowledge.isPresumable(task) ||
+                this.#knowledge.ofTask(task))
+                return [];
+            const shareAll = keyOf('', keys.sharedByClasses(twin)) === keyOf('', this.#head.sharedByClasses(task));
+            return shareAll && found.classes.some(({ key }) => !this.#knowledge.ledger.get('outcomes', key))
+                ? twin
+                : [];
+        });
+        if (tests.length === 0)
+            return;
+        progress.stage('Compiling the base');
+        const prepared = await this.#checkout.prepare(this.#session.caching, tests, toPrepare(keys.graph, tests, new Set()), []);
+        if (prepared.failure) {
+            this.notes.push('The base does not compile here, so the affected Test tasks run whole.');
+            return;
+        }
+        for (const found of (await this.#checkout.readClasses(tests, prepared, signal)).values()) {
+            if ('classes' in found)
+                this.#knowledge.presume(found.classes.map(({ key }) => key), [...found.shared, ...found.facts()]);
+        }
+    }
+    async #open(commit) {
+        const { root, scratch, request } = this.#session;
+        // A root project takes its default name from its folder.
+        const copy = (0,external_node_path_namespaceObject.join)(scratch, 'base', (0,external_node_path_namespaceObject.basename)(root));
+        await (0,promises_namespaceObject.mkdir)(copy, { recursive: true });
+        await checkOut(root, commit, copy);
+        const snapshot = await takeSnapshot(copy);
+        const { ids, logicFiles } = this.#head.files;
+        const changed = [...logicFiles].find((path) => snapshot.files.get(path) !== ids.get(path));
+        if (changed !== undefined)
+            throw new Error(`build logic changed (${changed}), which affects everything.`);
+        const build = this.#session.buildIn(copy);
+        const read = await build.readModel();
+        if (read.kind !== 'model')
+            throw new Error(`its build cannot be read. ${read.kind === 'failed' ? read.failure.message : read.cause}`);
+        return new Checkout(build, read.model, new DiskWorkspace(copy, snapshot), request);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/words.ts
+
+function words_count(amount, noun) {
+    return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : noun.endsWith('s') ? 'es' : 's'}`;
+}
+function duration(ms) {
+    if (ms < 9_950)
+        return `${(ms / 1000).toFixed(1)} s`;
+    const seconds = Math.round(ms / 1000);
+    return seconds < 60 ? `${seconds} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+function size(bytes) {
+    if (bytes < 999_500)
+        return `${Math.ceil(bytes / 1000)} kB`;
+    return bytes < 999_950_000 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(1)} GB`;
+}
+/** Completes "It runs:" or "It is skipped:". The text may hold names from the user's build. */
+function because(reason) {
+    switch (reason.kind) {
+        case 'passed-before':
+            return 'passed before with the same inputs';
+        case 'unaffected':
+            return 'unaffected since the base';
+        case 'not-needed':
+            return 'nothing that runs needs it';
+        case 'no-tests':
+            return 'no tests';
+        case 'disabled':
+            return 'disabled by the build';
+        case 'blocked':
+            return `blocked by ${reason.by}`;
+        case 'changed': {
+            const named = reason.changes.map(({ label, how }) => `${label.replace(/^(file|setting) /, '')} ${how === 'changed' ? how : `was ${how}`}`);
+            return named.join(', ') + (reason.more > 0 ? `, and ${reason.more} more` : '');
+        }
+        case 'reaches':
+            return `${reason.chain[0]?.title ?? 'code that it reaches'} changed`;
+        case 'has-affected-classes':
+            return 'some of its classes must run';
+        case 'failed-before':
+            return 'failed before with the same inputs';
+        case 'no-record':
+            return 'no pass on record';
+        case 'select-all':
+            return 'everything is selected';
+        case 'always-run':
+            return 'listed in always-run';
+        case 'requested':
+            return 'requested, and later steps may want its files';
+        case 'no-outputs':
+            return 'declares no outputs, so it cannot be judged';
+        case 'unknown':
+            return `${reason.task} cannot be judged: ${reason.cause}`;
+        case 'whole':
+            return `its task runs whole: ${reason.cause}`;
+        case 'needed':
+            return `needed by ${reason.by}`;
+        case 'finalizes':
+            return `finalizes ${reason.by}`;
+        case 'judged':
+            return `${reason.by} judges a whole run`;
+        case 'reports':
+            return `reports on ${reason.by}`;
+    }
+}
+/** One line per step, from the change to the test. */
+function chainLines(chain) {
+    return chain.map(({ title, rule }, index) => {
+        if (index === 0)
+            return `${title} changed`;
+        const says = RULES.find(({ name }) => name === rule)?.says;
+        return `→ ${title}${rule === undefined ? '' : `  [${rule}${says === undefined ? '' : `: ${says}`}]`}`;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/live.ts
+
+
+const SILENCE_MS = 15_000;
+/** Shows a Gradle invocation as it goes: its output, each Test task's tally, and what a silence is waiting for. */
+async function watching(progress, work) {
+    const running = new Map();
+    const heartbeat = setInterval(() => {
+        const names = [...running].map(([id, { since, classes }]) => {
+            const done = classes > 0 ? `, ${words_count(classes, 'class')} done` : '';
+            return `${id} (${duration(Date.now() - since)}${done})`;
+        });
+        if (names.length > 0)
+            progress.note(`Still running: ${names.join(', ')}`);
+    }, SILENCE_MS);
+    try {
+        return await work({
+            output(line) {
+                heartbeat.refresh();
+                if (isTaskHeading(line))
+                    progress.task(line);
+                else
+                    progress.output(line);
+            },
+            event(event) {
+                const state = running.get(event.task);
+                if (event.event === 'start')
+                    running.set(event.task, { since: Date.now(), classes: 0 });
+                if (event.event === 'class' && state)
+                    state.classes++;
+                if (event.event !== 'finish')
+                    return;
+                running.delete(event.task);
+                if (state?.classes)
+                    progress.note(`${event.task} ran ${words_count(state.classes, 'class')} in ${duration(event.ms)}`);
+            },
+        });
+    }
+    finally {
+        clearInterval(heartbeat);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/plan.ts
+
+
+
+
+
+
+
+
+
+/** Works out what must run. It compiles what is affected, and never runs a test. */
+async function plan(session, inspects = () => false) {
+    const { request, root, ledger, caching } = session;
+    const { progress, signal } = session.host;
+    const build = session.buildIn(root);
+    progress.stage('Reading the build');
+    // The files are noted first, so that any edit from here on shows as a change during the run.
+    const [snapshot, tree] = await Promise.all([takeSnapshot(root), cleanTree(root)]);
+    const startedAt = Date.now();
+    const read = await caching.readModel(build);
+    const configurationMs = Date.now() - startedAt;
+    if (read.kind !== 'model') {
+        const notes = read.kind === 'unreadable' ? [`Ripple cannot read this build, so all of it runs: ${read.cause}`] : [];
+        const failure = read.kind === 'failed' ? read.failure : undefined;
+        return {
+            plan: { tasks: [], base: undefined, notes: [...request.notes, ...notes] },
+            configurationMs,
+            build,
+            keys: undefined,
+            executions: [],
+            failure,
+            forced: [],
+            tree: undefined,
+            facts: () => [],
+        };
+    }
+    const head = new Checkout(build, read.model, new DiskWorkspace(root, snapshot), request);
+    const { keys } = head;
+    const knowledge = new Knowledge(ledger, keys);
+    const all = request.select === 'all' || session.commandLine.reruns;
+    const base = new Base(session, keys, knowledge);
+    if (request.base !== undefined && !all)
+        await base.presumeTasks(request.base);
+    const selection = new Selection(keys, knowledge, { all, alwaysRun: request.alwaysRun, inspects });
+    const withOutputs = keys.graph.tasks.filter((task) => task.kind === 'output');
+    const pinned = withOutputs.filter((task) => selection.alwaysRun.hasTask(task));
+    // Gradle does not see these files, so it would find the task up to date, or in a cache.
+    const unseen = withOutputs.filter((task) => !knowledge.ofTask(task) && knowledge.changed(keys.files.unclaimedFor(task)));
+    const idsOf = (tasks) => [...new Set(tasks.map(({ id }) => id))];
+    const tests = selection.toInspect();
+    const ran = selection.toPrepare(tests);
+    const executions = [];
+    let classes = new Map();
+    if (tests.length > 0) {
+        progress.stage('Compiling what is affected');
+        const prepared = await watching(progress, (observer) => head.prepare(caching, tests, ran, idsOf([...pinned, ...unseen]), observer));
+        executions.push(prepared);
+        progress.stage('Choosing test classes');
+        classes = await head.readClasses(tests, prepared, signal);
+        await base.presumeClasses(classes);
+    }
+    const failed = executions
+        .flatMap(({ events }) => events)
+        .flatMap((event) => (event.event === 'finish' && event.outcome === 'failed' ? event.task : []));
+    const tasks = selection.decide({ ran, failed, classes });
+    const presumed = tasks
+        .flatMap((task) => [task, ...(task.classes ?? [])])
+        .some(({ reason }) => reason.kind === 'unaffected');
+    const blind = ledger.isEmpty && request.base === undefined && !all;
+    const notes = [
+        ...request.notes,
+        ...(blind
+            ? ['There is no ledger yet and no base, so everything runs. The next run builds on this one.']
+            : []),
+        ...base.notes,
+        ...notesOn(tasks, keys, knowledge, selection.alwaysRun),
+    ];
+    return {
+        plan: { tasks, base: presumed ? base.commit : undefined, notes },
+        build,
+        keys,
+        executions,
+        failure: undefined,
+        configurationMs,
+        forced: idsOf([...pinned, ...unseen.filter((task) => !ran.has(task))]),
+        tree,
+        facts: () => [
+            ...keys.groups(),
+            ...[...classes.values()].flatMap((found) => 'classes' in found ? [...found.shared, ...found.facts()] : []),
+        ],
+    };
+}
+async function cleanTree(root) {
+    const commit = await headCommit(root);
+    return commit !== undefined && (await isClean(root)) ? treeOf(root, commit) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/results/history.ts
+
+const history_MOST_FAILURES = 1000;
+const testOf = (task, test) => `${subjectOf(task, test.className)}#${test.name}`;
+/** @param coverage Names this command line over the tree that was tested, if the run says all about it. */
+function recordHistory(ledger, report, coverage, now) {
+    const count = (subject) => {
+        ledger.set('flakes', subject, (ledger.get('flakes', subject) ?? 0) + 1, now);
+    };
+    for (const { id, classes } of report.tasks) {
+        for (const result of classes) {
+            for (const test of result.flaky)
+                count(testOf(id, test));
+            // It failed in an earlier run, and passes with the same key.
+            if (result.outcome === 'passed' && result.reason.kind === 'failed-before')
+                count(subjectOf(id, result.name));
+        }
+    }
+    if (coverage === undefined)
+        return;
+    const failures = report.tasks.flatMap(({ id, outcome, classes }) => [
+        ...(outcome === 'failed' ? [id] : outcome === 'blocked' || outcome === 'missing' ? [`${id}?`] : []),
+        ...classes.flatMap((result) => result.failures.map((test) => testOf(id, test))),
+    ]);
+    const listed = failures.length > history_MOST_FAILURES ? [...failures.slice(0, history_MOST_FAILURES), '?'] : failures;
+    if (JSON.stringify(ledger.get('trees', coverage)) !== JSON.stringify(listed))
+        ledger.set('trees', coverage, listed, now);
+}
+/**
+ * Labels each failure with its past.
+ *
+ * @param onBase What failed on the base, if that is known. `task?` marks a task without a result, and `?` a list that was cut.
+ */
+function withHistory(report, ledger, onBase) {
+    const failed = new Set(onBase);
+    const stateOf = (task, subject) => failed.has(subject)
+        ? 'failed'
+        : !onBase || failed.has('?') || failed.has(`${task}?`)
+            ? 'unknown'
+            : 'not-failed';
+    const tasks = report.tasks.map((task) => ({
+        ...task,
+        onBase: task.outcome === 'failed' ? stateOf(task.id, task.id) : undefined,
+        classes: task.classes.map((result) => {
+            const label = (test) => ({
+                ...test,
+                onBase: stateOf(task.id, testOf(task.id, test)),
+                earlierFlakes: (ledger.get('flakes', testOf(task.id, test)) ?? 0) +
+                    (ledger.get('flakes', subjectOf(task.id, result.name)) ?? 0),
+            });
+            return { ...result, failures: result.failures.map(label), flaky: result.flaky.map(label) };
+        }),
+    }));
+    return { ...report, tasks };
+}
+
+;// CONCATENATED MODULE: ./src/results/record.ts
+
+
+const PASSING = ['executed', 'up-to-date', 'from-cache', 'no-source'];
+/**
+ * Writes what a run showed into the ledger.
+ *
+ * @param steady False if no pass may be recorded, as when files changed during the run.
+ */
+function record(ledger, plan, report, steady, now) {
+    const results = new Map(report.tasks.map((task) => [task.id, task]));
+    const surprises = new Set(report.audit);
+    for (const task of plan.tasks) {
+        const result = results.get(task.id);
+        if (!result)
+            continue;
+        // Were its pass recorded, a failed finalizer would not be run again.
+        const settled = task.finalizers.every((id) => !['failed', 'blocked', 'missing'].includes(results.get(id)?.outcome ?? ''));
+        const recorder = new TaskRecorder(ledger, task, result, steady && (settled || task.action === 'skip'), now);
+        recorder.recordClasses();
+        recorder.recordTask();
+        const subjects = [task.id, ...result.classes.map((each) => subjectOf(task.id, each.name))];
+        if (task.kind === 'test' && subjects.some((subject) => surprises.has(subject)))
+            ledger.set('refuted', task.id, true, now);
+    }
+}
+class TaskRecorder {
+    #ledger;
+    #task;
+    #result;
+    #mayPass;
+    #now;
+    #hasFailures;
+    constructor(ledger, task, result, mayPass, now) {
+        this.#ledger = ledger;
+        this.#task = task;
+        this.#result = result;
+        this.#mayPass = mayPass;
+        this.#now = now;
+        this.#hasFailures = result.classes.some((each) => each.outcome === 'failed');
+    }
+    recordClasses() {
+        const planned = new Map(this.#task.classes?.map((each) => [each.name, each]));
+        // An action after the tests did not get to run, or failed: then the classes have not shown enough.
+        const failedAfterwards = this.#result.outcome === 'failed' && !this.#hasFailures;
+        for (const result of this.#result.classes) {
+            const key = planned.get(result.name)?.key;
+            const subject = subjectOf(this.#task.id, result.name);
+            const count = result.tests.passed + result.tests.failed + result.tests.skipped;
+            if (result.outcome === 'not-run') {
+                if (key !== undefined)
+                    this.#ledger.touch('outcomes', key, this.#now);
+                this.#ledger.touch('timings', subject, this.#now);
+                continue;
+            }
+            this.#noteReason(subject, result.reason);
+            if (result.outcome === 'passed')
+                this.#ledger.set('timings', subject, result.ms, this.#now);
+            if (result.outcome === 'failed' || failedAfterwards || this.#result.outcome === 'missing')
+                this.#fail(key);
+            else if (this.#isProven(result, planned.get(result.name)?.disabled === true))
+                this.#pass(key, count);
+        }
+    }
+    recordTask() {
+        const { id, key, classes, standing } = this.#task;
+        const { outcome, ms, reason } = this.#result;
+        if (outcome !== 'not-run' && outcome !== 'blocked')
+            this.#noteReason(id, reason);
+        if (outcome === 'failed' || outcome === 'missing' || this.#hasFailures) {
+            this.#fail(key);
+            if (this.#task.kind === 'test')
+                this.#ledger.set('failed', id, true, this.#now);
+        }
+        else if (outcome === 'not-run' && standing) {
+            if (key !== undefined)
+                this.#ledger.touch('outcomes', key, this.#now);
+            this.#ledger.touch('timings', id, this.#now);
+        }
+        else if (classes && (outcome === 'not-run' || PASSING.includes(outcome))) {
+            // The task stands for all of its classes, so none may be merely presumed.
+            const outcomes = classes.map((each) => this.#ledger.get('outcomes', each.key));
+            if (outcomes.every((each) => each?.passed))
+                this.#pass(key, outcomes.filter((each) => each?.count).length);
+            if (outcome === 'executed') {
+                const leftOut = classes.filter((each) => !each.run).map((each) => each.ms ?? 0);
+                this.#ledger.set('timings', id, ms + sum(leftOut), this.#now);
+            }
+        }
+        else if (PASSING.includes(outcome)) {
+            if (standing !== 'passed-before')
+                this.#pass(key, this.#result.classes.length);
+            if (outcome === 'executed')
+                this.#ledger.set('timings', id, ms, this.#now);
+        }
+    }
+    #isProven(result, disabled) {
+        // A class that waited for Docker or a secret has shown nothing, and may run next time.
+        if (result.tests.passed === 0 && result.tests.skipped > 0 && !disabled)
+            return false;
+        // A failure in one class can make a framework skip the tests of another.
+        if (result.outcome === 'passed')
+            return !this.#hasFailures || result.tests.skipped === 0;
+        if (result.outcome === 'flaky')
+            return !this.#hasFailures && this.#result.outcome === 'executed';
+        return result.outcome === 'empty' && !this.#hasFailures;
+    }
+    #pass(key, count) {
+        if (key !== undefined && this.#mayPass)
+            this.#ledger.set('outcomes', key, { passed: true, count }, this.#now);
+    }
+    #fail(key) {
+        if (key !== undefined)
+            this.#ledger.set('outcomes', key, { passed: false, count: 0 }, this.#now);
+    }
+    /** A reason that names a change is worth more than a later one that does not. */
+    #noteReason(subject, reason) {
+        if (namesChange(reason))
+            this.#ledger.set('reasons', subject, reason, this.#now);
+    }
+}
+function namesChange(reason) {
+    return reason.kind === 'changed' || reason.kind === 'reaches';
+}
+
+;// CONCATENATED MODULE: ./src/results/attempts.ts
+
+/**
+ * Joins the attempts at each test. A retry, ours or a plugin's, starts the class in a new JVM. Tests of
+ * one name in one JVM are different tests, so a passing one never excuses a failing one.
+ */
+function historiesOf(events) {
+    return [...collections_groupBy(events, (event) => event.startedBy).values()].flatMap((ofClass) => {
+        const rounds = [...collections_groupBy(ofClass, (event) => event.jvm).values()];
+        const named = collections_groupBy(ofClass, ({ className, name, displayName }) => JSON.stringify([className, name, displayName]));
+        return [...named.values()].flatMap((same) => {
+            const byRound = [...collections_groupBy(same, (event) => event.jvm).values()];
+            const last = byRound.at(-1) ?? [];
+            const earlier = byRound.slice(0, -1).flat();
+            const earlierFailure = earlier.findLast(isFailure);
+            // A failure of the class itself, as in its set-up, has no result once it is gone.
+            const later = rounds.slice(rounds.findIndex((round) => round[0]?.jvm === last[0]?.jvm) + 1).at(-1);
+            const outlived = later !== undefined &&
+                later.some(isSuccess) &&
+                !later.some(isFailure) &&
+                OF_THE_CLASS.test(last[0]?.name ?? '');
+            const blamed = last.find(isFailure) ?? last[0];
+            return last.map((event) => {
+                const attempts = event === blamed ? [...earlier, event] : [event];
+                if (isFailure(event))
+                    return { result: outlived ? 'FLAKY' : 'FAILURE', failure: event, attempts };
+                if (event !== blamed || !earlierFailure)
+                    return { result: event.result, failure: undefined, attempts };
+                return { result: last.every(isSuccess) ? 'FLAKY' : 'FAILURE', failure: earlierFailure, attempts };
+            });
+        });
+    });
+}
+/** What Gradle calls a failure outside any test. */
+const OF_THE_CLASS = /^(classMethod|initializationError|executionError)$/;
+const isFailure = (event) => event.result === 'FAILURE';
+const isSuccess = (event) => event.result === 'SUCCESS';
+
+;// CONCATENATED MODULE: ./src/results/class-results.ts
+
+
+
+const NO_CLASS = '(no class)';
+const FAILING_TESTS = /^There were failing tests/;
+/** Whether every test JVM ran to its end, and nothing but failing tests made the task fail. */
+function ranThrough(events, finish) {
+    const done = events.filter((event) => event.event === 'tests-done');
+    if (done.length === 0 || done.some((event) => !event.complete))
+        return false;
+    if (finish?.outcome === 'failed')
+        return finish.messages.some((message) => FAILING_TESTS.test(message));
+    return finish?.outcome === 'executed';
+}
+/** @param events Those of this task. */
+function classResults(task, events, finish) {
+    const planned = new Map(task.classes?.map((each) => [each.name, each]));
+    const byClass = collections_groupBy(events.filter((event) => event.event === 'test'), (test) => outermost(test.startedBy ?? NO_CLASS));
+    const tests = new Map([...byClass].map(([name, own]) => [name, historiesOf(own)]));
+    // A class that ran again took as long as its last attempt.
+    const lastRuns = new Map(events.filter((event) => event.event === 'class').map((suite) => [suite.className, suite]));
+    const suites = collections_groupBy(lastRuns.values(), (suite) => outermost(suite.className));
+    const has = (own, result) => own.some((test) => test.result === result);
+    // A failure that belongs to no planned class may belong to any of them.
+    const stray = task.classes !== undefined && [...tests].some(([name, own]) => !planned.has(name) && has(own, 'FAILURE'));
+    const trusted = ranThrough(events, finish) && !stray;
+    const outcomeOf = (name, own) => {
+        if (has(own, 'FAILURE'))
+            return 'failed';
+        if (own.length === 0 && (planned.get(name)?.run === false || !finish || finish.outcome === 'skipped'))
+            return 'not-run';
+        if (!trusted)
+            return 'unfinished';
+        return own.length === 0 ? 'empty' : has(own, 'FLAKY') ? 'flaky' : 'passed';
+    };
+    return [...new Set([...planned.keys(), ...tests.keys()])].map((name) => {
+        const own = tests.get(name) ?? [];
+        const withResult = (result) => own.filter((test) => test.result === result);
+        const countOf = (result) => sum(withResult(result).map(({ attempts }) => attempts.at(-1)?.count ?? 1));
+        const [failures = [], flaky = []] = ['FAILURE', 'FLAKY'].map((result) => withResult(result).flatMap((test) => class_results_failureOf(test, name)));
+        return {
+            name,
+            outcome: outcomeOf(name, own),
+            reason: planned.get(name)?.reason ?? task.reason,
+            ms: sum((suites.get(name) ?? byClass.get(name) ?? []).map((event) => event.ms)),
+            tests: {
+                passed: countOf('SUCCESS') + flaky.length,
+                failed: countOf('FAILURE'),
+                skipped: countOf('SKIPPED'),
+            },
+            failures,
+            flaky,
+        };
+    });
+}
+function class_results_failureOf({ failure, attempts, result }, started) {
+    if (!failure)
+        return [];
+    const outcomes = attempts.map((attempt) => ({ SUCCESS: 'passed', FAILURE: 'failed', SKIPPED: 'skipped' })[attempt.result]);
+    return [
+        {
+            className: failure.className ?? started,
+            name: failure.name,
+            displayName: failure.displayName,
+            message: failure.message ?? '',
+            trace: failure.trace ?? '',
+            ...(typeof failure.expected === 'string' && typeof failure.actual === 'string'
+                ? { expected: failure.expected, actual: failure.actual }
+                : {}),
+            attempts: result === 'FLAKY' && outcomes.at(-1) !== 'passed' ? [...outcomes, 'passed'] : outcomes,
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/results/task-result.ts
+
+
+const ENDED_EARLY = 'A test JVM ended before all of its tests had run. Look for System.exit in the last test that started.';
+/**
+ * @param events Those of this task, from every invocation of Gradle.
+ * @param stopped Some invocation failed, which explains why a task never started.
+ */
+function resultOf(task, events, stopped) {
+    const finishes = events.filter((event) => event.event === 'finish');
+    const started = events.some((event) => event.event === 'start');
+    const real = finishes.filter((event) => event.outcome !== 'skipped');
+    const failure = real.findLast((event) => event.outcome === 'failed');
+    // Our own orders skip tasks too, but then the task does not log its start.
+    const skip = started ? finishes.at(-1) : undefined;
+    // Only tests get another try. Any other task stays failed, or else counts when it first did its work.
+    const last = (task.kind === 'test' ? real.at(-1) : (failure ?? real[0])) ?? skip;
+    const classes = classResults(task, events, last);
+    const hasFailures = classes.some((each) => each.outcome === 'failed');
+    const finish = hasFailures ? (failure ?? last) : last;
+    const complete = ranThrough(events, last);
+    const done = events.findLast((event) => event.event === 'tests-done');
+    const endedEarly = done !== undefined &&
+        !complete &&
+        (finish?.outcome === 'executed' || (done.problem !== undefined && finish?.outcome !== 'failed'));
+    const outcome = () => {
+        const unfinished = endedEarly || classes.some((each) => each.outcome === 'unfinished');
+        if (finish)
+            return finish.outcome !== 'failed' && unfinished && !hasFailures ? 'missing' : finish.outcome;
+        if (task.action === 'skip')
+            return task.reason.kind === 'blocked' ? 'blocked' : 'not-run';
+        if (started)
+            return 'missing';
+        if (stopped && task.kind !== 'opaque')
+            return 'blocked';
+        return task.kind === 'opaque' || finishes.length > 0 ? 'skipped' : 'missing';
+    };
+    return {
+        id: task.id,
+        kind: task.kind,
+        outcome: outcome(),
+        reason: task.reason,
+        ms: task.kind === 'test' ? sum(real.map(({ ms }) => ms)) : (finish?.ms ?? 0),
+        messages: endedEarly ? [done.problem ?? ENDED_EARLY] : (finish?.messages ?? []),
+        whole: task.whole,
+        classes,
+        ranThrough: complete,
+        dependsOn: task.dependsOn,
+        reports: [],
+        trace: finish?.trace ?? undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/results/verdict.ts
+
+
+
+/** Green only if Gradle says so every time, and all that was planned left a result. */
+function judge(plan, executions, elapsedMs) {
+    const byTask = collections_groupBy(executions.flatMap((execution) => execution.events), (event) => event.task);
+    // A retry runs all that the failed tests held up, so its exit status replaces the one before it.
+    const stopped = executions.find(({ failure }, index) => failure && executions[index + 1]?.stage !== 'retry')?.failure;
+    const anyStopped = executions.some(({ failure }) => failure);
+    const known = new Set(plan.tasks.map((task) => task.id));
+    // With no model there is no plan, and the log alone tells what ran.
+    const unplanned = [...byTask]
+        .filter(([id, events]) => !known.has(id) &&
+        events.some((event) => event.event === 'test' || (event.event === 'finish' && event.outcome === 'failed')))
+        .map(([id]) => unplannedTask(id));
+    const planned = [...plan.tasks, ...unplanned];
+    const tasks = planned.map((task) => resultOf(task, byTask.get(task.id) ?? [], anyStopped));
+    const broken = tasks.some((task) => task.outcome === 'failed' || task.outcome === 'missing' || task.outcome === 'blocked');
+    const pairs = planned.flatMap((task, index) => (tasks[index] ? [[task, tasks[index]]] : []));
+    return {
+        version: 1,
+        conclusion: broken || stopped ? 'failure' : 'success',
+        counts: countsOf(tasks, plan),
+        elapsedMs,
+        savedMs: savedBy(plan),
+        base: plan.base,
+        failure: tasks.some((task) => task.outcome === 'failed') ? undefined : stopped,
+        audit: pairs.flatMap(([task, result]) => surprises(task, result)),
+        notes: [...plan.notes, ...recovered(tasks)],
+        tasks,
+    };
+}
+function unplannedTask(id) {
+    const reason = { kind: 'unknown', task: id, cause: 'it is not in the model' };
+    const nothing = {
+        key: undefined,
+        standing: undefined,
+        ms: undefined,
+        classes: undefined,
+        classCount: undefined,
+        whole: undefined,
+    };
+    return {
+        id,
+        kind: 'opaque',
+        action: 'run',
+        reason,
+        dependsOn: [],
+        finalizers: [],
+        repeatable: false,
+        ...nothing,
+    };
+}
+function recovered(tasks) {
+    const names = tasks
+        .flatMap((task) => task.classes)
+        .filter(({ outcome, reason }) => outcome === 'passed' && reason.kind === 'failed-before')
+        .map(({ name }) => name);
+    if (names.length === 0)
+        return [];
+    const listed = `${names.slice(0, 5).join(', ')}${names.length > 5 ? ' and more' : ''}`;
+    return [
+        `Failed before and passed now, with the same inputs: ${listed}. That is a flake, or another class leaves state behind, which \`select: all\` would show.`,
+    ];
+}
+function surprises(task, result) {
+    const failed = result.classes.filter((each) => each.outcome === 'failed');
+    if (failed.length === 0)
+        return result.outcome === 'failed' && task.standing && task.kind !== 'effect' ? [task.id] : [];
+    const wasGood = (name) => task.classes?.find((each) => each.name === name)?.standing ?? task.standing;
+    return failed.filter(({ name }) => wasGood(name)).map(({ name }) => subjectOf(task.id, name));
+}
+function skippedClasses(plan) {
+    return sum(plan.tasks.map((task) => task.classes?.filter((each) => !each.run).length ??
+        (task.action === 'skip' ? (task.classCount ?? 0) : 0)));
+}
+function savedBy(plan) {
+    const skipped = plan.tasks.flatMap((task) => {
+        if (task.classes)
+            return task.classes.filter((each) => !each.run);
+        return task.action === 'skip' && task.reason.kind !== 'blocked' ? [task] : [];
+    });
+    return sum(skipped.map((each) => each.ms ?? 0));
+}
+function countsOf(tasks, plan) {
+    const classes = tasks.flatMap((task) => task.classes);
+    const tasksWith = (...outcomes) => tasks.filter((task) => outcomes.includes(task.outcome)).length;
+    return {
+        tasksRun: tasksWith('executed', 'up-to-date', 'from-cache', 'failed'),
+        tasksSkipped: tasksWith('not-run'),
+        tasksFailed: tasksWith('failed', 'missing'),
+        classesRun: classes.filter(({ tests }) => tests.passed + tests.failed + tests.skipped > 0).length,
+        classesSkipped: skippedClasses(plan),
+        classesFailed: classes.filter((each) => each.outcome === 'failed').length,
+        testsRun: sum(classes.map(({ tests }) => tests.passed + tests.failed)),
+        testsFailed: sum(classes.map(({ tests }) => tests.failed)),
+        testsFlaky: sum(classes.map(({ flaky }) => flaky.length)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/report.ts
+
+
+
+
+
+/** Comes to a verdict, and saves what was learnt. */
+async function report(session, planning, executions) {
+    const all = [...planning.executions, ...executions];
+    const bare = judge(planning.plan, all, 0);
+    const verdict = withHistory(bare, session.ledger, await failuresOnBase(session, bare));
+    const notes = await learn(session, planning, verdict, all);
+    return {
+        ...verdict,
+        elapsedMs: Date.now() - session.startedAt,
+        configurationMs: planning.configurationMs,
+        cache: session.caching.reportOn(verdict),
+        notes: [...verdict.notes, ...notes, ...session.caching.notes],
+    };
+}
+async function failuresOnBase(session, verdict) {
+    const { base, target } = session.request;
+    const revision = base ?? target;
+    if (revision === undefined || verdict.counts.tasksFailed + verdict.counts.testsFailed === 0)
+        return undefined;
+    const resolved = await resolveCommit(session.root, revision);
+    if ('problem' in resolved)
+        return undefined;
+    const recorded = session.ledger.get('trees', session.coverageOf(await treeOf(session.root, resolved.commit)));
+    return recorded ?? (base === undefined ? undefined : []);
+}
+/** Resolves to notes for the report. */
+async function learn(session, planning, verdict, executions) {
+    const { plan, keys, tree } = planning;
+    const { ledger } = session;
+    if (!keys)
+        return [];
+    const [changed] = executions.length > 0 ? keys.files.changedIn(await takeSnapshot(session.root)) : [];
+    session.host.signal.throwIfAborted();
+    const now = Date.now();
+    // A failure outside any task, as in a hook, would not come again if all tasks were skipped.
+    const trusted = changed === undefined && !verdict.failure && !executions.some((each) => each.strayFailure);
+    record(ledger, plan, verdict, trusted, now);
+    // What was presumed is not in the ledger, so this tree is still worth building as a base.
+    recordHistory(ledger, verdict, tree !== undefined && trusted && plan.base === undefined ? session.coverageOf(tree) : undefined, now);
+    ledger.remember(planning.facts(), verdict.conclusion === 'success' && verdict.counts.classesFailed === 0, now);
+    // Outputs are filed under keys, which no longer describe files that have changed.
+    await session.caching.save(changed === undefined ? keys : undefined);
+    return changed === undefined
+        ? []
+        : [
+            `${changed} changed during the run, so no pass is recorded. If the build rewrites it and no test reads it, add it to \`ignore\`.`,
+        ];
+}
+
+;// CONCATENATED MODULE: ./src/select/orders.ts
+// What each invocation of Gradle leaves out.
+
+function ordersFor(plan, runs, leftOut, forced) {
+    const narrowed = plan.tasks
+        .filter(runs)
+        .map((task) => [task.id, leftOut(task)])
+        .filter(([, files]) => files.length > 0);
+    return {
+        // A disabled task is Gradle's to skip: another task may still enable it.
+        skipped: plan.tasks.filter((task) => !runs(task) && task.kind !== 'disabled').map(({ id }) => id),
+        inspected: [],
+        excluded: Object.fromEntries(narrowed),
+        mayBeEmpty: narrowed.map(([id]) => id),
+        forced,
+    };
+}
+const skippedFiles = (task) => task.classes?.flatMap((each) => (each.run ? [] : each.files)) ?? [];
+function firstOrders(plan, forced) {
+    return ordersFor(plan, (task) => task.action === 'run', skippedFiles, forced);
+}
+/**
+ * Runs the failed classes again, and what their failure held up. Undefined if there are none. A task
+ * whose JVM died, or that stopped early, is not tried again: its other classes have no result.
+ */
+function retryOrders(plan, report) {
+    const results = new Map(report.tasks.map((task) => [task.id, task]));
+    const planned = new Map(plan.tasks.filter((task) => task.action === 'run').map((task) => [task.id, task]));
+    const has = (task, outcome) => task?.classes.some((each) => each.outcome === outcome) === true;
+    const again = new Set([...planned.keys()].filter((id) => has(results.get(id), 'failed') && results.get(id)?.ranThrough));
+    if (again.size === 0)
+        return undefined;
+    const wanted = new Set(again);
+    const stands = (id) => wanted.has(id) || !['failed', 'missing', 'blocked'].includes(results.get(id)?.outcome ?? '');
+    for (const task of planned.values())
+        if (results.get(task.id)?.outcome === 'blocked' && task.dependsOn.every(stands))
+            wanted.add(task.id);
+    // What has made its outputs is done. Set-up without outputs, such as a database, has been taken down.
+    const isSetUp = (id) => planned.get(id)?.kind === 'effect' && planned.get(id)?.repeatable === true;
+    const before = collections_closure(wanted, (id) => planned.get(id)?.dependsOn.filter((other) => planned.get(other)?.kind !== 'test') ?? []);
+    const setUp = collections_closure([...before].filter((id) => wanted.has(id) || isSetUp(id)), (id) => planned.get(id)?.finalizers ?? []);
+    const leftOut = (task) => {
+        if (!again.has(task.id))
+            return skippedFiles(task);
+        const failed = new Set(results.get(task.id)?.classes.flatMap(({ name, outcome }) => (outcome === 'failed' ? name : [])));
+        const narrowable = task.whole === undefined &&
+            [...failed].every((name) => task.classes?.some((each) => each.name === name));
+        return narrowable
+            ? (task.classes?.flatMap((each) => (failed.has(each.name) ? [] : each.files)) ?? [])
+            : skippedFiles(task);
+    };
+    return ordersFor(plan, (task) => setUp.has(task.id), leftOut, []);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/run.ts
+
+
+
+/** Runs what the plan left to do, then the retries. Gradle is not started if there is nothing to do. */
+async function run(session, planning) {
+    const { plan, build, keys, failure, forced } = planning;
+    if (failure)
+        return [{ stage: 'final', events: [], failure }];
+    if (keys && !plan.tasks.some((task) => task.action === 'run'))
+        return [];
+    const { progress } = session.host;
+    const execute = (title, orders, stage) => {
+        progress.stage(title);
+        return watching(progress, (observer) => session.caching.around(keys, orders, () => build.execute(orders, stage, observer)));
+    };
+    const executions = [await execute('Running', firstOrders(plan, forced), 'final')];
+    const { retries } = session.request;
+    for (let retry = 1; retry <= retries; retry++) {
+        const orders = retryOrders(plan, judge(plan, [...planning.executions, ...executions], 0));
+        if (!orders)
+            break;
+        executions.push(await execute(`Trying the failed tests again, ${retry} of ${retries}`, orders, 'retry'));
+    }
+    return executions;
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./src/gradle/command-line.ts
+
+
+const CONTINUOUS = 'never ends, so there would be no verdict. Remove it.';
+const DRY = 'runs nothing. Remove it; `ripple plan` shows what would run.';
+const ELSEWHERE = 'hides where the build is. Remove it, and set `directory` instead.';
+const REFUSED = {
+    '--continuous': CONTINUOUS,
+    '-t': CONTINUOUS,
+    '--dry-run': DRY,
+    '-m': DRY,
+    '--task-graph': DRY,
+    '--project-dir': ELSEWHERE,
+    '-p': ELSEWHERE,
+    ...Object.fromEntries(['--version', '-v', '--help', '-h', '-?', '--status', '--stop', '--foreground'].map((flag) => [
+        flag,
+        'builds nothing. Remove it.',
+    ])),
+};
+/** These change how Gradle works or talks, not what it decides. */
+const NEUTRAL = /^(-[qwidsS]|--(no-)?(parallel|configuration-cache|configure-on-demand|isolated-projects|build-cache|daemon|scan|watch-fs|continue|fail-fast)|--(quiet|warn|info|debug|stacktrace|full-stacktrace|offline|profile|refresh-dependencies|rerun|rerun-tasks))$/;
+/** These take a value that is neutral, or whose whole effect shows in the model. */
+const NEUTRAL_WITH_VALUE = new Set([
+    ...['--console', '--max-workers', '--priority', '--configuration-cache-problems', '--project-cache-dir'],
+    ...['-g', '--gradle-user-home', '-I', '--init-script', '-x', '--exclude-task', '--tests'],
+]);
+const NEUTRAL_PROPERTY = /^-Dorg\.gradle\.((unsafe\.)?(isolated-projects|configuration-cache.*)|parallel|caching|console|daemon|configureondemand|workers\.max|logging\..*)$/;
+const PROPERTY_FLAGS = { '--project-prop': '-P', '--system-prop': '-D' };
+/** The model is read without these: they would conflict with ours, or publish a scan of nothing. */
+const NOT_FOR_MODEL = /^(--(no-)?(configuration-cache|isolated-projects)|--scan|--profile|--warning-mode(=.*)?)$/;
+/** The user's tasks and arguments, as one Gradle command line. */
+class CommandLine {
+    #words;
+    /** The arguments that can change an outcome, by a label that holds no value. */
+    settings;
+    /** The user asks Gradle to distrust earlier results. */
+    reruns;
+    /** The user turns Gradle's build cache off. */
+    refusesCache;
+    constructor(words) {
+        for (const word of words) {
+            const flag = flagOf(word);
+            if (Object.hasOwn(REFUSED, flag))
+                throw new UsageError(`Gradle's ${flag} ${REFUSED[flag] ?? ''}`);
+        }
+        // An empty task name stands for the build's default tasks.
+        this.#words = words.filter((word) => word !== '');
+        this.settings = withoutCredentials(settingsOf(words));
+        this.reruns = words.includes('--rerun-tasks') || words.includes('--rerun');
+        this.refusesCache = words.some((word) => /^(--no-build-cache|(-D)?org\.gradle\.caching=false)$/.test(word));
+    }
+    /** Whether a qualified name on the command line, perhaps abbreviated, could mean a task of this name. */
+    mayName(taskName) {
+        const initial = (name) => name.charAt(0).toLowerCase();
+        return this.#words.some((word) => word.includes(':') && initial(word.slice(word.lastIndexOf(':') + 1)) === initial(taskName));
+    }
+    forModel() {
+        return [
+            ...this.#plain(),
+            ...this.#words.filter((word, at, all) => !NOT_FOR_MODEL.test(word) && all[at - 1] !== '--warning-mode'),
+            // Our own script may use what Gradle has deprecated.
+            '--warning-mode=none',
+            '--dry-run',
+            '--no-configuration-cache',
+            '-Dorg.gradle.unsafe.isolated-projects=false',
+            '-Dorg.gradle.isolated-projects=false',
+        ];
+    }
+    /** @param final False for a preparing invocation, which should publish no scan of its own. */
+    forRun(final) {
+        const keepGoing = this.#words.some((word) => /^--(no-)?continue$/.test(word)) ? [] : ['--continue'];
+        return [...this.#plain(), ...keepGoing, ...this.#words.filter((word) => final || word !== '--scan')];
+    }
+    /** Gradle refuses an option that is given twice. */
+    withBuildCache() {
+        return this.#words.includes('--build-cache') ? [] : ['--build-cache'];
+    }
+    #plain() {
+        return this.#words.some((word) => flagOf(word) === '--console') ? [] : ['--console=plain'];
+    }
+}
+function flagOf(word) {
+    return word.split('=', 1)[0] ?? '';
+}
+function settingsOf(words) {
+    const settings = {};
+    const add = (label, value) => {
+        settings[`argument ${label}`] = `${settings[`argument ${label}`] ?? ''}\t${value}`;
+    };
+    for (let at = 0; at < words.length; at++) {
+        const word = words[at] ?? '';
+        const flag = flagOf(word);
+        if (!word.startsWith('-') || NEUTRAL.test(word))
+            continue;
+        if (NEUTRAL_WITH_VALUE.has(flag)) {
+            if (flag === word)
+                at++;
+        }
+        else if (/^-[PD]/.test(word) || Object.hasOwn(PROPERTY_FLAGS, flag)) {
+            const prefix = PROPERTY_FLAGS[flag] ?? word.slice(0, 2);
+            const attached = word.slice(word.startsWith('--') ? flag.length + 1 : 2);
+            const assignment = attached === '' ? (words[++at] ?? '') : attached;
+            const label = prefix + flagOf(assignment);
+            if (!NEUTRAL_PROPERTY.test(label))
+                add(label, assignment);
+        }
+        else {
+            // The next word may be this option's value.
+            const next = words[at + 1] ?? '-';
+            add(flag, flag === word && !next.startsWith('-') ? next : word);
+        }
+    }
+    return settings;
+}
+
+;// CONCATENATED MODULE: ./src/store/claim.ts
+
+
+
+/**
+ * Takes a folder for this process, and resolves to the function that removes it and gives it up. Undefined if
+ * another process has it, or it cannot be had. Two that ask at once may both be refused, but never both served.
+ */
+async function claimFolder(folder) {
+    const [parent, prefix] = [(0,external_node_path_namespaceObject.dirname)(folder), `${(0,external_node_path_namespaceObject.basename)(folder)}.pid-`];
+    const remove = (path) => (0,promises_namespaceObject.rm)(path, { recursive: true, force: true }).catch(() => undefined);
+    const markOf = (pid) => (0,external_node_path_namespaceObject.join)(parent, prefix + String(pid));
+    try {
+        await (0,promises_namespaceObject.mkdir)(parent, { recursive: true });
+        await (0,promises_namespaceObject.writeFile)(markOf(process.pid), '');
+        const others = (await (0,promises_namespaceObject.readdir)(parent))
+            .filter((name) => name.startsWith(prefix))
+            .map((name) => Number(name.slice(prefix.length)))
+            .filter((pid) => pid !== process.pid);
+        if (!others.some(isAlive)) {
+            for (const pid of others)
+                await remove(markOf(pid));
+            return async () => {
+                await remove(folder);
+                await remove(markOf(process.pid));
+            };
+        }
+    }
+    catch {
+        // The caller has another folder to fall back on.
+    }
+    await remove(markOf(process.pid));
+    return undefined;
+}
+function isAlive(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return codeOf(error) === 'EPERM';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/ledger.ts
+/** The most rows of each table, and for `facts` the most labels. */
+const LIMITS = {
+    outcomes: 200_000,
+    failed: 20_000,
+    refuted: 20_000,
+    trees: 2_000,
+    flakes: 20_000,
+    timings: 100_000,
+    reasons: 5_000,
+    facts: 1_000_000,
+    makes: 100_000,
+    entries: 50_000,
+    packs: 5_000,
+};
+const TABLE_NAMES = Object.keys(LIMITS);
+/** Use alone is worth saving once a day, so that a run that changes nothing need not save anything. */
+const USE_PRECISION_MS = 24 * 60 * 60 * 1000;
+/** What earlier runs found. Merging two ledgers gives the same result in either order. */
+class Ledger {
+    #tables = new Map(TABLE_NAMES.map((name) => [name, new Map()]));
+    #changed = false;
+    /** Whether it holds anything that was not merged in. */
+    get changed() {
+        return this.#changed;
+    }
+    get isEmpty() {
+        return this.rows('outcomes').size === 0;
+    }
+    rows(table) {
+        return this.#table(table);
+    }
+    get(table, key) {
+        return key === undefined ? undefined : this.#table(table).get(key)?.value;
+    }
+    /** The new row is later than the one that it replaces, whatever the clocks say. */
+    set(table, key, value, now) {
+        const at = Math.max(now, (this.#table(table).get(key)?.at ?? 0) + 1);
+        this.#table(table).set(key, { at, used: at, value });
+        this.#changed = true;
+    }
+    touch(table, key, now) {
+        const row = this.#table(table).get(key);
+        if (!row || now <= row.used)
+            return;
+        this.#table(table).set(key, { ...row, used: now });
+        this.#changed ||= now - row.used >= USE_PRECISION_MS;
+    }
+    /** A later merge may bring the row back. */
+    drop(table, key) {
+        this.#table(table).delete(key);
+    }
+    merge(table, key, row) {
+        const own = this.#table(table).get(key);
+        // At the same instant, the text decides, and a failure sorts before a pass.
+        const wins = !own || row.at > own.at || (row.at === own.at && JSON.stringify(row.value) < JSON.stringify(own.value));
+        this.#table(table).set(key, { ...(wins ? row : own), used: Math.max(row.used, own?.used ?? 0) });
+    }
+    get baseline() {
+        return new Map([...this.rows('facts')].map(([name, row]) => [name, row.value]));
+    }
+    /** @param replace False to fill gaps only, so that later changes are still explained from the last green run. */
+    remember(groups, replace, now) {
+        for (const group of groups) {
+            const known = this.get('facts', group.name);
+            const facts = known && !replace ? known : group.toBaseline();
+            if (known && JSON.stringify(known) === JSON.stringify(facts))
+                this.touch('facts', group.name, now);
+            else
+                this.set('facts', group.name, facts, now);
+        }
+    }
+    /** Drops the least recently used rows past the limits. */
+    prune(limits = LIMITS) {
+        for (const name of TABLE_NAMES) {
+            const table = this.#table(name);
+            let size = 0;
+            for (const [key, row] of [...table].sort(([, a], [, b]) => b.used - a.used)) {
+                size += name === 'facts' ? Object.keys(row.value).length + 1 : 1;
+                if (size > limits[name])
+                    table.delete(key);
+            }
+        }
+    }
+    #table(name) {
+        return this.#tables.get(name);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/pack-format.ts
+
+const pack_format_VERSION = 1;
+const NEWLINE = 10;
+/** How Gradle names the entries of its build cache. No other name ever becomes a path. */
+const ENTRY_NAME = /^[0-9a-f]{32}$/;
+/**
+ * Gradle's name for an entry, and a checksum. The name alone would not do: a task that reads an undeclared
+ * file makes different outputs under one name.
+ */
+function entryId(name, data) {
+    return `${name}-${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(data).digest('hex').slice(0, 32)}`;
+}
+const entryNameOf = (id) => id.slice(0, 32);
+const isEntryId = (value) => typeof value === 'string' && /^[0-9a-f]{32}-[0-9a-f]{32}$/.test(value);
+const isIntact = (id, data) => entryId(entryNameOf(id), data) === id;
+const newPackName = () => (0,external_node_crypto_namespaceObject.randomBytes)(16).toString('hex');
+const isPackName = (value) => typeof value === 'string' && /^[0-9a-f]{32}$/.test(value);
+/** A line of JSON with `version` and a list of `[id, size]`, then the bytes of those entries. */
+function encodePack(entries) {
+    const listed = [...entries].map(([id, data]) => [id, data.length]);
+    const header = `${JSON.stringify({ version: pack_format_VERSION, entries: listed })}\n`;
+    return Buffer.concat([Buffer.from(header), ...entries.values()]);
+}
+/** The entries by id, if every one is intact. Otherwise what is wrong. */
+function decodePack(pack) {
+    let offset = pack.indexOf(NEWLINE) + 1;
+    let header;
+    try {
+        header = JSON.parse(new TextDecoder().decode(pack.subarray(0, offset)));
+    }
+    catch {
+        return 'it is damaged (no header)';
+    }
+    if (typeof header?.version === 'number' && header.version > pack_format_VERSION)
+        return `a newer Ripple wrote it (format ${header.version})`;
+    if (header?.version !== pack_format_VERSION || !Array.isArray(header.entries))
+        return 'it is damaged (bad header)';
+    const entries = new Map();
+    for (const row of header.entries) {
+        const [id, size] = Array.isArray(row) ? row : [];
+        if (!isEntryId(id) || typeof size !== 'number')
+            return 'it is damaged (bad header)';
+        const data = pack.subarray(offset, (offset += size));
+        if (!isIntact(id, data))
+            return 'it is damaged (wrong checksum)';
+        entries.set(id, data);
+    }
+    return offset === pack.length ? entries : 'it is damaged (wrong length)';
+}
+
+;// CONCATENATED MODULE: ./src/store/ledger-format.ts
+
+
+
+
+const ledger_format_VERSION = 1;
+const MAX_BYTES = 400 << 20;
+const isObject = (value) => typeof value === 'object' && value !== null;
+const isTrue = (value) => value === true;
+const isTexts = (value) => Array.isArray(value) && value.every((text) => typeof text === 'string');
+const IS_VALUE = {
+    outcomes: (value) => isObject(value) && typeof value.passed === 'boolean' && Number.isFinite(value.count),
+    failed: isTrue,
+    refuted: isTrue,
+    trees: isTexts,
+    flakes: Number.isFinite,
+    timings: Number.isFinite,
+    reasons: isReason,
+    facts: (value) => isObject(value) && Object.values(value).every((digest) => typeof digest === 'string'),
+    makes: (value) => Array.isArray(value) && value.every(isEntryId),
+    entries: (value) => isObject(value) && isPackName(value.pack) && Number.isFinite(value.size),
+    packs: Number.isFinite,
+};
+function isReason(value) {
+    if (!isObject(value))
+        return false;
+    const isListOf = (list, field) => Array.isArray(list) && list.every((item) => isObject(item) && typeof item[field] === 'string');
+    if (value.kind === 'changed')
+        return isListOf(value.changes, 'label');
+    return value.kind === 'reaches' ? isListOf(value.chain, 'title') : typeof value.kind === 'string';
+}
+/** Gzipped JSON: `version`, and for each table a list of `[key, at, used, value]`. */
+function encodeLedger(ledger) {
+    const tables = TABLE_NAMES.map((name) => [name, [...ledger.rows(name)].map(([key, row]) => [key, row.at, row.used, row.value])]);
+    return (0,external_node_zlib_namespaceObject.gzipSync)(JSON.stringify({ version: ledger_format_VERSION, ...Object.fromEntries(tables) }), { level: 4 });
+}
+/** Merges a stored ledger in, wholly or not at all. Returns what is wrong with it, if anything. */
+function mergeStored(ledger, data) {
+    let stored;
+    try {
+        stored = JSON.parse((0,external_node_zlib_namespaceObject.gunzipSync)(data, { maxOutputLength: MAX_BYTES }).toString('utf8'));
+    }
+    catch (error) {
+        return `it is damaged (${messageOf(error).slice(0, 60)})`;
+    }
+    if (!isObject(stored) || typeof stored.version !== 'number')
+        return 'it is damaged (no version)';
+    if (stored.version > ledger_format_VERSION)
+        return `a newer Ripple wrote it (format ${stored.version})`;
+    const tables = TABLE_NAMES.map((name) => ({ name, rows: stored[name] ?? [] }));
+    const isRow = (name, row) => Array.isArray(row) &&
+        typeof row[0] === 'string' &&
+        Number.isFinite(row[1]) &&
+        Number.isFinite(row[2]) &&
+        IS_VALUE[name](row[3]);
+    const broken = tables.find(({ name, rows }) => !Array.isArray(rows) || !rows.every((row) => isRow(name, row)));
+    if (broken)
+        return `it is damaged (bad ${broken.name})`;
+    for (const { name, rows } of tables) {
+        for (const [key, at, used, value] of rows)
+            ledger.merge(name, key, { at, used, value });
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/store/pack-cap.ts
+/** Of all the packs that one ledger refers to. */
+const MOST_STORED_BYTES = 2 * 2 ** 30;
+/** Takes the least recently used packs past the cap out of the index, and those that hold nothing. */
+function trimPacks(ledger, mostBytes) {
+    const lastUse = new Map();
+    for (const { used, value } of ledger.rows('entries').values())
+        lastUse.set(value.pack, Math.max(used, lastUse.get(value.pack) ?? 0));
+    const kept = new Set();
+    let total = 0;
+    for (const [name] of [...lastUse].sort(([, a], [, b]) => b - a)) {
+        const size = ledger.get('packs', name) ?? 0;
+        total += size;
+        if (size > 0 && total <= mostBytes)
+            kept.add(name);
+    }
+    const dropped = new Set([...ledger.rows('packs').keys()].filter((name) => !kept.has(name)));
+    // The mark on a lost pack stays, to overrule the ledgers that still list it.
+    for (const name of dropped)
+        if (ledger.get('packs', name) !== 0)
+            ledger.drop('packs', name);
+    for (const [id, { value }] of ledger.rows('entries'))
+        if (!kept.has(value.pack))
+            ledger.drop('entries', id);
+    for (const [key, { value }] of ledger.rows('makes'))
+        if (value.length > 0 && !value.some((id) => ledger.get('entries', id)))
+            ledger.drop('makes', key);
+    return { kept, dropped };
+}
+
+;// CONCATENATED MODULE: ./src/store/store.ts
+
+/** The store has given up for this job. Every later call fails with the same message. */
+class StoreOff extends Error {
+}
+/** The same text for all that a store's giving up causes, so that it can be shown once. */
+function warningFor(error, consequence) {
+    return error instanceof StoreOff ? error.message : `${consequence}: ${messageOf(error)}`;
+}
+
+;// CONCATENATED MODULE: ./src/store/ledger-store.ts
+
+
+
+
+
+/** The ledger of one scope. A fault of the store costs time and a warning, never the run. */
+class LedgerStore {
+    family;
+    traffic = { restoredBytes: 0, storedBytes: 0 };
+    #store;
+    #warn;
+    /** Digests of the entries that have been read or written. */
+    #met = new Set();
+    constructor(store, scope, warn) {
+        this.#store = store;
+        this.family = `ledger-${digestOf([scope])}`;
+        this.#warn = warn;
+    }
+    async load() {
+        try {
+            return await this.#readNew();
+        }
+        catch (error) {
+            this.#warn(warningFor(error, 'The ledger cannot be read, so more will run'));
+            return new Ledger();
+        }
+    }
+    /** @param mostBytes The cap on the packs that it refers to. */
+    async save(ledger, mostBytes = MOST_STORED_BYTES) {
+        if (!ledger.changed || this.#store.readOnly !== undefined)
+            return;
+        try {
+            // What others saved meanwhile goes in too, so that the next reader has one entry to fetch.
+            const news = await this.#readNew();
+            for (const name of TABLE_NAMES)
+                for (const [key, row] of news.rows(name))
+                    ledger.merge(name, key, row);
+            ledger.prune();
+            const { kept, dropped } = trimPacks(ledger, mostBytes);
+            const data = encodeLedger(ledger);
+            await this.#store.write(this.family, data);
+            this.#met.add(digestOfBytes(data));
+            this.traffic.storedBytes += data.length;
+            await this.#store.sweepPacks(this.family, kept, dropped);
+        }
+        catch (error) {
+            this.#warn(warningFor(error, "The ledger cannot be saved, so the next run will repeat this one's work"));
+        }
+    }
+    async #readNew() {
+        const ledger = new Ledger();
+        let problem;
+        for (const data of await this.#store.read(this.family)) {
+            const digest = digestOfBytes(data);
+            if (this.#met.has(digest))
+                continue;
+            this.#met.add(digest);
+            this.traffic.restoredBytes += data.length;
+            problem ??= mergeStored(ledger, data);
+        }
+        if (problem === undefined)
+            return ledger;
+        // The lost part may hold a failure that overrules a pass in the rest.
+        this.#warn(`The stored ledger is not used, because ${problem}. This run starts a new one.`);
+        return new Ledger();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/demand.ts
+const SAMPLE = 64;
+const EVERY_JOB = (1n << BigInt(SAMPLE)) - 1n;
+/** @param tasks Each after all that it depends on. */
+function demandsOf(tasks, placeOf) {
+    const places = tasks.map((task) => ({ task, ...placeOf(task) }));
+    const projects = [...new Set(places.flatMap(({ project }) => project ?? []))];
+    // In a small build, a project has several bits.
+    const bits = new Map();
+    for (let bit = 0; bit < SAMPLE && projects.length > 0; bit++) {
+        const project = projects[Math.floor((bit * projects.length) / SAMPLE)];
+        bits.set(project, (bits.get(project) ?? 0n) | (1n << BigInt(bit)));
+    }
+    const affected = new Map();
+    for (const { task, before, project } of places)
+        affected.set(task, before.reduce((all, other) => all | (affected.get(other) ?? 0n), bits.get(project) ?? 0n));
+    const demands = new Map();
+    for (const { task, before, project } of places.toReversed()) {
+        const demand = (demands.get(task) ?? 0n) | (project === undefined ? 0n : (affected.get(task) ?? 0n));
+        demands.set(task, demand);
+        for (const other of before)
+            demands.set(other, (demands.get(other) ?? 0n) | demand);
+    }
+    return demands;
+}
+/** The share of jobs that need it. None is taken to be needed never. */
+function shareOf(demand) {
+    return Math.max(1, bitsIn(Number(demand >> 32n)) + bitsIn(Number(BigInt.asUintN(32, demand)))) / SAMPLE;
+}
+function bitsIn(word) {
+    let count = 0;
+    for (let rest = word; rest !== 0; rest &= rest - 1)
+        count++;
+    return count;
+}
+
+;// CONCATENATED MODULE: ./src/store/gradle-entry.ts
+
+/** An entry is a gzipped tar whose first file, METADATA, is a short list of Java properties. */
+const HEAD_BYTES = 4096;
+/** The work that made a build cache entry. For a task, that is its path within its own build. */
+function identityOf(entry) {
+    try {
+        const head = (0,external_node_zlib_namespaceObject.gunzipSync)(entry.subarray(0, HEAD_BYTES), { finishFlush: external_node_zlib_namespaceObject.constants.Z_SYNC_FLUSH });
+        return /^identity=(.*)$/m
+            .exec(head.toString('latin1', 0, HEAD_BYTES))?.[1]
+            ?.replace(/\\(?:u([0-9a-fA-F]{4})|(.))/g, (_, code, plain) => code === undefined ? plain : String.fromCharCode(parseInt(code, 16)));
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/outputs.ts
+
+
+
+
+
+
+/** Stands for the work that precedes any task graph: plugin builds and compiled scripts. */
+const CONFIGURATION = { id: '', key: undefined, lineage: 'configuration', demand: EVERY_JOB };
+/** Gradle does not tell which of these it used, so the oldest make way. */
+const MOST_CONFIGURATION_ENTRIES = 200;
+const outputs_keyOf = (maker) => maker.key ?? maker.lineage;
+/**
+ * Fills the folder of Gradle's local build cache, and learns from it which task made which entry. Gradle
+ * gets only the entries that were asked for, and still decides by its own key whether one fits.
+ */
+class Outputs {
+    #folder;
+    #ledger;
+    #packs;
+    /** The names in the folder. */
+    #present = new Set();
+    /** By key: the entries that were put in the folder, and those that proved to be the task's. */
+    #offered = new Map();
+    #made = new Map();
+    constructor(folder, ledger, packs) {
+        this.#folder = folder;
+        this.#ledger = ledger;
+        this.#packs = packs;
+    }
+    async clear() {
+        await (0,promises_namespaceObject.rm)(this.#folder, { recursive: true, force: true, maxRetries: 3 });
+        await (0,promises_namespaceObject.mkdir)(this.#folder, { recursive: true });
+    }
+    async restore(makers) {
+        const wanted = makers
+            .filter((maker) => !this.#offered.has(outputs_keyOf(maker)))
+            .map((maker) => ({ maker, ids: this.#stored(maker.key) ?? this.#stored(maker.lineage) ?? [] }));
+        await this.#packs.fetch(wanted.flatMap(({ ids }) => ids));
+        for (const { maker, ids } of wanted) {
+            for (const id of ids)
+                await this.#stage(id);
+            this.#offered.set(outputs_keyOf(maker), ids);
+        }
+    }
+    /** Takes in what an invocation left in the folder. */
+    async collect(executed, hits) {
+        const found = await this.#newEntries();
+        const makers = [...executed, ...hits];
+        const ids = new Set(makers.map(({ id }) => id));
+        // An entry names its task without the path of the included build, if any.
+        const unclaimed = [...found].filter(([identity, entries]) => entries.length > 1 || !ids.has(identity));
+        for (const maker of makers) {
+            const made = found.get(maker.id) ??
+                unclaimed.flatMap(([identity, entries]) => (identity && maker.id.endsWith(identity) ? entries : []));
+            if (made.length > 0)
+                this.#made.set(outputs_keyOf(maker), made);
+        }
+        for (const key of hits.map(outputs_keyOf))
+            getOrAdd(this.#made, key, () => this.#offered.get(key) ?? []);
+        for (const key of executed.map(outputs_keyOf))
+            getOrAdd(this.#made, key, () => []);
+    }
+    /** Takes in what configuring the build left in the folder. */
+    async collectConfiguration() {
+        const found = await this.#newEntries();
+        const key = outputs_keyOf(CONFIGURATION);
+        if (found.size === 0)
+            return;
+        const ids = [...found.values()].flat();
+        for (const id of this.#made.get(key) ?? this.#offered.get(key) ?? []) {
+            const path = this.#packs.pathOf(id);
+            if (path === undefined)
+                continue;
+            // Two plugin builds may have tasks of one name, so the entry before the latest is kept too.
+            const identity = identityOf(await (0,promises_namespaceObject.readFile)(path)) ?? '';
+            if (getOrAdd(found, identity, () => []).push(id) <= 2)
+                ids.push(id);
+        }
+        this.#made.set(key, ids.slice(0, MOST_CONFIGURATION_ENTRIES));
+    }
+    /**
+     * Notes the entries of these tasks as used, whether they ran or not: a skipped task is needed again as
+     * soon as something after it changes. Resolves once the new ones are stored and in the index.
+     */
+    async save(makers, now) {
+        const live = new Map();
+        for (const maker of [CONFIGURATION, ...makers]) {
+            const own = this.#made.get(outputs_keyOf(maker)) ?? this.#stored(maker.key);
+            if (own)
+                for (const key of new Set([outputs_keyOf(maker), maker.lineage]))
+                    this.#point(key, own, now);
+            else
+                this.#ledger.touch('makes', maker.lineage, now);
+            for (const id of own ?? this.#stored(maker.lineage) ?? [])
+                live.set(id, maker.demand | (live.get(id) ?? 0n));
+        }
+        for (const id of live.keys()) {
+            this.#ledger.touch('entries', id, now);
+            this.#ledger.touch('packs', this.#ledger.get('entries', id)?.pack ?? '', now);
+        }
+        await this.#packs.save(live, now);
+    }
+    #stored(key) {
+        const ids = this.#ledger.get('makes', key)?.filter((id) => this.#packs.isStored(id));
+        return ids?.length ? ids : undefined;
+    }
+    #point(key, ids, now) {
+        if ((this.#ledger.get('makes', key) ?? []).join() === ids.join())
+            this.#ledger.touch('makes', key, now);
+        else
+            this.#ledger.set('makes', key, ids, now);
+    }
+    async #stage(id) {
+        const [name, path] = [entryNameOf(id), this.#packs.pathOf(id)];
+        if (path === undefined || this.#present.has(name))
+            return;
+        // Half an entry would fail the build.
+        const draft = (0,external_node_path_namespaceObject.join)(this.#folder, `${name}.draft`);
+        await (0,promises_namespaceObject.copyFile)(path, draft);
+        await (0,promises_namespaceObject.rename)(draft, (0,external_node_path_namespaceObject.join)(this.#folder, name));
+        this.#present.add(name);
+    }
+    /** Their ids, by identity. */
+    async #newEntries() {
+        const found = new Map();
+        for (const name of await (0,promises_namespaceObject.readdir)(this.#folder).catch(() => [])) {
+            if (!ENTRY_NAME.test(name) || this.#present.has(name))
+                continue;
+            this.#present.add(name);
+            const path = (0,external_node_path_namespaceObject.join)(this.#folder, name);
+            const data = await (0,promises_namespaceObject.readFile)(path);
+            const id = entryId(name, data);
+            this.#packs.add(id, path, data.length);
+            getOrAdd(found, identityOf(data) ?? '', () => []).push(id);
+        }
+        return found;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/pack-layout.ts
+// Which entries go into which pack. A job downloads whole packs, so entries that the same jobs need belong
+// together, and a pack is rewritten when that saves later jobs more than it costs this one.
+
+
+/** A pack is held in memory, and has to be transferred before the service is taken for dead. */
+const MOST_PACK_BYTES = 128 * 2 ** 20;
+/** With the ledger, a job makes five uploads. */
+const MOST_NEW_PACKS = 4;
+/** With the ledgers of a pull request and of its base, a job that needs everything makes ten downloads. */
+const MOST_LIVE_PACKS = 8;
+/** What one more download is taken to cost, so that a small build has one pack. */
+const ROUND_TRIP_BYTES = 16 * 2 ** 10;
+/** Over how many jobs a rewrite has to pay. */
+const JOBS_AHEAD = 20;
+/** The most groups that are compared pair by pair, and the most pieces that a pack may be cut into. */
+const GROUPS_COMPARED = 24;
+const PIECES = 6;
+const sizeOf = (parts) => sum(parts.map(({ size }) => size));
+const demandOf = (parts) => parts.reduce((all, { demand }) => all | demand, 0n);
+const burdenOf = (size, demand) => JOBS_AHEAD * shareOf(demand) * (size + ROUND_TRIP_BYTES);
+/**
+ * The packs to write: the new entries, and the current ones of the packs that are best rewritten. What finds
+ * no room is made again by a later job, and saved then.
+ *
+ * @param live The entries of the tasks as they now are.
+ */
+function pack_layout_layOut(live) {
+    const byPack = collections_groupBy(live.filter(({ size }) => size <= MOST_PACK_BYTES), ({ pack }) => pack?.name);
+    if (!byPack.has(undefined))
+        return [];
+    const piecesOf = (entries, most) => gather(entries.map((entry) => ({ entries: [entry], size: entry.size, demand: entry.demand })), most);
+    const moving = piecesOf(byPack.get(undefined) ?? [], 2 * PIECES);
+    const price = (pack) => sizeOf(pack.pieces) + pack.toFetch;
+    const packs = [...byPack.values()]
+        .flatMap((entries) => {
+        const pack = entries[0]?.pack;
+        if (!pack)
+            return [];
+        return {
+            pieces: piecesOf(entries, PIECES),
+            burden: burdenOf(pack.size, demandOf(entries)),
+            toFetch: pack.atHand ? 0 : pack.size,
+        };
+    })
+        .sort((a, b) => price(a) - price(b));
+    // Jobs that ran side by side leave more packs than are worth weighing, and the smallest have to go anyway.
+    while (packs.length > MOST_LIVE_PACKS &&
+        sizeOf([...moving, ...(packs[0]?.pieces ?? [])]) <= MOST_PACK_BYTES)
+        moving.push(...(packs.shift()?.pieces ?? []));
+    const options = subsets(packs.slice(0, MOST_LIVE_PACKS), MOST_NEW_PACKS).map((rewritten) => {
+        const room = MOST_LIVE_PACKS - packs.length + rewritten.length;
+        const groups = gather([...moving, ...rewritten.flatMap(({ pieces }) => pieces)], Math.min(MOST_NEW_PACKS, room));
+        const cost = sum(groups.map(({ size, demand }) => size + burdenOf(size, demand))) +
+            sum(rewritten.map(({ burden, toFetch }) => toFetch - burden));
+        return {
+            groups,
+            cost,
+            unsaved: sizeOf(groups.slice(MOST_NEW_PACKS)),
+            excess: Math.max(0, groups.length - room),
+        };
+    });
+    const [best] = options.sort((a, b) => a.unsaved - b.unsaved || a.excess - b.excess || a.cost - b.cost);
+    return best?.groups.slice(0, MOST_NEW_PACKS).map(({ entries }) => entries) ?? [];
+}
+/** Joins groups until there are few enough and no join pays, as far as the size of a pack allows. */
+function gather(parts, most) {
+    const groups = [];
+    const full = [];
+    for (const part of parts) {
+        groups.push(part);
+        if (groups.length > GROUPS_COMPARED && !joinBest(groups, Infinity))
+            full.push(...groups.splice(0, 1));
+    }
+    while (joinBest(groups, full.length + groups.length > most ? Infinity : 0))
+        ;
+    return [...full, ...groups].sort((a, b) => b.size - a.size);
+}
+/** Joins the two groups that lose least by it, if that is less than the limit. */
+function joinBest(groups, limit) {
+    const burdens = groups.map(({ size, demand }) => burdenOf(size, demand));
+    let [least, pair] = [limit, []];
+    groups.forEach((a, i) => {
+        groups.slice(0, i).forEach((b, j) => {
+            const loss = burdenOf(a.size + b.size, a.demand | b.demand) - (burdens[i] ?? 0) - (burdens[j] ?? 0);
+            if (loss < least && a.size + b.size <= MOST_PACK_BYTES)
+                [least, pair] = [loss, [b, a]];
+        });
+    });
+    if (pair.length === 0)
+        return false;
+    for (const group of pair)
+        groups.splice(groups.indexOf(group), 1);
+    groups.push({
+        entries: pair.flatMap(({ entries }) => entries),
+        size: sizeOf(pair),
+        demand: demandOf(pair),
+    });
+    return true;
+}
+function subsets(items, most) {
+    return items.reduce((found, item) => [
+        ...found,
+        ...found.filter(({ length }) => length < most).map((others) => [...others, item]),
+    ], [[]]);
+}
+
+;// CONCATENATED MODULE: ./src/store/packs.ts
+
+
+
+
+const DOWNLOADS_AT_ONCE = 4;
+/** Build cache entries by id, brought from packs and put into packs. */
+class Packs {
+    traffic = { restoredBytes: 0, storedBytes: 0 };
+    #options;
+    #fetched = new Set();
+    /** The entries on this machine. */
+    #files = new Map();
+    constructor(options) {
+        this.#options = options;
+    }
+    /** Undefined unless the entry was fetched and found intact, or added. */
+    pathOf(id) {
+        return this.#files.get(id)?.path;
+    }
+    add(id, path, size) {
+        this.#files.set(id, { path, size });
+    }
+    isStored(id) {
+        return this.#placed(id)?.pack !== undefined;
+    }
+    /** Brings the packs that hold these entries. */
+    async fetch(ids) {
+        const names = ids.flatMap((id) => (this.#files.has(id) ? [] : (this.#placed(id)?.pack?.name ?? [])));
+        const queue = [...new Set(names)].filter((name) => !this.#fetched.has(name)).values();
+        const work = async () => {
+            for (const name of queue)
+                await this.#fetchPack(name);
+        };
+        // All must have ended before the caller goes on, perhaps to remove the folder.
+        const results = await Promise.allSettled(Array.from({ length: DOWNLOADS_AT_ONCE }, work));
+        for (const result of results)
+            if (result.status === 'rejected')
+                throw result.reason;
+    }
+    /** Stores those of the entries that are new, and compacts. */
+    async save(live, now) {
+        const { store, family, ledger } = this.#options;
+        const layout = pack_layout_layOut([...live].flatMap(([id, demand]) => {
+            const placed = this.#placed(id);
+            return placed ? { ...placed, demand } : [];
+        }));
+        await this.fetch(layout.flat().map(({ id }) => id));
+        for (const group of layout) {
+            const entries = new Map();
+            for (const { id } of group) {
+                const path = this.pathOf(id);
+                // The build may have removed or replaced the file since.
+                const data = path === undefined ? undefined : await (0,promises_namespaceObject.readFile)(path).catch(() => undefined);
+                if (data && isIntact(id, data))
+                    entries.set(id, data);
+            }
+            if (entries.size === 0)
+                continue;
+            const [pack, data] = [newPackName(), encodePack(entries)];
+            await store.writePack(family, pack, data);
+            this.traffic.storedBytes += data.length;
+            ledger.set('packs', pack, data.length, now);
+            for (const [id, { length }] of entries)
+                ledger.set('entries', id, { pack, size: length }, now);
+        }
+    }
+    #placed(id) {
+        const { ledger } = this.#options;
+        const entry = ledger.get('entries', id);
+        const size = ledger.get('packs', entry?.pack);
+        if (entry && size)
+            return {
+                id,
+                size: entry.size,
+                pack: { name: entry.pack, size, atHand: this.#fetched.has(entry.pack) },
+            };
+        const file = this.#files.get(id);
+        return file && { id, size: file.size, pack: undefined };
+    }
+    async #fetchPack(name) {
+        const { store, family, ledger, scratch, warn } = this.#options;
+        this.#fetched.add(name);
+        const data = await store.readPack(family, name);
+        this.traffic.restoredBytes += data?.length ?? 0;
+        const entries = data ? decodePack(data) : 'it is no longer in the store';
+        if (typeof entries === 'string') {
+            warn(`A pack of task outputs is not used, because ${entries}. Its tasks will execute again.`);
+            ledger.set('packs', name, 0, Date.now());
+            return;
+        }
+        const folder = (0,external_node_path_namespaceObject.join)(scratch, `pack-${name}`);
+        await (0,promises_namespaceObject.mkdir)(folder, { recursive: true });
+        for (const [id, bytes] of entries) {
+            await (0,promises_namespaceObject.writeFile)((0,external_node_path_namespaceObject.join)(folder, id), bytes);
+            this.add(id, (0,external_node_path_namespaceObject.join)(folder, id), bytes.length);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/makers.ts
+
+
+
+/** A task that cannot be judged by its inputs is left out, and so is never restored. */
+function makersOf(keys) {
+    const { graph } = keys;
+    const demands = demandsOf(graph.tasks, (task) => ({
+        before: graph.upstream(task),
+        project: hasActions(task) ? task.projectDir : undefined,
+    }));
+    return graph.tasks
+        .filter((task) => task.kind === 'output' && !keys.of(task).ownUnknown)
+        .map((task) => ({
+        id: task.id,
+        key: keys.of(task).key,
+        demand: demands.get(task) ?? 0n,
+        lineage: lineageOf(task, keys),
+    }));
+}
+/**
+ * Covers the task's own files, whose change rules a hit out, and what Gradle might not notice: the files that
+ * no task declares, and build logic, which includes the workflow and its variables. Compilers are trusted to
+ * declare their settings, so that an edit to one script does not recompile everything.
+ */
+function lineageOf(task, { files }) {
+    const unseen = [...files.unclaimedFor(task), ...(task.role === 'compiles' ? [] : [files.logic])];
+    return digestOf([
+        task.id,
+        ...files.factsOf(files.claimedBy(task)).flat(),
+        ...unseen.flatMap((group) => (group.isEmpty ? [] : group.digest)),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/caching.ts
+
+
+
+
+
+
+const NOT_KEPT = {
+    off: "Task outputs are not kept, because Gradle's build cache is turned off.",
+    'local-off': 'Task outputs are not kept, because the build turns its local build cache off.',
+    own: "Task outputs are left to Gradle's own local build cache, which this build already uses.",
+};
+/** The ledger and the task outputs of one invocation: what is restored when, and what that cost. */
+class Caching {
+    ledger;
+    #options;
+    #ledgers;
+    #packs;
+    #outputs;
+    #warn;
+    /** Undefined if the user has turned it off, or Gradle did not tell. */
+    #state;
+    #spentMs = 0;
+    #makers = new Map();
+    constructor(options, ledgers, ledger, warn) {
+        const { host, mode, commandLine, folder, scratch } = options;
+        this.ledger = ledger;
+        this.#options = options;
+        this.#ledgers = ledgers;
+        this.#warn = warn;
+        this.#packs = new Packs({ store: host.store, family: ledgers.family, ledger, scratch, warn });
+        this.#outputs = new Outputs(folder, ledger, this.#packs);
+        if (mode !== 'off')
+            this.#state = { use: commandLine.refusesCache ? 'off' : 'ours', remote: false };
+    }
+    static async open(options) {
+        const startedAt = Date.now();
+        const { store, progress, signal } = options.host;
+        const warned = new Set();
+        const warn = (text) => {
+            if (!warned.has(text) && !signal.aborted)
+                progress.warn(text);
+            warned.add(text);
+        };
+        const ledgers = new LedgerStore(store, options.scope, warn);
+        const caching = new Caching(options, ledgers, await ledgers.load(), warn);
+        caching.#spentMs = Date.now() - startedAt;
+        // What an earlier run left was made with other undeclared files, or is only half there.
+        if (!(await caching.#guarded(() => caching.#outputs.clear())))
+            caching.#state = undefined;
+        return caching;
+    }
+    /** Where Gradle is to keep its local build cache, if that is up to Ripple. */
+    get folder() {
+        return this.#state?.use === 'ours' ? this.#options.folder : undefined;
+    }
+    /** Reads the model of the working tree, which also settles whose build cache is used. */
+    async readModel(build) {
+        await this.#guarded(() => this.#outputs.restore([CONFIGURATION]));
+        const read = await build.readModel();
+        if (this.folder !== undefined)
+            this.#state = read.kind === 'model' ? build.cacheState : undefined;
+        await this.#guarded(() => this.#outputs.collectConfiguration());
+        return read;
+    }
+    /** Restores for the tasks that the orders leave in, has them run, and takes in what they made. */
+    async around(keys, orders, execute) {
+        if (!keys || this.folder === undefined)
+            return execute();
+        const [skipped, forced] = [new Set(orders.skipped), new Set(orders.forced)];
+        const makers = this.#makersOf(keys).filter(({ id }) => !skipped.has(id));
+        if (!this.#options.commandLine.reruns)
+            await this.#guarded(() => this.#outputs.restore(makers.filter(({ id }) => !forced.has(id))));
+        const execution = await execute();
+        const outcomes = new Map(execution.events.flatMap((event) => (event.event === 'finish' ? [[event.task, event.outcome]] : [])));
+        const thatWere = (outcome) => makers.filter(({ id }) => outcomes.get(id) === outcome);
+        await this.#guarded(() => this.#outputs.collect(thatWere('executed'), thatWere('from-cache')));
+        return execution;
+    }
+    /** @param keys Undefined to save the ledger alone. */
+    async save(keys) {
+        const { host, mode } = this.#options;
+        if (keys && mode === 'auto' && host.store.readOnly === undefined)
+            await this.#guarded(() => this.#outputs.save(this.#makersOf(keys), Date.now()));
+        host.signal.throwIfAborted();
+        const startedAt = Date.now();
+        await this.#ledgers.save(this.ledger);
+        this.#spentMs += Date.now() - startedAt;
+        host.signal.throwIfAborted();
+    }
+    get notes() {
+        const { readOnly } = this.#options.host.store;
+        const state = this.#state;
+        return [
+            ...(state && state.use !== 'ours' ? [NOT_KEPT[state.use]] : []),
+            ...(state?.remote ? ['The build has a remote build cache of its own, which is left as it is.'] : []),
+            ...(readOnly === undefined ? [] : [`Nothing is saved for later runs, because ${readOnly}.`]),
+        ];
+    }
+    reportOn(verdict) {
+        if (this.folder === undefined)
+            return undefined;
+        const hits = verdict.tasks.filter(({ outcome }) => outcome === 'from-cache');
+        const traffic = [this.#ledgers.traffic, this.#packs.traffic];
+        return {
+            hits: hits.length,
+            restoredBytes: sum(traffic.map((each) => each.restoredBytes)),
+            storedBytes: sum(traffic.map((each) => each.storedBytes)),
+            spentMs: this.#spentMs,
+            savedMs: sum(hits.map(({ id }) => this.ledger.get('timings', id) ?? 0)),
+        };
+    }
+    #makersOf(keys) {
+        return getOrAdd(this.#makers, keys, () => makersOf(keys));
+    }
+    /** Whether the work on task outputs was done. A fault costs a warning, never the run. */
+    async #guarded(work) {
+        if (this.folder === undefined)
+            return true;
+        const startedAt = Date.now();
+        try {
+            await work();
+            return true;
+        }
+        catch (error) {
+            this.#options.host.signal.throwIfAborted();
+            this.#warn(warningFor(error, 'Task outputs cannot be restored or saved, so more will execute'));
+            return false;
+        }
+        finally {
+            this.#spentMs += Date.now() - startedAt;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/session.ts
+
+
+
+
+
+
+
+
+
+async function withSession(request, host, work) {
+    const startedAt = Date.now();
+    const commandLine = new CommandLine([...request.tasks, ...request.arguments]);
+    const root = await findRoot(request.directory);
+    const directory = (0,external_node_path_namespaceObject.relative)(root, await (0,promises_namespaceObject.realpath)(request.directory));
+    const scratch = await (0,promises_namespaceObject.realpath)(await (0,promises_namespaceObject.mkdtemp)((0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), 'ripple-')));
+    const log = host.log ?? (0,external_node_path_namespaceObject.join)(scratch, 'gradle.log');
+    // A path that changed from run to run would defeat Gradle's configuration cache.
+    const steady = (0,external_node_path_namespaceObject.join)(host.store.workFolder, `build-cache-${digestOf([root, directory])}`);
+    const release = request.cache === 'off' ? undefined : await claimFolder(steady);
+    const folder = release ? steady : (0,external_node_path_namespaceObject.join)(scratch, 'build-cache');
+    try {
+        const caching = await Caching.open({
+            host,
+            mode: request.cache,
+            commandLine,
+            // Two builds in one repository can have tasks of the same name.
+            scope: `${request.scope}\n${directory.replaceAll('\\', '/')}`,
+            folder,
+            scratch,
+        });
+        return await work({
+            log,
+            request,
+            host,
+            startedAt,
+            root,
+            scratch,
+            commandLine,
+            ledger: caching.ledger,
+            caching,
+            buildIn: (at) => new Build({
+                root: at,
+                directory: (0,external_node_path_namespaceObject.resolve)(at, directory),
+                executable: request.gradle,
+                commandLine,
+                scratch,
+                cache: caching.folder === undefined ? undefined : { folder, yields: host.terminal === true },
+                env: host.env,
+                signal: host.signal,
+                log: at === root ? log : (0,external_node_path_namespaceObject.join)(scratch, 'base.log'),
+            }),
+            coverageOf: (tree) => digestOf([tree, ...request.tasks, ...Object.entries(commandLine.settings).flat()]),
+        });
+    }
+    finally {
+        await host.store.close();
+        await release?.();
+        await (0,promises_namespaceObject.rm)(scratch, { recursive: true, force: true, maxRetries: 3 });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/commands.ts
+
+
+
+
+
+
+
+
+function previewOf(session, planning) {
+    const failure = planning.failure ?? planning.executions.find((execution) => execution.failure)?.failure;
+    return { plan: planning.plan, failure: masked(failure, maskOf(session)) };
+}
+/** Plans, runs and reports, in one process and one Gradle daemon. */
+function runAll(request, host) {
+    return withSession(request, host, async (session) => {
+        const planning = await plan(session);
+        const executions = await gatherResults(session, planning, await run(session, planning));
+        return diagnose(session, planning, await report(session, planning, executions));
+    });
+}
+/** Says what would run. It changes no state. */
+function preview(request, host) {
+    return withSession(request, host, async (session) => previewOf(session, await plan(session)));
+}
+function why(selector, request, host) {
+    return withSession(request, host, async (session) => {
+        // A class can be in any Test task, also in one that is known good.
+        const planning = await plan(session, (task) => !selector.startsWith(':') || selector.startsWith(`${task.id}/`));
+        return { ...previewOf(session, planning), ...explain(selector, planning.plan, session.ledger) };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/signals.ts
+/** The reason with which work is abandoned after a signal. */
+class Interrupted extends Error {
+    /** As a shell reports a process that the signal ended. */
+    status;
+    constructor(signal, number) {
+        super(`Stopped by ${signal}. Nothing was recorded.`);
+        this.status = 128 + number;
+    }
+}
+/** Runs the work with a signal that aborts when the process is told to stop. */
+async function untilSignalled(work) {
+    const controller = new AbortController();
+    const handlers = Object.entries({ SIGHUP: 1, SIGINT: 2, SIGTERM: 15 }).map(([name, number]) => {
+        const handler = () => {
+            controller.abort(new Interrupted(name, number));
+        };
+        process.on(name, handler);
+        return { name, handler };
+    });
+    try {
+        return await work(controller.signal);
+    }
+    catch (error) {
+        // A terminal signals our children too, and their deaths are no faults of their own.
+        controller.signal.throwIfAborted();
+        throw error;
+    }
+    finally {
+        for (const { name, handler } of handlers)
+            process.off(name, handler);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/clip.ts
+const ELLIPSIS = '…';
+const encoder = new TextEncoder();
+/** Control characters in names and messages must not steer the terminal. */
+function printable(text) {
+    return text.replace(/[^\P{Cc}\n\t]/gu, '');
+}
+function bytesOf(text) {
+    return encoder.encode(text).length;
+}
+/** At most this many UTF-16 units, cut between characters. */
+function clip(text, most) {
+    return text.length > most ? text.slice(0, most - 1).replace(/\p{Surrogate}$/u, '') + ELLIPSIS : text;
+}
+/** At most this many bytes of UTF-8, cut between characters. */
+function clipBytes(text, most) {
+    if (bytesOf(text) <= most)
+        return text;
+    const room = most - bytesOf(ELLIPSIS);
+    return room < 0 ? '' : text.slice(0, encoder.encodeInto(text, new Uint8Array(room)).read) + ELLIPSIS;
+}
+function firstLines(text, most, width) {
+    const lines = text.trimEnd().split('\n');
+    return [
+        ...lines.slice(0, most).map((line) => clip(line, width)),
+        ...(lines.length > most ? [ELLIPSIS] : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/render/overview.ts
+// Condenses a plan or a report into the few lines that each form of output shows.
+
+
+function byReason(items) {
+    return [...collections_groupBy(items, ({ reason }) => because(reason))].map(([why, same]) => ({
+        why,
+        names: same.map(({ name }) => name),
+    }));
+}
+function classGroups(classes) {
+    return byReason(classes.map(({ name, reason }) => ({ name: shortName(name), reason })));
+}
+function shortName(className) {
+    return className.slice(className.lastIndexOf('.') + 1);
+}
+function some(names, most) {
+    return names.length <= most
+        ? names.join(', ')
+        : `${names.slice(0, most).join(', ')} and ${names.length - most} more`;
+}
+function headline({ conclusion, counts, failure, tasks }) {
+    const ran = `${words_count(counts.classesRun, 'test class')} ran${counts.classesSkipped > 0 ? `, ${counts.classesSkipped.toLocaleString('en-US')} skipped` : ''}`;
+    if (conclusion === 'failure') {
+        const others = tasks.filter(({ outcome, classes }) => (outcome === 'failed' || outcome === 'missing') && classes.every((each) => each.outcome !== 'failed'));
+        const also = others.length > 0 ? `, and ${words_count(others.length, 'other task')}` : '';
+        if (counts.testsFailed > 0)
+            return `Failed: ${words_count(counts.testsFailed, 'test')} in ${words_count(counts.classesFailed, 'class')}${also}; ${ran}`;
+        return counts.tasksFailed > 0 && !failure
+            ? `Failed: ${words_count(counts.tasksFailed, 'task')}`
+            : 'Failed: the build did not run through';
+    }
+    if (counts.testsFailed > 0)
+        return `Passed, but the build ignores ${words_count(counts.testsFailed, 'failed test')}; ${ran}`;
+    if (counts.testsFlaky > 0)
+        return `Passed only on a retry: ${words_count(counts.testsFlaky, 'flaky test')}; ${ran}`;
+    if (counts.classesRun > 0)
+        return `Passed: ${ran}`;
+    return counts.tasksRun > 0
+        ? `Passed: ${words_count(counts.tasksRun, 'task')} ran, and no test had to`
+        : 'Passed: nothing had to run';
+}
+/** `doubtful` is a pass that rests on a retry, or on failures that the build ignores. */
+function moodOf({ conclusion, counts }) {
+    if (conclusion === 'failure')
+        return 'red';
+    return counts.testsFailed + counts.testsFlaky > 0 ? 'doubtful' : 'green';
+}
+function timeLine({ elapsedMs, savedMs, configurationMs }) {
+    const setUp = configurationMs === undefined ? '' : `, of which ${duration(configurationMs)} to configure the build`;
+    const saved = savedMs >= 50 ? `; saved about ${duration(savedMs)} of task and test time` : '';
+    return `Took ${duration(elapsedMs)}${setUp}${saved}.`;
+}
+const BY_GRADLE = {
+    'up-to-date': 'up to date',
+    'from-cache': 'from cache',
+    'no-source': 'no source',
+    skipped: 'skipped by the build',
+    blocked: 'blocked by a failure',
+};
+/** The tasks that did no work, by the kind of skip. */
+function idleTasks(tasks) {
+    const whyOf = (task) => task.outcome === 'not-run' ? because(task.reason) : BY_GRADLE[task.outcome];
+    const oursFirst = tasks.toSorted((a, b) => Number(b.outcome === 'not-run') - Number(a.outcome === 'not-run'));
+    return [...collections_groupBy(oursFirst, whyOf)].flatMap(([why, same]) => why === undefined ? [] : { why, names: same.map(({ id }) => id) });
+}
+function overview_didWork(task) {
+    return task.outcome === 'executed' || task.outcome === 'failed' || task.outcome === 'missing';
+}
+function baseNote(base) {
+    return base === undefined
+        ? []
+        : [`The base, ${base.slice(0, 7)}, is presumed green: what is unaffected since then did not run.`];
+}
+const isLeftOut = ({ outcome }) => outcome === 'not-run';
+function unnamedLine(classes) {
+    return classes > 0 ? [`${words_count(classes, 'test class')}: in tasks that are skipped whole`] : [];
+}
+/** What ran and what did not. */
+function workOf({ tasks, counts }) {
+    const worked = tasks.filter(overview_didWork);
+    const testTasks = worked
+        .filter((task) => task.classes.length > 0)
+        .map(({ id, classes, ms, whole }) => {
+        const ran = classes.filter(({ outcome }) => outcome !== 'not-run');
+        const part = ran.length === classes.length ? '' : `${ran.length} of `;
+        return {
+            id,
+            share: `${part}${words_count(classes.length, 'class')}, ${duration(ms)}`,
+            whole,
+            groups: classGroups(ran),
+        };
+    });
+    const others = worked.filter((task) => task.classes.length === 0);
+    const leftOut = tasks
+        .flatMap((task) => task.classes)
+        .filter(({ reason }) => reason.kind === 'passed-before' || reason.kind === 'unaffected');
+    return {
+        testTasks,
+        otherTasks: byReason(others.map(({ id, reason }) => ({ name: id, reason }))),
+        skippedClasses: classGroups(leftOut),
+        /** The classes of Test tasks that were skipped unread, which have a number but no names. */
+        unnamedClasses: counts.classesSkipped - tasks.flatMap((task) => task.classes).filter(isLeftOut).length,
+        skippedTasks: idleTasks(tasks),
+    };
+}
+function cacheLine({ cache }) {
+    if (!cache || cache.hits + cache.restoredBytes + cache.storedBytes + cache.spentMs === 0)
+        return [];
+    const { hits, restoredBytes, storedBytes, spentMs, savedMs } = cache;
+    return [
+        `Cache: ${words_count(hits, 'hit')}, ${size(restoredBytes)} restored, ${size(storedBytes)} stored; ${duration(spentMs)} spent, ${duration(savedMs)} saved.`,
+    ];
+}
+const MOST_TIMINGS = 5;
+const NOTICEABLE_MS = 100;
+function slowest({ tasks }) {
+    const top = (all) => all
+        .filter(({ ms }) => ms >= NOTICEABLE_MS)
+        .sort((a, b) => b.ms - a.ms)
+        .slice(0, MOST_TIMINGS);
+    const worked = tasks.filter(overview_didWork);
+    return {
+        tasks: top(worked.map(({ id, ms }) => ({ name: id, ms }))),
+        classes: top(worked.flatMap(({ id, classes }) => classes.map(({ name, ms }) => ({ name: `${id}/${shortName(name)}`, ms })))),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/render/graph.ts
+
+
+
+
+function graph_shareOf({ classes }) {
+    return classes && `${classes.filter((each) => each.run).length} of ${words_count(classes.length, 'class')}`;
+}
+/** The tasks that a change makes run, without those that only supply them. */
+function affectedGraph(plan) {
+    const affected = plan.tasks.filter((task) => task.action !== 'skip' && task.reason.kind !== 'needed');
+    const ids = new Set(affected.map(({ id }) => id));
+    return affected.map((task) => ({
+        id: task.id,
+        reason: because(task.reason),
+        share: graph_shareOf(task),
+        dependsOn: task.dependsOn.filter((id) => ids.has(id)),
+    }));
+}
+const moduleOf = (task) => task.slice(0, task.lastIndexOf(':')) || ':';
+/** The modules in which a change made something run. An edge that others imply is left out. */
+function affectedModules({ tasks }) {
+    const modules = groupBy(tasks, ({ id }) => moduleOf(id));
+    const affected = new Map([...modules].filter(([, own]) => own.some((task) => didWork(task) && task.reason.kind !== 'needed')));
+    const direct = new Map([...modules].map(([id, own]) => [id, new Set(own.flatMap((task) => task.dependsOn.map(moduleOf)))]));
+    const upstream = new Map([...affected.keys()].map((id) => [id, closure([id], (other) => direct.get(other) ?? [])]));
+    const isBefore = (first, second) => upstream.get(second)?.has(first) === true && upstream.get(first)?.has(second) === false;
+    return [...affected].map(([id, own]) => {
+        const before = [...(upstream.get(id) ?? [])].filter((other) => other !== id && affected.has(other));
+        const ran = own.flatMap((task) => task.classes).filter(({ outcome }) => outcome !== 'not-run');
+        const failed = own.some(({ outcome }) => outcome === 'failed' || outcome === 'missing');
+        return {
+            id,
+            reason: 'affected',
+            share: failed ? 'failed' : ran.length > 0 ? count(ran.length, 'class') : undefined,
+            dependsOn: before.filter((first) => !before.some((between) => isBefore(first, between) && isBefore(between, id))),
+        };
+    });
+}
+function graphAsText(nodes) {
+    const lines = nodes.flatMap(({ id, reason, share, dependsOn }) => [
+        `${id}  (${share ?? reason})`,
+        ...dependsOn.map((other) => `  ← ${other}`),
+    ]);
+    return `${printable(lines.join('\n')) || 'Nothing is affected.'}\n`;
+}
+function graphAsMermaid(nodes) {
+    const names = new Map(nodes.map(({ id }, index) => [id, `t${index}`]));
+    const label = (text) => text.replace(/[^\p{L}\p{N} :._,-]/gu, (character) => `#${character.codePointAt(0) ?? 32};`);
+    const lines = nodes.flatMap(({ id, share, dependsOn }) => [
+        `  ${names.get(id) ?? ''}["${label(share === undefined ? id : `${id}, ${share}`)}"]`,
+        ...dependsOn.map((other) => `  ${names.get(other) ?? ''} --> ${names.get(id) ?? ''}`),
+    ]);
+    return ['flowchart LR', ...lines, ''].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/render/plan-json.ts
+/** What `ripple plan --json` prints. Fields may be added but never changed. */
+function planAsJson(plan, failure) {
+    const running = plan.tasks.filter((task) => task.action === 'run');
+    const shard = {
+        shard: 1,
+        tasks: running.map(({ id, classes }) => ({
+            id,
+            classes: classes?.filter((each) => each.run).map(({ name }) => name),
+        })),
+    };
+    return {
+        version: 1,
+        base: plan.base,
+        failure,
+        notes: plan.notes,
+        tasks: plan.tasks.map(({ id, kind, action, reason, whole, classes }) => ({
+            id,
+            kind,
+            action,
+            reason,
+            whole,
+            classes: classes?.map(({ name, run, reason }) => ({ name, run, reason })),
+        })),
+        shards: running.length === 0 ? [] : [shard],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/render/test-failure.ts
+
+
+const ASSERTION_TYPE = /^(?:[\w$]+\.)*(?:Assertion(?:Failed)?Error|ComparisonFailure|ConditionNotSatisfiedError|SpockComparisonFailure|MultipleFailuresError):\s*(?=\S)/;
+/** The part of a message that says no more than the two values. */
+const RESTATEMENT = /(?: ==> )?\b(?:expected: ?<[^]*> but was: ?<[^]*>|expected \[[^]*\] but found \[[^]*\]|expected: [^]*\n but was: [^]*)$/i;
+const test_failure_LONGEST_MESSAGE = 8000;
+const WIDTH = 100;
+const LEAD = 30;
+const CONTEXT_LINES = 2;
+const MOST_CHANGED_LINES = 8;
+function placeText({ path, line }) {
+    return `${path}:${line}`;
+}
+/** The message without what is said better elsewhere, and with its root cause. */
+function test_failure_messageOf(test) {
+    const message = clip(test.message, test_failure_LONGEST_MESSAGE).replace(ASSERTION_TYPE, '');
+    const compared = comparisonOf(test).length > 0;
+    const own = compared ? message.replace(RESTATEMENT, '') : message;
+    const cause = [...test.trace.matchAll(/^Caused by: (.*)$/gm)].at(-1)?.[1];
+    const adds = cause !== undefined && !test.message.includes(cause);
+    return (adds ? `${own.trim()}\nCaused by: ${cause}` : own).trim();
+}
+/** Expected against actual as the lines of a diff, from just before the first difference. */
+function comparisonOf({ expected, actual }) {
+    // Values that print alike differ in their type, which only the message tells.
+    if (expected === undefined || actual === undefined || expected === actual)
+        return [];
+    const [left = [], right = []] = [expected, actual].map((text) => text.replaceAll('\r', '␍').split('\n'));
+    const shown = (line, from) => clip(from > 0 ? `…${line.slice(from).replace(/^\p{Surrogate}/u, '')}` : line, WIDTH).replace(/ $/, '␠');
+    const start = sharedStart(left, right);
+    const column = sharedStart(left[start] ?? '', right[start] ?? '');
+    const from = column > WIDTH - LEAD ? column - LEAD : 0;
+    if (left.length === 1 && right.length === 1)
+        return [`- expected: ${shown(left[0] ?? '', from)}`, `+ actual:   ${shown(right[0] ?? '', from)}`];
+    const end = sharedStart(left.slice(start).reverse(), right.slice(start).reverse());
+    const changed = (sign, lines) => {
+        const own = lines.slice(start, lines.length - end);
+        const kept = own
+            .slice(0, MOST_CHANGED_LINES)
+            .map((line, at) => `${sign} ${shown(line, at === 0 ? from : 0)}`);
+        return own.length > MOST_CHANGED_LINES ? [...kept, `${sign} …`] : kept;
+    };
+    return [
+        `@@ - expected, + actual, from line ${Math.max(0, start - CONTEXT_LINES) + 1} @@`,
+        ...left.slice(Math.max(0, start - CONTEXT_LINES), start).map((line) => `  ${shown(line, 0)}`),
+        ...changed('-', left),
+        ...changed('+', right),
+    ];
+}
+function sharedStart(a, b) {
+    let length = 0;
+    while (length < a.length && a[length] === b[length])
+        length++;
+    return length;
+}
+function explanationOf(test) {
+    return [test_failure_messageOf(test), ...comparisonOf(test)].join('\n').trim();
+}
+function attemptsOf({ attempts }) {
+    return attempts.join(', ');
+}
+function baseLabel(onBase) {
+    if (onBase === 'failed')
+        return ['Already failed on the base'];
+    return onBase === 'not-failed' ? ['Did not fail on the base'] : [];
+}
+/** What is known of its past. */
+function labelsOf({ onBase, earlierFlakes = 0, attempts }) {
+    const failed = attempts.at(-1) === 'failed';
+    return [
+        ...(failed ? baseLabel(onBase) : []),
+        ...(earlierFlakes > 0 ? [`Known flaky: ${words_count(earlierFlakes, 'time')} before`] : []),
+        ...(failed && attempts.length > 1 ? [`Tried ${words_count(attempts.length, 'time')}`] : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/render/entries.ts
+
+
+const NOTHING = { message: '', comparison: [], problems: [], labels: [] };
+const SAID_ELSEWHERE = /^(Execution failed for task|There were failing tests|A failure occurred while executing)/;
+/** Among the failures, what is new comes before what already failed on the base. */
+function entries_entriesOf(report) {
+    const { tasks } = report;
+    const failures = tasks.flatMap((task) => [
+        ...ofTask(task).map((entry) => ({ entry, old: task.onBase === 'failed' })),
+        ...task.classes
+            .flatMap((each) => each.failures)
+            .map((test) => ({ entry: ofTest(task, test), old: test.onBase === 'failed' })),
+    ]);
+    return {
+        failures: [
+            ...ofBuild(report),
+            ...failures.sort((a, b) => Number(a.old) - Number(b.old)).map(({ entry }) => entry),
+        ],
+        flaky: tasks.flatMap((task) => task.classes
+            .flatMap((each) => each.flaky)
+            .map((test) => ({
+            ...ofTest(task, test),
+            labels: [`Attempts: ${attemptsOf(test)}`, ...labelsOf(test)],
+        }))),
+        warnings: tasks.flatMap(({ id, outcome, problems = [] }) => outcome !== 'failed' && problems.length > 0 ? { ...NOTHING, task: id, problems } : []),
+    };
+}
+function ofBuild({ failure, problems = [] }) {
+    if (problems.length > 0)
+        return [{ ...NOTHING, task: undefined, problems }];
+    if (!failure)
+        return [];
+    const place = failure.file === undefined ? '' : `${failure.file}:${failure.line ?? 1}\n`;
+    return [{ ...NOTHING, task: undefined, message: place + failure.message }];
+}
+function ofTest(task, test) {
+    const { place, thrownAt, rerun } = test;
+    return {
+        task: task.id,
+        test,
+        message: test_failure_messageOf(test),
+        comparison: comparisonOf(test),
+        problems: [],
+        place,
+        thrownAt,
+        labels: labelsOf(test),
+        trace: test.shortTrace,
+        rerun,
+    };
+}
+/** What went wrong with a task, beyond its failed tests. */
+function ofTask(task) {
+    const { id, outcome, classes, messages, trace, rerun } = task;
+    if (outcome !== 'failed' && outcome !== 'missing')
+        return [];
+    const problems = outcome === 'failed' ? (task.problems ?? []) : [];
+    // Gradle's own words for a compiler's or a linter's errors only point at them.
+    const explained = problems.some(({ severity }) => severity === 'error');
+    const causes = explained ? [] : messages.filter((message) => !SAID_ELSEWHERE.test(message));
+    const unfinished = classes.filter((each) => task.kind === 'test' && each.outcome === 'unfinished');
+    const lines = [
+        ...(outcome === 'missing' && causes.length === 0 ? ['It was planned, and left no result.'] : causes),
+        ...(unfinished.length > 0
+            ? [
+                `Not recorded as passed: ${some(unfinished.map(({ name }) => shortName(name)), 5)}.`,
+            ]
+            : []),
+    ];
+    if (lines.length + problems.length === 0) {
+        if (classes.some((each) => each.outcome === 'failed'))
+            return [];
+        lines.push('It failed.');
+    }
+    return [
+        {
+            ...NOTHING,
+            task: id,
+            message: lines.join('\n'),
+            problems,
+            labels: baseLabel(task.onBase),
+            trace,
+            rerun,
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/render/terminal.ts
+
+
+
+
+
+
+const terminal_MOST_FAILURES = 25;
+const MOST_GROUPS = 6;
+const MOST_PROBLEMS = 10;
+const SCREEN_LINES = 24;
+const MARKS = { green: '✓', doubtful: '!', red: '✗' };
+const indent = (lines) => lines.flatMap((line) => line.split('\n')).map((line) => line && `  ${line}`);
+const section = (title, lines) => lines.length === 0 ? [] : [title, ...indent(lines), ''];
+const finish = (lines) => `${printable(lines.join('\n')).trimEnd()}\n`;
+const excerpt = (text) => (text === '' ? [] : firstLines(text, 12, 300));
+function groupLines(groups) {
+    const lines = groups.slice(0, MOST_GROUPS).map(({ why, names }) => `${some(names, 4)}: ${why}`);
+    return groups.length > MOST_GROUPS
+        ? [...lines, `and others, for ${words_count(groups.length - MOST_GROUPS, 'more reason')}`]
+        : lines;
+}
+const tally = (groups, noun) => groups.map(({ why, names }) => `${words_count(names.length, noun)}: ${why}${names.length <= 3 ? ` (${names.join(', ')})` : ''}`);
+function failureLines(failure) {
+    if (!failure)
+        return [];
+    const place = failure.file === undefined ? 'The build' : `${failure.file}:${failure.line ?? 1}`;
+    return [place, ...indent(excerpt(failure.message))];
+}
+function entryLines(entry) {
+    const { task, test, place, thrownAt, problems, trace, rerun } = entry;
+    const more = problems.length - MOST_PROBLEMS;
+    return [
+        `${task ?? 'The build'}${test ? `  ${test.className} > ${test.displayName}` : ''}`.replace(/\s*\n\s*/g, ' '),
+        ...indent([
+            ...excerpt(entry.message),
+            ...entry.comparison,
+            ...problems
+                .slice(0, MOST_PROBLEMS)
+                .flatMap((problem) => [
+                `${problem.place ? `${placeText(problem.place)}: ` : ''}${problem.tool} ${problem.severity}`,
+                ...indent(excerpt(problem.message)),
+            ]),
+            ...(more > 0 ? [`and ${words_count(more, 'more problem')}`] : []),
+            ...(place ? [`at ${placeText(place)}`] : []),
+            ...(thrownAt ? [`thrown at ${placeText(thrownAt)}`] : []),
+            // A terminal cannot fold, and a test's two lines above say most of what its trace does.
+            ...(trace !== undefined && !place ? excerpt(trace) : []),
+            ...(entry.labels.length > 0 ? [`${entry.labels.join('. ')}.`] : []),
+            ...(rerun === undefined ? [] : [`$ ${rerun}`]),
+        ]),
+    ];
+}
+function entrySection(title, entries) {
+    const more = entries.length - terminal_MOST_FAILURES;
+    return section(title, [
+        ...entries
+            .slice(0, terminal_MOST_FAILURES)
+            .flatMap((entry, at) => [...(at > 0 ? [''] : []), ...entryLines(entry)]),
+        ...(more > 0 ? ['', `and ${more} more; --json lists them all`] : []),
+    ]);
+}
+function renderReport(report) {
+    const { failures, flaky, warnings } = entries_entriesOf(report);
+    const work = workOf(report);
+    const verdict = `${MARKS[moodOf(report)]} ${headline(report)}. ${timeLine(report)}`;
+    const timings = Object.values(slowest(report)).filter((all) => all.length > 0);
+    const body = [
+        ...entrySection('Failures', failures),
+        ...section('Failed although known good: flaky, or missed by selection', report.audit),
+        ...entrySection('Flaky', flaky),
+        ...entrySection('Warnings', warnings),
+        ...section('Ran', [
+            ...work.testTasks.flatMap(({ id, share, whole, groups }) => [
+                `${id}  ${share}`,
+                ...indent([...(whole === undefined ? [] : [`runs whole: ${whole}`]), ...groupLines(groups)]),
+            ]),
+            ...groupLines(work.otherTasks),
+        ]),
+        ...section('Skipped', [
+            ...tally(work.skippedClasses, 'test class'),
+            ...unnamedLine(work.unnamedClasses),
+            ...tally(work.skippedTasks, 'task'),
+        ]),
+        ...cacheLine(report).flatMap((line) => [line, '']),
+        ...section('Slowest', timings.map((all) => all
+            .slice(0, 3)
+            .map(({ name, ms }) => `${name} ${duration(ms)}`)
+            .join(', '))),
+        ...section('Build scan', report.scanUrl === undefined ? [] : [report.scanUrl]),
+        ...section('Notes', [...baseNote(report.base), ...report.notes]),
+    ];
+    // The end is what stays on the screen.
+    return finish(['', verdict, '', ...body, ...(body.length > SCREEN_LINES ? [verdict] : [])]);
+}
+function plannedTestLines(task) {
+    if (!task.classes)
+        return [
+            `${task.id}  whole: ${because(task.reason)}`,
+            ...indent(task.whole === undefined ? [] : [task.whole]),
+        ];
+    const chosen = task.classes.filter((each) => each.run);
+    return [
+        `${task.id}  ${chosen.length} of ${words_count(task.classes.length, 'class')}`,
+        ...indent(chosen.map((each) => `${each.name}: ${because(each.reason)}`)),
+    ];
+}
+function renderPlan(plan, failure) {
+    const named = (tasks) => byReason(tasks.map(({ id, reason }) => ({ name: id, reason })));
+    const withAction = (action) => plan.tasks.filter((task) => task.action === action);
+    const running = withAction('run');
+    const classes = plan.tasks.flatMap((task) => task.classes ?? []);
+    const total = `${words_count(running.length, 'task')} and ${words_count(classes.filter((each) => each.run).length, 'test class')} would run.`;
+    return finish([
+        '',
+        ...section('Would run', [
+            ...running.filter((task) => task.kind === 'test').flatMap(plannedTestLines),
+            ...groupLines(named(running.filter((task) => task.kind !== 'test'))),
+        ]),
+        ...section('Built for the plan', groupLines(named(withAction('prepare')))),
+        ...section('Would skip', [
+            ...tally(classGroups(classes.filter((each) => !each.run)), 'test class'),
+            ...tally(named(withAction('skip')), 'task'),
+        ]),
+        ...section('Failures', failureLines(failure)),
+        ...section('Notes', [...baseNote(plan.base), ...plan.notes]),
+        failure
+            ? '✗ The build fails before any test.'
+            : running.length === 0 && plan.tasks.length > 0
+                ? 'Nothing would run.'
+                : total,
+    ]);
+}
+function renderAnswers(answers) {
+    return finish(answers.flatMap(({ task, className, run, reason, lastChange }) => {
+        const subject = className === undefined ? task : `${className} in ${task}`;
+        const detail = (shown) => shown.kind === 'reaches' ? chainLines(shown.chain) : [because(shown)];
+        return [
+            ...section(`${subject} ${run ? 'runs' : 'is skipped'}:`, detail(reason)),
+            ...section('The last change that made it run:', lastChange ? detail(lastChange) : []),
+        ];
+    }));
+}
+function renderNoAnswer(selector, tasks, plan, nearest) {
+    const unread = plan.tasks
+        .filter((task) => task.kind === 'test' && !task.classes && task.whole !== undefined)
+        .map(({ id }) => id);
+    return finish([
+        `No test class, and no task with actions, matches ${selector} in the graph of ${tasks.join(' ')}.`,
+        ...(nearest.length > 0 ? [`Did you mean ${nearest.join(', ')}?`] : []),
+        ...(unread.length > 0
+            ? [`These are selected whole, so their classes are not listed: ${some(unread, 5)}.`]
+            : []),
+        `If it belongs to other tasks, name them after it: ripple why ${selector} TASK`,
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/store/folder-store.ts
+
+
+
+
+const ENTRY = '.entry';
+const PACK = '.pack';
+const TEMPORARY = '.tmp';
+/** No write takes this long, so an older temporary file, or pack without an index, was left by a process that died. */
+const STALE_MS = 60 * 60 * 1000;
+/**
+ * A folder for each family, and a file for each entry. Processes share it without a lock: an entry appears
+ * whole, under a name that is never used again, and goes only once the entry that supersedes it is in place.
+ */
+class FolderStore {
+    workFolder;
+    readOnly = undefined;
+    #folder;
+    #inherited;
+    /** By family, the names of the entries that the next write supersedes. */
+    #known = new Map();
+    /** @param inherited Further folders, which are read but never written. */
+    constructor(folder, inherited = []) {
+        this.#folder = (0,external_node_path_namespaceObject.resolve)(folder);
+        this.#inherited = inherited.map((other) => new FolderStore(other));
+        this.workFolder = (0,external_node_path_namespaceObject.join)(this.#folder, 'work');
+    }
+    async read(family) {
+        const stores = [this, ...this.#inherited];
+        return (await Promise.all(stores.map((store) => store.#readOwn(family)))).flat();
+    }
+    async #readOwn(family) {
+        const folder = this.#folderOf(family);
+        const loaded = new Map();
+        for (;;) {
+            const names = (await namesIn(folder, ENTRY)).sort();
+            let vanished = false;
+            for (const name of names) {
+                if (loaded.has(name))
+                    continue;
+                const data = await unlessMissing((0,promises_namespaceObject.readFile)((0,external_node_path_namespaceObject.join)(folder, name)));
+                loaded.set(name, data && new Uint8Array(data));
+                vanished ||= data === undefined;
+            }
+            // What a vanished entry held is in a newer one, which this listing may lack.
+            if (vanished)
+                continue;
+            for (const name of names)
+                this.#knownOf(family).add(name);
+            return names.flatMap((name) => loaded.get(name) ?? []);
+        }
+    }
+    async write(family, data) {
+        const folder = this.#folderOf(family);
+        const known = this.#knownOf(family);
+        // Taken now, because `data` cannot hold what is read while it is being written.
+        const superseded = [...known];
+        const stem = `${Date.now()}-${(0,external_node_crypto_namespaceObject.randomUUID)()}`;
+        await place(folder, stem + ENTRY, data);
+        known.add(stem + ENTRY);
+        for (const name of superseded) {
+            await (0,promises_namespaceObject.rm)((0,external_node_path_namespaceObject.join)(folder, name), { force: true });
+            known.delete(name);
+        }
+    }
+    async readPack(family, name) {
+        for (const store of [this, ...this.#inherited]) {
+            const data = await unlessMissing((0,promises_namespaceObject.readFile)((0,external_node_path_namespaceObject.join)(store.#folderOf(family), name + PACK)));
+            if (data)
+                return data;
+        }
+        return undefined;
+    }
+    writePack(family, name, data) {
+        return place(this.#folderOf(family), name + PACK, data);
+    }
+    async sweepPacks(family, kept, dropped) {
+        const folder = this.#folderOf(family);
+        for (const file of await namesIn(folder, PACK)) {
+            const name = file.slice(0, -PACK.length);
+            if (dropped.has(name))
+                await (0,promises_namespaceObject.rm)((0,external_node_path_namespaceObject.join)(folder, file), { force: true });
+            else if (!kept.has(name))
+                await removeIfStale((0,external_node_path_namespaceObject.join)(folder, file));
+        }
+    }
+    close() {
+        return Promise.resolve();
+    }
+    /** Hexadecimal, because some file systems ignore case. */
+    #folderOf(family) {
+        return (0,external_node_path_namespaceObject.join)(this.#folder, (0,external_node_crypto_namespaceObject.createHash)('sha256').update(family, 'utf16le').digest('hex').slice(0, 32));
+    }
+    #knownOf(family) {
+        const known = this.#known.get(family) ?? new Set();
+        this.#known.set(family, known);
+        return known;
+    }
+}
+async function place(folder, name, data) {
+    const temporary = (0,external_node_path_namespaceObject.join)(folder, (0,external_node_crypto_namespaceObject.randomUUID)() + TEMPORARY);
+    await (0,promises_namespaceObject.mkdir)(folder, { recursive: true });
+    for (const other of await namesIn(folder, TEMPORARY))
+        await removeIfStale((0,external_node_path_namespaceObject.join)(folder, other));
+    try {
+        await (0,promises_namespaceObject.writeFile)(temporary, data, { flush: true });
+        await (0,promises_namespaceObject.rename)(temporary, (0,external_node_path_namespaceObject.join)(folder, name));
+    }
+    finally {
+        await (0,promises_namespaceObject.rm)(temporary, { force: true });
+    }
+}
+async function removeIfStale(file) {
+    const stats = await unlessMissing((0,promises_namespaceObject.stat)(file));
+    if (stats && Date.now() - stats.mtimeMs > STALE_MS)
+        await (0,promises_namespaceObject.rm)(file, { force: true });
+}
+async function namesIn(folder, suffix) {
+    return ((await unlessMissing((0,promises_namespaceObject.readdir)(folder))) ?? []).filter((name) => name.endsWith(suffix));
+}
+async function unlessMissing(operation) {
+    try {
+        return await operation;
+    }
+    catch (error) {
+        if (codeOf(error) === 'ENOENT')
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/help.ts
+const HELP = `Runs only the Gradle tasks and test classes that a change can affect.
+
+Usage
+  ripple run [TASK...]             plan, run and report; the default task is check
+  ripple plan [TASK...]            say what would run and why; compiles, but runs no test
+  ripple why TASK|CLASS [TASK...]  the chain from a change to it, or why it is skipped
+  ripple graph [TASK...]           the affected tasks and their edges
+
+  Arguments after -- go to Gradle: ripple run test -- --tests '*Cart*' -Pfast
+
+Options
+  --directory DIR       the build's root, inside a git repository (default: .)
+  --gradle FILE         the executable (default: the wrapper, else gradle on the PATH)
+  --base REVISION       presume this revision green, and skip what is unaffected since
+  --select VALUE        affected (default), or all, which also audits the ledger
+  --ignore GLOBS        files that no test reads, beside prose and licences
+  --always-run PATTERNS tasks and test classes that are never skipped
+  --volatile PATTERNS   resources and properties that change on every build
+  --scope NAME          whose passes count (default: terminal)
+  --cache VALUE         task outputs: auto (default), read-only or off
+  --retries N           further tries for a failed test (default: 0)
+  --store DIR           where state is kept (default: one per build, in your cache folder)
+  --format VALUE        for graph: text (default) or mermaid
+  --json                print one JSON document, and nothing else, on standard output
+  -h, --help            print this text
+  -v, --version         print the version
+
+Exit status: 0 green; 1 red, or why found nothing; 2 wrong usage or set-up.
+`;
+
+;// CONCATENATED MODULE: ./src/pipeline/request.ts
+
+
+const DEFAULTS = {
+    tasks: ['check'],
+    directory: '.',
+    select: 'affected',
+    cache: 'auto',
+    retries: 0,
+};
+const CACHE_VALUES = ['auto', 'read-only', 'off'];
+const MOST_RETRIES = 10;
+const SELECT_VALUES = ['affected', 'all'];
+/** Splits on white space. Quotes keep text together and are dropped. Nothing is expanded or escaped. */
+function splitWords(name, text) {
+    const words = text.match(/(?:[^\s"']|"[^"]*"|'[^']*')+|["']/g) ?? [];
+    if (words.some((word) => word === '"' || word === "'")) {
+        throw new UsageError(`\`${name}\` has a quote that is never closed. Close it, or put it inside quotes of the other kind.`);
+    }
+    return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')).filter((word) => word !== '');
+}
+/** Patterns by line, space or comma. A line that starts with `#` is a comment. */
+function splitList(name, text) {
+    return splitWords(name, text.replace(/^\s*#.*$/gm, ''))
+        .flatMap((word) => word.split(/,(?![^{]*})/))
+        .filter((word) => word !== '');
+}
+/** One of a few values, in any letter case. Undefined if nothing was given. */
+function parseChoice(name, typed, values) {
+    const text = typed?.trim().toLowerCase() ?? '';
+    if (text === '')
+        return undefined;
+    const value = values.find((each) => each === text);
+    if (value === undefined)
+        throw new UsageError(`\`${name}\` cannot be "${typed ?? ''}". Use one of: ${values.join(', ')}.`);
+    return value;
+}
+function parseRetries(name, typed) {
+    const text = typed?.trim() ?? '';
+    if (text === '')
+        return DEFAULTS.retries;
+    if (/^\d+$/.test(text) && Number(text) <= MOST_RETRIES)
+        return Number(text);
+    throw new UsageError(`\`${name}\` cannot be "${text}". Use a whole number from 0 to ${MOST_RETRIES}.`);
+}
+/** A bare name is looked up on the PATH. A path is taken from where the user stands, not from the build. */
+function executableFrom(typed, workingDir) {
+    return typed !== undefined && /[/\\]/.test(typed) ? (0,external_node_path_namespaceObject.resolve)(workingDir, typed) : typed;
+}
+
+;// CONCATENATED MODULE: ./src/cli/options.ts
+
+
+
+
+
+
+
+const COMMANDS = ['run', 'plan', 'why', 'graph'];
+const OPTIONS = {
+    directory: { type: 'string' },
+    gradle: { type: 'string' },
+    base: { type: 'string' },
+    select: { type: 'string' },
+    ignore: { type: 'string', multiple: true },
+    'always-run': { type: 'string', multiple: true },
+    volatile: { type: 'string', multiple: true },
+    scope: { type: 'string' },
+    cache: { type: 'string' },
+    retries: { type: 'string' },
+    store: { type: 'string' },
+    format: { type: 'string' },
+    json: { type: 'boolean' },
+    help: { type: 'boolean', short: 'h' },
+    version: { type: 'boolean', short: 'v' },
+};
+/** Our own words, and those after `--`. */
+function splitAtDashes(argv) {
+    const at = argv.indexOf('--');
+    return at < 0 ? [[...argv], []] : [argv.slice(0, at), argv.slice(at + 1)];
+}
+function parseInvocation(argv, env) {
+    const [own, forGradle] = splitAtDashes(argv);
+    const { values, positionals } = parseStrictly(own);
+    if (values.help === true || positionals[0] === 'help')
+        return 'help';
+    if (values.version === true)
+        return 'version';
+    const [typed, ...words] = positionals;
+    const command = COMMANDS.find((name) => name === typed);
+    if (!command) {
+        const problem = typed === undefined ? 'Name a command' : `There is no command "${typed}". Use one of these`;
+        throw new UsageError(`${problem}: ${COMMANDS.join(', ')}. For example: ripple run check. See ripple --help.`);
+    }
+    const selector = command === 'why' ? words.shift() : '';
+    if (selector === undefined)
+        throw new UsageError('Name a task or a test class, as in: ripple why CartTest');
+    if (values.format !== undefined && command !== 'graph')
+        throw new UsageError('Only `ripple graph` has --format. For JSON, use --json.');
+    const list = (name) => splitList(`--${name}`, values[name]?.join('\n') ?? '');
+    const given = (value) => (value?.trim() ? value : undefined);
+    const directory = (0,external_node_path_namespaceObject.resolve)(values.directory ?? DEFAULTS.directory);
+    return {
+        command,
+        selector,
+        format: parseChoice('--format', values.format, ['text', 'mermaid']) ?? 'text',
+        store: (0,external_node_path_namespaceObject.resolve)(given(values.store) ??
+            (0,external_node_path_namespaceObject.join)(cacheFolder(env), 'ripple', `${(0,external_node_path_namespaceObject.basename)(directory)}-${digestOf([directory]).slice(0, 8)}`)),
+        request: {
+            tasks: words.length > 0 ? words : DEFAULTS.tasks,
+            arguments: forGradle,
+            directory,
+            gradle: executableFrom(given(values.gradle), '.'),
+            base: given(values.base),
+            select: parseChoice('--select', values.select, SELECT_VALUES) ?? DEFAULTS.select,
+            target: undefined,
+            cache: parseChoice('--cache', values.cache, CACHE_VALUES) ?? DEFAULTS.cache,
+            retries: parseRetries('--retries', values.retries),
+            ignore: list('ignore'),
+            alwaysRun: list('always-run'),
+            volatile: list('volatile'),
+            scope: given(values.scope) ?? 'terminal',
+            logic: [],
+            notes: [],
+        },
+    };
+}
+function parseStrictly(args) {
+    for (const token of (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
+        if (token.kind !== 'option')
+            continue;
+        const { name, rawName, value, inlineValue } = token;
+        if (!Object.hasOwn(OPTIONS, name)) {
+            const near = (0,mod/* closest */.kp)(name, Object.keys(OPTIONS));
+            const hint = name.length > 2 && (0,mod/* distance */.Io)(name, near) <= 2
+                ? `Did you mean --${near}?`
+                : `If it is Gradle's, put it after --, as in: ripple run -- ${rawName}`;
+            throw new UsageError(`There is no option ${rawName}. ${hint}`);
+        }
+        const takesValue = OPTIONS[name].type === 'string';
+        if (takesValue && (value === undefined || (!inlineValue && value.startsWith('-'))))
+            throw new UsageError(`${rawName} needs a value. See ripple --help.`);
+        if (!takesValue && value !== undefined)
+            throw new UsageError(`${rawName} takes no value.`);
+    }
+    return (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, allowPositionals: true });
+}
+function cacheFolder(env) {
+    if (env.XDG_CACHE_HOME)
+        return env.XDG_CACHE_HOME;
+    if (process.platform === 'win32')
+        return env.LOCALAPPDATA ?? (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), 'AppData', 'Local');
+    return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+}
+
+;// CONCATENATED MODULE: ./src/cli/main.ts
+
+
+
+
+
+
+
+
+
+
+const say = (line) => process.stderr.write(`${printable(line)}\n`);
+const progress = {
+    stage: (text) => say(`▸ ${text}`),
+    note: (text) => say(`  ${text}`),
+    task: (heading) => say(`  ${heading}`),
+    output: (line) => say(`  ${line}`),
+    warn: (text) => say(`Warning: ${text}`),
+};
+/** Results go to standard output, progress and errors to standard error. Resolves to the exit status. */
+async function main(argv) {
+    const json = splitAtDashes(argv)[0].includes('--json');
+    const result = await answer(argv).catch(failed);
+    process.stdout.write(json ? `${JSON.stringify(result.json, undefined, 2)}\n` : result.text);
+    return result.status;
+}
+async function answer(argv) {
+    const invocation = parseInvocation(argv, process.env);
+    if (invocation === 'help')
+        return { status: 0, json: { help: HELP }, text: HELP };
+    if (invocation === 'version')
+        return { status: 0, json: { version: VERSION }, text: `${VERSION}\n` };
+    const store = new FolderStore(invocation.store);
+    return untilSignalled((signal) => perform(invocation, { store, progress, env: process.env, signal, terminal: true }));
+}
+async function perform({ command, request, selector, format }, host) {
+    if (command === 'run') {
+        const report = await runAll(request, host);
+        return { status: report.conclusion === 'success' ? 0 : 1, json: report, text: renderReport(report) };
+    }
+    if (command === 'why') {
+        const found = await why(selector, request, host);
+        if (found.failure)
+            return planned(found);
+        const { answers, nearest } = found;
+        const text = answers.length > 0
+            ? renderAnswers(answers)
+            : renderNoAnswer(selector, request.tasks, found.plan, nearest);
+        return { status: answers.length > 0 ? 0 : 1, json: { version: 1, answers, nearest }, text };
+    }
+    const found = await preview(request, host);
+    if (command === 'plan' || found.failure)
+        return planned(found);
+    const tasks = affectedGraph(found.plan);
+    return {
+        status: 0,
+        json: { version: 1, tasks },
+        text: format === 'mermaid' ? graphAsMermaid(tasks) : graphAsText(tasks),
+    };
+}
+function planned({ plan, failure }) {
+    return { status: failure ? 1 : 0, json: planAsJson(plan, failure), text: renderPlan(plan, failure) };
+}
+function failed(error) {
+    const expected = error instanceof UsageError || error instanceof Interrupted;
+    const trace = error instanceof Error ? error.stack : undefined;
+    say(expected ? error.message : `Ripple has a bug. Please report this:\n${trace ?? messageOf(error)}`);
+    const status = error instanceof Interrupted ? error.status : error instanceof UsageError ? 2 : 1;
+    return { status, json: { version: 1, error: messageOf(error) }, text: '' };
+}
+
+
+/***/ }),
+
+/***/ 317:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+
+/***/ }),
+
+/***/ 896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+
+/***/ }),
+
+/***/ 928:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+
+/***/ })
+
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		// no module.id needed
+/******/ 		// no module.loaded needed
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/async module */
+/******/ (() => {
+/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
+/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
+/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
+/******/ 	var resolveQueue = (queue) => {
+/******/ 		if(queue && queue.d < 1) {
+/******/ 			queue.d = 1;
+/******/ 			queue.forEach((fn) => (fn.r--));
+/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
+/******/ 		}
+/******/ 	}
+/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
+/******/ 		if(dep !== null && typeof dep === "object") {
+/******/ 			if(dep[webpackQueues]) return dep;
+/******/ 			if(dep.then) {
+/******/ 				var queue = [];
+/******/ 				queue.d = 0;
+/******/ 				dep.then((r) => {
+/******/ 					obj[webpackExports] = r;
+/******/ 					resolveQueue(queue);
+/******/ 				}, (e) => {
+/******/ 					obj[webpackError] = e;
+/******/ 					resolveQueue(queue);
+/******/ 				});
+/******/ 				var obj = {};
+/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
+/******/ 				return obj;
+/******/ 			}
+/******/ 		}
+/******/ 		var ret = {};
+/******/ 		ret[webpackQueues] = x => {};
+/******/ 		ret[webpackExports] = dep;
+/******/ 		return ret;
+/******/ 	}));
+/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
+/******/ 		var queue;
+/******/ 		hasAwait && ((queue = []).d = -1);
+/******/ 		var depQueues = new Set();
+/******/ 		var exports = module.exports;
+/******/ 		var currentDeps;
+/******/ 		var outerResolve;
+/******/ 		var reject;
+/******/ 		var promise = new Promise((resolve, rej) => {
+/******/ 			reject = rej;
+/******/ 			outerResolve = resolve;
+/******/ 		});
+/******/ 		promise[webpackExports] = exports;
+/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
+/******/ 		module.exports = promise;
+/******/ 		body((deps) => {
+/******/ 			currentDeps = wrapDeps(deps);
+/******/ 			var fn;
+/******/ 			var getResult = () => (currentDeps.map((d) => {
+/******/ 				if(d[webpackError]) throw d[webpackError];
+/******/ 				return d[webpackExports];
+/******/ 			}))
+/******/ 			var promise = new Promise((resolve) => {
+/******/ 				fn = () => (resolve(getResult));
+/******/ 				fn.r = 0;
+/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
+/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
+/******/ 			});
+/******/ 			return fn.r ? promise : getResult();
+/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
+/******/ 		queue && queue.d < 0 && (queue.d = 0);
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/compat get default export */
+/******/ (() => {
+/******/ 	// getDefaultExport function for compatibility with non-harmony modules
+/******/ 	__nccwpck_require__.n = (module) => {
+/******/ 		var getter = module && module.__esModule ?
+/******/ 			() => (module['default']) :
+/******/ 			() => (module);
+/******/ 		__nccwpck_require__.d(getter, { a: getter });
+/******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/************************************************************************/
+/******/ 
+/******/ // startup
+/******/ // Load entry module and return exports
+/******/ // This entry module used 'module' so it can't be inlined
+/******/ var __webpack_exports__ = __nccwpck_require__(486);
+/******/ __webpack_exports__ = await __webpack_exports__;
+/******/ 
