@@ -1,5 +1,6 @@
 // Runs a comment, a broken method and its revert on the Commons build, with a ledger and with only a base.
-import { mkdtemp } from 'node:fs/promises';
+// With a file name, it leaves the first run's report there.
+import { mkdtemp, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runScript } from '../../scripts/command.js';
@@ -52,7 +53,10 @@ async function measure(commons: ScratchRepository): Promise<void> {
   };
 
   console.log('| Run | Verdict | Tasks | Test classes | Time | Of the first |\n|-|-|-|-|-|-|');
-  const all = (await step('First run', ({ conclusion }) => conclusion === 'success')).counts.classesRun;
+  const first = await step('First run', ({ conclusion }) => conclusion === 'success');
+  const [, , reportFile] = process.argv;
+  if (reportFile) await writeFile(reportFile, JSON.stringify(first));
+  const all = first.counts.classesRun;
   const runsNoTest = ({ conclusion, counts }: Report) => conclusion === 'success' && counts.classesRun === 0;
   const failsNarrowly = ({ counts }: Report) => counts.classesFailed > 0 && counts.classesRun <= all / 10;
 
