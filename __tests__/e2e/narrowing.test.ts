@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { JUNIT4, JUNIT5, run, testClass, valueClass } from '../support/builds.js';
 import { Repository } from '../support/repository.js';
@@ -161,7 +162,8 @@ public class Switches {
       }
     };
     while (isAlive()) await new Promise((resolve) => setTimeout(resolve, 100));
-    expect(await repository.exists('../signalled')).toBe(false);
+    const stored = readdirSync(repository.path('../signalled'), { recursive: true, encoding: 'utf8' });
+    expect(stored.filter((name) => name.endsWith('.entry'))).toEqual([]);
   });
 
   test("with ignoreFailures the verdict is Gradle's, and the failure is shown and tried again", async () => {
