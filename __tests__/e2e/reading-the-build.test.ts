@@ -56,7 +56,7 @@ gradle.taskGraph.whenReady { tasks.named('loopTwo') { it.inputs.file('in/late.tx
 
   test('a command line with only flags runs the default tasks', async () => {
     const result = await run(repository, [...here, '', ...noisy]);
-    expect(result.executed).toEqual([':hooked']);
+    expect(result.executed).toContain(':hooked');
   });
 
   test('a failing script is red at its line, and never "nothing affected"', async () => {

@@ -88,9 +88,9 @@ describe('the verdict and what it records', () => {
     expect(conclude(testTask(['A', 'B', 'C']), testRun(events)).passes).toEqual([]);
   });
 
-  test('a class that skipped all of its tests has not passed, unless an annotation disables it', () => {
+  test('a class that may have skipped all of its tests for want of a variable or Docker has not passed', () => {
     const task = testTask(['Waiting', 'Disabled']);
-    const classes = task.classes.map((each) => ({ ...each, disabled: each.name === 'Disabled' }));
+    const classes = task.classes.map((each) => ({ ...each, mayWait: each.name === 'Waiting' }));
     const events = [testEvent('Waiting', 'SKIPPED'), testEvent('Disabled', 'SKIPPED')];
     expect(conclude({ ...task, classes }, testRun(events))).toMatchObject({
       conclusion: 'success',

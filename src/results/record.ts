@@ -69,7 +69,7 @@ class TaskRecorder {
       if (result.outcome === 'passed') this.#ledger.set('timings', subject, result.ms, this.#now);
       if (result.outcome === 'failed' || failedAfterwards || this.#result.outcome === 'missing')
         this.#fail(key);
-      else if (this.#isProven(result, planned.get(result.name)?.disabled === true)) this.#pass(key, count);
+      else if (this.#isProven(result, planned.get(result.name)?.mayWait === true)) this.#pass(key, count);
     }
   }
 
@@ -98,9 +98,9 @@ class TaskRecorder {
     }
   }
 
-  #isProven(result: ClassResult, disabled: boolean): boolean {
+  #isProven(result: ClassResult, mayWait: boolean): boolean {
     // A class that waited for Docker or a secret has shown nothing, and may run next time.
-    if (result.tests.passed === 0 && result.tests.skipped > 0 && !disabled) return false;
+    if (result.tests.passed === 0 && result.tests.skipped > 0 && mayWait) return false;
     // A failure in one class can make a framework skip the tests of another.
     if (result.outcome === 'passed') return !this.#hasFailures || result.tests.skipped === 0;
     if (result.outcome === 'flaky') return !this.#hasFailures && this.#result.outcome === 'executed';

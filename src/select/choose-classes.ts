@@ -28,13 +28,13 @@ export function chooseClasses(
     );
   };
 
-  const classes = keys.classes.map(({ name, key, files, disabled }): PlannedClass => {
+  const classes = keys.classes.map(({ name, key, files, mayWait }): PlannedClass => {
     const standing = knowledge.ofKey(task, key) ?? (knowledge.failure(key) ? undefined : ofTask);
     const common = {
       name,
       key,
       files,
-      disabled,
+      mayWait,
       standing,
       ms: knowledge.ledger.get('timings', subjectOf(task.id, name)),
     };

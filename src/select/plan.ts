@@ -43,8 +43,8 @@ export interface PlannedClass {
   readonly name: string;
   readonly key: string;
   readonly files: readonly string[];
-  /** Its annotations skip tests on grounds that the key covers. */
-  readonly disabled: boolean;
+  /** It may skip its tests for want of something that no key covers. */
+  readonly mayWait: boolean;
   readonly run: boolean;
   readonly reason: Reason;
   readonly standing: Standing | undefined;

@@ -12,7 +12,7 @@ import { ClosureHashes } from './closure-hashes.js';
 import { Reach } from './reach.js';
 import { steadying } from './resources.js';
 import { surroundingsOf } from './surroundings.js';
-import { entangling, findTestClasses, foreignEngine, isDisabled, type TestClass } from './test-classes.js';
+import { entangling, findTestClasses, foreignEngine, mayWait, type TestClass } from './test-classes.js';
 
 /** An entry of a class path: one of ours, read in full, or a library, only listed. */
 export type Entry = { readonly path: string } & (
@@ -23,8 +23,8 @@ export interface KeyedClass {
   readonly name: string;
   readonly key: string;
   readonly files: readonly string[];
-  /** Its annotations skip tests on grounds that the key covers. */
-  readonly disabled: boolean;
+  /** It may skip its tests for want of something that no key covers. */
+  readonly mayWait: boolean;
 }
 
 export interface ClassKeys {
@@ -111,7 +111,7 @@ export function classKeys(
     classes: roots.map(({ test, hash }) => ({
       name: test.name,
       files: test.files,
-      disabled: isDisabled(test),
+      mayWait: mayWait(test),
       key: keyOf(test.name, [], sharedKey, hash),
     })),
     together,

@@ -124,9 +124,15 @@ export function entangling(tests: readonly TestClass[]): TestClass | undefined {
   );
 }
 
-const DISABLING = /\/(Disabled|Ignore|Ignored|PendingFeature|(Enabled|Disabled)(On(Os|Jre)|ForJreRange))$/;
+const ON_ENVIRONMENT = /IfEnvironmentVariable|^org\/testcontainers\/|^spock\/lang\/(Requires|IgnoreIf)$/;
 
-/** Whether an annotation skips tests for good, or by the OS or the JDK. */
-export function isDisabled(test: TestClass): boolean {
-  return test.types.flatMap(partsOf).some((code) => code.annotations.some((name) => DISABLING.test(name)));
+/** Whether the class may skip its tests for want of a variable or of Docker, which no key covers. */
+export function mayWait(test: TestClass): boolean {
+  return test.types
+    .flatMap(partsOf)
+    .some(
+      (code) =>
+        code.types.some((name) => ON_ENVIRONMENT.test(name)) ||
+        code.calls.some((call) => call.name === 'getenv'),
+    );
 }
