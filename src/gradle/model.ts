@@ -52,7 +52,7 @@ export interface Task {
   readonly requested: boolean;
   readonly dependsOn: readonly string[];
   readonly finalizedBy: readonly string[];
-  /** Only of a Test task. */
+  /** May name tasks that are not in the graph. */
   readonly mustRunAfter: readonly string[];
   /** For a Test task, all but its class path. */
   readonly inputs: Inputs;

@@ -85,7 +85,9 @@ export class TaskGraph {
         ...this.#verified(task),
         ...this.#afterthoughts(task),
         // Tests that must wait for a task without outputs rely on what it does, such as starting a server.
-        ...this.resolve(task.mustRunAfter).filter((other) => isSetUp(other) && this.isBefore(other, task)),
+        ...this.resolve(task.test ? task.mustRunAfter : []).filter(
+          (other) => isSetUp(other) && this.isBefore(other, task),
+        ),
       ]),
     );
   }

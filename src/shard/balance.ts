@@ -1,0 +1,76 @@
+// Chooses the number of jobs, and makes the longest as short as it can.
+import { groupBy, sum } from '../base/collections.js';
+import { aloneMs, pack, type Bin, type Item } from './pack.js';
+
+/** Timings are far less exact than this. */
+const PRECISION = 0.002;
+/** Items above such a part of a bin go first, and the rest stay with their set-up. None is always best. */
+const LARGE_PARTS = [0.3, 0.05, 0];
+/** Bounds the search for the number of jobs on a large plan, in items packed. */
+const EFFORT = 40_000;
+const LEAST_TRIES = 3;
+
+const longestOf = (bins: readonly Bin<Item>[]) => Math.max(...bins.map(({ ms }) => ms));
+
+/** @param priceMs What a job must take off the longest one to be worth having. */
+export function balance<T extends Item>(items: readonly T[], most: number, priceMs: number): T[][] {
+  if (items.length === 0) return [];
+  const sorted = items.toSorted((a, b) => b.ms - a.ms);
+  const families = [...groupBy(sorted, (item) => item.setUp).values()];
+  const steps = new Set(families.flatMap(([first]) => first?.setUp ?? []));
+  const totalMs = sum([...steps, ...items].map(({ ms }) => ms));
+  const unitMs = families.reduce((ms, [first]) => Math.max(ms, first ? aloneMs(first) : 0), 0);
+  const bound = (count: number, workMs: number) => Math.max(workMs / count, unitMs);
+  const grouped = families.flat();
+
+  let best = { jobs: [sorted], score: totalMs + priceMs };
+  let workMs = totalMs;
+  let counts = Array.from({ length: Math.min(most, items.length) - 1 }, (_, index) => index + 2);
+  for (let tries = Math.max(LEAST_TRIES, EFFORT / items.length); tries > 0; tries--) {
+    const hope = (count: number, ms: number) => bound(count, ms) + count * priceMs;
+    const [count, ...others] = counts
+      .filter((each) => hope(each, totalMs) < best.score)
+      .sort((a, b) => hope(a, workMs) - hope(b, workMs) || a - b);
+    if (count === undefined) break;
+    counts = others;
+    const bins = tightest(sorted, grouped, count, bound(count, totalMs));
+    const score = longestOf(bins) + bins.length * priceMs;
+    if (score < best.score) best = { jobs: bins.map((bin) => bin.items), score };
+    // What was repeated here is the best guess at what another number of jobs would repeat.
+    workMs = sum(bins.map(({ ms }) => ms));
+  }
+  return best.jobs;
+}
+
+/** Searches for the least capacity at which all fits. */
+function tightest<T extends Item>(
+  sorted: readonly T[],
+  grouped: readonly T[],
+  count: number,
+  boundMs: number,
+): Bin<T>[] {
+  const orders = LARGE_PARTS.map((part) => [
+    ...sorted.filter(({ ms }) => ms > part * boundMs),
+    ...grouped.filter(({ ms }) => ms <= part * boundMs),
+  ]);
+  const fit = (capacity: number) => {
+    for (const order of orders) {
+      const bins = pack(order, count, capacity);
+      if (bins) return bins;
+    }
+    return undefined;
+  };
+  let tooSmall = boundMs;
+  let best = fit(boundMs);
+  for (let stride = boundMs * PRECISION * 8 + 1; !best; stride *= 2) {
+    best = fit(tooSmall + stride);
+    if (!best) tooSmall += stride;
+  }
+  while (longestOf(best) - tooSmall > boundMs * PRECISION + 1) {
+    const capacity: number = (tooSmall + longestOf(best)) / 2;
+    const bins = fit(capacity);
+    if (bins) best = bins;
+    else tooSmall = capacity;
+  }
+  return best;
+}

@@ -1,0 +1,33 @@
+// Gradle does not say whether an effect stays on the machine. Where the type does not tell, the name may.
+import type { Task } from '../gradle/model.js';
+import { isSetUp } from '../select/task-graph.js';
+
+const RELEASES_FIRST = /^(publish|deploy|release|upload|push|promote|notify|announce|send)$/;
+const RELEASES_LAST = /^(publish|deploy|upload|push)$/;
+const STARTS = /^(start|launch|up)$/;
+const STOPS = /^(stop|kill|down|shutdown|teardown|rollback|cleanup)$/;
+
+function endsOf(task: Task): [string, string] {
+  const words = task.name
+    .replace(
+      /(roll|clean|shut|tear)(Back|Up|Down)/i,
+      (joined) => joined.charAt(0) + joined.slice(1).toLowerCase(),
+    )
+    .split(/[-_ ]|(?=[A-Z])/)
+    .map((word) => word.toLowerCase());
+  return [words[0] ?? '', words.at(-1) ?? ''];
+}
+
+/** Its effect may be seen beyond the machine, so no second job may run it. */
+export function releases(task: Task): boolean {
+  if (task.role === 'ships') return task.kind === 'effect';
+  const [first, last] = endsOf(task);
+  return task.role === 'other' && (RELEASES_FIRST.test(first) || RELEASES_LAST.test(last));
+}
+
+export const stops = (task: Task) =>
+  isSetUp(task) && !releases(task) && endsOf(task).some((word) => STOPS.test(word));
+
+export const setsUp = (task: Task) => isSetUp(task) && !stops(task);
+
+export const starts = (task: Task) => setsUp(task) && endsOf(task).some((word) => STARTS.test(word));

@@ -1,0 +1,94 @@
+import { getOrAdd, groupBy, sum } from '../base/collections.js';
+import type { Task } from '../gradle/model.js';
+import type { PlannedTask } from '../select/plan.js';
+import { toPrepare } from '../select/preparation.js';
+import type { TaskGraph } from '../select/task-graph.js';
+import { balance } from './balance.js';
+import type { Item, Step } from './pack.js';
+import type { Share, SharedTask, Sharding, ShardOptions } from './share.js';
+import { unitsOf, type Unit } from './units.js';
+import { totalOf, weigher, type Weight } from './weights.js';
+import { Work } from './work.js';
+
+/** Timings vary, so a job must save this many times its start-up. */
+const CLEARLY = 1.5;
+
+type Weigh = (task: Task) => Weight;
+/** The classes that one job runs of each Test task that may be split. */
+type Parts = ReadonlyMap<Task | undefined, readonly Piece[]>;
+
+/** A unit, or one class of it. */
+interface Piece extends Item {
+  readonly unit: Unit;
+  readonly name: string;
+}
+
+/** Shares out the tasks that a plan runs. The same plan always gives the same shares. */
+export function shardPlan(graph: TaskGraph, tasks: readonly PlannedTask[], options: ShardOptions): Sharding {
+  const work = new Work(graph, tasks);
+  if (work.running.length === 0) return { shards: [], after: undefined, notes: [] };
+  const inspected = graph.tasks.filter((task) => work.planned(task)?.classes !== undefined);
+  const prepared = new Set(toPrepare(graph, inspected, work.goals.all).keys());
+  const weigh = weigher(work, prepared);
+  const unowned = new Set(work.running);
+  const shareOf = (members: ReadonlySet<Task>, parts: Parts, mayOwn: (task: Task) => boolean): Share => {
+    const shared = graph.tasks
+      .filter((task) => members.has(task))
+      .map((task): [SharedTask, number] => {
+        const [weight, part] = [weigh(task), parts.get(task)];
+        if (!part || part.length === weight.classes.length)
+          return [{ id: task.id, owned: mayOwn(task) && unowned.delete(task) }, totalOf(weight)];
+        const classes = part.map(({ name }) => name).sort();
+        return [{ id: task.id, owned: true, classes }, weight.ms + sum(part.map(({ ms }) => ms))];
+      });
+    return { tasks: shared.map(([task]) => task), estimatedMs: sum(shared.map(([, ms]) => ms)) };
+  };
+  if (options.most <= 1)
+    return { shards: [shareOf(new Set(work.running), new Map(), () => true)], after: undefined, notes: [] };
+
+  const { units, after, everywhere, notes } = unitsOf(work, prepared);
+  const jobs = balance(piecesOf(units, weigh), options.most, Math.max(1, options.startUpMs * CLEARLY));
+  const shards = jobs.map((pieces) =>
+    shareOf(
+      new Set([...new Set(pieces.map(({ unit }) => unit))].flatMap((unit) => [...unit.tasks])),
+      groupBy(pieces, ({ unit }) => unit.split),
+      (task) => !after.has(task),
+    ),
+  );
+  const whole = tasks.flatMap(({ id, action, whole: cause }) =>
+    action === 'run' && cause !== undefined ? `${id} is not split: ${cause}.` : [],
+  );
+  const fewer = `The work takes ${shards.length} of up to ${options.most} shards: another would not save clearly more than its start-up costs.`;
+  return {
+    shards,
+    after:
+      after.size > 0 ? shareOf(work.withNeeds([...after, ...everywhere]), new Map(), () => true) : undefined,
+    notes: [...(shards.length > 0 && shards.length < options.most ? [fewer] : []), ...notes, ...whole],
+  };
+}
+
+/** Whether the job that plans should run the work itself: even halving it would not pay for a job. */
+export function isSmall({ shards, after }: Sharding, options: ShardOptions): boolean {
+  const totalMs = sum([...shards, after].map((share) => share?.estimatedMs ?? 0));
+  return shards.length <= 1 && totalMs / 2 <= options.startUpMs * CLEARLY;
+}
+
+function piecesOf(units: readonly Unit[], weigh: Weigh): Piece[] {
+  const users = groupBy(
+    units.flatMap((unit) => [...unit.tasks]),
+    (task) => task,
+  );
+  const steps = new Map<Task, Step>();
+  return units.flatMap((unit) => {
+    const stepOf = (task: Task) =>
+      getOrAdd(steps, task, () => ({ ms: task === unit.split ? weigh(task).ms : totalOf(weigh(task)) }));
+    const tasks = [...unit.tasks];
+    if (unit.split) {
+      const setUp = tasks.map(stepOf);
+      return weigh(unit.split).classes.map(({ name, ms }) => ({ unit, name, ms, setUp }));
+    }
+    const isShared = (task: Task) => users.get(task)?.length !== 1;
+    const ms = sum(tasks.filter((task) => !isShared(task)).map((task) => totalOf(weigh(task))));
+    return { unit, name: '', ms, setUp: tasks.filter(isShared).map(stepOf) };
+  });
+}

@@ -1,0 +1,163 @@
+import { closure, getOrAdd } from '../base/collections.js';
+import type { Task } from '../gradle/model.js';
+import { goalsOf, type Goals } from '../select/goals.js';
+import { hasActions, nearestBefore, withNeeds } from '../select/needs.js';
+import type { PlannedTask } from '../select/plan.js';
+import type { TaskGraph } from '../select/task-graph.js';
+import { releases, setsUp, stops } from './effects.js';
+
+const checks = (task: Task) => task.role === 'verifies' || task.role === 'reports';
+
+/** The tasks that a plan runs, and what each of them needs on its own machine. */
+export class Work {
+  readonly graph: TaskGraph;
+  readonly goals: Goals;
+  /** In Gradle's order. */
+  readonly running: readonly Task[];
+  readonly #planned: ReadonlyMap<string, PlannedTask>;
+  readonly #gates = new Map<Task, Task[]>();
+  readonly #declared = new Map<Task, Task[]>();
+  readonly #implied = new Map<Task, Task[]>();
+
+  constructor(graph: TaskGraph, tasks: readonly PlannedTask[]) {
+    this.graph = graph;
+    this.goals = goalsOf(graph);
+    this.#planned = new Map(tasks.map((task) => [task.id, task]));
+    this.running = graph.tasks.filter((task) => this.runs(task));
+    for (const task of graph.tasks) {
+      const gates = graph
+        .upstream(task)
+        .flatMap((other) => (other.kind === 'test' && this.runs(other) ? other : this.gates(other)));
+      this.#gates.set(task, [...new Set(gates)]);
+    }
+    this.#followCommandLine();
+    for (const task of this.running) this.#followOrder(task);
+    for (const task of this.running.filter(stops)) this.#pairWithSetUp(task);
+  }
+
+  planned(task: Task): PlannedTask | undefined {
+    return this.#planned.get(task.id);
+  }
+
+  runs(task: Task): boolean {
+    return this.planned(task)?.action === 'run';
+  }
+
+  /** The nearest Test tasks that run, and that must pass before this task may. */
+  gates(task: Task): Task[] {
+    return this.#gates.get(task) ?? [];
+  }
+
+  /** What must be in the same job, whether before or after it. */
+  needs(task: Task): Task[] {
+    return [...this.#declaredNeeds(task), ...(this.#implied.get(task) ?? [])];
+  }
+
+  withNeeds(tasks: Iterable<Task>): Set<Task> {
+    return closure(tasks, (task) => this.needs(task));
+  }
+
+  /** The running tasks that a task must run after. */
+  predecessors(task: Task): Task[] {
+    return this.graph
+      .resolve(task.mustRunAfter)
+      .flatMap((other) => (hasActions(other) ? other : nearestBefore(this.graph, other)))
+      .filter((other) => other !== task && this.runs(other));
+  }
+
+  /** The running tasks of which this is a finalizer, perhaps through tasks without actions. */
+  finalized(task: Task): Task[] {
+    return this.running.filter(
+      (other) =>
+        other.finalizedBy.length > 0 &&
+        closure(this.graph.resolve(other.finalizedBy), (each) =>
+          hasActions(each) ? [] : this.graph.resolve([...each.dependsOn, ...each.finalizedBy]),
+        ).has(task),
+    );
+  }
+
+  /** The set-up among these tasks and all that comes before them. */
+  setUpOf(tasks: readonly Task[]): Task[] {
+    const before = closure(tasks, (task) => [
+      ...this.graph.upstream(task),
+      ...(this.#implied.get(task) ?? []).filter((other) => this.graph.isBefore(other, task)),
+    ]);
+    return [...before].filter((task) => this.runs(task) && setsUp(task));
+  }
+
+  #declaredNeeds(task: Task): Task[] {
+    return getOrAdd(this.#declared, task, () => {
+      // Admitting nothing but the task itself stops selection's own rule after one step.
+      const asked = new Set<Task>();
+      withNeeds(this.graph, new Map([[task, { kind: 'requested' }]]), (other) => {
+        if (other !== task) asked.add(other);
+        return other === task;
+      });
+      return [...asked].filter((other) =>
+        other.kind === 'test' ? this.runs(other) : this.planned(other)?.reason.kind !== 'blocked',
+      );
+    });
+  }
+
+  #imply(task: Task, needs: readonly Task[]): void {
+    getOrAdd(this.#implied, task, (): Task[] => []).push(...needs);
+  }
+
+  /** In `gradle migrate test`, only the order of the words says that the tests need the migration. */
+  #followCommandLine(): void {
+    const earlier = new Set<Task>();
+    const effects: Task[] = [];
+    for (const entry of this.graph.tasks.filter((task) => task.requested)) {
+      const brought = closure(earlier.has(entry) ? [] : [entry], (task) =>
+        this.graph.resolve([...task.dependsOn, ...task.finalizedBy]).filter((other) => !earlier.has(other)),
+      );
+      for (const task of brought) {
+        earlier.add(task);
+        if (this.runs(task) && task.role !== 'cleans') this.#imply(task, effects);
+      }
+      const made = [...goalsOf(this.graph, [entry]).making];
+      effects.push(
+        ...made.filter(
+          (task) => this.runs(task) && task.kind === 'effect' && task.role !== 'cleans' && !checks(task),
+        ),
+      );
+    }
+  }
+
+  /** An order may stand for a need that the build does not declare. It never adds a task to the plan. */
+  #followOrder(task: Task): void {
+    if (task.role === 'reports') for (const test of this.gates(task)) this.#imply(test, [task]);
+    // On another machine, a check of the tests' results would find none, and might pass.
+    const mayJudge =
+      (task.kind === 'effect' || task.unknown !== undefined) &&
+      task.kind !== 'test' &&
+      (task.role === 'verifies' || task.role === 'other') &&
+      !releases(task) &&
+      !stops(task);
+    const leavesTraces = (other: Task) => !checks(other) || (other.kind === 'effect' && !releases(task));
+    const predecessors = this.predecessors(task);
+    this.#imply(
+      task,
+      predecessors.filter((other) => (other.kind === 'test' ? mayJudge : leavesTraces(other))),
+    );
+    if (task.role === 'reports')
+      for (const test of predecessors.filter(({ kind }) => kind === 'test')) this.#imply(test, [task]);
+    if (task.kind === 'test')
+      this.#imply(
+        task,
+        this.graph.finalizedBy(task).filter((other) => this.runs(other) && !checks(other)),
+      );
+  }
+
+  /** A tear-down that is no finalizer still belongs wherever its set-up is. */
+  #pairWithSetUp(tearDown: Task): void {
+    if (this.finalized(tearDown).length > 0) return;
+    const named = this.setUpOf([...this.graph.upstream(tearDown), ...this.predecessors(tearDown)]);
+    const guessed = this.goals.all.has(tearDown)
+      ? this.running.filter((task) => setsUp(task) && this.graph.isBefore(task, tearDown))
+      : [];
+    const setUp = named.length > 0 ? named : guessed;
+    this.#imply(tearDown, setUp);
+    for (const task of setUp) this.#imply(task, [tearDown]);
+  }
+}
