@@ -6,6 +6,10 @@ Usage
   ripple why TASK|CLASS [TASK...]  the chain from a change to it, or why it is skipped
   ripple graph [TASK...]           the affected tasks and their edges
 
+  ripple plan [TASK...] --out DIR  also write the plan, for up to --shards jobs
+  ripple run --plan DIR --shard N  run one shard of it; the result goes to DIR
+  ripple report --plan DIR         merge the results, and run what follows all shards
+
   Arguments after -- go to Gradle: ripple run test -- --tests '*Cart*' -Pfast
 
 Options
@@ -19,6 +23,7 @@ Options
   --scope NAME          whose passes count (default: terminal)
   --cache VALUE         task outputs: auto (default), read-only or off
   --retries N           further tries for a failed test (default: 0)
+  --shards N            for plan: the most jobs to spread the work over (default: 1)
   --store DIR           where state is kept (default: one per build, in your cache folder)
   --format VALUE        for graph: text (default) or mermaid
   --json                print one JSON document, and nothing else, on standard output

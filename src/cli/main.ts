@@ -1,15 +1,27 @@
 import { messageOf, UsageError } from '../base/errors.js';
 import type { Progress } from '../base/progress.js';
 import { VERSION } from '../base/version.js';
-import { preview, runAll, why, type Preview } from '../pipeline/commands.js';
+import {
+  lastAttempt,
+  plannedDirectory,
+  planInto,
+  preview,
+  reportOn,
+  runAll,
+  runShard,
+  why,
+  type Preview,
+} from '../pipeline/commands.js';
 import type { Host } from '../pipeline/request.js';
 import { Interrupted, untilSignalled } from '../pipeline/signals.js';
 import { affectedGraph, graphAsMermaid, graphAsText } from '../render/graph.js';
 import { planAsJson } from '../render/plan-json.js';
 import { printable, renderAnswers, renderNoAnswer, renderPlan, renderReport } from '../render/terminal.js';
+import type { Report } from '../results/report.js';
 import { FolderStore } from '../store/folder-store.js';
 import { HELP } from './help.js';
-import { parseInvocation, splitAtDashes, type Invocation } from './options.js';
+import { parseInvocation, splitAtDashes, storeOf, type Invocation } from './options.js';
+import { nextSteps, shardLines } from './shard-text.js';
 
 interface Result {
   readonly status: number;
@@ -38,17 +50,28 @@ async function answer(argv: readonly string[]): Promise<Result> {
   const invocation = parseInvocation(argv, process.env);
   if (invocation === 'help') return { status: 0, json: { help: HELP }, text: HELP };
   if (invocation === 'version') return { status: 0, json: { version: VERSION }, text: `${VERSION}\n` };
-  const store = new FolderStore(invocation.store);
+  const store = new FolderStore(await storeFor(invocation));
   return untilSignalled((signal) =>
     perform(invocation, { store, progress, env: process.env, signal, terminal: true }),
   );
 }
 
-async function perform({ command, request, selector, format }: Invocation, host: Host): Promise<Result> {
-  if (command === 'run') {
-    const report = await runAll(request, host);
-    return { status: report.conclusion === 'success' ? 0 : 1, json: report, text: renderReport(report) };
+/** The jobs of a plan use the store of the planned build, wherever in the repository they are started. */
+async function storeFor({ command, store, defaultStore, planDir, request }: Invocation): Promise<string> {
+  if (!defaultStore || planDir === undefined || command === 'plan') return store;
+  return storeOf(await plannedDirectory(planDir, request.directory), process.env);
+}
+
+async function perform(invocation: Invocation, host: Host): Promise<Result> {
+  const { command, request, selector, format, planDir, shard } = invocation;
+  if (planDir !== undefined) {
+    if (command === 'plan') return written(planDir, await planInto(planDir, request, host));
+    const job = { arguments: request.arguments, directory: request.directory, gradle: request.gradle };
+    if (shard === undefined) return reported(await reportOn(planDir, { ...job, attempt: 1 }, host));
+    const attempt = (await lastAttempt(planDir, shard)) + 1;
+    return reported(await runShard(planDir, shard, { ...job, attempt }, host));
   }
+  if (command === 'run') return reported(await runAll(request, host));
   if (command === 'why') {
     const found = await why(selector, request, host);
     if (found.failure) return planned(found);
@@ -69,8 +92,21 @@ async function perform({ command, request, selector, format }: Invocation, host:
   };
 }
 
-function planned({ plan, failure }: Preview): Result {
-  return { status: failure ? 1 : 0, json: planAsJson(plan, failure), text: renderPlan(plan, failure) };
+function reported(report: Report): Result {
+  return { status: report.conclusion === 'success' ? 0 : 1, json: report, text: renderReport(report) };
+}
+
+function planned({ plan, failure, sharding }: Preview): Result {
+  return {
+    status: failure ? 1 : 0,
+    json: planAsJson(plan, failure, sharding),
+    text: renderPlan(plan, failure) + (sharding.shards.length > 1 ? shardLines(plan, sharding) : ''),
+  };
+}
+
+function written(dir: string, found: Preview): Result {
+  const result = planned(found);
+  return { ...result, text: result.text + nextSteps(dir, found.sharding) };
 }
 
 function failed(error: unknown): Result {

@@ -8,14 +8,17 @@ import {
   CACHE_VALUES,
   DEFAULTS,
   parseRetries,
+  parseShard,
+  parseShards,
   executableFrom,
   parseChoice,
   SELECT_VALUES,
   splitList,
   type Request,
 } from '../pipeline/request.js';
+import { checkCombination } from './combinations.js';
 
-const COMMANDS = ['run', 'plan', 'why', 'graph'] as const;
+const COMMANDS = ['run', 'plan', 'report', 'why', 'graph'] as const;
 const OPTIONS = {
   directory: { type: 'string' },
   gradle: { type: 'string' },
@@ -27,6 +30,10 @@ const OPTIONS = {
   scope: { type: 'string' },
   cache: { type: 'string' },
   retries: { type: 'string' },
+  shards: { type: 'string' },
+  shard: { type: 'string' },
+  out: { type: 'string' },
+  plan: { type: 'string' },
   store: { type: 'string' },
   format: { type: 'string' },
   json: { type: 'boolean' },
@@ -40,6 +47,11 @@ export interface Invocation {
   readonly selector: string;
   readonly format: 'text' | 'mermaid';
   readonly store: string;
+  /** The store is the default one of `request.directory`. */
+  readonly defaultStore: boolean;
+  /** The folder that `plan` writes to, or that `run` and `report` read. */
+  readonly planDir: string | undefined;
+  readonly shard: number | undefined;
   readonly request: Request;
 }
 
@@ -71,19 +83,21 @@ export function parseInvocation(
   if (selector === undefined) throw new UsageError('Name a task or a test class, as in: ripple why CartTest');
   if (values.format !== undefined && command !== 'graph')
     throw new UsageError('Only `ripple graph` has --format. For JSON, use --json.');
+  checkCombination(command, values, words);
 
   const list = (name: 'ignore' | 'always-run' | 'volatile') =>
     splitList(`--${name}`, values[name]?.join('\n') ?? '');
   const given = (value: string | undefined) => (value?.trim() ? value : undefined);
   const directory = resolve(values.directory ?? DEFAULTS.directory);
+  const planDir = values.out ?? values.plan;
   return {
     command,
     selector,
     format: parseChoice('--format', values.format, ['text', 'mermaid']) ?? 'text',
-    store: resolve(
-      given(values.store) ??
-        join(cacheFolder(env), 'ripple', `${basename(directory)}-${digestOf([directory]).slice(0, 8)}`),
-    ),
+    store: resolve(given(values.store) ?? storeOf(directory, env)),
+    defaultStore: given(values.store) === undefined,
+    planDir: planDir === undefined ? undefined : resolve(planDir),
+    shard: parseShard('--shard', values.shard),
     request: {
       tasks: words.length > 0 ? words : DEFAULTS.tasks,
       arguments: forGradle,
@@ -94,6 +108,7 @@ export function parseInvocation(
       target: undefined,
       cache: parseChoice('--cache', values.cache, CACHE_VALUES) ?? DEFAULTS.cache,
       retries: parseRetries('--retries', values.retries),
+      shards: parseShards('--shards', values.shards),
       ignore: list('ignore'),
       alwaysRun: list('always-run'),
       volatile: list('volatile'),
@@ -122,6 +137,11 @@ function parseStrictly(args: string[]) {
     if (!takesValue && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
   }
   return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+}
+
+/** The default store of the build in a folder. */
+export function storeOf(directory: string, env: NodeJS.ProcessEnv): string {
+  return resolve(cacheFolder(env), 'ripple', `${basename(directory)}-${digestOf([directory]).slice(0, 8)}`);
 }
 
 function cacheFolder(env: NodeJS.ProcessEnv): string {

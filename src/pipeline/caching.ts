@@ -77,6 +77,11 @@ export class Caching {
     return this.#state?.use === 'ours' ? this.#options.folder : undefined;
   }
 
+  /** Gradle gets no cached output but those that Ripple offers it. */
+  get isOnlyCache(): boolean {
+    return this.#state?.use === 'ours' && !this.#state.remote;
+  }
+
   /** Reads the model of the working tree, which also settles whose build cache is used. */
   async readModel(build: Build): Promise<ModelResult> {
     await this.#guarded(() => this.#outputs.restore([CONFIGURATION]));
@@ -106,11 +111,15 @@ export class Caching {
     return execution;
   }
 
-  /** @param keys Undefined to save the ledger alone. */
-  async save(keys: TaskKeys | undefined): Promise<void> {
+  /** Uploads packs. Later runs find them once the ledger, which holds their index, is saved. */
+  async saveOutputs(keys: TaskKeys, compact: boolean): Promise<void> {
     const { host, mode } = this.#options;
-    if (keys && mode === 'auto' && host.store.readOnly === undefined)
-      await this.#guarded(() => this.#outputs.save(this.#makersOf(keys), Date.now()));
+    if (mode === 'auto' && host.store.readOnly === undefined)
+      await this.#guarded(() => this.#outputs.save(this.#makersOf(keys), Date.now(), compact));
+  }
+
+  async saveLedger(): Promise<void> {
+    const { host } = this.#options;
     host.signal.throwIfAborted();
     const startedAt = Date.now();
     await this.#ledgers.save(this.ledger);

@@ -1,40 +1,79 @@
 // What the entries call.
-import type { Plan } from '../select/plan.js';
 import type { BuildFailure } from '../gradle/read-model.js';
 import type { Report } from '../results/report.js';
 import { masked } from '../results/secrets.js';
+import { wholeShare } from '../results/share-plan.js';
 import { explain, type Explanation } from '../select/explain.js';
-import { diagnose, maskOf } from './diagnose.js';
-import { gatherResults } from './gather-results.js';
+import type { Plan } from '../select/plan.js';
+import type { Sharding } from '../shard/share.js';
+import { assess } from './assess.js';
+import { maskOf } from './diagnose.js';
+import { clearFolder } from './plan-folder.js';
 import { plan, type Planning } from './plan.js';
-import { report } from './report.js';
+import { lessonOf, report } from './report.js';
 import type { Host, Request } from './request.js';
 import { run } from './run.js';
 import { withSession, type Session } from './session.js';
+import { refuseProperties, spread, unspread, writePlan } from './write-plan.js';
+
+export { lastAttempt, PLAN_FILE, plannedDirectory, resultFileOf } from './plan-folder.js';
+export { reportOn } from './report-job.js';
+export { runShard } from './shard-job.js';
 
 export interface Preview {
   readonly plan: Plan;
   /** The build does not configure, or what is affected does not compile. */
   readonly failure: BuildFailure | undefined;
+  readonly sharding: Sharding;
 }
 
-function previewOf(session: Session, planning: Planning): Preview {
+export interface WrittenPreview extends Preview {
+  readonly shards: number;
+  /** The work is not worth the start of another job. */
+  readonly small: boolean;
+  readonly needsGradleAfter: boolean;
+}
+
+function previewOf(session: Session, planning: Planning, sharding = unspread(planning)): Preview {
   const failure = planning.failure ?? planning.executions.find((execution) => execution.failure)?.failure;
-  return { plan: planning.plan, failure: masked(failure, maskOf(session)) };
+  const plan = { ...planning.plan, notes: [...planning.plan.notes, ...sharding.notes] };
+  return { plan, failure: masked(failure, maskOf(session)), sharding };
 }
 
 /** Plans, runs and reports, in one process and one Gradle daemon. */
 export function runAll(request: Request, host: Host): Promise<Report> {
   return withSession(request, host, async (session) => {
     const planning = await plan(session);
-    const executions = await gatherResults(session, planning, await run(session, planning));
-    return diagnose(session, planning, await report(session, planning, executions));
+    const assessed = await assess(session, planning, await run(session, planning));
+    return report(session, lessonOf(session, planning), [{ ...assessed, share: wholeShare(planning.plan) }]);
   });
 }
 
 /** Says what would run. It changes no state. */
 export function preview(request: Request, host: Host): Promise<Preview> {
-  return withSession(request, host, async (session) => previewOf(session, await plan(session)));
+  return withSession(request, host, async (session) => {
+    const planning = await plan(session);
+    return previewOf(session, planning, request.shards > 1 ? spread(session, planning).sharding : undefined);
+  });
+}
+
+/** Writes the plan into a folder, also if the build is broken, and saves what it compiled. It runs no test. */
+export async function planInto(dir: string, request: Request, host: Host): Promise<WrittenPreview> {
+  // Whatever goes wrong from here on, an earlier plan must not be taken for this one.
+  await clearFolder(dir);
+  refuseProperties(request.tasks);
+  const work = async (session: Session) => {
+    const planning = await plan(session);
+    const { sharding, small } = spread(session, planning);
+    await writePlan(dir, session, planning, sharding);
+    return {
+      ...previewOf(session, planning, sharding),
+      shards: sharding.shards.length,
+      small,
+      needsGradleAfter: sharding.after !== undefined,
+    };
+  };
+  return withSession(request, host, work, dir);
 }
 
 export function why(selector: string, request: Request, host: Host): Promise<Preview & Explanation> {

@@ -19,7 +19,7 @@ import { masked, maskFor, type Mask } from '../results/secrets.js';
 import { Sources, SourceTree, type Compilation } from '../results/sources.js';
 import { parseTrace, shorten } from '../results/trace.js';
 import type { TaskKeys } from '../select/task-keys.js';
-import type { Planning } from './plan.js';
+import type { Work } from './plan.js';
 import type { Session } from './session.js';
 
 /** Exceptions that a build does not throw on purpose. */
@@ -31,8 +31,8 @@ export function maskOf({ request, host }: Session): Mask {
 }
 
 /** It never changes the verdict: if it fails, the report only says less. Secrets are masked either way. */
-export async function diagnose(session: Session, planning: Planning, report: Report): Promise<Report> {
-  const explained = await explain(session, planning.keys, report).catch((error: unknown) => ({
+export async function diagnose(session: Session, work: Work, report: Report): Promise<Report> {
+  const explained = await explain(session, work.keys, report).catch((error: unknown) => ({
     ...report,
     notes: [...report.notes, `Ripple could not trace failures to their lines: ${messageOf(error)}`],
   }));

@@ -4,7 +4,7 @@ import type { Execution } from '../gradle/build.js';
 import type { BuildEvent, GradleOutcome } from '../gradle/events.js';
 import { eventsInXml, freshXml } from '../results/outputs.js';
 import { maskOf } from './diagnose.js';
-import type { Planning } from './plan.js';
+import type { Work } from './plan.js';
 import type { Session } from './session.js';
 
 /**
@@ -13,11 +13,11 @@ import type { Session } from './session.js';
  */
 export async function gatherResults(
   session: Session,
-  planning: Planning,
+  work: Work,
   executions: readonly Execution[],
 ): Promise<Execution[]> {
   const mask = maskOf(session);
-  const fromXml = await xmlResults(session, planning, [...planning.executions, ...executions]);
+  const fromXml = await xmlResults(session, work, [...work.executions, ...executions]);
   const named = (event: BuildEvent) =>
     event.event === 'test' ? { ...event, name: mask(event.name) } : event;
   return [
@@ -35,7 +35,7 @@ export async function gatherResults(
   ];
 }
 
-async function xmlResults(session: Session, { keys, plan }: Planning, executions: readonly Execution[]) {
+async function xmlResults(session: Session, { keys, plan }: Work, executions: readonly Execution[]) {
   if (!keys) return [];
   const { graph } = keys;
   const finishes = groupBy(

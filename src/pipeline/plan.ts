@@ -1,5 +1,5 @@
 import { headCommit, isClean, treeOf } from '../git/repository.js';
-import { takeSnapshot } from '../git/snapshot.js';
+import type { Snapshot } from '../git/snapshot.js';
 import type { Build, Execution } from '../gradle/build.js';
 import type { Task } from '../gradle/model.js';
 import type { BuildFailure } from '../gradle/read-model.js';
@@ -16,9 +16,12 @@ import { DiskWorkspace } from './disk-workspace.js';
 import { watching } from './live.js';
 import type { Session } from './session.js';
 
-export interface Planning {
+/** A plan, with the build in this checkout that is to carry it out. */
+export interface Work {
   readonly plan: Plan;
   readonly build: Build;
+  /** The working tree before anything ran. */
+  readonly snapshot: Snapshot;
   /** How long Gradle took to start and to configure the build. */
   readonly configurationMs: number;
   /** Undefined if there is no model: then Gradle runs everything, unless the build does not configure. */
@@ -29,6 +32,11 @@ export interface Planning {
   readonly failure: BuildFailure | undefined;
   /** Tasks that must execute even if Gradle finds them up to date. */
   readonly forced: readonly string[];
+}
+
+export interface Planning extends Work {
+  /** Tasks that were forced for the plan, since a file changed that Gradle does not see. */
+  readonly refreshed: readonly string[];
   /** The git tree that the working tree equals, if any. */
   readonly tree: string | undefined;
   /** All that went into the keys, for explaining later changes. */
@@ -46,7 +54,7 @@ export async function plan(
 
   progress.stage('Reading the build');
   // The files are noted first, so that any edit from here on shows as a change during the run.
-  const [snapshot, tree] = await Promise.all([takeSnapshot(root), cleanTree(root)]);
+  const [snapshot, tree] = await Promise.all([session.snapshot(), cleanTree(root)]);
   const startedAt = Date.now();
   const read = await caching.readModel(build);
   const configurationMs = Date.now() - startedAt;
@@ -62,6 +70,8 @@ export async function plan(
       executions: [],
       failure,
       forced: [],
+      refreshed: [],
+      snapshot,
       tree: undefined,
       facts: () => [],
     };
@@ -121,6 +131,8 @@ export async function plan(
     failure: undefined,
     configurationMs,
     forced: idsOf([...pinned, ...unseen.filter((task) => !ran.has(task))]),
+    refreshed: idsOf(unseen.filter((task) => ran.has(task))),
+    snapshot,
     tree,
     facts: () => [
       ...keys.groups(),

@@ -1,80 +1,93 @@
-import { resolveCommit, treeOf } from '../git/repository.js';
-import { takeSnapshot } from '../git/snapshot.js';
-import type { Execution } from '../gradle/build.js';
-import { recordHistory, withHistory } from '../results/history.js';
+import { recordHistory } from '../results/history.js';
+import { heldBack, merge, type Judged } from '../results/merge.js';
 import { record } from '../results/record.js';
 import type { Report } from '../results/report.js';
-import { judge } from '../results/verdict.js';
+import { masked } from '../results/secrets.js';
+import type { Facts } from '../select/facts.js';
+import type { Ledger } from '../select/ledger.js';
+import type { Plan } from '../select/plan.js';
+import type { Assessment } from './assess.js';
+import { maskOf } from './diagnose.js';
 import type { Planning } from './plan.js';
 import type { Session } from './session.js';
 
-/** Comes to a verdict, and saves what was learnt. */
-export async function report(
-  session: Session,
-  planning: Planning,
-  executions: readonly Execution[],
-): Promise<Report> {
-  const all = [...planning.executions, ...executions];
-  const bare = judge(planning.plan, all, 0);
-  const verdict = withHistory(bare, session.ledger, await failuresOnBase(session, bare));
-  const notes = await learn(session, planning, verdict, all);
+/** What the report needs to know of the planning. */
+export interface Lesson {
+  readonly plan: Plan;
+  /** The Test tasks that Gradle fails if no test matches their filter. */
+  readonly filtered: readonly string[];
+  /** Names this command line over the tree, if a run of the plan says all about it. */
+  readonly coverage: string | undefined;
+  readonly configurationMs: number;
+  /** Undefined if there is no model, and so nothing to learn. */
+  readonly facts: readonly Facts[] | undefined;
+}
+
+export interface Part extends Assessment, Judged {
+  /** The job left no result that counts. */
+  readonly absent?: boolean;
+}
+
+export function lessonOf(session: Session, planning: Planning): Lesson {
+  const { plan, keys, tree, configurationMs } = planning;
+  const filtered = keys?.graph.tasks.filter(({ test }) => test?.namePatterns.some((list) => list.length > 0));
   return {
-    ...verdict,
-    elapsedMs: Date.now() - session.startedAt,
-    configurationMs: planning.configurationMs,
-    cache: session.caching.reportOn(verdict),
-    notes: [...verdict.notes, ...notes, ...session.caching.notes],
+    plan: withMaskedWords(session, plan),
+    filtered: filtered?.map(({ id }) => id) ?? [],
+    // What was presumed is not in the ledger, so this tree is still worth building as a base.
+    coverage: tree !== undefined && plan.base === undefined ? session.coverageOf(tree) : undefined,
+    configurationMs,
+    facts: keys && planning.facts(),
   };
 }
 
-async function failuresOnBase(session: Session, verdict: Report): Promise<readonly string[] | undefined> {
-  const { base, target } = session.request;
-  const revision = base ?? target;
-  if (revision === undefined || verdict.counts.tasksFailed + verdict.counts.testsFailed === 0)
-    return undefined;
-  const resolved = await resolveCommit(session.root, revision);
-  if ('problem' in resolved) return undefined;
-  const recorded = session.ledger.get(
-    'trees',
-    session.coverageOf(await treeOf(session.root, resolved.commit)),
-  );
-  return recorded ?? (base === undefined ? undefined : []);
+/** Keys and class files have to stay whole, even if a short secret occurs in them. */
+function withMaskedWords(session: Session, plan: Plan): Plan {
+  const mask = maskOf(session);
+  const tasks = plan.tasks.map((task) => ({
+    ...task,
+    ...masked({ reason: task.reason, whole: task.whole }, mask),
+    classes: task.classes?.map((each) => ({ ...each, reason: masked(each.reason, mask) })),
+  }));
+  return { ...plan, tasks, notes: plan.notes.map(mask) };
 }
 
-/** Resolves to notes for the report. */
-async function learn(
-  session: Session,
-  planning: Planning,
-  verdict: Report,
-  executions: readonly Execution[],
-): Promise<string[]> {
-  const { plan, keys, tree } = planning;
-  const { ledger } = session;
-  if (!keys) return [];
-  const [changed] = executions.length > 0 ? keys.files.changedIn(await takeSnapshot(session.root)) : [];
+/** Comes to one verdict on what the jobs found, and saves what was learnt. */
+export async function report(session: Session, lesson: Lesson, parts: readonly Part[]): Promise<Report> {
+  const verdict = merge(lesson.plan, lesson.filtered, parts);
   session.host.signal.throwIfAborted();
+  if (lesson.facts) {
+    learn(session.ledger, lesson, parts, verdict, Date.now());
+    await session.caching.saveLedger();
+  }
+  return {
+    ...verdict,
+    elapsedMs: Date.now() - session.startedAt,
+    configurationMs: lesson.configurationMs,
+    cache: session.caching.reportOn(verdict),
+  };
+}
 
-  const now = Date.now();
-  // A failure outside any task, as in a hook, would not come again if all tasks were skipped.
-  const trusted = changed === undefined && !verdict.failure && !executions.some((each) => each.strayFailure);
-  record(ledger, plan, verdict, trusted, now);
-  // What was presumed is not in the ledger, so this tree is still worth building as a base.
-  recordHistory(
-    ledger,
-    verdict,
-    tree !== undefined && trusted && plan.base === undefined ? session.coverageOf(tree) : undefined,
-    now,
-  );
-  ledger.remember(
-    planning.facts(),
-    verdict.conclusion === 'success' && verdict.counts.classesFailed === 0,
-    now,
-  );
-  // Outputs are filed under keys, which no longer describe files that have changed.
-  await session.caching.save(changed === undefined ? keys : undefined);
-  return changed === undefined
-    ? []
-    : [
-        `${changed} changed during the run, so no pass is recorded. If the build rewrites it and no test reads it, add it to \`ignore\`.`,
-      ];
+export function learn(
+  ledger: Ledger,
+  lesson: Lesson,
+  parts: readonly Part[],
+  verdict: Report,
+  now: number,
+): void {
+  const { plan, filtered, coverage, facts = [] } = lesson;
+  // A job that was lost has shown nothing against its tests, which would count as flaky when they next pass.
+  const shown = parts.some(({ absent }) => absent)
+    ? merge(
+        plan,
+        filtered,
+        parts.map((part) => (part.absent ? { ...part, report: heldBack(plan, part.share) } : part)),
+      )
+    : verdict;
+  const trusted = parts.every((part) => part.trusted);
+  const doubted = new Set(parts.flatMap((part) => part.doubted));
+  record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => !doubted.has(id)) }, shown, trusted, now);
+  record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => doubted.has(id)) }, shown, false, now);
+  recordHistory(ledger, shown, trusted && doubted.size === 0 ? coverage : undefined, now);
+  ledger.remember(facts, verdict.conclusion === 'success' && verdict.counts.classesFailed === 0, now);
 }

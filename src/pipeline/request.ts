@@ -19,6 +19,8 @@ export interface Request {
   readonly cache: (typeof CACHE_VALUES)[number];
   /** Further tries for a failed test. */
   readonly retries: number;
+  /** The most jobs to spread a written plan over. */
+  readonly shards: number;
   readonly ignore: readonly string[];
   readonly alwaysRun: readonly string[];
   readonly volatile: readonly string[];
@@ -28,6 +30,16 @@ export interface Request {
   readonly logic: readonly string[];
   /** What the entry has to say about its choices, for the report. */
   readonly notes: readonly string[];
+}
+
+/** What a job that follows a written plan brings itself. All other settings come from the plan. */
+export interface Job {
+  readonly arguments: readonly string[];
+  /** Absolute. Any folder of the repository. */
+  readonly directory: string;
+  readonly gradle: string | undefined;
+  /** From 1. Of the results of one shard, that of the highest attempt counts. */
+  readonly attempt: number;
 }
 
 /** Where the pipeline runs. */
@@ -48,9 +60,12 @@ export const DEFAULTS = {
   select: 'affected',
   cache: 'auto',
   retries: 0,
+  shards: 1,
 } as const;
 export const CACHE_VALUES = ['auto', 'read-only', 'off'] as const;
 const MOST_RETRIES = 10;
+/** As many jobs as a matrix can have. */
+const MOST_SHARDS = 256;
 export const SELECT_VALUES = ['affected', 'all'] as const;
 
 /** Splits on white space. Quotes keep text together and are dropped. Nothing is expanded or escaped. */
@@ -90,6 +105,18 @@ export function parseRetries(name: string, typed: string | undefined): number {
   if (text === '') return DEFAULTS.retries;
   if (/^\d+$/.test(text) && Number(text) <= MOST_RETRIES) return Number(text);
   throw new UsageError(`\`${name}\` cannot be "${text}". Use a whole number from 0 to ${MOST_RETRIES}.`);
+}
+
+export function parseShards(name: string, typed: string | undefined): number {
+  return parseShard(name, typed) ?? DEFAULTS.shards;
+}
+
+/** Undefined if nothing was given. */
+export function parseShard(name: string, typed: string | undefined): number | undefined {
+  const text = typed?.trim() ?? '';
+  if (text === '') return undefined;
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_SHARDS) return Number(text);
+  throw new UsageError(`\`${name}\` cannot be "${text}". Use a whole number from 1 to ${MOST_SHARDS}.`);
 }
 
 /** A bare name is looked up on the PATH. A path is taken from where the user stands, not from the build. */

@@ -2,12 +2,12 @@ import type { Execution, Orders } from '../gradle/build.js';
 import { judge } from '../results/verdict.js';
 import { firstOrders, retryOrders } from '../select/orders.js';
 import { watching } from './live.js';
-import type { Planning } from './plan.js';
+import type { Work } from './plan.js';
 import type { Session } from './session.js';
 
 /** Runs what the plan left to do, then the retries. Gradle is not started if there is nothing to do. */
-export async function run(session: Session, planning: Planning): Promise<Execution[]> {
-  const { plan, build, keys, failure, forced } = planning;
+export async function run(session: Session, work: Work): Promise<Execution[]> {
+  const { plan, build, keys, failure, forced } = work;
   if (failure) return [{ stage: 'final', events: [], failure }];
   if (keys && !plan.tasks.some((task) => task.action === 'run')) return [];
   const { progress } = session.host;
@@ -21,7 +21,7 @@ export async function run(session: Session, planning: Planning): Promise<Executi
   const executions = [await execute('Running', firstOrders(plan, forced), 'final')];
   const { retries } = session.request;
   for (let retry = 1; retry <= retries; retry++) {
-    const orders = retryOrders(plan, judge(plan, [...planning.executions, ...executions], 0));
+    const orders = retryOrders(plan, judge(plan, [...work.executions, ...executions], 0));
     if (!orders) break;
     executions.push(await execute(`Trying the failed tests again, ${retry} of ${retries}`, orders, 'retry'));
   }

@@ -3,11 +3,13 @@ import { tmpdir } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import { digestOf } from '../base/digest.js';
 import { findRoot } from '../git/repository.js';
+import { takeSnapshot, type Snapshot } from '../git/snapshot.js';
 import { Build } from '../gradle/build.js';
 import { CommandLine } from '../gradle/command-line.js';
 import type { Ledger } from '../select/ledger.js';
 import { claimFolder } from '../store/claim.js';
 import { Caching } from './caching.js';
+import { withoutPlanFiles } from './plan-folder.js';
 import type { Host, Request } from './request.js';
 
 /** What the stages of one invocation share. */
@@ -24,16 +26,20 @@ export interface Session {
   readonly commandLine: CommandLine;
   readonly ledger: Ledger;
   readonly caching: Caching;
+  /** The working tree as it is now. */
+  snapshot(): Promise<Snapshot>;
   /** The build in the repository, or in a copy of it. */
   buildIn(root: string): Build;
   /** The name under which the ledger notes that this command line has run over a git tree. */
   coverageOf(tree: string): string;
 }
 
+/** @param planDir The folder of a written plan, whose files are no part of the working tree. */
 export async function withSession<T>(
   request: Request,
   host: Host,
   work: (session: Session) => Promise<T>,
+  planDir?: string,
 ): Promise<T> {
   const startedAt = Date.now();
   const commandLine = new CommandLine([...request.tasks, ...request.arguments]);
@@ -65,6 +71,10 @@ export async function withSession<T>(
       commandLine,
       ledger: caching.ledger,
       caching,
+      snapshot: async () => {
+        const snapshot = await takeSnapshot(root);
+        return planDir === undefined ? snapshot : withoutPlanFiles(snapshot, root, planDir);
+      },
       buildIn: (at) =>
         new Build({
           root: at,

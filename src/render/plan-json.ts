@@ -1,16 +1,18 @@
 import type { BuildFailure } from '../gradle/read-model.js';
 import type { Plan } from '../select/plan.js';
+import type { Share, Sharding } from '../shard/share.js';
 
 /** What `ripple plan --json` prints. Fields may be added but never changed. */
-export function planAsJson(plan: Plan, failure: BuildFailure | undefined) {
-  const running = plan.tasks.filter((task) => task.action === 'run');
-  const shard = {
-    shard: 1,
-    tasks: running.map(({ id, classes }) => ({
+export function planAsJson(plan: Plan, failure: BuildFailure | undefined, sharding: Sharding) {
+  const planned = new Map(plan.tasks.map((task) => [task.id, task]));
+  const shareAsJson = ({ tasks, estimatedMs }: Share) => ({
+    tasks: tasks.map(({ id, owned, classes }) => ({
       id,
-      classes: classes?.filter((each) => each.run).map(({ name }) => name),
+      classes: classes ?? planned.get(id)?.classes?.flatMap(({ name, run }) => (run ? name : [])),
+      owned,
     })),
-  };
+    estimatedMs,
+  });
   return {
     version: 1,
     base: plan.base,
@@ -24,6 +26,7 @@ export function planAsJson(plan: Plan, failure: BuildFailure | undefined) {
       whole,
       classes: classes?.map(({ name, run, reason }) => ({ name, run, reason })),
     })),
-    shards: running.length === 0 ? [] : [shard],
+    shards: sharding.shards.map((share, at) => ({ shard: at + 1, ...shareAsJson(share) })),
+    after: sharding.after && shareAsJson(sharding.after),
   };
 }

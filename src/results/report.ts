@@ -137,6 +137,21 @@ export interface CacheReport {
   readonly savedMs: number;
 }
 
+/** How one job of a plan went. */
+export interface ShardReport {
+  /** From 1. */
+  readonly shard: number;
+  /** `missing` if it left no result that counts. */
+  readonly outcome: 'passed' | 'failed' | 'missing';
+  /** Milliseconds since 1970, by the clock of its machine. */
+  readonly startedAt?: number;
+  readonly ms?: number;
+  readonly estimatedMs: number;
+  /** How many the plan gave it, without those that it only repeats. */
+  readonly tasks: number;
+  readonly classes: number;
+}
+
 export interface Report {
   readonly version: 1;
   readonly conclusion: 'success' | 'failure';
@@ -154,6 +169,8 @@ export interface Report {
   readonly audit: readonly string[];
   /** Absent if no outputs are kept. A note then says why, unless the user turned it off. */
   readonly cache?: CacheReport;
+  /** Only in the report on a written plan. */
+  readonly shards?: readonly ShardReport[];
   readonly scanUrl?: string;
   /** Those of `failure`. */
   readonly problems?: readonly Problem[];

@@ -20,7 +20,8 @@ function looksSecret(name: string): boolean {
   return SECRET_NAME.test(name.replace(/([a-z])([A-Z])/g, '$1_$2'));
 }
 
-function propertiesIn(words: readonly string[]): [string, string][] {
+/** The names and values of `-P` and `-D` arguments. */
+export function propertiesIn(words: readonly string[]): [string, string][] {
   return words.flatMap((word, at): [string, string][] => {
     const flag = /^(?:-[PD]|--(?:project|system)-prop(?:=|$))/.exec(word)?.[0];
     if (flag === undefined) return [];

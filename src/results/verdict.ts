@@ -107,7 +107,7 @@ export function savedBy(plan: Plan): number {
   return sum(skipped.map((each) => each.ms ?? 0));
 }
 
-function countsOf(tasks: readonly TaskResult[], plan: Plan): Counts {
+export function countsOf(tasks: readonly TaskResult[], plan: Plan): Counts {
   const classes = tasks.flatMap((task) => task.classes);
   const tasksWith = (...outcomes: TaskOutcome[]) =>
     tasks.filter((task) => outcomes.includes(task.outcome)).length;

@@ -95,8 +95,10 @@ export class Outputs {
   /**
    * Notes the entries of these tasks as used, whether they ran or not: a skipped task is needed again as
    * soon as something after it changes. Resolves once the new ones are stored and in the index.
+   *
+   * @param compact False for jobs that run side by side, which would all rewrite the same packs.
    */
-  async save(makers: readonly Maker[], now: number): Promise<void> {
+  async save(makers: readonly Maker[], now: number, compact = true): Promise<void> {
     const live = new Map<string, Demand>();
     for (const maker of [CONFIGURATION, ...makers]) {
       const own = this.#made.get(keyOf(maker)) ?? this.#stored(maker.key);
@@ -109,7 +111,10 @@ export class Outputs {
       this.#ledger.touch('entries', id, now);
       this.#ledger.touch('packs', this.#ledger.get('entries', id)?.pack ?? '', now);
     }
-    await this.#packs.save(live, now);
+    await this.#packs.save(
+      compact ? live : new Map([...live].filter(([id]) => !this.#packs.isStored(id))),
+      now,
+    );
   }
 
   #stored(key: string | undefined): readonly string[] | undefined {

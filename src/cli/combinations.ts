@@ -1,0 +1,35 @@
+// Which options go with which command.
+import { UsageError } from '../base/errors.js';
+
+/** What a job brings itself. Everything else is in the plan. */
+const BESIDE_A_PLAN = ['plan', 'shard', 'directory', 'gradle', 'store', 'json'];
+
+export function checkCombination(
+  command: string,
+  values: Readonly<Record<string, unknown>>,
+  tasks: readonly string[],
+): void {
+  const problem = problemWith(command, values, tasks);
+  if (problem !== undefined) throw new UsageError(problem);
+}
+
+function problemWith(command: string, values: Readonly<Record<string, unknown>>, tasks: readonly string[]) {
+  const has = (name: string) => values[name] !== undefined;
+  const blank = ['out', 'plan', 'shard'].find((name) => has(name) && String(values[name]).trim() === '');
+  if (blank !== undefined) return `--${blank} needs a value. See ripple --help.`;
+  const planning = ['out', 'shards'].find(has);
+  if (planning !== undefined && command !== 'plan')
+    return `Only \`ripple plan\` has --${planning}, as in: ripple plan --out DIR --shards 4`;
+  if (has('shard') && command !== 'run')
+    return 'Only `ripple run` has --shard, as in: ripple run --plan DIR --shard 1. To set their number, use: ripple plan --shards N';
+  if (!has('plan')) {
+    if (command === 'report') return 'Name the folder of the plan, as in: ripple report --plan DIR';
+    return has('shard') ? '--shard needs a plan, as in: ripple run --plan DIR --shard 1' : undefined;
+  }
+  if (command !== 'run' && command !== 'report')
+    return 'Only `ripple run` and `ripple report` have --plan. To write one, use: ripple plan --out DIR';
+  if (command === 'run' && !has('shard')) return 'Name the shard, as in: ripple run --plan DIR --shard 1';
+  if (tasks.length > 0) return 'With --plan, the tasks come from the plan. Give them to `ripple plan` only.';
+  const settled = Object.keys(values).find((name) => !BESIDE_A_PLAN.includes(name));
+  return settled && `With --plan, --${settled} comes from the plan. Give it to \`ripple plan\` only.`;
+}

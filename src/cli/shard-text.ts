@@ -1,0 +1,24 @@
+// What `ripple plan` says about the jobs of a plan.
+import { sum } from '../base/collections.js';
+import { count, duration } from '../render/words.js';
+import { ownedIn, within } from '../results/share-plan.js';
+import type { Plan } from '../select/plan.js';
+import type { Share, Sharding } from '../shard/share.js';
+
+export function shardLines(plan: Plan, { shards, after }: Sharding): string {
+  const line = (title: string, share: Share) => {
+    const { tasks } = within(plan, ownedIn(share));
+    const classes = sum(tasks.map((task) => task.classes?.length ?? 0));
+    return `  ${title}: ${count(tasks.length, 'task')} and ${count(classes, 'test class')}, about ${duration(share.estimatedMs)}\n`;
+  };
+  return [
+    ...shards.map((share, at) => line(`Shard ${at + 1}`, share)),
+    after ? line('Report', after) : '',
+  ].join('');
+}
+
+export function nextSteps(dir: string, { shards }: Sharding): string {
+  const which = shards.length === 1 ? '1' : `N, for N from 1 to ${shards.length}`;
+  const run = shards.length === 0 ? '' : `  ripple run --plan ${dir} --shard ${which}\n`;
+  return `\nThe plan has ${count(shards.length, 'shard')}. Next:\n${run}  ripple report --plan ${dir}\n`;
+}

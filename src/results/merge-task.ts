@@ -1,0 +1,82 @@
+// One task's result, from those of the jobs that ran it.
+import { groupBy, sum } from '../base/collections.js';
+import type { PlannedTask } from '../select/plan.js';
+import type { SharedTask } from '../shard/share.js';
+import type { ClassOutcome, ClassResult, TaskOutcome, TaskResult } from './report.js';
+import { resultOf } from './task-result.js';
+
+/** What one job was to do about a task, and what it says that it did. */
+export interface Piece {
+  readonly shared: SharedTask | undefined;
+  readonly result: TaskResult | undefined;
+}
+
+/** The first of these that any job has is the task's. */
+const TASK_ORDER: readonly TaskOutcome[] = [
+  ...(['failed', 'missing', 'blocked'] as const),
+  ...(['executed', 'from-cache', 'up-to-date', 'no-source', 'skipped', 'not-run'] as const),
+];
+const CLASS_ORDER: readonly ClassOutcome[] = ['failed', 'unfinished', 'flaky', 'passed', 'empty', 'not-run'];
+const NO_MATCH = "No tests found for the task's filter, in any shard.";
+
+function worst<T extends { readonly outcome: string }>(order: readonly string[], results: readonly T[]) {
+  return results.toSorted((a, b) => order.indexOf(a.outcome) - order.indexOf(b.outcome))[0];
+}
+
+/** @param filtered Gradle fails the task if no test matches its filter. */
+export function mergeTask(task: PlannedTask, pieces: readonly Piece[], filtered: boolean): TaskResult {
+  const blank = resultOf(task, [], false);
+  const results = pieces.flatMap(({ result }) => result ?? []);
+  const leading = worst(TASK_ORDER, results) ?? blank;
+  const owners = pieces.filter(({ shared }) => shared?.owned);
+  const lacking = task.action === 'run' ? unanswered(task, owners) : new Set<string>();
+  const byName = groupBy(
+    [...blank.classes, ...results.flatMap(({ classes }) => classes)],
+    ({ name }) => name,
+  );
+  const classes = [...byName.values()]
+    .flatMap((same) => worst(CLASS_ORDER, same) ?? [])
+    .map((each): ClassResult =>
+      lacking.has(each.name) && each.outcome !== 'failed' ? { ...each, outcome: 'unfinished' } : each,
+    );
+
+  const unowned = owners.length === 0 || owners.some(({ result }) => !result || result.outcome === 'not-run');
+  const incomplete = task.action === 'run' && (unowned || lacking.size > 0);
+  const telling = results.filter(({ outcome }) => outcome === 'failed' || outcome === 'missing');
+  const merged: TaskResult = {
+    ...leading,
+    kind: task.kind,
+    reason: task.reason,
+    outcome: incomplete && leading.outcome !== 'failed' ? 'missing' : leading.outcome,
+    ms: task.kind === 'test' ? asInOneJob(results) : leading.ms,
+    messages:
+      telling.length > 1 ? [...new Set(telling.flatMap(({ messages }) => messages))] : leading.messages,
+    reports: [...new Set(results.flatMap(({ reports }) => reports))],
+    classes,
+    ranThrough: !incomplete && leading.ranThrough && results.every(({ ranThrough }) => ranThrough),
+  };
+  // Each shard was told that its part may be empty, so none of them could object.
+  const matchesNothing =
+    filtered &&
+    owners.length > 1 &&
+    ['executed', 'no-source'].includes(merged.outcome) &&
+    task.classes?.every(({ run }) => run) &&
+    classes.every(({ tests }) => tests.passed + tests.failed + tests.skipped === 0);
+  return matchesNothing ? { ...merged, outcome: 'failed', messages: [NO_MATCH], ranThrough: false } : merged;
+}
+
+/** The planned classes that have no result from the job that owns them. */
+function unanswered(task: PlannedTask, owners: readonly Piece[]): Set<string> {
+  const lacking = new Set(task.classes?.flatMap(({ name, run }) => (run ? name : [])));
+  for (const { shared, result } of owners) {
+    const own = shared?.classes && new Set(shared.classes);
+    for (const { name } of result?.classes ?? []) if (!own || own.has(name)) lacking.delete(name);
+  }
+  return lacking;
+}
+
+/** The start of the test JVMs counts once, or the next plan would take a split task for a slow starter. */
+function asInOneJob(results: readonly TaskResult[]): number {
+  const starts = results.map(({ ms, classes }) => Math.max(0, ms - sum(classes.map((each) => each.ms))));
+  return sum(results.map(({ ms }) => ms)) - sum(starts) + Math.max(0, ...starts);
+}
