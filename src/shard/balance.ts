@@ -29,7 +29,7 @@ export function balance<T extends Item>(items: readonly T[], most: number, price
   for (let tries = Math.max(LEAST_TRIES, EFFORT / items.length); tries > 0; tries--) {
     const hope = (count: number, ms: number) => bound(count, ms) + count * priceMs;
     const [count, ...others] = counts
-      .filter((each) => hope(each, totalMs) < best.score)
+      .filter((each) => hope(each, totalMs) * (1 + PRECISION) < best.score)
       .sort((a, b) => hope(a, workMs) - hope(b, workMs) || a - b);
     if (count === undefined) break;
     counts = others;

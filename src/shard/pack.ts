@@ -27,10 +27,13 @@ export function pack<T extends Item>(
 ): Bin<T>[] | undefined {
   const bins = Array.from({ length: count }, (): Bin<T> => ({ ms: 0, items: [], steps: new Set() }));
   const homes = new Map<readonly Step[], Bin<T>[]>();
+  let last: { bin: Bin<T>; setUp: readonly Step[] } | undefined;
   for (const item of items) {
     const ready = getOrAdd(homes, item.setUp, (): Bin<T>[] => []);
     const room = capacity - item.ms;
-    let bin = ready.find(({ ms }) => ms <= room);
+    // Most items fit where the one before them went, which spares a search through the full bins.
+    let bin =
+      last?.setUp === item.setUp && last.bin.ms <= room ? last.bin : ready.find(({ ms }) => ms <= room);
     if (!bin) {
       bin = setUpIn(bins, item.setUp, room);
       if (!bin) return undefined;
@@ -38,6 +41,7 @@ export function pack<T extends Item>(
     }
     bin.ms += item.ms;
     bin.items.push(item);
+    last = { bin, setUp: item.setUp };
   }
   return bins.filter((bin) => bin.items.length > 0);
 }

@@ -12,6 +12,7 @@ import { Work } from './work.js';
 
 /** Timings vary, so a job must save this many times its start-up. */
 const CLEARLY = 1.5;
+const MOST_NOTES = 8;
 
 type Weigh = (task: Task) => Weight;
 /** The classes that one job runs of each Test task that may be split. */
@@ -63,7 +64,10 @@ export function shardPlan(graph: TaskGraph, tasks: readonly PlannedTask[], optio
     shards,
     after:
       after.size > 0 ? shareOf(work.withNeeds([...after, ...everywhere]), new Map(), () => true) : undefined,
-    notes: [...(shards.length > 0 && shards.length < options.most ? [fewer] : []), ...notes, ...whole],
+    notes: [
+      ...(shards.length > 0 && shards.length < options.most ? [fewer] : []),
+      ...[...notes, ...whole].slice(0, MOST_NOTES),
+    ],
   };
 }
 

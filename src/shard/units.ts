@@ -1,10 +1,7 @@
-// What must stay together, and what must wait for all shards.
-import { closure, getOrAdd, lazy } from '../base/collections.js';
-import { matchesWildcard } from '../base/wildcard.js';
+// Divides a plan into what must stay together, and what must wait for all shards.
+import { closure, getOrAdd } from '../base/collections.js';
 import type { Task } from '../gradle/model.js';
-import type { PlannedTask } from '../select/plan.js';
-import { isSetUp } from '../select/task-graph.js';
-import { releases, starts, stops } from './effects.js';
+import { canSplit, comesLast, runsOnce } from './constraints.js';
 import type { Work } from './work.js';
 
 /** Work for one job, unless it is a Test task that can be split. */
@@ -24,7 +21,6 @@ export interface Units {
   readonly notes: readonly string[];
 }
 
-/** @param prepared What the plan has run already, which shows that it bears repeating. */
 export function unitsOf(work: Work, prepared: ReadonlySet<Task>): Units {
   const all = [...work.withNeeds(work.running)];
   const neededBy = inverse(all, (task) => work.needs(task));
@@ -37,7 +33,7 @@ export function unitsOf(work: Work, prepared: ReadonlySet<Task>): Units {
 
   const followers = inverse(work.graph.tasks, (task) => [
     ...work.graph.upstream(task),
-    ...work.predecessors(task),
+    ...(bound.has(task) ? work.predecessors(task) : []),
   ]);
   const isFreeReport = (task: Task) => task.role === 'reports' && !bound.has(task);
   const late = closure(
@@ -95,62 +91,6 @@ export function unitsOf(work: Work, prepared: ReadonlySet<Task>): Units {
       `The job that reports runs ${listed(tests)}, which cannot be parted from work that follows all shards.`,
     );
   return { units, after, everywhere, notes };
-}
-
-function runsOnce(work: Work, task: Task, prepared: ReadonlySet<Task>): boolean {
-  if (task.kind === 'test' || releases(task)) return true;
-  if (task.role === 'reports') return false;
-  if (work.gates(task).length > 0) return true;
-  const finalized = work.finalized(task);
-  const takesDown = lazy(
-    () =>
-      (isSetUp(task) || task.role === 'cleans') &&
-      work.setUpOf(finalized.length > 0 ? finalized : [task]).length > 0,
-  );
-  if (work.goals.making.has(task) && isSetUp(task)) return !starts(task) && !(stops(task) && takesDown());
-  if (finalized.length === 0 || prepared.has(task) || takesDown()) return false;
-  return (
-    finalized.length > 1 || (isSetUp(task) && !stops(task) && finalized.some(({ kind }) => kind === 'test'))
-  );
-}
-
-/** Whether a task that is bound to one job must wait for all shards. */
-function comesLast(work: Work, task: Task, users: readonly Task[]): boolean {
-  const { graph, goals } = work;
-  if (task.kind === 'test' || task.role === 'reports') return false;
-  if (releases(task)) {
-    const before = closure(graph.upstream(task), (other) => graph.upstream(other));
-    return goals.all.has(task) || [...before].some((other) => other.role === 'verifies' && work.runs(other));
-  }
-  if (stops(task) && users.length > 0) return false;
-  if (goals.making.has(task) && task.role !== 'cleans') {
-    // In `gradle test install smokeTest` the set-up is meant to wait for the first tests.
-    const waits =
-      task.requested && work.running.some((other) => other.kind === 'test' && graph.isBefore(other, task));
-    const serves = isSetUp(task) && users.some((other) => other.role === 'verifies');
-    return !serves || waits;
-  }
-  // Waiting leaves the tests free to be split, which joining them would not.
-  return (
-    work.gates(task).length > 0 && graph.judgedBy(task).length === 0 && work.finalized(task).length === 0
-  );
-}
-
-function canSplit(task: Task, planned: PlannedTask | undefined): boolean {
-  if (!planned?.classes?.some((each) => each.run) || planned.whole !== undefined) return false;
-  // Gradle fails a task whose filter matches nothing, but a part of a task must be allowed to be empty.
-  const filters = (task.test?.namePatterns ?? []).filter((patterns) => patterns.length > 0);
-  const passesFilters = (name: string) =>
-    filters.every((patterns) =>
-      patterns.some((pattern) =>
-        [name, name.slice(name.lastIndexOf('.') + 1)].some((each) => matchesWildcard(pattern, each)),
-      ),
-    );
-  return (
-    filters.length === 0 ||
-    planned.standing !== undefined ||
-    planned.classes.some((each) => !each.run || (each.ms !== undefined && passesFilters(each.name)))
-  );
 }
 
 function inverse(tasks: readonly Task[], next: (task: Task) => readonly Task[]): (task: Task) => Task[] {

@@ -1,0 +1,72 @@
+// What one task allows: to be repeated, to run beside the shards, to be split.
+import { closure, lazy } from '../base/collections.js';
+import { matchesWildcard } from '../base/wildcard.js';
+import type { Task } from '../gradle/model.js';
+import type { PlannedTask } from '../select/plan.js';
+import { isSetUp } from '../select/task-graph.js';
+import { releases, starts, stops } from './effects.js';
+import type { Work } from './work.js';
+
+/**
+ * Whether no second job may repeat a task.
+ *
+ * @param prepared What the plan has run already, which shows that it bears repeating.
+ */
+export function runsOnce(work: Work, task: Task, prepared: ReadonlySet<Task>): boolean {
+  if (task.kind === 'test' || releases(task)) return true;
+  if (task.role === 'reports') return false;
+  if (work.gates(task).length > 0) return true;
+  const finalized = work.finalized(task);
+  const takesDown = lazy(
+    () =>
+      (isSetUp(task) || task.role === 'cleans') &&
+      work.setUpOf(finalized.length > 0 ? finalized : [task]).length > 0,
+  );
+  if (work.goals.making.has(task) && isSetUp(task)) {
+    const tests = work.running.filter(({ kind }) => kind === 'test');
+    return !(starts(task) && work.setUpOf(tests).includes(task)) && !(stops(task) && takesDown());
+  }
+  if (finalized.length === 0 || prepared.has(task) || takesDown()) return false;
+  return (
+    finalized.length > 1 || (isSetUp(task) && !stops(task) && finalized.some(({ kind }) => kind === 'test'))
+  );
+}
+
+/** Whether a task that is bound to one job must wait for all shards. */
+export function comesLast(work: Work, task: Task, users: readonly Task[]): boolean {
+  const { graph, goals } = work;
+  if (task.kind === 'test' || task.role === 'reports') return false;
+  if (releases(task)) {
+    const before = closure(graph.upstream(task), (other) => graph.upstream(other));
+    return goals.all.has(task) || [...before].some((other) => other.role === 'verifies' && work.runs(other));
+  }
+  if (stops(task) && users.length > 0) return false;
+  if (goals.making.has(task) && task.role !== 'cleans') {
+    // In `gradle test install smokeTest` the set-up is meant to wait for the first tests.
+    const waits =
+      task.requested && work.running.some((other) => other.kind === 'test' && graph.isBefore(other, task));
+    const serves = isSetUp(task) && users.some((other) => other.role === 'verifies');
+    return !serves || waits;
+  }
+  // Waiting leaves the tests free to be split, which joining them would not.
+  return (
+    work.gates(task).length > 0 && graph.judgedBy(task).length === 0 && work.finalized(task).length === 0
+  );
+}
+
+export function canSplit(task: Task, planned: PlannedTask | undefined): boolean {
+  if (!planned?.classes?.some((each) => each.run) || planned.whole !== undefined) return false;
+  // Gradle fails a task whose filter matches nothing, but a part of a task must be allowed to be empty.
+  const filters = (task.test?.namePatterns ?? []).filter((patterns) => patterns.length > 0);
+  const passesFilters = (name: string) =>
+    filters.every((patterns) =>
+      patterns.some((pattern) =>
+        [name, name.slice(name.lastIndexOf('.') + 1)].some((each) => matchesWildcard(pattern, each)),
+      ),
+    );
+  return (
+    filters.length === 0 ||
+    planned.standing !== undefined ||
+    planned.classes.some((each) => !each.run || (each.ms !== undefined && passesFilters(each.name)))
+  );
+}
