@@ -100,6 +100,11 @@ describe('order', () => {
     expect(layout(sketches)).toEqual({ shards: [':test :checkResults'] });
   });
 
+  it('keeps a check without outputs with the tests that it depends on through another task', () => {
+    const results = { id: ':checkResults', role: 'verifies', dependsOn: [':check'] };
+    expect(layout([suite(':test'), check(':test'), results])).toEqual({ shards: [':test :checkResults'] });
+  });
+
   it('runs one finalizer of two tasks once, with both', () => {
     const ends = { finalizedBy: [':summarize'] };
     expect(layout([suite(':a', ends), suite(':b', ends), { id: ':summarize' }, lint]).shards).toEqual([

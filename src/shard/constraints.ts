@@ -50,7 +50,9 @@ export function comesLast(work: Work, task: Task, users: readonly Task[]): boole
   }
   // Waiting leaves the tests free to be split, which joining them would not.
   return (
-    work.gates(task).length > 0 && graph.judgedBy(task).length === 0 && work.finalized(task).length === 0
+    work.gates(task).length > 0 &&
+    !work.needs(task).some(({ kind }) => kind === 'test') &&
+    work.finalized(task).length === 0
   );
 }
 

@@ -134,6 +134,7 @@ export class Work {
       (task.role === 'verifies' || task.role === 'other') &&
       !releases(task) &&
       !stops(task);
+    if (mayJudge && task.role === 'verifies') this.#imply(task, this.gates(task));
     const leavesTraces = (other: Task) => !checks(other) || (other.kind === 'effect' && !releases(task));
     const predecessors = this.predecessors(task);
     this.#imply(
