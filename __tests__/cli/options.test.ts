@@ -31,6 +31,18 @@ describe('the command line of the CLI', () => {
     ['run --parallel', /put it after --/],
     ['run --base', /--base needs a value/],
     ['run --select some', /one of: affected, all/],
+    ['plan --shards 0', /from 1 to 256/],
+    ['plan --shards 257', /from 1 to 256/],
+    ['plan --out=', /--out needs a value/],
+    ['plan --plan d', /ripple plan --out DIR/],
+    ['run --shards 2', /Only `ripple plan` has --shards/],
+    ['run --shard 1', /--shard needs a plan/],
+    ['run --plan d', /Name the shard/],
+    ['run --plan d --shard x', /from 1 to 256/],
+    ['run test --plan d --shard 1', /tasks come from the plan/],
+    ['report', /ripple report --plan DIR/],
+    ['report --plan d --shard 1', /Only `ripple run` has --shard/],
+    ['report --plan d --retries 1', /--retries comes from the plan/],
     ['why', /Name a task or a test class/],
   ])('"%s" gets the fix', (line, message) => {
     expect(() => parse(line)).toThrow(message);

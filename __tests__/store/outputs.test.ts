@@ -59,7 +59,8 @@ async function job(files = {}, { mode = 'auto', orders = {}, words = [], identit
     });
     return { events };
   });
-  await caching.save(keys);
+  await caching.saveOutputs(keys, true);
+  await caching.saveLedger();
   return { offered, warnings, notes: caching.notes };
 }
 

@@ -4,6 +4,7 @@ import type { Sharding } from '../shard/share.js';
 import type { IndexRow } from '../store/index-rows.js';
 import type { Assessment } from './assess.js';
 import type { CarriedFacts } from './carried-facts.js';
+import type { Likeness } from './likeness.js';
 import type { Lesson } from './report.js';
 import type { Request } from './request.js';
 
@@ -15,12 +16,11 @@ export interface PlanDocument extends Omit<Lesson, 'facts'> {
   /** `directory` is from the repository's root, with slashes. */
   readonly settings: Omit<Request, 'arguments' | 'gradle' | 'notes'>;
   readonly salt: string;
-  /** Of what each job must have in common with the plan. `tools` is undefined if there is no model. */
-  readonly digests: {
-    readonly arguments: string;
-    readonly files: string;
-    readonly tools: string | undefined;
-  };
+  /** Their salted digest. */
+  readonly arguments: string;
+  readonly likeness: Likeness;
+  /** `likeness.sources`, after what ran to make the plan. */
+  readonly builtSources: string;
   readonly sharding: Sharding;
   readonly forced: readonly string[];
   readonly refreshed: readonly string[];

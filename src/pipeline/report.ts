@@ -30,7 +30,11 @@ export interface Part extends Assessment, Judged {
 
 export function lessonOf(session: Session, planning: Planning): Lesson {
   const { plan, keys, tree, configurationMs } = planning;
-  const filtered = keys?.graph.tasks.filter(({ test }) => test?.namePatterns.some((list) => list.length > 0));
+  const filtered = keys?.graph.tasks.filter(
+    ({ test, settings }) =>
+      test?.namePatterns.some((list) => list.length > 0) &&
+      settings['filter.failOnNoMatchingTests'] !== 'false',
+  );
   return {
     plan: withMaskedWords(session, plan),
     filtered: filtered?.map(({ id }) => id) ?? [],
@@ -68,13 +72,7 @@ export async function report(session: Session, lesson: Lesson, parts: readonly P
   };
 }
 
-export function learn(
-  ledger: Ledger,
-  lesson: Lesson,
-  parts: readonly Part[],
-  verdict: Report,
-  now: number,
-): void {
+function learn(ledger: Ledger, lesson: Lesson, parts: readonly Part[], verdict: Report, now: number): void {
   const { plan, filtered, coverage, facts = [] } = lesson;
   // A job that was lost has shown nothing against its tests, which would count as flaky when they next pass.
   const shown = parts.some(({ absent }) => absent)

@@ -11,11 +11,12 @@ import { isSmall, shardPlan } from '../shard/shard-plan.js';
 import type { Sharding } from '../shard/share.js';
 import { assess, withCosts } from './assess.js';
 import { packFacts } from './carried-facts.js';
+import { maskOf } from './diagnose.js';
 import { salted, seal } from './documents.js';
+import { likenessOf } from './likeness.js';
 import { PLAN_FILE, writeInto } from './plan-folder.js';
 import type { Planning } from './plan.js';
 import { lessonOf } from './report.js';
-import { digestsOf } from './resume.js';
 import { run } from './run.js';
 import type { Session } from './session.js';
 
@@ -46,7 +47,10 @@ export function spread(session: Session, planning: Planning): { sharding: Shardi
   }
   const options = { most: session.request.shards, startUpMs: RUNNER_START_MS + configurationMs };
   const sharding = shardPlan(keys.graph, plan.tasks, options);
-  return { sharding, small: isSmall(sharding, options) };
+  return {
+    sharding: { ...sharding, notes: sharding.notes.map(maskOf(session)) },
+    small: isSmall(sharding, options),
+  };
 }
 
 export async function writePlan(
@@ -56,6 +60,7 @@ export async function writePlan(
   sharding: Sharding,
 ): Promise<void> {
   const { request, root, ledger, caching } = session;
+  const { keys, snapshot } = planning;
   const lesson = lessonOf(session, planning);
   const prepared = { ...planning, plan: preparedOf(planning) };
   const preparation = await assess(session, prepared, planning.failure ? await run(session, prepared) : []);
@@ -87,7 +92,9 @@ export async function writePlan(
       logic,
     },
     salt,
-    digests: { arguments: salted(salt, request.arguments), ...digestsOf(salt, planning) },
+    arguments: salted(salt, request.arguments),
+    likeness: likenessOf(salt, keys, snapshot),
+    builtSources: likenessOf(salt, keys, preparation.trusted ? snapshot : await session.snapshot()).sources,
     sharding,
     forced: planning.forced,
     refreshed: planning.refreshed,

@@ -68,7 +68,10 @@ export function mergeTask(task: PlannedTask, pieces: readonly Piece[], filtered:
 /** The planned classes that have no result from the job that owns them. */
 function unanswered(task: PlannedTask, owners: readonly Piece[]): Set<string> {
   const lacking = new Set(task.classes?.flatMap(({ name, run }) => (run ? name : [])));
-  for (const { shared, result } of owners) {
+  // A condition that holds in one job and not in another would leave half of the task untested.
+  const ran = owners.filter(({ result }) => result && result.outcome !== 'skipped');
+  const uneven = ran.length > 0 && owners.some(({ result }) => result?.outcome === 'skipped');
+  for (const { shared, result } of uneven ? ran : owners) {
     const own = shared?.classes && new Set(shared.classes);
     for (const { name } of result?.classes ?? []) if (!own || own.has(name)) lacking.delete(name);
   }
