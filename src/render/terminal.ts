@@ -19,6 +19,7 @@ import {
   type Group,
 } from './overview.js';
 import { placeText } from './test-failure.js';
+import { timeline } from './timeline.js';
 import { because, chainLines, count, duration } from './words.js';
 
 export { printable };
@@ -115,6 +116,7 @@ export function renderReport(report: Report): string {
       ...unnamedLine(work.unnamedClasses),
       ...tally(work.skippedTasks, 'task'),
     ]),
+    ...section('Shards', timeline(report)),
     ...cacheLine(report).flatMap((line) => [line, '']),
     ...section(
       'Slowest',

@@ -12,6 +12,7 @@ import {
   type TestTaskSummary,
   type Timing,
 } from '../overview.js';
+import { timeline } from '../timeline.js';
 import { count, duration } from '../words.js';
 import { code, fenced, folded, link, prose } from './text.js';
 
@@ -35,6 +36,7 @@ export function workBlocks(report: Report): string[] {
       ...unnamedLine(unnamedClasses),
       ...tally(skippedTasks, 'task'),
     ]),
+    ...shards(report),
     ...cacheLine(report),
     ...timings(report),
     ...graph(report),
@@ -66,6 +68,13 @@ function tally(groups: readonly Group[], noun: string): string[] {
     const named = names.length <= MOST_NAMES ? ` (${names.map(code).join(', ')})` : '';
     return `${count(names.length, noun)}: ${prose(why)}${named}`;
   });
+}
+
+function shards(report: Report): string[] {
+  const lines = timeline(report);
+  if (lines.length === 0) return [];
+  const chart = fenced(lines.join('\n'), 'text');
+  return [lines.length > OPEN_LINES ? folded('Shards', chart) : `### Shards\n\n${chart}`];
 }
 
 function timings(report: Report): string[] {
