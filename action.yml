@@ -36,7 +36,18 @@ inputs:
   retries:
     description: Further tries for a failed test, up to 10. One that passes is reported as flaky. By default 0.
   mode:
-    description: '`all` plans, runs and reports in one job. It is the default, except on `issue_comment`.'
+    description: >-
+      `all` plans, runs and reports in one job. It is the default, except on `issue_comment`. `plan`, `run` and
+      `report` are the three jobs of a pipeline that runs on a matrix.
+  shards:
+    description: 'With `mode: plan`, the most jobs to spread the work over. By default 1.'
+  shard:
+    description: "With `mode: run`, the shard that this job runs: `shard` of the plan's matrix."
+  pipeline:
+    description: >-
+      The name that the plan, run and report steps of one pipeline share. Set it if a workflow has more than one.
+  needs:
+    description: 'With `mode: report`, how the other jobs ended: the expression `toJSON(needs)`. It is required there.'
   token:
     description: >-
       Writes the check and reads those of the base, for which it needs `checks: write` and `statuses: read`. A
@@ -75,6 +86,12 @@ outputs:
     description: How many tests failed.
   tests-flaky:
     description: How many tests failed and then passed.
+  matrix:
+    description: 'From `mode: plan`, the matrix of the job that runs the shards, as JSON.'
+  has-shards:
+    description: 'From `mode: plan`, `true` if the matrix has any job, else `false`.'
+  report-needs-gradle:
+    description: 'From `mode: plan`, `true` if the report job has tasks to run and so needs a JDK, else `false`.'
 
 runs:
   using: node24

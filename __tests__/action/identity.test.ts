@@ -41,3 +41,17 @@ test('the digest follows the tasks, and neither their options nor the name of th
     name: 'Tests',
   });
 });
+
+test('the jobs of a pipeline share a digest, which no other pipeline or step has', async () => {
+  const plan = await identity({ mode: 'plan', tasks: 'test', scope: 'linux' }, { GITHUB_JOB: 'plan' });
+  const report = await identity({ mode: 'report' }, { GITHUB_JOB: 'report' });
+  expect(report).toMatchObject({ name: 'Ripple / CI', scope: plan.scope });
+  const named = await identity({ mode: 'report', pipeline: 'jdk-21' });
+  expect(named.name).toBe('Ripple / CI (jdk-21)');
+  const others = [
+    named,
+    await identity({ mode: 'report' }, { GITHUB_WORKFLOW: 'Nightly' }),
+    await identity(),
+  ];
+  expect(others.map(({ scope }) => scope)).not.toContain(plan.scope);
+});

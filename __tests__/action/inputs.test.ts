@@ -3,7 +3,8 @@ import { resolve } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { readInputs } from '../../src/action/inputs.js';
 import { readJob } from '../../src/action/job.js';
-import { outputsOf } from '../../src/action/outputs.js';
+import { strayInputs } from '../../src/action/mode.js';
+import { outputsOf, planOutputsOf } from '../../src/action/outputs.js';
 import { UsageError } from '../../src/base/errors.js';
 import { judge } from '../../src/results/verdict.js';
 import { projectPath } from '../../scripts/project.js';
@@ -39,7 +40,7 @@ describe('action.yml', () => {
     ]);
   });
 
-  test('declares the conclusion and every count as outputs', () => {
+  test("declares the conclusion, every count and the plan's matrix as outputs", () => {
     const report = judge({ tasks: [], base: undefined, notes: [] }, [], 0);
     const counts = Object.fromEntries(Object.keys(report.counts).map((name, index) => [name, index]));
     const kebab = (name: string) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -48,7 +49,9 @@ describe('action.yml', () => {
       conclusion: 'success',
       ...Object.fromEntries(Object.entries(counts).map(([name, value]) => [kebab(name), value])),
     });
-    expect(Object.keys(METADATA.outputs).sort()).toEqual(Object.keys(outputs).sort());
+    expect(Object.keys(METADATA.outputs).sort()).toEqual(
+      Object.keys({ ...outputs, ...planOutputsOf(0, false) }).sort(),
+    );
   });
 });
 
@@ -93,13 +96,30 @@ test('a schedule selects everything unless told otherwise', async () => {
 });
 
 test.each([
-  [{ mode: 'plan' }, 'push', '`mode` cannot be "plan". Use one of: all.'],
+  [{ mode: 'some' }, 'push', '`mode` cannot be "some". Use one of: all, plan, run, report.'],
+  [{ mode: 'run' }, 'push', 'needs `shard: ${{ matrix.shard }}`'],
+  [{ mode: 'run', shard: '0' }, 'push', '`shard` cannot be "0"'],
+  [{ shard: '1' }, 'push', '`shard` goes with `mode: run`'],
+  [{ mode: 'plan', shards: 'many' }, 'push', '`shards` cannot be "many"'],
+  [{ mode: 'plan', pipeline: 'a/b' }, 'push', '`pipeline` cannot be "a/b"'],
+  [{ mode: 'report' }, 'push', '`needs: ${{ toJSON(needs) }}`'],
+  [{ mode: 'report', needs: '{}' }, 'push', '`needs: ${{ toJSON(needs) }}`'],
+  [{ mode: 'report', needs: '{"plan": {"result": "success"}, "shard": {}}' }, 'push', 'toJSON(needs)'],
   [{ comment: 'yes' }, 'push', '`comment` cannot be "yes"'],
   [{ select: 'some' }, 'push', '`select` cannot be "some"'],
   [{}, 'issue_comment', 'set `mode: all`'],
 ])('%j on %s is refused', async (inputs, event, message) => {
   await expect(read(inputs, event)).rejects.toThrow(UsageError);
   await expect(read(inputs, event)).rejects.toThrow(message);
+});
+
+test('inputs that another mode reads are named', () => {
+  const stray = (inputs) => strayInputs((name) => inputs[name]);
+  expect(stray({ mode: 'run', shard: '1', tasks: 'test', comment: 'always' })).toContain(
+    'ignores `tasks`, `comment`.',
+  );
+  expect(stray({ shards: '4' })).toContain('Shards take three jobs');
+  expect(stray({ mode: 'plan', tasks: 'test', shards: '4', arguments: '-Pa' })).toBeUndefined();
 });
 
 test('a comment builds if the mode is given', async () => {

@@ -53,11 +53,11 @@ test('a red build fails the step, and its output is no command', async () => {
 test('wrong usage gives one short error', async () => {
   const { origin, runner } = await runnerFor('');
   const { status, log, outputs, summary } = await runner.run(await push(origin), {
-    inputs: { mode: 'plan' },
+    inputs: { mode: 'some' },
   });
-  expect(log).toBe('::error::`mode` cannot be "plan". Use one of: all.\n');
+  expect(log).toBe('::error::`mode` cannot be "some". Use one of: all, plan, run, report.\n');
   expect({ status, outputs }).toEqual({ status: 2, outputs: { conclusion: 'failure' } });
-  expect(summary).toContain('`mode` cannot be "plan"');
+  expect(summary).toContain('`mode` cannot be "some"');
   expect(github.checks.runs).toMatchObject([
     { conclusion: 'failure', output: { summary: expect.stringContaining('`mode`') } },
   ]);

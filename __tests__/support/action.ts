@@ -32,6 +32,8 @@ export interface JobOptions {
   readonly checkout?: { readonly ref?: string; readonly path?: string };
   /** Jobs on a machine of the same name share a tool cache. By default each job has a new machine. */
   readonly machine?: string;
+  /** The workflow run that the job belongs to. By default one of its own. */
+  readonly run?: string;
 }
 
 export class Runner {
@@ -68,6 +70,7 @@ export class Runner {
     await git('switch', '--quiet', '--detach', 'FETCH_HEAD');
 
     const token = github.rest.token(options.permissions ?? { checks: 'write', statuses: 'read' });
+    const run = options.run ?? String(++this.#runs);
     const env: NodeJS.ProcessEnv = {
       ...origin.env,
       ...github.environment,
@@ -84,7 +87,7 @@ export class Runner {
       GITHUB_WORKFLOW: 'CI',
       GITHUB_WORKFLOW_REF: `${github.repository}/${WORKFLOW}@${event.ref}`,
       GITHUB_JOB: 'build',
-      GITHUB_RUN_ID: String(++this.#runs),
+      GITHUB_RUN_ID: run,
       GITHUB_RUN_ATTEMPT: '1',
       GITHUB_WORKSPACE: workspace,
       GITHUB_OUTPUT: join(temp, 'output'),
@@ -92,7 +95,7 @@ export class Runner {
       GITHUB_STATE: join(temp, 'state'),
       RUNNER_TEMP: temp,
       RUNNER_TOOL_CACHE: join(options.machine ? join(origin.scratch, options.machine) : folder, 'tools'),
-      ACTIONS_RUNTIME_TOKEN: github.artifacts.token(String(this.#runs)),
+      ACTIONS_RUNTIME_TOKEN: github.artifacts.token(run),
       ACTIONS_ID_TOKEN_REQUEST_TOKEN: 'fake-request-token',
       ...event.env,
       ...options.env,

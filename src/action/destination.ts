@@ -43,7 +43,7 @@ export async function destinationOf(
     restricted: await restriction(job, env),
     repositoryUrl,
     runUrl: `${repositoryUrl}/actions/runs/${job.runId}`,
-    attempt: env.GITHUB_RUN_ATTEMPT ?? '1',
+    attempt: String(job.attempt),
     summaryFile: env.GITHUB_STEP_SUMMARY,
   };
 }

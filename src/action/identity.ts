@@ -1,8 +1,9 @@
-// Tells this step from every other that reports on the same commit.
+// Tells this step, or the pipeline that it belongs to, from every other that reports on the same commit.
 import { createHash } from 'node:crypto';
 import { clipBytes } from '../render/clip.js';
 import type { Job } from './job.js';
-import { defaultScope } from './state.js';
+import { DEFAULT_PIPELINE, modeOf, type Given } from './mode.js';
+import { defaultScope, workflowOf } from './state.js';
 
 const MOST_NAME_BYTES = 150;
 
@@ -15,28 +16,42 @@ export interface Identity {
   readonly slug: string;
 }
 
-/** @param given An input's text, or undefined if it is not set. */
-export function identityOf(given: (name: string) => string | undefined, job: Job): Identity {
-  const [matrix, scope, directory] = [given('matrix'), given('scope'), given('directory')];
-  // Options are left out, since they may hold secrets.
-  const tasks = (given('tasks') ?? '').split(/\s+/).filter((word) => /^[\w:][\w:.-]*$/.test(word));
-  // Finer than the ledger's scope: jobs that share passes still have verdicts of their own.
-  const digest = createHash('sha256')
-    .update(JSON.stringify([defaultScope(job, matrix), scope, directory, tasks]))
-    .digest('hex')
-    .slice(0, 32);
-
-  const traits = [...legOf(matrix), directory === '.' ? undefined : directory, scope].filter(Boolean);
-  const path = ['Ripple', job.workflowName, job.id].filter(Boolean).join(' / ');
-  const name = traits.length > 0 ? `${path} (${traits.join(', ')})` : path;
+export function identityOf(given: Given, job: Job): Identity {
+  const { parts, path, traits } = modeOf(given) === 'all' ? ofStep(given, job) : ofPipeline(given, job);
+  const digest = createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32);
+  const title = ['Ripple', ...path].filter(Boolean).join(' / ');
+  const name = traits.length > 0 ? `${title} (${traits.join(', ')})` : title;
   const short = clipBytes(name, MOST_NAME_BYTES);
   return {
     name: given('check-name') ?? (short === name ? name : `${short} ${digest.slice(0, 6)}`),
     scope: digest,
-    slug: [job.id, ...traits]
+    slug: [job.id, ...traits, given('shard')]
+      .filter(Boolean)
       .join('-')
       .replace(/[^\w.]+/g, '-')
       .slice(0, 80),
+  };
+}
+
+function ofStep(given: Given, job: Job) {
+  const [matrix, scope, directory] = [given('matrix'), given('scope'), given('directory')];
+  // Options are left out, since they may hold secrets.
+  const tasks = (given('tasks') ?? '').split(/\s+/).filter((word) => /^[\w:][\w:.-]*$/.test(word));
+  return {
+    // Finer than the ledger's scope: jobs that share passes still have verdicts of their own.
+    parts: [defaultScope(job, matrix), scope, directory, tasks],
+    path: [job.workflowName, job.id],
+    traits: [...legOf(matrix), directory === '.' ? undefined : directory, scope].filter(Boolean),
+  };
+}
+
+/** Only what its jobs share, because the plan job looks on the base for the check that the report job wrote. */
+function ofPipeline(given: Given, job: Job) {
+  const pipeline = given('pipeline') ?? DEFAULT_PIPELINE;
+  return {
+    parts: [workflowOf(job), pipeline],
+    path: [job.workflowName],
+    traits: pipeline === DEFAULT_PIPELINE ? [] : [pipeline],
   };
 }
 

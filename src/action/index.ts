@@ -1,12 +1,12 @@
-// One bundle serves as the step, as its post step, and as the processes that talk to the cache and upload an artifact.
+// One bundle serves as the step, as its post step, and as the processes that talk to the cache and artifact services.
 import { getState, saveState } from '@actions/core';
-import { serveUpload, UPLOAD_COMMAND } from '../github/artifact.js';
+import { ARTIFACT_COMMAND, serveArtifacts } from '../github/artifact-toolkit.js';
 import { serveCache, TOOLKIT_ARGUMENT } from '../github/cache-toolkit.js';
 
 if (process.argv[2] === TOOLKIT_ARGUMENT) {
   await serveCache();
-} else if (process.argv[2] === UPLOAD_COMMAND) {
-  await serveUpload();
+} else if (process.argv[2] === ARTIFACT_COMMAND) {
+  await serveArtifacts();
 } else if (getState('started') !== '') {
   await (await import('./post.js')).post();
 } else {

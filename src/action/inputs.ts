@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
-import { UsageError } from '../base/errors.js';
 import {
   CACHE_VALUES,
   DEFAULTS,
   parseRetries,
+  parseShards,
   executableFrom,
   parseChoice,
   SELECT_VALUES,
@@ -13,8 +13,8 @@ import {
 } from '../pipeline/request.js';
 import { identityOf, type Identity } from './identity.js';
 import type { Job } from './job.js';
+import { parsePipeline, readRole, type Given, type Role } from './mode.js';
 
-const MODES = ['all'] as const;
 const COMMENT_VALUES = ['never', 'on-failure', 'always'] as const;
 
 /** The inputs that say where to report. */
@@ -26,17 +26,24 @@ export interface Reporting {
   readonly comment: (typeof COMMENT_VALUES)[number];
 }
 
-/** The inputs of action.yml. `base` and `scope` are set only if the user set them. */
-export interface Inputs extends Reporting, Omit<Request, 'scope' | 'logic' | 'notes' | 'target'> {
+interface Settings extends Reporting, Omit<Request, 'scope' | 'logic' | 'notes' | 'target'> {
   readonly scope: string | undefined;
-  readonly mode: (typeof MODES)[number];
+  /** The name that the jobs of one plan share. */
+  readonly pipeline: string;
   /** As JSON. */
   readonly matrix: string | undefined;
 }
 
+/** The inputs of action.yml. `base` and `scope` are set only if the user set them. */
+export type Inputs = Settings & Role;
+
+export function givenIn(input: (name: string) => string): Given {
+  return (name) => input(name).trim() || undefined;
+}
+
 /** Refuses nothing, so that there is a check in which to report what `readInputs` refuses. */
 export function readReporting(input: (name: string) => string, job: Job): Reporting {
-  const given = (name: string) => input(name).trim() || undefined;
+  const given = givenIn(input);
   return {
     directory: resolve(job.workspace, given('directory') ?? DEFAULTS.directory),
     token: given('token'),
@@ -48,17 +55,13 @@ export function readReporting(input: (name: string) => string, job: Job): Report
 /** @param input Gives an input's text, which is empty if it is not set. */
 export function readInputs(input: (name: string) => string, job: Job): Inputs {
   const { event, workspace } = job;
-  const given = (name: string) => input(name).trim() || undefined;
+  const given = givenIn(input);
   const list = (name: string) => splitList(name, input(name));
-  const mode = parseChoice('mode', given('mode'), MODES);
-  if (mode === undefined && event.name === 'issue_comment') {
-    throw new UsageError(
-      'This version of Ripple does not answer comments. Do not run it on `issue_comment`, or set `mode: all` to build what is checked out.',
-    );
-  }
+  const role = readRole(given, job);
   const tasks = splitWords('tasks', input('tasks'));
   return {
     ...readReporting(input, job),
+    ...role,
     tasks: tasks.length > 0 ? tasks : DEFAULTS.tasks,
     arguments: splitWords('arguments', input('arguments')),
     gradle: executableFrom(given('gradle'), workspace),
@@ -72,7 +75,8 @@ export function readInputs(input: (name: string) => string, job: Job): Inputs {
     alwaysRun: list('always-run'),
     volatile: list('volatile'),
     scope: given('scope'),
-    mode: mode ?? 'all',
+    shards: parseShards('shards', given('shards')),
+    pipeline: parsePipeline(given('pipeline')),
     comment: parseChoice('comment', given('comment'), COMMENT_VALUES) ?? 'never',
     matrix: given('matrix'),
   };

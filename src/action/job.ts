@@ -21,6 +21,8 @@ export interface Job {
   readonly event: Event;
   readonly id: string;
   readonly runId: string;
+  /** Of the workflow run, from 1. */
+  readonly attempt: number;
   readonly apiUrl: string;
   /** As `owner/name`. */
   readonly repository: string;
@@ -43,6 +45,7 @@ export async function readJob(env: NodeJS.ProcessEnv): Promise<Job> {
     event: eventOf(env.GITHUB_EVENT_NAME ?? '', await readPayload(env.GITHUB_EVENT_PATH ?? '')),
     id: env.GITHUB_JOB ?? '',
     runId: env.GITHUB_RUN_ID ?? '',
+    attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
     apiUrl: env.GITHUB_API_URL ?? '',
     repository: env.GITHUB_REPOSITORY ?? '',
     ref: env.GITHUB_REF ?? '',

@@ -9,77 +9,104 @@ import { headline } from '../render/overview.js';
 import { renderReport } from '../render/terminal.js';
 import type { Report } from '../results/report.js';
 import { destinationOf } from './destination.js';
-import { readInputs, readReporting } from './inputs.js';
-import { readJob, type Job } from './job.js';
+import { BrokenPipeline } from './exchange.js';
+import { givenIn, readInputs, readReporting } from './inputs.js';
+import { readJob } from './job.js';
 import { StepLog } from './log.js';
+import { planJob, reportJob, shardJob } from './matrix.js';
+import { modeOf, strayInputs } from './mode.js';
 import { outputsOf } from './outputs.js';
 import { handOver } from './post.js';
 import { Publisher } from './publisher.js';
 import { requestFor } from './request.js';
 import { outputMask } from './secrets.js';
 import { storeFor } from './state.js';
+import type { Interim, Step } from './step.js';
 import { uploadReports } from './upload.js';
 
 /** Runs the step, and resolves to its exit status. */
 export async function main(): Promise<number> {
   const scratch = await mkdtemp(join(tmpdir(), 'ripple-step-'));
   try {
-    return await untilSignalled((signal) => step(scratch, signal));
+    return await untilSignalled((signal) => runStep(scratch, signal));
   } finally {
     // On Windows, Gradle's daemon may still hold the log.
     await rm(scratch, { recursive: true, force: true }).catch(() => undefined);
   }
 }
 
-async function step(scratch: string, signal: AbortSignal): Promise<number> {
+async function runStep(scratch: string, signal: AbortSignal): Promise<number> {
   const { env } = process;
   const job = await readJob(env);
-  const reporting = readReporting(getInput, job);
+  const given = givenIn(getInput);
   const mask = outputMask(`${getInput('tasks')} ${getInput('arguments')}`, env);
   const log = new StepLog(mask);
   const gradleLog = join(scratch, 'gradle.log');
-  const destination = await destinationOf(reporting, job, env);
-  const entry = [...process.execArgv, ...process.argv.slice(1, 2)];
+  const destination = await destinationOf(readReporting(getInput, job), job, env);
+  const artifacts = { entry: [...process.execArgv, ...process.argv.slice(1, 2)], env, signal };
   const root = destination.tested?.root ?? job.workspace;
-  const publisher = new Publisher(destination, {
-    log,
-    signal,
-    handOver,
-    upload: (reports) =>
-      uploadReports({ log: gradleLog, reports, root, mask }, destination, scratch, { entry, env, signal }),
-  });
+  const upload = (reports: readonly string[]) =>
+    uploadReports({ log: gradleLog, reports, root, mask }, destination, scratch, artifacts);
+  const newHost = async () => {
+    const store = await storeFor(job, log, signal);
+    return { store, progress: log, env, signal, log: gradleLog };
+  };
+  const isInterim = ['plan', 'run'].includes(modeOf(given));
+  const publisher = isInterim ? undefined : new Publisher(destination, { log, signal, handOver, upload });
 
   try {
-    signal.addEventListener('abort', publisher.cancel);
-    const report = await build(job, log, gradleLog, signal);
+    if (publisher) signal.addEventListener('abort', publisher.cancel);
+    const inputs = readInputs(getInput, job);
+    const stray = strayInputs(given);
+    if (stray !== undefined) log.warn(stray);
+    const outcome = await work({ inputs, job, log, signal, scratch, artifacts, newHost });
     signal.throwIfAborted();
     // From here on, a cancellation only cuts the reporting short.
-    signal.removeEventListener('abort', publisher.cancel);
-    log.note(renderReport(report));
-    for (const [name, value] of Object.entries(outputsOf(report))) setOutput(name, value);
-    await publisher.report(report);
-    if (report.conclusion === 'success') return 0;
-    log.error(headline(report));
+    if (publisher) signal.removeEventListener('abort', publisher.cancel);
+
+    let failure: string | undefined;
+    if ('conclusion' in outcome) {
+      log.note(renderReport(outcome));
+      for (const [name, value] of Object.entries(outputsOf(outcome))) setOutput(name, value);
+      await publisher?.report(outcome);
+      failure = outcome.conclusion === 'success' ? undefined : headline(outcome);
+    } else if (outcome.failure !== undefined) {
+      failure = outcome.failure;
+      await upload(outcome.reports).catch((error: unknown) => {
+        log.warn(`Ripple cannot upload the log and the reports: ${messageOf(error)}`);
+      });
+    }
+    if (failure === undefined) return 0;
+    log.error(failure);
     return 1;
   } catch (thrown) {
     // The runner signals our children too, and their deaths are no faults of their own.
     const error: unknown = signal.aborted ? signal.reason : thrown;
     const message = mask(explain(error));
     log.error(message);
-    await publisher.error(message);
-    setOutput('conclusion', 'failure');
+    await publisher?.error(message);
+    if (publisher) setOutput('conclusion', 'failure');
     return error instanceof Interrupted ? error.status : error instanceof UsageError ? 2 : 1;
   }
 }
 
-async function build(job: Job, log: StepLog, gradleLog: string, signal: AbortSignal): Promise<Report> {
-  const request = await requestFor(readInputs(getInput, job), job, log, signal);
-  const store = await storeFor(job, log, signal);
-  return runAll(request, { store, progress: log, env: process.env, signal, log: gradleLog });
+async function work(step: Step): Promise<Report | Interim> {
+  const { inputs, job, log, signal } = step;
+  switch (inputs.mode) {
+    case 'all':
+      return runAll(await requestFor(inputs, job, log, signal), await step.newHost());
+    case 'plan':
+      return planJob(step);
+    case 'run':
+      return shardJob(step, inputs.shard);
+    case 'report':
+      return reportJob(step, inputs.needs);
+  }
 }
 
 function explain(error: unknown): string {
-  if (error instanceof UsageError || error instanceof Interrupted) return error.message;
+  if (error instanceof UsageError || error instanceof Interrupted || error instanceof BrokenPipeline)
+    return error.message;
   const trace = error instanceof Error ? error.stack : undefined;
   return `Ripple has a bug. Please report this:\n${trace ?? messageOf(error)}`;
 }

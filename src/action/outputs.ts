@@ -15,3 +15,12 @@ export function outputsOf({ conclusion, counts }: Report): Record<string, string
     conclusion,
   };
 }
+
+/** @param jobs How many the matrix is to start. GitHub refuses an empty one, so a flag guards it. */
+export function planOutputsOf(jobs: number, needsGradleAfter: boolean): Record<string, string> {
+  return {
+    matrix: JSON.stringify({ shard: Array.from({ length: jobs }, (_, index) => index + 1) }),
+    'has-shards': String(jobs > 0),
+    'report-needs-gradle': String(needsGradleAfter),
+  };
+}

@@ -1,4 +1,5 @@
 import { appendFile } from 'node:fs/promises';
+import { sep } from 'node:path';
 import { messageOf } from '../base/errors.js';
 import type { Api } from '../github/api.js';
 import type { CheckResult } from '../github/check-run.js';
@@ -85,11 +86,18 @@ export class Publisher {
   async #publish(report: Report): Promise<void> {
     const { tested, repositoryUrl, runUrl } = this.#to;
     const failed = report.conclusion === 'failure';
-    const reports = report.tasks.flatMap((task) => task.reports);
+    // A shard's paths are those of its own workspace.
+    const isHere = (path: string) =>
+      !report.shards || (tested !== undefined && path.startsWith(tested.root + sep));
+    const reports = report.tasks.flatMap((task) => task.reports).filter(isHere);
     const id = failed ? await this.#try('the artifact', () => this.#options.upload(reports)) : undefined;
+    // Each shard that failed has uploaded its own.
+    const ofShards = report.shards?.some(({ outcome }) => outcome === 'failed')
+      ? `${runUrl}#artifacts`
+      : undefined;
     const links = {
       sourceUrl: tested && `${repositoryUrl}/blob/${tested.commit}`,
-      artifactUrl: id === undefined ? undefined : `${runUrl}/artifacts/${id}`,
+      artifactUrl: ofShards ?? (id === undefined ? undefined : `${runUrl}/artifacts/${id}`),
     };
     await this.#try('the job summary', () => this.#summarise(reportAsMarkdown(report, links)));
 

@@ -27,10 +27,12 @@ export async function requestFor(
     select: inputs.select,
     cache: inputs.cache,
     retries: inputs.retries,
+    shards: inputs.mode === 'plan' ? inputs.shards : 1,
     ignore: inputs.ignore,
     alwaysRun: inputs.alwaysRun,
     volatile: inputs.volatile,
-    scope: inputs.scope ?? defaultScope(job, inputs.matrix),
+    scope:
+      inputs.scope ?? defaultScope(job, inputs.matrix, inputs.mode === 'plan' ? inputs.pipeline : undefined),
     // Workflows that share a scope get equal keys only if they count the same files.
     logic: await workflowLogic(root, job, inputs.scope === undefined ? 'running' : 'all'),
     notes,

@@ -17,9 +17,13 @@ const EVENTS_OF_A_REF = new Set([
   'merge_group',
 ]);
 
-export function defaultScope({ workflow, workflowName, id }: Job, matrix: string | undefined): string {
-  const file = workflow ? `${workflow.repository}/${workflow.path}` : workflowName;
-  return JSON.stringify([file, id, matrix ?? 'null']);
+export function workflowOf({ workflow, workflowName }: Job): string {
+  return workflow ? `${workflow.repository}/${workflow.path}` : workflowName;
+}
+
+/** @param pipeline Two calls of one reusable workflow differ in nothing else. */
+export function defaultScope(job: Job, matrix: string | undefined, pipeline?: string): string {
+  return JSON.stringify([workflowOf(job), job.id, matrix ?? 'null', ...(pipeline ? [pipeline] : [])]);
 }
 
 /** The Actions cache, or if the runner offers none, a folder on the runner. */

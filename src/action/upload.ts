@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
-import { artifactObstacle, uploadArtifact, type Uploader } from '../github/artifact.js';
+import { artifactObstacle, uploadArtifact, type ArtifactAccess } from '../github/artifact.js';
 import { ApiFault } from '../github/connection.js';
 import { gather, type Sources } from './attachments.js';
 import { within } from './deadline.js';
@@ -17,15 +17,15 @@ export async function uploadReports(
   sources: Sources,
   { identity, attempt }: Pick<Destination, 'identity' | 'attempt'>,
   scratch: string,
-  uploader: Uploader,
+  access: ArtifactAccess,
 ): Promise<number | undefined> {
-  const obstacle = artifactObstacle(uploader.env);
-  if (obstacle !== undefined) throw new ApiFault(obstacle);
+  const obstacle = artifactObstacle(access.env);
+  if (obstacle !== undefined) throw new ApiFault(`${obstacle} Add an upload step of your own.`);
   // Two calls of one reusable workflow agree in all the rest.
   const name = `ripple-${identity.slug}-attempt-${attempt}-${randomBytes(3).toString('hex')}`;
   const folder = join(scratch, 'artifact');
-  return within(BUDGET_MS, uploader.signal, async (signal) => {
+  return within(BUDGET_MS, access.signal, async (signal) => {
     const files = await gather(sources, folder, signal);
-    return files.length === 0 ? undefined : uploadArtifact({ name, folder, files }, { ...uploader, signal });
+    return files.length === 0 ? undefined : uploadArtifact({ name, folder, files }, { ...access, signal });
   });
 }

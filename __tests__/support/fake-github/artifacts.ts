@@ -10,6 +10,8 @@ export interface Artifact {
   name: string;
   blocks: Map<string, Buffer>;
   zip?: Buffer;
+  /** Set when the upload is finalized. */
+  digest?: string;
   finalized: boolean;
 }
 
@@ -55,20 +57,20 @@ export class Artifacts {
       if (!named?.zip) return refusal(404, 'not_found', 'artifact not found');
       if (Number(size) !== named.zip.length || hash !== digestOf(named.zip))
         return refusal(400, 'invalid_argument', 'size or hash differs');
-      named.finalized = true;
+      Object.assign(named, { finalized: true, digest: hash });
       return { body: { ok: true, artifact_id: String(named.id) } };
     });
     method('list', 'ListArtifacts', ({ name_filter, id_filter }, _named, ids) => {
       const artifacts = this.all
         .filter(({ run, finalized }) => run === ids.run && finalized)
         .filter(({ id, name }) => (name_filter ?? name) === name && Number(id_filter ?? id) === id)
-        .map(({ id, run, job, name, zip }) => ({
+        .map(({ id, run, job, name, zip, digest }) => ({
           workflow_run_backend_id: run,
           workflow_job_run_backend_id: job,
           database_id: String(id),
           name,
           size: String(zip.length),
-          digest: digestOf(zip),
+          digest,
         }));
       return { body: { artifacts } };
     });
@@ -102,6 +104,11 @@ export class Artifacts {
     const token = `${parts.map((part) => Buffer.from(JSON.stringify(part)).toString('base64url')).join('.')}.fake`;
     this.#tokens.set(token, { run, job });
     return token;
+  }
+
+  /** Gives a run the artifacts of another. */
+  copy(artifacts: readonly Artifact[], run: string) {
+    for (const artifact of artifacts) this.all.push({ ...artifact, run, id: this.all.length + 1 });
   }
 
   /** The texts in an artifact, by path. */

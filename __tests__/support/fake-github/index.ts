@@ -1,37 +1,9 @@
 import { afterAll, beforeAll, beforeEach } from '@jest/globals';
-import { Artifacts } from './artifacts.js';
-import { Checks } from './checks.js';
-import { Comments } from './comments.js';
-import { Rest } from './rest.js';
-import { FakeServer } from './server.js';
-import { Statuses } from './statuses.js';
+import { FakeGitHub } from './github.js';
 
+export { FakeGitHub };
 export type { Permissions } from './rest.js';
 export { failure, type Fault } from './server.js';
-
-/** GitHub for one repository. A service is a class in a file of its own, and a field here. */
-export class FakeGitHub extends FakeServer {
-  readonly repository = 'example/shop';
-  readonly rest = new Rest(this, this.repository);
-  readonly checks = new Checks(this.rest);
-  readonly comments = new Comments(this.rest);
-  readonly artifacts = new Artifacts(this);
-  readonly statuses = new Statuses(this.rest);
-
-  /** Every variable from which a GitHub client takes an address. */
-  get environment() {
-    return {
-      GITHUB_API_URL: this.url,
-      GITHUB_GRAPHQL_URL: `${this.url}/graphql`,
-      // The toolkit takes any other local name for GitHub Enterprise Server.
-      GITHUB_SERVER_URL: this.url.replace('127.0.0.1', 'github.localhost'),
-      ACTIONS_CACHE_URL: `${this.url}/`,
-      ACTIONS_RESULTS_URL: `${this.url}/`,
-      ACTIONS_RUNTIME_URL: `${this.url}/`,
-      ACTIONS_ID_TOKEN_REQUEST_URL: `${this.url}/id-token`,
-    };
-  }
-}
 
 /** A fake for a test file. Calls and faults last for one test, and what the services hold for the file. */
 export function useFakeGitHub() {

@@ -1,0 +1,81 @@
+// The names under which a plan and its results travel, and which of a run's artifacts count. Each name ends
+// in a random id. So no upload is refused for its name, and a collision stays visible to every later job and
+// attempt, where a refusal would be seen by one job once.
+import { createHash, randomBytes } from 'node:crypto';
+import { groupBy } from '../base/collections.js';
+import { UsageError } from '../base/errors.js';
+
+const PLAN = /^ripple-plan-(.+)-attempt-(\d+)-([0-9a-f]{8})-([0-9a-f]{8})$/;
+const RESULT = /^ripple-result-([0-9a-f]{8})-shard-(\d+)-attempt-(\d+)-(passed|failed)-[0-9a-f]{8}$/;
+const OWN_NAMES =
+  'Give the plan, run and report steps of each pipeline a `pipeline` name of their own, and start a new run.';
+
+interface Named {
+  readonly name: string;
+}
+
+export interface FoundPlan<A> {
+  readonly artifact: A;
+  readonly id: string;
+  readonly attempt: number;
+  readonly planner: string;
+}
+
+export interface ResultLabel {
+  readonly shard: number;
+  readonly attempt: number;
+  readonly passed: boolean;
+}
+
+const newId = () => randomBytes(4).toString('hex');
+
+/** @param planner Names the job and leg that plans. */
+export function newPlanName(
+  pipeline: string,
+  attempt: number,
+  planner: string,
+): { name: string; id: string } {
+  const id = newId();
+  const digest = createHash('sha256').update(planner).digest('hex').slice(0, 8);
+  return { name: `ripple-plan-${pipeline}-attempt-${attempt}-${digest}-${id}`, id };
+}
+
+export function newResultName(planId: string, { shard, attempt, passed }: ResultLabel): string {
+  return `ripple-result-${planId}-shard-${shard}-attempt-${attempt}-${passed ? 'passed' : 'failed'}-${newId()}`;
+}
+
+/** Refuses a pipeline that more than one step has planned. */
+export function newestPlan<A extends Named>(all: readonly A[], pipeline: string): FoundPlan<A> | undefined {
+  const plans = all.flatMap((artifact) => {
+    const [, name, attempt, planner = '', id = ''] = PLAN.exec(artifact.name) ?? [];
+    return name === pipeline ? [{ artifact, id, attempt: Number(attempt), planner }] : [];
+  });
+  if (sharesAnAttempt(plans) || new Set(plans.map(({ planner }) => planner)).size > 1)
+    throw new UsageError(`Two steps of this run have planned the pipeline "${pipeline}". ${OWN_NAMES}`);
+  return newest(plans)[0];
+}
+
+/** One for each shard of the plan that has any. Refuses a shard that two steps have run at once. */
+export function newestResults<A extends Named>(
+  all: readonly A[],
+  planId: string,
+): (ResultLabel & { readonly artifact: A })[] {
+  const results = all.flatMap((artifact) => {
+    const [, plan, shard, attempt, outcome] = RESULT.exec(artifact.name) ?? [];
+    const label = { shard: Number(shard), attempt: Number(attempt), passed: outcome === 'passed' };
+    return plan === planId ? [{ artifact, ...label }] : [];
+  });
+  return [...groupBy(results, ({ shard }) => shard)].flatMap(([shard, same]) => {
+    if (sharesAnAttempt(same))
+      throw new UsageError(`Two steps of this run have run shard ${shard} of one plan. ${OWN_NAMES}`);
+    return newest(same);
+  });
+}
+
+function sharesAnAttempt(all: readonly { readonly attempt: number }[]): boolean {
+  return new Set(all.map(({ attempt }) => attempt)).size < all.length;
+}
+
+function newest<T extends { readonly attempt: number }>(all: readonly T[]): T[] {
+  return all.toSorted((a, b) => b.attempt - a.attempt).slice(0, 1);
+}

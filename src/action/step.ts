@@ -1,0 +1,26 @@
+import type { ArtifactAccess } from '../github/artifact.js';
+import type { Host } from '../pipeline/request.js';
+import type { Inputs } from './inputs.js';
+import type { Job } from './job.js';
+import type { StepLog } from './log.js';
+
+/** What each mode works with. */
+export interface Step {
+  readonly inputs: Inputs;
+  readonly job: Job;
+  readonly log: StepLog;
+  readonly signal: AbortSignal;
+  /** A private folder that lasts as long as the step. */
+  readonly scratch: string;
+  readonly artifacts: ArtifactAccess;
+  /** For one call of the pipeline, which closes the host's store. */
+  readonly newHost: () => Promise<Host>;
+}
+
+/** How a step ends that reports nothing to GitHub, because the report job will. */
+export interface Interim {
+  /** Why the step fails, if it does. */
+  readonly failure: string | undefined;
+  /** The HTML reports of failed tasks. */
+  readonly reports: readonly string[];
+}
