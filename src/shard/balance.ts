@@ -9,6 +9,9 @@ const LARGE_PARTS = [0.3, 0.05, 0];
 /** Bounds the search for the number of jobs on a large plan, in items packed. */
 const EFFORT = 40_000;
 const LEAST_TRIES = 3;
+/** In a plan this small it matters which tasks meet in a job, and there is time to try several orders. */
+const FEW_ITEMS = 1000;
+const MOST_TURNS = 4;
 
 const longestOf = (bins: readonly Bin<Item>[]) => Math.max(...bins.map(({ ms }) => ms));
 
@@ -21,7 +24,7 @@ export function balance<T extends Item>(items: readonly T[], most: number, price
   const totalMs = sum([...steps, ...items].map(({ ms }) => ms));
   const unitMs = families.reduce((ms, [first]) => Math.max(ms, first ? aloneMs(first) : 0), 0);
   const bound = (count: number, workMs: number) => Math.max(workMs / count, unitMs);
-  const grouped = families.flat();
+  const groupings = (items.length <= FEW_ITEMS ? turnsOf(families) : [families]).map((each) => each.flat());
 
   let best = { jobs: [sorted], score: totalMs + priceMs };
   let workMs = totalMs;
@@ -33,7 +36,7 @@ export function balance<T extends Item>(items: readonly T[], most: number, price
       .sort((a, b) => hope(a, workMs) - hope(b, workMs) || a - b);
     if (count === undefined) break;
     counts = others;
-    const bins = tightest(sorted, grouped, count, bound(count, totalMs));
+    const bins = tightest(sorted, groupings, count, bound(count, totalMs));
     const score = longestOf(bins) + bins.length * priceMs;
     if (score < best.score) best = { jobs: bins.map((bin) => bin.items), score };
     // What was repeated here is the best guess at what another number of jobs would repeat.
@@ -45,14 +48,16 @@ export function balance<T extends Item>(items: readonly T[], most: number, price
 /** Searches for the least capacity at which all fits. */
 function tightest<T extends Item>(
   sorted: readonly T[],
-  grouped: readonly T[],
+  groupings: readonly (readonly T[])[],
   count: number,
   boundMs: number,
 ): Bin<T>[] {
-  const orders = LARGE_PARTS.map((part) => [
-    ...sorted.filter(({ ms }) => ms > part * boundMs),
-    ...grouped.filter(({ ms }) => ms <= part * boundMs),
-  ]);
+  const orders = groupings.flatMap((grouped) =>
+    LARGE_PARTS.map((part) => [
+      ...sorted.filter(({ ms }) => ms > part * boundMs),
+      ...grouped.filter(({ ms }) => ms <= part * boundMs),
+    ]),
+  );
   const fit = (capacity: number) => {
     for (const order of orders) {
       const bins = pack(order, count, capacity);
@@ -73,4 +78,10 @@ function tightest<T extends Item>(
     else tooSmall = capacity;
   }
   return best;
+}
+
+/** A few rotations of a list, forwards and backwards. */
+function turnsOf<T>(list: readonly T[]): T[][] {
+  const turns = list.slice(0, MOST_TURNS).map((_, at) => [...list.slice(at), ...list.slice(0, at)]);
+  return list.length > 2 ? [...turns, ...turns.map((turn) => turn.toReversed())] : turns;
 }
