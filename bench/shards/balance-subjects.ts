@@ -77,7 +77,7 @@ export function planOf(timed: readonly Timed[]): { graph: TaskGraph; tasks: Plan
     classCount: undefined,
     classes:
       kind === 'test'
-        ? classes.map((each) => ({ ...common, ...each, files: [], disabled: false, run: true }))
+        ? classes.map((each) => ({ ...common, ...each, files: [], mayWait: false, run: true }))
         : undefined,
   }));
   const built = new Set(timed.filter(({ kind }) => kind === 'output').map(({ id }) => id));

@@ -25,6 +25,7 @@ async function readJob(env) {
         event: eventOf(env.GITHUB_EVENT_NAME ?? '', await readPayload(env.GITHUB_EVENT_PATH ?? '')),
         id: env.GITHUB_JOB ?? '',
         runId: env.GITHUB_RUN_ID ?? '',
+        attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
         apiUrl: env.GITHUB_API_URL ?? '',
         repository: env.GITHUB_REPOSITORY ?? '',
         ref: env.GITHUB_REF ?? '',
@@ -368,6 +369,43 @@ function annotationOf({ path, line, endLine = line, column, level, title, messag
         message: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(message.trim() === '' ? title : message, MOST_TEXT_BYTES),
         ...(details ? { raw_details: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(details, MOST_TEXT_BYTES) } : {}),
     };
+}
+
+
+/***/ }),
+
+/***/ 78063:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ ApiFault)
+/* harmony export */ });
+/** The API gave no usable answer. The message follows a colon, and gives the cause and the fix. */
+class ApiFault extends Error {
+    kind;
+    constructor(message, kind = 'refused') {
+        super(message);
+        this.kind = kind;
+    }
+}
+
+
+/***/ }),
+
+/***/ 38653:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ textAt),
+/* harmony export */   Z: () => (/* binding */ field)
+/* harmony export */ });
+// Reads parsed JSON or YAML without trusting its shape.
+function field(value, ...path) {
+    return path.reduce((at, key) => (typeof at === 'object' && at !== null ? at[key] : undefined), value);
+}
+function textAt(value, ...path) {
+    const found = field(value, ...path);
+    return typeof found === 'string' ? found : undefined;
 }
 
 

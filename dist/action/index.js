@@ -28464,17 +28464,17 @@ module.exports = {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33838);
-/* harmony import */ var _github_artifact_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(49721);
+/* harmony import */ var _github_artifact_toolkit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(57426);
 /* harmony import */ var _github_cache_toolkit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9034);
-// One bundle serves as the step, as its post step, and as the processes that talk to the cache and upload an artifact.
+// One bundle serves as the step, as its post step, and as the processes that talk to the cache and artifact services.
 
 
 
 if (process.argv[2] === _github_cache_toolkit_js__WEBPACK_IMPORTED_MODULE_2__/* .TOOLKIT_ARGUMENT */ .dM) {
     await (0,_github_cache_toolkit_js__WEBPACK_IMPORTED_MODULE_2__/* .serveCache */ .qV)();
 }
-else if (process.argv[2] === _github_artifact_js__WEBPACK_IMPORTED_MODULE_1__/* .UPLOAD_COMMAND */ .mP) {
-    await (0,_github_artifact_js__WEBPACK_IMPORTED_MODULE_1__/* .serveUpload */ .F)();
+else if (process.argv[2] === _github_artifact_toolkit_js__WEBPACK_IMPORTED_MODULE_1__/* .ARTIFACT_COMMAND */ .Z) {
+    await (0,_github_artifact_toolkit_js__WEBPACK_IMPORTED_MODULE_1__/* .serveArtifacts */ .N)();
 }
 else if ((0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getState */ .Gu)('started') !== '') {
     await (await __nccwpck_require__.e(/* import() */ 718).then(__nccwpck_require__.bind(__nccwpck_require__, 27718))).post();
@@ -28484,7 +28484,7 @@ else {
     process.exitCode = 1;
     // Before the rest is loaded, so that not even an early kill makes the post step run the build.
     (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .saveState */ .LZ)('started', 'true');
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(171), __nccwpck_require__.e(490)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41490))).main();
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(171), __nccwpck_require__.e(852)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20852))).main();
 }
 
 __webpack_async_result__();
@@ -28514,87 +28514,51 @@ function codeOf(error) {
 
 /***/ }),
 
-/***/ 49721:
+/***/ 57426:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ serveUpload),
-/* harmony export */   aP: () => (/* binding */ artifactObstacle),
-/* harmony export */   mP: () => (/* binding */ UPLOAD_COMMAND),
-/* harmony export */   mz: () => (/* binding */ uploadArtifact)
+/* harmony export */   N: () => (/* binding */ serveArtifacts),
+/* harmony export */   Z: () => (/* binding */ ARTIFACT_COMMAND)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(78474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(34758);
-/* harmony import */ var _connection_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(78063);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(38653);
-// The artifact client cannot be aborted, retries for minutes and writes to the log. So it runs in a process
-// of its own, which can be ended.
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(34758);
+// The process in which the artifact client runs. It answers one request.
 
 
-
-
-
-/** The argument on which the action's entry calls `serveUpload`. */
-const UPLOAD_COMMAND = 'upload-artifact';
-/** Why no artifact can be uploaded from here, if that is known without trying. It follows a colon. */
-function artifactObstacle(env) {
-    const server = env.GITHUB_SERVER_URL;
-    if (server && !/^github\.com$|\.ghe\.com$|\.localhost$/.test(new URL(server).hostname))
-        return 'GitHub Enterprise Server lacks the artifact service that Ripple uses. Add an upload step of your own.';
-    return env.ACTIONS_RUNTIME_TOKEN && env.ACTIONS_RESULTS_URL
-        ? undefined
-        : 'this runner offers no artifact service.';
-}
-/** Resolves to the artifact's id. Throws an ApiFault, or the signal's reason. */
-async function uploadArtifact(upload, { entry, env, signal }) {
-    signal.throwIfAborted();
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(process.execPath, [...entry, UPLOAD_COMMAND], {
-        env,
-        stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-    });
-    try {
-        // A failure to send shows as the end of the channel.
-        child.send(upload, () => undefined);
-        const [answer] = (await Promise.race([
-            (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'message', { signal }),
-            (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'disconnect').then(() => []),
-        ]));
-        const id = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .Z)(answer, 'id');
-        if (typeof id === 'number')
-            return id;
-        throw new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .d(explain((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$)(answer, 'error') ?? ''));
-    }
-    catch (error) {
-        signal.throwIfAborted();
-        throw error;
-    }
-    finally {
-        child.kill('SIGKILL');
-    }
-}
-/** The other end of `uploadArtifact`. */
-async function serveUpload() {
-    const [{ name, files, folder }] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(process, 'message'));
+/** The argument on which the action's entry calls `serveArtifacts`. */
+const ARTIFACT_COMMAND = 'artifacts';
+const PARALLEL_DOWNLOADS = 8;
+async function serveArtifacts() {
+    const [request] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(process, 'message'));
     process.on('disconnect', () => process.exit());
     try {
-        const { default: client } = await Promise.all(/* import() */[__nccwpck_require__.e(271), __nccwpck_require__.e(913), __nccwpck_require__.e(683)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60683));
-        process.send?.({ id: (await client.uploadArtifact(name, [...files], folder)).id });
+        process.send?.({ answer: await answerTo(request) });
     }
     catch (error) {
-        process.send?.({ error: (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error) });
+        process.send?.({ error: (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error) });
     }
 }
-/** The client's own words are not passed on, because they may quote a signed address. */
-function explain(error) {
-    if (/storage quota/i.test(error))
-        return 'the storage quota for artifacts is used up. Delete some, or keep them for fewer days.';
-    const status = /\((\d{3})\)/.exec(error)?.[1];
-    return status === undefined
-        ? 'the artifact service cannot be used. Run the job again.'
-        : `the artifact service answered with status ${status}. Run the job again.`;
+async function answerTo(request) {
+    const { default: client } = await Promise.all(/* import() */[__nccwpck_require__.e(271), __nccwpck_require__.e(913), __nccwpck_require__.e(683)]).then(__nccwpck_require__.bind(__nccwpck_require__, 60683));
+    if (request.kind === 'list')
+        return client.listArtifacts();
+    if (request.kind === 'upload') {
+        const { name, files, folder } = request.upload;
+        return { id: (await client.uploadArtifact(name, [...files], folder)).id };
+    }
+    const damaged = [];
+    const queue = request.downloads.values();
+    const drain = async () => {
+        for (const { artifact, folder } of queue) {
+            const options = { path: folder, expectedHash: artifact.digest };
+            if ((await client.downloadArtifact(artifact.id, options)).digestMismatch)
+                damaged.push(artifact.name);
+        }
+    };
+    await Promise.all(Array.from({ length: PARALLEL_DOWNLOADS }, drain));
+    return { damaged };
 }
 
 
@@ -28656,43 +28620,6 @@ async function serveCache() {
     await new Promise((resolve) => process.on('disconnect', resolve));
     // The parent is gone, and the client may be in the middle of its retries.
     process.exit();
-}
-
-
-/***/ }),
-
-/***/ 78063:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ ApiFault)
-/* harmony export */ });
-/** The API gave no usable answer. The message follows a colon, and gives the cause and the fix. */
-class ApiFault extends Error {
-    kind;
-    constructor(message, kind = 'refused') {
-        super(message);
-        this.kind = kind;
-    }
-}
-
-
-/***/ }),
-
-/***/ 38653:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ textAt),
-/* harmony export */   Z: () => (/* binding */ field)
-/* harmony export */ });
-// Reads parsed JSON or YAML without trusting its shape.
-function field(value, ...path) {
-    return path.reduce((at, key) => (typeof at === 'object' && at !== null ? at[key] : undefined), value);
-}
-function textAt(value, ...path) {
-    const found = field(value, ...path);
-    return typeof found === 'string' ? found : undefined;
 }
 
 

@@ -5857,7 +5857,7 @@ exports.isNCNameChar = isNCNameChar;
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(773);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(858);
 
 // A reader such as `head` may leave early. The run and its exit status go on.
 for (const stream of [process.stdout, process.stderr])
@@ -5869,7 +5869,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 773:
+/***/ 858:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5912,6 +5912,7 @@ const STRUCTURE = new Set([
 function looksSecret(name) {
     return SECRET_NAME.test(name.replace(/([a-z])([A-Z])/g, '$1_$2'));
 }
+/** The names and values of `-P` and `-D` arguments. */
 function propertiesIn(words) {
     return words.flatMap((word, at) => {
         const flag = /^(?:-[PD]|--(?:project|system)-prop(?:=|$))/.exec(word)?.[0];
@@ -5947,6 +5948,76 @@ function masked(value, mask) {
         STRUCTURE.has(key) ? item : masked(item, mask),
     ]);
     return Object.fromEntries(entries);
+}
+
+;// CONCATENATED MODULE: ./src/base/collections.ts
+/** The value under a key, made on first use. */
+function getOrAdd(map, key, make) {
+    if (!map.has(key))
+        map.set(key, make());
+    return map.get(key);
+}
+function collections_groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        getOrAdd(groups, keyOf(item), () => []).push(item);
+    return groups;
+}
+/** The start items and all that they lead to, nearest first. */
+function collections_closure(start, next) {
+    const seen = new Set(start);
+    for (const item of seen)
+        for (const other of next(item))
+            seen.add(other);
+    return seen;
+}
+function sum(values) {
+    let total = 0;
+    for (const value of values)
+        total += value;
+    return total;
+}
+function lazy(make) {
+    let made;
+    return () => (made ??= { value: make() }).value;
+}
+
+;// CONCATENATED MODULE: ./src/results/share-plan.ts
+// A plan, as one of its jobs sees it.
+
+/** All that the plan runs, in one job. */
+function wholeShare(plan) {
+    const running = plan.tasks.filter(({ action }) => action === 'run');
+    const timed = running.flatMap((task) => task.classes?.filter(({ run }) => run) ?? [task]);
+    return {
+        tasks: running.map(({ id }) => ({ id, owned: true })),
+        estimatedMs: sum(timed.map(({ ms }) => ms ?? 0)),
+    };
+}
+function ownedIn(share) {
+    return { ...share, tasks: share.tasks.filter(({ owned }) => owned) };
+}
+/** The plan with all that is not in the share skipped, from which the job's orders follow. */
+function leftTo(plan, share) {
+    const shared = new Map(share.tasks.map((task) => [task.id, task]));
+    const tasks = plan.tasks.map((task) => {
+        const here = shared.get(task.id);
+        if (!here)
+            return { ...task, action: 'skip' };
+        const names = here.classes && new Set(here.classes);
+        const classes = names
+            ? task.classes?.map((each) => ({ ...each, run: names.has(each.name) }))
+            : task.classes;
+        return { ...task, action: 'run', classes };
+    });
+    return { ...plan, tasks };
+}
+/** Only what the job runs, by which it is judged: the work of other jobs is not skipped work. */
+function within(plan, share) {
+    const tasks = leftTo(plan, share)
+        .tasks.filter(({ action }) => action === 'run')
+        .map((task) => ({ ...task, classes: task.classes?.filter(({ run }) => run) }));
+    return { tasks, base: undefined, notes: [] };
 }
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
@@ -6035,48 +6106,10 @@ function explain(selector, plan, ledger) {
     };
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: external "node:readline"
-const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
-;// CONCATENATED MODULE: ./src/base/collections.ts
-/** The value under a key, made on first use. */
-function getOrAdd(map, key, make) {
-    if (!map.has(key))
-        map.set(key, make());
-    return map.get(key);
-}
-function collections_groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        getOrAdd(groups, keyOf(item), () => []).push(item);
-    return groups;
-}
-/** The start items and all that they lead to, nearest first. */
-function collections_closure(start, next) {
-    const seen = new Set(start);
-    for (const item of seen)
-        for (const other of next(item))
-            seen.add(other);
-    return seen;
-}
-function sum(values) {
-    let total = 0;
-    for (const value of values)
-        total += value;
-    return total;
-}
-function lazy(make) {
-    let made;
-    return () => (made ??= { value: make() }).value;
-}
-
 ;// CONCATENATED MODULE: external "node:fs/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 ;// CONCATENATED MODULE: external "string_decoder"
 const external_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
 ;// CONCATENATED MODULE: external "os"
@@ -7269,6 +7302,8 @@ function failureOf(args, { stderr }) {
     return new Error(`git ${args[0] ?? ''} failed: ${withoutUrls || 'it gave no reason'}`);
 }
 
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 ;// CONCATENATED MODULE: ./src/git/paths.ts
@@ -7731,6 +7766,62 @@ async function obtain(root, origin, id) {
     return commit === undefined ? { problem: 'it is not a commit' } : { commit };
 }
 
+;// CONCATENATED MODULE: ./src/results/history.ts
+
+const MOST_FAILURES = 1000;
+const testOf = (task, test) => `${subjectOf(task, test.className)}#${test.name}`;
+/** @param coverage Names this command line over the tree that was tested, if the run says all about it. */
+function recordHistory(ledger, report, coverage, now) {
+    const count = (subject) => {
+        ledger.set('flakes', subject, (ledger.get('flakes', subject) ?? 0) + 1, now);
+    };
+    for (const { id, classes } of report.tasks) {
+        for (const result of classes) {
+            for (const test of result.flaky)
+                count(testOf(id, test));
+            // It failed in an earlier run, and passes with the same key.
+            if (result.outcome === 'passed' && result.reason.kind === 'failed-before')
+                count(subjectOf(id, result.name));
+        }
+    }
+    if (coverage === undefined)
+        return;
+    const failures = report.tasks.flatMap(({ id, outcome, classes }) => [
+        ...(outcome === 'failed' ? [id] : outcome === 'blocked' || outcome === 'missing' ? [`${id}?`] : []),
+        ...classes.flatMap((result) => result.failures.map((test) => testOf(id, test))),
+    ]);
+    const listed = failures.length > MOST_FAILURES ? [...failures.slice(0, MOST_FAILURES), '?'] : failures;
+    if (JSON.stringify(ledger.get('trees', coverage)) !== JSON.stringify(listed))
+        ledger.set('trees', coverage, listed, now);
+}
+/**
+ * Labels each failure with its past.
+ *
+ * @param onBase What failed on the base, if that is known. `task?` marks a task without a result, and `?` a list that was cut.
+ */
+function withHistory(report, ledger, onBase) {
+    const failed = new Set(onBase);
+    const stateOf = (task, subject) => failed.has(subject)
+        ? 'failed'
+        : !onBase || failed.has('?') || failed.has(`${task}?`)
+            ? 'unknown'
+            : 'not-failed';
+    const tasks = report.tasks.map((task) => ({
+        ...task,
+        onBase: task.outcome === 'failed' ? stateOf(task.id, task.id) : undefined,
+        classes: task.classes.map((result) => {
+            const label = (test) => ({
+                ...test,
+                onBase: stateOf(task.id, testOf(task.id, test)),
+                earlierFlakes: (ledger.get('flakes', testOf(task.id, test)) ?? 0) +
+                    (ledger.get('flakes', subjectOf(task.id, result.name)) ?? 0),
+            });
+            return { ...result, failures: result.failures.map(label), flaky: result.flaky.map(label) };
+        }),
+    }));
+    return { ...report, tasks };
+}
+
 ;// CONCATENATED MODULE: ./src/base/digest.ts
 
 /** 132 bits of SHA-256, in base64url. */
@@ -7745,6 +7836,563 @@ function digestOf(parts) {
     return digestOfBytes(text);
 }
 
+;// CONCATENATED MODULE: ./src/base/paths.ts
+// Paths in the model and in keys use slashes. They are relative to the repository's root, which is '',
+// unless they lie outside it or in Gradle's own folders.
+function isOutside(path) {
+    return path.startsWith('/') || /^[A-Za-z]:\//.test(path);
+}
+function joinPath(dir, name) {
+    return dir === '' ? name : `${dir}/${name}`;
+}
+function baseName(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+function parentOf(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+/** The path itself, then each folder above it. */
+function* selfAndAncestors(path) {
+    for (let at = path; at !== ''; at = parentOf(at))
+        yield at;
+    if (!isOutside(path))
+        yield '';
+}
+function isWithinAny(path, dirs) {
+    for (const dir of selfAndAncestors(path))
+        if (dirs.has(dir))
+            return true;
+    return false;
+}
+/** Finds the paths at or under a folder without scanning them all. */
+class PathIndex {
+    #sorted;
+    #all;
+    constructor(paths) {
+        this.#all = new Set(paths);
+        this.#sorted = [...this.#all].sort();
+    }
+    has(path) {
+        return this.#all.has(path);
+    }
+    under(dir) {
+        if (dir === '')
+            return this.#sorted.filter((path) => !isOutside(path));
+        // '0' follows '/' in code unit order.
+        const inside = this.#sorted.slice(this.#firstFrom(`${dir}/`), this.#firstFrom(`${dir}0`));
+        return this.#all.has(dir) ? [dir, ...inside] : inside;
+    }
+    #firstFrom(bound) {
+        let [low, high] = [0, this.#sorted.length];
+        while (low < high) {
+            const middle = (low + high) >>> 1;
+            if ((this.#sorted[middle] ?? '') < bound)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return low;
+    }
+}
+/** Stands for the repository's root in the value of a setting. */
+const ROOT_MARK = '${repository}';
+
+;// CONCATENATED MODULE: ./src/select/classes/class-index.ts
+
+
+
+const signatureOf = (member) => member.name + member.descriptor;
+/** The build's own classes on one class path. Every other class is a library's. */
+class ClassIndex {
+    all;
+    #byName = new Map();
+    #owners = new Map();
+    #methods = new Map();
+    #lineage = new Map();
+    #byPackage = lazy(() => collections_groupBy(this.all, (type) => parentOf(type.name)));
+    #bySimpleName = lazy(() => collections_groupBy(this.all, (type) => baseName(type.name)));
+    #staticMethods = lazy(() => collections_groupBy(this.all.flatMap((type) => type.methods.filter((method) => method.isStatic).map((method) => ({ type, method }))), ({ method }) => method.name));
+    #strings = lazy(() => new Set(this.all.flatMap(partsOf).flatMap((code) => code.strings)));
+    constructor(bundles) {
+        for (const { owner, bundle } of bundles) {
+            for (const [path, type] of bundle.classes) {
+                const earlier = this.#byName.get(type.name);
+                this.#byName.set(type.name, earlier ? merge(earlier, type, path) : type);
+                if (!earlier)
+                    this.#owners.set(type.name, owner);
+            }
+        }
+        this.all = [...this.#byName.values()];
+    }
+    get(name) {
+        return name === undefined ? undefined : this.#byName.get(name);
+    }
+    ownerOf(type) {
+        return this.#owners.get(type.name) ?? '';
+    }
+    packages() {
+        return this.#byPackage();
+    }
+    withSimpleName(name) {
+        return this.#bySimpleName().get(name) ?? [];
+    }
+    staticMethodsNamed(name) {
+        return this.#staticMethods().get(name) ?? [];
+    }
+    /** Every string constant. */
+    strings() {
+        return this.#strings();
+    }
+    /** The class and all of its supertypes that are ours. */
+    lineage(type) {
+        return getOrAdd(this.#lineage, type, () => [
+            ...collections_closure([type], (each) => supertypesOf(each).flatMap((name) => this.get(name) ?? [])),
+        ]);
+    }
+    librarySupertypes(type) {
+        return this.lineage(type)
+            .flatMap(supertypesOf)
+            .filter((name) => !this.#byName.has(name));
+    }
+    /** The declarations that a call may mean. Empty if a library declares the method. */
+    resolve(call) {
+        const owner = this.get(call.owner);
+        if (!owner)
+            return [];
+        const declaredIn = (type) => (getOrAdd(this.#methods, type, () => collections_groupBy(type.methods, signatureOf)).get(signatureOf(call)) ?? []).map((method) => ({ type, method }));
+        const own = declaredIn(owner);
+        return own.length > 0 ? own : this.lineage(owner).flatMap(declaredIn);
+    }
+}
+/** All of a class that can refer to something. */
+function partsOf(type) {
+    return [type.header, ...type.methods];
+}
+function supertypesOf(type) {
+    return type.superName === undefined ? [...type.interfaces] : [type.superName, ...type.interfaces];
+}
+/** One name may occur twice on a class path, or once per Java release in a jar. All versions count. */
+function merge(first, second, path) {
+    const both = (pick) => [...pick(first), ...pick(second)];
+    const versions = collections_groupBy(both((type) => type.methods), signatureOf);
+    return {
+        ...first,
+        isAbstract: first.isAbstract && second.isAbstract,
+        interfaces: [...first.interfaces, ...supertypesOf(second)],
+        memberClasses: both((type) => type.memberClasses),
+        permittedSubclasses: both((type) => type.permittedSubclasses),
+        supertypeArguments: both((type) => type.supertypeArguments),
+        fields: both((type) => type.fields),
+        // The versions of a method have one entry in a baseline, so they get one hash.
+        methods: [...versions.values()].flatMap((same) => {
+            const hash = digestOf(same.map((method) => method.hash));
+            return same.map((method) => ({ ...method, hash }));
+        }),
+        parameterNames: digestOf(both((type) => [type.parameterNames])),
+        header: {
+            // Which version holds which method matters, so the header stands for all of them.
+            hash: digestOf([
+                path,
+                ...both((type) => [type.header.hash, ...type.methods.map((method) => method.hash)]),
+            ]),
+            types: both((type) => type.header.types),
+            literals: both((type) => type.header.literals),
+            calls: both((type) => type.header.calls),
+            strings: both((type) => type.header.strings),
+            annotations: both((type) => type.header.annotations),
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/titles.ts
+
+const PRIMITIVES = {
+    B: 'byte',
+    C: 'char',
+    D: 'double',
+    F: 'float',
+    I: 'int',
+    J: 'long',
+    S: 'short',
+    Z: 'boolean',
+};
+function dotted(name) {
+    return name.replaceAll('/', '.');
+}
+/** As in source: `shop.Cart.total(String, int[])`. */
+function titleOf(type, method) {
+    if (method.name === '<clinit>')
+        return `the static initialiser of ${dotted(type.name)}`;
+    const parameters = [
+        ...method.descriptor.slice(1, method.descriptor.indexOf(')')).matchAll(/(\[*)(?:L([^;]*);|(.))/g),
+    ].map(([, depth = '', name, letter = '']) => (name === undefined ? (PRIMITIVES[letter] ?? letter) : baseName(name)) + '[]'.repeat(depth.length));
+    const callee = method.name === '<init>' ? `new ${dotted(type.name)}` : `${dotted(type.name)}.${method.name}`;
+    return `${callee}(${parameters.join(', ')})`;
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/test-classes.ts
+
+
+
+/** Annotations and supertypes that never make a class a test. Any other one might. */
+const INERT = /^(java|kotlin|groovy\/(lang|transform)|com\/fasterxml|org\/jspecify|javax?\/annotation)\//;
+/** These run a class without making an instance of it. */
+const NEEDS_NO_INSTANCE = /^(org\/junit\/(runners\/Suite\$SuiteClasses|platform\/suite\/api\/Suite)|org\/testng\/annotations\/Factory|com\/tngtech\/archunit\/junit\/AnalyzeClasses)$/;
+const TEST_ANNOTATION = /^org\/(junit\/(.*\/)?(\w*Test|Test(Factory|Template)|Theory)|testng\/annotations\/Test|spockframework\/runtime\/model\/FeatureMetadata)$|^net\/jqwik\/api\/(Property|Example)$/;
+const TEST_BASE = /^(junit\/framework\/TestCase$|io\/kotest\/core\/spec\/style\/)/;
+const KNOWN_ENGINES = /^(junit-(jupiter|vintage|platform-suite)-engine|spock-core|kotest-|jqwik-engine|archunit-junit\d+-engine|testng-engine|spek-)/;
+const ENGINE_SERVICE = 'META-INF/services/org.junit.platform.engine.TestEngine';
+const TESTNG_SHARED = /^org\/testng\/annotations\/((Before|After)(Suite|Test|Groups)|Listeners)$/;
+/** The top-level class of a class, by name. */
+function outermost(name) {
+    return /^(?:.*[./])?\$*[^$]*/.exec(name)?.[0] ?? name;
+}
+/**
+ * The candidates that could hold a test. It is safe to take too many, since one that holds none is
+ * found out when it runs.
+ */
+function findTestClasses(candidates, classes) {
+    const nameOf = (file) => file.replace(/\.class$/, '');
+    const grouped = collections_groupBy(candidates.filter((file) => file.endsWith('.class')).sort(), (file) => outermost(nameOf(file)));
+    const nested = collections_groupBy(classes.all, (type) => outermost(type.name));
+    return [...grouped]
+        .filter(([, files]) => files.some((file) => mayBeTest(classes.get(nameOf(file)), classes)))
+        .map(([name, files]) => ({
+        name: dotted(name),
+        files: [...new Set(files)],
+        types: withInherited(nested.get(name) ?? [], classes),
+    }));
+}
+/** The classes and, for those that may be tests, their supertypes and the tests nested in those. */
+function withInherited(types, classes) {
+    const membersOf = (type) => type.memberClasses.flatMap((name) => classes.get(name) ?? []);
+    const mayHoldTests = (type) => [...collections_closure([type], membersOf)].some((each) => mayBeTest(each, classes));
+    const inherited = collections_closure(types.filter(mayHoldTests), (type) => [
+        ...classes.lineage(type),
+        ...membersOf(type).filter(mayHoldTests),
+    ]);
+    return [...new Set([...types, ...inherited])];
+}
+/** Whether a known framework would find a test in the class. Unlike `mayBeTest`, it errs on the side of no. */
+function holdsTests(type, classes) {
+    return (classes
+        .lineage(type)
+        .some((each) => partsOf(each).some((code) => code.annotations.some((name) => TEST_ANNOTATION.test(name)))) || classes.librarySupertypes(type).some((name) => TEST_BASE.test(name)));
+}
+const isSuiteMethod = (method) => method.name === 'suite' && method.isStatic;
+function mayBeTest(type, classes) {
+    if (!type)
+        return false;
+    if (type.isAbstract) {
+        // An annotation that is composed of others is abstract too, and no test.
+        if (type.interfaces.includes('java/lang/annotation/Annotation'))
+            return false;
+        return (type.methods.some(isSuiteMethod) ||
+            partsOf(type).some((code) => code.annotations.some((name) => NEEDS_NO_INSTANCE.test(name))));
+    }
+    const lineage = classes.lineage(type);
+    const marks = lineage.flatMap(partsOf).flatMap((code) => code.annotations);
+    return ([...marks, ...classes.librarySupertypes(type)].some((name) => !INERT.test(name)) ||
+        lineage.some((each) => each.memberClasses.length > 0 && each !== type) ||
+        lineage.some((each) => each.methods.some(isSuiteMethod)));
+}
+/** An engine of which we cannot say that its tests are classes, such as Cucumber's. */
+function foreignEngine(libraries, resources) {
+    if (resources.includes(ENGINE_SERVICE))
+        return 'the build itself';
+    return libraries.find((library) => !KNOWN_ENGINES.test(library.name) && library.entries.includes(ENGINE_SERVICE))?.name;
+}
+/** A TestNG class that makes, sets up, listens to or waits for others, so that a part would not run like the whole. */
+function entangling(tests) {
+    const sets = (method, element) => method.annotationElements.some((name) => name.startsWith('org/testng/') && name.endsWith(`.${element}`));
+    const involvesOthers = (method) => (method.name !== '<init>' && method.annotations.includes('org/testng/annotations/Factory')) ||
+        sets(method, 'dependsOnGroups') ||
+        (sets(method, 'dependsOnMethods') && method.strings.some((text) => /^[\w$]+(\.[\w$*]+)+$/.test(text)));
+    return tests.find((test) => test.types.some((type) => partsOf(type).some((code) => code.annotations.some((name) => TESTNG_SHARED.test(name))) ||
+        // The elements of an annotation on a class are not kept, so any string there may name a group.
+        (type.header.annotations.includes('org/testng/annotations/Test') && type.header.strings.length > 0) ||
+        type.methods.some(involvesOthers)));
+}
+const ON_ENVIRONMENT = /IfEnvironmentVariable|^org\/testcontainers\/|^spock\/lang\/(Requires|IgnoreIf)$/;
+/** Whether the class may skip its tests for want of a variable or of Docker, which no key covers. */
+function mayWait(test) {
+    return test.types
+        .flatMap(partsOf)
+        .some((code) => code.types.some((name) => ON_ENVIRONMENT.test(name)) ||
+        code.calls.some((call) => call.name === 'getenv'));
+}
+
+;// CONCATENATED MODULE: ./src/results/attempts.ts
+
+/**
+ * Joins the attempts at each test. A retry, ours or a plugin's, starts the class in a new JVM. Tests of
+ * one name in one JVM are different tests, so a passing one never excuses a failing one.
+ */
+function historiesOf(events) {
+    return [...collections_groupBy(events, (event) => event.startedBy).values()].flatMap((ofClass) => {
+        const rounds = [...collections_groupBy(ofClass, (event) => event.jvm).values()];
+        const named = collections_groupBy(ofClass, ({ className, name, displayName }) => JSON.stringify([className, name, displayName]));
+        return [...named.values()].flatMap((same) => {
+            const byRound = [...collections_groupBy(same, (event) => event.jvm).values()];
+            const last = byRound.at(-1) ?? [];
+            const earlier = byRound.slice(0, -1).flat();
+            const earlierFailure = earlier.findLast(isFailure);
+            // A failure of the class itself, as in its set-up, has no result once it is gone.
+            const later = rounds.slice(rounds.findIndex((round) => round[0]?.jvm === last[0]?.jvm) + 1).at(-1);
+            const outlived = later !== undefined &&
+                later.some(isSuccess) &&
+                !later.some(isFailure) &&
+                OF_THE_CLASS.test(last[0]?.name ?? '');
+            const blamed = last.find(isFailure) ?? last[0];
+            return last.map((event) => {
+                const attempts = event === blamed ? [...earlier, event] : [event];
+                if (isFailure(event))
+                    return { result: outlived ? 'FLAKY' : 'FAILURE', failure: event, attempts };
+                if (event !== blamed || !earlierFailure)
+                    return { result: event.result, failure: undefined, attempts };
+                return { result: last.every(isSuccess) ? 'FLAKY' : 'FAILURE', failure: earlierFailure, attempts };
+            });
+        });
+    });
+}
+/** What Gradle calls a failure outside any test. */
+const OF_THE_CLASS = /^(classMethod|initializationError|executionError)$/;
+const isFailure = (event) => event.result === 'FAILURE';
+const isSuccess = (event) => event.result === 'SUCCESS';
+
+;// CONCATENATED MODULE: ./src/results/class-results.ts
+
+
+
+const NO_CLASS = '(no class)';
+const FAILING_TESTS = /^There were failing tests/;
+/** Whether every test JVM ran to its end, and nothing but failing tests made the task fail. */
+function ranThrough(events, finish) {
+    const done = events.filter((event) => event.event === 'tests-done');
+    if (done.length === 0 || done.some((event) => !event.complete))
+        return false;
+    if (finish?.outcome === 'failed')
+        return finish.messages.some((message) => FAILING_TESTS.test(message));
+    return finish?.outcome === 'executed';
+}
+/** @param events Those of this task. */
+function classResults(task, events, finish) {
+    const planned = new Map(task.classes?.map((each) => [each.name, each]));
+    const byClass = collections_groupBy(events.filter((event) => event.event === 'test'), (test) => outermost(test.startedBy ?? NO_CLASS));
+    const tests = new Map([...byClass].map(([name, own]) => [name, historiesOf(own)]));
+    // A class that ran again took as long as its last attempt.
+    const lastRuns = new Map(events.filter((event) => event.event === 'class').map((suite) => [suite.className, suite]));
+    const suites = collections_groupBy(lastRuns.values(), (suite) => outermost(suite.className));
+    const has = (own, result) => own.some((test) => test.result === result);
+    // A failure that belongs to no planned class may belong to any of them.
+    const stray = task.classes !== undefined && [...tests].some(([name, own]) => !planned.has(name) && has(own, 'FAILURE'));
+    const trusted = ranThrough(events, finish) && !stray;
+    const outcomeOf = (name, own) => {
+        if (has(own, 'FAILURE'))
+            return 'failed';
+        if (own.length === 0 && (planned.get(name)?.run === false || !finish || finish.outcome === 'skipped'))
+            return 'not-run';
+        if (!trusted)
+            return 'unfinished';
+        return own.length === 0 ? 'empty' : has(own, 'FLAKY') ? 'flaky' : 'passed';
+    };
+    return [...new Set([...planned.keys(), ...tests.keys()])].map((name) => {
+        const own = tests.get(name) ?? [];
+        const withResult = (result) => own.filter((test) => test.result === result);
+        const countOf = (result) => sum(withResult(result).map(({ attempts }) => attempts.at(-1)?.count ?? 1));
+        const [failures = [], flaky = []] = ['FAILURE', 'FLAKY'].map((result) => withResult(result).flatMap((test) => class_results_failureOf(test, name)));
+        return {
+            name,
+            outcome: outcomeOf(name, own),
+            reason: planned.get(name)?.reason ?? task.reason,
+            ms: sum((suites.get(name) ?? byClass.get(name) ?? []).map((event) => event.ms)),
+            tests: {
+                passed: countOf('SUCCESS') + flaky.length,
+                failed: countOf('FAILURE'),
+                skipped: countOf('SKIPPED'),
+            },
+            failures,
+            flaky,
+        };
+    });
+}
+function class_results_failureOf({ failure, attempts, result }, started) {
+    if (!failure)
+        return [];
+    const outcomes = attempts.map((attempt) => ({ SUCCESS: 'passed', FAILURE: 'failed', SKIPPED: 'skipped' })[attempt.result]);
+    return [
+        {
+            className: failure.className ?? started,
+            name: failure.name,
+            displayName: failure.displayName,
+            message: failure.message ?? '',
+            trace: failure.trace ?? '',
+            ...(typeof failure.expected === 'string' && typeof failure.actual === 'string'
+                ? { expected: failure.expected, actual: failure.actual }
+                : {}),
+            attempts: result === 'FLAKY' && outcomes.at(-1) !== 'passed' ? [...outcomes, 'passed'] : outcomes,
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/results/task-result.ts
+
+
+const ENDED_EARLY = 'A test JVM ended before all of its tests had run. Look for System.exit in the last test that started.';
+/**
+ * @param events Those of this task, from every invocation of Gradle.
+ * @param stopped Some invocation failed, which explains why a task never started.
+ */
+function resultOf(task, events, stopped) {
+    const finishes = events.filter((event) => event.event === 'finish');
+    const started = events.some((event) => event.event === 'start');
+    const real = finishes.filter((event) => event.outcome !== 'skipped');
+    const failure = real.findLast((event) => event.outcome === 'failed');
+    // Our own orders skip tasks too, but then the task does not log its start.
+    const skip = started ? finishes.at(-1) : undefined;
+    // Only tests get another try. Any other task stays failed, or else counts when it first did its work.
+    const last = (task.kind === 'test' ? real.at(-1) : (failure ?? real[0])) ?? skip;
+    const classes = classResults(task, events, last);
+    const hasFailures = classes.some((each) => each.outcome === 'failed');
+    const finish = hasFailures ? (failure ?? last) : last;
+    const complete = ranThrough(events, last);
+    const done = events.findLast((event) => event.event === 'tests-done');
+    const endedEarly = done !== undefined &&
+        !complete &&
+        (finish?.outcome === 'executed' || (done.problem !== undefined && finish?.outcome !== 'failed'));
+    const outcome = () => {
+        const unfinished = endedEarly || classes.some((each) => each.outcome === 'unfinished');
+        if (finish)
+            return finish.outcome !== 'failed' && unfinished && !hasFailures ? 'missing' : finish.outcome;
+        if (task.action === 'skip')
+            return task.reason.kind === 'blocked' ? 'blocked' : 'not-run';
+        if (started)
+            return 'missing';
+        if (stopped && task.kind !== 'opaque')
+            return 'blocked';
+        return task.kind === 'opaque' || finishes.length > 0 ? 'skipped' : 'missing';
+    };
+    return {
+        id: task.id,
+        kind: task.kind,
+        outcome: outcome(),
+        reason: task.reason,
+        ms: task.kind === 'test' ? sum(real.map(({ ms }) => ms)) : (finish?.ms ?? 0),
+        messages: endedEarly ? [done.problem ?? ENDED_EARLY] : (finish?.messages ?? []),
+        whole: task.whole,
+        classes,
+        ranThrough: complete,
+        dependsOn: task.dependsOn,
+        reports: [],
+        trace: finish?.trace ?? undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/results/verdict.ts
+
+
+
+/** Green only if Gradle says so every time, and all that was planned left a result. */
+function judge(plan, executions, elapsedMs) {
+    const byTask = collections_groupBy(executions.flatMap((execution) => execution.events), (event) => event.task);
+    // A retry runs all that the failed tests held up, so its exit status replaces the one before it.
+    const stopped = executions.find(({ failure }, index) => failure && executions[index + 1]?.stage !== 'retry')?.failure;
+    const anyStopped = executions.some(({ failure }) => failure);
+    const known = new Set(plan.tasks.map((task) => task.id));
+    // With no model there is no plan, and the log alone tells what ran.
+    const unplanned = [...byTask]
+        .filter(([id, events]) => !known.has(id) &&
+        events.some((event) => event.event === 'test' || (event.event === 'finish' && event.outcome === 'failed')))
+        .map(([id]) => unplannedTask(id));
+    const planned = [...plan.tasks, ...unplanned];
+    const tasks = planned.map((task) => resultOf(task, byTask.get(task.id) ?? [], anyStopped));
+    const broken = tasks.some((task) => task.outcome === 'failed' || task.outcome === 'missing' || task.outcome === 'blocked');
+    const pairs = planned.flatMap((task, index) => (tasks[index] ? [[task, tasks[index]]] : []));
+    return {
+        version: 1,
+        conclusion: broken || stopped ? 'failure' : 'success',
+        counts: countsOf(tasks, plan),
+        elapsedMs,
+        savedMs: savedBy(plan),
+        base: plan.base,
+        failure: tasks.some((task) => task.outcome === 'failed') ? undefined : stopped,
+        audit: pairs.flatMap(([task, result]) => surprises(task, result)),
+        notes: [...plan.notes, ...recovered(tasks)],
+        tasks,
+    };
+}
+function unplannedTask(id) {
+    const reason = { kind: 'unknown', task: id, cause: 'it is not in the model' };
+    const nothing = {
+        key: undefined,
+        standing: undefined,
+        ms: undefined,
+        classes: undefined,
+        classCount: undefined,
+        whole: undefined,
+    };
+    return {
+        id,
+        kind: 'opaque',
+        action: 'run',
+        reason,
+        dependsOn: [],
+        finalizers: [],
+        repeatable: false,
+        ...nothing,
+    };
+}
+function recovered(tasks) {
+    const names = tasks
+        .flatMap((task) => task.classes)
+        .filter(({ outcome, reason }) => outcome === 'passed' && reason.kind === 'failed-before')
+        .map(({ name }) => name);
+    if (names.length === 0)
+        return [];
+    const listed = `${names.slice(0, 5).join(', ')}${names.length > 5 ? ' and more' : ''}`;
+    return [
+        `Failed before and passed now, with the same inputs: ${listed}. That is a flake, or another class leaves state behind, which \`select: all\` would show.`,
+    ];
+}
+function surprises(task, result) {
+    const failed = result.classes.filter((each) => each.outcome === 'failed');
+    if (failed.length === 0)
+        return result.outcome === 'failed' && task.standing && task.kind !== 'effect' ? [task.id] : [];
+    const wasGood = (name) => task.classes?.find((each) => each.name === name)?.standing ?? task.standing;
+    return failed.filter(({ name }) => wasGood(name)).map(({ name }) => subjectOf(task.id, name));
+}
+function skippedClasses(plan) {
+    return sum(plan.tasks.map((task) => task.classes?.filter((each) => !each.run).length ??
+        (task.action === 'skip' ? (task.classCount ?? 0) : 0)));
+}
+function savedBy(plan) {
+    const skipped = plan.tasks.flatMap((task) => {
+        if (task.classes)
+            return task.classes.filter((each) => !each.run);
+        return task.action === 'skip' && task.reason.kind !== 'blocked' ? [task] : [];
+    });
+    return sum(skipped.map((each) => each.ms ?? 0));
+}
+function countsOf(tasks, plan) {
+    const classes = tasks.flatMap((task) => task.classes);
+    const tasksWith = (...outcomes) => tasks.filter((task) => outcomes.includes(task.outcome)).length;
+    return {
+        tasksRun: tasksWith('executed', 'up-to-date', 'from-cache', 'failed'),
+        tasksSkipped: tasksWith('not-run'),
+        tasksFailed: tasksWith('failed', 'missing'),
+        classesRun: classes.filter(({ tests }) => tests.passed + tests.failed + tests.skipped > 0).length,
+        classesSkipped: skippedClasses(plan),
+        classesFailed: classes.filter((each) => each.outcome === 'failed').length,
+        testsRun: sum(classes.map(({ tests }) => tests.passed + tests.failed)),
+        testsFailed: sum(classes.map(({ tests }) => tests.failed)),
+        testsFlaky: sum(classes.map(({ flaky }) => flaky.length)),
+    };
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:readline"
+const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
 ;// CONCATENATED MODULE: ./src/git/symlinks.ts
 
 
@@ -7900,67 +8548,6 @@ function withoutPathsBehindLinks(entries) {
         return true;
     });
 }
-
-;// CONCATENATED MODULE: ./src/base/paths.ts
-// Paths in the model and in keys use slashes. They are relative to the repository's root, which is '',
-// unless they lie outside it or in Gradle's own folders.
-function isOutside(path) {
-    return path.startsWith('/') || /^[A-Za-z]:\//.test(path);
-}
-function joinPath(dir, name) {
-    return dir === '' ? name : `${dir}/${name}`;
-}
-function baseName(path) {
-    return path.slice(path.lastIndexOf('/') + 1);
-}
-function parentOf(path) {
-    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
-/** The path itself, then each folder above it. */
-function* selfAndAncestors(path) {
-    for (let at = path; at !== ''; at = parentOf(at))
-        yield at;
-    if (!isOutside(path))
-        yield '';
-}
-function isWithinAny(path, dirs) {
-    for (const dir of selfAndAncestors(path))
-        if (dirs.has(dir))
-            return true;
-    return false;
-}
-/** Finds the paths at or under a folder without scanning them all. */
-class PathIndex {
-    #sorted;
-    #all;
-    constructor(paths) {
-        this.#all = new Set(paths);
-        this.#sorted = [...this.#all].sort();
-    }
-    has(path) {
-        return this.#all.has(path);
-    }
-    under(dir) {
-        if (dir === '')
-            return this.#sorted.filter((path) => !isOutside(path));
-        // '0' follows '/' in code unit order.
-        const inside = this.#sorted.slice(this.#firstFrom(`${dir}/`), this.#firstFrom(`${dir}0`));
-        return this.#all.has(dir) ? [dir, ...inside] : inside;
-    }
-    #firstFrom(bound) {
-        let [low, high] = [0, this.#sorted.length];
-        while (low < high) {
-            const middle = (low + high) >>> 1;
-            if ((this.#sorted[middle] ?? '') < bound)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        return low;
-    }
-}
-/** Stands for the repository's root in the value of a setting. */
-const ROOT_MARK = '${repository}';
 
 ;// CONCATENATED MODULE: ./src/gradle/portable.ts
 
@@ -8253,228 +8840,6 @@ async function lintFindings(path) {
     return findings;
 }
 
-;// CONCATENATED MODULE: ./src/select/classes/class-index.ts
-
-
-
-const signatureOf = (member) => member.name + member.descriptor;
-/** The build's own classes on one class path. Every other class is a library's. */
-class ClassIndex {
-    all;
-    #byName = new Map();
-    #owners = new Map();
-    #methods = new Map();
-    #lineage = new Map();
-    #byPackage = lazy(() => collections_groupBy(this.all, (type) => parentOf(type.name)));
-    #bySimpleName = lazy(() => collections_groupBy(this.all, (type) => baseName(type.name)));
-    #staticMethods = lazy(() => collections_groupBy(this.all.flatMap((type) => type.methods.filter((method) => method.isStatic).map((method) => ({ type, method }))), ({ method }) => method.name));
-    #strings = lazy(() => new Set(this.all.flatMap(partsOf).flatMap((code) => code.strings)));
-    constructor(bundles) {
-        for (const { owner, bundle } of bundles) {
-            for (const [path, type] of bundle.classes) {
-                const earlier = this.#byName.get(type.name);
-                this.#byName.set(type.name, earlier ? merge(earlier, type, path) : type);
-                if (!earlier)
-                    this.#owners.set(type.name, owner);
-            }
-        }
-        this.all = [...this.#byName.values()];
-    }
-    get(name) {
-        return name === undefined ? undefined : this.#byName.get(name);
-    }
-    ownerOf(type) {
-        return this.#owners.get(type.name) ?? '';
-    }
-    packages() {
-        return this.#byPackage();
-    }
-    withSimpleName(name) {
-        return this.#bySimpleName().get(name) ?? [];
-    }
-    staticMethodsNamed(name) {
-        return this.#staticMethods().get(name) ?? [];
-    }
-    /** Every string constant. */
-    strings() {
-        return this.#strings();
-    }
-    /** The class and all of its supertypes that are ours. */
-    lineage(type) {
-        return getOrAdd(this.#lineage, type, () => [
-            ...collections_closure([type], (each) => supertypesOf(each).flatMap((name) => this.get(name) ?? [])),
-        ]);
-    }
-    librarySupertypes(type) {
-        return this.lineage(type)
-            .flatMap(supertypesOf)
-            .filter((name) => !this.#byName.has(name));
-    }
-    /** The declarations that a call may mean. Empty if a library declares the method. */
-    resolve(call) {
-        const owner = this.get(call.owner);
-        if (!owner)
-            return [];
-        const declaredIn = (type) => (getOrAdd(this.#methods, type, () => collections_groupBy(type.methods, signatureOf)).get(signatureOf(call)) ?? []).map((method) => ({ type, method }));
-        const own = declaredIn(owner);
-        return own.length > 0 ? own : this.lineage(owner).flatMap(declaredIn);
-    }
-}
-/** All of a class that can refer to something. */
-function partsOf(type) {
-    return [type.header, ...type.methods];
-}
-function supertypesOf(type) {
-    return type.superName === undefined ? [...type.interfaces] : [type.superName, ...type.interfaces];
-}
-/** One name may occur twice on a class path, or once per Java release in a jar. All versions count. */
-function merge(first, second, path) {
-    const both = (pick) => [...pick(first), ...pick(second)];
-    const versions = collections_groupBy(both((type) => type.methods), signatureOf);
-    return {
-        ...first,
-        isAbstract: first.isAbstract && second.isAbstract,
-        interfaces: [...first.interfaces, ...supertypesOf(second)],
-        memberClasses: both((type) => type.memberClasses),
-        permittedSubclasses: both((type) => type.permittedSubclasses),
-        supertypeArguments: both((type) => type.supertypeArguments),
-        fields: both((type) => type.fields),
-        // The versions of a method have one entry in a baseline, so they get one hash.
-        methods: [...versions.values()].flatMap((same) => {
-            const hash = digestOf(same.map((method) => method.hash));
-            return same.map((method) => ({ ...method, hash }));
-        }),
-        parameterNames: digestOf(both((type) => [type.parameterNames])),
-        header: {
-            // Which version holds which method matters, so the header stands for all of them.
-            hash: digestOf([
-                path,
-                ...both((type) => [type.header.hash, ...type.methods.map((method) => method.hash)]),
-            ]),
-            types: both((type) => type.header.types),
-            literals: both((type) => type.header.literals),
-            calls: both((type) => type.header.calls),
-            strings: both((type) => type.header.strings),
-            annotations: both((type) => type.header.annotations),
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/select/classes/titles.ts
-
-const PRIMITIVES = {
-    B: 'byte',
-    C: 'char',
-    D: 'double',
-    F: 'float',
-    I: 'int',
-    J: 'long',
-    S: 'short',
-    Z: 'boolean',
-};
-function dotted(name) {
-    return name.replaceAll('/', '.');
-}
-/** As in source: `shop.Cart.total(String, int[])`. */
-function titleOf(type, method) {
-    if (method.name === '<clinit>')
-        return `the static initialiser of ${dotted(type.name)}`;
-    const parameters = [
-        ...method.descriptor.slice(1, method.descriptor.indexOf(')')).matchAll(/(\[*)(?:L([^;]*);|(.))/g),
-    ].map(([, depth = '', name, letter = '']) => (name === undefined ? (PRIMITIVES[letter] ?? letter) : baseName(name)) + '[]'.repeat(depth.length));
-    const callee = method.name === '<init>' ? `new ${dotted(type.name)}` : `${dotted(type.name)}.${method.name}`;
-    return `${callee}(${parameters.join(', ')})`;
-}
-
-;// CONCATENATED MODULE: ./src/select/classes/test-classes.ts
-
-
-
-/** Annotations and supertypes that never make a class a test. Any other one might. */
-const INERT = /^(java|kotlin|groovy\/(lang|transform)|com\/fasterxml|org\/jspecify|javax?\/annotation)\//;
-/** These run a class without making an instance of it. */
-const NEEDS_NO_INSTANCE = /^(org\/junit\/(runners\/Suite\$SuiteClasses|platform\/suite\/api\/Suite)|org\/testng\/annotations\/Factory|com\/tngtech\/archunit\/junit\/AnalyzeClasses)$/;
-const TEST_ANNOTATION = /^org\/(junit\/(.*\/)?(\w*Test|Test(Factory|Template)|Theory)|testng\/annotations\/Test|spockframework\/runtime\/model\/FeatureMetadata)$|^net\/jqwik\/api\/(Property|Example)$/;
-const TEST_BASE = /^(junit\/framework\/TestCase$|io\/kotest\/core\/spec\/style\/)/;
-const KNOWN_ENGINES = /^(junit-(jupiter|vintage|platform-suite)-engine|spock-core|kotest-|jqwik-engine|archunit-junit\d+-engine|testng-engine|spek-)/;
-const ENGINE_SERVICE = 'META-INF/services/org.junit.platform.engine.TestEngine';
-const TESTNG_SHARED = /^org\/testng\/annotations\/((Before|After)(Suite|Test|Groups)|Listeners)$/;
-/** The top-level class of a class, by name. */
-function outermost(name) {
-    return /^(?:.*[./])?\$*[^$]*/.exec(name)?.[0] ?? name;
-}
-/**
- * The candidates that could hold a test. It is safe to take too many, since one that holds none is
- * found out when it runs.
- */
-function findTestClasses(candidates, classes) {
-    const nameOf = (file) => file.replace(/\.class$/, '');
-    const grouped = collections_groupBy(candidates.filter((file) => file.endsWith('.class')).sort(), (file) => outermost(nameOf(file)));
-    const nested = collections_groupBy(classes.all, (type) => outermost(type.name));
-    return [...grouped]
-        .filter(([, files]) => files.some((file) => mayBeTest(classes.get(nameOf(file)), classes)))
-        .map(([name, files]) => ({
-        name: dotted(name),
-        files: [...new Set(files)],
-        types: withInherited(nested.get(name) ?? [], classes),
-    }));
-}
-/** The classes and, for those that may be tests, their supertypes and the tests nested in those. */
-function withInherited(types, classes) {
-    const membersOf = (type) => type.memberClasses.flatMap((name) => classes.get(name) ?? []);
-    const mayHoldTests = (type) => [...collections_closure([type], membersOf)].some((each) => mayBeTest(each, classes));
-    const inherited = collections_closure(types.filter(mayHoldTests), (type) => [
-        ...classes.lineage(type),
-        ...membersOf(type).filter(mayHoldTests),
-    ]);
-    return [...new Set([...types, ...inherited])];
-}
-/** Whether a known framework would find a test in the class. Unlike `mayBeTest`, it errs on the side of no. */
-function holdsTests(type, classes) {
-    return (classes
-        .lineage(type)
-        .some((each) => partsOf(each).some((code) => code.annotations.some((name) => TEST_ANNOTATION.test(name)))) || classes.librarySupertypes(type).some((name) => TEST_BASE.test(name)));
-}
-const isSuiteMethod = (method) => method.name === 'suite' && method.isStatic;
-function mayBeTest(type, classes) {
-    if (!type)
-        return false;
-    if (type.isAbstract) {
-        // An annotation that is composed of others is abstract too, and no test.
-        if (type.interfaces.includes('java/lang/annotation/Annotation'))
-            return false;
-        return (type.methods.some(isSuiteMethod) ||
-            partsOf(type).some((code) => code.annotations.some((name) => NEEDS_NO_INSTANCE.test(name))));
-    }
-    const lineage = classes.lineage(type);
-    const marks = lineage.flatMap(partsOf).flatMap((code) => code.annotations);
-    return ([...marks, ...classes.librarySupertypes(type)].some((name) => !INERT.test(name)) ||
-        lineage.some((each) => each.memberClasses.length > 0 && each !== type) ||
-        lineage.some((each) => each.methods.some(isSuiteMethod)));
-}
-/** An engine of which we cannot say that its tests are classes, such as Cucumber's. */
-function foreignEngine(libraries, resources) {
-    if (resources.includes(ENGINE_SERVICE))
-        return 'the build itself';
-    return libraries.find((library) => !KNOWN_ENGINES.test(library.name) && library.entries.includes(ENGINE_SERVICE))?.name;
-}
-/** A TestNG class that makes, sets up, listens to or waits for others, so that a part would not run like the whole. */
-function entangling(tests) {
-    const sets = (method, element) => method.annotationElements.some((name) => name.startsWith('org/testng/') && name.endsWith(`.${element}`));
-    const involvesOthers = (method) => (method.name !== '<init>' && method.annotations.includes('org/testng/annotations/Factory')) ||
-        sets(method, 'dependsOnGroups') ||
-        (sets(method, 'dependsOnMethods') && method.strings.some((text) => /^[\w$]+(\.[\w$*]+)+$/.test(text)));
-    return tests.find((test) => test.types.some((type) => partsOf(type).some((code) => code.annotations.some((name) => TESTNG_SHARED.test(name))) ||
-        // The elements of an annotation on a class are not kept, so any string there may name a group.
-        (type.header.annotations.includes('org/testng/annotations/Test') && type.header.strings.length > 0) ||
-        type.methods.some(involvesOthers)));
-}
-const DISABLING = /\/(Disabled|Ignore|Ignored|PendingFeature|(Enabled|Disabled)(On(Os|Jre)|ForJreRange))$/;
-/** Whether an annotation skips tests for good, or by the OS or the JDK. */
-function isDisabled(test) {
-    return test.types.flatMap(partsOf).some((code) => code.annotations.some((name) => DISABLING.test(name)));
-}
-
 ;// CONCATENATED MODULE: ./src/results/declarations.ts
 // Finds declarations in Java, Kotlin, Groovy and Scala by their look. No verdict rests on it.
 const MODIFIERS = String.raw `^[ \t]*(?:[\w@.]+(?:\([^()\n]*\))?[ \t]+)*`;
@@ -8664,7 +9029,7 @@ function declarationOf({ className, name }, sources) {
 ;// CONCATENATED MODULE: ./src/results/junit-xml.ts
 
 
-const MOST_FAILURES = 500;
+const junit_xml_MOST_FAILURES = 500;
 const MOST_CLASSES = 10_000;
 const MOST_ATTEMPTS = 12;
 const LONGEST_NAME = 500;
@@ -8727,7 +9092,7 @@ class JUnitResults {
     #add({ className, name, ms, faults, result }, file) {
         // A repeat in the same file is another attempt. In another file it is another test, as for a second browser.
         const identity = faults.length > 0 || this.#attempts.size > 0 ? `${file}\n${className}\n${name}` : '';
-        const isKept = this.#attempts.has(identity) || (faults.length > 0 && this.#attempts.size < MOST_FAILURES);
+        const isKept = this.#attempts.has(identity) || (faults.length > 0 && this.#attempts.size < junit_xml_MOST_FAILURES);
         if (!isKept) {
             this.#count(className, result, ms);
             return;
@@ -9104,8 +9469,8 @@ function maskOf({ request, host }) {
     return maskFor([...request.tasks, ...request.arguments], host.env);
 }
 /** It never changes the verdict: if it fails, the report only says less. Secrets are masked either way. */
-async function diagnose(session, planning, report) {
-    const explained = await diagnose_explain(session, planning.keys, report).catch((error) => ({
+async function diagnose(session, work, report) {
+    const explained = await diagnose_explain(session, work.keys, report).catch((error) => ({
         ...report,
         notes: [...report.notes, `Ripple could not trace failures to their lines: ${messageOf(error)}`],
     }));
@@ -9222,9 +9587,9 @@ function textOf(path) {
  * What the verdict is to be drawn from: the executions, and the JUnit XML of tasks that no listener heard.
  * The names of tests are masked here already, since the ledger keeps those that fail.
  */
-async function gatherResults(session, planning, executions) {
+async function gatherResults(session, work, executions) {
     const mask = maskOf(session);
-    const fromXml = await xmlResults(session, planning, [...planning.executions, ...executions]);
+    const fromXml = await xmlResults(session, work, [...work.executions, ...executions]);
     const named = (event) => event.event === 'test' ? { ...event, name: mask(event.name) } : event;
     return [
         ...executions.map((execution) => ({ ...execution, events: execution.events.map(named) })),
@@ -9270,6 +9635,181 @@ async function xmlResults(session, { keys, plan }, executions) {
             found.push(counted);
     }
     return found;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/assess.ts
+
+
+
+
+
+/**
+ * Judges and explains what ran in this checkout, and uploads what it made.
+ *
+ * @param alone False if other jobs of the plan run at the same time.
+ */
+async function assess(session, work, executions, alone = true) {
+    const { plan, keys } = work;
+    const all = [...work.executions, ...(await gatherResults(session, work, executions))];
+    const bare = judge(plan, all, 0);
+    const verdict = withHistory(bare, session.ledger, await failuresOnBase(session, bare));
+    const [changed] = keys && all.length > 0 ? keys.files.changedIn(await session.snapshot()) : [];
+    session.host.signal.throwIfAborted();
+    // Outputs are filed under keys, which no longer describe files that have changed.
+    if (keys && changed === undefined)
+        await session.caching.saveOutputs(keys, alone);
+    const notes = changed === undefined
+        ? []
+        : [
+            `${changed} changed during the run, so no pass is recorded. If the build rewrites it and no test reads it, add it to \`ignore\`.`,
+        ];
+    return {
+        report: await diagnose(session, work, {
+            ...verdict,
+            notes: [...verdict.notes, ...notes, ...session.caching.notes],
+        }),
+        // A failure outside any task, as in a hook, would not come again if all tasks were skipped.
+        trusted: changed === undefined && !verdict.failure && !all.some((each) => each.strayFailure),
+        doubted: [],
+    };
+}
+/** For a job that ends before the report: its verdict, with what it took. */
+function withCosts(session, work, report) {
+    return {
+        ...report,
+        elapsedMs: Date.now() - session.startedAt,
+        configurationMs: work.configurationMs,
+        cache: session.caching.reportOn(report),
+    };
+}
+async function failuresOnBase(session, verdict) {
+    const { base, target } = session.request;
+    const revision = base ?? target;
+    if (revision === undefined || verdict.counts.tasksFailed + verdict.counts.testsFailed === 0)
+        return undefined;
+    const resolved = await resolveCommit(session.root, revision);
+    if ('problem' in resolved)
+        return undefined;
+    const recorded = session.ledger.get('trees', session.coverageOf(await treeOf(session.root, resolved.commit)));
+    return recorded ?? (base === undefined ? undefined : []);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/documents.ts
+// The files that pass between the jobs of a plan.
+
+const documents_VERSION = 1;
+function salted(salt, parts) {
+    return digestOf([salt, ...parts]);
+}
+/** JSON, with a digest that shows damage. It is no defence against forgery. */
+function seal(kind, content) {
+    const digest = digestOfBytes(JSON.stringify(content));
+    return `${JSON.stringify({ version: documents_VERSION, digest, [kind]: content })}\n`;
+}
+/** Each gives a text if the file cannot be used, which completes "The file ...". */
+const openPlan = (text) => documents_open(text, 'plan');
+const openResult = (text) => documents_open(text, 'result');
+function documents_open(text, kind) {
+    const damaged = 'is damaged or cut short';
+    let stored;
+    try {
+        stored = JSON.parse(text);
+    }
+    catch {
+        return damaged;
+    }
+    const { version, digest, [kind]: content } = Object(stored);
+    if (typeof version === 'number' && version > documents_VERSION)
+        return `is from a newer Ripple (format ${version})`;
+    if (version !== documents_VERSION || content === undefined)
+        return damaged;
+    return digest === digestOfBytes(JSON.stringify(content)) ? { digest, content } : damaged;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/plan-folder.ts
+// The folder that holds a plan and the results of its shards.
+
+
+
+
+
+const PLAN_FILE = 'ripple-plan';
+const RESULT_FILE = /^result-([1-9]\d*)-([1-9]\d*)$/;
+const IGNORED = `/.gitignore\n/${PLAN_FILE}\n/result-[1-9]*-[1-9]*\n`;
+function resultFileOf(shard, attempt) {
+    return `result-${shard}-${attempt}`;
+}
+const isOurs = (name) => name === PLAN_FILE || RESULT_FILE.test(name);
+async function writing(dir, work) {
+    try {
+        await work();
+    }
+    catch (error) {
+        throw new UsageError(`Cannot write to ${dir} (${messageOf(error)}). Name a folder that you can write to.`);
+    }
+}
+/** Makes the folder, or removes an earlier plan and its results from it. */
+function clearFolder(dir) {
+    return writing(dir, async () => {
+        await (0,promises_namespaceObject.mkdir)(dir, { recursive: true });
+        for (const name of (await (0,promises_namespaceObject.readdir)(dir)).filter(isOurs))
+            await (0,promises_namespaceObject.rm)((0,external_node_path_namespaceObject.join)(dir, name));
+    });
+}
+/** Inside the repository the file is also hidden from git, so that no later run takes it for a change. */
+function writeInto(dir, root, name, text) {
+    return writing(dir, async () => {
+        await (0,promises_namespaceObject.writeFile)((0,external_node_path_namespaceObject.join)(dir, name), text);
+        if ((await (0,promises_namespaceObject.realpath)(dir)).startsWith(root + external_node_path_namespaceObject.sep) && !(await (0,promises_namespaceObject.readdir)(dir)).includes('.gitignore'))
+            await (0,promises_namespaceObject.writeFile)((0,external_node_path_namespaceObject.join)(dir, '.gitignore'), IGNORED);
+    });
+}
+async function withoutPlanFiles(snapshot, root, dir) {
+    const real = await (0,promises_namespaceObject.realpath)(dir);
+    const ours = new Set((await (0,promises_namespaceObject.readdir)(real)).filter(isOurs).map((name) => (0,external_node_path_namespaceObject.relative)(root, (0,external_node_path_namespaceObject.join)(real, name)).replaceAll(external_node_path_namespaceObject.sep, '/')));
+    return {
+        files: new Map([...snapshot.files].filter(([path]) => !ours.has(path))),
+        untracked: new Set([...snapshot.untracked].filter((path) => !ours.has(path))),
+    };
+}
+async function readPlan(dir) {
+    const text = await (0,promises_namespaceObject.readFile)((0,external_node_path_namespaceObject.join)(dir, PLAN_FILE), 'utf8').catch((error) => {
+        const absent = ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '');
+        throw new UsageError(`${absent ? `There is no plan in ${dir}` : `Cannot read the plan (${messageOf(error)})`}. Write one with: ripple plan --out DIR`);
+    });
+    const opened = openPlan(text);
+    if (typeof opened !== 'string')
+        return opened;
+    throw new UsageError(`The plan in ${dir} ${opened}. Plan again, with the same version of Ripple in every job.`);
+}
+/** The root of the planned build, in the repository that holds a folder. */
+async function plannedDirectory(dir, from) {
+    const { settings } = (await readPlan(dir)).content;
+    return (0,external_node_path_namespaceObject.resolve)(await findRoot(from), settings.directory);
+}
+/** 0 if the shard has no result. */
+async function lastAttempt(dir, shard) {
+    const found = (await (0,promises_namespaceObject.readdir)(dir).catch(() => [])).map((name) => RESULT_FILE.exec(name));
+    return Math.max(0, ...found.map((match) => (Number(match?.[1]) === shard ? Number(match?.[2]) : 0)));
+}
+/** A shard's newest result, or why it does not count. An older one never stands in for it. */
+async function readResult(dir, plan, shard) {
+    const attempt = await lastAttempt(dir, shard);
+    if (attempt === 0)
+        return `Shard ${shard} left no result: it did not start, or did not come to its end. Run it again.`;
+    const problem = (text) => `The result of shard ${shard} ${text}. Run that shard again.`;
+    const opened = await (0,promises_namespaceObject.readFile)((0,external_node_path_namespaceObject.join)(dir, resultFileOf(shard, attempt)), 'utf8').then(openResult, () => 'cannot be read');
+    if (typeof opened === 'string')
+        return problem(opened);
+    const result = opened.content;
+    if (result.plan !== plan.digest)
+        return problem('belongs to another plan');
+    if (result.shard !== shard)
+        return problem(`is that of shard ${result.shard}`);
+    // A shard that refused to run says why itself.
+    if (result.commit !== plan.content.commit && typeof result.found !== 'string')
+        return problem('belongs to another commit');
+    return result;
 }
 
 ;// CONCATENATED MODULE: ./src/select/knowledge.ts
@@ -9442,13 +9982,13 @@ function chooseClasses(task, keys, knowledge, alwaysRun, forced) {
         const chain = chains().get(name);
         return (knowledge.failure(key) ?? sharedChange() ?? (chain ? { kind: 'reaches', chain } : { kind: 'no-record' }));
     };
-    const classes = keys.classes.map(({ name, key, files, disabled }) => {
+    const classes = keys.classes.map(({ name, key, files, mayWait }) => {
         const standing = knowledge.ofKey(task, key) ?? (knowledge.failure(key) ? undefined : ofTask);
         const common = {
             name,
             key,
             files,
-            disabled,
+            mayWait,
             standing,
             ms: knowledge.ledger.get('timings', subjectOf(task.id, name)),
         };
@@ -9634,7 +10174,7 @@ class TaskGraph {
             ...this.#verified(task),
             ...this.#afterthoughts(task),
             // Tests that must wait for a task without outputs rely on what it does, such as starting a server.
-            ...this.resolve(task.mustRunAfter).filter((other) => isSetUp(other) && this.isBefore(other, task)),
+            ...this.resolve(task.test ? task.mustRunAfter : []).filter((other) => isSetUp(other) && this.isBefore(other, task)),
         ]));
     }
     classpathProducers(task) {
@@ -11864,7 +12404,7 @@ function classKeys(task, setup, classpath, candidates, keys) {
         classes: roots.map(({ test, hash }) => ({
             name: test.name,
             files: test.files,
-            disabled: isDisabled(test),
+            mayWait: mayWait(test),
             key: keyOf(test.name, [], sharedKey, hash),
         })),
         together,
@@ -15222,7 +15762,6 @@ async function watching(progress, work) {
 
 
 
-
 /** Works out what must run. It compiles what is affected, and never runs a test. */
 async function plan(session, inspects = () => false) {
     const { request, root, ledger, caching } = session;
@@ -15230,7 +15769,7 @@ async function plan(session, inspects = () => false) {
     const build = session.buildIn(root);
     progress.stage('Reading the build');
     // The files are noted first, so that any edit from here on shows as a change during the run.
-    const [snapshot, tree] = await Promise.all([takeSnapshot(root), cleanTree(root)]);
+    const [snapshot, tree] = await Promise.all([session.snapshot(), cleanTree(root)]);
     const startedAt = Date.now();
     const read = await caching.readModel(build);
     const configurationMs = Date.now() - startedAt;
@@ -15245,6 +15784,8 @@ async function plan(session, inspects = () => false) {
             executions: [],
             failure,
             forced: [],
+            refreshed: [],
+            snapshot,
             tree: undefined,
             facts: () => [],
         };
@@ -15298,6 +15839,8 @@ async function plan(session, inspects = () => false) {
         failure: undefined,
         configurationMs,
         forced: idsOf([...pinned, ...unseen.filter((task) => !ran.has(task))]),
+        refreshed: idsOf(unseen.filter((task) => ran.has(task))),
+        snapshot,
         tree,
         facts: () => [
             ...keys.groups(),
@@ -15310,60 +15853,140 @@ async function cleanTree(root) {
     return commit !== undefined && (await isClean(root)) ? treeOf(root, commit) : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/results/history.ts
+;// CONCATENATED MODULE: ./src/results/merge-task.ts
+// One task's result, from those of the jobs that ran it.
 
-const history_MOST_FAILURES = 1000;
-const testOf = (task, test) => `${subjectOf(task, test.className)}#${test.name}`;
-/** @param coverage Names this command line over the tree that was tested, if the run says all about it. */
-function recordHistory(ledger, report, coverage, now) {
-    const count = (subject) => {
-        ledger.set('flakes', subject, (ledger.get('flakes', subject) ?? 0) + 1, now);
-    };
-    for (const { id, classes } of report.tasks) {
-        for (const result of classes) {
-            for (const test of result.flaky)
-                count(testOf(id, test));
-            // It failed in an earlier run, and passes with the same key.
-            if (result.outcome === 'passed' && result.reason.kind === 'failed-before')
-                count(subjectOf(id, result.name));
-        }
-    }
-    if (coverage === undefined)
-        return;
-    const failures = report.tasks.flatMap(({ id, outcome, classes }) => [
-        ...(outcome === 'failed' ? [id] : outcome === 'blocked' || outcome === 'missing' ? [`${id}?`] : []),
-        ...classes.flatMap((result) => result.failures.map((test) => testOf(id, test))),
-    ]);
-    const listed = failures.length > history_MOST_FAILURES ? [...failures.slice(0, history_MOST_FAILURES), '?'] : failures;
-    if (JSON.stringify(ledger.get('trees', coverage)) !== JSON.stringify(listed))
-        ledger.set('trees', coverage, listed, now);
+
+/** The first of these that any job has is the task's. */
+const TASK_ORDER = [
+    ...['failed', 'missing', 'blocked'],
+    ...['executed', 'from-cache', 'up-to-date', 'no-source', 'skipped', 'not-run'],
+];
+const CLASS_ORDER = ['failed', 'unfinished', 'flaky', 'passed', 'empty', 'not-run'];
+const NO_MATCH = "No tests found for the task's filter, in any shard.";
+function worst(order, results) {
+    return results.toSorted((a, b) => order.indexOf(a.outcome) - order.indexOf(b.outcome))[0];
 }
+/** @param filtered Gradle fails the task if no test matches its filter. */
+function mergeTask(task, pieces, filtered) {
+    const blank = resultOf(task, [], false);
+    const results = pieces.flatMap(({ result }) => result ?? []);
+    const leading = worst(TASK_ORDER, results) ?? blank;
+    const owners = pieces.filter(({ shared }) => shared?.owned);
+    const lacking = task.action === 'run' ? unanswered(task, owners) : new Set();
+    const byName = collections_groupBy([...blank.classes, ...results.flatMap(({ classes }) => classes)], ({ name }) => name);
+    const classes = [...byName.values()]
+        .flatMap((same) => worst(CLASS_ORDER, same) ?? [])
+        .map((each) => lacking.has(each.name) && each.outcome !== 'failed' ? { ...each, outcome: 'unfinished' } : each);
+    const unowned = owners.length === 0 || owners.some(({ result }) => !result || result.outcome === 'not-run');
+    const incomplete = task.action === 'run' && (unowned || lacking.size > 0);
+    const telling = results.filter(({ outcome }) => outcome === 'failed' || outcome === 'missing');
+    const merged = {
+        ...leading,
+        kind: task.kind,
+        reason: task.reason,
+        outcome: incomplete && leading.outcome !== 'failed' ? 'missing' : leading.outcome,
+        ms: task.kind === 'test' ? asInOneJob(results) : leading.ms,
+        messages: telling.length > 1 ? [...new Set(telling.flatMap(({ messages }) => messages))] : leading.messages,
+        reports: [...new Set(results.flatMap(({ reports }) => reports))],
+        classes,
+        ranThrough: !incomplete && leading.ranThrough && results.every(({ ranThrough }) => ranThrough),
+    };
+    // Each shard was told that its part may be empty, so none of them could object.
+    const matchesNothing = filtered &&
+        owners.length > 1 &&
+        ['executed', 'no-source'].includes(merged.outcome) &&
+        task.classes?.every(({ run }) => run) &&
+        classes.every(({ tests }) => tests.passed + tests.failed + tests.skipped === 0);
+    return matchesNothing ? { ...merged, outcome: 'failed', messages: [NO_MATCH], ranThrough: false } : merged;
+}
+/** The planned classes that have no result from the job that owns them. */
+function unanswered(task, owners) {
+    const lacking = new Set(task.classes?.flatMap(({ name, run }) => (run ? name : [])));
+    // A condition that holds in one job and not in another would leave half of the task untested.
+    const ran = owners.filter(({ result }) => result && result.outcome !== 'skipped');
+    const uneven = ran.length > 0 && owners.some(({ result }) => result?.outcome === 'skipped');
+    for (const { shared, result } of uneven ? ran : owners) {
+        const own = shared?.classes && new Set(shared.classes);
+        for (const { name } of result?.classes ?? [])
+            if (!own || own.has(name))
+                lacking.delete(name);
+    }
+    return lacking;
+}
+/** The start of the test JVMs counts once, or the next plan would take a split task for a slow starter. */
+function asInOneJob(results) {
+    const starts = results.map(({ ms, classes }) => Math.max(0, ms - sum(classes.map((each) => each.ms))));
+    return sum(results.map(({ ms }) => ms)) - sum(starts) + Math.max(0, ...starts);
+}
+
+;// CONCATENATED MODULE: ./src/results/merge.ts
+// One verdict from those of several jobs.
+
+
+
+
 /**
- * Labels each failure with its past.
+ * Green only if every job is, and all that was planned has a result from the job that owns it.
  *
- * @param onBase What failed on the base, if that is known. `task?` marks a task without a result, and `?` a list that was cut.
+ * @param filtered The Test tasks that Gradle fails if no test matches their filter.
  */
-function withHistory(report, ledger, onBase) {
-    const failed = new Set(onBase);
-    const stateOf = (task, subject) => failed.has(subject)
-        ? 'failed'
-        : !onBase || failed.has('?') || failed.has(`${task}?`)
-            ? 'unknown'
-            : 'not-failed';
+function merge_merge(plan, filtered, parts) {
+    const pieces = new Map();
+    for (const { share, report } of parts) {
+        const shared = new Map(share.tasks.map((task) => [task.id, task]));
+        const results = new Map(report.tasks.map((task) => [task.id, task]));
+        for (const id of new Set([...shared.keys(), ...results.keys()]))
+            getOrAdd(pieces, id, () => []).push({ shared: shared.get(id), result: results.get(id) });
+    }
+    const reports = parts.map(({ report }) => report);
+    const known = new Set(plan.tasks.map(({ id }) => id));
+    const tasks = [
+        ...plan.tasks.map((task) => mergeTask(task, pieces.get(task.id) ?? [], filtered.includes(task.id))),
+        ...reports.flatMap((report) => report.tasks.filter(({ id }) => !known.has(id))),
+    ];
+    const broken = tasks.some(({ outcome }) => ['failed', 'missing', 'blocked'].includes(outcome));
+    const stopped = reports.find(({ failure }) => failure);
+    return {
+        version: 1,
+        conclusion: broken || reports.some(({ conclusion }) => conclusion !== 'success') ? 'failure' : 'success',
+        counts: countsOf(tasks, plan),
+        elapsedMs: 0,
+        savedMs: savedBy(plan),
+        base: plan.base,
+        failure: stopped?.failure,
+        audit: [...new Set(reports.flatMap(({ audit }) => audit))],
+        notes: [...new Set([...plan.notes, ...reports.flatMap(({ notes }) => notes)])],
+        tasks,
+        problems: (stopped ?? reports.find(({ problems }) => problems))?.problems,
+        scanUrl: reports
+            .toSorted((a, b) => a.conclusion.localeCompare(b.conclusion))
+            .find(({ scanUrl }) => scanUrl)?.scanUrl,
+    };
+}
+/** The verdict on a share that was held back. It shows nothing against its tasks. */
+function heldBack(plan, share) {
+    const report = judge(within(plan, ownedIn(share)), [], 0);
+    const tasks = report.tasks.map((task) => ({ ...task, outcome: 'blocked' }));
+    return { ...report, conclusion: 'failure', tasks };
+}
+/** The verdict on a share that should have run, and has no result that counts. */
+function withoutResult(plan, share, problem) {
+    const report = heldBack(plan, share);
     const tasks = report.tasks.map((task) => ({
         ...task,
-        onBase: task.outcome === 'failed' ? stateOf(task.id, task.id) : undefined,
-        classes: task.classes.map((result) => {
-            const label = (test) => ({
-                ...test,
-                onBase: stateOf(task.id, testOf(task.id, test)),
-                earlierFlakes: (ledger.get('flakes', testOf(task.id, test)) ?? 0) +
-                    (ledger.get('flakes', subjectOf(task.id, result.name)) ?? 0),
-            });
-            return { ...result, failures: result.failures.map(label), flaky: result.flaky.map(label) };
-        }),
+        outcome: 'missing',
+        messages: [problem],
+        classes: task.classes.map((each) => ({ ...each, outcome: 'unfinished' })),
     }));
-    return { ...report, tasks };
+    return {
+        ...report,
+        counts: countsOf(tasks, { ...plan, tasks: [] }),
+        // A build that cannot be read has no tasks to name.
+        failure: tasks.length === 0 ? { message: problem } : undefined,
+        notes: [problem],
+        tasks,
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/results/record.ts
@@ -15426,7 +16049,7 @@ class TaskRecorder {
                 this.#ledger.set('timings', subject, result.ms, this.#now);
             if (result.outcome === 'failed' || failedAfterwards || this.#result.outcome === 'missing')
                 this.#fail(key);
-            else if (this.#isProven(result, planned.get(result.name)?.disabled === true))
+            else if (this.#isProven(result, planned.get(result.name)?.mayWait === true))
                 this.#pass(key, count);
         }
     }
@@ -15462,9 +16085,9 @@ class TaskRecorder {
                 this.#ledger.set('timings', id, ms, this.#now);
         }
     }
-    #isProven(result, disabled) {
+    #isProven(result, mayWait) {
         // A class that waited for Docker or a secret has shown nothing, and may run next time.
-        if (result.tests.passed === 0 && result.tests.skipped > 0 && !disabled)
+        if (result.tests.passed === 0 && result.tests.skipped > 0 && mayWait)
             return false;
         // A failure in one class can make a framework skip the tests of another.
         if (result.outcome === 'passed')
@@ -15491,326 +16114,62 @@ function namesChange(reason) {
     return reason.kind === 'changed' || reason.kind === 'reaches';
 }
 
-;// CONCATENATED MODULE: ./src/results/attempts.ts
-
-/**
- * Joins the attempts at each test. A retry, ours or a plugin's, starts the class in a new JVM. Tests of
- * one name in one JVM are different tests, so a passing one never excuses a failing one.
- */
-function historiesOf(events) {
-    return [...collections_groupBy(events, (event) => event.startedBy).values()].flatMap((ofClass) => {
-        const rounds = [...collections_groupBy(ofClass, (event) => event.jvm).values()];
-        const named = collections_groupBy(ofClass, ({ className, name, displayName }) => JSON.stringify([className, name, displayName]));
-        return [...named.values()].flatMap((same) => {
-            const byRound = [...collections_groupBy(same, (event) => event.jvm).values()];
-            const last = byRound.at(-1) ?? [];
-            const earlier = byRound.slice(0, -1).flat();
-            const earlierFailure = earlier.findLast(isFailure);
-            // A failure of the class itself, as in its set-up, has no result once it is gone.
-            const later = rounds.slice(rounds.findIndex((round) => round[0]?.jvm === last[0]?.jvm) + 1).at(-1);
-            const outlived = later !== undefined &&
-                later.some(isSuccess) &&
-                !later.some(isFailure) &&
-                OF_THE_CLASS.test(last[0]?.name ?? '');
-            const blamed = last.find(isFailure) ?? last[0];
-            return last.map((event) => {
-                const attempts = event === blamed ? [...earlier, event] : [event];
-                if (isFailure(event))
-                    return { result: outlived ? 'FLAKY' : 'FAILURE', failure: event, attempts };
-                if (event !== blamed || !earlierFailure)
-                    return { result: event.result, failure: undefined, attempts };
-                return { result: last.every(isSuccess) ? 'FLAKY' : 'FAILURE', failure: earlierFailure, attempts };
-            });
-        });
-    });
-}
-/** What Gradle calls a failure outside any test. */
-const OF_THE_CLASS = /^(classMethod|initializationError|executionError)$/;
-const isFailure = (event) => event.result === 'FAILURE';
-const isSuccess = (event) => event.result === 'SUCCESS';
-
-;// CONCATENATED MODULE: ./src/results/class-results.ts
-
-
-
-const NO_CLASS = '(no class)';
-const FAILING_TESTS = /^There were failing tests/;
-/** Whether every test JVM ran to its end, and nothing but failing tests made the task fail. */
-function ranThrough(events, finish) {
-    const done = events.filter((event) => event.event === 'tests-done');
-    if (done.length === 0 || done.some((event) => !event.complete))
-        return false;
-    if (finish?.outcome === 'failed')
-        return finish.messages.some((message) => FAILING_TESTS.test(message));
-    return finish?.outcome === 'executed';
-}
-/** @param events Those of this task. */
-function classResults(task, events, finish) {
-    const planned = new Map(task.classes?.map((each) => [each.name, each]));
-    const byClass = collections_groupBy(events.filter((event) => event.event === 'test'), (test) => outermost(test.startedBy ?? NO_CLASS));
-    const tests = new Map([...byClass].map(([name, own]) => [name, historiesOf(own)]));
-    // A class that ran again took as long as its last attempt.
-    const lastRuns = new Map(events.filter((event) => event.event === 'class').map((suite) => [suite.className, suite]));
-    const suites = collections_groupBy(lastRuns.values(), (suite) => outermost(suite.className));
-    const has = (own, result) => own.some((test) => test.result === result);
-    // A failure that belongs to no planned class may belong to any of them.
-    const stray = task.classes !== undefined && [...tests].some(([name, own]) => !planned.has(name) && has(own, 'FAILURE'));
-    const trusted = ranThrough(events, finish) && !stray;
-    const outcomeOf = (name, own) => {
-        if (has(own, 'FAILURE'))
-            return 'failed';
-        if (own.length === 0 && (planned.get(name)?.run === false || !finish || finish.outcome === 'skipped'))
-            return 'not-run';
-        if (!trusted)
-            return 'unfinished';
-        return own.length === 0 ? 'empty' : has(own, 'FLAKY') ? 'flaky' : 'passed';
-    };
-    return [...new Set([...planned.keys(), ...tests.keys()])].map((name) => {
-        const own = tests.get(name) ?? [];
-        const withResult = (result) => own.filter((test) => test.result === result);
-        const countOf = (result) => sum(withResult(result).map(({ attempts }) => attempts.at(-1)?.count ?? 1));
-        const [failures = [], flaky = []] = ['FAILURE', 'FLAKY'].map((result) => withResult(result).flatMap((test) => class_results_failureOf(test, name)));
-        return {
-            name,
-            outcome: outcomeOf(name, own),
-            reason: planned.get(name)?.reason ?? task.reason,
-            ms: sum((suites.get(name) ?? byClass.get(name) ?? []).map((event) => event.ms)),
-            tests: {
-                passed: countOf('SUCCESS') + flaky.length,
-                failed: countOf('FAILURE'),
-                skipped: countOf('SKIPPED'),
-            },
-            failures,
-            flaky,
-        };
-    });
-}
-function class_results_failureOf({ failure, attempts, result }, started) {
-    if (!failure)
-        return [];
-    const outcomes = attempts.map((attempt) => ({ SUCCESS: 'passed', FAILURE: 'failed', SKIPPED: 'skipped' })[attempt.result]);
-    return [
-        {
-            className: failure.className ?? started,
-            name: failure.name,
-            displayName: failure.displayName,
-            message: failure.message ?? '',
-            trace: failure.trace ?? '',
-            ...(typeof failure.expected === 'string' && typeof failure.actual === 'string'
-                ? { expected: failure.expected, actual: failure.actual }
-                : {}),
-            attempts: result === 'FLAKY' && outcomes.at(-1) !== 'passed' ? [...outcomes, 'passed'] : outcomes,
-        },
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/results/task-result.ts
-
-
-const ENDED_EARLY = 'A test JVM ended before all of its tests had run. Look for System.exit in the last test that started.';
-/**
- * @param events Those of this task, from every invocation of Gradle.
- * @param stopped Some invocation failed, which explains why a task never started.
- */
-function resultOf(task, events, stopped) {
-    const finishes = events.filter((event) => event.event === 'finish');
-    const started = events.some((event) => event.event === 'start');
-    const real = finishes.filter((event) => event.outcome !== 'skipped');
-    const failure = real.findLast((event) => event.outcome === 'failed');
-    // Our own orders skip tasks too, but then the task does not log its start.
-    const skip = started ? finishes.at(-1) : undefined;
-    // Only tests get another try. Any other task stays failed, or else counts when it first did its work.
-    const last = (task.kind === 'test' ? real.at(-1) : (failure ?? real[0])) ?? skip;
-    const classes = classResults(task, events, last);
-    const hasFailures = classes.some((each) => each.outcome === 'failed');
-    const finish = hasFailures ? (failure ?? last) : last;
-    const complete = ranThrough(events, last);
-    const done = events.findLast((event) => event.event === 'tests-done');
-    const endedEarly = done !== undefined &&
-        !complete &&
-        (finish?.outcome === 'executed' || (done.problem !== undefined && finish?.outcome !== 'failed'));
-    const outcome = () => {
-        const unfinished = endedEarly || classes.some((each) => each.outcome === 'unfinished');
-        if (finish)
-            return finish.outcome !== 'failed' && unfinished && !hasFailures ? 'missing' : finish.outcome;
-        if (task.action === 'skip')
-            return task.reason.kind === 'blocked' ? 'blocked' : 'not-run';
-        if (started)
-            return 'missing';
-        if (stopped && task.kind !== 'opaque')
-            return 'blocked';
-        return task.kind === 'opaque' || finishes.length > 0 ? 'skipped' : 'missing';
-    };
-    return {
-        id: task.id,
-        kind: task.kind,
-        outcome: outcome(),
-        reason: task.reason,
-        ms: task.kind === 'test' ? sum(real.map(({ ms }) => ms)) : (finish?.ms ?? 0),
-        messages: endedEarly ? [done.problem ?? ENDED_EARLY] : (finish?.messages ?? []),
-        whole: task.whole,
-        classes,
-        ranThrough: complete,
-        dependsOn: task.dependsOn,
-        reports: [],
-        trace: finish?.trace ?? undefined,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/results/verdict.ts
-
-
-
-/** Green only if Gradle says so every time, and all that was planned left a result. */
-function judge(plan, executions, elapsedMs) {
-    const byTask = collections_groupBy(executions.flatMap((execution) => execution.events), (event) => event.task);
-    // A retry runs all that the failed tests held up, so its exit status replaces the one before it.
-    const stopped = executions.find(({ failure }, index) => failure && executions[index + 1]?.stage !== 'retry')?.failure;
-    const anyStopped = executions.some(({ failure }) => failure);
-    const known = new Set(plan.tasks.map((task) => task.id));
-    // With no model there is no plan, and the log alone tells what ran.
-    const unplanned = [...byTask]
-        .filter(([id, events]) => !known.has(id) &&
-        events.some((event) => event.event === 'test' || (event.event === 'finish' && event.outcome === 'failed')))
-        .map(([id]) => unplannedTask(id));
-    const planned = [...plan.tasks, ...unplanned];
-    const tasks = planned.map((task) => resultOf(task, byTask.get(task.id) ?? [], anyStopped));
-    const broken = tasks.some((task) => task.outcome === 'failed' || task.outcome === 'missing' || task.outcome === 'blocked');
-    const pairs = planned.flatMap((task, index) => (tasks[index] ? [[task, tasks[index]]] : []));
-    return {
-        version: 1,
-        conclusion: broken || stopped ? 'failure' : 'success',
-        counts: countsOf(tasks, plan),
-        elapsedMs,
-        savedMs: savedBy(plan),
-        base: plan.base,
-        failure: tasks.some((task) => task.outcome === 'failed') ? undefined : stopped,
-        audit: pairs.flatMap(([task, result]) => surprises(task, result)),
-        notes: [...plan.notes, ...recovered(tasks)],
-        tasks,
-    };
-}
-function unplannedTask(id) {
-    const reason = { kind: 'unknown', task: id, cause: 'it is not in the model' };
-    const nothing = {
-        key: undefined,
-        standing: undefined,
-        ms: undefined,
-        classes: undefined,
-        classCount: undefined,
-        whole: undefined,
-    };
-    return {
-        id,
-        kind: 'opaque',
-        action: 'run',
-        reason,
-        dependsOn: [],
-        finalizers: [],
-        repeatable: false,
-        ...nothing,
-    };
-}
-function recovered(tasks) {
-    const names = tasks
-        .flatMap((task) => task.classes)
-        .filter(({ outcome, reason }) => outcome === 'passed' && reason.kind === 'failed-before')
-        .map(({ name }) => name);
-    if (names.length === 0)
-        return [];
-    const listed = `${names.slice(0, 5).join(', ')}${names.length > 5 ? ' and more' : ''}`;
-    return [
-        `Failed before and passed now, with the same inputs: ${listed}. That is a flake, or another class leaves state behind, which \`select: all\` would show.`,
-    ];
-}
-function surprises(task, result) {
-    const failed = result.classes.filter((each) => each.outcome === 'failed');
-    if (failed.length === 0)
-        return result.outcome === 'failed' && task.standing && task.kind !== 'effect' ? [task.id] : [];
-    const wasGood = (name) => task.classes?.find((each) => each.name === name)?.standing ?? task.standing;
-    return failed.filter(({ name }) => wasGood(name)).map(({ name }) => subjectOf(task.id, name));
-}
-function skippedClasses(plan) {
-    return sum(plan.tasks.map((task) => task.classes?.filter((each) => !each.run).length ??
-        (task.action === 'skip' ? (task.classCount ?? 0) : 0)));
-}
-function savedBy(plan) {
-    const skipped = plan.tasks.flatMap((task) => {
-        if (task.classes)
-            return task.classes.filter((each) => !each.run);
-        return task.action === 'skip' && task.reason.kind !== 'blocked' ? [task] : [];
-    });
-    return sum(skipped.map((each) => each.ms ?? 0));
-}
-function countsOf(tasks, plan) {
-    const classes = tasks.flatMap((task) => task.classes);
-    const tasksWith = (...outcomes) => tasks.filter((task) => outcomes.includes(task.outcome)).length;
-    return {
-        tasksRun: tasksWith('executed', 'up-to-date', 'from-cache', 'failed'),
-        tasksSkipped: tasksWith('not-run'),
-        tasksFailed: tasksWith('failed', 'missing'),
-        classesRun: classes.filter(({ tests }) => tests.passed + tests.failed + tests.skipped > 0).length,
-        classesSkipped: skippedClasses(plan),
-        classesFailed: classes.filter((each) => each.outcome === 'failed').length,
-        testsRun: sum(classes.map(({ tests }) => tests.passed + tests.failed)),
-        testsFailed: sum(classes.map(({ tests }) => tests.failed)),
-        testsFlaky: sum(classes.map(({ flaky }) => flaky.length)),
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/pipeline/report.ts
 
 
 
 
 
-/** Comes to a verdict, and saves what was learnt. */
-async function report(session, planning, executions) {
-    const all = [...planning.executions, ...executions];
-    const bare = judge(planning.plan, all, 0);
-    const verdict = withHistory(bare, session.ledger, await failuresOnBase(session, bare));
-    const notes = await learn(session, planning, verdict, all);
+function lessonOf(session, planning) {
+    const { plan, keys, tree, configurationMs } = planning;
+    const filtered = keys?.graph.tasks.filter(({ test, settings }) => test?.namePatterns.some((list) => list.length > 0) &&
+        settings['filter.failOnNoMatchingTests'] !== 'false');
+    return {
+        plan: withMaskedWords(session, plan),
+        filtered: filtered?.map(({ id }) => id) ?? [],
+        // What was presumed is not in the ledger, so this tree is still worth building as a base.
+        coverage: tree !== undefined && plan.base === undefined ? session.coverageOf(tree) : undefined,
+        configurationMs,
+        facts: keys && planning.facts(),
+    };
+}
+/** Keys and class files have to stay whole, even if a short secret occurs in them. */
+function withMaskedWords(session, plan) {
+    const mask = maskOf(session);
+    const tasks = plan.tasks.map((task) => ({
+        ...task,
+        ...masked({ reason: task.reason, whole: task.whole }, mask),
+        classes: task.classes?.map((each) => ({ ...each, reason: masked(each.reason, mask) })),
+    }));
+    return { ...plan, tasks, notes: plan.notes.map(mask) };
+}
+/** Comes to one verdict on what the jobs found, and saves what was learnt. */
+async function report(session, lesson, parts) {
+    const verdict = merge_merge(lesson.plan, lesson.filtered, parts);
+    session.host.signal.throwIfAborted();
+    if (lesson.facts) {
+        learn(session.ledger, lesson, parts, verdict, Date.now());
+        await session.caching.saveLedger();
+    }
     return {
         ...verdict,
         elapsedMs: Date.now() - session.startedAt,
-        configurationMs: planning.configurationMs,
+        configurationMs: lesson.configurationMs,
         cache: session.caching.reportOn(verdict),
-        notes: [...verdict.notes, ...notes, ...session.caching.notes],
     };
 }
-async function failuresOnBase(session, verdict) {
-    const { base, target } = session.request;
-    const revision = base ?? target;
-    if (revision === undefined || verdict.counts.tasksFailed + verdict.counts.testsFailed === 0)
-        return undefined;
-    const resolved = await resolveCommit(session.root, revision);
-    if ('problem' in resolved)
-        return undefined;
-    const recorded = session.ledger.get('trees', session.coverageOf(await treeOf(session.root, resolved.commit)));
-    return recorded ?? (base === undefined ? undefined : []);
-}
-/** Resolves to notes for the report. */
-async function learn(session, planning, verdict, executions) {
-    const { plan, keys, tree } = planning;
-    const { ledger } = session;
-    if (!keys)
-        return [];
-    const [changed] = executions.length > 0 ? keys.files.changedIn(await takeSnapshot(session.root)) : [];
-    session.host.signal.throwIfAborted();
-    const now = Date.now();
-    // A failure outside any task, as in a hook, would not come again if all tasks were skipped.
-    const trusted = changed === undefined && !verdict.failure && !executions.some((each) => each.strayFailure);
-    record(ledger, plan, verdict, trusted, now);
-    // What was presumed is not in the ledger, so this tree is still worth building as a base.
-    recordHistory(ledger, verdict, tree !== undefined && trusted && plan.base === undefined ? session.coverageOf(tree) : undefined, now);
-    ledger.remember(planning.facts(), verdict.conclusion === 'success' && verdict.counts.classesFailed === 0, now);
-    // Outputs are filed under keys, which no longer describe files that have changed.
-    await session.caching.save(changed === undefined ? keys : undefined);
-    return changed === undefined
-        ? []
-        : [
-            `${changed} changed during the run, so no pass is recorded. If the build rewrites it and no test reads it, add it to \`ignore\`.`,
-        ];
+function learn(ledger, lesson, parts, verdict, now) {
+    const { plan, filtered, coverage, facts = [] } = lesson;
+    // A job that was lost has shown nothing against its tests, which would count as flaky when they next pass.
+    const shown = parts.some(({ absent }) => absent)
+        ? merge_merge(plan, filtered, parts.map((part) => (part.absent ? { ...part, report: heldBack(plan, part.share) } : part)))
+        : verdict;
+    const trusted = parts.every((part) => part.trusted);
+    const doubted = new Set(parts.flatMap((part) => part.doubted));
+    record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => !doubted.has(id)) }, shown, trusted, now);
+    record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => doubted.has(id)) }, shown, false, now);
+    recordHistory(ledger, shown, trusted && doubted.size === 0 ? coverage : undefined, now);
+    ledger.remember(facts, verdict.conclusion === 'success' && verdict.counts.classesFailed === 0, now);
 }
 
 ;// CONCATENATED MODULE: ./src/select/orders.ts
@@ -15872,8 +16231,8 @@ function retryOrders(plan, report) {
 
 
 /** Runs what the plan left to do, then the retries. Gradle is not started if there is nothing to do. */
-async function run(session, planning) {
-    const { plan, build, keys, failure, forced } = planning;
+async function run(session, work) {
+    const { plan, build, keys, failure, forced } = work;
     if (failure)
         return [{ stage: 'final', events: [], failure }];
     if (keys && !plan.tasks.some((task) => task.action === 'run'))
@@ -15886,7 +16245,7 @@ async function run(session, planning) {
     const executions = [await execute('Running', firstOrders(plan, forced), 'final')];
     const { retries } = session.request;
     for (let retry = 1; retry <= retries; retry++) {
-        const orders = retryOrders(plan, judge(plan, [...planning.executions, ...executions], 0));
+        const orders = retryOrders(plan, judge(plan, [...work.executions, ...executions], 0));
         if (!orders)
             break;
         executions.push(await execute(`Trying the failed tests again, ${retry} of ${retries}`, orders, 'retry'));
@@ -16505,8 +16864,10 @@ class Outputs {
     /**
      * Notes the entries of these tasks as used, whether they ran or not: a skipped task is needed again as
      * soon as something after it changes. Resolves once the new ones are stored and in the index.
+     *
+     * @param compact False for jobs that run side by side, which would all rewrite the same packs.
      */
-    async save(makers, now) {
+    async save(makers, now, compact = true) {
         const live = new Map();
         for (const maker of [CONFIGURATION, ...makers]) {
             const own = this.#made.get(outputs_keyOf(maker)) ?? this.#stored(maker.key);
@@ -16522,7 +16883,7 @@ class Outputs {
             this.#ledger.touch('entries', id, now);
             this.#ledger.touch('packs', this.#ledger.get('entries', id)?.pack ?? '', now);
         }
-        await this.#packs.save(live, now);
+        await this.#packs.save(compact ? live : new Map([...live].filter(([id]) => !this.#packs.isStored(id))), now);
     }
     #stored(key) {
         const ids = this.#ledger.get('makes', key)?.filter((id) => this.#packs.isStored(id));
@@ -16858,6 +17219,10 @@ class Caching {
     get folder() {
         return this.#state?.use === 'ours' ? this.#options.folder : undefined;
     }
+    /** Gradle gets no cached output but those that Ripple offers it. */
+    get isOnlyCache() {
+        return this.#state?.use === 'ours' && !this.#state.remote;
+    }
     /** Reads the model of the working tree, which also settles whose build cache is used. */
     async readModel(build) {
         await this.#guarded(() => this.#outputs.restore([CONFIGURATION]));
@@ -16881,11 +17246,14 @@ class Caching {
         await this.#guarded(() => this.#outputs.collect(thatWere('executed'), thatWere('from-cache')));
         return execution;
     }
-    /** @param keys Undefined to save the ledger alone. */
-    async save(keys) {
+    /** Uploads packs. Later runs find them once the ledger, which holds their index, is saved. */
+    async saveOutputs(keys, compact) {
         const { host, mode } = this.#options;
-        if (keys && mode === 'auto' && host.store.readOnly === undefined)
-            await this.#guarded(() => this.#outputs.save(this.#makersOf(keys), Date.now()));
+        if (mode === 'auto' && host.store.readOnly === undefined)
+            await this.#guarded(() => this.#outputs.save(this.#makersOf(keys), Date.now(), compact));
+    }
+    async saveLedger() {
+        const { host } = this.#options;
         host.signal.throwIfAborted();
         const startedAt = Date.now();
         await this.#ledgers.save(this.ledger);
@@ -16947,7 +17315,10 @@ class Caching {
 
 
 
-async function withSession(request, host, work) {
+
+
+/** @param planDir The folder of a written plan, whose files are no part of the working tree. */
+async function withSession(request, host, work, planDir) {
     const startedAt = Date.now();
     const commandLine = new CommandLine([...request.tasks, ...request.arguments]);
     const root = await findRoot(request.directory);
@@ -16978,6 +17349,10 @@ async function withSession(request, host, work) {
             commandLine,
             ledger: caching.ledger,
             caching,
+            snapshot: async () => {
+                const snapshot = await takeSnapshot(root);
+                return planDir === undefined ? snapshot : withoutPlanFiles(snapshot, root, planDir);
+            },
             buildIn: (at) => new Build({
                 root: at,
                 directory: (0,external_node_path_namespaceObject.resolve)(at, directory),
@@ -16999,100 +17374,591 @@ async function withSession(request, host, work) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/pipeline/commands.ts
+;// CONCATENATED MODULE: ./src/shard/pack.ts
+// Bin packing in which items share set-up: a bin pays for each step of set-up once.
 
-
-
-
-
-
-
-
-function previewOf(session, planning) {
-    const failure = planning.failure ?? planning.executions.find((execution) => execution.failure)?.failure;
-    return { plan: planning.plan, failure: masked(failure, maskOf(session)) };
+const aloneMs = (item) => item.ms + sum(item.setUp.map(({ ms }) => ms));
+/** Fills at most `count` bins up to `capacity`, in the order given. Undefined if an item is left over. */
+function pack(items, count, capacity) {
+    const bins = Array.from({ length: count }, () => ({ ms: 0, items: [], steps: new Set() }));
+    const homes = new Map();
+    let last;
+    for (const item of items) {
+        const ready = getOrAdd(homes, item.setUp, () => []);
+        const room = capacity - item.ms;
+        // Most items fit where the one before them went, which spares a search through the full bins.
+        let bin = last?.setUp === item.setUp && last.bin.ms <= room ? last.bin : ready.find(({ ms }) => ms <= room);
+        if (!bin) {
+            bin = setUpIn(bins, item.setUp, room);
+            if (!bin)
+                return undefined;
+            ready.push(bin);
+        }
+        bin.ms += item.ms;
+        bin.items.push(item);
+        last = { bin, setUp: item.setUp };
+    }
+    return bins.filter((bin) => bin.items.length > 0);
 }
-/** Plans, runs and reports, in one process and one Gradle daemon. */
-function runAll(request, host) {
-    return withSession(request, host, async (session) => {
-        const planning = await plan(session);
-        const executions = await gatherResults(session, planning, await run(session, planning));
-        return diagnose(session, planning, await report(session, planning, executions));
+/** Takes the bin that has most room left afterwards, so that the set-up is repeated least. */
+function setUpIn(bins, setUp, room) {
+    let best;
+    let bestMs = Infinity;
+    for (const bin of bins) {
+        let { ms } = bin;
+        for (const step of setUp) {
+            if (ms >= bestMs || ms > room)
+                break;
+            if (!bin.steps.has(step))
+                ms += step.ms;
+        }
+        if (ms < bestMs && ms <= room)
+            [best, bestMs] = [bin, ms];
+        // Bins are taken in order, so all that follow are empty too.
+        if (bin.items.length === 0)
+            break;
+    }
+    if (!best)
+        return undefined;
+    best.ms = bestMs;
+    for (const step of setUp)
+        best.steps.add(step);
+    return best;
+}
+
+;// CONCATENATED MODULE: ./src/shard/balance.ts
+// Chooses the number of jobs, and makes the longest as short as it can.
+
+
+/** Timings are far less exact than this. */
+const PRECISION = 0.002;
+/** Items above such a part of a bin go first, and the rest stay with their set-up. None is always best. */
+const LARGE_PARTS = [0.3, 0.05, 0];
+/** Bounds the search for the number of jobs on a large plan, in items packed. */
+const EFFORT = 40_000;
+const LEAST_TRIES = 3;
+/** In a plan this small it matters which tasks meet in a job, and there is time to try several orders. */
+const FEW_ITEMS = 1000;
+const MOST_TURNS = 4;
+const longestOf = (bins) => Math.max(...bins.map(({ ms }) => ms));
+/** @param priceMs What a job must take off the longest one to be worth having. */
+function balance(items, most, priceMs) {
+    if (items.length === 0)
+        return [];
+    const sorted = items.toSorted((a, b) => b.ms - a.ms);
+    const families = [...collections_groupBy(sorted, (item) => item.setUp).values()];
+    const steps = new Set(families.flatMap(([first]) => first?.setUp ?? []));
+    const totalMs = sum([...steps, ...items].map(({ ms }) => ms));
+    const unitMs = families.reduce((ms, [first]) => Math.max(ms, first ? aloneMs(first) : 0), 0);
+    const bound = (count, workMs) => Math.max(workMs / count, unitMs);
+    const groupings = (items.length <= FEW_ITEMS ? turnsOf(families) : [families]).map((each) => each.flat());
+    let best = { jobs: [sorted], score: totalMs + priceMs };
+    let workMs = totalMs;
+    let counts = Array.from({ length: Math.min(most, items.length) - 1 }, (_, index) => index + 2);
+    for (let tries = Math.max(LEAST_TRIES, EFFORT / items.length); tries > 0; tries--) {
+        const hope = (count, ms) => bound(count, ms) + count * priceMs;
+        const [count, ...others] = counts
+            .filter((each) => hope(each, totalMs) * (1 + PRECISION) < best.score)
+            .sort((a, b) => hope(a, workMs) - hope(b, workMs) || a - b);
+        if (count === undefined)
+            break;
+        counts = others;
+        const bins = tightest(sorted, groupings, count, bound(count, totalMs));
+        const score = longestOf(bins) + bins.length * priceMs;
+        if (score < best.score)
+            best = { jobs: bins.map((bin) => bin.items), score };
+        // What was repeated here is the best guess at what another number of jobs would repeat.
+        workMs = sum(bins.map(({ ms }) => ms));
+    }
+    return best.jobs;
+}
+/** Searches for the least capacity at which all fits. */
+function tightest(sorted, groupings, count, boundMs) {
+    const orders = groupings.flatMap((grouped) => LARGE_PARTS.map((part) => [
+        ...sorted.filter(({ ms }) => ms > part * boundMs),
+        ...grouped.filter(({ ms }) => ms <= part * boundMs),
+    ]));
+    const fit = (capacity) => {
+        for (const order of orders) {
+            const bins = pack(order, count, capacity);
+            if (bins)
+                return bins;
+        }
+        return undefined;
+    };
+    let tooSmall = boundMs;
+    let best = fit(boundMs);
+    for (let stride = boundMs * PRECISION * 8 + 1; !best; stride *= 2) {
+        best = fit(tooSmall + stride);
+        if (!best)
+            tooSmall += stride;
+    }
+    while (longestOf(best) - tooSmall > boundMs * PRECISION + 1) {
+        const capacity = (tooSmall + longestOf(best)) / 2;
+        const bins = fit(capacity);
+        if (bins)
+            best = bins;
+        else
+            tooSmall = capacity;
+    }
+    return best;
+}
+/** A few rotations of a list, forwards and backwards. */
+function turnsOf(list) {
+    const turns = list.slice(0, MOST_TURNS).map((_, at) => [...list.slice(at), ...list.slice(0, at)]);
+    return list.length > 2 ? [...turns, ...turns.map((turn) => turn.toReversed())] : turns;
+}
+
+;// CONCATENATED MODULE: ./src/shard/effects.ts
+
+const RELEASES_FIRST = /^(publish|deploy|release|upload|push|promote|notify|announce|send)$/;
+const RELEASES_LAST = /^(publish|deploy|upload|push)$/;
+const STARTS = /^(start|launch|up)$/;
+const STOPS = /^(stop|kill|down|shutdown|teardown|rollback|cleanup)$/;
+function effects_endsOf(task) {
+    const words = task.name
+        .replace(/(roll|clean|shut|tear)(Back|Up|Down)/i, (joined) => joined.charAt(0) + joined.slice(1).toLowerCase())
+        .split(/[-_ ]|(?=[A-Z])/)
+        .map((word) => word.toLowerCase());
+    return [words[0] ?? '', words.at(-1) ?? ''];
+}
+/** Its effect may be seen beyond the machine, so no second job may run it. */
+function releases(task) {
+    if (task.role === 'ships')
+        return task.kind === 'effect';
+    const [first, last] = effects_endsOf(task);
+    return task.role === 'other' && (RELEASES_FIRST.test(first) || RELEASES_LAST.test(last));
+}
+const stops = (task) => isSetUp(task) && !releases(task) && effects_endsOf(task).some((word) => STOPS.test(word));
+const setsUp = (task) => isSetUp(task) && !stops(task);
+const starts = (task) => setsUp(task) && effects_endsOf(task).some((word) => STARTS.test(word));
+
+;// CONCATENATED MODULE: ./src/shard/constraints.ts
+// What one task allows: to be repeated, to run beside the shards, to be split.
+
+
+
+
+/**
+ * Whether no second job may repeat a task.
+ *
+ * @param prepared What the plan has run already, which shows that it bears repeating.
+ */
+function runsOnce(work, task, prepared) {
+    if (task.kind === 'test' || releases(task))
+        return true;
+    if (task.role === 'reports')
+        return false;
+    if (work.gates(task).length > 0)
+        return true;
+    const finalized = work.finalized(task);
+    const takesDown = lazy(() => (isSetUp(task) || task.role === 'cleans') &&
+        work.setUpOf(finalized.length > 0 ? finalized : [task]).length > 0);
+    if (work.goals.making.has(task) && isSetUp(task)) {
+        const tests = work.running.filter(({ kind }) => kind === 'test');
+        return !(starts(task) && work.setUpOf(tests).includes(task)) && !(stops(task) && takesDown());
+    }
+    if (finalized.length === 0 || prepared.has(task) || takesDown())
+        return false;
+    return (finalized.length > 1 || (isSetUp(task) && !stops(task) && finalized.some(({ kind }) => kind === 'test')));
+}
+/** Whether a task that is bound to one job must wait for all shards. */
+function comesLast(work, task, users) {
+    const { graph, goals } = work;
+    if (task.kind === 'test' || task.role === 'reports')
+        return false;
+    if (releases(task)) {
+        const before = collections_closure(graph.upstream(task), (other) => graph.upstream(other));
+        return goals.all.has(task) || [...before].some((other) => other.role === 'verifies' && work.runs(other));
+    }
+    if (stops(task) && users.length > 0)
+        return false;
+    if (goals.making.has(task) && task.role !== 'cleans') {
+        // In `gradle test install smokeTest` the set-up is meant to wait for the first tests.
+        const waits = task.requested && work.running.some((other) => other.kind === 'test' && graph.isBefore(other, task));
+        const serves = isSetUp(task) && users.some((other) => other.role === 'verifies');
+        return !serves || waits;
+    }
+    // Waiting leaves the tests free to be split, which joining them would not.
+    return (work.gates(task).length > 0 &&
+        !work.needs(task).some(({ kind }) => kind === 'test') &&
+        work.finalized(task).length === 0);
+}
+function canSplit(task, planned) {
+    if (!planned?.classes?.some((each) => each.run) || planned.whole !== undefined)
+        return false;
+    // Gradle fails a task whose filter matches nothing, but a part of a task must be allowed to be empty.
+    const filters = (task.test?.namePatterns ?? []).filter((patterns) => patterns.length > 0);
+    const passesFilters = (name) => filters.every((patterns) => patterns.some((pattern) => [name, name.slice(name.lastIndexOf('.') + 1)].some((each) => matchesWildcard(pattern, each))));
+    return (filters.length === 0 ||
+        planned.standing !== undefined ||
+        planned.classes.some((each) => !each.run || (each.ms !== undefined && passesFilters(each.name))));
+}
+
+;// CONCATENATED MODULE: ./src/shard/units.ts
+// Divides a plan into what must stay together, and what must wait for all shards.
+
+
+function unitsOf(work, prepared) {
+    const all = [...work.withNeeds(work.running)];
+    const neededBy = inverse(all, (task) => work.needs(task));
+    // Whatever needs a task that runs only once is bound to that task's job.
+    const bound = collections_closure(all.filter((task) => runsOnce(work, task, prepared)), neededBy);
+    const ties = (task) => [...work.needs(task), ...neededBy(task)].filter((other) => bound.has(other));
+    const followers = inverse(work.graph.tasks, (task) => [
+        ...work.graph.upstream(task),
+        ...(bound.has(task) ? work.predecessors(task) : []),
+    ]);
+    const isFreeReport = (task) => task.role === 'reports' && !bound.has(task);
+    const late = collections_closure(all.filter((task) => bound.has(task) && comesLast(work, task, neededBy(task))), (task) => [...(bound.has(task) ? ties(task) : neededBy(task)), ...followers(task)].filter((other) => !isFreeReport(other) && (work.runs(other) || other.kind === 'lifecycle' || bound.has(other))));
+    const files = work.running.filter((task) => work.goals.making.has(task) &&
+        task.kind === 'output' &&
+        task.role !== 'reports' &&
+        task.role !== 'cleans');
+    const after = new Set([...work.running.filter((task) => late.has(task)), ...files]);
+    const cleans = [...work.goals.all].filter((task) => task.role === 'cleans' &&
+        (work.planned(task)?.action ?? 'skip') !== 'skip' &&
+        !bound.has(task) &&
+        !late.has(task));
+    const everywhere = work.withNeeds(cleans);
+    const early = work.running.filter((task) => bound.has(task) && !late.has(task));
+    const gatedBy = inverse(early, (task) => work.gates(task));
+    const covered = new Set([...work.withNeeds(after), ...everywhere]);
+    const units = [];
+    const notes = [];
+    const add = (members, split) => {
+        const tasks = work.withNeeds([...members, ...everywhere]);
+        for (const task of tasks)
+            covered.add(task);
+        units.push({ tasks, split });
+    };
+    for (const task of early) {
+        if (covered.has(task))
+            continue;
+        const group = collections_closure([task], (member) => [...ties(member), ...work.gates(member), ...gatedBy(member)]);
+        add(group, group.size === 1 && canSplit(task, work.planned(task)) ? task : undefined);
+        if (group.size > 1)
+            notes.push(`${listed([...group])} stay in one job: they rely on each other, and cannot be repeated.`);
+    }
+    // The last tasks bring most others along, and a finalizer comes with the task that it finalizes.
+    const free = work.running.filter((task) => !covered.has(task)).reverse();
+    const finalizers = new Set(free.filter((task) => work.finalized(task).length > 0));
+    for (const task of [...free.filter((each) => !finalizers.has(each)), ...finalizers])
+        if (!covered.has(task))
+            add([task]);
+    if (units.length === 0 && after.size === 0 && work.running.length > 0)
+        add([]);
+    const tests = [...after].filter((task) => task.kind === 'test');
+    if (tests.length > 0)
+        notes.push(`The job that reports runs ${listed(tests)}, which cannot be parted from work that follows all shards.`);
+    return { units, after, everywhere, notes };
+}
+function inverse(tasks, next) {
+    const sources = new Map();
+    for (const task of tasks)
+        for (const other of next(task))
+            getOrAdd(sources, other, () => []).push(task);
+    return (task) => sources.get(task) ?? [];
+}
+function listed(tasks) {
+    const ids = tasks.map(({ id }) => id).sort();
+    return ids.slice(0, 4).join(', ') + (ids.length > 4 ? ` and ${ids.length - 4} more` : '');
+}
+
+;// CONCATENATED MODULE: ./src/shard/weights.ts
+// What work is expected to take. A wrong guess costs time, and never changes what runs.
+
+const UNKNOWN_CLASS_MS = 1000;
+const UNKNOWN_JVM_MS = 1000;
+const UNKNOWN_TEST_TASK_MS = 60_000;
+const UNKNOWN_TASK_MS = 3000;
+const RESTORE_MS = 200;
+const totalOf = (weight) => weight.ms + sum(weight.classes.map(({ ms }) => ms));
+/** @param prepared What the plan has built, so that its outputs come from the cache. */
+function weigher(work, prepared) {
+    const usual = median(work.running.flatMap((task) => work.planned(task)?.classes ?? [])) ?? UNKNOWN_CLASS_MS;
+    const weigh = (task) => {
+        const planned = work.planned(task);
+        const ms = planned?.ms === undefined ? undefined : Math.max(planned.ms, 0);
+        if (planned?.classes)
+            return ofClasses(planned.classes, ms, usual);
+        if (task.kind === 'test')
+            return { ms: ms ?? UNKNOWN_TEST_TASK_MS, classes: [] };
+        const guess = task.role === 'cleans' ? RESTORE_MS : UNKNOWN_TASK_MS;
+        // Gradle does not cache archives and copies.
+        const cached = task.kind === 'output' && prepared.has(task) && task.role !== 'ships';
+        return { ms: Math.min(ms ?? guess, cached ? RESTORE_MS : Infinity), classes: [] };
+    };
+    const weights = new Map();
+    return (task) => getOrAdd(weights, task, () => weigh(task));
+}
+function ofClasses(classes, taskMs, usual) {
+    const guess = median(classes) ?? usual;
+    const known = sum(classes.map(({ ms }) => ms ?? 0));
+    // Classes that add up to more than their task took ran side by side.
+    const overlapped = taskMs !== undefined && known > taskMs;
+    const scale = overlapped ? taskMs / known : 1;
+    return {
+        ms: taskMs === undefined || overlapped || known === 0 ? UNKNOWN_JVM_MS : taskMs - known,
+        classes: classes
+            .filter(({ run }) => run)
+            .map(({ name, ms }) => ({ name, ms: Math.max(1, Math.round((ms ?? guess) * scale)) })),
+    };
+}
+function median(classes) {
+    const known = classes.flatMap(({ ms }) => ms ?? []).sort((a, b) => a - b);
+    return known[known.length >> 1];
+}
+
+;// CONCATENATED MODULE: ./src/shard/work.ts
+
+
+
+
+const checks = (task) => task.role === 'verifies' || task.role === 'reports';
+/** The tasks that a plan runs, and what each of them needs on its own machine. */
+class Work {
+    graph;
+    goals;
+    /** In Gradle's order. */
+    running;
+    #planned;
+    #gates = new Map();
+    #declared = new Map();
+    #implied = new Map();
+    constructor(graph, tasks) {
+        this.graph = graph;
+        this.goals = goalsOf(graph);
+        this.#planned = new Map(tasks.map((task) => [task.id, task]));
+        this.running = graph.tasks.filter((task) => this.runs(task));
+        for (const task of graph.tasks) {
+            const gates = graph
+                .upstream(task)
+                .flatMap((other) => (other.kind === 'test' && this.runs(other) ? other : this.gates(other)));
+            this.#gates.set(task, [...new Set(gates)]);
+        }
+        this.#followCommandLine();
+        for (const task of this.running)
+            this.#followOrder(task);
+        for (const task of this.running.filter(stops))
+            this.#pairWithSetUp(task);
+    }
+    planned(task) {
+        return this.#planned.get(task.id);
+    }
+    runs(task) {
+        return this.planned(task)?.action === 'run';
+    }
+    /** The nearest Test tasks that run, and that must pass before this task may. */
+    gates(task) {
+        return this.#gates.get(task) ?? [];
+    }
+    /** What must be in the same job, whether before or after it. */
+    needs(task) {
+        return [...this.#declaredNeeds(task), ...(this.#implied.get(task) ?? [])];
+    }
+    withNeeds(tasks) {
+        return collections_closure(tasks, (task) => this.needs(task));
+    }
+    /** The running tasks that a task must run after. */
+    predecessors(task) {
+        return this.graph
+            .resolve(task.mustRunAfter)
+            .flatMap((other) => (hasActions(other) ? other : nearestBefore(this.graph, other)))
+            .filter((other) => other !== task && this.runs(other));
+    }
+    /** The running tasks of which this is a finalizer, perhaps through tasks without actions. */
+    finalized(task) {
+        return this.running.filter((other) => other.finalizedBy.length > 0 &&
+            collections_closure(this.graph.resolve(other.finalizedBy), (each) => hasActions(each) ? [] : this.graph.resolve([...each.dependsOn, ...each.finalizedBy])).has(task));
+    }
+    /** The set-up among these tasks and all that comes before them. */
+    setUpOf(tasks) {
+        const before = collections_closure(tasks, (task) => [
+            ...this.graph.upstream(task),
+            ...(this.#implied.get(task) ?? []).filter((other) => this.graph.isBefore(other, task)),
+        ]);
+        return [...before].filter((task) => this.runs(task) && setsUp(task));
+    }
+    #declaredNeeds(task) {
+        return getOrAdd(this.#declared, task, () => {
+            // Admitting nothing but the task itself stops selection's own rule after one step.
+            const asked = new Set();
+            withNeeds(this.graph, new Map([[task, { kind: 'requested' }]]), (other) => {
+                if (other !== task)
+                    asked.add(other);
+                return other === task;
+            });
+            return [...asked].filter((other) => other.kind === 'test' ? this.runs(other) : this.planned(other)?.reason.kind !== 'blocked');
+        });
+    }
+    #imply(task, needs) {
+        getOrAdd(this.#implied, task, () => []).push(...needs);
+    }
+    /** In `gradle migrate test`, only the order of the words says that the tests need the migration. */
+    #followCommandLine() {
+        const earlier = new Set();
+        const effects = [];
+        for (const entry of this.graph.tasks.filter((task) => task.requested)) {
+            const brought = collections_closure(earlier.has(entry) ? [] : [entry], (task) => this.graph.resolve([...task.dependsOn, ...task.finalizedBy]).filter((other) => !earlier.has(other)));
+            for (const task of brought) {
+                earlier.add(task);
+                if (this.runs(task) && task.role !== 'cleans')
+                    this.#imply(task, effects);
+            }
+            const made = [...goalsOf(this.graph, [entry]).making];
+            effects.push(...made.filter((task) => this.runs(task) && task.kind === 'effect' && task.role !== 'cleans' && !checks(task)));
+        }
+    }
+    /** An order may stand for a need that the build does not declare. It never adds a task to the plan. */
+    #followOrder(task) {
+        if (task.role === 'reports')
+            for (const test of this.gates(task))
+                this.#imply(test, [task]);
+        // On another machine, a check of the tests' results would find none, and might pass.
+        const mayJudge = (task.kind === 'effect' || task.unknown !== undefined) &&
+            task.kind !== 'test' &&
+            (task.role === 'verifies' || task.role === 'other') &&
+            !releases(task) &&
+            !stops(task);
+        if (mayJudge && task.role === 'verifies')
+            this.#imply(task, this.gates(task));
+        const leavesTraces = (other) => !checks(other) || (other.kind === 'effect' && !releases(task));
+        const predecessors = this.predecessors(task);
+        this.#imply(task, predecessors.filter((other) => (other.kind === 'test' ? mayJudge : leavesTraces(other))));
+        if (task.role === 'reports')
+            for (const test of predecessors.filter(({ kind }) => kind === 'test'))
+                this.#imply(test, [task]);
+        if (task.kind === 'test')
+            this.#imply(task, this.graph.finalizedBy(task).filter((other) => this.runs(other) && !checks(other)));
+    }
+    /** A tear-down that is no finalizer still belongs wherever its set-up is. */
+    #pairWithSetUp(tearDown) {
+        if (this.finalized(tearDown).length > 0)
+            return;
+        const named = this.setUpOf([...this.graph.upstream(tearDown), ...this.predecessors(tearDown)]);
+        const guessed = this.goals.all.has(tearDown)
+            ? this.running.filter((task) => setsUp(task) && this.graph.isBefore(task, tearDown))
+            : [];
+        const setUp = named.length > 0 ? named : guessed;
+        this.#imply(tearDown, setUp);
+        for (const task of setUp)
+            this.#imply(task, [tearDown]);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/shard/shard-plan.ts
+
+
+
+
+
+
+/** Timings vary, so a job must save this many times its start-up. */
+const CLEARLY = 1.5;
+const MOST_NOTES = 8;
+/** Shares out the tasks that a plan runs. The same plan always gives the same shares. */
+function shardPlan(graph, tasks, options) {
+    const work = new Work(graph, tasks);
+    if (work.running.length === 0)
+        return { shards: [], after: undefined, notes: [] };
+    const inspected = graph.tasks.filter((task) => work.planned(task)?.classes !== undefined);
+    const prepared = new Set(toPrepare(graph, inspected, work.goals.all).keys());
+    const weigh = weigher(work, prepared);
+    const unowned = new Set(work.running);
+    const shareOf = (members, parts, mayOwn) => {
+        const shared = graph.tasks
+            .filter((task) => members.has(task))
+            .map((task) => {
+            const [weight, part] = [weigh(task), parts.get(task)];
+            if (!part || part.length === weight.classes.length)
+                return [{ id: task.id, owned: mayOwn(task) && unowned.delete(task) }, totalOf(weight)];
+            const classes = part.map(({ name }) => name).sort();
+            return [{ id: task.id, owned: true, classes }, weight.ms + sum(part.map(({ ms }) => ms))];
+        });
+        return { tasks: shared.map(([task]) => task), estimatedMs: sum(shared.map(([, ms]) => ms)) };
+    };
+    if (options.most <= 1)
+        return { shards: [shareOf(new Set(work.running), new Map(), () => true)], after: undefined, notes: [] };
+    const { units, after, everywhere, notes } = unitsOf(work, prepared);
+    const jobs = balance(piecesOf(units, weigh), options.most, Math.max(1, options.startUpMs * CLEARLY));
+    const shards = jobs.map((pieces) => shareOf(new Set([...new Set(pieces.map(({ unit }) => unit))].flatMap((unit) => [...unit.tasks])), collections_groupBy(pieces, ({ unit }) => unit.split), (task) => !after.has(task)));
+    const whole = tasks.flatMap(({ id, action, whole: cause }) => action === 'run' && cause !== undefined ? `${id} is not split: ${cause}.` : []);
+    const fewer = `The work takes ${shards.length} of up to ${options.most} shards: another would not save clearly more than its start-up costs.`;
+    return {
+        shards,
+        after: after.size > 0 ? shareOf(work.withNeeds([...after, ...everywhere]), new Map(), () => true) : undefined,
+        notes: [
+            ...(shards.length > 0 && shards.length < options.most ? [fewer] : []),
+            ...[...notes, ...whole].slice(0, MOST_NOTES),
+        ],
+    };
+}
+/** Whether the job that plans should run the work itself: even halving it would not pay for a job. */
+function isSmall({ shards, after }, options) {
+    const totalMs = sum([...shards, after].map((share) => share?.estimatedMs ?? 0));
+    return shards.length <= 1 && totalMs / 2 <= options.startUpMs * CLEARLY;
+}
+function piecesOf(units, weigh) {
+    const users = collections_groupBy(units.flatMap((unit) => [...unit.tasks]), (task) => task);
+    const steps = new Map();
+    return units.flatMap((unit) => {
+        const stepOf = (task) => getOrAdd(steps, task, () => ({ ms: task === unit.split ? weigh(task).ms : totalOf(weigh(task)) }));
+        const tasks = [...unit.tasks];
+        if (unit.split) {
+            const setUp = tasks.map(stepOf);
+            return weigh(unit.split).classes.map(({ name, ms }) => ({ unit, name, ms, setUp }));
+        }
+        const isShared = (task) => users.get(task)?.length !== 1;
+        const ms = sum(tasks.filter((task) => !isShared(task)).map((task) => totalOf(weigh(task))));
+        return { unit, name: '', ms, setUp: tasks.filter(isShared).map(stepOf) };
     });
 }
-/** Says what would run. It changes no state. */
-function preview(request, host) {
-    return withSession(request, host, async (session) => previewOf(session, await plan(session)));
+
+;// CONCATENATED MODULE: ./src/pipeline/carried-facts.ts
+// The next baseline, on its way from the plan to the report. The short digest of a setting could be found by
+// guessing, and more people can read a plan than the ledger, so settings wait in the ledger.
+
+const WAITING = 'settings of the latest plan';
+const isSetting = (label) => label.startsWith('setting ');
+const carried_facts_nameOf = (group, label) => `${group}\n${label}`;
+function packFacts(groups, ledger, now) {
+    const waiting = {};
+    const packed = groups.map((group) => {
+        const [known, facts] = [ledger.get('facts', group.name), group.toBaseline()];
+        for (const [label, digest] of Object.entries(facts).filter(([name]) => isSetting(name))) {
+            if (known?.[label] !== digest)
+                waiting[carried_facts_nameOf(group.name, label)] = digest;
+            facts[label] = '';
+        }
+        return [group.name, facts];
+    });
+    if (JSON.stringify(ledger.get('facts', WAITING) ?? {}) !== JSON.stringify(waiting))
+        ledger.set('facts', WAITING, waiting, now);
+    return Object.fromEntries(packed);
 }
-function why(selector, request, host) {
-    return withSession(request, host, async (session) => {
-        // A class can be in any Test task, also in one that is known good.
-        const planning = await plan(session, (task) => !selector.startsWith(':') || selector.startsWith(`${task.id}/`));
-        return { ...previewOf(session, planning), ...explain(selector, planning.plan, session.ledger) };
+/** If another plan came in between, a setting may later be named as changed in error. No key depends on that. */
+function unpackFacts(carried, ledger) {
+    const waiting = ledger.get('facts', WAITING);
+    return Object.entries(carried).map(([name, facts]) => {
+        const known = ledger.get('facts', name);
+        const filled = Object.entries(facts).map(([label, digest]) => [
+            label,
+            isSetting(label) ? (waiting?.[carried_facts_nameOf(name, label)] ?? known?.[label] ?? '') : digest,
+        ]);
+        return new Digested(name, Object.fromEntries(filled));
     });
 }
-
-;// CONCATENATED MODULE: ./src/pipeline/signals.ts
-/** The reason with which work is abandoned after a signal. */
-class Interrupted extends Error {
-    /** As a shell reports a process that the signal ended. */
-    status;
-    constructor(signal, number) {
-        super(`Stopped by ${signal}. Nothing was recorded.`);
-        this.status = 128 + number;
+/** A group of which only the short digests are left. */
+class Digested extends Facts {
+    #baseline;
+    constructor(name, baseline) {
+        super(name, []);
+        this.#baseline = baseline;
     }
-}
-/** Runs the work with a signal that aborts when the process is told to stop. */
-async function untilSignalled(work) {
-    const controller = new AbortController();
-    const handlers = Object.entries({ SIGHUP: 1, SIGINT: 2, SIGTERM: 15 }).map(([name, number]) => {
-        const handler = () => {
-            controller.abort(new Interrupted(name, number));
-        };
-        process.on(name, handler);
-        return { name, handler };
-    });
-    try {
-        return await work(controller.signal);
+    toBaseline() {
+        return this.#baseline;
     }
-    catch (error) {
-        // A terminal signals our children too, and their deaths are no faults of their own.
-        controller.signal.throwIfAborted();
-        throw error;
-    }
-    finally {
-        for (const { name, handler } of handlers)
-            process.off(name, handler);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/render/clip.ts
-const ELLIPSIS = '…';
-const encoder = new TextEncoder();
-/** Control characters in names and messages must not steer the terminal. */
-function printable(text) {
-    return text.replace(/[^\P{Cc}\n\t]/gu, '');
-}
-function bytesOf(text) {
-    return encoder.encode(text).length;
-}
-/** At most this many UTF-16 units, cut between characters. */
-function clip(text, most) {
-    return text.length > most ? text.slice(0, most - 1).replace(/\p{Surrogate}$/u, '') + ELLIPSIS : text;
-}
-/** At most this many bytes of UTF-8, cut between characters. */
-function clipBytes(text, most) {
-    if (bytesOf(text) <= most)
-        return text;
-    const room = most - bytesOf(ELLIPSIS);
-    return room < 0 ? '' : text.slice(0, encoder.encodeInto(text, new Uint8Array(room)).read) + ELLIPSIS;
-}
-function firstLines(text, most, width) {
-    const lines = text.trimEnd().split('\n');
-    return [
-        ...lines.slice(0, most).map((line) => clip(line, width)),
-        ...(lines.length > most ? [ELLIPSIS] : []),
-    ];
 }
 
 ;// CONCATENATED MODULE: ./src/render/overview.ts
@@ -17223,6 +18089,502 @@ function slowest({ tasks }) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/likeness.ts
+// Whether a job's checkout and tools are those that the plan was made with.
+
+
+
+function likenessOf(salt, keys, snapshot) {
+    const compiled = new Set(keys?.graph.tasks.flatMap((task) => (task.role === 'compiles' ? keys.files.claimedBy(task) : [])));
+    const counts = (path) => !keys ||
+        (keys.files.ids.has(path) &&
+            !keys.files.ignored.has(path) &&
+            !(snapshot.untracked.has(path) && isWithinAny(path, keys.graph.outputs)));
+    const isSource = (path) => !snapshot.untracked.has(path) || compiled.has(path);
+    const files = [...snapshot.files].filter(([path]) => counts(path));
+    const environment = keys?.groups().find(({ name }) => name === 'environment');
+    return {
+        sources: digestOf([salt, ...files.filter(([path]) => isSource(path)).flat()]),
+        // Without a model nothing is recorded, and there is no telling what Gradle wrote.
+        strays: digestOf([salt, ...files.filter(([path]) => keys && !isSource(path)).flat()]),
+        tools: keys && digestOf([salt, environment?.digest ?? '']),
+    };
+}
+/**
+ * Why the plan cannot run here, if it cannot.
+ *
+ * @param built The sources as the plan left them, which differs if the build rewrites one.
+ */
+function misfitOf(plan, planned, built, here, keys) {
+    if (!keys && planned.tools !== undefined)
+        return 'it cannot read the build, as the plan could. Set up every job alike.';
+    if (here.sources !== planned.sources && here.sources !== built)
+        return 'its working tree is not the one that was planned. Make the same changes in every job, or have git ignore them.';
+    // Orders only take work away, so every job would run a task that the plan does not know.
+    const known = new Set(plan.tasks.map(({ id }) => id));
+    const extra = keys?.graph.tasks.find(({ id, kind }) => kind !== 'lifecycle' && kind !== 'opaque' && !known.has(id));
+    return (extra && `its task graph has ${extra.id}, which the plan lacks. Give every job the same environment.`);
+}
+/**
+ * What ran here but may not be recorded under the plan's keys. It does not make the job red, since runners
+ * get a new JDK in the middle of a workflow.
+ */
+function doubtsAbout(plan, planned, here, keys) {
+    const none = { trusted: true, doubted: [], notes: [] };
+    const distrust = (note) => ({ ...none, trusted: false, notes: [note] });
+    if (!keys)
+        return none;
+    if (here.tools !== planned.tools)
+        return distrust('A job has another Gradle, JDK, system or Gradle property than the plan, so no pass is recorded. Set up every job alike.');
+    if (here.strays !== planned.strays || here.sources !== planned.sources)
+        return distrust('A job has other files than the plan, so no pass is recorded. If the build writes them and no test reads them, add them to `ignore`.');
+    const doubted = plan.tasks
+        .filter(({ id, key }) => keys.graph.resolve([id]).some((task) => keys.of(task).key !== key))
+        .map(({ id }) => id);
+    const note = `These have other inputs or settings in their job than in the plan, so their passes are not recorded: ${some(doubted, 5)}. Give every job the same environment, or name what differs in \`volatile\`.`;
+    return doubted.length === 0 ? none : { trusted: true, doubted, notes: [note] };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/write-plan.ts
+// Spreads a plan over jobs, and writes down all that they need.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A guess at what a hosted runner takes to start, check out and set up Java. Gradle's own start is measured. */
+const RUNNER_START_MS = 20_000;
+/** The plan holds `tasks`, and anyone who can see the run may read it. */
+function refuseProperties(tasks) {
+    const [name] = propertiesIn(tasks)[0] ?? [];
+    if (name === undefined)
+        return;
+    throw new UsageError(`\`tasks\` sets the property ${name}, and a written plan may hold no such value. Move it to \`arguments\`, and give those to every job.`);
+}
+/** Everything in one job, as the single step runs it. */
+function unspread({ plan }) {
+    const share = wholeShare(plan);
+    return { shards: share.tasks.length > 0 ? [share] : [], after: undefined, notes: [] };
+}
+function spread(session, planning) {
+    const { keys, plan, failure, configurationMs } = planning;
+    if (!keys) {
+        // Of a build that cannot be read, one job runs all.
+        const sharding = { shards: failure ? [] : [wholeShare(plan)], after: undefined, notes: [] };
+        return { sharding, small: failure !== undefined };
+    }
+    const options = { most: session.request.shards, startUpMs: RUNNER_START_MS + configurationMs };
+    const sharding = shardPlan(keys.graph, plan.tasks, options);
+    return {
+        sharding: { ...sharding, notes: sharding.notes.map(maskOf(session)) },
+        small: isSmall(sharding, options),
+    };
+}
+async function writePlan(dir, session, planning, sharding) {
+    const { request, root, ledger, caching } = session;
+    const { keys, snapshot } = planning;
+    const lesson = lessonOf(session, planning);
+    const prepared = { ...planning, plan: preparedOf(planning) };
+    const preparation = await assess(session, prepared, planning.failure ? await run(session, prepared) : []);
+    const facts = lesson.facts && packFacts(lesson.facts, ledger, Date.now());
+    // The shards find the compiled outputs through the index in the ledger.
+    if (facts)
+        await caching.saveLedger();
+    const salt = (0,external_node_crypto_namespaceObject.randomBytes)(16).toString('base64url');
+    const { tasks, base, target, select, cache, retries, shards, ignore, alwaysRun, volatile, scope, logic } = request;
+    const directory = (0,external_node_path_namespaceObject.relative)(root, await (0,promises_namespaceObject.realpath)(request.directory)).replaceAll(external_node_path_namespaceObject.sep, '/');
+    const text = seal('plan', {
+        ...lesson,
+        plan: { ...lesson.plan, notes: [...lesson.plan.notes, ...sharding.notes] },
+        commit: await headCommit(root),
+        settings: {
+            tasks,
+            directory,
+            base,
+            target,
+            select,
+            cache,
+            retries,
+            shards,
+            ignore,
+            alwaysRun,
+            volatile,
+            scope,
+            logic,
+        },
+        salt,
+        arguments: salted(salt, request.arguments),
+        likeness: likenessOf(salt, keys, snapshot),
+        builtSources: likenessOf(salt, keys, preparation.trusted ? snapshot : await session.snapshot()).sources,
+        sharding,
+        forced: planning.forced,
+        refreshed: planning.refreshed,
+        preparation: { ...preparation, report: withCosts(session, planning, preparation.report) },
+        facts,
+    });
+    await writeInto(dir, root, PLAN_FILE, text);
+}
+/** The tasks that had their turn while the plan was made. */
+function preparedOf({ plan, executions }) {
+    const started = new Set(executions.flatMap(({ events }) => events.flatMap(({ event, task }) => (event === 'start' ? task : []))));
+    return {
+        tasks: plan.tasks.filter(({ id, action }) => action === 'prepare' || started.has(id)),
+        base: undefined,
+        notes: [],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/store/index-rows.ts
+const INDEX = ['makes', 'entries', 'packs'];
+/** Returns a function that lists the rows that have been set since this call. */
+function watchIndex(ledger) {
+    const before = INDEX.map((table) => ({ table, rows: new Map(ledger.rows(table)) }));
+    return () => before.flatMap(({ table, rows }) => [...ledger.rows(table)]
+        .filter(([key, { at }]) => rows.get(key)?.at !== at)
+        .map(([key, { value }]) => [table, key, value]));
+}
+function addToIndex(ledger, rows, now) {
+    for (const [table, key, value] of rows)
+        ledger.set(table, key, value, now);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/resume.ts
+// Takes up a written plan in another checkout.
+
+
+
+
+
+
+
+
+
+
+
+async function requestFor({ settings }, job) {
+    const directory = (0,external_node_path_namespaceObject.resolve)(await findRoot(job.directory), settings.directory);
+    return { ...settings, directory, arguments: job.arguments, gradle: job.gradle, notes: [] };
+}
+function requireArguments(planned, job) {
+    if (salted(planned.salt, job.arguments) === planned.arguments)
+        return;
+    throw new UsageError("This job's `arguments` are not those of the plan. Give every job the same ones, in the same order: the plan does not hold them, since they may be secret.");
+}
+/** What is wrong with the checkout, if it is not at the planned commit. */
+async function otherCommit({ root }, planned) {
+    const commit = await headCommit(root);
+    if (commit === planned.commit)
+        return undefined;
+    const short = (id) => id?.slice(0, 7) ?? 'no commit';
+    return `it has checked out ${short(commit)}, and the plan is for ${short(planned.commit)}. Check out the same commit in every job.`;
+}
+/** Runs one share. Resolves to what it found, or to why this checkout cannot run it. */
+async function runShare(session, planned, share, alone) {
+    const elsewhere = await otherCommit(session, planned);
+    if (elsewhere !== undefined)
+        return elsewhere;
+    const work = await readBuild(session, planned);
+    const { keys, snapshot, failure } = work;
+    const here = likenessOf(planned.salt, keys, snapshot);
+    const misfit = failure
+        ? undefined
+        : misfitOf(planned.plan, planned.likeness, planned.builtSources, here, keys);
+    if (misfit !== undefined)
+        return misfit;
+    const executions = await run(session, { ...work, plan: leftTo(planned.plan, share) });
+    const plan = within(planned.plan, share);
+    const { report, trusted } = await assess(session, { ...work, plan }, executions, alone);
+    const doubts = doubtsAbout(plan, planned.likeness, here, keys);
+    const assessment = {
+        report: { ...report, notes: [...report.notes, ...doubts.notes] },
+        trusted: trusted && doubts.trusted,
+        doubted: doubts.doubted,
+    };
+    return { assessment, work };
+}
+async function readBuild(session, planned) {
+    const { root, request, caching } = session;
+    const build = session.buildIn(root);
+    session.host.progress.stage('Reading the build');
+    const snapshot = await session.snapshot();
+    const startedAt = Date.now();
+    const read = await caching.readModel(build);
+    const configurationMs = Date.now() - startedAt;
+    const keys = read.kind === 'model' && planned.likeness.tools !== undefined
+        ? new TaskKeys(read.model, new DiskWorkspace(root, snapshot), request)
+        : undefined;
+    // Gradle would take old outputs, here or in another cache, for those that the plan had to make anew.
+    const stale = (keys?.graph.resolve(planned.refreshed) ?? []).filter(({ outputs }) => !caching.isOnlyCache || outputs.some((path) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.resolve)(root, path))));
+    return {
+        plan: planned.plan,
+        build,
+        snapshot,
+        configurationMs,
+        keys,
+        executions: [],
+        failure: read.kind === 'failed' ? read.failure : undefined,
+        forced: [...planned.forced, ...stale.map(({ id }) => id)],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/report-job.ts
+
+
+
+
+
+
+
+
+
+const NOTHING = { tasks: [], estimatedMs: 0 };
+/** Merges the results in a folder. It starts Gradle only for work that follows all shards. */
+async function reportOn(dir, job, host) {
+    const opened = await readPlan(dir);
+    const planned = opened.content;
+    const { plan, sharding, preparation } = planned;
+    const shards = await Promise.all(sharding.shards.map(async (share, at) => {
+        const result = await readResult(dir, opened, at + 1);
+        return typeof result === 'string'
+            ? { part: partOf(plan, share, result), result: undefined }
+            : { part: partOf(plan, share, result.found), result };
+    }));
+    const work = async (session) => {
+        for (const { result } of shards)
+            addToIndex(session.ledger, result?.index ?? [], Date.now());
+        const parts = [partOf(plan, NOTHING, preparation), ...shards.map(({ part }) => part)];
+        const earlier = parts.map((part) => part.report);
+        const elsewhere = await otherCommit(session, planned);
+        if (elsewhere !== undefined)
+            parts.push(partOf(plan, NOTHING, `The report does not count, because ${elsewhere}`));
+        if (sharding.after)
+            parts.push(await runAfter(session, planned, sharding.after, parts, job));
+        const facts = planned.facts && unpackFacts(planned.facts, session.ledger);
+        const merged = await report(session, { ...planned, facts }, parts);
+        const rows = shards.map(({ part, result }, at) => rowOf(plan, at + 1, part, result));
+        return {
+            ...merged,
+            // The time between the jobs is left out: a shard may be run again a day later.
+            elapsedMs: preparation.report.elapsedMs + Math.max(0, ...rows.map(({ ms }) => ms ?? 0)) + merged.elapsedMs,
+            cache: cacheOf(earlier, merged),
+            shards: rows,
+        };
+    };
+    return withSession(await requestFor(planned, job), host, work, dir);
+}
+/** @param found A text says why there is no result. */
+function partOf(plan, share, found) {
+    if (typeof found !== 'string')
+        return { ...found, share };
+    return { share, report: withoutResult(plan, share, found), trusted: true, doubted: [], absent: true };
+}
+async function runAfter(session, planned, share, parts, job) {
+    const { plan, filtered } = planned;
+    const waiting = { share, report: heldBack(plan, share), trusted: true, doubted: [] };
+    const { counts } = merge_merge(plan, filtered, [...parts, waiting]);
+    if (counts.tasksFailed > 0 || parts.some((part) => part.report.conclusion !== 'success'))
+        return waiting;
+    requireArguments(planned, job);
+    const ran = await runShare(session, planned, share, true);
+    return partOf(plan, share, typeof ran === 'string' ? `The report job ran nothing, because ${ran}` : ran.assessment);
+}
+function rowOf(plan, shard, { share, report, absent }, result) {
+    const { tasks } = within(plan, ownedIn(share));
+    return {
+        shard,
+        outcome: absent ? 'missing' : report.conclusion === 'success' ? 'passed' : 'failed',
+        ...(absent ? {} : { startedAt: result?.startedAt, ms: report.elapsedMs }),
+        estimatedMs: share.estimatedMs,
+        tasks: tasks.length,
+        classes: sum(tasks.map(({ classes }) => classes?.length ?? 0)),
+    };
+}
+/** Traffic is that of all jobs. A task counts as a hit only if no job had to execute it. */
+function cacheOf(earlier, { cache }) {
+    const others = earlier.flatMap((each) => each.cache ?? []);
+    if (!cache || others.length === 0)
+        return undefined;
+    const total = (field) => sum([cache, ...others].map((each) => each[field]));
+    return {
+        ...cache,
+        restoredBytes: total('restoredBytes'),
+        storedBytes: total('storedBytes'),
+        spentMs: total('spentMs'),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/shard-job.ts
+
+
+
+
+
+
+
+
+
+
+/** Runs one shard of the plan in a folder, and leaves its result there. It uploads packs, and saves no ledger. */
+async function runShard(dir, shard, job, host) {
+    const { digest, content: planned } = await readPlan(dir);
+    const { shards } = planned.sharding;
+    const share = shards[shard - 1];
+    if (!share) {
+        const fix = shards.length === 0 ? 'Go on to the report' : `Use a number from 1 to ${shards.length}`;
+        throw new UsageError(`There is no shard ${shard}: the plan has ${words_count(shards.length, 'shard')}. ${fix}.`);
+    }
+    requireArguments(planned, job);
+    const work = async (session) => {
+        const { root, startedAt } = session;
+        const newRows = watchIndex(session.ledger);
+        const commit = await headCommit(root);
+        const ran = await runShare(session, planned, share, false);
+        const found = typeof ran === 'string'
+            ? `Shard ${shard} ran nothing, because ${ran}`
+            : { ...ran.assessment, report: withCosts(session, ran.work, ran.assessment.report) };
+        host.signal.throwIfAborted();
+        const text = seal('result', { plan: digest, commit, shard, startedAt, found, index: newRows() });
+        await writeInto(dir, root, resultFileOf(shard, job.attempt), text);
+        return typeof found === 'string' ? withoutResult(planned.plan, share, found) : found.report;
+    };
+    return withSession(await requestFor(planned, job), host, work, dir);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/commands.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function previewOf(session, planning, sharding = unspread(planning)) {
+    const failure = planning.failure ?? planning.executions.find((execution) => execution.failure)?.failure;
+    const plan = { ...planning.plan, notes: [...planning.plan.notes, ...sharding.notes] };
+    return { plan, failure: masked(failure, maskOf(session)), sharding };
+}
+/** Plans, runs and reports, in one process and one Gradle daemon. */
+function runAll(request, host) {
+    return withSession(request, host, async (session) => {
+        const planning = await plan(session);
+        const assessed = await assess(session, planning, await run(session, planning));
+        return report(session, lessonOf(session, planning), [{ ...assessed, share: wholeShare(planning.plan) }]);
+    });
+}
+/** Says what would run. It changes no state. */
+function preview(request, host) {
+    return withSession(request, host, async (session) => {
+        const planning = await plan(session);
+        return previewOf(session, planning, request.shards > 1 ? spread(session, planning).sharding : undefined);
+    });
+}
+/** Writes the plan into a folder, also if the build is broken, and saves what it compiled. It runs no test. */
+async function planInto(dir, request, host) {
+    // Whatever goes wrong from here on, an earlier plan must not be taken for this one.
+    await clearFolder(dir);
+    refuseProperties(request.tasks);
+    const work = async (session) => {
+        const planning = await plan(session);
+        const { sharding, small } = spread(session, planning);
+        await writePlan(dir, session, planning, sharding);
+        return {
+            ...previewOf(session, planning, sharding),
+            shards: sharding.shards.length,
+            small,
+            needsGradleAfter: sharding.after !== undefined,
+        };
+    };
+    return withSession(request, host, work, dir);
+}
+function why(selector, request, host) {
+    return withSession(request, host, async (session) => {
+        // A class can be in any Test task, also in one that is known good.
+        const planning = await plan(session, (task) => !selector.startsWith(':') || selector.startsWith(`${task.id}/`));
+        return { ...previewOf(session, planning), ...explain(selector, planning.plan, session.ledger) };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/signals.ts
+/** The reason with which work is abandoned after a signal. */
+class Interrupted extends Error {
+    /** As a shell reports a process that the signal ended. */
+    status;
+    constructor(signal, number) {
+        super(`Stopped by ${signal}. Nothing was recorded.`);
+        this.status = 128 + number;
+    }
+}
+/** Runs the work with a signal that aborts when the process is told to stop. */
+async function untilSignalled(work) {
+    const controller = new AbortController();
+    const handlers = Object.entries({ SIGHUP: 1, SIGINT: 2, SIGTERM: 15 }).map(([name, number]) => {
+        const handler = () => {
+            controller.abort(new Interrupted(name, number));
+        };
+        process.on(name, handler);
+        return { name, handler };
+    });
+    try {
+        return await work(controller.signal);
+    }
+    catch (error) {
+        // A terminal signals our children too, and their deaths are no faults of their own.
+        controller.signal.throwIfAborted();
+        throw error;
+    }
+    finally {
+        for (const { name, handler } of handlers)
+            process.off(name, handler);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/clip.ts
+const ELLIPSIS = '…';
+const encoder = new TextEncoder();
+/** Control characters in names and messages must not steer the terminal. */
+function printable(text) {
+    return text.replace(/[^\P{Cc}\n\t]/gu, '');
+}
+function bytesOf(text) {
+    return encoder.encode(text).length;
+}
+/** At most this many UTF-16 units, cut between characters. */
+function clip(text, most) {
+    return text.length > most ? text.slice(0, most - 1).replace(/\p{Surrogate}$/u, '') + ELLIPSIS : text;
+}
+/** At most this many bytes of UTF-8, cut between characters. */
+function clipBytes(text, most) {
+    if (bytesOf(text) <= most)
+        return text;
+    const room = most - bytesOf(ELLIPSIS);
+    return room < 0 ? '' : text.slice(0, encoder.encodeInto(text, new Uint8Array(room)).read) + ELLIPSIS;
+}
+function firstLines(text, most, width) {
+    const lines = text.trimEnd().split('\n');
+    return [
+        ...lines.slice(0, most).map((line) => clip(line, width)),
+        ...(lines.length > most ? [ELLIPSIS] : []),
+    ];
+}
+
 ;// CONCATENATED MODULE: ./src/render/graph.ts
 
 
@@ -17281,15 +18643,16 @@ function graphAsMermaid(nodes) {
 
 ;// CONCATENATED MODULE: ./src/render/plan-json.ts
 /** What `ripple plan --json` prints. Fields may be added but never changed. */
-function planAsJson(plan, failure) {
-    const running = plan.tasks.filter((task) => task.action === 'run');
-    const shard = {
-        shard: 1,
-        tasks: running.map(({ id, classes }) => ({
+function planAsJson(plan, failure, sharding) {
+    const planned = new Map(plan.tasks.map((task) => [task.id, task]));
+    const shareAsJson = ({ tasks, estimatedMs }) => ({
+        tasks: tasks.map(({ id, owned, classes }) => ({
             id,
-            classes: classes?.filter((each) => each.run).map(({ name }) => name),
+            classes: classes ?? planned.get(id)?.classes?.flatMap(({ name, run }) => (run ? name : [])),
+            owned,
         })),
-    };
+        estimatedMs,
+    });
     return {
         version: 1,
         base: plan.base,
@@ -17303,7 +18666,8 @@ function planAsJson(plan, failure) {
             whole,
             classes: classes?.map(({ name, run, reason }) => ({ name, run, reason })),
         })),
-        shards: running.length === 0 ? [] : [shard],
+        shards: sharding.shards.map((share, at) => ({ shard: at + 1, ...shareAsJson(share) })),
+        after: sharding.after && shareAsJson(sharding.after),
     };
 }
 
@@ -17387,7 +18751,7 @@ function labelsOf({ onBase, earlierFlakes = 0, attempts }) {
 ;// CONCATENATED MODULE: ./src/render/entries.ts
 
 
-const NOTHING = { message: '', comparison: [], problems: [], labels: [] };
+const entries_NOTHING = { message: '', comparison: [], problems: [], labels: [] };
 const SAID_ELSEWHERE = /^(Execution failed for task|There were failing tests|A failure occurred while executing)/;
 /** Among the failures, what is new comes before what already failed on the base. */
 function entries_entriesOf(report) {
@@ -17409,16 +18773,16 @@ function entries_entriesOf(report) {
             ...ofTest(task, test),
             labels: [`Attempts: ${attemptsOf(test)}`, ...labelsOf(test)],
         }))),
-        warnings: tasks.flatMap(({ id, outcome, problems = [] }) => outcome !== 'failed' && problems.length > 0 ? { ...NOTHING, task: id, problems } : []),
+        warnings: tasks.flatMap(({ id, outcome, problems = [] }) => outcome !== 'failed' && problems.length > 0 ? { ...entries_NOTHING, task: id, problems } : []),
     };
 }
 function ofBuild({ failure, problems = [] }) {
     if (problems.length > 0)
-        return [{ ...NOTHING, task: undefined, problems }];
+        return [{ ...entries_NOTHING, task: undefined, problems }];
     if (!failure)
         return [];
     const place = failure.file === undefined ? '' : `${failure.file}:${failure.line ?? 1}\n`;
-    return [{ ...NOTHING, task: undefined, message: place + failure.message }];
+    return [{ ...entries_NOTHING, task: undefined, message: place + failure.message }];
 }
 function ofTest(task, test) {
     const { place, thrownAt, rerun } = test;
@@ -17460,7 +18824,7 @@ function ofTask(task) {
     }
     return [
         {
-            ...NOTHING,
+            ...entries_NOTHING,
             task: id,
             message: lines.join('\n'),
             problems,
@@ -17471,7 +18835,63 @@ function ofTask(task) {
     ];
 }
 
+;// CONCATENATED MODULE: ./src/render/timeline.ts
+
+const timeline_WIDTH = 24;
+const timeline_MOST_LINES = 16;
+const MARKS = { passed: '✓', failed: '✗', missing: '?' };
+/** Empty for a single shard that passed, of which the rest of the report says all. */
+function timeline({ shards = [] }) {
+    if (shards.length < 2 && shards.every(({ outcome }) => outcome === 'passed'))
+        return [];
+    const spans = spansOf(shards);
+    const end = Math.max(1, ...[...spans.values()].map(({ to }) => to));
+    const shown = mostTelling(shards);
+    const took = ({ ms }) => (ms === undefined ? 'no result' : duration(ms));
+    const numberWidth = String(shards.length).length;
+    const timeWidth = Math.max(...shown.map((each) => took(each).length));
+    const lines = shown.map((each) => [
+        `${MARKS[each.outcome]} ${String(each.shard).padStart(numberWidth)}`,
+        bar(spans.get(each), end),
+        took(each).padStart(timeWidth),
+        `${words_count(each.tasks, 'task')}, ${words_count(each.classes, 'class')}; estimated ${duration(each.estimatedMs)}`,
+    ].join('  '));
+    const rest = shards.filter((each) => !shown.includes(each));
+    const others = rest.every(({ outcome }) => outcome === 'passed') ? ', which passed sooner' : '';
+    return rest.length === 0 ? lines : [...lines, `and ${words_count(rest.length, 'more shard')}${others}`];
+}
+/** Time in which no shard ran is cut out, since a re-run may come days later. */
+function spansOf(shards) {
+    const spans = new Map();
+    let [idle, busyUntil] = [0, 0];
+    for (const each of shards.toSorted((a, b) => (a.startedAt ?? 0) - (b.startedAt ?? 0))) {
+        const { startedAt, ms } = each;
+        if (startedAt === undefined || ms === undefined)
+            continue;
+        idle += Math.max(0, startedAt - busyUntil);
+        busyUntil = Math.max(busyUntil, startedAt + ms);
+        spans.set(each, { from: startedAt - idle, to: startedAt + ms - idle });
+    }
+    return spans;
+}
+function bar(span, end) {
+    if (!span)
+        return '·'.repeat(timeline_WIDTH);
+    const from = Math.min(timeline_WIDTH - 1, Math.round((span.from / end) * timeline_WIDTH));
+    const to = Math.max(from + 1, Math.round((span.to / end) * timeline_WIDTH));
+    return '·'.repeat(from) + '█'.repeat(to - from) + '·'.repeat(timeline_WIDTH - to);
+}
+/** Those that did not pass, then the longest. */
+function mostTelling(shards) {
+    const passed = ({ outcome }) => Number(outcome === 'passed');
+    return shards
+        .toSorted((a, b) => passed(a) - passed(b) || (b.ms ?? 0) - (a.ms ?? 0))
+        .slice(0, timeline_MOST_LINES)
+        .sort((a, b) => a.shard - b.shard);
+}
+
 ;// CONCATENATED MODULE: ./src/render/terminal.ts
+
 
 
 
@@ -17482,7 +18902,7 @@ const terminal_MOST_FAILURES = 25;
 const MOST_GROUPS = 6;
 const MOST_PROBLEMS = 10;
 const SCREEN_LINES = 24;
-const MARKS = { green: '✓', doubtful: '!', red: '✗' };
+const terminal_MARKS = { green: '✓', doubtful: '!', red: '✗' };
 const indent = (lines) => lines.flatMap((line) => line.split('\n')).map((line) => line && `  ${line}`);
 const section = (title, lines) => lines.length === 0 ? [] : [title, ...indent(lines), ''];
 const finish = (lines) => `${printable(lines.join('\n')).trimEnd()}\n`;
@@ -17536,7 +18956,7 @@ function entrySection(title, entries) {
 function renderReport(report) {
     const { failures, flaky, warnings } = entries_entriesOf(report);
     const work = workOf(report);
-    const verdict = `${MARKS[moodOf(report)]} ${headline(report)}. ${timeLine(report)}`;
+    const verdict = `${terminal_MARKS[moodOf(report)]} ${headline(report)}. ${timeLine(report)}`;
     const timings = Object.values(slowest(report)).filter((all) => all.length > 0);
     const body = [
         ...entrySection('Failures', failures),
@@ -17555,6 +18975,7 @@ function renderReport(report) {
             ...unnamedLine(work.unnamedClasses),
             ...tally(work.skippedTasks, 'task'),
         ]),
+        ...section('Shards', timeline(report)),
         ...cacheLine(report).flatMap((line) => [line, '']),
         ...section('Slowest', timings.map((all) => all
             .slice(0, 3)
@@ -17768,6 +19189,10 @@ Usage
   ripple why TASK|CLASS [TASK...]  the chain from a change to it, or why it is skipped
   ripple graph [TASK...]           the affected tasks and their edges
 
+  ripple plan [TASK...] --out DIR  also write the plan, for up to --shards jobs
+  ripple run --plan DIR --shard N  run one shard of it; the result goes to DIR
+  ripple report --plan DIR         merge the results, and run what follows all shards
+
   Arguments after -- go to Gradle: ripple run test -- --tests '*Cart*' -Pfast
 
 Options
@@ -17781,6 +19206,7 @@ Options
   --scope NAME          whose passes count (default: terminal)
   --cache VALUE         task outputs: auto (default), read-only or off
   --retries N           further tries for a failed test (default: 0)
+  --shards N            for plan: the most jobs to spread the work over (default: 1)
   --store DIR           where state is kept (default: one per build, in your cache folder)
   --format VALUE        for graph: text (default) or mermaid
   --json                print one JSON document, and nothing else, on standard output
@@ -17799,9 +19225,12 @@ const DEFAULTS = {
     select: 'affected',
     cache: 'auto',
     retries: 0,
+    shards: 1,
 };
 const CACHE_VALUES = ['auto', 'read-only', 'off'];
 const MOST_RETRIES = 10;
+/** As many jobs as a matrix can have. */
+const MOST_SHARDS = 256;
 const SELECT_VALUES = ['affected', 'all'];
 /** Splits on white space. Quotes keep text together and are dropped. Nothing is expanded or escaped. */
 function splitWords(name, text) {
@@ -17835,9 +19264,56 @@ function parseRetries(name, typed) {
         return Number(text);
     throw new UsageError(`\`${name}\` cannot be "${text}". Use a whole number from 0 to ${MOST_RETRIES}.`);
 }
+function parseShards(name, typed) {
+    return parseShard(name, typed) ?? DEFAULTS.shards;
+}
+/** Undefined if nothing was given. */
+function parseShard(name, typed) {
+    const text = typed?.trim() ?? '';
+    if (text === '')
+        return undefined;
+    if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_SHARDS)
+        return Number(text);
+    throw new UsageError(`\`${name}\` cannot be "${text}". Use a whole number from 1 to ${MOST_SHARDS}.`);
+}
 /** A bare name is looked up on the PATH. A path is taken from where the user stands, not from the build. */
 function executableFrom(typed, workingDir) {
     return typed !== undefined && /[/\\]/.test(typed) ? (0,external_node_path_namespaceObject.resolve)(workingDir, typed) : typed;
+}
+
+;// CONCATENATED MODULE: ./src/cli/combinations.ts
+// Which options go with which command.
+
+/** What a job brings itself. Everything else is in the plan. */
+const BESIDE_A_PLAN = ['plan', 'shard', 'directory', 'gradle', 'store', 'json'];
+function checkCombination(command, values, tasks) {
+    const problem = problemWith(command, values, tasks);
+    if (problem !== undefined)
+        throw new UsageError(problem);
+}
+function problemWith(command, values, tasks) {
+    const has = (name) => values[name] !== undefined;
+    const blank = ['out', 'plan', 'shard'].find((name) => has(name) && String(values[name]).trim() === '');
+    if (blank !== undefined)
+        return `--${blank} needs a value. See ripple --help.`;
+    const planning = ['out', 'shards'].find(has);
+    if (planning !== undefined && command !== 'plan')
+        return `Only \`ripple plan\` has --${planning}, as in: ripple plan --out DIR --shards 4`;
+    if (has('shard') && command !== 'run')
+        return 'Only `ripple run` has --shard, as in: ripple run --plan DIR --shard 1. To set their number, use: ripple plan --shards N';
+    if (!has('plan')) {
+        if (command === 'report')
+            return 'Name the folder of the plan, as in: ripple report --plan DIR';
+        return has('shard') ? '--shard needs a plan, as in: ripple run --plan DIR --shard 1' : undefined;
+    }
+    if (command !== 'run' && command !== 'report')
+        return 'Only `ripple run` and `ripple report` have --plan. To write one, use: ripple plan --out DIR';
+    if (command === 'run' && !has('shard'))
+        return 'Name the shard, as in: ripple run --plan DIR --shard 1';
+    if (tasks.length > 0)
+        return 'With --plan, the tasks come from the plan. Give them to `ripple plan` only.';
+    const settled = Object.keys(values).find((name) => !BESIDE_A_PLAN.includes(name));
+    return settled && `With --plan, --${settled} comes from the plan. Give it to \`ripple plan\` only.`;
 }
 
 ;// CONCATENATED MODULE: ./src/cli/options.ts
@@ -17848,7 +19324,8 @@ function executableFrom(typed, workingDir) {
 
 
 
-const COMMANDS = ['run', 'plan', 'why', 'graph'];
+
+const COMMANDS = ['run', 'plan', 'report', 'why', 'graph'];
 const OPTIONS = {
     directory: { type: 'string' },
     gradle: { type: 'string' },
@@ -17860,6 +19337,10 @@ const OPTIONS = {
     scope: { type: 'string' },
     cache: { type: 'string' },
     retries: { type: 'string' },
+    shards: { type: 'string' },
+    shard: { type: 'string' },
+    out: { type: 'string' },
+    plan: { type: 'string' },
     store: { type: 'string' },
     format: { type: 'string' },
     json: { type: 'boolean' },
@@ -17889,15 +19370,19 @@ function parseInvocation(argv, env) {
         throw new UsageError('Name a task or a test class, as in: ripple why CartTest');
     if (values.format !== undefined && command !== 'graph')
         throw new UsageError('Only `ripple graph` has --format. For JSON, use --json.');
+    checkCombination(command, values, words);
     const list = (name) => splitList(`--${name}`, values[name]?.join('\n') ?? '');
     const given = (value) => (value?.trim() ? value : undefined);
     const directory = (0,external_node_path_namespaceObject.resolve)(values.directory ?? DEFAULTS.directory);
+    const planDir = values.out ?? values.plan;
     return {
         command,
         selector,
         format: parseChoice('--format', values.format, ['text', 'mermaid']) ?? 'text',
-        store: (0,external_node_path_namespaceObject.resolve)(given(values.store) ??
-            (0,external_node_path_namespaceObject.join)(cacheFolder(env), 'ripple', `${(0,external_node_path_namespaceObject.basename)(directory)}-${digestOf([directory]).slice(0, 8)}`)),
+        store: (0,external_node_path_namespaceObject.resolve)(given(values.store) ?? storeOf(directory, env)),
+        defaultStore: given(values.store) === undefined,
+        planDir: planDir === undefined ? undefined : (0,external_node_path_namespaceObject.resolve)(planDir),
+        shard: parseShard('--shard', values.shard),
         request: {
             tasks: words.length > 0 ? words : DEFAULTS.tasks,
             arguments: forGradle,
@@ -17908,6 +19393,7 @@ function parseInvocation(argv, env) {
             target: undefined,
             cache: parseChoice('--cache', values.cache, CACHE_VALUES) ?? DEFAULTS.cache,
             retries: parseRetries('--retries', values.retries),
+            shards: parseShards('--shards', values.shards),
             ignore: list('ignore'),
             alwaysRun: list('always-run'),
             volatile: list('volatile'),
@@ -17937,6 +19423,10 @@ function parseStrictly(args) {
     }
     return (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, allowPositionals: true });
 }
+/** The default store of the build in a folder. */
+function storeOf(directory, env) {
+    return (0,external_node_path_namespaceObject.resolve)(cacheFolder(env), 'ripple', `${(0,external_node_path_namespaceObject.basename)(directory)}-${digestOf([directory]).slice(0, 8)}`);
+}
 function cacheFolder(env) {
     if (env.XDG_CACHE_HOME)
         return env.XDG_CACHE_HOME;
@@ -17945,7 +19435,30 @@ function cacheFolder(env) {
     return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
 }
 
+;// CONCATENATED MODULE: ./src/cli/shard-text.ts
+// What `ripple plan` says about the jobs of a plan.
+
+
+
+function shardLines(plan, { shards, after }) {
+    const line = (title, share) => {
+        const { tasks } = within(plan, ownedIn(share));
+        const classes = sum(tasks.map((task) => task.classes?.length ?? 0));
+        return `  ${title}: ${words_count(tasks.length, 'task')} and ${words_count(classes, 'test class')}, about ${duration(share.estimatedMs)}\n`;
+    };
+    return [
+        ...shards.map((share, at) => line(`Shard ${at + 1}`, share)),
+        after ? line('Report', after) : '',
+    ].join('');
+}
+function nextSteps(dir, { shards }) {
+    const which = shards.length === 1 ? '1' : `N, for N from 1 to ${shards.length}`;
+    const run = shards.length === 0 ? '' : `  ripple run --plan ${dir} --shard ${which}\n`;
+    return `\nThe plan has ${words_count(shards.length, 'shard')}. Next:\n${run}  ripple report --plan ${dir}\n`;
+}
+
 ;// CONCATENATED MODULE: ./src/cli/main.ts
+
 
 
 
@@ -17977,14 +19490,28 @@ async function answer(argv) {
         return { status: 0, json: { help: HELP }, text: HELP };
     if (invocation === 'version')
         return { status: 0, json: { version: VERSION }, text: `${VERSION}\n` };
-    const store = new FolderStore(invocation.store);
+    const store = new FolderStore(await storeFor(invocation));
     return untilSignalled((signal) => perform(invocation, { store, progress, env: process.env, signal, terminal: true }));
 }
-async function perform({ command, request, selector, format }, host) {
-    if (command === 'run') {
-        const report = await runAll(request, host);
-        return { status: report.conclusion === 'success' ? 0 : 1, json: report, text: renderReport(report) };
+/** The jobs of a plan use the store of the planned build, wherever in the repository they are started. */
+async function storeFor({ command, store, defaultStore, planDir, request }) {
+    if (!defaultStore || planDir === undefined || command === 'plan')
+        return store;
+    return storeOf(await plannedDirectory(planDir, request.directory), process.env);
+}
+async function perform(invocation, host) {
+    const { command, request, selector, format, planDir, shard } = invocation;
+    if (planDir !== undefined) {
+        if (command === 'plan')
+            return written(planDir, await planInto(planDir, request, host));
+        const job = { arguments: request.arguments, directory: request.directory, gradle: request.gradle };
+        if (shard === undefined)
+            return reported(await reportOn(planDir, { ...job, attempt: 1 }, host));
+        const attempt = (await lastAttempt(planDir, shard)) + 1;
+        return reported(await runShard(planDir, shard, { ...job, attempt }, host));
     }
+    if (command === 'run')
+        return reported(await runAll(request, host));
     if (command === 'why') {
         const found = await why(selector, request, host);
         if (found.failure)
@@ -18005,8 +19532,19 @@ async function perform({ command, request, selector, format }, host) {
         text: format === 'mermaid' ? graphAsMermaid(tasks) : graphAsText(tasks),
     };
 }
-function planned({ plan, failure }) {
-    return { status: failure ? 1 : 0, json: planAsJson(plan, failure), text: renderPlan(plan, failure) };
+function reported(report) {
+    return { status: report.conclusion === 'success' ? 0 : 1, json: report, text: renderReport(report) };
+}
+function planned({ plan, failure, sharding }) {
+    return {
+        status: failure ? 1 : 0,
+        json: planAsJson(plan, failure, sharding),
+        text: renderPlan(plan, failure) + (sharding.shards.length > 1 ? shardLines(plan, sharding) : ''),
+    };
+}
+function written(dir, found) {
+    const result = planned(found);
+    return { ...result, text: result.text + nextSteps(dir, found.sharding) };
 }
 function failed(error) {
     const expected = error instanceof UsageError || error instanceof Interrupted;

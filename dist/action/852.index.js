@@ -1,0 +1,14911 @@
+export const id = 852;
+export const ids = [852,718];
+export const modules = {
+
+/***/ 45461:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ readJob)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _github_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38653);
+
+
+
+
+async function readJob(env) {
+    const [, repository, path] = /^([^/]+\/[^/]+)\/(.+?\.ya?ml)@/.exec(env.GITHUB_WORKFLOW_REF ?? '') ?? [];
+    return {
+        event: eventOf(env.GITHUB_EVENT_NAME ?? '', await readPayload(env.GITHUB_EVENT_PATH ?? '')),
+        id: env.GITHUB_JOB ?? '',
+        runId: env.GITHUB_RUN_ID ?? '',
+        attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
+        apiUrl: env.GITHUB_API_URL ?? '',
+        repository: env.GITHUB_REPOSITORY ?? '',
+        ref: env.GITHUB_REF ?? '',
+        sha: env.GITHUB_SHA ?? '',
+        workflow: repository && path ? { repository, path } : undefined,
+        workflowName: env.GITHUB_WORKFLOW ?? '',
+        workspace: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(env.GITHUB_WORKSPACE ?? '.'),
+        stateFolder: env.RUNNER_TOOL_CACHE || env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(),
+        tempFolder: env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(),
+    };
+}
+/** Without a payload there is no base, which only costs time. */
+async function readPayload(file) {
+    try {
+        return JSON.parse(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(file, 'utf8'));
+    }
+    catch {
+        return undefined;
+    }
+}
+function eventOf(name, payload) {
+    const number = (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .Z)(payload, 'pull_request', 'number') ?? (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .Z)(payload, 'issue', 'number');
+    const commitAt = (side) => {
+        const id = (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$)(payload, 'merge_group', `${side}_sha`) ?? (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$)(payload, 'pull_request', side, 'sha');
+        return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(id ?? '') ? id : undefined;
+    };
+    const refOf = (branch) => (branch ? `refs/heads/${branch}` : undefined);
+    return {
+        name,
+        number: typeof number === 'number' ? number : undefined,
+        baseSha: commitAt('base'),
+        headSha: commitAt('head'),
+        baseRef: (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$)(payload, 'merge_group', 'base_ref') ?? refOf((0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$)(payload, 'pull_request', 'base', 'ref')),
+        defaultRef: refOf((0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$)(payload, 'repository', 'default_branch')),
+    };
+}
+
+
+/***/ }),
+
+/***/ 58592:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ StepLog)
+/* harmony export */ });
+/* unused harmony export inert */
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33838);
+/* harmony import */ var _render_clip_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91508);
+
+
+
+/**
+ * Breaks up the two forms of workflow command: `::` at the start of a line, and `##[` anywhere. Invisible
+ * characters go first, since a reader that ignores them would see a command where this function sees none.
+ */
+function inert(text) {
+    return (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)((0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(text))
+        .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+        .replace(/^([^\S\n]*):(?=:)/gm, '$1: ')
+        .replaceAll('##[', '## [');
+}
+/** The runner drops further annotations of a level, and cuts longer messages. */
+const MOST_PER_LEVEL = 10;
+const LONGEST_MESSAGE = 4000;
+const COMMANDS = { failure: _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3, warning: _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e, notice: _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .notice */ .lm };
+const REPEATED_LINES = 30;
+const LONGEST_REPEATED_LINE = 1000;
+/** How long a heading waits for output, which decides whether it starts a group. */
+const HEADING_WAIT_MS = 250;
+const NO_TASK = 'Output of Gradle';
+/**
+ * The step's log. Each task's output is folded, and since groups cannot nest, stages and notes stand between
+ * them. Any text may quote the build, so all of it is masked and made inert.
+ */
+class StepLog {
+    #mask;
+    /** Whose output arrives. Undefined while output is shown unfolded. */
+    #heading = NO_TASK;
+    #waiting;
+    #inGroup = false;
+    /** The last folded lines, by heading. */
+    #folded = new Map();
+    #annotated = { failure: 0, warning: 0, notice: 0 };
+    constructor(mask = (text) => text) {
+        this.#mask = mask;
+    }
+    stage(text) {
+        this.note(`▸ ${text}`);
+        this.#heading = NO_TASK;
+        this.#folded.clear();
+    }
+    note(text) {
+        this.#settle();
+        _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq(this.#safe(text));
+    }
+    task(heading) {
+        const failed = /^(.*) FAILED$/.exec(heading)?.[1];
+        if (failed === undefined) {
+            this.#settle();
+            this.#heading = heading;
+            this.#waiting = setTimeout(() => {
+                this.#settle();
+            }, HEADING_WAIT_MS);
+            return;
+        }
+        this.note(heading);
+        this.#heading = undefined;
+        // That a task fails is known only once its output has been folded.
+        for (const line of this.#folded.get(failed) ?? [])
+            _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq(line);
+        this.#folded.delete(failed);
+    }
+    output(line) {
+        // Gradle's closing account has no heading, and belongs to no task.
+        if (line.startsWith('FAILURE: Build ')) {
+            this.#settle();
+            this.#heading = undefined;
+        }
+        const text = this.#safe(line);
+        if (this.#heading !== undefined)
+            this.#fold(this.#heading, text);
+        _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq(text);
+    }
+    warn(text) {
+        this.#command('warning', text);
+    }
+    error(text) {
+        this.#command('failure', text);
+    }
+    /** Annotates as many as the runner takes, and leaves room for a last error and warning of the step's own. */
+    annotate(annotations) {
+        for (const { level, path, line, endLine = line, column, title, message } of annotations) {
+            if (this.#annotated[level] >= MOST_PER_LEVEL - 1)
+                continue;
+            const startColumn = endLine === line ? column : undefined;
+            this.#command(level, message || title, {
+                title: this.#safe(title),
+                file: path,
+                startLine: line,
+                endLine,
+                startColumn,
+            });
+        }
+    }
+    #command(level, text, properties) {
+        this.#settle();
+        this.#annotated[level]++;
+        COMMANDS[level]((0,_render_clip_js__WEBPACK_IMPORTED_MODULE_2__/* .clipBytes */ .Wp)(this.#safe(text), LONGEST_MESSAGE), properties);
+    }
+    #fold(heading, text) {
+        clearTimeout(this.#waiting);
+        this.#waiting = undefined;
+        if (!this.#inGroup)
+            _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .startGroup */ .Oh(this.#safe(heading));
+        this.#inGroup = true;
+        const last = this.#folded.get(heading) ?? [];
+        this.#folded.set(heading, last);
+        if (last.push((0,_render_clip_js__WEBPACK_IMPORTED_MODULE_2__/* .clipBytes */ .Wp)(text, LONGEST_REPEATED_LINE)) > REPEATED_LINES)
+            last.shift();
+    }
+    /** Ends the open group, or prints the heading that no output has followed. */
+    #settle() {
+        if (this.#inGroup)
+            _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .endGroup */ .N4();
+        if (this.#waiting && this.#heading !== undefined)
+            _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq(this.#safe(this.#heading));
+        clearTimeout(this.#waiting);
+        this.#waiting = undefined;
+        this.#inGroup = false;
+    }
+    #safe(text) {
+        return inert(this.#mask(text));
+    }
+}
+
+
+/***/ }),
+
+/***/ 20852:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  main: () => (/* binding */ main)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __webpack_require__(33838);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+;// CONCATENATED MODULE: ./src/results/secrets.ts
+const MASK = '***';
+const SECRET_NAME = /secret|token|passw|passphrase|credential|private|api.?key|(?:^|[^a-z])(?:key|pass|pwd|pat|auth)(?![a-z])/i;
+/** These hold a folder, a socket or a switch, whatever their names suggest. */
+const HARMLESS_NAME = /^(PWD|SSH_AUTH_SOCK|GOPRIVATE|file\.encoding|org\.gradle\.(?!project\.).*)$/;
+/** Shorter values would blot out ordinary words and numbers. */
+const SHORTEST = { secret: 4, other: 8 };
+/**
+ * The values of these fields are ours, or name things in the repository. Links and commands need them whole.
+ * A test's `name` is masked before the verdict.
+ */
+const STRUCTURE = new Set([
+    ...['conclusion', 'kind', 'outcome', 'onBase', 'attempts', 'severity', 'tool', 'how', 'rule', 'base'],
+    ...['id', 'by', 'task', 'dependsOn', 'audit', 'className', 'name', 'path', 'file', 'reports', 'rerun'],
+]);
+function looksSecret(name) {
+    return SECRET_NAME.test(name.replace(/([a-z])([A-Z])/g, '$1_$2'));
+}
+/** The names and values of `-P` and `-D` arguments. */
+function propertiesIn(words) {
+    return words.flatMap((word, at) => {
+        const flag = /^(?:-[PD]|--(?:project|system)-prop(?:=|$))/.exec(word)?.[0];
+        if (flag === undefined)
+            return [];
+        const [name = '', ...value] = (word.slice(flag.length) || (words[at + 1] ?? '')).split('=');
+        return [[name, value.join('=')]];
+    });
+}
+/** Hides the values of `-P` and `-D` arguments, and of variables whose names look secret. */
+function maskFor(words, env) {
+    const secrets = [...propertiesIn(words), ...Object.entries(env).filter(([name]) => looksSecret(name))]
+        .filter(([name]) => !HARMLESS_NAME.test(name))
+        .flatMap(([name, value = '']) => 
+    // A message may quote one line of a key, or hold the value in an address.
+    [value, ...value.split(/\r?\n/), encodeURIComponent(value.replace(/\p{Surrogate}/gu, ''))]
+        .map((form) => form.trim())
+        .filter((form) => form.length >= SHORTEST[looksSecret(name) ? 'secret' : 'other'])
+        .filter((form) => !/^(true|false)$/i.test(form)));
+    const longestFirst = [...new Set(secrets)].sort((a, b) => b.length - a.length);
+    return (text) => longestFirst.reduce((masked, secret) => masked.replaceAll(secret, MASK), text);
+}
+/** Masks every text, also in fields that are added later. */
+function masked(value, mask) {
+    if (typeof value === 'string')
+        return mask(value);
+    if (Array.isArray(value))
+        return value.map((item) => masked(item, mask));
+    if (typeof value !== 'object' || value === null)
+        return value;
+    const entries = Object.entries(value).map(([key, item]) => [
+        key,
+        STRUCTURE.has(key) ? item : masked(item, mask),
+    ]);
+    return Object.fromEntries(entries);
+}
+
+;// CONCATENATED MODULE: ./src/base/collections.ts
+/** The value under a key, made on first use. */
+function getOrAdd(map, key, make) {
+    if (!map.has(key))
+        map.set(key, make());
+    return map.get(key);
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        getOrAdd(groups, keyOf(item), () => []).push(item);
+    return groups;
+}
+/** The start items and all that they lead to, nearest first. */
+function closure(start, next) {
+    const seen = new Set(start);
+    for (const item of seen)
+        for (const other of next(item))
+            seen.add(other);
+    return seen;
+}
+function sum(values) {
+    let total = 0;
+    for (const value of values)
+        total += value;
+    return total;
+}
+function lazy(make) {
+    let made;
+    return () => (made ??= { value: make() }).value;
+}
+
+;// CONCATENATED MODULE: ./src/results/share-plan.ts
+// A plan, as one of its jobs sees it.
+
+/** All that the plan runs, in one job. */
+function wholeShare(plan) {
+    const running = plan.tasks.filter(({ action }) => action === 'run');
+    const timed = running.flatMap((task) => task.classes?.filter(({ run }) => run) ?? [task]);
+    return {
+        tasks: running.map(({ id }) => ({ id, owned: true })),
+        estimatedMs: sum(timed.map(({ ms }) => ms ?? 0)),
+    };
+}
+function ownedIn(share) {
+    return { ...share, tasks: share.tasks.filter(({ owned }) => owned) };
+}
+/** The plan with all that is not in the share skipped, from which the job's orders follow. */
+function leftTo(plan, share) {
+    const shared = new Map(share.tasks.map((task) => [task.id, task]));
+    const tasks = plan.tasks.map((task) => {
+        const here = shared.get(task.id);
+        if (!here)
+            return { ...task, action: 'skip' };
+        const names = here.classes && new Set(here.classes);
+        const classes = names
+            ? task.classes?.map((each) => ({ ...each, run: names.has(each.name) }))
+            : task.classes;
+        return { ...task, action: 'run', classes };
+    });
+    return { ...plan, tasks };
+}
+/** Only what the job runs, by which it is judged: the work of other jobs is not skipped work. */
+function within(plan, share) {
+    const tasks = leftTo(plan, share)
+        .tasks.filter(({ action }) => action === 'run')
+        .map((task) => ({ ...task, classes: task.classes?.filter(({ run }) => run) }));
+    return { tasks, base: undefined, notes: [] };
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __webpack_require__(21916);
+;// CONCATENATED MODULE: ./src/select/explain.ts
+
+
+
+/** Finds the tasks or classes that a selector names, each with its reason to run or not. */
+function explain_explain(selector, plan, ledger) {
+    const slash = selector.indexOf('/');
+    const [inTask, name] = slash < 0 ? ['*', selector] : [selector.slice(0, slash), selector.slice(slash + 1)];
+    const answer = (task, className, run, reason) => {
+        const namesChange = reason.kind === 'changed' || reason.kind === 'reaches';
+        return {
+            task,
+            className,
+            run,
+            reason,
+            lastChange: namesChange ? undefined : ledger.get('reasons', subjectOf(task, className)),
+        };
+    };
+    const answers = plan.tasks.flatMap((task) => {
+        if (slash < 0 && namesTask(selector, task.id)) {
+            const running = task.classes?.filter((each) => each.run) ?? [];
+            return [
+                answer(task.id, undefined, task.action !== 'skip', task.reason),
+                ...running.map((each) => answer(task.id, each.name, true, each.reason)),
+            ];
+        }
+        const classes = namesTask(inTask, task.id)
+            ? (task.classes?.filter((each) => namesClass(name, each.name)) ?? [])
+            : [];
+        return classes.map((each) => answer(task.id, each.name, each.run, each.reason));
+    });
+    const last = (text) => text.slice(text.search(/[^.:]*$/)).toLowerCase();
+    const known = new Set(answers.length > 0
+        ? []
+        : plan.tasks.flatMap((task) => [task.id, ...(task.classes ?? []).map((each) => each.name)]));
+    const ranked = [...known]
+        .map((each) => ({ each, apart: distance(last(name), last(each)) }))
+        .sort((a, b) => a.apart - b.apart);
+    return {
+        answers,
+        nearest: ranked
+            .filter(({ apart }) => apart <= last(name).length / 2)
+            .slice(0, 3)
+            .map(({ each }) => each),
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 2 modules
+var exec = __webpack_require__(75260);
+;// CONCATENATED MODULE: ./src/git/command.ts
+
+/** A hook inherits these, and they would point git at another repository or change what a path means. */
+const INHERITED = /^GIT_(DIR|COMMON_DIR|INDEX_FILE|(IMPLICIT_)?WORK_TREE|PREFIX|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|SHALLOW_FILE|GRAFT_FILE|CONFIG|\w+_PATHSPECS)$/;
+function gitEnvironment(extra = {}) {
+    const env = {};
+    for (const [name, value] of Object.entries(process.env)) {
+        if (value !== undefined && !INHERITED.test(name))
+            env[name] = value;
+    }
+    return {
+        ...env,
+        LC_ALL: 'C',
+        GIT_TERMINAL_PROMPT: '0',
+        GCM_INTERACTIVE: 'never',
+        GIT_OPTIONAL_LOCKS: '0',
+        // A partial clone fetches in the middle of other commands, where no deadline of ours applies.
+        GIT_HTTP_LOW_SPEED_LIMIT: '1',
+        GIT_HTTP_LOW_SPEED_TIME: '60',
+        ...extra,
+    };
+}
+async function tryGit(cwd, args, { config = {}, env, input } = {}) {
+    const stdout = [];
+    const stderr = [];
+    const settings = Object.entries(config).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
+    const status = await (0,exec/* exec */.m)('git', [...settings, ...args], {
+        cwd,
+        env: gitEnvironment(env),
+        input,
+        silent: true,
+        ignoreReturnCode: true,
+        listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },
+    });
+    return { ok: status === 0, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
+}
+async function git(cwd, args, options) {
+    const result = await tryGit(cwd, args, options);
+    if (!result.ok)
+        throw failureOf(args, result);
+    return result.stdout;
+}
+/** For a command that prints one value. */
+async function gitLine(cwd, args, options) {
+    return lineOf(await git(cwd, args, options));
+}
+/** Only the line break goes, because a folder's name may end in a space. */
+function lineOf(output) {
+    return output.toString().replace(/\n$/, '');
+}
+function failureOf(args, { stderr }) {
+    const cause = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0] ?? '';
+    const withoutUrls = cause.replace(/\b[a-z][\w+.-]*:\/\/[^\s']+/gi, '<remote>');
+    return new Error(`git ${args[0] ?? ''} failed: ${withoutUrls || 'it gave no reason'}`);
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+;// CONCATENATED MODULE: ./src/git/paths.ts
+
+
+
+
+// A name that is not UTF-8 keeps each high byte as a lone surrogate. With replacement characters, two files
+// could share a name, and neither could be found on disk.
+const ESCAPE = 0xdc00;
+const ESCAPED = /([\udc80-\udcff])/u;
+function decodePath(bytes) {
+    if ((0,external_node_buffer_.isUtf8)(bytes))
+        return bytes.toString();
+    return Array.from(bytes, (byte) => String.fromCharCode(byte < 0x80 ? byte : ESCAPE + byte)).join('');
+}
+function encodePath(path) {
+    const parts = path.split(ESCAPED);
+    return Buffer.concat(parts.map((part, i) => (i % 2 === 0 ? Buffer.from(part) : Buffer.of(part.charCodeAt(0) - ESCAPE))));
+}
+/** The records of output made with `-z`. */
+function recordsOf(output) {
+    const records = (0,external_node_buffer_.isUtf8)(output)
+        ? output.toString().split('\0')
+        : output
+            .toString('latin1')
+            .split('\0')
+            .map((record) => decodePath(Buffer.from(record, 'latin1')));
+    return records.slice(0, -1);
+}
+function onDisk(root, path) {
+    return encodePath((0,external_node_path_.join)(root, path));
+}
+/** Undefined if the operation's path leads nowhere. */
+async function unlessAbsent(operation) {
+    try {
+        return await operation;
+    }
+    catch (error) {
+        if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes((0,errors/* codeOf */.$N)(error) ?? ''))
+            return undefined;
+        throw error;
+    }
+}
+function statOf(root, path) {
+    return unlessAbsent((0,promises_.lstat)(onDisk(root, path)));
+}
+
+;// CONCATENATED MODULE: ./src/git/listing.ts
+
+
+const REGULAR = '100644';
+const EXECUTABLE = '100755';
+const SYMLINK = '120000';
+const SUBMODULE = '160000';
+/** Overrides the settings that trade git's accuracy in noticing an edit for speed. */
+const DISTRUST_SHORTCUTS = {
+    'core.fsmonitor': '',
+    'core.trustctime': 'true',
+    'core.checkStat': 'default',
+    'core.untrackedCache': 'false',
+};
+async function listIndex(root) {
+    return (await list(root, [])).tracked;
+}
+/** One process reads the index once, so a `git add` at the same moment cannot hide an edit. */
+function listWorkTree(root) {
+    return list(root, ['--modified', '--others', '--exclude-standard']);
+}
+async function list(root, flags) {
+    const output = await git(root, ['ls-files', '-z', '-v', '--cached', '--stage', ...flags], {
+        config: DISTRUST_SHORTCUTS,
+    });
+    const tracked = new Map();
+    const untracked = [];
+    for (const record of recordsOf(output)) {
+        if (record.startsWith('?')) {
+            untracked.push(record.slice(2).replace(/\/$/, ''));
+            continue;
+        }
+        const tab = record.indexOf('\t');
+        const path = record.slice(tab + 1);
+        const [tag = '', mode = '', id = ''] = record.slice(0, tab).split(' ');
+        // A modified or conflicted path comes again, with another tag than the H of a plain entry.
+        tracked.set(path, { path, mode, id, mark: markOf(tag), doubtful: tag !== 'H' || tracked.has(path) });
+    }
+    return { tracked: [...tracked.values()], untracked };
+}
+function markOf(tag) {
+    if (tag === 'S' || tag === 's')
+        return 'skip-worktree';
+    return tag === tag.toLowerCase() ? 'assume-unchanged' : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/git/hashing.ts
+
+
+
+
+
+/** Input must fit the pipe: @actions/exec lets a broken pipe, as when git stops early, crash the process. */
+const INPUT_BYTES = 60_000;
+/** Windows allows a command line 32,767 characters. */
+const ARGUMENT_BYTES = 24_000;
+/** What `git add` would record for each path, without storing it. What is no file or link is left out. */
+async function hashFiles(root, candidates) {
+    const blobs = new Map();
+    if (candidates.length === 0)
+        return blobs;
+    const [stats, format, fileMode, symlinks] = await Promise.all([
+        Promise.all(candidates.map(({ path }) => statOf(root, path))),
+        gitLine(root, ['rev-parse', '--show-object-format']),
+        isEnabled(root, 'core.fileMode'),
+        isEnabled(root, 'core.symlinks'),
+    ]);
+    const modeOf = (indexed, stat) => {
+        if (indexed === SYMLINK && !symlinks)
+            return SYMLINK;
+        return (fileMode ? (stat.mode & 0o100) !== 0 : indexed === EXECUTABLE) ? EXECUTABLE : REGULAR;
+    };
+    const files = [];
+    for (const [i, candidate] of candidates.entries()) {
+        const stat = stats[i];
+        if (stat?.isFile())
+            files.push({ ...candidate, mode: modeOf(candidate.mode, stat) });
+        if (!stat?.isSymbolicLink())
+            continue;
+        // hash-object would follow the link.
+        const text = await unlessAbsent((0,promises_.readlink)(onDisk(root, candidate.path), 'buffer'));
+        if (text === undefined)
+            continue;
+        const id = (0,external_node_crypto_.createHash)(format).update(`blob ${text.length}\0`).update(text).digest('hex');
+        blobs.set(candidate.path, { mode: SYMLINK, id });
+    }
+    const ids = await contentIds(root, files);
+    for (const { path, mode } of files) {
+        const id = ids.get(path);
+        if (id !== undefined)
+            blobs.set(path, { mode, id });
+    }
+    return blobs;
+}
+async function isEnabled(root, setting) {
+    return (await gitLine(root, ['config', '--type=bool', '--default=true', '--get', setting])) === 'true';
+}
+/**
+ * `git add` spares the line endings of a file that was committed with CRLF, unless an attribute insists.
+ * hash-object does not read the index, so that rule is applied here.
+ */
+async function contentIds(root, files) {
+    const pathsOf = (some) => some.map(({ path }) => path);
+    const ids = await hashObjects(root, pathsOf(files), []);
+    const changed = files.filter(({ path, id }) => id !== undefined && ids.has(path) && ids.get(path) !== id);
+    const raw = await hashObjects(root, pathsOf(changed), ['--no-filters']);
+    const converted = changed.filter(({ path }) => raw.get(path) !== ids.get(path));
+    const spared = await committedWithCrlf(root, pathsOf(converted));
+    for (const { path, id } of converted) {
+        const rawId = raw.get(path);
+        if (rawId !== undefined && (rawId === id || spared.has(path)))
+            ids.set(path, rawId);
+    }
+    return ids;
+}
+async function committedWithCrlf(root, paths) {
+    const found = new Set();
+    for (const batch of batchesOf(paths, ARGUMENT_BYTES)) {
+        const output = await git(root, ['ls-files', '-z', '--eol', '--', ...batch], {
+            env: { GIT_LITERAL_PATHSPECS: '1' },
+        });
+        for (const record of recordsOf(output)) {
+            const path = /^i\/(?:crlf|mixed) +w\/\S* +attr\/(?:text=auto[^\t]*| *)\t(.*)/s.exec(record)?.[1];
+            if (path !== undefined)
+                found.add(path);
+        }
+    }
+    return found;
+}
+async function hashObjects(root, paths, flags) {
+    const args = ['hash-object', ...flags, '--stdin-paths'];
+    const ids = new Map();
+    for (let batch of batchesOf(paths, INPUT_BYTES)) {
+        let retried;
+        while (batch.length > 0) {
+            const result = await tryGit(root, args, { input: Buffer.from(batch.map(quoted).join(''), 'latin1') });
+            const lines = result.stdout.length === 0 ? [] : lineOf(result.stdout).split('\n');
+            for (const [i, path] of batch.entries()) {
+                const id = lines[i];
+                if (id !== undefined)
+                    ids.set(path, id);
+            }
+            // Git stops at the first file that it cannot read. An editor may have removed it, or be replacing it.
+            const stuck = batch[lines.length];
+            if (stuck === undefined)
+                break;
+            const present = (await statOf(root, stuck))?.isFile() ?? false;
+            if (present && stuck === retried)
+                throw failureOf(args, result);
+            retried = stuck;
+            batch = batch.slice(present ? lines.length : lines.length + 1);
+        }
+    }
+    return ids;
+}
+/** A line for --stdin-paths, which has no -z but undoes C quoting. One character is one byte. */
+function quoted(path) {
+    const bytes = encodePath(path).toString('latin1');
+    return `"${bytes.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`;
+}
+function* batchesOf(paths, maxBytes) {
+    let batch = [];
+    let bytes = 0;
+    for (const path of paths) {
+        const size = quoted(path).length;
+        if (bytes + size > maxBytes && batch.length > 0) {
+            yield batch;
+            batch = [];
+            bytes = 0;
+        }
+        batch.push(path);
+        bytes += size;
+    }
+    if (batch.length > 0)
+        yield batch;
+}
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+;// CONCATENATED MODULE: ./src/git/origin.ts
+
+
+/** Git's own words are never passed on, because they may quote a URL with its credentials. */
+const CAUSES = [
+    [/not our ref|couldn't find remote ref|no such remote ref/i, 'origin does not have it'],
+    [/unadvertised object/i, 'origin does not serve commits by id'],
+    [/authentication|could not read (username|password)|permission denied|error: 40[13]/i, 'access was denied'],
+    [/\.lock'/, 'another git process holds a lock'],
+    [/unable to access|could not read from remote|not found/i, 'origin cannot be reached'],
+];
+/** The remote `origin`. Nothing here moves a ref, and all requests of an instance share one deadline. */
+class Origin {
+    #root;
+    #deadline;
+    constructor(root, timeoutMs) {
+        this.#root = root;
+        this.#deadline = Date.now() + timeoutMs;
+    }
+    /** The object behind the first of these full ref names that origin has. */
+    async lookUp(refs) {
+        const result = await this.#request(['ls-remote', 'origin', ...refs.flatMap((r) => [r, `${r}^{}`])]);
+        if ('problem' in result)
+            return result;
+        const lines = result.output.split('\n').map((line) => line.split('\t'));
+        const ids = new Map(lines.map(([id, ref]) => [ref, id]));
+        const id = refs.map((ref) => ids.get(`${ref}^{}`) ?? ids.get(ref)).find(Boolean);
+        return id === undefined ? { problem: 'origin has no such branch or tag' } : { id };
+    }
+    async fetch(id) {
+        const shallow = (await gitLine(this.#root, ['rev-parse', '--is-shallow-repository'])) === 'true';
+        const result = await this.#request([
+            ...['-c', 'gc.auto=0', '-c', 'maintenance.auto=false', '-c', 'fetch.writeCommitGraph=false'],
+            ...['fetch', '--quiet', '--no-tags', '--no-prune', '--no-recurse-submodules', '--no-write-fetch-head'],
+            ...(shallow ? ['--depth=1'] : []),
+            ...['origin', id],
+        ]);
+        return 'problem' in result ? result : undefined;
+    }
+    async #request(args) {
+        // Without this check git would take the word for the name of a folder.
+        if (!(await tryGit(this.#root, ['remote', 'get-url', 'origin'])).ok) {
+            return { problem: 'there is no remote named origin' };
+        }
+        return new Promise((resolve, reject) => {
+            // @actions/exec cannot stop a process, and a silent remote would hang the run.
+            const child = (0,external_node_child_process_.spawn)('git', args, {
+                cwd: this.#root,
+                env: gitEnvironment(),
+                stdio: ['ignore', 'pipe', 'pipe'],
+            });
+            let output = '';
+            let errors = '';
+            child.stdout.setEncoding('utf8').on('data', (text) => (output += text));
+            child.stderr.setEncoding('utf8').on('data', (text) => (errors += text));
+            const timer = setTimeout(() => {
+                child.kill();
+                // Git's own children may outlive it and hold the pipes open.
+                child.stdout.destroy();
+                child.stderr.destroy();
+                resolve({ problem: 'origin took too long to answer' });
+            }, Math.max(0, this.#deadline - Date.now()));
+            child.on('error', (error) => {
+                clearTimeout(timer);
+                reject(error);
+            });
+            child.on('close', (status) => {
+                clearTimeout(timer);
+                if (status === 0)
+                    resolve({ output });
+                else
+                    resolve({ problem: CAUSES.find(([sign]) => sign.test(errors))?.[1] ?? 'git failed' });
+            });
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/repository.ts
+
+
+
+
+
+
+
+
+const FETCH_TIMEOUT_MS = 120_000;
+const OBJECT_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/i;
+/** A partial clone would fetch a missing commit by itself, with all its history and no deadline. */
+const OFFLINE = { env: { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' } };
+/** The real path of the root of the working tree that holds `directory`. */
+async function repository_findRoot(directory) {
+    if (!(await unlessAbsent((0,promises_.stat)(directory)))?.isDirectory()) {
+        throw new errors/* UsageError */.eb(`There is no folder ${directory}. Set "directory" to the root of the build.`);
+    }
+    const args = ['rev-parse', '--show-toplevel'];
+    const result = await tryGit(directory, args).catch((error) => {
+        if (!(0,errors/* messageOf */.bD)(error).includes('Unable to locate executable'))
+            throw error;
+        throw new errors/* UsageError */.eb('git was not found. Install it and put it on the PATH.');
+    });
+    if (result.ok)
+        return (0,promises_.realpath)(lineOf(result.stdout));
+    const foreign = /(?:dubious ownership in repository at |unsafe repository \()'(.*)'/.exec(result.stderr)?.[1];
+    if (foreign !== undefined) {
+        throw new errors/* UsageError */.eb(`git refuses a repository that another user owns. If you trust it, run: git config --global --add safe.directory "${foreign}"`);
+    }
+    if (/not a git repository|must be run in a work tree/.test(result.stderr)) {
+        throw new errors/* UsageError */.eb(`${directory} is not in a git working tree. Check the project out, or run "git init".`);
+    }
+    throw new errors/* UsageError */.eb(`${failureOf(args, result).message}. Make "git status" work in ${directory}.`);
+}
+/** Whether the folder is the root of a working tree, as a submodule is once it is checked out. */
+async function isRoot(folder) {
+    if (!(await statOf(folder, '.git')))
+        return false;
+    const result = await tryGit(folder, ['rev-parse', '--is-inside-work-tree', '--show-prefix']);
+    return result.ok && result.stdout.toString() === 'true\n\n';
+}
+/** Undefined before the first commit. */
+function headCommit(root) {
+    return localCommit(root, 'HEAD');
+}
+/** Read from the commit itself, since a shallow clone hides its parents from every other command. */
+async function parentsOf(root, commit) {
+    const text = (await git(root, ['cat-file', 'commit', operand(commit)])).toString();
+    const header = text.split('\n\n', 1)[0] ?? '';
+    return header.split('\n').flatMap((line) => /^parent (\w+)$/.exec(line)?.[1] ?? []);
+}
+async function treeOf(root, commit) {
+    return gitLine(root, ['rev-parse', '--verify', `${operand(commit)}^{tree}`]);
+}
+/** Finds a revision here, or else fetches it from origin. */
+async function resolveCommit(root, revision, timeoutMs = FETCH_TIMEOUT_MS) {
+    if (/^$|^[-^~]|\p{Cc}/u.test(revision))
+        return { problem: `${JSON.stringify(revision)} is not a revision.` };
+    const commit = await localCommit(root, revision);
+    if (commit !== undefined)
+        return { commit };
+    const origin = new Origin(root, timeoutMs);
+    const ancestry = /([~^]\d*)*$/.exec(revision)?.[0] ?? '';
+    let found = await resolveName(root, origin, revision.slice(0, revision.length - ancestry.length));
+    for (const parent of parentNumbers(ancestry)) {
+        if ('problem' in found)
+            break;
+        const id = (await parentsOf(root, found.commit))[parent - 1];
+        found = id === undefined ? { problem: 'there is no such ancestor' } : await obtain(root, origin, id);
+    }
+    return 'problem' in found ? { problem: `Cannot get ${revision}: ${found.problem}.` } : found;
+}
+/** No tracked file differs from HEAD, and none is untracked. Files left out by a sparse checkout do not count. */
+async function isClean(root) {
+    const status = await git(root, ['status', '--porcelain', '-z', '--no-renames', '--ignore-submodules=none'], {
+        // As a setting, unlike a flag, this also reaches submodules.
+        config: { ...DISTRUST_SHORTCUTS, 'status.showUntrackedFiles': 'normal' },
+    });
+    return status.length === 0 && !(await hasHiddenEdits(root));
+}
+/** `git status` does not look at files marked assume-unchanged or skip-worktree. */
+async function hasHiddenEdits(root) {
+    const entries = await listIndex(root);
+    const marked = entries.filter(({ mark, mode }) => mark !== undefined && mode !== SUBMODULE);
+    const found = await hashFiles(root, marked);
+    for (const { path, mark, mode, id } of marked) {
+        const file = found.get(path);
+        if (file ? file.id !== id || file.mode !== mode : mark === 'assume-unchanged')
+            return true;
+    }
+    for (const { path, mode } of entries) {
+        if (mode !== SUBMODULE)
+            continue;
+        const folder = (0,external_node_path_.join)(root, path);
+        if ((await isRoot(folder)) && (await hasHiddenEdits(folder)))
+            return true;
+    }
+    return false;
+}
+function operand(revision) {
+    if (revision.startsWith('-'))
+        throw new Error(`${revision} is not a revision.`);
+    return revision;
+}
+async function localCommit(root, revision) {
+    const result = await tryGit(root, ['rev-parse', '--verify', '--quiet', `${revision}^{commit}`], OFFLINE);
+    const commit = lineOf(result.stdout);
+    return result.ok && OBJECT_ID.test(commit) ? commit : undefined;
+}
+/** Which parent to take at each step: `~2^2` gives 1, 1, 2. */
+function* parentNumbers(ancestry) {
+    for (const [, operator, digits] of ancestry.matchAll(/([~^])(\d*)/g)) {
+        const count = digits ? Number(digits) : 1;
+        if (operator === '~')
+            for (let i = 0; i < count; i++)
+                yield 1;
+        else if (count > 0)
+            yield count;
+    }
+}
+async function resolveName(root, origin, name) {
+    if (OBJECT_ID.test(name))
+        return obtain(root, origin, name);
+    const commit = await localCommit(root, name);
+    if (commit !== undefined)
+        return { commit };
+    // Origin's HEAD is some other commit, and must not stand in for ours.
+    if (name === 'HEAD' || name === '@')
+        return { problem: 'there is no commit yet' };
+    // Asking first spares a fetch of a commit that is here, which at depth 1 would cut off its history.
+    const remote = await origin.lookUp(refsMeantBy(name));
+    if ('id' in remote)
+        return obtain(root, origin, remote.id);
+    const tracking = await localCommit(root, `refs/remotes/origin/${name}`);
+    if (tracking !== undefined)
+        return { commit: tracking };
+    return /^[0-9a-f]{7,}$/i.test(name) ? { problem: 'only a full commit id can be fetched' } : remote;
+}
+function refsMeantBy(name) {
+    const branch = /^(?:(?:refs\/)?remotes\/)?origin\/(.+)/.exec(name)?.[1];
+    if (branch !== undefined)
+        return [branch === 'HEAD' ? branch : `refs/heads/${branch}`];
+    return name.startsWith('refs/') ? [name] : [`refs/${name}`, `refs/tags/${name}`, `refs/heads/${name}`];
+}
+async function obtain(root, origin, id) {
+    if (/^0+$/.test(id))
+        return { problem: 'it names no commit' };
+    let commit = await localCommit(root, id);
+    if (commit !== undefined)
+        return { commit };
+    const failure = await origin.fetch(id);
+    if (failure)
+        return failure;
+    commit = await localCommit(root, id);
+    return commit === undefined ? { problem: 'it is not a commit' } : { commit };
+}
+
+;// CONCATENATED MODULE: ./src/select/plan.ts
+function plan_subjectOf(task, className) {
+    return className === undefined ? task : `${task}/${className}`;
+}
+
+;// CONCATENATED MODULE: ./src/results/history.ts
+
+const MOST_FAILURES = 1000;
+const testOf = (task, test) => `${plan_subjectOf(task, test.className)}#${test.name}`;
+/** @param coverage Names this command line over the tree that was tested, if the run says all about it. */
+function recordHistory(ledger, report, coverage, now) {
+    const count = (subject) => {
+        ledger.set('flakes', subject, (ledger.get('flakes', subject) ?? 0) + 1, now);
+    };
+    for (const { id, classes } of report.tasks) {
+        for (const result of classes) {
+            for (const test of result.flaky)
+                count(testOf(id, test));
+            // It failed in an earlier run, and passes with the same key.
+            if (result.outcome === 'passed' && result.reason.kind === 'failed-before')
+                count(plan_subjectOf(id, result.name));
+        }
+    }
+    if (coverage === undefined)
+        return;
+    const failures = report.tasks.flatMap(({ id, outcome, classes }) => [
+        ...(outcome === 'failed' ? [id] : outcome === 'blocked' || outcome === 'missing' ? [`${id}?`] : []),
+        ...classes.flatMap((result) => result.failures.map((test) => testOf(id, test))),
+    ]);
+    const listed = failures.length > MOST_FAILURES ? [...failures.slice(0, MOST_FAILURES), '?'] : failures;
+    if (JSON.stringify(ledger.get('trees', coverage)) !== JSON.stringify(listed))
+        ledger.set('trees', coverage, listed, now);
+}
+/**
+ * Labels each failure with its past.
+ *
+ * @param onBase What failed on the base, if that is known. `task?` marks a task without a result, and `?` a list that was cut.
+ */
+function withHistory(report, ledger, onBase) {
+    const failed = new Set(onBase);
+    const stateOf = (task, subject) => failed.has(subject)
+        ? 'failed'
+        : !onBase || failed.has('?') || failed.has(`${task}?`)
+            ? 'unknown'
+            : 'not-failed';
+    const tasks = report.tasks.map((task) => ({
+        ...task,
+        onBase: task.outcome === 'failed' ? stateOf(task.id, task.id) : undefined,
+        classes: task.classes.map((result) => {
+            const label = (test) => ({
+                ...test,
+                onBase: stateOf(task.id, testOf(task.id, test)),
+                earlierFlakes: (ledger.get('flakes', testOf(task.id, test)) ?? 0) +
+                    (ledger.get('flakes', plan_subjectOf(task.id, result.name)) ?? 0),
+            });
+            return { ...result, failures: result.failures.map(label), flaky: result.flaky.map(label) };
+        }),
+    }));
+    return { ...report, tasks };
+}
+
+;// CONCATENATED MODULE: ./src/base/digest.ts
+
+/** 132 bits of SHA-256, in base64url. */
+function digestOfBytes(data) {
+    return (0,external_node_crypto_.createHash)('sha256').update(data).digest('base64url').slice(0, 22);
+}
+/** Each part is framed by its length, so no two lists share an encoding. */
+function digestOf(parts) {
+    let text = '';
+    for (const part of parts)
+        text += `${part.length}:${part}`;
+    return digestOfBytes(text);
+}
+
+;// CONCATENATED MODULE: ./src/base/paths.ts
+// Paths in the model and in keys use slashes. They are relative to the repository's root, which is '',
+// unless they lie outside it or in Gradle's own folders.
+function isOutside(path) {
+    return path.startsWith('/') || /^[A-Za-z]:\//.test(path);
+}
+function joinPath(dir, name) {
+    return dir === '' ? name : `${dir}/${name}`;
+}
+function baseName(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+function parentOf(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+/** The path itself, then each folder above it. */
+function* selfAndAncestors(path) {
+    for (let at = path; at !== ''; at = parentOf(at))
+        yield at;
+    if (!isOutside(path))
+        yield '';
+}
+function isWithinAny(path, dirs) {
+    for (const dir of selfAndAncestors(path))
+        if (dirs.has(dir))
+            return true;
+    return false;
+}
+/** Finds the paths at or under a folder without scanning them all. */
+class PathIndex {
+    #sorted;
+    #all;
+    constructor(paths) {
+        this.#all = new Set(paths);
+        this.#sorted = [...this.#all].sort();
+    }
+    has(path) {
+        return this.#all.has(path);
+    }
+    under(dir) {
+        if (dir === '')
+            return this.#sorted.filter((path) => !isOutside(path));
+        // '0' follows '/' in code unit order.
+        const inside = this.#sorted.slice(this.#firstFrom(`${dir}/`), this.#firstFrom(`${dir}0`));
+        return this.#all.has(dir) ? [dir, ...inside] : inside;
+    }
+    #firstFrom(bound) {
+        let [low, high] = [0, this.#sorted.length];
+        while (low < high) {
+            const middle = (low + high) >>> 1;
+            if ((this.#sorted[middle] ?? '') < bound)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return low;
+    }
+}
+/** Stands for the repository's root in the value of a setting. */
+const ROOT_MARK = '${repository}';
+
+;// CONCATENATED MODULE: ./src/select/classes/class-index.ts
+
+
+
+const signatureOf = (member) => member.name + member.descriptor;
+/** The build's own classes on one class path. Every other class is a library's. */
+class ClassIndex {
+    all;
+    #byName = new Map();
+    #owners = new Map();
+    #methods = new Map();
+    #lineage = new Map();
+    #byPackage = lazy(() => groupBy(this.all, (type) => parentOf(type.name)));
+    #bySimpleName = lazy(() => groupBy(this.all, (type) => baseName(type.name)));
+    #staticMethods = lazy(() => groupBy(this.all.flatMap((type) => type.methods.filter((method) => method.isStatic).map((method) => ({ type, method }))), ({ method }) => method.name));
+    #strings = lazy(() => new Set(this.all.flatMap(partsOf).flatMap((code) => code.strings)));
+    constructor(bundles) {
+        for (const { owner, bundle } of bundles) {
+            for (const [path, type] of bundle.classes) {
+                const earlier = this.#byName.get(type.name);
+                this.#byName.set(type.name, earlier ? merge(earlier, type, path) : type);
+                if (!earlier)
+                    this.#owners.set(type.name, owner);
+            }
+        }
+        this.all = [...this.#byName.values()];
+    }
+    get(name) {
+        return name === undefined ? undefined : this.#byName.get(name);
+    }
+    ownerOf(type) {
+        return this.#owners.get(type.name) ?? '';
+    }
+    packages() {
+        return this.#byPackage();
+    }
+    withSimpleName(name) {
+        return this.#bySimpleName().get(name) ?? [];
+    }
+    staticMethodsNamed(name) {
+        return this.#staticMethods().get(name) ?? [];
+    }
+    /** Every string constant. */
+    strings() {
+        return this.#strings();
+    }
+    /** The class and all of its supertypes that are ours. */
+    lineage(type) {
+        return getOrAdd(this.#lineage, type, () => [
+            ...closure([type], (each) => supertypesOf(each).flatMap((name) => this.get(name) ?? [])),
+        ]);
+    }
+    librarySupertypes(type) {
+        return this.lineage(type)
+            .flatMap(supertypesOf)
+            .filter((name) => !this.#byName.has(name));
+    }
+    /** The declarations that a call may mean. Empty if a library declares the method. */
+    resolve(call) {
+        const owner = this.get(call.owner);
+        if (!owner)
+            return [];
+        const declaredIn = (type) => (getOrAdd(this.#methods, type, () => groupBy(type.methods, signatureOf)).get(signatureOf(call)) ?? []).map((method) => ({ type, method }));
+        const own = declaredIn(owner);
+        return own.length > 0 ? own : this.lineage(owner).flatMap(declaredIn);
+    }
+}
+/** All of a class that can refer to something. */
+function partsOf(type) {
+    return [type.header, ...type.methods];
+}
+function supertypesOf(type) {
+    return type.superName === undefined ? [...type.interfaces] : [type.superName, ...type.interfaces];
+}
+/** One name may occur twice on a class path, or once per Java release in a jar. All versions count. */
+function merge(first, second, path) {
+    const both = (pick) => [...pick(first), ...pick(second)];
+    const versions = groupBy(both((type) => type.methods), signatureOf);
+    return {
+        ...first,
+        isAbstract: first.isAbstract && second.isAbstract,
+        interfaces: [...first.interfaces, ...supertypesOf(second)],
+        memberClasses: both((type) => type.memberClasses),
+        permittedSubclasses: both((type) => type.permittedSubclasses),
+        supertypeArguments: both((type) => type.supertypeArguments),
+        fields: both((type) => type.fields),
+        // The versions of a method have one entry in a baseline, so they get one hash.
+        methods: [...versions.values()].flatMap((same) => {
+            const hash = digestOf(same.map((method) => method.hash));
+            return same.map((method) => ({ ...method, hash }));
+        }),
+        parameterNames: digestOf(both((type) => [type.parameterNames])),
+        header: {
+            // Which version holds which method matters, so the header stands for all of them.
+            hash: digestOf([
+                path,
+                ...both((type) => [type.header.hash, ...type.methods.map((method) => method.hash)]),
+            ]),
+            types: both((type) => type.header.types),
+            literals: both((type) => type.header.literals),
+            calls: both((type) => type.header.calls),
+            strings: both((type) => type.header.strings),
+            annotations: both((type) => type.header.annotations),
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/titles.ts
+
+const PRIMITIVES = {
+    B: 'byte',
+    C: 'char',
+    D: 'double',
+    F: 'float',
+    I: 'int',
+    J: 'long',
+    S: 'short',
+    Z: 'boolean',
+};
+function dotted(name) {
+    return name.replaceAll('/', '.');
+}
+/** As in source: `shop.Cart.total(String, int[])`. */
+function titleOf(type, method) {
+    if (method.name === '<clinit>')
+        return `the static initialiser of ${dotted(type.name)}`;
+    const parameters = [
+        ...method.descriptor.slice(1, method.descriptor.indexOf(')')).matchAll(/(\[*)(?:L([^;]*);|(.))/g),
+    ].map(([, depth = '', name, letter = '']) => (name === undefined ? (PRIMITIVES[letter] ?? letter) : baseName(name)) + '[]'.repeat(depth.length));
+    const callee = method.name === '<init>' ? `new ${dotted(type.name)}` : `${dotted(type.name)}.${method.name}`;
+    return `${callee}(${parameters.join(', ')})`;
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/test-classes.ts
+
+
+
+/** Annotations and supertypes that never make a class a test. Any other one might. */
+const INERT = /^(java|kotlin|groovy\/(lang|transform)|com\/fasterxml|org\/jspecify|javax?\/annotation)\//;
+/** These run a class without making an instance of it. */
+const NEEDS_NO_INSTANCE = /^(org\/junit\/(runners\/Suite\$SuiteClasses|platform\/suite\/api\/Suite)|org\/testng\/annotations\/Factory|com\/tngtech\/archunit\/junit\/AnalyzeClasses)$/;
+const TEST_ANNOTATION = /^org\/(junit\/(.*\/)?(\w*Test|Test(Factory|Template)|Theory)|testng\/annotations\/Test|spockframework\/runtime\/model\/FeatureMetadata)$|^net\/jqwik\/api\/(Property|Example)$/;
+const TEST_BASE = /^(junit\/framework\/TestCase$|io\/kotest\/core\/spec\/style\/)/;
+const KNOWN_ENGINES = /^(junit-(jupiter|vintage|platform-suite)-engine|spock-core|kotest-|jqwik-engine|archunit-junit\d+-engine|testng-engine|spek-)/;
+const ENGINE_SERVICE = 'META-INF/services/org.junit.platform.engine.TestEngine';
+const TESTNG_SHARED = /^org\/testng\/annotations\/((Before|After)(Suite|Test|Groups)|Listeners)$/;
+/** The top-level class of a class, by name. */
+function outermost(name) {
+    return /^(?:.*[./])?\$*[^$]*/.exec(name)?.[0] ?? name;
+}
+/**
+ * The candidates that could hold a test. It is safe to take too many, since one that holds none is
+ * found out when it runs.
+ */
+function findTestClasses(candidates, classes) {
+    const nameOf = (file) => file.replace(/\.class$/, '');
+    const grouped = groupBy(candidates.filter((file) => file.endsWith('.class')).sort(), (file) => outermost(nameOf(file)));
+    const nested = groupBy(classes.all, (type) => outermost(type.name));
+    return [...grouped]
+        .filter(([, files]) => files.some((file) => mayBeTest(classes.get(nameOf(file)), classes)))
+        .map(([name, files]) => ({
+        name: dotted(name),
+        files: [...new Set(files)],
+        types: withInherited(nested.get(name) ?? [], classes),
+    }));
+}
+/** The classes and, for those that may be tests, their supertypes and the tests nested in those. */
+function withInherited(types, classes) {
+    const membersOf = (type) => type.memberClasses.flatMap((name) => classes.get(name) ?? []);
+    const mayHoldTests = (type) => [...closure([type], membersOf)].some((each) => mayBeTest(each, classes));
+    const inherited = closure(types.filter(mayHoldTests), (type) => [
+        ...classes.lineage(type),
+        ...membersOf(type).filter(mayHoldTests),
+    ]);
+    return [...new Set([...types, ...inherited])];
+}
+/** Whether a known framework would find a test in the class. Unlike `mayBeTest`, it errs on the side of no. */
+function holdsTests(type, classes) {
+    return (classes
+        .lineage(type)
+        .some((each) => partsOf(each).some((code) => code.annotations.some((name) => TEST_ANNOTATION.test(name)))) || classes.librarySupertypes(type).some((name) => TEST_BASE.test(name)));
+}
+const isSuiteMethod = (method) => method.name === 'suite' && method.isStatic;
+function mayBeTest(type, classes) {
+    if (!type)
+        return false;
+    if (type.isAbstract) {
+        // An annotation that is composed of others is abstract too, and no test.
+        if (type.interfaces.includes('java/lang/annotation/Annotation'))
+            return false;
+        return (type.methods.some(isSuiteMethod) ||
+            partsOf(type).some((code) => code.annotations.some((name) => NEEDS_NO_INSTANCE.test(name))));
+    }
+    const lineage = classes.lineage(type);
+    const marks = lineage.flatMap(partsOf).flatMap((code) => code.annotations);
+    return ([...marks, ...classes.librarySupertypes(type)].some((name) => !INERT.test(name)) ||
+        lineage.some((each) => each.memberClasses.length > 0 && each !== type) ||
+        lineage.some((each) => each.methods.some(isSuiteMethod)));
+}
+/** An engine of which we cannot say that its tests are classes, such as Cucumber's. */
+function foreignEngine(libraries, resources) {
+    if (resources.includes(ENGINE_SERVICE))
+        return 'the build itself';
+    return libraries.find((library) => !KNOWN_ENGINES.test(library.name) && library.entries.includes(ENGINE_SERVICE))?.name;
+}
+/** A TestNG class that makes, sets up, listens to or waits for others, so that a part would not run like the whole. */
+function entangling(tests) {
+    const sets = (method, element) => method.annotationElements.some((name) => name.startsWith('org/testng/') && name.endsWith(`.${element}`));
+    const involvesOthers = (method) => (method.name !== '<init>' && method.annotations.includes('org/testng/annotations/Factory')) ||
+        sets(method, 'dependsOnGroups') ||
+        (sets(method, 'dependsOnMethods') && method.strings.some((text) => /^[\w$]+(\.[\w$*]+)+$/.test(text)));
+    return tests.find((test) => test.types.some((type) => partsOf(type).some((code) => code.annotations.some((name) => TESTNG_SHARED.test(name))) ||
+        // The elements of an annotation on a class are not kept, so any string there may name a group.
+        (type.header.annotations.includes('org/testng/annotations/Test') && type.header.strings.length > 0) ||
+        type.methods.some(involvesOthers)));
+}
+const ON_ENVIRONMENT = /IfEnvironmentVariable|^org\/testcontainers\/|^spock\/lang\/(Requires|IgnoreIf)$/;
+/** Whether the class may skip its tests for want of a variable or of Docker, which no key covers. */
+function mayWait(test) {
+    return test.types
+        .flatMap(partsOf)
+        .some((code) => code.types.some((name) => ON_ENVIRONMENT.test(name)) ||
+        code.calls.some((call) => call.name === 'getenv'));
+}
+
+;// CONCATENATED MODULE: ./src/results/attempts.ts
+
+/**
+ * Joins the attempts at each test. A retry, ours or a plugin's, starts the class in a new JVM. Tests of
+ * one name in one JVM are different tests, so a passing one never excuses a failing one.
+ */
+function historiesOf(events) {
+    return [...groupBy(events, (event) => event.startedBy).values()].flatMap((ofClass) => {
+        const rounds = [...groupBy(ofClass, (event) => event.jvm).values()];
+        const named = groupBy(ofClass, ({ className, name, displayName }) => JSON.stringify([className, name, displayName]));
+        return [...named.values()].flatMap((same) => {
+            const byRound = [...groupBy(same, (event) => event.jvm).values()];
+            const last = byRound.at(-1) ?? [];
+            const earlier = byRound.slice(0, -1).flat();
+            const earlierFailure = earlier.findLast(isFailure);
+            // A failure of the class itself, as in its set-up, has no result once it is gone.
+            const later = rounds.slice(rounds.findIndex((round) => round[0]?.jvm === last[0]?.jvm) + 1).at(-1);
+            const outlived = later !== undefined &&
+                later.some(isSuccess) &&
+                !later.some(isFailure) &&
+                OF_THE_CLASS.test(last[0]?.name ?? '');
+            const blamed = last.find(isFailure) ?? last[0];
+            return last.map((event) => {
+                const attempts = event === blamed ? [...earlier, event] : [event];
+                if (isFailure(event))
+                    return { result: outlived ? 'FLAKY' : 'FAILURE', failure: event, attempts };
+                if (event !== blamed || !earlierFailure)
+                    return { result: event.result, failure: undefined, attempts };
+                return { result: last.every(isSuccess) ? 'FLAKY' : 'FAILURE', failure: earlierFailure, attempts };
+            });
+        });
+    });
+}
+/** What Gradle calls a failure outside any test. */
+const OF_THE_CLASS = /^(classMethod|initializationError|executionError)$/;
+const isFailure = (event) => event.result === 'FAILURE';
+const isSuccess = (event) => event.result === 'SUCCESS';
+
+;// CONCATENATED MODULE: ./src/results/class-results.ts
+
+
+
+const NO_CLASS = '(no class)';
+const FAILING_TESTS = /^There were failing tests/;
+/** Whether every test JVM ran to its end, and nothing but failing tests made the task fail. */
+function ranThrough(events, finish) {
+    const done = events.filter((event) => event.event === 'tests-done');
+    if (done.length === 0 || done.some((event) => !event.complete))
+        return false;
+    if (finish?.outcome === 'failed')
+        return finish.messages.some((message) => FAILING_TESTS.test(message));
+    return finish?.outcome === 'executed';
+}
+/** @param events Those of this task. */
+function classResults(task, events, finish) {
+    const planned = new Map(task.classes?.map((each) => [each.name, each]));
+    const byClass = groupBy(events.filter((event) => event.event === 'test'), (test) => outermost(test.startedBy ?? NO_CLASS));
+    const tests = new Map([...byClass].map(([name, own]) => [name, historiesOf(own)]));
+    // A class that ran again took as long as its last attempt.
+    const lastRuns = new Map(events.filter((event) => event.event === 'class').map((suite) => [suite.className, suite]));
+    const suites = groupBy(lastRuns.values(), (suite) => outermost(suite.className));
+    const has = (own, result) => own.some((test) => test.result === result);
+    // A failure that belongs to no planned class may belong to any of them.
+    const stray = task.classes !== undefined && [...tests].some(([name, own]) => !planned.has(name) && has(own, 'FAILURE'));
+    const trusted = ranThrough(events, finish) && !stray;
+    const outcomeOf = (name, own) => {
+        if (has(own, 'FAILURE'))
+            return 'failed';
+        if (own.length === 0 && (planned.get(name)?.run === false || !finish || finish.outcome === 'skipped'))
+            return 'not-run';
+        if (!trusted)
+            return 'unfinished';
+        return own.length === 0 ? 'empty' : has(own, 'FLAKY') ? 'flaky' : 'passed';
+    };
+    return [...new Set([...planned.keys(), ...tests.keys()])].map((name) => {
+        const own = tests.get(name) ?? [];
+        const withResult = (result) => own.filter((test) => test.result === result);
+        const countOf = (result) => sum(withResult(result).map(({ attempts }) => attempts.at(-1)?.count ?? 1));
+        const [failures = [], flaky = []] = ['FAILURE', 'FLAKY'].map((result) => withResult(result).flatMap((test) => class_results_failureOf(test, name)));
+        return {
+            name,
+            outcome: outcomeOf(name, own),
+            reason: planned.get(name)?.reason ?? task.reason,
+            ms: sum((suites.get(name) ?? byClass.get(name) ?? []).map((event) => event.ms)),
+            tests: {
+                passed: countOf('SUCCESS') + flaky.length,
+                failed: countOf('FAILURE'),
+                skipped: countOf('SKIPPED'),
+            },
+            failures,
+            flaky,
+        };
+    });
+}
+function class_results_failureOf({ failure, attempts, result }, started) {
+    if (!failure)
+        return [];
+    const outcomes = attempts.map((attempt) => ({ SUCCESS: 'passed', FAILURE: 'failed', SKIPPED: 'skipped' })[attempt.result]);
+    return [
+        {
+            className: failure.className ?? started,
+            name: failure.name,
+            displayName: failure.displayName,
+            message: failure.message ?? '',
+            trace: failure.trace ?? '',
+            ...(typeof failure.expected === 'string' && typeof failure.actual === 'string'
+                ? { expected: failure.expected, actual: failure.actual }
+                : {}),
+            attempts: result === 'FLAKY' && outcomes.at(-1) !== 'passed' ? [...outcomes, 'passed'] : outcomes,
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/results/task-result.ts
+
+
+const ENDED_EARLY = 'A test JVM ended before all of its tests had run. Look for System.exit in the last test that started.';
+/**
+ * @param events Those of this task, from every invocation of Gradle.
+ * @param stopped Some invocation failed, which explains why a task never started.
+ */
+function resultOf(task, events, stopped) {
+    const finishes = events.filter((event) => event.event === 'finish');
+    const started = events.some((event) => event.event === 'start');
+    const real = finishes.filter((event) => event.outcome !== 'skipped');
+    const failure = real.findLast((event) => event.outcome === 'failed');
+    // Our own orders skip tasks too, but then the task does not log its start.
+    const skip = started ? finishes.at(-1) : undefined;
+    // Only tests get another try. Any other task stays failed, or else counts when it first did its work.
+    const last = (task.kind === 'test' ? real.at(-1) : (failure ?? real[0])) ?? skip;
+    const classes = classResults(task, events, last);
+    const hasFailures = classes.some((each) => each.outcome === 'failed');
+    const finish = hasFailures ? (failure ?? last) : last;
+    const complete = ranThrough(events, last);
+    const done = events.findLast((event) => event.event === 'tests-done');
+    const endedEarly = done !== undefined &&
+        !complete &&
+        (finish?.outcome === 'executed' || (done.problem !== undefined && finish?.outcome !== 'failed'));
+    const outcome = () => {
+        const unfinished = endedEarly || classes.some((each) => each.outcome === 'unfinished');
+        if (finish)
+            return finish.outcome !== 'failed' && unfinished && !hasFailures ? 'missing' : finish.outcome;
+        if (task.action === 'skip')
+            return task.reason.kind === 'blocked' ? 'blocked' : 'not-run';
+        if (started)
+            return 'missing';
+        if (stopped && task.kind !== 'opaque')
+            return 'blocked';
+        return task.kind === 'opaque' || finishes.length > 0 ? 'skipped' : 'missing';
+    };
+    return {
+        id: task.id,
+        kind: task.kind,
+        outcome: outcome(),
+        reason: task.reason,
+        ms: task.kind === 'test' ? sum(real.map(({ ms }) => ms)) : (finish?.ms ?? 0),
+        messages: endedEarly ? [done.problem ?? ENDED_EARLY] : (finish?.messages ?? []),
+        whole: task.whole,
+        classes,
+        ranThrough: complete,
+        dependsOn: task.dependsOn,
+        reports: [],
+        trace: finish?.trace ?? undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/results/verdict.ts
+
+
+
+/** Green only if Gradle says so every time, and all that was planned left a result. */
+function judge(plan, executions, elapsedMs) {
+    const byTask = groupBy(executions.flatMap((execution) => execution.events), (event) => event.task);
+    // A retry runs all that the failed tests held up, so its exit status replaces the one before it.
+    const stopped = executions.find(({ failure }, index) => failure && executions[index + 1]?.stage !== 'retry')?.failure;
+    const anyStopped = executions.some(({ failure }) => failure);
+    const known = new Set(plan.tasks.map((task) => task.id));
+    // With no model there is no plan, and the log alone tells what ran.
+    const unplanned = [...byTask]
+        .filter(([id, events]) => !known.has(id) &&
+        events.some((event) => event.event === 'test' || (event.event === 'finish' && event.outcome === 'failed')))
+        .map(([id]) => unplannedTask(id));
+    const planned = [...plan.tasks, ...unplanned];
+    const tasks = planned.map((task) => resultOf(task, byTask.get(task.id) ?? [], anyStopped));
+    const broken = tasks.some((task) => task.outcome === 'failed' || task.outcome === 'missing' || task.outcome === 'blocked');
+    const pairs = planned.flatMap((task, index) => (tasks[index] ? [[task, tasks[index]]] : []));
+    return {
+        version: 1,
+        conclusion: broken || stopped ? 'failure' : 'success',
+        counts: countsOf(tasks, plan),
+        elapsedMs,
+        savedMs: savedBy(plan),
+        base: plan.base,
+        failure: tasks.some((task) => task.outcome === 'failed') ? undefined : stopped,
+        audit: pairs.flatMap(([task, result]) => surprises(task, result)),
+        notes: [...plan.notes, ...recovered(tasks)],
+        tasks,
+    };
+}
+function unplannedTask(id) {
+    const reason = { kind: 'unknown', task: id, cause: 'it is not in the model' };
+    const nothing = {
+        key: undefined,
+        standing: undefined,
+        ms: undefined,
+        classes: undefined,
+        classCount: undefined,
+        whole: undefined,
+    };
+    return {
+        id,
+        kind: 'opaque',
+        action: 'run',
+        reason,
+        dependsOn: [],
+        finalizers: [],
+        repeatable: false,
+        ...nothing,
+    };
+}
+function recovered(tasks) {
+    const names = tasks
+        .flatMap((task) => task.classes)
+        .filter(({ outcome, reason }) => outcome === 'passed' && reason.kind === 'failed-before')
+        .map(({ name }) => name);
+    if (names.length === 0)
+        return [];
+    const listed = `${names.slice(0, 5).join(', ')}${names.length > 5 ? ' and more' : ''}`;
+    return [
+        `Failed before and passed now, with the same inputs: ${listed}. That is a flake, or another class leaves state behind, which \`select: all\` would show.`,
+    ];
+}
+function surprises(task, result) {
+    const failed = result.classes.filter((each) => each.outcome === 'failed');
+    if (failed.length === 0)
+        return result.outcome === 'failed' && task.standing && task.kind !== 'effect' ? [task.id] : [];
+    const wasGood = (name) => task.classes?.find((each) => each.name === name)?.standing ?? task.standing;
+    return failed.filter(({ name }) => wasGood(name)).map(({ name }) => plan_subjectOf(task.id, name));
+}
+function skippedClasses(plan) {
+    return sum(plan.tasks.map((task) => task.classes?.filter((each) => !each.run).length ??
+        (task.action === 'skip' ? (task.classCount ?? 0) : 0)));
+}
+function savedBy(plan) {
+    const skipped = plan.tasks.flatMap((task) => {
+        if (task.classes)
+            return task.classes.filter((each) => !each.run);
+        return task.action === 'skip' && task.reason.kind !== 'blocked' ? [task] : [];
+    });
+    return sum(skipped.map((each) => each.ms ?? 0));
+}
+function countsOf(tasks, plan) {
+    const classes = tasks.flatMap((task) => task.classes);
+    const tasksWith = (...outcomes) => tasks.filter((task) => outcomes.includes(task.outcome)).length;
+    return {
+        tasksRun: tasksWith('executed', 'up-to-date', 'from-cache', 'failed'),
+        tasksSkipped: tasksWith('not-run'),
+        tasksFailed: tasksWith('failed', 'missing'),
+        classesRun: classes.filter(({ tests }) => tests.passed + tests.failed + tests.skipped > 0).length,
+        classesSkipped: skippedClasses(plan),
+        classesFailed: classes.filter((each) => each.outcome === 'failed').length,
+        testsRun: sum(classes.map(({ tests }) => tests.passed + tests.failed)),
+        testsFailed: sum(classes.map(({ tests }) => tests.failed)),
+        testsFlaky: sum(classes.map(({ flaky }) => flaky.length)),
+    };
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:readline"
+var external_node_readline_ = __webpack_require__(80481);
+;// CONCATENATED MODULE: ./src/git/symlinks.ts
+
+
+
+
+
+/** New ids for the links, covering all that can be read through them: an edit there changes the link too. */
+async function idsThroughLinks(root, files, links) {
+    const ids = new Map();
+    if (links.length === 0)
+        return ids;
+    const realRoot = await (0,promises_.realpath)(root);
+    const targets = new Map(await Promise.all(links.map(async (link) => [link, await targetOf(realRoot, link)])));
+    const contents = contentsOf(files, targets);
+    for (const [link, target] of targets) {
+        const parts = [files.get(link) ?? ''];
+        // A set visits what is added to it meanwhile, and only once, so cycles end.
+        const reached = new Set(target === undefined ? [] : [target]);
+        for (const path of reached) {
+            const content = contents.get(path);
+            parts.push(path, content?.digest ?? '');
+            for (const next of content?.onward ?? [])
+                reached.add(next);
+        }
+        ids.set(link, `link:${digestOf(parts)}`);
+    }
+    return ids;
+}
+/** Where the link ends up, from the root. Undefined if that is nowhere, or outside the repository. */
+async function targetOf(root, link) {
+    const real = await unlessAbsent((0,promises_.realpath)(onDisk(root, link), 'buffer')).catch((error) => {
+        // The build cannot read through such a link either.
+        if (['EACCES', 'EPERM', 'ENAMETOOLONG'].includes((0,errors/* codeOf */.$N)(error) ?? ''))
+            return undefined;
+        throw error;
+    });
+    if (real === undefined)
+        return undefined;
+    const path = (0,external_node_path_.relative)(root, decodePath(real));
+    const segments = path.split(external_node_path_.sep);
+    return (0,external_node_path_.isAbsolute)(path) || segments[0] === '..' ? undefined : segments.join('/');
+}
+function contentsOf(files, targets) {
+    const members = new Map();
+    for (const target of targets.values())
+        if (target !== undefined)
+            members.set(target, []);
+    for (const path of files.keys()) {
+        for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) {
+            members.get(path.slice(0, end))?.push(path);
+        }
+        members.get('')?.push(path);
+    }
+    const contents = new Map();
+    for (const [target, paths] of members) {
+        paths.sort();
+        contents.set(target, {
+            digest: digestOf(paths.flatMap((path) => [path, files.get(path) ?? '', targets.get(path) ?? ''])),
+            onward: paths.flatMap((path) => targets.get(path) ?? []),
+        });
+    }
+    return contents;
+}
+
+;// CONCATENATED MODULE: ./src/git/snapshot.ts
+
+
+
+
+
+
+
+/** Reads the working tree, and writes nothing. The files come sorted by path. */
+async function takeSnapshot(root) {
+    const entries = (await entriesOf(root)).sort((a, b) => (a.path < b.path ? -1 : 1));
+    const files = new Map(entries.map(({ path, mode, id }) => [path, mode === EXECUTABLE ? `${id}+x` : id]));
+    const links = entries.filter(({ mode }) => mode === SYMLINK).map(({ path }) => path);
+    for (const [path, id] of await idsThroughLinks(root, files, links))
+        files.set(path, id);
+    return { files, untracked: new Set(entries.filter(({ tracked }) => !tracked).map(({ path }) => path)) };
+}
+async function entriesOf(root) {
+    const listing = await listWorkTree(root);
+    const entries = [];
+    const candidates = listing.untracked.map((path) => ({ path }));
+    for (const { path, mode, id, doubtful } of listing.tracked) {
+        if (doubtful || mode === SUBMODULE)
+            candidates.push({ path, mode, id });
+        else
+            entries.push({ path, mode, id, tracked: true });
+    }
+    const blobs = await hashFiles(root, candidates);
+    const others = [];
+    for (const candidate of candidates) {
+        const blob = blobs.get(candidate.path);
+        if (blob)
+            entries.push({ ...blob, path: candidate.path, tracked: candidate.id !== undefined });
+        else
+            others.push(candidate);
+    }
+    const stats = await Promise.all(others.map(({ path }) => statOf(root, path)));
+    for (const folder of others.filter((_, i) => stats[i]?.isDirectory())) {
+        for (const entry of await folderEntries(root, folder))
+            entries.push(entry);
+    }
+    return withoutPathsBehindLinks(entries);
+}
+/** Git does not list what is in a submodule or a nested repository. */
+async function folderEntries(root, { path, mode, id }) {
+    const folder = (0,external_node_path_.join)(root, path);
+    const tracked = mode === SUBMODULE;
+    if (await isRoot(folder)) {
+        const [commit, inner] = await Promise.all([headCommit(folder), entriesOf(folder)]);
+        return [
+            { path, mode: SUBMODULE, id: commit ?? 'no-commit', tracked },
+            ...inner.map((entry) => ({
+                ...entry,
+                path: `${path}/${entry.path}`,
+                tracked: tracked && entry.tracked,
+            })),
+        ];
+    }
+    // A folder that took the place of a tracked file has been listed as untracked files.
+    if (id !== undefined && !tracked)
+        return [];
+    // A build can read what was copied to where a submodule belongs.
+    const strays = await hashFiles(root, await filesUnder(root, path));
+    const entries = Array.from(strays, ([stray, blob]) => ({ ...blob, path: stray, tracked: false }));
+    if (tracked)
+        entries.push({ path, mode: SUBMODULE, id: `not-checked-out:${id ?? ''}`, tracked });
+    return entries;
+}
+async function filesUnder(root, folder) {
+    const files = [];
+    for (const name of (await unlessAbsent((0,promises_.readdir)(onDisk(root, folder), 'buffer'))) ?? []) {
+        const path = `${folder}/${decodePath(name)}`;
+        if (path.endsWith('/.git'))
+            continue;
+        files.push((await statOf(root, path))?.isDirectory() ? await filesUnder(root, path) : [{ path }]);
+    }
+    return files.flat();
+}
+/** When a link takes the place of a tracked folder, the old paths still lead somewhere, but git drops them. */
+function withoutPathsBehindLinks(entries) {
+    const links = new Set(entries.filter((e) => e.mode === SYMLINK && !e.tracked).map(({ path }) => path));
+    if (links.size === 0)
+        return entries;
+    return entries.filter(({ path }) => {
+        for (let end = path.indexOf('/'); end > 0; end = path.indexOf('/', end + 1)) {
+            if (links.has(path.slice(0, end)))
+                return false;
+        }
+        return true;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/gradle/portable.ts
+
+
+const slashed = (path) => path.replaceAll(external_node_path_.sep, '/');
+function inside(dir, path) {
+    const rest = (0,external_node_path_.relative)(dir, path);
+    return rest === '..' || rest.startsWith(`..${external_node_path_.sep}`) || (0,external_node_path_.isAbsolute)(rest) ? undefined : slashed(rest);
+}
+/** Takes the place of the checkout out of paths and settings, so that keys agree between machines. */
+class Portable {
+    #root;
+    #nestedTools;
+    #marks;
+    /** @param tools Gradle's own folders by name. They count as outside even if the repository holds them. */
+    constructor(root, tools) {
+        this.#root = root;
+        this.#nestedTools = Object.values(tools).filter((dir) => inside(root, dir));
+        this.#marks = Object.entries(tools).map(([name, dir]) => [dir, `\${${name}}`]);
+        this.#marks.push([root, ROOT_MARK]);
+        this.#marks.sort(([a], [b]) => b.length - a.length);
+    }
+    path = (path) => this.#nestedTools.some((dir) => inside(dir, path) !== undefined)
+        ? slashed(path)
+        : (inside(this.#root, path) ?? slashed(path));
+    text = (text) => this.#marks.reduce((done, [dir, mark]) => replaceFolder(done, dir, mark), text);
+}
+/** Replaces a folder where its name ends, so that `/work/app` leaves `/work/app2` alone. */
+function replaceFolder(text, dir, mark) {
+    const [first = '', ...rest] = text.split(dir);
+    return first + rest.map((after) => (/^[\w.-]/.test(after) ? dir : mark) + after).join('');
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+;// CONCATENATED MODULE: ./src/results/build-output.ts
+// Reads what compilers, linters and Gradle say on the console.
+
+const FILE = String.raw `(?<file>(?:/|[A-Za-z]:[\\/]).*?)`;
+const build_output_form = (tool, pattern, goesOn) => ({
+    tool,
+    pattern: new RegExp(`^${pattern}$`),
+    goesOn,
+});
+const FORMS = [
+    build_output_form('javac', String.raw `${FILE}:(?<line>\d+): (?<level>error|warning): (?<message>.*)`, /^\s+\S/),
+    build_output_form('Kotlin', String.raw `(?<level>[ew]): (?<file>file://.+?):(?<line>\d+):(?<column>\d+):? (?<message>.*)`, /^\s+\S/),
+    build_output_form('Kotlin', String.raw `(?<level>[ew]): ${FILE}: \((?<line>\d+), (?<column>\d+)\): (?<message>.*)`, /^\s+\S/),
+    build_output_form('Groovy', String.raw `${FILE}(?<=\.groovy): (?<line>\d+): (?<message>.*)`, /^\s+\S/),
+    build_output_form('Checkstyle', String.raw `\[ant:checkstyle\] \[(?<level>ERROR|WARN)\] ${FILE}:(?<line>\d+)(?::(?<column>\d+))?: (?<message>.*)`),
+];
+const WHERE = /^(?:Build file|Settings file|Script|Initialization script|Precompiled script plugin) '(.+)' line: (\d+)$/;
+const GROOVY_POSITION = /\s*@ line \d+, column (\d+)\./;
+const MOST_FINDINGS = 2000;
+const MOST_LINES = 12;
+const LONGEST_LINE = 2000;
+class BuildOutput {
+    #found = [];
+    #kept = { error: 0, warning: 0 };
+    #open;
+    #task;
+    #previous = '';
+    #scanUrl;
+    accept(raw) {
+        const line = (0,external_node_util_.stripVTControlCharacters)(raw.slice(0, LONGEST_LINE)).trimEnd();
+        const previous = this.#previous;
+        if (line !== '')
+            this.#previous = line;
+        if (this.#open?.goesOn.test(line)) {
+            if (this.#open.lines.length < MOST_LINES)
+                this.#open.lines.push(line);
+            return;
+        }
+        this.#open = undefined;
+        if (line.startsWith('> Task :'))
+            this.#task = line.slice('> Task '.length).replace(/ [A-Z-]+$/, '');
+        else if (/^(FAILURE: |BUILD (SUCCESSFUL|FAILED))/.test(line))
+            this.#task = undefined;
+        else if (/^Publishing build scan/i.test(previous) && /^https?:\/\/[\w.:/-]+$/.test(line))
+            this.#scanUrl = line;
+        else if (previous === '* Where:')
+            this.#acceptScript(line);
+        else
+            this.#acceptDiagnostic(line);
+    }
+    get scanUrl() {
+        return this.#scanUrl;
+    }
+    get findings() {
+        return this.#found.map(({ finding, lines }) => {
+            const text = lines.join('\n');
+            if (finding.tool === SCRIPT)
+                return { ...finding, ...scriptFailure(text) };
+            const column = finding.tool === 'Groovy' ? GROOVY_POSITION.exec(text)?.[1] : undefined;
+            return column === undefined
+                ? { ...finding, message: text }
+                : { ...finding, message: text.replace(GROOVY_POSITION, ''), column: Number(column) };
+        });
+    }
+    #acceptScript(line) {
+        const [, file, number] = WHERE.exec(line) ?? [];
+        if (file !== undefined)
+            this.#add({ tool: SCRIPT, severity: 'error', message: '', file, line: Number(number) }, UNTIL_ADVICE);
+    }
+    #acceptDiagnostic(text) {
+        for (const { tool, pattern, goesOn } of FORMS) {
+            const { file, line, column, level = 'error', message = '' } = pattern.exec(text)?.groups ?? {};
+            if (file === undefined)
+                continue;
+            const severity = /^e/i.test(level) ? 'error' : 'warning';
+            const position = { line: Number(line), ...(column === undefined ? {} : { column: Number(column) }) };
+            this.#add({ tool, severity, message, file: pathOf(file), ...position, task: this.#task }, goesOn);
+            return;
+        }
+    }
+    /** Warnings have room of their own, so that a flood of them hides no error. */
+    #add(finding, goesOn) {
+        if (++this.#kept[finding.severity] > MOST_FINDINGS)
+            return;
+        const lines = [finding.message];
+        this.#found.push({ finding, lines });
+        this.#open = goesOn && { lines, goesOn };
+    }
+}
+const SCRIPT = 'Build script';
+const UNTIL_ADVICE = /^(?!\* (Try|Exception is):|={10}|BUILD FAILED)/;
+function scriptFailure(text) {
+    const account = text.replace('* What went wrong:', '').trim();
+    const [heading = '', task] = /^Execution failed for task '(:.*?)'.*\n/.exec(account) ?? [];
+    return { task, message: account.slice(heading.length).replace(/^ *> /gm, '') };
+}
+function pathOf(file) {
+    if (!file.startsWith('file://'))
+        return file;
+    const path = file.slice('file://'.length).replace(/^\/(?=[A-Za-z]:)/, '');
+    try {
+        return decodeURIComponent(path);
+    }
+    catch {
+        return path;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/results/comparison.ts
+const LONGEST = 16_000;
+/** Each captures the expected value, then the actual one. */
+const comparison_FORMS = [
+    // JUnit 4 and 5, and kotlin.test.
+    /expected: ?<([^]*?)> but was: ?<([^]*)>\s*$/i,
+    // TestNG.
+    /expected \[([^]*?)\] but found \[([^]*)\]\s*$/,
+    // AssertJ and Truth.
+    /(?:^|\n|: )expected ?: ([^]*?)\n ?but was ?: ([^]*?)\s*$/,
+    // Hamcrest.
+    /\nExpected: ([^]*?)\n {5}but: was ([^]*?)\s*$/,
+];
+/** For frameworks that give the two values only in words. */
+function comparisonIn(message) {
+    // One of several failed assertions must not pass for the whole.
+    if (message.length > LONGEST || /multiple ?failures|following asserts failed/i.test(message))
+        return undefined;
+    for (const form of comparison_FORMS) {
+        const [, expected, actual] = form.exec(message) ?? [];
+        if (expected !== undefined && actual !== undefined)
+            return { expected, actual };
+    }
+    return undefined;
+}
+
+// EXTERNAL MODULE: ./node_modules/saxes/saxes.js
+var saxes = __webpack_require__(59800);
+;// CONCATENATED MODULE: ./src/results/xml.ts
+
+
+
+const LONGEST_TEXT = 16 * 1024;
+const DEEPEST = 1000;
+/** Test runners copy raw output into their reports, and that leaves the structure intact. */
+const HARMLESS = /disallowed character\.|entity|XML declaration|"]]>" is disallowed/;
+/** Streams a file in bounded memory. The parser reads no DTD, so it expands no entity and opens no other file. */
+async function readXml(path, visitor) {
+    const parser = new saxes/* SaxesParser */.wT({ position: false, xmlns: false });
+    const seen = { depth: 0, root: undefined, damaged: false };
+    const isForeign = () => seen.root !== undefined && !visitor.roots.includes(seen.root);
+    parser.on('error', ({ message }) => {
+        seen.damaged ||= !HARMLESS.test(message);
+    });
+    parser.on('opentag', ({ name, attributes }) => {
+        seen.root ??= name;
+        seen.damaged ||= ++seen.depth > DEEPEST;
+        if (!isForeign())
+            visitor.open(name, attributes);
+    });
+    parser.on('closetag', ({ name }) => {
+        seen.depth--;
+        if (!isForeign())
+            visitor.close?.(name);
+    });
+    for (const event of ['text', 'cdata'])
+        parser.on(event, (text) => visitor.text?.(text));
+    // The parser gathers a whole text, comment or attribute in this field, and has no limit of its own.
+    const gathered = parser;
+    let decoder;
+    for await (const chunk of (0,external_node_fs_.createReadStream)(path)) {
+        decoder ??= decoderFor(chunk);
+        parser.write(decoder.decode(chunk, { stream: true }));
+        if (isForeign())
+            return 'foreign';
+        if (seen.damaged)
+            break;
+        if (gathered.text.length > LONGEST_TEXT)
+            gathered.text = gathered.text.slice(0, LONGEST_TEXT);
+    }
+    if (seen.root === undefined)
+        return 'empty';
+    return seen.damaged || seen.depth > 0 ? 'damaged' : 'whole';
+}
+function decoderFor(start) {
+    const mark = start.toString('hex', 0, 2);
+    if (mark === 'fffe' || mark === '3c00')
+        return new external_node_util_.TextDecoder('utf-16le');
+    if (mark === 'feff' || mark === '003c')
+        return new external_node_util_.TextDecoder('utf-16be');
+    const declared = /^<\?xml[^>]*encoding=["']([\w.:-]+)/.exec(start.toString('latin1', 0, 200))?.[1];
+    try {
+        // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
+        return new external_node_util_.TextDecoder(declared === undefined || /^utf-?16/i.test(declared) ? 'utf-8' : declared);
+    }
+    catch {
+        return new external_node_util_.TextDecoder();
+    }
+}
+/** A slice keeps the whole chunk that it came from alive, and a copy does not. */
+function detached(text, most = LONGEST_TEXT) {
+    return Buffer.from(text.slice(0, most)).toString();
+}
+
+;// CONCATENATED MODULE: ./src/results/lint-xml.ts
+
+const lint_xml_MOST_FINDINGS = 1000;
+const LONGEST_MESSAGE = 1000;
+/**
+ * Reads the report of Checkstyle or PMD, or of a linter that borrows their format, as detekt and ktlint do.
+ * A file of any other kind has no findings.
+ */
+async function lintFindings(path) {
+    const findings = [];
+    let file = '';
+    let violation;
+    const add = (tool, isError, text, rule, line, column) => {
+        if (findings.length >= (isError ? 2 : 1) * lint_xml_MOST_FINDINGS)
+            return;
+        findings.push({
+            tool,
+            severity: isError ? 'error' : 'warning',
+            message: detached(`${text.trim()}${rule ? ` [${rule}]` : ''}`, LONGEST_MESSAGE),
+            file,
+            line: Math.max(1, parseInt(line ?? '', 10) || 1),
+            ...(Number(column) >= 1 ? { column: Math.floor(Number(column)) } : {}),
+        });
+    };
+    await readXml(path, {
+        roots: ['checkstyle', 'pmd'],
+        open(name, attributes) {
+            const { severity, message, source = '', line, column } = attributes;
+            if (name === 'file')
+                file = detached(attributes.name ?? '');
+            if (name === 'violation')
+                violation = { attributes, text: '' };
+            if (name !== 'error' || message === undefined || severity === 'ignore' || severity === 'info')
+                return;
+            const tool = source.startsWith('com.puppycrawl.') ? 'Checkstyle' : 'Lint';
+            add(tool, severity === 'error', message, source
+                .split('.')
+                .at(-1)
+                ?.replace(/Check$/, ''), line, column);
+        },
+        text(text) {
+            if (violation && violation.text.length < LONGEST_MESSAGE)
+                violation.text += text;
+        },
+        close(name) {
+            if (name !== 'violation' || !violation)
+                return;
+            const { rule, beginline, begincolumn } = violation.attributes;
+            add('PMD', true, violation.text, rule, beginline, begincolumn);
+            violation = undefined;
+        },
+    });
+    return findings;
+}
+
+;// CONCATENATED MODULE: ./src/results/declarations.ts
+// Finds declarations in Java, Kotlin, Groovy and Scala by their look. No verdict rests on it.
+const MODIFIERS = String.raw `^[ \t]*(?:[\w@.]+(?:\([^()\n]*\))?[ \t]+)*`;
+function escaped(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+function lineAt(source, index) {
+    return source.slice(0, index).split('\n').length;
+}
+function packageOf(source) {
+    return /^\uFEFF?[ \t]*package[ \t]+([\p{L}\p{N}_.`]+)/mu.exec(source)?.[1]?.replaceAll('`', '') ?? '';
+}
+/** The line of a class by its binary name, or else of the innermost class around it that has a name. */
+function classLine(source, className) {
+    let found;
+    for (const name of className.slice(className.lastIndexOf('.') + 1).split('$')) {
+        const pattern = new RegExp(`${MODIFIERS}(?:class|object|interface|enum|record|trait)[ \\t]+\`?${escaped(name)}(?![\\w$])`, 'gm');
+        pattern.lastIndex = found ?? 0;
+        const match = name === '' ? null : pattern.exec(source);
+        if (!match)
+            break;
+        found = match.index;
+    }
+    return found === undefined ? undefined : lineAt(source, found);
+}
+/** The first declaration of a method from a line on. */
+function methodLine(source, method, from = 1) {
+    const name = escaped(method);
+    const pattern = new RegExp(`(?:\\b(?:void|fun|def)[ \\t]+|^[ \\t]*(?!return\\b|new\\b)(?:\\w+ )*[A-Z][\\w<>?., ]* )(["'\`]?)${name}\\1[ \\t]*\\(`);
+    const index = source
+        .split('\n')
+        .findIndex((line, at) => at >= from - 1 && pattern.test(line.slice(0, 1000)));
+    return index < 0 ? undefined : index + 1;
+}
+/** Whether the method on this line sets tests up or tears them down. TestNG reports those as tests. */
+function isFixture(source, line) {
+    const lines = source.split('\n').slice(0, line);
+    const start = lines.slice(0, -1).findLastIndex((each) => !each.trimStart().startsWith('@')) + 1;
+    return /@[\w.]*\b(Before|After)\w*/.test(lines.slice(start).join('\n'));
+}
+
+;// CONCATENATED MODULE: ./src/results/trace.ts
+// Java's stack traces, as printStackTrace writes them.
+/** A class loader's name, a module, or both. */
+const ORIGIN = /^(?:[\w.@$+-]*\/){1,2}(?!0x)/;
+const PLAIN_FRAME = /^([\w$.]+)\.([^.\s]+)$/;
+const MOST_FRAMES = 12;
+const MOST_THROWN = 8;
+function parseFrame(line) {
+    const [, name, file, number] = /^\s+at (.+)\(([^()]*?)(?::(\d+))?\)\s*$/.exec(line.slice(0, 2000)) ?? [];
+    if (name === undefined || file === undefined)
+        return undefined;
+    const bare = name.replace(ORIGIN, '');
+    // The names of Spock's and Kotlin's methods hold spaces, and Spock's hold dots too.
+    const [, className, method] = PLAIN_FRAME.exec(bare) ?? /^([\p{L}\p{N}_$.]+)\.(.+)$/u.exec(bare) ?? [];
+    if (className === undefined || method === undefined)
+        return undefined;
+    return {
+        className,
+        method,
+        file: /\.\w+$/.test(file) ? file : undefined,
+        line: Number(number) > 0 ? Number(number) : undefined,
+    };
+}
+function parseTrace(trace) {
+    let current = { heading: [], main: true, frames: [] };
+    const all = [current];
+    for (const line of trace.split(/\r?\n/)) {
+        const frame = parseFrame(line);
+        if (frame)
+            current.frames.push(frame);
+        else if (/^\t*Caused by: |^\t+Suppressed: /.test(line))
+            all.push((current = { heading: [line.trim()], main: !line.startsWith('\t'), frames: [] }));
+        else if (current.frames.length === 0 && !/^\s+\.\.\. \d+ more/.test(line))
+            current.heading.push(line);
+    }
+    return all.map((thrown) => ({ ...thrown, heading: thrown.heading.join('\n').trim() }));
+}
+/**
+ * Keeps each exception's first line and the frames of the project.
+ *
+ * @param locate Where a frame is, if it is the project's.
+ */
+function shorten(trace, locate) {
+    const kept = trace.length > MOST_THROWN ? [...trace.slice(0, 1), ...trace.slice(1 - MOST_THROWN)] : trace;
+    return kept
+        .flatMap(({ heading, frames }) => {
+        const own = frames.flatMap((frame) => {
+            const place = locate(frame);
+            return place === undefined ? [] : `  at ${frame.className}.${frame.method}(${place})`;
+        });
+        // With none of the project's frames, the innermost ones are the only clue.
+        const lines = own.length > 0 ? own.slice(0, MOST_FRAMES) : frames.slice(0, 3).map(foreign);
+        const left = frames.length - lines.length;
+        return [heading.split('\n', 1)[0] ?? '', ...lines, ...(left > 0 ? [`  … ${left} more`] : [])];
+    })
+        .join('\n');
+}
+function foreign({ className, method, file, line }) {
+    return `  at ${className}.${method}(${file ?? 'Unknown Source'}${line === undefined ? '' : `:${line}`})`;
+}
+
+;// CONCATENATED MODULE: ./src/results/locate.ts
+
+
+
+/** Finds a failed test, and what it tripped over, in the repository. */
+function locate(test, sources) {
+    const trace = parseTrace(test.trace);
+    const own = trace.map(({ frames, main }) => ({
+        main,
+        frames: frames
+            .map((frame) => ({ frame, places: sources.placesOf(frame) }))
+            .filter(({ places }) => places.length > 0),
+    }));
+    const frames = own.flatMap((thrown) => thrown.frames);
+    const ofClass = ({ frame }) => outermost(frame.className) === outermost(test.className);
+    // The framework calls the test, so the test's frame is the outermost one, whichever class it inherits it from.
+    const entry = own
+        .flatMap((thrown) => thrown.frames.toReversed())
+        .find(({ frame }) => isTest(frame.method, test.name));
+    const inner = entry &&
+        frames.find(({ frame }) => outermost(frame.className) === outermost(entry.frame.className) &&
+            isPartOf(frame, entry.frame.method));
+    const declared = declarationOf(test, sources);
+    const place = (inner ?? own.flatMap((thrown) => thrown.frames.toReversed()).find(ofClass))?.places.at(-1) ??
+        declared.place;
+    const origin = own.findLast((thrown) => thrown.main && thrown.frames.length > 0)?.frames[0]?.places[0];
+    const isElsewhere = origin && place && (origin.path !== place.path || origin.line !== place.line);
+    const method = entry ? confirmed(entry, sources) : declared.method;
+    return {
+        method,
+        place: place ?? origin,
+        thrownAt: isElsewhere ? origin : undefined,
+        shortTrace: trace.some((thrown) => thrown.frames.length > 0)
+            ? shorten(trace, (frame) => {
+                const places = sources.placesOf(frame).map(({ path, line }) => `${path}:${line}`);
+                return places.length > 0 ? places.join(', inlined at ') : undefined;
+            })
+            : undefined,
+    };
+}
+/** A test's name is its method's, perhaps with parameters and an index, or with Spock's variables filled in. */
+function isTest(method, name) {
+    if (name.startsWith(method) && /^$|^ ?[([]/.test(name.slice(method.length)))
+        return true;
+    const [first = '', ...rest] = method.split(/#[\w.]+(?:\(\))?/);
+    if (rest.length === 0 || !name.startsWith(first))
+        return false;
+    let at = first.length;
+    return rest.every((part) => {
+        const found = name.indexOf(part, at);
+        at = found + part.length;
+        return found >= 0;
+    });
+}
+/** The method itself, or a lambda in it. */
+function isPartOf({ className, method }, test) {
+    return (method === test ||
+        method.startsWith(`lambda$${test}$`) ||
+        method.startsWith(`${test}$lambda`) ||
+        className.includes(`$${test}$`));
+}
+function confirmed({ frame, places }, sources) {
+    const source = sources.tree.text(places.at(-1)?.path ?? '');
+    const line = methodLine(source, frame.method);
+    return line === undefined || isFixture(source, line) ? undefined : frame.method;
+}
+function declarationOf({ className, name }, sources) {
+    const path = sources.fileOf(className);
+    if (path === undefined)
+        return {};
+    const source = sources.tree.text(path);
+    const start = classLine(source, className) ?? 1;
+    for (const method of [
+        name,
+        name.replace(/\([^()]*\)(\[\d+\])*$/, ''),
+        name.split(/ ?[([]/, 1)[0] ?? name,
+    ]) {
+        const line = methodLine(source, method, start);
+        if (line !== undefined)
+            return { place: { path, line }, method: isFixture(source, line) ? undefined : method };
+    }
+    return { place: { path, line: start } };
+}
+
+;// CONCATENATED MODULE: ./src/results/junit-xml.ts
+
+
+const junit_xml_MOST_FAILURES = 500;
+const MOST_CLASSES = 10_000;
+const MOST_ATTEMPTS = 12;
+const LONGEST_NAME = 500;
+const OTHER_CLASSES = '(other classes)';
+const FAILED = /^(failure|error)$/;
+const TRIED_AGAIN = /^(flaky|rerun)(Failure|Error)$/;
+/** Turns one task's JUnit XML into test events. Only failed tests are kept one by one: the others are counted. */
+class JUnitResults {
+    #task;
+    #attempts = new Map();
+    #tallies = new Map();
+    #files = 0;
+    constructor(task) {
+        this.#task = task;
+    }
+    read(path) {
+        const file = this.#files++;
+        const suites = [];
+        let current;
+        let fault;
+        let inOutput = false;
+        return readXml(path, {
+            roots: ['testsuite', 'testsuites'],
+            open: (name, attributes) => {
+                if (name === 'testsuite')
+                    suites.push(attributes.name ?? '');
+                else if (name === 'testcase')
+                    current = caseOf(attributes, suites.at(-1));
+                else if (name.startsWith('system-'))
+                    inOutput = true;
+                else if (current)
+                    fault = note(current, name, attributes) ?? fault;
+            },
+            text: (text) => {
+                if (fault && !inOutput && fault.trace.length < LONGEST_TEXT)
+                    fault.trace += text;
+            },
+            close: (name) => {
+                if (name === 'testsuite')
+                    suites.pop();
+                else if (name.startsWith('system-'))
+                    inOutput = false;
+                else if (FAILED.test(name) || TRIED_AGAIN.test(name))
+                    fault = undefined;
+                else if (name === 'testcase' && current) {
+                    this.#add(current, file);
+                    current = undefined;
+                }
+            },
+        });
+    }
+    events() {
+        const counted = [...this.#tallies].flatMap(([className, tally]) => [...tally].map(([result, { count, ms }]) => ({
+            ...this.#event(className, `(${count} further tests)`, result, 0),
+            ms,
+            count,
+        })));
+        return [...counted, ...[...this.#attempts.values()].flat()];
+    }
+    #add({ className, name, ms, faults, result }, file) {
+        // A repeat in the same file is another attempt. In another file it is another test, as for a second browser.
+        const identity = faults.length > 0 || this.#attempts.size > 0 ? `${file}\n${className}\n${name}` : '';
+        const isKept = this.#attempts.has(identity) || (faults.length > 0 && this.#attempts.size < junit_xml_MOST_FAILURES);
+        if (!isKept) {
+            this.#count(className, result, ms);
+            return;
+        }
+        const attempts = getOrAdd(this.#attempts, detached(identity), () => []);
+        const outcomes = [...faults, ...(result === 'FAILURE' ? [] : [undefined])];
+        for (const fault of outcomes) {
+            if (attempts.length === MOST_ATTEMPTS)
+                attempts.pop();
+            const event = this.#event(detached(className), detached(name), fault ? 'FAILURE' : result, attempts.length);
+            // Gradle's retries are told apart by their JVM, and two files must not look like two attempts.
+            const twin = [...this.#attempts].find(([other, [first]]) => other !== identity && sameTest(first, event));
+            const trace = fault && detached(fault.trace.trim(), LONGEST_TEXT / 2);
+            attempts.push({
+                ...event,
+                displayName: twin ? `${event.name} (report ${file + 1})` : event.name,
+                ms: ms / outcomes.length,
+                message: fault ? detached(fault.message, LONGEST_TEXT / 4) || (trace ?? '') : null,
+                trace: trace ?? null,
+            });
+        }
+    }
+    #count(className, result, ms) {
+        let tallies = this.#tallies.get(className);
+        tallies ??= getOrAdd(this.#tallies, this.#tallies.size < MOST_CLASSES ? detached(className) : OTHER_CLASSES, () => new Map());
+        const tally = getOrAdd(tallies, result, () => ({ count: 0, ms: 0 }));
+        tally.count++;
+        tally.ms += ms;
+    }
+    #event(className, name, result, attempt) {
+        return {
+            event: 'test',
+            task: this.#task,
+            startedBy: className,
+            jvm: `attempt ${attempt}`,
+            className,
+            name,
+            displayName: name,
+            result,
+            ms: 0,
+            message: result === 'FAILURE' ? 'There are too many failures to keep. See the XML report.' : null,
+            trace: null,
+        };
+    }
+}
+function sameTest(one, other) {
+    return one?.className === other.className && one.name === other.name && one.displayName === one.name;
+}
+function caseOf({ classname, name = '', time = '' }, suite = '') {
+    const seconds = Number(time.includes('.') ? time.replaceAll(',', '') : time.replace(',', '.'));
+    return {
+        className: ([classname, suite].find(Boolean) ?? '(no class)').slice(0, LONGEST_NAME),
+        name: name.slice(0, LONGEST_NAME),
+        ms: Number.isFinite(seconds) && seconds > 0 ? seconds * 1000 : 0,
+        faults: [],
+        result: 'SUCCESS',
+    };
+}
+/** Takes in a child of a case, and returns the fault that it opens. */
+function note(test, element, { message = '' }) {
+    if (element === 'skipped' && test.result === 'SUCCESS')
+        test.result = 'SKIPPED';
+    const isFirstFailure = FAILED.test(element) && test.result !== 'FAILURE';
+    if (isFirstFailure)
+        test.result = 'FAILURE';
+    if (!isFirstFailure && !(TRIED_AGAIN.test(element) && test.faults.length < MOST_ATTEMPTS))
+        return undefined;
+    const fault = { message, trace: '' };
+    test.faults.push(fault);
+    return fault;
+}
+
+;// CONCATENATED MODULE: ./src/results/outputs.ts
+// Finds reports among a task's declared outputs.
+
+
+
+const MOST_ENTRIES = 50_000;
+const REPORT_NAME = /^TEST-|junit/i;
+/** Some file systems round times down to the second. */
+const isFresh = (mtimeMs, since) => mtimeMs >= Math.floor(since / 1000) * 1000;
+const outputs_statOf = (path) => (0,promises_.stat)(path).catch(() => undefined);
+/**
+ * The XML files written since a time. Links inside a folder are not followed.
+ *
+ * @param others The outputs of other tasks, which may lie inside these.
+ */
+async function freshXml(outputs, since, others = new Set()) {
+    const found = [];
+    const queue = new Set(outputs);
+    let entries = 0;
+    for (const path of queue) {
+        const info = (0,external_node_path_.basename)(path) === 'node_modules' ? undefined : await outputs_statOf(path);
+        if (info?.isFile() && path.endsWith('.xml') && isFresh(info.mtimeMs, since))
+            found.push(path);
+        if (!info?.isDirectory() || entries > MOST_ENTRIES)
+            continue;
+        for (const entry of await (0,promises_.readdir)(path, { withFileTypes: true }).catch(() => [])) {
+            entries++;
+            const inner = (0,external_node_path_.join)(path, entry.name);
+            if (!others.has(inner) && (entry.isDirectory() || (entry.isFile() && inner.endsWith('.xml'))))
+                queue.add(inner);
+        }
+    }
+    return found.sort();
+}
+/** The outputs that are a page, or a folder with an index, written since a time. */
+async function htmlReports(outputs, since) {
+    const pages = await Promise.all(outputs.map((path) => outputs_statOf(path.endsWith('.html') ? path : (0,external_node_path_.join)(path, 'index.html'))));
+    return outputs.filter((_, at) => pages[at]?.isFile() && isFresh(pages[at].mtimeMs, since));
+}
+/** What a listener would have logged, had the task been a Test task. Nothing if no file is JUnit XML. */
+async function eventsInXml(task, files) {
+    const results = new JUnitResults(task);
+    const broken = [];
+    let whole = 0;
+    for (const file of files) {
+        const state = await results.read(file).catch(() => 'empty');
+        if (state === 'whole')
+            whole++;
+        if (state === 'damaged' || (state === 'empty' && REPORT_NAME.test((0,external_node_path_.basename)(file))))
+            broken.push((0,external_node_path_.basename)(file));
+    }
+    if (whole + broken.length === 0)
+        return [];
+    const problem = broken.length > 0
+        ? `Its JUnit XML is cut short or damaged, so some results are unknown: ${broken.slice(0, 5).join(', ')}`
+        : undefined;
+    return [...results.events(), { event: 'tests-done', task, complete: problem === undefined, problem }];
+}
+
+;// CONCATENATED MODULE: ./src/results/problems.ts
+
+
+const isLint = ({ tool }) => ['Checkstyle', 'PMD', 'Lint'].includes(tool);
+/** Problems by task. Those under `undefined` belong to the build as a whole. */
+function problemsByTask(findings, tasks, around) {
+    const failed = tasks.filter(({ outcome }) => outcome === 'failed').map(({ id }) => id);
+    const byTask = new Map();
+    for (const finding of findings) {
+        const { tool, severity, file, line, column } = finding;
+        const path = around.pathOf(file);
+        const owner = ownerOf(finding, path, failed, around);
+        // Compilers warn only when they happen to run, so their warnings count only if they fail a task.
+        if (!isLint(finding) && (owner === undefined ? severity === 'warning' : !failed.includes(owner)))
+            continue;
+        const problem = path === undefined
+            ? { tool, severity, message: around.relative(`${file}:${line}: ${finding.message}`) }
+            : {
+                tool,
+                severity,
+                message: around.relative(finding.message),
+                place: { path, line, ...(column ? { column } : {}) },
+            };
+        getOrAdd(byTask, owner, () => new Map()).set(JSON.stringify(problem), problem);
+    }
+    return new Map([...byTask].map(([owner, unique]) => {
+        const all = [...unique.values()];
+        const errors = all.filter(({ severity }) => severity === 'error');
+        const warnings = all.filter((each) => each.severity === 'warning' && (isLint(each) || errors.length === 0));
+        return [owner, [...errors, ...warnings]];
+    }));
+}
+function ownerOf(finding, path, failed, around) {
+    const { task, tool } = finding;
+    if (task !== undefined && (isLint(finding) || failed.includes(task)))
+        return task;
+    // Build logic compiles before there is any plan.
+    if (tool === SCRIPT || failed.length === 0)
+        return undefined;
+    if (task !== undefined && finding.severity === 'warning')
+        return task;
+    // With --quiet there are no headings.
+    const claimant = failed.find((id) => path !== undefined && around.claims(id, path));
+    return claimant ?? task ?? (failed.length === 1 ? failed[0] : undefined);
+}
+/** Makes the paths and `file:` addresses in a text relative to a folder. */
+function withoutRoot(text, root) {
+    return text
+        .replaceAll(`file://${root}/`, '')
+        .split(`${root}/`)
+        .reduce((done, rest) => done + (/[\w./-]/.test(done.slice(-1)) ? `${root}/` : '') + rest);
+}
+
+;// CONCATENATED MODULE: ./src/results/rerun-command.ts
+
+/** For a POSIX shell. */
+function rerun_command_quoted(word) {
+    // Nothing here is special inside double quotes, and they read better than an escaped apostrophe.
+    if (word.includes("'") && !/["$`\\!]/.test(word))
+        return `"${word}"`;
+    return `'${word.replaceAll("'", String.raw `'\''`)}'`;
+}
+function plain(word) {
+    return /^[\w:./-]+$/.test(word) ? word : rerun_command_quoted(word);
+}
+/**
+ * The start of a command that is typed in the repository's root.
+ *
+ * @param directory Of the outermost build, from which the tasks of included builds can be named too.
+ */
+function gradleCommand(directory, hasWrapper) {
+    if (directory === '')
+        return hasWrapper ? './gradlew' : 'gradle';
+    return `${hasWrapper ? plain(`./${directory}/gradlew`) : 'gradle'} -p ${plain(`./${directory}`)}`;
+}
+function rerunCommand(gradle, task, filter) {
+    return `${gradle} ${plain(task)}${filter === undefined ? '' : ` --tests ${rerun_command_quoted(filter)}`}`;
+}
+/**
+ * A pattern for `--tests` that is sure to match. It errs towards the whole class.
+ *
+ * @param started The class that Gradle started.
+ * @param method As it is declared, if that is known.
+ */
+function filterFor(test, started, method) {
+    if (!/^[\p{L}\p{N}_$.]+$/u.test(started))
+        return undefined;
+    // The build may run a suite's members only through the suite.
+    if (outermost(test.className) !== started)
+        return started;
+    if (method === undefined)
+        return test.className;
+    // Gradle splits a pattern at dots to find the class. JUnit 4 matches a name along with its parameters.
+    const indexed = test.name.startsWith(method) && !/^$|^\([^()]*\)(\[\d+\])*$/.test(test.name.slice(method.length));
+    return `${test.className}.${method.replace(/[.\p{Cc}]/gu, '*')}${indexed ? '*' : ''}`;
+}
+
+;// CONCATENATED MODULE: ./src/results/inline-map.ts
+// Kotlin numbers the lines of an inlined body past the end of the file, and explains them in the class's
+// SourceDebugExtension attribute, in the format of JSR 45.
+/**
+ * Where a line was written and where it was called from.
+ *
+ * @param classFile Read as text, since the map is one constant in plain UTF-8.
+ */
+function originsOf(classFile, line) {
+    const strata = classFile.slice(Math.max(0, classFile.indexOf('SMAP\n'))).split('\n*S ');
+    const inStratum = (name) => lookUp(strata.find((each) => each.startsWith(`${name}\n`)) ?? '', line);
+    return { body: inStratum('Kotlin'), call: inStratum('KotlinDebug') };
+}
+function lookUp(stratum, line) {
+    const [files = '', lines = ''] = (stratum.split('\n*E', 1)[0] ?? '').split('\n*L\n');
+    let id = '';
+    for (const entry of lines.split('\n')) {
+        const [, input, file, repeat = '1', output, step = '1'] = /^(\d+)(?:#(\d+))?(?:,(\d+))?:(\d+)(?:,(\d+))?$/.exec(entry) ?? [];
+        id = file ?? id;
+        const offset = Math.floor((line - Number(output)) / Number(step));
+        if (!(offset >= 0 && offset < Number(repeat)))
+            continue;
+        const [, name, path] = new RegExp(`^\\+ ${id} (.+)\\n(.+)$`, 'm').exec(files) ?? [];
+        if (name === undefined || path === undefined)
+            return undefined;
+        return { file: name, className: path.replaceAll('/', '.'), line: Number(input) + offset };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/results/sources.ts
+
+
+
+
+const SOURCE = /\.(java|kt|groovy|scala)$/;
+/** The files of the repository. */
+class SourceTree {
+    #all;
+    #byName;
+    #texts = new Map();
+    #read;
+    /** @param read Gives an empty text for a file that cannot be read. */
+    constructor(paths, read) {
+        this.#all = new Set(paths);
+        this.#byName = groupBy(this.#all, baseName);
+        this.#read = read;
+    }
+    has(path) {
+        return this.#all.has(path);
+    }
+    named(name) {
+        return this.#byName.get(name) ?? [];
+    }
+    text(path) {
+        return getOrAdd(this.#texts, path, () => this.#read(path));
+    }
+}
+/** Finds the source of a class as one task sees it. */
+class Sources {
+    tree;
+    #task;
+    #compilations = new Map();
+    #files = new Map();
+    /** @param compilations In the order of the class path. There are none if the model does not tell. */
+    constructor(tree, task, compilations) {
+        this.tree = tree;
+        this.#task = task;
+        compilations.forEach(({ sources, outputs }, rank) => {
+            for (const path of sources)
+                getOrAdd(this.#compilations, path, () => ({ rank, outputs }));
+        });
+    }
+    /** @param fileName As a frame gives it. Without it, the class's declaration is looked for. */
+    fileOf(className, fileName) {
+        return getOrAdd(this.#files, `${className} ${fileName ?? ''}`, () => {
+            const dot = className.lastIndexOf('.');
+            const inPackage = (path) => packageOf(this.tree.text(path)) === className.slice(0, Math.max(0, dot));
+            if (fileName !== undefined)
+                return this.#best(this.tree.named(fileName).filter(inPackage));
+            const declares = (path) => inPackage(path) && classLine(this.tree.text(path), className) !== undefined;
+            const simple = className.slice(dot + 1).split('$', 1)[0] ?? '';
+            const namesakes = ['java', 'kt', 'groovy', 'scala'].flatMap((type) => this.tree.named(`${simple}.${type}`));
+            const compiled = (path) => this.#compilations.has(path);
+            return (this.#best(namesakes.filter(compiled).filter(declares)) ??
+                [...this.#compilations.keys()].find((path) => SOURCE.test(path) && declares(path)) ??
+                this.#best(namesakes.filter(declares)));
+        });
+    }
+    /** None if the frame is not the repository's. Two for an inlined body: its own line, then the call. */
+    placesOf({ className, method, file, line }) {
+        const path = file === undefined ? undefined : this.fileOf(className, file);
+        if (path === undefined || line === undefined)
+            return [];
+        const text = this.tree.text(path);
+        const origins = path.endsWith('.kt') ? originsOf(this.#classFile(path, className), line) : {};
+        if (!origins.call) {
+            const real = line <= text.split('\n').length ? line : methodLine(text, method);
+            return real === undefined ? [] : [{ path, line: real }];
+        }
+        const { body, call } = origins;
+        const bodyPath = body && this.fileOf(body.className, body.file);
+        return [...(body && bodyPath ? [{ path: bodyPath, line: body.line }] : []), { path, line: call.line }];
+    }
+    #classFile(source, className) {
+        const outputs = this.#compilations.get(source)?.outputs ?? [];
+        return outputs
+            .map((dir) => this.tree.text(joinPath(dir, `${className.replaceAll('.', '/')}.class`)))
+            .join('');
+    }
+    /** The first on the class path, else the one whose folders are most like the task's path. A tie is no answer. */
+    #best(paths) {
+        const projects = this.#task.split(':').slice(1, -1);
+        const scored = paths.map((path) => {
+            const rank = this.#compilations.get(path)?.rank;
+            const likeness = projects.filter((name) => path.split('/').includes(name)).length;
+            return { path, score: rank === undefined ? likeness : Number.MAX_SAFE_INTEGER - rank };
+        });
+        const [first, second] = scored.sort((a, b) => b.score - a.score);
+        return first?.score === second?.score ? undefined : first?.path;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/diagnose.ts
+// Adds to a verdict where and why things failed, and how to run them again.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Exceptions that a build does not throw on purpose. */
+const UNEXPECTED = /^(Caused by: )?(java|kotlin|groovy)\.(?!lang\.(RuntimeException|Exception|AssertionError)\b)/;
+function maskOf({ request, host }) {
+    return maskFor([...request.tasks, ...request.arguments], host.env);
+}
+/** It never changes the verdict: if it fails, the report only says less. Secrets are masked either way. */
+async function diagnose(session, work, report) {
+    const explained = await diagnose_explain(session, work.keys, report).catch((error) => ({
+        ...report,
+        notes: [...report.notes, `Ripple could not trace failures to their lines: ${(0,errors/* messageOf */.bD)(error)}`],
+    }));
+    return masked(explained, maskOf(session));
+}
+async function diagnose_explain(session, keys, report) {
+    const { root, startedAt } = session;
+    const output = await readOutput(session.log);
+    const files = keys?.files.ids ?? (await takeSnapshot(root)).files;
+    const tree = new SourceTree(files.keys(), (path) => textOf((0,external_node_path_.resolve)(root, path)));
+    const portable = new Portable(root, {});
+    const modelOf = (id) => keys?.graph.resolve([id])[0];
+    const outputsOf = (id) => modelOf(id)?.outputs.map((path) => (0,external_node_path_.resolve)(root, path)) ?? [];
+    const linters = report.tasks.filter(({ id, kind, outcome }) => kind === 'output' &&
+        (outcome === 'failed' || outcome === 'executed') &&
+        modelOf(id)?.role === 'verifies');
+    const findings = [...output.findings];
+    for (const { id } of linters)
+        for (const file of await freshXml(outputsOf(id), startedAt))
+            findings.push(...(await lintFindings(file)).map((finding) => ({ ...finding, task: id })));
+    const { file, line = 1, message = '' } = report.failure ?? {};
+    if (file !== undefined && !findings.some(({ tool }) => tool === SCRIPT))
+        findings.push({ tool: SCRIPT, severity: 'error', message, file, line });
+    const relative = (text) => withoutRoot(text, root);
+    const problems = problemsByTask(findings, report.tasks, {
+        relative,
+        pathOf: (named) => [portable.path((0,external_node_path_.resolve)(root, named))].find((path) => tree.has(path)),
+        claims: (id, path) => keys?.graph.resolve([id]).some((task) => keys.files.claimedBy(task).includes(path)) ?? false,
+    });
+    const directory = (0,external_node_fs_.realpathSync)(session.request.directory);
+    const gradle = gradleCommand(portable.path(directory), (0,external_node_fs_.existsSync)((0,external_node_path_.join)(directory, 'gradlew')));
+    const tasks = report.tasks.map(async (task) => {
+        const sources = lazy(() => new Sources(tree, task.id, compilationsFor(modelOf(task.id), keys)));
+        const failed = task.outcome === 'failed' || task.outcome === 'missing';
+        const hasFailures = failed || task.classes.some(({ outcome }) => outcome === 'failed');
+        return {
+            ...task,
+            classes: task.classes.map((result) => {
+                const explainOne = (test) => explainTest(test, result.name, task, sources(), gradle);
+                return { ...result, failures: result.failures.map(explainOne), flaky: result.flaky.map(explainOne) };
+            }),
+            reports: hasFailures ? await htmlReports(outputsOf(task.id), startedAt) : [],
+            messages: task.messages.map(relative),
+            problems: problems.get(task.id),
+            rerun: failed ? rerunCommand(gradle, task.id) : undefined,
+            trace: task.trace === undefined ? undefined : unexpected(relative(task.trace), sources()),
+        };
+    });
+    return {
+        ...report,
+        failure: report.failure && { ...report.failure, message: relative(message) },
+        tasks: await Promise.all(tasks),
+        problems: report.conclusion === 'failure' ? problems.get(undefined) : undefined,
+        scanUrl: output.scanUrl,
+    };
+}
+function explainTest(test, started, task, sources, gradle) {
+    const { method, ...location } = locate(test, sources);
+    const filter = task.kind === 'output' ? undefined : filterFor(test, started, method);
+    return {
+        ...comparisonIn(test.message),
+        ...test,
+        ...location,
+        rerun: rerunCommand(gradle, task.id, filter),
+    };
+}
+function unexpected(trace, sources) {
+    const thrown = parseTrace(trace);
+    if (!UNEXPECTED.test(thrown[0]?.heading ?? ''))
+        return undefined;
+    return shorten(thrown, (frame) => {
+        const [place] = sources.placesOf(frame);
+        if (place)
+            return `${place.path}:${place.line}`;
+        return /\.gradle(\.kts)?$/.test(frame.file ?? '') ? `${frame.file ?? ''}:${frame.line ?? 1}` : undefined;
+    });
+}
+/** What is compiled for a Test task, in the order of its class path. */
+function compilationsFor(test, keys) {
+    if (!test?.test || !keys)
+        return [];
+    const { graph, files } = keys;
+    const compiles = (task) => task.role === 'compiles';
+    const behind = (entry) => closure(graph.writersAround(entry, test), (task) => (compiles(task) ? [] : graph.reads(task)));
+    const ordered = new Set([
+        ...test.test.classpath.flatMap((entry) => [...behind(entry)]),
+        ...graph.feeders(test),
+    ]);
+    return [...ordered]
+        .filter(compiles)
+        .map((task) => ({ sources: files.claimedBy(task), outputs: task.outputs }));
+}
+async function readOutput(log) {
+    const output = new BuildOutput();
+    for await (const line of (0,external_node_readline_.createInterface)({ input: (0,external_node_fs_.createReadStream)(log), crlfDelay: Infinity }))
+        output.accept(line);
+    return output;
+}
+function textOf(path) {
+    try {
+        return (0,external_node_fs_.readFileSync)(path, 'utf8');
+    }
+    catch {
+        return '';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/gather-results.ts
+
+
+
+
+/**
+ * What the verdict is to be drawn from: the executions, and the JUnit XML of tasks that no listener heard.
+ * The names of tests are masked here already, since the ledger keeps those that fail.
+ */
+async function gatherResults(session, work, executions) {
+    const mask = maskOf(session);
+    const fromXml = await xmlResults(session, work, [...work.executions, ...executions]);
+    const named = (event) => event.event === 'test' ? { ...event, name: mask(event.name) } : event;
+    return [
+        ...executions.map((execution) => ({ ...execution, events: execution.events.map(named) })),
+        ...fromXml.map((events) => ({
+            stage: 'final',
+            // These name no real class, so anything may be in the name.
+            events: events.map(named).map((event) => {
+                if (event.event !== 'test')
+                    return event;
+                const className = mask(event.className ?? '');
+                return { ...event, className, startedBy: className };
+            }),
+            failure: undefined,
+        })),
+    ];
+}
+async function xmlResults(session, { keys, plan }, executions) {
+    if (!keys)
+        return [];
+    const { graph } = keys;
+    const finishes = groupBy(executions.flatMap(({ events }) => events).filter((event) => event.event === 'finish'), ({ task }) => task);
+    const absolute = (paths) => paths.map((path) => (0,external_node_path_.resolve)(session.root, path));
+    const others = new Set(absolute(graph.tasks.flatMap((task) => task.outputs)));
+    const feeders = new Set(graph.tasks.flatMap((task) => [...graph.feeders(task)]));
+    const failedBefore = new Set(plan.tasks.filter(({ reason }) => reason.kind === 'failed-before').map(({ id }) => id));
+    const found = [];
+    for (const task of graph.resolve([...finishes.keys()])) {
+        if (task.kind !== 'output' || (task.role !== 'verifies' && task.role !== 'other'))
+            continue;
+        // XML that goes onto a class path is test data, and XML made from Test tasks' results is counted already.
+        if (feeders.has(task) || graph.reads(task).some(({ kind }) => kind === 'test'))
+            continue;
+        const ended = (outcome) => finishes.get(task.id)?.some((each) => each.outcome === outcome) ?? false;
+        const ran = ended('executed') || ended('failed');
+        // Gradle reuses a report that was cut short like any other output, which must not turn it into a pass.
+        const kept = !ran && ended('up-to-date') && failedBefore.has(task.id);
+        if (!ran && !kept && !ended('from-cache'))
+            continue;
+        const files = await freshXml(absolute(task.outputs), kept ? 0 : session.startedAt, others);
+        const events = await eventsInXml(task.id, files);
+        const counted = ran ? events : events.filter((event) => event.event === 'tests-done' && !event.complete);
+        if (counted.length > 0)
+            found.push(counted);
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/assess.ts
+
+
+
+
+
+/**
+ * Judges and explains what ran in this checkout, and uploads what it made.
+ *
+ * @param alone False if other jobs of the plan run at the same time.
+ */
+async function assess(session, work, executions, alone = true) {
+    const { plan, keys } = work;
+    const all = [...work.executions, ...(await gatherResults(session, work, executions))];
+    const bare = judge(plan, all, 0);
+    const verdict = withHistory(bare, session.ledger, await failuresOnBase(session, bare));
+    const [changed] = keys && all.length > 0 ? keys.files.changedIn(await session.snapshot()) : [];
+    session.host.signal.throwIfAborted();
+    // Outputs are filed under keys, which no longer describe files that have changed.
+    if (keys && changed === undefined)
+        await session.caching.saveOutputs(keys, alone);
+    const notes = changed === undefined
+        ? []
+        : [
+            `${changed} changed during the run, so no pass is recorded. If the build rewrites it and no test reads it, add it to \`ignore\`.`,
+        ];
+    return {
+        report: await diagnose(session, work, {
+            ...verdict,
+            notes: [...verdict.notes, ...notes, ...session.caching.notes],
+        }),
+        // A failure outside any task, as in a hook, would not come again if all tasks were skipped.
+        trusted: changed === undefined && !verdict.failure && !all.some((each) => each.strayFailure),
+        doubted: [],
+    };
+}
+/** For a job that ends before the report: its verdict, with what it took. */
+function withCosts(session, work, report) {
+    return {
+        ...report,
+        elapsedMs: Date.now() - session.startedAt,
+        configurationMs: work.configurationMs,
+        cache: session.caching.reportOn(report),
+    };
+}
+async function failuresOnBase(session, verdict) {
+    const { base, target } = session.request;
+    const revision = base ?? target;
+    if (revision === undefined || verdict.counts.tasksFailed + verdict.counts.testsFailed === 0)
+        return undefined;
+    const resolved = await resolveCommit(session.root, revision);
+    if ('problem' in resolved)
+        return undefined;
+    const recorded = session.ledger.get('trees', session.coverageOf(await treeOf(session.root, resolved.commit)));
+    return recorded ?? (base === undefined ? undefined : []);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/documents.ts
+// The files that pass between the jobs of a plan.
+
+const VERSION = 1;
+function salted(salt, parts) {
+    return digestOf([salt, ...parts]);
+}
+/** JSON, with a digest that shows damage. It is no defence against forgery. */
+function seal(kind, content) {
+    const digest = digestOfBytes(JSON.stringify(content));
+    return `${JSON.stringify({ version: VERSION, digest, [kind]: content })}\n`;
+}
+/** Each gives a text if the file cannot be used, which completes "The file ...". */
+const openPlan = (text) => documents_open(text, 'plan');
+const openResult = (text) => documents_open(text, 'result');
+function documents_open(text, kind) {
+    const damaged = 'is damaged or cut short';
+    let stored;
+    try {
+        stored = JSON.parse(text);
+    }
+    catch {
+        return damaged;
+    }
+    const { version, digest, [kind]: content } = Object(stored);
+    if (typeof version === 'number' && version > VERSION)
+        return `is from a newer Ripple (format ${version})`;
+    if (version !== VERSION || content === undefined)
+        return damaged;
+    return digest === digestOfBytes(JSON.stringify(content)) ? { digest, content } : damaged;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/plan-folder.ts
+// The folder that holds a plan and the results of its shards.
+
+
+
+
+
+const PLAN_FILE = 'ripple-plan';
+const RESULT_FILE = /^result-([1-9]\d*)-([1-9]\d*)$/;
+const IGNORED = `/.gitignore\n/${PLAN_FILE}\n/result-[1-9]*-[1-9]*\n`;
+function resultFileOf(shard, attempt) {
+    return `result-${shard}-${attempt}`;
+}
+const isOurs = (name) => name === PLAN_FILE || RESULT_FILE.test(name);
+async function writing(dir, work) {
+    try {
+        await work();
+    }
+    catch (error) {
+        throw new errors/* UsageError */.eb(`Cannot write to ${dir} (${(0,errors/* messageOf */.bD)(error)}). Name a folder that you can write to.`);
+    }
+}
+/** Makes the folder, or removes an earlier plan and its results from it. */
+function clearFolder(dir) {
+    return writing(dir, async () => {
+        await (0,promises_.mkdir)(dir, { recursive: true });
+        for (const name of (await (0,promises_.readdir)(dir)).filter(isOurs))
+            await (0,promises_.rm)((0,external_node_path_.join)(dir, name));
+    });
+}
+/** Inside the repository the file is also hidden from git, so that no later run takes it for a change. */
+function writeInto(dir, root, name, text) {
+    return writing(dir, async () => {
+        await (0,promises_.writeFile)((0,external_node_path_.join)(dir, name), text);
+        if ((await (0,promises_.realpath)(dir)).startsWith(root + external_node_path_.sep) && !(await (0,promises_.readdir)(dir)).includes('.gitignore'))
+            await (0,promises_.writeFile)((0,external_node_path_.join)(dir, '.gitignore'), IGNORED);
+    });
+}
+async function withoutPlanFiles(snapshot, root, dir) {
+    const real = await (0,promises_.realpath)(dir);
+    const ours = new Set((await (0,promises_.readdir)(real)).filter(isOurs).map((name) => (0,external_node_path_.relative)(root, (0,external_node_path_.join)(real, name)).replaceAll(external_node_path_.sep, '/')));
+    return {
+        files: new Map([...snapshot.files].filter(([path]) => !ours.has(path))),
+        untracked: new Set([...snapshot.untracked].filter((path) => !ours.has(path))),
+    };
+}
+async function readPlan(dir) {
+    const text = await (0,promises_.readFile)((0,external_node_path_.join)(dir, PLAN_FILE), 'utf8').catch((error) => {
+        const absent = ['ENOENT', 'ENOTDIR'].includes((0,errors/* codeOf */.$N)(error) ?? '');
+        throw new errors/* UsageError */.eb(`${absent ? `There is no plan in ${dir}` : `Cannot read the plan (${(0,errors/* messageOf */.bD)(error)})`}. Write one with: ripple plan --out DIR`);
+    });
+    const opened = openPlan(text);
+    if (typeof opened !== 'string')
+        return opened;
+    throw new errors/* UsageError */.eb(`The plan in ${dir} ${opened}. Plan again, with the same version of Ripple in every job.`);
+}
+/** The root of the planned build, in the repository that holds a folder. */
+async function plannedDirectory(dir, from) {
+    const { settings } = (await readPlan(dir)).content;
+    return resolve(await findRoot(from), settings.directory);
+}
+/** 0 if the shard has no result. */
+async function lastAttempt(dir, shard) {
+    const found = (await (0,promises_.readdir)(dir).catch(() => [])).map((name) => RESULT_FILE.exec(name));
+    return Math.max(0, ...found.map((match) => (Number(match?.[1]) === shard ? Number(match?.[2]) : 0)));
+}
+/** A shard's newest result, or why it does not count. An older one never stands in for it. */
+async function readResult(dir, plan, shard) {
+    const attempt = await lastAttempt(dir, shard);
+    if (attempt === 0)
+        return `Shard ${shard} left no result: it did not start, or did not come to its end. Run it again.`;
+    const problem = (text) => `The result of shard ${shard} ${text}. Run that shard again.`;
+    const opened = await (0,promises_.readFile)((0,external_node_path_.join)(dir, resultFileOf(shard, attempt)), 'utf8').then(openResult, () => 'cannot be read');
+    if (typeof opened === 'string')
+        return problem(opened);
+    const result = opened.content;
+    if (result.plan !== plan.digest)
+        return problem('belongs to another plan');
+    if (result.shard !== shard)
+        return problem(`is that of shard ${result.shard}`);
+    // A shard that refused to run says why itself.
+    if (result.commit !== plan.content.commit && typeof result.found !== 'string')
+        return problem('belongs to another commit');
+    return result;
+}
+
+;// CONCATENATED MODULE: ./src/select/knowledge.ts
+
+const CHANGES_SHOWN = 5;
+/** Which keys are known good, and what has changed for those that are not. */
+class Knowledge {
+    ledger;
+    #keys;
+    #onBase = new Set();
+    #baseline;
+    #changes = new Map();
+    constructor(ledger, keys) {
+        this.ledger = ledger;
+        this.#keys = keys;
+        this.#baseline = new Map(ledger.baseline);
+    }
+    get baseline() {
+        return this.#baseline;
+    }
+    /** Adds keys that occur on a green base, and explains changes from there on. */
+    presume(keys, groups) {
+        for (const key of keys)
+            if (key !== undefined)
+                this.#onBase.add(key);
+        for (const group of groups)
+            this.#baseline.set(group.name, group.toBaseline());
+        this.#changes.clear();
+    }
+    /** Whether a green base shows that the task passed there, with the same inputs as now. */
+    isPresumable(task) {
+        return !task.conditional && !this.#keys.of(task).drifts;
+    }
+    ofTask(task) {
+        const { key } = this.#keys.of(task);
+        const standing = this.ofKey(task, key);
+        if (key === undefined || task.kind !== 'test')
+            return standing;
+        // Many task keys can hold one class key. After a class has failed, only the classes can tell.
+        if (standing === 'unaffected')
+            return this.ledger.get('failed', task.id) ? undefined : standing;
+        const refuted = this.ledger.rows('refuted').get(task.id)?.at ?? -1;
+        return refuted < (this.ledger.rows('outcomes').get(key)?.at ?? 0) ? standing : undefined;
+    }
+    ofKey(task, key) {
+        if (key === undefined)
+            return undefined;
+        const outcome = this.ledger.get('outcomes', key);
+        if (outcome)
+            return outcome.passed ? 'passed-before' : undefined;
+        return this.#onBase.has(key) && this.isPresumable(task) ? 'unaffected' : undefined;
+    }
+    /** Why a task that is not known good is not. */
+    whyAffected(task) {
+        const { key, unknown, groups } = this.#keys.of(task);
+        if (unknown)
+            return { kind: 'unknown', ...unknown };
+        return this.failure(key) ?? this.changed(groups) ?? { kind: 'no-record' };
+    }
+    failure(key) {
+        return this.ledger.get('outcomes', key)?.passed === false ? { kind: 'failed-before' } : undefined;
+    }
+    changed(groups) {
+        const changes = this.#causes(groups);
+        return changes.length === 0
+            ? undefined
+            : {
+                kind: 'changed',
+                changes: changes.slice(0, CHANGES_SHOWN),
+                more: Math.max(0, changes.length - CHANGES_SHOWN),
+            };
+    }
+    /** A changed task stands for whatever changed it. */
+    #causes(groups) {
+        const all = groups.flatMap((group) => getOrAdd(this.#changes, group, () => distinct(group.changesSince(this.#baseline).flatMap((change) => {
+            const [task] = change.how === 'changed' && change.label.startsWith('task ')
+                ? this.#keys.graph.resolve([change.label.slice(5)])
+                : [];
+            const deeper = task ? this.#causes(this.#keys.of(task).groups) : [];
+            return deeper.length > 0 ? deeper : [change];
+        }))));
+        return distinct(all);
+    }
+}
+function distinct(changes) {
+    return [...new Map(changes.map((change) => [change.label, change])).values()];
+}
+
+;// CONCATENATED MODULE: ./src/select/notes.ts
+/** What a reader of the plan should know, and no single task tells. */
+function notesOn(tasks, keys, knowledge, alwaysRun) {
+    const notes = [];
+    const ignored = keys.ignoredFacts.changesSince(knowledge.baseline);
+    const affected = keys.graph
+        .resolve(tasks.filter((task) => !task.standing && task.kind !== 'effect').map(({ id }) => id))
+        .some((task) => knowledge.changed(keys.of(task).groups));
+    if (ignored.length > 0 && !affected) {
+        const names = ignored.slice(0, 3).map(({ label }) => label.replace(/^file /, ''));
+        notes.push(`Only ignored files changed: ${names.join(', ')}${ignored.length > names.length ? ' and more' : ''}.`);
+    }
+    const partly = new Set(tasks
+        .filter((task) => task.action === 'skip' || task.classes?.some((each) => !each.run))
+        .map(({ id }) => id));
+    const running = keys.graph.resolve(tasks.filter((task) => task.action === 'run').map(({ id }) => id));
+    for (const report of running.filter((task) => task.role === 'reports')) {
+        if (keys.graph.testsBehind(report).some(({ id }) => partly.has(id))) {
+            notes.push(`The figures of ${report.id} are partial: they cover only the tests that ran.`);
+        }
+    }
+    if (!tasks.some((task) => task.reason.kind === 'blocked' || (task.whole !== undefined && !task.classes))) {
+        for (const pattern of alwaysRun.unused())
+            notes.push(`The always-run pattern ${pattern} matches no requested task and no test class.`);
+    }
+    return notes;
+}
+
+;// CONCATENATED MODULE: ./src/base/wildcard.ts
+/** Whether a text matches a pattern in which `*` stands for any run of characters. Never backtracks. */
+function matchesWildcard(pattern, text) {
+    const [first = '', ...rest] = pattern.split('*');
+    const last = rest.pop();
+    if (last === undefined)
+        return text === pattern;
+    if (!text.startsWith(first))
+        return false;
+    let at = first.length;
+    for (const piece of rest) {
+        const found = text.indexOf(piece, at);
+        if (found < 0)
+            return false;
+        at = found + piece.length;
+    }
+    return text.length - last.length >= at && text.endsWith(last);
+}
+
+;// CONCATENATED MODULE: ./src/select/patterns.ts
+
+/** `:app:test`, `app:test`, `:*:test`, or a bare name for that task in every project. */
+function patterns_namesTask(pattern, id) {
+    if (!pattern.includes(':'))
+        return matchesWildcard(pattern, id.slice(id.lastIndexOf(':') + 1));
+    return matchesWildcard(pattern, id) || matchesWildcard(`:${pattern}`, id);
+}
+/** `Cart`, `shop.Cart`, `shop.*` or `*IT`. A method or a nested class stands for the whole class. */
+function patterns_namesClass(pattern, name) {
+    return [name, name.slice(name.lastIndexOf('.') + 1)].some((own) => matchesWildcard(pattern, own) || (pattern.startsWith(own) && /^[.#$]/.test(pattern.slice(own.length))));
+}
+
+;// CONCATENATED MODULE: ./src/select/always-run.ts
+
+/** Patterns of tasks and classes that run whatever is known: `:a:lint`, `lint`, `*IT`, `pkg.*`, `:a:test/Foo`. */
+class AlwaysRun {
+    #patterns;
+    #used = new Set();
+    constructor(patterns, tasks) {
+        this.#patterns = patterns.map((typed) => {
+            const slash = typed.indexOf('/');
+            if (slash >= 0)
+                return { typed, task: typed.slice(0, slash), className: typed.slice(slash + 1) };
+            if (typed.includes(':') || tasks.some((task) => task.name === typed))
+                return { typed, task: typed, className: undefined };
+            return { typed, task: '*', className: typed };
+        });
+    }
+    hasTask(task) {
+        return this.#any((pattern) => pattern.className === undefined && patterns_namesTask(pattern.task, task.id));
+    }
+    mayHaveClassesOf(task) {
+        return this.#patterns.some((pattern) => pattern.className !== undefined && patterns_namesTask(pattern.task, task.id));
+    }
+    hasClass(task, name) {
+        return this.#any((pattern) => pattern.className !== undefined &&
+            patterns_namesTask(pattern.task, task.id) &&
+            patterns_namesClass(pattern.className, name));
+    }
+    /** The patterns that have matched nothing so far. */
+    unused() {
+        return this.#patterns.filter((pattern) => !this.#used.has(pattern)).map((pattern) => pattern.typed);
+    }
+    #any(matches) {
+        const found = this.#patterns.filter(matches);
+        for (const pattern of found)
+            this.#used.add(pattern);
+        return found.length > 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/choose-classes.ts
+
+
+
+/**
+ * Decides on each class of a Test task.
+ *
+ * @param forced A reason for all of them to run.
+ */
+function chooseClasses(task, keys, knowledge, alwaysRun, forced) {
+    const chains = lazy(() => keys.chains(knowledge.baseline));
+    const sharedChange = lazy(() => knowledge.changed(keys.shared));
+    const ofTask = knowledge.ofTask(task);
+    const explain = (name, key) => {
+        const chain = chains().get(name);
+        return (knowledge.failure(key) ?? sharedChange() ?? (chain ? { kind: 'reaches', chain } : { kind: 'no-record' }));
+    };
+    const classes = keys.classes.map(({ name, key, files, mayWait }) => {
+        const standing = knowledge.ofKey(task, key) ?? (knowledge.failure(key) ? undefined : ofTask);
+        const common = {
+            name,
+            key,
+            files,
+            mayWait,
+            standing,
+            ms: knowledge.ledger.get('timings', plan_subjectOf(task.id, name)),
+        };
+        const pinned = alwaysRun.hasClass(task, name);
+        if (!standing)
+            return { ...common, run: true, reason: forced?.kind === 'select-all' ? forced : explain(name, key) };
+        if (forced ?? pinned)
+            return { ...common, run: true, reason: forced ?? { kind: 'always-run' } };
+        return { ...common, run: false, reason: { kind: standing } };
+    });
+    const runAll = (cause) => classes.map((each) => each.run ? each : { ...each, run: true, reason: { kind: 'whole', cause } });
+    if (keys.together !== undefined && classes.some((each) => each.run))
+        return runAll(keys.together);
+    // Gradle fails a task whose filter matches nothing. Only a class that is left out can excuse that.
+    const excused = classes.some((each) => !each.run && choose_classes_holdsTests(task, each, knowledge));
+    return excused || ofTask ? classes : runAll('no class that could be skipped is known to hold a test');
+}
+function choose_classes_holdsTests(task, planned, knowledge) {
+    const outcome = knowledge.ledger.get('outcomes', planned.key);
+    if (outcome)
+        return outcome.count > 0;
+    const names = [planned.name, planned.name.slice(planned.name.lastIndexOf('.') + 1)];
+    const matches = (pattern) => names.some((name) => matchesWildcard(pattern, name) || pattern.startsWith(`${name}.`));
+    return (task.test?.namePatterns ?? []).every((patterns) => patterns.length === 0 || patterns.some(matches));
+}
+
+;// CONCATENATED MODULE: ./src/select/facts.ts
+
+function brief(value) {
+    return digestOfBytes(value).slice(0, 6);
+}
+/** A named part of a key: labelled values, such as `file core/A.java` and its blob id. Order counts. */
+class Facts {
+    name;
+    #values;
+    #digest;
+    constructor(name, values) {
+        this.name = name;
+        const byLabel = new Map();
+        for (const [label, value] of values) {
+            // Two libraries may share a file name, and neither may hide the other.
+            const earlier = byLabel.get(label);
+            byLabel.set(label, earlier === undefined || earlier === value ? value : digestOf([earlier, value]));
+        }
+        this.#values = byLabel;
+    }
+    get digest() {
+        return (this.#digest ??= digestOf([...this.#values].flat()));
+    }
+    get isEmpty() {
+        return this.#values.size === 0;
+    }
+    toBaseline() {
+        return Object.fromEntries([...this.#values].map(([label, value]) => [label, brief(value)]));
+    }
+    /** Empty if the baseline does not know this group. */
+    changesSince(baseline) {
+        const known = baseline.get(this.name);
+        if (!known)
+            return [];
+        const before = new Map(Object.entries(known));
+        const changes = [];
+        for (const [label, value] of this.#values) {
+            if (!before.has(label))
+                changes.push({ label, how: 'added' });
+            else if (before.get(label) !== brief(value))
+                changes.push({ label, how: 'changed' });
+            before.delete(label);
+        }
+        for (const label of before.keys())
+            changes.push({ label, how: 'removed' });
+        return changes;
+    }
+}
+function keyOf(subject, groups, ...more) {
+    const filled = groups.filter((group) => !group.isEmpty);
+    return digestOf([subject, ...filled.flatMap((group) => [group.name, group.digest]), ...more]);
+}
+
+;// CONCATENATED MODULE: ./src/select/needs.ts
+
+const hasActions = (task) => task.kind !== 'lifecycle' && task.kind !== 'disabled';
+/** The nearest tasks with actions before a task. */
+function nearestBefore(graph, task) {
+    return [
+        ...closure(graph.upstream(task), (other) => (hasActions(other) ? [] : graph.upstream(other))),
+    ].filter(hasActions);
+}
+/**
+ * Adds to the tasks that must run all that they bring along: what they read or rely on, their
+ * finalizers, and the reports on their tests.
+ */
+function withNeeds(graph, wanted, admits) {
+    const reports = graph.tasks
+        .filter((task) => task.role === 'reports')
+        .map((task) => ({ task, tests: graph.testsBehind(task) }));
+    const running = new Map([...wanted].filter(([task]) => admits(task)));
+    for (const task of running.keys()) {
+        const add = (others, kind) => {
+            for (const other of others)
+                if (!running.has(other) && admits(other))
+                    running.set(other, { kind, by: task.id });
+        };
+        // A check that is known good leaves nothing behind, except for a task that asks for it by name.
+        const direct = new Set(graph.upstream(task));
+        const isNeeded = (other) => other.kind !== 'test' && (direct.has(other) || !['verifies', 'reports'].includes(other.role));
+        add(nearestBefore(graph, task).filter(isNeeded), 'needed');
+        add(graph.judgedBy(task), 'judged');
+        const finalizers = closure(graph.resolve(task.finalizedBy), (other) => hasActions(other) ? [] : graph.resolve([...other.dependsOn, ...other.finalizedBy]));
+        add([...finalizers].filter((other) => hasActions(other) && other.kind !== 'test'), 'finalizes');
+        add(reports.filter(({ tests }) => tests.includes(task)).map((report) => report.task), 'reports');
+    }
+    return running;
+}
+
+;// CONCATENATED MODULE: ./src/select/task-graph.ts
+
+
+/** How the tasks of a model relate: by declared edges, and by reading what another writes. */
+class TaskGraph {
+    tasks;
+    #byId;
+    #position;
+    #writers;
+    #finalized;
+    #generated;
+    #reads = new Map();
+    #upstream = new Map();
+    #testsBehind = new Map();
+    outputs;
+    constructor(model) {
+        this.tasks = model.tasks;
+        this.#byId = new Map(model.tasks.map((task) => [task.id, task]));
+        this.#position = new Map(model.tasks.map((task, index) => [task, index]));
+        const index = (keysOf) => groupBy(model.tasks.flatMap((task) => keysOf(task).map((key) => ({ key, task }))), ({ key }) => key);
+        this.#writers = index((task) => task.outputs);
+        this.#finalized = index((task) => task.finalizedBy);
+        this.#generated = new Set(model.generatedDirs);
+        this.outputs = new PathIndex(this.#writers.keys());
+    }
+    resolve(ids) {
+        return ids.flatMap((id) => this.#byId.get(id) ?? []);
+    }
+    isBefore(first, second) {
+        return (this.#position.get(first) ?? 0) < (this.#position.get(second) ?? 0);
+    }
+    finalizedBy(finalizer) {
+        return this.#finalized.get(finalizer.id)?.map(({ task }) => task) ?? [];
+    }
+    /** The tasks before the reader that write this very path, or a folder above it. */
+    writersOf(path, reader) {
+        return this.#writing([...selfAndAncestors(path)], reader);
+    }
+    /** The same, and those that write inside it. */
+    writersAround(path, reader) {
+        return [...this.writersOf(path, reader), ...this.#writing(this.outputs.under(path), reader)];
+    }
+    /** The tasks whose outputs are among a task's inputs. A test class path does not count. */
+    reads(task) {
+        return getOrAdd(this.#reads, task, () => {
+            const throughTrees = task.inputs.trees.flatMap(({ root, files }) => [
+                ...this.writersOf(root, task),
+                // A filter over a project's folder rarely means its build folder, unless an edge says so.
+                ...this.#writing(this.outputs.under(root), task).filter((writer) => task.dependsOn.includes(writer.id) ||
+                    isWithinAny(root, this.#generated) ||
+                    writer.outputs.some((output) => !isWithinAny(output, this.#generated))),
+                ...files
+                    .filter((file) => isWithinAny(file, this.#generated))
+                    .flatMap((file) => this.writersOf(file, task)),
+            ]);
+            return sorted([
+                ...task.inputs.paths.flatMap((path) => this.writersAround(path, task)),
+                ...throughTrees,
+            ]);
+        });
+    }
+    /** All that comes directly before a task. */
+    upstream(task) {
+        return getOrAdd(this.#upstream, task, () => sorted([
+            ...this.resolve(task.dependsOn),
+            ...this.reads(task),
+            ...this.classpathProducers(task),
+            ...this.#verified(task),
+            ...this.#afterthoughts(task),
+            // Tests that must wait for a task without outputs rely on what it does, such as starting a server.
+            ...this.resolve(task.test ? task.mustRunAfter : []).filter((other) => isSetUp(other) && this.isBefore(other, task)),
+        ]));
+    }
+    classpathProducers(task) {
+        if (!task.test)
+            return [];
+        const written = task.test.classpath.flatMap((path) => this.writersAround(path, task));
+        return sorted([
+            ...written,
+            ...this.resolve(task.test.producers).filter((other) => this.isBefore(other, task)),
+        ]);
+    }
+    /** The tasks whose work ends up on a test class path, where it can be looked at. */
+    feeders(test) {
+        return closure(this.classpathProducers(test), (task) => this.reads(task));
+    }
+    /** The tasks whose work may reach the tests in some other way: a generated file, a server. */
+    sideInputs(test) {
+        const feeders = this.feeders(test);
+        const matters = (task) => feeders.has(task) || (task.role !== 'verifies' && task.role !== 'reports');
+        // Kotlin's test compilation depends on the project's jar, which only packs what is on the class path.
+        const repacks = (task) => task.role === 'ships' &&
+            !feeders.has(task) &&
+            task.outputs.every((output) => output.endsWith('.jar')) &&
+            this.reads(task).every((other) => feeders.has(other));
+        const before = closure(this.upstream(test).filter(matters), (task) => this.upstream(task).filter((other) => matters(other) && !(task.role === 'compiles' && repacks(other))));
+        const beside = [...before].filter((task) => !feeders.has(task) && task.kind !== 'lifecycle' && task.kind !== 'disabled');
+        // A check may stand between the tests and their set-up, as one that waits for a server does.
+        const setUp = [
+            ...closure(this.upstream(test), (task) => (task.kind === 'test' ? [] : this.upstream(task))),
+        ].filter(isSetUp);
+        return sorted([...beside, ...setUp, ...this.reads(test)]);
+    }
+    /** The Test tasks whose results a task takes, directly or through reports. */
+    testsBehind(task) {
+        // A task with code of its own may read results that it does not declare.
+        const direct = (taker) => taker.kind === 'test' || taker.role === 'ships' || taker.role === 'cleans' || taker.role === 'compiles'
+            ? this.reads(taker)
+            : this.upstream(taker);
+        if (task.kind === 'lifecycle' || task.kind === 'disabled')
+            return [];
+        return getOrAdd(this.#testsBehind, task, () => {
+            const taken = closure(direct(task), (other) => (other.role === 'reports' ? direct(other) : []));
+            return [...taken].filter((other) => other.kind === 'test');
+        });
+    }
+    /** The Test tasks that must run whole whenever this task runs. */
+    judgedBy(task) {
+        return task.role === 'reports' ? [] : this.testsBehind(task);
+    }
+    /** A check that finalizes a task looks at its work, whether or not it says so. */
+    #verified(task) {
+        const looks = task.role === 'verifies' && task.kind !== 'test';
+        return looks ? this.finalizedBy(task).filter((other) => this.isBefore(other, task)) : [];
+    }
+    /** A finalizer of a dependency may rework what that has made, as a weaver does. */
+    #afterthoughts(task) {
+        return this.resolve(task.dependsOn)
+            .flatMap((dependency) => (dependency.kind === 'test' ? [] : this.resolve(dependency.finalizedBy)))
+            .filter((other) => this.isBefore(other, task) && other.role !== 'verifies' && other.role !== 'reports');
+    }
+    #writing(outputs, reader) {
+        return outputs
+            .flatMap((path) => this.#writers.get(path) ?? [])
+            .flatMap(({ task }) => (this.isBefore(task, reader) ? task : []));
+    }
+}
+/** It does something that leaves no outputs, and is neither a check, a clean nor a release. */
+function isSetUp(task) {
+    return task.kind === 'effect' && task.role === 'other';
+}
+function sorted(tasks) {
+    return [...new Set(tasks)].sort((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+;// CONCATENATED MODULE: ./src/select/preparation.ts
+
+
+function producersFor(graph, tests) {
+    const wanted = new Map();
+    for (const test of tests) {
+        const producers = graph
+            .classpathProducers(test)
+            .flatMap((task) => (hasActions(task) ? task : nearestBefore(graph, task)));
+        for (const task of producers)
+            if (!wanted.has(task))
+                wanted.set(task, { kind: 'needed', by: test.id });
+    }
+    return wanted;
+}
+const comesEarly = (graph) => (task) => task.kind !== 'test' && graph.testsBehind(task).length === 0;
+/** What must run before the class paths of these Test tasks can be read. No test is among it. */
+function toPrepare(graph, tests, goals) {
+    const wanted = withNeeds(graph, producersFor(graph, tests), comesEarly(graph));
+    // A `clean` that comes first must not wait until the classes are there.
+    const cleans = [...goals].filter((task) => task.role === 'cleans' && [...wanted.keys()].some((other) => graph.isBefore(task, other)));
+    for (const task of cleans)
+        wanted.set(task, { kind: 'requested' });
+    return withNeeds(graph, wanted, comesEarly(graph));
+}
+/** Why a Test task's class path cannot be built ahead of the tests, if it cannot. */
+function obstacleToPreparing(graph, test) {
+    const needed = withNeeds(graph, producersFor(graph, [test]), (task) => task.kind !== 'test');
+    const late = [...needed].find(([task, reason]) => reason.kind === 'needed' && !comesEarly(graph)(task));
+    if (late)
+        return `its class path needs ${late[0].id}, which comes after other tests`;
+    // Between two invocations nothing would take the set-up down, and the second would start it again.
+    const setUp = [...needed.keys()].find((task) => isSetUp(task) && !task.conditional);
+    const tearDown = graph.resolve(test.finalizedBy).find((task) => isSetUp(task) && !needed.has(task));
+    return setUp && tearDown && setUp.finalizedBy.length === 0
+        ? `its class path needs ${setUp.id}, which ${tearDown.id} may undo only after the tests`
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/once.ts
+/** Computes something once for each object, such as a class that many class paths share. */
+function once(make) {
+    const made = new WeakMap();
+    return (key) => {
+        const known = made.get(key);
+        if (known)
+            return known;
+        const value = make(key);
+        made.set(key, value);
+        return value;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/select/rules/rule.ts
+function opening(types, reach) {
+    return types.map((type) => reach.open(type.name));
+}
+/** Targets that only a test with the habit reaches. */
+function when(habit, nodes) {
+    return nodes.map((to) => to && { to, when: habit });
+}
+/** Whether the code makes such a call to a method that a library declares. */
+function callsLibrary(code, reach, matches) {
+    return code.calls.some((call) => matches(call) && reach.classes.resolve(call).length === 0);
+}
+function isGroovy(type) {
+    return (type.sourceFile?.endsWith('.groovy') === true || type.interfaces.includes('groovy/lang/GroovyObject'));
+}
+/** The names of the methods that the code calls. Groovy keeps those as strings. */
+function calledNames(code, owner) {
+    return [...code.calls.map((call) => call.name), ...(isGroovy(owner) ? code.strings : [])];
+}
+function nameOf(code) {
+    return 'name' in code ? code.name : undefined;
+}
+/** Whether a call has a parameter of this class, or an array of it. */
+function takes(call, className) {
+    const at = call.descriptor.indexOf(`L${className};`);
+    return at >= 0 && at < call.descriptor.indexOf(')');
+}
+/** A pattern for the names that start in one of these ways. */
+function startingWith(...starts) {
+    return new RegExp(`^(${starts.join('|')})`);
+}
+
+;// CONCATENATED MODULE: ./src/select/rules/companions.ts
+// Classes that a library finds by adding to the name of another.
+
+
+
+
+
+/** Those that people write by hand. The first group is looked for given only an object. */
+const OF_OBJECT = ['BeanInfo', 'Editor', 'Customizer', 'PersistenceDelegate', 'JsonAdapter'];
+const OF_CLASS = [...OF_OBJECT, 'Impl', '_'];
+const stemOf = (name) => baseName(name).replace(/[$_]/g, '');
+function isGenerated(type, reach) {
+    return type.sourceFile === undefined || !reach.around.files.names.hasFileNamed(type.sourceFile);
+}
+/** A generator may add any words to a name, so generated classes are filed under each run of their words. */
+const generatedByStem = once((reach) => {
+    const byStem = new Map();
+    for (const type of reach.classes.all) {
+        if (type.enclosing !== undefined || !isGenerated(type, reach))
+            continue;
+        const words = stemOf(type.name).split(/(?=\p{Lu})/u);
+        const stems = words.flatMap((_, from) => words.slice(from).map((_, more) => words.slice(from, from + more + 1).join('')));
+        for (const stem of new Set(stems))
+            getOrAdd(byStem, joinPath(parentOf(type.name), stem), () => []).push(type);
+    }
+    return byStem;
+});
+function generatedFor(type, reach) {
+    const found = generatedByStem(reach).get(joinPath(parentOf(type.name), stemOf(type.name))) ?? [];
+    return found.filter((other) => other.name !== outermost(type.name));
+}
+const namingConvention = {
+    name: 'naming-convention',
+    says: 'libraries find companions by name, such as FooImpl, FooBeanInfo or a generated Foo_Adapter',
+    onUse: (type, reach) => [
+        ...OF_OBJECT.map((suffix) => reach.used(type.name + suffix)),
+        ...(isGenerated(type, reach) ? [] : generatedFor(type, reach).map((other) => reach.used(other.name))),
+    ],
+    onOpen: (type, reach) => [
+        ...OF_CLASS.map((suffix) => reach.open(type.name + suffix)),
+        ...opening(generatedFor(type, reach), reach),
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/select/classes/node.ts
+/**
+ * What a test does somewhere in the code that it reaches, which gives meaning to what it reaches elsewhere.
+ * Each is one bit of a set.
+ */
+const Habit = {
+    looksUpMethods: 1,
+    callsDynamically: 2,
+    looksOutward: 4,
+    opensFiles: 8,
+    listsFolders: 16,
+};
+function isFollowed(edge, habits) {
+    return edge.when === undefined || (habits & edge.when) !== 0;
+}
+
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __webpack_require__(14006);
+var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
+;// CONCATENATED MODULE: ./src/select/volatile.ts
+
+
+
+/** Names of properties match in any letter case, with or without `.`, `-` and `_`. */
+const DEFAULT_VOLATILE = [
+    ...['git.properties', 'build-info.properties'],
+    ...['build.time', 'build.timestamp', 'build.date', 'build.number', 'build.host'],
+    ...['Built-By', 'Built-At', 'Built-Date', 'Bnd-LastModified'],
+];
+const fold = (name) => name.toLowerCase().replace(/[-._]/g, '');
+/** Names of resources and properties that change on every build. */
+class Volatile {
+    static defaults = new Volatile(DEFAULT_VOLATILE);
+    #resource;
+    #properties;
+    constructor(patterns) {
+        const globs = patterns.map((pattern) => pattern.replace(/^\/+/, '')).filter((glob) => glob !== '');
+        this.#resource = picomatch_default()(globs, { dot: true, nonegate: true });
+        this.#properties = patterns.map(fold);
+    }
+    /** By its path on the class path, or by its file name. */
+    hasResource(path) {
+        return this.#resource(path) || this.#resource(baseName(path));
+    }
+    hasProperty(name) {
+        const folded = fold(name);
+        return this.#properties.some((pattern) => matchesWildcard(pattern, folded));
+    }
+}
+/** The property in the label of a setting: `x` in `systemProperties[x]`, `argument -Px` or plain `x`. */
+function propertyIn(label) {
+    return /\[(.*)\]$|^(?:argument -[PD]|ORG_GRADLE_PROJECT_)(.*)$/s.exec(label)?.slice(1).join('') ?? label;
+}
+/** Settings as facts, in a fixed order, less the volatile ones. */
+function steadySettings(settings, volatile) {
+    return Object.entries(settings)
+        .filter(([label]) => ![volatile, Volatile.defaults].some((names) => names.hasProperty(propertyIn(label))))
+        .sort(([a], [b]) => (a < b ? -1 : 1))
+        .map(([label, value]) => [`setting ${label}`, value]);
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/resources.ts
+
+
+
+const MANIFEST = 'META-INF/MANIFEST.MF';
+/** The comment that Properties.store writes. */
+const DATE_COMMENT = /^#\w{3} \w{3} \d\d \d\d:\d\d:\d\d \S+ \d{4}\s*$/;
+function resources_textOf(resource) {
+    const { bytes } = resource;
+    if (!bytes)
+        return undefined;
+    const wide = bytes[0] === 0xff && bytes[1] === 0xfe
+        ? 'utf-16le'
+        : bytes[0] === 0xfe && bytes[1] === 0xff
+            ? 'utf-16be'
+            : undefined;
+    return new TextDecoder(wide).decode(bytes);
+}
+/** Hashes resources without what changes on every build. */
+function steadying(volatile, normalization) {
+    const matching = (globs) => picomatch_default()(globs.filter((glob) => glob !== '').map((glob) => glob.replace(/\/$/, '/**')), { dot: true, nonegate: true, nobrace: true, noextglob: true });
+    const isIgnored = matching(normalization.resources);
+    const ignoredKeys = Object.entries(normalization.properties).map(([glob, keys]) => ({
+        matches: matching([glob]),
+        keys,
+    }));
+    return (path, resource) => {
+        if (isIgnored(path) || volatile.hasResource(path))
+            return { digest: undefined, assumed: false };
+        if (Volatile.defaults.hasResource(path))
+            return { digest: undefined, assumed: true };
+        const isManifest = path === MANIFEST;
+        if (!resource.bytes || !(isManifest || path.endsWith('.properties')))
+            return { digest: resource.digest, assumed: false };
+        const declared = isManifest
+            ? normalization.attributes
+            : ignoredKeys.flatMap(({ matches, keys }) => (matches(path) ? keys : []));
+        let assumed = false;
+        const kept = resources_entriesOf(Buffer.from(resource.bytes).toString('latin1'), isManifest).filter((entry) => {
+            const key = /^\s*([^#!\s=:][^\s=:]*)/.exec(entry)?.[1];
+            if (key === undefined)
+                return !DATE_COMMENT.test(entry);
+            if (declared.includes(isManifest ? key.toLowerCase() : key) || volatile.hasProperty(key))
+                return false;
+            const stamp = Volatile.defaults.hasProperty(key);
+            assumed ||= stamp;
+            return !stamp;
+        });
+        return { digest: digestOfBytes(kept.join('')), assumed };
+    };
+}
+/** Lines, each with its ending and with the lines that continue it. */
+function resources_entriesOf(text, isManifest) {
+    const entries = [];
+    let isOpen = false;
+    for (const line of text.match(/[^\r\n]*(?:\r\n|\r|\n|$)/g) ?? []) {
+        const last = entries.at(-1);
+        if (last && (isManifest ? line.startsWith(' ') : isOpen))
+            last.push(line);
+        else
+            entries.push([line]);
+        isOpen = (isOpen || !/^\s*[#!]/.test(line)) && endsOpen(line);
+    }
+    return entries.map((lines) => lines.join(''));
+}
+/** An odd number of backslashes before the line's end escapes it. */
+function endsOpen(line) {
+    const end = line.length - (line.endsWith('\r\n') ? 2 : 1);
+    let start = end;
+    while (line[start - 1] === '\\')
+        start--;
+    return (end - start) % 2 === 1;
+}
+
+// EXTERNAL MODULE: external "node:path/posix"
+var posix_ = __webpack_require__(53916);
+;// CONCATENATED MODULE: ./src/select/file-names.ts
+
+
+
+const SOURCE_FILE = /\.(java|kt|kts|groovy|scala)$/;
+/** The strings that stand for the working directory, or for a folder above it. */
+const WORKING_DIR = /^(user\.dir|(\.\.?[/\\])*\.{0,2})$/;
+const LONGEST_PATH = 4096;
+const MEDIA_TYPE = /^(text|application|image|audio|video|font|model|message|multipart)\/(\*|[a-z][\w+-]*|vnd\.[\w.+-]+)$/;
+const PLACEHOLDER = /[*%${]/;
+/** Code that has to do with files may also be handed a folder further up. */
+const HANDLES_FILES = /File|Path|\bresolve(Sibling)?\(/;
+const CLIMBING = /getParent|\.parent(File)?\b|["'/]\.\.["'/\\]/;
+const LISTING = /\b(walk\w*|list(Files\w*|DirectoryEntries)?|(iterate|stream)Files\w*|newDirectoryStream|each(File|Dir)\w*|traverse|copy(Directory|Recursively)\w*|fileTraverser|Files\.find) ?[({]/;
+/** A path that is made from dots, or from a constant, may be listed elsewhere. */
+const MAKES_FOLDER = /user\.dir|(File|Path|Paths\.get|Path\.of)\(\s*(["'][./\\]*["']|[\w.]*[A-Z]\s*[,)])/;
+const COMMENT_LINE = /^[ \t]*(\/\/.*|\*(?!.*\*\/).*)/gm;
+const TEMPLATE = /\$\{[^{}\n]*\}|\$\w+/g;
+const ESCAPES = {
+    n: '\n',
+    r: '\r',
+    t: '\t',
+    f: '\f',
+    b: '\b',
+    s: ' ',
+    '\n': '',
+};
+function isExtension(text) {
+    return /^\.\w{1,10}$/.test(text);
+}
+/** The words of a text that look like paths. */
+function pathsIn(text) {
+    return text
+        .split(/[\s"'`<>|=,;:()[\]]+/)
+        .filter((word) => word.length < LONGEST_PATH && /[./\\]/.test(word) && /[^./\\]/.test(word));
+}
+function unescaped(text) {
+    return text.replace(/\\(?:u+([\da-fA-F]{4})|([0-3]?[0-7]{1,2})|([^]))/g, (_, hex, octal, letter) => letter === undefined
+        ? String.fromCharCode(hex === undefined ? parseInt(octal ?? '', 8) : parseInt(hex, 16))
+        : (ESCAPES[letter] ?? letter));
+}
+/**
+ * All that the constants compiled from this source could mention, and more. It reads four languages
+ * without parsing any, by trying each way in which their strings are written.
+ */
+function mentionsInSource(source) {
+    // Inside a string of many lines, anything may look like a comment.
+    const hasBlocks = source.includes('"""') || source.includes("'''");
+    const text = hasBlocks ? source : source.replace(COMMENT_LINE, '');
+    // From the first quote of each line, or from the start of one of Groovy's /slashy strings/.
+    const quotedIn = (code) => hasBlocks ? code : (code.match(/["'].*|[(=] ?\$?\/[^/*\s].*/g) ?? []).join('\n');
+    const written = [text, text.replace(/"\s*\+\s*"/g, '')].map(quotedIn);
+    const decoded = [...new Set([...written, ...written.map(unescaped)])];
+    const readings = new Set([...decoded, ...decoded.map((each) => each.replace(TEMPLATE, '"\'"'))]);
+    const strings = new Set();
+    for (const reading of readings) {
+        for (const pattern of [/"([^"\n]+)(?=")/g, /'([^'\n]+)(?=')/g, /["']([^"'\n]+)(?=["'])/g]) {
+            for (const [, literal = ''] of reading.matchAll(pattern))
+                strings.add(literal);
+        }
+        for (const word of pathsIn(reading))
+            strings.add(word);
+    }
+    if (/""|''/.test(text))
+        strings.add('');
+    // A constant that the compiler puts in front may climb.
+    for (const [, rest = ''] of text.matchAll(/(?:[A-Z]\s*\+\s*"|\$\{?[A-Z_.]+\}?)([^"$\n]+)/g))
+        strings.add(`../${rest}`);
+    const handlesFiles = HANDLES_FILES.test(text);
+    return {
+        strings: [...strings],
+        climbs: handlesFiles || CLIMBING.test(text),
+        lists: (handlesFiles && LISTING.test(text)) || MAKES_FOLDER.test(text),
+        unfinished: true,
+    };
+}
+/** Finds the files and folders that a string may name. It errs on the side of more. */
+class FileNames {
+    #index;
+    #byName;
+    #byStem;
+    #folders = new Set();
+    #root;
+    constructor(paths, root) {
+        this.#index = new PathIndex(paths);
+        this.#byName = groupBy(paths, baseName);
+        // The stem of a source file is the name of a class, which many strings are for other reasons.
+        const data = paths.filter((path) => !SOURCE_FILE.test(path) && /[^/]\.\w+$/.test(path));
+        this.#byStem = groupBy(data, (path) => baseName(withoutExtension(path)));
+        this.#root = root;
+        for (const path of paths) {
+            for (const dir of selfAndAncestors(path)) {
+                if (this.#folders.has(dir))
+                    break;
+                this.#folders.add(dir);
+            }
+        }
+    }
+    filesUnder(path) {
+        return this.#index.under(path);
+    }
+    hasFileNamed(name) {
+        return this.#byName.has(name);
+    }
+    resolve(mentions, workingDir) {
+        const above = [...selfAndAncestors(workingDir)];
+        const extensions = mentions.strings.filter(isExtension);
+        const named = mentions.strings
+            .filter((text) => text.length < LONGEST_PATH)
+            .flatMap(withTail)
+            .flatMap((text) => [
+            ...this.#named(text, mentions, above),
+            ...this.#completed(text, (file) => mentions.unfinished ?? extensions.some((end) => file.endsWith(end))),
+        ]);
+        return [...new Set(named)];
+    }
+    /** The files that a text names but for their extension. */
+    #completed(text, hasExtension) {
+        const suffix = `/${text.replace(/^[./]+/, '')}`;
+        const files = this.#byStem.get(baseName(text)) ?? [];
+        return files.filter((file) => `/${withoutExtension(file)}`.endsWith(suffix) && hasExtension(file));
+    }
+    #named(text, { climbs, lists }, above) {
+        if (['', '.', './', 'user.dir'].includes(text))
+            return lists ? above.slice(0, 1) : [];
+        const path = text.replace(/\\+/g, '/').replace(/^file:(\/\/)?/, '');
+        const rooted = [ROOT_MARK, this.#root].find((root) => `${path}/`.includes(`${root}/`));
+        const parts = (0,posix_.normalize)(rooted ? path.slice(path.indexOf(rooted) + rooted.length) : path)
+            .split('/')
+            .filter((part) => part !== '' && part !== '.');
+        const ups = parts.lastIndexOf('..') + 1;
+        const rest = parts.slice(ups);
+        if (rooted)
+            return rest.length === 0 ? [''] : this.#longest('', rest, 1);
+        if (rest.length === 0)
+            return lists && ups > 0 ? above.slice(ups, ups + 1) : [];
+        const suffix = `/${rest.join('/')}`;
+        const files = this.#byName.get(baseName(suffix))?.filter((file) => `/${file}`.endsWith(suffix)) ?? [];
+        const folders = above.flatMap((base, height) => {
+            const explicit = !path.startsWith('/') && (height === 0 || ups > 0);
+            if (MEDIA_TYPE.test(text))
+                return this.#longest(base, rest, 2);
+            // One word is too little to point at another project, unless the code climbs there.
+            return this.#longest(base, rest, explicit || (rest.length === 1 && (climbs || height === 0)) ? 1 : 2);
+        });
+        return [...files, ...folders];
+    }
+    /** The rest of a path may be computed or a pattern, so the longest start that exists counts. */
+    #longest(base, parts, fewest) {
+        let [path, length] = [base, 0];
+        for (const part of parts) {
+            if (!this.#folders.has(joinPath(path, part)))
+                break;
+            path = joinPath(path, part);
+            length++;
+        }
+        return length >= fewest ? [path] : [];
+    }
+}
+const withoutExtension = (path) => path.slice(0, path.lastIndexOf('.'));
+/** In `%s/docs/a.md` or `${root}/docs`, what follows the placeholder may be found from any folder. */
+function withTail(text) {
+    if (!PLACEHOLDER.test(text) || text.includes(ROOT_MARK))
+        return [text];
+    const parts = text.split('/');
+    const tail = parts.slice(parts.findLastIndex((part) => PLACEHOLDER.test(part)) + 1);
+    return tail.length === 0 ? [text] : [text, `/${tail.join('/')}`];
+}
+
+;// CONCATENATED MODULE: ./src/select/goals.ts
+
+
+function through(graph, start, passes) {
+    return closure(start, (task) => task.kind === 'lifecycle' && passes(task) ? graph.resolve([...task.dependsOn, ...task.finalizedBy]) : []);
+}
+function goalsOf(graph, requested = graph.tasks.filter((task) => task.requested)) {
+    const unchecked = through(graph, requested, (task) => task.role !== 'verifies');
+    return {
+        all: through(graph, requested, () => true),
+        making: new Set([...unchecked].filter((task) => task.role !== 'verifies' && task.kind !== 'lifecycle')),
+    };
+}
+/**
+ * In `gradle setUp test`, nothing but the order of the words says that the tests need the set-up. If
+ * it declares no outputs, there is no telling what it changes for the tasks that follow.
+ */
+function unexplainedPredecessors(graph) {
+    const found = new Map();
+    const earlier = new Set();
+    let blocker;
+    for (const entry of graph.tasks.filter((task) => task.requested)) {
+        const brought = closure(earlier.has(entry) ? [] : [entry], (task) => graph.resolve([...task.dependsOn, ...task.finalizedBy]).filter((other) => !earlier.has(other)));
+        for (const task of brought) {
+            earlier.add(task);
+            if (blocker)
+                found.set(task, blocker);
+        }
+        blocker ??= [...goalsOf(graph, [entry]).making].find(isSetUp);
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/select/ignore.ts
+
+/** Prose, licences and repository chores. Under a `src` folder they are more likely test data. */
+const DEFAULT_IGNORE = [
+    '*.{md,markdown,adoc,asciidoc,rst}',
+    '{LICENSE,LICENCE,NOTICE,COPYING,AUTHORS,CHANGELOG,CONTRIBUTING,README}{,.txt}',
+    '{CODEOWNERS,.gitignore,.gitattributes,.mailmap,.git-blame-ignore-revs,renovate.json,renovate.json5}',
+    '/{.idea,.vscode,.devcontainer}',
+    // The running workflow and its local actions count as build logic. A script that it calls is not ignored.
+    '/.github/{*.yml,*.yaml,*.json,workflows,actions,*_TEMPLATE}',
+    '/{doc,docs}/**/*.{png,jpg,jpeg,gif,svg}',
+];
+/** Reads globs as in a .gitignore at the repository's root. The last one that matches decides. */
+function compile(globs) {
+    const rules = globs.flatMap((typed) => {
+        const negated = typed.startsWith('!');
+        const glob = typed
+            .slice(negated ? 1 : 0)
+            .replaceAll('\\', '/')
+            .replace(/\/+$/, '');
+        const rooted = glob.includes('/') ? glob.replace(/^\.?\/+/, '') : `**/${glob}`;
+        if (glob === '' || rooted === '')
+            return [];
+        return [{ negated, matches: picomatch_default()([rooted, `${rooted}/**`], { dot: true, nonegate: true }) }];
+    });
+    return (path) => {
+        const rule = rules.findLast(({ matches }) => matches(path));
+        return rule && !rule.negated;
+    };
+}
+/** The user's globs add to the defaults, and `!glob` takes files back. */
+function ignoring(globs) {
+    const [byUser, byDefault] = [compile(globs), compile(DEFAULT_IGNORE)];
+    return (path) => byUser(path) ?? (!/(^|\/)src\//.test(path) && byDefault(path) === true);
+}
+
+;// CONCATENATED MODULE: ./src/select/repository-files.ts
+
+
+
+
+/** Sorts the repository's files: build logic, those that tasks claim, and loose ones. */
+class RepositoryFiles {
+    /** Ids by path, less what Gradle generated in folders that git does not ignore. */
+    ids;
+    logic;
+    logicFiles;
+    /** Those that no task claims and `ignore` covers. Only a test that names one depends on it. */
+    ignored;
+    #index;
+    #workspace;
+    #graph;
+    #generated;
+    #rootDir;
+    #loose;
+    #unclaimed;
+    #claims = new Map();
+    constructor(model, graph, workspace, options) {
+        const { files, untracked } = workspace.snapshot;
+        this.#workspace = workspace;
+        this.#graph = graph;
+        this.#generated = new Set(model.generatedDirs);
+        this.#rootDir = model.rootDir;
+        this.ids = new Map([...files].filter(([path]) => !(untracked.has(path) && isWithinAny(path, this.#generated))));
+        this.#index = new PathIndex(this.ids.keys());
+        const all = this.#index.under('');
+        const logicPaths = [...new Set([...model.logic.paths, ...options.moreLogic])];
+        const isScript = picomatch_default()([...model.logic.globs], { dot: true });
+        const logic = new Set([
+            ...all.filter((path) => isScript(path)),
+            ...logicPaths.flatMap((path) => this.#index.under(path)),
+        ]);
+        const unversioned = logicPaths.filter((path) => this.#index.under(path).length === 0);
+        this.logic = new Facts('build logic', [
+            ...this.factsOf([...logic].sort()),
+            ...unversioned.flatMap((path) => this.#fromDisk(path, this.#generated)),
+        ]);
+        const sources = graph.tasks.flatMap((task) => task.role === 'compiles' ? task : graph.classpathProducers(task));
+        const feeders = [...closure(sources, (task) => graph.reads(task))];
+        const feeding = new Set([...feeders.flatMap((task) => this.claimedBy(task)), ...model.idleSources]);
+        for (const task of graph.tasks)
+            for (const file of this.#under(task.test?.classpath ?? []))
+                feeding.add(file);
+        const claimed = new Set(graph.tasks.flatMap((task) => this.claimedBy(task)));
+        // A check that sweeps a whole project, as for licence headers, does not tell what a file is for.
+        const projects = new Set(model.projectDirs);
+        const sweeps = (task) => task.role === 'verifies' && task.inputs.trees.some(({ root }) => projects.has(root));
+        const spokenFor = new Set(graph.tasks.flatMap((task) => (sweeps(task) ? [] : this.claimedBy(task))));
+        const loose = all.filter((path) => !logic.has(path) && !feeding.has(path) && !options.isIgnored(path));
+        this.#loose = this.#byProject('loose files', loose, model);
+        this.#unclaimed = this.#byProject('unclaimed files', loose.filter((path) => !spokenFor.has(path)), model);
+        this.logicFiles = logic;
+        this.ignored = new Set(all.filter((path) => options.isIgnored(path) && ![logic, feeding, claimed].some((files) => files.has(path))));
+    }
+    /** The files among a task's inputs that git knows. */
+    claimedBy(task) {
+        return getOrAdd(this.#claims, task, () => {
+            const listed = task.inputs.trees.flatMap((tree) => tree.files).filter((file) => this.ids.has(file));
+            return [...new Set([...this.#under(task.inputs.paths), ...listed])];
+        });
+    }
+    factsOf(paths) {
+        return [...paths].map((path) => [`file ${path}`, this.ids.get(path) ?? '']);
+    }
+    /** What a task reads, less the outputs of the tasks before it, for which their keys stand. */
+    inputFacts(task, inputs) {
+        const factsOfPath = (path) => {
+            const versioned = this.factsOf(this.#under([path]));
+            if (this.ids.has(path) || this.#graph.writersOf(path, task).length > 0)
+                return versioned;
+            // A folder may also hold files that git ignores.
+            const written = this.#graph.outputs
+                .under(path)
+                .filter((output) => this.#graph.writersOf(output, task).length > 0);
+            return [...versioned, ...this.#fromDisk(path, new Set([...written, ...this.#under([path])]))];
+        };
+        return [...inputs.paths, ...inputs.trees.flatMap((tree) => tree.files)].flatMap(factsOfPath);
+    }
+    /** A test may read any loose file of the projects that it builds on, and of the folders above them. */
+    looseFor(projectDirs) {
+        return this.#enclosing(this.#loose, projectDirs);
+    }
+    unclaimedFor(task) {
+        const unclaimed = this.#enclosing(this.#unclaimed, [task.projectDir]);
+        const declares = task.inputs.paths.length + task.inputs.trees.length > 0;
+        const looksAround = task.role === 'verifies' || 'workingDir' in task.settings || /test/i.test(task.name);
+        if (task.kind !== 'output' || declares || !looksAround)
+            return unclaimed;
+        // A check or a command that declares outputs and no input files reads something all the same.
+        const all = this.#index.under(task.projectDir).filter((path) => !this.ignored.has(path));
+        return [...unclaimed, new Facts(`files around ${task.id}`, this.factsOf(all))];
+    }
+    /** The files on which keys rest that differ in a later snapshot. A new file counts if a task would take it in. */
+    changedIn(later) {
+        const roots = new Set(this.#graph.tasks.flatMap((task) => task.role === 'compiles' ? task.inputs.trees.map((tree) => tree.root) : []));
+        const isWritten = (path) => isWithinAny(path, this.#generated) || isWithinAny(path, this.#graph.outputs);
+        const added = [...later.files.keys()].filter((path) => !this.ids.has(path) && isWithinAny(path, roots) && !isWritten(path));
+        const edited = [...this.ids].filter(([path, id]) => later.files.get(path) !== id && !this.ignored.has(path));
+        return [...edited.map(([path]) => path), ...added];
+    }
+    #under(paths) {
+        return paths.flatMap((path) => (isOutside(path) ? [] : this.#index.under(path)));
+    }
+    #fromDisk(path, without) {
+        const digest = this.#workspace.digestOf(path, without);
+        return digest === ''
+            ? []
+            : [[isOutside(path) ? `external file ${baseName(path)}` : `unversioned ${path}`, digest]];
+    }
+    #byProject(kind, paths, model) {
+        const projects = new Set(model.projectDirs);
+        const owned = groupBy(paths, (path) => [...selfAndAncestors(path)].find((dir) => projects.has(dir)) ?? this.#rootDir);
+        // Every project gets a group, so that its first loose file shows as a change.
+        return new Map([...projects, this.#rootDir].map((dir) => [
+            dir,
+            new Facts(`${kind} in /${dir}`, this.factsOf(owned.get(dir) ?? [])),
+        ]));
+    }
+    #enclosing(groups, projectDirs) {
+        const dirs = new Set([this.#rootDir, ...[...projectDirs].flatMap((dir) => [...selfAndAncestors(dir)])]);
+        return [...dirs].sort().flatMap((dir) => groups.get(dir) ?? []);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/task-keys.ts
+
+
+
+
+
+
+
+
+
+/** The keys of all tasks of one build at one revision. */
+class TaskKeys {
+    graph;
+    files;
+    names;
+    volatile;
+    workspace;
+    /** What all tasks share. */
+    #common;
+    #toolDirs;
+    #keys = new Map();
+    #mentions = new Map();
+    constructor(model, workspace, options) {
+        this.workspace = workspace;
+        this.graph = new TaskGraph(model);
+        this.files = new RepositoryFiles(model, this.graph, workspace, {
+            isIgnored: ignoring(options.ignore),
+            moreLogic: options.logic,
+        });
+        this.names = new FileNames([...this.files.ids.keys()], workspace.root);
+        this.volatile = new Volatile(options.volatile);
+        this.#toolDirs = new Set(model.toolDirs);
+        this.#common = [
+            new Facts('environment', steadySettings(model.environment, this.volatile)),
+            this.files.logic,
+        ];
+        const blockers = unexplainedPredecessors(this.graph);
+        for (const task of model.tasks)
+            this.#keys.set(task, this.#compute(task, blockers.get(task)));
+    }
+    of(task) {
+        const found = this.#keys.get(task);
+        if (!found)
+            throw new Error(`${task.id} has no key yet`);
+        return found;
+    }
+    /** In no key. They show when nothing but ignored files changed. */
+    get ignoredFacts() {
+        return new Facts('ignored files', this.files.factsOf(this.files.ignored));
+    }
+    /** Every group of facts, once. */
+    groups() {
+        return [...new Set([...this.#keys.values()].flatMap((key) => key.groups)), this.ignoredFacts];
+    }
+    /** All that a Test task's classes share, but for the class path itself. */
+    sharedByClasses(test) {
+        const projects = [...closure([test], (task) => this.graph.upstream(task))].map((task) => task.projectDir);
+        const own = new Facts(`test set-up ${test.id}`, [
+            ...steadySettings(test.settings, this.volatile),
+            ...this.files.inputFacts(test, test.inputs),
+            ...this.#factsOfTasks(this.graph.sideInputs(test)),
+        ]);
+        return [...this.#common, own, ...this.files.looseFor(new Set(projects))];
+    }
+    #compute(task, blocker) {
+        const upstream = this.graph.upstream(task);
+        const before = upstream.map((other) => this.of(other));
+        const edges = this.#factsOfTasks(upstream);
+        const groups = task.test ? this.#ofTest(task, edges) : this.#ofOther(task, edges);
+        const ownUnknown = (task.unknown === undefined ? undefined : { task: task.id, cause: task.unknown }) ??
+            (blocker && { task: blocker.id, cause: 'it comes first on the command line and declares no outputs' });
+        const unknown = ownUnknown ?? before.find((other) => other.unknown)?.unknown;
+        const read = [
+            ...task.inputs.paths,
+            ...task.inputs.trees.map((tree) => tree.root),
+            ...(task.test?.classpath ?? []),
+        ];
+        const foreign = read.some((path) => isOutside(path) &&
+            !isWithinAny(path, this.#toolDirs) &&
+            this.graph.writersOf(path, task).length === 0);
+        return {
+            key: unknown ? undefined : keyOf(task.id, groups),
+            unknown,
+            ownUnknown,
+            groups,
+            drifts: task.drifts || foreign || before.some((other) => other.drifts),
+        };
+    }
+    #ofOther(task, edges) {
+        const own = new Facts(`task ${task.id}`, [
+            ...this.files.inputFacts(task, task.inputs),
+            ...steadySettings(task.settings, this.volatile),
+            ...edges,
+        ]);
+        return [...this.#common, own, ...(task.kind === 'lifecycle' ? [] : this.files.unclaimedFor(task))];
+    }
+    #ofTest(test, edges) {
+        const classpath = this.files.inputFacts(test, { paths: test.test?.classpath ?? [], trees: [] });
+        return [
+            ...this.sharedByClasses(test),
+            new Facts(`task ${test.id}`, [...classpath, ...edges]),
+            new Facts(`files named for ${test.id}`, this.files.factsOf(this.#namedFor(test))),
+        ];
+    }
+    /**
+     * A class key covers the files that its strings name, even ignored ones and those of other projects.
+     * The task's key must cover them too, before anything is compiled, so it takes them from the sources.
+     */
+    #namedFor(test) {
+        const mentions = [test, ...this.graph.feeders(test)].flatMap((task) => this.#mentionsOf(task));
+        const named = new Set(mentions.flatMap((each) => this.names.resolve(each, test.test?.workingDir ?? '')));
+        return [...new Set([...named].flatMap((path) => this.names.filesUnder(path)))].sort();
+    }
+    #mentionsOf(task) {
+        return getOrAdd(this.#mentions, task, () => {
+            const inText = (text) => ({
+                strings: [...new Set(pathsIn(text))],
+                climbs: false,
+                lists: false,
+            });
+            const inFiles = (task.test ? [] : this.files.claimedBy(task)).map((path) => {
+                const text = this.workspace.textOf(path) ?? '';
+                return SOURCE_FILE.test(path) ? mentionsInSource(text) : inText(text.includes('\0') ? '' : text);
+            });
+            return [...inFiles, ...settingMentions(task).map(({ mentions }) => mentions)];
+        });
+    }
+    #factsOfTasks(tasks) {
+        return tasks.map((task) => [`task ${task.id}`, this.of(task).key ?? '']);
+    }
+}
+/** The paths that a task's settings may hand to its code. */
+function settingMentions(task) {
+    return Object.entries(task.settings)
+        .filter(([label]) => label !== 'workingDir' && !label.startsWith('rootSpec'))
+        .map(([label, value]) => {
+        const given = /^(systemProperties|environment)\[/.test(label) ? [value] : [];
+        return {
+            label,
+            mentions: {
+                strings: [...given, ...pathsIn(value)].filter((text) => text !== ''),
+                climbs: false,
+                lists: given.length > 0,
+            },
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/select/rules/libraries.ts
+// What is known of libraries, by the internal names of their classes.
+
+/** They make objects of whichever classes they find. */
+const CONTAINERS = startingWith('org/springframework/(test/context/|boot/(test/|SpringApplication|builder/)|modulith/)', 'org/springframework/.*/(ClassPathScanning|ClassPathBeanDefinition|\\w+BeanDefinitionReader|LocalContainerEntityManagerFactory|LocalSessionFactory)', 'org/springframework/.*/(?!Configurable|WebApplicationContext$)\\w+ApplicationContext$', 'io/quarkus/(test|runtime)/', 'io/micronaut/(test/|runtime/|context/(ApplicationContext|BeanContext)$|core/beans/)', 'io/(helidon|avaje/inject|dropwizard/testing|ktor/server/testing|ebean/(DB|DatabaseFactory)$)(/|$)', 'org/jboss/(weld|arquillian|shrinkwrap)/', '(javax|jakarta)/(enterprise/inject/se/|ejb/embeddable/|persistence/Persistence$|xml/bind/JAXB(Context)?$)', 'org/hibernate/(cfg|boot)/', 'org/apache/(ibatis/session/SqlSessionFactoryBuilder|catalina/startup/|camel/(main|test|impl)/)', 'org/glassfish/jersey/(server/ResourceConfig|test/)', 'org/eclipse/jetty/.*WebAppContext$', 'org/flywaydb/core/Flyway$', 'liquibase/(Liquibase$|command/)', 'org/(pf4j|osgi/framework/launch|kie/api/KieServices)(/|$)');
+/** They read or run any class, even another test. */
+const SCANNERS = startingWith(
+// Scanners and architecture rules
+'org/springframework/core/(io/support/|type/classreading/)', 'com/tngtech/archunit/', 'com/lemonappdev/konsist/', 'io/github/classgraph/', 'org/(reflections|jboss/jandex|clapper/util/classutil|apache/xbean/finder)/', 'com/google/common/reflect/ClassPath', 'com/openpojo/', 'nl/jqno/equalsverifier/(api/Multiple|ScanOption)', 'jdepend/', 'java/(lang/(module/ModuleFinder|ModuleLayer)|net/URLClassLoader|lang/instrument/Instrumentation)$', 
+// Suites and launchers
+'org/junit/platform/(suite/|runner/|launcher/core/|testkit/|console/)', 'org/junit/extensions/cpsuite/', 'com/googlecode/junittoolbox/', 'org/testng/TestNG$', '(io/)?cucumber/', 'com/intuit/karate/', 'org/jbehave/', 'org/gradle/(testkit|testfixtures)/', 'org/openjdk/jmh/runner/', 
+// Compilers
+'javax/tools/(ToolProvider|JavaCompiler)$', 'java/util/spi/ToolProvider$', 'com/google/(testing/compile/|errorprone/\\w+TestHelper)', 'com/tschuchort/compiletesting/');
+/** A script can use any class that it names, and its text may be computed. */
+const INTERPRETERS = startingWith('javax/script/ScriptEngine', 'groovy/(lang/Groovy(Shell|ClassLoader)|util/(Eval|GroovyScriptEngine))$', 'org/(graalvm/polyglot|mozilla/javascript|python/util|jruby/embed|codehaus/janino)/', '(jdk/jshell|clojure/java/api|kotlin/script/experimental|bsh)/');
+/** Their annotations, runners and base classes load only what they are given. */
+const PLAIN = startingWith('(javax?|jakarta|jdk|kotlinx?|groovy|scala|lombok|junit|spock|junitparams|net/jqwik|okhttp3|mockwebserver3)/', 'org/(junit|junitpioneer|testng|spockframework|codehaus/groovy|apache/groovy|mockito|easymock|jmock|assertj|hamcrest)/', 'org/(testcontainers|jspecify|jetbrains|apiguardian|slf4j|checkerframework|openjdk/jmh/annotations|springframework/lang)/', 'io/(kotest|mockk|qameta)/', 'com/(fasterxml|github/tomakehurst|google/(errorprone|common|testing/junit))/');
+/** They read the names of parameters from debug tables. Containers do so too. */
+const READS_PARAMETER_NAMES = startingWith('org/springframework/(test/web/|aop/aspectj/|.*ParameterNameDiscoverer$)', 'com/(thoughtworks|fasterxml/jackson/module)/paranamer/');
+/** They call any method of an object that they are handed, by its name. */
+const REFLECTING = startingWith('kotlin/reflect/(full|jvm)/', '(?!java/|kotlin/jvm/).*/(\\w*Reflect\\w*|Whitebox|MethodUtils|Deencapsulation|\\w*Expression(Parser|Factory)|Ognl|MVEL)$', 'java/beans/(Expression|Statement|EventHandler|XML(De|En)coder)$', '(freemarker|org/apache/velocity|org/apache/commons/jexl\\d?|org/thymeleaf|(javax|jakarta)/el)/');
+const PROCESSES = startingWith('java/lang/Process(Builder)?$', 'org/(apache/commons|zeroturnaround)/exec/', 'com/zaxxer/nuprocess/');
+const LOGGING = startingWith('java/(util/logging/|lang/System\\$Logger)', 'org/(slf4j|apache/(log4j|logging/log4j|commons/logging)|jboss/logging|tinylog)/', '(ch/qos/logback|mu|io/github/oshai/kotlinlogging|nl/altindag/log)/');
+const ASSERTIONS = startingWith('org/(junit/(Assert|jupiter/api/Assertions)$|testng/Assert$|assertj/|hamcrest/)', 'kotlin/(test|jvm/internal)/');
+
+;// CONCATENATED MODULE: ./src/select/rules/file-use.ts
+
+
+
+
+
+const FILE_TYPES = /^java\/(io\/(File(InputStream|Reader)?|RandomAccessFile)|nio\/file\/(Path|Paths|Files)|util\/(zip\/Zip|jar\/Jar)File)$/;
+const FILE_WORD = /File|Path|Dir(ector|s?$)|Folder|Glob|Input(Re)?[sS]ource|Source(Root|Tree|Set)|Location|classpath/;
+const LISTS = /^(walk\w*|list(Files\w*|DirectoryEntries\w*)?|(iterate|stream)Files\w*|find|newDirectoryStream|each(File|Dir)\w*|traverse|copy(Directory|Recursively)\w*|fileTraverser)$/;
+const CLIMBS = /^(getP|p)arent(File)?$|^resolveSibling$/;
+const MAKES_ABSOLUTE = /^(to|get)?(Absolute|Canonical|Real)(Path|File)$/i;
+/** The names of the methods that the code calls on files. Groovy keeps those as strings. */
+function fileCalls(code, owner) {
+    const names = code.calls.filter((call) => /File|Path/.test(call.owner)).map((call) => call.name);
+    return isGroovy(owner) ? [...names, ...code.strings] : names;
+}
+function opensFiles(code, reach) {
+    const isForeign = (name) => !name.startsWith('java/') && !reach.classes.get(name);
+    return (code.types.some((name) => FILE_TYPES.test(name) || PROCESSES.test(name)) ||
+        code.annotations.some((name) => isForeign(name) && FILE_WORD.test(name)) ||
+        callsLibrary(code, reach, (call) => !call.owner.startsWith('java/') &&
+            takes(call, 'java/lang/String') &&
+            FILE_WORD.test(`${call.owner}.${call.name}`)));
+}
+/** A library that is handed a folder may list it. */
+function listsFolders(code, owner, reach) {
+    const isHandedFile = (call) => !/^(java|kotlin|org\/(junit|assertj))\//.test(call.owner) &&
+        (takes(call, 'java/io/File') || takes(call, 'java/nio/file/Path'));
+    return fileCalls(code, owner).some((name) => LISTS.test(name)) || callsLibrary(code, reach, isHandedFile);
+}
+function makesPath(code, owner) {
+    return isGroovy(owner)
+        ? code.types.some((name) => FILE_TYPES.test(name))
+        : code.calls.some((call) => call.descriptor.startsWith('(Ljava/lang/String;') &&
+            /^java\/(io\/File\.<init>|nio\/file\/(Paths\.get|Path\.of|FileSystem\.getPath))$/.test(`${call.owner}.${call.name}`));
+}
+/** The strings of the code that may mean the working directory, because it or a method that it calls makes a path. */
+function workingDirsIn(code, owner, reach) {
+    // The users of a constant have a copy of it.
+    if (code === owner.header)
+        return [];
+    const candidates = code.strings.filter((text) => WORKING_DIR.test(text));
+    const isToldUserDir = () => code.calls
+        .flatMap((call) => reach.classes.resolve(call))
+        .some(({ method }) => method.strings.includes('user.dir'));
+    if (listsFolders(code, owner, reach) && isToldUserDir())
+        return [...candidates, 'user.dir'];
+    if (candidates.length === 0)
+        return [];
+    const callees = code.calls
+        .filter((call) => call.owner === owner.name && takes(call, 'java/lang/String'))
+        .flatMap((call) => reach.classes.resolve(call));
+    const makers = [code, ...callees.map(({ method }) => method)].filter((each) => makesPath(each, owner));
+    // To java.io.File, an empty name is no folder until it is made absolute.
+    const acceptsEmpty = makers.some((each) => each.types.some((name) => name.startsWith('java/nio/file/Path')) ||
+        fileCalls(each, owner).some((name) => MAKES_ABSOLUTE.test(name)));
+    return candidates.filter((text) => text === 'user.dir' ? fileUseOf(owner).handlesFiles : text === '' ? acceptsEmpty : makers.length > 0);
+}
+/** A path and its use are often in different methods of a class. */
+const fileUseOf = once((type) => {
+    const parts = partsOf(type);
+    const calls = parts.flatMap((code) => fileCalls(code, type));
+    const strings = new Set(parts.flatMap((code) => code.strings));
+    const hasDots = [...strings].some((text) => /^[/\\]?(\.\.[/\\]?)+$/.test(text) && !text.includes('...'));
+    const climbs = hasDots || calls.some((name) => CLIMBS.test(name));
+    return {
+        climbs,
+        /** It may find the repository's root for others. */
+        findsRoot: climbs &&
+            calls.length > 0 &&
+            (hasDots || strings.has('user.dir') || calls.some((name) => MAKES_ABSOLUTE.test(name))),
+        handlesFiles: parts.some((code) => code.types.some((name) => FILE_TYPES.test(name))),
+        extensions: [...strings].filter(isExtension),
+    };
+});
+/** Whether a bare name in the code may be that of a folder beside the working directory. */
+function climbs(code, owner, reach) {
+    const own = fileUseOf(owner);
+    if (own.climbs || !own.handlesFiles)
+        return own.climbs;
+    return [owner.name, ...code.types]
+        .flatMap((name) => reach.classes.get(name) ?? [])
+        .flatMap((type) => reach.classes.lineage(type))
+        .some((type) => fileUseOf(type).findsRoot);
+}
+
+;// CONCATENATED MODULE: ./src/select/rules/files.ts
+
+
+
+
+
+
+
+
+/** Binary files, such as a serialized object, may name classes. These do not, or are code themselves. */
+const NAMES_NO_CLASS = /\.(md|adoc|html|gradle|png|jpg|gif|jar|zip)$/;
+function fileNode(path, reach) {
+    return reach.node(`file ${path}`, () => ({
+        title: `file ${path}`,
+        hash: reach.around.files.idOf(path),
+        fact: [`files named for ${reach.around.task.id}`, `file ${path}`],
+        edges: () => {
+            const text = SOURCE_FILE.test(path) || NAMES_NO_CLASS.test(path) ? '' : (reach.around.textOf(path) ?? '');
+            return reach.names
+                .classesIn(text)
+                .flatMap((type) => reach.open(type.name) ?? [])
+                .map((to) => ({ to }));
+        },
+    }));
+}
+function versionedNamed(mentions, reach) {
+    const { files, workingDir } = reach.around;
+    return files.names
+        .resolve(mentions, workingDir)
+        .map((path) => files.idOf(path) === ''
+        ? reach.bundle(`folder ${path === '' ? '.' : path}`, () => files.names.filesUnder(path).map((file) => fileNode(file, reach)))
+        : fileNode(path, reach));
+}
+function outputsNamed(mentions, reach) {
+    const { outputs, workingDir } = reach.around;
+    // A bare word, such as `build` or `main`, is far more often something else than a task's output.
+    const strings = [
+        ...mentions.strings.filter((text) => /\w[./\\]\w/.test(text)),
+        ...(mentions.strings.includes('build')
+            ? mentions.strings.filter((text) => /^\w/.test(text)).map((text) => `build/${text}`)
+            : []),
+    ];
+    return outputs.names
+        .resolve({ ...mentions, strings }, workingDir)
+        .filter((path) => !/(^|\/)build$/.test(path) || mentions.strings.some((text) => text.endsWith('/build')))
+        .flatMap((path) => outputs.names.filesUnder(path))
+        .map((path) => reach.node(`output ${path}`, () => {
+        const [title, hash] = [`generated ${path}`, outputs.idOf(path)];
+        return { title, hash, outline: () => [reach.outlineGroup, title, hash], edges: () => [] };
+    }));
+}
+function pathsNamed(mentions, reach) {
+    return [...versionedNamed(mentions, reach), ...outputsNamed(mentions, reach)];
+}
+/** One word, such as `src` or `/api`, is a path only to a test that has to do with files. */
+const isWord = (text) => /^\/?[^./\\]+$/.test(text);
+const fileName = {
+    name: 'file-name',
+    says: 'a string names the file, or a folder above it',
+    inCode: (code, owner, reach) => {
+        const habits = [
+            opensFiles(code, reach) ? reach.habit(Habit.opensFiles) : undefined,
+            listsFolders(code, owner, reach) ? reach.habit(Habit.listsFolders) : undefined,
+        ];
+        const listed = workingDirsIn(code, owner, reach);
+        if (code.strings.length + listed.length === 0)
+            return habits;
+        const all = [...new Set([...code.strings, ...code.strings.flatMap(pathsIn)])];
+        const doing = { climbs: climbs(code, owner, reach), lists: false };
+        return [
+            ...habits,
+            ...pathsNamed({ ...doing, strings: all.filter((text) => !isWord(text)) }, reach),
+            ...when(Habit.opensFiles, pathsNamed({ ...doing, strings: [...all.filter(isWord), ...fileUseOf(owner).extensions] }, reach)),
+            ...when(Habit.listsFolders, versionedNamed({ ...doing, lists: true, strings: listed }, reach)),
+        ];
+    },
+};
+/** What a resource says of source files is about the class path, which is covered by member. */
+const pathsInResource = once((resource) => {
+    const text = resources_textOf(resource) ?? '';
+    return text.includes('\0') ? [] : [...new Set(pathsIn(text))].filter((word) => !SOURCE_FILE.test(word));
+});
+const resourceNamesFile = {
+    name: 'resource-names-file',
+    says: 'a resource names the file, or a folder above it',
+    forAll: (reach) => {
+        const strings = [...new Set(reach.around.resources.flatMap(([, resource]) => pathsInResource(resource)))];
+        return pathsNamed({ strings, climbs: false, lists: false }, reach);
+    },
+};
+/** The paths in settings. A folder goes to the code that names the property, if any does. */
+const givenPaths = once((reach) => {
+    const given = settingMentions(reach.around.task)
+        .map(({ label, mentions }) => ({ property: propertyIn(label), nodes: pathsNamed(mentions, reach) }))
+        .filter(({ nodes }) => nodes.length > 0);
+    const asked = given.filter(({ property, nodes }) => nodes.some((node) => !node.fact) && reach.classes.strings().has(property));
+    return { asked, others: given.filter((each) => !asked.includes(each)) };
+});
+const settingNamesFile = {
+    name: 'setting-names-file',
+    says: 'a system property, variable or JVM argument holds the path of the file, or of a folder above it',
+    inCode: (code, _, reach) => givenPaths(reach).asked.flatMap(({ property, nodes }) => (code.strings.includes(property) ? nodes : [])),
+    forAll: (reach) => givenPaths(reach).others.flatMap(({ nodes }) => nodes),
+};
+
+;// CONCATENATED MODULE: ./src/select/classes/class-hashes.ts
+
+
+
+
+
+/** These describe a method to people and compilers. No library calls a method for having them. */
+const DESCRIPTIVE = /^(java\/lang|kotlin|groovy\/transform|org\/(jspecify|checkerframework|apiguardian)|com\/google\/errorprone)\/|\/(Nullable|Non[nN]ull|CheckForNull|CheckReturnValue|Nonnegative)$/;
+/** A library may call any instance method, and finds annotated ones by itself. */
+function goesWithClass(method) {
+    return (!method.isStatic ||
+        method.name === '<clinit>' ||
+        method.annotations.some((name) => !DESCRIPTIVE.test(name)));
+}
+/** What a class is to its users, and what more it is to reflection. The methods have hashes of their own. */
+const hashesOf = once((type) => ({
+    used: digestOf([type.header.hash, ...type.methods.filter(goesWithClass).map(signatureOf)]),
+    open: digestOf([
+        ...type.methods.filter((method) => !method.isSynthetic).map(signatureOf),
+        ...type.memberClasses,
+    ]),
+}));
+const factsByGroup = once(() => new Map());
+/** The hashes that the nodes of a class have, for a baseline. */
+function factsOfClass(type, group) {
+    return getOrAdd(factsByGroup(type), group, () => new Facts(group, [
+        ...Object.entries(hashesOf(type)),
+        ...type.methods.map((method) => [signatureOf(method), method.hash]),
+    ]));
+}
+
+;// CONCATENATED MODULE: ./src/select/rules/loadable.ts
+
+
+
+
+/** None of these makes a container take a class in. */
+const OF_TESTS = startingWith('(java/lang|kotlin|groovy|spock|io/mockk)/', 'org/(junit|junitpioneer|testng|spockframework|mockito|testcontainers)/', 'org/springframework/(test/|beans/factory/annotation/|boot/test/(?!.*/Test(Configuration|Component)$))');
+const TEST_SUPERTYPE = /^(java\/lang\/Object|junit\/framework\/TestCase|spock\/lang\/Specification|groovy\/lang\/GroovyObject)$/;
+/** A test that offers nothing to other code: no interface, no mark for a container, no helper. */
+function isOnlyTest(type, reach) {
+    const { classes, around } = reach;
+    if (!around.testTypes.has(type.name))
+        return false;
+    // A helper that the test calls itself is there for that purpose.
+    const called = new Set(type.methods
+        .flatMap((method) => method.calls)
+        .filter((call) => call.owner === type.name)
+        .map(signatureOf));
+    const offersHelper = type.methods.some((method) => !method.isSynthetic && !goesWithClass(method) && !called.has(signatureOf(method)));
+    return (!offersHelper &&
+        holdsTests(type, classes) &&
+        classes.lineage(type).every((each) => each.header.annotations.every((name) => OF_TESTS.test(name))) &&
+        classes.librarySupertypes(type).every((name) => TEST_SUPERTYPE.test(name)) &&
+        classes.lineage(type).every((each) => each.interfaces.every((name) => TEST_SUPERTYPE.test(name))));
+}
+/**
+ * What a container or a computed name can bring in: every class but the other tests, which only a
+ * framework runs. Without that exception, an edit to any test would select every container test.
+ */
+function anyLoadable(reach) {
+    return reach.bundle('every class that can be loaded', () => {
+        const tests = new Set(reach.classes.all.filter((type) => isOnlyTest(type, reach)).map((type) => type.name));
+        const isInsideMethod = (name) => /\$(\d|_\w*closure\d)/.test(name) && tests.has(outermost(name));
+        return opening(reach.classes.all.filter(({ name }) => !tests.has(name) && !isInsideMethod(name)), reach);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/select/rules/logging.ts
+
+
+
+const CLASS = 'java/lang/Class';
+const logging_HARMLESS = /^(get(Simple|Canonical|Type)?Name|desiredAssertionStatus)$/;
+const logs = (call) => LOGGING.test(call.owner) || (call.owner === 'java/lang/System' && call.name === 'getLogger');
+/** Whether code has its own class as a literal only for a logger, for `assert`, or for the methods of a record. */
+function onlyLabels(literal, code, owner) {
+    if (literal !== owner.name && literal !== outermost(owner.name))
+        return false;
+    if (code.calls.some((call) => call.owner === 'java/lang/runtime/ObjectMethods'))
+        return true;
+    if (nameOf(code) !== '<clinit>' && nameOf(code) !== '<init>')
+        return false;
+    const handed = code.calls.filter((call) => call.owner === CLASS || takes(call, CLASS));
+    return (code.calls.some((call) => logs(call) || call.name === 'desiredAssertionStatus') &&
+        handed.every((call) => logs(call) || (call.owner === CLASS && logging_HARMLESS.test(call.name))) &&
+        !owner.fields.some((field) => field.signatureTypes.includes(CLASS)));
+}
+/** Whether the code looks up a logger, and calls nothing else that could search by a name. */
+function onlyNamesLoggers(code, owner) {
+    const naming = code.calls.filter((call) => takes(call, 'java/lang/String'));
+    return (!isGroovy(owner) &&
+        naming.some((call) => logs(call) && /^(getLog|logger$|setLevel$|forName$)/.test(call.name)) &&
+        naming.every((call) => logs(call) || call.owner.startsWith('java/') || ASSERTIONS.test(call.owner)));
+}
+/** A logging configuration, less the names of its loggers. Appenders and filters are classes, and stay. */
+function withoutLoggerNames(text) {
+    return text
+        .replace(/(<(?:Async)?Logger\b[^<>]{0,200}?)\bname\s*=\s*("[^"<]*"|'[^'<]*')/gi, '$1')
+        .replace(/^[ \t]*(?:(?:log4j\.logger|logging\.level|org\.slf4j\.simpleLogger\.log)\.[\w.$]+|[\w.$]+\.level\b|logger\.\w+\.name\b.*)/gm, '');
+}
+
+;// CONCATENATED MODULE: ./src/select/rules/names.ts
+// Code that gets at a class through its name, or through a literal.
+
+
+
+
+
+const classLiteral = {
+    name: 'class-literal',
+    says: 'a class literal or an annotation opens a class to reflection',
+    inCode: (code, owner, reach) => [...code.literals.filter((name) => !onlyLabels(name, code, owner)), ...code.annotations].map((name) => reach.open(name)),
+};
+const typeToken = {
+    name: 'type-token',
+    says: 'a library can read the type arguments of a superclass',
+    onUse: (type, reach) => type.supertypeArguments.length > 0 &&
+        (reach.classes.librarySupertypes(type).some((name) => !name.startsWith('java/')) ||
+            reach.classes.get(type.superName))
+        ? type.supertypeArguments.filter((name) => name !== type.name).map((name) => reach.open(name))
+        : [],
+};
+const className = {
+    name: 'class-name',
+    says: 'a string names the class, or is the start of its name',
+    inCode: (code, _, reach) => opening(code.strings.flatMap((text) => [...reach.names.classesIn(text), ...reach.names.completing(text)]), reach),
+};
+function packageNode(name, reach) {
+    return reach.bundle(`package ${dotted(name)}`, () => opening(reach.names.under(name), reach));
+}
+const givesPackageName = ({ owner, name }) => (owner === 'java/lang/Class' && name === 'getPackageName') ||
+    (owner === 'java/lang/Package' && name === 'getName');
+function packagesNamed(code, owner, reach) {
+    const spelled = code.strings.flatMap((text) => reach.names.packagesIn(text));
+    if (!code.calls.some(givesPackageName))
+        return spelled;
+    const asked = code.calls.some((call) => call.name === 'getClass')
+        ? [...code.literals, owner.name]
+        : code.literals;
+    return [...spelled, ...asked.filter((name) => reach.classes.get(name)).map(parentOf)];
+}
+const packageName = {
+    name: 'package-name',
+    says: 'the code names a package, which a library may search',
+    inCode: (code, owner, reach) => {
+        const names = packagesNamed(code, owner, reach);
+        return names.length === 0 || onlyNamesLoggers(code, owner)
+            ? []
+            : names.map((name) => packageNode(name, reach));
+    },
+};
+const RETURNS_CLASS_BY_NAME = /Ljava\/lang\/String;.*\)\[?Ljava\/lang\/Class;$/;
+/** These load by name without saying so in their signatures, or bring in code that may. */
+const LOADS = /^(define(Hidden)?Class\w*|tryToLoadClass|constructFromCanonical|fromMethodDescriptorString|readClassAndObject)$/;
+const GROOVY_LOADS = /^(forName|loadClass|findClass|evaluate|parseClass)$/;
+function loadsByName(call) {
+    return ((!call.constantString && RETURNS_CLASS_BY_NAME.test(call.descriptor)) ||
+        LOADS.test(call.name) ||
+        (call.owner === 'java/beans/Beans' && call.name === 'instantiate'));
+}
+const isStreamHook = (code) => /^resolve(Proxy)?Class$/.test(nameOf(code) ?? '');
+const computedName = {
+    name: 'computed-name',
+    says: 'a class is loaded by a name that is only known at run time',
+    inCode: (code, owner, reach) => {
+        const loads = callsLibrary(code, reach, loadsByName) ||
+            (isGroovy(owner) && code.strings.some((text) => GROOVY_LOADS.test(text) || LOADS.test(text)));
+        // Compilers write `class$` to load a class literal, whose name is a constant in the caller.
+        if (!loads || nameOf(code) === 'class$')
+            return [];
+        // An object stream asks only for what it holds.
+        return isStreamHook(code) && reach.classes.librarySupertypes(owner).includes('java/io/ObjectInputStream')
+            ? [anySerializable(reach)]
+            : [anyLoadable(reach)];
+    },
+};
+const NEVER_SERIALIZABLE = /^java\/(lang\/(Object|Record|Comparable|Runnable|Iterable|Cloneable|AutoCloseable|Appendable|CharSequence|annotation\/.*)|io\/(Closeable|Flushable|\w*(Stream|Reader|Writer))|util\/(function\/.*|(List)?Iterator|Comparator|concurrent\/Callable))$/;
+function anySerializable(reach) {
+    const mayBeSerializable = (type) => !reach.around.testTypes.has(type.name) &&
+        reach.classes.librarySupertypes(type).some((name) => !NEVER_SERIALIZABLE.test(name));
+    return reach.bundle('every serializable class', () => opening(reach.classes.all.filter(mayBeSerializable), reach));
+}
+const serialization = {
+    name: 'serialization',
+    says: 'an object stream can hold any serializable class',
+    inCode: (code, owner, reach) => {
+        // A class's own readObject only continues what someone else has begun.
+        if (/^read(Object|External)$/.test(nameOf(code) ?? ''))
+            return [];
+        const hasStream = isGroovy(owner) || code.types.some((name) => /ObjectInput(Stream)?$/.test(name));
+        const reads = (hasStream &&
+            calledNames(code, owner).some((name) => /^(read(Object|Unshared)|eachObject)$/.test(name))) ||
+            callsLibrary(code, reach, (call) => call.name === 'deserialize' && call.owner.endsWith('/SerializationUtils'));
+        return reads ? [anySerializable(reach)] : [];
+    },
+};
+
+;// CONCATENATED MODULE: ./src/select/rules/resources.ts
+// Classes that are named in resources.
+
+
+
+
+
+
+
+
+
+
+const SERVICES = 'META-INF/services/';
+/** Among libraries only containers and build tools read these, and a container reaches every class anyway. */
+const FOR_CONTAINERS = /^(config\/)?(application|bootstrap)[^/]*\.(properties|ya?ml)$|^META-INF\/((additional-)?spring|(persistence|orm|beans)\.xml$|jandex\.idx$|micronaut\/|native-image\/|proguard\/|gradle\/|maven\/)|\.kotlin_module$/;
+/** Libraries look for these by themselves, whoever else names them. */
+const CONVENTIONAL = /^(META-INF|mockito-extensions)\/|^(logback|log4j|logging|tinylog|jndi|junit-platform|kotest|testng|(reference|application)\.conf|SpockConfig|module-info)[^/]*$/;
+const BULK_DATA = /\.([ct]sv|txt|log|png|jpe?g|gif|tiff?|pdf|mp[34]|wav|[ot]tf)$/;
+const LOADS_RESOURCE = /^get(System)?Resource|^getBundle$|^loadResource/;
+/** Elsewhere the name of a package is mostly that of a group, a module or a logger. */
+const SEARCHED_PACKAGE = /package|pkgs|scan|glue|import/i;
+const resourcesByPath = once((reach) => groupBy(reach.around.resources, ([path]) => path));
+function withoutComments(path, text) {
+    if (path.endsWith('.policy'))
+        return text.replace(/^[ \t]*\/\/.*/gm, '');
+    if (path.endsWith('.properties') || path.startsWith(SERVICES))
+        return text.replace(/^(?<!\\\r?\n)#.*/gm, '');
+    return text;
+}
+function namedIn(path, resource, reach) {
+    const text = resources_textOf(resource);
+    // It is too large to search.
+    if (text === undefined)
+        return BULK_DATA.test(path) ? [] : [anyLoadable(reach)];
+    if (path === MANIFEST) {
+        // A manifest wraps its lines. Its entry points start only in a child process.
+        const unwrapped = text.replace(/\r?\n /g, '').replace(/^(Main|Start)-Class:.*/gm, '');
+        return opening(reach.names.classesIn(unwrapped), reach);
+    }
+    const bare = withoutComments(path, text);
+    const searched = /log|^application/i.test(baseName(path)) ? withoutLoggerNames(bare) : bare;
+    const lines = text.includes('\0') || !SEARCHED_PACKAGE.test(searched) ? [] : searched.split('\n');
+    const packages = lines
+        // In a list of packages the label comes before the entries. A declaration of source code searches nothing.
+        .filter((line, at) => SEARCHED_PACKAGE.test(`${lines[at - 1] ?? ''}${line}`) && !/^package /.test(line))
+        .flatMap((line) => reach.names.packagesIn(line));
+    // A list of tests is for a launcher, which reaches every class anyway.
+    const classes = reach.names.classesIn(searched).filter((type) => !isOnlyTest(type, reach));
+    return [...opening(classes, reach), ...packages.map((name) => packageNode(name, reach))];
+}
+function resourceNode(path, reach) {
+    const copies = resourcesByPath(reach).get(path) ?? [];
+    return reach.bundle(`resource ${path}`, () => copies.flatMap(([, resource]) => namedIn(path, resource, reach)));
+}
+const serviceProvider = {
+    name: 'service-provider',
+    says: 'ServiceLoader finds the providers of an interface, and libraries load those of their own',
+    // Without a literal, the interface may be that of any object in use.
+    inCode: (code, _, reach) => code.literals.length === 0 &&
+        code.calls.some((call) => call.owner === 'java/util/ServiceLoader' && call.name.startsWith('load'))
+        ? [reach.habit(Habit.looksUpMethods)]
+        : [],
+    onOpen: (type, reach) => {
+        const path = SERVICES + dotted(type.name);
+        return resourcesByPath(reach).has(path) ? [resourceNode(path, reach)] : [];
+    },
+    forAll: (reach) => [...resourcesByPath(reach).keys()]
+        .filter((path) => path.startsWith(SERVICES) && !reach.classes.get(baseName(path).replaceAll('.', '/')))
+        .map((path) => resourceNode(path, reach)),
+};
+const afterScheme = (text) => text.slice(text.lastIndexOf(':') + 1).replace(/^\//, '');
+const wordsOf = (name) => name
+    .toLowerCase()
+    .replace(/\.\w+$/, '')
+    .match(/[a-z][a-z\d]{2,}/g) ?? [];
+const END = 3;
+/** How a path and its names begin and end. Only a string that shares one of these can be a part of it. */
+const endsOf = (path) => [
+    ...new Set([
+        ...path.split('/').map((_, at, names) => names.slice(at).join('/').slice(0, END)),
+        path.slice(-END),
+    ]),
+];
+/** The resources that name classes: those that our own code asks for, and those that a library may. */
+const namingResources = once((reach) => {
+    const naming = [...resourcesByPath(reach).keys()].filter((path) => !path.startsWith(SERVICES) && resourceNode(path, reach).edges().length > 0);
+    const asked = new Set(naming.length === 0 ? [] : [...reach.classes.strings()].map((text) => baseName(afterScheme(text))));
+    const libraryWords = new Set(reach.around.libraries.flatMap(({ name }) => wordsOf(name)));
+    // Such as ehcache.xml beside ehcache-3.10.jar.
+    const isForLibrary = (path) => CONVENTIONAL.test(path) || (!path.includes('/') && libraryWords.has(wordsOf(path)[0] ?? ''));
+    const isAsked = (path) => asked.has(baseName(path));
+    const ours = naming.filter(isAsked);
+    return {
+        ours,
+        byEnds: groupBy(ours.flatMap((path) => endsOf(path).map((end) => ({ end, path }))), ({ end }) => end),
+        others: naming.filter((path) => !FOR_CONTAINERS.test(path) && (isForLibrary(path) || !isAsked(path))),
+    };
+});
+/** A string may be all of a resource's name, or the constant part of one that is put together. */
+function resourcesMeant(text, reach) {
+    const { byEnds } = namingResources(reach);
+    const near = (end) => byEnds.get(end)?.map(({ path }) => path) ?? [];
+    const part = afterScheme(text);
+    const name = baseName(part);
+    const pieces = part.split(/\*+|%\w|\{\w*\}/).filter((piece) => piece.length >= END);
+    return [
+        ...near(name.slice(0, END)).filter((path) => baseName(path) === name),
+        ...pieces.flatMap((piece) => [
+            ...near(piece.slice(0, END)).filter((path) => `/${path}`.includes(`/${piece}`)),
+            ...(piece.includes('.') ? near(piece.slice(-END)).filter((path) => path.endsWith(piece)) : []),
+        ]),
+    ];
+}
+const resourceNamesClass = {
+    name: 'resource-names-class',
+    says: 'a resource names the class or its package, and the test or a library may load it',
+    inCode: (code, owner, reach) => {
+        const { ours } = namingResources(reach);
+        if (ours.length === 0)
+            return [];
+        if (calledNames(code, owner).some((name) => LOADS_RESOURCE.test(name))) {
+            return [reach.bundle('any resource', () => ours.map((path) => resourceNode(path, reach)))];
+        }
+        return code.strings
+            .flatMap((text) => resourcesMeant(text, reach))
+            .map((path) => resourceNode(path, reach));
+    },
+    forAll: (reach) => namingResources(reach).others.map((path) => resourceNode(path, reach)),
+};
+
+;// CONCATENATED MODULE: ./src/select/rules/hooks.ts
+// Classes that a library finds through settings, or by their kind or place on the class path.
+
+
+
+
+
+function bundleClasses(reach) {
+    return reach.classes.all.filter((type) => reach.classes.librarySupertypes(type).some((name) => name.endsWith('ResourceBundle')));
+}
+const resourceBundle = {
+    name: 'resource-bundle',
+    says: 'a resource bundle may be a class, found by name and locale',
+    inCode: (code, owner, reach) => calledNames(code, owner).includes('getBundle')
+        ? [reach.bundle('every resource bundle class', () => opening(bundleClasses(reach), reach))]
+        : [],
+    // A library that is given the name of a bundle adds the locale by itself.
+    onOpen: (type, reach) => reach.classes.librarySupertypes(type).some((name) => name.endsWith('ResourceBundle'))
+        ? [reach.bundle('every resource bundle class', () => opening(bundleClasses(reach), reach))]
+        : [],
+};
+const settingNamesClass = {
+    name: 'setting-names-class',
+    says: 'a system property, JVM argument or framework option names the class or its package',
+    forAll: (reach) => Object.entries(reach.around.task.settings)
+        .filter(([label]) => !/^(filter\.|includes$|excludes$)/.test(label))
+        .flatMap(([label, value]) => [
+        ...opening(reach.names.classesIn(value), reach),
+        ...value
+            .split(/\s+/)
+            .filter((word) => SEARCHED_PACKAGE.test(`${label} ${word}`))
+            .flatMap((word) => reach.names.packagesIn(word))
+            .map((name) => packageNode(name, reach)),
+    ]),
+};
+const BINDINGS = /^(org\/slf4j\/impl|groovy\/runtime\/metaclass|org\/mockito\/configuration|io\/kotest\/provided)\/|^(SpockConfig|ValidationMessages(_\w+)?)$/;
+const LOADED_BY_FRAMEWORK = /^io\/kotest\/core\/(config\/AbstractProjectConfig|annotation\/AutoScan)$|^org\/(aspectj\/lang\/annotation\/Aspect|apache\/logging\/log4j\/core\/config\/plugins\/Plugin)$/;
+const packagesOfLibrary = once((entries) => new Set(entries.filter((entry) => entry.endsWith('.class') && entry !== 'module-info.class').map(parentOf)));
+const libraryHook = {
+    name: 'library-hook',
+    says: "the class sits in a library's package, or is of a kind that a library looks for",
+    forAll: (reach) => {
+        const { classes, around } = reach;
+        const shared = new Set(around.libraries.flatMap(({ entries }) => [...packagesOfLibrary(entries)]));
+        const weaves = around.resources.some(([path]) => /^META-INF\/aop(-ajc)?\.xml$/.test(path));
+        const hooks = classes.all.filter((type) => {
+            const marks = [...classes.librarySupertypes(type), ...type.header.annotations].filter((name) => weaves || !name.startsWith('org/aspectj/'));
+            return (BINDINGS.test(type.name) ||
+                marks.some((name) => LOADED_BY_FRAMEWORK.test(name)) ||
+                (shared.has(parentOf(type.name)) && !around.testTypes.has(type.name)));
+        });
+        return opening(hooks, reach);
+    },
+};
+
+;// CONCATENATED MODULE: ./src/select/rules/reflection.ts
+// Code that gets at the members of a class through reflection, or hands an object to a library that does.
+
+
+
+
+
+const methodName = {
+    name: 'method-name',
+    says: 'a string names a static method of a class that the same code uses',
+    inCode: (code, _, reach) => {
+        const named = code.strings.flatMap((text) => reach.classes.staticMethodsNamed(text));
+        if (named.length === 0)
+            return [];
+        const used = new Set(code.types
+            .flatMap((name) => reach.classes.get(name) ?? [])
+            .flatMap((type) => reach.classes.lineage(type)));
+        return named.filter(({ type }) => used.has(type)).map(({ type, method }) => reach.method(type, method));
+    },
+};
+const CLASS_LOOKUP = /^get((Declared)?(Methods?|Classes)|Enclosing(Class|Method)|Nest(Host|Members)|PermittedSubclasses)$/;
+function looksUp(call) {
+    if (call.owner === 'java/lang/Class')
+        return CLASS_LOOKUP.test(call.name);
+    if (call.owner === 'kotlin/reflect/KClass')
+        return /^get(Members|NestedClasses|SealedSubclasses)$/.test(call.name);
+    return (/^(findStatic|getBeanInfo)$/.test(call.name) ||
+        // Any library's way from a class to its methods.
+        (call.descriptor.includes('Ljava/lang/Class;') &&
+            call.descriptor.endsWith('Ljava/lang/reflect/Method;')) ||
+        REFLECTING.test(call.owner));
+}
+/** Reflection starts from an object, and code seldom has one of a class that only holds static methods. */
+function hasObjects(type) {
+    return (type.isAbstract ||
+        supertypesOf(type).some((name) => name !== 'java/lang/Object') ||
+        type.methods.some((method) => !method.isStatic && method.name !== '<init>'));
+}
+const memberReflection = {
+    name: 'member-reflection',
+    says: 'the test looks up methods by reflection, so the class of any object that it has is open',
+    inCode: (code, owner, reach) => {
+        const made = code.calls.filter((call) => call.name === '<init>' && !(call.owner === owner.name && nameOf(code) === '<init>'));
+        const asksForOwnClass = code.calls.some((call) => call.name === 'lookupClass');
+        return [
+            callsLibrary(code, reach, looksUp) ? reach.habit(Habit.looksUpMethods) : undefined,
+            ...when(Habit.looksUpMethods, [...made.map((call) => call.owner), ...(asksForOwnClass ? [owner.name] : [])].map((name) => reach.open(name))),
+        ];
+    },
+    onUse: (type, reach) => (hasObjects(type) ? when(Habit.looksUpMethods, [reach.open(type.name)]) : []),
+};
+const dynamicGroovy = {
+    name: 'dynamic-groovy',
+    says: 'Groovy picks methods at run time, so any class that the test uses is open',
+    onUse: (type, reach) => [
+        isGroovy(type) ? reach.habit(Habit.callsDynamically) : undefined,
+        ...when(Habit.callsDynamically, [reach.open(type.name)]),
+    ],
+};
+const enclosingClass = {
+    name: 'enclosing-class',
+    says: 'the test asks a nested class for the class around it',
+    inCode: (code, owner, reach) => calledNames(code, owner).some((name) => /^(getE|e)nclosing(Class|Method|Constructor)$|^getNest(Host|Members)$/.test(name)) || code.calls.some((call) => call.name === 'getDeclaringClass' && call.owner === 'java/lang/Class')
+        ? [reach.habit(Habit.looksOutward)]
+        : [],
+    onUse: (type, reach) => type.enclosing === undefined ? [] : when(Habit.looksOutward, [reach.open(type.enclosing)]),
+};
+/** The last are the members of a Kotlin value class. */
+const reflection_CONVENTIONAL = /^(values|(new)?[bB]uilder|getDefaultInstance|getDescriptor|getClassSchema|parser|provider|serializer|\$deserializeLambda\$|.*-impl\d*)$/;
+function isFactory(method, type) {
+    const atMostOneParameter = /^\((\[*(L[^;]*;|[A-Z]))?\)/.test(method.descriptor);
+    return (reflection_CONVENTIONAL.test(method.name) ||
+        // Kotlin keeps the default arguments of an instance method in a static one.
+        (method.name.endsWith('$default') && method.descriptor.startsWith(`(L${type.name};`)) ||
+        (!method.isSynthetic && atMostOneParameter && method.descriptor.endsWith(`)L${type.name};`)));
+}
+const staticFactory = {
+    name: 'static-factory',
+    says: 'a library that is handed an object may call the static factories of its class',
+    onUse: (type, reach) => type.methods
+        .filter((method) => method.isStatic && isFactory(method, type))
+        .map((method) => reach.method(type, method)),
+};
+const sealedType = {
+    name: 'sealed-type',
+    says: 'a library that reads into a sealed type may make any of its subclasses',
+    // A subclass uses its supertype, and must not drag in its siblings that way. So only fields count.
+    onUse: (type, reach) => type.fields
+        .flatMap((field) => field.signatureTypes)
+        .flatMap((name) => reach.classes.get(name)?.permittedSubclasses ?? [])
+        .map((name) => reach.used(name)),
+};
+const packageAnnotation = {
+    name: 'package-annotation',
+    says: 'annotations on a package apply to its classes',
+    onUse: (type, reach) => [...selfAndAncestors(parentOf(type.name))].map((name) => reach.used(joinPath(name, 'package-info'))),
+};
+
+;// CONCATENATED MODULE: ./src/select/rules/scanning.ts
+// Code that can get at any class on the class path.
+
+
+
+
+
+
+
+
+const uses = (code, library, reach) => code.types.some((name) => !reach.classes.get(name) && library.test(name));
+function parameterNamesNode(reach) {
+    const title = 'the names of parameters';
+    return reach.node(title, () => {
+        const named = reach.classes.all.filter((type) => !reach.around.testTypes.has(type.name) || !holdsTests(type, reach.classes));
+        const hash = digestOf(named.map((type) => `${type.name} ${type.parameterNames}`).sort());
+        return { title, hash, outline: () => [reach.outlineGroup, title, hash], edges: () => [] };
+    });
+}
+const container = {
+    name: 'container',
+    says: 'a container can find and make any class on the class path',
+    inCode: (code, _, reach) => uses(code, CONTAINERS, reach) ? [anyLoadable(reach), parameterNamesNode(reach)] : [],
+};
+const parameterNames = {
+    name: 'parameter-names',
+    says: 'a library reads the names of parameters from debug tables',
+    inCode: (code, _, reach) => (uses(code, READS_PARAMETER_NAMES, reach) ? [parameterNamesNode(reach)] : []),
+};
+const LISTS_CLASSPATH = /^(get(System)?Resources|getCodeSource|getURLs|get(System)?ClassPath|forPackage|(find|stream)AllClassesIn\w+|getAllLoadedClasses)$/;
+function searchesClasspath(code, owner, reach) {
+    const names = calledNames(code, owner);
+    return (
+    // The end of a file name or a pattern, as in `endsWith("Test.class")`.
+    code.strings.some((text) => /^[\w*/:]*\.class$/.test(text) &&
+        reach.names.classesIn(text).length === 0 &&
+        !/\w\/\w+\.class$/.test(text)) ||
+        callsLibrary(code, reach, (call) => (LISTS_CLASSPATH.test(call.name) && !call.owner.startsWith('android/')) ||
+            (call.name === 'resources' && call.owner === 'java/lang/ClassLoader')) ||
+        (isGroovy(owner) && names.some((name) => LISTS_CLASSPATH.test(name) || name === 'codeSource')) ||
+        // A resource that is turned into a folder and listed may be a package.
+        (names.includes('getResource') &&
+            names.some((name) => /^(walk\w*|list|listFiles|eachFile\w*)$/.test(name))));
+}
+const scanner = {
+    name: 'scanner',
+    says: 'a scanner, suite, class loader or compiler can find any class on the class path',
+    inCode: (code, owner, reach) => {
+        if (uses(code, SCANNERS, reach) || searchesClasspath(code, owner, reach))
+            return [reach.everything];
+        const knowsClasspath = code.strings.some((text) => text === 'java.class.path' || text === 'jdk.module.path');
+        // Code that goes on to search it for tests has to spell `.class`.
+        return knowsClasspath ? when(Habit.opensFiles, [anyLoadable(reach)]) : [];
+    },
+};
+const HOLDS_EXTENSION = /^org\/junit\/((Class)?Rule|jupiter\/api\/extension\/RegisterExtension)$/;
+const NAMED_AS_TEST = /(Tests?|TestCase|IT|Spec|Suite|Tck|TCK)$|(^|\/)Test[^/]*$/;
+/** The classes by which a test tells its framework how to run it. */
+function marksOf(type, classes) {
+    const extended = type.methods.filter((method) => method.annotations.some((name) => name.endsWith('/ExtendWith')));
+    const holders = [
+        ...(type.header.annotations.some((name) => HOLDS_EXTENSION.test(name))
+            ? type.fields.filter((field) => field.annotated)
+            : []),
+        ...type.methods.filter((method) => method.annotations.some((name) => HOLDS_EXTENSION.test(name))),
+    ];
+    return [
+        ...[type.header, ...type.methods].flatMap((code) => code.annotations),
+        ...[type.header, ...extended].flatMap((code) => code.literals),
+        ...holders.flatMap((member) => member.signatureTypes),
+        type.superName ?? 'java/lang/Object',
+        // Most classes among the tests that implement a library's interface are stubs.
+        ...(NAMED_AS_TEST.test(type.name) || holdsTests(type, classes)
+            ? type.interfaces
+            : type.interfaces.filter((name) => classes.get(name))),
+    ];
+}
+function underUnknownFramework(types, reach) {
+    const { classes } = reach;
+    const marked = closure(types, (type) => marksOf(type, classes).flatMap((name) => classes.get(name) ?? []));
+    const unknown = [...marked]
+        .flatMap((type) => marksOf(type, classes))
+        .filter((name) => !classes.get(name) && !PLAIN.test(name));
+    // The rule for containers says exactly what those that it knows can reach.
+    const isKnown = unknown.some((name) => CONTAINERS.test(name)) &&
+        unknown.every((name) => CONTAINERS.test(name) || name.startsWith('org/springframework/'));
+    return unknown.length === 0 || isKnown ? [] : [reach.everything, parameterNamesNode(reach)];
+}
+const unknownFramework = {
+    name: 'unknown-framework',
+    says: 'the test has an annotation, runner, rule or supertype from a library that may start a container',
+    // A class nested in a test is mostly a helper, whose library supertypes say nothing about the run.
+    onTest: (test, reach) => {
+        const isRun = (type) => dotted(type.name) === test.name ||
+            type.header.annotations.some((name) => name.startsWith('org/junit/')) ||
+            holdsTests(type, reach.classes);
+        return underUnknownFramework(test.types.filter(isRun), reach);
+    },
+    // A suite runs the tests that it is given.
+    onOpen: (type, reach) => reach.around.testTypes.has(type.name) && holdsTests(type, reach.classes)
+        ? underUnknownFramework(withInherited([type], reach.classes), reach)
+        : [],
+};
+const childProcess = {
+    name: 'child-process',
+    says: 'a child process can run any class',
+    inCode: (code, owner, reach) => uses(code, PROCESSES, reach) ||
+        (isGroovy(owner) && code.strings.some((text) => /^(exec|execute)$/.test(text)))
+        ? [reach.everything]
+        : [],
+};
+const interpreter = {
+    name: 'interpreter',
+    says: 'a script can use any class',
+    inCode: (code, _, reach) => (uses(code, INTERPRETERS, reach) ? [anyLoadable(reach)] : []),
+};
+const nativeCode = {
+    name: 'native-code',
+    says: 'a native library can call any class',
+    inCode: (code, _, reach) => code.calls.some((call) => /^load(Library)?$/.test(call.name) && /^java\/lang\/(System|Runtime)$/.test(call.owner))
+        ? [anyLoadable(reach)]
+        : [],
+};
+const libraryDependsOnProject = {
+    name: 'library-depends-on-project',
+    says: 'a library on the class path depends on a project of this build, and may call any of it',
+    forAll: (reach) => reach.around.task.calledByLibrary
+        ? reach.classes.all
+            .filter((type) => !reach.around.testTypes.has(type.name))
+            .map((type) => reach.open(type.name))
+        : [],
+};
+
+;// CONCATENATED MODULE: ./src/select/rules/table.ts
+
+
+
+
+
+
+
+/** Every widening rule. docs/selection.md lists them, and a test keeps the two in step. */
+const table_RULES = [
+    classLiteral,
+    typeToken,
+    className,
+    packageName,
+    computedName,
+    serialization,
+    methodName,
+    memberReflection,
+    dynamicGroovy,
+    enclosingClass,
+    staticFactory,
+    sealedType,
+    packageAnnotation,
+    namingConvention,
+    serviceProvider,
+    resourceNamesClass,
+    resourceBundle,
+    settingNamesClass,
+    libraryHook,
+    libraryDependsOnProject,
+    container,
+    parameterNames,
+    scanner,
+    unknownFramework,
+    childProcess,
+    interpreter,
+    nativeCode,
+    fileName,
+    resourceNamesFile,
+    settingNamesFile,
+];
+
+;// CONCATENATED MODULE: ./src/select/classes/chains.ts
+
+
+
+/** By the title of each root that reaches a change, the chain from that change to it. */
+function chainsSince(baseline, roots) {
+    const differs = ([group, label, value]) => baseline.get(group)?.[label] !== brief(value);
+    const isChanged = ({ fact, hash }) => fact !== undefined && differs([...fact, hash]);
+    const hasLostPart = ({ outline }) => outline !== undefined && differs(outline());
+    const chains = [...groupBy(roots, ({ habits }) => habits)].flatMap(([habits, alike]) => {
+        const starts = alike.map(({ node }) => node);
+        const direct = chainsToChanges(starts, habits, isChanged);
+        const rest = starts.filter((start) => !direct.has(start));
+        return [...direct, ...chainsToChanges(rest, habits, hasLostPart)];
+    });
+    return new Map(chains.map(([node, links]) => [node.title, links]));
+}
+/** For each start, the shortest chain from a changed node to it. One search serves all starts. */
+function chainsToChanges(starts, habits, isChanged) {
+    const users = new Map();
+    const reached = closure(starts, (from) => from
+        .edges()
+        .filter((edge) => isFollowed(edge, habits))
+        .map((edge) => {
+        getOrAdd(users, edge.to, () => []).push({ from, edge });
+        return edge.to;
+    }));
+    const towards = new Map([...reached].filter(isChanged).map((node) => [node, undefined]));
+    for (const node of towards.keys()) {
+        for (const { from, edge } of users.get(node) ?? [])
+            if (!towards.has(from))
+                towards.set(from, edge);
+    }
+    const chainOf = (start) => {
+        const links = [];
+        for (let node = start; node; node = towards.get(node)?.to) {
+            const rule = towards.get(node)?.rule;
+            // A class is several nodes, which read as one.
+            if (links.at(-1)?.title === node.title && links.at(-1)?.rule === undefined)
+                links.pop();
+            links.push(rule === undefined ? { title: node.title } : { title: node.title, rule });
+        }
+        return links.reverse();
+    };
+    return new Map(starts.filter((start) => towards.has(start)).map((start) => [start, chainOf(start)]));
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/closure-hashes.ts
+
+
+
+/** Hashes all that a node reaches, given the habits that it turns out to have. */
+class ClosureHashes {
+    #layers = new Map();
+    of(start) {
+        // The edges that one habit adds may lead to another.
+        for (let habits = 0;;) {
+            const { hash, shown, asked } = getOrAdd(this.#layers, habits, () => new Layer(habits)).of(start);
+            if ((shown & asked) === habits)
+                return { hash, habits };
+            habits = shown & asked;
+        }
+    }
+}
+/**
+ * The graph for one set of habits. Each strongly connected component is hashed once, from its members
+ * and the components below it, so all tests together cost one pass over the graph.
+ */
+class Layer {
+    #done = new Map();
+    #habits;
+    constructor(habits) {
+        this.#habits = habits;
+    }
+    /** Tarjan's algorithm, without recursion, because call chains can be deeper than the stack. */
+    of(start) {
+        const unfinished = [];
+        const places = new Map();
+        const path = [];
+        const enter = (node) => {
+            const place = unfinished.length;
+            const edges = node.edges().filter((edge) => isFollowed(edge, this.#habits));
+            const frame = { node, edges, place, low: place, next: 0 };
+            places.set(node, place);
+            unfinished.push(frame);
+            path.push(frame);
+        };
+        if (!this.#done.has(start))
+            enter(start);
+        for (let frame = path.at(-1); frame; frame = path.at(-1)) {
+            const target = frame.edges[frame.next++]?.to;
+            if (!target) {
+                path.pop();
+                const caller = path.at(-1);
+                if (frame.low === frame.place)
+                    this.#finish(unfinished.splice(frame.place));
+                else if (caller)
+                    caller.low = Math.min(caller.low, frame.low);
+            }
+            else if (!this.#done.has(target)) {
+                const place = places.get(target);
+                if (place === undefined)
+                    enter(target);
+                else
+                    frame.low = Math.min(frame.low, place);
+            }
+        }
+        const closure = this.#done.get(start);
+        if (!closure)
+            throw new Error(`${start.id} was not hashed`);
+        return closure;
+    }
+    #finish(members) {
+        const below = new Set();
+        let [shown, asked] = [0, 0];
+        for (const { node, edges } of members) {
+            shown |= node.habit ?? 0;
+            for (const edge of node.edges())
+                asked |= edge.when ?? 0;
+            for (const edge of edges) {
+                const closure = this.#done.get(edge.to);
+                if (!closure)
+                    continue;
+                below.add(closure.hash);
+                shown |= closure.shown;
+                asked |= closure.asked;
+            }
+        }
+        const own = members.map(({ node }) => `${node.id} ${node.hash}`).sort();
+        const closure = { hash: digestOf([...own, ...[...below].sort()]), shown, asked };
+        for (const { node } of members)
+            this.#done.set(node, closure);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/class-names.ts
+
+
+const WORD = /[\p{L}\p{N}_$./]+/gu;
+const class_names_LONGEST_NAME = 1024;
+const flatten = (name) => name.replace(/[.$]/g, '/');
+/** Finds our classes in text, however it spells them: `a.B`, `a/B.class`, `La/B;`, `a.B.C`, `a.B#method`. */
+class ClassNames {
+    #index;
+    #byName;
+    /** How the names begin, such as `com/`. */
+    #starts;
+    #longestName;
+    #tree = lazy(() => new PathIndex(this.#index.all.map((type) => type.name)));
+    constructor(index) {
+        this.#index = index;
+        this.#byName = groupBy(index.all, (type) => flatten(type.name));
+        const packaged = index.all.filter((type) => type.name.includes('/'));
+        this.#starts = [...new Set(packaged.map((type) => type.name.slice(0, type.name.indexOf('/') + 1)))];
+        this.#longestName = index.all.reduce((longest, type) => Math.max(longest, type.name.length), 0);
+    }
+    classesIn(text) {
+        // In binary data, such as a serialized object, any byte may follow a name.
+        const binary = text.includes('\0');
+        const found = new Set();
+        for (const word of new Set(text.match(WORD))) {
+            for (const type of this.#classesInWord(word, binary))
+                found.add(type);
+        }
+        return [...found];
+    }
+    /** The packages that a text names with dots, as `a.b`, `a.b.` or `a.b.*`, if they hold any of our classes. */
+    packagesIn(text) {
+        const words = text.match(WORD)?.filter((word) => word.includes('.') && !word.includes('/')) ?? [];
+        return words
+            .filter((word) => word.length < class_names_LONGEST_NAME && (/\.\p{L}/u.test(word) || word === text))
+            .map((word) => flatten(word).replace(/\/+$/, ''))
+            .filter((name) => name !== '' && !this.#index.get(name) && this.#tree().under(name).length > 0);
+    }
+    /** The classes of a package and of those below it. */
+    under(packageName) {
+        return this.#tree()
+            .under(packageName)
+            .flatMap((name) => this.#index.get(name) ?? []);
+    }
+    /** The classes whose names a text may be the start of, as `a.b.Handler` is of `a.b.HandlerV2`. */
+    completing(text) {
+        if (!/^[\w.]+\.\p{Lu}[\w$]*$/u.test(text.slice(0, class_names_LONGEST_NAME)))
+            return [];
+        const start = text.replaceAll('.', '/');
+        if (this.#index.get(start))
+            return [];
+        return (this.#index
+            .packages()
+            .get(parentOf(start))
+            ?.filter((type) => type.name.startsWith(start)) ?? []);
+    }
+    #classesInWord(word, binary) {
+        // Most words of a large text are plain ones, which only a class without a package can match.
+        if (!/[./$]/.test(word))
+            return this.#byName.get(word) ?? [];
+        const flat = flatten(word);
+        const starts = new Set([0, ...this.#starts.flatMap((start) => positionsOf(start, flat))]);
+        const short = /^\.(\p{Lu}[^./]*)$|^(\p{Lu}[^./]*)\.class$/u.exec(word)?.slice(1).join('');
+        return [
+            ...[...starts].flatMap((start) => this.#longest(flat.slice(start, start + this.#longestName + 1), binary)),
+            ...(short ? this.#index.withSimpleName(short) : []),
+        ];
+    }
+    #longest(name, anywhere) {
+        for (let end = name.length; end > 0; end = anywhere ? end - 1 : name.lastIndexOf('/', end - 1)) {
+            const found = this.#byName.get(name.slice(0, end));
+            if (found)
+                return found;
+        }
+        return [];
+    }
+}
+function positionsOf(piece, text) {
+    const positions = [];
+    for (let at = text.indexOf(piece); at >= 0; at = text.indexOf(piece, at + 1))
+        positions.push(at);
+    return positions;
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/reach.ts
+
+
+
+
+
+
+
+/** The graph of what code can reach on one class path. Nodes and edges are made when first visited. */
+class Reach {
+    classes;
+    names;
+    around;
+    #rules;
+    #nodes = new Map();
+    #methods = new Map();
+    constructor(classes, around, rules) {
+        this.classes = classes;
+        this.names = new ClassNames(classes);
+        this.around = around;
+        this.#rules = rules;
+    }
+    /** A class in use: its header, fields, initialiser, supertypes and instance methods. */
+    used(name) {
+        const type = this.classes.get(name);
+        return (type &&
+            this.node(`used ${name}`, () => ({
+                title: dotted(name),
+                hash: hashesOf(type).used,
+                fact: [this.#groupOf(type), 'used'],
+                outline: () => [this.#groupOf(type), 'open', hashesOf(type).open],
+                edges: () => [
+                    ...reach_plain(type.methods.filter(goesWithClass).map((method) => this.method(type, method))),
+                    ...this.#fromCode(headerInUse(type), type),
+                    ...reach_plain(supertypesOf(type).map((parent) => this.used(parent))),
+                    ...this.#widen((rule) => rule.onUse?.(type, this)),
+                ],
+            })));
+    }
+    /** A class open to reflection: all of it, and in turn the types in its fields and signatures. */
+    open(name) {
+        const type = this.classes.get(name);
+        return type && this.#open(type);
+    }
+    method(type, method) {
+        return getOrAdd(this.#methods, method, () => ({
+            id: `method ${type.name}.${signatureOf(method)}`,
+            hash: method.hash,
+            get title() {
+                return titleOf(type, method);
+            },
+            fact: [this.#groupOf(type), signatureOf(method)],
+            edges: lazy(() => [...this.#fromCode(method, type), ...reach_plain([this.used(type.name)])]),
+        }));
+    }
+    /** Reaching it gives a test the habit. */
+    habit(habit) {
+        return this.node(`habit ${habit}`, () => ({ title: '', hash: '', habit, edges: () => [] }));
+    }
+    get everything() {
+        return this.bundle('every class of the build on the class path', () => this.classes.all.map((type) => this.#open(type)));
+    }
+    test(test) {
+        return this.node(`test ${test.name}`, () => ({
+            title: test.name,
+            hash: digestOf(test.files),
+            edges: () => [
+                ...reach_plain(test.types.map((type) => this.#testType(type))),
+                ...this.#widen((rule) => rule.onTest?.(test, this)),
+                ...reach_plain([
+                    this.node('shared', () => ({
+                        title: 'what all tests of the task share',
+                        hash: '',
+                        edges: () => this.#widen((rule) => rule.forAll?.(this)),
+                    })),
+                ]),
+            ],
+        }));
+    }
+    /** A node that only stands for others. Its title must identify it. */
+    bundle(title, targets) {
+        return this.node(title, () => {
+            const edges = lazy(() => reach_plain(targets()));
+            const members = () => digestOf(edges()
+                .map(({ to }) => to.id)
+                .sort());
+            return { title, hash: '', outline: () => [this.outlineGroup, title, members()], edges };
+        });
+    }
+    node(id, describe) {
+        return getOrAdd(this.#nodes, id, () => {
+            const node = describe();
+            return { ...node, id, edges: lazy(() => node.edges()) };
+        });
+    }
+    /** What a baseline needs to tell later which nodes have changed. */
+    facts() {
+        const outlines = [...this.#nodes.values()]
+            .flatMap((node) => (node.outline && !node.fact ? [node.outline()] : []))
+            .map(([, label, value]) => [label, value]);
+        return [
+            ...this.classes.all.map((type) => factsOfClass(type, this.#groupOf(type))),
+            new Facts(this.outlineGroup, outlines),
+        ];
+    }
+    /** The group of a baseline that holds the outlines of nodes that are no class. */
+    get outlineGroup() {
+        return `reach of ${this.around.task.id}`;
+    }
+    #open(type) {
+        return this.node(`open ${type.name}`, () => ({
+            title: dotted(type.name),
+            hash: hashesOf(type).open,
+            fact: [this.#groupOf(type), 'open'],
+            edges: () => {
+                const declared = [...type.fields, ...type.methods].flatMap((member) => member.signatureTypes);
+                const related = new Set([
+                    ...supertypesOf(type),
+                    ...type.memberClasses,
+                    ...type.permittedSubclasses,
+                    ...declared,
+                ]);
+                return [
+                    ...this.#members(type),
+                    ...(headerInUse(type) === type.header ? [] : this.#fromCode(type.header, type)),
+                    ...reach_plain([...related].map((name) => this.open(name))),
+                    ...this.#widen((rule) => rule.onOpen?.(type, this)),
+                ];
+            },
+        }));
+    }
+    /** A framework calls any member of a test class, and makes or mocks the types of annotated ones. */
+    #testType(type) {
+        return this.node(`tested ${type.name}`, () => ({
+            title: dotted(type.name),
+            hash: '',
+            edges: () => {
+                const injected = [
+                    ...type.fields.filter((field) => field.annotated),
+                    ...type.methods.filter((method) => method.annotations.length > 0 || (method.name === '<init>' && type.enclosing === undefined)),
+                ];
+                return [
+                    ...this.#members(type),
+                    ...reach_plain(injected.flatMap((member) => member.signatureTypes).map((name) => this.open(name))),
+                ];
+            },
+        }));
+    }
+    #members(type) {
+        return reach_plain([...type.methods.map((method) => this.method(type, method)), this.used(type.name)]);
+    }
+    #fromCode(code, owner) {
+        return [
+            ...reach_plain(code.calls
+                .flatMap((call) => this.classes.resolve(call))
+                .map(({ type, method }) => this.method(type, method))),
+            ...reach_plain(code.types.map((name) => this.used(name))),
+            ...this.#widen((rule) => rule.inCode?.(code, owner, this)),
+        ];
+    }
+    #widen(apply) {
+        const edges = [];
+        for (const rule of this.#rules)
+            for (const edge of reach_plain(apply(rule) ?? []))
+                edges.push({ ...edge, rule: rule.name });
+        return edges;
+    }
+    #groupOf(type) {
+        return `class ${type.name} in /${this.classes.ownerOf(type)}`;
+    }
+}
+const HOLDS_NO_NAME = /^(java\/lang\/|kotlin\/(Metadata|Deprecated)$)/;
+/** Unless an annotation holds them, its strings are constants. Their users have copies, so only reflection reads them. */
+function headerInUse({ header }) {
+    const onlyConstants = header.strings.length > 0 && header.annotations.every((name) => HOLDS_NO_NAME.test(name));
+    return onlyConstants ? { ...header, strings: [] } : header;
+}
+function reach_plain(targets) {
+    const edges = [];
+    for (const target of targets)
+        if (target)
+            edges.push('to' in target ? target : { to: target });
+    return edges;
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/surroundings.ts
+
+
+
+
+
+function surroundingsOf(task, setup, classpath, keys) {
+    const { index, resources, libraries } = classpath;
+    const tests = new Set(index.all.filter((type) => holdsTests(type, index)).map((type) => outermost(type.name)));
+    return {
+        task,
+        workingDir: setup.workingDir,
+        // A stamp may quote a commit message, and that may name any class or file.
+        resources: resources.filter(([path]) => !keys.volatile.hasResource(path) && !Volatile.defaults.hasResource(path)),
+        libraries,
+        testTypes: new Set(index.all.map((type) => type.name).filter((name) => tests.has(outermost(name)))),
+        files: { names: keys.names, idOf: (path) => keys.files.ids.get(path) ?? '' },
+        outputs: outputsBefore(task, keys),
+        textOf: (path) => keys.workspace.textOf(path),
+    };
+}
+function outputsBefore(test, keys) {
+    const before = [...closure(keys.graph.upstream(test), (task) => keys.graph.upstream(task))];
+    const paths = before.flatMap((task) => task.outputs).filter((path) => !/(^|\/)tmp\//.test(path));
+    return {
+        names: new FileNames([...new Set(paths)], keys.workspace.root),
+        // A writer without a key may have written anything.
+        idOf: (path) => keys.graph
+            .writersOf(path, test)
+            .map((writer) => keys.of(writer).key ?? (0,external_node_crypto_.randomUUID)())
+            .join(),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/class-keys.ts
+
+
+
+
+
+
+
+
+
+
+
+function isOwnEntry(path, test, keys) {
+    return !isOutside(path) || keys.graph.writersOf(path, test).length > 0;
+}
+/** What rules out selection by class before anything is compiled. */
+function wholeFromModel(test, keys) {
+    if (test.test?.notClasses)
+        return { whole: 'its tests come from suite files or definition folders' };
+    const obstacle = obstacleToPreparing(keys.graph, test);
+    if (obstacle !== undefined)
+        return { whole: obstacle };
+    // What feeds the class path needs no key, because the class path itself is read.
+    const blocking = keys.of(test).ownUnknown ??
+        keys.graph
+            .sideInputs(test)
+            .map((task) => keys.of(task).unknown)
+            .find(Boolean);
+    return blocking && { whole: `${blocking.task} cannot be judged: ${blocking.cause}` };
+}
+function classKeys(task, setup, classpath, candidates, keys) {
+    const own = classpath.flatMap((entry) => 'bundle' in entry ? { ...entry, owner: keys.graph.writersOf(entry.path, task)[0]?.projectDir ?? '' } : []);
+    const libraries = classpath.flatMap((entry) => 'entries' in entry ? { name: baseName(entry.path), entries: entry.entries } : []);
+    const [unreadable] = own.flatMap(({ bundle }) => bundle.unreadable);
+    if (unreadable !== undefined)
+        return { whole: `its class path cannot be read (${unreadable})` };
+    const resources = own.flatMap(({ bundle }) => [...bundle.resources]);
+    const engine = foreignEngine(libraries, resources.map(([path]) => path));
+    if (engine !== undefined)
+        return { whole: `a test engine from ${engine} may run tests that are not classes` };
+    const index = new ClassIndex(own);
+    const tests = findTestClasses(candidates, index);
+    const entangled = entangling(tests);
+    const together = setup.laterActions
+        ? 'an action after the tests, such as doLast, may judge them all'
+        : entangled && `${entangled.name} makes, sets up, listens to or waits for other classes`;
+    const reach = new Reach(index, surroundingsOf(task, setup, { index, resources, libraries }, keys), table_RULES);
+    const rootOf = (test) => {
+        if (together === undefined)
+            return reach.test(test);
+        const all = reach.bundle('the tests that run together', () => [
+            ...tests.map((each) => reach.test(each)),
+            setup.laterActions ? reach.everything : undefined,
+        ]);
+        return reach.bundle(test.name, () => [all]);
+    };
+    const hashes = new ClosureHashes();
+    const roots = tests.map((test) => ({ test, node: rootOf(test), ...hashes.of(rootOf(test)) }));
+    const shared = [...keys.sharedByClasses(task), classpathFacts(task, setup, classpath, keys)];
+    const sharedKey = keyOf(task.id, shared);
+    return {
+        classes: roots.map(({ test, hash }) => ({
+            name: test.name,
+            files: test.files,
+            mayWait: mayWait(test),
+            key: keyOf(test.name, [], sharedKey, hash),
+        })),
+        together,
+        hasCandidates: candidates.length > 0,
+        shared,
+        facts: () => reach.facts(),
+        chains: (baseline) => (baseline.has(`class path ${task.id}`) ? chainsSince(baseline, roots) : new Map()),
+    };
+}
+/** Everything on the class path but our own classes. */
+function classpathFacts(task, setup, classpath, keys) {
+    const steady = steadying(keys.volatile, setup.normalization);
+    const assumed = new Set();
+    const order = [];
+    const facts = classpath.flatMap((entry) => {
+        const [writer] = keys.graph.writersOf(entry.path, task);
+        // The name of a jar of ours may hold a version, so its task stands for it.
+        order.push(writer?.id ?? baseName(entry.path));
+        if (!writer || !('bundle' in entry))
+            return keys.files.inputFacts(task, { paths: [entry.path], trees: [] });
+        return [...entry.bundle.resources].flatMap(([path, resource]) => {
+            const { digest, assumed: guessed } = steady(path, resource);
+            if (guessed)
+                assumed.add(baseName(path));
+            return digest === undefined ? [] : [[`resource ${path} of ${writer.id}`, digest]];
+        });
+    });
+    // A checked-in file is no stamp, whatever its name, and its edits count.
+    const sources = assumed.size === 0 ? [] : [...keys.graph.feeders(task)].flatMap((feeder) => keys.files.claimedBy(feeder));
+    const edited = sources.filter((path) => assumed.has(baseName(path)) && !keys.workspace.snapshot.untracked.has(path));
+    return new Facts(`class path ${task.id}`, [
+        ...facts,
+        ...keys.files.factsOf(edited),
+        ['the order of the class path', order.join('\n')],
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/select/selection.ts
+
+
+
+
+
+
+/** Decides what runs, in two steps: which class paths to build and read, then everything else. */
+class Selection {
+    alwaysRun;
+    #keys;
+    #graph;
+    #knowledge;
+    #policy;
+    #goals;
+    constructor(keys, knowledge, policy) {
+        this.#keys = keys;
+        this.#graph = keys.graph;
+        this.#knowledge = knowledge;
+        this.#policy = policy;
+        this.#goals = goalsOf(keys.graph);
+        this.alwaysRun = new AlwaysRun(policy.alwaysRun, keys.graph.tasks);
+    }
+    toInspect() {
+        const running = withNeeds(this.#graph, this.#wantedBesideTests(), () => true);
+        const inQuestion = (task) => !this.#knowledge.ofTask(task) ||
+            running.has(task) ||
+            this.#forced(task) !== undefined ||
+            this.alwaysRun.mayHaveClassesOf(task) ||
+            this.#policy.inspects(task);
+        return this.#graph.tasks.filter((task) => task.kind === 'test' && inQuestion(task) && !wholeFromModel(task, this.#keys));
+    }
+    toPrepare(tests) {
+        return toPrepare(this.#graph, tests, this.#goals.all);
+    }
+    decide(prepared) {
+        const blocked = this.#blockedBy(prepared.failed);
+        const analysis = (task) => task.kind === 'test' ? (prepared.classes.get(task) ?? wholeFromModel(task, this.#keys)) : undefined;
+        const choose = (task, forced) => {
+            const keys = analysis(task);
+            return keys && 'classes' in keys
+                ? chooseClasses(task, keys, this.#knowledge, this.alwaysRun, forced)
+                : undefined;
+        };
+        const chosen = new Map(this.#graph.tasks.map((task) => [task, choose(task, this.#forced(task))]));
+        const wanted = this.#wantedBesideTests();
+        for (const task of this.#graph.tasks.filter(({ kind }) => kind === 'test')) {
+            const [keys, classes] = [analysis(task), chosen.get(task)];
+            const affected = this.#knowledge.ofTask(task) ? undefined : this.#knowledge.whyAffected(task);
+            // With class files but no test among them, Gradle has the last word.
+            const asWhole = !keys || 'whole' in keys || (keys.hasCandidates && keys.classes.length === 0);
+            const pinned = asWhole && this.alwaysRun.mayHaveClassesOf(task) ? { kind: 'always-run' } : undefined;
+            const byClasses = classes?.some((each) => each.run)
+                ? { kind: 'has-affected-classes' }
+                : undefined;
+            const reason = this.#forced(task) ?? (asWhole ? (affected ?? pinned) : byClasses);
+            if (reason)
+                wanted.set(task, reason);
+        }
+        const firstReasons = new Map([...prepared.ran].map(([task, reason]) => [task, wanted.get(task) ?? reason]));
+        for (const task of prepared.ran.keys())
+            if (task.kind !== 'opaque')
+                wanted.delete(task);
+        const running = withNeeds(this.#graph, wanted, (task) => !blocked.has(task) && !(task.role === 'cleans' && prepared.ran.has(task)));
+        const judges = new Map([...running.keys()].flatMap((judge) => this.#graph.judgedBy(judge).map((test) => [test, judge.id])));
+        return this.#graph.tasks
+            .filter((task) => task.kind !== 'lifecycle')
+            .map((task) => {
+            const { key } = this.#keys.of(task);
+            const [keys, judge, blocker] = [analysis(task), judges.get(task), blocked.get(task)];
+            const classes = judge === undefined
+                ? chosen.get(task)
+                : choose(task, this.#forced(task) ?? { kind: 'judged', by: judge });
+            const standing = this.#knowledge.ofTask(task);
+            const isBlocked = blocker !== undefined && blocker !== task.id;
+            const runReason = isBlocked ? undefined : (firstReasons.get(task) ?? running.get(task));
+            const skipReason = () => {
+                if (isBlocked)
+                    return { kind: 'blocked', by: blocker };
+                if (task.kind === 'disabled')
+                    return { kind: 'disabled' };
+                if (classes?.length === 0)
+                    return { kind: 'no-tests' };
+                if (classes)
+                    return {
+                        kind: classes.some((each) => each.standing === 'unaffected') ? 'unaffected' : 'passed-before',
+                    };
+                return { kind: task.kind === 'effect' ? 'not-needed' : (standing ?? 'not-needed') };
+            };
+            return {
+                id: task.id,
+                kind: task.kind,
+                key,
+                action: running.has(task) ? 'run' : runReason ? 'prepare' : 'skip',
+                reason: runReason ?? skipReason(),
+                standing,
+                ms: this.#knowledge.ledger.get('timings', task.id),
+                dependsOn: nearestBefore(this.#graph, task).map((other) => other.id),
+                finalizers: this.#graph
+                    .resolve(task.finalizedBy)
+                    .flatMap((other) => (other.kind === 'effect' ? other.id : [])),
+                repeatable: task.role !== 'cleans' && task.role !== 'ships',
+                classes: isBlocked ? undefined : classes,
+                classCount: task.kind === 'test' && standing ? this.#knowledge.ledger.get('outcomes', key)?.count : undefined,
+                whole: keys && 'whole' in keys
+                    ? keys.whole
+                    : judge === undefined
+                        ? keys?.together
+                        : `${judge} judges its results`,
+            };
+        });
+    }
+    #forced(task) {
+        if (this.alwaysRun.hasTask(task))
+            return { kind: 'always-run' };
+        return this.#policy.all ? { kind: 'select-all' } : undefined;
+    }
+    #wantedBesideTests() {
+        const tasks = this.#graph.tasks.filter((task) => hasActions(task) && task.kind !== 'test');
+        return new Map(tasks.flatMap((task) => [this.#forced(task) ?? this.#ownReason(task)].flatMap((reason) => reason ? [[task, reason]] : [])));
+    }
+    /** Why a task runs even if no other needs it. */
+    #ownReason(task) {
+        const affected = this.#knowledge.ofTask(task) ? undefined : this.#knowledge.whyAffected(task);
+        const takesTests = this.#graph.testsBehind(task).length > 0;
+        if (task.kind === 'effect') {
+            if (this.#goals.all.has(task) || (task.role === 'verifies' && !takesTests))
+                return { kind: 'no-outputs' };
+            // A change to set-up shows in the keys of the tasks that need it. Nothing depends on a finalizer.
+            const hasInputs = task.inputs.paths.length + task.inputs.trees.length > 0;
+            return takesTests || (hasInputs && this.#graph.finalizedBy(task).length > 0) ? affected : undefined;
+        }
+        if (this.#goals.making.has(task))
+            return affected ?? { kind: 'requested' };
+        // A report follows its tests, unless it failed itself.
+        return task.role === 'reports' && takesTests
+            ? this.#knowledge.failure(this.#keys.of(task).key)
+            : affected;
+    }
+    /** The failed tasks and all after them, each with the failed task that it waits for. */
+    #blockedBy(failed) {
+        const blocked = new Map(this.#graph.resolve(failed).map((task) => [task, task.id]));
+        for (const task of blocked.size === 0 ? [] : this.#graph.tasks) {
+            const cause = this.#graph
+                .resolve(task.dependsOn)
+                .map((other) => blocked.get(other))
+                .find(Boolean);
+            if (cause !== undefined && !blocked.has(task))
+                blocked.set(task, cause);
+        }
+        return blocked;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/checkout.ts
+
+
+
+
+
+
+/** The settings that decide which files git sees, and what it makes of their content. */
+const CONTENT_SETTING = /^(filter\.|core\.(autocrlf|eol|filemode|symlinks|longpaths|attributesfile|excludesfile)$)/;
+/**
+ * Lays a commit out in an empty folder, as a repository of its own that borrows the objects of `root`.
+ * Unlike `git worktree add`, this registers nothing in `root`, so deleting the folder is all the cleaning up.
+ */
+async function checkOut(root, commit, into) {
+    const found = await resolveCommit(root, commit);
+    if ('problem' in found)
+        throw new Error(found.problem);
+    await layOut(root, found.commit, (0,external_node_path_.resolve)(into));
+}
+async function layOut(root, commit, into) {
+    await createRepository(root, commit, into);
+    await copySettings(root, into);
+    await writeFiles(root, commit, into);
+    for (const { path, mode, id } of await listIndex(into)) {
+        if (mode !== SUBMODULE)
+            continue;
+        const submodule = (0,external_node_path_.join)(root, path);
+        if (!(await isRoot(submodule)))
+            continue;
+        const found = await resolveCommit(submodule, id);
+        if ('problem' in found)
+            throw new Error(`Submodule ${path}: ${found.problem}`);
+        await layOut(submodule, id, (0,external_node_path_.join)(into, path));
+    }
+}
+async function createRepository(root, commit, into) {
+    const [format, refs, commonDir] = await Promise.all([
+        gitLine(root, ['rev-parse', '--show-object-format']),
+        git(root, [
+            'for-each-ref',
+            '--format=%(objectname) %(refname)',
+            'refs/heads',
+            'refs/remotes',
+            'refs/tags',
+        ]),
+        gitLine(root, ['rev-parse', '--git-common-dir']),
+    ]);
+    const source = (0,external_node_path_.resolve)(root, commonDir);
+    const target = (0,external_node_path_.join)(into, '.git');
+    await (0,promises_.mkdir)(into, { recursive: true });
+    await git(into, ['init', '--quiet', '--template=', `--object-format=${format}`], {
+        // HEAD and the refs are written as plain files below.
+        env: { GIT_DEFAULT_REF_FORMAT: 'files' },
+    });
+    await (0,promises_.writeFile)((0,external_node_path_.join)(target, 'objects/info/alternates'), `${(0,external_node_path_.join)(source, 'objects')}\n`);
+    await (0,promises_.writeFile)((0,external_node_path_.join)(target, 'packed-refs'), refs);
+    await (0,promises_.writeFile)((0,external_node_path_.join)(target, 'HEAD'), `${commit}\n`);
+    for (const file of ['shallow', 'info/attributes', 'info/exclude']) {
+        await (0,promises_.mkdir)((0,external_node_path_.dirname)((0,external_node_path_.join)(target, file)), { recursive: true });
+        await unlessAbsent((0,promises_.copyFile)((0,external_node_path_.join)(source, file), (0,external_node_path_.join)(target, file)));
+    }
+}
+/** Otherwise a file that git looks at again there, as it does with any fresh one, could get another id. */
+async function copySettings(root, into) {
+    const [wanted, present] = await Promise.all([contentSettings(root), contentSettings(into)]);
+    for (const [name, value] of wanted) {
+        if (present.get(name) !== value)
+            await git(into, ['config', '--local', '--', name, value]);
+    }
+}
+async function contentSettings(root) {
+    const settings = new Map();
+    for (const record of recordsOf(await git(root, ['config', '--list', '-z']))) {
+        const [name = '', ...lines] = record.split('\n');
+        if (CONTENT_SETTING.test(name))
+            settings.set(name, lines.length === 0 ? 'true' : lines.join('\n'));
+    }
+    return settings;
+}
+/** The user's repository does the writing: only it has the keys of its filters and can fetch missing blobs. */
+async function writeFiles(root, commit, into) {
+    await git(into, ['read-tree', '--reset', '-u', '--no-recurse-submodules', commit], {
+        env: {
+            GIT_DIR: await gitLine(root, ['rev-parse', '--absolute-git-dir']),
+            GIT_WORK_TREE: into,
+            GIT_INDEX_FILE: (0,external_node_path_.join)(into, '.git/index'),
+        },
+        config: {
+            'core.sparseCheckout': 'false',
+            'index.sparse': 'false',
+            // The shared half of a split index would land in the user's repository.
+            'core.splitIndex': 'false',
+            'core.ignoreStat': 'false',
+            'core.fsmonitor': '',
+            'core.hooksPath': (0,external_node_path_.join)(into, '.git/hooks'),
+            'gc.auto': '0',
+            'maintenance.auto': 'false',
+        },
+    });
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var external_node_timers_promises_ = __webpack_require__(58500);
+;// CONCATENATED MODULE: ./src/bytecode/format-error.ts
+/** A class file or a jar is malformed, too new, or beyond a limit that guards against hostile input. */
+class ClassFormatError extends Error {
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/cursor.ts
+
+/** Reads big-endian values from one range of a class file, and never outside it. */
+class Cursor {
+    bytes;
+    position;
+    end;
+    constructor(bytes, position, end) {
+        this.bytes = bytes;
+        this.position = position;
+        this.end = end;
+    }
+    u1() {
+        return this.bytes[this.skip(1)] ?? 0;
+    }
+    u2() {
+        return u2At(this.bytes, this.skip(2));
+    }
+    s2() {
+        return (this.u2() << 16) >> 16;
+    }
+    s4() {
+        return (this.u2() << 16) | this.u2();
+    }
+    u4() {
+        return this.s4() >>> 0;
+    }
+    /** Returns where the skipped bytes start. */
+    skip(length) {
+        const start = this.position;
+        if (length > this.end - start)
+            throw new ClassFormatError(`data ends too soon at byte ${start}`);
+        this.position = start + length;
+        return start;
+    }
+    take(length) {
+        return new Cursor(this.bytes, this.skip(length), this.position);
+    }
+    expectEnd() {
+        if (this.position !== this.end)
+            throw new ClassFormatError(`surplus data at byte ${this.position}`);
+    }
+}
+/** For positions that a cursor has already passed, and so checked. */
+function u2At(bytes, position) {
+    return ((bytes[position] ?? 0) << 8) | (bytes[position + 1] ?? 0);
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/modified-utf8.ts
+
+/** Throws unless the range is well formed. Returns whether it is plain ASCII. */
+function checkModifiedUtf8(bytes, start, end) {
+    let ascii = true;
+    for (let at = start; at < end; at++) {
+        const lead = bytes[at] ?? 0;
+        if (lead > 0 && lead < 0x80)
+            continue;
+        ascii = false;
+        const last = at + (lead < 0xe0 ? 1 : 2);
+        if (lead < 0xc0 || lead >= 0xf0 || last >= end)
+            throw malformed(at);
+        while (at < last)
+            if (((bytes[++at] ?? 0) & 0xc0) !== 0x80)
+                throw malformed(at);
+    }
+    return ascii;
+}
+/** Decodes a checked range. Node's own decoder would turn NUL and every surrogate into U+FFFD. */
+function decodeModifiedUtf8(bytes, start, end) {
+    const units = Buffer.allocUnsafe(2 * (end - start));
+    let length = 0;
+    for (let at = start; at < end;) {
+        let unit = bytes[at++] ?? 0;
+        if (unit >= 0x80) {
+            const following = unit < 0xe0 ? 1 : 2;
+            unit &= 0x3f >> following;
+            for (let i = 0; i < following; i++)
+                unit = (unit << 6) | ((bytes[at++] ?? 0) & 0x3f);
+        }
+        length = units.writeUInt16LE(unit, length);
+    }
+    return units.toString('utf16le', 0, length);
+}
+function malformed(position) {
+    return new ClassFormatError(`malformed text at byte ${position}`);
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/constant-pool.ts
+
+
+
+const Tag = {
+    Utf8: 1,
+    Integer: 3,
+    Float: 4,
+    Long: 5,
+    Double: 6,
+    Class: 7,
+    String: 8,
+    Field: 9,
+    Method: 10,
+    InterfaceMethod: 11,
+    NameAndType: 12,
+    MethodHandle: 15,
+    MethodType: 16,
+    Dynamic: 17,
+    InvokeDynamic: 18,
+    Module: 19,
+    Package: 20,
+};
+/** Sets of tags, one bit for each. */
+const Kind = {
+    text: kindOf(Tag.Utf8),
+    class: kindOf(Tag.Class),
+    nameAndType: kindOf(Tag.NameAndType),
+    field: kindOf(Tag.Field),
+    method: kindOf(Tag.Method, Tag.InterfaceMethod),
+    handle: kindOf(Tag.MethodHandle),
+    callSite: kindOf(Tag.InvokeDynamic),
+    fieldValue: kindOf(Tag.Integer, Tag.Float, Tag.Long, Tag.Double, Tag.String),
+    loadable: kindOf(Tag.Integer, Tag.Float, Tag.Long, Tag.Double, Tag.String) |
+        kindOf(Tag.Class, Tag.MethodHandle, Tag.MethodType, Tag.Dynamic),
+};
+function kindOf(...tags) {
+    return tags.reduce((kind, tag) => kind | (1 << tag), 0);
+}
+/** By tag. A Utf8 entry states its own size. */
+const ENTRY_SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
+/** Entries stay in the file's bytes. Links between them are checked once, so following one needs no check. */
+class ConstantPool {
+    bytes;
+    count;
+    #offsets;
+    #texts;
+    #nonAscii = new Set();
+    constructor(input) {
+        this.bytes = input.bytes;
+        this.count = input.u2();
+        this.#offsets = new Array(this.count).fill(0);
+        this.#texts = new Array(this.count);
+        for (let index = 1; index < this.count; index++) {
+            const tag = input.u1();
+            this.#offsets[index] = input.position;
+            if (tag === Tag.Utf8) {
+                const start = input.skip(input.u2());
+                if (!checkModifiedUtf8(this.bytes, start, input.position))
+                    this.#nonAscii.add(index);
+                continue;
+            }
+            const size = ENTRY_SIZES[tag];
+            if (!size)
+                throw new ClassFormatError(`unknown constant tag ${tag}`);
+            input.skip(size);
+            if (size === 8 && ++index === this.count)
+                throw new ClassFormatError('the last constant is cut off');
+        }
+        for (let index = 1; index < this.count; index++)
+            this.#checkLinks(index);
+    }
+    /** Zero where there is no entry. */
+    tag(index) {
+        const offset = this.offset(index);
+        return offset === 0 ? 0 : (this.bytes[offset - 1] ?? 0);
+    }
+    /** Where the entry's content starts, after its tag. */
+    offset(index) {
+        return this.#offsets[index] ?? 0;
+    }
+    expect(index, kind) {
+        if (((1 << this.tag(index)) & kind) === 0) {
+            throw new ClassFormatError(`constant ${index} is missing or of the wrong kind`);
+        }
+        return index;
+    }
+    first(index) {
+        return u2At(this.bytes, this.offset(index));
+    }
+    second(index) {
+        return u2At(this.bytes, this.offset(index) + 2);
+    }
+    handleKind(index) {
+        return this.bytes[this.offset(index)] ?? 0;
+    }
+    handleTarget(index) {
+        return u2At(this.bytes, this.offset(index) + 1);
+    }
+    /** The index of the descriptor of a field, method, call site or dynamic constant. */
+    descriptorOf(index) {
+        return this.second(this.second(index));
+    }
+    text(index) {
+        return (this.#texts[index] ??= this.#decode(index));
+    }
+    className(index) {
+        return this.text(this.first(this.expect(index, Kind.class)));
+    }
+    #decode(index) {
+        const start = this.offset(this.expect(index, Kind.text)) + 2;
+        const end = start + this.first(index);
+        return this.#nonAscii.has(index)
+            ? decodeModifiedUtf8(this.bytes, start, end)
+            : this.bytes.toString('latin1', start, end);
+    }
+    #checkLinks(index) {
+        switch (this.tag(index)) {
+            case Tag.Class:
+            case Tag.String:
+            case Tag.MethodType:
+            case Tag.Module:
+            case Tag.Package:
+                this.expect(this.first(index), Kind.text);
+                break;
+            case Tag.Field:
+            case Tag.Method:
+            case Tag.InterfaceMethod:
+                this.expect(this.first(index), Kind.class);
+                this.expect(this.second(index), Kind.nameAndType);
+                break;
+            case Tag.NameAndType:
+                this.expect(this.first(index), Kind.text);
+                this.expect(this.second(index), Kind.text);
+                break;
+            case Tag.Dynamic:
+            case Tag.InvokeDynamic:
+                this.expect(this.second(index), Kind.nameAndType);
+                break;
+            case Tag.MethodHandle: {
+                const kind = this.handleKind(index);
+                if (kind < 1 || kind > 9)
+                    throw new ClassFormatError(`unknown kind of method handle ${kind}`);
+                this.expect(this.handleTarget(index), kind <= 4 ? Kind.field : Kind.method);
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/type-targets.ts
+
+/** Sizes of the targets that hold no code offset, by target type (JVMS 4.7.20). */
+const PLAIN_SIZES = new Map([
+    [0x00, 1],
+    [0x01, 1],
+    [0x10, 2],
+    [0x11, 2],
+    [0x12, 2],
+    [0x13, 0],
+    [0x14, 0],
+    [0x15, 0],
+    [0x16, 1],
+    [0x17, 2],
+    [0x42, 2],
+]);
+const LOCAL_VARIABLE = 0x40;
+const RESOURCE_VARIABLE = 0x41;
+const INSTANCEOF = 0x43;
+const CAST = 0x47;
+const LAST_TYPE_ARGUMENT = 0x4b;
+/** Hashes the part of a type annotation that says which type it is on. */
+function hashTypeTarget(input, hasher, instructions) {
+    const target = hasher.u1(input.u1());
+    const size = PLAIN_SIZES.get(target);
+    if (size !== undefined) {
+        hasher.raw(input.skip(size), size);
+    }
+    else if (target === LOCAL_VARIABLE || target === RESOURCE_VARIABLE) {
+        for (let ranges = hasher.u2(input.u2()); ranges > 0; ranges--) {
+            const start = input.u2();
+            hasher.u4(placeOf(start, instructions));
+            hasher.u4(placeOf(start + input.u2(), instructions));
+            hasher.u2(input.u2());
+        }
+    }
+    else if (target >= INSTANCEOF && target <= LAST_TYPE_ARGUMENT) {
+        hasher.u4(placeOf(input.u2(), instructions));
+        if (target >= CAST)
+            hasher.u1(input.u1());
+    }
+    else {
+        throw new ClassFormatError(`unknown target of a type annotation ${target}`);
+    }
+    const pathSize = 2 * hasher.u1(input.u1());
+    hasher.raw(input.skip(pathSize), pathSize);
+}
+/**
+ * The JVM does not check these offsets, so a class with a stale one runs. Such an offset is kept, as a
+ * negative number that no instruction has.
+ */
+function placeOf(offset, instructions) {
+    return instructions?.find(offset) ?? ~offset;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/annotations.ts
+
+
+
+const MAX_DEPTH = 128;
+/** Kotlin keeps line numbers and local variable names in these. */
+const DEBUG_ANNOTATIONS = new Set([
+    'kotlin/jvm/internal/SourceDebugExtension',
+    'kotlin/coroutines/jvm/internal/DebugMetadata',
+]);
+/** Its strings name every member and type of the class, and would open them all to reflection. */
+const KOTLIN_METADATA = 'kotlin/Metadata';
+const NUMBER_KINDS = new Map([
+    ...['B', 'C', 'I', 'S', 'Z'].map((letter) => [letter, kindOf(Tag.Integer)]),
+    ['F', kindOf(Tag.Float)],
+    ['J', kindOf(Tag.Long)],
+    ['D', kindOf(Tag.Double)],
+]);
+class AnnotationReader {
+    #context;
+    #input;
+    constructor(context, input) {
+        this.#context = context;
+        this.#input = input;
+    }
+    /**
+     * Each annotation is hashed as an attribute of its own, so that an attribute with nothing but debug
+     * annotations leaves no trace. Returns whether there was any other.
+     */
+    declarations(attributeName, findings) {
+        const { hasher } = this.#context;
+        let found = false;
+        for (let count = this.#input.u2(); count > 0; count--) {
+            const start = hasher.start();
+            hasher.constant(attributeName, Kind.text);
+            const type = this.#type();
+            const isDebug = DEBUG_ANNOTATIONS.has(type);
+            this.#elements(type, isDebug ? {} : findings, 0);
+            if (isDebug)
+                hasher.discard(start);
+            else
+                found = true;
+        }
+        return found;
+    }
+    parameters(findings) {
+        const { hasher } = this.#context;
+        for (let parameters = hasher.u1(this.#input.u1()); parameters > 0; parameters--) {
+            for (let count = hasher.u2(this.#input.u2()); count > 0; count--) {
+                this.#elements(this.#type(), findings, 0);
+            }
+        }
+    }
+    /** Returns whether there was any. */
+    typeUses(findings, instructions) {
+        const { hasher } = this.#context;
+        const count = hasher.u2(this.#input.u2());
+        for (let i = 0; i < count; i++) {
+            hashTypeTarget(this.#input, hasher, instructions);
+            this.#elements(this.#type(), findings, 0);
+        }
+        return count > 0;
+    }
+    value(findings, depth = 0) {
+        if (depth > MAX_DEPTH)
+            throw new ClassFormatError('annotations nest too deeply');
+        const { hasher, pool, symbols } = this.#context;
+        const { references } = findings;
+        const letter = String.fromCharCode(hasher.u1(this.#input.u1()));
+        switch (letter) {
+            case 's': {
+                const text = this.#text();
+                if (!findings.withoutStrings)
+                    references?.string(pool.text(text));
+                break;
+            }
+            case 'e': {
+                const enumType = this.#text();
+                references?.signature(enumType);
+                this.#text();
+                break;
+            }
+            case 'c':
+                for (const name of symbols.classesIn(this.#text()))
+                    references?.literal(name);
+                break;
+            case '@':
+                this.#elements(this.#type(), findings, depth + 1);
+                break;
+            case '[':
+                for (let count = hasher.u2(this.#input.u2()); count > 0; count--)
+                    this.value(findings, depth + 1);
+                break;
+            default: {
+                const kind = NUMBER_KINDS.get(letter);
+                if (!kind)
+                    throw new ClassFormatError(`unknown kind of annotation value ${JSON.stringify(letter)}`);
+                hasher.constant(this.#input.u2(), kind);
+            }
+        }
+    }
+    #elements(type, findings, depth) {
+        const { hasher, pool, budget } = this.#context;
+        findings.references?.annotation(type);
+        const inner = type === KOTLIN_METADATA ? { ...findings, withoutStrings: true } : findings;
+        for (let count = hasher.u2(this.#input.u2()); count > 0; count--) {
+            const element = `${type}.${pool.text(this.#text())}`;
+            budget.spend(element.length);
+            findings.elements?.add(element);
+            this.value(inner, depth);
+        }
+    }
+    #type() {
+        const [type] = this.#context.symbols.classesIn(this.#text());
+        if (type === undefined)
+            throw new ClassFormatError('the type of an annotation is no class');
+        return type;
+    }
+    #text() {
+        return this.#context.hasher.constant(this.#input.u2(), Kind.text);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/attributes.ts
+
+
+/** Reads a table of attributes. Their number is not hashed, since some leave no trace. */
+function readAttributes(input, context, owner) {
+    const { hasher, pool } = context;
+    const common = { signature: 0, annotated: false };
+    for (let count = input.u2(); count > 0; count--) {
+        const nameIndex = input.u2();
+        const name = pool.text(nameIndex);
+        const body = input.take(input.u4());
+        if (name === 'RuntimeVisibleAnnotations') {
+            if (new AnnotationReader(context, body).declarations(nameIndex, owner))
+                common.annotated = true;
+        }
+        else if (name === 'RuntimeInvisibleAnnotations') {
+            new AnnotationReader(context, body).declarations(nameIndex, {});
+        }
+        else {
+            const start = hasher.start();
+            hasher.constant(nameIndex, Kind.text);
+            const handling = owner.special?.(name, body) ?? 'other';
+            if (handling === 'dropped') {
+                hasher.discard(start);
+                continue;
+            }
+            if (handling === 'other')
+                readCommon(name, body, context, owner, common);
+        }
+        body.expectEnd();
+    }
+    // Every attribute starts with the tag of its name, which is never 0.
+    hasher.u1(0);
+    return common;
+}
+function skipAttributes(input) {
+    for (let count = input.u2(); count > 0; count--) {
+        input.skip(2);
+        input.skip(input.u4());
+    }
+}
+/** Hashes a list of classes and returns their names. */
+function readClassList(input, { hasher, pool }) {
+    const names = [];
+    for (let count = hasher.u2(input.u2()); count > 0; count--) {
+        names.push(pool.className(hasher.constant(input.u2(), Kind.class)));
+    }
+    return names;
+}
+function readCommon(name, body, context, { references, instructions }, common) {
+    const { hasher } = context;
+    switch (name) {
+        case 'Signature':
+            common.signature = hasher.constant(body.u2(), Kind.text);
+            references.signature(common.signature);
+            break;
+        case 'RuntimeVisibleTypeAnnotations':
+            if (new AnnotationReader(context, body).typeUses({ references }, instructions))
+                common.annotated = true;
+            break;
+        case 'RuntimeInvisibleTypeAnnotations':
+            new AnnotationReader(context, body).typeUses({}, instructions);
+            break;
+        default: {
+            const length = hasher.u4(body.end - body.position);
+            hasher.raw(body.skip(length), length);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/bootstrap-table.ts
+
+
+/** Dynamic constants may take each other as arguments. A cycle runs into this limit too. */
+const bootstrap_table_MAX_DEPTH = 256;
+function readBootstrapTable(input, pool) {
+    const table = [];
+    for (let entries = input.u2(); entries > 0; entries--) {
+        const handle = pool.expect(input.u2(), Kind.handle);
+        const values = [];
+        for (let count = input.u2(); count > 0; count--)
+            values.push(pool.expect(input.u2(), Kind.loadable));
+        table.push({ handle, arguments: values });
+    }
+    input.expectEnd();
+    return table;
+}
+/** `depth` counts the bootstrap methods through which this one was reached. */
+function bootstrapAt(table, position, depth) {
+    const bootstrap = table[position];
+    if (!bootstrap)
+        throw new ClassFormatError(`bootstrap method ${position} is missing`);
+    if (depth > bootstrap_table_MAX_DEPTH)
+        throw new ClassFormatError('dynamic constants form a cycle or nest too deeply');
+    return bootstrap;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/budget.ts
+
+/** Roughly in bytes handled. No class of the JDK or of Gradle reaches it. */
+const LIMIT = 2 ** 28;
+/**
+ * Bounds the work spent on one class. Two bytes can name a constant of 64 KB, so the size of the file
+ * bounds neither time nor memory.
+ */
+class Budget {
+    #left = LIMIT;
+    spend(amount) {
+        this.#left -= amount;
+        if (this.#left < 0)
+            throw new ClassFormatError('its constants expand beyond the limit');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/reference-collector.ts
+
+
+/** Most lists are empty, and a build has millions of them. */
+const NONE = Object.freeze([]);
+/** What an entry in a set costs the budget, apart from its text. */
+const ENTRY_COST = 32;
+function listOf(items) {
+    return items?.size ? [...items] : NONE;
+}
+/** Gathers the references of one method or header. Numbers are constant pool indexes. */
+class ReferenceCollector {
+    #context;
+    #types = new Set();
+    #literals;
+    #strings;
+    #annotations;
+    #calls;
+    #bootstraps;
+    constructor(context) {
+        this.#context = context;
+    }
+    finish() {
+        return {
+            types: listOf(this.#types),
+            literals: listOf(this.#literals),
+            calls: this.#calls ? [...this.#calls.values()] : NONE,
+            strings: listOf(this.#strings),
+            annotations: listOf(this.#annotations),
+        };
+    }
+    type(name) {
+        this.#add(this.#types, name);
+    }
+    literal(name) {
+        this.type(name);
+        this.#add((this.#literals ??= new Set()), name);
+    }
+    annotation(name) {
+        this.type(name);
+        this.#add((this.#annotations ??= new Set()), name);
+    }
+    string(text) {
+        this.#add((this.#strings ??= new Set()), text);
+    }
+    /** A descriptor or generic signature. Returns the classes in it. */
+    signature(index) {
+        const names = this.#context.symbols.classesIn(index);
+        for (const name of names)
+            this.type(name);
+        return names;
+    }
+    class(index) {
+        const name = this.#context.symbols.elementClass(index);
+        if (name !== undefined)
+            this.type(name);
+    }
+    /** The owner and the descriptor of a field or method. */
+    member(index) {
+        const { pool } = this.#context;
+        this.class(pool.first(index));
+        this.signature(pool.descriptorOf(index));
+    }
+    call(index, constantString) {
+        const { key, call } = this.#context.symbols.callee(index);
+        const calls = (this.#calls ??= new Map());
+        const known = calls.get(key);
+        if (!known)
+            calls.set(key, constantString ? { ...call, constantString } : call);
+        else if (known.constantString && !constantString)
+            calls.set(key, call);
+        // Calls on different array types share a key but not an element class.
+        if (!known || call.owner === 'java/lang/Object')
+            this.member(index);
+    }
+    /** A loadable constant or a call site. */
+    value(index, depth = 0) {
+        const { pool, symbols, budget } = this.#context;
+        budget.spend(ENTRY_COST);
+        switch (pool.tag(index)) {
+            case Tag.String:
+                this.string(pool.text(pool.first(index)));
+                break;
+            case Tag.Class: {
+                const name = symbols.elementClass(index);
+                if (name !== undefined)
+                    this.literal(name);
+                break;
+            }
+            case Tag.MethodType:
+                this.signature(pool.first(index));
+                break;
+            case Tag.MethodHandle: {
+                const target = pool.handleTarget(index);
+                if (pool.tag(target) === Tag.Field)
+                    this.member(target);
+                else
+                    this.call(target, false);
+                break;
+            }
+            case Tag.Dynamic:
+            case Tag.InvokeDynamic:
+                this.signature(pool.descriptorOf(index));
+                this.#bootstrap(pool.first(index), depth);
+        }
+    }
+    #bootstrap(position, depth) {
+        const seen = (this.#bootstraps ??= new Set());
+        if (seen.has(position))
+            return;
+        seen.add(position);
+        const { pool, bootstraps } = this.#context;
+        const bootstrap = bootstrapAt(bootstraps, position, depth);
+        this.value(bootstrap.handle);
+        for (const [place, argument] of bootstrap.arguments.entries()) {
+            if (place === 0 && pool.tag(argument) === Tag.String && this.#concatenates(bootstrap.handle)) {
+                this.#recipe(pool.text(pool.first(argument)));
+            }
+            else {
+                this.value(argument, depth + 1);
+            }
+        }
+    }
+    #concatenates(handle) {
+        const { pool, symbols } = this.#context;
+        const { owner, name } = symbols.callee(pool.handleTarget(handle)).call;
+        return owner === 'java/lang/invoke/StringConcatFactory' && name === 'makeConcatWithConstants';
+    }
+    /** U+0001 marks the place of an operand, and U+0002 that of a further bootstrap argument. */
+    #recipe(recipe) {
+        this.#context.budget.spend(ENTRY_COST * recipe.length);
+        for (const piece of recipe.replaceAll('\u0002', '\u0001').split('\u0001'))
+            if (piece)
+                this.string(piece);
+    }
+    #add(set, text) {
+        this.#context.budget.spend(ENTRY_COST + text.length);
+        set.add(text);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/fields.ts
+
+
+
+/** A field has no hash or references of its own: both go to the header. */
+function readField(input, context, references) {
+    const { hasher, pool, symbols } = context;
+    hasher.u2(input.u2());
+    const name = pool.text(hasher.constant(input.u2(), Kind.text));
+    const types = new Set(references.signature(hasher.constant(input.u2(), Kind.text)));
+    const { signature, annotated } = readAttributes(input, context, {
+        references,
+        special(attribute, body) {
+            if (attribute !== 'ConstantValue')
+                return 'other';
+            references.value(hasher.constant(body.u2(), Kind.fieldValue));
+            return 'hashed';
+        },
+    });
+    if (signature !== 0)
+        for (const type of symbols.classesIn(signature))
+            types.add(type);
+    return { name, signatureTypes: listOf(types), annotated };
+}
+function readRecordComponents(input, context, references) {
+    const { hasher } = context;
+    for (let count = hasher.u2(input.u2()); count > 0; count--) {
+        hasher.constant(input.u2(), Kind.text);
+        references.signature(hasher.constant(input.u2(), Kind.text));
+        readAttributes(input, context, { references });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/signatures.ts
+
+const signatures_MAX_DEPTH = 256;
+const signatures_PRIMITIVES = 'BCDFIJSZV';
+/** The classes in a descriptor or a generic signature of any kind. A name may occur more than once. */
+function classesIn(signature) {
+    return new SignatureParser(signature).parse().classes;
+}
+/** The classes among the type arguments of the supertypes in a class's generic signature. */
+function supertypeArgumentsIn(signature) {
+    return new SignatureParser(signature).parse().typeArguments;
+}
+/** One grammar for fields, methods and classes, of which descriptors are a subset. */
+class SignatureParser {
+    classes = [];
+    typeArguments = [];
+    #text;
+    #at = 0;
+    constructor(text) {
+        this.#text = text;
+    }
+    parse() {
+        if (this.#accept('<'))
+            this.#typeParameters();
+        if (this.#accept('('))
+            while (!this.#accept(')'))
+                this.#type(0);
+        do {
+            this.#accept('^');
+            this.#type(0);
+        } while (this.#at < this.#text.length);
+        return this;
+    }
+    #typeParameters() {
+        while (!this.#accept('>')) {
+            this.#skipPast(':');
+            if (this.#text[this.#at] !== ':')
+                this.#type(0);
+            while (this.#accept(':'))
+                this.#type(0);
+        }
+        this.typeArguments.length = 0;
+    }
+    #type(depth) {
+        if (depth > signatures_MAX_DEPTH)
+            throw this.#malformed();
+        while (this.#text[this.#at] === '[')
+            this.#at++;
+        const letter = this.#text[this.#at++];
+        if (letter === 'L')
+            this.#classType(depth);
+        else if (letter === 'T')
+            this.#skipPast(';');
+        else if (letter === undefined || !signatures_PRIMITIVES.includes(letter))
+            throw this.#malformed();
+    }
+    #classType(depth) {
+        let name = this.#name();
+        for (let nesting = 0; nesting < signatures_MAX_DEPTH; nesting++) {
+            this.classes.push(name);
+            if (depth > 0)
+                this.typeArguments.push(name);
+            if (this.#accept('<'))
+                while (!this.#accept('>'))
+                    this.#typeArgument(depth + 1);
+            if (this.#accept(';'))
+                return;
+            if (!this.#accept('.'))
+                break;
+            name += `$${this.#name()}`;
+        }
+        throw this.#malformed();
+    }
+    #typeArgument(depth) {
+        if (this.#accept('*'))
+            return;
+        if (!this.#accept('+'))
+            this.#accept('-');
+        this.#type(depth);
+    }
+    #name() {
+        const text = this.#text;
+        const start = this.#at;
+        let end = start;
+        while (end < text.length && text[end] !== ';' && text[end] !== '<' && text[end] !== '.')
+            end++;
+        if (end === start)
+            throw this.#malformed();
+        this.#at = end;
+        return text.slice(start, end);
+    }
+    #skipPast(character) {
+        const found = this.#text.indexOf(character, this.#at);
+        if (found < 0)
+            throw this.#malformed();
+        this.#at = found + 1;
+    }
+    #accept(character) {
+        if (this.#text[this.#at] !== character)
+            return false;
+        this.#at++;
+        return true;
+    }
+    #malformed() {
+        return new ClassFormatError(`malformed signature ${JSON.stringify(this.#text.slice(0, 100))}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/class-attributes.ts
+
+
+
+
+
+const OWN_ENTRY = 1;
+const END_OF_ENTRIES = 0;
+function readClassAttributes(input, context, className, references) {
+    const { hasher, pool, budget } = context;
+    const memberClasses = new Set();
+    let sourceFile;
+    let enclosing;
+    let permittedSubclasses = [];
+    /** Only the class's own entry is hashed: the others come and go with the code of its methods. */
+    function readInnerClasses(body) {
+        let handling = 'dropped';
+        for (let count = body.u2(); count > 0; count--) {
+            const inner = pool.className(body.u2());
+            const outer = body.u2();
+            const simpleName = body.u2();
+            const flags = body.u2();
+            budget.spend(inner.length + className.length);
+            if (inner === className) {
+                hasher.u1(OWN_ENTRY);
+                hasher.optional(outer, Kind.class);
+                hasher.optional(simpleName, Kind.text);
+                hasher.u2(flags);
+                if (outer !== 0)
+                    enclosing = pool.className(outer);
+                handling = 'hashed';
+            }
+            else if (outer !== 0 && pool.className(outer) === className) {
+                memberClasses.add(inner);
+            }
+        }
+        body.expectEnd();
+        hasher.u1(END_OF_ENTRIES);
+        return handling;
+    }
+    function special(name, body) {
+        switch (name) {
+            case 'SourceFile':
+                sourceFile = pool.text(hasher.constant(body.u2(), Kind.text));
+                return 'hashed';
+            case 'InnerClasses':
+                return readInnerClasses(body);
+            case 'EnclosingMethod':
+                enclosing = pool.className(hasher.constant(body.u2(), Kind.class));
+                hasher.optional(body.u2(), Kind.nameAndType);
+                return 'hashed';
+            case 'NestHost':
+                hasher.constant(body.u2(), Kind.class);
+                return 'hashed';
+            case 'PermittedSubclasses':
+                permittedSubclasses = readClassList(body, context);
+                return 'hashed';
+            case 'Record':
+                readRecordComponents(body, context, references);
+                return 'hashed';
+            // Each bootstrap method is hashed where it is used.
+            case 'BootstrapMethods':
+            case 'NestMembers':
+            case 'SourceDebugExtension':
+                return 'dropped';
+            default:
+                return 'other';
+        }
+    }
+    const { signature } = readAttributes(input, context, { references, special });
+    return {
+        sourceFile,
+        enclosing,
+        memberClasses: listOf(memberClasses),
+        permittedSubclasses,
+        supertypeArguments: signature === 0 ? [] : listOf(new Set(supertypeArgumentsIn(pool.text(signature)))),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/hasher.ts
+
+
+
+/** Longer text stands in by its digest, which is computed once however often the text is used. */
+const MAX_INLINE_TEXT = 256;
+/**
+ * Builds the canonical form of a member, in which constants are spelled out instead of numbered. Callers
+ * keep the form unambiguous: each list follows its length, or each item follows a mark that ends no list.
+ * Text is hashed as raw bytes and numbers as raw bits, so no two values are conflated.
+ *
+ * Forms nest like a stack: `finish` hashes and drops all that was written since its `start`.
+ */
+class Hasher {
+    #pool;
+    #bootstraps;
+    #budget;
+    #textDigests = new Map();
+    #bootstrapDigests = new Map();
+    #buffer = Buffer.allocUnsafe(4000);
+    #length = 0;
+    constructor(pool, bootstraps, budget) {
+        this.#pool = pool;
+        this.#bootstraps = bootstraps;
+        this.#budget = budget;
+    }
+    start() {
+        return this.#length;
+    }
+    finish(start) {
+        const digest = digestOfBytes(this.#buffer.subarray(start, this.#length));
+        this.discard(start);
+        return digest;
+    }
+    discard(start) {
+        this.#length = start;
+    }
+    /** Returns the value, so that a count can be read, hashed and used in one step. */
+    u1(value) {
+        const at = this.#reserve(1);
+        this.#buffer[at] = value;
+        return value;
+    }
+    u2(value) {
+        const at = this.#reserve(2);
+        this.#buffer[at] = value >> 8;
+        this.#buffer[at + 1] = value;
+        return value;
+    }
+    u4(value) {
+        this.u2(value >>> 16);
+        this.u2(value & 0xffff);
+        return value;
+    }
+    /** Bytes of the class file, as they are. */
+    raw(start, length) {
+        const at = this.#reserve(length);
+        const source = this.#pool.bytes;
+        const target = this.#buffer;
+        // Nearly all runs are too short to repay a native copy.
+        for (let i = 0; i < length; i++)
+            target[at + i] = source[start + i] ?? 0;
+    }
+    /** Returns the index. */
+    constant(index, kind) {
+        this.#write(this.#pool.expect(index, kind), 0);
+        return index;
+    }
+    /** As `constant`, but index 0 stands for none. */
+    optional(index, kind) {
+        return index === 0 ? this.u1(0) : this.constant(index, kind);
+    }
+    #write(index, depth) {
+        const pool = this.#pool;
+        switch (this.u1(pool.tag(index))) {
+            case Tag.Utf8:
+                this.#text(index);
+                break;
+            case Tag.Integer:
+            case Tag.Float:
+                this.raw(pool.offset(index), 4);
+                break;
+            case Tag.Long:
+            case Tag.Double:
+                this.raw(pool.offset(index), 8);
+                break;
+            case Tag.Field:
+            case Tag.Method:
+            case Tag.InterfaceMethod:
+            case Tag.NameAndType:
+                this.#write(pool.first(index), depth);
+                this.#write(pool.second(index), depth);
+                break;
+            case Tag.MethodHandle:
+                this.u1(pool.handleKind(index));
+                this.#write(pool.handleTarget(index), depth);
+                break;
+            case Tag.Dynamic:
+            case Tag.InvokeDynamic:
+                this.#bootstrap(pool.first(index), depth);
+                this.#write(pool.second(index), depth);
+                break;
+            default:
+                this.#text(pool.first(index));
+        }
+    }
+    #text(index) {
+        const start = this.#pool.offset(index);
+        const size = 2 + this.#pool.first(index);
+        if (size <= MAX_INLINE_TEXT) {
+            this.raw(start, size);
+            return;
+        }
+        const digest = this.#textDigests.get(index) ?? digestOfBytes(this.#pool.bytes.subarray(start, start + size));
+        this.#textDigests.set(index, digest);
+        this.raw(start, 2);
+        this.#digest(digest);
+    }
+    #bootstrap(position, depth) {
+        let digest = this.#bootstrapDigests.get(position);
+        if (digest === undefined) {
+            const bootstrap = bootstrapAt(this.#bootstraps, position, depth);
+            const start = this.start();
+            this.#write(bootstrap.handle, depth);
+            for (const argument of bootstrap.arguments)
+                this.#write(argument, depth + 1);
+            digest = this.finish(start);
+            this.#bootstrapDigests.set(position, digest);
+        }
+        this.#digest(digest);
+    }
+    #digest(digest) {
+        const at = this.#reserve(digest.length);
+        this.#buffer.write(digest, at, 'latin1');
+    }
+    #reserve(size) {
+        this.#budget.spend(size);
+        const at = this.#length;
+        this.#length += size;
+        if (this.#length > this.#buffer.length) {
+            const larger = Buffer.allocUnsafe(2 * this.#length);
+            this.#buffer.copy(larger, 0, 0, at);
+            this.#buffer = larger;
+        }
+        return at;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/descriptors.ts
+
+function slotsOf(letter) {
+    if (letter === 'V')
+        return 0;
+    return letter === 'J' || letter === 'D' ? 2 : 1;
+}
+function shapeOf(descriptor) {
+    let parameterSlots = 0;
+    let firstString = -1;
+    let at = descriptor[0] === '(' ? 1 : 0;
+    while (at > 0 && at < descriptor.length && descriptor[at] !== ')') {
+        if (firstString < 0 && descriptor.startsWith('Ljava/lang/String;', at))
+            firstString = parameterSlots;
+        parameterSlots += slotsOf(descriptor[at]);
+        while (descriptor[at] === '[')
+            at++;
+        at = descriptor[at] === 'L' ? descriptor.indexOf(';', at) + 1 : at + 1;
+    }
+    if (at === 0 || at >= descriptor.length - 1) {
+        throw new ClassFormatError(`malformed method descriptor ${JSON.stringify(descriptor.slice(0, 100))}`);
+    }
+    return { parameterSlots, resultSlots: slotsOf(descriptor[at + 1]), firstString };
+}
+/** Whether a method takes a String and returns a Class or an array of them, as `Class.forName` does. */
+function looksUpClass(descriptor) {
+    return (descriptor.endsWith('Ljava/lang/Class;') &&
+        /\)\[*Ljava\/lang\/Class;$/.test(descriptor) &&
+        shapeOf(descriptor).firstString >= 0);
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/opcodes.ts
+/** The opcodes that get treatment of their own. */
+const Op = {
+    ldc: 0x12,
+    ldcW: 0x13,
+    ldc2W: 0x14,
+    dup: 0x59,
+    iinc: 0x84,
+    goto: 0xa7,
+    jsr: 0xa8,
+    tableSwitch: 0xaa,
+    lookupSwitch: 0xab,
+    getStatic: 0xb2,
+    getField: 0xb4,
+    invokeVirtual: 0xb6,
+    invokeSpecial: 0xb7,
+    invokeStatic: 0xb8,
+    invokeInterface: 0xb9,
+    invokeDynamic: 0xba,
+    wide: 0xc4,
+    gotoW: 0xc8,
+};
+/** What an instruction's operands start with. Any bytes after that are plain numbers. */
+const Form = {
+    plain: 0,
+    narrowValue: 1,
+    value: 2,
+    field: 3,
+    method: 4,
+    callSite: 5,
+    class: 6,
+    branch: 7,
+    wideBranch: 8,
+    switch: 9,
+};
+/** First opcode, last opcode, size in bytes (0 if it varies), form. */
+const LAYOUT = [
+    [0x00, 0x0f, 1, Form.plain], // nop, constants
+    [0x10, 0x10, 2, Form.plain], // bipush
+    [0x11, 0x11, 3, Form.plain], // sipush
+    [0x12, 0x12, 2, Form.narrowValue], // ldc
+    [0x13, 0x14, 3, Form.value], // ldc_w, ldc2_w
+    [0x15, 0x19, 2, Form.plain], // loads
+    [0x1a, 0x35, 1, Form.plain], // short loads, array loads
+    [0x36, 0x3a, 2, Form.plain], // stores
+    [0x3b, 0x83, 1, Form.plain], // short stores, array stores, stack, arithmetic
+    [0x84, 0x84, 3, Form.plain], // iinc
+    [0x85, 0x98, 1, Form.plain], // conversions, comparisons
+    [0x99, 0xa8, 3, Form.branch], // if, goto, jsr
+    [0xa9, 0xa9, 2, Form.plain], // ret
+    [0xaa, 0xab, 0, Form.switch],
+    [0xac, 0xb1, 1, Form.plain], // returns
+    [0xb2, 0xb5, 3, Form.field],
+    [0xb6, 0xb8, 3, Form.method],
+    [0xb9, 0xb9, 5, Form.method], // invokeinterface
+    [0xba, 0xba, 5, Form.callSite],
+    [0xbb, 0xbb, 3, Form.class], // new
+    [0xbc, 0xbc, 2, Form.plain], // newarray
+    [0xbd, 0xbd, 3, Form.class], // anewarray
+    [0xbe, 0xbf, 1, Form.plain], // arraylength, athrow
+    [0xc0, 0xc1, 3, Form.class], // checkcast, instanceof
+    [0xc2, 0xc3, 1, Form.plain], // monitors
+    [0xc4, 0xc4, 0, Form.plain], // wide
+    [0xc5, 0xc5, 4, Form.class], // multianewarray
+    [0xc6, 0xc7, 3, Form.branch], // ifnull, ifnonnull
+    [0xc8, 0xc9, 5, Form.wideBranch], // goto_w, jsr_w
+];
+/** By opcode. Zero for an unknown one, and where the size varies. */
+const SIZES = new Uint8Array(256);
+const opcodes_FORMS = new Uint8Array(256);
+for (const [first, last, size, form] of LAYOUT) {
+    SIZES.fill(size, first, last + 1);
+    opcodes_FORMS.fill(form, first, last + 1);
+}
+function canBeWide(opcode) {
+    const isLoad = opcode >= 0x15 && opcode <= 0x19;
+    const isStore = opcode >= 0x36 && opcode <= 0x3a;
+    return isLoad || isStore || opcode === Op.iinc || opcode === 0xa9;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/constant-strings.ts
+
+
+
+
+/** First opcode, last opcode, slots popped, slots pushed: what commonly stands among a call's arguments. */
+const EFFECTS = [
+    [0x01, 0x08, 0, 1], // aconst_null, iconst
+    [0x09, 0x0a, 0, 2], // lconst
+    [0x10, 0x11, 0, 1], // bipush, sipush
+    [0x14, 0x14, 0, 2], // ldc2_w
+    [0x15, 0x15, 0, 1], // iload
+    [0x16, 0x16, 0, 2], // lload
+    [0x19, 0x1d, 0, 1], // aload, iload_n
+    [0x1e, 0x21, 0, 2], // lload_n
+    [0x2a, 0x2d, 0, 1], // aload_n
+    [0x32, 0x32, 2, 1], // aaload
+    [0x53, 0x53, 3, 0], // aastore
+    [0x57, 0x57, 1, 0], // pop
+    [0xbb, 0xbb, 0, 1], // new
+    [0xbd, 0xbd, 1, 1], // anewarray
+    [0xc0, 0xc0, 0, 0], // checkcast
+];
+/** The top of the operand stack: for each slot, whether it holds a string constant. All below is unknown. */
+class KnownStack {
+    #slots = [];
+    /** Depth 0 is the top. */
+    isConstant(depth) {
+        return this.#slots[this.#slots.length - 1 - depth] ?? false;
+    }
+    push(isConstant) {
+        this.#slots.push(isConstant);
+    }
+    replace(popped, pushed) {
+        this.#slots.length = Math.max(0, this.#slots.length - popped);
+        for (let i = 0; i < pushed; i++)
+            this.push(false);
+    }
+    forget() {
+        this.#slots.length = 0;
+    }
+}
+/**
+ * Adds each call that looks up a class by name, and says whether the name is a constant. Only straight-line
+ * code is followed: any jump target, and any instruction not modelled here, makes the whole stack unknown.
+ */
+function collectClassLookups(instructions, { pool, symbols }, references) {
+    const stack = new KnownStack();
+    for (let index = 0; index < instructions.count; index++) {
+        if (instructions.isTarget(index))
+            stack.forget();
+        const position = instructions.position(index);
+        const opcode = pool.bytes[position] ?? 0;
+        const operand = u2At(pool.bytes, position + 1);
+        switch (opcode) {
+            case Op.ldc:
+            case Op.ldcW:
+                stack.push(pool.tag(opcode === Op.ldc ? operand >> 8 : operand) === Tag.String);
+                break;
+            case Op.dup:
+                stack.push(stack.isConstant(0));
+                break;
+            case Op.getStatic:
+            case Op.getField:
+                stack.replace(opcode === Op.getField ? 1 : 0, slotsOf(pool.text(pool.descriptorOf(operand))[0]));
+                break;
+            case Op.invokeVirtual:
+            case Op.invokeSpecial:
+            case Op.invokeStatic:
+            case Op.invokeInterface:
+            case Op.invokeDynamic: {
+                const { parameterSlots, resultSlots, firstString } = shapeOf(pool.text(pool.descriptorOf(operand)));
+                if (opcode !== Op.invokeDynamic && symbols.callee(operand).looksUpClass) {
+                    references.call(operand, stack.isConstant(parameterSlots - 1 - firstString));
+                }
+                const receiverSlots = opcode === Op.invokeStatic || opcode === Op.invokeDynamic ? 0 : 1;
+                stack.replace(receiverSlots + parameterSlots, resultSlots);
+                break;
+            }
+            default: {
+                const effect = EFFECTS.find((row) => opcode >= row[0] && opcode <= row[1]);
+                if (effect)
+                    stack.replace(effect[2], effect[3]);
+                else
+                    stack.forget();
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/instructions.ts
+
+
+const MAX_CODE_LENGTH = 0xffff;
+/** Numbers the instructions of a method, since byte offsets shift with the order of the constant pool. */
+class Instructions {
+    count;
+    #start;
+    /** By index, with one more for the end of the code. */
+    #offsets = [];
+    #targets;
+    constructor(code) {
+        this.#start = code.position;
+        const length = code.end - code.position;
+        if (length === 0 || length > MAX_CODE_LENGTH)
+            throw new ClassFormatError(`code of ${length} bytes`);
+        while (code.position < code.end) {
+            this.#offsets.push(code.position - this.#start);
+            const opcode = code.u1();
+            const size = SIZES[opcode];
+            if (size)
+                code.skip(size - 1);
+            else
+                this.#skipVariable(opcode, code);
+        }
+        this.count = this.#offsets.length;
+        this.#offsets.push(length);
+    }
+    offset(index) {
+        return this.#offsets[index] ?? 0;
+    }
+    /** Where an instruction starts in the class file. */
+    position(index) {
+        return this.#start + this.offset(index);
+    }
+    /** The index of the instruction at an offset, or `count` for the end of the code. */
+    find(offset) {
+        let low = 0;
+        let high = this.count;
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            if (this.offset(middle) < offset)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return this.offset(low) === offset ? low : undefined;
+    }
+    indexAt(offset) {
+        const index = this.find(offset);
+        if (index === undefined)
+            throw new ClassFormatError(`no instruction starts at offset ${offset}`);
+        return index;
+    }
+    /** As `indexAt`, and notes that a branch or an exception leads there. */
+    markTarget(offset) {
+        const index = this.indexAt(offset);
+        if (index === this.count)
+            throw new ClassFormatError('a jump leaves the code');
+        (this.#targets ??= new Set()).add(index);
+        return index;
+    }
+    isTarget(index) {
+        return this.#targets?.has(index) ?? false;
+    }
+    /** The operands of a switch are aligned to four bytes from the start of the code. */
+    skipPadding(code) {
+        code.skip((this.#start - code.position) & 3);
+    }
+    #skipVariable(opcode, code) {
+        if (opcode === Op.wide) {
+            const widened = code.u1();
+            if (!canBeWide(widened))
+                throw new ClassFormatError(`opcode ${widened} has no wide form`);
+            code.skip(widened === Op.iinc ? 4 : 2);
+            return;
+        }
+        if (opcode !== Op.tableSwitch && opcode !== Op.lookupSwitch) {
+            throw new ClassFormatError(`unknown opcode ${opcode}`);
+        }
+        this.skipPadding(code);
+        code.skip(4);
+        if (opcode === Op.lookupSwitch) {
+            code.skip(8 * code.u4());
+            return;
+        }
+        const low = code.s4();
+        const high = code.s4();
+        if (high < low)
+            throw new ClassFormatError('a switch has a negative range');
+        code.skip(4 * (high - low + 1));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/code.ts
+
+
+
+
+
+/** Reads a Code attribute up to its own attributes. */
+function readCode(input, context, references) {
+    const { hasher } = context;
+    // max_stack and max_locals follow from the instructions.
+    input.skip(4);
+    const instructions = new Instructions(input.take(input.u4()));
+    const hasClassLookups = readInstructions(instructions, context, references);
+    for (let handlers = hasher.u2(input.u2()); handlers > 0; handlers--) {
+        hasher.u2(instructions.indexAt(input.u2()));
+        hasher.u2(instructions.indexAt(input.u2()));
+        hasher.u2(instructions.markTarget(input.u2()));
+        const caught = hasher.optional(input.u2(), Kind.class);
+        if (caught !== 0)
+            references.class(caught);
+    }
+    if (hasClassLookups)
+        collectClassLookups(instructions, context, references);
+    return instructions;
+}
+/** Returns whether it met class lookups, which can be judged only once all jump targets are known. */
+function readInstructions(instructions, { hasher, pool, symbols }, references) {
+    const count = hasher.u2(instructions.count);
+    const code = new Cursor(pool.bytes, instructions.position(0), instructions.position(count));
+    let hasClassLookups = false;
+    for (let index = 0; index < count; index++) {
+        const opcode = code.u1();
+        const form = opcodes_FORMS[opcode];
+        hasher.u1(narrowOpcode(opcode));
+        switch (form) {
+            case Form.narrowValue:
+            case Form.value:
+                references.value(hasher.constant(form === Form.value ? code.u2() : code.u1(), Kind.loadable));
+                break;
+            case Form.field:
+                references.member(hasher.constant(code.u2(), Kind.field));
+                break;
+            case Form.method: {
+                const method = hasher.constant(code.u2(), Kind.method);
+                if (symbols.callee(method).looksUpClass)
+                    hasClassLookups = true;
+                else
+                    references.call(method, false);
+                break;
+            }
+            case Form.callSite:
+                references.value(hasher.constant(code.u2(), Kind.callSite));
+                break;
+            case Form.class:
+                references.class(hasher.constant(code.u2(), Kind.class));
+                break;
+            case Form.branch:
+            case Form.wideBranch: {
+                const distance = form === Form.branch ? code.s2() : code.s4();
+                hasher.u2(instructions.markTarget(instructions.offset(index) + distance));
+                break;
+            }
+            case Form.switch:
+                hashSwitch(opcode, instructions.offset(index), code, instructions, hasher);
+        }
+        const rest = instructions.position(index + 1) - code.position;
+        if (rest > 0)
+            hasher.raw(code.skip(rest), rest);
+    }
+    return hasClassLookups;
+}
+/** The choice between these forms depends only on the size of an index or a distance. */
+function narrowOpcode(opcode) {
+    if (opcode === Op.ldcW)
+        return Op.ldc;
+    if (opcode < Op.gotoW)
+        return opcode;
+    return opcode === Op.gotoW ? Op.goto : Op.jsr;
+}
+function hashSwitch(opcode, offset, code, instructions, hasher) {
+    const hashTarget = () => hasher.u2(instructions.markTarget(offset + code.s4()));
+    instructions.skipPadding(code);
+    hashTarget();
+    if (opcode === Op.tableSwitch) {
+        const low = hasher.u4(code.s4());
+        const high = hasher.u4(code.s4());
+        for (let key = low; key <= high; key++)
+            hashTarget();
+    }
+    else {
+        for (let pairs = hasher.u4(code.u4()); pairs > 0; pairs--) {
+            hasher.u4(code.s4());
+            hashTarget();
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/methods.ts
+
+
+
+
+
+
+
+const ACC_STATIC = 0x0008;
+const ACC_SYNTHETIC = 0x1000;
+function readMethods(input, context) {
+    const methods = [];
+    const readers = new Map();
+    for (let count = input.u2(); count > 0; count--) {
+        const reader = new MethodReader(input, context);
+        const method = reader.read();
+        const key = `${method.name}.${method.descriptor}`;
+        context.budget.spend(key.length);
+        if (readers.has(key))
+            throw new ClassFormatError(`method ${method.name} is declared twice`);
+        readers.set(key, reader);
+        methods.push(method);
+    }
+    const start = context.hasher.start();
+    for (const key of [...readers.keys()].sort())
+        readers.get(key)?.hashParameterNames();
+    return { methods, parameterNames: context.hasher.finish(start) };
+}
+class MethodReader {
+    #input;
+    #context;
+    #flags;
+    #name;
+    #descriptor;
+    #parameterSlots;
+    #references;
+    #signatureTypes;
+    /** The pool index of each parameter's name, by its slot not counting `this`. */
+    #parameterNames = [];
+    #isSynthetic;
+    constructor(input, context) {
+        this.#input = input;
+        this.#context = context;
+        this.#flags = input.u2();
+        this.#name = input.u2();
+        this.#descriptor = input.u2();
+        this.#parameterSlots = shapeOf(context.pool.text(this.#descriptor)).parameterSlots;
+        this.#references = new ReferenceCollector(context);
+        this.#signatureTypes = new Set(this.#references.signature(this.#descriptor));
+        this.#isSynthetic = (this.#flags & ACC_SYNTHETIC) !== 0;
+    }
+    read() {
+        const { hasher, pool, symbols } = this.#context;
+        const start = hasher.start();
+        hasher.u2(this.#flags);
+        this.#hashIdentity();
+        const elements = new Set();
+        const { signature } = readAttributes(this.#input, this.#context, {
+            references: this.#references,
+            elements,
+            special: (name, body) => this.#methodAttribute(name, body),
+        });
+        if (signature !== 0)
+            for (const type of symbols.classesIn(signature))
+                this.#signatureTypes.add(type);
+        const { types, literals, calls, strings, annotations } = this.#references.finish();
+        return {
+            name: pool.text(this.#name),
+            descriptor: pool.text(this.#descriptor),
+            isStatic: (this.#flags & ACC_STATIC) !== 0,
+            isSynthetic: this.#isSynthetic,
+            signatureTypes: listOf(this.#signatureTypes),
+            annotationElements: listOf(elements),
+            hash: hasher.finish(start),
+            types,
+            literals,
+            calls,
+            strings,
+            annotations,
+        };
+    }
+    hashParameterNames() {
+        if (this.#parameterNames.length === 0)
+            return;
+        const { hasher } = this.#context;
+        this.#hashIdentity();
+        hasher.u4(this.#parameterNames.length);
+        for (const name of this.#parameterNames)
+            hasher.optional(name ?? 0, Kind.text);
+    }
+    #hashIdentity() {
+        this.#context.hasher.constant(this.#name, Kind.text);
+        this.#context.hasher.constant(this.#descriptor, Kind.text);
+    }
+    #methodAttribute(name, body) {
+        const context = this.#context;
+        const references = this.#references;
+        switch (name) {
+            case 'Code':
+                readAttributes(body, context, {
+                    references,
+                    instructions: readCode(body, context, references),
+                    special: (name, table) => this.#codeAttribute(name, table),
+                });
+                return 'hashed';
+            case 'Exceptions':
+                for (const type of readClassList(body, context)) {
+                    references.type(type);
+                    this.#signatureTypes.add(type);
+                }
+                return 'hashed';
+            case 'MethodParameters':
+                for (let count = context.hasher.u1(body.u1()); count > 0; count--) {
+                    context.hasher.optional(body.u2(), Kind.text);
+                    context.hasher.u2(body.u2());
+                }
+                return 'hashed';
+            case 'AnnotationDefault':
+                new AnnotationReader(context, body).value({ references });
+                return 'hashed';
+            case 'RuntimeVisibleParameterAnnotations':
+                new AnnotationReader(context, body).parameters({ references });
+                return 'hashed';
+            case 'RuntimeInvisibleParameterAnnotations':
+                new AnnotationReader(context, body).parameters({});
+                return 'hashed';
+            case 'Synthetic':
+                // Class files before Java 5 have this in place of the flag.
+                this.#isSynthetic = true;
+                return 'hashed';
+            default:
+                return 'other';
+        }
+    }
+    #codeAttribute(name, body) {
+        switch (name) {
+            case 'LocalVariableTable':
+                this.#readParameterNames(body);
+                return 'dropped';
+            case 'LineNumberTable':
+            case 'LocalVariableTypeTable':
+            case 'StackMapTable':
+                return 'dropped';
+            default:
+                return 'other';
+        }
+    }
+    #readParameterNames(table) {
+        const firstSlot = this.#flags & ACC_STATIC ? 0 : 1;
+        for (let count = table.u2(); count > 0; count--) {
+            // The range is no guide: agents that put code at the start of a method move it off zero.
+            table.skip(4);
+            const name = this.#context.pool.expect(table.u2(), Kind.text);
+            table.skip(2);
+            const slot = table.u2() - firstSlot;
+            if (slot >= 0 && slot < this.#parameterSlots)
+                this.#parameterNames[slot] ??= name;
+        }
+        table.expectEnd();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/symbols.ts
+
+
+/** What the constants of one class mean, worked out once and shared by all its members. */
+class Symbols {
+    #pool;
+    #budget;
+    #classes;
+    #callees;
+    constructor(pool, budget) {
+        this.#pool = pool;
+        this.#budget = budget;
+        this.#classes = new Array(pool.count);
+        this.#callees = new Array(pool.count);
+    }
+    /** The classes in the descriptor or signature at a Utf8 index. */
+    classesIn(index) {
+        const text = this.#pool.text(index);
+        this.#budget.spend(text.length);
+        return (this.#classes[index] ??= classesIn(text));
+    }
+    /** The class at a Class index, or the element class of an array; none for an array of primitives. */
+    elementClass(index) {
+        const name = this.#pool.className(index);
+        return name[0] === '[' ? this.classesIn(this.#pool.first(index))[0] : name;
+    }
+    callee(index) {
+        const callee = (this.#callees[index] ??= this.#resolve(index));
+        this.#budget.spend(callee.key.length);
+        return callee;
+    }
+    #resolve(index) {
+        const pool = this.#pool;
+        const declared = pool.className(pool.first(index));
+        // An array has only the methods of Object.
+        const owner = declared[0] === '[' ? 'java/lang/Object' : declared;
+        const name = pool.text(pool.first(pool.second(index)));
+        const descriptor = pool.text(pool.descriptorOf(index));
+        return {
+            key: `${owner}.${name}.${descriptor}`,
+            call: { owner, name, descriptor, constantString: false },
+            looksUpClass: looksUpClass(descriptor),
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/class-file.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAGIC = 0xcafebabe;
+const OLDEST_MAJOR = 45;
+/** Java 27. A newer format may add attributes with pool indexes, whose raw bytes would hide a change. */
+const NEWEST_MAJOR = 71;
+const ACC_INTERFACE = 0x0200;
+const ACC_ABSTRACT = 0x0400;
+const ACC_MODULE = 0x8000;
+/** Throws ClassFormatError if the bytes are not a class file that is fully understood. */
+function summarizeClass(bytes) {
+    const input = new Cursor(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), 0, bytes.length);
+    const version = readVersion(input);
+    const context = readContext(input);
+    const { hasher, pool } = context;
+    const references = new ReferenceCollector(context);
+    const start = hasher.start();
+    hasher.u4(version);
+    const flags = hasher.u2(input.u2());
+    // A module's attributes are not parsed, so the constants that they point to are covered wholesale.
+    if (flags & ACC_MODULE)
+        hasher.raw(0, bytes.length);
+    const name = pool.className(hasher.constant(input.u2(), Kind.class));
+    const superIndex = hasher.optional(input.u2(), Kind.class);
+    if (superIndex !== 0)
+        references.class(superIndex);
+    const interfaces = readClassList(input, context);
+    for (const type of interfaces)
+        references.type(type);
+    const fields = [];
+    for (let count = hasher.u2(input.u2()); count > 0; count--) {
+        fields.push(readField(input, context, references));
+    }
+    const { methods, parameterNames } = readMethods(input, context);
+    const attributes = readClassAttributes(input, context, name, references);
+    input.expectEnd();
+    return {
+        name,
+        superName: superIndex === 0 ? undefined : pool.className(superIndex),
+        interfaces,
+        isAbstract: (flags & (ACC_INTERFACE | ACC_ABSTRACT)) !== 0,
+        ...attributes,
+        header: { hash: hasher.finish(start), ...references.finish() },
+        fields,
+        methods,
+        parameterNames,
+    };
+}
+/** The minor and the major version in one number. */
+function readVersion(input) {
+    if (input.u4() !== MAGIC)
+        throw new ClassFormatError('not a class file');
+    const version = input.u4();
+    const major = version & 0xffff;
+    if (major < OLDEST_MAJOR || major > NEWEST_MAJOR) {
+        throw new ClassFormatError(`class file version ${major} is outside the known range, ${OLDEST_MAJOR} to ${NEWEST_MAJOR}`);
+    }
+    return version;
+}
+function readContext(input) {
+    const pool = new ConstantPool(input);
+    const bootstraps = findBootstraps(new Cursor(input.bytes, input.position, input.end), pool);
+    const budget = new Budget();
+    const hasher = new Hasher(pool, bootstraps, budget);
+    return { pool, bootstraps, budget, hasher, symbols: new Symbols(pool, budget) };
+}
+/** The table comes last in the file, but the methods before it cannot be hashed without it. */
+function findBootstraps(input, pool) {
+    input.skip(6);
+    input.skip(2 * input.u2());
+    skipMembers(input);
+    skipMembers(input);
+    let table;
+    for (let count = input.u2(); count > 0; count--) {
+        const name = pool.text(input.u2());
+        const body = input.take(input.u4());
+        if (name !== 'BootstrapMethods')
+            continue;
+        if (table)
+            throw new ClassFormatError('there are two tables of bootstrap methods');
+        table = readBootstrapTable(body, pool);
+    }
+    return table ?? [];
+}
+function skipMembers(input) {
+    for (let count = input.u2(); count > 0; count--) {
+        input.skip(6);
+        skipAttributes(input);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/limits.ts
+
+const MB = 1024 * 1024;
+/** A larger resource keeps only its digest. */
+const MAX_KEPT_RESOURCE_BYTES = 8 * MB;
+// Against zip bombs and mazes of links. Past any of these a bundle is unreadable, which only costs time.
+const MAX_ENTRIES = 1_000_000;
+const MAX_FILE_BYTES = 512 * MB;
+const MAX_DIRECTORY_BYTES = 256 * MB;
+/** For all entries of a jar together, both packed and unpacked. */
+const MAX_JAR_BYTES = 1024 * MB;
+function checkSize(what, size, limit) {
+    if (size > limit)
+        throw new ClassFormatError(`${what} is larger than the limit of ${limit / MB} MB`);
+}
+function checkEntryCount(count) {
+    if (count > MAX_ENTRIES)
+        throw new ClassFormatError(`it has more than the limit of ${MAX_ENTRIES} entries`);
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/folder.ts
+
+
+
+
+
+/** Undefined where a class loader would find nothing either: no file, or a link that leads nowhere. */
+function statIfPresent(path) {
+    try {
+        return (0,external_node_fs_.statSync)(path);
+    }
+    catch (error) {
+        const code = (0,errors/* codeOf */.$N)(error);
+        if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'ELOOP')
+            return undefined;
+        throw error;
+    }
+}
+/** Follows links, except those back to a folder on the way there. */
+function filesOfFolder(root) {
+    const files = [];
+    const ancestors = new Set();
+    let entries = 0;
+    function walk(folder, prefix) {
+        if (ancestors.has(folder))
+            return;
+        ancestors.add(folder);
+        for (const entry of (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true })) {
+            checkEntryCount(++entries);
+            const path = (0,external_node_path_.join)(folder, entry.name);
+            const name = prefix + entry.name;
+            const target = entry.isSymbolicLink() ? statIfPresent(path) : entry;
+            if (target?.isDirectory())
+                walk(target === entry ? path : (0,external_node_fs_.realpathSync)(path), `${name}/`);
+            else if (target)
+                files.push({ name, read: () => readRegularFile(path) });
+        }
+        ancestors.delete(folder);
+    }
+    walk((0,external_node_fs_.realpathSync)(root), '');
+    return files;
+}
+function readRegularFile(path) {
+    const stats = (0,external_node_fs_.statSync)(path);
+    // Reading a pipe or a device might never end.
+    if (!stats.isFile())
+        throw new ClassFormatError('not a regular file');
+    checkSize('it', stats.size, MAX_FILE_BYTES);
+    return (0,external_node_fs_.readFileSync)(path);
+}
+
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+var external_node_zlib_default = /*#__PURE__*/__webpack_require__.n(external_node_zlib_);
+;// CONCATENATED MODULE: ./src/bytecode/zip-directory.ts
+
+
+const LOCAL_HEADER = { signature: 0x04034b50, size: 30 };
+const CENTRAL_HEADER = { signature: 0x02014b50, size: 46 };
+const zip_directory_END = { signature: 0x06054b50, size: 22 };
+const ZIP64_END = { signature: 0x06064b50, size: 56 };
+const ZIP64_LOCATOR = { signature: 0x07064b50, size: 20 };
+const MAX_COMMENT = 0xffff;
+const ZIP64_EXTRA = 1;
+const IN_ZIP64_EXTRA = 0xffffffff;
+/** The files in the central directory, duplicates included, or undefined if the source is no zip. */
+function readZipDirectory(source) {
+    const directory = findDirectory(source);
+    if (!directory) {
+        if (startsAt(source, 0, LOCAL_HEADER))
+            throw damagedZip('its central directory is missing');
+        return undefined;
+    }
+    checkSize('its central directory', directory.size, MAX_DIRECTORY_BYTES);
+    const start = directory.end - directory.size;
+    if (start < directory.offset)
+        throw damagedZip('its central directory is out of place');
+    const bytes = source.read(start, directory.size);
+    const entries = [];
+    for (let at = 0; at < bytes.length;) {
+        const header = headerAt(bytes, at);
+        checkEntryCount(entries.push(parseEntry(header, start - directory.offset)));
+        at += header.length;
+    }
+    // Writers without zip64 let the count wrap around or stick at its maximum, and the JVM accepts both.
+    const stuck = directory.count === 0xffff && entries.length > 0xffff;
+    if (!stuck && (entries.length - directory.count) % 0x10000 !== 0)
+        throw damagedZip('entries are missing');
+    return entries.filter((entry) => !entry.name.endsWith('/'));
+}
+function damagedZip(cause) {
+    return new ClassFormatError(`damaged zip: ${cause}`);
+}
+function findDirectory(source) {
+    const tailStart = Math.max(0, source.size - zip_directory_END.size - MAX_COMMENT);
+    const tail = source.read(tailStart, source.size - tailStart);
+    for (let at = tail.length - zip_directory_END.size; at >= 0; at--) {
+        if (tail.readUInt32LE(at) !== zip_directory_END.signature)
+            continue;
+        const end = tailStart + at;
+        const directory = findZip64Directory(source, end) ?? {
+            count: tail.readUInt16LE(at + 10),
+            size: tail.readUInt32LE(at + 12),
+            offset: tail.readUInt32LE(at + 16),
+            end,
+        };
+        // The signature may occur by chance, in a comment or in a file of another kind.
+        const endsFile = at + zip_directory_END.size + tail.readUInt16LE(at + 20) === tail.length;
+        if (endsFile || startsAt(source, directory.end - directory.size, CENTRAL_HEADER))
+            return directory;
+    }
+    return undefined;
+}
+function findZip64Directory(source, endRecord) {
+    const locator = endRecord - ZIP64_LOCATOR.size;
+    if (!startsAt(source, locator, ZIP64_LOCATOR))
+        return undefined;
+    const stated = u8At(source.read(locator, ZIP64_LOCATOR.size), 8);
+    const end = [locator - ZIP64_END.size, stated].find((position) => startsAt(source, position, ZIP64_END));
+    if (end === undefined)
+        return undefined;
+    const record = source.read(end, ZIP64_END.size);
+    return { count: u8At(record, 32), size: u8At(record, 40), offset: u8At(record, 48), end };
+}
+/** With its name, extra fields and comment. */
+function headerAt(bytes, at) {
+    let end = at + CENTRAL_HEADER.size;
+    if (end <= bytes.length && bytes.readUInt32LE(at) === CENTRAL_HEADER.signature) {
+        end += bytes.readUInt16LE(at + 28) + bytes.readUInt16LE(at + 30) + bytes.readUInt16LE(at + 32);
+        if (end <= bytes.length)
+            return bytes.subarray(at, end);
+    }
+    throw damagedZip('its central directory is malformed');
+}
+function parseEntry(header, shift) {
+    const nameEnd = CENTRAL_HEADER.size + header.readUInt16LE(28);
+    let wideValues;
+    const valueAt = (at) => {
+        const value = header.readUInt32LE(at);
+        if (value !== IN_ZIP64_EXTRA)
+            return value;
+        wideValues ??= zip64Values(header.subarray(nameEnd, nameEnd + header.readUInt16LE(30)));
+        return wideValues.shift() ?? value;
+    };
+    return {
+        name: header.toString('utf8', CENTRAL_HEADER.size, nameEnd),
+        isEncrypted: (header.readUInt16LE(8) & 1) !== 0,
+        method: header.readUInt16LE(10),
+        crc: header.readUInt32LE(16),
+        // In the order of the zip64 field.
+        size: valueAt(24),
+        packedSize: valueAt(20),
+        position: valueAt(42) + shift,
+    };
+}
+function zip64Values(extra) {
+    for (let at = 0; at + 4 <= extra.length; at += 4 + extra.readUInt16LE(at + 2)) {
+        if (extra.readUInt16LE(at) !== ZIP64_EXTRA)
+            continue;
+        const field = extra.subarray(at + 4, at + 4 + extra.readUInt16LE(at + 2));
+        return Array.from({ length: Math.min(3, field.length >> 3) }, (_, i) => u8At(field, 8 * i));
+    }
+    return [];
+}
+function startsAt(source, position, record) {
+    return (position >= 0 &&
+        position + 4 <= source.size &&
+        source.read(position, 4).readUInt32LE() === record.signature);
+}
+function u8At(bytes, at) {
+    return Number(bytes.readBigUInt64LE(at));
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/jar.ts
+
+
+
+
+
+
+const STORED = 0;
+const DEFLATED = 8;
+/** Node has it from 20.15. Without it damage still changes the digest, and only goes unreported. */
+const { crc32 } = (external_node_zlib_default());
+function filesOfJar(path, size) {
+    checkSize('it', size, MAX_JAR_BYTES);
+    const bytes = (0,external_node_fs_.readFileSync)(path);
+    const source = sourceOf(bytes.length, (position, length) => bytes.subarray(position, position + length));
+    const entries = readZipDirectory(source);
+    if (!entries)
+        throw new ClassFormatError('not a zip file');
+    // Entries may overlap, so the size of the file bounds neither sum.
+    const total = entries.reduce((sum, entry) => sum + Math.max(entry.size, entry.packedSize), 0);
+    checkSize('its content', total, MAX_JAR_BYTES);
+    return entries.map((entry) => ({ name: entry.name, read: () => unpack(source, entry) }));
+}
+/** Reads only the end of the file. Empty if it is no zip. */
+function namesInJar(path) {
+    const file = (0,external_node_fs_.openSync)(path, 'r');
+    try {
+        const source = sourceOf((0,external_node_fs_.fstatSync)(file).size, (position, length) => {
+            const bytes = Buffer.allocUnsafe(length);
+            for (let done = 0; done < length;) {
+                const count = (0,external_node_fs_.readSync)(file, bytes, done, length - done, position + done);
+                if (count === 0)
+                    throw damagedZip('it shrank while being read');
+                done += count;
+            }
+            return bytes;
+        });
+        return readZipDirectory(source)?.map((entry) => entry.name) ?? [];
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(file);
+    }
+}
+function sourceOf(size, read) {
+    return {
+        size,
+        read(position, length) {
+            if (position < 0 || position + length > size)
+                throw damagedZip('it points outside itself');
+            return read(position, length);
+        },
+    };
+}
+function unpack(source, entry) {
+    checkSize('it', entry.size, MAX_FILE_BYTES);
+    if (entry.isEncrypted)
+        throw new ClassFormatError('it is encrypted');
+    const header = source.read(entry.position, LOCAL_HEADER.size);
+    if (header.readUInt32LE() !== LOCAL_HEADER.signature)
+        throw damagedZip('the header is missing');
+    const start = entry.position + LOCAL_HEADER.size + header.readUInt16LE(26) + header.readUInt16LE(28);
+    const bytes = decompress(source.read(start, entry.packedSize), entry);
+    if (bytes.length !== entry.size)
+        throw damagedZip('the size is wrong');
+    if (crc32 && crc32(bytes) !== entry.crc)
+        throw damagedZip('the checksum is wrong');
+    return bytes;
+}
+function decompress(packed, { method, size }) {
+    // A copy, or a kept resource would hold the whole jar in memory.
+    if (method === STORED)
+        return Buffer.from(packed);
+    if (method !== DEFLATED)
+        throw new ClassFormatError(`unknown compression method ${method}`);
+    try {
+        // One chunk of the stated size saves a copy, and an entry that lies about its size stops there.
+        const chunkSize = Math.max(size + 1, (external_node_zlib_default()).constants.Z_MIN_CHUNK);
+        return external_node_zlib_default().inflateRawSync(packed, { chunkSize, maxOutputLength: size + 1 });
+    }
+    catch (error) {
+        throw damagedZip((0,errors/* messageOf */.bD)(error));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/bundle.ts
+
+
+
+
+
+
+
+
+
+const VERSION_PREFIX = /^META-INF\/versions\/\d+\//;
+/**
+ * Files are read synchronously, which for small ones is faster and holds one descriptor at a time. The
+ * event loop gets a turn after this many, so that signals and child processes are still served.
+ */
+const FILES_PER_TURN = 256;
+/** Reads folders and jars. It remembers each path, so use a new reader once files may have changed. */
+class BundleReader {
+    #bundles = new Map();
+    #lists = new Map();
+    #summaries = new Map();
+    /**
+     * Never rejects, and a missing path is an empty bundle. In `unreadable`, a single file goes by its path
+     * inside the bundle, and a bundle that cannot be opened at all by the path given here.
+     */
+    read(path) {
+        return remember(this.#bundles, (0,external_node_path_.resolve)(path), () => this.#read(path));
+    }
+    /**
+     * The sorted names of the files, without their folders' own entries. Empty for a missing path or a file
+     * that is no zip. Rejects with ClassFormatError if the names cannot be told.
+     */
+    list(path) {
+        return remember(this.#lists, (0,external_node_path_.resolve)(path), async () => {
+            await (0,external_node_timers_promises_.setImmediate)();
+            try {
+                return [...new Set(namesAt(path))].sort();
+            }
+            catch (error) {
+                throw new ClassFormatError(`${path}: ${(0,errors/* messageOf */.bD)(error)}`, { cause: error });
+            }
+        });
+    }
+    async #read(path) {
+        const classes = new Map();
+        const resources = new Map();
+        const unreadable = [];
+        let files = [];
+        try {
+            files = filesAt(path).sort(byName);
+        }
+        catch (error) {
+            unreadable.push(`${path}: ${(0,errors/* messageOf */.bD)(error)}`);
+        }
+        const digests = new Map();
+        for (const [index, file] of files.entries()) {
+            if (index % FILES_PER_TURN === FILES_PER_TURN - 1)
+                await (0,external_node_timers_promises_.setImmediate)();
+            try {
+                const bytes = file.read();
+                const digest = digestOfBytes(bytes);
+                if (remember(digests, file.name, () => digest) !== digest) {
+                    throw new ClassFormatError('it occurs more than once, with different content');
+                }
+                const summary = this.#classAt(file.name, bytes, digest);
+                if (summary)
+                    classes.set(file.name, summary);
+                else
+                    resources.set(file.name, {
+                        digest,
+                        bytes: bytes.length > MAX_KEPT_RESOURCE_BYTES ? undefined : bytes,
+                    });
+            }
+            catch (error) {
+                unreadable.push(`${file.name}: ${(0,errors/* messageOf */.bD)(error)}`);
+            }
+        }
+        return { classes, resources, unreadable };
+    }
+    /** Undefined for a resource. A class loader cannot load a class from a path other than its name. */
+    #classAt(name, bytes, digest) {
+        const path = name.replace(VERSION_PREFIX, '');
+        if (!path.endsWith('.class') || path === 'module-info.class')
+            return undefined;
+        const summary = remember(this.#summaries, digest, () => summarizeClass(bytes));
+        return path === `${summary.name}.class` ? summary : undefined;
+    }
+}
+function filesAt(path) {
+    const stats = statIfPresent(path);
+    if (!stats)
+        return [];
+    if (stats.isDirectory())
+        return filesOfFolder(path);
+    if (!stats.isFile())
+        throw new ClassFormatError('not a regular file');
+    return filesOfJar(path, stats.size);
+}
+function namesAt(path) {
+    const stats = statIfPresent(path);
+    if (stats?.isDirectory())
+        return filesOfFolder(path).map((file) => file.name);
+    return stats?.isFile() ? namesInJar(path) : [];
+}
+function byName(a, b) {
+    return Number(a.name > b.name) - Number(a.name < b.name);
+}
+function remember(known, key, compute) {
+    const value = known.get(key) ?? compute();
+    known.set(key, value);
+    return value;
+}
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(73136);
+;// CONCATENATED MODULE: ./src/gradle/credentials.ts
+const CREDENTIAL = /token|password|passphrase|secret|(gpr|api|access|signing)[._-]?key/i;
+const credentials_SHORTEST = 16;
+/**
+ * A job's token is new every time, and would change every key. It opens a repository and decides no test,
+ * unless a task declares it, and then it is among that task's settings.
+ */
+function withoutCredentials(settings) {
+    const isCredential = (label, value) => CREDENTIAL.test(label) && value.length - value.indexOf('=') > credentials_SHORTEST;
+    return Object.fromEntries(Object.entries(settings).map(([label, value]) => [label, isCredential(label, value) ? 'set' : value]));
+}
+
+;// CONCATENATED MODULE: ./src/gradle/task-kinds.ts
+const COVERAGE_GATE = 'org.gradle.testing.jacoco.tasks.JacocoCoverageVerification';
+const ROLES_BY_TYPE = [
+    [/^org\.gradle\.(testing\.jacoco\.tasks\.JacocoReport|api\.tasks\.testing\.TestReport)$/, 'reports'],
+    [
+        /^org\.gradle\..*\.(AbstractCompile|ProcessResources)$|^org\.jetbrains\.kotlin\..*\.AbstractKotlinCompile$/,
+        'compiles',
+    ],
+    [/^org\.gradle\.api\.tasks\.Delete$/, 'cleans'],
+    [/^org\.gradle\.api\.(publish\.|tasks\.AbstractCopyTask$)/, 'ships'],
+    // It looks at the build's own set-up, and every Kotlin compilation depends on it.
+    [/\.CheckKotlinGradlePluginConfigurationErrors$/, 'other'],
+];
+const VERIFYING_WORD = /^(check(style)?|\w*lint(er)?|format(ter)?|fmt|spotless|verify|validate|detekt|pmd|spotbugs|style)$/;
+const MAKING_WORD = /^(gen|generate|make|build|create|copy|prepare|compile|process|download|start|stop|write)$/;
+function task_kinds_kindOf(task) {
+    if (!task.hasActions)
+        return 'lifecycle';
+    if (!task.enabled)
+        return 'disabled';
+    if (task.test)
+        return 'test';
+    // The gate has no outputs before Gradle 8, yet its inputs say all about it.
+    return task.outputs.length > 0 || task.types.includes(COVERAGE_GATE) ? 'output' : 'effect';
+}
+/** @param beforeTests A Test task depends on it. Set-up is often filed under verification, beside its tests. */
+function roleOf(task, beforeTests) {
+    const byType = ROLES_BY_TYPE.find(([pattern]) => task.types.some((type) => pattern.test(type)));
+    if (byType)
+        return byType[1];
+    if (task.test)
+        return 'verifies';
+    const words = task.name.split(/[-_ ]|(?=[A-Z])/).map((word) => word.toLowerCase());
+    if (words.some((word) => MAKING_WORD.test(word)))
+        return 'other';
+    const ends = [words[0], words.at(-1)];
+    const filedAsCheck = task.group?.toLowerCase() === 'verification' && !beforeTests;
+    return task.verification || filedAsCheck || ends.some((word) => VERIFYING_WORD.test(word ?? ''))
+        ? 'verifies'
+        : 'other';
+}
+
+;// CONCATENATED MODULE: ./src/gradle/assemble-model.ts
+
+
+
+
+
+
+const LOGIC_GLOBS = [
+    '**/*.{gradle,gradle.kts,gradle.dcl,versions.toml,lockfile}',
+    '**/{gradle.properties,gradlew,gradlew.bat,versions.props,versions.lock}',
+    '**/gradle/{wrapper/*,verification-*,gradle-daemon-jvm.properties}',
+];
+/** Beside a settings file. They count even if git ignores them. */
+const LOGIC_NAMES = ['buildSrc', 'gradle.properties', 'local.properties'];
+const CLASSPATH_PROPERTIES = new Set(['stableClasspath', 'classpath', 'candidateClassFiles']);
+/** Joins what the init script wrote for each build into one model. */
+function assembleModel(root, described, commandLine) {
+    const { tree } = described;
+    const tools = {
+        gradleUserHome: tree.userHome,
+        javaHome: tree.javaHome,
+        gradleHome: tree.gradleHome ?? tree.userHome,
+    };
+    const portable = new Portable(root, tools);
+    const builds = described.builds.toSorted((a, b) => Number(a.root) - Number(b.root) || (a.dir < b.dir ? -1 : 1));
+    const projects = builds.flatMap((build) => build.projects);
+    const buildDirs = builds.map((build) => portable.path(build.dir));
+    const pluginDirs = tree.pluginBuilds.flatMap((build) => build.dirs).map(portable.path);
+    const libraries = [...builds, ...projects].flatMap((owner) => owner.scriptClasspath);
+    const pluginOutputs = new Set(tree.pluginBuilds.flatMap((build) => build.buildDirs).map(portable.path));
+    const model = {
+        environment: mapValues({ 'Gradle version': described.version, ...withoutCredentials(tree.system), ...commandLine.settings }, portable.text),
+        logic: {
+            globs: LOGIC_GLOBS,
+            paths: [
+                ...pluginDirs,
+                ...buildDirs.flatMap((dir) => LOGIC_NAMES.map((name) => joinPath(dir, name))),
+                ...[
+                    ...projects.map((project) => project.buildFile),
+                    ...tree.initScripts,
+                    ...libraries,
+                    // Gradle's own API follows from its version.
+                    ...tree.pluginBuilds.flatMap((build) => build.libraries).filter((path) => !isGradleApi(path, tree)),
+                ].map(portable.path),
+            ].filter((path) => !isWithinAny(path, pluginOutputs)),
+        },
+        generatedDirs: [
+            ...projects.map((project) => portable.path(project.buildDir)),
+            ...pluginOutputs,
+            ...[...buildDirs, ...pluginDirs].flatMap((dir) => ['.gradle', '.kotlin', 'buildSrc/build', 'buildSrc/.gradle'].map((name) => joinPath(dir, name))),
+        ],
+        toolDirs: Object.values(tools).map(portable.path),
+        rootDir: buildDirs.at(-1) ?? '',
+        projectDirs: [...new Set(projects.map((project) => portable.path(project.dir)))],
+        idleSources: projects.flatMap((project) => project.idleSources).map(portable.path),
+        tasks: inDependencyOrder(tasksOf(builds, tree, portable, commandLine)),
+    };
+    return { model, portable };
+}
+function isGradleApi(path, tree) {
+    return (path.includes(`${external_node_path_.sep}generated-gradle-jars${external_node_path_.sep}`) || path.startsWith(`${tree.gradleHome ?? '\0'}${external_node_path_.sep}`));
+}
+function mapValues(record, change) {
+    return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value)]));
+}
+function tasksOf(builds, tree, portable, commandLine) {
+    const executed = new Set(tree.executed);
+    const raw = new Map(builds.flatMap((build) => build.tasks).map((task) => [task.id, task]));
+    const beforeTests = closure([...raw.values()].flatMap((task) => (task.test ? [...task.dependsOn, ...task.mustRunAfter] : [])), (id) => raw.get(id)?.dependsOn ?? []);
+    const described = builds.flatMap((build) => {
+        const projects = new Map(build.projects.map((project) => [project.id, project]));
+        const others = builds.filter((other) => other !== build);
+        // Gradle enters what other builds need as requested tasks of an included build.
+        const neededElsewhere = new Set(build.root ? [] : others.flatMap((other) => other.tasks.flatMap((task) => task.dependsOn)));
+        return build.tasks
+            .filter((task) => !executed.has(task.id))
+            .map((task) => {
+            const project = projects.get(task.id.slice(0, -task.name.length - 1) || ':');
+            if (!project)
+                throw new Error(`The model has no project for ${task.id}`);
+            const requested = task.requested && (!neededElsewhere.has(task.id) || commandLine.mayName(task.name));
+            // The root project's plugins are visible to all projects.
+            const drifts = project.drifts || build.projects[0]?.drifts === true;
+            return convert({ ...task, requested }, { ...project, drifts }, portable, beforeTests.has(task.id));
+        });
+    });
+    const known = new Set(described.map((task) => task.id));
+    const all = [...tree.unannounced.filter(({ id }) => !known.has(id)).map(opaque), ...described];
+    const inGraph = new Set(all.map((task) => task.id));
+    return all.map((task) => ({
+        ...task,
+        dependsOn: task.dependsOn.filter((id) => inGraph.has(id)).sort(),
+        finalizedBy: task.finalizedBy.filter((id) => inGraph.has(id)).sort(),
+    }));
+}
+function convert(task, project, portable, beforeTests) {
+    const inputs = task.inputs.filter((input) => !(task.test && CLASSPATH_PROPERTIES.has(input.property)));
+    const unreadable = task.unknown.length > 0 ? `Gradle cannot tell its ${task.unknown.join(', ')} before it runs` : undefined;
+    return {
+        id: task.id,
+        name: task.name,
+        projectDir: portable.path(project.dir),
+        kind: task_kinds_kindOf(task),
+        role: roleOf(task, beforeTests),
+        requested: task.requested,
+        dependsOn: task.dependsOn,
+        finalizedBy: task.finalizedBy,
+        mustRunAfter: task.mustRunAfter,
+        inputs: {
+            paths: inputs.flatMap((input) => input.paths).map(portable.path),
+            trees: inputs
+                .flatMap((input) => input.trees)
+                .map((tree) => {
+                const root = portable.path(tree.root);
+                return { root, files: tree.files.map((file) => joinPath(root, file.replaceAll(external_node_path_.sep, '/'))).sort() };
+            }),
+        },
+        outputs: task.outputs.map(portable.path),
+        settings: mapValues({ ...task.settings, type: task.types[0] ?? '' }, portable.text),
+        unknown: task.untracked ? 'the build says that it is never up to date' : unreadable,
+        conditional: task.conditional,
+        drifts: project.drifts,
+        calledByLibrary: project.calledByLibrary,
+        test: task.test
+            ? {
+                ...task.test,
+                classpath: task.test.classpath.map(portable.path),
+                workingDir: portable.path(task.test.workingDir),
+            }
+            : undefined,
+    };
+}
+function opaque({ id, dependsOn }) {
+    return {
+        id,
+        name: id.slice(id.lastIndexOf(':') + 1),
+        projectDir: '',
+        kind: 'opaque',
+        role: 'other',
+        requested: true,
+        dependsOn,
+        finalizedBy: [],
+        mustRunAfter: [],
+        inputs: { paths: [], trees: [] },
+        outputs: [],
+        settings: {},
+        unknown: 'it belongs to a build that also supplies plugins',
+        conditional: true,
+        drifts: false,
+        calledByLibrary: false,
+        test: undefined,
+    };
+}
+/** Keeps Gradle's order within a build, and moves a task of another build before its first user. */
+function inDependencyOrder(tasks) {
+    const byId = new Map(tasks.map((task) => [task.id, task]));
+    const ordered = [];
+    const visit = (id) => {
+        const task = byId.get(id);
+        if (!task)
+            return;
+        byId.delete(id);
+        task.dependsOn.forEach(visit);
+        ordered.push(task);
+    };
+    for (const task of tasks)
+        visit(task.id);
+    return ordered;
+}
+
+;// CONCATENATED MODULE: ./src/gradle/console.ts
+// Gradle's console is shown to the user, and consulted for the cause of a failure. No verdict rests on it.
+const NOISE = /^(> Task \S+ (SKIPPED|NO-SOURCE|UP-TO-DATE)|BUILD (SUCCESSFUL|FAILED) in .*|\d+ actionable tasks?: .*|\* Try:|> (Run with --\S+ .*|Get more help at .*)|\* Get more help at .*|=+|-+)$/;
+const KEPT_LINES = 400;
+function isTaskHeading(line) {
+    return line.startsWith('> Task :');
+}
+/** Keeps the end of the output, and passes on what is worth showing. */
+class BuildConsole {
+    #lines = [];
+    #show;
+    /** Whether Gradle has given an account of a failure that is not a task's. */
+    sawStrayFailure = false;
+    constructor(show) {
+        this.#show = show;
+    }
+    accept = (line) => {
+        this.sawStrayFailure ||=
+            this.#lines.at(-1) === '* What went wrong:' && !line.startsWith('Execution failed for task');
+        if (this.#lines.push(line) > 2 * KEPT_LINES)
+            this.#lines.splice(0, KEPT_LINES);
+        if (line.trim() !== '' && !NOISE.test(line))
+            this.#show?.(line);
+    };
+    /** Gradle's own account of a failure, or else the last lines. */
+    cause() {
+        const text = this.#lines.join('\n');
+        const account = /^\* What went wrong:\n([^]*?)(?=^\* (?:Try|Exception is):|(?![^]))/m.exec(text)?.[1];
+        return (account ?? text.trim().split('\n').slice(-8).join('\n')).trim();
+    }
+}
+
+// EXTERNAL MODULE: external "node:string_decoder"
+var external_node_string_decoder_ = __webpack_require__(46193);
+;// CONCATENATED MODULE: ./src/gradle/follow.ts
+
+
+
+const POLL_MS = 100;
+/** A longer line is delivered in pieces, so that output without line ends cannot fill the memory. */
+const follow_LONGEST_LINE = 64 << 20;
+/**
+ * Delivers each line that is appended to a file until the work has ended.
+ *
+ * @param work Gets a descriptor that appends to the file.
+ * @param onLine `ended` is false for the rest of a line that was never finished.
+ */
+async function follow(path, work, onLine) {
+    const file = await (0,promises_.open)(path, 'a+', 0o600);
+    try {
+        const decoder = new external_node_string_decoder_.StringDecoder('utf8');
+        const buffer = Buffer.alloc(1 << 16);
+        let position = (await file.stat()).size;
+        let partial = '';
+        const drain = async () => {
+            for (;;) {
+                const { bytesRead } = await file.read(buffer, 0, buffer.length, position);
+                if (bytesRead === 0)
+                    return;
+                position += bytesRead;
+                const lines = decoder.write(buffer.subarray(0, bytesRead)).split('\n');
+                lines[0] = partial + (lines[0] ?? '');
+                partial = lines.pop() ?? '';
+                for (const line of lines)
+                    onLine(line.replace(/\r$/, ''), true);
+                if (partial.length > follow_LONGEST_LINE) {
+                    onLine(partial, false);
+                    partial = '';
+                }
+            }
+        };
+        const running = work(file.fd);
+        const ended = Promise.allSettled([running]).then(() => true);
+        for (let over = false; !over;) {
+            over = await Promise.race([ended, (0,external_node_timers_promises_.setTimeout)(POLL_MS, false, { ref: false })]);
+            await drain();
+        }
+        if (partial !== '')
+            onLine(partial, false);
+        return await running;
+    }
+    finally {
+        await file.close();
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/cross-spawn/index.js
+var cross_spawn = __webpack_require__(80546);
+var cross_spawn_default = /*#__PURE__*/__webpack_require__.n(cross_spawn);
+;// CONCATENATED MODULE: ./src/gradle/launcher.ts
+
+
+
+
+
+const BUILD_FILES = ['settings.gradle', 'settings.gradle.kts', 'build.gradle', 'build.gradle.kts'];
+/** The build's code must not see the action's inputs, nor the runner's credentials. */
+const WITHHELD = /^(INPUT_|ACTIONS_.*TOKEN)/i;
+const STOP_GRACE_MS = 5000;
+/** Starts Gradle's client, and stops it on a signal, which makes the daemon cancel the build. */
+class Launcher {
+    #options;
+    #command;
+    constructor(options) {
+        if (!BUILD_FILES.some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(options.directory, name)))) {
+            throw new errors/* UsageError */.eb(`There is no Gradle build in ${options.directory}. Set \`directory\` to the folder that holds settings.gradle.`);
+        }
+        this.#options = options;
+        this.#command = commandFor(options);
+    }
+    /** Resolves to the exit status. Throws the signal's reason once Gradle has stopped for it. */
+    run(args, onLine) {
+        return follow(this.#options.log, (output) => this.#spawn(args, output), onLine);
+    }
+    async #spawn(args, output) {
+        const { directory, env, signal } = this.#options;
+        signal.throwIfAborted();
+        const [command, ...leading] = this.#command;
+        const child = cross_spawn_default()(command, [...leading, ...args], {
+            cwd: directory,
+            env: Object.fromEntries(Object.entries(env).filter(([name]) => !WITHHELD.test(name))),
+            stdio: ['ignore', output, output],
+        });
+        let lastResort;
+        const stop = () => {
+            child.kill('SIGTERM');
+            lastResort = setTimeout(() => child.kill('SIGKILL'), STOP_GRACE_MS);
+        };
+        signal.addEventListener('abort', stop);
+        try {
+            const status = await new Promise((done, fail) => {
+                child.on('error', (error) => {
+                    fail(launcher_explain(error, command));
+                });
+                child.on('exit', (code) => {
+                    done(code ?? 1);
+                });
+            });
+            signal.throwIfAborted();
+            return status;
+        }
+        finally {
+            signal.removeEventListener('abort', stop);
+            clearTimeout(lastResort);
+        }
+    }
+}
+function commandFor({ directory, executable }) {
+    const windows = process.platform === 'win32';
+    const wrapper = (0,external_node_path_.resolve)(directory, windows ? 'gradlew.bat' : 'gradlew');
+    const chosen = executable ?? ((0,external_node_fs_.existsSync)(wrapper) ? wrapper : 'gradle');
+    return chosen === wrapper && !windows && (0,external_node_fs_.existsSync)(wrapper) && !isExecutable(wrapper)
+        ? ['sh', wrapper]
+        : [chosen];
+}
+function isExecutable(path) {
+    try {
+        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function launcher_explain(error, command) {
+    switch ((0,errors/* codeOf */.$N)(error)) {
+        case 'ENOENT':
+            return new errors/* UsageError */.eb(`Cannot find ${command}. Commit the Gradle wrapper, put gradle on the PATH, or set \`gradle\` to the executable.`);
+        case 'EACCES':
+            return new errors/* UsageError */.eb(`Cannot execute ${command}. Set \`gradle\` to an executable file, such as bin/gradle.`);
+        default:
+            return error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/gradle/read-model.ts
+
+
+
+
+/** Runs the model script, which writes into the given empty folder. */
+async function describeBuild(launcher, args, folder) {
+    const output = new BuildConsole();
+    const status = await launcher.run([`-Dripple.model=${folder}`, ...args], output.accept);
+    const names = await (0,promises_.readdir)(folder);
+    const read = (kind) => Promise.all(names
+        .filter((name) => name.startsWith(`${kind}-`))
+        .map(async (name) => JSON.parse(await (0,promises_.readFile)((0,external_node_path_.join)(folder, name), 'utf8'))));
+    const version = (await read('gradle'))[0]?.version ?? (await askVersion(launcher));
+    requireSupported(version);
+    if (status !== 0) {
+        const [failure] = await read('failure');
+        const file = /'(.+)'/.exec(failure?.source ?? '')?.[1];
+        const message = failure?.messages.join('\n') ?? output.cause();
+        return {
+            kind: 'failed',
+            failure: file && failure?.line ? { message, file, line: failure.line } : { message },
+        };
+    }
+    const [[problem], [tree], builds] = await Promise.all([read('problem'), read('tree'), read('build')]);
+    if (problem || !tree)
+        return { kind: 'unreadable', cause: problem?.message ?? 'Gradle announced no task graph' };
+    return { kind: 'described', version, tree, builds };
+}
+/** For when Gradle did not get as far as our script. */
+async function askVersion(launcher) {
+    const output = new BuildConsole();
+    let version;
+    await launcher.run(['--version'], (line) => {
+        output.accept(line);
+        version ??= /^Gradle (\d+\.\d\S*)/.exec(line)?.[1];
+    });
+    if (version !== undefined)
+        return version;
+    const said = output.cause();
+    throw new errors/* UsageError */.eb(/JAVA_HOME|java'?:? (command )?not found|java: No such file/.test(said)
+        ? 'Gradle cannot find Java. Install a JDK, and set JAVA_HOME to it or put java on the PATH.'
+        : `Gradle does not start. Make \`--version\` work, or set \`gradle\` to another executable. It said:\n${said}`);
+}
+function requireSupported(version) {
+    const [major = 0, minor = 0] = version.split('.').map((part) => parseInt(part, 10));
+    if (major > 7 || (major === 7 && minor >= 6))
+        return;
+    throw new errors/* UsageError */.eb(`This is Gradle ${version}, and Ripple needs 7.6 or later. Upgrade with \`./gradlew wrapper --gradle-version 7.6.4\`.`);
+}
+
+;// CONCATENATED MODULE: ./src/gradle/build.ts
+
+
+
+
+
+
+
+
+
+/** The bundles carry a copy of this folder beside them. */
+const SCRIPTS = (0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url)), 'init');
+/** Windows allows 8,191 characters for a whole command line. */
+const LONGEST_ARGUMENT = 2000;
+const NO_ORDERS = { skipped: [], inspected: [], excluded: {}, mayBeEmpty: [], forced: [] };
+/** One Gradle build in one checkout, always invoked with the user's own command line. */
+class Build {
+    #options;
+    #launcher;
+    #portable;
+    #cacheState;
+    constructor(options) {
+        this.#options = options;
+        this.#launcher = new Launcher(options);
+        this.#portable = new Portable(options.root, {});
+    }
+    /** Known once the model has been read with a cache folder. */
+    get cacheState() {
+        return this.#cacheState;
+    }
+    async readModel() {
+        const { root, commandLine, scratch, cache } = this.#options;
+        const args = [
+            ...['--init-script', (0,external_node_path_.join)(SCRIPTS, 'model.gradle')],
+            // Without --build-cache, so that the script can see what the build itself asks for.
+            ...(cache ? [...cacheArguments(cache.folder), `-Dripple.cache.yields=${String(cache.yields)}`] : []),
+            ...commandLine.forModel(),
+        ];
+        const folder = await (0,promises_.mkdtemp)((0,external_node_path_.join)(scratch, 'model-'));
+        const description = await describeBuild(this.#launcher, args, folder);
+        if (description.kind === 'unreadable')
+            return description;
+        if (description.kind === 'failed') {
+            const { failure } = description;
+            const message = failure.message.replaceAll(`${root}/`, '');
+            return {
+                kind: 'failed',
+                failure: { ...failure, message, file: failure.file && this.#portable.path(failure.file) },
+            };
+        }
+        const { model, portable } = assembleModel(root, description, commandLine);
+        this.#portable = portable;
+        const state = await (0,promises_.readFile)((0,external_node_path_.join)(folder, 'cache.json'), 'utf8').catch(() => undefined);
+        this.#cacheState = state === undefined ? undefined : JSON.parse(state);
+        return { kind: 'model', model };
+    }
+    async execute(orders, stage, observer) {
+        const { commandLine, scratch, cache } = this.#options;
+        const folder = await (0,promises_.mkdtemp)((0,external_node_path_.join)(scratch, 'run-'));
+        const [ordersFile, log] = [(0,external_node_path_.join)(folder, 'orders.json'), (0,external_node_path_.join)(folder, 'events.ndjson')];
+        await (0,promises_.writeFile)(ordersFile, JSON.stringify({ ...orders, events: log }));
+        const args = [
+            ...['--init-script', (0,external_node_path_.join)(SCRIPTS, 'run.gradle')],
+            `-Dripple.orders=${ordersFile}`,
+            `-Dripple.forced=${await listArgument(orders.forced, (0,external_node_path_.join)(folder, 'forced.txt'))}`,
+            ...(cache && this.#cacheState?.use === 'ours'
+                ? [...cacheArguments(cache.folder), ...commandLine.withBuildCache()]
+                : []),
+            ...commandLine.forRun(stage === 'final'),
+        ];
+        const output = new BuildConsole((line) => observer?.output(line));
+        const events = [];
+        const status = await follow(log, () => this.#launcher.run(args, output.accept), (line, ended) => {
+            // Half a line is what a daemon left when it died, which the exit status tells.
+            if (!ended)
+                return;
+            const event = this.#makePortable(JSON.parse(line));
+            events.push(event);
+            observer?.event(event);
+        });
+        return {
+            stage,
+            events,
+            failure: status === 0 ? undefined : { message: output.cause() },
+            strayFailure: status !== 0 && output.sawStrayFailure,
+        };
+    }
+    #makePortable(event) {
+        if (event.event !== 'classpath')
+            return event;
+        const { path } = this.#portable;
+        return { ...event, classpath: event.classpath.map(path), testDirs: event.testDirs.map(path) };
+    }
+}
+/** Encoded as Java's URLEncoder does. A short list stays inline, where it keeps the configuration cache valid. */
+async function listArgument(ids, file) {
+    const list = ids.map((id) => new URLSearchParams({ '': id }).toString().slice(1)).join(',');
+    if (list.length <= LONGEST_ARGUMENT)
+        return list;
+    await (0,promises_.writeFile)(file, list);
+    return `@${file}`;
+}
+function cacheArguments(folder) {
+    return ['--init-script', (0,external_node_path_.join)(SCRIPTS, 'cache.gradle'), `-Dripple.cache=${folder}`];
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checkout.ts
+
+
+
+
+
+
+/** A build at one revision, with its keys: the user's working tree, or the base. */
+class Checkout {
+    build;
+    keys;
+    #workspace;
+    constructor(build, model, workspace, options) {
+        this.build = build;
+        this.keys = new TaskKeys(model, workspace, options);
+        this.#workspace = workspace;
+    }
+    /** Runs only the given tasks, and has the Test tasks log their class paths instead of running. */
+    prepare(caching, tests, tasks, forced, observer) {
+        const skipped = this.keys.graph.tasks.filter((task) => hasActions(task) && !tasks.has(task));
+        const orders = {
+            ...NO_ORDERS,
+            skipped: skipped.map(({ id }) => id),
+            inspected: tests.map(({ id }) => id),
+            forced,
+        };
+        return caching.around(this.keys, orders, () => this.build.execute(orders, 'prepare', observer));
+    }
+    async readClasses(tests, prepared, signal) {
+        const reader = new BundleReader();
+        const logged = new Map(prepared.events.filter((event) => event.event === 'classpath').map((event) => [event.task, event]));
+        const found = new Map();
+        for (const task of tests) {
+            signal.throwIfAborted();
+            const seen = logged.get(task.id);
+            found.set(task, seen ? await this.#classesOf(task, seen, reader) : { whole: 'Gradle did not tell its class path' });
+        }
+        return found;
+    }
+    async #classesOf(task, seen, reader) {
+        if (!task.test)
+            return { whole: 'it is not a Test task' };
+        const entries = [];
+        for (const path of new Set([...seen.classpath, ...seen.testDirs])) {
+            const absolute = this.#workspace.absolute(path);
+            try {
+                const isOwn = seen.testDirs.includes(path) || isOwnEntry(path, task, this.keys);
+                entries.push(isOwn
+                    ? { path, bundle: await reader.read(absolute) }
+                    : { path, entries: await reader.list(absolute) });
+            }
+            catch (error) {
+                return { whole: `its class path cannot be read (${path}: ${(0,errors/* messageOf */.bD)(error)})` };
+            }
+        }
+        return classKeys(task, task.test, entries, seen.candidates, this.keys);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/disk-workspace.ts
+
+
+
+
+
+
+
+const MAX_TEXT_BYTES = 8 << 20;
+/** Gradle files each download in a folder named by its SHA-1, so it need not be read. */
+const DOWNLOADED = /\/modules-2\/files-2\.1\/[^/]+\/[^/]+\/[^/]+\/([0-9a-f]{30,40})\/[^/]+$/;
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP']);
+function disk_workspace_statOf(path) {
+    try {
+        return (0,external_node_fs_.statSync)(path);
+    }
+    catch (error) {
+        if (ABSENT.has((0,errors/* codeOf */.$N)(error) ?? ''))
+            return undefined;
+        throw error;
+    }
+}
+class DiskWorkspace {
+    root;
+    snapshot;
+    #files = new Map();
+    constructor(root, snapshot) {
+        this.root = root.replaceAll(external_node_path_.sep, '/');
+        this.snapshot = snapshot;
+    }
+    absolute(path) {
+        return (0,external_node_path_.resolve)(this.root, path);
+    }
+    digestOf(path, without = new Set()) {
+        return DOWNLOADED.exec(path)?.[1] ?? this.#files.get(path) ?? this.#digest(path, without, []);
+    }
+    textOf(path) {
+        const stat = disk_workspace_statOf(this.absolute(path));
+        return stat?.isFile() && stat.size <= MAX_TEXT_BYTES
+            ? (0,external_node_fs_.readFileSync)(this.absolute(path), 'utf8')
+            : undefined;
+    }
+    /** @param above The real paths of the folders being walked, because a link may lead back to one. */
+    #digest(path, without, above) {
+        const absolute = this.absolute(path);
+        const stat = disk_workspace_statOf(absolute);
+        if (stat?.isFile())
+            return getOrAdd(this.#files, path, () => hashFile(absolute));
+        if (!stat?.isDirectory())
+            return '';
+        const real = (0,external_node_fs_.realpathSync)(absolute);
+        if (above.includes(real))
+            return '';
+        const parts = (0,external_node_fs_.readdirSync)(absolute)
+            .filter((name) => !without.has(joinPath(path, name)) && name !== '.git' && name !== '.gradle')
+            .sort()
+            .map((name) => [name, this.#digest(joinPath(path, name), without, [...above, real])])
+            .filter(([, digest]) => digest !== '');
+        return parts.length === 0 ? '' : digestOf(parts.flat());
+    }
+}
+const chunk = Buffer.alloc(1 << 20);
+function hashFile(path) {
+    const hash = (0,external_node_crypto_.createHash)('sha256');
+    const file = (0,external_node_fs_.openSync)(path, 'r');
+    try {
+        for (let size = (0,external_node_fs_.readSync)(file, chunk); size > 0; size = (0,external_node_fs_.readSync)(file, chunk))
+            hash.update(chunk.subarray(0, size));
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(file);
+    }
+    return hash.digest('base64url');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/base.ts
+
+
+
+
+
+
+
+
+
+
+/** A revision that is presumed green, built in a temporary copy as far as its keys require. */
+class Base {
+    /** What the report should say about it. */
+    notes = [];
+    commit;
+    #session;
+    #head;
+    #knowledge;
+    #checkout;
+    constructor(session, head, knowledge) {
+        this.#session = session;
+        this.#head = head;
+        this.#knowledge = knowledge;
+    }
+    /** Adds the base's task keys to what is known, unless the ledger covers the base. */
+    async presumeTasks(revision) {
+        const { root, ledger, host } = this.#session;
+        const resolved = await resolveCommit(root, revision);
+        if ('problem' in resolved) {
+            this.notes.push(`The change is unknown, so all that is not in the ledger runs. ${resolved.problem}`);
+            return;
+        }
+        const commit = (this.commit = resolved.commit);
+        const open = (task) => (task.kind === 'test' || task.kind === 'output') && !this.#knowledge.ofTask(task);
+        if (ledger.get('trees', this.#session.coverageOf(await treeOf(root, commit))) ||
+            !this.#head.graph.tasks.some(open))
+            return;
+        host.progress.stage(`Reading the base, ${commit.slice(0, 7)}`);
+        try {
+            this.#checkout = await this.#open(commit);
+        }
+        catch (error) {
+            host.signal.throwIfAborted();
+            this.notes.push(`Nothing is presumed from the base: ${(0,errors/* messageOf */.bD)(error).split('\n', 1)[0] ?? ''}`);
+            return;
+        }
+        const { keys } = this.#checkout;
+        const presumable = keys.graph.tasks.filter((task) => !task.conditional && !keys.of(task).drifts);
+        this.#knowledge.presume(presumable.map((task) => keys.of(task).key), keys.groups());
+        const excepted = this.#head.graph.tasks.filter((task) => task.kind === 'test' && open(task) && !this.#knowledge.isPresumable(task));
+        if (excepted.length > 0) {
+            const names = excepted
+                .map((task) => task.id)
+                .slice(0, 5)
+                .join(', ');
+            this.notes.push(`The base says nothing about tasks with an onlyIf, or with snapshot, dynamic or outside dependencies: ${names}.`);
+        }
+    }
+    /** Adds its class keys too, for the Test tasks where that can skip something. */
+    async presumeClasses(atHead) {
+        if (!this.#checkout)
+            return;
+        const { keys } = this.#checkout;
+        const { progress, signal } = this.#session.host;
+        const tests = [...atHead].flatMap(([task, found]) => {
+            const [twin] = keys.graph.resolve([task.id]);
+            if (twin?.kind !== 'test' ||
+                'whole' in found ||
+                !this.#knowledge.isPresumable(task) ||
+                this.#knowledge.ofTask(task))
+                return [];
+            const shareAll = keyOf('', keys.sharedByClasses(twin)) === keyOf('', this.#head.sharedByClasses(task));
+            return shareAll && found.classes.some(({ key }) => !this.#knowledge.ledger.get('outcomes', key))
+                ? twin
+                : [];
+        });
+        if (tests.length === 0)
+            return;
+        progress.stage('Compiling the base');
+        const prepared = await this.#checkout.prepare(this.#session.caching, tests, toPrepare(keys.graph, tests, new Set()), []);
+        if (prepared.failure) {
+            this.notes.push('The base does not compile here, so the affected Test tasks run whole.');
+            return;
+        }
+        for (const found of (await this.#checkout.readClasses(tests, prepared, signal)).values()) {
+            if ('classes' in found)
+                this.#knowledge.presume(found.classes.map(({ key }) => key), [...found.shared, ...found.facts()]);
+        }
+    }
+    async #open(commit) {
+        const { root, scratch, request } = this.#session;
+        // A root project takes its default name from its folder.
+        const copy = (0,external_node_path_.join)(scratch, 'base', (0,external_node_path_.basename)(root));
+        await (0,promises_.mkdir)(copy, { recursive: true });
+        await checkOut(root, commit, copy);
+        const snapshot = await takeSnapshot(copy);
+        const { ids, logicFiles } = this.#head.files;
+        const changed = [...logicFiles].find((path) => snapshot.files.get(path) !== ids.get(path));
+        if (changed !== undefined)
+            throw new Error(`build logic changed (${changed}), which affects everything.`);
+        const build = this.#session.buildIn(copy);
+        const read = await build.readModel();
+        if (read.kind !== 'model')
+            throw new Error(`its build cannot be read. ${read.kind === 'failed' ? read.failure.message : read.cause}`);
+        return new Checkout(build, read.model, new DiskWorkspace(copy, snapshot), request);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/words.ts
+
+function words_count(amount, noun) {
+    return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : noun.endsWith('s') ? 'es' : 's'}`;
+}
+function duration(ms) {
+    if (ms < 9_950)
+        return `${(ms / 1000).toFixed(1)} s`;
+    const seconds = Math.round(ms / 1000);
+    return seconds < 60 ? `${seconds} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+function size(bytes) {
+    if (bytes < 999_500)
+        return `${Math.ceil(bytes / 1000)} kB`;
+    return bytes < 999_950_000 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(1)} GB`;
+}
+/** Completes "It runs:" or "It is skipped:". The text may hold names from the user's build. */
+function words_because(reason) {
+    switch (reason.kind) {
+        case 'passed-before':
+            return 'passed before with the same inputs';
+        case 'unaffected':
+            return 'unaffected since the base';
+        case 'not-needed':
+            return 'nothing that runs needs it';
+        case 'no-tests':
+            return 'no tests';
+        case 'disabled':
+            return 'disabled by the build';
+        case 'blocked':
+            return `blocked by ${reason.by}`;
+        case 'changed': {
+            const named = reason.changes.map(({ label, how }) => `${label.replace(/^(file|setting) /, '')} ${how === 'changed' ? how : `was ${how}`}`);
+            return named.join(', ') + (reason.more > 0 ? `, and ${reason.more} more` : '');
+        }
+        case 'reaches':
+            return `${reason.chain[0]?.title ?? 'code that it reaches'} changed`;
+        case 'has-affected-classes':
+            return 'some of its classes must run';
+        case 'failed-before':
+            return 'failed before with the same inputs';
+        case 'no-record':
+            return 'no pass on record';
+        case 'select-all':
+            return 'everything is selected';
+        case 'always-run':
+            return 'listed in always-run';
+        case 'requested':
+            return 'requested, and later steps may want its files';
+        case 'no-outputs':
+            return 'declares no outputs, so it cannot be judged';
+        case 'unknown':
+            return `${reason.task} cannot be judged: ${reason.cause}`;
+        case 'whole':
+            return `its task runs whole: ${reason.cause}`;
+        case 'needed':
+            return `needed by ${reason.by}`;
+        case 'finalizes':
+            return `finalizes ${reason.by}`;
+        case 'judged':
+            return `${reason.by} judges a whole run`;
+        case 'reports':
+            return `reports on ${reason.by}`;
+    }
+}
+/** One line per step, from the change to the test. */
+function words_chainLines(chain) {
+    return chain.map(({ title, rule }, index) => {
+        if (index === 0)
+            return `${title} changed`;
+        const says = RULES.find(({ name }) => name === rule)?.says;
+        return `→ ${title}${rule === undefined ? '' : `  [${rule}${says === undefined ? '' : `: ${says}`}]`}`;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/live.ts
+
+
+const SILENCE_MS = 15_000;
+/** Shows a Gradle invocation as it goes: its output, each Test task's tally, and what a silence is waiting for. */
+async function watching(progress, work) {
+    const running = new Map();
+    const heartbeat = setInterval(() => {
+        const names = [...running].map(([id, { since, classes }]) => {
+            const done = classes > 0 ? `, ${words_count(classes, 'class')} done` : '';
+            return `${id} (${duration(Date.now() - since)}${done})`;
+        });
+        if (names.length > 0)
+            progress.note(`Still running: ${names.join(', ')}`);
+    }, SILENCE_MS);
+    try {
+        return await work({
+            output(line) {
+                heartbeat.refresh();
+                if (isTaskHeading(line))
+                    progress.task(line);
+                else
+                    progress.output(line);
+            },
+            event(event) {
+                const state = running.get(event.task);
+                if (event.event === 'start')
+                    running.set(event.task, { since: Date.now(), classes: 0 });
+                if (event.event === 'class' && state)
+                    state.classes++;
+                if (event.event !== 'finish')
+                    return;
+                running.delete(event.task);
+                if (state?.classes)
+                    progress.note(`${event.task} ran ${words_count(state.classes, 'class')} in ${duration(event.ms)}`);
+            },
+        });
+    }
+    finally {
+        clearInterval(heartbeat);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/plan.ts
+
+
+
+
+
+
+
+
+/** Works out what must run. It compiles what is affected, and never runs a test. */
+async function plan_plan(session, inspects = () => false) {
+    const { request, root, ledger, caching } = session;
+    const { progress, signal } = session.host;
+    const build = session.buildIn(root);
+    progress.stage('Reading the build');
+    // The files are noted first, so that any edit from here on shows as a change during the run.
+    const [snapshot, tree] = await Promise.all([session.snapshot(), cleanTree(root)]);
+    const startedAt = Date.now();
+    const read = await caching.readModel(build);
+    const configurationMs = Date.now() - startedAt;
+    if (read.kind !== 'model') {
+        const notes = read.kind === 'unreadable' ? [`Ripple cannot read this build, so all of it runs: ${read.cause}`] : [];
+        const failure = read.kind === 'failed' ? read.failure : undefined;
+        return {
+            plan: { tasks: [], base: undefined, notes: [...request.notes, ...notes] },
+            configurationMs,
+            build,
+            keys: undefined,
+            executions: [],
+            failure,
+            forced: [],
+            refreshed: [],
+            snapshot,
+            tree: undefined,
+            facts: () => [],
+        };
+    }
+    const head = new Checkout(build, read.model, new DiskWorkspace(root, snapshot), request);
+    const { keys } = head;
+    const knowledge = new Knowledge(ledger, keys);
+    const all = request.select === 'all' || session.commandLine.reruns;
+    const base = new Base(session, keys, knowledge);
+    if (request.base !== undefined && !all)
+        await base.presumeTasks(request.base);
+    const selection = new Selection(keys, knowledge, { all, alwaysRun: request.alwaysRun, inspects });
+    const withOutputs = keys.graph.tasks.filter((task) => task.kind === 'output');
+    const pinned = withOutputs.filter((task) => selection.alwaysRun.hasTask(task));
+    // Gradle does not see these files, so it would find the task up to date, or in a cache.
+    const unseen = withOutputs.filter((task) => !knowledge.ofTask(task) && knowledge.changed(keys.files.unclaimedFor(task)));
+    const idsOf = (tasks) => [...new Set(tasks.map(({ id }) => id))];
+    const tests = selection.toInspect();
+    const ran = selection.toPrepare(tests);
+    const executions = [];
+    let classes = new Map();
+    if (tests.length > 0) {
+        progress.stage('Compiling what is affected');
+        const prepared = await watching(progress, (observer) => head.prepare(caching, tests, ran, idsOf([...pinned, ...unseen]), observer));
+        executions.push(prepared);
+        progress.stage('Choosing test classes');
+        classes = await head.readClasses(tests, prepared, signal);
+        await base.presumeClasses(classes);
+    }
+    const failed = executions
+        .flatMap(({ events }) => events)
+        .flatMap((event) => (event.event === 'finish' && event.outcome === 'failed' ? event.task : []));
+    const tasks = selection.decide({ ran, failed, classes });
+    const presumed = tasks
+        .flatMap((task) => [task, ...(task.classes ?? [])])
+        .some(({ reason }) => reason.kind === 'unaffected');
+    const blind = ledger.isEmpty && request.base === undefined && !all;
+    const notes = [
+        ...request.notes,
+        ...(blind
+            ? ['There is no ledger yet and no base, so everything runs. The next run builds on this one.']
+            : []),
+        ...base.notes,
+        ...notesOn(tasks, keys, knowledge, selection.alwaysRun),
+    ];
+    return {
+        plan: { tasks, base: presumed ? base.commit : undefined, notes },
+        build,
+        keys,
+        executions,
+        failure: undefined,
+        configurationMs,
+        forced: idsOf([...pinned, ...unseen.filter((task) => !ran.has(task))]),
+        refreshed: idsOf(unseen.filter((task) => ran.has(task))),
+        snapshot,
+        tree,
+        facts: () => [
+            ...keys.groups(),
+            ...[...classes.values()].flatMap((found) => 'classes' in found ? [...found.shared, ...found.facts()] : []),
+        ],
+    };
+}
+async function cleanTree(root) {
+    const commit = await headCommit(root);
+    return commit !== undefined && (await isClean(root)) ? treeOf(root, commit) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/results/merge-task.ts
+// One task's result, from those of the jobs that ran it.
+
+
+/** The first of these that any job has is the task's. */
+const TASK_ORDER = [
+    ...['failed', 'missing', 'blocked'],
+    ...['executed', 'from-cache', 'up-to-date', 'no-source', 'skipped', 'not-run'],
+];
+const CLASS_ORDER = ['failed', 'unfinished', 'flaky', 'passed', 'empty', 'not-run'];
+const NO_MATCH = "No tests found for the task's filter, in any shard.";
+function worst(order, results) {
+    return results.toSorted((a, b) => order.indexOf(a.outcome) - order.indexOf(b.outcome))[0];
+}
+/** @param filtered Gradle fails the task if no test matches its filter. */
+function mergeTask(task, pieces, filtered) {
+    const blank = resultOf(task, [], false);
+    const results = pieces.flatMap(({ result }) => result ?? []);
+    const leading = worst(TASK_ORDER, results) ?? blank;
+    const owners = pieces.filter(({ shared }) => shared?.owned);
+    const lacking = task.action === 'run' ? unanswered(task, owners) : new Set();
+    const byName = groupBy([...blank.classes, ...results.flatMap(({ classes }) => classes)], ({ name }) => name);
+    const classes = [...byName.values()]
+        .flatMap((same) => worst(CLASS_ORDER, same) ?? [])
+        .map((each) => lacking.has(each.name) && each.outcome !== 'failed' ? { ...each, outcome: 'unfinished' } : each);
+    const unowned = owners.length === 0 || owners.some(({ result }) => !result || result.outcome === 'not-run');
+    const incomplete = task.action === 'run' && (unowned || lacking.size > 0);
+    const telling = results.filter(({ outcome }) => outcome === 'failed' || outcome === 'missing');
+    const merged = {
+        ...leading,
+        kind: task.kind,
+        reason: task.reason,
+        outcome: incomplete && leading.outcome !== 'failed' ? 'missing' : leading.outcome,
+        ms: task.kind === 'test' ? asInOneJob(results) : leading.ms,
+        messages: telling.length > 1 ? [...new Set(telling.flatMap(({ messages }) => messages))] : leading.messages,
+        reports: [...new Set(results.flatMap(({ reports }) => reports))],
+        classes,
+        ranThrough: !incomplete && leading.ranThrough && results.every(({ ranThrough }) => ranThrough),
+    };
+    // Each shard was told that its part may be empty, so none of them could object.
+    const matchesNothing = filtered &&
+        owners.length > 1 &&
+        ['executed', 'no-source'].includes(merged.outcome) &&
+        task.classes?.every(({ run }) => run) &&
+        classes.every(({ tests }) => tests.passed + tests.failed + tests.skipped === 0);
+    return matchesNothing ? { ...merged, outcome: 'failed', messages: [NO_MATCH], ranThrough: false } : merged;
+}
+/** The planned classes that have no result from the job that owns them. */
+function unanswered(task, owners) {
+    const lacking = new Set(task.classes?.flatMap(({ name, run }) => (run ? name : [])));
+    // A condition that holds in one job and not in another would leave half of the task untested.
+    const ran = owners.filter(({ result }) => result && result.outcome !== 'skipped');
+    const uneven = ran.length > 0 && owners.some(({ result }) => result?.outcome === 'skipped');
+    for (const { shared, result } of uneven ? ran : owners) {
+        const own = shared?.classes && new Set(shared.classes);
+        for (const { name } of result?.classes ?? [])
+            if (!own || own.has(name))
+                lacking.delete(name);
+    }
+    return lacking;
+}
+/** The start of the test JVMs counts once, or the next plan would take a split task for a slow starter. */
+function asInOneJob(results) {
+    const starts = results.map(({ ms, classes }) => Math.max(0, ms - sum(classes.map((each) => each.ms))));
+    return sum(results.map(({ ms }) => ms)) - sum(starts) + Math.max(0, ...starts);
+}
+
+;// CONCATENATED MODULE: ./src/results/merge.ts
+// One verdict from those of several jobs.
+
+
+
+
+/**
+ * Green only if every job is, and all that was planned has a result from the job that owns it.
+ *
+ * @param filtered The Test tasks that Gradle fails if no test matches their filter.
+ */
+function merge_merge(plan, filtered, parts) {
+    const pieces = new Map();
+    for (const { share, report } of parts) {
+        const shared = new Map(share.tasks.map((task) => [task.id, task]));
+        const results = new Map(report.tasks.map((task) => [task.id, task]));
+        for (const id of new Set([...shared.keys(), ...results.keys()]))
+            getOrAdd(pieces, id, () => []).push({ shared: shared.get(id), result: results.get(id) });
+    }
+    const reports = parts.map(({ report }) => report);
+    const known = new Set(plan.tasks.map(({ id }) => id));
+    const tasks = [
+        ...plan.tasks.map((task) => mergeTask(task, pieces.get(task.id) ?? [], filtered.includes(task.id))),
+        ...reports.flatMap((report) => report.tasks.filter(({ id }) => !known.has(id))),
+    ];
+    const broken = tasks.some(({ outcome }) => ['failed', 'missing', 'blocked'].includes(outcome));
+    const stopped = reports.find(({ failure }) => failure);
+    return {
+        version: 1,
+        conclusion: broken || reports.some(({ conclusion }) => conclusion !== 'success') ? 'failure' : 'success',
+        counts: countsOf(tasks, plan),
+        elapsedMs: 0,
+        savedMs: savedBy(plan),
+        base: plan.base,
+        failure: stopped?.failure,
+        audit: [...new Set(reports.flatMap(({ audit }) => audit))],
+        notes: [...new Set([...plan.notes, ...reports.flatMap(({ notes }) => notes)])],
+        tasks,
+        problems: (stopped ?? reports.find(({ problems }) => problems))?.problems,
+        scanUrl: reports
+            .toSorted((a, b) => a.conclusion.localeCompare(b.conclusion))
+            .find(({ scanUrl }) => scanUrl)?.scanUrl,
+    };
+}
+/** The verdict on a share that was held back. It shows nothing against its tasks. */
+function heldBack(plan, share) {
+    const report = judge(within(plan, ownedIn(share)), [], 0);
+    const tasks = report.tasks.map((task) => ({ ...task, outcome: 'blocked' }));
+    return { ...report, conclusion: 'failure', tasks };
+}
+/** The verdict on a share that should have run, and has no result that counts. */
+function withoutResult(plan, share, problem) {
+    const report = heldBack(plan, share);
+    const tasks = report.tasks.map((task) => ({
+        ...task,
+        outcome: 'missing',
+        messages: [problem],
+        classes: task.classes.map((each) => ({ ...each, outcome: 'unfinished' })),
+    }));
+    return {
+        ...report,
+        counts: countsOf(tasks, { ...plan, tasks: [] }),
+        // A build that cannot be read has no tasks to name.
+        failure: tasks.length === 0 ? { message: problem } : undefined,
+        notes: [problem],
+        tasks,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/results/record.ts
+
+
+const PASSING = ['executed', 'up-to-date', 'from-cache', 'no-source'];
+/**
+ * Writes what a run showed into the ledger.
+ *
+ * @param steady False if no pass may be recorded, as when files changed during the run.
+ */
+function record(ledger, plan, report, steady, now) {
+    const results = new Map(report.tasks.map((task) => [task.id, task]));
+    const surprises = new Set(report.audit);
+    for (const task of plan.tasks) {
+        const result = results.get(task.id);
+        if (!result)
+            continue;
+        // Were its pass recorded, a failed finalizer would not be run again.
+        const settled = task.finalizers.every((id) => !['failed', 'blocked', 'missing'].includes(results.get(id)?.outcome ?? ''));
+        const recorder = new TaskRecorder(ledger, task, result, steady && (settled || task.action === 'skip'), now);
+        recorder.recordClasses();
+        recorder.recordTask();
+        const subjects = [task.id, ...result.classes.map((each) => plan_subjectOf(task.id, each.name))];
+        if (task.kind === 'test' && subjects.some((subject) => surprises.has(subject)))
+            ledger.set('refuted', task.id, true, now);
+    }
+}
+class TaskRecorder {
+    #ledger;
+    #task;
+    #result;
+    #mayPass;
+    #now;
+    #hasFailures;
+    constructor(ledger, task, result, mayPass, now) {
+        this.#ledger = ledger;
+        this.#task = task;
+        this.#result = result;
+        this.#mayPass = mayPass;
+        this.#now = now;
+        this.#hasFailures = result.classes.some((each) => each.outcome === 'failed');
+    }
+    recordClasses() {
+        const planned = new Map(this.#task.classes?.map((each) => [each.name, each]));
+        // An action after the tests did not get to run, or failed: then the classes have not shown enough.
+        const failedAfterwards = this.#result.outcome === 'failed' && !this.#hasFailures;
+        for (const result of this.#result.classes) {
+            const key = planned.get(result.name)?.key;
+            const subject = plan_subjectOf(this.#task.id, result.name);
+            const count = result.tests.passed + result.tests.failed + result.tests.skipped;
+            if (result.outcome === 'not-run') {
+                if (key !== undefined)
+                    this.#ledger.touch('outcomes', key, this.#now);
+                this.#ledger.touch('timings', subject, this.#now);
+                continue;
+            }
+            this.#noteReason(subject, result.reason);
+            if (result.outcome === 'passed')
+                this.#ledger.set('timings', subject, result.ms, this.#now);
+            if (result.outcome === 'failed' || failedAfterwards || this.#result.outcome === 'missing')
+                this.#fail(key);
+            else if (this.#isProven(result, planned.get(result.name)?.mayWait === true))
+                this.#pass(key, count);
+        }
+    }
+    recordTask() {
+        const { id, key, classes, standing } = this.#task;
+        const { outcome, ms, reason } = this.#result;
+        if (outcome !== 'not-run' && outcome !== 'blocked')
+            this.#noteReason(id, reason);
+        if (outcome === 'failed' || outcome === 'missing' || this.#hasFailures) {
+            this.#fail(key);
+            if (this.#task.kind === 'test')
+                this.#ledger.set('failed', id, true, this.#now);
+        }
+        else if (outcome === 'not-run' && standing) {
+            if (key !== undefined)
+                this.#ledger.touch('outcomes', key, this.#now);
+            this.#ledger.touch('timings', id, this.#now);
+        }
+        else if (classes && (outcome === 'not-run' || PASSING.includes(outcome))) {
+            // The task stands for all of its classes, so none may be merely presumed.
+            const outcomes = classes.map((each) => this.#ledger.get('outcomes', each.key));
+            if (outcomes.every((each) => each?.passed))
+                this.#pass(key, outcomes.filter((each) => each?.count).length);
+            if (outcome === 'executed') {
+                const leftOut = classes.filter((each) => !each.run).map((each) => each.ms ?? 0);
+                this.#ledger.set('timings', id, ms + sum(leftOut), this.#now);
+            }
+        }
+        else if (PASSING.includes(outcome)) {
+            if (standing !== 'passed-before')
+                this.#pass(key, this.#result.classes.length);
+            if (outcome === 'executed')
+                this.#ledger.set('timings', id, ms, this.#now);
+        }
+    }
+    #isProven(result, mayWait) {
+        // A class that waited for Docker or a secret has shown nothing, and may run next time.
+        if (result.tests.passed === 0 && result.tests.skipped > 0 && mayWait)
+            return false;
+        // A failure in one class can make a framework skip the tests of another.
+        if (result.outcome === 'passed')
+            return !this.#hasFailures || result.tests.skipped === 0;
+        if (result.outcome === 'flaky')
+            return !this.#hasFailures && this.#result.outcome === 'executed';
+        return result.outcome === 'empty' && !this.#hasFailures;
+    }
+    #pass(key, count) {
+        if (key !== undefined && this.#mayPass)
+            this.#ledger.set('outcomes', key, { passed: true, count }, this.#now);
+    }
+    #fail(key) {
+        if (key !== undefined)
+            this.#ledger.set('outcomes', key, { passed: false, count: 0 }, this.#now);
+    }
+    /** A reason that names a change is worth more than a later one that does not. */
+    #noteReason(subject, reason) {
+        if (namesChange(reason))
+            this.#ledger.set('reasons', subject, reason, this.#now);
+    }
+}
+function namesChange(reason) {
+    return reason.kind === 'changed' || reason.kind === 'reaches';
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/report.ts
+
+
+
+
+
+function lessonOf(session, planning) {
+    const { plan, keys, tree, configurationMs } = planning;
+    const filtered = keys?.graph.tasks.filter(({ test, settings }) => test?.namePatterns.some((list) => list.length > 0) &&
+        settings['filter.failOnNoMatchingTests'] !== 'false');
+    return {
+        plan: withMaskedWords(session, plan),
+        filtered: filtered?.map(({ id }) => id) ?? [],
+        // What was presumed is not in the ledger, so this tree is still worth building as a base.
+        coverage: tree !== undefined && plan.base === undefined ? session.coverageOf(tree) : undefined,
+        configurationMs,
+        facts: keys && planning.facts(),
+    };
+}
+/** Keys and class files have to stay whole, even if a short secret occurs in them. */
+function withMaskedWords(session, plan) {
+    const mask = maskOf(session);
+    const tasks = plan.tasks.map((task) => ({
+        ...task,
+        ...masked({ reason: task.reason, whole: task.whole }, mask),
+        classes: task.classes?.map((each) => ({ ...each, reason: masked(each.reason, mask) })),
+    }));
+    return { ...plan, tasks, notes: plan.notes.map(mask) };
+}
+/** Comes to one verdict on what the jobs found, and saves what was learnt. */
+async function report(session, lesson, parts) {
+    const verdict = merge_merge(lesson.plan, lesson.filtered, parts);
+    session.host.signal.throwIfAborted();
+    if (lesson.facts) {
+        learn(session.ledger, lesson, parts, verdict, Date.now());
+        await session.caching.saveLedger();
+    }
+    return {
+        ...verdict,
+        elapsedMs: Date.now() - session.startedAt,
+        configurationMs: lesson.configurationMs,
+        cache: session.caching.reportOn(verdict),
+    };
+}
+function learn(ledger, lesson, parts, verdict, now) {
+    const { plan, filtered, coverage, facts = [] } = lesson;
+    // A job that was lost has shown nothing against its tests, which would count as flaky when they next pass.
+    const shown = parts.some(({ absent }) => absent)
+        ? merge_merge(plan, filtered, parts.map((part) => (part.absent ? { ...part, report: heldBack(plan, part.share) } : part)))
+        : verdict;
+    const trusted = parts.every((part) => part.trusted);
+    const doubted = new Set(parts.flatMap((part) => part.doubted));
+    record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => !doubted.has(id)) }, shown, trusted, now);
+    record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => doubted.has(id)) }, shown, false, now);
+    recordHistory(ledger, shown, trusted && doubted.size === 0 ? coverage : undefined, now);
+    ledger.remember(facts, verdict.conclusion === 'success' && verdict.counts.classesFailed === 0, now);
+}
+
+;// CONCATENATED MODULE: ./src/select/orders.ts
+// What each invocation of Gradle leaves out.
+
+function ordersFor(plan, runs, leftOut, forced) {
+    const narrowed = plan.tasks
+        .filter(runs)
+        .map((task) => [task.id, leftOut(task)])
+        .filter(([, files]) => files.length > 0);
+    return {
+        // A disabled task is Gradle's to skip: another task may still enable it.
+        skipped: plan.tasks.filter((task) => !runs(task) && task.kind !== 'disabled').map(({ id }) => id),
+        inspected: [],
+        excluded: Object.fromEntries(narrowed),
+        mayBeEmpty: narrowed.map(([id]) => id),
+        forced,
+    };
+}
+const skippedFiles = (task) => task.classes?.flatMap((each) => (each.run ? [] : each.files)) ?? [];
+function firstOrders(plan, forced) {
+    return ordersFor(plan, (task) => task.action === 'run', skippedFiles, forced);
+}
+/**
+ * Runs the failed classes again, and what their failure held up. Undefined if there are none. A task
+ * whose JVM died, or that stopped early, is not tried again: its other classes have no result.
+ */
+function retryOrders(plan, report) {
+    const results = new Map(report.tasks.map((task) => [task.id, task]));
+    const planned = new Map(plan.tasks.filter((task) => task.action === 'run').map((task) => [task.id, task]));
+    const has = (task, outcome) => task?.classes.some((each) => each.outcome === outcome) === true;
+    const again = new Set([...planned.keys()].filter((id) => has(results.get(id), 'failed') && results.get(id)?.ranThrough));
+    if (again.size === 0)
+        return undefined;
+    const wanted = new Set(again);
+    const stands = (id) => wanted.has(id) || !['failed', 'missing', 'blocked'].includes(results.get(id)?.outcome ?? '');
+    for (const task of planned.values())
+        if (results.get(task.id)?.outcome === 'blocked' && task.dependsOn.every(stands))
+            wanted.add(task.id);
+    // What has made its outputs is done. Set-up without outputs, such as a database, has been taken down.
+    const isSetUp = (id) => planned.get(id)?.kind === 'effect' && planned.get(id)?.repeatable === true;
+    const before = closure(wanted, (id) => planned.get(id)?.dependsOn.filter((other) => planned.get(other)?.kind !== 'test') ?? []);
+    const setUp = closure([...before].filter((id) => wanted.has(id) || isSetUp(id)), (id) => planned.get(id)?.finalizers ?? []);
+    const leftOut = (task) => {
+        if (!again.has(task.id))
+            return skippedFiles(task);
+        const failed = new Set(results.get(task.id)?.classes.flatMap(({ name, outcome }) => (outcome === 'failed' ? name : [])));
+        const narrowable = task.whole === undefined &&
+            [...failed].every((name) => task.classes?.some((each) => each.name === name));
+        return narrowable
+            ? (task.classes?.flatMap((each) => (failed.has(each.name) ? [] : each.files)) ?? [])
+            : skippedFiles(task);
+    };
+    return ordersFor(plan, (task) => setUp.has(task.id), leftOut, []);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/run.ts
+
+
+
+/** Runs what the plan left to do, then the retries. Gradle is not started if there is nothing to do. */
+async function run(session, work) {
+    const { plan, build, keys, failure, forced } = work;
+    if (failure)
+        return [{ stage: 'final', events: [], failure }];
+    if (keys && !plan.tasks.some((task) => task.action === 'run'))
+        return [];
+    const { progress } = session.host;
+    const execute = (title, orders, stage) => {
+        progress.stage(title);
+        return watching(progress, (observer) => session.caching.around(keys, orders, () => build.execute(orders, stage, observer)));
+    };
+    const executions = [await execute('Running', firstOrders(plan, forced), 'final')];
+    const { retries } = session.request;
+    for (let retry = 1; retry <= retries; retry++) {
+        const orders = retryOrders(plan, judge(plan, [...work.executions, ...executions], 0));
+        if (!orders)
+            break;
+        executions.push(await execute(`Trying the failed tests again, ${retry} of ${retries}`, orders, 'retry'));
+    }
+    return executions;
+}
+
+;// CONCATENATED MODULE: ./src/gradle/command-line.ts
+
+
+const CONTINUOUS = 'never ends, so there would be no verdict. Remove it.';
+const DRY = 'runs nothing. Remove it; `ripple plan` shows what would run.';
+const ELSEWHERE = 'hides where the build is. Remove it, and set `directory` instead.';
+const REFUSED = {
+    '--continuous': CONTINUOUS,
+    '-t': CONTINUOUS,
+    '--dry-run': DRY,
+    '-m': DRY,
+    '--task-graph': DRY,
+    '--project-dir': ELSEWHERE,
+    '-p': ELSEWHERE,
+    ...Object.fromEntries(['--version', '-v', '--help', '-h', '-?', '--status', '--stop', '--foreground'].map((flag) => [
+        flag,
+        'builds nothing. Remove it.',
+    ])),
+};
+/** These change how Gradle works or talks, not what it decides. */
+const NEUTRAL = /^(-[qwidsS]|--(no-)?(parallel|configuration-cache|configure-on-demand|isolated-projects|build-cache|daemon|scan|watch-fs|continue|fail-fast)|--(quiet|warn|info|debug|stacktrace|full-stacktrace|offline|profile|refresh-dependencies|rerun|rerun-tasks))$/;
+/** These take a value that is neutral, or whose whole effect shows in the model. */
+const NEUTRAL_WITH_VALUE = new Set([
+    ...['--console', '--max-workers', '--priority', '--configuration-cache-problems', '--project-cache-dir'],
+    ...['-g', '--gradle-user-home', '-I', '--init-script', '-x', '--exclude-task', '--tests'],
+]);
+const NEUTRAL_PROPERTY = /^-Dorg\.gradle\.((unsafe\.)?(isolated-projects|configuration-cache.*)|parallel|caching|console|daemon|configureondemand|workers\.max|logging\..*)$/;
+const PROPERTY_FLAGS = { '--project-prop': '-P', '--system-prop': '-D' };
+/** The model is read without these: they would conflict with ours, or publish a scan of nothing. */
+const NOT_FOR_MODEL = /^(--(no-)?(configuration-cache|isolated-projects)|--scan|--profile|--warning-mode(=.*)?)$/;
+/** The user's tasks and arguments, as one Gradle command line. */
+class CommandLine {
+    #words;
+    /** The arguments that can change an outcome, by a label that holds no value. */
+    settings;
+    /** The user asks Gradle to distrust earlier results. */
+    reruns;
+    /** The user turns Gradle's build cache off. */
+    refusesCache;
+    constructor(words) {
+        for (const word of words) {
+            const flag = flagOf(word);
+            if (Object.hasOwn(REFUSED, flag))
+                throw new errors/* UsageError */.eb(`Gradle's ${flag} ${REFUSED[flag] ?? ''}`);
+        }
+        // An empty task name stands for the build's default tasks.
+        this.#words = words.filter((word) => word !== '');
+        this.settings = withoutCredentials(settingsOf(words));
+        this.reruns = words.includes('--rerun-tasks') || words.includes('--rerun');
+        this.refusesCache = words.some((word) => /^(--no-build-cache|(-D)?org\.gradle\.caching=false)$/.test(word));
+    }
+    /** Whether a qualified name on the command line, perhaps abbreviated, could mean a task of this name. */
+    mayName(taskName) {
+        const initial = (name) => name.charAt(0).toLowerCase();
+        return this.#words.some((word) => word.includes(':') && initial(word.slice(word.lastIndexOf(':') + 1)) === initial(taskName));
+    }
+    forModel() {
+        return [
+            ...this.#plain(),
+            ...this.#words.filter((word, at, all) => !NOT_FOR_MODEL.test(word) && all[at - 1] !== '--warning-mode'),
+            // Our own script may use what Gradle has deprecated.
+            '--warning-mode=none',
+            '--dry-run',
+            '--no-configuration-cache',
+            '-Dorg.gradle.unsafe.isolated-projects=false',
+            '-Dorg.gradle.isolated-projects=false',
+        ];
+    }
+    /** @param final False for a preparing invocation, which should publish no scan of its own. */
+    forRun(final) {
+        const keepGoing = this.#words.some((word) => /^--(no-)?continue$/.test(word)) ? [] : ['--continue'];
+        return [...this.#plain(), ...keepGoing, ...this.#words.filter((word) => final || word !== '--scan')];
+    }
+    /** Gradle refuses an option that is given twice. */
+    withBuildCache() {
+        return this.#words.includes('--build-cache') ? [] : ['--build-cache'];
+    }
+    #plain() {
+        return this.#words.some((word) => flagOf(word) === '--console') ? [] : ['--console=plain'];
+    }
+}
+function flagOf(word) {
+    return word.split('=', 1)[0] ?? '';
+}
+function settingsOf(words) {
+    const settings = {};
+    const add = (label, value) => {
+        settings[`argument ${label}`] = `${settings[`argument ${label}`] ?? ''}\t${value}`;
+    };
+    for (let at = 0; at < words.length; at++) {
+        const word = words[at] ?? '';
+        const flag = flagOf(word);
+        if (!word.startsWith('-') || NEUTRAL.test(word))
+            continue;
+        if (NEUTRAL_WITH_VALUE.has(flag)) {
+            if (flag === word)
+                at++;
+        }
+        else if (/^-[PD]/.test(word) || Object.hasOwn(PROPERTY_FLAGS, flag)) {
+            const prefix = PROPERTY_FLAGS[flag] ?? word.slice(0, 2);
+            const attached = word.slice(word.startsWith('--') ? flag.length + 1 : 2);
+            const assignment = attached === '' ? (words[++at] ?? '') : attached;
+            const label = prefix + flagOf(assignment);
+            if (!NEUTRAL_PROPERTY.test(label))
+                add(label, assignment);
+        }
+        else {
+            // The next word may be this option's value.
+            const next = words[at + 1] ?? '-';
+            add(flag, flag === word && !next.startsWith('-') ? next : word);
+        }
+    }
+    return settings;
+}
+
+;// CONCATENATED MODULE: ./src/store/claim.ts
+
+
+
+/**
+ * Takes a folder for this process, and resolves to the function that removes it and gives it up. Undefined if
+ * another process has it, or it cannot be had. Two that ask at once may both be refused, but never both served.
+ */
+async function claimFolder(folder) {
+    const [parent, prefix] = [(0,external_node_path_.dirname)(folder), `${(0,external_node_path_.basename)(folder)}.pid-`];
+    const remove = (path) => (0,promises_.rm)(path, { recursive: true, force: true }).catch(() => undefined);
+    const markOf = (pid) => (0,external_node_path_.join)(parent, prefix + String(pid));
+    try {
+        await (0,promises_.mkdir)(parent, { recursive: true });
+        await (0,promises_.writeFile)(markOf(process.pid), '');
+        const others = (await (0,promises_.readdir)(parent))
+            .filter((name) => name.startsWith(prefix))
+            .map((name) => Number(name.slice(prefix.length)))
+            .filter((pid) => pid !== process.pid);
+        if (!others.some(isAlive)) {
+            for (const pid of others)
+                await remove(markOf(pid));
+            return async () => {
+                await remove(folder);
+                await remove(markOf(process.pid));
+            };
+        }
+    }
+    catch {
+        // The caller has another folder to fall back on.
+    }
+    await remove(markOf(process.pid));
+    return undefined;
+}
+function isAlive(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return (0,errors/* codeOf */.$N)(error) === 'EPERM';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/ledger.ts
+/** The most rows of each table, and for `facts` the most labels. */
+const LIMITS = {
+    outcomes: 200_000,
+    failed: 20_000,
+    refuted: 20_000,
+    trees: 2_000,
+    flakes: 20_000,
+    timings: 100_000,
+    reasons: 5_000,
+    facts: 1_000_000,
+    makes: 100_000,
+    entries: 50_000,
+    packs: 5_000,
+};
+const TABLE_NAMES = Object.keys(LIMITS);
+/** Use alone is worth saving once a day, so that a run that changes nothing need not save anything. */
+const USE_PRECISION_MS = 24 * 60 * 60 * 1000;
+/** What earlier runs found. Merging two ledgers gives the same result in either order. */
+class Ledger {
+    #tables = new Map(TABLE_NAMES.map((name) => [name, new Map()]));
+    #changed = false;
+    /** Whether it holds anything that was not merged in. */
+    get changed() {
+        return this.#changed;
+    }
+    get isEmpty() {
+        return this.rows('outcomes').size === 0;
+    }
+    rows(table) {
+        return this.#table(table);
+    }
+    get(table, key) {
+        return key === undefined ? undefined : this.#table(table).get(key)?.value;
+    }
+    /** The new row is later than the one that it replaces, whatever the clocks say. */
+    set(table, key, value, now) {
+        const at = Math.max(now, (this.#table(table).get(key)?.at ?? 0) + 1);
+        this.#table(table).set(key, { at, used: at, value });
+        this.#changed = true;
+    }
+    touch(table, key, now) {
+        const row = this.#table(table).get(key);
+        if (!row || now <= row.used)
+            return;
+        this.#table(table).set(key, { ...row, used: now });
+        this.#changed ||= now - row.used >= USE_PRECISION_MS;
+    }
+    /** A later merge may bring the row back. */
+    drop(table, key) {
+        this.#table(table).delete(key);
+    }
+    merge(table, key, row) {
+        const own = this.#table(table).get(key);
+        // At the same instant, the text decides, and a failure sorts before a pass.
+        const wins = !own || row.at > own.at || (row.at === own.at && JSON.stringify(row.value) < JSON.stringify(own.value));
+        this.#table(table).set(key, { ...(wins ? row : own), used: Math.max(row.used, own?.used ?? 0) });
+    }
+    get baseline() {
+        return new Map([...this.rows('facts')].map(([name, row]) => [name, row.value]));
+    }
+    /** @param replace False to fill gaps only, so that later changes are still explained from the last green run. */
+    remember(groups, replace, now) {
+        for (const group of groups) {
+            const known = this.get('facts', group.name);
+            const facts = known && !replace ? known : group.toBaseline();
+            if (known && JSON.stringify(known) === JSON.stringify(facts))
+                this.touch('facts', group.name, now);
+            else
+                this.set('facts', group.name, facts, now);
+        }
+    }
+    /** Drops the least recently used rows past the limits. */
+    prune(limits = LIMITS) {
+        for (const name of TABLE_NAMES) {
+            const table = this.#table(name);
+            let size = 0;
+            for (const [key, row] of [...table].sort(([, a], [, b]) => b.used - a.used)) {
+                size += name === 'facts' ? Object.keys(row.value).length + 1 : 1;
+                if (size > limits[name])
+                    table.delete(key);
+            }
+        }
+    }
+    #table(name) {
+        return this.#tables.get(name);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/pack-format.ts
+
+const pack_format_VERSION = 1;
+const NEWLINE = 10;
+/** How Gradle names the entries of its build cache. No other name ever becomes a path. */
+const ENTRY_NAME = /^[0-9a-f]{32}$/;
+/**
+ * Gradle's name for an entry, and a checksum. The name alone would not do: a task that reads an undeclared
+ * file makes different outputs under one name.
+ */
+function entryId(name, data) {
+    return `${name}-${(0,external_node_crypto_.createHash)('sha256').update(data).digest('hex').slice(0, 32)}`;
+}
+const entryNameOf = (id) => id.slice(0, 32);
+const isEntryId = (value) => typeof value === 'string' && /^[0-9a-f]{32}-[0-9a-f]{32}$/.test(value);
+const isIntact = (id, data) => entryId(entryNameOf(id), data) === id;
+const newPackName = () => (0,external_node_crypto_.randomBytes)(16).toString('hex');
+const isPackName = (value) => typeof value === 'string' && /^[0-9a-f]{32}$/.test(value);
+/** A line of JSON with `version` and a list of `[id, size]`, then the bytes of those entries. */
+function encodePack(entries) {
+    const listed = [...entries].map(([id, data]) => [id, data.length]);
+    const header = `${JSON.stringify({ version: pack_format_VERSION, entries: listed })}\n`;
+    return Buffer.concat([Buffer.from(header), ...entries.values()]);
+}
+/** The entries by id, if every one is intact. Otherwise what is wrong. */
+function decodePack(pack) {
+    let offset = pack.indexOf(NEWLINE) + 1;
+    let header;
+    try {
+        header = JSON.parse(new TextDecoder().decode(pack.subarray(0, offset)));
+    }
+    catch {
+        return 'it is damaged (no header)';
+    }
+    if (typeof header?.version === 'number' && header.version > pack_format_VERSION)
+        return `a newer Ripple wrote it (format ${header.version})`;
+    if (header?.version !== pack_format_VERSION || !Array.isArray(header.entries))
+        return 'it is damaged (bad header)';
+    const entries = new Map();
+    for (const row of header.entries) {
+        const [id, size] = Array.isArray(row) ? row : [];
+        if (!isEntryId(id) || typeof size !== 'number')
+            return 'it is damaged (bad header)';
+        const data = pack.subarray(offset, (offset += size));
+        if (!isIntact(id, data))
+            return 'it is damaged (wrong checksum)';
+        entries.set(id, data);
+    }
+    return offset === pack.length ? entries : 'it is damaged (wrong length)';
+}
+
+;// CONCATENATED MODULE: ./src/store/ledger-format.ts
+
+
+
+
+const ledger_format_VERSION = 1;
+const MAX_BYTES = 400 << 20;
+const isObject = (value) => typeof value === 'object' && value !== null;
+const isTrue = (value) => value === true;
+const isTexts = (value) => Array.isArray(value) && value.every((text) => typeof text === 'string');
+const IS_VALUE = {
+    outcomes: (value) => isObject(value) && typeof value.passed === 'boolean' && Number.isFinite(value.count),
+    failed: isTrue,
+    refuted: isTrue,
+    trees: isTexts,
+    flakes: Number.isFinite,
+    timings: Number.isFinite,
+    reasons: isReason,
+    facts: (value) => isObject(value) && Object.values(value).every((digest) => typeof digest === 'string'),
+    makes: (value) => Array.isArray(value) && value.every(isEntryId),
+    entries: (value) => isObject(value) && isPackName(value.pack) && Number.isFinite(value.size),
+    packs: Number.isFinite,
+};
+function isReason(value) {
+    if (!isObject(value))
+        return false;
+    const isListOf = (list, field) => Array.isArray(list) && list.every((item) => isObject(item) && typeof item[field] === 'string');
+    if (value.kind === 'changed')
+        return isListOf(value.changes, 'label');
+    return value.kind === 'reaches' ? isListOf(value.chain, 'title') : typeof value.kind === 'string';
+}
+/** Gzipped JSON: `version`, and for each table a list of `[key, at, used, value]`. */
+function encodeLedger(ledger) {
+    const tables = TABLE_NAMES.map((name) => [name, [...ledger.rows(name)].map(([key, row]) => [key, row.at, row.used, row.value])]);
+    return (0,external_node_zlib_.gzipSync)(JSON.stringify({ version: ledger_format_VERSION, ...Object.fromEntries(tables) }), { level: 4 });
+}
+/** Merges a stored ledger in, wholly or not at all. Returns what is wrong with it, if anything. */
+function mergeStored(ledger, data) {
+    let stored;
+    try {
+        stored = JSON.parse((0,external_node_zlib_.gunzipSync)(data, { maxOutputLength: MAX_BYTES }).toString('utf8'));
+    }
+    catch (error) {
+        return `it is damaged (${(0,errors/* messageOf */.bD)(error).slice(0, 60)})`;
+    }
+    if (!isObject(stored) || typeof stored.version !== 'number')
+        return 'it is damaged (no version)';
+    if (stored.version > ledger_format_VERSION)
+        return `a newer Ripple wrote it (format ${stored.version})`;
+    const tables = TABLE_NAMES.map((name) => ({ name, rows: stored[name] ?? [] }));
+    const isRow = (name, row) => Array.isArray(row) &&
+        typeof row[0] === 'string' &&
+        Number.isFinite(row[1]) &&
+        Number.isFinite(row[2]) &&
+        IS_VALUE[name](row[3]);
+    const broken = tables.find(({ name, rows }) => !Array.isArray(rows) || !rows.every((row) => isRow(name, row)));
+    if (broken)
+        return `it is damaged (bad ${broken.name})`;
+    for (const { name, rows } of tables) {
+        for (const [key, at, used, value] of rows)
+            ledger.merge(name, key, { at, used, value });
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/store/pack-cap.ts
+/** Of all the packs that one ledger refers to. */
+const MOST_STORED_BYTES = 2 * 2 ** 30;
+/** Takes the least recently used packs past the cap out of the index, and those that hold nothing. */
+function trimPacks(ledger, mostBytes) {
+    const lastUse = new Map();
+    for (const { used, value } of ledger.rows('entries').values())
+        lastUse.set(value.pack, Math.max(used, lastUse.get(value.pack) ?? 0));
+    const kept = new Set();
+    let total = 0;
+    for (const [name] of [...lastUse].sort(([, a], [, b]) => b - a)) {
+        const size = ledger.get('packs', name) ?? 0;
+        total += size;
+        if (size > 0 && total <= mostBytes)
+            kept.add(name);
+    }
+    const dropped = new Set([...ledger.rows('packs').keys()].filter((name) => !kept.has(name)));
+    // The mark on a lost pack stays, to overrule the ledgers that still list it.
+    for (const name of dropped)
+        if (ledger.get('packs', name) !== 0)
+            ledger.drop('packs', name);
+    for (const [id, { value }] of ledger.rows('entries'))
+        if (!kept.has(value.pack))
+            ledger.drop('entries', id);
+    for (const [key, { value }] of ledger.rows('makes'))
+        if (value.length > 0 && !value.some((id) => ledger.get('entries', id)))
+            ledger.drop('makes', key);
+    return { kept, dropped };
+}
+
+;// CONCATENATED MODULE: ./src/store/store.ts
+
+/** The store has given up for this job. Every later call fails with the same message. */
+class StoreOff extends Error {
+}
+/** The same text for all that a store's giving up causes, so that it can be shown once. */
+function warningFor(error, consequence) {
+    return error instanceof StoreOff ? error.message : `${consequence}: ${(0,errors/* messageOf */.bD)(error)}`;
+}
+
+;// CONCATENATED MODULE: ./src/store/ledger-store.ts
+
+
+
+
+
+/** The ledger of one scope. A fault of the store costs time and a warning, never the run. */
+class LedgerStore {
+    family;
+    traffic = { restoredBytes: 0, storedBytes: 0 };
+    #store;
+    #warn;
+    /** Digests of the entries that have been read or written. */
+    #met = new Set();
+    constructor(store, scope, warn) {
+        this.#store = store;
+        this.family = `ledger-${digestOf([scope])}`;
+        this.#warn = warn;
+    }
+    async load() {
+        try {
+            return await this.#readNew();
+        }
+        catch (error) {
+            this.#warn(warningFor(error, 'The ledger cannot be read, so more will run'));
+            return new Ledger();
+        }
+    }
+    /** @param mostBytes The cap on the packs that it refers to. */
+    async save(ledger, mostBytes = MOST_STORED_BYTES) {
+        if (!ledger.changed || this.#store.readOnly !== undefined)
+            return;
+        try {
+            // What others saved meanwhile goes in too, so that the next reader has one entry to fetch.
+            const news = await this.#readNew();
+            for (const name of TABLE_NAMES)
+                for (const [key, row] of news.rows(name))
+                    ledger.merge(name, key, row);
+            ledger.prune();
+            const { kept, dropped } = trimPacks(ledger, mostBytes);
+            const data = encodeLedger(ledger);
+            await this.#store.write(this.family, data);
+            this.#met.add(digestOfBytes(data));
+            this.traffic.storedBytes += data.length;
+            await this.#store.sweepPacks(this.family, kept, dropped);
+        }
+        catch (error) {
+            this.#warn(warningFor(error, "The ledger cannot be saved, so the next run will repeat this one's work"));
+        }
+    }
+    async #readNew() {
+        const ledger = new Ledger();
+        let problem;
+        for (const data of await this.#store.read(this.family)) {
+            const digest = digestOfBytes(data);
+            if (this.#met.has(digest))
+                continue;
+            this.#met.add(digest);
+            this.traffic.restoredBytes += data.length;
+            problem ??= mergeStored(ledger, data);
+        }
+        if (problem === undefined)
+            return ledger;
+        // The lost part may hold a failure that overrules a pass in the rest.
+        this.#warn(`The stored ledger is not used, because ${problem}. This run starts a new one.`);
+        return new Ledger();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/demand.ts
+const SAMPLE = 64;
+const EVERY_JOB = (1n << BigInt(SAMPLE)) - 1n;
+/** @param tasks Each after all that it depends on. */
+function demandsOf(tasks, placeOf) {
+    const places = tasks.map((task) => ({ task, ...placeOf(task) }));
+    const projects = [...new Set(places.flatMap(({ project }) => project ?? []))];
+    // In a small build, a project has several bits.
+    const bits = new Map();
+    for (let bit = 0; bit < SAMPLE && projects.length > 0; bit++) {
+        const project = projects[Math.floor((bit * projects.length) / SAMPLE)];
+        bits.set(project, (bits.get(project) ?? 0n) | (1n << BigInt(bit)));
+    }
+    const affected = new Map();
+    for (const { task, before, project } of places)
+        affected.set(task, before.reduce((all, other) => all | (affected.get(other) ?? 0n), bits.get(project) ?? 0n));
+    const demands = new Map();
+    for (const { task, before, project } of places.toReversed()) {
+        const demand = (demands.get(task) ?? 0n) | (project === undefined ? 0n : (affected.get(task) ?? 0n));
+        demands.set(task, demand);
+        for (const other of before)
+            demands.set(other, (demands.get(other) ?? 0n) | demand);
+    }
+    return demands;
+}
+/** The share of jobs that need it. None is taken to be needed never. */
+function shareOf(demand) {
+    return Math.max(1, bitsIn(Number(demand >> 32n)) + bitsIn(Number(BigInt.asUintN(32, demand)))) / SAMPLE;
+}
+function bitsIn(word) {
+    let count = 0;
+    for (let rest = word; rest !== 0; rest &= rest - 1)
+        count++;
+    return count;
+}
+
+;// CONCATENATED MODULE: ./src/store/gradle-entry.ts
+
+/** An entry is a gzipped tar whose first file, METADATA, is a short list of Java properties. */
+const HEAD_BYTES = 4096;
+/** The work that made a build cache entry. For a task, that is its path within its own build. */
+function identityOf(entry) {
+    try {
+        const head = (0,external_node_zlib_.gunzipSync)(entry.subarray(0, HEAD_BYTES), { finishFlush: external_node_zlib_.constants.Z_SYNC_FLUSH });
+        return /^identity=(.*)$/m
+            .exec(head.toString('latin1', 0, HEAD_BYTES))?.[1]
+            ?.replace(/\\(?:u([0-9a-fA-F]{4})|(.))/g, (_, code, plain) => code === undefined ? plain : String.fromCharCode(parseInt(code, 16)));
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/outputs.ts
+
+
+
+
+
+
+/** Stands for the work that precedes any task graph: plugin builds and compiled scripts. */
+const CONFIGURATION = { id: '', key: undefined, lineage: 'configuration', demand: EVERY_JOB };
+/** Gradle does not tell which of these it used, so the oldest make way. */
+const MOST_CONFIGURATION_ENTRIES = 200;
+const outputs_keyOf = (maker) => maker.key ?? maker.lineage;
+/**
+ * Fills the folder of Gradle's local build cache, and learns from it which task made which entry. Gradle
+ * gets only the entries that were asked for, and still decides by its own key whether one fits.
+ */
+class Outputs {
+    #folder;
+    #ledger;
+    #packs;
+    /** The names in the folder. */
+    #present = new Set();
+    /** By key: the entries that were put in the folder, and those that proved to be the task's. */
+    #offered = new Map();
+    #made = new Map();
+    constructor(folder, ledger, packs) {
+        this.#folder = folder;
+        this.#ledger = ledger;
+        this.#packs = packs;
+    }
+    async clear() {
+        await (0,promises_.rm)(this.#folder, { recursive: true, force: true, maxRetries: 3 });
+        await (0,promises_.mkdir)(this.#folder, { recursive: true });
+    }
+    async restore(makers) {
+        const wanted = makers
+            .filter((maker) => !this.#offered.has(outputs_keyOf(maker)))
+            .map((maker) => ({ maker, ids: this.#stored(maker.key) ?? this.#stored(maker.lineage) ?? [] }));
+        await this.#packs.fetch(wanted.flatMap(({ ids }) => ids));
+        for (const { maker, ids } of wanted) {
+            for (const id of ids)
+                await this.#stage(id);
+            this.#offered.set(outputs_keyOf(maker), ids);
+        }
+    }
+    /** Takes in what an invocation left in the folder. */
+    async collect(executed, hits) {
+        const found = await this.#newEntries();
+        const makers = [...executed, ...hits];
+        const ids = new Set(makers.map(({ id }) => id));
+        // An entry names its task without the path of the included build, if any.
+        const unclaimed = [...found].filter(([identity, entries]) => entries.length > 1 || !ids.has(identity));
+        for (const maker of makers) {
+            const made = found.get(maker.id) ??
+                unclaimed.flatMap(([identity, entries]) => (identity && maker.id.endsWith(identity) ? entries : []));
+            if (made.length > 0)
+                this.#made.set(outputs_keyOf(maker), made);
+        }
+        for (const key of hits.map(outputs_keyOf))
+            getOrAdd(this.#made, key, () => this.#offered.get(key) ?? []);
+        for (const key of executed.map(outputs_keyOf))
+            getOrAdd(this.#made, key, () => []);
+    }
+    /** Takes in what configuring the build left in the folder. */
+    async collectConfiguration() {
+        const found = await this.#newEntries();
+        const key = outputs_keyOf(CONFIGURATION);
+        if (found.size === 0)
+            return;
+        const ids = [...found.values()].flat();
+        for (const id of this.#made.get(key) ?? this.#offered.get(key) ?? []) {
+            const path = this.#packs.pathOf(id);
+            if (path === undefined)
+                continue;
+            // Two plugin builds may have tasks of one name, so the entry before the latest is kept too.
+            const identity = identityOf(await (0,promises_.readFile)(path)) ?? '';
+            if (getOrAdd(found, identity, () => []).push(id) <= 2)
+                ids.push(id);
+        }
+        this.#made.set(key, ids.slice(0, MOST_CONFIGURATION_ENTRIES));
+    }
+    /**
+     * Notes the entries of these tasks as used, whether they ran or not: a skipped task is needed again as
+     * soon as something after it changes. Resolves once the new ones are stored and in the index.
+     *
+     * @param compact False for jobs that run side by side, which would all rewrite the same packs.
+     */
+    async save(makers, now, compact = true) {
+        const live = new Map();
+        for (const maker of [CONFIGURATION, ...makers]) {
+            const own = this.#made.get(outputs_keyOf(maker)) ?? this.#stored(maker.key);
+            if (own)
+                for (const key of new Set([outputs_keyOf(maker), maker.lineage]))
+                    this.#point(key, own, now);
+            else
+                this.#ledger.touch('makes', maker.lineage, now);
+            for (const id of own ?? this.#stored(maker.lineage) ?? [])
+                live.set(id, maker.demand | (live.get(id) ?? 0n));
+        }
+        for (const id of live.keys()) {
+            this.#ledger.touch('entries', id, now);
+            this.#ledger.touch('packs', this.#ledger.get('entries', id)?.pack ?? '', now);
+        }
+        await this.#packs.save(compact ? live : new Map([...live].filter(([id]) => !this.#packs.isStored(id))), now);
+    }
+    #stored(key) {
+        const ids = this.#ledger.get('makes', key)?.filter((id) => this.#packs.isStored(id));
+        return ids?.length ? ids : undefined;
+    }
+    #point(key, ids, now) {
+        if ((this.#ledger.get('makes', key) ?? []).join() === ids.join())
+            this.#ledger.touch('makes', key, now);
+        else
+            this.#ledger.set('makes', key, ids, now);
+    }
+    async #stage(id) {
+        const [name, path] = [entryNameOf(id), this.#packs.pathOf(id)];
+        if (path === undefined || this.#present.has(name))
+            return;
+        // Half an entry would fail the build.
+        const draft = (0,external_node_path_.join)(this.#folder, `${name}.draft`);
+        await (0,promises_.copyFile)(path, draft);
+        await (0,promises_.rename)(draft, (0,external_node_path_.join)(this.#folder, name));
+        this.#present.add(name);
+    }
+    /** Their ids, by identity. */
+    async #newEntries() {
+        const found = new Map();
+        for (const name of await (0,promises_.readdir)(this.#folder).catch(() => [])) {
+            if (!ENTRY_NAME.test(name) || this.#present.has(name))
+                continue;
+            this.#present.add(name);
+            const path = (0,external_node_path_.join)(this.#folder, name);
+            const data = await (0,promises_.readFile)(path);
+            const id = entryId(name, data);
+            this.#packs.add(id, path, data.length);
+            getOrAdd(found, identityOf(data) ?? '', () => []).push(id);
+        }
+        return found;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/pack-layout.ts
+// Which entries go into which pack. A job downloads whole packs, so entries that the same jobs need belong
+// together, and a pack is rewritten when that saves later jobs more than it costs this one.
+
+
+/** A pack is held in memory, and has to be transferred before the service is taken for dead. */
+const MOST_PACK_BYTES = 128 * 2 ** 20;
+/** With the ledger, a job makes five uploads. */
+const MOST_NEW_PACKS = 4;
+/** With the ledgers of a pull request and of its base, a job that needs everything makes ten downloads. */
+const MOST_LIVE_PACKS = 8;
+/** What one more download is taken to cost, so that a small build has one pack. */
+const ROUND_TRIP_BYTES = 16 * 2 ** 10;
+/** Over how many jobs a rewrite has to pay. */
+const JOBS_AHEAD = 20;
+/** The most groups that are compared pair by pair, and the most pieces that a pack may be cut into. */
+const GROUPS_COMPARED = 24;
+const PIECES = 6;
+const sizeOf = (parts) => sum(parts.map(({ size }) => size));
+const demandOf = (parts) => parts.reduce((all, { demand }) => all | demand, 0n);
+const burdenOf = (size, demand) => JOBS_AHEAD * shareOf(demand) * (size + ROUND_TRIP_BYTES);
+/**
+ * The packs to write: the new entries, and the current ones of the packs that are best rewritten. What finds
+ * no room is made again by a later job, and saved then.
+ *
+ * @param live The entries of the tasks as they now are.
+ */
+function pack_layout_layOut(live) {
+    const byPack = groupBy(live.filter(({ size }) => size <= MOST_PACK_BYTES), ({ pack }) => pack?.name);
+    if (!byPack.has(undefined))
+        return [];
+    const piecesOf = (entries, most) => gather(entries.map((entry) => ({ entries: [entry], size: entry.size, demand: entry.demand })), most);
+    const moving = piecesOf(byPack.get(undefined) ?? [], 2 * PIECES);
+    const price = (pack) => sizeOf(pack.pieces) + pack.toFetch;
+    const packs = [...byPack.values()]
+        .flatMap((entries) => {
+        const pack = entries[0]?.pack;
+        if (!pack)
+            return [];
+        return {
+            pieces: piecesOf(entries, PIECES),
+            burden: burdenOf(pack.size, demandOf(entries)),
+            toFetch: pack.atHand ? 0 : pack.size,
+        };
+    })
+        .sort((a, b) => price(a) - price(b));
+    // Jobs that ran side by side leave more packs than are worth weighing, and the smallest have to go anyway.
+    while (packs.length > MOST_LIVE_PACKS &&
+        sizeOf([...moving, ...(packs[0]?.pieces ?? [])]) <= MOST_PACK_BYTES)
+        moving.push(...(packs.shift()?.pieces ?? []));
+    const options = subsets(packs.slice(0, MOST_LIVE_PACKS), MOST_NEW_PACKS).map((rewritten) => {
+        const room = MOST_LIVE_PACKS - packs.length + rewritten.length;
+        const groups = gather([...moving, ...rewritten.flatMap(({ pieces }) => pieces)], Math.min(MOST_NEW_PACKS, room));
+        const cost = sum(groups.map(({ size, demand }) => size + burdenOf(size, demand))) +
+            sum(rewritten.map(({ burden, toFetch }) => toFetch - burden));
+        return {
+            groups,
+            cost,
+            unsaved: sizeOf(groups.slice(MOST_NEW_PACKS)),
+            excess: Math.max(0, groups.length - room),
+        };
+    });
+    const [best] = options.sort((a, b) => a.unsaved - b.unsaved || a.excess - b.excess || a.cost - b.cost);
+    return best?.groups.slice(0, MOST_NEW_PACKS).map(({ entries }) => entries) ?? [];
+}
+/** Joins groups until there are few enough and no join pays, as far as the size of a pack allows. */
+function gather(parts, most) {
+    const groups = [];
+    const full = [];
+    for (const part of parts) {
+        groups.push(part);
+        if (groups.length > GROUPS_COMPARED && !joinBest(groups, Infinity))
+            full.push(...groups.splice(0, 1));
+    }
+    while (joinBest(groups, full.length + groups.length > most ? Infinity : 0))
+        ;
+    return [...full, ...groups].sort((a, b) => b.size - a.size);
+}
+/** Joins the two groups that lose least by it, if that is less than the limit. */
+function joinBest(groups, limit) {
+    const burdens = groups.map(({ size, demand }) => burdenOf(size, demand));
+    let [least, pair] = [limit, []];
+    groups.forEach((a, i) => {
+        groups.slice(0, i).forEach((b, j) => {
+            const loss = burdenOf(a.size + b.size, a.demand | b.demand) - (burdens[i] ?? 0) - (burdens[j] ?? 0);
+            if (loss < least && a.size + b.size <= MOST_PACK_BYTES)
+                [least, pair] = [loss, [b, a]];
+        });
+    });
+    if (pair.length === 0)
+        return false;
+    for (const group of pair)
+        groups.splice(groups.indexOf(group), 1);
+    groups.push({
+        entries: pair.flatMap(({ entries }) => entries),
+        size: sizeOf(pair),
+        demand: demandOf(pair),
+    });
+    return true;
+}
+function subsets(items, most) {
+    return items.reduce((found, item) => [
+        ...found,
+        ...found.filter(({ length }) => length < most).map((others) => [...others, item]),
+    ], [[]]);
+}
+
+;// CONCATENATED MODULE: ./src/store/packs.ts
+
+
+
+
+const DOWNLOADS_AT_ONCE = 4;
+/** Build cache entries by id, brought from packs and put into packs. */
+class Packs {
+    traffic = { restoredBytes: 0, storedBytes: 0 };
+    #options;
+    #fetched = new Set();
+    /** The entries on this machine. */
+    #files = new Map();
+    constructor(options) {
+        this.#options = options;
+    }
+    /** Undefined unless the entry was fetched and found intact, or added. */
+    pathOf(id) {
+        return this.#files.get(id)?.path;
+    }
+    add(id, path, size) {
+        this.#files.set(id, { path, size });
+    }
+    isStored(id) {
+        return this.#placed(id)?.pack !== undefined;
+    }
+    /** Brings the packs that hold these entries. */
+    async fetch(ids) {
+        const names = ids.flatMap((id) => (this.#files.has(id) ? [] : (this.#placed(id)?.pack?.name ?? [])));
+        const queue = [...new Set(names)].filter((name) => !this.#fetched.has(name)).values();
+        const work = async () => {
+            for (const name of queue)
+                await this.#fetchPack(name);
+        };
+        // All must have ended before the caller goes on, perhaps to remove the folder.
+        const results = await Promise.allSettled(Array.from({ length: DOWNLOADS_AT_ONCE }, work));
+        for (const result of results)
+            if (result.status === 'rejected')
+                throw result.reason;
+    }
+    /** Stores those of the entries that are new, and compacts. */
+    async save(live, now) {
+        const { store, family, ledger } = this.#options;
+        const layout = pack_layout_layOut([...live].flatMap(([id, demand]) => {
+            const placed = this.#placed(id);
+            return placed ? { ...placed, demand } : [];
+        }));
+        await this.fetch(layout.flat().map(({ id }) => id));
+        for (const group of layout) {
+            const entries = new Map();
+            for (const { id } of group) {
+                const path = this.pathOf(id);
+                // The build may have removed or replaced the file since.
+                const data = path === undefined ? undefined : await (0,promises_.readFile)(path).catch(() => undefined);
+                if (data && isIntact(id, data))
+                    entries.set(id, data);
+            }
+            if (entries.size === 0)
+                continue;
+            const [pack, data] = [newPackName(), encodePack(entries)];
+            await store.writePack(family, pack, data);
+            this.traffic.storedBytes += data.length;
+            ledger.set('packs', pack, data.length, now);
+            for (const [id, { length }] of entries)
+                ledger.set('entries', id, { pack, size: length }, now);
+        }
+    }
+    #placed(id) {
+        const { ledger } = this.#options;
+        const entry = ledger.get('entries', id);
+        const size = ledger.get('packs', entry?.pack);
+        if (entry && size)
+            return {
+                id,
+                size: entry.size,
+                pack: { name: entry.pack, size, atHand: this.#fetched.has(entry.pack) },
+            };
+        const file = this.#files.get(id);
+        return file && { id, size: file.size, pack: undefined };
+    }
+    async #fetchPack(name) {
+        const { store, family, ledger, scratch, warn } = this.#options;
+        this.#fetched.add(name);
+        const data = await store.readPack(family, name);
+        this.traffic.restoredBytes += data?.length ?? 0;
+        const entries = data ? decodePack(data) : 'it is no longer in the store';
+        if (typeof entries === 'string') {
+            warn(`A pack of task outputs is not used, because ${entries}. Its tasks will execute again.`);
+            ledger.set('packs', name, 0, Date.now());
+            return;
+        }
+        const folder = (0,external_node_path_.join)(scratch, `pack-${name}`);
+        await (0,promises_.mkdir)(folder, { recursive: true });
+        for (const [id, bytes] of entries) {
+            await (0,promises_.writeFile)((0,external_node_path_.join)(folder, id), bytes);
+            this.add(id, (0,external_node_path_.join)(folder, id), bytes.length);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/makers.ts
+
+
+
+/** A task that cannot be judged by its inputs is left out, and so is never restored. */
+function makersOf(keys) {
+    const { graph } = keys;
+    const demands = demandsOf(graph.tasks, (task) => ({
+        before: graph.upstream(task),
+        project: hasActions(task) ? task.projectDir : undefined,
+    }));
+    return graph.tasks
+        .filter((task) => task.kind === 'output' && !keys.of(task).ownUnknown)
+        .map((task) => ({
+        id: task.id,
+        key: keys.of(task).key,
+        demand: demands.get(task) ?? 0n,
+        lineage: lineageOf(task, keys),
+    }));
+}
+/**
+ * Covers the task's own files, whose change rules a hit out, and what Gradle might not notice: the files that
+ * no task declares, and build logic, which includes the workflow and its variables. Compilers are trusted to
+ * declare their settings, so that an edit to one script does not recompile everything.
+ */
+function lineageOf(task, { files }) {
+    const unseen = [...files.unclaimedFor(task), ...(task.role === 'compiles' ? [] : [files.logic])];
+    return digestOf([
+        task.id,
+        ...files.factsOf(files.claimedBy(task)).flat(),
+        ...unseen.flatMap((group) => (group.isEmpty ? [] : group.digest)),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/caching.ts
+
+
+
+
+
+
+const NOT_KEPT = {
+    off: "Task outputs are not kept, because Gradle's build cache is turned off.",
+    'local-off': 'Task outputs are not kept, because the build turns its local build cache off.',
+    own: "Task outputs are left to Gradle's own local build cache, which this build already uses.",
+};
+/** The ledger and the task outputs of one invocation: what is restored when, and what that cost. */
+class Caching {
+    ledger;
+    #options;
+    #ledgers;
+    #packs;
+    #outputs;
+    #warn;
+    /** Undefined if the user has turned it off, or Gradle did not tell. */
+    #state;
+    #spentMs = 0;
+    #makers = new Map();
+    constructor(options, ledgers, ledger, warn) {
+        const { host, mode, commandLine, folder, scratch } = options;
+        this.ledger = ledger;
+        this.#options = options;
+        this.#ledgers = ledgers;
+        this.#warn = warn;
+        this.#packs = new Packs({ store: host.store, family: ledgers.family, ledger, scratch, warn });
+        this.#outputs = new Outputs(folder, ledger, this.#packs);
+        if (mode !== 'off')
+            this.#state = { use: commandLine.refusesCache ? 'off' : 'ours', remote: false };
+    }
+    static async open(options) {
+        const startedAt = Date.now();
+        const { store, progress, signal } = options.host;
+        const warned = new Set();
+        const warn = (text) => {
+            if (!warned.has(text) && !signal.aborted)
+                progress.warn(text);
+            warned.add(text);
+        };
+        const ledgers = new LedgerStore(store, options.scope, warn);
+        const caching = new Caching(options, ledgers, await ledgers.load(), warn);
+        caching.#spentMs = Date.now() - startedAt;
+        // What an earlier run left was made with other undeclared files, or is only half there.
+        if (!(await caching.#guarded(() => caching.#outputs.clear())))
+            caching.#state = undefined;
+        return caching;
+    }
+    /** Where Gradle is to keep its local build cache, if that is up to Ripple. */
+    get folder() {
+        return this.#state?.use === 'ours' ? this.#options.folder : undefined;
+    }
+    /** Gradle gets no cached output but those that Ripple offers it. */
+    get isOnlyCache() {
+        return this.#state?.use === 'ours' && !this.#state.remote;
+    }
+    /** Reads the model of the working tree, which also settles whose build cache is used. */
+    async readModel(build) {
+        await this.#guarded(() => this.#outputs.restore([CONFIGURATION]));
+        const read = await build.readModel();
+        if (this.folder !== undefined)
+            this.#state = read.kind === 'model' ? build.cacheState : undefined;
+        await this.#guarded(() => this.#outputs.collectConfiguration());
+        return read;
+    }
+    /** Restores for the tasks that the orders leave in, has them run, and takes in what they made. */
+    async around(keys, orders, execute) {
+        if (!keys || this.folder === undefined)
+            return execute();
+        const [skipped, forced] = [new Set(orders.skipped), new Set(orders.forced)];
+        const makers = this.#makersOf(keys).filter(({ id }) => !skipped.has(id));
+        if (!this.#options.commandLine.reruns)
+            await this.#guarded(() => this.#outputs.restore(makers.filter(({ id }) => !forced.has(id))));
+        const execution = await execute();
+        const outcomes = new Map(execution.events.flatMap((event) => (event.event === 'finish' ? [[event.task, event.outcome]] : [])));
+        const thatWere = (outcome) => makers.filter(({ id }) => outcomes.get(id) === outcome);
+        await this.#guarded(() => this.#outputs.collect(thatWere('executed'), thatWere('from-cache')));
+        return execution;
+    }
+    /** Uploads packs. Later runs find them once the ledger, which holds their index, is saved. */
+    async saveOutputs(keys, compact) {
+        const { host, mode } = this.#options;
+        if (mode === 'auto' && host.store.readOnly === undefined)
+            await this.#guarded(() => this.#outputs.save(this.#makersOf(keys), Date.now(), compact));
+    }
+    async saveLedger() {
+        const { host } = this.#options;
+        host.signal.throwIfAborted();
+        const startedAt = Date.now();
+        await this.#ledgers.save(this.ledger);
+        this.#spentMs += Date.now() - startedAt;
+        host.signal.throwIfAborted();
+    }
+    get notes() {
+        const { readOnly } = this.#options.host.store;
+        const state = this.#state;
+        return [
+            ...(state && state.use !== 'ours' ? [NOT_KEPT[state.use]] : []),
+            ...(state?.remote ? ['The build has a remote build cache of its own, which is left as it is.'] : []),
+            ...(readOnly === undefined ? [] : [`Nothing is saved for later runs, because ${readOnly}.`]),
+        ];
+    }
+    reportOn(verdict) {
+        if (this.folder === undefined)
+            return undefined;
+        const hits = verdict.tasks.filter(({ outcome }) => outcome === 'from-cache');
+        const traffic = [this.#ledgers.traffic, this.#packs.traffic];
+        return {
+            hits: hits.length,
+            restoredBytes: sum(traffic.map((each) => each.restoredBytes)),
+            storedBytes: sum(traffic.map((each) => each.storedBytes)),
+            spentMs: this.#spentMs,
+            savedMs: sum(hits.map(({ id }) => this.ledger.get('timings', id) ?? 0)),
+        };
+    }
+    #makersOf(keys) {
+        return getOrAdd(this.#makers, keys, () => makersOf(keys));
+    }
+    /** Whether the work on task outputs was done. A fault costs a warning, never the run. */
+    async #guarded(work) {
+        if (this.folder === undefined)
+            return true;
+        const startedAt = Date.now();
+        try {
+            await work();
+            return true;
+        }
+        catch (error) {
+            this.#options.host.signal.throwIfAborted();
+            this.#warn(warningFor(error, 'Task outputs cannot be restored or saved, so more will execute'));
+            return false;
+        }
+        finally {
+            this.#spentMs += Date.now() - startedAt;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/session.ts
+
+
+
+
+
+
+
+
+
+
+
+/** @param planDir The folder of a written plan, whose files are no part of the working tree. */
+async function session_withSession(request, host, work, planDir) {
+    const startedAt = Date.now();
+    const commandLine = new CommandLine([...request.tasks, ...request.arguments]);
+    const root = await repository_findRoot(request.directory);
+    const directory = (0,external_node_path_.relative)(root, await (0,promises_.realpath)(request.directory));
+    const scratch = await (0,promises_.realpath)(await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'ripple-')));
+    const log = host.log ?? (0,external_node_path_.join)(scratch, 'gradle.log');
+    // A path that changed from run to run would defeat Gradle's configuration cache.
+    const steady = (0,external_node_path_.join)(host.store.workFolder, `build-cache-${digestOf([root, directory])}`);
+    const release = request.cache === 'off' ? undefined : await claimFolder(steady);
+    const folder = release ? steady : (0,external_node_path_.join)(scratch, 'build-cache');
+    try {
+        const caching = await Caching.open({
+            host,
+            mode: request.cache,
+            commandLine,
+            // Two builds in one repository can have tasks of the same name.
+            scope: `${request.scope}\n${directory.replaceAll('\\', '/')}`,
+            folder,
+            scratch,
+        });
+        return await work({
+            log,
+            request,
+            host,
+            startedAt,
+            root,
+            scratch,
+            commandLine,
+            ledger: caching.ledger,
+            caching,
+            snapshot: async () => {
+                const snapshot = await takeSnapshot(root);
+                return planDir === undefined ? snapshot : withoutPlanFiles(snapshot, root, planDir);
+            },
+            buildIn: (at) => new Build({
+                root: at,
+                directory: (0,external_node_path_.resolve)(at, directory),
+                executable: request.gradle,
+                commandLine,
+                scratch,
+                cache: caching.folder === undefined ? undefined : { folder, yields: host.terminal === true },
+                env: host.env,
+                signal: host.signal,
+                log: at === root ? log : (0,external_node_path_.join)(scratch, 'base.log'),
+            }),
+            coverageOf: (tree) => digestOf([tree, ...request.tasks, ...Object.entries(commandLine.settings).flat()]),
+        });
+    }
+    finally {
+        await host.store.close();
+        await release?.();
+        await (0,promises_.rm)(scratch, { recursive: true, force: true, maxRetries: 3 });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/shard/pack.ts
+// Bin packing in which items share set-up: a bin pays for each step of set-up once.
+
+const aloneMs = (item) => item.ms + sum(item.setUp.map(({ ms }) => ms));
+/** Fills at most `count` bins up to `capacity`, in the order given. Undefined if an item is left over. */
+function pack(items, count, capacity) {
+    const bins = Array.from({ length: count }, () => ({ ms: 0, items: [], steps: new Set() }));
+    const homes = new Map();
+    let last;
+    for (const item of items) {
+        const ready = getOrAdd(homes, item.setUp, () => []);
+        const room = capacity - item.ms;
+        // Most items fit where the one before them went, which spares a search through the full bins.
+        let bin = last?.setUp === item.setUp && last.bin.ms <= room ? last.bin : ready.find(({ ms }) => ms <= room);
+        if (!bin) {
+            bin = setUpIn(bins, item.setUp, room);
+            if (!bin)
+                return undefined;
+            ready.push(bin);
+        }
+        bin.ms += item.ms;
+        bin.items.push(item);
+        last = { bin, setUp: item.setUp };
+    }
+    return bins.filter((bin) => bin.items.length > 0);
+}
+/** Takes the bin that has most room left afterwards, so that the set-up is repeated least. */
+function setUpIn(bins, setUp, room) {
+    let best;
+    let bestMs = Infinity;
+    for (const bin of bins) {
+        let { ms } = bin;
+        for (const step of setUp) {
+            if (ms >= bestMs || ms > room)
+                break;
+            if (!bin.steps.has(step))
+                ms += step.ms;
+        }
+        if (ms < bestMs && ms <= room)
+            [best, bestMs] = [bin, ms];
+        // Bins are taken in order, so all that follow are empty too.
+        if (bin.items.length === 0)
+            break;
+    }
+    if (!best)
+        return undefined;
+    best.ms = bestMs;
+    for (const step of setUp)
+        best.steps.add(step);
+    return best;
+}
+
+;// CONCATENATED MODULE: ./src/shard/balance.ts
+// Chooses the number of jobs, and makes the longest as short as it can.
+
+
+/** Timings are far less exact than this. */
+const PRECISION = 0.002;
+/** Items above such a part of a bin go first, and the rest stay with their set-up. None is always best. */
+const LARGE_PARTS = [0.3, 0.05, 0];
+/** Bounds the search for the number of jobs on a large plan, in items packed. */
+const EFFORT = 40_000;
+const LEAST_TRIES = 3;
+/** In a plan this small it matters which tasks meet in a job, and there is time to try several orders. */
+const FEW_ITEMS = 1000;
+const MOST_TURNS = 4;
+const longestOf = (bins) => Math.max(...bins.map(({ ms }) => ms));
+/** @param priceMs What a job must take off the longest one to be worth having. */
+function balance(items, most, priceMs) {
+    if (items.length === 0)
+        return [];
+    const sorted = items.toSorted((a, b) => b.ms - a.ms);
+    const families = [...groupBy(sorted, (item) => item.setUp).values()];
+    const steps = new Set(families.flatMap(([first]) => first?.setUp ?? []));
+    const totalMs = sum([...steps, ...items].map(({ ms }) => ms));
+    const unitMs = families.reduce((ms, [first]) => Math.max(ms, first ? aloneMs(first) : 0), 0);
+    const bound = (count, workMs) => Math.max(workMs / count, unitMs);
+    const groupings = (items.length <= FEW_ITEMS ? turnsOf(families) : [families]).map((each) => each.flat());
+    let best = { jobs: [sorted], score: totalMs + priceMs };
+    let workMs = totalMs;
+    let counts = Array.from({ length: Math.min(most, items.length) - 1 }, (_, index) => index + 2);
+    for (let tries = Math.max(LEAST_TRIES, EFFORT / items.length); tries > 0; tries--) {
+        const hope = (count, ms) => bound(count, ms) + count * priceMs;
+        const [count, ...others] = counts
+            .filter((each) => hope(each, totalMs) * (1 + PRECISION) < best.score)
+            .sort((a, b) => hope(a, workMs) - hope(b, workMs) || a - b);
+        if (count === undefined)
+            break;
+        counts = others;
+        const bins = tightest(sorted, groupings, count, bound(count, totalMs));
+        const score = longestOf(bins) + bins.length * priceMs;
+        if (score < best.score)
+            best = { jobs: bins.map((bin) => bin.items), score };
+        // What was repeated here is the best guess at what another number of jobs would repeat.
+        workMs = sum(bins.map(({ ms }) => ms));
+    }
+    return best.jobs;
+}
+/** Searches for the least capacity at which all fits. */
+function tightest(sorted, groupings, count, boundMs) {
+    const orders = groupings.flatMap((grouped) => LARGE_PARTS.map((part) => [
+        ...sorted.filter(({ ms }) => ms > part * boundMs),
+        ...grouped.filter(({ ms }) => ms <= part * boundMs),
+    ]));
+    const fit = (capacity) => {
+        for (const order of orders) {
+            const bins = pack(order, count, capacity);
+            if (bins)
+                return bins;
+        }
+        return undefined;
+    };
+    let tooSmall = boundMs;
+    let best = fit(boundMs);
+    for (let stride = boundMs * PRECISION * 8 + 1; !best; stride *= 2) {
+        best = fit(tooSmall + stride);
+        if (!best)
+            tooSmall += stride;
+    }
+    while (longestOf(best) - tooSmall > boundMs * PRECISION + 1) {
+        const capacity = (tooSmall + longestOf(best)) / 2;
+        const bins = fit(capacity);
+        if (bins)
+            best = bins;
+        else
+            tooSmall = capacity;
+    }
+    return best;
+}
+/** A few rotations of a list, forwards and backwards. */
+function turnsOf(list) {
+    const turns = list.slice(0, MOST_TURNS).map((_, at) => [...list.slice(at), ...list.slice(0, at)]);
+    return list.length > 2 ? [...turns, ...turns.map((turn) => turn.toReversed())] : turns;
+}
+
+;// CONCATENATED MODULE: ./src/shard/effects.ts
+
+const RELEASES_FIRST = /^(publish|deploy|release|upload|push|promote|notify|announce|send)$/;
+const RELEASES_LAST = /^(publish|deploy|upload|push)$/;
+const STARTS = /^(start|launch|up)$/;
+const STOPS = /^(stop|kill|down|shutdown|teardown|rollback|cleanup)$/;
+function effects_endsOf(task) {
+    const words = task.name
+        .replace(/(roll|clean|shut|tear)(Back|Up|Down)/i, (joined) => joined.charAt(0) + joined.slice(1).toLowerCase())
+        .split(/[-_ ]|(?=[A-Z])/)
+        .map((word) => word.toLowerCase());
+    return [words[0] ?? '', words.at(-1) ?? ''];
+}
+/** Its effect may be seen beyond the machine, so no second job may run it. */
+function releases(task) {
+    if (task.role === 'ships')
+        return task.kind === 'effect';
+    const [first, last] = effects_endsOf(task);
+    return task.role === 'other' && (RELEASES_FIRST.test(first) || RELEASES_LAST.test(last));
+}
+const stops = (task) => isSetUp(task) && !releases(task) && effects_endsOf(task).some((word) => STOPS.test(word));
+const setsUp = (task) => isSetUp(task) && !stops(task);
+const starts = (task) => setsUp(task) && effects_endsOf(task).some((word) => STARTS.test(word));
+
+;// CONCATENATED MODULE: ./src/shard/constraints.ts
+// What one task allows: to be repeated, to run beside the shards, to be split.
+
+
+
+
+/**
+ * Whether no second job may repeat a task.
+ *
+ * @param prepared What the plan has run already, which shows that it bears repeating.
+ */
+function runsOnce(work, task, prepared) {
+    if (task.kind === 'test' || releases(task))
+        return true;
+    if (task.role === 'reports')
+        return false;
+    if (work.gates(task).length > 0)
+        return true;
+    const finalized = work.finalized(task);
+    const takesDown = lazy(() => (isSetUp(task) || task.role === 'cleans') &&
+        work.setUpOf(finalized.length > 0 ? finalized : [task]).length > 0);
+    if (work.goals.making.has(task) && isSetUp(task)) {
+        const tests = work.running.filter(({ kind }) => kind === 'test');
+        return !(starts(task) && work.setUpOf(tests).includes(task)) && !(stops(task) && takesDown());
+    }
+    if (finalized.length === 0 || prepared.has(task) || takesDown())
+        return false;
+    return (finalized.length > 1 || (isSetUp(task) && !stops(task) && finalized.some(({ kind }) => kind === 'test')));
+}
+/** Whether a task that is bound to one job must wait for all shards. */
+function comesLast(work, task, users) {
+    const { graph, goals } = work;
+    if (task.kind === 'test' || task.role === 'reports')
+        return false;
+    if (releases(task)) {
+        const before = closure(graph.upstream(task), (other) => graph.upstream(other));
+        return goals.all.has(task) || [...before].some((other) => other.role === 'verifies' && work.runs(other));
+    }
+    if (stops(task) && users.length > 0)
+        return false;
+    if (goals.making.has(task) && task.role !== 'cleans') {
+        // In `gradle test install smokeTest` the set-up is meant to wait for the first tests.
+        const waits = task.requested && work.running.some((other) => other.kind === 'test' && graph.isBefore(other, task));
+        const serves = isSetUp(task) && users.some((other) => other.role === 'verifies');
+        return !serves || waits;
+    }
+    // Waiting leaves the tests free to be split, which joining them would not.
+    return (work.gates(task).length > 0 &&
+        !work.needs(task).some(({ kind }) => kind === 'test') &&
+        work.finalized(task).length === 0);
+}
+function canSplit(task, planned) {
+    if (!planned?.classes?.some((each) => each.run) || planned.whole !== undefined)
+        return false;
+    // Gradle fails a task whose filter matches nothing, but a part of a task must be allowed to be empty.
+    const filters = (task.test?.namePatterns ?? []).filter((patterns) => patterns.length > 0);
+    const passesFilters = (name) => filters.every((patterns) => patterns.some((pattern) => [name, name.slice(name.lastIndexOf('.') + 1)].some((each) => matchesWildcard(pattern, each))));
+    return (filters.length === 0 ||
+        planned.standing !== undefined ||
+        planned.classes.some((each) => !each.run || (each.ms !== undefined && passesFilters(each.name))));
+}
+
+;// CONCATENATED MODULE: ./src/shard/units.ts
+// Divides a plan into what must stay together, and what must wait for all shards.
+
+
+function unitsOf(work, prepared) {
+    const all = [...work.withNeeds(work.running)];
+    const neededBy = inverse(all, (task) => work.needs(task));
+    // Whatever needs a task that runs only once is bound to that task's job.
+    const bound = closure(all.filter((task) => runsOnce(work, task, prepared)), neededBy);
+    const ties = (task) => [...work.needs(task), ...neededBy(task)].filter((other) => bound.has(other));
+    const followers = inverse(work.graph.tasks, (task) => [
+        ...work.graph.upstream(task),
+        ...(bound.has(task) ? work.predecessors(task) : []),
+    ]);
+    const isFreeReport = (task) => task.role === 'reports' && !bound.has(task);
+    const late = closure(all.filter((task) => bound.has(task) && comesLast(work, task, neededBy(task))), (task) => [...(bound.has(task) ? ties(task) : neededBy(task)), ...followers(task)].filter((other) => !isFreeReport(other) && (work.runs(other) || other.kind === 'lifecycle' || bound.has(other))));
+    const files = work.running.filter((task) => work.goals.making.has(task) &&
+        task.kind === 'output' &&
+        task.role !== 'reports' &&
+        task.role !== 'cleans');
+    const after = new Set([...work.running.filter((task) => late.has(task)), ...files]);
+    const cleans = [...work.goals.all].filter((task) => task.role === 'cleans' &&
+        (work.planned(task)?.action ?? 'skip') !== 'skip' &&
+        !bound.has(task) &&
+        !late.has(task));
+    const everywhere = work.withNeeds(cleans);
+    const early = work.running.filter((task) => bound.has(task) && !late.has(task));
+    const gatedBy = inverse(early, (task) => work.gates(task));
+    const covered = new Set([...work.withNeeds(after), ...everywhere]);
+    const units = [];
+    const notes = [];
+    const add = (members, split) => {
+        const tasks = work.withNeeds([...members, ...everywhere]);
+        for (const task of tasks)
+            covered.add(task);
+        units.push({ tasks, split });
+    };
+    for (const task of early) {
+        if (covered.has(task))
+            continue;
+        const group = closure([task], (member) => [...ties(member), ...work.gates(member), ...gatedBy(member)]);
+        add(group, group.size === 1 && canSplit(task, work.planned(task)) ? task : undefined);
+        if (group.size > 1)
+            notes.push(`${listed([...group])} stay in one job: they rely on each other, and cannot be repeated.`);
+    }
+    // The last tasks bring most others along, and a finalizer comes with the task that it finalizes.
+    const free = work.running.filter((task) => !covered.has(task)).reverse();
+    const finalizers = new Set(free.filter((task) => work.finalized(task).length > 0));
+    for (const task of [...free.filter((each) => !finalizers.has(each)), ...finalizers])
+        if (!covered.has(task))
+            add([task]);
+    if (units.length === 0 && after.size === 0 && work.running.length > 0)
+        add([]);
+    const tests = [...after].filter((task) => task.kind === 'test');
+    if (tests.length > 0)
+        notes.push(`The job that reports runs ${listed(tests)}, which cannot be parted from work that follows all shards.`);
+    return { units, after, everywhere, notes };
+}
+function inverse(tasks, next) {
+    const sources = new Map();
+    for (const task of tasks)
+        for (const other of next(task))
+            getOrAdd(sources, other, () => []).push(task);
+    return (task) => sources.get(task) ?? [];
+}
+function listed(tasks) {
+    const ids = tasks.map(({ id }) => id).sort();
+    return ids.slice(0, 4).join(', ') + (ids.length > 4 ? ` and ${ids.length - 4} more` : '');
+}
+
+;// CONCATENATED MODULE: ./src/shard/weights.ts
+// What work is expected to take. A wrong guess costs time, and never changes what runs.
+
+const UNKNOWN_CLASS_MS = 1000;
+const UNKNOWN_JVM_MS = 1000;
+const UNKNOWN_TEST_TASK_MS = 60_000;
+const UNKNOWN_TASK_MS = 3000;
+const RESTORE_MS = 200;
+const totalOf = (weight) => weight.ms + sum(weight.classes.map(({ ms }) => ms));
+/** @param prepared What the plan has built, so that its outputs come from the cache. */
+function weigher(work, prepared) {
+    const usual = median(work.running.flatMap((task) => work.planned(task)?.classes ?? [])) ?? UNKNOWN_CLASS_MS;
+    const weigh = (task) => {
+        const planned = work.planned(task);
+        const ms = planned?.ms === undefined ? undefined : Math.max(planned.ms, 0);
+        if (planned?.classes)
+            return ofClasses(planned.classes, ms, usual);
+        if (task.kind === 'test')
+            return { ms: ms ?? UNKNOWN_TEST_TASK_MS, classes: [] };
+        const guess = task.role === 'cleans' ? RESTORE_MS : UNKNOWN_TASK_MS;
+        // Gradle does not cache archives and copies.
+        const cached = task.kind === 'output' && prepared.has(task) && task.role !== 'ships';
+        return { ms: Math.min(ms ?? guess, cached ? RESTORE_MS : Infinity), classes: [] };
+    };
+    const weights = new Map();
+    return (task) => getOrAdd(weights, task, () => weigh(task));
+}
+function ofClasses(classes, taskMs, usual) {
+    const guess = median(classes) ?? usual;
+    const known = sum(classes.map(({ ms }) => ms ?? 0));
+    // Classes that add up to more than their task took ran side by side.
+    const overlapped = taskMs !== undefined && known > taskMs;
+    const scale = overlapped ? taskMs / known : 1;
+    return {
+        ms: taskMs === undefined || overlapped || known === 0 ? UNKNOWN_JVM_MS : taskMs - known,
+        classes: classes
+            .filter(({ run }) => run)
+            .map(({ name, ms }) => ({ name, ms: Math.max(1, Math.round((ms ?? guess) * scale)) })),
+    };
+}
+function median(classes) {
+    const known = classes.flatMap(({ ms }) => ms ?? []).sort((a, b) => a - b);
+    return known[known.length >> 1];
+}
+
+;// CONCATENATED MODULE: ./src/shard/work.ts
+
+
+
+
+const checks = (task) => task.role === 'verifies' || task.role === 'reports';
+/** The tasks that a plan runs, and what each of them needs on its own machine. */
+class Work {
+    graph;
+    goals;
+    /** In Gradle's order. */
+    running;
+    #planned;
+    #gates = new Map();
+    #declared = new Map();
+    #implied = new Map();
+    constructor(graph, tasks) {
+        this.graph = graph;
+        this.goals = goalsOf(graph);
+        this.#planned = new Map(tasks.map((task) => [task.id, task]));
+        this.running = graph.tasks.filter((task) => this.runs(task));
+        for (const task of graph.tasks) {
+            const gates = graph
+                .upstream(task)
+                .flatMap((other) => (other.kind === 'test' && this.runs(other) ? other : this.gates(other)));
+            this.#gates.set(task, [...new Set(gates)]);
+        }
+        this.#followCommandLine();
+        for (const task of this.running)
+            this.#followOrder(task);
+        for (const task of this.running.filter(stops))
+            this.#pairWithSetUp(task);
+    }
+    planned(task) {
+        return this.#planned.get(task.id);
+    }
+    runs(task) {
+        return this.planned(task)?.action === 'run';
+    }
+    /** The nearest Test tasks that run, and that must pass before this task may. */
+    gates(task) {
+        return this.#gates.get(task) ?? [];
+    }
+    /** What must be in the same job, whether before or after it. */
+    needs(task) {
+        return [...this.#declaredNeeds(task), ...(this.#implied.get(task) ?? [])];
+    }
+    withNeeds(tasks) {
+        return closure(tasks, (task) => this.needs(task));
+    }
+    /** The running tasks that a task must run after. */
+    predecessors(task) {
+        return this.graph
+            .resolve(task.mustRunAfter)
+            .flatMap((other) => (hasActions(other) ? other : nearestBefore(this.graph, other)))
+            .filter((other) => other !== task && this.runs(other));
+    }
+    /** The running tasks of which this is a finalizer, perhaps through tasks without actions. */
+    finalized(task) {
+        return this.running.filter((other) => other.finalizedBy.length > 0 &&
+            closure(this.graph.resolve(other.finalizedBy), (each) => hasActions(each) ? [] : this.graph.resolve([...each.dependsOn, ...each.finalizedBy])).has(task));
+    }
+    /** The set-up among these tasks and all that comes before them. */
+    setUpOf(tasks) {
+        const before = closure(tasks, (task) => [
+            ...this.graph.upstream(task),
+            ...(this.#implied.get(task) ?? []).filter((other) => this.graph.isBefore(other, task)),
+        ]);
+        return [...before].filter((task) => this.runs(task) && setsUp(task));
+    }
+    #declaredNeeds(task) {
+        return getOrAdd(this.#declared, task, () => {
+            // Admitting nothing but the task itself stops selection's own rule after one step.
+            const asked = new Set();
+            withNeeds(this.graph, new Map([[task, { kind: 'requested' }]]), (other) => {
+                if (other !== task)
+                    asked.add(other);
+                return other === task;
+            });
+            return [...asked].filter((other) => other.kind === 'test' ? this.runs(other) : this.planned(other)?.reason.kind !== 'blocked');
+        });
+    }
+    #imply(task, needs) {
+        getOrAdd(this.#implied, task, () => []).push(...needs);
+    }
+    /** In `gradle migrate test`, only the order of the words says that the tests need the migration. */
+    #followCommandLine() {
+        const earlier = new Set();
+        const effects = [];
+        for (const entry of this.graph.tasks.filter((task) => task.requested)) {
+            const brought = closure(earlier.has(entry) ? [] : [entry], (task) => this.graph.resolve([...task.dependsOn, ...task.finalizedBy]).filter((other) => !earlier.has(other)));
+            for (const task of brought) {
+                earlier.add(task);
+                if (this.runs(task) && task.role !== 'cleans')
+                    this.#imply(task, effects);
+            }
+            const made = [...goalsOf(this.graph, [entry]).making];
+            effects.push(...made.filter((task) => this.runs(task) && task.kind === 'effect' && task.role !== 'cleans' && !checks(task)));
+        }
+    }
+    /** An order may stand for a need that the build does not declare. It never adds a task to the plan. */
+    #followOrder(task) {
+        if (task.role === 'reports')
+            for (const test of this.gates(task))
+                this.#imply(test, [task]);
+        // On another machine, a check of the tests' results would find none, and might pass.
+        const mayJudge = (task.kind === 'effect' || task.unknown !== undefined) &&
+            task.kind !== 'test' &&
+            (task.role === 'verifies' || task.role === 'other') &&
+            !releases(task) &&
+            !stops(task);
+        if (mayJudge && task.role === 'verifies')
+            this.#imply(task, this.gates(task));
+        const leavesTraces = (other) => !checks(other) || (other.kind === 'effect' && !releases(task));
+        const predecessors = this.predecessors(task);
+        this.#imply(task, predecessors.filter((other) => (other.kind === 'test' ? mayJudge : leavesTraces(other))));
+        if (task.role === 'reports')
+            for (const test of predecessors.filter(({ kind }) => kind === 'test'))
+                this.#imply(test, [task]);
+        if (task.kind === 'test')
+            this.#imply(task, this.graph.finalizedBy(task).filter((other) => this.runs(other) && !checks(other)));
+    }
+    /** A tear-down that is no finalizer still belongs wherever its set-up is. */
+    #pairWithSetUp(tearDown) {
+        if (this.finalized(tearDown).length > 0)
+            return;
+        const named = this.setUpOf([...this.graph.upstream(tearDown), ...this.predecessors(tearDown)]);
+        const guessed = this.goals.all.has(tearDown)
+            ? this.running.filter((task) => setsUp(task) && this.graph.isBefore(task, tearDown))
+            : [];
+        const setUp = named.length > 0 ? named : guessed;
+        this.#imply(tearDown, setUp);
+        for (const task of setUp)
+            this.#imply(task, [tearDown]);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/shard/shard-plan.ts
+
+
+
+
+
+
+/** Timings vary, so a job must save this many times its start-up. */
+const CLEARLY = 1.5;
+const MOST_NOTES = 8;
+/** Shares out the tasks that a plan runs. The same plan always gives the same shares. */
+function shardPlan(graph, tasks, options) {
+    const work = new Work(graph, tasks);
+    if (work.running.length === 0)
+        return { shards: [], after: undefined, notes: [] };
+    const inspected = graph.tasks.filter((task) => work.planned(task)?.classes !== undefined);
+    const prepared = new Set(toPrepare(graph, inspected, work.goals.all).keys());
+    const weigh = weigher(work, prepared);
+    const unowned = new Set(work.running);
+    const shareOf = (members, parts, mayOwn) => {
+        const shared = graph.tasks
+            .filter((task) => members.has(task))
+            .map((task) => {
+            const [weight, part] = [weigh(task), parts.get(task)];
+            if (!part || part.length === weight.classes.length)
+                return [{ id: task.id, owned: mayOwn(task) && unowned.delete(task) }, totalOf(weight)];
+            const classes = part.map(({ name }) => name).sort();
+            return [{ id: task.id, owned: true, classes }, weight.ms + sum(part.map(({ ms }) => ms))];
+        });
+        return { tasks: shared.map(([task]) => task), estimatedMs: sum(shared.map(([, ms]) => ms)) };
+    };
+    if (options.most <= 1)
+        return { shards: [shareOf(new Set(work.running), new Map(), () => true)], after: undefined, notes: [] };
+    const { units, after, everywhere, notes } = unitsOf(work, prepared);
+    const jobs = balance(piecesOf(units, weigh), options.most, Math.max(1, options.startUpMs * CLEARLY));
+    const shards = jobs.map((pieces) => shareOf(new Set([...new Set(pieces.map(({ unit }) => unit))].flatMap((unit) => [...unit.tasks])), groupBy(pieces, ({ unit }) => unit.split), (task) => !after.has(task)));
+    const whole = tasks.flatMap(({ id, action, whole: cause }) => action === 'run' && cause !== undefined ? `${id} is not split: ${cause}.` : []);
+    const fewer = `The work takes ${shards.length} of up to ${options.most} shards: another would not save clearly more than its start-up costs.`;
+    return {
+        shards,
+        after: after.size > 0 ? shareOf(work.withNeeds([...after, ...everywhere]), new Map(), () => true) : undefined,
+        notes: [
+            ...(shards.length > 0 && shards.length < options.most ? [fewer] : []),
+            ...[...notes, ...whole].slice(0, MOST_NOTES),
+        ],
+    };
+}
+/** Whether the job that plans should run the work itself: even halving it would not pay for a job. */
+function isSmall({ shards, after }, options) {
+    const totalMs = sum([...shards, after].map((share) => share?.estimatedMs ?? 0));
+    return shards.length <= 1 && totalMs / 2 <= options.startUpMs * CLEARLY;
+}
+function piecesOf(units, weigh) {
+    const users = groupBy(units.flatMap((unit) => [...unit.tasks]), (task) => task);
+    const steps = new Map();
+    return units.flatMap((unit) => {
+        const stepOf = (task) => getOrAdd(steps, task, () => ({ ms: task === unit.split ? weigh(task).ms : totalOf(weigh(task)) }));
+        const tasks = [...unit.tasks];
+        if (unit.split) {
+            const setUp = tasks.map(stepOf);
+            return weigh(unit.split).classes.map(({ name, ms }) => ({ unit, name, ms, setUp }));
+        }
+        const isShared = (task) => users.get(task)?.length !== 1;
+        const ms = sum(tasks.filter((task) => !isShared(task)).map((task) => totalOf(weigh(task))));
+        return { unit, name: '', ms, setUp: tasks.filter(isShared).map(stepOf) };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/carried-facts.ts
+// The next baseline, on its way from the plan to the report. The short digest of a setting could be found by
+// guessing, and more people can read a plan than the ledger, so settings wait in the ledger.
+
+const WAITING = 'settings of the latest plan';
+const isSetting = (label) => label.startsWith('setting ');
+const carried_facts_nameOf = (group, label) => `${group}\n${label}`;
+function packFacts(groups, ledger, now) {
+    const waiting = {};
+    const packed = groups.map((group) => {
+        const [known, facts] = [ledger.get('facts', group.name), group.toBaseline()];
+        for (const [label, digest] of Object.entries(facts).filter(([name]) => isSetting(name))) {
+            if (known?.[label] !== digest)
+                waiting[carried_facts_nameOf(group.name, label)] = digest;
+            facts[label] = '';
+        }
+        return [group.name, facts];
+    });
+    if (JSON.stringify(ledger.get('facts', WAITING) ?? {}) !== JSON.stringify(waiting))
+        ledger.set('facts', WAITING, waiting, now);
+    return Object.fromEntries(packed);
+}
+/** If another plan came in between, a setting may later be named as changed in error. No key depends on that. */
+function unpackFacts(carried, ledger) {
+    const waiting = ledger.get('facts', WAITING);
+    return Object.entries(carried).map(([name, facts]) => {
+        const known = ledger.get('facts', name);
+        const filled = Object.entries(facts).map(([label, digest]) => [
+            label,
+            isSetting(label) ? (waiting?.[carried_facts_nameOf(name, label)] ?? known?.[label] ?? '') : digest,
+        ]);
+        return new Digested(name, Object.fromEntries(filled));
+    });
+}
+/** A group of which only the short digests are left. */
+class Digested extends Facts {
+    #baseline;
+    constructor(name, baseline) {
+        super(name, []);
+        this.#baseline = baseline;
+    }
+    toBaseline() {
+        return this.#baseline;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/overview.ts
+// Condenses a plan or a report into the few lines that each form of output shows.
+
+
+function byReason(items) {
+    return [...groupBy(items, ({ reason }) => words_because(reason))].map(([why, same]) => ({
+        why,
+        names: same.map(({ name }) => name),
+    }));
+}
+function classGroups(classes) {
+    return byReason(classes.map(({ name, reason }) => ({ name: shortName(name), reason })));
+}
+function shortName(className) {
+    return className.slice(className.lastIndexOf('.') + 1);
+}
+function overview_some(names, most) {
+    return names.length <= most
+        ? names.join(', ')
+        : `${names.slice(0, most).join(', ')} and ${names.length - most} more`;
+}
+function headline({ conclusion, counts, failure, tasks }) {
+    const ran = `${words_count(counts.classesRun, 'test class')} ran${counts.classesSkipped > 0 ? `, ${counts.classesSkipped.toLocaleString('en-US')} skipped` : ''}`;
+    if (conclusion === 'failure') {
+        const others = tasks.filter(({ outcome, classes }) => (outcome === 'failed' || outcome === 'missing') && classes.every((each) => each.outcome !== 'failed'));
+        const also = others.length > 0 ? `, and ${words_count(others.length, 'other task')}` : '';
+        if (counts.testsFailed > 0)
+            return `Failed: ${words_count(counts.testsFailed, 'test')} in ${words_count(counts.classesFailed, 'class')}${also}; ${ran}`;
+        return counts.tasksFailed > 0 && !failure
+            ? `Failed: ${words_count(counts.tasksFailed, 'task')}`
+            : 'Failed: the build did not run through';
+    }
+    if (counts.testsFailed > 0)
+        return `Passed, but the build ignores ${words_count(counts.testsFailed, 'failed test')}; ${ran}`;
+    if (counts.testsFlaky > 0)
+        return `Passed only on a retry: ${words_count(counts.testsFlaky, 'flaky test')}; ${ran}`;
+    if (counts.classesRun > 0)
+        return `Passed: ${ran}`;
+    return counts.tasksRun > 0
+        ? `Passed: ${words_count(counts.tasksRun, 'task')} ran, and no test had to`
+        : 'Passed: nothing had to run';
+}
+/** `doubtful` is a pass that rests on a retry, or on failures that the build ignores. */
+function moodOf({ conclusion, counts }) {
+    if (conclusion === 'failure')
+        return 'red';
+    return counts.testsFailed + counts.testsFlaky > 0 ? 'doubtful' : 'green';
+}
+function timeLine({ elapsedMs, savedMs, configurationMs }) {
+    const setUp = configurationMs === undefined ? '' : `, of which ${duration(configurationMs)} to configure the build`;
+    const saved = savedMs >= 50 ? `; saved about ${duration(savedMs)} of task and test time` : '';
+    return `Took ${duration(elapsedMs)}${setUp}${saved}.`;
+}
+const BY_GRADLE = {
+    'up-to-date': 'up to date',
+    'from-cache': 'from cache',
+    'no-source': 'no source',
+    skipped: 'skipped by the build',
+    blocked: 'blocked by a failure',
+};
+/** The tasks that did no work, by the kind of skip. */
+function idleTasks(tasks) {
+    const whyOf = (task) => task.outcome === 'not-run' ? words_because(task.reason) : BY_GRADLE[task.outcome];
+    const oursFirst = tasks.toSorted((a, b) => Number(b.outcome === 'not-run') - Number(a.outcome === 'not-run'));
+    return [...groupBy(oursFirst, whyOf)].flatMap(([why, same]) => why === undefined ? [] : { why, names: same.map(({ id }) => id) });
+}
+function didWork(task) {
+    return task.outcome === 'executed' || task.outcome === 'failed' || task.outcome === 'missing';
+}
+function baseNote(base) {
+    return base === undefined
+        ? []
+        : [`The base, ${base.slice(0, 7)}, is presumed green: what is unaffected since then did not run.`];
+}
+const isLeftOut = ({ outcome }) => outcome === 'not-run';
+function unnamedLine(classes) {
+    return classes > 0 ? [`${words_count(classes, 'test class')}: in tasks that are skipped whole`] : [];
+}
+/** What ran and what did not. */
+function workOf({ tasks, counts }) {
+    const worked = tasks.filter(didWork);
+    const testTasks = worked
+        .filter((task) => task.classes.length > 0)
+        .map(({ id, classes, ms, whole }) => {
+        const ran = classes.filter(({ outcome }) => outcome !== 'not-run');
+        const part = ran.length === classes.length ? '' : `${ran.length} of `;
+        return {
+            id,
+            share: `${part}${words_count(classes.length, 'class')}, ${duration(ms)}`,
+            whole,
+            groups: classGroups(ran),
+        };
+    });
+    const others = worked.filter((task) => task.classes.length === 0);
+    const leftOut = tasks
+        .flatMap((task) => task.classes)
+        .filter(({ reason }) => reason.kind === 'passed-before' || reason.kind === 'unaffected');
+    return {
+        testTasks,
+        otherTasks: byReason(others.map(({ id, reason }) => ({ name: id, reason }))),
+        skippedClasses: classGroups(leftOut),
+        /** The classes of Test tasks that were skipped unread, which have a number but no names. */
+        unnamedClasses: counts.classesSkipped - tasks.flatMap((task) => task.classes).filter(isLeftOut).length,
+        skippedTasks: idleTasks(tasks),
+    };
+}
+function cacheLine({ cache }) {
+    if (!cache || cache.hits + cache.restoredBytes + cache.storedBytes + cache.spentMs === 0)
+        return [];
+    const { hits, restoredBytes, storedBytes, spentMs, savedMs } = cache;
+    return [
+        `Cache: ${words_count(hits, 'hit')}, ${size(restoredBytes)} restored, ${size(storedBytes)} stored; ${duration(spentMs)} spent, ${duration(savedMs)} saved.`,
+    ];
+}
+const MOST_TIMINGS = 5;
+const NOTICEABLE_MS = 100;
+function slowest({ tasks }) {
+    const top = (all) => all
+        .filter(({ ms }) => ms >= NOTICEABLE_MS)
+        .sort((a, b) => b.ms - a.ms)
+        .slice(0, MOST_TIMINGS);
+    const worked = tasks.filter(didWork);
+    return {
+        tasks: top(worked.map(({ id, ms }) => ({ name: id, ms }))),
+        classes: top(worked.flatMap(({ id, classes }) => classes.map(({ name, ms }) => ({ name: `${id}/${shortName(name)}`, ms })))),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/likeness.ts
+// Whether a job's checkout and tools are those that the plan was made with.
+
+
+
+function likenessOf(salt, keys, snapshot) {
+    const compiled = new Set(keys?.graph.tasks.flatMap((task) => (task.role === 'compiles' ? keys.files.claimedBy(task) : [])));
+    const counts = (path) => !keys ||
+        (keys.files.ids.has(path) &&
+            !keys.files.ignored.has(path) &&
+            !(snapshot.untracked.has(path) && isWithinAny(path, keys.graph.outputs)));
+    const isSource = (path) => !snapshot.untracked.has(path) || compiled.has(path);
+    const files = [...snapshot.files].filter(([path]) => counts(path));
+    const environment = keys?.groups().find(({ name }) => name === 'environment');
+    return {
+        sources: digestOf([salt, ...files.filter(([path]) => isSource(path)).flat()]),
+        // Without a model nothing is recorded, and there is no telling what Gradle wrote.
+        strays: digestOf([salt, ...files.filter(([path]) => keys && !isSource(path)).flat()]),
+        tools: keys && digestOf([salt, environment?.digest ?? '']),
+    };
+}
+/**
+ * Why the plan cannot run here, if it cannot.
+ *
+ * @param built The sources as the plan left them, which differs if the build rewrites one.
+ */
+function misfitOf(plan, planned, built, here, keys) {
+    if (!keys && planned.tools !== undefined)
+        return 'it cannot read the build, as the plan could. Set up every job alike.';
+    if (here.sources !== planned.sources && here.sources !== built)
+        return 'its working tree is not the one that was planned. Make the same changes in every job, or have git ignore them.';
+    // Orders only take work away, so every job would run a task that the plan does not know.
+    const known = new Set(plan.tasks.map(({ id }) => id));
+    const extra = keys?.graph.tasks.find(({ id, kind }) => kind !== 'lifecycle' && kind !== 'opaque' && !known.has(id));
+    return (extra && `its task graph has ${extra.id}, which the plan lacks. Give every job the same environment.`);
+}
+/**
+ * What ran here but may not be recorded under the plan's keys. It does not make the job red, since runners
+ * get a new JDK in the middle of a workflow.
+ */
+function doubtsAbout(plan, planned, here, keys) {
+    const none = { trusted: true, doubted: [], notes: [] };
+    const distrust = (note) => ({ ...none, trusted: false, notes: [note] });
+    if (!keys)
+        return none;
+    if (here.tools !== planned.tools)
+        return distrust('A job has another Gradle, JDK, system or Gradle property than the plan, so no pass is recorded. Set up every job alike.');
+    if (here.strays !== planned.strays || here.sources !== planned.sources)
+        return distrust('A job has other files than the plan, so no pass is recorded. If the build writes them and no test reads them, add them to `ignore`.');
+    const doubted = plan.tasks
+        .filter(({ id, key }) => keys.graph.resolve([id]).some((task) => keys.of(task).key !== key))
+        .map(({ id }) => id);
+    const note = `These have other inputs or settings in their job than in the plan, so their passes are not recorded: ${overview_some(doubted, 5)}. Give every job the same environment, or name what differs in \`volatile\`.`;
+    return doubted.length === 0 ? none : { trusted: true, doubted, notes: [note] };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/write-plan.ts
+// Spreads a plan over jobs, and writes down all that they need.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A guess at what a hosted runner takes to start, check out and set up Java. Gradle's own start is measured. */
+const RUNNER_START_MS = 20_000;
+/** The plan holds `tasks`, and anyone who can see the run may read it. */
+function refuseProperties(tasks) {
+    const [name] = propertiesIn(tasks)[0] ?? [];
+    if (name === undefined)
+        return;
+    throw new errors/* UsageError */.eb(`\`tasks\` sets the property ${name}, and a written plan may hold no such value. Move it to \`arguments\`, and give those to every job.`);
+}
+/** Everything in one job, as the single step runs it. */
+function unspread({ plan }) {
+    const share = wholeShare(plan);
+    return { shards: share.tasks.length > 0 ? [share] : [], after: undefined, notes: [] };
+}
+function write_plan_spread(session, planning) {
+    const { keys, plan, failure, configurationMs } = planning;
+    if (!keys) {
+        // Of a build that cannot be read, one job runs all.
+        const sharding = { shards: failure ? [] : [wholeShare(plan)], after: undefined, notes: [] };
+        return { sharding, small: failure !== undefined };
+    }
+    const options = { most: session.request.shards, startUpMs: RUNNER_START_MS + configurationMs };
+    const sharding = shardPlan(keys.graph, plan.tasks, options);
+    return {
+        sharding: { ...sharding, notes: sharding.notes.map(maskOf(session)) },
+        small: isSmall(sharding, options),
+    };
+}
+async function writePlan(dir, session, planning, sharding) {
+    const { request, root, ledger, caching } = session;
+    const { keys, snapshot } = planning;
+    const lesson = lessonOf(session, planning);
+    const prepared = { ...planning, plan: preparedOf(planning) };
+    const preparation = await assess(session, prepared, planning.failure ? await run(session, prepared) : []);
+    const facts = lesson.facts && packFacts(lesson.facts, ledger, Date.now());
+    // The shards find the compiled outputs through the index in the ledger.
+    if (facts)
+        await caching.saveLedger();
+    const salt = (0,external_node_crypto_.randomBytes)(16).toString('base64url');
+    const { tasks, base, target, select, cache, retries, shards, ignore, alwaysRun, volatile, scope, logic } = request;
+    const directory = (0,external_node_path_.relative)(root, await (0,promises_.realpath)(request.directory)).replaceAll(external_node_path_.sep, '/');
+    const text = seal('plan', {
+        ...lesson,
+        plan: { ...lesson.plan, notes: [...lesson.plan.notes, ...sharding.notes] },
+        commit: await headCommit(root),
+        settings: {
+            tasks,
+            directory,
+            base,
+            target,
+            select,
+            cache,
+            retries,
+            shards,
+            ignore,
+            alwaysRun,
+            volatile,
+            scope,
+            logic,
+        },
+        salt,
+        arguments: salted(salt, request.arguments),
+        likeness: likenessOf(salt, keys, snapshot),
+        builtSources: likenessOf(salt, keys, preparation.trusted ? snapshot : await session.snapshot()).sources,
+        sharding,
+        forced: planning.forced,
+        refreshed: planning.refreshed,
+        preparation: { ...preparation, report: withCosts(session, planning, preparation.report) },
+        facts,
+    });
+    await writeInto(dir, root, PLAN_FILE, text);
+}
+/** The tasks that had their turn while the plan was made. */
+function preparedOf({ plan, executions }) {
+    const started = new Set(executions.flatMap(({ events }) => events.flatMap(({ event, task }) => (event === 'start' ? task : []))));
+    return {
+        tasks: plan.tasks.filter(({ id, action }) => action === 'prepare' || started.has(id)),
+        base: undefined,
+        notes: [],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/store/index-rows.ts
+const INDEX = ['makes', 'entries', 'packs'];
+/** Returns a function that lists the rows that have been set since this call. */
+function watchIndex(ledger) {
+    const before = INDEX.map((table) => ({ table, rows: new Map(ledger.rows(table)) }));
+    return () => before.flatMap(({ table, rows }) => [...ledger.rows(table)]
+        .filter(([key, { at }]) => rows.get(key)?.at !== at)
+        .map(([key, { value }]) => [table, key, value]));
+}
+function addToIndex(ledger, rows, now) {
+    for (const [table, key, value] of rows)
+        ledger.set(table, key, value, now);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/resume.ts
+// Takes up a written plan in another checkout.
+
+
+
+
+
+
+
+
+
+
+
+async function requestFor({ settings }, job) {
+    const directory = (0,external_node_path_.resolve)(await repository_findRoot(job.directory), settings.directory);
+    return { ...settings, directory, arguments: job.arguments, gradle: job.gradle, notes: [] };
+}
+function requireArguments(planned, job) {
+    if (salted(planned.salt, job.arguments) === planned.arguments)
+        return;
+    throw new errors/* UsageError */.eb("This job's `arguments` are not those of the plan. Give every job the same ones, in the same order: the plan does not hold them, since they may be secret.");
+}
+/** What is wrong with the checkout, if it is not at the planned commit. */
+async function otherCommit({ root }, planned) {
+    const commit = await headCommit(root);
+    if (commit === planned.commit)
+        return undefined;
+    const short = (id) => id?.slice(0, 7) ?? 'no commit';
+    return `it has checked out ${short(commit)}, and the plan is for ${short(planned.commit)}. Check out the same commit in every job.`;
+}
+/** Runs one share. Resolves to what it found, or to why this checkout cannot run it. */
+async function runShare(session, planned, share, alone) {
+    const elsewhere = await otherCommit(session, planned);
+    if (elsewhere !== undefined)
+        return elsewhere;
+    const work = await readBuild(session, planned);
+    const { keys, snapshot, failure } = work;
+    const here = likenessOf(planned.salt, keys, snapshot);
+    const misfit = failure
+        ? undefined
+        : misfitOf(planned.plan, planned.likeness, planned.builtSources, here, keys);
+    if (misfit !== undefined)
+        return misfit;
+    const executions = await run(session, { ...work, plan: leftTo(planned.plan, share) });
+    const plan = within(planned.plan, share);
+    const { report, trusted } = await assess(session, { ...work, plan }, executions, alone);
+    const doubts = doubtsAbout(plan, planned.likeness, here, keys);
+    const assessment = {
+        report: { ...report, notes: [...report.notes, ...doubts.notes] },
+        trusted: trusted && doubts.trusted,
+        doubted: doubts.doubted,
+    };
+    return { assessment, work };
+}
+async function readBuild(session, planned) {
+    const { root, request, caching } = session;
+    const build = session.buildIn(root);
+    session.host.progress.stage('Reading the build');
+    const snapshot = await session.snapshot();
+    const startedAt = Date.now();
+    const read = await caching.readModel(build);
+    const configurationMs = Date.now() - startedAt;
+    const keys = read.kind === 'model' && planned.likeness.tools !== undefined
+        ? new TaskKeys(read.model, new DiskWorkspace(root, snapshot), request)
+        : undefined;
+    // Gradle would take old outputs, here or in another cache, for those that the plan had to make anew.
+    const stale = (keys?.graph.resolve(planned.refreshed) ?? []).filter(({ outputs }) => !caching.isOnlyCache || outputs.some((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(root, path))));
+    return {
+        plan: planned.plan,
+        build,
+        snapshot,
+        configurationMs,
+        keys,
+        executions: [],
+        failure: read.kind === 'failed' ? read.failure : undefined,
+        forced: [...planned.forced, ...stale.map(({ id }) => id)],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/report-job.ts
+
+
+
+
+
+
+
+
+
+const NOTHING = { tasks: [], estimatedMs: 0 };
+/** Merges the results in a folder. It starts Gradle only for work that follows all shards. */
+async function reportOn(dir, job, host) {
+    const opened = await readPlan(dir);
+    const planned = opened.content;
+    const { plan, sharding, preparation } = planned;
+    const shards = await Promise.all(sharding.shards.map(async (share, at) => {
+        const result = await readResult(dir, opened, at + 1);
+        return typeof result === 'string'
+            ? { part: partOf(plan, share, result), result: undefined }
+            : { part: partOf(plan, share, result.found), result };
+    }));
+    const work = async (session) => {
+        for (const { result } of shards)
+            addToIndex(session.ledger, result?.index ?? [], Date.now());
+        const parts = [partOf(plan, NOTHING, preparation), ...shards.map(({ part }) => part)];
+        const earlier = parts.map((part) => part.report);
+        const elsewhere = await otherCommit(session, planned);
+        if (elsewhere !== undefined)
+            parts.push(partOf(plan, NOTHING, `The report does not count, because ${elsewhere}`));
+        if (sharding.after)
+            parts.push(await runAfter(session, planned, sharding.after, parts, job));
+        const facts = planned.facts && unpackFacts(planned.facts, session.ledger);
+        const merged = await report(session, { ...planned, facts }, parts);
+        const rows = shards.map(({ part, result }, at) => rowOf(plan, at + 1, part, result));
+        return {
+            ...merged,
+            // The time between the jobs is left out: a shard may be run again a day later.
+            elapsedMs: preparation.report.elapsedMs + Math.max(0, ...rows.map(({ ms }) => ms ?? 0)) + merged.elapsedMs,
+            cache: cacheOf(earlier, merged),
+            shards: rows,
+        };
+    };
+    return session_withSession(await requestFor(planned, job), host, work, dir);
+}
+/** @param found A text says why there is no result. */
+function partOf(plan, share, found) {
+    if (typeof found !== 'string')
+        return { ...found, share };
+    return { share, report: withoutResult(plan, share, found), trusted: true, doubted: [], absent: true };
+}
+async function runAfter(session, planned, share, parts, job) {
+    const { plan, filtered } = planned;
+    const waiting = { share, report: heldBack(plan, share), trusted: true, doubted: [] };
+    const { counts } = merge_merge(plan, filtered, [...parts, waiting]);
+    if (counts.tasksFailed > 0 || parts.some((part) => part.report.conclusion !== 'success'))
+        return waiting;
+    requireArguments(planned, job);
+    const ran = await runShare(session, planned, share, true);
+    return partOf(plan, share, typeof ran === 'string' ? `The report job ran nothing, because ${ran}` : ran.assessment);
+}
+function rowOf(plan, shard, { share, report, absent }, result) {
+    const { tasks } = within(plan, ownedIn(share));
+    return {
+        shard,
+        outcome: absent ? 'missing' : report.conclusion === 'success' ? 'passed' : 'failed',
+        ...(absent ? {} : { startedAt: result?.startedAt, ms: report.elapsedMs }),
+        estimatedMs: share.estimatedMs,
+        tasks: tasks.length,
+        classes: sum(tasks.map(({ classes }) => classes?.length ?? 0)),
+    };
+}
+/** Traffic is that of all jobs. A task counts as a hit only if no job had to execute it. */
+function cacheOf(earlier, { cache }) {
+    const others = earlier.flatMap((each) => each.cache ?? []);
+    if (!cache || others.length === 0)
+        return undefined;
+    const total = (field) => sum([cache, ...others].map((each) => each[field]));
+    return {
+        ...cache,
+        restoredBytes: total('restoredBytes'),
+        storedBytes: total('storedBytes'),
+        spentMs: total('spentMs'),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/shard-job.ts
+
+
+
+
+
+
+
+
+
+
+/** Runs one shard of the plan in a folder, and leaves its result there. It uploads packs, and saves no ledger. */
+async function runShard(dir, shard, job, host) {
+    const { digest, content: planned } = await readPlan(dir);
+    const { shards } = planned.sharding;
+    const share = shards[shard - 1];
+    if (!share) {
+        const fix = shards.length === 0 ? 'Go on to the report' : `Use a number from 1 to ${shards.length}`;
+        throw new errors/* UsageError */.eb(`There is no shard ${shard}: the plan has ${words_count(shards.length, 'shard')}. ${fix}.`);
+    }
+    requireArguments(planned, job);
+    const work = async (session) => {
+        const { root, startedAt } = session;
+        const newRows = watchIndex(session.ledger);
+        const commit = await headCommit(root);
+        const ran = await runShare(session, planned, share, false);
+        const found = typeof ran === 'string'
+            ? `Shard ${shard} ran nothing, because ${ran}`
+            : { ...ran.assessment, report: withCosts(session, ran.work, ran.assessment.report) };
+        host.signal.throwIfAborted();
+        const text = seal('result', { plan: digest, commit, shard, startedAt, found, index: newRows() });
+        await writeInto(dir, root, resultFileOf(shard, job.attempt), text);
+        return typeof found === 'string' ? withoutResult(planned.plan, share, found) : found.report;
+    };
+    return session_withSession(await requestFor(planned, job), host, work, dir);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/commands.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function previewOf(session, planning, sharding = unspread(planning)) {
+    const failure = planning.failure ?? planning.executions.find((execution) => execution.failure)?.failure;
+    const plan = { ...planning.plan, notes: [...planning.plan.notes, ...sharding.notes] };
+    return { plan, failure: masked(failure, maskOf(session)), sharding };
+}
+/** Plans, runs and reports, in one process and one Gradle daemon. */
+function runAll(request, host) {
+    return session_withSession(request, host, async (session) => {
+        const planning = await plan_plan(session);
+        const assessed = await assess(session, planning, await run(session, planning));
+        return report(session, lessonOf(session, planning), [{ ...assessed, share: wholeShare(planning.plan) }]);
+    });
+}
+/** Says what would run. It changes no state. */
+function preview(request, host) {
+    return withSession(request, host, async (session) => {
+        const planning = await plan(session);
+        return previewOf(session, planning, request.shards > 1 ? spread(session, planning).sharding : undefined);
+    });
+}
+/** Writes the plan into a folder, also if the build is broken, and saves what it compiled. It runs no test. */
+async function planInto(dir, request, host) {
+    // Whatever goes wrong from here on, an earlier plan must not be taken for this one.
+    await clearFolder(dir);
+    refuseProperties(request.tasks);
+    const work = async (session) => {
+        const planning = await plan_plan(session);
+        const { sharding, small } = write_plan_spread(session, planning);
+        await writePlan(dir, session, planning, sharding);
+        return {
+            ...previewOf(session, planning, sharding),
+            shards: sharding.shards.length,
+            small,
+            needsGradleAfter: sharding.after !== undefined,
+        };
+    };
+    return session_withSession(request, host, work, dir);
+}
+function why(selector, request, host) {
+    return withSession(request, host, async (session) => {
+        // A class can be in any Test task, also in one that is known good.
+        const planning = await plan(session, (task) => !selector.startsWith(':') || selector.startsWith(`${task.id}/`));
+        return { ...previewOf(session, planning), ...explain(selector, planning.plan, session.ledger) };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/signals.ts
+/** The reason with which work is abandoned after a signal. */
+class Interrupted extends Error {
+    /** As a shell reports a process that the signal ended. */
+    status;
+    constructor(signal, number) {
+        super(`Stopped by ${signal}. Nothing was recorded.`);
+        this.status = 128 + number;
+    }
+}
+/** Runs the work with a signal that aborts when the process is told to stop. */
+async function untilSignalled(work) {
+    const controller = new AbortController();
+    const handlers = Object.entries({ SIGHUP: 1, SIGINT: 2, SIGTERM: 15 }).map(([name, number]) => {
+        const handler = () => {
+            controller.abort(new Interrupted(name, number));
+        };
+        process.on(name, handler);
+        return { name, handler };
+    });
+    try {
+        return await work(controller.signal);
+    }
+    catch (error) {
+        // A terminal signals our children too, and their deaths are no faults of their own.
+        controller.signal.throwIfAborted();
+        throw error;
+    }
+    finally {
+        for (const { name, handler } of handlers)
+            process.off(name, handler);
+    }
+}
+
+// EXTERNAL MODULE: ./src/render/clip.ts
+var clip = __webpack_require__(91508);
+;// CONCATENATED MODULE: ./src/render/test-failure.ts
+
+
+const ASSERTION_TYPE = /^(?:[\w$]+\.)*(?:Assertion(?:Failed)?Error|ComparisonFailure|ConditionNotSatisfiedError|SpockComparisonFailure|MultipleFailuresError):\s*(?=\S)/;
+/** The part of a message that says no more than the two values. */
+const RESTATEMENT = /(?: ==> )?\b(?:expected: ?<[^]*> but was: ?<[^]*>|expected \[[^]*\] but found \[[^]*\]|expected: [^]*\n but was: [^]*)$/i;
+const test_failure_LONGEST_MESSAGE = 8000;
+const WIDTH = 100;
+const LEAD = 30;
+const CONTEXT_LINES = 2;
+const MOST_CHANGED_LINES = 8;
+function placeText({ path, line }) {
+    return `${path}:${line}`;
+}
+/** The message without what is said better elsewhere, and with its root cause. */
+function messageOf(test) {
+    const message = (0,clip/* clip */.$Q)(test.message, test_failure_LONGEST_MESSAGE).replace(ASSERTION_TYPE, '');
+    const compared = comparisonOf(test).length > 0;
+    const own = compared ? message.replace(RESTATEMENT, '') : message;
+    const cause = [...test.trace.matchAll(/^Caused by: (.*)$/gm)].at(-1)?.[1];
+    const adds = cause !== undefined && !test.message.includes(cause);
+    return (adds ? `${own.trim()}\nCaused by: ${cause}` : own).trim();
+}
+/** Expected against actual as the lines of a diff, from just before the first difference. */
+function comparisonOf({ expected, actual }) {
+    // Values that print alike differ in their type, which only the message tells.
+    if (expected === undefined || actual === undefined || expected === actual)
+        return [];
+    const [left = [], right = []] = [expected, actual].map((text) => text.replaceAll('\r', '␍').split('\n'));
+    const shown = (line, from) => (0,clip/* clip */.$Q)(from > 0 ? `…${line.slice(from).replace(/^\p{Surrogate}/u, '')}` : line, WIDTH).replace(/ $/, '␠');
+    const start = sharedStart(left, right);
+    const column = sharedStart(left[start] ?? '', right[start] ?? '');
+    const from = column > WIDTH - LEAD ? column - LEAD : 0;
+    if (left.length === 1 && right.length === 1)
+        return [`- expected: ${shown(left[0] ?? '', from)}`, `+ actual:   ${shown(right[0] ?? '', from)}`];
+    const end = sharedStart(left.slice(start).reverse(), right.slice(start).reverse());
+    const changed = (sign, lines) => {
+        const own = lines.slice(start, lines.length - end);
+        const kept = own
+            .slice(0, MOST_CHANGED_LINES)
+            .map((line, at) => `${sign} ${shown(line, at === 0 ? from : 0)}`);
+        return own.length > MOST_CHANGED_LINES ? [...kept, `${sign} …`] : kept;
+    };
+    return [
+        `@@ - expected, + actual, from line ${Math.max(0, start - CONTEXT_LINES) + 1} @@`,
+        ...left.slice(Math.max(0, start - CONTEXT_LINES), start).map((line) => `  ${shown(line, 0)}`),
+        ...changed('-', left),
+        ...changed('+', right),
+    ];
+}
+function sharedStart(a, b) {
+    let length = 0;
+    while (length < a.length && a[length] === b[length])
+        length++;
+    return length;
+}
+function explanationOf(test) {
+    return [messageOf(test), ...comparisonOf(test)].join('\n').trim();
+}
+function attemptsOf({ attempts }) {
+    return attempts.join(', ');
+}
+function baseLabel(onBase) {
+    if (onBase === 'failed')
+        return ['Already failed on the base'];
+    return onBase === 'not-failed' ? ['Did not fail on the base'] : [];
+}
+/** What is known of its past. */
+function labelsOf({ onBase, earlierFlakes = 0, attempts }) {
+    const failed = attempts.at(-1) === 'failed';
+    return [
+        ...(failed ? baseLabel(onBase) : []),
+        ...(earlierFlakes > 0 ? [`Known flaky: ${words_count(earlierFlakes, 'time')} before`] : []),
+        ...(failed && attempts.length > 1 ? [`Tried ${words_count(attempts.length, 'time')}`] : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/render/entries.ts
+
+
+const entries_NOTHING = { message: '', comparison: [], problems: [], labels: [] };
+const SAID_ELSEWHERE = /^(Execution failed for task|There were failing tests|A failure occurred while executing)/;
+/** Among the failures, what is new comes before what already failed on the base. */
+function entries_entriesOf(report) {
+    const { tasks } = report;
+    const failures = tasks.flatMap((task) => [
+        ...ofTask(task).map((entry) => ({ entry, old: task.onBase === 'failed' })),
+        ...task.classes
+            .flatMap((each) => each.failures)
+            .map((test) => ({ entry: ofTest(task, test), old: test.onBase === 'failed' })),
+    ]);
+    return {
+        failures: [
+            ...ofBuild(report),
+            ...failures.sort((a, b) => Number(a.old) - Number(b.old)).map(({ entry }) => entry),
+        ],
+        flaky: tasks.flatMap((task) => task.classes
+            .flatMap((each) => each.flaky)
+            .map((test) => ({
+            ...ofTest(task, test),
+            labels: [`Attempts: ${attemptsOf(test)}`, ...labelsOf(test)],
+        }))),
+        warnings: tasks.flatMap(({ id, outcome, problems = [] }) => outcome !== 'failed' && problems.length > 0 ? { ...entries_NOTHING, task: id, problems } : []),
+    };
+}
+function ofBuild({ failure, problems = [] }) {
+    if (problems.length > 0)
+        return [{ ...entries_NOTHING, task: undefined, problems }];
+    if (!failure)
+        return [];
+    const place = failure.file === undefined ? '' : `${failure.file}:${failure.line ?? 1}\n`;
+    return [{ ...entries_NOTHING, task: undefined, message: place + failure.message }];
+}
+function ofTest(task, test) {
+    const { place, thrownAt, rerun } = test;
+    return {
+        task: task.id,
+        test,
+        message: messageOf(test),
+        comparison: comparisonOf(test),
+        problems: [],
+        place,
+        thrownAt,
+        labels: labelsOf(test),
+        trace: test.shortTrace,
+        rerun,
+    };
+}
+/** What went wrong with a task, beyond its failed tests. */
+function ofTask(task) {
+    const { id, outcome, classes, messages, trace, rerun } = task;
+    if (outcome !== 'failed' && outcome !== 'missing')
+        return [];
+    const problems = outcome === 'failed' ? (task.problems ?? []) : [];
+    // Gradle's own words for a compiler's or a linter's errors only point at them.
+    const explained = problems.some(({ severity }) => severity === 'error');
+    const causes = explained ? [] : messages.filter((message) => !SAID_ELSEWHERE.test(message));
+    const unfinished = classes.filter((each) => task.kind === 'test' && each.outcome === 'unfinished');
+    const lines = [
+        ...(outcome === 'missing' && causes.length === 0 ? ['It was planned, and left no result.'] : causes),
+        ...(unfinished.length > 0
+            ? [
+                `Not recorded as passed: ${overview_some(unfinished.map(({ name }) => shortName(name)), 5)}.`,
+            ]
+            : []),
+    ];
+    if (lines.length + problems.length === 0) {
+        if (classes.some((each) => each.outcome === 'failed'))
+            return [];
+        lines.push('It failed.');
+    }
+    return [
+        {
+            ...entries_NOTHING,
+            task: id,
+            message: lines.join('\n'),
+            problems,
+            labels: baseLabel(task.onBase),
+            trace,
+            rerun,
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/render/timeline.ts
+
+const timeline_WIDTH = 24;
+const timeline_MOST_LINES = 16;
+const MARKS = { passed: '✓', failed: '✗', missing: '?' };
+/** Empty for a single shard that passed, of which the rest of the report says all. */
+function timeline({ shards = [] }) {
+    if (shards.length < 2 && shards.every(({ outcome }) => outcome === 'passed'))
+        return [];
+    const spans = spansOf(shards);
+    const end = Math.max(1, ...[...spans.values()].map(({ to }) => to));
+    const shown = mostTelling(shards);
+    const took = ({ ms }) => (ms === undefined ? 'no result' : duration(ms));
+    const numberWidth = String(shards.length).length;
+    const timeWidth = Math.max(...shown.map((each) => took(each).length));
+    const lines = shown.map((each) => [
+        `${MARKS[each.outcome]} ${String(each.shard).padStart(numberWidth)}`,
+        bar(spans.get(each), end),
+        took(each).padStart(timeWidth),
+        `${words_count(each.tasks, 'task')}, ${words_count(each.classes, 'class')}; estimated ${duration(each.estimatedMs)}`,
+    ].join('  '));
+    const rest = shards.filter((each) => !shown.includes(each));
+    const others = rest.every(({ outcome }) => outcome === 'passed') ? ', which passed sooner' : '';
+    return rest.length === 0 ? lines : [...lines, `and ${words_count(rest.length, 'more shard')}${others}`];
+}
+/** Time in which no shard ran is cut out, since a re-run may come days later. */
+function spansOf(shards) {
+    const spans = new Map();
+    let [idle, busyUntil] = [0, 0];
+    for (const each of shards.toSorted((a, b) => (a.startedAt ?? 0) - (b.startedAt ?? 0))) {
+        const { startedAt, ms } = each;
+        if (startedAt === undefined || ms === undefined)
+            continue;
+        idle += Math.max(0, startedAt - busyUntil);
+        busyUntil = Math.max(busyUntil, startedAt + ms);
+        spans.set(each, { from: startedAt - idle, to: startedAt + ms - idle });
+    }
+    return spans;
+}
+function bar(span, end) {
+    if (!span)
+        return '·'.repeat(timeline_WIDTH);
+    const from = Math.min(timeline_WIDTH - 1, Math.round((span.from / end) * timeline_WIDTH));
+    const to = Math.max(from + 1, Math.round((span.to / end) * timeline_WIDTH));
+    return '·'.repeat(from) + '█'.repeat(to - from) + '·'.repeat(timeline_WIDTH - to);
+}
+/** Those that did not pass, then the longest. */
+function mostTelling(shards) {
+    const passed = ({ outcome }) => Number(outcome === 'passed');
+    return shards
+        .toSorted((a, b) => passed(a) - passed(b) || (b.ms ?? 0) - (a.ms ?? 0))
+        .slice(0, timeline_MOST_LINES)
+        .sort((a, b) => a.shard - b.shard);
+}
+
+;// CONCATENATED MODULE: ./src/render/terminal.ts
+
+
+
+
+
+
+
+const terminal_MOST_FAILURES = 25;
+const MOST_GROUPS = 6;
+const MOST_PROBLEMS = 10;
+const SCREEN_LINES = 24;
+const terminal_MARKS = { green: '✓', doubtful: '!', red: '✗' };
+const indent = (lines) => lines.flatMap((line) => line.split('\n')).map((line) => line && `  ${line}`);
+const section = (title, lines) => lines.length === 0 ? [] : [title, ...indent(lines), ''];
+const finish = (lines) => `${(0,clip/* printable */.g$)(lines.join('\n')).trimEnd()}\n`;
+const excerpt = (text) => (text === '' ? [] : (0,clip/* firstLines */.UV)(text, 12, 300));
+function groupLines(groups) {
+    const lines = groups.slice(0, MOST_GROUPS).map(({ why, names }) => `${overview_some(names, 4)}: ${why}`);
+    return groups.length > MOST_GROUPS
+        ? [...lines, `and others, for ${words_count(groups.length - MOST_GROUPS, 'more reason')}`]
+        : lines;
+}
+const tally = (groups, noun) => groups.map(({ why, names }) => `${words_count(names.length, noun)}: ${why}${names.length <= 3 ? ` (${names.join(', ')})` : ''}`);
+function failureLines(failure) {
+    if (!failure)
+        return [];
+    const place = failure.file === undefined ? 'The build' : `${failure.file}:${failure.line ?? 1}`;
+    return [place, ...indent(excerpt(failure.message))];
+}
+function entryLines(entry) {
+    const { task, test, place, thrownAt, problems, trace, rerun } = entry;
+    const more = problems.length - MOST_PROBLEMS;
+    return [
+        `${task ?? 'The build'}${test ? `  ${test.className} > ${test.displayName}` : ''}`.replace(/\s*\n\s*/g, ' '),
+        ...indent([
+            ...excerpt(entry.message),
+            ...entry.comparison,
+            ...problems
+                .slice(0, MOST_PROBLEMS)
+                .flatMap((problem) => [
+                `${problem.place ? `${placeText(problem.place)}: ` : ''}${problem.tool} ${problem.severity}`,
+                ...indent(excerpt(problem.message)),
+            ]),
+            ...(more > 0 ? [`and ${words_count(more, 'more problem')}`] : []),
+            ...(place ? [`at ${placeText(place)}`] : []),
+            ...(thrownAt ? [`thrown at ${placeText(thrownAt)}`] : []),
+            // A terminal cannot fold, and a test's two lines above say most of what its trace does.
+            ...(trace !== undefined && !place ? excerpt(trace) : []),
+            ...(entry.labels.length > 0 ? [`${entry.labels.join('. ')}.`] : []),
+            ...(rerun === undefined ? [] : [`$ ${rerun}`]),
+        ]),
+    ];
+}
+function entrySection(title, entries) {
+    const more = entries.length - terminal_MOST_FAILURES;
+    return section(title, [
+        ...entries
+            .slice(0, terminal_MOST_FAILURES)
+            .flatMap((entry, at) => [...(at > 0 ? [''] : []), ...entryLines(entry)]),
+        ...(more > 0 ? ['', `and ${more} more; --json lists them all`] : []),
+    ]);
+}
+function renderReport(report) {
+    const { failures, flaky, warnings } = entries_entriesOf(report);
+    const work = workOf(report);
+    const verdict = `${terminal_MARKS[moodOf(report)]} ${headline(report)}. ${timeLine(report)}`;
+    const timings = Object.values(slowest(report)).filter((all) => all.length > 0);
+    const body = [
+        ...entrySection('Failures', failures),
+        ...section('Failed although known good: flaky, or missed by selection', report.audit),
+        ...entrySection('Flaky', flaky),
+        ...entrySection('Warnings', warnings),
+        ...section('Ran', [
+            ...work.testTasks.flatMap(({ id, share, whole, groups }) => [
+                `${id}  ${share}`,
+                ...indent([...(whole === undefined ? [] : [`runs whole: ${whole}`]), ...groupLines(groups)]),
+            ]),
+            ...groupLines(work.otherTasks),
+        ]),
+        ...section('Skipped', [
+            ...tally(work.skippedClasses, 'test class'),
+            ...unnamedLine(work.unnamedClasses),
+            ...tally(work.skippedTasks, 'task'),
+        ]),
+        ...section('Shards', timeline(report)),
+        ...cacheLine(report).flatMap((line) => [line, '']),
+        ...section('Slowest', timings.map((all) => all
+            .slice(0, 3)
+            .map(({ name, ms }) => `${name} ${duration(ms)}`)
+            .join(', '))),
+        ...section('Build scan', report.scanUrl === undefined ? [] : [report.scanUrl]),
+        ...section('Notes', [...baseNote(report.base), ...report.notes]),
+    ];
+    // The end is what stays on the screen.
+    return finish(['', verdict, '', ...body, ...(body.length > SCREEN_LINES ? [verdict] : [])]);
+}
+function plannedTestLines(task) {
+    if (!task.classes)
+        return [
+            `${task.id}  whole: ${words_because(task.reason)}`,
+            ...indent(task.whole === undefined ? [] : [task.whole]),
+        ];
+    const chosen = task.classes.filter((each) => each.run);
+    return [
+        `${task.id}  ${chosen.length} of ${words_count(task.classes.length, 'class')}`,
+        ...indent(chosen.map((each) => `${each.name}: ${words_because(each.reason)}`)),
+    ];
+}
+function renderPlan(plan, failure) {
+    const named = (tasks) => byReason(tasks.map(({ id, reason }) => ({ name: id, reason })));
+    const withAction = (action) => plan.tasks.filter((task) => task.action === action);
+    const running = withAction('run');
+    const classes = plan.tasks.flatMap((task) => task.classes ?? []);
+    const total = `${words_count(running.length, 'task')} and ${words_count(classes.filter((each) => each.run).length, 'test class')} would run.`;
+    return finish([
+        '',
+        ...section('Would run', [
+            ...running.filter((task) => task.kind === 'test').flatMap(plannedTestLines),
+            ...groupLines(named(running.filter((task) => task.kind !== 'test'))),
+        ]),
+        ...section('Built for the plan', groupLines(named(withAction('prepare')))),
+        ...section('Would skip', [
+            ...tally(classGroups(classes.filter((each) => !each.run)), 'test class'),
+            ...tally(named(withAction('skip')), 'task'),
+        ]),
+        ...section('Failures', failureLines(failure)),
+        ...section('Notes', [...baseNote(plan.base), ...plan.notes]),
+        failure
+            ? '✗ The build fails before any test.'
+            : running.length === 0 && plan.tasks.length > 0
+                ? 'Nothing would run.'
+                : total,
+    ]);
+}
+function renderAnswers(answers) {
+    return finish(answers.flatMap(({ task, className, run, reason, lastChange }) => {
+        const subject = className === undefined ? task : `${className} in ${task}`;
+        const detail = (shown) => shown.kind === 'reaches' ? chainLines(shown.chain) : [because(shown)];
+        return [
+            ...section(`${subject} ${run ? 'runs' : 'is skipped'}:`, detail(reason)),
+            ...section('The last change that made it run:', lastChange ? detail(lastChange) : []),
+        ];
+    }));
+}
+function renderNoAnswer(selector, tasks, plan, nearest) {
+    const unread = plan.tasks
+        .filter((task) => task.kind === 'test' && !task.classes && task.whole !== undefined)
+        .map(({ id }) => id);
+    return finish([
+        `No test class, and no task with actions, matches ${selector} in the graph of ${tasks.join(' ')}.`,
+        ...(nearest.length > 0 ? [`Did you mean ${nearest.join(', ')}?`] : []),
+        ...(unread.length > 0
+            ? [`These are selected whole, so their classes are not listed: ${some(unread, 5)}.`]
+            : []),
+        `If it belongs to other tasks, name them after it: ripple why ${selector} TASK`,
+    ]);
+}
+
+// EXTERNAL MODULE: ./src/github/json.ts
+var json = __webpack_require__(38653);
+;// CONCATENATED MODULE: ./src/action/destination.ts
+
+
+
+/** It never fails, because wrong usage is reported too. */
+async function destinationOf(inputs, job, env) {
+    const { event, apiUrl, repository } = job;
+    const repositoryUrl = `${env.GITHUB_SERVER_URL ?? 'https://github.com'}/${repository}`;
+    return {
+        connection: { apiUrl, repository, token: inputs.token },
+        identity: inputs.identity,
+        // A comment's commit is the tip of the default branch, which is not what the comment is about.
+        commit: event.name === 'issue_comment' ? undefined : (event.headSha ?? job.sha),
+        tested: await checkedOut(inputs.directory).catch(() => undefined),
+        pullRequest: event.headSha === undefined ? undefined : event.number,
+        comment: inputs.comment,
+        restricted: await restriction(job, env),
+        repositoryUrl,
+        runUrl: `${repositoryUrl}/actions/runs/${job.runId}`,
+        attempt: String(job.attempt),
+        summaryFile: env.GITHUB_STEP_SUMMARY,
+    };
+}
+async function checkedOut(directory) {
+    const root = await repository_findRoot(directory);
+    const commit = await headCommit(root);
+    return commit === undefined ? undefined : { root, commit };
+}
+async function restriction(job, env) {
+    if (env.GITHUB_ACTOR === 'dependabot[bot]')
+        return 'Dependabot';
+    if (job.event.name !== 'pull_request')
+        return undefined;
+    const payload = await (0,promises_.readFile)(env.GITHUB_EVENT_PATH ?? '', 'utf8')
+        .then((text) => JSON.parse(text))
+        .catch(() => undefined);
+    const source = (0,json/* textAt */.$)(payload, 'pull_request', 'head', 'repo', 'full_name') ?? job.repository;
+    return source === job.repository ? undefined : 'a fork';
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: ./src/github/artifact-toolkit.ts
+var artifact_toolkit = __webpack_require__(57426);
+// EXTERNAL MODULE: ./src/github/connection.ts
+var connection = __webpack_require__(78063);
+;// CONCATENATED MODULE: ./src/github/artifact.ts
+// The artifact client cannot be aborted, retries for minutes and writes to the log. So it runs in a process
+// of its own, which can be ended. Each call throws an ApiFault, or the signal's reason.
+
+
+
+
+
+/** Why artifacts cannot be used from here, if that is known without trying. It follows a colon. */
+function artifactObstacle(env) {
+    const server = env.GITHUB_SERVER_URL;
+    if (server && !/^github\.com$|\.ghe\.com$|\.localhost$/.test(new URL(server).hostname))
+        return 'GitHub Enterprise Server lacks the artifact service that Ripple uses.';
+    return env.ACTIONS_RUNTIME_TOKEN && env.ACTIONS_RESULTS_URL
+        ? undefined
+        : 'this runner offers no artifact service.';
+}
+/** Resolves to the artifact's id. */
+async function uploadArtifact(upload, access) {
+    const { id } = await ask({ kind: 'upload', upload }, access);
+    if (id === undefined)
+        throw new connection/* ApiFault */.d(artifact_explain(''));
+    return id;
+}
+/** Those of this workflow run. After a partial re-run, earlier attempts' are among them. */
+async function listArtifacts(access) {
+    return (await ask({ kind: 'list' }, access)).artifacts;
+}
+/** Unpacks each into its folder, and checks it against its digest. */
+async function downloadArtifacts(downloads, access) {
+    if (downloads.length === 0)
+        return;
+    const [name] = (await ask({ kind: 'download', downloads }, access)).damaged;
+    if (name !== undefined)
+        throw new connection/* ApiFault */.d(`the artifact ${name} does not match its digest. Re-run all jobs.`);
+}
+async function ask(request, { entry, env, signal }) {
+    signal.throwIfAborted();
+    const child = (0,external_node_child_process_.spawn)(process.execPath, [...entry, artifact_toolkit/* ARTIFACT_COMMAND */.Z], {
+        env,
+        stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    });
+    try {
+        // A failure to send shows as the end of the channel.
+        child.send(request, () => undefined);
+        const [message] = (await Promise.race([
+            (0,external_node_events_.once)(child, 'message', { signal }),
+            (0,external_node_events_.once)(child, 'disconnect').then(() => []),
+        ]));
+        const answer = (0,json/* field */.Z)(message, 'answer');
+        if (answer === undefined)
+            throw new connection/* ApiFault */.d(artifact_explain((0,json/* textAt */.$)(message, 'error') ?? ''));
+        return answer;
+    }
+    catch (error) {
+        signal.throwIfAborted();
+        throw error;
+    }
+    finally {
+        child.kill('SIGKILL');
+    }
+}
+/** The client's own words are not passed on, because they may quote a signed address. */
+function artifact_explain(error) {
+    if (/storage quota/i.test(error))
+        return 'the storage quota for artifacts is used up. Delete some, or keep them for fewer days.';
+    const status = /\((\d{3})\)/.exec(error)?.[1];
+    return status === undefined
+        ? 'the artifact service cannot be used. Run the job again.'
+        : `the artifact service answered with status ${status}. Run the job again.`;
+}
+
+;// CONCATENATED MODULE: ./src/action/artifact-names.ts
+// The names under which a plan and its results travel, and which of a run's artifacts count. Each name ends
+// in a random id. So no upload is refused for its name, and a collision stays visible to every later job and
+// attempt, where a refusal would be seen by one job once.
+
+
+
+const PLAN = /^ripple-plan-(.+)-attempt-(\d+)-([0-9a-f]{8})-([0-9a-f]{8})$/;
+const RESULT = /^ripple-result-([0-9a-f]{8})-shard-(\d+)-attempt-(\d+)-(passed|failed)-[0-9a-f]{8}$/;
+const OWN_NAMES = 'Give the plan, run and report steps of each pipeline a `pipeline` name of their own, and start a new run.';
+const newId = () => (0,external_node_crypto_.randomBytes)(4).toString('hex');
+/** @param planner Names the job and leg that plans. */
+function newPlanName(pipeline, attempt, planner) {
+    const id = newId();
+    const digest = (0,external_node_crypto_.createHash)('sha256').update(planner).digest('hex').slice(0, 8);
+    return { name: `ripple-plan-${pipeline}-attempt-${attempt}-${digest}-${id}`, id };
+}
+function newResultName(planId, { shard, attempt, passed }) {
+    return `ripple-result-${planId}-shard-${shard}-attempt-${attempt}-${passed ? 'passed' : 'failed'}-${newId()}`;
+}
+/** Refuses a pipeline that more than one step has planned. */
+function newestPlan(all, pipeline) {
+    const plans = all.flatMap((artifact) => {
+        const [, name, attempt, planner = '', id = ''] = PLAN.exec(artifact.name) ?? [];
+        return name === pipeline ? [{ artifact, id, attempt: Number(attempt), planner }] : [];
+    });
+    if (sharesAnAttempt(plans) || new Set(plans.map(({ planner }) => planner)).size > 1)
+        throw new errors/* UsageError */.eb(`Two steps of this run have planned the pipeline "${pipeline}". ${OWN_NAMES}`);
+    return newest(plans)[0];
+}
+/** One for each shard of the plan that has any. Refuses a shard that two steps have run at once. */
+function newestResults(all, planId) {
+    const results = all.flatMap((artifact) => {
+        const [, plan, shard, attempt, outcome] = RESULT.exec(artifact.name) ?? [];
+        const label = { shard: Number(shard), attempt: Number(attempt), passed: outcome === 'passed' };
+        return plan === planId ? [{ artifact, ...label }] : [];
+    });
+    return [...groupBy(results, ({ shard }) => shard)].flatMap(([shard, same]) => {
+        if (sharesAnAttempt(same))
+            throw new errors/* UsageError */.eb(`Two steps of this run have run shard ${shard} of one plan. ${OWN_NAMES}`);
+        return newest(same);
+    });
+}
+function sharesAnAttempt(all) {
+    return new Set(all.map(({ attempt }) => attempt)).size < all.length;
+}
+function newest(all) {
+    return all.toSorted((a, b) => b.attempt - a.attempt).slice(0, 1);
+}
+
+;// CONCATENATED MODULE: ./src/action/deadline.ts
+
+/** Runs the work with a signal that also aborts, with an ApiFault, when the time is up. */
+async function deadline_within(ms, signal, work) {
+    const late = new AbortController();
+    const timer = setTimeout(() => {
+        late.abort(new connection/* ApiFault */.d(`it was given up after ${ms / 1000} s. Run the job again.`));
+    }, ms);
+    try {
+        return await work(AbortSignal.any([signal, late.signal]));
+    }
+    finally {
+        clearTimeout(timer);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/exchange.ts
+
+
+
+
+
+
+
+
+
+const LABEL_FILE = 'pipeline.json';
+const LABEL_VERSION = 1;
+const BUDGET_MS = 300_000;
+/** Another job or a service has let the pipeline down. The message gives the cause and the fix. */
+class BrokenPipeline extends Error {
+}
+/** Carries a pipeline's plan and results between its jobs, from and to a folder in each. */
+class Exchange {
+    folder;
+    #pipeline;
+    #access;
+    #listing;
+    /** Refuses at once where there are no artifacts, before any work is spent. */
+    constructor(pipeline, folder, access) {
+        const obstacle = artifactObstacle(access.env);
+        if (obstacle !== undefined)
+            throw new errors/* UsageError */.eb(`The plan cannot travel between jobs: ${obstacle} Use one job, with \`mode: all\`.`);
+        this.folder = folder;
+        this.#pipeline = pipeline;
+        this.#access = access;
+    }
+    /**
+     * Resolves to the plan's id.
+     *
+     * @param planner Names the job and leg.
+     */
+    async sendPlan(label, attempt, planner) {
+        const { name, id } = newPlanName(this.#pipeline, attempt, planner);
+        await (0,promises_.writeFile)((0,external_node_path_.join)(this.folder, LABEL_FILE), JSON.stringify({ version: LABEL_VERSION, ...label }));
+        await this.#upload('the plan', name, [PLAN_FILE, LABEL_FILE]);
+        // Only after the upload, so that of two steps that collide, at least the later one sees it.
+        const others = (await this.#list()).filter((artifact) => artifact.name !== name);
+        newestPlan([...others, { name }], this.#pipeline);
+        return id;
+    }
+    /** Undefined if the pipeline has none. */
+    async fetchPlan() {
+        const plan = newestPlan(await this.#list(), this.#pipeline);
+        if (!plan)
+            return undefined;
+        await this.#download('the plan', [{ artifact: plan.artifact, files: [PLAN_FILE, LABEL_FILE] }]);
+        return { ...labelIn(await (0,promises_.readFile)((0,external_node_path_.join)(this.folder, LABEL_FILE), 'utf8')), id: plan.id };
+    }
+    async sendResult(planId, label) {
+        const { shard, attempt } = label;
+        await this.#upload(`the result of shard ${shard}`, newResultName(planId, label), [
+            resultFileOf(shard, attempt),
+        ]);
+    }
+    /** The newest of each shard. An older one never stands in for one that cannot be had. */
+    async fetchResults(planId) {
+        const results = newestResults(await this.#list(), planId);
+        await this.#download('the results', results.map(({ artifact, shard, attempt }) => ({ artifact, files: [resultFileOf(shard, attempt)] })));
+        return results.map(({ shard, attempt, passed }) => ({ shard, attempt, passed }));
+    }
+    #list() {
+        return (this.#listing ??= this.#call("list this run's artifacts", listArtifacts));
+    }
+    async #upload(what, name, names) {
+        const { folder } = this;
+        const files = names.map((file) => (0,external_node_path_.join)(folder, file));
+        await this.#call(`upload ${what}`, (access) => uploadArtifact({ name, folder, files }, access));
+    }
+    /** Takes only the named files, so that no artifact can replace another's. */
+    async #download(what, wanted) {
+        const downloads = wanted.map((each) => ({ ...each, folder: `${this.folder}-${each.artifact.id}` }));
+        await (0,promises_.mkdir)(this.folder, { recursive: true });
+        await this.#call(`download ${what}`, async (access) => {
+            await downloadArtifacts(downloads, access);
+            for (const { artifact, files, folder } of downloads)
+                for (const file of files)
+                    await (0,promises_.rename)((0,external_node_path_.join)(folder, file), (0,external_node_path_.join)(this.folder, file)).catch(() => {
+                        throw new connection/* ApiFault */.d(`the artifact ${artifact.name} lacks ${file}. Re-run all jobs.`);
+                    });
+        });
+    }
+    async #call(action, work) {
+        try {
+            return await deadline_within(BUDGET_MS, this.#access.signal, (signal) => work({ ...this.#access, signal }));
+        }
+        catch (error) {
+            throw error instanceof connection/* ApiFault */.d
+                ? new BrokenPipeline(`Ripple cannot ${action}: ${error.message}`)
+                : error;
+        }
+    }
+}
+function labelIn(text) {
+    const label = JSON.parse(text);
+    if ((0,json/* field */.Z)(label, 'version') === LABEL_VERSION)
+        return label;
+    throw new errors/* UsageError */.eb('Another version of Ripple made the plan. Use the same one in all jobs.');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/request.ts
+
+
+const DEFAULTS = {
+    tasks: ['check'],
+    directory: '.',
+    select: 'affected',
+    cache: 'auto',
+    retries: 0,
+    shards: 1,
+};
+const CACHE_VALUES = ['auto', 'read-only', 'off'];
+const MOST_RETRIES = 10;
+/** As many jobs as a matrix can have. */
+const MOST_SHARDS = 256;
+const SELECT_VALUES = ['affected', 'all'];
+/** Splits on white space. Quotes keep text together and are dropped. Nothing is expanded or escaped. */
+function splitWords(name, text) {
+    const words = text.match(/(?:[^\s"']|"[^"]*"|'[^']*')+|["']/g) ?? [];
+    if (words.some((word) => word === '"' || word === "'")) {
+        throw new errors/* UsageError */.eb(`\`${name}\` has a quote that is never closed. Close it, or put it inside quotes of the other kind.`);
+    }
+    return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')).filter((word) => word !== '');
+}
+/** Patterns by line, space or comma. A line that starts with `#` is a comment. */
+function splitList(name, text) {
+    return splitWords(name, text.replace(/^\s*#.*$/gm, ''))
+        .flatMap((word) => word.split(/,(?![^{]*})/))
+        .filter((word) => word !== '');
+}
+/** One of a few values, in any letter case. Undefined if nothing was given. */
+function parseChoice(name, typed, values) {
+    const text = typed?.trim().toLowerCase() ?? '';
+    if (text === '')
+        return undefined;
+    const value = values.find((each) => each === text);
+    if (value === undefined)
+        throw new errors/* UsageError */.eb(`\`${name}\` cannot be "${typed ?? ''}". Use one of: ${values.join(', ')}.`);
+    return value;
+}
+function parseRetries(name, typed) {
+    const text = typed?.trim() ?? '';
+    if (text === '')
+        return DEFAULTS.retries;
+    if (/^\d+$/.test(text) && Number(text) <= MOST_RETRIES)
+        return Number(text);
+    throw new errors/* UsageError */.eb(`\`${name}\` cannot be "${text}". Use a whole number from 0 to ${MOST_RETRIES}.`);
+}
+function parseShards(name, typed) {
+    return parseShard(name, typed) ?? DEFAULTS.shards;
+}
+/** Undefined if nothing was given. */
+function parseShard(name, typed) {
+    const text = typed?.trim() ?? '';
+    if (text === '')
+        return undefined;
+    if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_SHARDS)
+        return Number(text);
+    throw new errors/* UsageError */.eb(`\`${name}\` cannot be "${text}". Use a whole number from 1 to ${MOST_SHARDS}.`);
+}
+/** A bare name is looked up on the PATH. A path is taken from where the user stands, not from the build. */
+function executableFrom(typed, workingDir) {
+    return typed !== undefined && /[/\\]/.test(typed) ? (0,external_node_path_.resolve)(workingDir, typed) : typed;
+}
+
+;// CONCATENATED MODULE: ./src/action/needs.ts
+// Artifacts cannot show that a job failed before it uploaded anything: what an earlier attempt or another
+// pipeline left would pass for its work. So the report is also told how the jobs before it ended.
+
+
+function parseNeeds(text) {
+    const jobs = Object.entries(objectIn(text ?? ''));
+    const results = jobs.flatMap(([id, job]) => {
+        const result = (0,json/* textAt */.$)(job, 'result');
+        return result === undefined ? [] : [[id, result]];
+    });
+    if (results.length > 0 && results.length === jobs.length)
+        return new Map(results);
+    throw new errors/* UsageError */.eb('`mode: report` must know how the other jobs ended. List the plan job and the shard job under `needs` of this job, and give this step `needs: ${{ toJSON(needs) }}`.');
+}
+/** A sentence for each job that did not succeed. Any but the one that plans may have been skipped. */
+function setbacksIn(needs, planner) {
+    return [...needs]
+        .filter(([id, result]) => result !== 'success' && (result !== 'skipped' || id === planner))
+        .map(([id, result]) => `The job "${id}" ${result === 'failure' ? 'failed' : `was ${result}`}.`);
+}
+function objectIn(text) {
+    try {
+        const value = JSON.parse(text);
+        return typeof value === 'object' && value !== null ? value : {};
+    }
+    catch {
+        return {};
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/mode.ts
+// Which part of the work a step does, and the inputs that go with each part.
+
+
+
+const MODES = ['all', 'plan', 'run', 'report'];
+const DEFAULT_PIPELINE = 'default';
+const PLANNING = ['tasks', 'base', 'select', 'ignore', 'always-run', 'volatile', 'scope', 'cache', 'retries'];
+const REPORTING = ['check-name', 'comment'];
+const WITHOUT_EFFECT = {
+    all: ['shards', 'pipeline', 'needs'],
+    plan: ['needs', ...REPORTING],
+    run: [...PLANNING, 'shards', 'needs', ...REPORTING],
+    report: [...PLANNING, 'shards'],
+};
+/** Refuses nothing. A mode that does not exist is reported as a single step would report it. */
+function modeOf(given) {
+    return MODES.find((mode) => mode === given('mode')?.toLowerCase()) ?? 'all';
+}
+function readRole(given, { event }) {
+    const [typed, shard, needs] = [given('mode'), parseShard('shard', given('shard')), given('needs')];
+    if (typed === undefined && event.name === 'issue_comment') {
+        throw new errors/* UsageError */.eb('This version of Ripple does not answer comments. Do not run it on `issue_comment`, or set `mode: all` to build what is checked out.');
+    }
+    const mode = parseChoice('mode', typed, MODES) ?? 'all';
+    if (mode === 'run') {
+        if (shard === undefined)
+            throw new errors/* UsageError */.eb('`mode: run` needs `shard: ${{ matrix.shard }}`.');
+        return { mode, shard };
+    }
+    if (shard !== undefined)
+        throw new errors/* UsageError */.eb('`shard` goes with `mode: run`. Set the mode, or remove it.');
+    return mode === 'report' ? { mode, needs: parseNeeds(needs) } : { mode };
+}
+/** It becomes part of an artifact's name. */
+function parsePipeline(typed = DEFAULT_PIPELINE) {
+    if (/^[\w.-]{1,64}$/.test(typed))
+        return typed;
+    throw new errors/* UsageError */.eb(`\`pipeline\` cannot be "${typed}". Use up to 64 letters, digits, dots, dashes and underscores.`);
+}
+/** A warning about inputs that are set, but that another mode reads. */
+function strayInputs(given) {
+    const mode = modeOf(given);
+    const names = WITHOUT_EFFECT[mode].filter((name) => given(name) !== undefined);
+    if (names.length === 0)
+        return undefined;
+    const fix = mode === 'all'
+        ? 'Shards take three jobs, with `mode: plan`, `run` and `report`.'
+        : 'The plan step decides what runs and how, and the report step where it is reported.';
+    return `\`mode: ${mode}\` ignores ${names.map((name) => `\`${name}\``).join(', ')}. ${fix}`;
+}
+
+// EXTERNAL MODULE: ./src/github/cache-toolkit.ts
+var cache_toolkit = __webpack_require__(9034);
+;// CONCATENATED MODULE: ./src/github/cache-process.ts
+
+
+
+
+
+/** A running copy of the toolkit's cache client, with a private folder as its workspace. */
+class ToolkitProcess {
+    /** What it saves, and where it restores to. */
+    entryFolder;
+    #folder;
+    #child;
+    #ended;
+    #waiting = new Map();
+    #questions = 0;
+    constructor({ env, workFolder, program = [...process.execArgv, ...process.argv.slice(1, 2)], }) {
+        (0,external_node_fs_.mkdirSync)(workFolder, { recursive: true });
+        const folder = (this.#folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(workFolder, 'transfer-')));
+        this.entryFolder = (0,external_node_path_.join)(folder, cache_toolkit/* ENTRY_FOLDER */.w$);
+        this.#child = (0,external_node_child_process_.spawn)(process.execPath, [...program, cache_toolkit/* TOOLKIT_ARGUMENT */.dM], {
+            cwd: folder,
+            // In debug mode, the client makes further requests. The step's state is not the child's to write.
+            env: { ...env, GITHUB_WORKSPACE: folder, RUNNER_TEMP: folder, RUNNER_DEBUG: '', GITHUB_STATE: '' },
+            stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+            // A group of its own, so that its tar ends with it.
+            detached: process.platform !== 'win32',
+        });
+        this.#child.on('message', (answer) => this.#waiting.get(answer.id)?.(answer));
+        this.#ended = new Promise((resolve) => {
+            for (const event of ['exit', 'error'])
+                this.#child.on(event, () => {
+                    for (const [id, settle] of this.#waiting)
+                        settle(cache_process_unanswered(id));
+                    resolve();
+                });
+        });
+    }
+    /** Never rejects. */
+    async ask(action, keys) {
+        const id = this.#questions++;
+        const answer = await new Promise((resolve) => {
+            this.#waiting.set(id, resolve);
+            this.#child.send({ id, action, keys }, (error) => {
+                if (error)
+                    resolve(cache_process_unanswered(id));
+            });
+        });
+        this.#waiting.delete(id);
+        return answer;
+    }
+    /** Never rejects. */
+    async stop() {
+        const { pid, exitCode, signalCode } = this.#child;
+        try {
+            if (pid !== undefined && exitCode === null && signalCode === null)
+                process.kill(-pid, 'SIGKILL');
+        }
+        catch {
+            // Windows has no process groups.
+            this.#child.kill('SIGKILL');
+        }
+        await this.#ended;
+        await (0,promises_.rm)(this.#folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
+    }
+}
+function cache_process_unanswered(id) {
+    return { id, key: undefined, complaint: 'its client stopped' };
+}
+
+;// CONCATENATED MODULE: ./src/github/cache-service.ts
+
+
+
+
+/** All the waiting that a job puts up with. A single lookup gets half of it. */
+const PATIENCE_MS = 40_000;
+/** Time in which data moved at this rate, 4 MB/s, is not counted as waiting. */
+const BYTES_PER_MS = 4000;
+/** A lookup takes ten keys, and only the nine after the first are documented to be prefixes. */
+const PREFIXES_PER_LOOKUP = 9;
+const TAKEN = /already.exists|\(409\)|Response was not ok/i;
+/** The service works, but this entry will never arrive. */
+const SPOILT = /tar(\.exe)?"? failed|responded with 404/i;
+/** Whether the runner offers a cache service, by the toolkit's rules but without loading it. */
+function hasCacheService(env) {
+    const isHosted = /^https?:\/\/(github\.com|[^/]*\.(ghe\.com|localhost))(:|\/|$)/i.test(env.GITHUB_SERVER_URL || 'https://github.com');
+    const url = isHosted && env.ACTIONS_CACHE_SERVICE_V2 ? env.ACTIONS_RESULTS_URL : env.ACTIONS_CACHE_URL;
+    return Boolean(url && env.ACTIONS_RUNTIME_TOKEN);
+}
+/** Bytes by key in the Actions cache. After its first fault, every call fails at once with a StoreOff. */
+class CacheService {
+    #options;
+    #patienceMs;
+    #toolkit;
+    #stopped = Promise.resolve();
+    #off;
+    #waitedMs = 0;
+    /** Up to when waiting has been counted, so that calls side by side count once. */
+    #countedUntil = 0;
+    /** A save takes the whole entry folder, so nothing else may use it meanwhile. */
+    #lastSave = Promise.resolve();
+    #transfers = Promise.resolve();
+    constructor(options) {
+        this.#options = options;
+        this.#patienceMs = options.patienceMs ?? PATIENCE_MS;
+    }
+    /** The key of the newest entry under the first of these prefixes that has any. */
+    async find(prefixes) {
+        const { key, complaint } = await this.#ask('look', ['ripple-none', ...prefixes]);
+        if (complaint !== undefined)
+            throw this.giveUp(complaint);
+        if (key !== undefined && !prefixes.some((prefix) => key.startsWith(prefix)))
+            throw this.giveUp('it answered with a key that was not asked for');
+        return key;
+    }
+    /** Undefined if there is no entry of exactly this key, and empty if it is damaged. */
+    get(key) {
+        const result = this.#lastSave.then(async () => {
+            const file = (0,external_node_path_.join)(this.#started().entryFolder, key);
+            const answer = await this.#ask('restore', [key]);
+            if (answer.complaint !== undefined && !SPOILT.test(answer.complaint))
+                throw this.giveUp(answer.complaint);
+            if (answer.complaint !== undefined)
+                return new Uint8Array();
+            if (answer.key !== key)
+                return undefined;
+            const data = await (0,promises_.readFile)(file).catch(() => new Uint8Array());
+            await (0,promises_.rm)(file, { recursive: true, force: true });
+            this.#credit(data);
+            return data;
+        });
+        this.#transfers = Promise.allSettled([this.#transfers, result]).then(() => undefined);
+        return result;
+    }
+    /** False if the key is taken. */
+    put(key, data) {
+        const result = this.#transfers.then(async () => {
+            const folder = this.#started().entryFolder;
+            await (0,promises_.rm)(folder, { recursive: true, force: true });
+            await (0,promises_.mkdir)(folder);
+            await (0,promises_.writeFile)((0,external_node_path_.join)(folder, key), data);
+            const { complaint, key: saved } = await this.#ask('save', [key]);
+            if (saved === undefined && !TAKEN.test(complaint ?? ''))
+                throw this.giveUp(complaint ?? 'it saved nothing');
+            this.#credit(data);
+            return saved !== undefined;
+        });
+        this.#transfers = this.#lastSave = result.catch(() => undefined);
+        return result;
+    }
+    /** Turns the service off for this job, and returns the error to throw. */
+    giveUp(cause) {
+        // The query of a signed address is a credential.
+        const said = cause.replace(/(https?:\/\/[^\s?]*)\?\S*/g, '$1').slice(0, 300);
+        this.#off ??= new StoreOff(`The Actions cache is off for the rest of this job, which costs time but not correctness: ${said}`);
+        void this.close();
+        return this.#off;
+    }
+    async close() {
+        this.#stopped = Promise.all([this.#stopped, this.#toolkit?.stop()]);
+        this.#toolkit = undefined;
+        await this.#stopped;
+    }
+    #started() {
+        this.#options.signal?.throwIfAborted();
+        if (this.#off)
+            throw this.#off;
+        return (this.#toolkit ??= new ToolkitProcess(this.#options));
+    }
+    async #ask(action, keys) {
+        const { signal } = this.#options;
+        const toolkit = this.#started();
+        const startedAt = performance.now();
+        const limit = Math.min(this.#patienceMs - this.#waitedMs, action === 'look' ? this.#patienceMs / 2 : Infinity);
+        const timer = setTimeout(() => this.giveUp('it is too slow, keeps failing or does not answer'), Math.max(0, limit));
+        const stop = () => void this.close();
+        signal?.addEventListener('abort', stop);
+        const answer = await toolkit.ask(action, keys);
+        signal?.removeEventListener('abort', stop);
+        clearTimeout(timer);
+        const now = performance.now();
+        this.#waitedMs += now - Math.max(startedAt, this.#countedUntil);
+        this.#countedUntil = now;
+        signal?.throwIfAborted();
+        if (this.#off)
+            throw this.#off;
+        return answer;
+    }
+    #credit(data) {
+        this.#waitedMs = Math.max(0, this.#waitedMs - data.length / BYTES_PER_MS);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/cache-chain.ts
+// The entries of one family on one ref, in a service that cannot list them.
+//
+// An entry is named `<generation>-h` if its writer was the first to reserve that generation, and otherwise
+// `<generation>-x<random bits>`. It lists the names that it supersedes. A reader fetches the newest entry,
+// then asks for the prefixes that cover every name that it does not know yet: as a rule, in one lookup.
+
+
+const cache_chain_VERSION = 1;
+const BITS = 12;
+const NAME = /^\d{1,9}-(h|x[01]{12})$/;
+/** An entry is found unless this many writers, each after reading the last, overtake its upload. */
+const GENERATIONS_READ = PREFIXES_PER_LOOKUP - 1;
+const NAMES_TRIED = 4;
+const AT_ONCE = 8;
+const generationOf = (name) => parseInt(name, 10);
+const topOf = (names) => Math.max(-1, ...[...names].map(generationOf));
+class Chain {
+    #service;
+    #prefix;
+    /** The names that have been read or written, or that one of those supersedes. */
+    #known = new Set();
+    #current = new Map();
+    #hasLooked = false;
+    constructor(service, prefix) {
+        this.#service = service;
+        this.#prefix = prefix;
+    }
+    async read() {
+        const newest = await this.#find(['']);
+        this.#hasLooked = true;
+        let found = newest === undefined ? [] : [newest];
+        while (found.length > 0) {
+            // The later generations first, since they may make the others needless.
+            for (const generation of new Set(found.map(generationOf).sort((a, b) => b - a))) {
+                const names = found.filter((name) => generationOf(name) === generation && !this.#known.has(name));
+                await inBatches(names, (name) => this.#fetch(name));
+            }
+            found = await this.#unknownNames();
+        }
+        return [...this.#current.values()];
+    }
+    async write(data) {
+        const newest = this.#hasLooked ? undefined : await this.#find(['']);
+        const generation = topOf([...this.#known, ...(newest === undefined ? [] : [newest])]) + 1;
+        const supersedes = [...this.#known].filter((name) => generationOf(name) > generation - GENERATIONS_READ);
+        const stored = encodeEntry({ supersedes, data });
+        for (let tries = 0; tries < NAMES_TRIED; tries++) {
+            const bits = (0,external_node_crypto_.randomInt)(2 ** BITS)
+                .toString(2)
+                .padStart(BITS, '0');
+            const name = tries === 0 ? `${generation}-h` : `${generation}-x${bits}`;
+            if (!(await this.#service.put(this.#prefix + name, stored)))
+                continue;
+            this.#current.clear();
+            this.#add(name, { supersedes, data });
+            return;
+        }
+        throw this.#service.giveUp('it refuses every key');
+    }
+    async #fetch(name) {
+        // One that has just been evicted counts as damaged: it may have held a failure.
+        this.#add(name, decodeEntry((await this.#service.get(this.#prefix + name)) ?? new Uint8Array()));
+    }
+    #add(name, { supersedes, data }) {
+        if (!this.#known.has(name))
+            this.#current.set(name, data);
+        for (const other of supersedes)
+            this.#current.delete(other);
+        for (const each of [name, ...supersedes])
+            this.#known.add(each);
+    }
+    async #unknownNames() {
+        const top = topOf(this.#known);
+        const known = [...this.#known];
+        const generations = Array.from({ length: GENERATIONS_READ + 1 }, (_, back) => top + 1 - back);
+        let open = generations.filter((each) => each >= 0).flatMap((each) => around(`${each}-`, known));
+        const found = [];
+        while (open.length > 0) {
+            const answers = await inBatches(chunks(open, PREFIXES_PER_LOOKUP), async (prefixes) => {
+                const name = await this.#find(prefixes);
+                if (name === undefined)
+                    return [];
+                found.push(name);
+                return prefixes.flatMap((prefix) => around(prefix, [name]));
+            });
+            open = answers.flat();
+        }
+        return found;
+    }
+    async #find(prefixes) {
+        const key = await this.#service.find(prefixes.map((prefix) => this.#prefix + prefix));
+        const name = key?.slice(this.#prefix.length);
+        if (name !== undefined && !NAME.test(name))
+            throw this.#service.giveUp(`Ripple did not write ${key ?? ''}`);
+        return name;
+    }
+}
+/** The fewest prefixes that cover all the names under a prefix, except the given ones. */
+function around(prefix, names) {
+    const under = names.filter((name) => name.startsWith(prefix));
+    if (under.length === 0)
+        return [prefix];
+    if (under.includes(prefix))
+        return [];
+    return (prefix.endsWith('-') ? ['h', 'x'] : ['0', '1']).flatMap((next) => around(prefix + next, under));
+}
+function chunks(items, size) {
+    return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+async function inBatches(items, work) {
+    const results = [];
+    for (const batch of chunks(items, AT_ONCE))
+        results.push(...(await Promise.all(batch.map(work))));
+    return results;
+}
+/** A line of JSON with `version` and `supersedes`, then the data. */
+function encodeEntry({ supersedes, data }) {
+    return Buffer.concat([Buffer.from(`${JSON.stringify({ version: cache_chain_VERSION, supersedes })}\n`), data]);
+}
+/** What cannot be understood is passed on whole, for the reader of the data to reject. */
+function decodeEntry(stored) {
+    const end = stored.indexOf(10) + 1;
+    try {
+        const header = new TextDecoder().decode(stored.subarray(0, end));
+        const { version, supersedes } = JSON.parse(header);
+        if (version === cache_chain_VERSION &&
+            supersedes.every((name) => typeof name === 'string' && NAME.test(name)))
+            return { supersedes, data: stored.subarray(end) };
+    }
+    catch {
+        // As for an unknown version.
+    }
+    return { supersedes: [], data: stored };
+}
+
+;// CONCATENATED MODULE: ./src/github/cache-store.ts
+
+
+
+/** Hexadecimal, because keys ignore case. */
+const cache_store_short = (text) => (0,external_node_crypto_.createHash)('sha256').update(text, 'utf16le').digest('hex').slice(0, 24);
+/**
+ * The Actions cache. The service keeps refs apart by itself, but it answers a prefix from the nearest ref
+ * alone. So keys name their ref, and each ref is asked for in turn.
+ */
+class CacheStore {
+    workFolder;
+    readOnly;
+    #service;
+    #access;
+    #chains = new Map();
+    /** By family. It is read once: no write of ours supersedes it. */
+    #inherited = new Map();
+    constructor(service, access, workFolder) {
+        this.#service = service;
+        this.#access = access;
+        this.readOnly = access.readOnly;
+        this.workFolder = workFolder;
+    }
+    async read(family) {
+        const { ref, inherited } = this.#access;
+        const [own, others] = await Promise.all([
+            this.#chain(family, ref).read(),
+            getOrAdd(this.#inherited, family, () => Promise.all(inherited.map((other) => this.#chain(family, other).read()))),
+        ]);
+        return [...own, ...others.flat()];
+    }
+    async write(family, data) {
+        this.#requireWritable();
+        await this.#chain(family, this.#access.ref).write(data);
+    }
+    readPack(family, name) {
+        return this.#service.get(packKey(family, name));
+    }
+    async writePack(family, name, data) {
+        this.#requireWritable();
+        if (!(await this.#service.put(packKey(family, name), data)))
+            throw this.#service.giveUp('it refuses a new key');
+    }
+    /** Deleting would take a token with `actions: write`. The service evicts what nobody fetches. */
+    sweepPacks() {
+        return Promise.resolve();
+    }
+    close() {
+        return this.#service.close();
+    }
+    #requireWritable() {
+        if (this.readOnly !== undefined)
+            throw new Error(`The store is read-only, because ${this.readOnly}.`);
+    }
+    #chain(family, ref) {
+        const prefix = `ripple-state-${cache_store_short(family)}-${cache_store_short(ref)}-`;
+        return getOrAdd(this.#chains, prefix, () => new Chain(this.#service, prefix));
+    }
+}
+function packKey(family, name) {
+    return `ripple-pack-${cache_store_short(family)}-${name}`;
+}
+
+;// CONCATENATED MODULE: ./src/store/folder-store.ts
+
+
+
+
+const ENTRY = '.entry';
+const PACK = '.pack';
+const TEMPORARY = '.tmp';
+/** No write takes this long, so an older temporary file, or pack without an index, was left by a process that died. */
+const STALE_MS = 60 * 60 * 1000;
+/**
+ * A folder for each family, and a file for each entry. Processes share it without a lock: an entry appears
+ * whole, under a name that is never used again, and goes only once the entry that supersedes it is in place.
+ */
+class FolderStore {
+    workFolder;
+    readOnly = undefined;
+    #folder;
+    #inherited;
+    /** By family, the names of the entries that the next write supersedes. */
+    #known = new Map();
+    /** @param inherited Further folders, which are read but never written. */
+    constructor(folder, inherited = []) {
+        this.#folder = (0,external_node_path_.resolve)(folder);
+        this.#inherited = inherited.map((other) => new FolderStore(other));
+        this.workFolder = (0,external_node_path_.join)(this.#folder, 'work');
+    }
+    async read(family) {
+        const stores = [this, ...this.#inherited];
+        return (await Promise.all(stores.map((store) => store.#readOwn(family)))).flat();
+    }
+    async #readOwn(family) {
+        const folder = this.#folderOf(family);
+        const loaded = new Map();
+        for (;;) {
+            const names = (await namesIn(folder, ENTRY)).sort();
+            let vanished = false;
+            for (const name of names) {
+                if (loaded.has(name))
+                    continue;
+                const data = await unlessMissing((0,promises_.readFile)((0,external_node_path_.join)(folder, name)));
+                loaded.set(name, data && new Uint8Array(data));
+                vanished ||= data === undefined;
+            }
+            // What a vanished entry held is in a newer one, which this listing may lack.
+            if (vanished)
+                continue;
+            for (const name of names)
+                this.#knownOf(family).add(name);
+            return names.flatMap((name) => loaded.get(name) ?? []);
+        }
+    }
+    async write(family, data) {
+        const folder = this.#folderOf(family);
+        const known = this.#knownOf(family);
+        // Taken now, because `data` cannot hold what is read while it is being written.
+        const superseded = [...known];
+        const stem = `${Date.now()}-${(0,external_node_crypto_.randomUUID)()}`;
+        await place(folder, stem + ENTRY, data);
+        known.add(stem + ENTRY);
+        for (const name of superseded) {
+            await (0,promises_.rm)((0,external_node_path_.join)(folder, name), { force: true });
+            known.delete(name);
+        }
+    }
+    async readPack(family, name) {
+        for (const store of [this, ...this.#inherited]) {
+            const data = await unlessMissing((0,promises_.readFile)((0,external_node_path_.join)(store.#folderOf(family), name + PACK)));
+            if (data)
+                return data;
+        }
+        return undefined;
+    }
+    writePack(family, name, data) {
+        return place(this.#folderOf(family), name + PACK, data);
+    }
+    async sweepPacks(family, kept, dropped) {
+        const folder = this.#folderOf(family);
+        for (const file of await namesIn(folder, PACK)) {
+            const name = file.slice(0, -PACK.length);
+            if (dropped.has(name))
+                await (0,promises_.rm)((0,external_node_path_.join)(folder, file), { force: true });
+            else if (!kept.has(name))
+                await removeIfStale((0,external_node_path_.join)(folder, file));
+        }
+    }
+    close() {
+        return Promise.resolve();
+    }
+    /** Hexadecimal, because some file systems ignore case. */
+    #folderOf(family) {
+        return (0,external_node_path_.join)(this.#folder, (0,external_node_crypto_.createHash)('sha256').update(family, 'utf16le').digest('hex').slice(0, 32));
+    }
+    #knownOf(family) {
+        const known = this.#known.get(family) ?? new Set();
+        this.#known.set(family, known);
+        return known;
+    }
+}
+async function place(folder, name, data) {
+    const temporary = (0,external_node_path_.join)(folder, (0,external_node_crypto_.randomUUID)() + TEMPORARY);
+    await (0,promises_.mkdir)(folder, { recursive: true });
+    for (const other of await namesIn(folder, TEMPORARY))
+        await removeIfStale((0,external_node_path_.join)(folder, other));
+    try {
+        await (0,promises_.writeFile)(temporary, data, { flush: true });
+        await (0,promises_.rename)(temporary, (0,external_node_path_.join)(folder, name));
+    }
+    finally {
+        await (0,promises_.rm)(temporary, { force: true });
+    }
+}
+async function removeIfStale(file) {
+    const stats = await unlessMissing((0,promises_.stat)(file));
+    if (stats && Date.now() - stats.mtimeMs > STALE_MS)
+        await (0,promises_.rm)(file, { force: true });
+}
+async function namesIn(folder, suffix) {
+    return ((await unlessMissing((0,promises_.readdir)(folder))) ?? []).filter((name) => name.endsWith(suffix));
+}
+async function unlessMissing(operation) {
+    try {
+        return await operation;
+    }
+    catch (error) {
+        if ((0,errors/* codeOf */.$N)(error) === 'ENOENT')
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/state.ts
+// Who may vouch for whom: scopes keep jobs apart, and keys or folders keep repositories and refs apart.
+
+
+
+
+
+/** These build the ref that they name. Others, such as `pull_request_target`, may name main and build a fork. */
+const EVENTS_OF_A_REF = new Set([
+    'push',
+    'schedule',
+    'workflow_dispatch',
+    'repository_dispatch',
+    'merge_group',
+]);
+function workflowOf({ workflow, workflowName }) {
+    return workflow ? `${workflow.repository}/${workflow.path}` : workflowName;
+}
+/** @param pipeline Two calls of one reusable workflow differ in nothing else. */
+function defaultScope(job, matrix, pipeline) {
+    return JSON.stringify([workflowOf(job), job.id, matrix ?? 'null', ...(pipeline ? [pipeline] : [])]);
+}
+/** The Actions cache, or if the runner offers none, a folder on the runner. */
+function storeFor(job, progress, signal, env = process.env) {
+    const access = accessOf(job, env);
+    if (hasCacheService(env)) {
+        const workFolder = (0,external_node_path_.join)(job.tempFolder, 'ripple');
+        return Promise.resolve(new CacheStore(new CacheService({ env, workFolder, signal }), access, workFolder));
+    }
+    progress?.warn('This runner offers no Actions cache, so only later jobs on the same machine can build on this one.');
+    const folderOf = (...writer) => {
+        const owner = JSON.stringify([job.apiUrl, job.repository, ...writer]);
+        // Hexadecimal, because some file systems ignore case.
+        return (0,external_node_path_.join)(job.stateFolder, 'ripple-state', (0,external_node_crypto_.createHash)('sha256').update(owner).digest('hex').slice(0, 32));
+    };
+    const inherited = access.inherited.map((ref) => folderOf(ref));
+    return Promise.resolve(new FolderStore(folderOf(...writerOf(job)), inherited));
+}
+function accessOf({ event, ref }, env) {
+    const others = [event.baseRef, event.defaultRef].flatMap((other) => other === undefined || other === ref ? [] : other);
+    const mode = env.ACTIONS_CACHE_MODE?.trim().toLowerCase() ?? '';
+    let readOnly;
+    // A writer that cannot read would hide the state that is there behind its own.
+    if (['read', 'none', 'write-only'].includes(mode))
+        readOnly = `the job's cache mode is ${mode}`;
+    if (!EVENTS_OF_A_REF.has(event.name) && !ref.startsWith('refs/pull/'))
+        readOnly = `a run on ${event.name} may build other code than that of ${ref}`;
+    return { ref, inherited: [...new Set(others)], readOnly };
+}
+function writerOf({ event, ref, runId }) {
+    if (EVENTS_OF_A_REF.has(event.name))
+        return [ref];
+    return [ref, event.name, event.number ?? runId];
+}
+
+;// CONCATENATED MODULE: ./src/action/identity.ts
+// Tells this step, or the pipeline that it belongs to, from every other that reports on the same commit.
+
+
+
+
+const MOST_NAME_BYTES = 150;
+function identity_identityOf(given, job) {
+    const { parts, path, traits } = modeOf(given) === 'all' ? ofStep(given, job) : ofPipeline(given, job);
+    const digest = (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32);
+    const title = ['Ripple', ...path].filter(Boolean).join(' / ');
+    const name = traits.length > 0 ? `${title} (${traits.join(', ')})` : title;
+    const short = (0,clip/* clipBytes */.Wp)(name, MOST_NAME_BYTES);
+    return {
+        name: given('check-name') ?? (short === name ? name : `${short} ${digest.slice(0, 6)}`),
+        scope: digest,
+        slug: [job.id, ...traits, given('shard')]
+            .filter(Boolean)
+            .join('-')
+            .replace(/[^\w.]+/g, '-')
+            .slice(0, 80),
+    };
+}
+function ofStep(given, job) {
+    const [matrix, scope, directory] = [given('matrix'), given('scope'), given('directory')];
+    // Options are left out, since they may hold secrets.
+    const tasks = (given('tasks') ?? '').split(/\s+/).filter((word) => /^[\w:][\w:.-]*$/.test(word));
+    return {
+        // Finer than the ledger's scope: jobs that share passes still have verdicts of their own.
+        parts: [defaultScope(job, matrix), scope, directory, tasks],
+        path: [job.workflowName, job.id],
+        traits: [...legOf(matrix), directory === '.' ? undefined : directory, scope].filter(Boolean),
+    };
+}
+/** Only what its jobs share, because the plan job looks on the base for the check that the report job wrote. */
+function ofPipeline(given, job) {
+    const pipeline = given('pipeline') ?? DEFAULT_PIPELINE;
+    return {
+        parts: [workflowOf(job), pipeline],
+        path: [job.workflowName],
+        traits: pipeline === DEFAULT_PIPELINE ? [] : [pipeline],
+    };
+}
+function legOf(matrix) {
+    try {
+        return valuesIn(JSON.parse(matrix ?? 'null'));
+    }
+    catch {
+        return [matrix ?? ''];
+    }
+}
+function valuesIn(value) {
+    if (value === null)
+        return [];
+    if (typeof value === 'object')
+        return Object.values(value).flatMap(valuesIn);
+    return [typeof value === 'string' ? value.replace(/\s+/g, ' ') : JSON.stringify(value)];
+}
+
+;// CONCATENATED MODULE: ./src/action/inputs.ts
+
+
+
+
+const COMMENT_VALUES = ['never', 'on-failure', 'always'];
+function givenIn(input) {
+    return (name) => input(name).trim() || undefined;
+}
+/** Refuses nothing, so that there is a check in which to report what `readInputs` refuses. */
+function readReporting(input, job) {
+    const given = givenIn(input);
+    return {
+        directory: (0,external_node_path_.resolve)(job.workspace, given('directory') ?? DEFAULTS.directory),
+        token: given('token'),
+        identity: identity_identityOf(given, job),
+        comment: COMMENT_VALUES.find((value) => value === given('comment')?.toLowerCase()) ?? 'never',
+    };
+}
+/** @param input Gives an input's text, which is empty if it is not set. */
+function readInputs(input, job) {
+    const { event, workspace } = job;
+    const given = givenIn(input);
+    const list = (name) => splitList(name, input(name));
+    const role = readRole(given, job);
+    const tasks = splitWords('tasks', input('tasks'));
+    return {
+        ...readReporting(input, job),
+        ...role,
+        tasks: tasks.length > 0 ? tasks : DEFAULTS.tasks,
+        arguments: splitWords('arguments', input('arguments')),
+        gradle: executableFrom(given('gradle'), workspace),
+        base: given('base'),
+        select: parseChoice('select', given('select'), SELECT_VALUES) ??
+            (event.name === 'schedule' ? 'all' : DEFAULTS.select),
+        cache: parseChoice('cache', given('cache'), CACHE_VALUES) ?? DEFAULTS.cache,
+        retries: parseRetries('retries', given('retries')),
+        ignore: list('ignore'),
+        alwaysRun: list('always-run'),
+        volatile: list('volatile'),
+        scope: given('scope'),
+        shards: parseShards('shards', given('shards')),
+        pipeline: parsePipeline(given('pipeline')),
+        comment: parseChoice('comment', given('comment'), COMMENT_VALUES) ?? 'never',
+        matrix: given('matrix'),
+    };
+}
+
+// EXTERNAL MODULE: ./src/action/job.ts
+var action_job = __webpack_require__(45461);
+// EXTERNAL MODULE: ./src/action/log.ts
+var action_log = __webpack_require__(58592);
+;// CONCATENATED MODULE: ./src/action/outputs.ts
+/** The step's outputs, by their names in action.yml. */
+function outputsOf({ conclusion, counts }) {
+    return {
+        'tasks-run': counts.tasksRun,
+        'tasks-skipped': counts.tasksSkipped,
+        'tasks-failed': counts.tasksFailed,
+        'classes-run': counts.classesRun,
+        'classes-skipped': counts.classesSkipped,
+        'classes-failed': counts.classesFailed,
+        'tests-run': counts.testsRun,
+        'tests-failed': counts.testsFailed,
+        'tests-flaky': counts.testsFlaky,
+        conclusion,
+    };
+}
+/** @param jobs How many the matrix is to start. GitHub refuses an empty one, so a flag guards it. */
+function planOutputsOf(jobs, needsGradleAfter) {
+    return {
+        matrix: JSON.stringify({ shard: Array.from({ length: jobs }, (_, index) => index + 1) }),
+        'has-shards': String(jobs > 0),
+        'report-needs-gradle': String(needsGradleAfter),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/check-id.ts
+// The `external_id` of our check runs. Later runs read it, so its form may grow at the end but never change.
+
+/** It is unique, so that a run can be found even if the answer to its creation was lost. */
+function newExternalId({ scope, tested }) {
+    return `ripple:${scope}:${tested}:${(0,external_node_crypto_.randomBytes)(6).toString('hex')}`;
+}
+function parseExternalId(id) {
+    const [, scope, tested] = /^ripple:(\w+):(\w*):/.exec(id ?? '') ?? [];
+    return scope === undefined || tested === undefined ? undefined : { scope, tested };
+}
+
+;// CONCATENATED MODULE: ./src/github/evidence.ts
+
+
+
+const UNDECIDED = new Set(['skipped', 'neutral']);
+const ON_PUSH = 'Run this workflow on `push` to the base branch too.';
+/** Whether GitHub shows a commit to be green. A fault is no evidence. */
+async function evidenceFor(commit, own, connection) {
+    try {
+        const api = new (await Promise.all(/* import() */[__webpack_require__.e(913), __webpack_require__.e(857)]).then(__webpack_require__.bind(__webpack_require__, 53857))).Api(connection);
+        const runs = await checkRuns(api, commit);
+        const isOwn = ({ name, origin }) => (origin ? origin.scope === own.scope : name === own.name);
+        // A pull request's check sits on its head, but speaks of a merge that may hold a fix which the head lacks.
+        const fitting = runs.filter(({ origin }) => origin === undefined || origin.tested === commit);
+        const ours = evidence_newest(fitting.filter((run) => run.origin !== undefined || isOwn(run)), ({ name, origin }) => origin?.scope ?? name);
+        const mine = ours.find(isOwn);
+        if (mine) {
+            const other = ours.find(({ result }) => result !== 'success');
+            return other ? against(other) : { green: true, why: `the check "${mine.name}" passed.` };
+        }
+        if (runs.some(isOwn))
+            return { green: false, why: `its check tested another commit, such as a merge. ${ON_PUSH}` };
+        // Passes of other scopes are not enough: this job may have failed there before it came to Ripple.
+        const others = evidence_newest(runs.filter(({ origin }) => origin === undefined), ({ name, suite }) => JSON.stringify([suite, name]));
+        return fromOthers([...ours, ...others, ...(await statuses(api, commit))]);
+    }
+    catch (error) {
+        connection.signal.throwIfAborted();
+        return { green: false, why: `its checks cannot be read, because ${(0,errors/* messageOf */.bD)(error)}` };
+    }
+}
+function evidence_newest(runs, keyOf) {
+    return [...new Map(runs.toSorted((a, b) => a.id - b.id).map((run) => [keyOf(run), run])).values()];
+}
+function fromOthers(checks) {
+    const decided = checks.filter(({ result }) => !UNDECIDED.has(result));
+    const other = decided.find(({ result }) => result !== 'success');
+    if (other)
+        return against(other);
+    return decided.length > 0
+        ? { green: true, why: 'all of its checks passed.' }
+        : { green: false, why: `no check has passed on it. ${ON_PUSH}` };
+}
+function against({ name, result }) {
+    const state = result === 'pending' ? 'has not finished' : `ended as ${result.replaceAll('_', ' ')}`;
+    return { green: false, why: `the check "${name}" ${state}. Once it passes there, less will run.` };
+}
+/** By default GitHub gives only the newest run of each name, behind which another scope's could hide. */
+async function checkRuns(api, commit) {
+    const runs = await api.list(`commits/${commit}/check-runs?filter=all`, 'check_runs', 'checks: read');
+    return runs.map((run) => ({
+        id: Number((0,json/* field */.Z)(run, 'id')),
+        name: (0,json/* textAt */.$)(run, 'name') ?? '',
+        result: (0,json/* textAt */.$)(run, 'status') === 'completed' ? ((0,json/* textAt */.$)(run, 'conclusion') ?? 'unknown') : 'pending',
+        origin: parseExternalId((0,json/* textAt */.$)(run, 'external_id')),
+        suite: (0,json/* field */.Z)(run, 'check_suite', 'id'),
+    }));
+}
+/** The combined state is of no use: it is `pending` for a commit that has no status at all. */
+async function statuses(api, commit) {
+    const all = await api.list(`commits/${commit}/status`, 'statuses', 'statuses: read');
+    return all.map((status) => ({
+        id: Number((0,json/* field */.Z)(status, 'id')),
+        name: (0,json/* textAt */.$)(status, 'context') ?? '',
+        result: (0,json/* textAt */.$)(status, 'state') ?? 'unknown',
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/action/base.ts
+
+
+/** The revision to presume green: the user's, or else the event's if there is evidence for it. */
+async function chooseBase(root, { base, select, token, identity }, job, progress, signal) {
+    const { event, apiUrl, repository } = job;
+    // A push has none, because the run before it may have been cancelled.
+    const hasBase = event.name === 'pull_request' || event.name === 'merge_group';
+    if (base !== undefined || select === 'all' || !hasBase)
+        return { base, notes: [] };
+    progress.stage('Finding the base');
+    const without = (note, target) => {
+        progress.note(note);
+        return { base: undefined, target, notes: [note] };
+    };
+    // Keys compare contents, so any green commit is a sound base. A nearer one only skips more.
+    const commit = (event.name === 'pull_request' ? await mergedInto(root, job) : undefined) ?? event.baseSha;
+    if (commit === undefined)
+        return without('The event names no base, so nothing is presumed. Set `base` to a revision that is green.');
+    const { green, why } = await evidenceFor(commit, identity, { apiUrl, repository, token, signal });
+    if (!green)
+        return without(`The base, ${commit.slice(0, 7)}, is not presumed green: ${why}`, commit);
+    progress.note(`The base is ${commit.slice(0, 7)}: ${why}`);
+    return { base: commit, notes: [] };
+}
+/** The first parent of HEAD, if HEAD is the pull request's test merge. */
+async function mergedInto(root, { event, sha }) {
+    const head = await headCommit(root);
+    if (head === undefined || head === event.headSha)
+        return undefined;
+    const [first, second] = await parentsOf(root, head);
+    return second !== undefined && (head === sha || second === event.headSha) ? first : undefined;
+}
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(38815);
+;// CONCATENATED MODULE: ./src/action/workflow.ts
+// A workflow sets the build's environment, so it counts as build logic, with all the local files that it uses.
+
+
+
+
+
+const WORKFLOWS = '.github/workflows';
+const ACTIONS = '.github/actions';
+const YAML_FILE = /\.ya?ml$/;
+/** Files and folders, from the repository's root, or absolute if they lie outside it. */
+async function workflowLogic(root, job, which) {
+    const workspace = await (0,promises_.realpath)(job.workspace).catch(() => job.workspace);
+    const running = job.workflow?.repository === job.repository ? job.workflow.path : undefined;
+    if (which === 'running' && running !== undefined) {
+        const { paths, complete } = await workflow_follow([(0,external_node_path_.join)(root, running)], root, workspace);
+        if (complete)
+            return portable(root, paths);
+    }
+    const names = await (0,promises_.readdir)((0,external_node_path_.join)(root, WORKFLOWS)).catch(() => []);
+    const files = names.filter((name) => YAML_FILE.test(name)).map((name) => (0,external_node_path_.join)(root, WORKFLOWS, name));
+    const { paths } = await workflow_follow(files, root, workspace);
+    const folders = [(0,external_node_path_.join)(root, WORKFLOWS), (0,external_node_path_.join)(root, ACTIONS)];
+    const rest = paths.filter((path) => !folders.some((folder) => contains(folder, path)));
+    return portable(root, [...folders, ...rest]);
+}
+/** Collects workflow files and action folders, by absolute path. */
+async function workflow_follow(start, root, workspace) {
+    const targets = new Set(start);
+    const paths = [];
+    let complete = true;
+    for (const target of targets) {
+        const files = YAML_FILE.test(target)
+            ? [target]
+            : [(0,external_node_path_.join)(target, 'action.yml'), (0,external_node_path_.join)(target, 'action.yaml')];
+        const document = (await Promise.all(files.map(readYaml))).find(Boolean);
+        complete &&= document !== undefined;
+        // As a folder, an action at the root would turn every source file into build logic.
+        paths.push(...(contains(target, root) ? [...files, ...entryPoints(target, document)] : [target]));
+        // git knows a link by its text, which does not change when the file behind it does.
+        targets.add(await (0,promises_.realpath)(target).catch(() => target));
+        for (const uses of usesIn(document)) {
+            // The runner takes an action in ./ from the workspace, and anything else from the repository.
+            const from = uses.startsWith('$') || YAML_FILE.test(uses) ? root : workspace;
+            targets.add((0,external_node_path_.resolve)(from, `.${uses.slice(1)}`));
+        }
+    }
+    return { paths, complete };
+}
+async function readYaml(file) {
+    try {
+        const document = (0,dist/* parse */.qg)(await (0,promises_.readFile)(file, 'utf8'), { logLevel: 'error' });
+        return workflow_isObject(document) ? document : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The local ones, at any depth, so that a new way of nesting steps hides none. */
+function usesIn(document) {
+    const nodes = closure(document ? [document] : [], (node) => Object.values(node).filter(workflow_isObject));
+    return [...nodes]
+        .flatMap((node) => (0,json/* textAt */.$)(node, 'uses')?.trim().replaceAll('\\', '/') ?? [])
+        .filter((uses) => /^[.$]\//.test(uses));
+}
+function entryPoints(folder, action) {
+    return ['pre', 'main', 'post', 'image']
+        .flatMap((key) => (0,json/* textAt */.$)(action, 'runs', key) ?? [])
+        .filter((file) => !file.startsWith('docker://'))
+        .map((file) => (0,external_node_path_.resolve)(folder, file));
+}
+function workflow_isObject(value) {
+    return typeof value === 'object' && value !== null;
+}
+function contains(folder, path) {
+    const way = (0,external_node_path_.relative)(folder, path);
+    return way.split(external_node_path_.sep)[0] !== '..' && !(0,external_node_path_.isAbsolute)(way);
+}
+function portable(root, paths) {
+    const all = paths.map((path) => (contains(root, path) ? (0,external_node_path_.relative)(root, path) : path).replaceAll(external_node_path_.sep, '/'));
+    return [...new Set(all)].sort();
+}
+
+;// CONCATENATED MODULE: ./src/action/request.ts
+
+
+
+
+/** Completes the inputs from the event and the workflow. */
+async function request_requestFor(inputs, job, progress, signal) {
+    const root = await repository_findRoot(inputs.directory);
+    const { base, target, notes } = await chooseBase(root, inputs, job, progress, signal);
+    // Field by field, so that the token goes no further.
+    return {
+        tasks: inputs.tasks,
+        arguments: inputs.arguments,
+        directory: inputs.directory,
+        gradle: inputs.gradle,
+        base,
+        target,
+        select: inputs.select,
+        cache: inputs.cache,
+        retries: inputs.retries,
+        shards: inputs.mode === 'plan' ? inputs.shards : 1,
+        ignore: inputs.ignore,
+        alwaysRun: inputs.alwaysRun,
+        volatile: inputs.volatile,
+        scope: inputs.scope ?? defaultScope(job, inputs.matrix, inputs.mode === 'plan' ? inputs.pipeline : undefined),
+        // Workflows that share a scope get equal keys only if they count the same files.
+        logic: await workflowLogic(root, job, inputs.scope === undefined ? 'running' : 'all'),
+        notes,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/action/matrix.ts
+// The three jobs of a pipeline that runs on a matrix.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PASSED = { failure: undefined, reports: [] };
+async function planJob(step) {
+    const { inputs, job, log, signal } = step;
+    const exchange = exchangeFor(step);
+    const request = await request_requestFor(inputs, job, log, signal);
+    await (0,promises_.mkdir)(exchange.folder);
+    const planned = await planInto(exchange.folder, request, await step.newHost());
+    signal.throwIfAborted();
+    log.note(renderPlan(planned.plan, planned.failure));
+    const { shards, small, needsGradleAfter } = planned;
+    const failed = planned.failure !== undefined;
+    const planner = defaultScope(job, inputs.matrix);
+    const planId = await exchange.sendPlan({ job: job.id, shards, failed }, job.attempt, planner);
+    const here = small && shards === 1;
+    const jobs = here ? 0 : shards;
+    for (const [name, value] of Object.entries(planOutputsOf(jobs, needsGradleAfter)))
+        (0,core/* setOutput */.uH)(name, value);
+    if (jobs > 0)
+        log.note(`The work goes to ${words_count(jobs, 'job')}.`);
+    if (here)
+        log.note('The work is too small for a job of its own, so it runs here.');
+    const ran = here ? await runAndSend(step, exchange, planId, 1) : PASSED;
+    // Red, so that "Re-run failed jobs" plans again.
+    return failed ? { ...ran, failure: 'Failed: the build does not configure or compile' } : ran;
+}
+async function shardJob(step, shard) {
+    const exchange = exchangeFor(step);
+    step.log.stage('Fetching the plan');
+    const plan = await exchange.fetchPlan();
+    if (!plan)
+        throw noPlan(step, []);
+    return runAndSend(step, exchange, plan.id, shard);
+}
+async function reportJob(step, needs) {
+    const exchange = exchangeFor(step);
+    step.log.stage('Fetching the plan and the results');
+    const plan = await exchange.fetchPlan();
+    const setbacks = setbacksIn(needs, plan?.job);
+    if (!plan)
+        throw noPlan(step, setbacks);
+    if (!needs.has(plan.job))
+        throw new errors/* UsageError */.eb(`The job "${plan.job}" planned the pipeline "${step.inputs.pipeline}", and this job does not need it. Add it to \`needs\`, or set \`pipeline\` to the name that this job's plan step has.`);
+    const results = await exchange.fetchResults(plan.id);
+    const complete = !plan.failed && results.filter(({ passed }) => passed).length === plan.shards;
+    const unexplained = new BrokenPipeline([...setbacks, 'So the results that are there do not count. Re-run the failed jobs.'].join(' '));
+    // Before the report, which would go on to the work that follows a pass, such as publishing.
+    if (complete && setbacks.length > 0)
+        throw unexplained;
+    const report = await reportOn(exchange.folder, matrix_settingsOf(step), await step.newHost());
+    if (report.conclusion === 'success' && setbacks.length > 0)
+        throw unexplained;
+    return { ...report, notes: [...report.notes, ...setbacks] };
+}
+async function runAndSend(step, exchange, planId, shard) {
+    const report = await runShard(exchange.folder, shard, matrix_settingsOf(step), await step.newHost());
+    step.signal.throwIfAborted();
+    step.log.note(renderReport(report));
+    const passed = report.conclusion === 'success';
+    await exchange.sendResult(planId, { shard, attempt: step.job.attempt, passed });
+    return passed
+        ? PASSED
+        : { failure: headline(report), reports: report.tasks.flatMap((task) => task.reports) };
+}
+function exchangeFor({ inputs, scratch, artifacts }) {
+    return new Exchange(inputs.pipeline, (0,external_node_path_.join)(scratch, 'plan'), artifacts);
+}
+/** All the rest comes from the plan. */
+function matrix_settingsOf({ inputs, job }) {
+    const { directory, gradle } = inputs;
+    return { arguments: inputs.arguments, directory, gradle, attempt: job.attempt };
+}
+function noPlan({ inputs }, setbacks) {
+    const fix = setbacks.length > 0
+        ? setbacks.join(' ')
+        : 'A job that this one needs must have a step with `mode: plan` and the same `pipeline`. If the plan has expired, re-run all jobs.';
+    return new BrokenPipeline(`This run has no plan for the pipeline "${inputs.pipeline}", so there is no verdict. ${fix}`);
+}
+
+// EXTERNAL MODULE: ./src/action/post.ts
+var post = __webpack_require__(27718);
+// EXTERNAL MODULE: ./src/github/limits.ts
+var limits = __webpack_require__(71679);
+;// CONCATENATED MODULE: ./src/github/comment.ts
+
+
+
+const PERMISSION = 'pull-requests: write';
+/** Keeps one comment up to date. It writes nothing once the pull request has another head. */
+async function keepComment(api, { pullRequest, head, scope, markdown, create }) {
+    const marker = `<!-- ripple:${scope} -->`;
+    const path = `issues/${pullRequest}/comments`;
+    const find = async () => {
+        // Only at the start, because a report for another scope may quote anything.
+        const marked = (await api.list(path, undefined, PERMISSION)).filter((each) => (0,json/* textAt */.$)(each, 'body')?.startsWith(marker));
+        if (marked.length === 0)
+            return undefined;
+        const self = await api.identity(PERMISSION);
+        return marked.find((each) => (0,json/* textAt */.$)(each, 'user', 'login') === self);
+    };
+    const existing = await find();
+    if (existing === undefined && !create)
+        return;
+    // Asked last, to leave a newer run the least time to come in between.
+    if ((0,json/* textAt */.$)(await api.get(`pulls/${pullRequest}`, PERMISSION), 'head', 'sha') !== head)
+        return;
+    const write = {
+        body: { body: (0,clip/* clipBytes */.Wp)(`${marker}\n${markdown}`, limits/* MOST_BODY_BYTES */.h) },
+        permission: PERMISSION,
+    };
+    if (existing === undefined)
+        await api.add({ ...write, method: 'POST', path }, find);
+    else
+        await api.replace({
+            ...write,
+            method: 'PATCH',
+            path: `issues/comments/${Number((0,json/* field */.Z)(existing, 'id'))}`,
+        });
+}
+
+;// CONCATENATED MODULE: ./src/render/annotations.ts
+
+
+
+const LEVELS = ['failure', 'warning', 'notice'];
+const TITLE_LENGTH = 255;
+/** A workflow command's message is cut at 4,096 characters, which is the tightest limit. */
+const MESSAGE_BYTES = 4000;
+const DETAILS_BYTES = 16_000;
+/** Failures first, and none twice. What has no line in the repository is in the report only. */
+function annotationsOf(report) {
+    const all = [
+        ...(report.problems ?? []).flatMap((problem) => ofProblem(problem, 'failure')),
+        ...report.tasks.flatMap((task) => {
+            // The build may ignore failures, and then a red mark would contradict the verdict.
+            const level = task.outcome === 'failed' ? 'failure' : 'warning';
+            return [
+                ...(task.problems ?? []).flatMap((problem) => ofProblem(problem, level)),
+                ...task.classes.flatMap(({ failures, flaky }) => [
+                    ...failures.flatMap((test) => annotations_ofTest(task, test, level)),
+                    ...flaky.flatMap((test) => ofFlake(task, test)),
+                ]),
+            ];
+        }),
+    ].sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
+    const seen = new Set();
+    return all.filter(({ path, line, column, title, message }) => {
+        const identity = JSON.stringify([path, line, column, title, message]);
+        return !seen.has(identity) && seen.add(identity);
+    });
+}
+function ofProblem({ place, severity, tool, message }, level) {
+    return at(place, severity === 'error' ? level : 'warning', `${tool} ${severity}`, message);
+}
+function annotations_titleOf(task, test) {
+    return `${shortName(test.className)} › ${(0,clip/* clip */.$Q)(test.displayName, 150)} (${task.id})`;
+}
+function annotations_ofTest(task, test, level) {
+    const explanation = explanationOf(test);
+    const facts = [
+        ...(test.thrownAt ? [`Thrown at ${placeText(test.thrownAt)}`] : []),
+        ...labelsOf(test),
+        ...(test.rerun === undefined ? [] : [`Run it again: ${test.rerun}`]),
+    ];
+    const message = `${(0,clip/* clipBytes */.Wp)(explanation, MESSAGE_BYTES / 2)}\n\n${facts.join('\n')}`;
+    return [
+        ...at(test.place, level, annotations_titleOf(task, test), message, test.shortTrace),
+        // Its title names no test, so a line that breaks many tests is marked once.
+        ...at(test.thrownAt, 'notice', 'A failed test threw here', explanation),
+    ];
+}
+function ofFlake(task, test) {
+    const message = `Attempts: ${attemptsOf(test)}\n\n${explanationOf(test)}`;
+    return at(test.place, 'warning', `Flaky: ${annotations_titleOf(task, test)}`, message, test.shortTrace);
+}
+function at(place, level, title, message, details) {
+    if (!place)
+        return [];
+    return [
+        {
+            ...place,
+            level,
+            title: (0,clip/* clip */.$Q)((0,clip/* printable */.g$)(title).replace(/\s+/g, ' '), TITLE_LENGTH),
+            message: (0,clip/* clipBytes */.Wp)((0,clip/* printable */.g$)(message).trim(), MESSAGE_BYTES) || 'It failed.',
+            ...(details ? { details: (0,clip/* clipBytes */.Wp)((0,clip/* printable */.g$)(details), DETAILS_BYTES) } : {}),
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/text.ts
+// Keeps text from the build as text. Escaping is not enough: GitHub finds mentions, references and emoji
+// after it has rendered the Markdown, and leaves only code alone.
+
+const text_LONGEST_NAME = 300;
+const LONGEST_PROSE = 1000;
+const text_MOST_LINES = 12;
+const PLAIN_WORD = /^\p{L}[\p{L}\p{M}\p{N}'-]*$|^\d+([.,]\d+)*$/u;
+function oneLine(text, most) {
+    return (0,clip/* clip */.$Q)((0,clip/* printable */.g$)(text).replace(/\s+/g, ' ').trim(), most);
+}
+/** More backticks than any run of them in the text. */
+function fenceFor(text, least) {
+    return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+}
+function code(text) {
+    const line = oneLine(text, text_LONGEST_NAME) || ' ';
+    const fence = fenceFor(line, 1);
+    return line.includes('`') ? `${fence} ${line} ${fence}` : `${fence}${line}${fence}`;
+}
+/** It must start a line, outside any list. */
+function fenced(text, language) {
+    const body = (0,clip/* printable */.g$)(text);
+    const fence = fenceFor(body, 3);
+    return `${fence}${language}\n${body}\n${fence}`;
+}
+/** The first lines of a message. */
+function codeBlock(text, most = text_MOST_LINES) {
+    return fenced((0,clip/* firstLines */.UV)((0,clip/* printable */.g$)(text), most, LONGEST_PROSE).join('\n'), 'text');
+}
+/** @param title Our own words. */
+function folded(title, body) {
+    return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
+}
+/** @param label Markdown. */
+function text_link(label, url) {
+    const safe = (0,clip/* printable */.g$)(url).replace(/[\s()<>\\`]/g, (character) => character === '(' ? '%28' : character === ')' ? '%29' : encodeURIComponent(character));
+    return `[${label}](${safe})`;
+}
+/** A sentence of ours that may quote the build. What is in backticks or is no plain word becomes code. */
+function prose(text) {
+    return oneLine(text, LONGEST_PROSE)
+        .replace(/`([^`]+)`([.,:;)]*)(?= |$)|\S+/g, (token, quoted, end) => quoted === undefined ? word(token) : `${code(quoted)}${end ?? ''}`)
+        .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2');
+}
+function word(token) {
+    const [, before = '', core = token, after = ''] = /^("?)(.+?)([".,:;]{0,3})$/.exec(token) ?? [];
+    const bare = core.replace(/^\(|\)$/g, '');
+    return PLAIN_WORD.test(bare) ? token : `${before}${code(core)}${after}`;
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/entry.ts
+
+
+
+
+const entry_MOST_PROBLEMS = 10;
+const TRACE_LINES = 60;
+function placeLink(place, sourceUrl) {
+    const label = code(placeText(place));
+    if (sourceUrl === undefined)
+        return label;
+    const path = place.path
+        .replace(/\p{Surrogate}/gu, '\uFFFD')
+        .split('/')
+        .map(encodeURIComponent);
+    return text_link(label, `${sourceUrl}/${path.join('/')}#L${place.line}`);
+}
+function entry_titleOf({ task, test }) {
+    if (task === undefined)
+        return 'The build';
+    return test ? `${code(test.className)} › ${code(test.displayName)} in ${code(task)}` : code(task);
+}
+function entryAsMarkdown(entry, mark, sourceUrl) {
+    const { place, thrownAt, message, comparison, problems, trace, rerun } = entry;
+    const facts = [
+        ...(place ? [placeLink(place, sourceUrl)] : []),
+        ...(thrownAt ? [`thrown at ${placeLink(thrownAt, sourceUrl)}`] : []),
+        ...entry.labels.map((label) => `**${label}**`),
+    ];
+    // One short line reads best in the same block as the values.
+    const joined = comparison.length > 0 && !message.includes('\n');
+    const diff = [...(joined && message !== '' ? [`  ${(0,clip/* clip */.$Q)(message, 1000)}`] : []), ...comparison];
+    const more = problems.length - entry_MOST_PROBLEMS;
+    return [
+        `#### ${mark} ${entry_titleOf(entry)}`,
+        ...(facts.length > 0 ? [facts.join(' · ')] : []),
+        ...(message === '' || joined ? [] : [codeBlock(message)]),
+        ...(diff.length > 0 ? [fenced(diff.join('\n'), 'diff')] : []),
+        ...problems
+            .slice(0, entry_MOST_PROBLEMS)
+            .flatMap((problem) => [
+            `${problem.place ? `${placeLink(problem.place, sourceUrl)} · ` : ''}${problem.tool} ${problem.severity}`,
+            codeBlock(problem.message),
+        ]),
+        ...(more > 0 ? [`and ${words_count(more, 'more problem')}`] : []),
+        ...(trace === undefined ? [] : [folded('Stack trace', codeBlock(trace, TRACE_LINES))]),
+        ...(rerun === undefined ? [] : ['Run it again:', fenced(rerun, 'sh')]),
+    ].join('\n\n');
+}
+function entryAsLine(entry, sourceUrl) {
+    const [problem] = entry.problems;
+    const place = entry.place ?? problem?.place;
+    const gist = (problem?.message ?? entry.message).split('\n', 1)[0] ?? '';
+    const words = [gist, ...entry.comparison.slice(0, 2).map((line) => line.slice(2))]
+        .filter(Boolean)
+        .join('; ');
+    return [
+        `- ${entry_titleOf(entry)}`,
+        ...(place ? [placeLink(place, sourceUrl)] : []),
+        ...(words === '' ? [] : [code((0,clip/* clip */.$Q)(words, 100))]),
+    ].join(' · ');
+}
+
+;// CONCATENATED MODULE: ./src/render/graph.ts
+
+
+
+
+function graph_shareOf({ classes }) {
+    return classes && `${classes.filter((each) => each.run).length} of ${count(classes.length, 'class')}`;
+}
+/** The tasks that a change makes run, without those that only supply them. */
+function affectedGraph(plan) {
+    const affected = plan.tasks.filter((task) => task.action !== 'skip' && task.reason.kind !== 'needed');
+    const ids = new Set(affected.map(({ id }) => id));
+    return affected.map((task) => ({
+        id: task.id,
+        reason: because(task.reason),
+        share: graph_shareOf(task),
+        dependsOn: task.dependsOn.filter((id) => ids.has(id)),
+    }));
+}
+const moduleOf = (task) => task.slice(0, task.lastIndexOf(':')) || ':';
+/** The modules in which a change made something run. An edge that others imply is left out. */
+function affectedModules({ tasks }) {
+    const modules = groupBy(tasks, ({ id }) => moduleOf(id));
+    const affected = new Map([...modules].filter(([, own]) => own.some((task) => didWork(task) && task.reason.kind !== 'needed')));
+    const direct = new Map([...modules].map(([id, own]) => [id, new Set(own.flatMap((task) => task.dependsOn.map(moduleOf)))]));
+    const upstream = new Map([...affected.keys()].map((id) => [id, closure([id], (other) => direct.get(other) ?? [])]));
+    const isBefore = (first, second) => upstream.get(second)?.has(first) === true && upstream.get(first)?.has(second) === false;
+    return [...affected].map(([id, own]) => {
+        const before = [...(upstream.get(id) ?? [])].filter((other) => other !== id && affected.has(other));
+        const ran = own.flatMap((task) => task.classes).filter(({ outcome }) => outcome !== 'not-run');
+        const failed = own.some(({ outcome }) => outcome === 'failed' || outcome === 'missing');
+        return {
+            id,
+            reason: 'affected',
+            share: failed ? 'failed' : ran.length > 0 ? words_count(ran.length, 'class') : undefined,
+            dependsOn: before.filter((first) => !before.some((between) => isBefore(first, between) && isBefore(between, id))),
+        };
+    });
+}
+function graphAsText(nodes) {
+    const lines = nodes.flatMap(({ id, reason, share, dependsOn }) => [
+        `${id}  (${share ?? reason})`,
+        ...dependsOn.map((other) => `  ← ${other}`),
+    ]);
+    return `${printable(lines.join('\n')) || 'Nothing is affected.'}\n`;
+}
+function graphAsMermaid(nodes) {
+    const names = new Map(nodes.map(({ id }, index) => [id, `t${index}`]));
+    const label = (text) => text.replace(/[^\p{L}\p{N} :._,-]/gu, (character) => `#${character.codePointAt(0) ?? 32};`);
+    const lines = nodes.flatMap(({ id, share, dependsOn }) => [
+        `  ${names.get(id) ?? ''}["${label(share === undefined ? id : `${id}, ${share}`)}"]`,
+        ...dependsOn.map((other) => `  ${names.get(other) ?? ''} --> ${names.get(id) ?? ''}`),
+    ]);
+    return ['flowchart LR', ...lines, ''].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/work.ts
+
+
+
+
+
+const MOST_ITEMS = 50;
+const work_MOST_GROUPS = 6;
+const MOST_NAMES = 4;
+/** More lines than this are folded, so that a green report fits on a screen. */
+const OPEN_LINES = 8;
+const MOST_MODULES = 60;
+function auditBlocks({ audit }) {
+    return work_section('Failed although known good: flaky, or missed by selection', audit.map(code));
+}
+function workBlocks(report) {
+    const { testTasks, otherTasks, skippedClasses, unnamedClasses, skippedTasks } = workOf(report);
+    return [
+        ...work_section('Ran', [...testTasks.map(testTask), ...otherTasks.map(groupLine)]),
+        ...work_section('Skipped', [
+            ...work_tally(skippedClasses, 'test class'),
+            ...unnamedLine(unnamedClasses),
+            ...work_tally(skippedTasks, 'task'),
+        ]),
+        ...shards(report),
+        ...cacheLine(report),
+        ...timings(report),
+        ...graph(report),
+        ...(report.scanUrl === undefined ? [] : [text_link('Build scan', report.scanUrl)]),
+    ];
+}
+function noteBlocks({ base, notes }) {
+    return work_section('Notes', [...baseNote(base), ...notes].map(prose));
+}
+function testTask({ id, share, whole, groups }) {
+    const details = [
+        ...(whole === undefined ? [] : [`runs whole: ${prose(whole)}`]),
+        ...first(work_MOST_GROUPS, groups.map(groupLine)),
+    ];
+    const head = `${code(id)}: ${share}`;
+    return details.length === 1
+        ? `${head} · ${details.join('')}`
+        : [head, ...details.map((line) => `  - ${line}`)].join('\n');
+}
+function groupLine({ why, names }) {
+    return `${overview_some(names.map(code), MOST_NAMES)}: ${prose(why)}`;
+}
+function work_tally(groups, noun) {
+    return groups.map(({ why, names }) => {
+        const named = names.length <= MOST_NAMES ? ` (${names.map(code).join(', ')})` : '';
+        return `${words_count(names.length, noun)}: ${prose(why)}${named}`;
+    });
+}
+function shards(report) {
+    const lines = timeline(report);
+    if (lines.length === 0)
+        return [];
+    const chart = fenced(lines.join('\n'), 'text');
+    return [lines.length > OPEN_LINES ? folded('Shards', chart) : `### Shards\n\n${chart}`];
+}
+function timings(report) {
+    const { tasks, classes } = slowest(report);
+    const ranking = (title, all) => all.length === 0
+        ? []
+        : [title, all.map(({ name, ms }, at) => `${at + 1}. ${code(name)} ${duration(ms)}`).join('\n')];
+    const body = [...ranking('**Tasks**', tasks), ...ranking('**Test classes**', classes)];
+    return body.length === 0 ? [] : [folded('Slowest tasks and classes', body.join('\n\n'))];
+}
+function graph(report) {
+    const modules = affectedModules(report);
+    if (modules.length < 2)
+        return [];
+    const body = modules.length > MOST_MODULES
+        ? overview_some(modules.map(({ id }) => code(id)), MOST_MODULES)
+        : fenced(graphAsMermaid(modules).trimEnd(), 'mermaid');
+    return [folded(words_count(modules.length, 'affected module'), body)];
+}
+function first(most, items) {
+    const more = items.length - most;
+    return more > 0 ? [...items.slice(0, most), `and ${more.toLocaleString('en-US')} more`] : [...items];
+}
+function work_section(title, items) {
+    if (items.length === 0)
+        return [];
+    const all = first(MOST_ITEMS, items).map((item) => `- ${item}`);
+    let lines = 0;
+    const open = all.filter((item, at) => (lines += item.split('\n').length) <= OPEN_LINES || at === 0);
+    const rest = all.slice(open.length);
+    const more = rest.length > 0 ? [folded(`${items.length - open.length} more`, rest.join('\n'))] : [];
+    return [[`### ${title}`, open.join('\n'), ...more].join('\n\n')];
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/report.ts
+
+
+
+
+
+
+/** Half of the 1 MiB that a step's summary may hold, since the build can write to it too. */
+const MOST_BYTES = 512 * 1024;
+const MOST_IN_FULL = { Failures: 25, 'Flaky tests': 5 };
+const report_MOST_LINES = 500;
+/** For a heading, a fold and the count of what is left out. */
+const FRAME_BYTES = 120;
+const report_MARKS = { green: '✅', doubtful: '⚠️', red: '❌' };
+/** Takes whole blocks while they fit, so that no cut can leave a fence, a fold or a link open. */
+class Page {
+    room;
+    blocks = [];
+    isCut = false;
+    constructor(room) {
+        this.room = room;
+    }
+    add(block) {
+        const size = (0,clip/* bytesOf */.$$)(block) + 2;
+        if (size > this.room) {
+            this.isCut = true;
+            return;
+        }
+        this.room -= size;
+        this.blocks.push(block);
+    }
+}
+function reportAsMarkdown(report, options = {}) {
+    const { maxBytes = MOST_BYTES, sourceUrl, artifactUrl, summaryUrl } = options;
+    const title = `## ${report_MARKS[moodOf(report)]} ${headline(report)}`;
+    const artifact = artifactUrl === undefined ? [] : [text_link('HTML reports and the full log', artifactUrl)];
+    const elsewhere = [...(summaryUrl === undefined ? [] : [text_link('the job summary', summaryUrl)]), ...artifact];
+    const cut = `_Parts of this report are left out for size._ See ${elsewhere.join(' or ') || 'the log'}.`;
+    const page = new Page(maxBytes - (0,clip/* bytesOf */.$$)(`${title}\n\n${cut}\n`));
+    if (page.room < 0)
+        return (0,clip/* clipBytes */.Wp)(title, maxBytes);
+    const { failures, flaky, warnings } = entries_entriesOf(report);
+    page.add([timeLine(report), ...artifact].join(' '));
+    addEntries(page, 'Failures', failures, sourceUrl);
+    for (const block of auditBlocks(report))
+        page.add(block);
+    addEntries(page, 'Flaky tests', flaky, sourceUrl);
+    for (const block of [...workBlocks(report), ...noteBlocks(report)])
+        page.add(block);
+    if (warnings.length > 0)
+        page.add(folded('Warnings', warnings.map((entry) => entryAsMarkdown(entry, report_MARKS.doubtful, sourceUrl)).join('\n\n')));
+    return `${[title, ...page.blocks, ...(page.isCut ? [cut] : [])].join('\n\n')}\n`;
+}
+/** For a run that came to no verdict. */
+function errorAsMarkdown(message) {
+    return `## ❌ Ripple did not finish\n\n${codeBlock(message)}\n`;
+}
+/** The first ones in full, then one line each, then a count. */
+function addEntries(page, title, entries, sourceUrl) {
+    if (entries.length === 0)
+        return;
+    let room = page.room - FRAME_BYTES;
+    const take = (from, word, spare) => {
+        const taken = [];
+        for (const entry of from) {
+            const text = word(entry);
+            if ((0,clip/* bytesOf */.$$)(text) + 2 > room - spare(taken.length))
+                break;
+            room -= (0,clip/* bytesOf */.$$)(text) + 2;
+            taken.push(text);
+        }
+        return taken;
+    };
+    // After the first, an entry in full must leave room to name the others.
+    const forLines = (taken) => taken === 0 ? 0 : Math.min(page.room / 2, (entries.length - taken - 1) * 300);
+    const mark = title === 'Failures' ? report_MARKS.red : report_MARKS.doubtful;
+    const full = take(entries.slice(0, MOST_IN_FULL[title]), (entry) => entryAsMarkdown(entry, mark, sourceUrl), forLines);
+    const lines = take(entries.slice(full.length, full.length + report_MOST_LINES), (entry) => entryAsLine(entry, sourceUrl), () => 0);
+    const left = entries.length - full.length - lines.length;
+    const list = lines.join('\n');
+    page.isCut ||= left > 0 || full.length < Math.min(entries.length, MOST_IN_FULL[title]);
+    page.add([
+        `### ${title}`,
+        ...full,
+        ...(lines.length === 0 ? [] : [full.length > 0 ? folded(`${lines.length} more`, list) : list]),
+        ...(left > 0 ? [`${left.toLocaleString('en-US')} more are not listed.`] : []),
+    ].join('\n\n'));
+}
+
+// EXTERNAL MODULE: ./src/github/check-run.ts
+var check_run = __webpack_require__(35867);
+;// CONCATENATED MODULE: ./src/action/open-check.ts
+
+
+
+/** The step's check, from its start to its completion. At any moment, a handover says how to complete it. */
+class OpenCheck {
+    #address;
+    #runUrl;
+    #handOver;
+    /** Rejects if the token can never write. */
+    #started;
+    #completion;
+    /** Starts the check, which the build need not wait for. */
+    constructor(api, { identity, tested, runUrl }, commit, handOver) {
+        const externalId = newExternalId({ scope: identity.scope, tested: tested?.commit ?? '' });
+        this.#address = { commit, name: identity.name, externalId };
+        this.#runUrl = runUrl;
+        this.#handOver = handOver;
+        handOver({ address: this.#address, result: this.#cancelled });
+        this.#started = this.#start(api);
+        this.#started.catch(() => {
+            handOver(undefined);
+        });
+    }
+    /** Only the first result counts. */
+    complete(result) {
+        return (this.#completion ??= this.#complete(result));
+    }
+    cancel() {
+        return this.complete(this.#cancelled);
+    }
+    /** Resolves to those that did not arrive, with the reason. */
+    async annotate(annotations, output, signal) {
+        const run = await this.#started;
+        try {
+            await run.annotate(annotations, output, signal);
+            return undefined;
+        }
+        catch (error) {
+            return { rest: annotations.slice(run.annotated), error };
+        }
+    }
+    get #cancelled() {
+        const summary = `The job was stopped before Ripple came to a verdict. See [its log](${this.#runUrl}).`;
+        return { conclusion: 'cancelled', title: 'Cancelled', summary };
+    }
+    async #start(api) {
+        const run = new check_run/* CheckRun */.E(await api, this.#address);
+        try {
+            await run.start({ title: 'Running', summary: `Follow [the job's log](${this.#runUrl}).` });
+        }
+        catch (error) {
+            // Any other fault may have passed by the time of the verdict.
+            if (error instanceof connection/* ApiFault */.d && error.kind === 'denied')
+                throw error;
+        }
+        return run;
+    }
+    async #complete(result) {
+        const run = await this.#started;
+        // The runner passes state in a variable, for which the whole report is too long.
+        const summary = `The report is in [the job's summary](${this.#runUrl}).`;
+        this.#handOver({
+            address: this.#address,
+            result: result.conclusion === 'cancelled' ? result : { ...result, summary },
+        });
+        await run.complete(result);
+        this.#handOver(undefined);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/line-map.ts
+
+/** The user's settings must not turn the output into something else. */
+const line_map_PLAIN = ['--no-color', '--no-ext-diff', '--no-textconv'];
+/** Finds where the lines of one commit are in another. Both must be present. */
+async function lineMap(root, from, to) {
+    const targets = await changedFiles(root, from, to);
+    const hunks = new Map();
+    return async ({ path, line }) => {
+        if (!targets.has(path))
+            return { path, line, exact: true };
+        const target = targets.get(path);
+        if (target === undefined)
+            return { path, line, exact: false };
+        const known = hunks.get(path) ?? hunksBetween(root, `${from}:${path}`, `${to}:${target}`);
+        hunks.set(path, known);
+        return { path: target, ...line_map_follow(line, await known) };
+    };
+}
+/** The path in `to` of each file that differs, or undefined if it has none. */
+async function changedFiles(root, from, to) {
+    const listing = await git(root, ['diff-tree', '-r', '-z', '--name-status', '--find-renames', from, to]);
+    const words = listing.toString().split('\0');
+    const targets = new Map();
+    for (let at = 0; at + 1 < words.length;) {
+        const [status = '', path = ''] = [words[at++], words[at++]];
+        targets.set(path, status.startsWith('R') ? words[at++] : status === 'D' ? undefined : path);
+    }
+    return targets;
+}
+async function hunksBetween(root, from, to) {
+    const args = ['diff', ...line_map_PLAIN, '--text', '--unified=0', '--inter-hunk-context=0', from, to, '--'];
+    const lines = (await git(root, args, { env: { GIT_DIFF_OPTS: '' } })).toString().split('\n');
+    return lines.flatMap((line) => {
+        const [found, start, removed = 1, end, added = 1] = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/.exec(line) ?? [];
+        return found
+            ? { from: Number(start), removed: Number(removed), to: Number(end), added: Number(added) }
+            : [];
+    });
+}
+function line_map_follow(line, hunks) {
+    let shift = 0;
+    for (const { from, removed, to, added } of hunks) {
+        if (line < from || (removed === 0 && line === from))
+            break;
+        if (line < from + removed)
+            return { line: Math.max(1, to + Math.min(line - from, Math.max(0, added - 1))), exact: false };
+        shift += added - removed;
+    }
+    return { line: line + shift, exact: true };
+}
+
+;// CONCATENATED MODULE: ./src/action/placement.ts
+
+
+const placement_FETCH_TIMEOUT_MS = 15_000;
+/** Moves annotations from the commit that was tested to the one that shows them. */
+async function placed(annotations, { tested, commit }) {
+    if (annotations.length === 0 || !tested || commit === undefined || commit === tested.commit)
+        return annotations;
+    const withSource = (annotation) => ({
+        ...annotation,
+        column: undefined,
+        message: `${annotation.message}\n\nThis is ${annotation.path}:${annotation.line} in ${tested.commit.slice(0, 7)}, the commit that was tested.`,
+    });
+    try {
+        if ('problem' in (await resolveCommit(tested.root, commit, placement_FETCH_TIMEOUT_MS)))
+            return annotations.map(withSource);
+        const find = await lineMap(tested.root, tested.commit, commit);
+        const moved = [];
+        for (const annotation of annotations) {
+            const { path, line, exact } = await find(annotation);
+            const end = await find({ ...annotation, line: annotation.endLine ?? annotation.line });
+            moved.push({
+                ...(exact ? annotation : withSource(annotation)),
+                path,
+                line,
+                endLine: Math.max(line, end.line),
+            });
+        }
+        return moved;
+    }
+    catch {
+        return annotations.map(withSource);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/publisher.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Ten requests. The hourly limit is shared by all the jobs of a repository. */
+const MOST_ANNOTATIONS = 500;
+/** Leaves room for a marker and a last line. */
+const REPORT_BYTES = limits/* MOST_BODY_BYTES */.h - 1500;
+/** For the annotations, and again for the comment. */
+const publisher_BUDGET_MS = 60_000;
+/** Tells GitHub the outcome of a step. Nothing that goes wrong in doing so is thrown: it ends as one warning. */
+class Publisher {
+    #to;
+    #options;
+    #check;
+    /** What failed, by cause. */
+    #faults = new Map();
+    /** Starts the check. */
+    constructor(destination, options) {
+        this.#to = destination;
+        this.#options = options;
+        const { commit } = destination;
+        // The check must be completed after a cancellation too, so its requests do not heed the signal.
+        if (commit !== undefined)
+            this.#check = new OpenCheck(this.#connect(new AbortController().signal), destination, commit, options.handOver);
+    }
+    async report(report) {
+        try {
+            await this.#publish(report);
+        }
+        catch (error) {
+            // A bug in wording the report must not change the verdict.
+            this.#note('the report', error);
+            const summary = `The report is in [the job's log](${this.#to.runUrl}).`;
+            await this.#complete({ conclusion: report.conclusion, title: headline(report), summary });
+        }
+        await this.#admit();
+    }
+    /** For a run that came to no verdict. */
+    async error(message) {
+        const summary = errorAsMarkdown(message);
+        await this.#try('the job summary', () => this.#summarise(summary));
+        if (this.#options.signal.aborted)
+            await this.#try('the check', async () => this.#check?.cancel());
+        else
+            await this.#complete({ conclusion: 'failure', title: 'Ripple did not finish', summary });
+        await this.#comment(summary, true);
+        await this.#admit();
+    }
+    /** Completes the check at once, since the runner may not wait until Gradle has stopped. `error` tells of a fault. */
+    cancel = () => {
+        this.#check?.cancel().catch(() => undefined);
+    };
+    async #publish(report) {
+        const { tested, repositoryUrl, runUrl } = this.#to;
+        const failed = report.conclusion === 'failure';
+        // A shard's paths are those of its own workspace.
+        const isHere = (path) => !report.shards || (tested !== undefined && path.startsWith(tested.root + external_node_path_.sep));
+        const reports = report.tasks.flatMap((task) => task.reports).filter(isHere);
+        const id = failed ? await this.#try('the artifact', () => this.#options.upload(reports)) : undefined;
+        // Each shard that failed has uploaded its own.
+        const ofShards = report.shards?.some(({ outcome }) => outcome === 'failed')
+            ? `${runUrl}#artifacts`
+            : undefined;
+        const links = {
+            sourceUrl: tested && `${repositoryUrl}/blob/${tested.commit}`,
+            artifactUrl: ofShards ?? (id === undefined ? undefined : `${runUrl}/artifacts/${id}`),
+        };
+        await this.#try('the job summary', () => this.#summarise(reportAsMarkdown(report, links)));
+        const all = annotationsOf(report);
+        const markdown = reportAsMarkdown(report, { ...links, maxBytes: REPORT_BYTES, summaryUrl: runUrl });
+        const cap = all.length > MOST_ANNOTATIONS
+            ? `\nOnly the first ${MOST_ANNOTATIONS} of ${all.length} annotations are shown.\n`
+            : '';
+        const result = { conclusion: report.conclusion, title: headline(report), summary: markdown + cap };
+        // The verdict goes first and alone, so that no fault of an annotation can hold it up.
+        const completed = await this.#complete(result);
+        if (!this.#options.signal.aborted)
+            await this.#annotate(all.slice(0, MOST_ANNOTATIONS), completed ? result : undefined);
+        await this.#comment(markdown, failed);
+    }
+    async #complete(result) {
+        const done = await this.#try('the check', async () => this.#check?.complete(result).then(() => true));
+        return done ?? false;
+    }
+    /** @param result What the check shows, if there is one. The log takes what the check does not. */
+    async #annotate(annotations, result) {
+        const { log, signal } = this.#options;
+        const check = this.#check;
+        let rest = await placed(annotations, this.#to);
+        if (check && result) {
+            const missed = await deadline_within(publisher_BUDGET_MS, signal, (budget) => check.annotate(rest, result, budget));
+            rest = missed?.rest ?? [];
+            if (missed)
+                this.#note('some annotations', missed.error);
+        }
+        log.annotate(rest);
+    }
+    async #comment(report, failed) {
+        const { comment, pullRequest, commit: head, identity, runUrl } = this.#to;
+        if (comment === 'never' || pullRequest === undefined || head === undefined)
+            return;
+        if (this.#options.signal.aborted)
+            return;
+        const markdown = `${report}\n${code(identity.name)} on ${head.slice(0, 7)} · [Run](${runUrl})\n`;
+        const create = failed || comment === 'always';
+        await this.#try('the comment', () => deadline_within(publisher_BUDGET_MS, this.#options.signal, async (budget) => keepComment(await this.#connect(budget), {
+            pullRequest,
+            head,
+            scope: identity.scope,
+            markdown,
+            create,
+        })));
+    }
+    async #summarise(markdown) {
+        const { summaryFile } = this.#to;
+        if (!summaryFile)
+            throw new Error('GITHUB_STEP_SUMMARY is not set.');
+        // The build may have written to the file too, and left its last block open.
+        await (0,promises_.appendFile)(summaryFile, `\n\n${markdown}`);
+    }
+    async #admit() {
+        if (this.#faults.size === 0)
+            return;
+        const lines = [...this.#faults].map(([why, parts]) => `Ripple cannot write ${parts.join(' or ')}: ${why}`);
+        const { log } = this.#options;
+        const expected = this.#faults.size === 1 && this.#faults.has(this.#restriction ?? '');
+        if (expected)
+            log.note(lines.join('\n'));
+        else
+            log.warn(lines.join('\n'));
+        await this.#summarise(`${lines.map(prose).join('\n\n')}\n`).catch(() => undefined);
+    }
+    get #restriction() {
+        const { restricted } = this.#to;
+        return (restricted &&
+            `the token of a run for ${restricted} lacks \`checks: write\` and \`pull-requests: write\`. The report is in the job summary.`);
+    }
+    async #try(part, work) {
+        try {
+            return await work();
+        }
+        catch (error) {
+            this.#note(part, error);
+            return undefined;
+        }
+    }
+    #note(part, error) {
+        const { signal } = this.#options;
+        if (signal.aborted && error === signal.reason)
+            return;
+        const denied = error instanceof connection/* ApiFault */.d && error.kind === 'denied';
+        const why = (denied ? this.#restriction : undefined) ?? (0,errors/* messageOf */.bD)(error);
+        this.#faults.set(why, [...(this.#faults.get(why) ?? []), part]);
+    }
+    async #connect(signal) {
+        return new (await Promise.all(/* import() */[__webpack_require__.e(913), __webpack_require__.e(857)]).then(__webpack_require__.bind(__webpack_require__, 53857))).Api({ ...this.#to.connection, signal });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/secrets.ts
+
+
+const PROPERTY = /^(?:-[PD]|--(?:project|system)-prop=)?([^=]+)=([^]*)/;
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+/**
+ * For logs and HTML reports. It hides the properties and variables, the token among them, whose names look
+ * secret. Other values stay, since they are often parts of the names of tasks and files.
+ */
+function outputMask(commandLine, env) {
+    const properties = secrets_wordsOf(commandLine).map((word) => PROPERTY.exec(word)?.slice(1) ?? []);
+    const values = new Map();
+    for (const [name = '', value = ''] of [...properties, ...Object.entries(env)]) {
+        const html = value.replace(/[&<>"]/g, (sign) => ENTITIES[sign] ?? sign);
+        // Each line of a value is hidden on its own.
+        values.set(name, [values.get(name) ?? '', value, html].join('\n'));
+    }
+    return maskFor([], Object.fromEntries(values));
+}
+/** Wrong quotes are reported later, and must not bare a secret until then. */
+function secrets_wordsOf(text) {
+    try {
+        return splitWords('arguments', text);
+    }
+    catch {
+        return text.split(/[\s"']+/);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/attachments.ts
+// Gathers what is uploaded after a failure. The runner masks nothing in an artifact, so these are masked copies.
+
+
+const attachments_LIMITS = { logBytes: 50 << 20, fileBytes: 20 << 20, reportBytes: 100 << 20, files: 5000 };
+/** Copies the log and the reports into a folder, and resolves to the copies. */
+async function attachments_gather({ log, reports, root, mask }, folder, signal, limits = attachments_LIMITS) {
+    const copies = new Set();
+    const put = async (name, content) => {
+        // The service refuses names that some file system could not hold.
+        const copy = (0,external_node_path_.join)(folder, mask(name).replace(/[":<>|*?\r\n]/g, '_'));
+        await (0,promises_.mkdir)((0,external_node_path_.dirname)(copy), { recursive: true });
+        await (0,promises_.writeFile)(copy, content);
+        copies.add(copy);
+    };
+    const text = await endOf(log, limits.logBytes).catch(() => '');
+    if (text !== '')
+        await put('gradle.log', mask(text));
+    const leftOut = [];
+    let [bytes, files] = [0, 0];
+    for (const [index, report] of [...new Set(reports)].entries()) {
+        const way = (0,external_node_path_.relative)(root, report);
+        const outside = (0,external_node_path_.isAbsolute)(way) || way.split(external_node_path_.sep)[0] === '..';
+        const home = (0,external_node_path_.join)('reports', outside ? (0,external_node_path_.join)(`elsewhere-${index}`, (0,external_node_path_.basename)(report)) : way);
+        for await (const { path, size } of filesIn(report)) {
+            signal.throwIfAborted();
+            const name = (0,external_node_path_.join)(home, (0,external_node_path_.relative)(report, path));
+            const fits = size <= limits.fileBytes && bytes + size <= limits.reportBytes && files < limits.files;
+            const content = fits
+                ? await (0,promises_.readFile)(path).then((raw) => attachments_masked(raw, mask), () => undefined)
+                : undefined;
+            if (content === undefined) {
+                leftOut.push(name);
+                continue;
+            }
+            await put(name, content);
+            [bytes, files] = [bytes + size, files + 1];
+        }
+    }
+    if (leftOut.length > 0)
+        await put('left-out.txt', mask(`Too large, unreadable, or binary with a secret:\n${leftOut.join('\n')}\n`));
+    return [...copies];
+}
+/** Links are not followed, since they may lead to anything on the machine. Shallow files, such as an index, come first. */
+async function* filesIn(start) {
+    const paths = [start];
+    for (const path of paths) {
+        const found = await (0,promises_.lstat)(path).catch(() => undefined);
+        if (found?.isFile())
+            yield { path, size: found.size };
+        if (!found?.isDirectory())
+            continue;
+        for (const name of (await (0,promises_.readdir)(path).catch(() => [])).sort())
+            paths.push((0,external_node_path_.join)(path, name));
+    }
+}
+/** Undefined for a binary file that holds a secret. */
+function attachments_masked(content, mask) {
+    const text = content.toString();
+    const safe = mask(text);
+    if (safe === text)
+        return content;
+    return content.includes(0) ? undefined : safe;
+}
+/** Cuts at a line, because half a secret would escape the mask. */
+async function endOf(path, most) {
+    const file = await (0,promises_.open)(path);
+    try {
+        const { size } = await file.stat();
+        const { buffer, bytesRead } = await file.read(Buffer.alloc(Math.min(size, most)), {
+            position: Math.max(0, size - most),
+        });
+        const text = buffer.toString('utf8', 0, bytesRead);
+        return size <= most ? text : text.replace(/^[^\n]*/, '[The start of the log is left out for size.]');
+    }
+    finally {
+        await file.close();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/upload.ts
+
+
+
+
+
+
+const upload_BUDGET_MS = 120_000;
+/**
+ * Uploads the log and the reports as one artifact, and resolves to its id if there was anything to upload.
+ *
+ * @param scratch A private folder that the caller removes.
+ */
+async function uploadReports(sources, { identity, attempt }, scratch, access) {
+    const obstacle = artifactObstacle(access.env);
+    if (obstacle !== undefined)
+        throw new connection/* ApiFault */.d(`${obstacle} Add an upload step of your own.`);
+    // Two calls of one reusable workflow agree in all the rest.
+    const name = `ripple-${identity.slug}-attempt-${attempt}-${(0,external_node_crypto_.randomBytes)(3).toString('hex')}`;
+    const folder = (0,external_node_path_.join)(scratch, 'artifact');
+    return deadline_within(upload_BUDGET_MS, access.signal, async (signal) => {
+        const files = await attachments_gather(sources, folder, signal);
+        return files.length === 0 ? undefined : uploadArtifact({ name, folder, files }, { ...access, signal });
+    });
+}
+
+;// CONCATENATED MODULE: ./src/action/main.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Runs the step, and resolves to its exit status. */
+async function main() {
+    const scratch = await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'ripple-step-'));
+    try {
+        return await untilSignalled((signal) => runStep(scratch, signal));
+    }
+    finally {
+        // On Windows, Gradle's daemon may still hold the log.
+        await (0,promises_.rm)(scratch, { recursive: true, force: true }).catch(() => undefined);
+    }
+}
+async function runStep(scratch, signal) {
+    const { env } = process;
+    const job = await (0,action_job/* readJob */.c)(env);
+    const given = givenIn(core/* getInput */.V4);
+    const mask = outputMask(`${(0,core/* getInput */.V4)('tasks')} ${(0,core/* getInput */.V4)('arguments')}`, env);
+    const log = new action_log/* StepLog */.J(mask);
+    const gradleLog = (0,external_node_path_.join)(scratch, 'gradle.log');
+    const destination = await destinationOf(readReporting(core/* getInput */.V4, job), job, env);
+    const artifacts = { entry: [...process.execArgv, ...process.argv.slice(1, 2)], env, signal };
+    const root = destination.tested?.root ?? job.workspace;
+    const upload = (reports) => uploadReports({ log: gradleLog, reports, root, mask }, destination, scratch, artifacts);
+    const newHost = async () => {
+        const store = await storeFor(job, log, signal);
+        return { store, progress: log, env, signal, log: gradleLog };
+    };
+    const isInterim = ['plan', 'run'].includes(modeOf(given));
+    const publisher = isInterim ? undefined : new Publisher(destination, { log, signal, handOver: post.handOver, upload });
+    try {
+        if (publisher)
+            signal.addEventListener('abort', publisher.cancel);
+        const inputs = readInputs(core/* getInput */.V4, job);
+        const stray = strayInputs(given);
+        if (stray !== undefined)
+            log.warn(stray);
+        const outcome = await work({ inputs, job, log, signal, scratch, artifacts, newHost });
+        signal.throwIfAborted();
+        // From here on, a cancellation only cuts the reporting short.
+        if (publisher)
+            signal.removeEventListener('abort', publisher.cancel);
+        let failure;
+        if ('conclusion' in outcome) {
+            log.note(renderReport(outcome));
+            for (const [name, value] of Object.entries(outputsOf(outcome)))
+                (0,core/* setOutput */.uH)(name, value);
+            await publisher?.report(outcome);
+            failure = outcome.conclusion === 'success' ? undefined : headline(outcome);
+        }
+        else if (outcome.failure !== undefined) {
+            failure = outcome.failure;
+            await upload(outcome.reports).catch((error) => {
+                log.warn(`Ripple cannot upload the log and the reports: ${(0,errors/* messageOf */.bD)(error)}`);
+            });
+        }
+        if (failure === undefined)
+            return 0;
+        log.error(failure);
+        return 1;
+    }
+    catch (thrown) {
+        // The runner signals our children too, and their deaths are no faults of their own.
+        const error = signal.aborted ? signal.reason : thrown;
+        const message = mask(main_explain(error));
+        log.error(message);
+        await publisher?.error(message);
+        if (publisher)
+            (0,core/* setOutput */.uH)('conclusion', 'failure');
+        return error instanceof Interrupted ? error.status : error instanceof errors/* UsageError */.eb ? 2 : 1;
+    }
+}
+async function work(step) {
+    const { inputs, job, log, signal } = step;
+    switch (inputs.mode) {
+        case 'all':
+            return runAll(await request_requestFor(inputs, job, log, signal), await step.newHost());
+        case 'plan':
+            return planJob(step);
+        case 'run':
+            return shardJob(step, inputs.shard);
+        case 'report':
+            return reportJob(step, inputs.needs);
+    }
+}
+function main_explain(error) {
+    if (error instanceof errors/* UsageError */.eb || error instanceof Interrupted || error instanceof BrokenPipeline)
+        return error.message;
+    const trace = error instanceof Error ? error.stack : undefined;
+    return `Ripple has a bug. Please report this:\n${trace ?? (0,errors/* messageOf */.bD)(error)}`;
+}
+
+
+/***/ }),
+
+/***/ 27718:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   handOver: () => (/* binding */ handOver),
+/* harmony export */   post: () => (/* binding */ post)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _github_check_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35867);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45461);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58592);
+// The runner starts this after the job's other steps, even if it had to kill ours.
+
+
+
+
+
+const STATE = 'check';
+/** This is the last chance, so a secondary rate limit is waited out. */
+const PATIENCE = { patienceSeconds: 60, timeoutMs: 75_000 };
+function handOver(handover) {
+    try {
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .saveState */ .LZ)(STATE, handover ?? '');
+    }
+    catch {
+        // Only the fallback is lost, and the build has no part in that.
+    }
+}
+/** Completes a check that the step has left open. It never fails the job. */
+async function post() {
+    const state = (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getState */ .Gu)(STATE);
+    if (state === '')
+        return;
+    try {
+        const { address, result } = JSON.parse(state);
+        const { apiUrl, repository } = await (0,_job_js__WEBPACK_IMPORTED_MODULE_2__/* .readJob */ .c)(process.env);
+        const { Api } = await Promise.all(/* import() */[__webpack_require__.e(913), __webpack_require__.e(857)]).then(__webpack_require__.bind(__webpack_require__, 53857));
+        const token = (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('token') || undefined;
+        const api = new Api({ apiUrl, repository, token, signal: new AbortController().signal, ...PATIENCE });
+        await new _github_check_run_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckRun */ .E(api, address).completeIfOpen(result);
+    }
+    catch (error) {
+        new _log_js__WEBPACK_IMPORTED_MODULE_3__/* .StepLog */ .J().note(`Ripple cannot complete its check: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 35867:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ CheckRun)
+/* harmony export */ });
+/* harmony import */ var _render_clip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91508);
+/* harmony import */ var _connection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78063);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38653);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71679);
+
+
+
+
+const PERMISSION = 'checks: write';
+const BATCH = 50;
+const MOST_TITLE_BYTES = 255;
+/** GitHub allows 64 KB, but a batch of those would be megabytes that nobody reads beside a line of code. */
+const MOST_TEXT_BYTES = 16_000;
+/** One check run. Its operations must not overlap. */
+class CheckRun {
+    #api;
+    #address;
+    #id;
+    #annotated = 0;
+    constructor(api, address) {
+        this.#api = api;
+        this.#address = address;
+    }
+    /** How many annotations are known to have arrived. */
+    get annotated() {
+        return this.#annotated;
+    }
+    start(output) {
+        return this.#create({ status: 'in_progress', output: outputOf(output) });
+    }
+    /** Creates the run if no start has left one. */
+    async complete(result) {
+        const body = { status: 'completed', conclusion: result.conclusion, output: outputOf(result) };
+        const found = this.#id === undefined ? await this.#find() : undefined;
+        if (found !== undefined)
+            this.#id = idOf(found);
+        if (this.#id === undefined)
+            return this.#create(body);
+        await this.#api.replace({ method: 'PATCH', path: this.#path, body, permission: PERMISSION });
+    }
+    /** Leaves alone a run that has its verdict already. */
+    async completeIfOpen(result) {
+        const found = await this.#find();
+        if ((0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$)(found, 'status') !== 'completed')
+            await this.complete(result);
+    }
+    /**
+     * @param output What the run shows already. GitHub wants it with every batch.
+     * @param signal Heeded between batches, so that it stays known which have arrived.
+     */
+    async annotate(annotations, output, signal) {
+        for (let from = 0; from < annotations.length; from += BATCH) {
+            signal.throwIfAborted();
+            const batch = annotations.slice(from, from + BATCH).map(annotationOf);
+            const body = { output: { ...outputOf(output), annotations: batch } };
+            await this.#api.add({ method: 'PATCH', path: this.#path, body, permission: PERMISSION }, async () => {
+                const run = await this.#api.get(this.#path, PERMISSION);
+                const count = (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z)(run, 'output', 'annotations_count');
+                if (typeof count !== 'number')
+                    throw new _connection_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiFault */ .d("GitHub's answer cannot be read. Run the job again.");
+                return count > this.#annotated ? run : undefined;
+            });
+            this.#annotated += batch.length;
+        }
+    }
+    get #path() {
+        if (this.#id === undefined)
+            throw new Error('The check run does not exist yet.');
+        return `check-runs/${this.#id}`;
+    }
+    async #create(fields) {
+        const { commit, name, externalId } = this.#address;
+        const body = { name, head_sha: commit, external_id: externalId, ...fields };
+        const write = { method: 'POST', path: 'check-runs', body, permission: PERMISSION };
+        this.#id = idOf(await this.#api.add(write, () => this.#find()));
+    }
+    async #find() {
+        const { commit, externalId } = this.#address;
+        const runs = await this.#api.list(`commits/${commit}/check-runs?filter=all`, 'check_runs', PERMISSION);
+        return runs.find((run) => (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$)(run, 'external_id') === externalId);
+    }
+}
+function idOf(run) {
+    const id = (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z)(run, 'id');
+    if (typeof id !== 'number')
+        throw new _connection_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiFault */ .d("GitHub's answer cannot be read. Run the job again.", 'failed');
+    return id;
+}
+function outputOf({ title, summary }) {
+    return { title: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(title, MOST_TITLE_BYTES), summary: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(summary, _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MOST_BODY_BYTES */ .h) };
+}
+function annotationOf({ path, line, endLine = line, column, level, title, message, details }) {
+    const start = Math.max(1, line);
+    return {
+        path,
+        start_line: start,
+        end_line: Math.max(start, endLine),
+        ...(column !== undefined &&
+            column > 0 &&
+            endLine === line && { start_column: column, end_column: column }),
+        annotation_level: level,
+        title: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(title, MOST_TITLE_BYTES),
+        message: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(message.trim() === '' ? title : message, MOST_TEXT_BYTES),
+        ...(details ? { raw_details: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(details, MOST_TEXT_BYTES) } : {}),
+    };
+}
+
+
+/***/ }),
+
+/***/ 78063:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ ApiFault)
+/* harmony export */ });
+/** The API gave no usable answer. The message follows a colon, and gives the cause and the fix. */
+class ApiFault extends Error {
+    kind;
+    constructor(message, kind = 'refused') {
+        super(message);
+        this.kind = kind;
+    }
+}
+
+
+/***/ }),
+
+/***/ 38653:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ textAt),
+/* harmony export */   Z: () => (/* binding */ field)
+/* harmony export */ });
+// Reads parsed JSON or YAML without trusting its shape.
+function field(value, ...path) {
+    return path.reduce((at, key) => (typeof at === 'object' && at !== null ? at[key] : undefined), value);
+}
+function textAt(value, ...path) {
+    const found = field(value, ...path);
+    return typeof found === 'string' ? found : undefined;
+}
+
+
+/***/ }),
+
+/***/ 71679:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ MOST_BODY_BYTES)
+/* harmony export */ });
+/** Of a check's summary, and within what a comment may hold. */
+const MOST_BODY_BYTES = 65_535;
+
+
+/***/ }),
+
+/***/ 91508:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   UV: () => (/* binding */ firstLines),
+/* harmony export */   Wp: () => (/* binding */ clipBytes),
+/* harmony export */   g$: () => (/* binding */ printable)
+/* harmony export */ });
+const ELLIPSIS = '…';
+const encoder = new TextEncoder();
+/** Control characters in names and messages must not steer the terminal. */
+function printable(text) {
+    return text.replace(/[^\P{Cc}\n\t]/gu, '');
+}
+function bytesOf(text) {
+    return encoder.encode(text).length;
+}
+/** At most this many UTF-16 units, cut between characters. */
+function clip(text, most) {
+    return text.length > most ? text.slice(0, most - 1).replace(/\p{Surrogate}$/u, '') + ELLIPSIS : text;
+}
+/** At most this many bytes of UTF-8, cut between characters. */
+function clipBytes(text, most) {
+    if (bytesOf(text) <= most)
+        return text;
+    const room = most - bytesOf(ELLIPSIS);
+    return room < 0 ? '' : text.slice(0, encoder.encodeInto(text, new Uint8Array(room)).read) + ELLIPSIS;
+}
+function firstLines(text, most, width) {
+    const lines = text.trimEnd().split('\n');
+    return [
+        ...lines.slice(0, most).map((line) => clip(line, width)),
+        ...(lines.length > most ? [ELLIPSIS] : []),
+    ];
+}
+
+
+/***/ })
+
+};
