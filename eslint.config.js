@@ -43,6 +43,8 @@ export default defineConfig(
   restrict(['pipeline'], [upward(entries), gitHub]),
   restrict(ioRooms, [aboveRooms, gitHub]),
   restrict(['github'], [aboveRooms]),
-  restrict(pureRooms, [aboveRooms, gitHub, ...io], { 'no-restricted-globals': ['error', 'process', 'fetch'] }),
+  restrict(pureRooms, [aboveRooms, gitHub, ...io], {
+    'no-restricted-globals': ['error', 'process', 'fetch'],
+  }),
   restrict(['base'], [upward([...entries, 'pipeline', ...pureRooms, ...ioRooms]), gitHub, io[0]]),
 );
