@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 const entries = ['action', 'cli'];
-const pureRooms = ['select', 'shard', 'render'];
+const pureRooms = ['select', 'shard', 'rerun', 'render'];
 const ioRooms = ['git', 'gradle', 'bytecode', 'results', 'store', 'github'];
 
 const folders = (names, message, allowTypeImports = false) => ({

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { UsageError } from '../base/errors.js';
 import type { Progress } from '../base/progress.js';
+import type { RerunRequest } from '../rerun/request.js';
 import type { Store } from '../store/store.js';
 
 /** What the user asks for. Both entries fill it from inputs of the same names. */
@@ -28,6 +29,8 @@ export interface Request {
   readonly scope: string;
   /** Further files and folders that all tasks depend on, from the repository's root. */
   readonly logic: readonly string[];
+  /** Tests to run even if they are known good. Recorded failures of other tests then stand, and do not run. */
+  readonly rerun?: RerunRequest;
   /** What the entry has to say about its choices, for the report. */
   readonly notes: readonly string[];
 }

@@ -47,6 +47,10 @@ export interface TestFailure {
   readonly shortTrace?: string;
   /** A shell command for the repository's root. It holds none of the user's arguments. */
   readonly rerun?: string;
+  /** The method as it is declared, if that is known. */
+  readonly method?: string;
+  /** It failed in an earlier run of the same code, and was not run again. */
+  readonly carried?: boolean;
 }
 
 export interface TestCounts {
@@ -152,6 +156,26 @@ export interface ShardReport {
   readonly classes: number;
 }
 
+/** How a test that was asked for did, in one task. */
+export interface RerunTest {
+  readonly task: string;
+  readonly className: string;
+  /** As it is displayed. Each invocation of a parameterized test has its own. */
+  readonly name: string;
+  /** Counted over all repeats. */
+  readonly passed: number;
+  readonly failed: number;
+  readonly skipped: number;
+}
+
+export interface RerunReport {
+  readonly repeat: number;
+  /** A sentence for each selector that ran no test. With any, the conclusion is a failure. */
+  readonly problems: readonly string[];
+  /** Empty with no problem if the failed tests were asked for, and there were none. */
+  readonly tests: readonly RerunTest[];
+}
+
 export interface Report {
   readonly version: 1;
   readonly conclusion: 'success' | 'failure';
@@ -171,6 +195,8 @@ export interface Report {
   readonly cache?: CacheReport;
   /** Only in the report on a written plan. */
   readonly shards?: readonly ShardReport[];
+  /** Only if tests were asked for by name, or as the failed ones. */
+  readonly rerun?: RerunReport;
   readonly scanUrl?: string;
   /** Those of `failure`. */
   readonly problems?: readonly Problem[];
