@@ -9,6 +9,7 @@ import { ClassFormatError } from './format-error.js';
 import { listOf, ReferenceCollector } from './reference-collector.js';
 import type { Method } from './summary.js';
 
+const ACC_PUBLIC = 0x0001;
 const ACC_STATIC = 0x0008;
 const ACC_SYNTHETIC = 0x1000;
 
@@ -73,6 +74,7 @@ class MethodReader {
     return {
       name: pool.text(this.#name),
       descriptor: pool.text(this.#descriptor),
+      isPublic: (this.#flags & ACC_PUBLIC) !== 0,
       isStatic: (this.#flags & ACC_STATIC) !== 0,
       isSynthetic: this.#isSynthetic,
       signatureTypes: listOf(this.#signatureTypes),

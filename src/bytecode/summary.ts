@@ -39,6 +39,7 @@ export interface Field {
 export interface Method extends References {
   readonly name: string;
   readonly descriptor: string;
+  readonly isPublic: boolean;
   readonly isStatic: boolean;
   readonly isSynthetic: boolean;
   /** Classes in its descriptor, generic signature and throws clause. */

@@ -18,6 +18,13 @@ const analysed = compiling(
         class OwnFactory { @Factory OwnFactory() {} }
         class Helper implements Runnable { @Deprecated public void run() {} }`,
     },
+    members: {
+      main: 'class Plain { class Part {} }',
+      test: `@Test @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) @interface Fast {}
+        abstract class Root { @Test void inherited() {} @Test void dropped() {} @Nested class Shared { @Test void deep() {} } }
+        class Heir extends Root { @Fast void composed() { Runnable r = () -> hashCode(); } void dropped() {} static void util() {} }
+        @org.testng.annotations.Test class Marked { public void open() {} void hidden() {} @BeforeSuite public void setUp() {} }`,
+    },
     factory: { test: 'class Makes { @Factory Object[] make() { return null; } }' },
     groups: { test: 'class Waits { @org.testng.annotations.Test(dependsOnGroups = "db") void test() {} }' },
     knownEngine: { libraries: { 'spock-core-2.3.jar': [ENGINE] } },
@@ -61,6 +68,41 @@ describe('finding test classes', () => {
     ['a.C$adds two numbers$1', 'a.C'],
   ])('the top-level class of %s is %s', (name, top) => {
     expect(outermost(name)).toBe(top);
+  });
+});
+
+describe('the members of a test class', () => {
+  const membersOf = (project: 'kinds' | 'members', name: string) => {
+    const keys = narrowed(analysed(project));
+    const found = keys.classes.find((each) => simpleName(each.name) === name);
+    return keys
+      .members(found?.name ?? name)
+      .map(({ className, methods, isTest }) => [
+        simpleName(className),
+        ...methods.map((method) => (isTest(method) ? method.name : `(${method.name})`)),
+      ]);
+  };
+
+  test('are its own and inherited methods and nested classes', () => {
+    expect(membersOf('members', 'Heir')).toEqual([
+      ['Heir', 'composed', '(dropped)', 'inherited'],
+      ['Root$Shared', 'deep'],
+    ]);
+    expect(membersOf('kinds', 'Outer')).toEqual([['Outer'], ['Outer$Inner', 'test']]);
+    expect(membersOf('kinds', 'Implements')).toEqual([['Implements', 'test']]);
+    expect(membersOf('kinds', 'Helper')).toEqual([]);
+  });
+
+  test('are tests by their name in JUnit 3, and by being public in a class that TestNG runs whole', () => {
+    expect(membersOf('kinds', 'OldStyle')).toEqual([['OldStyle', 'testIt']]);
+    expect(membersOf('members', 'Marked')).toEqual([['Marked', 'open', '(hidden)', '(setUp)']]);
+  });
+
+  test('any class of the build is known by its dotted or simple name', () => {
+    const keys = narrowed(analysed('members'));
+    const pkg = keys.classes[0].name.split('.')[0];
+    const names = ['Plain', `${pkg}.Plain`, `${pkg}.Plain.Part`, 'Plain$Part', 'Part'];
+    expect([...names, 'lain', 'other.Plain', 'String'].filter((name) => keys.has(name))).toEqual(names);
   });
 });
 

@@ -9,10 +9,12 @@ import type { TaskKeys } from '../task-keys.js';
 import { chainsSince } from './chains.js';
 import { ClassIndex } from './class-index.js';
 import { ClosureHashes } from './closure-hashes.js';
+import { membersOf, type Member } from './members.js';
 import { Reach } from './reach.js';
 import { steadying } from './resources.js';
 import { surroundingsOf } from './surroundings.js';
 import { entangling, findTestClasses, foreignEngine, mayWait, type TestClass } from './test-classes.js';
+import { isNamed } from './titles.js';
 
 /** An entry of a class path: one of ours, read in full, or a library, only listed. */
 export type Entry = { readonly path: string } & (
@@ -38,6 +40,10 @@ export interface ClassKeys {
   facts(): Facts[];
   /** By class name, for those that reach a change since the baseline. */
   chains(baseline: Baseline): Map<string, Link[]>;
+  /** The classes that may run tests for one of `classes`. Empty for any other name. */
+  members(className: string): Member[];
+  /** Whether the build has a class of this dotted or simple name on the class path, test or not. */
+  has(name: string): boolean;
 }
 
 /** The task cannot be narrowed. */
@@ -119,6 +125,9 @@ export function classKeys(
     shared,
     facts: () => reach.facts(),
     chains: (baseline) => (baseline.has(`class path ${task.id}`) ? chainsSince(baseline, roots) : new Map()),
+    members: (className) =>
+      tests.filter((test) => test.name === className).flatMap((test) => membersOf(test, index)),
+    has: (name) => index.all.some((type) => isNamed(type.name, name)),
   };
 }
 

@@ -18,7 +18,7 @@ const INERT = /^(java|kotlin|groovy\/(lang|transform)|com\/fasterxml|org\/jspeci
 /** These run a class without making an instance of it. */
 const NEEDS_NO_INSTANCE =
   /^(org\/junit\/(runners\/Suite\$SuiteClasses|platform\/suite\/api\/Suite)|org\/testng\/annotations\/Factory|com\/tngtech\/archunit\/junit\/AnalyzeClasses)$/;
-const TEST_ANNOTATION =
+export const TEST_ANNOTATION =
   /^org\/(junit\/(.*\/)?(\w*Test|Test(Factory|Template)|Theory)|testng\/annotations\/Test|spockframework\/runtime\/model\/FeatureMetadata)$|^net\/jqwik\/api\/(Property|Example)$/;
 const TEST_BASE = /^(junit\/framework\/TestCase$|io\/kotest\/core\/spec\/style\/)/;
 const KNOWN_ENGINES =
@@ -75,7 +75,7 @@ export function holdsTests(type: ClassSummary, classes: ClassIndex): boolean {
 
 const isSuiteMethod = (method: Method) => method.name === 'suite' && method.isStatic;
 
-function mayBeTest(type: ClassSummary | undefined, classes: ClassIndex): boolean {
+export function mayBeTest(type: ClassSummary | undefined, classes: ClassIndex): boolean {
   if (!type) return false;
   if (type.isAbstract) {
     // An annotation that is composed of others is abstract too, and no test.

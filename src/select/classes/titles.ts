@@ -16,6 +16,14 @@ export function dotted(name: string): string {
   return name.replaceAll('/', '.');
 }
 
+/** Whether people may mean a class by a name: `a.B$C`, `a.B.C`, `B$C`, `B.C` or `C`. */
+export function isNamed(internalName: string, name: string): boolean {
+  const spelled = (text: string) => text.replace(/[/$]/g, '.');
+  return [internalName, baseName(internalName), internalName.slice(internalName.lastIndexOf('$') + 1)].some(
+    (each) => spelled(each) === spelled(name),
+  );
+}
+
 /** As in source: `shop.Cart.total(String, int[])`. */
 export function titleOf(type: ClassSummary, method: Method): string {
   if (method.name === '<clinit>') return `the static initialiser of ${dotted(type.name)}`;
