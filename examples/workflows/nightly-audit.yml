@@ -1,0 +1,25 @@
+# Copy this to .github/workflows/, and make `build` the required check.
+name: CI
+
+on:
+  pull_request:
+  push:
+    branches: [main]
+  # Runs everything, and names each failure that selection would have skipped. It must be in this same file.
+  schedule:
+    - cron: '17 3 * * *'
+
+permissions: {}
+
+jobs:
+  build:
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      checks: write # writes the check, and reads those of the base
+      statuses: read # reads the base's statuses, if it has no check of this step
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v5
+        with: { distribution: temurin, java-version: 21 }
+      - uses: OWNER/ripple@v1
