@@ -1,20 +1,26 @@
 // Builds dist/. With --check, builds elsewhere and fails if the committed bundles differ.
-import { cp, mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { UsageError } from '../src/base/errors.js';
 import { outputOf, runScript } from './command.js';
+import { withTemporaryFolder } from './files.js';
+import { licensesOf, type BundledModule } from './licenses.js';
 import { projectPath } from './project.js';
 
 const ENTRIES = ['action', 'cli'];
 
 async function bundle(entry: string, into: string): Promise<void> {
   const ncc = projectPath('node_modules/@vercel/ncc/dist/ncc/cli.js');
-  // With --transpile-only, ncc takes the sources for CommonJS and cannot resolve the toolkit's packages.
-  const flags = ['--out', into, '--no-cache', '--quiet', '--license', 'licenses.txt'];
-  await outputOf(process.execPath, [ncc, 'build', `src/${entry}/index.ts`, ...flags], {
-    cwd: projectPath('.'),
+  const { modules } = await withTemporaryFolder(async (folder) => {
+    const statistics = join(folder, 'statistics.json');
+    // With --transpile-only, ncc takes the sources for CommonJS and cannot resolve the toolkit's packages.
+    const flags = ['--out', into, '--no-cache', '--quiet', '--stats-out', statistics];
+    await outputOf(process.execPath, [ncc, 'build', `src/${entry}/index.ts`, ...flags], {
+      cwd: projectPath('.'),
+    });
+    return JSON.parse(await readFile(statistics, 'utf8')) as { modules: BundledModule[] };
   });
+  await writeFile(join(into, 'licenses.txt'), await licensesOf(modules));
   await cp(projectPath('src/gradle/init'), join(into, 'init'), { recursive: true });
 }
 
@@ -26,10 +32,9 @@ async function contentsOf(folder: string): Promise<Map<string, Buffer>> {
   );
 }
 
-await runScript(async () => {
-  const dist = projectPath('dist');
-  const fresh = await mkdtemp(join(tmpdir(), 'ripple-dist-'));
-  try {
+await runScript(() =>
+  withTemporaryFolder(async (fresh) => {
+    const dist = projectPath('dist');
     await Promise.all(ENTRIES.map((entry) => bundle(entry, join(fresh, entry))));
     if (!process.argv.includes('--check')) {
       await rm(dist, { recursive: true, force: true });
@@ -43,7 +48,5 @@ await runScript(async () => {
       throw new UsageError(
         `dist/ is stale (${stale.join(', ')}). Run \`npm run bundle\` and commit the result.`,
       );
-  } finally {
-    await rm(fresh, { recursive: true, force: true });
-  }
-});
+  }),
+);
