@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { cp, mkdir, mkdtemp, readFile, realpath, rename, rm } from 'node:fs/promises';
-import { devNull, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { outputOf, runCommand, startCommand, type CommandResult, type StartedCommand } from './command.js';
 import { removeFolder, writeFiles, type Files } from './files.js';
@@ -32,7 +32,8 @@ const GRADLE_OUTPUT = ['build', '.gradle', '.kotlin'];
 const AMBIENT_VARIABLE = /^(GITHUB_|ACTIONS_|INPUT_|GIT_|CI$)/;
 
 const GIT_ENVIRONMENT = {
-  GIT_CONFIG_GLOBAL: devNull,
+  // Git for Windows knows this name too, and refuses that of `os.devNull`.
+  GIT_CONFIG_GLOBAL: '/dev/null',
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_AUTHOR_NAME: 'Ripple',
   GIT_AUTHOR_EMAIL: 'ripple@example.invalid',
@@ -90,8 +91,8 @@ export class ScratchRepository {
     }
     await this.git('init', '--quiet', '--initial-branch=main');
     // git reads the user's own ignore and attributes files even without the user's configuration.
-    await this.git('config', 'core.excludesFile', devNull);
-    await this.git('config', 'core.attributesFile', devNull);
+    for (const setting of ['core.excludesFile', 'core.attributesFile'])
+      await this.git('config', setting, join(this.scratch, 'no-such-file'));
     await this.commit('Start');
   }
 
@@ -173,6 +174,9 @@ export class ScratchRepository {
   async dispose(): Promise<void> {
     for (const { child } of this.#running) child.kill();
     await Promise.allSettled([...this.#running].map(({ result }) => result));
-    await removeFolder(this.scratch);
+    await removeFolder(this.scratch).catch((error: unknown) => {
+      // Windows removes no file that the daemon, which lives on, still has open.
+      if (process.platform !== 'win32') throw error;
+    });
   }
 }
