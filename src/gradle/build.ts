@@ -24,17 +24,19 @@ export interface Orders {
   readonly inspected: readonly string[];
   /** Class files to leave out, by Test task. */
   readonly excluded: Readonly<Record<string, readonly string[]>>;
+  /** Test methods to leave out, by Test task. */
+  readonly excludedTests: Readonly<Record<string, readonly { className: string; method: string }[]>>;
   /** Test tasks whose filters are known to match a class that is left out. */
   readonly mayBeEmpty: readonly string[];
   /** Tasks that must execute even if they are up to date. */
   readonly forced: readonly string[];
 }
 
-export const NO_ORDERS: Orders = { skipped: [], inspected: [], excluded: {}, mayBeEmpty: [], forced: [] };
+export const NO_ORDERS: Orders = { skipped: [], inspected: [], excluded: {}, excludedTests: {}, mayBeEmpty: [], forced: [] };
 
 export interface Execution {
-  /** `prepare` builds class paths, and a `retry` supersedes the failed tests of what came before. */
-  readonly stage: 'prepare' | 'final' | 'retry';
+  /** `prepare` builds class paths, and a `retry`, unlike a `repeat`, supersedes the failed tests before it. */
+  readonly stage: 'prepare' | 'final' | 'retry' | 'repeat';
   readonly events: readonly BuildEvent[];
   /** Set if Gradle's exit status was not 0. */
   readonly failure: BuildFailure | undefined;

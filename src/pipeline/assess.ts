@@ -1,9 +1,11 @@
 import { resolveCommit, treeOf } from '../git/repository.js';
 import type { Execution } from '../gradle/build.js';
 import { withHistory } from '../results/history.js';
+import { worstOfRepeats } from '../results/repeats.js';
 import type { Report } from '../results/report.js';
+import { tallyOf } from '../results/tally.js';
 import { judge } from '../results/verdict.js';
-import { diagnose } from './diagnose.js';
+import { diagnose, maskOf } from './diagnose.js';
 import { gatherResults } from './gather-results.js';
 import type { Work } from './plan.js';
 import type { Session } from './session.js';
@@ -30,7 +32,9 @@ export async function assess(
 ): Promise<Assessment> {
   const { plan, keys } = work;
   const all = [...work.executions, ...(await gatherResults(session, work, executions))];
-  const bare = judge(plan, all, 0);
+  const { rerun } = session.request;
+  const tally = rerun && { repeat: rerun.repeat, problems: [], tests: tallyOf(plan, all, maskOf(session)) };
+  const bare = { ...judge(plan, worstOfRepeats(all), 0), rerun: tally };
   const verdict = withHistory(bare, session.ledger, await failuresOnBase(session, bare));
   const [changed] = keys && all.length > 0 ? keys.files.changedIn(await session.snapshot()) : [];
   session.host.signal.throwIfAborted();

@@ -104,6 +104,7 @@ function explainTest(test: TestFailure, started: string, task: TaskResult, sourc
     ...comparisonIn(test.message),
     ...test,
     ...location,
+    method,
     rerun: rerunCommand(gradle, task.id, filter),
   };
 }

@@ -3,6 +3,9 @@ import type { Snapshot } from '../git/snapshot.js';
 import type { Build, Execution } from '../gradle/build.js';
 import type { Task } from '../gradle/model.js';
 import type { BuildFailure } from '../gradle/read-model.js';
+import { notesOnRerun } from '../rerun/notes.js';
+import { Resolver } from '../rerun/resolve.js';
+import { wishesOf } from '../rerun/wishes.js';
 import type { ClassKeys, Whole } from '../select/classes/class-keys.js';
 import type { Facts } from '../select/facts.js';
 import { Knowledge } from '../select/knowledge.js';
@@ -58,24 +61,21 @@ export async function plan(
   const startedAt = Date.now();
   const read = await caching.readModel(build);
   const configurationMs = Date.now() - startedAt;
-  if (read.kind !== 'model') {
-    const notes =
-      read.kind === 'unreadable' ? [`Ripple cannot read this build, so all of it runs: ${read.cause}`] : [];
-    const failure = read.kind === 'failed' ? read.failure : undefined;
-    return {
-      plan: { tasks: [], base: undefined, notes: [...request.notes, ...notes] },
-      configurationMs,
-      build,
-      keys: undefined,
-      executions: [],
-      failure,
-      forced: [],
-      refreshed: [],
-      snapshot,
-      tree: undefined,
-      facts: () => [],
-    };
-  }
+  const unplanned = (notes: readonly string[], failure: BuildFailure | undefined, problems: readonly string[] = []): Planning => ({
+    plan: { tasks: [], base: undefined, notes: [...request.notes, ...notes], rerun: problems.length > 0 ? { repeat: 1, problems } : undefined },
+    configurationMs,
+    build,
+    keys: undefined,
+    executions: [],
+    failure,
+    forced: [],
+    refreshed: [],
+    snapshot,
+    tree: undefined,
+    facts: () => [],
+  });
+  if (read.kind === 'failed') return unplanned([], read.failure);
+  if (read.kind === 'unreadable') return unplanned([`Ripple cannot read this build, so all of it runs: ${read.cause}`], undefined);
 
   const head = new Checkout(build, read.model, new DiskWorkspace(root, snapshot), request);
   const { keys } = head;
@@ -84,7 +84,14 @@ export async function plan(
   const base = new Base(session, keys, knowledge);
   if (request.base !== undefined && !all) await base.presumeTasks(request.base);
 
-  const selection = new Selection(keys, knowledge, { all, alwaysRun: request.alwaysRun, inspects });
+  const only = request.rerun?.only === true;
+  const resolver = request.rerun && new Resolver(request.rerun, keys, knowledge);
+  const selection = new Selection(keys, knowledge, {
+    all: all && !only,
+    only,
+    alwaysRun: only ? [] : request.alwaysRun,
+    inspects: (task) => inspects(task) || resolver?.mayMatch(task) === true,
+  });
   const withOutputs = keys.graph.tasks.filter((task) => task.kind === 'output');
   const pinned = withOutputs.filter((task) => selection.alwaysRun.hasTask(task));
   // Gradle does not see these files, so it would find the task up to date, or in a cache.
@@ -98,42 +105,49 @@ export async function plan(
   let classes = new Map<Task, ClassKeys | Whole>();
   if (tests.length > 0) {
     progress.stage('Compiling what is affected');
-    const prepared = await watching(progress, (observer) =>
+    const execution = await watching(progress, (observer) =>
       head.prepare(caching, tests, ran, idsOf([...pinned, ...unseen]), observer),
     );
-    executions.push(prepared);
+    executions.push(execution);
     progress.stage('Choosing test classes');
-    classes = await head.readClasses(tests, prepared, signal);
+    classes = await head.readClasses(tests, execution, signal);
     await base.presumeClasses(classes);
   }
 
   const failed = executions
     .flatMap(({ events }) => events)
     .flatMap((event) => (event.event === 'finish' && event.outcome === 'failed' ? event.task : []));
-  const tasks = selection.decide({ ran, failed, classes });
+  const prepared = { ran, failed, classes };
+  const resolution = resolver?.resolve((task) => selection.analysisOf(task, prepared));
+  // What does not compile has no classes to match, and its own error says more.
+  const problems = failed.length > 0 ? [] : (resolution?.problems ?? []);
+  if (problems.length > 0) return unplanned([], { message: problems.join('\n') }, problems);
+  const tasks = selection.decide(prepared, resolution && wishesOf(resolution, ledger, only));
+  const asked = withOutputs.filter((task) => resolution?.asks.has(task));
   const presumed = tasks
     .flatMap((task) => [task, ...(task.classes ?? [])])
     .some(({ reason }) => reason.kind === 'unaffected');
-  const blind = ledger.isEmpty && request.base === undefined && !all;
+  const blind = ledger.isEmpty && request.base === undefined && !all && !only;
   const notes = [
     ...request.notes,
     ...(blind
       ? ['There is no ledger yet and no base, so everything runs. The next run builds on this one.']
       : []),
     ...base.notes,
+    ...(request.rerun ? notesOnRerun(request.rerun, tasks) : []),
     ...notesOn(tasks, keys, knowledge, selection.alwaysRun),
   ];
   return {
-    plan: { tasks, base: presumed ? base.commit : undefined, notes },
+    plan: { tasks, base: presumed ? base.commit : undefined, notes, rerun: request.rerun && { repeat: request.rerun.repeat, problems } },
     build,
     keys,
     executions,
     failure: undefined,
     configurationMs,
-    forced: idsOf([...pinned, ...unseen.filter((task) => !ran.has(task))]),
+    forced: idsOf([...pinned, ...asked, ...unseen.filter((task) => !ran.has(task))]),
     refreshed: idsOf(unseen.filter((task) => ran.has(task))),
     snapshot,
-    tree,
+    tree: only ? undefined : tree,
     facts: () => [
       ...keys.groups(),
       ...[...classes.values()].flatMap((found) =>

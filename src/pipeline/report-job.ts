@@ -1,4 +1,5 @@
 import { sum } from '../base/collections.js';
+import { carriedIn } from '../results/earlier.js';
 import { heldBack, merge, withoutResult } from '../results/merge.js';
 import type { CacheReport, Report, ShardReport } from '../results/report.js';
 import { ownedIn, within } from '../results/share-plan.js';
@@ -69,8 +70,8 @@ async function runAfter(
 ): Promise<Part> {
   const { plan, filtered } = planned;
   const waiting = { share, report: heldBack(plan, share), trusted: true, doubted: [] };
-  const { counts } = merge(plan, filtered, [...parts, waiting]);
-  if (counts.tasksFailed > 0 || parts.some((part) => part.report.conclusion !== 'success')) return waiting;
+  const { counts, tasks } = merge(plan, filtered, [...parts, waiting]);
+  if (counts.tasksFailed + carriedIn(tasks).length > 0 || parts.some((part) => part.report.conclusion !== 'success')) return waiting;
   requireArguments(planned, job);
   const ran = await runShare(session, planned, share, true);
   return partOf(

@@ -87,5 +87,6 @@ function learn(ledger: Ledger, lesson: Lesson, parts: readonly Part[], verdict: 
   record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => !doubted.has(id)) }, shown, trusted, now);
   record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => doubted.has(id)) }, shown, false, now);
   recordHistory(ledger, shown, trusted && doubted.size === 0 ? coverage : undefined, now);
-  ledger.remember(facts, verdict.conclusion === 'success' && verdict.counts.classesFailed === 0, now);
+  const isPartial = plan.tasks.some(({ reason, classes = [] }) => [reason, ...classes.map((each) => each.reason)].some(({ kind }) => kind === 'not-asked'));
+  ledger.remember(facts, verdict.conclusion === 'success' && verdict.counts.classesFailed === 0 && !isPartial, now);
 }

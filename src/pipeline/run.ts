@@ -1,11 +1,11 @@
 import type { Execution, Orders } from '../gradle/build.js';
 import { judge } from '../results/verdict.js';
-import { firstOrders, retryOrders } from '../select/orders.js';
+import { firstOrders, repeatOrders, retryOrders } from '../select/orders.js';
 import { watching } from './live.js';
 import type { Work } from './plan.js';
 import type { Session } from './session.js';
 
-/** Runs what the plan left to do, then the retries. Gradle is not started if there is nothing to do. */
+/** Runs what the plan left to do, then the repeats or retries. Gradle is not started if there is nothing to do. */
 export async function run(session: Session, work: Work): Promise<Execution[]> {
   const { plan, build, keys, failure, forced } = work;
   if (failure) return [{ stage: 'final', events: [], failure }];
@@ -19,7 +19,13 @@ export async function run(session: Session, work: Work): Promise<Execution[]> {
   };
 
   const executions = [await execute('Running', firstOrders(plan, forced), 'final')];
-  const { retries } = session.request;
+  const { retries, rerun: { repeat } = { repeat: 1 } } = session.request;
+  if (repeat > 1) {
+    const orders = repeatOrders(plan, judge(plan, [...work.executions, ...executions], 0));
+    for (let round = 2; orders && round <= repeat; round++)
+      executions.push(await execute(`Repeating the tests, ${round} of ${repeat}`, orders, 'repeat'));
+    return executions;
+  }
   for (let retry = 1; retry <= retries; retry++) {
     const orders = retryOrders(plan, judge(plan, [...work.executions, ...executions], 0));
     if (!orders) break;

@@ -90,6 +90,7 @@ export async function writePlan(
       volatile,
       scope,
       logic,
+      rerun: request.rerun,
     },
     salt,
     arguments: salted(salt, request.arguments),

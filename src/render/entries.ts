@@ -50,7 +50,8 @@ export function entriesOf(report: Report): Record<'failures' | 'flaky' | 'warnin
   };
 }
 
-function ofBuild({ failure, problems = [] }: Report): Entry[] {
+function ofBuild({ failure, problems = [], rerun }: Report): Entry[] {
+  if (rerun?.problems.length && !failure) return [{ ...NOTHING, task: undefined, message: rerun.problems.join('\n') }];
   if (problems.length > 0) return [{ ...NOTHING, task: undefined, problems }];
   if (!failure) return [];
   const place = failure.file === undefined ? '' : `${failure.file}:${failure.line ?? 1}\n`;
@@ -67,7 +68,7 @@ function ofTest(task: TaskResult, test: TestFailure): Entry {
     problems: [],
     place,
     thrownAt,
-    labels: labelsOf(test),
+    labels: [...(test.carried ? ['Failed earlier, and not run again'] : []), ...labelsOf(test)],
     trace: test.shortTrace,
     rerun,
   };

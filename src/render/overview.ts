@@ -30,7 +30,7 @@ export function some(names: readonly string[], most: number): string {
     : `${names.slice(0, most).join(', ')} and ${names.length - most} more`;
 }
 
-export function headline({ conclusion, counts, failure, tasks }: Report): string {
+export function headline({ conclusion, counts, failure, tasks, rerun }: Report): string {
   const ran = `${count(counts.classesRun, 'test class')} ran${counts.classesSkipped > 0 ? `, ${counts.classesSkipped.toLocaleString('en-US')} skipped` : ''}`;
   if (conclusion === 'failure') {
     const others = tasks.filter(
@@ -40,6 +40,7 @@ export function headline({ conclusion, counts, failure, tasks }: Report): string
     const also = others.length > 0 ? `, and ${count(others.length, 'other task')}` : '';
     if (counts.testsFailed > 0)
       return `Failed: ${count(counts.testsFailed, 'test')} in ${count(counts.classesFailed, 'class')}${also}; ${ran}`;
+    if (rerun?.problems.length && counts.tasksFailed === 0) return 'Failed: what was asked for did not run';
     return counts.tasksFailed > 0 && !failure
       ? `Failed: ${count(counts.tasksFailed, 'task')}`
       : 'Failed: the build did not run through';
@@ -47,7 +48,7 @@ export function headline({ conclusion, counts, failure, tasks }: Report): string
   if (counts.testsFailed > 0)
     return `Passed, but the build ignores ${count(counts.testsFailed, 'failed test')}; ${ran}`;
   if (counts.testsFlaky > 0)
-    return `Passed only on a retry: ${count(counts.testsFlaky, 'flaky test')}; ${ran}`;
+    return `Passed only on a ${rerun ? 'rerun' : 'retry'}: ${count(counts.testsFlaky, 'flaky test')}; ${ran}`;
   if (counts.classesRun > 0) return `Passed: ${ran}`;
   return counts.tasksRun > 0
     ? `Passed: ${count(counts.tasksRun, 'task')} ran, and no test had to`
@@ -117,7 +118,7 @@ export function workOf({ tasks, counts }: Report) {
   const testTasks = worked
     .filter((task) => task.classes.length > 0)
     .map(({ id, classes, ms, whole }): TestTaskSummary => {
-      const ran = classes.filter(({ outcome }) => outcome !== 'not-run');
+      const ran = classes.filter(({ outcome, reason }) => outcome !== 'not-run' && reason.kind !== 'still-failed');
       const part = ran.length === classes.length ? '' : `${ran.length} of `;
       return {
         id,
@@ -129,7 +130,7 @@ export function workOf({ tasks, counts }: Report) {
   const others = worked.filter((task) => task.classes.length === 0);
   const leftOut = tasks
     .flatMap((task) => task.classes)
-    .filter(({ reason }) => reason.kind === 'passed-before' || reason.kind === 'unaffected');
+    .filter(({ reason }) => ['passed-before', 'unaffected', 'not-asked'].includes(reason.kind));
   return {
     testTasks,
     otherTasks: byReason(others.map(({ id, reason }) => ({ name: id, reason }))),

@@ -18,6 +18,7 @@ import {
   workOf,
   type Group,
 } from './overview.js';
+import { rerunLines } from './rerun.js';
 import { placeText } from './test-failure.js';
 import { timeline } from './timeline.js';
 import { because, chainLines, count, duration } from './words.js';
@@ -94,12 +95,19 @@ function entrySection(title: string, entries: readonly Entry[]): string[] {
   ]);
 }
 
+function askedLines({ rerun }: Report): string[] {
+  const lines = (rerun ? rerunLines(rerun) : []).map(({ task, subject, result }) => `${task}  ${subject.replace(/\s+/g, ' ')}: ${result}`);
+  const more = lines.length - MOST_FAILURES;
+  return more > 0 ? [...lines.slice(0, MOST_FAILURES), `and ${more} more; --json lists them all`] : lines;
+}
+
 export function renderReport(report: Report): string {
   const { failures, flaky, warnings } = entriesOf(report);
   const work = workOf(report);
   const verdict = `${MARKS[moodOf(report)]} ${headline(report)}. ${timeLine(report)}`;
   const timings = Object.values(slowest(report)).filter((all) => all.length > 0);
   const body = [
+    ...section('Asked for', askedLines(report)),
     ...entrySection('Failures', failures),
     ...section('Failed although known good: flaky, or missed by selection', report.audit),
     ...entrySection('Flaky', flaky),

@@ -30,6 +30,12 @@ export function because(reason: Reason): string {
       return 'no tests';
     case 'disabled':
       return 'disabled by the build';
+    case 'still-failed':
+      return 'failed before with the same inputs, and was not asked for';
+    case 'not-asked':
+      return 'not asked for';
+    case 'asked':
+      return 'asked for';
     case 'blocked':
       return `blocked by ${reason.by}`;
     case 'changed': {

@@ -5,6 +5,8 @@ export interface RerunRequest {
   readonly excluded: readonly string[];
   /** How many times to run each test, from 1. */
   readonly repeat: number;
+  /** Run and judge nothing else. The result is then no verdict on the build, so only a terminal offers it. */
+  readonly only?: boolean;
 }
 
 export const MOST_REPEATS = 50;

@@ -2,9 +2,11 @@
 import { getOrAdd } from '../base/collections.js';
 import type { Plan } from '../select/plan.js';
 import type { Share } from '../shard/share.js';
+import { carriedIn, withEarlier } from './earlier.js';
 import { mergeTask, type Piece } from './merge-task.js';
 import type { Report, TaskResult } from './report.js';
 import { ownedIn, within } from './share-plan.js';
+import { unanswered } from './tally.js';
 import { countsOf, judge, savedBy } from './verdict.js';
 
 /** A job's verdict on its own share. */
@@ -28,11 +30,16 @@ export function merge(plan: Plan, filtered: readonly string[], parts: readonly J
   }
   const reports = parts.map(({ report }) => report);
   const known = new Set(plan.tasks.map(({ id }) => id));
-  const tasks = [
+  const tests = reports.flatMap(({ rerun }) => rerun?.tests ?? []);
+  const found = [
     ...plan.tasks.map((task) => mergeTask(task, pieces.get(task.id) ?? [], filtered.includes(task.id))),
     ...reports.flatMap((report) => report.tasks.filter(({ id }) => !known.has(id))),
   ];
-  const broken = tasks.some(({ outcome }) => ['failed', 'missing', 'blocked'].includes(outcome));
+  const tasks = plan.rerun ? withEarlier(plan, found, tests) : found;
+  const problems = plan.rerun ? [...plan.rerun.problems, ...unanswered(plan, tests, tasks)] : [];
+  const broken =
+    problems.length + carriedIn(tasks).length > 0 ||
+    tasks.some(({ outcome }) => ['failed', 'missing', 'blocked'].includes(outcome));
   const stopped = reports.find(({ failure }) => failure);
   return {
     version: 1,
@@ -45,6 +52,7 @@ export function merge(plan: Plan, filtered: readonly string[], parts: readonly J
     audit: [...new Set(reports.flatMap(({ audit }) => audit))],
     notes: [...new Set([...plan.notes, ...reports.flatMap(({ notes }) => notes)])],
     tasks,
+    rerun: plan.rerun && { repeat: plan.rerun.repeat, problems, tests },
     problems: (stopped ?? reports.find(({ problems }) => problems))?.problems,
     scanUrl: reports
       .toSorted((a, b) => a.conclusion.localeCompare(b.conclusion))

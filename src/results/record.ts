@@ -1,9 +1,13 @@
 import { sum } from '../base/collections.js';
 import type { Ledger } from '../select/ledger.js';
-import { subjectOf, type Plan, type PlannedTask, type Reason, type RunReason } from '../select/plan.js';
-import type { ClassResult, Report, TaskOutcome, TaskResult } from './report.js';
+import { subjectOf, type Plan, type PlannedClass, type PlannedTask, type Reason, type RunReason } from '../select/plan.js';
+import type { ClassResult, Report, TaskOutcome, TaskResult, TestFailure } from './report.js';
 
 const PASSING: readonly TaskOutcome[] = ['executed', 'up-to-date', 'from-cache', 'no-source'];
+/** How much is kept of a class's failures, to show them when they are not run again. */
+const MOST_FAILURES = 50;
+const MOST_ATTEMPTS = 10;
+const LONGEST_MESSAGE = 500;
 
 /**
  * Writes what a run showed into the ledger.
@@ -41,6 +45,7 @@ class TaskRecorder {
   readonly #result: TaskResult;
   readonly #mayPass: boolean;
   readonly #now: number;
+  /** In this run. */
   readonly #hasFailures: boolean;
 
   constructor(ledger: Ledger, task: PlannedTask, result: TaskResult, mayPass: boolean, now: number) {
@@ -49,7 +54,9 @@ class TaskRecorder {
     this.#result = result;
     this.#mayPass = mayPass;
     this.#now = now;
-    this.#hasFailures = result.classes.some((each) => each.outcome === 'failed');
+    this.#hasFailures = result.classes.some(
+      ({ outcome, failures }) => outcome === 'failed' && !(failures.length > 0 && failures.every(({ carried }) => carried)),
+    );
   }
 
   recordClasses(): void {
@@ -57,19 +64,26 @@ class TaskRecorder {
     // An action after the tests did not get to run, or failed: then the classes have not shown enough.
     const failedAfterwards = this.#result.outcome === 'failed' && !this.#hasFailures;
     for (const result of this.#result.classes) {
-      const key = planned.get(result.name)?.key;
+      const own = planned.get(result.name);
       const subject = subjectOf(this.#task.id, result.name);
       const count = result.tests.passed + result.tests.failed + result.tests.skipped;
-      if (result.outcome === 'not-run') {
-        if (key !== undefined) this.#ledger.touch('outcomes', key, this.#now);
+      if (result.outcome === 'not-run' || (own?.earlier && !own.run && count === 0)) {
+        if (own) this.#ledger.touch('outcomes', own.key, this.#now);
         this.#ledger.touch('timings', subject, this.#now);
+        this.#ledger.touch('failures', subject, this.#now);
         continue;
       }
       this.#noteReason(subject, result.reason);
-      if (result.outcome === 'passed') this.#ledger.set('timings', subject, result.ms, this.#now);
-      if (result.outcome === 'failed' || failedAfterwards || this.#result.outcome === 'missing')
-        this.#fail(key);
-      else if (this.#isProven(result, planned.get(result.name)?.mayWait === true)) this.#pass(key, count);
+      if (result.outcome === 'passed' && !own?.leftOut) this.#ledger.set('timings', subject, result.ms, this.#now);
+      if (result.outcome === 'failed' || failedAfterwards || this.#result.outcome === 'missing') {
+        this.#fail(own?.key);
+        if (result.outcome === 'failed') this.#noteFailures(subject, result, own);
+      } else if (this.#isProven(result, own)) {
+        // The pass of some methods is the class's only if it clears the last of its failures.
+        if (own?.leftOut && !own.earlier) continue;
+        this.#pass(own?.key, count);
+        if (this.#mayPass && this.#ledger.get('failures', subject)) this.#ledger.set('failures', subject, false, this.#now);
+      }
     }
   }
 
@@ -88,7 +102,7 @@ class TaskRecorder {
       const outcomes = classes.map((each) => this.#ledger.get('outcomes', each.key));
       if (outcomes.every((each) => each?.passed))
         this.#pass(key, outcomes.filter((each) => each?.count).length);
-      if (outcome === 'executed') {
+      if (outcome === 'executed' && !classes.some((each) => each.leftOut)) {
         const leftOut = classes.filter((each) => !each.run).map((each) => each.ms ?? 0);
         this.#ledger.set('timings', id, ms + sum(leftOut), this.#now);
       }
@@ -98,11 +112,27 @@ class TaskRecorder {
     }
   }
 
-  #isProven(result: ClassResult, mayWait: boolean): boolean {
+  #noteFailures(subject: string, result: ClassResult, planned: PlannedClass | undefined): void {
+    const before = this.#ledger.get('failures', subject) || undefined;
+    const isPart = planned?.leftOut !== undefined;
+    const restIsKnown = !isPart || planned.earlier !== undefined || planned.standing === 'passed-before';
+    const failures = {
+      key: planned?.key,
+      at: planned && this.#ledger.rows('outcomes').get(planned.key)?.at,
+      tests: result.failures.slice(0, MOST_FAILURES).map(inBrief),
+      fatal: this.#result.outcome === 'failed' || result.failures.some(({ carried }) => carried),
+      complete: restIsKnown && this.#mayPass && this.#result.ranThrough && result.failures.length <= MOST_FAILURES,
+      skipped: result.tests.skipped + (planned?.earlier && isPart ? (before?.skipped ?? 0) : 0),
+    };
+    this.#ledger.set('failures', subject, failures, this.#now);
+  }
+
+  #isProven(result: ClassResult, planned: PlannedClass | undefined): boolean {
     // A class that waited for Docker or a secret has shown nothing, and may run next time.
-    if (result.tests.passed === 0 && result.tests.skipped > 0 && mayWait) return false;
+    if (result.tests.passed === 0 && result.tests.skipped > 0 && planned?.mayWait) return false;
     // A failure in one class can make a framework skip the tests of another.
-    if (result.outcome === 'passed') return !this.#hasFailures || result.tests.skipped === 0;
+    if (result.outcome === 'passed' || (result.outcome === 'flaky' && planned?.earlier))
+      return !this.#hasFailures || result.tests.skipped === 0;
     if (result.outcome === 'flaky') return !this.#hasFailures && this.#result.outcome === 'executed';
     return result.outcome === 'empty' && !this.#hasFailures;
   }
@@ -120,6 +150,12 @@ class TaskRecorder {
   #noteReason(subject: string, reason: Reason): void {
     if (namesChange(reason)) this.#ledger.set('reasons', subject, reason, this.#now);
   }
+}
+
+function inBrief(test: TestFailure): TestFailure {
+  const { className, name, displayName, method, attempts, place, rerun } = test;
+  const message = test.message.slice(0, LONGEST_MESSAGE);
+  return { className, name, displayName, method, message, trace: '', attempts: attempts.slice(-MOST_ATTEMPTS), place, rerun };
 }
 
 function namesChange(reason: Reason): reason is RunReason {

@@ -162,6 +162,10 @@ export interface RerunTest {
   readonly className: string;
   /** As it is displayed. Each invocation of a parameterized test has its own. */
   readonly name: string;
+  /** As it is declared, if a method was asked for. */
+  readonly method?: string;
+  /** Those that asked for it. */
+  readonly selectors: readonly string[];
   /** Counted over all repeats. */
   readonly passed: number;
   readonly failed: number;

@@ -12,6 +12,7 @@ const SHORTEST = { secret: 4, other: 8 };
 const STRUCTURE = new Set([
   ...['conclusion', 'kind', 'outcome', 'onBase', 'attempts', 'severity', 'tool', 'how', 'rule', 'base'],
   ...['id', 'by', 'task', 'dependsOn', 'audit', 'className', 'name', 'path', 'file', 'reports', 'rerun'],
+  'method',
 ]);
 
 export type Mask = (text: string) => string;

@@ -1,6 +1,7 @@
 import { groupBy, sum } from '../base/collections.js';
 import type { Execution } from '../gradle/build.js';
 import { subjectOf, type Plan, type PlannedTask } from '../select/plan.js';
+import { carriedIn } from './earlier.js';
 import type { Counts, Report, TaskOutcome, TaskResult } from './report.js';
 import { resultOf } from './task-result.js';
 
@@ -93,7 +94,7 @@ export function skippedClasses(plan: Plan): number {
   return sum(
     plan.tasks.map(
       (task) =>
-        task.classes?.filter((each) => !each.run).length ??
+        task.classes?.filter((each) => !each.run && !each.earlier).length ??
         (task.action === 'skip' ? (task.classCount ?? 0) : 0),
     ),
   );
@@ -119,7 +120,7 @@ export function countsOf(tasks: readonly TaskResult[], plan: Plan): Counts {
     classesSkipped: skippedClasses(plan),
     classesFailed: classes.filter((each) => each.outcome === 'failed').length,
     testsRun: sum(classes.map(({ tests }) => tests.passed + tests.failed)),
-    testsFailed: sum(classes.map(({ tests }) => tests.failed)),
+    testsFailed: sum(classes.map(({ tests }) => tests.failed)) + carriedIn(tasks).length,
     testsFlaky: sum(classes.map(({ flaky }) => flaky.length)),
   };
 }

@@ -10,6 +10,7 @@ import { subjectOf, type PlannedClass, type RunReason } from './plan.js';
  * Decides on each class of a Test task.
  *
  * @param forced A reason for all of them to run.
+ * @param amend Has the last word on a class that nothing forces.
  */
 export function chooseClasses(
   task: Task,
@@ -17,6 +18,7 @@ export function chooseClasses(
   knowledge: Knowledge,
   alwaysRun: AlwaysRun,
   forced: RunReason | undefined,
+  amend: (planned: PlannedClass) => PlannedClass = (planned) => planned,
 ): PlannedClass[] {
   const chains = lazy(() => keys.chains(knowledge.baseline));
   const sharedChange = lazy(() => knowledge.changed(keys.shared));
@@ -39,19 +41,25 @@ export function chooseClasses(
       ms: knowledge.ledger.get('timings', subjectOf(task.id, name)),
     };
     const pinned = alwaysRun.hasClass(task, name);
-    if (!standing)
-      return { ...common, run: true, reason: forced?.kind === 'select-all' ? forced : explain(name, key) };
-    if (forced ?? pinned) return { ...common, run: true, reason: forced ?? { kind: 'always-run' } };
-    return { ...common, run: false, reason: { kind: standing } };
+    if (forced ?? pinned) {
+      const reason = standing || forced?.kind === 'select-all' ? forced : explain(name, key);
+      return { ...common, run: true, reason: reason ?? { kind: 'always-run' } };
+    }
+    return amend({ ...common, run: !standing, reason: standing ? { kind: standing } : explain(name, key) });
   });
 
   const runAll = (cause: string) =>
-    classes.map((each): PlannedClass =>
-      each.run ? each : { ...each, run: true, reason: { kind: 'whole', cause } },
-    );
+    classes.map((each): PlannedClass => ({
+      ...each,
+      run: true,
+      reason: each.run ? each.reason : { kind: 'whole', cause },
+      leftOut: undefined,
+    }));
   if (keys.together !== undefined && classes.some((each) => each.run)) return runAll(keys.together);
   // Gradle fails a task whose filter matches nothing. Only a class that is left out can excuse that.
-  const excused = classes.some((each) => !each.run && holdsTests(task, each, knowledge));
+  const excused = classes.some(
+    (each) => each.leftOut ?? (!each.run && (each.earlier ?? (each.reason.kind === 'not-asked' || holdsTests(task, each, knowledge)))),
+  );
   return excused || ofTask ? classes : runAll('no class that could be skipped is known to hold a test');
 }
 

@@ -1,3 +1,4 @@
+import type { TestFailure } from '../results/report.js';
 import type { Baseline, Facts } from './facts.js';
 import type { RunReason } from './plan.js';
 
@@ -15,10 +16,26 @@ export interface Outcome {
   readonly count: number;
 }
 
+/** How a class last failed. */
+export interface Failures {
+  /** Its key then, and when that key's outcome was set: a later outcome is not described here. */
+  readonly key: string | undefined;
+  readonly at: number | undefined;
+  /** Cut short, and without traces. */
+  readonly tests: readonly TestFailure[];
+  /** They made the task fail, which they do not with `ignoreFailures`. */
+  readonly fatal: boolean;
+  /** All of its other tests have passed, but for `skipped`. */
+  readonly complete: boolean;
+  readonly skipped: number;
+}
+
 /** The type of value in each table. */
 export interface Tables {
   /** By key. */
   outcomes: Outcome;
+  /** By class. False once it has passed. */
+  failures: Failures | false;
   /** By Test task: some class of it has failed. */
   failed: true;
   /** By Test task: a class of it has failed although it was known good. */
@@ -44,6 +61,7 @@ export interface Tables {
 /** The most rows of each table, and for `facts` the most labels. */
 export const LIMITS: Readonly<Record<keyof Tables, number>> = {
   outcomes: 200_000,
+  failures: 2_000,
   failed: 20_000,
   refuted: 20_000,
   trees: 2_000,

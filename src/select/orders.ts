@@ -14,12 +14,17 @@ function ordersFor(
     .filter(runs)
     .map((task) => [task.id, leftOut(task)] as const)
     .filter(([, files]) => files.length > 0);
+  const filtered = plan.tasks
+    .filter(runs)
+    .map(({ id, classes = [] }) => [id, classes.flatMap((each) => each.leftOut ?? [])] as const)
+    .filter(([, tests]) => tests.length > 0);
   return {
     // A disabled task is Gradle's to skip: another task may still enable it.
     skipped: plan.tasks.filter((task) => !runs(task) && task.kind !== 'disabled').map(({ id }) => id),
     inspected: [],
     excluded: Object.fromEntries(narrowed),
-    mayBeEmpty: narrowed.map(([id]) => id),
+    excludedTests: Object.fromEntries(filtered),
+    mayBeEmpty: [...narrowed, ...filtered].map(([id]) => id),
     forced,
   };
 }
@@ -50,16 +55,7 @@ export function retryOrders(plan: Plan, report: Report): Orders | undefined {
     wanted.has(id) || !['failed', 'missing', 'blocked'].includes(results.get(id)?.outcome ?? '');
   for (const task of planned.values())
     if (results.get(task.id)?.outcome === 'blocked' && task.dependsOn.every(stands)) wanted.add(task.id);
-  // What has made its outputs is done. Set-up without outputs, such as a database, has been taken down.
-  const isSetUp = (id: string) => planned.get(id)?.kind === 'effect' && planned.get(id)?.repeatable === true;
-  const before = closure(
-    wanted,
-    (id) => planned.get(id)?.dependsOn.filter((other) => planned.get(other)?.kind !== 'test') ?? [],
-  );
-  const setUp = closure(
-    [...before].filter((id) => wanted.has(id) || isSetUp(id)),
-    (id) => planned.get(id)?.finalizers ?? [],
-  );
+  const setUp = withSetUp(planned, wanted);
 
   const leftOut = (task: PlannedTask) => {
     if (!again.has(task.id)) return skippedFiles(task);
@@ -74,4 +70,30 @@ export function retryOrders(plan: Plan, report: Report): Orders | undefined {
       : skippedFiles(task);
   };
   return ordersFor(plan, (task) => setUp.has(task.id), leftOut, []);
+}
+
+/** Runs the tests that a rerun asks for once more. Undefined if none of their tasks ran to its end. */
+export function repeatOrders(plan: Plan, report: Report): Orders | undefined {
+  const planned = new Map(plan.tasks.filter((task) => task.action === 'run').map((task) => [task.id, task]));
+  const again = report.tasks.filter(({ id, ranThrough }) => ranThrough && planned.get(id)?.asks);
+  if (again.length === 0) return undefined;
+  const setUp = withSetUp(planned, new Set(again.map(({ id }) => id)));
+  const leftOut = ({ asks = [], classes = [], whole }: PlannedTask) => {
+    const asked = new Set(asks.map(({ className }) => className));
+    return classes.flatMap(({ name, run, files }) => (run && (whole !== undefined || asked.has(name)) ? [] : files));
+  };
+  return ordersFor(plan, (task) => setUp.has(task.id), leftOut, []);
+}
+
+/** What has made its outputs is done. Set-up without outputs, such as a database, has been taken down. */
+function withSetUp(planned: ReadonlyMap<string, PlannedTask>, wanted: ReadonlySet<string>): Set<string> {
+  const isSetUp = (id: string) => planned.get(id)?.kind === 'effect' && planned.get(id)?.repeatable === true;
+  const before = closure(
+    wanted,
+    (id) => planned.get(id)?.dependsOn.filter((other) => planned.get(other)?.kind !== 'test') ?? [],
+  );
+  return closure(
+    [...before].filter((id) => wanted.has(id) || isSetUp(id)),
+    (id) => planned.get(id)?.finalizers ?? [],
+  );
 }

@@ -1,4 +1,5 @@
 import type { TaskKind } from '../gradle/model.js';
+import type { TestFailure } from '../results/report.js';
 import type { Change } from './facts.js';
 
 /** A step on the way from a change to a test. */
@@ -16,6 +17,8 @@ export type SkipReason =
   | { readonly kind: 'not-needed' }
   | { readonly kind: 'no-tests' }
   | { readonly kind: 'disabled' }
+  /** In a rerun that did not ask for it: it has failed with this key, or nothing else is to run. */
+  | { readonly kind: 'still-failed' | 'not-asked' }
   /** Something that it depends on failed while the class paths were built. */
   | { readonly kind: 'blocked'; readonly by: string };
 
@@ -29,6 +32,8 @@ export type RunReason =
   | { readonly kind: 'select-all' }
   | { readonly kind: 'always-run' }
   | { readonly kind: 'requested' }
+  /** By a rerun. */
+  | { readonly kind: 'asked' }
   | { readonly kind: 'no-outputs' }
   | { readonly kind: 'unknown'; readonly task: string; readonly cause: string }
   | { readonly kind: 'whole'; readonly cause: string }
@@ -38,6 +43,24 @@ export type Reason = SkipReason | RunReason;
 
 /** On what grounds a key is known good. */
 export type Standing = 'passed-before' | 'unaffected';
+
+export interface TestMethod {
+  /** A nested class counts by its own name. */
+  readonly className: string;
+  /** As it is declared. Overloads go together. */
+  readonly method: string;
+}
+
+/** What one selector of a rerun names in one task. */
+export interface Ask {
+  readonly selector: string;
+  /** Of a top-level class. Undefined if the task's classes are not known, or it has none. */
+  readonly className: string | undefined;
+  /** Undefined for the whole class. */
+  readonly tests: readonly TestMethod[] | undefined;
+  /** All tests of the class, if only some are asked for and they are known. */
+  readonly among: readonly TestMethod[] | undefined;
+}
 
 export interface PlannedClass {
   readonly name: string;
@@ -50,6 +73,10 @@ export interface PlannedClass {
   readonly standing: Standing | undefined;
   /** When it last ran. */
   readonly ms: number | undefined;
+  /** In a rerun, its recorded failures with this key. Each stands until its test passes. */
+  readonly earlier?: readonly TestFailure[];
+  /** In a rerun, its tests that are not to run. */
+  readonly leftOut?: readonly TestMethod[];
 }
 
 export interface PlannedTask {
@@ -73,6 +100,7 @@ export interface PlannedTask {
   readonly classCount: number | undefined;
   /** Why a Test task is not narrowed. */
   readonly whole: string | undefined;
+  readonly asks?: readonly Ask[];
 }
 
 /** What will run and why. Tasks without actions are left out. */
@@ -81,6 +109,8 @@ export interface Plan {
   /** The commit that was presumed green, if anything is skipped on that ground. */
   readonly base: string | undefined;
   readonly notes: readonly string[];
+  /** With a problem, nothing runs. */
+  readonly rerun?: { readonly repeat: number; readonly problems: readonly string[] };
 }
 
 export function subjectOf(task: string, className?: string): string {

@@ -4,9 +4,10 @@ import { chooseClasses } from './choose-classes.js';
 import { wholeFromModel, type ClassKeys, type Whole } from './classes/class-keys.js';
 import { goalsOf, type Goals } from './goals.js';
 import type { Knowledge } from './knowledge.js';
-import { hasActions, nearestBefore, withNeeds } from './needs.js';
+import { hasActions, withNeeds } from './needs.js';
 import { toPrepare } from './preparation.js';
-import type { PlannedTask, Reason, RunReason } from './plan.js';
+import { rowOf } from './plan-rows.js';
+import type { Ask, PlannedClass, PlannedTask, RunReason } from './plan.js';
 import type { TaskGraph } from './task-graph.js';
 import type { TaskKeys } from './task-keys.js';
 
@@ -15,6 +16,14 @@ export interface Policy {
   readonly alwaysRun: readonly string[];
   /** Read the class paths of these Test tasks even if they are known good. */
   readonly inspects: (task: Task) => boolean;
+  /** Run nothing but what a rerun asks for. */
+  readonly only?: boolean;
+}
+
+/** What a rerun changes in the plan. */
+export interface Wishes {
+  asksOf(task: Task): readonly Ask[] | undefined;
+  amend(task: Task, planned: PlannedClass): PlannedClass;
 }
 
 /** What came of building the class paths. */
@@ -45,7 +54,7 @@ export class Selection {
   toInspect(): Task[] {
     const running = withNeeds(this.#graph, this.#wantedBesideTests(), () => true);
     const inQuestion = (task: Task) =>
-      !this.#knowledge.ofTask(task) ||
+      (!this.#policy.only && !this.#knowledge.ofTask(task)) ||
       running.has(task) ||
       this.#forced(task) !== undefined ||
       this.alwaysRun.mayHaveClassesOf(task) ||
@@ -59,93 +68,80 @@ export class Selection {
     return toPrepare(this.#graph, tests, this.#goals.all);
   }
 
-  decide(prepared: Prepared): PlannedTask[] {
-    const blocked = this.#blockedBy(prepared.failed);
-    const analysis = (task: Task) =>
-      task.kind === 'test' ? (prepared.classes.get(task) ?? wholeFromModel(task, this.#keys)) : undefined;
-    const choose = (task: Task, forced: RunReason | undefined) => {
-      const keys = analysis(task);
-      return keys && 'classes' in keys
-        ? chooseClasses(task, keys, this.#knowledge, this.alwaysRun, forced)
-        : undefined;
-    };
+  analysisOf(task: Task, prepared: Prepared): ClassKeys | Whole | undefined {
+    return task.kind === 'test' ? (prepared.classes.get(task) ?? wholeFromModel(task, this.#keys)) : undefined;
+  }
 
-    const chosen = new Map(this.#graph.tasks.map((task) => [task, choose(task, this.#forced(task))]));
+  decide(prepared: Prepared, wishes?: Wishes): PlannedTask[] {
+    const { tasks } = this.#graph;
+    const analyses = new Map(tasks.map((task) => [task, this.analysisOf(task, prepared)]));
+    const choose = (task: Task, forced: RunReason | undefined) => {
+      const keys = analyses.get(task);
+      if (!keys || 'whole' in keys) return undefined;
+      const amend = wishes && ((planned: PlannedClass) => wishes.amend(task, planned));
+      return chooseClasses(task, keys, this.#knowledge, this.alwaysRun, forced, amend);
+    };
+    const chosen = new Map(tasks.map((task) => [task, choose(task, this.#forced(task))]));
     const wanted = this.#wantedBesideTests();
-    for (const task of this.#graph.tasks.filter(({ kind }) => kind === 'test')) {
-      const [keys, classes] = [analysis(task), chosen.get(task)];
-      const affected = this.#knowledge.ofTask(task) ? undefined : this.#knowledge.whyAffected(task);
-      // With class files but no test among them, Gradle has the last word.
-      const asWhole = !keys || 'whole' in keys || (keys.hasCandidates && keys.classes.length === 0);
-      const pinned =
-        asWhole && this.alwaysRun.mayHaveClassesOf(task) ? ({ kind: 'always-run' } as const) : undefined;
-      const byClasses = classes?.some((each) => each.run)
-        ? ({ kind: 'has-affected-classes' } as const)
-        : undefined;
-      const reason = this.#forced(task) ?? (asWhole ? (affected ?? pinned) : byClasses);
+    for (const task of tasks) {
+      const own = task.kind === 'test' ? this.#testReason(task, analyses.get(task), chosen.get(task)) : undefined;
+      const reason = own ?? (wishes?.asksOf(task) && ({ kind: 'asked' } as const));
       if (reason) wanted.set(task, reason);
     }
-    const firstReasons = new Map(
-      [...prepared.ran].map(([task, reason]) => [task, wanted.get(task) ?? reason]),
-    );
-    for (const task of prepared.ran.keys()) if (task.kind !== 'opaque') wanted.delete(task);
-    const running = withNeeds(
-      this.#graph,
-      wanted,
-      (task) => !blocked.has(task) && !(task.role === 'cleans' && prepared.ran.has(task)),
-    );
-    const judges = new Map(
-      [...running.keys()].flatMap((judge) =>
-        this.#graph.judgedBy(judge).map((test) => [test, judge.id] as const),
-      ),
-    );
+    const firstReasons = new Map([...prepared.ran].map(([task, reason]) => [task, wanted.get(task) ?? reason]));
+    for (const task of prepared.ran.keys()) if (task.kind !== 'opaque' && !wishes?.asksOf(task)) wanted.delete(task);
 
-    return this.#graph.tasks
+    const blocked = this.#after(prepared.failed);
+    const withAllNeeds = () =>
+      withNeeds(
+        this.#graph,
+        wanted,
+        (task) =>
+          !blocked.has(task) && !prepared.failed.includes(task.id) && !(task.role === 'cleans' && prepared.ran.has(task)),
+      );
+    let running = withAllNeeds();
+    const judges = new Map(
+      [...running.keys()].flatMap((judge) => this.#graph.judgedBy(judge).map((test) => [test, judge.id] as const)),
+    );
+    for (const [test, by] of judges) chosen.set(test, choose(test, this.#forced(test) ?? { kind: 'judged', by }));
+    // Gradle does not learn of a failure that is not run again, and would go on to what follows it.
+    const staysRed = tasks.filter((task) => chosen.get(task)?.some(keepsAFailure)).map(({ id }) => id);
+    if (staysRed.length > 0) {
+      for (const [task, cause] of this.#after(staysRed)) blocked.set(task, cause);
+      running = withAllNeeds();
+    }
+
+    return tasks
       .filter((task) => task.kind !== 'lifecycle')
       .map((task) => {
-        const { key } = this.#keys.of(task);
-        const [keys, judge, blocker] = [analysis(task), judges.get(task), blocked.get(task)];
-        const classes =
-          judge === undefined
-            ? chosen.get(task)
-            : choose(task, this.#forced(task) ?? { kind: 'judged', by: judge });
-        const standing = this.#knowledge.ofTask(task);
-        const isBlocked = blocker !== undefined && blocker !== task.id;
-        const runReason = isBlocked ? undefined : (firstReasons.get(task) ?? running.get(task));
-        const skipReason = (): Reason => {
-          if (isBlocked) return { kind: 'blocked', by: blocker };
-          if (task.kind === 'disabled') return { kind: 'disabled' };
-          if (classes?.length === 0) return { kind: 'no-tests' };
-          if (classes)
-            return {
-              kind: classes.some((each) => each.standing === 'unaffected') ? 'unaffected' : 'passed-before',
-            };
-          return { kind: task.kind === 'effect' ? 'not-needed' : (standing ?? 'not-needed') };
+        const decision = {
+          runs: running.has(task),
+          reason: firstReasons.get(task) ?? running.get(task),
+          blocker: blocked.get(task),
+          judge: judges.get(task),
+          analysis: analyses.get(task),
+          classes: chosen.get(task),
+          asks: wishes?.asksOf(task),
+          only: this.#policy.only === true,
         };
-        return {
-          id: task.id,
-          kind: task.kind,
-          key,
-          action: running.has(task) ? 'run' : runReason ? 'prepare' : 'skip',
-          reason: runReason ?? skipReason(),
-          standing,
-          ms: this.#knowledge.ledger.get('timings', task.id),
-          dependsOn: nearestBefore(this.#graph, task).map((other) => other.id),
-          finalizers: this.#graph
-            .resolve(task.finalizedBy)
-            .flatMap((other) => (other.kind === 'effect' ? other.id : [])),
-          repeatable: task.role !== 'cleans' && task.role !== 'ships',
-          classes: isBlocked ? undefined : classes,
-          classCount:
-            task.kind === 'test' && standing ? this.#knowledge.ledger.get('outcomes', key)?.count : undefined,
-          whole:
-            keys && 'whole' in keys
-              ? keys.whole
-              : judge === undefined
-                ? keys?.together
-                : `${judge} judges its results`,
-        };
+        return rowOf(task, decision, this.#keys, this.#knowledge);
       });
+  }
+
+  /** Why a Test task runs even if no other task needs it. */
+  #testReason(
+    task: Task,
+    keys: ClassKeys | Whole | undefined,
+    classes: readonly PlannedClass[] | undefined,
+  ): RunReason | undefined {
+    const forced = this.#forced(task);
+    if (forced) return forced;
+    // With class files but no test among them, Gradle has the last word.
+    const asWhole = !keys || 'whole' in keys || (keys.hasCandidates && keys.classes.length === 0);
+    if (!asWhole) return classes?.some((each) => each.run) ? { kind: 'has-affected-classes' } : undefined;
+    if (this.#policy.only) return undefined;
+    if (!this.#knowledge.ofTask(task)) return this.#knowledge.whyAffected(task);
+    return this.alwaysRun.mayHaveClassesOf(task) ? { kind: 'always-run' } : undefined;
   }
 
   #forced(task: Task): RunReason | undefined {
@@ -154,6 +150,7 @@ export class Selection {
   }
 
   #wantedBesideTests(): Map<Task, RunReason> {
+    if (this.#policy.only) return new Map();
     const tasks = this.#graph.tasks.filter((task) => hasActions(task) && task.kind !== 'test');
     return new Map(
       tasks.flatMap((task) =>
@@ -182,16 +179,22 @@ export class Selection {
       : affected;
   }
 
-  /** The failed tasks and all after them, each with the failed task that it waits for. */
-  #blockedBy(failed: readonly string[]): Map<Task, string> {
-    const blocked = new Map(this.#graph.resolve(failed).map((task) => [task, task.id]));
-    for (const task of blocked.size === 0 ? [] : this.#graph.tasks) {
+  /** All that depends on the failed tasks, each with the one that it waits for. */
+  #after(failed: readonly string[]): Map<Task, string> {
+    const causes = new Map(this.#graph.resolve(failed).map((task) => [task, task.id]));
+    for (const task of causes.size === 0 ? [] : this.#graph.tasks) {
       const cause = this.#graph
         .resolve(task.dependsOn)
-        .map((other) => blocked.get(other))
+        .map((other) => causes.get(other))
         .find(Boolean);
-      if (cause !== undefined && !blocked.has(task)) blocked.set(task, cause);
+      if (cause !== undefined && !causes.has(task)) causes.set(task, cause);
     }
-    return blocked;
+    return new Map([...causes].filter(([task, cause]) => cause !== task.id));
   }
+}
+
+function keepsAFailure({ run, earlier = [], leftOut = [] }: PlannedClass): boolean {
+  return earlier.some(
+    (test) => !run || leftOut.some(({ className, method }) => className === test.className && method === test.method),
+  );
 }

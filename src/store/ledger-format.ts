@@ -12,6 +12,8 @@ const isTrue = (value: unknown) => value === true;
 const isTexts = (value: unknown) => Array.isArray(value) && value.every((text) => typeof text === 'string');
 const IS_VALUE: Readonly<Record<keyof Tables, (value: unknown) => boolean>> = {
   outcomes: (value) => isObject(value) && typeof value.passed === 'boolean' && Number.isFinite(value.count),
+  failures: (value) =>
+    value === false || (isObject(value) && Array.isArray(value.tests) && value.tests.every(isFailure)),
   failed: isTrue,
   refuted: isTrue,
   trees: isTexts,
@@ -23,6 +25,17 @@ const IS_VALUE: Readonly<Record<keyof Tables, (value: unknown) => boolean>> = {
   entries: (value) => isObject(value) && isPackName(value.pack) && Number.isFinite(value.size),
   packs: Number.isFinite,
 };
+
+function isFailure(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  const { className, name, displayName, message, trace, method = '', rerun = '', attempts, place } = value;
+  const isPlace = isObject(place) && typeof place.path === 'string' && Number.isFinite(place.line);
+  return (
+    isTexts([className, name, displayName, message, trace, method, rerun]) &&
+    isTexts(attempts) &&
+    (place === undefined || isPlace)
+  );
+}
 
 function isReason(value: unknown): boolean {
   if (!isObject(value)) return false;

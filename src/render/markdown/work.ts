@@ -12,6 +12,7 @@ import {
   type TestTaskSummary,
   type Timing,
 } from '../overview.js';
+import { rerunLines } from '../rerun.js';
 import { timeline } from '../timeline.js';
 import { count, duration } from '../words.js';
 import { code, fenced, folded, link, prose } from './text.js';
@@ -29,7 +30,9 @@ export function auditBlocks({ audit }: Report): string[] {
 
 export function workBlocks(report: Report): string[] {
   const { testTasks, otherTasks, skippedClasses, unnamedClasses, skippedTasks } = workOf(report);
+  const asked = report.rerun ? rerunLines(report.rerun) : [];
   return [
+    ...section('Asked for', asked.map(({ task, subject, result }) => `${code(subject)} in ${code(task)}: ${result}`)),
     ...section('Ran', [...testTasks.map(testTask), ...otherTasks.map(groupLine)]),
     ...section('Skipped', [
       ...tally(skippedClasses, 'test class'),

@@ -1,0 +1,73 @@
+// Says why a selector names no test, or too many, and what to write instead.
+import { distance } from 'fastest-levenshtein';
+import { baseName } from '../base/paths.js';
+import type { Task } from '../gradle/model.js';
+import { namesTask } from '../select/patterns.js';
+import type { ListedClass } from './catalog.js';
+import { matchesOf, type Match } from './match.js';
+import { mayName, namesType, type Selector } from './selector.js';
+
+export interface Surroundings {
+  readonly tasks: readonly Task[];
+  readonly classes: readonly ListedClass[];
+  /** Of the repository. */
+  readonly files: Iterable<string>;
+}
+
+const MOST_NAMES = 8;
+const lower = (text: string) => text.toLowerCase();
+const quote = (text: string) => `\`${text}\``;
+const list = (names: readonly string[]) =>
+  [...new Set(names)].slice(0, MOST_NAMES).map(quote).join(', ');
+
+export function ambiguityOf({ typed }: Selector, matches: readonly Match[]): string | undefined {
+  const names = new Set(matches.map(({ listed }) => listed.name));
+  if (typed.includes('*') || names.size < 2) return undefined;
+  return `${quote(typed)} fits several classes: ${list([...names])}. Name one with its package.`;
+}
+
+export function mismatchOf(selector: Selector, { tasks, classes, files }: Surroundings): string {
+  const { typed, task, readings } = selector;
+  const here = classes.filter((each) => task === undefined || namesTask(task, each.task.id));
+  const elsewhere = readings.length === 0 ? [] : matchesOf(selector, classes);
+  if (elsewhere.length > 0)
+    return `${quote(typed)} is not in ${quote(task ?? '')}, but in ${list(elsewhere.map(({ listed }) => listed.task.id))}.`;
+  if (task !== undefined && !tasks.some(({ id }) => namesTask(task, id)))
+    return `No requested task with actions is called ${quote(task)}.${nearest(task, tasks.map(({ id }) => id))}`;
+
+  for (const { className, method } of readings) {
+    if (method === undefined) continue;
+    const isOwn = (type: string) => namesType(className, type, lower);
+    const contents = here.flatMap((each) => (mayName(selector, each.name) ? (each.contents?.() ?? []) : []));
+    const [type] = contents.flatMap(({ types }) => types).filter(isOwn);
+    if (type === undefined || className.includes('*')) continue;
+    if (contents.some(({ others }) => others.some((each) => isOwn(each.className) && each.method === method)))
+      return `${quote(typed)} is a method, but no test.`;
+    const tests = contents.flatMap((each) => each.tests).filter((test) => isOwn(test.className));
+    const names = tests.map((test) => test.method);
+    return `${quote(type)} has no test ${quote(method)}.${nearest(method, names) || (names.length > 0 ? ` It has ${list(names)}.` : ' Name the class alone.')}`;
+  }
+
+  const simpleNames = readings.map(({ className }) => className.slice(className.lastIndexOf('.') + 1));
+  const source = [...files].find((path) => {
+    const [, name = ''] = /^(.+)\.(?:java|kt|groovy|scala)$/.exec(baseName(path)) ?? [];
+    return simpleNames.includes(name);
+  });
+  const known = [...new Set(here.map(({ name }) => name))];
+  const hint = simpleNames.map((name) => nearest(name, known)).find(Boolean) ?? '';
+  return source === undefined
+    ? `No test matches ${quote(typed)}.${hint}`
+    : `${quote(typed)} is no test that the requested tasks run, although there is ${quote(source)}.${hint}`;
+}
+
+function nearest(typed: string, known: readonly string[]): string {
+  const ends = /^\S*$/.test(typed) ? /[^.:]*$/ : /^/;
+  const last = (text: string) => lower(text.slice(text.search(ends)));
+  const names = known
+    .map((name) => ({ name, apart: distance(last(typed), last(name)) }))
+    .filter(({ apart }) => apart <= last(typed).length / 2 + 1)
+    .sort((a, b) => a.apart - b.apart || distance(typed, a.name) - distance(typed, b.name))
+    .slice(0, 3)
+    .map(({ name }) => name);
+  return names.length === 0 ? '' : ` Did you mean ${list(names)}?`;
+}

@@ -1,0 +1,71 @@
+// What a rerun changes in an ordinary plan: the tests that it asks for run, and other recorded failures stand.
+import { groupBy } from '../base/collections.js';
+import { matchesWildcard } from '../base/wildcard.js';
+import type { Task } from '../gradle/model.js';
+import type { TestFailure } from '../results/report.js';
+import type { Ledger } from '../select/ledger.js';
+import { subjectOf, type Ask, type PlannedClass, type TestMethod } from '../select/plan.js';
+import type { Wishes } from '../select/selection.js';
+import type { Contents, ListedClass } from './catalog.js';
+import { methodOfFailure } from './match.js';
+import type { Resolution } from './resolve.js';
+
+/** @param only Run nothing else, and count no other failure. */
+export function wishesOf({ asks, classes }: Resolution, ledger: Ledger, only: boolean): Wishes {
+  const listed = new Map(classes.map((each) => [subjectOf(each.task.id, each.name), each]));
+  const byClass = new Map([...asks].map(([task, own]) => [task, groupBy(own, (ask) => ask.className)]));
+  return {
+    asksOf: (task) => asks.get(task),
+    amend(task: Task, planned: PlannedClass): PlannedClass {
+      const own = listed.get(subjectOf(task.id, planned.name));
+      const asked = byClass.get(task)?.get(planned.name);
+      const earlier = own && !only ? failuresWithKey(own, planned.key, ledger) : undefined;
+      if (!asked || !own?.contents) {
+        if (earlier) return { ...planned, run: false, reason: { kind: 'still-failed' }, earlier: earlier.tests };
+        return only && !planned.standing ? { ...planned, run: false, reason: { kind: 'not-asked' } } : planned;
+      }
+      const contents = own.contents();
+      const tests = earlier?.tests.map((test) => ({ ...test, method: methodOfFailure(test, contents.tests)?.method }));
+      // A part will do if nothing is open about the rest.
+      const restIsKnown =
+        planned.standing !== undefined ||
+        (earlier?.complete === true && earlier.skipped <= contents.disabled && tests?.every(hasMethod) === true);
+      const leftOut = (restIsKnown || only) && !hasNamesake(own, classes) ? siblingsOf(asked, contents) : [];
+      return {
+        ...planned,
+        run: true,
+        reason: planned.run && leftOut.length === 0 && !only ? planned.reason : { kind: 'asked' },
+        earlier: tests,
+        leftOut: leftOut.length > 0 ? leftOut : undefined,
+      };
+    },
+  };
+}
+
+const hasMethod = (test: TestFailure) => test.method !== undefined;
+
+/** The recorded failures, if they are those that made this very key red, and the build with it. */
+function failuresWithKey({ failures }: ListedClass, key: string, ledger: Ledger) {
+  const outcome = ledger.rows('outcomes').get(key);
+  const stands = failures?.key === key && outcome?.at === failures.at && !outcome.value.passed;
+  return stands && failures.fatal && failures.tests.length > 0 ? failures : undefined;
+}
+
+/** Gradle takes a pattern that starts with a capital for a simple name, in any package. */
+function hasNamesake({ task, name }: ListedClass, classes: readonly ListedClass[]): boolean {
+  return !name.includes('.') && classes.some((each) => each.task === task && each.name.endsWith(`.${name}`));
+}
+
+/** Gradle's patterns have no escape, so a sibling stays in if its name would catch a test that is wanted. */
+function siblingsOf(asked: readonly Ask[], { tests }: Contents): TestMethod[] {
+  if (asked.some((ask) => !ask.tests)) return [];
+  const wanted = asked.flatMap((ask) => ask.tests ?? []);
+  return tests.filter(
+    ({ className, method }) =>
+      !wanted.some(
+        (test) =>
+          test.className === className &&
+          [method, `${method}[*`, `${method}(*`].some((pattern) => matchesWildcard(pattern, test.method)),
+      ),
+  );
+}

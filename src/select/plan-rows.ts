@@ -1,0 +1,58 @@
+import type { Task } from '../gradle/model.js';
+import type { ClassKeys, Whole } from './classes/class-keys.js';
+import type { Knowledge } from './knowledge.js';
+import { nearestBefore } from './needs.js';
+import type { Ask, PlannedClass, PlannedTask, Reason, RunReason } from './plan.js';
+import type { TaskKeys } from './task-keys.js';
+
+/** What selection has settled about one task. */
+export interface Decision {
+  readonly runs: boolean;
+  /** Why it runs, or ran to build the class paths. */
+  readonly reason: RunReason | undefined;
+  /** The failed task that it waits for. */
+  readonly blocker: string | undefined;
+  /** The task that makes it run whole. */
+  readonly judge: string | undefined;
+  readonly analysis: ClassKeys | Whole | undefined;
+  readonly classes: readonly PlannedClass[] | undefined;
+  readonly asks: readonly Ask[] | undefined;
+  /** Nothing runs but what was asked for. */
+  readonly only: boolean;
+}
+
+export function rowOf(task: Task, decision: Decision, keys: TaskKeys, knowledge: Knowledge): PlannedTask {
+  const { runs, blocker, judge, analysis, classes, asks } = decision;
+  const { graph } = keys;
+  const { key } = keys.of(task);
+  const standing = knowledge.ofTask(task);
+  const reason = blocker === undefined ? decision.reason : undefined;
+  const notNarrowed = analysis && ('whole' in analysis ? analysis.whole : analysis.together);
+  return {
+    id: task.id,
+    kind: task.kind,
+    key,
+    action: runs ? 'run' : reason ? 'prepare' : 'skip',
+    reason: reason ?? skipReason(task, decision, standing),
+    standing,
+    ms: knowledge.ledger.get('timings', task.id),
+    dependsOn: nearestBefore(graph, task).map((other) => other.id),
+    finalizers: graph.resolve(task.finalizedBy).flatMap((other) => (other.kind === 'effect' ? other.id : [])),
+    repeatable: task.role !== 'cleans' && task.role !== 'ships',
+    classes: blocker === undefined ? classes : undefined,
+    classCount: task.kind === 'test' && standing ? knowledge.ledger.get('outcomes', key)?.count : undefined,
+    whole: judge === undefined || (analysis && 'whole' in analysis) ? notNarrowed : `${judge} judges its results`,
+    asks,
+  };
+}
+
+function skipReason(task: Task, { blocker, classes, only }: Decision, standing: PlannedTask['standing']): Reason {
+  if (blocker !== undefined) return { kind: 'blocked', by: blocker };
+  if (task.kind === 'disabled') return { kind: 'disabled' };
+  if (only && !standing) return { kind: 'not-asked' };
+  if (classes?.length === 0) return { kind: 'no-tests' };
+  if (classes?.some((each) => each.earlier)) return { kind: 'still-failed' };
+  if (classes)
+    return { kind: classes.some((each) => each.standing === 'unaffected') ? 'unaffected' : 'passed-before' };
+  return { kind: task.kind === 'effect' ? 'not-needed' : (standing ?? 'not-needed') };
+}
