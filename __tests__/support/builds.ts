@@ -38,8 +38,14 @@ public class ${name} {
 
 const simple = (name: string) => name.slice(name.lastIndexOf('.') + 1);
 
-export async function run(repository: Repository, args: string[] = [], options?: RippleOptions) {
-  const { status, stdout, stderr } = await repository.ripple(['run', '--json', ...args], options);
+export const run = (repository: Repository, args: string[] = [], options?: RippleOptions) =>
+  reportOf(repository, ['run', '--json', ...args], options);
+
+export const rerun = (repository: Repository, args: string[] = [], options?: RippleOptions) =>
+  reportOf(repository, ['rerun', '--json', ...args], options);
+
+async function reportOf(repository: Repository, args: string[], options?: RippleOptions) {
+  const { status, stdout, stderr } = await repository.ripple(args, options);
   const report = JSON.parse(stdout) as Report;
   if (!report.tasks) throw new Error(`There is no report:\n${stderr}`);
   const classes = report.tasks.flatMap((task) => task.classes);

@@ -20,6 +20,11 @@ function problemWith(command: string, values: Readonly<Record<string, unknown>>,
   const planning = ['out', 'shards'].find(has);
   if (planning !== undefined && command !== 'plan')
     return `Only \`ripple plan\` has --${planning}, as in: ripple plan --out DIR --shards 4`;
+  const rerunning = ['tasks', 'exclude', 'repeat', 'only'].find(has);
+  if (rerunning === 'tasks' && command !== 'rerun')
+    return `Tasks follow the command, as in: ripple ${command} test`;
+  if (rerunning !== undefined && command !== 'rerun')
+    return `Only \`ripple rerun\` has --${rerunning}. See ripple --help.`;
   if (has('shard') && command !== 'run')
     return 'Only `ripple run` has --shard, as in: ripple run --plan DIR --shard 1. To set their number, use: ripple plan --shards N';
   if (!has('plan')) {

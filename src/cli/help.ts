@@ -3,6 +3,7 @@ export const HELP = `Runs only the Gradle tasks and test classes that a change c
 Usage
   ripple run [TASK...]             plan, run and report; the default task is check
   ripple plan [TASK...]            say what would run and why; compiles, but runs no test
+  ripple rerun [SELECTOR...]       run these tests again, or else the failed ones
   ripple why TASK|CLASS [TASK...]  the chain from a change to it, or why it is skipped
   ripple graph [TASK...]           the affected tasks and their edges
 
@@ -10,6 +11,7 @@ Usage
   ripple run --plan DIR --shard N  run one shard of it; the result goes to DIR
   ripple report --plan DIR         merge the results, and run what follows all shards
 
+  A selector is Class, pkg.Class, Class.method, a pattern with *, :task or :task/Class.
   Arguments after -- go to Gradle: ripple run test -- --tests '*Cart*' -Pfast
 
 Options
@@ -24,11 +26,15 @@ Options
   --cache VALUE         task outputs: auto (default), read-only or off
   --retries N           further tries for a failed test (default: 0)
   --shards N            for plan: the most jobs to spread the work over (default: 1)
+  --tasks TASKS         for rerun: where to look (default: those of the last run)
+  --exclude SELECTOR    for rerun: tests not to ask for
+  --repeat N            for rerun: run each test N times, at most 50, and give its pass rate
+  --only                for rerun: run and judge nothing but what is asked for
   --store DIR           where state is kept (default: one per build, in your cache folder)
   --format VALUE        for graph: text (default) or mermaid
   --json                print one JSON document, and nothing else, on standard output
   -h, --help            print this text
   -v, --version         print the version
 
-Exit status: 0 green; 1 red, or why found nothing; 2 wrong usage or set-up.
+Exit status: 0 green; 1 red, or a selector matches nothing; 2 wrong usage or set-up.
 `;

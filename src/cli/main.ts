@@ -3,6 +3,7 @@ import type { Progress } from '../base/progress.js';
 import { VERSION } from '../base/version.js';
 import {
   lastAttempt,
+  latestTasks,
   plannedDirectory,
   planInto,
   preview,
@@ -72,6 +73,10 @@ async function perform(invocation: Invocation, host: Host): Promise<Result> {
     return reported(await runShard(planDir, shard, { ...job, attempt }, host));
   }
   if (command === 'run') return reported(await runAll(request, host));
+  if (command === 'rerun') {
+    const tasks = (invocation.defaultTasks ? await latestTasks(request, host) : undefined) ?? request.tasks;
+    return reported(await runAll({ ...request, tasks }, host));
+  }
   if (command === 'why') {
     const found = await why(selector, request, host);
     if (found.failure) return planned(found);

@@ -14,11 +14,13 @@ import {
   parseChoice,
   SELECT_VALUES,
   splitList,
+  splitWords,
   type Request,
 } from '../pipeline/request.js';
+import { parseRerun } from '../rerun/grammar.js';
 import { checkCombination } from './combinations.js';
 
-const COMMANDS = ['run', 'plan', 'report', 'why', 'graph'] as const;
+const COMMANDS = ['run', 'plan', 'report', 'rerun', 'why', 'graph'] as const;
 const OPTIONS = {
   directory: { type: 'string' },
   gradle: { type: 'string' },
@@ -34,6 +36,10 @@ const OPTIONS = {
   shard: { type: 'string' },
   out: { type: 'string' },
   plan: { type: 'string' },
+  tasks: { type: 'string' },
+  exclude: { type: 'string', multiple: true },
+  repeat: { type: 'string' },
+  only: { type: 'boolean' },
   store: { type: 'string' },
   format: { type: 'string' },
   json: { type: 'boolean' },
@@ -45,6 +51,8 @@ export interface Invocation {
   readonly command: (typeof COMMANDS)[number];
   /** For `why`. */
   readonly selector: string;
+  /** No task was named. */
+  readonly defaultTasks: boolean;
   readonly format: 'text' | 'mermaid';
   readonly store: string;
   /** The store is the default one of `request.directory`. */
@@ -85,6 +93,12 @@ export function parseInvocation(
     throw new UsageError('Only `ripple graph` has --format. For JSON, use --json.');
   checkCombination(command, values, words);
 
+  const tasks = command === 'rerun' ? splitWords('--tasks', values.tasks ?? '') : words;
+  const rerunWords = [
+    ...words,
+    ...(values.exclude ?? []).flatMap((selector) => ['--exclude', selector]),
+    ...(values.repeat === undefined ? [] : ['--repeat', values.repeat]),
+  ];
   const list = (name: 'ignore' | 'always-run' | 'volatile') =>
     splitList(`--${name}`, values[name]?.join('\n') ?? '');
   const given = (value: string | undefined) => (value?.trim() ? value : undefined);
@@ -93,13 +107,14 @@ export function parseInvocation(
   return {
     command,
     selector,
+    defaultTasks: tasks.length === 0,
     format: parseChoice('--format', values.format, ['text', 'mermaid']) ?? 'text',
     store: resolve(given(values.store) ?? storeOf(directory, env)),
     defaultStore: given(values.store) === undefined,
     planDir: planDir === undefined ? undefined : resolve(planDir),
     shard: parseShard('--shard', values.shard),
     request: {
-      tasks: words.length > 0 ? words : DEFAULTS.tasks,
+      tasks: tasks.length > 0 ? tasks : DEFAULTS.tasks,
       arguments: forGradle,
       directory,
       gradle: executableFrom(given(values.gradle), '.'),
@@ -114,6 +129,7 @@ export function parseInvocation(
       volatile: list('volatile'),
       scope: given(values.scope) ?? 'terminal',
       logic: [],
+      rerun: command === 'rerun' ? { ...parseRerun(rerunWords), only: values.only } : undefined,
       notes: [],
     },
   };

@@ -32,7 +32,14 @@ export interface Orders {
   readonly forced: readonly string[];
 }
 
-export const NO_ORDERS: Orders = { skipped: [], inspected: [], excluded: {}, excludedTests: {}, mayBeEmpty: [], forced: [] };
+export const NO_ORDERS: Orders = {
+  skipped: [],
+  inspected: [],
+  excluded: {},
+  excludedTests: {},
+  mayBeEmpty: [],
+  forced: [],
+};
 
 export interface Execution {
   /** `prepare` builds class paths, and a `retry`, unlike a `repeat`, supersedes the failed tests before it. */

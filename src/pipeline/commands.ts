@@ -49,6 +49,11 @@ export function runAll(request: Request, host: Host): Promise<Report> {
   });
 }
 
+/** The tasks of the last run in a terminal, if the ledger has them. */
+export function latestTasks(request: Request, host: Host): Promise<readonly string[] | undefined> {
+  return withSession(request, host, ({ ledger }) => Promise.resolve(ledger.get('latest', 'tasks')));
+}
+
 /** Says what would run. It changes no state. */
 export function preview(request: Request, host: Host): Promise<Preview> {
   return withSession(request, host, async (session) => {

@@ -8,7 +8,8 @@ import type { Likeness } from './likeness.js';
 import type { Lesson } from './report.js';
 import type { Request } from './request.js';
 
-const VERSION = 1;
+/** A rerun's plan has its own version, since a reader of version 1 would drop the failures that stand. */
+const VERSION = { usual: 1, rerun: 2 };
 
 export interface PlanDocument extends Omit<Lesson, 'facts'> {
   /** Undefined before the first commit. */
@@ -52,7 +53,8 @@ export function salted(salt: string, parts: readonly string[]): string {
 /** JSON, with a digest that shows damage. It is no defence against forgery. */
 export function seal(kind: 'plan' | 'result', content: PlanDocument | ResultDocument): string {
   const digest = digestOfBytes(JSON.stringify(content));
-  return `${JSON.stringify({ version: VERSION, digest, [kind]: content })}\n`;
+  const version = 'settings' in content && content.settings.rerun ? VERSION.rerun : VERSION.usual;
+  return `${JSON.stringify({ version, digest, [kind]: content })}\n`;
 }
 
 /** Each gives a text if the file cannot be used, which completes "The file ...". */
@@ -68,7 +70,8 @@ function open(text: string, kind: string): Opened<unknown> | string {
     return damaged;
   }
   const { version, digest, [kind]: content } = Object(stored) as Record<string, unknown>;
-  if (typeof version === 'number' && version > VERSION) return `is from a newer Ripple (format ${version})`;
-  if (version !== VERSION || content === undefined) return damaged;
+  const newest = kind === 'plan' ? VERSION.rerun : VERSION.usual;
+  if (typeof version === 'number' && version > newest) return `is from a newer Ripple (format ${version})`;
+  if ((version !== VERSION.usual && version !== newest) || content === undefined) return damaged;
   return digest === digestOfBytes(JSON.stringify(content)) ? { digest, content } : damaged;
 }

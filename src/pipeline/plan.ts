@@ -61,8 +61,17 @@ export async function plan(
   const startedAt = Date.now();
   const read = await caching.readModel(build);
   const configurationMs = Date.now() - startedAt;
-  const unplanned = (notes: readonly string[], failure: BuildFailure | undefined, problems: readonly string[] = []): Planning => ({
-    plan: { tasks: [], base: undefined, notes: [...request.notes, ...notes], rerun: problems.length > 0 ? { repeat: 1, problems } : undefined },
+  const unplanned = (
+    notes: readonly string[],
+    failure: BuildFailure | undefined,
+    problems: readonly string[] = [],
+  ): Planning => ({
+    plan: {
+      tasks: [],
+      base: undefined,
+      notes: [...request.notes, ...notes],
+      rerun: problems.length > 0 ? { repeat: 1, problems } : undefined,
+    },
     configurationMs,
     build,
     keys: undefined,
@@ -75,7 +84,8 @@ export async function plan(
     facts: () => [],
   });
   if (read.kind === 'failed') return unplanned([], read.failure);
-  if (read.kind === 'unreadable') return unplanned([`Ripple cannot read this build, so all of it runs: ${read.cause}`], undefined);
+  if (read.kind === 'unreadable')
+    return unplanned([`Ripple cannot read this build, so all of it runs: ${read.cause}`], undefined);
 
   const head = new Checkout(build, read.model, new DiskWorkspace(root, snapshot), request);
   const { keys } = head;
@@ -138,7 +148,12 @@ export async function plan(
     ...notesOn(tasks, keys, knowledge, selection.alwaysRun),
   ];
   return {
-    plan: { tasks, base: presumed ? base.commit : undefined, notes, rerun: request.rerun && { repeat: request.rerun.repeat, problems } },
+    plan: {
+      tasks,
+      base: presumed ? base.commit : undefined,
+      notes,
+      rerun: request.rerun && { repeat: request.rerun.repeat, problems },
+    },
     build,
     keys,
     executions,

@@ -71,7 +71,11 @@ async function runAfter(
   const { plan, filtered } = planned;
   const waiting = { share, report: heldBack(plan, share), trusted: true, doubted: [] };
   const { counts, tasks } = merge(plan, filtered, [...parts, waiting]);
-  if (counts.tasksFailed + carriedIn(tasks).length > 0 || parts.some((part) => part.report.conclusion !== 'success')) return waiting;
+  if (
+    counts.tasksFailed + carriedIn(tasks).length > 0 ||
+    parts.some((part) => part.report.conclusion !== 'success')
+  )
+    return waiting;
   requireArguments(planned, job);
   const ran = await runShare(session, planned, share, true);
   return partOf(

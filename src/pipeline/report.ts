@@ -2,7 +2,7 @@ import { recordHistory } from '../results/history.js';
 import { heldBack, merge, type Judged } from '../results/merge.js';
 import { record } from '../results/record.js';
 import type { Report } from '../results/report.js';
-import { masked } from '../results/secrets.js';
+import { masked, propertiesIn } from '../results/secrets.js';
 import type { Facts } from '../select/facts.js';
 import type { Ledger } from '../select/ledger.js';
 import type { Plan } from '../select/plan.js';
@@ -62,6 +62,7 @@ export async function report(session: Session, lesson: Lesson, parts: readonly P
   session.host.signal.throwIfAborted();
   if (lesson.facts) {
     learn(session.ledger, lesson, parts, verdict, Date.now());
+    if (session.host.terminal) noteTasks(session);
     await session.caching.saveLedger();
   }
   return {
@@ -70,6 +71,11 @@ export async function report(session: Session, lesson: Lesson, parts: readonly P
     configurationMs: lesson.configurationMs,
     cache: session.caching.reportOn(verdict),
   };
+}
+
+function noteTasks({ ledger, request: { tasks } }: Session): void {
+  const isNew = JSON.stringify(ledger.get('latest', 'tasks')) !== JSON.stringify(tasks);
+  if (isNew && propertiesIn(tasks).length === 0) ledger.set('latest', 'tasks', tasks, Date.now());
 }
 
 function learn(ledger: Ledger, lesson: Lesson, parts: readonly Part[], verdict: Report, now: number): void {
@@ -87,6 +93,12 @@ function learn(ledger: Ledger, lesson: Lesson, parts: readonly Part[], verdict: 
   record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => !doubted.has(id)) }, shown, trusted, now);
   record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => doubted.has(id)) }, shown, false, now);
   recordHistory(ledger, shown, trusted && doubted.size === 0 ? coverage : undefined, now);
-  const isPartial = plan.tasks.some(({ reason, classes = [] }) => [reason, ...classes.map((each) => each.reason)].some(({ kind }) => kind === 'not-asked'));
-  ledger.remember(facts, verdict.conclusion === 'success' && verdict.counts.classesFailed === 0 && !isPartial, now);
+  const isPartial = plan.tasks.some(({ reason, classes = [] }) =>
+    [reason, ...classes.map((each) => each.reason)].some(({ kind }) => kind === 'not-asked'),
+  );
+  ledger.remember(
+    facts,
+    verdict.conclusion === 'success' && verdict.counts.classesFailed === 0 && !isPartial,
+    now,
+  );
 }

@@ -51,7 +51,8 @@ export function entriesOf(report: Report): Record<'failures' | 'flaky' | 'warnin
 }
 
 function ofBuild({ failure, problems = [], rerun }: Report): Entry[] {
-  if (rerun?.problems.length && !failure) return [{ ...NOTHING, task: undefined, message: rerun.problems.join('\n') }];
+  if (rerun?.problems.length && !failure)
+    return [{ ...NOTHING, task: undefined, message: rerun.problems.join('\n') }];
   if (problems.length > 0) return [{ ...NOTHING, task: undefined, problems }];
   if (!failure) return [];
   const place = failure.file === undefined ? '' : `${failure.file}:${failure.line ?? 1}\n`;

@@ -118,7 +118,9 @@ export function workOf({ tasks, counts }: Report) {
   const testTasks = worked
     .filter((task) => task.classes.length > 0)
     .map(({ id, classes, ms, whole }): TestTaskSummary => {
-      const ran = classes.filter(({ outcome, reason }) => outcome !== 'not-run' && reason.kind !== 'still-failed');
+      const ran = classes.filter(
+        ({ outcome, reason }) => outcome !== 'not-run' && reason.kind !== 'still-failed',
+      );
       const part = ran.length === classes.length ? '' : `${ran.length} of `;
       return {
         id,

@@ -96,7 +96,9 @@ function entrySection(title: string, entries: readonly Entry[]): string[] {
 }
 
 function askedLines({ rerun }: Report): string[] {
-  const lines = (rerun ? rerunLines(rerun) : []).map(({ task, subject, result }) => `${task}  ${subject.replace(/\s+/g, ' ')}: ${result}`);
+  const lines = (rerun ? rerunLines(rerun) : []).map(
+    ({ task, subject, result }) => `${task}  ${subject.replace(/\s+/g, ' ')}: ${result}`,
+  );
   const more = lines.length - MOST_FAILURES;
   return more > 0 ? [...lines.slice(0, MOST_FAILURES), `and ${more} more; --json lists them all`] : lines;
 }

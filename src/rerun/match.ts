@@ -20,7 +20,9 @@ export function matchesOf(selector: Selector, classes: readonly ListedClass[]): 
   const candidates = classes.filter(({ name }) => mayName(selector, name));
   for (const fold of FOLDS) {
     const byReading = selector.readings.map((reading) => matchesOfReading(reading, candidates, fold));
-    const found = selector.typed.includes('*') ? byReading.flat() : byReading.find(({ length }) => length > 0);
+    const found = selector.typed.includes('*')
+      ? byReading.flat()
+      : byReading.find(({ length }) => length > 0);
     if (found?.length) return found;
   }
   return [];
@@ -40,7 +42,8 @@ function testsIn(listed: ListedClass, reading: Reading, fold: Fold): TestMethod[
   const { className, method } = reading;
   const isNamed = (type: string) => namesType(className, type, fold);
   if (method === undefined && isNamed(listed.name)) return undefined;
-  if (!listed.contents) return method !== undefined && isNamed(listed.name) ? [{ className: listed.name, method }] : [];
+  if (!listed.contents)
+    return method !== undefined && isNamed(listed.name) ? [{ className: listed.name, method }] : [];
 
   const { types, tests } = listed.contents();
   const named = types.filter(isNamed);
@@ -61,14 +64,20 @@ function testsIn(listed: ListedClass, reading: Reading, fold: Fold): TestMethod[
   );
   const declared = shown.map((test) => methodOfFailure(test, tests));
   if (declared.length > 0) return declared.every((test) => test !== undefined) ? declared : undefined;
-  const behind = methodsBehind(method, own.map((test) => test.method));
+  const behind = methodsBehind(
+    method,
+    own.map((test) => test.method),
+  );
   return own.filter((test) => behind.includes(test.method) && !test.method.startsWith('#'));
 }
 
 /** Undefined if the failure is the class's own, as in its set-up, or if the method cannot be told. */
 export function methodOfFailure(failure: TestFailure, tests: readonly TestMethod[]): TestMethod | undefined {
   const own = tests.filter(({ className }) => className === failure.className);
-  const [only, ...more] = methodsBehind(failure.name, own.map(({ method }) => method));
+  const [only, ...more] = methodsBehind(
+    failure.name,
+    own.map(({ method }) => method),
+  );
   const method = only !== undefined && more.length === 0 ? only : failure.method;
   return own.find((test) => test.method === method);
 }

@@ -17,8 +17,7 @@ export interface Surroundings {
 const MOST_NAMES = 8;
 const lower = (text: string) => text.toLowerCase();
 const quote = (text: string) => `\`${text}\``;
-const list = (names: readonly string[]) =>
-  [...new Set(names)].slice(0, MOST_NAMES).map(quote).join(', ');
+const list = (names: readonly string[]) => [...new Set(names)].slice(0, MOST_NAMES).map(quote).join(', ');
 
 export function ambiguityOf({ typed }: Selector, matches: readonly Match[]): string | undefined {
   const names = new Set(matches.map(({ listed }) => listed.name));
@@ -33,7 +32,10 @@ export function mismatchOf(selector: Selector, { tasks, classes, files }: Surrou
   if (elsewhere.length > 0)
     return `${quote(typed)} is not in ${quote(task ?? '')}, but in ${list(elsewhere.map(({ listed }) => listed.task.id))}.`;
   if (task !== undefined && !tasks.some(({ id }) => namesTask(task, id)))
-    return `No requested task with actions is called ${quote(task)}.${nearest(task, tasks.map(({ id }) => id))}`;
+    return `No requested task with actions is called ${quote(task)}.${nearest(
+      task,
+      tasks.map(({ id }) => id),
+    )}`;
 
   for (const { className, method } of readings) {
     if (method === undefined) continue;

@@ -8,13 +8,19 @@ export function notesOnRerun({ selectors, only }: RerunRequest, tasks: readonly 
   const runsMore = running.some(({ asks, classes, whole }) => {
     if (!asks) return true;
 
-    const named = new Set(asks.flatMap(({ className, tests, among }) => (tests?.length === among?.length ? className : [])));
-    return whole === undefined && classes?.some(({ name, run, leftOut }) => run && !leftOut && !named.has(name));
+    const named = new Set(
+      asks.flatMap(({ className, tests, among }) => (tests?.length === among?.length ? className : [])),
+    );
+    return (
+      whole === undefined && classes?.some(({ name, run, leftOut }) => run && !leftOut && !named.has(name))
+    );
   });
   return [
     ...(selectors.length === 0 && !tasks.some(({ asks }) => asks) ? ['No failed test is on record.'] : []),
     ...whole.map((id) => `${id} cannot be narrowed, so all of its tests run.`),
     ...(only ? ['Only what was asked for runs, so this is no verdict on the rest of the build.'] : []),
-    ...(runsMore && !only ? ['Tests with no result for these inputs run as well, since the verdict covers the whole build.'] : []),
+    ...(runsMore && !only
+      ? ['Tests with no result for these inputs run as well, since the verdict covers the whole build.']
+      : []),
   ];
 }

@@ -11,7 +11,7 @@ import { listClasses, rememberedClasses, type ListedClass } from './catalog.js';
 import { matchesOf, methodOfFailure, type Match } from './match.js';
 import { ambiguityOf, mismatchOf } from './mismatch.js';
 import type { RerunRequest } from './request.js';
-import { mayName, parseSelector, type Selector } from './selector.js';
+import { mayName, meaningOf, type Selector } from './selector.js';
 
 export interface Resolution {
   readonly asks: ReadonlyMap<Task, readonly Ask[]>;
@@ -36,8 +36,8 @@ export class Resolver {
   constructor(request: RerunRequest, keys: TaskKeys, knowledge: Knowledge) {
     this.#keys = keys;
     this.#knowledge = knowledge;
-    this.#selectors = request.selectors.map(parseSelector);
-    this.#excluded = request.excluded.map(parseSelector);
+    this.#selectors = request.selectors.map(meaningOf);
+    this.#excluded = request.excluded.map(meaningOf);
     this.#remembered = rememberedClasses(knowledge.ledger);
   }
 
@@ -45,7 +45,8 @@ export class Resolver {
   mayMatch(task: Task): boolean {
     const { ledger } = this.#knowledge;
     const names = this.#remembered.get(task.id) ?? [];
-    if (this.#selectors.length === 0) return names.some((name) => ledger.get('failures', `${task.id}/${name}`));
+    if (this.#selectors.length === 0)
+      return names.some((name) => ledger.get('failures', `${task.id}/${name}`));
     const passed = ledger.get('outcomes', this.#keys.of(task).key);
     const isListed = passed?.passed === true && passed.count <= names.length;
     return this.#selectors.some(
@@ -62,7 +63,11 @@ export class Resolver {
     const classes = tests.flatMap((task) =>
       listClasses(task, analysed(task), this.#remembered.get(task.id) ?? [], this.#knowledge.ledger),
     );
-    const find = (selector: Selector) => matchesOf(selector, classes.filter(({ task }) => isIn(selector, task)));
+    const find = (selector: Selector) =>
+      matchesOf(
+        selector,
+        classes.filter(({ task }) => isIn(selector, task)),
+      );
     const mismatch = (selector: Selector) =>
       mismatchOf(selector, { tasks, classes, files: this.#keys.files.ids.keys() });
     const unread = tests.filter((task) => !classes.some((each) => each.task === task && each.contents));
@@ -82,7 +87,12 @@ export class Resolver {
     };
     const addMatches = (selector: string, matches: readonly Match[]) => {
       for (const { listed, tests } of matches.flatMap((match) => without(match, excluded)))
-        add(listed.task, { selector, className: listed.name, tests, among: tests && listed.contents?.().tests });
+        add(listed.task, {
+          selector,
+          className: listed.name,
+          tests,
+          among: tests && listed.contents?.().tests,
+        });
     };
 
     if (this.#selectors.length === 0) addMatches(FAILED_TESTS, classes.flatMap(failedIn));
@@ -99,7 +109,8 @@ export class Resolver {
       if (ambiguity !== undefined) problems.push(ambiguity);
       else if (matches.length + whole.length === 0) problems.push(mismatch(selector));
       addMatches(typed, matches);
-      for (const task of whole) add(task, { selector: typed, className: undefined, tests: undefined, among: undefined });
+      for (const task of whole)
+        add(task, { selector: typed, className: undefined, tests: undefined, among: undefined });
     }
     if (asks.size === 0 && problems.length === 0 && this.#selectors.length > 0)
       problems.push('All that was asked for is also excluded.');

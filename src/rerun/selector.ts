@@ -14,11 +14,8 @@ export interface Reading {
   readonly method: string | undefined;
 }
 
-export function parseSelector(typed: string): Selector {
-  const [, task, name = ''] = /^(?:([\w*.-]*:[^/#]*|[\w*-]+(?=\/))\/?)?(.*)$/s.exec(typed) ?? [];
-  // A colon further on belongs to a method, as in `Spec.cart: is empty`.
-  if (task !== undefined && !typed.startsWith(':') && /[\s.]/.test(task))
-    return { typed, task: undefined, readings: readingsOf(typed) };
+export function meaningOf(typed: string): Selector {
+  const [, task, name = ''] = /^(?:(:[^/]*)\/?)?(.*)$/s.exec(typed) ?? [];
   return { typed, task, readings: name === '' ? [] : readingsOf(name) };
 }
 

@@ -21,15 +21,23 @@ export function wishesOf({ asks, classes }: Resolution, ledger: Ledger, only: bo
       const asked = byClass.get(task)?.get(planned.name);
       const earlier = own && !only ? failuresWithKey(own, planned.key, ledger) : undefined;
       if (!asked || !own?.contents) {
-        if (earlier) return { ...planned, run: false, reason: { kind: 'still-failed' }, earlier: earlier.tests };
-        return only && !planned.standing ? { ...planned, run: false, reason: { kind: 'not-asked' } } : planned;
+        if (earlier)
+          return { ...planned, run: false, reason: { kind: 'still-failed' }, earlier: earlier.tests };
+        return only && !planned.standing
+          ? { ...planned, run: false, reason: { kind: 'not-asked' } }
+          : planned;
       }
       const contents = own.contents();
-      const tests = earlier?.tests.map((test) => ({ ...test, method: methodOfFailure(test, contents.tests)?.method }));
+      const tests = earlier?.tests.map((test) => ({
+        ...test,
+        method: methodOfFailure(test, contents.tests)?.method,
+      }));
       // A part will do if nothing is open about the rest.
       const restIsKnown =
         planned.standing !== undefined ||
-        (earlier?.complete === true && earlier.skipped <= contents.disabled && tests?.every(hasMethod) === true);
+        (earlier?.complete === true &&
+          earlier.skipped <= contents.disabled &&
+          tests?.every(hasMethod) === true);
       const leftOut = (restIsKnown || only) && !hasNamesake(own, classes) ? siblingsOf(asked, contents) : [];
       return {
         ...planned,
@@ -47,7 +55,7 @@ const hasMethod = (test: TestFailure) => test.method !== undefined;
 /** The recorded failures, if they are those that made this very key red, and the build with it. */
 function failuresWithKey({ failures }: ListedClass, key: string, ledger: Ledger) {
   const outcome = ledger.rows('outcomes').get(key);
-  const stands = failures?.key === key && outcome?.at === failures.at && !outcome.value.passed;
+  const stands = failures?.key === key && outcome?.value.passed === false && outcome.at === failures.at;
   return stands && failures.fatal && failures.tests.length > 0 ? failures : undefined;
 }
 

@@ -2,12 +2,19 @@
 import type { Plan, PlannedClass } from '../select/plan.js';
 import type { ClassResult, RerunTest, TaskResult, TestFailure } from './report.js';
 
-export function withEarlier(plan: Plan, tasks: readonly TaskResult[], tests: readonly RerunTest[]): TaskResult[] {
+export function withEarlier(
+  plan: Plan,
+  tasks: readonly TaskResult[],
+  tests: readonly RerunTest[],
+): TaskResult[] {
   const planned = new Map(plan.tasks.map((task) => [task.id, task]));
   return tasks.map((task) => {
     const classes = new Map(planned.get(task.id)?.classes?.map((each) => [each.name, each]));
     const own = tests.filter((test) => test.task === task.id);
-    return { ...task, classes: task.classes.map((each) => settle(each, classes.get(each.name), own, task.ranThrough)) };
+    return {
+      ...task,
+      classes: task.classes.map((each) => settle(each, classes.get(each.name), own, task.ranThrough)),
+    };
   });
 }
 
@@ -18,7 +25,8 @@ function settle(
   ranThrough: boolean,
 ): ClassResult {
   if (!planned?.earlier) return result;
-  const isWhole = planned.run && !planned.leftOut && ranThrough && result.tests.passed + result.tests.failed > 0;
+  const isWhole =
+    planned.run && !planned.leftOut && ranThrough && result.tests.passed + result.tests.failed > 0;
   const isListed = (earlier: TestFailure) =>
     [...result.failures, ...result.flaky].some(
       ({ className, name }) => className === earlier.className && name === earlier.name,
@@ -27,7 +35,8 @@ function settle(
     if (isListed(earlier)) return 'replaced';
     if (isWhole) return result.outcome === 'failed' ? 'replaced' : 'passed';
     const runs = tests.filter(
-      ({ className, method }) => className === earlier.className && method !== undefined && method === earlier.method,
+      ({ className, method }) =>
+        className === earlier.className && method !== undefined && method === earlier.method,
     );
     if (!ranThrough || runs.length === 0 || runs.some(({ skipped }) => skipped > 0)) return 'stands';
     return runs.some(({ failed }) => failed > 0) ? 'replaced' : 'passed';
@@ -36,12 +45,22 @@ function settle(
   const cleared = planned.earlier.filter((test) => fateOf(test) === 'passed');
   return {
     ...result,
-    outcome: carried.length > 0 ? 'failed' : cleared.length > 0 && result.outcome === 'passed' ? 'flaky' : result.outcome,
+    outcome:
+      carried.length > 0
+        ? 'failed'
+        : cleared.length > 0 && result.outcome === 'passed'
+          ? 'flaky'
+          : result.outcome,
     failures: [...result.failures, ...carried.map((test) => ({ ...test, carried: true }))],
-    flaky: [...result.flaky, ...cleared.map((test) => ({ ...test, attempts: [...test.attempts, 'passed' as const] }))],
+    flaky: [
+      ...result.flaky,
+      ...cleared.map((test) => ({ ...test, attempts: [...test.attempts, 'passed' as const] })),
+    ],
   };
 }
 
 export function carriedIn(tasks: readonly TaskResult[]): TestFailure[] {
-  return tasks.flatMap(({ classes }) => classes.flatMap(({ failures }) => failures.filter((test) => test.carried)));
+  return tasks.flatMap(({ classes }) =>
+    classes.flatMap(({ failures }) => failures.filter((test) => test.carried)),
+  );
 }

@@ -1,6 +1,13 @@
 import { sum } from '../base/collections.js';
 import type { Ledger } from '../select/ledger.js';
-import { subjectOf, type Plan, type PlannedClass, type PlannedTask, type Reason, type RunReason } from '../select/plan.js';
+import {
+  subjectOf,
+  type Plan,
+  type PlannedClass,
+  type PlannedTask,
+  type Reason,
+  type RunReason,
+} from '../select/plan.js';
 import type { ClassResult, Report, TaskOutcome, TaskResult, TestFailure } from './report.js';
 
 const PASSING: readonly TaskOutcome[] = ['executed', 'up-to-date', 'from-cache', 'no-source'];
@@ -55,7 +62,8 @@ class TaskRecorder {
     this.#mayPass = mayPass;
     this.#now = now;
     this.#hasFailures = result.classes.some(
-      ({ outcome, failures }) => outcome === 'failed' && !(failures.length > 0 && failures.every(({ carried }) => carried)),
+      ({ outcome, failures }) =>
+        outcome === 'failed' && !(failures.length > 0 && failures.every(({ carried }) => carried)),
     );
   }
 
@@ -74,7 +82,8 @@ class TaskRecorder {
         continue;
       }
       this.#noteReason(subject, result.reason);
-      if (result.outcome === 'passed' && !own?.leftOut) this.#ledger.set('timings', subject, result.ms, this.#now);
+      if (result.outcome === 'passed' && !own?.leftOut)
+        this.#ledger.set('timings', subject, result.ms, this.#now);
       if (result.outcome === 'failed' || failedAfterwards || this.#result.outcome === 'missing') {
         this.#fail(own?.key);
         if (result.outcome === 'failed') this.#noteFailures(subject, result, own);
@@ -82,7 +91,8 @@ class TaskRecorder {
         // The pass of some methods is the class's only if it clears the last of its failures.
         if (own?.leftOut && !own.earlier) continue;
         this.#pass(own?.key, count);
-        if (this.#mayPass && this.#ledger.get('failures', subject)) this.#ledger.set('failures', subject, false, this.#now);
+        if (this.#mayPass && this.#ledger.get('failures', subject))
+          this.#ledger.set('failures', subject, false, this.#now);
       }
     }
   }
@@ -121,7 +131,8 @@ class TaskRecorder {
       at: planned && this.#ledger.rows('outcomes').get(planned.key)?.at,
       tests: result.failures.slice(0, MOST_FAILURES).map(inBrief),
       fatal: this.#result.outcome === 'failed' || result.failures.some(({ carried }) => carried),
-      complete: restIsKnown && this.#mayPass && this.#result.ranThrough && result.failures.length <= MOST_FAILURES,
+      complete:
+        restIsKnown && this.#mayPass && this.#result.ranThrough && result.failures.length <= MOST_FAILURES,
       skipped: result.tests.skipped + (planned?.earlier && isPart ? (before?.skipped ?? 0) : 0),
     };
     this.#ledger.set('failures', subject, failures, this.#now);
@@ -155,7 +166,17 @@ class TaskRecorder {
 function inBrief(test: TestFailure): TestFailure {
   const { className, name, displayName, method, attempts, place, rerun } = test;
   const message = test.message.slice(0, LONGEST_MESSAGE);
-  return { className, name, displayName, method, message, trace: '', attempts: attempts.slice(-MOST_ATTEMPTS), place, rerun };
+  return {
+    className,
+    name,
+    displayName,
+    method,
+    message,
+    trace: '',
+    attempts: attempts.slice(-MOST_ATTEMPTS),
+    place,
+    rerun,
+  };
 }
 
 function namesChange(reason: Reason): reason is RunReason {

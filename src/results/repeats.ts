@@ -13,7 +13,9 @@ export function worstOfRepeats(executions: readonly Execution[]): Execution[] {
     return result === 'FAILURE' && !failed.has(test) && Boolean(failed.add(test));
   };
   return executions.map((execution) => {
-    const fresh = new Set<BuildEvent>(execution.events.filter((event) => event.event === 'test' && isNewFailure(event)));
+    const fresh = new Set<BuildEvent>(
+      execution.events.filter((event) => event.event === 'test' && isNewFailure(event)),
+    );
     if (execution.stage !== 'repeat') return execution;
     const events = [...groupBy(execution.events, ({ task }) => task).values()]
       .filter((ofTask) => ofTask.some(isBadNews))
@@ -25,5 +27,7 @@ export function worstOfRepeats(executions: readonly Execution[]): Execution[] {
 
 function isBadNews(event: BuildEvent): boolean {
   if (event.event === 'test') return event.result === 'FAILURE';
-  return event.event === 'finish' ? event.outcome === 'failed' : event.event === 'tests-done' && !event.complete;
+  return event.event === 'finish'
+    ? event.outcome === 'failed'
+    : event.event === 'tests-done' && !event.complete;
 }

@@ -4,7 +4,7 @@ import { matchesWildcard } from '../base/wildcard.js';
 import type { Execution } from '../gradle/build.js';
 import type { TestEvent } from '../gradle/events.js';
 import { FAILED_TESTS } from '../rerun/resolve.js';
-import { namesType, parseSelector, type Reading } from '../rerun/selector.js';
+import { namesType, meaningOf, type Reading } from '../rerun/selector.js';
 import { isRunOf, methodsBehind } from '../rerun/test-names.js';
 import { outermost } from '../select/classes/test-classes.js';
 import type { Ask, Plan, PlannedTask } from '../select/plan.js';
@@ -46,12 +46,13 @@ export function tallyOf(plan: Plan, executions: readonly Execution[], mask: Mask
 function answerTo(ask: Ask, event: TestEvent, task: PlannedTask) {
   const { selector, className, tests, among = tests ?? [] } = ask;
   if (className === undefined) {
-    const { readings } = parseSelector(selector);
+    const { readings } = meaningOf(selector);
     const isNamed = readings.length === 0 || readings.some((reading) => namesEvent(reading, event));
     return isNamed ? { selector, method: undefined } : undefined;
   }
   if (!tests) return { selector, method: undefined };
-  const inClass = (all: typeof tests) => all.flatMap((test) => (test.className === event.className ? test.method : []));
+  const inClass = (all: typeof tests) =>
+    all.flatMap((test) => (test.className === event.className ? test.method : []));
   const [wanted, behind] = [inClass(tests), methodsBehind(event.name, inClass(among))];
   const method = behind.find((each) => wanted.includes(each));
   if (method !== undefined) return { selector, method };
@@ -66,12 +67,18 @@ function namesEvent({ className, method }: Reading, event: TestEvent): boolean {
   const types = [event.className ?? '', outermost(event.startedBy ?? '')];
   return (
     types.some((type) => namesType(className, type, (text) => text)) &&
-    (method === undefined || isRunOf(method, event.name) || matchesWildcard(method, event.name.replace(/[([].*/s, '')))
+    (method === undefined ||
+      isRunOf(method, event.name) ||
+      matchesWildcard(method, event.name.replace(/[([].*/s, '')))
   );
 }
 
 /** A sentence for each selector that ran no test, so that zero tests are never green. */
-export function unanswered(plan: Plan, tests: readonly RerunTest[], results: readonly TaskResult[]): string[] {
+export function unanswered(
+  plan: Plan,
+  tests: readonly RerunTest[],
+  results: readonly TaskResult[],
+): string[] {
   const outcomes = new Map(results.map(({ id, outcome }) => [id, outcome]));
   const asks = plan.tasks.flatMap((task) => (task.asks ?? []).map(({ selector }) => ({ selector, task })));
   return [...groupBy(asks, ({ selector }) => selector)].flatMap(([selector, same]) => {

@@ -58,7 +58,10 @@ export function chooseClasses(
   if (keys.together !== undefined && classes.some((each) => each.run)) return runAll(keys.together);
   // Gradle fails a task whose filter matches nothing. Only a class that is left out can excuse that.
   const excused = classes.some(
-    (each) => each.leftOut ?? (!each.run && (each.earlier ?? (each.reason.kind === 'not-asked' || holdsTests(task, each, knowledge)))),
+    (each) =>
+      each.leftOut ??
+      (!each.run &&
+        (each.earlier ?? (each.reason.kind === 'not-asked' || holdsTests(task, each, knowledge)))),
   );
   return excused || ofTask ? classes : runAll('no class that could be skipped is known to hold a test');
 }

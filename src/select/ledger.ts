@@ -44,6 +44,8 @@ export interface Tables {
   trees: readonly string[];
   /** By class or test: how often it has failed and then passed. */
   flakes: number;
+  /** Under `tasks`, those of the last run in a terminal, which a rerun takes up. */
+  latest: readonly string[];
   /** Milliseconds, by task or class. */
   timings: number;
   /** By task or class: why it last ran. */
@@ -66,6 +68,7 @@ export const LIMITS: Readonly<Record<keyof Tables, number>> = {
   refuted: 20_000,
   trees: 2_000,
   flakes: 20_000,
+  latest: 1,
   timings: 100_000,
   reasons: 5_000,
   facts: 1_000_000,

@@ -80,7 +80,9 @@ export function repeatOrders(plan: Plan, report: Report): Orders | undefined {
   const setUp = withSetUp(planned, new Set(again.map(({ id }) => id)));
   const leftOut = ({ asks = [], classes = [], whole }: PlannedTask) => {
     const asked = new Set(asks.map(({ className }) => className));
-    return classes.flatMap(({ name, run, files }) => (run && (whole !== undefined || asked.has(name)) ? [] : files));
+    return classes.flatMap(({ name, run, files }) =>
+      run && (whole !== undefined || asked.has(name)) ? [] : files,
+    );
   };
   return ordersFor(plan, (task) => setUp.has(task.id), leftOut, []);
 }

@@ -41,12 +41,17 @@ export function rowOf(task: Task, decision: Decision, keys: TaskKeys, knowledge:
     repeatable: task.role !== 'cleans' && task.role !== 'ships',
     classes: blocker === undefined ? classes : undefined,
     classCount: task.kind === 'test' && standing ? knowledge.ledger.get('outcomes', key)?.count : undefined,
-    whole: judge === undefined || (analysis && 'whole' in analysis) ? notNarrowed : `${judge} judges its results`,
+    whole:
+      judge === undefined || (analysis && 'whole' in analysis) ? notNarrowed : `${judge} judges its results`,
     asks,
   };
 }
 
-function skipReason(task: Task, { blocker, classes, only }: Decision, standing: PlannedTask['standing']): Reason {
+function skipReason(
+  task: Task,
+  { blocker, classes, only }: Decision,
+  standing: PlannedTask['standing'],
+): Reason {
   if (blocker !== undefined) return { kind: 'blocked', by: blocker };
   if (task.kind === 'disabled') return { kind: 'disabled' };
   if (only && !standing) return { kind: 'not-asked' };

@@ -69,7 +69,9 @@ export class Selection {
   }
 
   analysisOf(task: Task, prepared: Prepared): ClassKeys | Whole | undefined {
-    return task.kind === 'test' ? (prepared.classes.get(task) ?? wholeFromModel(task, this.#keys)) : undefined;
+    return task.kind === 'test'
+      ? (prepared.classes.get(task) ?? wholeFromModel(task, this.#keys))
+      : undefined;
   }
 
   decide(prepared: Prepared, wishes?: Wishes): PlannedTask[] {
@@ -84,12 +86,16 @@ export class Selection {
     const chosen = new Map(tasks.map((task) => [task, choose(task, this.#forced(task))]));
     const wanted = this.#wantedBesideTests();
     for (const task of tasks) {
-      const own = task.kind === 'test' ? this.#testReason(task, analyses.get(task), chosen.get(task)) : undefined;
+      const own =
+        task.kind === 'test' ? this.#testReason(task, analyses.get(task), chosen.get(task)) : undefined;
       const reason = own ?? (wishes?.asksOf(task) && ({ kind: 'asked' } as const));
       if (reason) wanted.set(task, reason);
     }
-    const firstReasons = new Map([...prepared.ran].map(([task, reason]) => [task, wanted.get(task) ?? reason]));
-    for (const task of prepared.ran.keys()) if (task.kind !== 'opaque' && !wishes?.asksOf(task)) wanted.delete(task);
+    const firstReasons = new Map(
+      [...prepared.ran].map(([task, reason]) => [task, wanted.get(task) ?? reason]),
+    );
+    for (const task of prepared.ran.keys())
+      if (task.kind !== 'opaque' && !wishes?.asksOf(task)) wanted.delete(task);
 
     const blocked = this.#after(prepared.failed);
     const withAllNeeds = () =>
@@ -97,13 +103,18 @@ export class Selection {
         this.#graph,
         wanted,
         (task) =>
-          !blocked.has(task) && !prepared.failed.includes(task.id) && !(task.role === 'cleans' && prepared.ran.has(task)),
+          !blocked.has(task) &&
+          !prepared.failed.includes(task.id) &&
+          !(task.role === 'cleans' && prepared.ran.has(task)),
       );
     let running = withAllNeeds();
     const judges = new Map(
-      [...running.keys()].flatMap((judge) => this.#graph.judgedBy(judge).map((test) => [test, judge.id] as const)),
+      [...running.keys()].flatMap((judge) =>
+        this.#graph.judgedBy(judge).map((test) => [test, judge.id] as const),
+      ),
     );
-    for (const [test, by] of judges) chosen.set(test, choose(test, this.#forced(test) ?? { kind: 'judged', by }));
+    for (const [test, by] of judges)
+      chosen.set(test, choose(test, this.#forced(test) ?? { kind: 'judged', by }));
     // Gradle does not learn of a failure that is not run again, and would go on to what follows it.
     const staysRed = tasks.filter((task) => chosen.get(task)?.some(keepsAFailure)).map(({ id }) => id);
     if (staysRed.length > 0) {
@@ -195,6 +206,7 @@ export class Selection {
 
 function keepsAFailure({ run, earlier = [], leftOut = [] }: PlannedClass): boolean {
   return earlier.some(
-    (test) => !run || leftOut.some(({ className, method }) => className === test.className && method === test.method),
+    (test) =>
+      !run || leftOut.some(({ className, method }) => className === test.className && method === test.method),
   );
 }

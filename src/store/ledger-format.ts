@@ -18,6 +18,7 @@ const IS_VALUE: Readonly<Record<keyof Tables, (value: unknown) => boolean>> = {
   refuted: isTrue,
   trees: isTexts,
   flakes: Number.isFinite,
+  latest: isTexts,
   timings: Number.isFinite,
   reasons: isReason,
   facts: (value) => isObject(value) && Object.values(value).every((digest) => typeof digest === 'string'),

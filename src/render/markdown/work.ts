@@ -32,7 +32,10 @@ export function workBlocks(report: Report): string[] {
   const { testTasks, otherTasks, skippedClasses, unnamedClasses, skippedTasks } = workOf(report);
   const asked = report.rerun ? rerunLines(report.rerun) : [];
   return [
-    ...section('Asked for', asked.map(({ task, subject, result }) => `${code(subject)} in ${code(task)}: ${result}`)),
+    ...section(
+      'Asked for',
+      asked.map(({ task, subject, result }) => `${code(subject)} in ${code(task)}: ${result}`),
+    ),
     ...section('Ran', [...testTasks.map(testTask), ...otherTasks.map(groupLine)]),
     ...section('Skipped', [
       ...tally(skippedClasses, 'test class'),
