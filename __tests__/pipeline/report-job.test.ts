@@ -56,7 +56,7 @@ describe('a result that does not count is red, and names what did not run', () =
     ],
     [
       'is from a newer Ripple',
-      async (folder) => rewrite(await folder.result(2), (text) => text.replace('"version":1', '"version":2')),
+      async (folder) => rewrite(await folder.result(2), (text) => text.replace('"version":1', '"version":3')),
     ],
     ['belongs to another plan', (folder) => folder.result(2, { plan: 'other' })],
     ['belongs to another commit', (folder) => folder.result(2, { commit: 'other' })],
@@ -138,7 +138,7 @@ test('a report from a checkout of another commit is red', async () => {
 test.each([
   [undefined, /There is no plan in .*ripple plan --out DIR/],
   ['{"version":1', /damaged or cut short. Plan again/],
-  ['{"version":2}', /from a newer Ripple \(format 2\)/],
+  ['{"version":3}', /from a newer Ripple \(format 3\)/],
 ])('a plan of %s gets the fix', async (text, message) => {
   const folder = await withFirstPassed();
   const file = join(folder.dir, PLAN_FILE);
