@@ -19,33 +19,33 @@ interface Form {
   readonly goesOn?: RegExp;
 }
 
-const FILE = String.raw`(?<file>(?:/|[A-Za-z]:[\\/]).*?)`;
+const FILE = String.raw`(?<file>(?:/|[A-Za-z]:[\\/]|\\\\).*?)`;
 const form = (tool: string, pattern: string, goesOn?: RegExp): Form => ({
   tool,
-  pattern: new RegExp(`^${pattern}$`),
+  pattern: new RegExp(`^${pattern}$`, 's'),
   goesOn,
 });
 const FORMS = [
-  form('javac', String.raw`${FILE}:(?<line>\d+): (?<level>error|warning): (?<message>.*)`, /^\s+\S/),
+  form('javac', String.raw`${FILE}:(?<line>\d{1,9}): (?<level>error|warning): (?<message>.*)`, /^\s+\S/),
   form(
     'Kotlin',
-    String.raw`(?<level>[ew]): (?<file>file://.+?):(?<line>\d+):(?<column>\d+):? (?<message>.*)`,
+    String.raw`(?<level>[ew]): (?<file>file://.+?):(?<line>\d{1,9}):(?<column>\d{1,9}):? (?<message>.*)`,
     /^\s+\S/,
   ),
   form(
     'Kotlin',
-    String.raw`(?<level>[ew]): ${FILE}: \((?<line>\d+), (?<column>\d+)\): (?<message>.*)`,
+    String.raw`(?<level>[ew]): ${FILE}: \((?<line>\d{1,9}), (?<column>\d{1,9})\): (?<message>.*)`,
     /^\s+\S/,
   ),
-  form('Groovy', String.raw`${FILE}(?<=\.groovy): (?<line>\d+): (?<message>.*)`, /^\s+\S/),
+  form('Groovy', String.raw`${FILE}(?<=\.groovy): (?<line>\d{1,9}): (?<message>.*)`, /^\s+\S/),
   form(
     'Checkstyle',
-    String.raw`\[ant:checkstyle\] \[(?<level>ERROR|WARN)\] ${FILE}:(?<line>\d+)(?::(?<column>\d+))?: (?<message>.*)`,
+    String.raw`\[ant:checkstyle\] \[(?<level>ERROR|WARN)\] ${FILE}:(?<line>\d{1,9})(?::(?<column>\d{1,9}))?: (?<message>.*)`,
   ),
 ];
 const WHERE =
-  /^(?:Build file|Settings file|Script|Initialization script|Precompiled script plugin) '(.+)' line: (\d+)$/;
-const GROOVY_POSITION = /\s*@ line \d+, column (\d+)\./;
+  /^(?:Build file|Settings file|Script|Initialization script|Precompiled script plugin) '(.+)' line: (\d{1,9})$/;
+const GROOVY_POSITION = /\s{0,8}@ line \d+, column (\d{1,9})\./;
 const MOST_FINDINGS = 2000;
 const MOST_LINES = 12;
 const LONGEST_LINE = 2000;

@@ -1,6 +1,8 @@
 // Finds declarations in Java, Kotlin, Groovy and Scala by their look. No verdict rests on it.
 
 const MODIFIERS = String.raw`^[ \t]*(?:[\w@.]+(?:\([^()\n]*\))?[ \t]+)*`;
+/** Lines are read up to here, and a longer name is not looked for. */
+const LONGEST = 1000;
 
 function escaped(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
@@ -18,12 +20,13 @@ export function packageOf(source: string): string {
 export function classLine(source: string, className: string): number | undefined {
   let found: number | undefined;
   for (const name of className.slice(className.lastIndexOf('.') + 1).split('$')) {
+    if (name === '' || name.length > LONGEST) break;
     const pattern = new RegExp(
-      `${MODIFIERS}(?:class|object|interface|enum|record|trait)[ \\t]+\`?${escaped(name)}(?![\\w$])`,
-      'gm',
+      `${MODIFIERS}(?:class|object|interface|enum|record|trait)[ \\t]+\`?${escaped(name)}(?![\\p{L}\\p{N}_$])`,
+      'gmu',
     );
     pattern.lastIndex = found ?? 0;
-    const match = name === '' ? null : pattern.exec(source);
+    const match = pattern.exec(source);
     if (!match) break;
     found = match.index;
   }
@@ -32,13 +35,14 @@ export function classLine(source: string, className: string): number | undefined
 
 /** The first declaration of a method from a line on. */
 export function methodLine(source: string, method: string, from = 1): number | undefined {
+  if (method === '' || method.length > LONGEST) return undefined;
   const name = escaped(method);
   const pattern = new RegExp(
     `(?:\\b(?:void|fun|def)[ \\t]+|^[ \\t]*(?!return\\b|new\\b)(?:\\w+ )*[A-Z][\\w<>?., ]* )(["'\`]?)${name}\\1[ \\t]*\\(`,
   );
   const index = source
     .split('\n')
-    .findIndex((line, at) => at >= from - 1 && pattern.test(line.slice(0, 1000)));
+    .findIndex((line, at) => at >= from - 1 && line.includes(method) && pattern.test(line.slice(0, LONGEST)));
   return index < 0 ? undefined : index + 1;
 }
 

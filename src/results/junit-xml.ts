@@ -1,4 +1,5 @@
 import { getOrAdd } from '../base/collections.js';
+import { digestOf } from '../base/digest.js';
 import type { TestEvent } from '../gradle/events.js';
 import { detached, LONGEST_TEXT, readXml, type Attributes, type XmlState } from './xml.js';
 
@@ -23,6 +24,8 @@ const MOST_CLASSES = 10_000;
 const MOST_ATTEMPTS = 12;
 const LONGEST_NAME = 500;
 const OTHER_CLASSES = '(other classes)';
+/** Stands for the test of a failure that is in no case, as when a set-up fails. */
+const OF_THE_SUITE = '(the suite)';
 const FAILED = /^(failure|error)$/;
 const TRIED_AGAIN = /^(flaky|rerun)(Failure|Error)$/;
 
@@ -43,13 +46,22 @@ export class JUnitResults {
     let current: Case | undefined;
     let fault: Fault | undefined;
     let inOutput = false;
+    const end = () => {
+      if (current) this.#add(current, file);
+      current = undefined;
+    };
     return readXml(path, {
       roots: ['testsuite', 'testsuites'],
       open: (name, attributes) => {
         if (name === 'testsuite') suites.push(attributes.name ?? '');
-        else if (name === 'testcase') current = caseOf(attributes, suites.at(-1));
-        else if (name.startsWith('system-')) inOutput = true;
-        else if (current) fault = note(current, name, attributes) ?? fault;
+        else if (name === 'testcase') {
+          end();
+          current = caseOf(attributes, suites.at(-1));
+        } else if (name.startsWith('system-')) inOutput = true;
+        else {
+          if (FAILED.test(name)) current ??= caseOf({ name: OF_THE_SUITE }, suites.at(-1));
+          if (current) fault = note(current, name, attributes) ?? fault;
+        }
       },
       text: (text) => {
         if (fault && !inOutput && fault.trace.length < LONGEST_TEXT) fault.trace += text;
@@ -57,11 +69,10 @@ export class JUnitResults {
       close: (name) => {
         if (name === 'testsuite') suites.pop();
         else if (name.startsWith('system-')) inOutput = false;
-        else if (FAILED.test(name) || TRIED_AGAIN.test(name)) fault = undefined;
-        else if (name === 'testcase' && current) {
-          this.#add(current, file);
-          current = undefined;
-        }
+        else if (FAILED.test(name) || TRIED_AGAIN.test(name)) {
+          fault = undefined;
+          if (current?.name === OF_THE_SUITE) end();
+        } else if (name === 'testcase') end();
       },
     });
   }
@@ -95,19 +106,21 @@ export class JUnitResults {
         fault ? 'FAILURE' : result,
         attempts.length,
       );
-      // Gradle's retries are told apart by their JVM, and two files must not look like two attempts.
-      const twin = [...this.#attempts].find(
-        ([other, [first]]) => other !== identity && sameTest(first, event),
-      );
       const trace = fault && detached(fault.trace.trim(), LONGEST_TEXT / 2);
       attempts.push({
         ...event,
-        displayName: twin ? `${event.name} (report ${file + 1})` : event.name,
+        displayName: attempts[0]?.displayName ?? this.#titleOf(event, file),
         ms: ms / outcomes.length,
         message: fault ? detached(fault.message, LONGEST_TEXT / 4) || (trace ?? '') : null,
         trace: trace ?? null,
       });
     }
+  }
+
+  /** Gradle's retries are told apart by their JVM, and two files must not look like two attempts. */
+  #titleOf(event: TestEvent, file: number): string {
+    const hasTwin = [...this.#attempts.values()].some(([first]) => sameTest(first, event));
+    return hasTwin ? `${event.name} (report ${file + 1})` : event.name;
   }
 
   #count(className: string, result: Result, ms: number): void {
@@ -146,12 +159,19 @@ function sameTest(one: TestEvent | undefined, other: TestEvent): boolean {
 function caseOf({ classname, name = '', time = '' }: Attributes, suite = ''): Case {
   const seconds = Number(time.includes('.') ? time.replaceAll(',', '') : time.replace(',', '.'));
   return {
-    className: ([classname, suite].find(Boolean) ?? '(no class)').slice(0, LONGEST_NAME),
-    name: name.slice(0, LONGEST_NAME),
+    className: shortened([classname, suite].find(Boolean) ?? '(no class)'),
+    name: shortened(name),
     ms: Number.isFinite(seconds) && seconds > 0 ? seconds * 1000 : 0,
     faults: [],
     result: 'SUCCESS',
   };
+}
+
+/** Two long names must stay apart, or a pass of one would look like a retry of the other. */
+function shortened(name: string): string {
+  return name.length <= LONGEST_NAME
+    ? name
+    : `${name.slice(0, LONGEST_NAME)}… ${digestOf([name]).slice(0, 8)}`;
 }
 
 /** Takes in a child of a case, and returns the fault that it opens. */

@@ -18,6 +18,7 @@ export class SourceTree {
   readonly #all: ReadonlySet<string>;
   readonly #byName: ReadonlyMap<string, string[]>;
   readonly #texts = new Map<string, string>();
+  readonly #lineCounts = new Map<string, number>();
   readonly #read: (path: string) => string;
 
   /** @param read Gives an empty text for a file that cannot be read. */
@@ -35,8 +36,13 @@ export class SourceTree {
     return this.#byName.get(name) ?? [];
   }
 
+  /** Its lines end in `\n`, however they were saved. */
   text(path: string): string {
-    return getOrAdd(this.#texts, path, () => this.#read(path));
+    return getOrAdd(this.#texts, path, () => this.#read(path).replace(/\r\n?/g, '\n'));
+  }
+
+  lineCount(path: string): number {
+    return getOrAdd(this.#lineCounts, path, () => this.text(path).split('\n').length);
   }
 }
 
@@ -85,7 +91,7 @@ export class Sources {
     const text = this.tree.text(path);
     const origins = path.endsWith('.kt') ? originsOf(this.#classFile(path, className), line) : {};
     if (!origins.call) {
-      const real = line <= text.split('\n').length ? line : methodLine(text, method);
+      const real = line <= this.tree.lineCount(path) ? line : methodLine(text, method);
       return real === undefined ? [] : [{ path, line: real }];
     }
     const { body, call } = origins;
