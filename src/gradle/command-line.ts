@@ -46,16 +46,16 @@ export class CommandLine {
   readonly refusesCache: boolean;
 
   constructor(words: readonly string[]) {
-    for (const word of words) {
-      const flag = flagOf(word);
+    const flags = words.flatMap(flagsIn);
+    for (const flag of flags) {
       if (Object.hasOwn(REFUSED, flag)) throw new UsageError(`Gradle's ${flag} ${REFUSED[flag] ?? ''}`);
     }
     // An empty task name stands for the build's default tasks.
     this.#words = words.filter((word) => word !== '');
     this.settings = withoutCredentials(settingsOf(words));
-    this.reruns = words.includes('--rerun-tasks') || words.includes('--rerun');
+    this.reruns = flags.includes('--rerun-tasks') || flags.includes('--rerun');
     this.refusesCache = words.some((word) =>
-      /^(--no-build-cache|(-D)?org\.gradle\.caching=false)$/.test(word),
+      /^(--?no-build-cache|(-D)?org\.gradle\.caching=false)$/.test(word),
     );
   }
 
@@ -98,6 +98,15 @@ export class CommandLine {
 
 function flagOf(word: string): string {
   return word.split('=', 1)[0] ?? '';
+}
+
+/** Gradle also takes a long option after one dash, letters run together, and a value right after a letter. */
+function flagsIn(word: string): string[] {
+  const flag = flagOf(word);
+  if (/^-(dry-run|continuous|task-graph|project-dir|rerun-tasks|version|help|status|stop)$/.test(flag))
+    return [`-${flag}`];
+  if (/^-[qwidsSamtvh]+$/.test(flag)) return Array.from(flag.slice(1), (letter) => `-${letter}`);
+  return [/^-p(?!arallel$|rofile$|riority$|roject-)/.test(flag) ? '-p' : flag];
 }
 
 function settingsOf(words: readonly string[]): Record<string, string> {

@@ -3,6 +3,7 @@
 const NOISE =
   /^(> Task \S+ (SKIPPED|NO-SOURCE|UP-TO-DATE)|BUILD (SUCCESSFUL|FAILED) in .*|\d+ actionable tasks?: .*|\* Try:|> (Run with --\S+ .*|Get more help at .*)|\* Get more help at .*|=+|-+)$/;
 const KEPT_LINES = 400;
+const LONGEST_KEPT_LINE = 4000;
 
 export function isTaskHeading(line: string): boolean {
   return line.startsWith('> Task :');
@@ -22,7 +23,8 @@ export class BuildConsole {
   readonly accept = (line: string): void => {
     this.sawStrayFailure ||=
       this.#lines.at(-1) === '* What went wrong:' && !line.startsWith('Execution failed for task');
-    if (this.#lines.push(line) > 2 * KEPT_LINES) this.#lines.splice(0, KEPT_LINES);
+    if (this.#lines.push(line.slice(0, LONGEST_KEPT_LINE)) > 2 * KEPT_LINES)
+      this.#lines.splice(0, KEPT_LINES);
     if (line.trim() !== '' && !NOISE.test(line)) this.#show?.(line);
   };
 

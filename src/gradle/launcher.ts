@@ -1,13 +1,14 @@
-import { accessSync, constants, existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import spawn from 'cross-spawn';
 import { codeOf, UsageError } from '../base/errors.js';
+import { commandFor, type Command } from './executable.js';
 import { follow } from './follow.js';
+import { supervise } from './stopping.js';
 
 const BUILD_FILES = ['settings.gradle', 'settings.gradle.kts', 'build.gradle', 'build.gradle.kts'];
 /** The build's code must not see the action's inputs, nor the runner's credentials. */
 const WITHHELD = /^(INPUT_|ACTIONS_.*TOKEN)/i;
-const STOP_GRACE_MS = 5000;
 
 export interface LaunchOptions {
   readonly directory: string;
@@ -22,7 +23,8 @@ export interface LaunchOptions {
 /** Starts Gradle's client, and stops it on a signal, which makes the daemon cancel the build. */
 export class Launcher {
   readonly #options: LaunchOptions;
-  readonly #command: readonly [string, ...string[]];
+  readonly #command: Command;
+  readonly #windows = process.platform === 'win32';
 
   constructor(options: LaunchOptions) {
     if (!BUILD_FILES.some((name) => existsSync(join(options.directory, name)))) {
@@ -31,29 +33,29 @@ export class Launcher {
       );
     }
     this.#options = options;
-    this.#command = commandFor(options);
+    this.#command = commandFor(options.directory, options.executable, this.#windows);
   }
 
   /** Resolves to the exit status. Throws the signal's reason once Gradle has stopped for it. */
   run(args: readonly string[], onLine: (line: string) => void): Promise<number> {
-    return follow(this.#options.log, (output) => this.#spawn(args, output), onLine);
+    return follow(this.#options.log, (output) => this.#spawn(args, output), onLine, 'console');
   }
 
   async #spawn(args: readonly string[], output: number): Promise<number> {
     const { directory, env, signal } = this.#options;
     signal.throwIfAborted();
+    if (this.#windows && args.some((word) => /[\r\n]/.test(word))) {
+      throw new UsageError(
+        'Windows cannot pass Gradle an argument with a line break. Set the property through a variable named ORG_GRADLE_PROJECT_<name>.',
+      );
+    }
     const [command, ...leading] = this.#command;
     const child = spawn(command, [...leading, ...args], {
       cwd: directory,
       env: Object.fromEntries(Object.entries(env).filter(([name]) => !WITHHELD.test(name))),
       stdio: ['ignore', output, output],
     });
-    let lastResort: NodeJS.Timeout | undefined;
-    const stop = () => {
-      child.kill('SIGTERM');
-      lastResort = setTimeout(() => child.kill('SIGKILL'), STOP_GRACE_MS);
-    };
-    signal.addEventListener('abort', stop);
+    const release = supervise(child, signal);
     try {
       const status = await new Promise<number>((done, fail) => {
         child.on('error', (error) => {
@@ -66,27 +68,8 @@ export class Launcher {
       signal.throwIfAborted();
       return status;
     } finally {
-      signal.removeEventListener('abort', stop);
-      clearTimeout(lastResort);
+      release();
     }
-  }
-}
-
-function commandFor({ directory, executable }: LaunchOptions): [string, ...string[]] {
-  const windows = process.platform === 'win32';
-  const wrapper = resolve(directory, windows ? 'gradlew.bat' : 'gradlew');
-  const chosen = executable ?? (existsSync(wrapper) ? wrapper : 'gradle');
-  return chosen === wrapper && !windows && existsSync(wrapper) && !isExecutable(wrapper)
-    ? ['sh', wrapper]
-    : [chosen];
-}
-
-function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
   }
 }
 
