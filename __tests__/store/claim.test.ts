@@ -9,7 +9,7 @@ test('a folder that a running process holds is refused, and left alone', () =>
   withTemporaryFolder(async (parent) => {
     await writeFiles(parent, { [`cache.pid-${process.ppid}`]: '', 'cache/entry': '' });
     expect(await claimFolder(join(parent, 'cache'))).toBeUndefined();
-    expect(readdirSync(parent).sort()).toEqual(['cache', `cache.pid-${process.ppid}`]);
+    expect(readdirSync(parent).sort()).toEqual(['.gitignore', 'cache', `cache.pid-${process.ppid}`]);
   }));
 
 test('the folder of a process that has ended is taken over, and removed on release', () =>
@@ -17,5 +17,5 @@ test('the folder of a process that has ended is taken over, and removed on relea
     await writeFiles(parent, { [`cache.pid-${spawnSync('git', ['--version']).pid}`]: '', 'cache/entry': '' });
     const release = await claimFolder(join(parent, 'cache'));
     await release();
-    expect(readdirSync(parent)).toEqual([]);
+    expect(readdirSync(parent)).toEqual(['.gitignore']);
   }));

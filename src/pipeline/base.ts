@@ -10,6 +10,7 @@ import { keyOf } from '../select/facts.js';
 import type { Knowledge } from '../select/knowledge.js';
 import { toPrepare } from '../select/preparation.js';
 import type { TaskKeys } from '../select/task-keys.js';
+import { discard } from '../store/owner.js';
 import { Checkout } from './checkout.js';
 import { DiskWorkspace } from './disk-workspace.js';
 import type { Session } from './session.js';
@@ -22,10 +23,12 @@ export class Base {
   readonly #session: Session;
   readonly #head: TaskKeys;
   readonly #knowledge: Knowledge;
+  readonly #folder: string;
   #checkout: Checkout | undefined;
 
   constructor(session: Session, head: TaskKeys, knowledge: Knowledge) {
     this.#session = session;
+    this.#folder = join(session.scratch, 'base');
     this.#head = head;
     this.#knowledge = knowledge;
   }
@@ -52,6 +55,8 @@ export class Base {
       this.#checkout = await this.#open(commit);
     } catch (error) {
       host.signal.throwIfAborted();
+      // Half a copy may have filled the disk.
+      await discard(this.#folder);
       this.notes.push(`Nothing is presumed from the base: ${messageOf(error).split('\n', 1)[0] ?? ''}`);
       return;
     }
@@ -117,9 +122,9 @@ export class Base {
   }
 
   async #open(commit: string): Promise<Checkout> {
-    const { root, scratch, request } = this.#session;
+    const { root, request } = this.#session;
     // A root project takes its default name from its folder.
-    const copy = join(scratch, 'base', basename(root));
+    const copy = join(this.#folder, basename(root));
     await mkdir(copy, { recursive: true });
     await checkOut(root, commit, copy);
     const snapshot = await takeSnapshot(copy);

@@ -1,5 +1,4 @@
-import { mkdtemp, realpath, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { realpath } from 'node:fs/promises';
 import { join, relative, resolve } from 'node:path';
 import { digestOf } from '../base/digest.js';
 import { findRoot } from '../git/repository.js';
@@ -7,10 +6,10 @@ import { takeSnapshot, type Snapshot } from '../git/snapshot.js';
 import { Build } from '../gradle/build.js';
 import { CommandLine } from '../gradle/command-line.js';
 import type { Ledger } from '../select/ledger.js';
-import { claimFolder } from '../store/claim.js';
 import { Caching } from './caching.js';
 import { withoutPlanFiles } from './plan-folder.js';
 import type { Host, Request } from './request.js';
+import { claimForGradle, withScratch } from './scratch.js';
 
 /** What the stages of one invocation share. */
 export interface Session {
@@ -35,21 +34,30 @@ export interface Session {
 }
 
 /** @param planDir The folder of a written plan, whose files are no part of the working tree. */
-export async function withSession<T>(
+export function withSession<T>(
   request: Request,
   host: Host,
   work: (session: Session) => Promise<T>,
   planDir?: string,
 ): Promise<T> {
+  return withScratch(host, (scratch) => inScratch(scratch, request, host, work, planDir));
+}
+
+async function inScratch<T>(
+  scratch: string,
+  request: Request,
+  host: Host,
+  work: (session: Session) => Promise<T>,
+  planDir: string | undefined,
+): Promise<T> {
   const startedAt = Date.now();
   const commandLine = new CommandLine([...request.tasks, ...request.arguments]);
   const root = await findRoot(request.directory);
   const directory = relative(root, await realpath(request.directory));
-  const scratch = await realpath(await mkdtemp(join(tmpdir(), 'ripple-')));
   const log = host.log ?? join(scratch, 'gradle.log');
   // A path that changed from run to run would defeat Gradle's configuration cache.
   const steady = join(host.store.workFolder, `build-cache-${digestOf([root, directory])}`);
-  const release = request.cache === 'off' ? undefined : await claimFolder(steady);
+  const release = request.cache === 'off' ? undefined : await claimForGradle(steady, host.env);
   const folder = release ? steady : join(scratch, 'build-cache');
   try {
     const caching = await Caching.open({
@@ -91,8 +99,6 @@ export async function withSession<T>(
         digestOf([tree, ...request.tasks, ...Object.entries(commandLine.settings).flat()]),
     });
   } finally {
-    await host.store.close();
-    await release?.();
-    await rm(scratch, { recursive: true, force: true, maxRetries: 3 });
+    await host.store.close().finally(release);
   }
 }

@@ -4,7 +4,7 @@ export class Interrupted extends Error {
   readonly status: number;
 
   constructor(signal: string, number: number) {
-    super(`Stopped by ${signal}. Nothing was recorded.`);
+    super(`Stopped by ${signal}, so there is no verdict.`);
     this.status = 128 + number;
   }
 }

@@ -1,40 +1,46 @@
-import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { readdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { codeOf } from '../base/errors.js';
+import { makeOwnFolder } from './disk.js';
+import { discard, isAbandoned, OWNER } from './owner.js';
+
+const MARK = '.pid-';
 
 /**
  * Takes a folder for this process, and resolves to the function that removes it and gives it up. Undefined if
  * another process has it, or it cannot be had. Two that ask at once may both be refused, but never both served.
  */
 export async function claimFolder(folder: string): Promise<(() => Promise<void>) | undefined> {
-  const [parent, prefix] = [dirname(folder), `${basename(folder)}.pid-`];
-  const remove = (path: string) => rm(path, { recursive: true, force: true }).catch(() => undefined);
-  const markOf = (pid: number) => join(parent, prefix + String(pid));
+  const [parent, prefix] = [dirname(folder), basename(folder) + MARK];
+  const mark = join(parent, prefix + OWNER);
   try {
-    await mkdir(parent, { recursive: true });
-    await writeFile(markOf(process.pid), '');
-    const others = (await readdir(parent))
-      .filter((name) => name.startsWith(prefix))
-      .map((name) => Number(name.slice(prefix.length)))
-      .filter((pid) => pid !== process.pid);
-    if (!others.some(isAlive)) {
-      for (const pid of others) await remove(markOf(pid));
+    await makeOwnFolder(parent);
+    await writeFile(mark, '');
+    const others = (await readdir(parent)).filter(
+      (name) => name.startsWith(prefix) && name !== prefix + OWNER,
+    );
+    if ((await Promise.all(others.map((name) => isStale(parent, name)))).every(Boolean)) {
+      for (const name of others) await discard(join(parent, name));
       return async () => {
-        await remove(folder);
-        await remove(markOf(process.pid));
+        await discard(folder);
+        await discard(mark);
       };
     }
   } catch {
     // The caller has another folder to fall back on.
   }
-  await remove(markOf(process.pid));
+  await discard(mark);
   return undefined;
 }
 
-function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === 'EPERM';
+/** Removes the folders that killed processes had claimed, also for checkouts that never run again. */
+export async function sweepClaims(parent: string): Promise<void> {
+  for (const name of await readdir(parent).catch(() => [])) {
+    if (name.indexOf(MARK) <= 0 || !(await isStale(parent, name))) continue;
+    const release = await claimFolder(join(parent, name.slice(0, name.indexOf(MARK))));
+    await release?.();
   }
+}
+
+function isStale(parent: string, mark: string): Promise<boolean> {
+  return isAbandoned(join(parent, mark), mark.slice(mark.indexOf(MARK) + MARK.length));
 }

@@ -1,7 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { codeOf } from '../base/errors.js';
+import { makeOwnFolder } from './disk.js';
 import type { Store } from './store.js';
 
 const ENTRY = '.entry';
@@ -9,6 +10,8 @@ const PACK = '.pack';
 const TEMPORARY = '.tmp';
 /** No write takes this long, so an older temporary file, or pack without an index, was left by a process that died. */
 const STALE_MS = 60 * 60 * 1000;
+/** Well above any entry or pack that Ripple writes. */
+const MOST_FILE_BYTES = 512 << 20;
 
 /**
  * A folder for each family, and a file for each entry. Processes share it without a lock: an entry appears
@@ -42,7 +45,7 @@ export class FolderStore implements Store {
       let vanished = false;
       for (const name of names) {
         if (loaded.has(name)) continue;
-        const data = await unlessMissing(readFile(join(folder, name)));
+        const data = await contentOf(join(folder, name));
         loaded.set(name, data && new Uint8Array(data));
         vanished ||= data === undefined;
       }
@@ -70,7 +73,7 @@ export class FolderStore implements Store {
 
   async readPack(family: string, name: string): Promise<Uint8Array | undefined> {
     for (const store of [this, ...this.#inherited]) {
-      const data = await unlessMissing(readFile(join(store.#folderOf(family), name + PACK)));
+      const data = await contentOf(join(store.#folderOf(family), name + PACK));
       if (data) return data;
     }
     return undefined;
@@ -105,9 +108,15 @@ export class FolderStore implements Store {
   }
 }
 
+/** An oversized file reads as an empty one, which counts as damaged and is replaced. */
+async function contentOf(file: string): Promise<Uint8Array | undefined> {
+  const size = (await unlessMissing(stat(file)))?.size ?? 0;
+  return size > MOST_FILE_BYTES ? new Uint8Array() : unlessMissing(readFile(file));
+}
+
 async function place(folder: string, name: string, data: Uint8Array): Promise<void> {
   const temporary = join(folder, randomUUID() + TEMPORARY);
-  await mkdir(folder, { recursive: true });
+  await makeOwnFolder(folder);
   for (const other of await namesIn(folder, TEMPORARY)) await removeIfStale(join(folder, other));
   try {
     await writeFile(temporary, data, { flush: true });

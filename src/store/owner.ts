@@ -1,0 +1,43 @@
+// Names the process that a file or folder belongs to, so that what a killed one left can be removed.
+import { createHash } from 'node:crypto';
+import { readlinkSync } from 'node:fs';
+import { lstat, rm } from 'node:fs/promises';
+import { hostname } from 'node:os';
+import { codeOf } from '../base/errors.js';
+
+/** No run takes this long, so the owner of something older is gone, whoever has its number now. */
+const LONGEST_RUN_MS = 7 * 24 * 60 * 60 * 1000;
+
+/** A process id means something only on one machine, and in one container of it. */
+const HERE = createHash('sha256').update(`${hostname()} ${pidNamespace()}`).digest('hex').slice(0, 8);
+
+export const OWNER = `${process.pid}-${HERE}`;
+
+function pidNamespace(): string {
+  try {
+    return readlinkSync('/proc/self/ns/pid');
+  } catch {
+    return '';
+  }
+}
+
+/** @param owner As `OWNER` was in the process that made the path, and perhaps more after it. */
+export async function isAbandoned(path: string, owner: string): Promise<boolean> {
+  const [pid, place = HERE] = owner.split('-');
+  if (place === HERE && !isAlive(Number(pid))) return true;
+  const stats = await lstat(path).catch(() => undefined);
+  return stats === undefined || Date.now() - stats.mtimeMs > LONGEST_RUN_MS;
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === 'EPERM';
+  }
+}
+
+/** What cannot be removed now, as a file that Windows holds open, is left to a later run. */
+export function discard(path: string): Promise<void> {
+  return rm(path, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
+}
