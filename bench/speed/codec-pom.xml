@@ -1,0 +1,33 @@
+<!-- The codec module of the Commons build, for STARTS. -->
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>ripple</groupId><artifactId>codec</artifactId><version>1</version>
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.11.4</version><scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.17.0</version><scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.18.0</version><scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hamcrest</groupId><artifactId>hamcrest</artifactId><version>3.0</version><scope>test</scope>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.13.0</version></plugin>
+      <plugin><artifactId>maven-surefire-plugin</artifactId><version>2.22.2</version></plugin>
+      <plugin>
+        <groupId>edu.illinois</groupId><artifactId>starts-maven-plugin</artifactId><version>1.4</version>
+      </plugin>
+    </plugins>
+  </build>
+</project>

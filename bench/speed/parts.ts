@@ -1,0 +1,62 @@
+// The parts that measure the Commons build. They share a first run and one compilation of all edits.
+import { readFile } from 'node:fs/promises';
+import { lazy } from '../../src/base/collections.js';
+import type { Report } from '../../src/results/report.js';
+import type { Target } from '../figures.js';
+import { selector } from './keyed-build.js';
+import type { MethodEdit } from './method-edits.js';
+import { classTimes, Race } from './race.js';
+import { judgeShare, type Selected } from './share.js';
+import { codecEdits, compareWithStarts } from './starts.js';
+import type { Subject } from './subject.js';
+import { countStarts, timeEdits, timeEverything, timeUnaffected } from './wall-time.js';
+
+export const SPEED_PARTS = ['everything', 'unaffected', 'ignored', 'edits', 'share', 'starts'] as const;
+export type SpeedPart = (typeof SPEED_PARTS)[number];
+
+export interface SpeedOptions {
+  /** Node's arguments for the CLI. */
+  readonly cli: readonly string[];
+  readonly sampled: number;
+  readonly timed: number;
+  readonly repeats: number;
+  /** The report of a full run, which spares `share` and `starts` their own. */
+  readonly report: string | undefined;
+}
+
+export function speedParts(
+  subject: Subject,
+  options: SpeedOptions,
+): Record<SpeedPart, () => Promise<Target[]>> {
+  const race = new Race(subject, options.cli);
+  const first = async (count: number) => (await subject.edits()).slice(0, count);
+  const select = lazy(async () => {
+    const sample = await first(Math.max(options.sampled, options.timed));
+    const codec = subject.options.smoke ? [] : await codecEdits(subject);
+    return selector(subject, [...new Set([...sample, ...codec])]);
+  });
+  const selections = (name: string, edits: readonly MethodEdit[]) =>
+    subject.saved(`selections-${name}`, async (): Promise<Selected[]> => {
+      const classesOf = await select();
+      return edits.map((edit) => ({ edit, classes: classesOf(edit) }));
+    });
+  const ofFirst = async (count: number) => selections(`${count}`, await first(count));
+  const times = async () =>
+    classTimes(
+      options.report === undefined
+        ? (await race.first('ripple')).report
+        : (JSON.parse(await readFile(options.report, 'utf8')) as Report),
+    );
+  return {
+    everything: () => timeEverything(subject, race),
+    unaffected: () => timeUnaffected(subject, race, options.repeats),
+    ignored: () => countStarts(race),
+    edits: async () => timeEdits(subject, race, await ofFirst(options.timed)),
+    share: async () => {
+      console.log(`The edits are drawn from ${(await subject.edits()).length} methods.\n`);
+      return judgeShare(await ofFirst(options.sampled), await times());
+    },
+    starts: async () =>
+      compareWithStarts(subject, await selections('codec', await codecEdits(subject)), await times()),
+  };
+}

@@ -1,0 +1,62 @@
+import { join } from 'node:path';
+import { outputOf } from '../../scripts/command.js';
+import { removeFolder, withTemporaryFolder, writeFiles, type Files } from '../../scripts/files.js';
+import { projectPath } from '../../scripts/project.js';
+import { ScratchRepository } from '../../scripts/scratch-repository.js';
+import { lazy } from '../../src/base/collections.js';
+import { layOutCommons } from '../commons/layout.js';
+import { Slot } from '../safety/state.js';
+import { inSeededOrder, methodEdits } from './method-edits.js';
+
+export interface SubjectOptions {
+  /** For checkouts, caches and the results so far. */
+  readonly folder: string;
+  readonly seed: string;
+  /** The example build stands in for Commons. */
+  readonly smoke: boolean;
+}
+
+/** The build that is measured, and what has been measured on it. */
+export class Subject {
+  /** Every production method, in the seeded order. */
+  readonly edits = lazy(async () => {
+    const paths = await this.origin.git('ls-files', '*/src/main/java/*.java');
+    return inSeededOrder(await methodEdits(this.origin.root, paths.split('\n')), this.options.seed);
+  });
+
+  private constructor(
+    readonly origin: ScratchRepository,
+    readonly options: SubjectOptions,
+  ) {}
+
+  static async open(options: SubjectOptions): Promise<Subject> {
+    const origin = await withTemporaryFolder(async (folder) => {
+      const from = options.smoke ? projectPath('examples/shop') : join(folder, 'commons');
+      if (!options.smoke) await layOutCommons(from);
+      return ScratchRepository.create({}, { from });
+    });
+    return new Subject(origin, options);
+  }
+
+  path(...names: string[]): string {
+    return join(this.options.folder, ...names);
+  }
+
+  /** A new clone, with the files committed on top. One name is always one place, as on a runner. */
+  async checkout(name: string, files: Files = {}): Promise<string> {
+    const cwd = this.path('checkouts', name);
+    const git = (...args: string[]) => outputOf('git', args, { cwd, env: this.origin.env });
+    await removeFolder(cwd);
+    await this.origin.git('clone', '--quiet', '.', cwd);
+    await writeFiles(cwd, files);
+    await git('add', '--all');
+    await git('commit', '--quiet', '--allow-empty', '--message', 'Change');
+    return cwd;
+  }
+
+  /** Measures, unless the run that is being resumed has. */
+  async saved<T>(name: string, measure: () => Promise<T>): Promise<T> {
+    const slot = new Slot<T>(this.path('results', `${name}.json`));
+    return (await slot.read()) ?? slot.write(await measure());
+  }
+}
