@@ -14,7 +14,7 @@ kotlin.compiler.execution.strategy=in-process
 `;
 
 /** The Gradle user home that tests, the demo and benchmarks share, and with it downloads and daemons. */
-export async function gradleUserHome(): Promise<string> {
+async function gradleUserHome(): Promise<string> {
   const home = cachePath('gradle-home');
   const file = join(home, 'gradle.properties');
   if ((await readFile(file, 'utf8').catch(() => undefined)) !== PROPERTIES) {
