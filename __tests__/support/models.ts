@@ -44,15 +44,10 @@ export function task({ reads = [], classpath, ...given }: TaskSketch): Task {
   };
 }
 
-/** Keys for tasks in the given order, over files whose ids are their contents. */
-export function keysOf(
-  sketches: TaskSketch[],
-  files: Record<string, string>,
-  more: Partial<KeyOptions> & { disk?: Record<string, string>; untracked?: string[] } = {},
-) {
+export function modelOf(sketches: TaskSketch[]): Model {
   const tasks = sketches.map(task);
   const projectDirs = [...new Set(['', ...tasks.map(({ projectDir }) => projectDir)])];
-  const model: Model = {
+  return {
     environment: {},
     logic: { globs: ['**/*.gradle'], paths: [] },
     generatedDirs: projectDirs.map((dir) => (dir ? `${dir}/build` : 'build')),
@@ -62,13 +57,21 @@ export function keysOf(
     idleSources: [],
     tasks,
   };
+}
+
+/** Keys for tasks in the given order, over files whose ids are their contents. */
+export function keysOf(
+  sketches: TaskSketch[],
+  files: Record<string, string>,
+  more: Partial<KeyOptions> & { disk?: Record<string, string>; untracked?: string[] } = {},
+) {
   const workspace = {
     root: '/checkout',
     snapshot: { files: new Map(Object.entries(files)), untracked: new Set(more.untracked) },
     digestOf: (path: string) => more.disk?.[path] ?? '',
     textOf: (path: string) => files[path],
   };
-  return new TaskKeys(model, workspace, { ignore: [], volatile: [], logic: [], ...more });
+  return new TaskKeys(modelOf(sketches), workspace, { ignore: [], volatile: [], logic: [], ...more });
 }
 
 /** The tasks whose keys differ. */

@@ -7,7 +7,7 @@ import { tallyOf } from '../results/tally.js';
 import { judge } from '../results/verdict.js';
 import { diagnose, maskOf } from './diagnose.js';
 import { gatherResults } from './gather-results.js';
-import type { Work } from './plan.js';
+import type { Work } from './planning.js';
 import type { Session } from './session.js';
 
 /** What one job found. It holds no secret. */

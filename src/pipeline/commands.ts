@@ -9,7 +9,8 @@ import type { Sharding } from '../shard/share.js';
 import { assess } from './assess.js';
 import { maskOf } from './diagnose.js';
 import { clearFolder } from './plan-folder.js';
-import { plan, type Planning } from './plan.js';
+import { plan } from './plan.js';
+import type { Planning } from './planning.js';
 import { lessonOf, report } from './report.js';
 import type { Host, Request } from './request.js';
 import { run } from './run.js';
@@ -43,7 +44,7 @@ function previewOf(session: Session, planning: Planning, sharding = unspread(pla
 /** Plans, runs and reports, in one process and one Gradle daemon. */
 export function runAll(request: Request, host: Host): Promise<Report> {
   return withSession(request, host, async (session) => {
-    const planning = await plan(session);
+    const planning = await plan(session, { mayRun: true });
     const assessed = await assess(session, planning, await run(session, planning));
     return report(session, lessonOf(session, planning), [{ ...assessed, share: wholeShare(planning.plan) }]);
   });
@@ -84,10 +85,9 @@ export async function planInto(dir: string, request: Request, host: Host): Promi
 export function why(selector: string, request: Request, host: Host): Promise<Preview & Explanation> {
   return withSession(request, host, async (session) => {
     // A class can be in any Test task, also in one that is known good.
-    const planning = await plan(
-      session,
-      (task) => !selector.startsWith(':') || selector.startsWith(`${task.id}/`),
-    );
+    const planning = await plan(session, {
+      inspects: (task) => !selector.startsWith(':') || selector.startsWith(`${task.id}/`),
+    });
     return { ...previewOf(session, planning), ...explain(selector, planning.plan, session.ledger) };
   });
 }

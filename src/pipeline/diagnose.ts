@@ -19,7 +19,7 @@ import { masked, maskFor, type Mask } from '../results/secrets.js';
 import { Sources, SourceTree, type Compilation } from '../results/sources.js';
 import { parseTrace, shorten } from '../results/trace.js';
 import type { TaskKeys } from '../select/task-keys.js';
-import type { Work } from './plan.js';
+import type { Work } from './planning.js';
 import type { Session } from './session.js';
 
 /** Exceptions that a build does not throw on purpose. */
@@ -32,6 +32,7 @@ export function maskOf({ request, host }: Session): Mask {
 
 /** It never changes the verdict: if it fails, the report only says less. Secrets are masked either way. */
 export async function diagnose(session: Session, work: Work, report: Report): Promise<Report> {
+  if (!existsSync(session.log)) return masked(report, maskOf(session));
   const explained = await explain(session, work.keys, report).catch((error: unknown) => ({
     ...report,
     notes: [...report.notes, `Ripple could not trace failures to their lines: ${messageOf(error)}`],

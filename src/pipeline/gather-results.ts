@@ -4,7 +4,7 @@ import type { Execution } from '../gradle/build.js';
 import type { BuildEvent, GradleOutcome } from '../gradle/events.js';
 import { eventsInXml, freshXml } from '../results/outputs.js';
 import { maskOf } from './diagnose.js';
-import type { Work } from './plan.js';
+import type { Work } from './planning.js';
 import type { Session } from './session.js';
 
 /**

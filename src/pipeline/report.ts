@@ -8,7 +8,7 @@ import type { Ledger } from '../select/ledger.js';
 import type { Plan } from '../select/plan.js';
 import type { Assessment } from './assess.js';
 import { maskOf } from './diagnose.js';
-import type { Planning } from './plan.js';
+import type { Planning } from './planning.js';
 import type { Session } from './session.js';
 
 /** What the report needs to know of the planning. */
@@ -41,7 +41,7 @@ export function lessonOf(session: Session, planning: Planning): Lesson {
     // What was presumed is not in the ledger, so this tree is still worth building as a base.
     coverage: tree !== undefined && plan.base === undefined ? session.coverageOf(tree) : undefined,
     configurationMs,
-    facts: keys && planning.facts(),
+    facts: planning.facts(),
   };
 }
 

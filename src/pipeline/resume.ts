@@ -10,7 +10,7 @@ import { assess, type Assessment } from './assess.js';
 import { DiskWorkspace } from './disk-workspace.js';
 import { salted, type PlanDocument } from './documents.js';
 import { doubtsAbout, likenessOf, misfitOf } from './likeness.js';
-import type { Work } from './plan.js';
+import type { Work } from './planning.js';
 import type { Job, Request } from './request.js';
 import { run } from './run.js';
 import type { Session } from './session.js';

@@ -2,14 +2,14 @@ import type { Execution, Orders } from '../gradle/build.js';
 import { judge } from '../results/verdict.js';
 import { firstOrders, repeatOrders, retryOrders } from '../select/orders.js';
 import { watching } from './live.js';
-import type { Work } from './plan.js';
+import { needsGradle, type Work } from './planning.js';
 import type { Session } from './session.js';
 
 /** Runs what the plan left to do, then the repeats or retries. Gradle is not started if there is nothing to do. */
 export async function run(session: Session, work: Work): Promise<Execution[]> {
   const { plan, build, keys, failure, forced } = work;
   if (failure) return [{ stage: 'final', events: [], failure }];
-  if (keys && !plan.tasks.some((task) => task.action === 'run')) return [];
+  if (!needsGradle(work)) return [];
   const { progress } = session.host;
   const execute = (title: string, orders: Orders, stage: Execution['stage']) => {
     progress.stage(title);
@@ -18,7 +18,7 @@ export async function run(session: Session, work: Work): Promise<Execution[]> {
     );
   };
 
-  const executions = [await execute('Running', firstOrders(plan, forced), 'final')];
+  const executions = [work.first ?? (await execute('Running', firstOrders(plan, forced), 'final'))];
   const { retries, rerun: { repeat } = { repeat: 1 } } = session.request;
   if (repeat > 1) {
     const orders = repeatOrders(plan, judge(plan, [...work.executions, ...executions], 0));

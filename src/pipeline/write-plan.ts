@@ -15,7 +15,7 @@ import { maskOf } from './diagnose.js';
 import { salted, seal } from './documents.js';
 import { likenessOf } from './likeness.js';
 import { PLAN_FILE, writeInto } from './plan-folder.js';
-import type { Planning } from './plan.js';
+import { needsGradle, type Planning } from './planning.js';
 import { lessonOf } from './report.js';
 import { run } from './run.js';
 import type { Session } from './session.js';
@@ -39,11 +39,11 @@ export function unspread({ plan }: Planning): Sharding {
 }
 
 export function spread(session: Session, planning: Planning): { sharding: Sharding; small: boolean } {
-  const { keys, plan, failure, configurationMs } = planning;
+  const { keys, plan, configurationMs } = planning;
   if (!keys) {
     // Of a build that cannot be read, one job runs all.
-    const sharding = { shards: failure ? [] : [wholeShare(plan)], after: undefined, notes: [] };
-    return { sharding, small: failure !== undefined };
+    const sharding = { shards: needsGradle(planning) ? [wholeShare(plan)] : [], after: undefined, notes: [] };
+    return { sharding, small: sharding.shards.length === 0 };
   }
   const options = { most: session.request.shards, startUpMs: RUNNER_START_MS + configurationMs };
   const sharding = shardPlan(keys.graph, plan.tasks, options);

@@ -1,11 +1,18 @@
 import { getOrAdd } from '../base/collections.js';
-import type { Task } from '../gradle/model.js';
-import type { Baseline, Change, Facts } from './facts.js';
+import type { Task, TaskKind } from '../gradle/model.js';
+import { keyOf, type Baseline, type Change, type Facts } from './facts.js';
 import type { Ledger } from './ledger.js';
 import type { RunReason, Standing } from './plan.js';
 import type { TaskKeys } from './task-keys.js';
 
 const CHANGES_SHOWN = 5;
+
+/** A Test task's pass does not outlast a later failure of a class that was known good. */
+export function hasPassed(ledger: Ledger, id: string, kind: TaskKind, key: string): boolean {
+  const outcome = ledger.rows('outcomes').get(key);
+  const refuted = kind === 'test' ? ledger.rows('refuted').get(id) : undefined;
+  return outcome?.value.passed === true && (refuted?.at ?? -1) < outcome.at;
+}
 
 /** Which keys are known good, and what has changed for those that are not. */
 export class Knowledge {
@@ -43,8 +50,26 @@ export class Knowledge {
     if (key === undefined || task.kind !== 'test') return standing;
     // Many task keys can hold one class key. After a class has failed, only the classes can tell.
     if (standing === 'unaffected') return this.ledger.get('failed', task.id) ? undefined : standing;
-    const refuted = this.ledger.rows('refuted').get(task.id)?.at ?? -1;
-    return refuted < (this.ledger.rows('outcomes').get(key)?.at ?? 0) ? standing : undefined;
+    return hasPassed(this.ledger, task.id, task.kind, key) ? standing : undefined;
+  }
+
+  /** False if no class of a Test task can be known good, since what they all share is new. */
+  mayKnowClassesOf(test: Task): boolean {
+    if (this.#onBase.size > 0) return true;
+    // A ledger without this table does not tell.
+    if (this.ledger.rows('setUps').size === 0) return !this.ledger.isEmpty;
+    return this.ledger.get('setUps', this.#setUpOf(test)) === true || this.ofTask(test) !== undefined;
+  }
+
+  noteSetUps(tests: readonly Task[], now: number): void {
+    for (const key of tests.map((test) => this.#setUpOf(test))) {
+      if (this.ledger.get('setUps', key)) this.ledger.touch('setUps', key, now);
+      else this.ledger.set('setUps', key, true, now);
+    }
+  }
+
+  #setUpOf(test: Task): string {
+    return keyOf(test.id, this.#keys.sharedByClasses(test));
   }
 
   ofKey(task: Task, key: string | undefined): Standing | undefined {

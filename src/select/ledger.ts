@@ -1,5 +1,6 @@
 import type { TestFailure } from '../results/report.js';
 import type { Baseline, Facts } from './facts.js';
+import type { Footprint } from './footprint.js';
 import type { RunReason } from './plan.js';
 
 export interface Row<T> {
@@ -36,6 +37,10 @@ export interface Tables {
   outcomes: Outcome;
   /** By class. False once it has passed. */
   failures: Failures | false;
+  /** By digest of what the classes of a Test task share: their keys have been computed with it. */
+  setUps: true;
+  /** By digest of a request and the files that are not ignored. The stamp covers what git does not see. */
+  footprints: Footprint & { readonly stamp: string };
   /** By Test task: some class of it has failed. */
   failed: true;
   /** By Test task: a class of it has failed although it was known good. */
@@ -64,6 +69,8 @@ export interface Tables {
 export const LIMITS: Readonly<Record<keyof Tables, number>> = {
   outcomes: 200_000,
   failures: 2_000,
+  setUps: 50_000,
+  footprints: 4,
   failed: 20_000,
   refuted: 20_000,
   trees: 2_000,

@@ -3,6 +3,11 @@ import type { Knowledge } from './knowledge.js';
 import type { PlannedTask } from './plan.js';
 import type { TaskKeys } from './task-keys.js';
 
+export function onlyIgnoredNote(paths: readonly string[]): string[] {
+  const more = paths.length > 3 ? ' and more' : '';
+  return paths.length === 0 ? [] : [`Only ignored files changed: ${paths.slice(0, 3).join(', ')}${more}.`];
+}
+
 /** What a reader of the plan should know, and no single task tells. */
 export function notesOn(
   tasks: readonly PlannedTask[],
@@ -15,12 +20,7 @@ export function notesOn(
   const affected = keys.graph
     .resolve(tasks.filter((task) => !task.standing && task.kind !== 'effect').map(({ id }) => id))
     .some((task) => knowledge.changed(keys.of(task).groups));
-  if (ignored.length > 0 && !affected) {
-    const names = ignored.slice(0, 3).map(({ label }) => label.replace(/^file /, ''));
-    notes.push(
-      `Only ignored files changed: ${names.join(', ')}${ignored.length > names.length ? ' and more' : ''}.`,
-    );
-  }
+  if (!affected) notes.push(...onlyIgnoredNote(ignored.map(({ label }) => label.replace(/^file /, ''))));
 
   const partly = new Set(
     tasks

@@ -14,6 +14,8 @@ const IS_VALUE: Readonly<Record<keyof Tables, (value: unknown) => boolean>> = {
   outcomes: (value) => isObject(value) && typeof value.passed === 'boolean' && Number.isFinite(value.count),
   failures: (value) =>
     value === false || (isObject(value) && Array.isArray(value.tests) && value.tests.every(isFailure)),
+  setUps: isTrue,
+  footprints: isFootprint,
   failed: isTrue,
   refuted: isTrue,
   trees: isTexts,
@@ -26,6 +28,20 @@ const IS_VALUE: Readonly<Record<keyof Tables, (value: unknown) => boolean>> = {
   entries: (value) => isObject(value) && isPackName(value.pack) && Number.isFinite(value.size),
   packs: Number.isFinite,
 };
+
+function isFootprint(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  const { tasks, ignored, watched, generated, outside, variables, stamp } = value;
+  const isTask = (task: unknown) =>
+    Array.isArray(task) && isTexts([task[0], task[1], task[2] === null ? '' : task[2]]);
+  return (
+    Array.isArray(tasks) &&
+    tasks.length > 0 &&
+    tasks.every(isTask) &&
+    isObject(ignored) &&
+    [Object.values(ignored), watched, generated, outside, variables, [stamp]].every(isTexts)
+  );
+}
 
 function isFailure(value: unknown): boolean {
   if (!isObject(value)) return false;
