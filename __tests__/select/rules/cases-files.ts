@@ -102,6 +102,21 @@ export const FILES: Record<string, Case> = {
     files: { ...GUIDE, 'app/src/test/resources/a.properties': 'guide=${root}/docs/guide.md' },
     selects: { Idle: 'resource-names-file' },
   },
+  'a comment in a security policy names no file': {
+    files: { ...GUIDE, 'app/src/test/resources/a.policy': '// See ../docs/guide.md\ngrant {};' },
+    selects: {},
+  },
+  'a grant in a security policy names a file': {
+    files: {
+      ...GUIDE,
+      'app/src/test/resources/a.policy': 'grant codeBase "file://${root}/docs/guide.md" {};',
+    },
+    selects: { Idle: 'resource-names-file' },
+  },
+  'a comment in any other resource may include a file': {
+    files: { ...GUIDE, 'app/src/test/resources/a.properties': '#include ../docs/guide.md' },
+    selects: { Idle: 'resource-names-file' },
+  },
   'a resource that quotes a stack trace names no source': {
     main: COMMENTED,
     files: { 'app/src/test/resources/trace.txt': 'at x.Y.z(Main.java:3)' },

@@ -8,6 +8,7 @@ import { pathsIn, SOURCE_FILE, type Mentions } from '../file-names.js';
 import { settingMentions } from '../task-keys.js';
 import { propertyIn } from '../volatile.js';
 import { climbs, fileUseOf, listsFolders, opensFiles, workingDirsIn } from './file-use.js';
+import { POLICY, withoutComments } from './resources.js';
 import { when, type Rule } from './rule.js';
 
 /** Binary files, such as a serialized object, may name classes. These do not, or are code themselves. */
@@ -95,16 +96,22 @@ export const fileName: Rule = {
 };
 
 /** What a resource says of source files is about the class path, which is covered by member. */
-const pathsInResource = once((resource: Resource) => {
-  const text = textOf(resource) ?? '';
-  return text.includes('\0') ? [] : [...new Set(pathsIn(text))].filter((word) => !SOURCE_FILE.test(word));
-});
+const pathsInText = (text: string) =>
+  text.includes('\0') ? [] : [...new Set(pathsIn(text))].filter((word) => !SOURCE_FILE.test(word));
+const pathsInWhole = once((resource: Resource) => pathsInText(textOf(resource) ?? ''));
+
+/** Only the JDK reads a policy. In other formats a comment may be a directive, such as `#include`. */
+function pathsInResource([path, resource]: readonly [string, Resource]): string[] {
+  return path.endsWith(POLICY)
+    ? pathsInText(withoutComments(path, textOf(resource) ?? ''))
+    : pathsInWhole(resource);
+}
 
 export const resourceNamesFile: Rule = {
   name: 'resource-names-file',
   says: 'a resource names the file, or a folder above it',
   forAll: (reach) => {
-    const strings = [...new Set(reach.around.resources.flatMap(([, resource]) => pathsInResource(resource)))];
+    const strings = [...new Set(reach.around.resources.flatMap(pathsInResource))];
     return pathsNamed({ strings, climbs: false, lists: false }, reach);
   },
 };

@@ -26,8 +26,10 @@ export const SEARCHED_PACKAGE = /package|pkgs|scan|glue|import/i;
 
 const resourcesByPath = once((reach: Reach) => groupBy(reach.around.resources, ([path]) => path));
 
-function withoutComments(path: string, text: string): string {
-  if (path.endsWith('.policy')) return text.replace(/^[ \t]*\/\/.*/gm, '');
+export const POLICY = '.policy';
+
+export function withoutComments(path: string, text: string): string {
+  if (path.endsWith(POLICY)) return text.replace(/^[ \t]*\/\/.*/gm, '');
   if (path.endsWith('.properties') || path.startsWith(SERVICES))
     return text.replace(/^(?<!\\\r?\n)#.*/gm, '');
   return text;
