@@ -48,9 +48,12 @@ describe('the command line', () => {
     ).toEqual([false, false, true]);
   });
 
-  test.each(['-t', '--dry-run', '--project-dir=app', '--version'])('refuses %s', (flag) => {
-    expect(() => new CommandLine([flag])).toThrow(/Remove it/);
-  });
+  test.each(['-t', '--dry-run', '--project-dir=app', '--version', '-dry-run', '-qm', '-papp'])(
+    'refuses %s',
+    (flag) => {
+      expect(() => new CommandLine([flag])).toThrow(/Remove it/);
+    },
+  );
 });
 
 describe('portable paths', () => {

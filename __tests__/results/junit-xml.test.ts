@@ -74,6 +74,8 @@ test.each([
   ['UTF-16LE', Buffer.from(`\uFEFF${ACCENTED}`, 'utf16le')],
   ['UTF-16BE', Buffer.from(`\uFEFF${ACCENTED}`, 'utf16le').swap16()],
   ['declared Latin-1', Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${ACCENTED}`, 'latin1')],
+  ['undeclared Latin-1', Buffer.from(ACCENTED, 'latin1')],
+  ['UTF-8 that claims to be ASCII', `<?xml version="1.0" encoding="US-ASCII"?>${ACCENTED}`],
   ['an unknown encoding', `<?xml version="1.0" encoding="none"?>${ACCENTED}`],
 ])('a report can be in %s', async (_, content) => {
   expect(await verdictOn(content)).toMatchObject({
@@ -89,6 +91,23 @@ test('entities are not expanded, and raw control characters do no harm', async (
     doctype + suite(testCase('a', '<failure>&a; &b; \u001b[0m</failure>')),
   );
   expect([outcome, first.failures[0].trace]).toEqual(['executed', '&a; &b; \u001b[0m']);
+});
+
+test.each([
+  ['in no case', '<error message="set-up"/>' + testCase('a')],
+  ['in a case around another', testCase('a', FAILURE + testCase('b'))],
+  [
+    'before a pass with a name that starts alike',
+    testCase('x'.repeat(600), FAILURE) + testCase('x'.repeat(601)),
+  ],
+])('a failure %s counts', async (_, cases) => {
+  expect((await verdictOn(suite(cases))).counts).toMatchObject({ testsRun: 2, testsFailed: 1 });
+});
+
+test('a failure that a raw ampersand swallows is no pass', async () => {
+  const output = (text) => `<system-out>${text}</system-out>`;
+  const cases = testCase('a', output('a & b')) + testCase('b', `<failure/>${output('c;')}`);
+  expect((await verdictOn(suite(cases))).conclusion).toBe('failure');
 });
 
 test('a report that is cut anywhere is no pass', async () => {

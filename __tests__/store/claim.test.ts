@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { withTemporaryFolder, writeFiles } from '../../scripts/files.js';
-import { claimFolder } from '../../src/store/claim.js';
+import { claimFolder, sweepClaims } from '../../src/store/claim.js';
 
 test('a folder that a running process holds is refused, and left alone', () =>
   withTemporaryFolder(async (parent) => {
@@ -17,5 +17,17 @@ test('the folder of a process that has ended is taken over, and removed on relea
     await writeFiles(parent, { [`cache.pid-${spawnSync('git', ['--version']).pid}`]: '', 'cache/entry': '' });
     const release = await claimFolder(join(parent, 'cache'));
     await release();
+    expect(readdirSync(parent)).toEqual(['.gitignore']);
+  }));
+
+test('a claim from another container holds until it is old, even with our own process id', () =>
+  withTemporaryFolder(async (parent) => {
+    const mark = `cache.pid-${process.pid}-00000000`;
+    await writeFiles(parent, { [mark]: '', 'cache/entry': '' });
+    await sweepClaims(parent);
+    expect(await claimFolder(join(parent, 'cache'))).toBeUndefined();
+    expect(readdirSync(join(parent, 'cache'))).toEqual(['entry']);
+    utimesSync(join(parent, mark), 0, 0);
+    await sweepClaims(parent);
     expect(readdirSync(parent)).toEqual(['.gitignore']);
   }));
