@@ -95,7 +95,11 @@ test { dependsOn 'startDb'; finalizedBy 'stopDb' }`,
     expect(result).toMatchObject({ status: 0, hits: ['net 19', 'net 7', 'totalPrice'] });
     expect(result.report.counts).toMatchObject({ testsFailed: 0, testsFlaky: 2 });
     expect(result.executed).toEqual([':five:bundle', ':five:test', ':four:test']);
-    expect(await ask([], {}, run)).toMatchObject({ status: 0, hits: [], built: false });
+  });
+
+  test('those passes satisfy another rerun, and an ordinary run proves their classes', async () => {
+    expect(await ask(['TaxTest.gross'])).toMatchObject({ status: 0, hits: ['gross 19', 'gross 7'] });
+    expect(await ask([], {}, run)).toMatchObject({ status: 0, tested: ['CartTest', 'TaxTest'] });
   });
 
   test('tests that are known good really run, with all their invocations and no sibling', async () => {

@@ -126,6 +126,14 @@ test('no selector, or a display name, finds the failed test', () => {
     expect(asked(selectors, [], failedLedger())).toEqual([':a:test/shop.CartTest#total']);
 });
 
+test('a test that failed in a suite brings that suite along', () => {
+  const ledger = failedLedger({ tests: [{ className: 'shop.tax.RateTest', name: 'net' }] });
+  expect(asked(['shop.tax.RateTest.net'], [], ledger)).toEqual([
+    ':a:test/shop.tax.RateTest#net',
+    ':a:test/shop.CartTest',
+  ]);
+});
+
 function amended(selector: string, name: string, ledger: Ledger, standing?: string) {
   const resolution = resolve([selector], [], ledger);
   const planned = {

@@ -44,11 +44,11 @@ test("a method's pass is not its class's", () => {
   });
 });
 
-test('a class passes once the last of its failures has', () => {
+test('a rerun is green once the last failure has passed, and leaves the class for a later run to prove', () => {
   const passing = [testRun([ran('one', 'SUCCESS')])];
   expect(rerun({ earlier: [failure('one')] }, passing)).toMatchObject({
     report: { conclusion: 'success' },
-    passed: true,
+    passed: undefined,
   });
   expect(rerun({ earlier: [failure('one'), failure('two')] }, passing)).toMatchObject({
     report: { conclusion: 'failure' },
@@ -62,6 +62,7 @@ test.each([
   ['does not run', testRun([])],
   ['is skipped in part', testRun([ran('one[0]', 'SUCCESS'), ran('one[1]', 'SKIPPED')])],
   ['passes in a JVM that then dies', testRun([ran('one', 'SUCCESS')], 'executed', false)],
+  ['passes in another class that started it', testRun([{ ...ran('one', 'SUCCESS'), startedBy: 'Suite' }])],
   ['does not run while its sibling does', testRun([ran('two', 'SUCCESS')])],
 ])('a failure stands if its test %s', (_, execution) => {
   const { report, passed } = rerun({ earlier: [failure('one')] }, [execution]);
@@ -72,12 +73,10 @@ test.each([
 test.each([['FAILURE SUCCESS SUCCESS'], ['SUCCESS FAILURE SUCCESS'], ['SUCCESS SUCCESS FAILURE']])(
   'repeats that go %s are red',
   (results) => {
-    const rounds = results
-      .split(' ')
-      .map((result, at) => ({
-        ...testRun([ran('one', result, `jvm ${at}`)]),
-        stage: at === 0 ? 'final' : 'repeat',
-      }));
+    const rounds = results.split(' ').map((result, at) => ({
+      ...testRun([ran('one', result, `jvm ${at}`)]),
+      stage: at === 0 ? 'final' : 'repeat',
+    }));
     const { report, passed } = rerun({ earlier: [failure('one')] }, rounds, 3);
     expect(report).toMatchObject({ conclusion: 'failure', counts: { testsFailed: 1, testsFlaky: 0 } });
     expect(passed).toBe(false);

@@ -35,6 +35,13 @@ test.each([
   expect(footprint(script)).toBeUndefined();
 });
 
+test('comments, and a file that a script names, keep no other ignored file from being skipped', () => {
+  const script =
+    "// Date: today\n/* run 'git log'.execute() */\njar { from 'LICENSE'; exclude '**/.git/**' }";
+  const found = footprint(script, [{ ...LINT, reads: ['src', 'LICENSE'] }], { LICENSE: 'MIT' });
+  expect(found.watched).toEqual(['LICENSE', 'build.gradle', 'src']);
+});
+
 test.each<[string, Partial<TaskSketch>]>([
   ['has snapshot dependencies', { drifts: true }],
   ['cannot be judged', { unknown: 'never up to date' }],

@@ -132,7 +132,9 @@ export function workOf({ tasks, counts }: Report) {
   const others = worked.filter((task) => task.classes.length === 0);
   const leftOut = tasks
     .flatMap((task) => task.classes)
-    .filter(({ reason }) => ['passed-before', 'unaffected', 'not-asked'].includes(reason.kind));
+    .filter(({ reason }) =>
+      ['passed-before', 'unaffected', 'passed-on-rerun', 'not-asked'].includes(reason.kind),
+    );
   return {
     testTasks,
     otherTasks: byReason(others.map(({ id, reason }) => ({ name: id, reason }))),

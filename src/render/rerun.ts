@@ -16,7 +16,7 @@ export interface RerunLine {
 const MOST_PER_CLASS = 10;
 
 export function rerunLines({ tests, repeat }: RerunReport): RerunLine[] {
-  const classes = groupBy(tests, ({ task, className }) => `${task}/${className}`);
+  const classes = groupBy(tests, ({ task, startedBy, className }) => `${task}/${startedBy}/${className}`);
   const lines = [...classes.values()].flatMap((same) => {
     const apart = same.length <= MOST_PER_CLASS ? same : same.filter(({ failed }) => failed > 0);
     const rest = same.filter((test) => !apart.includes(test));

@@ -32,6 +32,8 @@ export function because(reason: Reason): string {
       return 'disabled by the build';
     case 'still-failed':
       return 'failed before with the same inputs, and was not asked for';
+    case 'passed-on-rerun':
+      return 'its failed tests passed in an earlier rerun';
     case 'not-asked':
       return 'not asked for';
     case 'asked':

@@ -1,10 +1,11 @@
 // Finds the tests that one selector names.
 import { matchesWildcard } from '../base/wildcard.js';
 import type { TestFailure } from '../results/report.js';
+import { outermost } from '../select/classes/test-classes.js';
 import type { TestMethod } from '../select/plan.js';
 import type { ListedClass } from './catalog.js';
 import { mayName, namesType, type Fold, type Reading, type Selector } from './selector.js';
-import { methodsBehind } from './test-names.js';
+import { isRunOf, methodsBehind } from './test-names.js';
 
 export interface Match {
   readonly listed: ListedClass;
@@ -26,6 +27,21 @@ export function matchesOf(selector: Selector, classes: readonly ListedClass[]): 
     if (found?.length) return found;
   }
   return [];
+}
+
+/** A test that failed as the member of a suite has only passed once the suite has. */
+export function suitesFailingIn({ readings }: Selector, classes: readonly ListedClass[]): Match[] {
+  const isNamed = ({ className, name }: TestFailure) =>
+    readings.some(
+      (reading) =>
+        namesType(reading.className, className, (text) => text) &&
+        (reading.method === undefined || isRunOf(reading.method, name)),
+    );
+  const isOwn = (listed: ListedClass, { className }: TestFailure) =>
+    listed.contents?.().types.includes(className) ?? outermost(className) === listed.name;
+  return classes
+    .filter((listed) => listed.failures?.tests.some((test) => isNamed(test) && !isOwn(listed, test)))
+    .map((listed) => ({ listed, tests: undefined }));
 }
 
 function matchesOfReading(reading: Reading, classes: readonly ListedClass[], fold: Fold): Match[] {

@@ -8,7 +8,7 @@ import { namesTask } from '../select/patterns.js';
 import type { Ask, TestMethod } from '../select/plan.js';
 import type { TaskKeys } from '../select/task-keys.js';
 import { listClasses, rememberedClasses, type ListedClass } from './catalog.js';
-import { matchesOf, methodOfFailure, type Match } from './match.js';
+import { matchesOf, methodOfFailure, suitesFailingIn, type Match } from './match.js';
 import { ambiguityOf, mismatchOf } from './mismatch.js';
 import type { RerunRequest } from './request.js';
 import { mayName, meaningOf, type Selector } from './selector.js';
@@ -99,6 +99,10 @@ export class Resolver {
     for (const selector of this.#selectors) {
       const { typed, readings } = selector;
       const matches = find(selector);
+      const suites = suitesFailingIn(
+        selector,
+        classes.filter(({ task }) => isIn(selector, task)),
+      );
       const ambiguity = readings.length === 0 ? undefined : ambiguityOf(selector, matches);
       // A task whose classes are not known at all may hold the test. Its results will tell.
       const isBlind = (task: Task) =>
@@ -107,8 +111,8 @@ export class Resolver {
         (task) => isIn(selector, task) && (task.kind !== 'test' || unread.includes(task)),
       );
       if (ambiguity !== undefined) problems.push(ambiguity);
-      else if (matches.length + whole.length === 0) problems.push(mismatch(selector));
-      addMatches(typed, matches);
+      else if (matches.length + suites.length + whole.length === 0) problems.push(mismatch(selector));
+      addMatches(typed, [...matches, ...suites]);
       for (const task of whole)
         add(task, { selector: typed, className: undefined, tests: undefined, among: undefined });
     }
@@ -119,10 +123,10 @@ export class Resolver {
 }
 
 function failedIn(listed: ListedClass): Match[] {
-  if (!listed.failures) return [];
+  if (!listed.failures?.tests.length) return [];
   const known = listed.contents?.().tests ?? [];
   const tests = listed.failures.tests.map((failure) => methodOfFailure(failure, known));
-  const areKnown = tests.length > 0 && tests.every((test) => test !== undefined);
+  const areKnown = tests.every((test) => test !== undefined);
   return [{ listed, tests: areKnown ? [...new Set(tests)] : undefined }];
 }
 

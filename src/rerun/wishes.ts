@@ -21,8 +21,8 @@ export function wishesOf({ asks, classes }: Resolution, ledger: Ledger, only: bo
       const asked = byClass.get(task)?.get(planned.name);
       const earlier = own && !only ? failuresWithKey(own, planned.key, ledger) : undefined;
       if (!asked || !own?.contents) {
-        if (earlier)
-          return { ...planned, run: false, reason: { kind: 'still-failed' }, earlier: earlier.tests };
+        const kind = earlier?.tests.length === 0 ? 'passed-on-rerun' : 'still-failed';
+        if (earlier) return { ...planned, run: false, reason: { kind }, earlier: earlier.tests };
         return only && !planned.standing
           ? { ...planned, run: false, reason: { kind: 'not-asked' } }
           : planned;
@@ -56,7 +56,7 @@ const hasMethod = (test: TestFailure) => test.method !== undefined;
 function failuresWithKey({ failures }: ListedClass, key: string, ledger: Ledger) {
   const outcome = ledger.rows('outcomes').get(key);
   const stands = failures?.key === key && outcome?.value.passed === false && outcome.at === failures.at;
-  return stands && failures.fatal && failures.tests.length > 0 ? failures : undefined;
+  return stands && failures.fatal ? failures : undefined;
 }
 
 /** Gradle takes a pattern that starts with a capital for a simple name, in any package. */

@@ -35,8 +35,11 @@ function settle(
     if (isListed(earlier)) return 'replaced';
     if (isWhole) return result.outcome === 'failed' ? 'replaced' : 'passed';
     const runs = tests.filter(
-      ({ className, method }) =>
-        className === earlier.className && method !== undefined && method === earlier.method,
+      ({ startedBy, className, method }) =>
+        startedBy === result.name &&
+        className === earlier.className &&
+        method !== undefined &&
+        method === earlier.method,
     );
     if (!ranThrough || runs.length === 0 || runs.some(({ skipped }) => skipped > 0)) return 'stands';
     return runs.some(({ failed }) => failed > 0) ? 'replaced' : 'passed';

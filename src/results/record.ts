@@ -39,7 +39,8 @@ export function record(ledger: Ledger, plan: Plan, report: Report, steady: boole
       now,
     );
     recorder.recordClasses();
-    recorder.recordTask();
+    recorder.forgetFailures();
+    if (task.reason.kind !== 'not-asked') recorder.recordTask();
     const subjects = [task.id, ...result.classes.map((each) => subjectOf(task.id, each.name))];
     if (task.kind === 'test' && subjects.some((subject) => surprises.has(subject)))
       ledger.set('refuted', task.id, true, now);
@@ -88,13 +89,21 @@ class TaskRecorder {
         this.#fail(own?.key);
         if (result.outcome === 'failed') this.#noteFailures(subject, result, own);
       } else if (this.#isProven(result, own)) {
-        // The pass of some methods is the class's only if it clears the last of its failures.
-        if (own?.leftOut && !own.earlier) continue;
-        this.#pass(own?.key, count);
-        if (this.#mayPass && this.#ledger.get('failures', subject))
-          this.#ledger.set('failures', subject, false, this.#now);
+        // A method may fail only after its siblings, so its pass is not the class's. It satisfies later reruns.
+        if (!own?.leftOut) this.#pass(own?.key, count);
+        const before = this.#ledger.get('failures', subject);
+        if (before && this.#mayPass && (!own?.leftOut || own.earlier))
+          this.#ledger.set('failures', subject, own?.leftOut ? { ...before, tests: [] } : false, this.#now);
       }
     }
+  }
+
+  /** Of classes that a task which ran whole no longer has. */
+  forgetFailures(): void {
+    if (this.#task.classes || !this.#result.ranThrough || this.#hasFailures) return;
+    for (const [subject, { value }] of this.#ledger.rows('failures'))
+      if (value && subject.startsWith(`${this.#task.id}/`))
+        this.#ledger.set('failures', subject, false, this.#now);
   }
 
   recordTask(): void {

@@ -162,6 +162,8 @@ export interface RerunTest {
   readonly className: string;
   /** As it is displayed. Each invocation of a parameterized test has its own. */
   readonly name: string;
+  /** The top-level class that ran it: its own, or a suite. */
+  readonly startedBy: string;
   /** As it is declared, if a method was asked for. */
   readonly method?: string;
   /** Those that asked for it. */

@@ -31,6 +31,7 @@ export function tallyOf(plan: Plan, executions: readonly Execution[], mask: Mask
         {
           task: task.id,
           className: first.className ?? first.startedBy ?? '',
+          startedBy: outermost(first.startedBy ?? ''),
           name: mask(first.displayName),
           method: answers.find(({ method }) => method !== undefined)?.method,
           selectors: [...new Set(answers.map(({ selector }) => selector))],

@@ -19,7 +19,8 @@ export function resultOf(task: PlannedTask, events: readonly BuildEvent[], stopp
   // Our own orders skip tasks too, but then the task does not log its start.
   const skip = started ? finishes.at(-1) : undefined;
   // Only tests get another try. Any other task stays failed, or else counts when it first did its work.
-  const last: FinishEvent | undefined = (task.kind === 'test' ? real.at(-1) : (failure ?? real[0])) ?? skip;
+  const last: FinishEvent | undefined =
+    (task.kind === 'test' ? real.at(-1) : (failure ?? (task.asks ? real.at(-1) : real[0]))) ?? skip;
   const classes = classResults(task, events, last);
   const hasFailures = classes.some((each) => each.outcome === 'failed');
   const finish = hasFailures ? (failure ?? last) : last;

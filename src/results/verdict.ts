@@ -94,7 +94,7 @@ export function skippedClasses(plan: Plan): number {
   return sum(
     plan.tasks.map(
       (task) =>
-        task.classes?.filter((each) => !each.run && !each.earlier).length ??
+        task.classes?.filter((each) => !each.run && !each.earlier?.length).length ??
         (task.action === 'skip' ? (task.classCount ?? 0) : 0),
     ),
   );

@@ -1,9 +1,10 @@
 // What a stored plan of nothing rests on, besides the files that are not ignored.
 import { baseName, isOutside, isWithinAny, parentOf, PathIndex, selfAndAncestors } from '../base/paths.js';
 import type { Model, TaskKind } from '../gradle/model.js';
-import { brief } from './facts.js';
+import { brief, type Facts } from './facts.js';
 import { Knowledge } from './knowledge.js';
 import { Ledger } from './ledger.js';
+import { LogicText } from './logic-text.js';
 import { Selection } from './selection.js';
 import type { TaskKeys } from './task-keys.js';
 
@@ -24,15 +25,8 @@ export interface Footprint {
 
 const MOST_TASKS = 10_000;
 const MOST_IGNORED = 10_000;
-
-/** Build logic that asks git, another program, the clock, the network or a die may answer otherwise next time. */
-const LOOKS_OUTSIDE =
-  /\.execute\s*\(|\b(exec|javaexec)\s*[({]|ProcessBuilder|ValueSource|["'/]\.?git["'/ ]|[gG]rgit|jgit|\bDate\b|Calendar|\.now\s*\(|TimeMillis|nanoTime|[rR]andom|toURL|openConnection|openStream|URL\s*\(|Http(Client|Request)|Socket|from\s*[:=(]\s*["']http|user\.home|\.\.\/\.\.\/\.\./;
-const LOOKS_AT_ALL_VARIABLES =
-  /(getenv|environmentVariable)\s*\((?!\s*(["'])\w+\2)|getenv(?!\s*\()|System\.env\b(?!\.[A-Z_]+\b|\[\s*(["'])\w+\3)|environmentVariablesPrefixedBy/;
-/** The model does not say whether a plugin of the settings has a fixed version. */
-const MOVING_VERSION = /\+["']|latest\.|SNAPSHOT/;
-const PLUGIN_LOOKS_OUTSIDE = /git|scm|release|reckon|semver|version|affected|commit/i;
+/** A shorter one, such as the branch `main`, occurs by chance. */
+const SHORTEST_VALUE = 7;
 
 /**
  * Undefined unless a green run leaves nothing to do, and the model follows from what a footprint covers.
@@ -45,69 +39,66 @@ export function footprintOf(
   isIgnored: (path: string) => boolean,
   fleeting: { readonly has: (variable: string) => boolean; readonly values: readonly string[] },
 ): Footprint | undefined {
-  const { files, workspace } = keys;
+  const { files, graph } = keys;
   const ignored = [...files.ids].filter(([path]) => isIgnored(path));
-  if (keys.graph.tasks.length > MOST_TASKS || ignored.length > MOST_IGNORED) return undefined;
-  if (keys.graph.tasks.some((task) => keys.of(task).key === undefined || keys.of(task).drifts))
+  if (graph.tasks.length > MOST_TASKS || ignored.length > MOST_IGNORED) return undefined;
+  if (graph.tasks.some((task) => keys.of(task).key === undefined || keys.of(task).drifts)) return undefined;
+
+  const logic = new LogicText([...files.logicFiles, ...model.logic.paths.filter(isOutside)], keys.workspace);
+  const values = fleeting.values.filter(({ length }) => length >= SHORTEST_VALUE);
+  const isFleeting = (setting: string) => values.some((value) => setting.includes(value));
+  if (logic.looksOutside || graph.tasks.some((task) => Object.values(task.settings).some(isFleeting)))
     return undefined;
 
-  const roots = keys.graph.tasks.flatMap(({ inputs, test }) => [
-    ...inputs.paths,
-    ...inputs.trees.map(({ root }) => root),
-    ...(test?.classpath ?? []),
-  ]);
-  // What Gradle has downloaded is filed by version and content.
-  const caches = new Set(model.toolDirs.map((dir) => `${dir}/caches`));
-  const outside = [...new Set([...model.logic.paths, ...roots])].filter(
-    (path) => isOutside(path) && !isWithinAny(path, caches),
-  );
-  const scripts = [...files.logicFiles, ...model.logic.paths.filter(isOutside)].filter(
-    (path) => !/(^|\/)(gradlew[^/]*|\.github\/.*)$|\.jar$/.test(path),
-  );
-  const texts = scripts.map((path) => ({ path, text: workspace.textOf(path) ?? '' }));
-  const logic = texts.map(({ text }) => text).join('\n');
-  const settings = keys.graph.tasks.flatMap((task) => Object.values(task.settings)).join('\n');
-  const doubtful =
-    LOOKS_OUTSIDE.test(logic) ||
-    texts.some(({ path, text }) => baseName(path).startsWith('settings.') && MOVING_VERSION.test(text)) ||
-    model.logic.paths.some((path) => path.endsWith('.jar') && PLUGIN_LOOKS_OUTSIDE.test(baseName(path))) ||
-    fleeting.values.some((value) => /\d.{5}/.test(value) && settings.includes(value));
-  if (doubtful) return undefined;
-
-  const labels = keys
-    .groups()
-    .flatMap((group) => Object.keys(group.toBaseline()).map((label) => ({ group, label })));
   const tasks = idleTasks(keys);
-  if (!tasks || labels.some(({ label }) => label.startsWith('unversioned '))) return undefined;
+  const groups = keys.groups();
+  if (!tasks || groups.some((group) => labelsOf(group).some((label) => label.startsWith('unversioned '))))
+    return undefined;
 
   const named = new Set(
-    labels.flatMap(({ group, label }) =>
-      group.name.startsWith('files named for ') ? label.slice('file '.length) : [],
-    ),
+    groups
+      .filter(({ name }) => name.startsWith('files named for '))
+      .flatMap((group) => labelsOf(group).map((label) => label.slice('file '.length))),
   );
-  const generated = new Set([...model.generatedDirs, ...keys.graph.tasks.flatMap((task) => task.outputs)]);
+  const read = new Set([
+    ...model.logic.paths,
+    ...graph.tasks.flatMap(({ inputs, test }) => [
+      ...inputs.paths,
+      ...inputs.trees.map(({ root }) => root),
+      ...(test?.classpath ?? []),
+    ]),
+  ]);
+  const generated = new Set([...model.generatedDirs, ...graph.tasks.flatMap((task) => task.outputs)]);
+  // What Gradle has downloaded is filed by version and content.
+  const downloads = new Set(model.toolDirs.flatMap((dir) => [`${dir}/caches`, `${dir}/wrapper/dists`]));
+  const isFound = (path: string) =>
+    !files.ignored.has(path) && !files.logicFiles.has(path) && !logic.namesFile(path);
   const watched = new Set([
-    ...[...roots, ...model.logic.paths].filter((path) => !isOutside(path) && !isWithinAny(path, generated)),
+    ...[...read].filter((path) => !isOutside(path) && !isWithinAny(path, generated)),
     ...files.logicFiles,
     ...named,
     ...wholeFolders(named, files.ids.keys()),
-    // A script may have found the file by listing its folder.
-    ...ignored.flatMap(([path]) =>
-      files.ignored.has(path) || files.logicFiles.has(path) ? [] : parentOf(path),
+    // A script may have found a task's input by listing its folder.
+    ...ignored.flatMap(([path]) => (isFound(path) ? parentOf(path) : [])),
+    ...ignored.flatMap(([path]) => (logic.namesFile(path) || logic.namesKindOf(path) ? path : [])),
+    ...[...new Set(ignored.flatMap(([path]) => [...selfAndAncestors(parentOf(path))]))].filter((dir) =>
+      logic.namesFolder(dir),
     ),
-    ...ignored.flatMap(([path]) => [...selfAndAncestors(path)].filter((each) => isQuoted(each, path, logic))),
   ]);
   return {
     tasks,
     ignored: Object.fromEntries(ignored.map(([path, id]) => [path, briefly(id)])),
     watched: outermost(watched),
     generated: outermost(generated).filter((path) => !isOutside(path)),
-    outside: [...outside, ...model.toolDirs.map((dir) => `${dir}/release`)],
-    variables: LOOKS_AT_ALL_VARIABLES.test(logic)
-      ? ['*']
-      : [...new Set(logic.match(/\b[A-Z][A-Z\d_]+\b/g))].filter(fleeting.has).sort(),
+    outside: [
+      ...[...read].filter((path) => isOutside(path) && !isWithinAny(path, downloads)),
+      ...model.toolDirs.map((dir) => `${dir}/release`),
+    ],
+    variables: logic.variables(fleeting.has),
   };
 }
+
+const labelsOf = (group: Facts) => Object.keys(group.toBaseline());
 
 /** The ignored files that differ from the footprint's. Undefined if one of them may count. */
 export function harmlessChanges(
@@ -155,22 +146,6 @@ function idleTasks(keys: TaskKeys): Footprint['tasks'] | undefined {
 function wholeFolders(named: ReadonlySet<string>, all: Iterable<string>): string[] {
   const partial = new Set([...all].flatMap((path) => (named.has(path) ? [] : [...selfAndAncestors(path)])));
   return [...named].flatMap((path) => [...selfAndAncestors(path)].filter((dir) => !partial.has(dir)));
-}
-
-/** Whether the logic names a file, its kind, or a folder on the way to it. */
-function isQuoted(each: string, file: string, logic: string): boolean {
-  const name = baseName(each);
-  if (each !== file)
-    return (
-      name !== '' &&
-      new RegExp(`["'/]${name.replace(/\W/g, '.')}["'/]`).test(logic) &&
-      !/^\.github/.test(each)
-    );
-  const [extension] = /(?<=.)\.\w+$/.exec(name) ?? [];
-  return (
-    logic.includes(name) ||
-    (extension !== undefined && [`"`, `'`].some((end) => logic.includes(extension + end)))
-  );
 }
 
 function outermost(paths: ReadonlySet<string>): string[] {

@@ -22,7 +22,7 @@ export interface Failures {
   /** Its key then, and when that key's outcome was set: a later outcome is not described here. */
   readonly key: string | undefined;
   readonly at: number | undefined;
-  /** Cut short, and without traces. */
+  /** Cut short, and without traces. None is left once each has passed in a rerun. */
   readonly tests: readonly TestFailure[];
   /** They made the task fail, which they do not with `ignoreFailures`. */
   readonly fatal: boolean;

@@ -75,14 +75,19 @@ export function retryOrders(plan: Plan, report: Report): Orders | undefined {
 /** Runs the tests that a rerun asks for once more. Undefined if none of their tasks ran to its end. */
 export function repeatOrders(plan: Plan, report: Report): Orders | undefined {
   const planned = new Map(plan.tasks.filter((task) => task.action === 'run').map((task) => [task.id, task]));
-  const again = report.tasks.filter(({ id, ranThrough }) => ranThrough && planned.get(id)?.asks);
+  const askedIn = ({ asks = [], classes = [], whole }: PlannedTask) => {
+    const asked = new Set(asks.map(({ className }) => className));
+    return new Set(classes.filter(({ name, run }) => run && (whole !== undefined || asked.has(name))));
+  };
+  // A shard may hold a task, and none of the classes that are asked for.
+  const holdsAsked = (task: PlannedTask | undefined) =>
+    task?.asks && (!task.classes || askedIn(task).size > 0);
+  const again = report.tasks.filter(({ id, ranThrough }) => ranThrough && holdsAsked(planned.get(id)));
   if (again.length === 0) return undefined;
   const setUp = withSetUp(planned, new Set(again.map(({ id }) => id)));
-  const leftOut = ({ asks = [], classes = [], whole }: PlannedTask) => {
-    const asked = new Set(asks.map(({ className }) => className));
-    return classes.flatMap(({ name, run, files }) =>
-      run && (whole !== undefined || asked.has(name)) ? [] : files,
-    );
+  const leftOut = (task: PlannedTask) => {
+    const asked = askedIn(task);
+    return task.classes?.flatMap((each) => (asked.has(each) ? [] : each.files)) ?? [];
   };
   return ordersFor(plan, (task) => setUp.has(task.id), leftOut, []);
 }

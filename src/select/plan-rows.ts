@@ -56,7 +56,7 @@ function skipReason(
   if (task.kind === 'disabled') return { kind: 'disabled' };
   if (only && !standing) return { kind: 'not-asked' };
   if (classes?.length === 0) return { kind: 'no-tests' };
-  if (classes?.some((each) => each.earlier)) return { kind: 'still-failed' };
+  if (classes?.some((each) => each.earlier?.length)) return { kind: 'still-failed' };
   if (classes)
     return { kind: classes.some((each) => each.standing === 'unaffected') ? 'unaffected' : 'passed-before' };
   return { kind: task.kind === 'effect' ? 'not-needed' : (standing ?? 'not-needed') };

@@ -17,8 +17,8 @@ export type SkipReason =
   | { readonly kind: 'not-needed' }
   | { readonly kind: 'no-tests' }
   | { readonly kind: 'disabled' }
-  /** In a rerun that did not ask for it: it has failed with this key, or nothing else is to run. */
-  | { readonly kind: 'still-failed' | 'not-asked' }
+  /** In a rerun that did not ask for it: its failures stand, or have each passed since, or nothing else is to run. */
+  | { readonly kind: 'still-failed' | 'passed-on-rerun' | 'not-asked' }
   /** Something that it depends on failed while the class paths were built. */
   | { readonly kind: 'blocked'; readonly by: string };
 
