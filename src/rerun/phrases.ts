@@ -39,7 +39,7 @@ function endOfPhrase(words: readonly string[], start: number): number {
   while (is(ARROW, end) && end + 1 < words.length) {
     // An invocation's name lists its arguments, which may look like anything.
     const invocation = is(/^\[\d+\]/, end + 1);
-    const complete = (at: number) => !invocation && is(/[\s),]$|\s/, at - 1) && is(STARTS_A_NAME, at);
+    const complete = (at: number) => !invocation && is(/[),]$|\s/, at - 1) && is(STARTS_A_NAME, at);
     end = endOfCall(words, end + 1);
     while (end < words.length && !is(ARROW, end) && tailAt(end) === 0 && !complete(end))
       end = endOfCall(words, end);
@@ -57,6 +57,11 @@ function endOfCall(words: readonly string[], start: number): number {
 
 /** A comma parts names, except in a name that has spaces, or among parameters. */
 function listed(text: string): string[] {
-  const spaced = /\s/.test(text.replace(/\([^()]*\)/g, '')) && !SPACED_LIST.test(text);
-  return (spaced ? [text] : text.split(/,(?![^()]*\))/)).filter((name) => name.trim() !== '');
+  const names = hasSpaces(text) && !SPACED_LIST.test(text) ? [text] : text.split(/,(?![^()]*\))/);
+  return names.filter((name) => name.trim() !== '');
+}
+
+/** Outside its parameters. */
+export function hasSpaces(name: string): boolean {
+  return /\s/.test(name.replace(/\([^()]*\)/g, ''));
 }
