@@ -37,8 +37,9 @@ inputs:
     description: Further tries for a failed test, up to 10. One that passes is reported as flaky. By default 0.
   mode:
     description: >-
-      `all` plans, runs and reports in one job. It is the default, except on `issue_comment`. `plan`, `run` and
-      `report` are the three jobs of a pipeline that runs on a matrix.
+      `all` plans, runs and reports in one job. `plan`, `run` and `report` are the three jobs of a pipeline that
+      runs on a matrix. `comment` answers a `/ripple` command on a pull request, and needs no checkout. By default
+      `comment` on `issue_comment`, and otherwise `all`.
   shards:
     description: 'With `mode: plan`, the most jobs to spread the work over. By default 1.'
   shard:
@@ -50,8 +51,10 @@ inputs:
     description: 'With `mode: report`, how the other jobs ended: the expression `toJSON(needs)`. It is required there.'
   token:
     description: >-
-      Writes the check and reads those of the base, for which it needs `checks: write` and `statuses: read`. A
-      comment needs `pull-requests: write`.
+      Writes the check and reads those of the base, for which it needs `checks: write` and `statuses: read`. Writing
+      a comment needs `pull-requests: write`, and following a `/ripple` command at least `pull-requests: read`.
+      With `mode: comment` it needs `actions: write`, `pull-requests: write` and `checks: read`, and must be the
+      job's or an app's. By default the job's token.
     default: ${{ github.token }}
   check-name:
     description: >-

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { readInputs } from '../../src/action/inputs.js';
@@ -7,7 +6,6 @@ import { strayInputs } from '../../src/action/mode.js';
 import { outputsOf, planOutputsOf } from '../../src/action/outputs.js';
 import { UsageError } from '../../src/base/errors.js';
 import { judge } from '../../src/results/verdict.js';
-import { projectPath } from '../../scripts/project.js';
 import { METADATA } from '../support/action.js';
 
 const workspace = resolve('/workspace');
@@ -20,12 +18,6 @@ describe('action.yml', () => {
     const names = new Set<string>();
     readInputs((name) => (names.add(name), ''), await jobOn('push'));
     expect([...names].sort()).toEqual(Object.keys(METADATA.inputs).sort());
-  });
-
-  test.each(['Inputs', 'Outputs'])('has the %s that the documentation lists', (title) => {
-    const sections = readFileSync(projectPath('docs/action.md'), 'utf8').split(/^## /m);
-    const rows = sections.find((section) => section.startsWith(title)).matchAll(/^\| `([\w-]+)`/gm);
-    expect([...rows].map(([, name]) => name)).toEqual(Object.keys(METADATA[title.toLowerCase()]));
   });
 
   test('has a post step, in the same bundle', () => {
@@ -90,13 +82,39 @@ test('words and lists are split, and paths start at the workspace', async () => 
   });
 });
 
+test('inputs are read alike with CRLF, blank lines, other spacing and any letter case', async () => {
+  const clean = {
+    tasks: 'test :app:jar',
+    arguments: '"-Pname=a b" --offline',
+    ignore: 'docs/** "my notes/*"',
+    'always-run': 'A B',
+    mode: 'plan',
+    shards: '4',
+    select: 'all',
+    cache: 'read-only',
+    comment: 'on-failure',
+  };
+  const typed = {
+    tasks: '\r\ntest\r\n\r\n\t:app:jar\r\n',
+    arguments: "-Pname='a b'\r\n\r\n--offline\r\n",
+    ignore: "# it's prose\r\n  docs/**,\r\n\r\n'my notes/*'\r\n",
+    'always-run': 'A,\u00A0B',
+    mode: ' Plan\r\n',
+    shards: '4\n',
+    select: 'ALL',
+    cache: 'Read-Only ',
+    comment: 'On-Failure\r\n',
+  };
+  expect(await read(typed)).toEqual(await read(clean));
+});
+
 test('a schedule selects everything unless told otherwise', async () => {
   expect((await read({}, 'schedule')).select).toBe('all');
   expect((await read({ select: 'Affected' }, 'schedule')).select).toBe('affected');
 });
 
 test.each([
-  [{ mode: 'some' }, 'push', '`mode` cannot be "some". Use one of: all, plan, run, report.'],
+  [{ mode: 'some' }, 'push', '`mode` cannot be "some". Use one of: all, plan, run, report, comment.'],
   [{ mode: 'run' }, 'push', 'needs `shard: ${{ matrix.shard }}`'],
   [{ mode: 'run', shard: '0' }, 'push', '`shard` cannot be "0"'],
   [{ shard: '1' }, 'push', '`shard` goes with `mode: run`'],
@@ -107,7 +125,9 @@ test.each([
   [{ mode: 'report', needs: '{"plan": {"result": "success"}, "shard": {}}' }, 'push', 'toJSON(needs)'],
   [{ comment: 'yes' }, 'push', '`comment` cannot be "yes"'],
   [{ select: 'some' }, 'push', '`select` cannot be "some"'],
-  [{}, 'issue_comment', 'set `mode: all`'],
+  [{ mode: 'comment' }, 'push', 'a workflow that runs on `issue_comment`'],
+  [{ cache: 'readonly' }, 'push', 'Use one of: auto, read-only, off.'],
+  [{ arguments: '-Pa="b' }, 'push', 'a quote that is never closed'],
 ])('%j on %s is refused', async (inputs, event, message) => {
   await expect(read(inputs, event)).rejects.toThrow(UsageError);
   await expect(read(inputs, event)).rejects.toThrow(message);

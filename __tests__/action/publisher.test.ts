@@ -135,7 +135,7 @@ describe('a token that only reads', () => {
   const permissions = { checks: 'read', 'pull-requests': 'read' };
 
   test('is told which permissions it lacks, and the report goes to the summary and the log', async () => {
-    github.comments.heads.set(1, 'a'.repeat(40));
+    github.pulls.open(1, 'a'.repeat(40));
     const result = await publish(reportWith(2), { permissions, comment: 'always', commit: 'a'.repeat(40) });
     expect(result).toMatchObject({
       check: undefined,
@@ -161,7 +161,7 @@ describe('the comment', () => {
   const [RED, GREEN] = [expect.stringContaining('Failed'), expect.stringContaining('Passed')];
   async function pushAndPublish(failures: number, setUp: PublisherSetUp, message?: string) {
     const commit = newCommit();
-    github.comments.heads.set(1, commit);
+    github.pulls.open(1, commit);
     expect((await publish(reportWith(failures, message), { commit, ...setUp })).warnings).toEqual([]);
   }
   beforeEach(() => {

@@ -55,7 +55,7 @@ test('wrong usage gives one short error', async () => {
   const { status, log, outputs, summary } = await runner.run(await push(origin), {
     inputs: { mode: 'some' },
   });
-  expect(log).toBe('::error::`mode` cannot be "some". Use one of: all, plan, run, report.\n');
+  expect(log).toBe('::error::`mode` cannot be "some". Use one of: all, plan, run, report, comment.\n');
   expect({ status, outputs }).toEqual({ status: 2, outputs: { conclusion: 'failure' } });
   expect(summary).toContain('`mode` cannot be "some"');
   expect(github.checks.runs).toMatchObject([

@@ -59,7 +59,7 @@ test('a pull request with a stale base runs only the class that it breaks, and i
 
   const head = await origin.git('rev-parse', 'feature');
   const event = await pullRequest(origin, 'feature', { baseSha: stale });
-  github.comments.heads.set(1, head);
+  github.pulls.open(1, head);
   const job = await runner.prepare(event, {
     inputs: { arguments: '-Ppassword=open-sesame', comment: 'on-failure' },
     permissions: { checks: 'write', statuses: 'read', 'pull-requests': 'write' },
@@ -77,7 +77,7 @@ test('a pull request with a stale base runs only the class that it breaks, and i
     conclusion: 'failure',
     annotations: [{ path: PRICE_TEST, start_line: 3, annotation_level: 'failure' }],
   });
-  const artifact = github.artifacts.all.at(-1);
+  const artifact = github.artifacts.all.findLast(({ name }) => name.startsWith('ripple-build-'));
   const [comment] = github.comments.on(1);
   for (const markdown of [summary, check.output.summary, comment.body]) {
     expect(markdown).toContain(`/blob/${event.sha}/${PRICE_TEST}#L5`);

@@ -53,6 +53,11 @@ export async function mergeGroup(origin: Repository, branch: string): Promise<Wo
   return { name: 'merge_group', ref, sha, payload: { action: 'checks_requested', merge_group: group } };
 }
 
+/** It runs on the default branch, and does not name the pull request's head. */
+export async function issueComment(origin: Repository, payload: object): Promise<WorkflowEvent> {
+  return { ...(await push(origin)), name: 'issue_comment', payload };
+}
+
 /** Commits a change on a branch, which starts at main if it is new, and returns to main. */
 export async function commitOn(origin: Repository, branch: string, change: () => Promise<unknown>) {
   const exists = (await origin.git('branch', '--list', branch)) !== '';

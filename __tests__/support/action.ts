@@ -30,6 +30,8 @@ export interface JobOptions {
   readonly env?: NodeJS.ProcessEnv;
   /** As for actions/checkout: another commit than the event's, and a folder below the workspace. */
   readonly checkout?: { readonly ref?: string; readonly path?: string };
+  /** The job checks nothing out. */
+  readonly bare?: boolean;
   /** Jobs on a machine of the same name share a tool cache. By default each job has a new machine. */
   readonly machine?: string;
   /** The workflow run that the job belongs to. By default one of its own. */
@@ -64,10 +66,12 @@ export class Runner {
     });
 
     const git = (...args: string[]) => outputOf('git', args, { cwd: root, env: origin.env });
-    await git('init', '--quiet');
-    await git('remote', 'add', 'origin', pathToFileURL(origin.root).href);
-    await git('fetch', '--quiet', '--no-tags', '--depth=1', 'origin', options.checkout?.ref ?? event.sha);
-    await git('switch', '--quiet', '--detach', 'FETCH_HEAD');
+    if (!options.bare) {
+      await git('init', '--quiet');
+      await git('remote', 'add', 'origin', pathToFileURL(origin.root).href);
+      await git('fetch', '--quiet', '--no-tags', '--depth=1', 'origin', options.checkout?.ref ?? event.sha);
+      await git('switch', '--quiet', '--detach', 'FETCH_HEAD');
+    }
 
     const token = github.rest.token(options.permissions ?? { checks: 'write', statuses: 'read' });
     const run = options.run ?? String(++this.#runs);
@@ -88,7 +92,8 @@ export class Runner {
       GITHUB_WORKFLOW_REF: `${github.repository}/${WORKFLOW}@${event.ref}`,
       GITHUB_JOB: 'build',
       GITHUB_RUN_ID: run,
-      GITHUB_RUN_ATTEMPT: '1',
+      GITHUB_RUN_ATTEMPT: String(github.runs.get(run)?.attempt ?? 1),
+      GITHUB_TRIGGERING_ACTOR: github.runs.get(run)?.startedBy ?? 'author',
       GITHUB_WORKSPACE: workspace,
       GITHUB_OUTPUT: join(temp, 'output'),
       GITHUB_STEP_SUMMARY: join(temp, 'summary'),

@@ -15,6 +15,7 @@ jobs:
       contents: read
       checks: read # tells whether the base is green
       statuses: read # the same, if the base has no check of this pipeline
+      pull-requests: read # only with comments.yml: reads the request
     outputs:
       matrix: ${{ steps.ripple.outputs.matrix }}
       has-shards: ${{ steps.ripple.outputs.has-shards }}
@@ -55,6 +56,7 @@ jobs:
     permissions:
       contents: read
       checks: write
+      pull-requests: write # only with comments.yml: posts the outcome of a request
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-java@v5

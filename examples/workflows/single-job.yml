@@ -15,6 +15,7 @@ jobs:
       contents: read
       checks: write # writes the check, and reads those of the base
       statuses: read # reads the base's statuses, if it has no check of this step
+      pull-requests: write # only with comments.yml: reads the request, and posts its outcome
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-java@v5

@@ -1,4 +1,4 @@
-// The names under which a plan and its results travel, and which of a run's artifacts count. Each name ends
+// The names under which a plan, its results and a run's reasons travel, and which of a run's artifacts count. Each name ends
 // in a random id. So no upload is refused for its name, and a collision stays visible to every later job and
 // attempt, where a refusal would be seen by one job once.
 import { createHash, randomBytes } from 'node:crypto';
@@ -7,6 +7,7 @@ import { UsageError } from '../base/errors.js';
 
 const PLAN = /^ripple-plan-(.+)-attempt-(\d+)-([0-9a-f]{8})-([0-9a-f]{8})$/;
 const RESULT = /^ripple-result-([0-9a-f]{8})-shard-(\d+)-attempt-(\d+)-(passed|failed)-[0-9a-f]{8}$/;
+const REASONS = /^ripple-reasons-pr-(\d+)-([0-9a-f]{32})-attempt-(\d+)-[0-9a-f]{8}$/;
 const OWN_NAMES =
   'Give the plan, run and report steps of each pipeline a `pipeline` name of their own, and start a new run.';
 
@@ -27,6 +28,13 @@ export interface ResultLabel {
   readonly passed: boolean;
 }
 
+export interface ReasonsLabel {
+  readonly pullRequest: number;
+  /** Of the step's identity. */
+  readonly scope: string;
+  readonly attempt: number;
+}
+
 const newId = () => randomBytes(4).toString('hex');
 
 /** @param planner Names the job and leg that plans. */
@@ -42,6 +50,21 @@ export function newPlanName(
 
 export function newResultName(planId: string, { shard, attempt, passed }: ResultLabel): string {
   return `ripple-result-${planId}-shard-${shard}-attempt-${attempt}-${passed ? 'passed' : 'failed'}-${newId()}`;
+}
+
+export function isPlanName(name: string): boolean {
+  return PLAN.test(name);
+}
+
+export function newReasonsName({ pullRequest, scope, attempt }: ReasonsLabel): string {
+  return `ripple-reasons-pr-${pullRequest}-${scope}-attempt-${attempt}-${newId()}`;
+}
+
+export function parseReasonsName(name: string): ReasonsLabel | undefined {
+  const [, pullRequest, scope, attempt] = REASONS.exec(name) ?? [];
+  return scope === undefined
+    ? undefined
+    : { pullRequest: Number(pullRequest), scope, attempt: Number(attempt) };
 }
 
 /** Refuses a pipeline that more than one step has planned. */

@@ -1,7 +1,5 @@
-import { readFile } from 'node:fs/promises';
 import { findRoot, headCommit } from '../git/repository.js';
 import type { Connection } from '../github/connection.js';
-import { textAt } from '../github/json.js';
 import type { Identity } from './identity.js';
 import type { Reporting } from './inputs.js';
 import type { Job } from './job.js';
@@ -15,10 +13,13 @@ export interface Destination {
   /** What is checked out. Undefined outside a repository. */
   readonly tested: { readonly root: string; readonly commit: string } | undefined;
   readonly pullRequest: number | undefined;
+  /** A comment on the pull request can have this run repeated. */
+  readonly takesComments: boolean;
   readonly comment: Reporting['comment'];
   /** Whose run it is, if GitHub gives those a token that only reads. */
   readonly restricted: 'a fork' | 'Dependabot' | undefined;
   readonly repositoryUrl: string;
+  readonly runId: string;
   readonly runUrl: string;
   readonly attempt: string;
   readonly summaryFile: string | undefined;
@@ -30,8 +31,7 @@ export async function destinationOf(
   job: Job,
   env: NodeJS.ProcessEnv,
 ): Promise<Destination> {
-  const { event, apiUrl, repository } = job;
-  const repositoryUrl = `${env.GITHUB_SERVER_URL ?? 'https://github.com'}/${repository}`;
+  const { event, apiUrl, repository, repositoryUrl } = job;
   return {
     connection: { apiUrl, repository, token: inputs.token },
     identity: inputs.identity,
@@ -39,9 +39,11 @@ export async function destinationOf(
     commit: event.name === 'issue_comment' ? undefined : (event.headSha ?? job.sha),
     tested: await checkedOut(inputs.directory).catch(() => undefined),
     pullRequest: event.headSha === undefined ? undefined : event.number,
+    takesComments: event.name === 'pull_request',
     comment: inputs.comment,
-    restricted: await restriction(job, env),
+    restricted: restriction(job, env),
     repositoryUrl,
+    runId: job.runId,
     runUrl: `${repositoryUrl}/actions/runs/${job.runId}`,
     attempt: String(job.attempt),
     summaryFile: env.GITHUB_STEP_SUMMARY,
@@ -54,12 +56,7 @@ async function checkedOut(directory: string): Promise<Destination['tested']> {
   return commit === undefined ? undefined : { root, commit };
 }
 
-async function restriction(job: Job, env: NodeJS.ProcessEnv): Promise<Destination['restricted']> {
+function restriction({ event, repository }: Job, env: NodeJS.ProcessEnv): Destination['restricted'] {
   if (env.GITHUB_ACTOR === 'dependabot[bot]') return 'Dependabot';
-  if (job.event.name !== 'pull_request') return undefined;
-  const payload = await readFile(env.GITHUB_EVENT_PATH ?? '', 'utf8')
-    .then((text): unknown => JSON.parse(text))
-    .catch(() => undefined);
-  const source = textAt(payload, 'pull_request', 'head', 'repo', 'full_name') ?? job.repository;
-  return source === job.repository ? undefined : 'a fork';
+  return event.name === 'pull_request' && (event.source ?? repository) !== repository ? 'a fork' : undefined;
 }

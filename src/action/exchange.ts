@@ -14,20 +14,18 @@ import { field } from '../github/json.js';
 import { PLAN_FILE, resultFileOf } from '../pipeline/commands.js';
 import { newestPlan, newestResults, newPlanName, newResultName, type ResultLabel } from './artifact-names.js';
 import { within } from './deadline.js';
+import { BrokenPipeline } from './fault.js';
 
 const LABEL_FILE = 'pipeline.json';
 const LABEL_VERSION = 1;
 const BUDGET_MS = 300_000;
-
-/** Another job or a service has let the pipeline down. The message gives the cause and the fix. */
-export class BrokenPipeline extends Error {}
 
 /** What the other jobs know of a plan without reading it. */
 export interface PlanLabel {
   /** The id of the job that planned. */
   readonly job: string;
   readonly shards: number;
-  /** The build does not configure or compile. */
+  /** The build does not configure or compile, or a selector matches nothing. */
   readonly failed: boolean;
 }
 

@@ -57,7 +57,7 @@ export function readInputs(input: (name: string) => string, job: Job): Inputs {
   const { event, workspace } = job;
   const given = givenIn(input);
   const list = (name: string) => splitList(name, input(name));
-  const role = readRole(given, job);
+  const role = readRole(given);
   const tasks = splitWords('tasks', input('tasks'));
   return {
     ...readReporting(input, job),

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
-import { field, textAt } from '../github/json.js';
+import { field, parseJson, textAt } from '../github/json.js';
 
 /** What started the run. A field that the payload lacks is undefined. */
 export interface Event {
@@ -14,6 +14,8 @@ export interface Event {
   /** In full, such as `refs/heads/main`: where the pull request or merge group is going, and the default branch. */
   readonly baseRef: string | undefined;
   readonly defaultRef: string | undefined;
+  /** The repository that the pull request comes from. */
+  readonly source: string | undefined;
 }
 
 /** What the runner says about the running job. A text that it does not give is empty. */
@@ -23,9 +25,12 @@ export interface Job {
   readonly runId: string;
   /** Of the workflow run, from 1. */
   readonly attempt: number;
+  /** The login that started this attempt. */
+  readonly startedBy: string;
   readonly apiUrl: string;
   /** As `owner/name`. */
   readonly repository: string;
+  readonly repositoryUrl: string;
   readonly ref: string;
   readonly sha: string;
   /** Its path is from the root of its repository, which for a required workflow is another one. */
@@ -42,12 +47,14 @@ export interface Job {
 export async function readJob(env: NodeJS.ProcessEnv): Promise<Job> {
   const [, repository, path] = /^([^/]+\/[^/]+)\/(.+?\.ya?ml)@/.exec(env.GITHUB_WORKFLOW_REF ?? '') ?? [];
   return {
-    event: eventOf(env.GITHUB_EVENT_NAME ?? '', await readPayload(env.GITHUB_EVENT_PATH ?? '')),
+    event: eventOf(env.GITHUB_EVENT_NAME ?? '', await readPayload(env)),
     id: env.GITHUB_JOB ?? '',
     runId: env.GITHUB_RUN_ID ?? '',
     attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
+    startedBy: env.GITHUB_TRIGGERING_ACTOR ?? '',
     apiUrl: env.GITHUB_API_URL ?? '',
     repository: env.GITHUB_REPOSITORY ?? '',
+    repositoryUrl: `${env.GITHUB_SERVER_URL ?? 'https://github.com'}/${env.GITHUB_REPOSITORY ?? ''}`,
     ref: env.GITHUB_REF ?? '',
     sha: env.GITHUB_SHA ?? '',
     workflow: repository && path ? { repository, path } : undefined,
@@ -58,13 +65,9 @@ export async function readJob(env: NodeJS.ProcessEnv): Promise<Job> {
   };
 }
 
-/** Without a payload there is no base, which only costs time. */
-async function readPayload(file: string): Promise<unknown> {
-  try {
-    return JSON.parse(await readFile(file, 'utf8'));
-  } catch {
-    return undefined;
-  }
+/** Undefined if it cannot be read. There is then no base, which only costs time. */
+export async function readPayload(env: NodeJS.ProcessEnv): Promise<unknown> {
+  return parseJson(await readFile(env.GITHUB_EVENT_PATH ?? '', 'utf8').catch(() => ''));
 }
 
 function eventOf(name: string, payload: unknown): Event {
@@ -82,5 +85,6 @@ function eventOf(name: string, payload: unknown): Event {
     baseRef:
       textAt(payload, 'merge_group', 'base_ref') ?? refOf(textAt(payload, 'pull_request', 'base', 'ref')),
     defaultRef: refOf(textAt(payload, 'repository', 'default_branch')),
+    source: textAt(payload, 'pull_request', 'head', 'repo', 'full_name'),
   };
 }

@@ -2,14 +2,17 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { getInput, setOutput } from '@actions/core';
-import { messageOf, UsageError } from '../base/errors.js';
+import { messageOf } from '../base/errors.js';
 import { runAll } from '../pipeline/commands.js';
-import { Interrupted, untilSignalled } from '../pipeline/signals.js';
+import { untilSignalled } from '../pipeline/signals.js';
 import { headline } from '../render/overview.js';
 import { renderReport } from '../render/terminal.js';
 import type { Report } from '../results/report.js';
+import { follow } from './comments/follow.js';
+import { NOTHING_ASKED, pickUp } from './comments/pick-up.js';
+import { writeReasons } from './comments/reasons.js';
 import { destinationOf } from './destination.js';
-import { BrokenPipeline } from './exchange.js';
+import { explain, statusOf } from './fault.js';
 import { givenIn, readInputs, readReporting } from './inputs.js';
 import { readJob } from './job.js';
 import { StepLog } from './log.js';
@@ -18,11 +21,10 @@ import { modeOf, strayInputs } from './mode.js';
 import { outputsOf } from './outputs.js';
 import { handOver } from './post.js';
 import { Publisher } from './publisher.js';
-import { requestFor } from './request.js';
 import { outputMask } from './secrets.js';
 import { storeFor } from './state.js';
 import type { Interim, Step } from './step.js';
-import { uploadReports } from './upload.js';
+import { uploadReasons, uploadReports } from './upload.js';
 
 /** Runs the step, and resolves to its exit status. */
 export async function main(): Promise<number> {
@@ -47,6 +49,16 @@ async function runStep(scratch: string, signal: AbortSignal): Promise<number> {
   const root = destination.tested?.root ?? job.workspace;
   const upload = (reports: readonly string[]) =>
     uploadReports({ log: gradleLog, reports, root, mask }, destination, scratch, artifacts);
+  const keepReasons = async (report: Report) => {
+    const { identity, pullRequest } = destination;
+    if (job.event.name !== 'pull_request' || pullRequest === undefined) return;
+    try {
+      const label = { pullRequest, scope: identity.scope, attempt: job.attempt };
+      await uploadReasons(writeReasons(report, identity.name, mask), label, scratch, artifacts);
+    } catch (error) {
+      log.note(`Ripple cannot upload its reasons, which \`/ripple why\` reads: ${messageOf(error)}`);
+    }
+  };
   const newHost = async () => {
     const store = await storeFor(job, log, signal);
     return { store, progress: log, env, signal, log: gradleLog };
@@ -59,7 +71,10 @@ async function runStep(scratch: string, signal: AbortSignal): Promise<number> {
     const inputs = readInputs(getInput, job);
     const stray = strayInputs(given);
     if (stray !== undefined) log.warn(stray);
-    const outcome = await work({ inputs, job, log, signal, scratch, artifacts, newHost });
+    // A shard follows the plan.
+    const pickedUp = inputs.mode === 'run' ? NOTHING_ASKED : await pickUp(job, inputs.token, signal);
+    if (pickedUp.asked) publisher?.answer(pickedUp.asked);
+    const outcome = await work({ inputs, job, pickedUp, log, signal, scratch, artifacts, newHost });
     signal.throwIfAborted();
     // From here on, a cancellation only cuts the reporting short.
     if (publisher) signal.removeEventListener('abort', publisher.cancel);
@@ -68,7 +83,7 @@ async function runStep(scratch: string, signal: AbortSignal): Promise<number> {
     if ('conclusion' in outcome) {
       log.note(renderReport(outcome));
       for (const [name, value] of Object.entries(outputsOf(outcome))) setOutput(name, value);
-      await publisher?.report(outcome);
+      await Promise.all([publisher?.report(outcome), keepReasons(outcome)]);
       failure = outcome.conclusion === 'success' ? undefined : headline(outcome);
     } else if (outcome.failure !== undefined) {
       failure = outcome.failure;
@@ -86,15 +101,19 @@ async function runStep(scratch: string, signal: AbortSignal): Promise<number> {
     log.error(message);
     await publisher?.error(message);
     if (publisher) setOutput('conclusion', 'failure');
-    return error instanceof Interrupted ? error.status : error instanceof UsageError ? 2 : 1;
+    return statusOf(error);
   }
 }
 
 async function work(step: Step): Promise<Report | Interim> {
-  const { inputs, job, log, signal } = step;
+  const { inputs } = step;
   switch (inputs.mode) {
     case 'all':
-      return runAll(await requestFor(inputs, job, log, signal), await step.newHost());
+      return follow(
+        step,
+        async (request) => runAll(request, await step.newHost()),
+        ({ rerun }) => rerun?.problems ?? [],
+      );
     case 'plan':
       return planJob(step);
     case 'run':
@@ -102,11 +121,4 @@ async function work(step: Step): Promise<Report | Interim> {
     case 'report':
       return reportJob(step, inputs.needs);
   }
-}
-
-function explain(error: unknown): string {
-  if (error instanceof UsageError || error instanceof Interrupted || error instanceof BrokenPipeline)
-    return error.message;
-  const trace = error instanceof Error ? error.stack : undefined;
-  return `Ripple has a bug. Please report this:\n${trace ?? messageOf(error)}`;
 }

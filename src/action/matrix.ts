@@ -9,21 +9,27 @@ import { headline } from '../render/overview.js';
 import { renderPlan, renderReport } from '../render/terminal.js';
 import { count } from '../render/words.js';
 import type { Report } from '../results/report.js';
-import { BrokenPipeline, Exchange } from './exchange.js';
+import { follow } from './comments/follow.js';
+import { Exchange } from './exchange.js';
+import { BrokenPipeline } from './fault.js';
 import { setbacksIn, type Needs } from './needs.js';
 import { planOutputsOf } from './outputs.js';
-import { requestFor } from './request.js';
 import { defaultScope } from './state.js';
 import type { Interim, Step } from './step.js';
 
 const PASSED: Interim = { failure: undefined, reports: [] };
+const OLD_PLAN =
+  'This attempt has no plan of its own, and follows the one that a comment asked for. Re-run all jobs for an ordinary run.';
 
 export async function planJob(step: Step): Promise<Interim> {
   const { inputs, job, log, signal } = step;
   const exchange = exchangeFor(step);
-  const request = await requestFor(inputs, job, log, signal);
   await mkdir(exchange.folder);
-  const planned = await planInto(exchange.folder, request, await step.newHost());
+  const planned = await follow(
+    step,
+    async (request) => planInto(exchange.folder, request, await step.newHost()),
+    ({ plan }) => plan.rerun?.problems ?? [],
+  );
   signal.throwIfAborted();
   log.note(renderPlan(planned.plan, planned.failure));
 
@@ -38,7 +44,8 @@ export async function planJob(step: Step): Promise<Interim> {
   if (here) log.note('The work is too small for a job of its own, so it runs here.');
   const ran = here ? await runAndSend(step, exchange, planId, 1) : PASSED;
   // Red, so that "Re-run failed jobs" plans again.
-  return failed ? { ...ran, failure: 'Failed: the build does not configure or compile' } : ran;
+  const cause = planned.plan.rerun?.problems.join(' ') || 'the build does not configure or compile';
+  return failed ? { ...ran, failure: `Failed: ${cause}` } : ran;
 }
 
 export async function shardJob(step: Step, shard: number): Promise<Interim> {
@@ -69,7 +76,8 @@ export async function reportJob(step: Step, needs: Needs): Promise<Report> {
   if (complete && setbacks.length > 0) throw unexplained;
   const report = await reportOn(exchange.folder, settingsOf(step), await step.newHost());
   if (report.conclusion === 'success' && setbacks.length > 0) throw unexplained;
-  return { ...report, notes: [...report.notes, ...setbacks] };
+  const inherited = report.rerun && !step.pickedUp.asked && !step.pickedUp.doubt ? [OLD_PLAN] : [];
+  return { ...report, notes: [...report.notes, ...setbacks, ...inherited] };
 }
 
 async function runAndSend(step: Step, exchange: Exchange, planId: string, shard: number): Promise<Interim> {

@@ -1,11 +1,10 @@
 // Which part of the work a step does, and the inputs that go with each part.
 import { UsageError } from '../base/errors.js';
 import { parseChoice, parseShard } from '../pipeline/request.js';
-import type { Job } from './job.js';
 import { parseNeeds, type Needs } from './needs.js';
 
-const MODES = ['all', 'plan', 'run', 'report'] as const;
-export type Mode = (typeof MODES)[number];
+const MODES = ['all', 'plan', 'run', 'report', 'comment'] as const;
+type Mode = (typeof MODES)[number];
 
 export const DEFAULT_PIPELINE = 'default';
 
@@ -25,21 +24,37 @@ const WITHOUT_EFFECT: Readonly<Record<Mode, readonly string[]>> = {
   plan: ['needs', ...REPORTING],
   run: [...PLANNING, 'shards', 'needs', ...REPORTING],
   report: [...PLANNING, 'shards'],
+  comment: [
+    ...PLANNING,
+    ...REPORTING,
+    'arguments',
+    'directory',
+    'gradle',
+    'shards',
+    'shard',
+    'pipeline',
+    'needs',
+  ],
+};
+const WHERE_INSTEAD: Partial<Record<Mode, string>> = {
+  all: 'Shards take three jobs, with `mode: plan`, `run` and `report`.',
+  comment: "It builds nothing: the pull request's own workflow does, with its own inputs.",
 };
 
-/** Refuses nothing. A mode that does not exist is reported as a single step would report it. */
-export function modeOf(given: Given): Mode {
-  return MODES.find((mode) => mode === given('mode')?.toLowerCase()) ?? 'all';
+/** For a step that builds. It refuses nothing: a wrong mode is reported as a single step would report it. */
+export function modeOf(given: Given): Role['mode'] {
+  const mode = MODES.find((each) => each === given('mode')?.toLowerCase()) ?? 'all';
+  return mode === 'comment' ? 'all' : mode;
 }
 
-export function readRole(given: Given, { event }: Job): Role {
-  const [typed, shard, needs] = [given('mode'), parseShard('shard', given('shard')), given('needs')];
-  if (typed === undefined && event.name === 'issue_comment') {
+/** For a step that builds. */
+export function readRole(given: Given): Role {
+  const [shard, needs] = [parseShard('shard', given('shard')), given('needs')];
+  const mode = parseChoice('mode', given('mode'), MODES) ?? 'all';
+  if (mode === 'comment')
     throw new UsageError(
-      'This version of Ripple does not answer comments. Do not run it on `issue_comment`, or set `mode: all` to build what is checked out.',
+      '`mode: comment` answers comments. Put it in a workflow that runs on `issue_comment`.',
     );
-  }
-  const mode = parseChoice('mode', typed, MODES) ?? 'all';
   if (mode === 'run') {
     if (shard === undefined) throw new UsageError('`mode: run` needs `shard: ${{ matrix.shard }}`.');
     return { mode, shard };
@@ -57,13 +72,11 @@ export function parsePipeline(typed = DEFAULT_PIPELINE): string {
 }
 
 /** A warning about inputs that are set, but that another mode reads. */
-export function strayInputs(given: Given): string | undefined {
-  const mode = modeOf(given);
+export function strayInputs(given: Given, mode: Mode = modeOf(given)): string | undefined {
   const names = WITHOUT_EFFECT[mode].filter((name) => given(name) !== undefined);
   if (names.length === 0) return undefined;
   const fix =
-    mode === 'all'
-      ? 'Shards take three jobs, with `mode: plan`, `run` and `report`.'
-      : 'The plan step decides what runs and how, and the report step where it is reported.';
+    WHERE_INSTEAD[mode] ??
+    'The plan step decides what runs and how, and the report step where it is reported.';
   return `\`mode: ${mode}\` ignores ${names.map((name) => `\`${name}\``).join(', ')}. ${fix}`;
 }

@@ -1,7 +1,7 @@
 // Artifacts cannot show that a job failed before it uploaded anything: what an earlier attempt or another
 // pipeline left would pass for its work. So the report is also told how the jobs before it ended.
 import { UsageError } from '../base/errors.js';
-import { textAt } from '../github/json.js';
+import { parseJson, textAt } from '../github/json.js';
 
 /** Results, such as `success` or `skipped`, by job id. */
 export type Needs = ReadonlyMap<string, string>;
@@ -26,10 +26,6 @@ export function setbacksIn(needs: Needs, planner?: string): string[] {
 }
 
 function objectIn(text: string): object {
-  try {
-    const value: unknown = JSON.parse(text);
-    return typeof value === 'object' && value !== null ? value : {};
-  } catch {
-    return {};
-  }
+  const value = parseJson(text);
+  return typeof value === 'object' && value !== null ? value : {};
 }

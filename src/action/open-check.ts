@@ -23,11 +23,11 @@ export class OpenCheck {
   /** Starts the check, which the build need not wait for. */
   constructor(
     api: Promise<Api>,
-    { identity, tested, runUrl }: Destination,
+    { identity, tested, runId, runUrl }: Destination,
     commit: string,
     handOver: (handover: Handover | undefined) => void,
   ) {
-    const externalId = newExternalId({ scope: identity.scope, tested: tested?.commit ?? '' });
+    const externalId = newExternalId({ scope: identity.scope, tested: tested?.commit ?? '', run: runId });
     this.#address = { commit, name: identity.name, externalId };
     this.#runUrl = runUrl;
     this.#handOver = handOver;

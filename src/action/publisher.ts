@@ -1,27 +1,32 @@
 import { appendFile } from 'node:fs/promises';
 import { sep } from 'node:path';
-import { messageOf } from '../base/errors.js';
 import type { Api } from '../github/api.js';
 import type { CheckResult } from '../github/check-run.js';
 import { keepComment } from '../github/comment.js';
-import { ApiFault } from '../github/connection.js';
 import { MOST_BODY_BYTES } from '../github/limits.js';
+import { PullRequest } from '../github/pull-request.js';
 import { annotationsOf, type Annotation } from '../render/annotations.js';
+import { bytesOf } from '../render/clip.js';
+import { rerunOffer } from '../render/markdown/replies.js';
 import { errorAsMarkdown, reportAsMarkdown } from '../render/markdown/report.js';
 import { code, prose } from '../render/markdown/text.js';
 import { headline } from '../render/overview.js';
 import type { Report } from '../results/report.js';
+import { newReplyMarker } from './comments/conversation.js';
+import { outcomeOf, outcomeReply } from './comments/outcome.js';
+import type { Asked } from './comments/record.js';
 import { within } from './deadline.js';
 import type { Destination } from './destination.js';
 import type { StepLog } from './log.js';
 import { OpenCheck, type Handover } from './open-check.js';
 import { placed } from './placement.js';
+import { WriteFaults } from './write-faults.js';
 
 /** Ten requests. The hourly limit is shared by all the jobs of a repository. */
 const MOST_ANNOTATIONS = 500;
 /** Leaves room for a marker and a last line. */
 const REPORT_BYTES = MOST_BODY_BYTES - 1500;
-/** For the annotations, and again for the comment. */
+/** For the annotations, and again for each comment. */
 const BUDGET_MS = 60_000;
 
 export interface PublisherOptions {
@@ -38,13 +43,14 @@ export class Publisher {
   readonly #to: Destination;
   readonly #options: PublisherOptions;
   readonly #check: OpenCheck | undefined;
-  /** What failed, by cause. */
-  readonly #faults = new Map<string, string[]>();
+  readonly #faults: WriteFaults;
+  #asked: Asked | undefined;
 
   /** Starts the check. */
   constructor(destination: Destination, options: PublisherOptions) {
     this.#to = destination;
     this.#options = options;
+    this.#faults = new WriteFaults(destination.restricted, options.signal);
     const { commit } = destination;
     // The check must be completed after a cancellation too, so its requests do not heed the signal.
     if (commit !== undefined)
@@ -56,12 +62,17 @@ export class Publisher {
       );
   }
 
+  /** Has the outcome posted where a comment asked for this run. */
+  answer(asked: Asked): void {
+    this.#asked = asked;
+  }
+
   async report(report: Report): Promise<void> {
     try {
       await this.#publish(report);
     } catch (error) {
       // A bug in wording the report must not change the verdict.
-      this.#note('the report', error);
+      this.#faults.note('the report', error);
       const summary = `The report is in [the job's log](${this.#to.runUrl}).`;
       await this.#complete({ conclusion: report.conclusion, title: headline(report), summary });
     }
@@ -71,10 +82,11 @@ export class Publisher {
   /** For a run that came to no verdict. */
   async error(message: string): Promise<void> {
     const summary = errorAsMarkdown(message);
-    await this.#try('the job summary', () => this.#summarise(summary));
-    if (this.#options.signal.aborted) await this.#try('the check', async () => this.#check?.cancel());
+    await this.#faults.try('the job summary', () => this.#summarise(summary));
+    if (this.#options.signal.aborted) await this.#faults.try('the check', async () => this.#check?.cancel());
     else await this.#complete({ conclusion: 'failure', title: 'Ripple did not finish', summary });
     await this.#comment(summary, true);
+    await this.#reply(() => summary);
     await this.#admit();
   }
 
@@ -90,7 +102,9 @@ export class Publisher {
     const isHere = (path: string) =>
       !report.shards || (tested !== undefined && path.startsWith(tested.root + sep));
     const reports = report.tasks.flatMap((task) => task.reports).filter(isHere);
-    const id = failed ? await this.#try('the artifact', () => this.#options.upload(reports)) : undefined;
+    const id = failed
+      ? await this.#faults.try('the artifact', () => this.#options.upload(reports))
+      : undefined;
     // Each shard that failed has uploaded its own.
     const ofShards = report.shards?.some(({ outcome }) => outcome === 'failed')
       ? `${runUrl}#artifacts`
@@ -99,10 +113,12 @@ export class Publisher {
       sourceUrl: tested && `${repositoryUrl}/blob/${tested.commit}`,
       artifactUrl: ofShards ?? (id === undefined ? undefined : `${runUrl}/artifacts/${id}`),
     };
-    await this.#try('the job summary', () => this.#summarise(reportAsMarkdown(report, links)));
+    const offer = this.#to.takesComments ? rerunOffer(report) : '';
+    await this.#faults.try('the job summary', () => this.#summarise(reportAsMarkdown(report, links) + offer));
 
     const all = annotationsOf(report);
-    const markdown = reportAsMarkdown(report, { ...links, maxBytes: REPORT_BYTES, summaryUrl: runUrl });
+    const maxBytes = REPORT_BYTES - bytesOf(offer);
+    const markdown = reportAsMarkdown(report, { ...links, maxBytes, summaryUrl: runUrl }) + offer;
     const cap =
       all.length > MOST_ANNOTATIONS
         ? `\nOnly the first ${MOST_ANNOTATIONS} of ${all.length} annotations are shown.\n`
@@ -113,10 +129,13 @@ export class Publisher {
     if (!this.#options.signal.aborted)
       await this.#annotate(all.slice(0, MOST_ANNOTATIONS), completed ? result : undefined);
     await this.#comment(markdown, failed);
+    await this.#reply(() => outcomeOf(report, { ...links, summaryUrl: runUrl }));
   }
 
   async #complete(result: CheckResult): Promise<boolean> {
-    const done = await this.#try('the check', async () => this.#check?.complete(result).then(() => true));
+    const done = await this.#faults.try('the check', async () =>
+      this.#check?.complete(result).then(() => true),
+    );
     return done ?? false;
   }
 
@@ -128,7 +147,7 @@ export class Publisher {
     if (check && result) {
       const missed = await within(BUDGET_MS, signal, (budget) => check.annotate(rest, result, budget));
       rest = missed?.rest ?? [];
-      if (missed) this.#note('some annotations', missed.error);
+      if (missed) this.#faults.note('some annotations', missed.error);
     }
     log.annotate(rest);
   }
@@ -139,7 +158,7 @@ export class Publisher {
     if (this.#options.signal.aborted) return;
     const markdown = `${report}\n${code(identity.name)} on ${head.slice(0, 7)} · [Run](${runUrl})\n`;
     const create = failed || comment === 'always';
-    await this.#try('the comment', () =>
+    await this.#faults.try('the comment', () =>
       within(BUDGET_MS, this.#options.signal, async (budget) =>
         keepComment(await this.#connect(budget), {
           pullRequest,
@@ -152,6 +171,20 @@ export class Publisher {
     );
   }
 
+  /** A new comment, since an edit tells nobody, and other steps may have yet to read the record. */
+  async #reply(outcome: () => string): Promise<void> {
+    const [asked, { pullRequest }, { signal }] = [this.#asked, this.#to, this.#options];
+    if (!asked || pullRequest === undefined || signal.aborted) return;
+    await this.#faults.try('the reply', () =>
+      within(BUDGET_MS, signal, async (budget) =>
+        new PullRequest(await this.#connect(budget), pullRequest).post(
+          newReplyMarker(),
+          outcomeReply(outcome(), asked, { ...this.#to, pullRequest }),
+        ),
+      ),
+    );
+  }
+
   async #summarise(markdown: string): Promise<void> {
     const { summaryFile } = this.#to;
     if (!summaryFile) throw new Error('GITHUB_STEP_SUMMARY is not set.');
@@ -160,40 +193,10 @@ export class Publisher {
   }
 
   async #admit(): Promise<void> {
-    if (this.#faults.size === 0) return;
-    const lines = [...this.#faults].map(
-      ([why, parts]) => `Ripple cannot write ${parts.join(' or ')}: ${why}`,
-    );
-    const { log } = this.#options;
-    const expected = this.#faults.size === 1 && this.#faults.has(this.#restriction ?? '');
-    if (expected) log.note(lines.join('\n'));
-    else log.warn(lines.join('\n'));
+    const { lines, expected } = this.#faults;
+    if (lines.length === 0) return;
+    this.#options.log[expected ? 'note' : 'warn'](lines.join('\n'));
     await this.#summarise(`${lines.map(prose).join('\n\n')}\n`).catch(() => undefined);
-  }
-
-  get #restriction(): string | undefined {
-    const { restricted } = this.#to;
-    return (
-      restricted &&
-      `the token of a run for ${restricted} lacks \`checks: write\` and \`pull-requests: write\`. The report is in the job summary.`
-    );
-  }
-
-  async #try<T>(part: string, work: () => Promise<T>): Promise<T | undefined> {
-    try {
-      return await work();
-    } catch (error) {
-      this.#note(part, error);
-      return undefined;
-    }
-  }
-
-  #note(part: string, error: unknown): void {
-    const { signal } = this.#options;
-    if (signal.aborted && error === signal.reason) return;
-    const denied = error instanceof ApiFault && error.kind === 'denied';
-    const why = (denied ? this.#restriction : undefined) ?? messageOf(error);
-    this.#faults.set(why, [...(this.#faults.get(why) ?? []), part]);
   }
 
   async #connect(signal: AbortSignal): Promise<Api> {

@@ -1,5 +1,6 @@
 import type { ArtifactAccess } from '../github/artifact.js';
 import type { Host } from '../pipeline/request.js';
+import type { PickedUp } from './comments/pick-up.js';
 import type { Inputs } from './inputs.js';
 import type { Job } from './job.js';
 import type { StepLog } from './log.js';
@@ -8,6 +9,8 @@ import type { StepLog } from './log.js';
 export interface Step {
   readonly inputs: Inputs;
   readonly job: Job;
+  /** What a comment has asked of this attempt. */
+  readonly pickedUp: PickedUp;
   readonly log: StepLog;
   readonly signal: AbortSignal;
   /** A private folder that lasts as long as the step. */

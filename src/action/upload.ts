@@ -1,12 +1,17 @@
 import { randomBytes } from 'node:crypto';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { artifactObstacle, uploadArtifact, type ArtifactAccess } from '../github/artifact.js';
 import { ApiFault } from '../github/connection.js';
+import { newReasonsName, type ReasonsLabel } from './artifact-names.js';
 import { gather, type Sources } from './attachments.js';
+import { REASONS_FILE } from './comments/reasons.js';
 import { within } from './deadline.js';
 import type { Destination } from './destination.js';
 
 const BUDGET_MS = 120_000;
+/** Even a green run waits for this one. */
+const REASONS_BUDGET_MS = 15_000;
 
 /**
  * Uploads the log and the reports as one artifact, and resolves to its id if there was anything to upload.
@@ -28,4 +33,19 @@ export async function uploadReports(
     const files = await gather(sources, folder, signal);
     return files.length === 0 ? undefined : uploadArtifact({ name, folder, files }, { ...access, signal });
   });
+}
+
+/** For `/ripple why`. Where there are no artifacts, that command says so, and this does nothing. */
+export async function uploadReasons(
+  text: string,
+  label: ReasonsLabel,
+  scratch: string,
+  access: ArtifactAccess,
+): Promise<void> {
+  if (artifactObstacle(access.env) !== undefined) return;
+  const file = join(scratch, REASONS_FILE);
+  await writeFile(file, text);
+  await within(REASONS_BUDGET_MS, access.signal, (signal) =>
+    uploadArtifact({ name: newReasonsName(label), folder: scratch, files: [file] }, { ...access, signal }),
+  );
 }

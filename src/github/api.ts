@@ -22,10 +22,10 @@ const NO_QUEUE = {
 type Octokit = ReturnType<typeof getOctokit>;
 
 export interface Write {
-  readonly method: 'POST' | 'PATCH';
+  readonly method: 'POST' | 'PATCH' | 'DELETE';
   /** Below the repository. */
   readonly path: string;
-  readonly body: object;
+  readonly body?: object;
   /** What the token needs, as a workflow would grant it. */
   readonly permission: string;
 }
@@ -92,12 +92,31 @@ export class Api {
     return this.#bounded(permission, (signal) => this.#request('GET', path, { request: { signal } }));
   }
 
+  /** The bytes behind a path that redirects to storage. Undefined if there are more than `most`. */
+  download(path: string, most: number, permission: string): Promise<Buffer | undefined> {
+    return this.#bounded(permission, async (signal) => {
+      const request = { signal, parseSuccessResponseBody: false };
+      const stream = (await this.#request('GET', path, { request })) as AsyncIterable<Uint8Array>;
+      const chunks: Uint8Array[] = [];
+      let size = 0;
+      for await (const chunk of stream) {
+        if ((size += chunk.length) > most) return undefined;
+        chunks.push(chunk);
+      }
+      return Buffer.concat(chunks);
+    });
+  }
+
+  /** Asks the GraphQL API. */
+  query(text: string, variables: Record<string, string>, permission: string): Promise<unknown> {
+    return this.#bounded(permission, (signal) =>
+      this.#octokit.graphql(text, { ...variables, request: { signal } }),
+    );
+  }
+
   /** The login under which the token writes. REST tells it only for a person's token. */
   async identity(permission: string): Promise<string> {
-    const answer = await this.#bounded(permission, (signal) =>
-      this.#octokit.graphql('query { viewer { login } }', { request: { signal } }),
-    );
-    const login = textAt(answer, 'viewer', 'login');
+    const login = textAt(await this.query('query { viewer { login } }', {}, permission), 'viewer', 'login');
     if (login === undefined) throw new ApiFault("GitHub's answer cannot be read. Run the job again.");
     return login;
   }

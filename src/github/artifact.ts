@@ -20,11 +20,14 @@ export interface ArtifactAccess {
   readonly signal: AbortSignal;
 }
 
+/** As the toolkit decides it. */
+export function isEnterpriseServer({ GITHUB_SERVER_URL: server }: NodeJS.ProcessEnv): boolean {
+  return !!server && !/^github\.com$|\.ghe\.com$|\.localhost$/.test(new URL(server).hostname);
+}
+
 /** Why artifacts cannot be used from here, if that is known without trying. It follows a colon. */
 export function artifactObstacle(env: NodeJS.ProcessEnv): string | undefined {
-  const server = env.GITHUB_SERVER_URL;
-  if (server && !/^github\.com$|\.ghe\.com$|\.localhost$/.test(new URL(server).hostname))
-    return 'GitHub Enterprise Server lacks the artifact service that Ripple uses.';
+  if (isEnterpriseServer(env)) return 'GitHub Enterprise Server lacks the artifact service that Ripple uses.';
   return env.ACTIONS_RUNTIME_TOKEN && env.ACTIONS_RESULTS_URL
     ? undefined
     : 'this runner offers no artifact service.';

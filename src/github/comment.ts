@@ -1,11 +1,8 @@
-import { clipBytes } from '../render/clip.js';
+import { OWN_MARK } from '../rerun/comment.js';
 import type { Api } from './api.js';
-import { field, textAt } from './json.js';
-import { MOST_BODY_BYTES } from './limits.js';
+import { PullRequest } from './pull-request.js';
 
-const PERMISSION = 'pull-requests: write';
-
-export interface Comment {
+export interface KeptComment {
   readonly pullRequest: number;
   /** The head of the pull request that the text is about. */
   readonly head: string;
@@ -19,33 +16,14 @@ export interface Comment {
 /** Keeps one comment up to date. It writes nothing once the pull request has another head. */
 export async function keepComment(
   api: Api,
-  { pullRequest, head, scope, markdown, create }: Comment,
+  { pullRequest, head, scope, markdown, create }: KeptComment,
 ): Promise<void> {
-  const marker = `<!-- ripple:${scope} -->`;
-  const path = `issues/${pullRequest}/comments`;
-  const find = async () => {
-    // Only at the start, because a report for another scope may quote anything.
-    const marked = (await api.list(path, undefined, PERMISSION)).filter((each) =>
-      textAt(each, 'body')?.startsWith(marker),
-    );
-    if (marked.length === 0) return undefined;
-    const self = await api.identity(PERMISSION);
-    return marked.find((each) => textAt(each, 'user', 'login') === self);
-  };
-
-  const existing = await find();
+  const pull = new PullRequest(api, pullRequest);
+  const marker = `${OWN_MARK}:${scope} -->`;
+  const existing = await pull.ownComment(marker);
   if (existing === undefined && !create) return;
   // Asked last, to leave a newer run the least time to come in between.
-  if (textAt(await api.get(`pulls/${pullRequest}`, PERMISSION), 'head', 'sha') !== head) return;
-  const write = {
-    body: { body: clipBytes(`${marker}\n${markdown}`, MOST_BODY_BYTES) },
-    permission: PERMISSION,
-  };
-  if (existing === undefined) await api.add({ ...write, method: 'POST', path }, find);
-  else
-    await api.replace({
-      ...write,
-      method: 'PATCH',
-      path: `issues/comments/${Number(field(existing, 'id'))}`,
-    });
+  if ((await pull.head()).commit !== head) return;
+  if (existing === undefined) await pull.post(marker, markdown);
+  else await pull.edit(existing.id, marker, markdown);
 }

@@ -13,6 +13,7 @@ export interface Artifact {
   /** Set when the upload is finalized. */
   digest?: string;
   finalized: boolean;
+  expired?: boolean;
 }
 
 const SERVICE = '/twirp/github.actions.results.api.v1.ArtifactService';
@@ -109,6 +110,16 @@ export class Artifacts {
   /** Gives a run the artifacts of another. */
   copy(artifacts: readonly Artifact[], run: string) {
     for (const artifact of artifacts) this.all.push({ ...artifact, run, id: this.all.length + 1 });
+  }
+
+  add(run: string, name: string, zip: Uint8Array) {
+    const content = { zip: Buffer.from(zip), blocks: new Map(), finalized: true };
+    this.all.push({ id: this.all.length + 1, run, job: '', name, ...content });
+    return this.all.at(-1);
+  }
+
+  of(run: string) {
+    return this.all.filter((each) => each.run === run && each.finalized);
   }
 
   /** The texts in an artifact, by path. */

@@ -1,7 +1,9 @@
 import { Artifacts } from './artifacts.js';
 import { Checks } from './checks.js';
 import { Comments } from './comments.js';
+import { Pulls } from './pulls.js';
 import { Rest } from './rest.js';
+import { Runs } from './runs.js';
 import { FakeServer } from './server.js';
 import { Statuses } from './statuses.js';
 
@@ -10,8 +12,10 @@ export class FakeGitHub extends FakeServer {
   readonly repository = 'example/shop';
   readonly rest = new Rest(this, this.repository);
   readonly checks = new Checks(this.rest);
+  readonly pulls = new Pulls(this.rest);
   readonly comments = new Comments(this.rest);
   readonly artifacts = new Artifacts(this);
+  readonly runs = new Runs(this.rest, this.artifacts);
   readonly statuses = new Statuses(this.rest);
 
   /** Every variable from which a GitHub client takes an address. */

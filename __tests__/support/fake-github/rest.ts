@@ -10,6 +10,8 @@ export type Permissions = Record<string, Level>;
 export class Rest {
   /** Requests in an hour, and writes in a minute. */
   limits = { requests: 1000, writes: 80 };
+  /** Comments, by their id in GraphQL. */
+  readonly nodes = new Map<string, { lastEditedAt: string | null }>();
   readonly #tokens = new Map<string, { permissions: Permissions; login: string }>();
 
   constructor(
@@ -19,7 +21,21 @@ export class Rest {
     server.route('graphql', 'POST /graphql', (call) => {
       const login = this.loginOf(call);
       if (!login) return failure(401, 'Bad credentials');
-      const known = /^query\s*{\s*viewer\s*{\s*login\s*}\s*}$/.test(jsonOf(call).query);
+      const { query, variables } = jsonOf(call);
+      if (
+        /^query\(\$id: ID!\) { node\(id: \$id\) { \.\.\. on IssueComment { lastEditedAt } } }$/.test(query)
+      ) {
+        const node = this.#holderOf(call).permissions['pull-requests'] && this.nodes.get(variables.id);
+        return {
+          body: node
+            ? { data: { node: { lastEditedAt: node.lastEditedAt } } }
+            : {
+                data: { node: null },
+                errors: [{ type: 'NOT_FOUND', message: 'Could not resolve to a node' }],
+              },
+        };
+      }
+      const known = /^query\s*{\s*viewer\s*{\s*login\s*}\s*}$/.test(query);
       return { body: known ? { data: { viewer: { login } } } : { errors: [{ message: 'Unknown query' }] } };
     });
   }
@@ -39,7 +55,7 @@ export class Rest {
     this.server.route(name, pattern.replace(' ', ` /repos/${this.repository}/`), (call) => {
       const granted = this.#holderOf(call)?.permissions;
       if (!granted) return failure(401, 'Bad credentials');
-      const allowed = granted[scope] === 'write' || granted[scope] === level;
+      const allowed = granted[scope] === 'write' || granted[scope] === level || scope === 'metadata';
       if (!allowed) return failure(403, 'Resource not accessible by integration');
       return this.#overLimit() ?? handler(call);
     });
@@ -64,6 +80,8 @@ export class Rest {
   }
 }
 
+/** As GitHub writes it: to the second. */
+export const timeOf = (ms: number) => new Date(ms).toISOString().replace(/\.\d+/, '');
 export const jsonOf = ({ body }: Call) => JSON.parse(body.toString());
 export const bytesOf = (text: string | undefined) => Buffer.byteLength(text ?? '');
 
