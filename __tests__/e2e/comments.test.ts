@@ -69,6 +69,13 @@ test('a flaky test turns a pull request red, and a comment runs it alone and tur
     '`CartTest > total` in `:test`: passed',
   ]);
   expect(green.outputs['tests-run']).toBe('1');
+
+  // With a second Ripple step on the commit, a test of its build leaves this check alone.
+  pr.leaveReasons(run, '', 'b');
+  run.conclusion = 'success';
+  await comment('/ripple rerun InAnotherBuildTest');
+  expect((await job()).outputs).toMatchObject({ conclusion: 'success', 'tests-run': '0' });
+  expect(pr.replies().at(-1).body).toContain('makes an ordinary run. No test matches `InAnotherBuildTest`');
   expect(github.count('unknown')).toBe(0);
 });
 

@@ -3,7 +3,8 @@
 name: Ripple comments
 
 on:
-  issue_comment:
+  # The danger of this event is to run a pull request's code or a comment's text, and this job runs neither.
+  issue_comment: # zizmor: ignore[dangerous-triggers]
     types: [created]
 
 permissions: {}

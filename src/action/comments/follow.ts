@@ -9,9 +9,9 @@ import type { Step } from '../step.js';
 export const LEFT_TO_OTHERS = 'The request may be meant for another Ripple step';
 
 /**
- * Plans or runs the step's request, with what a comment has asked for. Where several steps get one request, a selector that finds
- * nothing here may be meant for another build, and must not turn this check red. So the step goes on without
- * it, and with none left makes an ordinary run.
+ * Plans or runs the step's request, with what a comment has asked for. Where several steps get one request, a
+ * selector that finds nothing here may be meant for another build, and must not turn this check red. So the
+ * step goes on without it, and with none left makes an ordinary run.
  *
  * @param problemsOf A sentence for each selector that found no test.
  */
