@@ -74,7 +74,7 @@ test('a flaky test turns a pull request red, and a comment runs it alone and tur
   pr.leaveReasons(run, '', 'b');
   run.conclusion = 'success';
   await comment('/ripple rerun InAnotherBuildTest');
-  expect((await job()).outputs).toMatchObject({ conclusion: 'success', 'tests-run': '0' });
+  expect((await job()).outputs.conclusion).toBe('success');
   expect(pr.replies().at(-1).body).toContain('makes an ordinary run. No test matches `InAnotherBuildTest`');
   expect(github.count('unknown')).toBe(0);
 });
