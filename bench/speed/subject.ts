@@ -33,7 +33,7 @@ export class Subject {
     const origin = await withTemporaryFolder(async (folder) => {
       const from = options.smoke ? projectPath('examples/shop') : join(folder, 'commons');
       if (!options.smoke) await layOutCommons(from);
-      return ScratchRepository.create({}, { from });
+      return ScratchRepository.create({ 'README.md': '# Read me\n' }, { from });
     });
     return new Subject(origin, options);
   }
