@@ -8,17 +8,25 @@ import { lazy } from '../src/base/collections.js';
 import { messageOf, UsageError } from '../src/base/errors.js';
 import { printHead, printRow, seconds, type Target } from './figures.js';
 import { describeMachine } from './machine.js';
-import { readOptions, SCRIPTS, USAGE } from './options.js';
+import { readOptions, SCRIPTS, USAGE, WITH_TARGETS } from './options.js';
 import { copyCli } from './safety/selection.js';
+import { Slot } from './safety/state.js';
 import { digestOf } from './safety/tree.js';
 import { speedParts, type SpeedPart } from './speed/parts.js';
 import { Subject } from './speed/subject.js';
 
 type Options = ReturnType<typeof readOptions>;
 
-async function runOwnProcess(name: string, script: string): Promise<Target[]> {
-  const { status } = await runCommand(process.execPath, typeScriptArguments(script), { inherit: true });
-  return [{ name, target: 'its own, above', result: `exit status ${status}`, met: status === 0 }];
+async function runOwnProcess(name: string, script: string, cli: string, scratch: string): Promise<Target[]> {
+  const file = join(scratch, `${name}.json`);
+  const args = [
+    ...typeScriptArguments(script),
+    ...(WITH_TARGETS.includes(name) ? ['--json', file] : []),
+    ...(name === 'scale' ? ['--cli', cli] : []),
+  ];
+  const { status } = await runCommand(process.execPath, args, { inherit: true });
+  const written = await new Slot<{ targets: Target[] }>(file).read();
+  return written?.targets ?? [{ name, target: 'exit status 0', result: `${status}`, met: status === 0 }];
 }
 
 async function openSubject(options: Options, digest: string): Promise<Subject> {
@@ -43,7 +51,9 @@ async function measure(options: Options, scratch: string): Promise<Target[]> {
       console.log(`\n## ${name}\n`);
       const startedAt = performance.now();
       const script = SCRIPTS[name];
-      const part = script ? () => runOwnProcess(name, script) : (await speed())[name as SpeedPart];
+      const part = script
+        ? () => runOwnProcess(name, script, options.cli, scratch)
+        : (await speed())[name as SpeedPart];
       // One broken part should not cost the figures of the others.
       const found = await part().catch((error: unknown) => {
         if (!(error instanceof UsageError)) throw error;

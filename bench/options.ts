@@ -6,6 +6,9 @@ import { projectPath } from '../scripts/project.js';
 import { messageOf, UsageError } from '../src/base/errors.js';
 import { SPEED_PARTS } from './speed/parts.js';
 
+/** These print their own tables, and write their targets to the file of `--json`. */
+export const WITH_TARGETS: readonly string[] = ['scale', 'class-reading'];
+
 /** These run in processes of their own. */
 export const SCRIPTS: Readonly<Record<string, string>> = {
   scale: 'bench/scale/main.ts',
@@ -18,7 +21,7 @@ export const SCRIPTS: Readonly<Record<string, string>> = {
   safety: 'bench/safety/main.ts',
 };
 
-const DEFAULT_PARTS: readonly string[] = [...SPEED_PARTS, 'scale', 'class-reading'];
+const DEFAULT_PARTS: readonly string[] = [...SPEED_PARTS, ...WITH_TARGETS];
 const OTHER_PARTS = Object.keys(SCRIPTS).filter((name) => !DEFAULT_PARTS.includes(name));
 const SMOKE_PARTS = SPEED_PARTS.filter((name) => name !== 'starts');
 

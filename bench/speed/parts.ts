@@ -35,12 +35,16 @@ export function speedParts(
     const codec = subject.options.smoke ? [] : await codecEdits(subject);
     return selector(subject, [...new Set([...sample, ...codec])]);
   });
-  const selections = (name: string, edits: readonly MethodEdit[]) =>
-    subject.saved(`selections-${name}`, async (): Promise<Selected[]> => {
-      const classesOf = await select();
-      return edits.map((edit) => ({ edit, classes: classesOf(edit) }));
-    });
-  const ofFirst = async (count: number) => selections(`${count}`, await first(count));
+  const selections = async (edits: readonly MethodEdit[]) => {
+    const all: Selected[] = [];
+    for (const edit of edits) {
+      const name = `selected/${edit.path}.${edit.at}`;
+      all.push({ edit, classes: await subject.saved(name, async () => (await select())(edit)) });
+      if (all.length % 25 === 0) console.error(`${all.length} of ${edits.length} edits are keyed.`);
+    }
+    return all;
+  };
+  const ofFirst = async (count: number) => selections(await first(count));
   const times = async () =>
     classTimes(
       options.report === undefined
@@ -57,6 +61,6 @@ export function speedParts(
       return judgeShare(await ofFirst(options.sampled), await times());
     },
     starts: async () =>
-      compareWithStarts(subject, await selections('codec', await codecEdits(subject)), await times()),
+      compareWithStarts(subject, await selections(await codecEdits(subject)), await times()),
   };
 }
