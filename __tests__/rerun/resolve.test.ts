@@ -107,6 +107,14 @@ test.each([
   expect(resolve([selector], excluded).problems).toEqual([expect.stringContaining(problem)]);
 });
 
+test('what names nothing is told apart from what is ambiguous, since another build may have it', () => {
+  expect(resolve(['MaxSpec', 'RateTest', ':c:test', 'CartTest#sum'], ['Nothing']).unmatched).toEqual([
+    'Nothing',
+    ':c:test',
+    'CartTest#sum',
+  ]);
+});
+
 function failedLedger(more = {}) {
   const ledger = new Ledger();
   const failure = {

@@ -112,7 +112,7 @@ async function work(step: Step): Promise<Report | Interim> {
       return follow(
         step,
         async (request) => runAll(request, await step.newHost()),
-        ({ rerun }) => rerun?.problems ?? [],
+        ({ rerun }) => rerun,
       );
     case 'plan':
       return planJob(step);

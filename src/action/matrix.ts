@@ -28,7 +28,7 @@ export async function planJob(step: Step): Promise<Interim> {
   const planned = await follow(
     step,
     async (request) => planInto(exchange.folder, request, await step.newHost()),
-    ({ plan }) => plan.rerun?.problems ?? [],
+    ({ plan }) => plan.rerun,
   );
   signal.throwIfAborted();
   log.note(renderPlan(planned.plan, planned.failure));

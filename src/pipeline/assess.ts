@@ -33,7 +33,12 @@ export async function assess(
   const { plan, keys } = work;
   const all = [...work.executions, ...(await gatherResults(session, work, executions))];
   const { rerun } = session.request;
-  const tally = rerun && { repeat: rerun.repeat, problems: [], tests: tallyOf(plan, all, maskOf(session)) };
+  const tally = rerun && {
+    repeat: rerun.repeat,
+    problems: [],
+    unmatched: [],
+    tests: tallyOf(plan, all, maskOf(session)),
+  };
   const bare = { ...judge(plan, worstOfRepeats(all), 0), rerun: tally };
   const verdict = withHistory(bare, session.ledger, await failuresOnBase(session, bare));
   const [changed] = keys && all.length > 0 ? keys.files.changedIn(await session.snapshot()) : [];

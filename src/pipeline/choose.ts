@@ -2,7 +2,7 @@
 import type { Execution } from '../gradle/build.js';
 import type { Task } from '../gradle/model.js';
 import { notesOnRerun } from '../rerun/notes.js';
-import { Resolver } from '../rerun/resolve.js';
+import { Resolver, type Resolution } from '../rerun/resolve.js';
 import { wishesOf } from '../rerun/wishes.js';
 import type { ClassKeys, Whole } from '../select/classes/class-keys.js';
 import { Knowledge } from '../select/knowledge.js';
@@ -28,11 +28,12 @@ type Choice = Pick<Planning, 'plan' | 'executions' | 'first' | 'forced' | 'refre
 const BLIND = 'There is no ledger yet and no base, so everything runs. The next run builds on this one.';
 const idsOf = (...lists: readonly Task[][]) => [...new Set(lists.flat().map(({ id }) => id))];
 
+/** Resolves to the resolution of a rerun if that has problems. */
 export async function choose(
   session: Session,
   head: Checkout,
   { inspects, mayRun }: ChoiceOptions,
-): Promise<Choice | { readonly problems: readonly string[] }> {
+): Promise<Choice | Resolution> {
   const { request, ledger } = session;
   const { keys } = head;
   const knowledge = new Knowledge(ledger, keys);
@@ -67,7 +68,7 @@ export async function choose(
       ...(request.rerun ? notesOnRerun(request.rerun, tasks) : []),
       ...notesOn(tasks, keys, knowledge, selection.alwaysRun),
     ];
-    const rerun = request.rerun && { repeat: request.rerun.repeat, problems: [] };
+    const rerun = request.rerun && { repeat: request.rerun.repeat, problems: [], unmatched: [] };
     return {
       plan: { tasks, base: presumed ? base.commit : undefined, notes, rerun },
       facts: () => [
@@ -93,8 +94,7 @@ export async function choose(
   const prepared = { ran, failed, classes };
   const resolution = resolver?.resolve((task) => selection.analysisOf(task, prepared));
   // What does not compile has no classes to match, and its own error says more.
-  if (resolution && resolution.problems.length > 0 && failed.length === 0)
-    return { problems: resolution.problems };
+  if (resolution && resolution.problems.length > 0 && failed.length === 0) return resolution;
   const tasks = selection.decide(prepared, resolution && wishesOf(resolution, ledger, only));
   const asked = withOutputs.filter((task) => resolution?.asks.has(task));
   return {

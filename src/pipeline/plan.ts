@@ -48,8 +48,8 @@ export async function plan(session: Session, options: ChoiceOptions = {}): Promi
   const head = new Checkout(build, read.model, workspace, request);
   const choice = await choose(session, head, options);
   if ('problems' in choice) {
-    const { problems } = choice;
-    const plan = { ...blank(), rerun: { repeat: 1, problems } };
+    const { problems, unmatched } = choice;
+    const plan = { ...blank(), rerun: { repeat: 1, problems, unmatched } };
     return { ...unplanned, plan, failure: { message: problems.join('\n') } };
   }
   await shortcut?.leave(read.model, head.keys);

@@ -18,6 +18,7 @@ export interface Resolution {
   readonly classes: readonly ListedClass[];
   /** With any, nothing is to run. */
   readonly problems: readonly string[];
+  readonly unmatched: readonly string[];
 }
 
 /** What a bare `rerun` stands for. */
@@ -68,8 +69,11 @@ export class Resolver {
         selector,
         classes.filter(({ task }) => isIn(selector, task)),
       );
-    const mismatch = (selector: Selector) =>
-      mismatchOf(selector, { tasks, classes, files: this.#keys.files.ids.keys() });
+    const unmatched: string[] = [];
+    const mismatch = (selector: Selector) => {
+      unmatched.push(selector.typed);
+      return mismatchOf(selector, { tasks, classes, files: this.#keys.files.ids.keys() });
+    };
     const unread = tests.filter((task) => !classes.some((each) => each.task === task && each.contents));
     const problems: string[] = [];
 
@@ -118,7 +122,7 @@ export class Resolver {
     }
     if (asks.size === 0 && problems.length === 0 && this.#selectors.length > 0)
       problems.push('All that was asked for is also excluded.');
-    return { asks, classes, problems };
+    return { asks, classes, problems, unmatched };
   }
 }
 

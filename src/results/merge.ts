@@ -52,7 +52,7 @@ export function merge(plan: Plan, filtered: readonly string[], parts: readonly J
     audit: [...new Set(reports.flatMap(({ audit }) => audit))],
     notes: [...new Set([...plan.notes, ...reports.flatMap(({ notes }) => notes)])],
     tasks,
-    rerun: plan.rerun && { repeat: plan.rerun.repeat, problems, tests },
+    rerun: plan.rerun && { ...plan.rerun, problems, tests },
     problems: (stopped ?? reports.find(({ problems }) => problems))?.problems,
     scanUrl: reports
       .toSorted((a, b) => a.conclusion.localeCompare(b.conclusion))

@@ -178,6 +178,8 @@ export interface RerunReport {
   readonly repeat: number;
   /** A sentence for each selector that ran no test. With any, the conclusion is a failure. */
   readonly problems: readonly string[];
+  /** The selectors and exclusions that name nothing in this build. */
+  readonly unmatched: readonly string[];
   /** Empty with no problem if the failed tests were asked for, and there were none. */
   readonly tests: readonly RerunTest[];
 }

@@ -1,5 +1,5 @@
 import type { TaskKind } from '../gradle/model.js';
-import type { TestFailure } from '../results/report.js';
+import type { RerunReport, TestFailure } from '../results/report.js';
 import type { Change } from './facts.js';
 
 /** A step on the way from a change to a test. */
@@ -110,7 +110,7 @@ export interface Plan {
   readonly base: string | undefined;
   readonly notes: readonly string[];
   /** With a problem, nothing runs. */
-  readonly rerun?: { readonly repeat: number; readonly problems: readonly string[] };
+  readonly rerun?: Omit<RerunReport, 'tests'>;
 }
 
 export function subjectOf(task: string, className?: string): string {

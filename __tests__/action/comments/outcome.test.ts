@@ -1,9 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { withoutUnmatched } from '../../../src/action/comments/follow.js';
 import { rerunOffer } from '../../../src/render/markdown/replies.js';
 import { readComment } from '../../../src/rerun/comment.js';
-import { mismatchOf } from '../../../src/rerun/mismatch.js';
-import { meaningOf } from '../../../src/rerun/selector.js';
 import { publisherFor, reportWith } from '../../support/action-reports.js';
 import { useFakeGitHub } from '../../support/fake-github/index.js';
 import { redReport } from '../../support/runs.js';
@@ -60,20 +57,3 @@ describe('the comment that a report offers', () => {
     expect([...(await offers(true, 0)), ...(await offers(false, 1))]).not.toContain(true);
   });
 });
-
-test.each(['CratTest', ':other:test', ':other:test/CartTest', 'CartTest#totl', 'Cart', ':lint/CartTest'])(
-  'a step that shares a request drops %s, and keeps what it has',
-  (lost) => {
-    const tasks = [{ id: ':test' }, { id: ':lint' }];
-    const contents = {
-      types: ['p.CartTest'],
-      tests: [{ className: 'p.CartTest', method: 'total' }],
-      others: [],
-    };
-    const classes = [{ task: tasks[0], name: 'p.CartTest', contents: () => contents }];
-    const problem = mismatchOf(meaningOf(lost), { tasks, classes, files: ['src/Cart.java'] });
-    const kept = ['p.CartTest', 'CartTest#total', ':test'];
-    const request = { selectors: [...kept, lost], excluded: [lost], repeat: 2 };
-    expect(withoutUnmatched(request, [problem])).toEqual({ selectors: kept, excluded: [], repeat: 2 });
-  },
-);

@@ -1,7 +1,6 @@
 import type { Request } from '../../pipeline/request.js';
 import { commentFor } from '../../rerun/comment.js';
-import type { RerunRequest } from '../../rerun/request.js';
-import { meaningOf, namesType, type Reading } from '../../rerun/selector.js';
+import type { Plan } from '../../select/plan.js';
 import { requestFor } from '../request.js';
 import type { Step } from '../step.js';
 
@@ -13,12 +12,12 @@ export const LEFT_TO_OTHERS = 'The request may be meant for another Ripple step'
  * selector that finds nothing here may be meant for another build, and must not turn this check red. So the
  * step goes on without it, and with none left makes an ordinary run.
  *
- * @param problemsOf A sentence for each selector that found no test.
+ * @param rerunOf What came of the selectors.
  */
 export async function follow<T>(
   { inputs, job, pickedUp: { asked, doubt }, log, signal }: Step,
   work: (request: Request) => Promise<T>,
-  problemsOf: (outcome: T) => readonly string[],
+  rerunOf: (outcome: T) => Plan['rerun'],
 ): Promise<T> {
   const note = asked
     ? `${asked.by} asked for this run in a comment: \`${commentFor(asked.command)}\``
@@ -31,9 +30,10 @@ export async function follow<T>(
 
   const rerun = asked.command.request;
   const outcome = await work({ ...noted, rerun });
-  const problems = asked.shared ? problemsOf(outcome) : [];
-  const rest = withoutUnmatched(rerun, problems);
-  if (!rest) return outcome;
+  const { problems = [], unmatched = [] } = rerunOf(outcome) ?? {};
+  if (!asked.shared || unmatched.length === 0) return outcome;
+  const matched = (selectors: readonly string[]) => selectors.filter((each) => !unmatched.includes(each));
+  const rest = { ...rerun, selectors: matched(rerun.selectors), excluded: matched(rerun.excluded) };
   const instead = rest.selectors.length > 0 || rerun.selectors.length === 0 ? rest : undefined;
   const here = instead
     ? `follows only \`${commentFor({ kind: 'rerun', request: instead })}\``
@@ -43,25 +43,4 @@ export async function follow<T>(
     rerun: instead,
     notes: [...noted.notes, `${LEFT_TO_OTHERS}, so this one ${here}. ${problems.join(' ')}`],
   });
-}
-
-/** Undefined if no problem is about a selector. */
-export function withoutUnmatched(
-  request: RerunRequest,
-  problems: readonly string[],
-): RerunRequest | undefined {
-  const found = (selector: string) => !problems.some((problem) => isAbout(problem, selector));
-  const [selectors, excluded] = [request.selectors.filter(found), request.excluded.filter(found)];
-  const same = selectors.length === request.selectors.length && excluded.length === request.excluded.length;
-  return same ? undefined : { ...request, selectors, excluded };
-}
-
-/** A problem first quotes the selector, or its task, or its class and then its method. */
-function isAbout(problem: string, selector: string): boolean {
-  const [before, first = '', between, second] = problem.split('`');
-  const { task, readings } = meaningOf(selector);
-  const isMethod = ({ className, method }: Reading) =>
-    method === second && namesType(className, first, (text) => text.toLowerCase());
-  if (between === ' has no test ') return readings.some(isMethod);
-  return first === selector || (first === task && before?.includes(' task ') === true);
 }
