@@ -155,7 +155,7 @@ describe('parameter names', () => {
 
   test('are part of the method with -parameters', () => {
     const bytes = compile({ 'A.java': 'class A { void m(int first) {} }' }, ['-parameters']).get('A')!;
-    const [before, after] = [bytes, patch(bytes, 'first', 'other')].map(summarizeClass);
+    const [before, after] = [bytes, patch(bytes, 'first', 'other')].map((bytes) => summarizeClass(bytes));
     expect(after.methods[1].hash).not.toBe(before.methods[1].hash);
   });
 });

@@ -1,8 +1,13 @@
-import { createHash } from 'node:crypto';
+import crypto from 'node:crypto';
+
+/** Node has it from 20.12. For short data it takes half the time of a Hash object. */
+const { hash: hashAtOnce } = crypto as Partial<typeof crypto>;
 
 /** 132 bits of SHA-256, in base64url. */
 export function digestOfBytes(data: Uint8Array | string): string {
-  return createHash('sha256').update(data).digest('base64url').slice(0, 22);
+  const whole =
+    hashAtOnce?.('sha256', data, 'base64url') ?? crypto.createHash('sha256').update(data).digest('base64url');
+  return whole.slice(0, 22);
 }
 
 /** Each part is framed by its length, so no two lists share an encoding. */

@@ -5,6 +5,7 @@ import { ClassFormatError } from './format-error.js';
 import type { Instructions } from './instructions.js';
 import type { ReferenceCollector } from './reference-collector.js';
 import { hashTypeTarget } from './type-targets.js';
+import type { UniqueList } from './unique-list.js';
 
 const MAX_DEPTH = 128;
 
@@ -27,7 +28,7 @@ const NUMBER_KINDS = new Map([
 /** Where the findings in an annotation go. One that is invisible at run time is only hashed. */
 export interface Findings {
   readonly references?: ReferenceCollector | undefined;
-  readonly elements?: Set<string> | undefined;
+  readonly elements?: UniqueList<string> | undefined;
   readonly withoutStrings?: boolean;
 }
 

@@ -4,6 +4,7 @@ import { Kind } from './constant-pool.js';
 import type { Cursor } from './cursor.js';
 import type { Instructions } from './instructions.js';
 import type { ReferenceCollector } from './reference-collector.js';
+import type { UniqueList } from './unique-list.js';
 
 /** What the attributes that may occur anywhere say about their owner. */
 export interface CommonAttributes {
@@ -15,7 +16,7 @@ export interface CommonAttributes {
 export interface AttributeOwner {
   readonly references: ReferenceCollector;
   /** Receives `annotation/Type.element` for its own run-time annotations. */
-  readonly elements?: Set<string>;
+  readonly elements?: UniqueList<string>;
   /** Set for the attributes of a Code attribute. */
   readonly instructions?: Instructions;
   /**

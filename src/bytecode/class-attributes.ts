@@ -3,9 +3,10 @@ import type { ClassContext } from './class-context.js';
 import { Kind } from './constant-pool.js';
 import type { Cursor } from './cursor.js';
 import { readRecordComponents } from './fields.js';
-import { listOf, type ReferenceCollector } from './reference-collector.js';
+import type { ReferenceCollector } from './reference-collector.js';
 import { supertypeArgumentsIn } from './signatures.js';
 import type { ClassSummary } from './summary.js';
+import { NONE, UniqueList } from './unique-list.js';
 
 const OWN_ENTRY = 1;
 const END_OF_ENTRIES = 0;
@@ -22,10 +23,10 @@ export function readClassAttributes(
   references: ReferenceCollector,
 ): ClassAttributes {
   const { hasher, pool, budget } = context;
-  const memberClasses = new Set<string>();
+  const memberClasses = new UniqueList<string>();
   let sourceFile: string | undefined;
   let enclosing: string | undefined;
-  let permittedSubclasses: string[] = [];
+  let permittedSubclasses: readonly string[] = NONE;
 
   /** Only the class's own entry is hashed: the others come and go with the code of its methods. */
   function readInnerClasses(body: Cursor): Handling {
@@ -86,8 +87,8 @@ export function readClassAttributes(
   return {
     sourceFile,
     enclosing,
-    memberClasses: listOf(memberClasses),
+    memberClasses: memberClasses.toArray(),
     permittedSubclasses,
-    supertypeArguments: signature === 0 ? [] : listOf(new Set(supertypeArgumentsIn(pool.text(signature)))),
+    supertypeArguments: signature === 0 ? NONE : [...new Set(supertypeArgumentsIn(pool.text(signature)))],
   };
 }

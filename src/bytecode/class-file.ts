@@ -7,11 +7,13 @@ import { ConstantPool, Kind } from './constant-pool.js';
 import { Cursor } from './cursor.js';
 import { readField } from './fields.js';
 import { ClassFormatError } from './format-error.js';
+import { Glossary } from './glossary.js';
 import { Hasher } from './hasher.js';
 import { readMethods } from './methods.js';
 import { ReferenceCollector } from './reference-collector.js';
 import type { ClassSummary, Field } from './summary.js';
 import { Symbols } from './symbols.js';
+import { compact } from './unique-list.js';
 
 export { ClassFormatError };
 
@@ -25,10 +27,10 @@ const ACC_ABSTRACT = 0x0400;
 const ACC_MODULE = 0x8000;
 
 /** Throws ClassFormatError if the bytes are not a class file that is fully understood. */
-export function summarizeClass(bytes: Uint8Array): ClassSummary {
+export function summarizeClass(bytes: Uint8Array, glossary = new Glossary()): ClassSummary {
   const input = new Cursor(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), 0, bytes.length);
   const version = readVersion(input);
-  const context = readContext(input);
+  const context = readContext(input, glossary);
   const { hasher, pool } = context;
   const references = new ReferenceCollector(context);
 
@@ -49,15 +51,20 @@ export function summarizeClass(bytes: Uint8Array): ClassSummary {
   const { methods, parameterNames } = readMethods(input, context);
   const attributes = readClassAttributes(input, context, name, references);
   input.expectEnd();
+  const { types, literals, calls, strings, annotations } = references.finish();
 
   return {
     name,
     superName: superIndex === 0 ? undefined : pool.className(superIndex),
-    interfaces,
+    interfaces: compact(interfaces),
     isAbstract: (flags & (ACC_INTERFACE | ACC_ABSTRACT)) !== 0,
-    ...attributes,
-    header: { hash: hasher.finish(start), ...references.finish() },
-    fields,
+    sourceFile: attributes.sourceFile,
+    enclosing: attributes.enclosing,
+    memberClasses: attributes.memberClasses,
+    permittedSubclasses: attributes.permittedSubclasses,
+    supertypeArguments: attributes.supertypeArguments,
+    header: { hash: hasher.finish(start), types, literals, calls, strings, annotations },
+    fields: compact(fields),
     methods,
     parameterNames,
   };
@@ -76,12 +83,12 @@ function readVersion(input: Cursor): number {
   return version;
 }
 
-function readContext(input: Cursor): ClassContext {
-  const pool = new ConstantPool(input);
+function readContext(input: Cursor, glossary: Glossary): ClassContext {
+  const pool = new ConstantPool(input, glossary);
   const bootstraps = findBootstraps(new Cursor(input.bytes, input.position, input.end), pool);
   const budget = new Budget();
   const hasher = new Hasher(pool, bootstraps, budget);
-  return { pool, bootstraps, budget, hasher, symbols: new Symbols(pool, budget) };
+  return { pool, bootstraps, budget, hasher, symbols: new Symbols(pool, glossary, budget) };
 }
 
 /** The table comes last in the file, but the methods before it cannot be hashed without it. */

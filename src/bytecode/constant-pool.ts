@@ -1,6 +1,7 @@
 import { type Cursor, u2At } from './cursor.js';
 import { ClassFormatError } from './format-error.js';
-import { checkModifiedUtf8, decodeModifiedUtf8 } from './modified-utf8.js';
+import type { Glossary, Text } from './glossary.js';
+import { checkModifiedUtf8 } from './modified-utf8.js';
 
 export const Tag = {
   Utf8: 1,
@@ -49,20 +50,21 @@ export class ConstantPool {
   readonly bytes: Buffer;
   readonly count: number;
   readonly #offsets: number[];
-  readonly #texts: (string | undefined)[];
-  readonly #nonAscii = new Set<number>();
+  readonly #texts: (Text | undefined)[];
+  readonly #glossary: Glossary;
 
-  constructor(input: Cursor) {
+  constructor(input: Cursor, glossary: Glossary) {
+    this.#glossary = glossary;
     this.bytes = input.bytes;
     this.count = input.u2();
     this.#offsets = new Array<number>(this.count).fill(0);
-    this.#texts = new Array<string | undefined>(this.count);
+    this.#texts = new Array<Text | undefined>(this.count);
     for (let index = 1; index < this.count; index++) {
       const tag = input.u1();
       this.#offsets[index] = input.position;
       if (tag === Tag.Utf8) {
         const start = input.skip(input.u2());
-        if (!checkModifiedUtf8(this.bytes, start, input.position)) this.#nonAscii.add(index);
+        checkModifiedUtf8(this.bytes, start, input.position);
         continue;
       }
       const size = ENTRY_SIZES[tag];
@@ -113,6 +115,10 @@ export class ConstantPool {
   }
 
   text(index: number): string {
+    return this.entry(index).value;
+  }
+
+  entry(index: number): Text {
     return (this.#texts[index] ??= this.#decode(index));
   }
 
@@ -120,12 +126,9 @@ export class ConstantPool {
     return this.text(this.first(this.expect(index, Kind.class)));
   }
 
-  #decode(index: number): string {
+  #decode(index: number): Text {
     const start = this.offset(this.expect(index, Kind.text)) + 2;
-    const end = start + this.first(index);
-    return this.#nonAscii.has(index)
-      ? decodeModifiedUtf8(this.bytes, start, end)
-      : this.bytes.toString('latin1', start, end);
+    return this.#glossary.text(this.bytes, start, start + this.first(index));
   }
 
   #checkLinks(index: number): void {

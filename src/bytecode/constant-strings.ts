@@ -1,7 +1,7 @@
 import type { ClassContext } from './class-context.js';
 import { Tag } from './constant-pool.js';
 import { u2At } from './cursor.js';
-import { shapeOf, slotsOf } from './descriptors.js';
+import { slotsOf } from './descriptors.js';
 import type { Instructions } from './instructions.js';
 import { Op } from './opcodes.js';
 import type { ReferenceCollector } from './reference-collector.js';
@@ -80,7 +80,7 @@ export function collectClassLookups(
       case Op.invokeStatic:
       case Op.invokeInterface:
       case Op.invokeDynamic: {
-        const { parameterSlots, resultSlots, firstString } = shapeOf(pool.text(pool.descriptorOf(operand)));
+        const { parameterSlots, resultSlots, firstString } = pool.entry(pool.descriptorOf(operand)).shape;
         if (opcode !== Op.invokeDynamic && symbols.callee(operand).looksUpClass) {
           references.call(operand, stack.isConstant(parameterSlots - 1 - firstString));
         }

@@ -2,15 +2,16 @@ import { readAttributes } from './attributes.js';
 import type { ClassContext } from './class-context.js';
 import { Kind } from './constant-pool.js';
 import type { Cursor } from './cursor.js';
-import { listOf, type ReferenceCollector } from './reference-collector.js';
+import type { ReferenceCollector } from './reference-collector.js';
 import type { Field } from './summary.js';
+import { joined, NONE } from './unique-list.js';
 
 /** A field has no hash or references of its own: both go to the header. */
 export function readField(input: Cursor, context: ClassContext, references: ReferenceCollector): Field {
   const { hasher, pool, symbols } = context;
   hasher.u2(input.u2());
   const name = pool.text(hasher.constant(input.u2(), Kind.text));
-  const types = new Set(references.signature(hasher.constant(input.u2(), Kind.text)));
+  const types = references.signature(hasher.constant(input.u2(), Kind.text));
   const { signature, annotated } = readAttributes(input, context, {
     references,
     special(attribute, body) {
@@ -19,8 +20,8 @@ export function readField(input: Cursor, context: ClassContext, references: Refe
       return 'hashed';
     },
   });
-  if (signature !== 0) for (const type of symbols.classesIn(signature)) types.add(type);
-  return { name, signatureTypes: listOf(types), annotated };
+  const generic = signature === 0 ? NONE : symbols.classesIn(signature);
+  return { name, signatureTypes: joined(types, generic), annotated };
 }
 
 export function readRecordComponents(

@@ -6,6 +6,8 @@ import { type ConstantPool, Tag } from './constant-pool.js';
 /** Longer text stands in by its digest, which is computed once however often the text is used. */
 const MAX_INLINE_TEXT = 256;
 
+const viewOf = (bytes: Buffer) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
 /**
  * Builds the canonical form of a member, in which constants are spelled out instead of numbered. Callers
  * keep the form unambiguous: each list follows its length, or each item follows a mark that ends no list.
@@ -19,13 +21,16 @@ export class Hasher {
   readonly #budget: Budget;
   readonly #textDigests = new Map<number, string>();
   readonly #bootstrapDigests = new Map<number, string>();
+  readonly #source: DataView;
   #buffer = Buffer.allocUnsafe(4000);
+  #target = viewOf(this.#buffer);
   #length = 0;
 
   constructor(pool: ConstantPool, bootstraps: readonly Bootstrap[], budget: Budget) {
     this.#pool = pool;
     this.#bootstraps = bootstraps;
     this.#budget = budget;
+    this.#source = viewOf(pool.bytes);
   }
 
   start(): number {
@@ -33,7 +38,9 @@ export class Hasher {
   }
 
   finish(start: number): string {
-    const digest = digestOfBytes(this.#buffer.subarray(start, this.#length));
+    const digest = digestOfBytes(
+      new Uint8Array(this.#target.buffer, this.#target.byteOffset + start, this.#length - start),
+    );
     this.discard(start);
     return digest;
   }
@@ -65,10 +72,13 @@ export class Hasher {
   /** Bytes of the class file, as they are. */
   raw(start: number, length: number): void {
     const at = this.#reserve(length);
-    const source = this.#pool.bytes;
-    const target = this.#buffer;
+    const source = this.#source;
+    const target = this.#target;
     // Nearly all runs are too short to repay a native copy.
-    for (let i = 0; i < length; i++) target[at + i] = source[start + i] ?? 0;
+    let done = 0;
+    for (; done + 4 <= length; done += 4)
+      target.setInt32(at + done, source.getInt32(start + done, true), true);
+    for (; done < length; done++) target.setInt8(at + done, source.getInt8(start + done));
   }
 
   /** Returns the index. */
@@ -157,6 +167,7 @@ export class Hasher {
       const larger = Buffer.allocUnsafe(2 * this.#length);
       this.#buffer.copy(larger, 0, 0, at);
       this.#buffer = larger;
+      this.#target = viewOf(larger);
     }
     return at;
   }

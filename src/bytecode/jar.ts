@@ -2,8 +2,9 @@ import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
 import zlib from 'node:zlib';
 import { messageOf } from '../base/errors.js';
 import { ClassFormatError } from './format-error.js';
+import { inflateTogether, limitedTo } from './inflate-batch.js';
 import { checkSize, MAX_FILE_BYTES, MAX_JAR_BYTES } from './limits.js';
-import type { PackedFile } from './packed-file.js';
+import { inBatches, type PackedFile } from './packed-file.js';
 import {
   damagedZip,
   LOCAL_HEADER,
@@ -18,7 +19,8 @@ const DEFLATED = 8;
 /** Node has it from 20.15. Without it damage still changes the digest, and only goes unreported. */
 const { crc32 } = zlib as Partial<typeof zlib>;
 
-export function filesOfJar(path: string, size: number): PackedFile[] {
+/** In batches. Each is inflated while the caller is busy with the one before. */
+export async function* filesOfJar(path: string, size: number): AsyncGenerator<PackedFile[]> {
   checkSize('it', size, MAX_JAR_BYTES);
   const bytes = readFileSync(path);
   const source = sourceOf(bytes.length, (position, length) => bytes.subarray(position, position + length));
@@ -27,7 +29,30 @@ export function filesOfJar(path: string, size: number): PackedFile[] {
   // Entries may overlap, so the size of the file bounds neither sum.
   const total = entries.reduce((sum, entry) => sum + Math.max(entry.size, entry.packedSize), 0);
   checkSize('its content', total, MAX_JAR_BYTES);
-  return entries.map((entry) => ({ name: entry.name, read: () => unpack(source, entry) }));
+  let earlier: Promise<PackedFile[]> | undefined;
+  for (const batch of inBatches(entries)) {
+    const next = unpackBatch(source, batch);
+    if (earlier) yield await earlier;
+    earlier = next;
+  }
+  if (earlier) yield await earlier;
+}
+
+/** Never rejects. If an entry is damaged, they are unpacked one by one, which tells which it is. */
+async function unpackBatch(source: ZipSource, entries: readonly ZipEntry[]): Promise<PackedFile[]> {
+  const deflated = entries.filter((entry) => entries.length > 1 && entry.method === DEFLATED);
+  const contents = new Map<ZipEntry, Buffer>();
+  try {
+    const all = await inflateTogether(deflated.map((entry) => ({ entry, packed: packedOf(source, entry) })));
+    let at = 0;
+    for (const entry of deflated) contents.set(entry, checked(all.subarray(at, (at += entry.size)), entry));
+  } catch {
+    contents.clear();
+  }
+  return entries.map((entry) => ({
+    name: entry.name,
+    read: () => contents.get(entry) ?? checked(decompress(packedOf(source, entry), entry), entry),
+  }));
 }
 
 /** Reads only the end of the file. Empty if it is no zip. */
@@ -59,26 +84,26 @@ function sourceOf(size: number, read: ZipSource['read']): ZipSource {
   };
 }
 
-function unpack(source: ZipSource, entry: ZipEntry): Buffer {
+function packedOf(source: ZipSource, entry: ZipEntry): Buffer {
   checkSize('it', entry.size, MAX_FILE_BYTES);
   if (entry.isEncrypted) throw new ClassFormatError('it is encrypted');
   const header = source.read(entry.position, LOCAL_HEADER.size);
   if (header.readUInt32LE() !== LOCAL_HEADER.signature) throw damagedZip('the header is missing');
   const start = entry.position + LOCAL_HEADER.size + header.readUInt16LE(26) + header.readUInt16LE(28);
-  const bytes = decompress(source.read(start, entry.packedSize), entry);
+  return source.read(start, entry.packedSize);
+}
+
+function checked(bytes: Buffer, entry: ZipEntry): Buffer {
   if (bytes.length !== entry.size) throw damagedZip('the size is wrong');
   if (crc32 && crc32(bytes) !== entry.crc) throw damagedZip('the checksum is wrong');
   return bytes;
 }
 
 function decompress(packed: Buffer, { method, size }: ZipEntry): Buffer {
-  // A copy, or a kept resource would hold the whole jar in memory.
-  if (method === STORED) return Buffer.from(packed);
+  if (method === STORED) return packed;
   if (method !== DEFLATED) throw new ClassFormatError(`unknown compression method ${method}`);
   try {
-    // One chunk of the stated size saves a copy, and an entry that lies about its size stops there.
-    const chunkSize = Math.max(size + 1, zlib.constants.Z_MIN_CHUNK);
-    return zlib.inflateRawSync(packed, { chunkSize, maxOutputLength: size + 1 });
+    return zlib.inflateRawSync(packed, limitedTo(size));
   } catch (error) {
     throw damagedZip(messageOf(error));
   }

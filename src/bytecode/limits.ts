@@ -7,6 +7,7 @@ export const MAX_KEPT_RESOURCE_BYTES = 8 * MB;
 
 // Against zip bombs and mazes of links. Past any of these a bundle is unreadable, which only costs time.
 export const MAX_ENTRIES = 1_000_000;
+export const MAX_CLASS_BYTES = 32 * MB;
 export const MAX_FILE_BYTES = 512 * MB;
 export const MAX_DIRECTORY_BYTES = 256 * MB;
 /** For all entries of a jar together, both packed and unpacked. */

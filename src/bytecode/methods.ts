@@ -4,10 +4,10 @@ import type { ClassContext } from './class-context.js';
 import { readCode } from './code.js';
 import { Kind } from './constant-pool.js';
 import type { Cursor } from './cursor.js';
-import { shapeOf } from './descriptors.js';
 import { ClassFormatError } from './format-error.js';
-import { listOf, ReferenceCollector } from './reference-collector.js';
+import { ReferenceCollector } from './reference-collector.js';
 import type { Method } from './summary.js';
+import { joined, NONE, UniqueList } from './unique-list.js';
 
 const ACC_PUBLIC = 0x0001;
 const ACC_STATIC = 0x0008;
@@ -17,20 +17,26 @@ export function readMethods(
   input: Cursor,
   context: ClassContext,
 ): { methods: Method[]; parameterNames: string } {
-  const methods: Method[] = [];
-  const readers = new Map<string, MethodReader>();
+  const read: { method: Method; reader: MethodReader }[] = [];
   for (let count = input.u2(); count > 0; count--) {
     const reader = new MethodReader(input, context);
-    const method = reader.read();
-    const key = `${method.name}.${method.descriptor}`;
-    context.budget.spend(key.length);
-    if (readers.has(key)) throw new ClassFormatError(`method ${method.name} is declared twice`);
-    readers.set(key, reader);
-    methods.push(method);
+    read.push({ method: reader.read(), reader });
   }
+  const methods = read.map(({ method }) => method);
   const start = context.hasher.start();
-  for (const key of [...readers.keys()].sort()) readers.get(key)?.hashParameterNames();
+  let previous: Method | undefined;
+  for (const { method, reader } of read.sort((a, b) => compare(a.method, b.method))) {
+    if (previous && compare(previous, method) === 0)
+      throw new ClassFormatError(`method ${method.name} is declared twice`);
+    reader.hashParameterNames();
+    previous = method;
+  }
   return { methods, parameterNames: context.hasher.finish(start) };
+}
+
+function compare(a: Method, b: Method): number {
+  if (a.name !== b.name) return a.name < b.name ? -1 : 1;
+  return a.descriptor === b.descriptor ? 0 : a.descriptor < b.descriptor ? -1 : 1;
 }
 
 class MethodReader {
@@ -41,7 +47,7 @@ class MethodReader {
   readonly #descriptor: number;
   readonly #parameterSlots: number;
   readonly #references: ReferenceCollector;
-  readonly #signatureTypes: Set<string>;
+  #signatureTypes: readonly string[];
   /** The pool index of each parameter's name, by its slot not counting `this`. */
   readonly #parameterNames: (number | undefined)[] = [];
   #isSynthetic: boolean;
@@ -52,9 +58,10 @@ class MethodReader {
     this.#flags = input.u2();
     this.#name = input.u2();
     this.#descriptor = input.u2();
-    this.#parameterSlots = shapeOf(context.pool.text(this.#descriptor)).parameterSlots;
+    this.#parameterSlots = context.pool.entry(this.#descriptor).shape.parameterSlots;
+    context.budget.spend(context.pool.text(this.#name).length);
     this.#references = new ReferenceCollector(context);
-    this.#signatureTypes = new Set(this.#references.signature(this.#descriptor));
+    this.#signatureTypes = this.#references.signature(this.#descriptor);
     this.#isSynthetic = (this.#flags & ACC_SYNTHETIC) !== 0;
   }
 
@@ -63,13 +70,13 @@ class MethodReader {
     const start = hasher.start();
     hasher.u2(this.#flags);
     this.#hashIdentity();
-    const elements = new Set<string>();
+    const elements = new UniqueList<string>();
     const { signature } = readAttributes(this.#input, this.#context, {
       references: this.#references,
       elements,
       special: (name, body) => this.#methodAttribute(name, body),
     });
-    if (signature !== 0) for (const type of symbols.classesIn(signature)) this.#signatureTypes.add(type);
+    const generic = signature === 0 ? NONE : symbols.classesIn(signature);
     const { types, literals, calls, strings, annotations } = this.#references.finish();
     return {
       name: pool.text(this.#name),
@@ -77,8 +84,8 @@ class MethodReader {
       isPublic: (this.#flags & ACC_PUBLIC) !== 0,
       isStatic: (this.#flags & ACC_STATIC) !== 0,
       isSynthetic: this.#isSynthetic,
-      signatureTypes: listOf(this.#signatureTypes),
-      annotationElements: listOf(elements),
+      signatureTypes: joined(this.#signatureTypes, generic),
+      annotationElements: elements.toArray(),
       hash: hasher.finish(start),
       types,
       literals,
@@ -112,12 +119,13 @@ class MethodReader {
           special: (name, table) => this.#codeAttribute(name, table),
         });
         return 'hashed';
-      case 'Exceptions':
-        for (const type of readClassList(body, context)) {
-          references.type(type);
-          this.#signatureTypes.add(type);
-        }
+      case 'Exceptions': {
+        const thrown = readClassList(body, context);
+        for (const type of thrown) references.type(type);
+        context.budget.spend(this.#signatureTypes.length);
+        this.#signatureTypes = joined(this.#signatureTypes, thrown);
         return 'hashed';
+      }
       case 'MethodParameters':
         for (let count = context.hasher.u1(body.u1()); count > 0; count--) {
           context.hasher.optional(body.u2(), Kind.text);

@@ -1,17 +1,14 @@
 import { ClassFormatError } from './format-error.js';
 
-/** Throws unless the range is well formed. Returns whether it is plain ASCII. */
-export function checkModifiedUtf8(bytes: Buffer, start: number, end: number): boolean {
-  let ascii = true;
+/** Throws unless the range is well formed. */
+export function checkModifiedUtf8(bytes: Buffer, start: number, end: number): void {
   for (let at = start; at < end; at++) {
     const lead = bytes[at] ?? 0;
     if (lead > 0 && lead < 0x80) continue;
-    ascii = false;
     const last = at + (lead < 0xe0 ? 1 : 2);
     if (lead < 0xc0 || lead >= 0xf0 || last >= end) throw malformed(at);
     while (at < last) if (((bytes[++at] ?? 0) & 0xc0) !== 0x80) throw malformed(at);
   }
-  return ascii;
 }
 
 /** Decodes a checked range. Node's own decoder would turn NUL and every surrogate into U+FFFD. */

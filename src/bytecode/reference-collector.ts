@@ -2,25 +2,21 @@ import { bootstrapAt } from './bootstrap-table.js';
 import type { ClassContext } from './class-context.js';
 import { Tag } from './constant-pool.js';
 import type { Call, References } from './summary.js';
+import { NONE, UniqueList } from './unique-list.js';
 
-/** Most lists are empty, and a build has millions of them. */
-const NONE: readonly never[] = Object.freeze([]);
-
-/** What an entry in a set costs the budget, apart from its text. */
+/** What an entry in a list costs the budget, apart from its text. */
 const ENTRY_COST = 32;
-
-export function listOf<T>(items: ReadonlySet<T> | undefined): readonly T[] {
-  return items?.size ? [...items] : NONE;
-}
 
 /** Gathers the references of one method or header. Numbers are constant pool indexes. */
 export class ReferenceCollector {
   readonly #context: ClassContext;
-  readonly #types = new Set<string>();
-  #literals: Set<string> | undefined;
-  #strings: Set<string> | undefined;
-  #annotations: Set<string> | undefined;
-  #calls: Map<string, Call> | undefined;
+  readonly #types = new UniqueList<string>();
+  #literals: UniqueList<string> | undefined;
+  #strings: UniqueList<string> | undefined;
+  #annotations: UniqueList<string> | undefined;
+  #calls: UniqueList<Call> | undefined;
+  /** For the calls that look up a class, whether each so far was given a constant. */
+  #lookups: Map<Call, boolean> | undefined;
   #bootstraps: Set<number> | undefined;
 
   constructor(context: ClassContext) {
@@ -28,12 +24,16 @@ export class ReferenceCollector {
   }
 
   finish(): References {
+    const calls = this.#calls?.toArray() ?? NONE;
+    const lookups = this.#lookups;
     return {
-      types: listOf(this.#types),
-      literals: listOf(this.#literals),
-      calls: this.#calls ? [...this.#calls.values()] : NONE,
-      strings: listOf(this.#strings),
-      annotations: listOf(this.#annotations),
+      types: this.#types.toArray(),
+      literals: this.#literals?.toArray() ?? NONE,
+      calls: lookups
+        ? calls.map((call) => (lookups.get(call) ? { ...call, constantString: true } : call))
+        : calls,
+      strings: this.#strings?.toArray() ?? NONE,
+      annotations: this.#annotations?.toArray() ?? NONE,
     };
   }
 
@@ -43,16 +43,16 @@ export class ReferenceCollector {
 
   literal(name: string): void {
     this.type(name);
-    this.#add((this.#literals ??= new Set()), name);
+    this.#add((this.#literals ??= new UniqueList()), name);
   }
 
   annotation(name: string): void {
     this.type(name);
-    this.#add((this.#annotations ??= new Set()), name);
+    this.#add((this.#annotations ??= new UniqueList()), name);
   }
 
   string(text: string): void {
-    this.#add((this.#strings ??= new Set()), text);
+    this.#add((this.#strings ??= new UniqueList()), text);
   }
 
   /** A descriptor or generic signature. Returns the classes in it. */
@@ -75,13 +75,14 @@ export class ReferenceCollector {
   }
 
   call(index: number, constantString: boolean): void {
-    const { key, call } = this.#context.symbols.callee(index);
-    const calls = (this.#calls ??= new Map<string, Call>());
-    const known = calls.get(key);
-    if (!known) calls.set(key, constantString ? { ...call, constantString } : call);
-    else if (known.constantString && !constantString) calls.set(key, call);
-    // Calls on different array types share a key but not an element class.
-    if (!known || call.owner === 'java/lang/Object') this.member(index);
+    const { call, looksUpClass } = this.#context.symbols.callee(index);
+    const isNew = (this.#calls ??= new UniqueList()).add(call);
+    if (looksUpClass) {
+      const lookups = (this.#lookups ??= new Map<Call, boolean>());
+      lookups.set(call, constantString && lookups.get(call) !== false);
+    }
+    // Calls on different array types are the same call, but not on the same element class.
+    if (isNew || call.owner === 'java/lang/Object') this.member(index);
   }
 
   /** A loadable constant or a call site. */
@@ -141,8 +142,8 @@ export class ReferenceCollector {
     for (const piece of recipe.replaceAll('\u0002', '\u0001').split('\u0001')) if (piece) this.string(piece);
   }
 
-  #add(set: Set<string>, text: string): void {
+  #add(list: UniqueList<string>, text: string): void {
     this.#context.budget.spend(ENTRY_COST + text.length);
-    set.add(text);
+    list.add(text);
   }
 }
