@@ -6,7 +6,7 @@ import { joinPath, parentOf } from '../../src/base/paths.js';
 import { summarizeClass } from '../../src/bytecode/class-file.js';
 import type { Bundle, ClassSummary } from '../../src/bytecode/summary.js';
 import type { Task, TestSetup } from '../../src/gradle/model.js';
-import { classKeys, type ClassKeys, type Entry } from '../../src/select/classes/class-keys.js';
+import { classKeys, commonGround, type ClassKeys, type Entry } from '../../src/select/classes/class-keys.js';
 import { compile } from '../bytecode/javac.js';
 import { IMPORTS, LIBRARY_SOURCES } from './class-selection-libraries.js';
 import { keysOf, task, type TaskSketch } from './models.js';
@@ -111,6 +111,7 @@ function analyse(project: Project, pkg: string, revision: number, compiled: Map<
       { id: ':other:compileJava', role: 'compiles', reads: ['other/src'], outputs: ['other/build/classes'] },
       ...makers,
       { ...sketch, settings: atRevision(project.task?.settings, pkg, revision), test: setup },
+      { id: ':other:test', classpath: [] },
     ],
     Object.fromEntries(Object.entries(files).filter(([path]) => !path.startsWith('app/build/'))),
     { volatile: project.volatile ?? [] },
@@ -138,8 +139,30 @@ function analyse(project: Project, pkg: string, revision: number, compiled: Map<
   ];
   const [testTask] = keys.graph.resolve([':app:test']);
   const candidates = classesIn('test').map((type) => `${type.name}.class`);
-  const found = classKeys(testTask, setup, project.classpath?.(entries) ?? entries, candidates, keys);
-  return { taskKey: keys.of(testTask).key, groups: keys.of(testTask).groups, found };
+  const classpath = project.classpath?.(entries) ?? entries;
+  const found = classKeys(testTask, setup, classpath, candidates, keys);
+  /** The same, after a task that runs these classes elsewhere, without the resources and settings. */
+  const afterAnother = (sets: string[]) => {
+    const [other] = keys.graph.resolve([':other:test']);
+    const bare = classpath.filter((entry) => sets.map(classesOf).includes(entry.path));
+    const ground = commonGround(
+      new Map([
+        [other, bare],
+        [testTask, classpath],
+      ]),
+      keys,
+    );
+    classKeys(
+      other,
+      { ...setup, workingDir: 'other', laterActions: true },
+      bare,
+      [`${pkg}/Idle.class`],
+      keys,
+      ground,
+    );
+    return classKeys(testTask, setup, classpath, candidates, keys, ground);
+  };
+  return { taskKey: keys.of(testTask).key, groups: keys.of(testTask).groups, found, afterAnother };
 }
 
 /** Compiles all projects in one run of javac for each revision, and gives a way to analyse any of them. */
@@ -196,6 +219,11 @@ export function testCases(cases: Record<string, Case>): void {
     expect(
       Object.fromEntries(selected.map((each) => [simpleName(each.name), causeOf(each.name) ?? 'no chain'])),
     ).toEqual(selects);
+    // Work that is shared with other tasks changes no key, and loses no chain.
+    const summaryOf = (keys: ClassKeys) =>
+      keys.classes.map(({ name, key }) => [key, keys.chains(baseline).get(name) !== undefined]);
+    for (const sets of [SETS, ['main']])
+      expect(summaryOf(narrowed({ ...second, found: second.afterAnother(sets) }))).toEqual(summaryOf(after));
     // A task with a known key is skipped before any class is looked at.
     if (selected.length > 0) expect(second.taskKey).not.toBe(first.taskKey);
   });

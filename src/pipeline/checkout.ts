@@ -1,9 +1,11 @@
+import { setImmediate } from 'node:timers/promises';
 import { messageOf } from '../base/errors.js';
 import { BundleReader } from '../bytecode/bundle.js';
 import { NO_ORDERS, type Build, type Execution, type Observer } from '../gradle/build.js';
 import type { Model, Task, TestClasspath } from '../gradle/model.js';
 import {
   classKeys,
+  commonGround,
   isOwnEntry,
   type ClassKeys,
   type Entry,
@@ -54,19 +56,27 @@ export class Checkout {
       prepared.events.filter((event) => event.event === 'classpath').map((event) => [event.task, event]),
     );
     const found = new Map<Task, ClassKeys | Whole>();
+    const classpaths = new Map<Task, Entry[]>();
     for (const task of tests) {
       signal.throwIfAborted();
       const seen = logged.get(task.id);
-      found.set(
-        task,
-        seen ? await this.#classesOf(task, seen, reader) : { whole: 'Gradle did not tell its class path' },
-      );
+      const read = seen
+        ? await this.#entriesOf(task, seen, reader)
+        : { whole: 'Gradle did not tell its class path' };
+      if (Array.isArray(read)) classpaths.set(task, read);
+      found.set(task, Array.isArray(read) ? { whole: 'it is not a Test task' } : read);
+    }
+    const ground = commonGround(classpaths, this.keys);
+    for (const [task, entries] of classpaths) {
+      await setImmediate();
+      signal.throwIfAborted();
+      const candidates = logged.get(task.id)?.candidates ?? [];
+      if (task.test) found.set(task, classKeys(task, task.test, entries, candidates, this.keys, ground));
     }
     return found;
   }
 
-  async #classesOf(task: Task, seen: TestClasspath, reader: BundleReader): Promise<ClassKeys | Whole> {
-    if (!task.test) return { whole: 'it is not a Test task' };
+  async #entriesOf(task: Task, seen: TestClasspath, reader: BundleReader): Promise<Entry[] | Whole> {
     const entries: Entry[] = [];
     for (const path of new Set([...seen.classpath, ...seen.testDirs])) {
       const absolute = this.#workspace.absolute(path);
@@ -81,6 +91,6 @@ export class Checkout {
         return { whole: `its class path cannot be read (${path}: ${messageOf(error)})` };
       }
     }
-    return classKeys(task, task.test, entries, seen.candidates, this.keys);
+    return entries;
   }
 }

@@ -12,21 +12,32 @@ export function brief(value: string): string {
   return digestOfBytes(value).slice(0, 6);
 }
 
+type Values = Iterable<readonly [string, string]>;
+
+function byLabel(values: Values): Map<string, string> {
+  const known = new Map<string, string>();
+  for (const [label, value] of values) {
+    // Two libraries may share a file name, and neither may hide the other.
+    const earlier = known.get(label);
+    known.set(label, earlier === undefined || earlier === value ? value : digestOf([earlier, value]));
+  }
+  return known;
+}
+
 /** A named part of a key: labelled values, such as `file core/A.java` and its blob id. Order counts. */
 export class Facts {
   readonly name: string;
-  readonly #values: ReadonlyMap<string, string>;
+  readonly #given: ReadonlyMap<string, string> | (() => Values);
   #digest: string | undefined;
 
-  constructor(name: string, values: Iterable<readonly [string, string]>) {
+  /** @param values A function if they are seldom needed, and not worth keeping. */
+  constructor(name: string, values: Values | (() => Values)) {
     this.name = name;
-    const byLabel = new Map<string, string>();
-    for (const [label, value] of values) {
-      // Two libraries may share a file name, and neither may hide the other.
-      const earlier = byLabel.get(label);
-      byLabel.set(label, earlier === undefined || earlier === value ? value : digestOf([earlier, value]));
-    }
-    this.#values = byLabel;
+    this.#given = typeof values === 'function' ? values : byLabel(values);
+  }
+
+  get #values(): ReadonlyMap<string, string> {
+    return typeof this.#given === 'function' ? byLabel(this.#given()) : this.#given;
   }
 
   get digest(): string {

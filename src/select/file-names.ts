@@ -1,6 +1,6 @@
 import { normalize } from 'node:path/posix';
 import { groupBy } from '../base/collections.js';
-import { baseName, joinPath, PathIndex, ROOT_MARK, selfAndAncestors } from '../base/paths.js';
+import { baseName, joinPath, parentOf, PathIndex, ROOT_MARK, selfAndAncestors } from '../base/paths.js';
 
 /** Strings that may be paths, and what the code around them does. */
 export interface Mentions {
@@ -16,6 +16,7 @@ export interface Mentions {
 export const SOURCE_FILE = /\.(java|kt|kts|groovy|scala)$/;
 /** The strings that stand for the working directory, or for a folder above it. */
 export const WORKING_DIR = /^(user\.dir|(\.\.?[/\\])*\.{0,2})$/;
+const THIS_FOLDER = ['', '.', './', 'user.dir'];
 const LONGEST_PATH = 4096;
 const MEDIA_TYPE =
   /^(text|application|image|audio|video|font|model|message|multipart)\/(\*|[a-z][\w+-]*|vnd\.[\w.+-]+)$/;
@@ -127,6 +128,7 @@ export class FileNames {
   }
 
   resolve(mentions: Mentions, workingDir: string): string[] {
+    if (mentions.strings.length === 0) return [];
     const above = [...selfAndAncestors(workingDir)];
     const extensions = mentions.strings.filter(isExtension);
     const named = mentions.strings
@@ -142,34 +144,65 @@ export class FileNames {
     return [...new Set(named)];
   }
 
+  /**
+   * Gives a way to drop the strings that name nothing from any of these working directories. It returns
+   * undefined if none is left.
+   */
+  narrowing(workingDirs: readonly string[]): (mentions: Mentions) => Mentions | undefined {
+    const bases = new Set(workingDirs.flatMap((dir) => [...selfAndAncestors(dir)]));
+    const firsts = new Set([...this.#folders].filter((path) => bases.has(parentOf(path))).map(baseName));
+    const mayName = (text: string, lists: boolean) => {
+      if (this.#byStem.has(baseName(text))) return true;
+      if (THIS_FOLDER.includes(text)) return lists;
+      const { rooted, ups, rest } = this.#parse(text);
+      if (rooted) return true;
+      return rest.length === 0
+        ? lists && ups > 0
+        : firsts.has(rest[0] ?? '') || this.#byName.has(rest.at(-1) ?? '');
+    };
+    return (mentions) => {
+      const names = (text: string) =>
+        text.length < LONGEST_PATH && withTail(text).some((each) => mayName(each, mentions.lists));
+      if (!mentions.strings.some(names)) return undefined;
+      return { ...mentions, strings: mentions.strings.filter((text) => isExtension(text) || names(text)) };
+    };
+  }
+
   /** The files that a text names but for their extension. */
   #completed(text: string, hasExtension: (file: string) => boolean): string[] {
+    const files = this.#byStem.get(baseName(text));
+    if (!files) return [];
     const suffix = `/${text.replace(/^[./]+/, '')}`;
-    const files = this.#byStem.get(baseName(text)) ?? [];
     return files.filter((file) => `/${withoutExtension(file)}`.endsWith(suffix) && hasExtension(file));
   }
 
   #named(text: string, { climbs, lists }: Mentions, above: readonly string[]): string[] {
-    if (['', '.', './', 'user.dir'].includes(text)) return lists ? above.slice(0, 1) : [];
-    const path = text.replace(/\\+/g, '/').replace(/^file:(\/\/)?/, '');
-    const rooted = [ROOT_MARK, this.#root].find((root) => `${path}/`.includes(`${root}/`));
-    const parts = normalize(rooted ? path.slice(path.indexOf(rooted) + rooted.length) : path)
-      .split('/')
-      .filter((part) => part !== '' && part !== '.');
-    const ups = parts.lastIndexOf('..') + 1;
-    const rest = parts.slice(ups);
+    if (THIS_FOLDER.includes(text)) return lists ? above.slice(0, 1) : [];
+    const { rooted, isAbsolute, ups, rest } = this.#parse(text);
     if (rooted) return rest.length === 0 ? [''] : this.#longest('', rest, 1);
     if (rest.length === 0) return lists && ups > 0 ? above.slice(ups, ups + 1) : [];
 
     const suffix = `/${rest.join('/')}`;
     const files = this.#byName.get(baseName(suffix))?.filter((file) => `/${file}`.endsWith(suffix)) ?? [];
     const folders = above.flatMap((base, height) => {
-      const explicit = !path.startsWith('/') && (height === 0 || ups > 0);
+      const explicit = !isAbsolute && (height === 0 || ups > 0);
       if (MEDIA_TYPE.test(text)) return this.#longest(base, rest, 2);
       // One word is too little to point at another project, unless the code climbs there.
       return this.#longest(base, rest, explicit || (rest.length === 1 && (climbs || height === 0)) ? 1 : 2);
     });
     return [...files, ...folders];
+  }
+
+  /** `rest` is what follows the repository's root, or the steps up. */
+  #parse(text: string): { rooted: boolean; isAbsolute: boolean; ups: number; rest: readonly string[] } {
+    if (!/[/\\:$]|^\./.test(text)) return { rooted: false, isAbsolute: false, ups: 0, rest: [text] };
+    const path = text.replace(/\\+/g, '/').replace(/^file:(\/\/)?/, '');
+    const root = [ROOT_MARK, this.#root].find((each) => `${path}/`.includes(`${each}/`));
+    const parts = normalize(root ? path.slice(path.indexOf(root) + root.length) : path)
+      .split('/')
+      .filter((part) => part !== '' && part !== '.');
+    const ups = parts.lastIndexOf('..') + 1;
+    return { rooted: Boolean(root), isAbsolute: path.startsWith('/'), ups, rest: parts.slice(ups) };
   }
 
   /** The rest of a path may be computed or a pattern, so the longest start that exists counts. */

@@ -1,5 +1,6 @@
-import { closure } from '../base/collections.js';
+import { closure, getOrAdd } from '../base/collections.js';
 import type { Task } from '../gradle/model.js';
+import { once } from './classes/once.js';
 import type { RunReason } from './plan.js';
 import type { TaskGraph } from './task-graph.js';
 
@@ -12,6 +13,30 @@ export function nearestBefore(graph: TaskGraph, task: Task): Task[] {
   ].filter(hasActions);
 }
 
+type Need = readonly [Task, 'needed' | 'finalizes' | 'judged' | 'reports'];
+
+const knownNeeds = once<TaskGraph, Map<Task, Need[]>>(() => new Map());
+
+function needsOf(graph: TaskGraph, task: Task): Need[] {
+  // A check that is known good leaves nothing behind, except for a task that asks for it by name.
+  const direct = new Set(graph.upstream(task));
+  const isNeeded = (other: Task) =>
+    other.kind !== 'test' && (direct.has(other) || !['verifies', 'reports'].includes(other.role));
+  const finalizers = closure(graph.resolve(task.finalizedBy), (other) =>
+    hasActions(other) ? [] : graph.resolve([...other.dependsOn, ...other.finalizedBy]),
+  );
+  const as = (kind: Need[1], tasks: readonly Task[]) => tasks.map((other): Need => [other, kind]);
+  return [
+    ...as('needed', nearestBefore(graph, task).filter(isNeeded)),
+    ...as('judged', graph.judgedBy(task)),
+    ...as(
+      'finalizes',
+      [...finalizers].filter((other) => hasActions(other) && other.kind !== 'test'),
+    ),
+    ...as('reports', graph.reportsOn(task)),
+  ];
+}
+
 /**
  * Adds to the tasks that must run all that they bring along: what they read or rely on, their
  * finalizers, and the reports on their tests.
@@ -21,32 +46,10 @@ export function withNeeds(
   wanted: ReadonlyMap<Task, RunReason>,
   admits: (task: Task) => boolean,
 ): Map<Task, RunReason> {
-  const reports = graph.tasks
-    .filter((task) => task.role === 'reports')
-    .map((task) => ({ task, tests: graph.testsBehind(task) }));
   const running = new Map([...wanted].filter(([task]) => admits(task)));
   for (const task of running.keys()) {
-    const add = (others: readonly Task[], kind: 'needed' | 'finalizes' | 'judged' | 'reports') => {
-      for (const other of others)
-        if (!running.has(other) && admits(other)) running.set(other, { kind, by: task.id });
-    };
-    // A check that is known good leaves nothing behind, except for a task that asks for it by name.
-    const direct = new Set(graph.upstream(task));
-    const isNeeded = (other: Task) =>
-      other.kind !== 'test' && (direct.has(other) || !['verifies', 'reports'].includes(other.role));
-    add(nearestBefore(graph, task).filter(isNeeded), 'needed');
-    add(graph.judgedBy(task), 'judged');
-    const finalizers = closure(graph.resolve(task.finalizedBy), (other) =>
-      hasActions(other) ? [] : graph.resolve([...other.dependsOn, ...other.finalizedBy]),
-    );
-    add(
-      [...finalizers].filter((other) => hasActions(other) && other.kind !== 'test'),
-      'finalizes',
-    );
-    add(
-      reports.filter(({ tests }) => tests.includes(task)).map((report) => report.task),
-      'reports',
-    );
+    for (const [other, kind] of getOrAdd(knownNeeds(graph), task, () => needsOf(graph, task)))
+      if (!running.has(other) && admits(other)) running.set(other, { kind, by: task.id });
   }
   return running;
 }

@@ -1,4 +1,4 @@
-import { closure, getOrAdd, groupBy } from '../base/collections.js';
+import { closure, getOrAdd, groupBy, lazy } from '../base/collections.js';
 import { isWithinAny, PathIndex, selfAndAncestors } from '../base/paths.js';
 import type { Model, Task } from '../gradle/model.js';
 
@@ -13,6 +13,18 @@ export class TaskGraph {
   readonly #reads = new Map<Task, Task[]>();
   readonly #upstream = new Map<Task, Task[]>();
   readonly #testsBehind = new Map<Task, Task[]>();
+  readonly #feeders = new Map<Task, ReadonlySet<Task>>();
+  readonly #producers = new Map<Task, Task[]>();
+  readonly #sideInputs = new Map<Task, Task[]>();
+  readonly #writersAt = new Map<string, Task[]>();
+  readonly #reports = lazy(() =>
+    groupBy(
+      this.tasks
+        .filter((task) => task.role === 'reports')
+        .flatMap((report) => this.testsBehind(report).map((test) => ({ report, test }))),
+      ({ test }) => test,
+    ),
+  );
   readonly outputs: PathIndex;
 
   constructor(model: Model) {
@@ -44,7 +56,10 @@ export class TaskGraph {
 
   /** The tasks before the reader that write this very path, or a folder above it. */
   writersOf(path: string, reader: Task): Task[] {
-    return this.#writing([...selfAndAncestors(path)], reader);
+    const all = getOrAdd(this.#writersAt, path, () =>
+      [...selfAndAncestors(path)].flatMap((dir) => this.#writers.get(dir) ?? []).map(({ task }) => task),
+    );
+    return all.filter((task) => this.isBefore(task, reader));
   }
 
   /** The same, and those that write inside it. */
@@ -93,21 +108,29 @@ export class TaskGraph {
   }
 
   classpathProducers(task: Task): Task[] {
-    if (!task.test) return [];
-    const written = task.test.classpath.flatMap((path) => this.writersAround(path, task));
-    return sorted([
-      ...written,
-      ...this.resolve(task.test.producers).filter((other) => this.isBefore(other, task)),
-    ]);
+    const { test } = task;
+    if (!test) return [];
+    return getOrAdd(this.#producers, task, () =>
+      sorted([
+        ...test.classpath.flatMap((path) => this.writersAround(path, task)),
+        ...this.resolve(test.producers).filter((other) => this.isBefore(other, task)),
+      ]),
+    );
   }
 
   /** The tasks whose work ends up on a test class path, where it can be looked at. */
-  feeders(test: Task): Set<Task> {
-    return closure(this.classpathProducers(test), (task) => this.reads(task));
+  feeders(test: Task): ReadonlySet<Task> {
+    return getOrAdd(this.#feeders, test, () =>
+      closure(this.classpathProducers(test), (task) => this.reads(task)),
+    );
   }
 
   /** The tasks whose work may reach the tests in some other way: a generated file, a server. */
   sideInputs(test: Task): Task[] {
+    return getOrAdd(this.#sideInputs, test, () => this.#findSideInputs(test));
+  }
+
+  #findSideInputs(test: Task): Task[] {
     const feeders = this.feeders(test);
     const matters = (task: Task) =>
       feeders.has(task) || (task.role !== 'verifies' && task.role !== 'reports');
@@ -142,6 +165,15 @@ export class TaskGraph {
       const taken = closure(direct(task), (other) => (other.role === 'reports' ? direct(other) : []));
       return [...taken].filter((other) => other.kind === 'test');
     });
+  }
+
+  /** The reports on a Test task's results. */
+  reportsOn(test: Task): Task[] {
+    return (
+      this.#reports()
+        .get(test)
+        ?.map(({ report }) => report) ?? []
+    );
   }
 
   /** The Test tasks that must run whole whenever this task runs. */

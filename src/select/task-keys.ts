@@ -45,6 +45,8 @@ export class TaskKeys {
   readonly #toolDirs: ReadonlySet<string>;
   readonly #keys = new Map<Task, TaskKey>();
   readonly #mentions = new Map<Task, Mentions[]>();
+  readonly #shared = new Map<Task, readonly Facts[]>();
+  readonly #narrow: (mentions: Mentions) => Mentions | undefined;
 
   constructor(model: Model, workspace: Workspace, options: KeyOptions) {
     this.workspace = workspace;
@@ -54,6 +56,7 @@ export class TaskKeys {
       moreLogic: options.logic,
     });
     this.names = new FileNames([...this.files.ids.keys()], workspace.root);
+    this.#narrow = this.names.narrowing(model.tasks.flatMap((task) => task.test?.workingDir ?? []));
     this.volatile = new Volatile(options.volatile);
     this.#toolDirs = new Set(model.toolDirs);
     this.#common = [
@@ -81,7 +84,11 @@ export class TaskKeys {
   }
 
   /** All that a Test task's classes share, but for the class path itself. */
-  sharedByClasses(test: Task): Facts[] {
+  sharedByClasses(test: Task): readonly Facts[] {
+    return getOrAdd(this.#shared, test, () => this.#shareOf(test));
+  }
+
+  #shareOf(test: Task): Facts[] {
     const projects = [...closure([test], (task) => this.graph.upstream(task))].map((task) => task.projectDir);
     const own = new Facts(`test set-up ${test.id}`, [
       ...steadySettings(test.settings, this.volatile),
@@ -155,11 +162,15 @@ export class TaskKeys {
         climbs: false,
         lists: false,
       });
-      const inFiles = (task.test ? [] : this.files.claimedBy(task)).map((path) => {
+      const inFiles = (task.test ? [] : this.files.claimedBy(task)).flatMap((path) => {
         const text = this.workspace.textOf(path) ?? '';
-        return SOURCE_FILE.test(path) ? mentionsInSource(text) : inText(text.includes('\0') ? '' : text);
+        return (
+          this.#narrow(
+            SOURCE_FILE.test(path) ? mentionsInSource(text) : inText(text.includes('\0') ? '' : text),
+          ) ?? []
+        );
       });
-      return [...inFiles, ...settingMentions(task).map(({ mentions }) => mentions)];
+      return [...inFiles, ...settingMentions(task).flatMap(({ mentions }) => this.#narrow(mentions) ?? [])];
     });
   }
 

@@ -3,12 +3,13 @@ import fc from 'fast-check';
 import type { ClassSummary } from '../../../src/bytecode/summary.js';
 import { ClassIndex } from '../../../src/select/classes/class-index.js';
 import { ClassNames } from '../../../src/select/classes/class-names.js';
+import { onClasspath } from '../../../src/select/classes/class-sources.js';
 
 const RUNS = { seed: 7, numRuns: 300 };
 const NAMES = ['com/shop/Cart', 'com/shop/Cart$Line', 'com/shop/CartView', 'org/x/Ünit'];
 const classes = new Map(NAMES.map((name) => [name, { name } as ClassSummary]));
 const names = new ClassNames(
-  new ClassIndex([{ owner: '', bundle: { classes, resources: new Map(), unreadable: [] } }]),
+  new ClassIndex(onClasspath([{ owner: '', bundle: { classes, resources: new Map(), unreadable: [] } }])),
 );
 const found = (text: string) => names.classesIn(text).map(({ name }) => name);
 

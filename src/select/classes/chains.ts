@@ -1,57 +1,91 @@
-import { closure, getOrAdd, groupBy } from '../../base/collections.js';
+import { getOrAdd } from '../../base/collections.js';
 import { brief, type Baseline } from '../facts.js';
 import type { Link } from '../plan.js';
+import type { Layer } from './layer.js';
 import { isFollowed, type Edge, type Node, type Trace } from './node.js';
+import { once } from './once.js';
 
-/** By the title of each root that reaches a change, the chain from that change to it. */
-export function chainsSince(
-  baseline: Baseline,
-  roots: readonly { readonly node: Node; readonly habits: number }[],
-): Map<string, Link[]> {
-  const differs = ([group, label, value]: Trace) => baseline.get(group)?.[label] !== brief(value);
-  const isChanged = ({ fact, hash }: Node) => fact !== undefined && differs([...fact, hash]);
-  const hasLostPart = ({ outline }: Node) => outline !== undefined && differs(outline());
-  const chains = [...groupBy(roots, ({ habits }) => habits)].flatMap(([habits, alike]) => {
-    const starts = alike.map(({ node }) => node);
-    const direct = chainsToChanges(starts, habits, isChanged);
-    const rest = starts.filter((start) => !direct.has(start));
-    return [...direct, ...chainsToChanges(rest, habits, hasLostPart)];
-  });
-  return new Map(chains.map(([node, links]) => [node.title, links]));
+/** The first step on the shortest way from a node to a change. A changed node itself has no edge. */
+interface Step {
+  readonly length: number;
+  readonly edge: Edge | undefined;
+  readonly next: Step | undefined;
 }
 
-/** For each start, the shortest chain from a changed node to it. One search serves all starts. */
-function chainsToChanges(
-  starts: readonly Node[],
-  habits: number,
-  isChanged: (node: Node) => boolean,
-): Map<Node, Link[]> {
-  const users = new Map<Node, { from: Node; edge: Edge }[]>();
-  const reached = closure(starts, (from) =>
-    from
-      .edges()
-      .filter((edge) => isFollowed(edge, habits))
-      .map((edge) => {
-        getOrAdd(users, edge.to, () => []).push({ from, edge });
-        return edge.to;
-      }),
-  );
-  const towards = new Map<Node, Edge | undefined>(
-    [...reached].filter(isChanged).map((node) => [node, undefined]),
-  );
-  for (const node of towards.keys()) {
-    for (const { from, edge } of users.get(node) ?? []) if (!towards.has(from)) towards.set(from, edge);
+const ARRIVED: Step = { length: 0, edge: undefined, next: undefined };
+
+/** The shortest chain from a change since the baseline to a node that the layer has hashed. */
+export function chainSince(baseline: Baseline, start: Node, layer: Layer): Link[] | undefined {
+  const [changed, lostPart] = searchesOf(baseline);
+  const first = changed.stepOf(start, layer) ?? lostPart.stepOf(start, layer);
+  if (!first) return undefined;
+  const links: Link[] = [];
+  let { title } = start;
+  for (let step: Step | undefined = first; step; step = step.next) {
+    const rule = step.edge?.rule;
+    // A class is several nodes, which read as one.
+    if (links.at(-1)?.title === title && links.at(-1)?.rule === undefined) links.pop();
+    links.push(rule === undefined ? { title } : { title, rule });
+    title = step.edge?.to.title ?? '';
+  }
+  return links.reverse();
+}
+
+const searchesOf = once((baseline: Baseline) => {
+  const differs = ([group, label, value]: Trace) => baseline.get(group)?.[label] !== brief(value);
+  return [
+    new Search(({ fact, hash }) => fact !== undefined && differs([...fact, hash])),
+    new Search(({ outline }) => outline !== undefined && differs(outline())),
+  ] as const;
+});
+
+/** One pass over a layer serves all of its nodes, and one over a shared layer serves all tasks. */
+class Search {
+  readonly #isChanged: (node: Node) => boolean;
+  readonly #steps = once((layer: Layer) => this.#search(layer));
+
+  constructor(isChanged: (node: Node) => boolean) {
+    this.#isChanged = isChanged;
   }
 
-  const chainOf = (start: Node): Link[] => {
-    const links: Link[] = [];
-    for (let node: Node | undefined = start; node; node = towards.get(node)?.to) {
-      const rule = towards.get(node)?.rule;
-      // A class is several nodes, which read as one.
-      if (links.at(-1)?.title === node.title && links.at(-1)?.rule === undefined) links.pop();
-      links.push(rule === undefined ? { title: node.title } : { title: node.title, rule });
+  stepOf(node: Node, layer: Layer): Step | undefined {
+    return this.#steps(layer).get(node);
+  }
+
+  #search(layer: Layer): Map<Node, Step> {
+    const steps = new Map<Node, Step>();
+    for (const [node, twin] of layer.twins) {
+      const step = layer.lender && this.stepOf(twin, layer.lender.layer);
+      if (step) steps.set(node, step);
     }
-    return links.reverse();
-  };
-  return new Map(starts.filter((start) => towards.has(start)).map((start) => [start, chainOf(start)]));
+    for (const members of layer.components()) {
+      for (const node of members) {
+        if (this.#isChanged(node)) steps.set(node, ARRIVED);
+        else for (const edge of node.edges()) if (isFollowed(edge, layer.habits)) shorten(steps, node, edge);
+      }
+      if (members.length > 1 && members.some((node) => steps.has(node))) spread(steps, members, layer.habits);
+    }
+    return steps;
+  }
+}
+
+/** Takes the edge if it is the best way so far, and says whether it was. */
+function shorten(steps: Map<Node, Step>, from: Node, edge: Edge): boolean {
+  const next = steps.get(edge.to);
+  if (!next || next.length + 1 >= (steps.get(from)?.length ?? Infinity)) return false;
+  steps.set(from, { length: next.length + 1, edge, next });
+  return true;
+}
+
+/** Passes the ways that the members of a cycle know on to each other. */
+function spread(steps: Map<Node, Step>, members: readonly Node[], habits: number): void {
+  const users = new Map<Node, (readonly [Node, Edge])[]>();
+  for (const from of members)
+    for (const edge of from.edges())
+      if (isFollowed(edge, habits)) getOrAdd(users, edge.to, () => []).push([from, edge]);
+  const waiting = new Set(members.filter((node) => steps.has(node)));
+  for (const node of waiting) {
+    waiting.delete(node);
+    for (const [from, edge] of users.get(node) ?? []) if (shorten(steps, from, edge)) waiting.add(from);
+  }
 }

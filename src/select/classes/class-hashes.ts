@@ -27,17 +27,18 @@ export const hashesOf = once((type: ClassSummary) => ({
   ]),
 }));
 
-const factsByGroup = once<ClassSummary, Map<string, Facts>>(() => new Map());
+/** The group of a baseline that holds the hashes of a class, given the project that made it. */
+export function groupOf(type: ClassSummary, owner: string): string {
+  return `class ${type.name} in /${owner}`;
+}
+
+const factsByOwner = once<ClassSummary, Map<string, Facts>>(() => new Map());
 
 /** The hashes that the nodes of a class have, for a baseline. */
-export function factsOfClass(type: ClassSummary, group: string): Facts {
-  return getOrAdd(
-    factsByGroup(type),
-    group,
-    () =>
-      new Facts(group, [
-        ...Object.entries(hashesOf(type)),
-        ...type.methods.map((method) => [signatureOf(method), method.hash] as const),
-      ]),
-  );
+export function factsOfClass(type: ClassSummary, owner: string): Facts {
+  const values = () => [
+    ...Object.entries(hashesOf(type)),
+    ...type.methods.map((method) => [signatureOf(method), method.hash] as const),
+  ];
+  return getOrAdd(factsByOwner(type), owner, () => new Facts(groupOf(type, owner), values));
 }

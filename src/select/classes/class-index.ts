@@ -1,12 +1,24 @@
 import { closure, getOrAdd, groupBy, lazy } from '../../base/collections.js';
-import { digestOf } from '../../base/digest.js';
-import { baseName, parentOf } from '../../base/paths.js';
-import type { Bundle, ClassSummary, MemberRef, Method, References } from '../../bytecode/summary.js';
+import type { ClassSummary, MemberRef, Method, References } from '../../bytecode/summary.js';
+import type { ClassPool } from './class-pool.js';
+import { once } from './once.js';
 
-export interface OwnedBundle {
-  /** The folder of the project that made it. */
-  readonly owner: string;
-  readonly bundle: Bundle;
+/** Which classes of a pool are there. An index learns of classes in no other way. */
+export interface ClassSource {
+  readonly pool: ClassPool;
+  get(name: string): ClassSummary | undefined;
+  ownerOf(type: ClassSummary): string;
+  all(): readonly ClassSummary[];
+}
+
+export interface Declaration {
+  readonly type: ClassSummary;
+  readonly method: Method;
+}
+
+interface Ancestry {
+  readonly lineage: readonly ClassSummary[];
+  readonly librarySupertypes: readonly string[];
 }
 
 export const signatureOf = (member: Pick<MemberRef, 'name' | 'descriptor'>) =>
@@ -14,52 +26,54 @@ export const signatureOf = (member: Pick<MemberRef, 'name' | 'descriptor'>) =>
 
 /** The build's own classes on one class path. Every other class is a library's. */
 export class ClassIndex {
-  readonly all: readonly ClassSummary[];
-  readonly #byName = new Map<string, ClassSummary>();
-  readonly #owners = new Map<string, string>();
-  readonly #methods = new Map<ClassSummary, Map<string, Method[]>>();
-  readonly #lineage = new Map<ClassSummary, ClassSummary[]>();
-  readonly #byPackage = lazy(() => groupBy(this.all, (type) => parentOf(type.name)));
-  readonly #bySimpleName = lazy(() => groupBy(this.all, (type) => baseName(type.name)));
-  readonly #staticMethods = lazy(() =>
-    groupBy(
-      this.all.flatMap((type) =>
-        type.methods.filter((method) => method.isStatic).map((method) => ({ type, method })),
-      ),
-      ({ method }) => method.name,
-    ),
-  );
-  readonly #strings = lazy(() => new Set(this.all.flatMap(partsOf).flatMap((code) => code.strings)));
+  readonly pool: ClassPool;
+  readonly #source: ClassSource;
+  readonly #ancestries = new Map<ClassSummary, Ancestry>();
+  readonly #staticMethods = new Map<string, Declaration[]>();
+  readonly #strings = lazy(() => new Set(this.all.flatMap(stringsOf)));
 
-  constructor(bundles: readonly OwnedBundle[]) {
-    for (const { owner, bundle } of bundles) {
-      for (const [path, type] of bundle.classes) {
-        const earlier = this.#byName.get(type.name);
-        this.#byName.set(type.name, earlier ? merge(earlier, type, path) : type);
-        if (!earlier) this.#owners.set(type.name, owner);
-      }
-    }
-    this.all = [...this.#byName.values()];
+  constructor(source: ClassSource) {
+    this.pool = source.pool;
+    this.#source = source;
+  }
+
+  get all(): readonly ClassSummary[] {
+    return this.#source.all();
   }
 
   get(name: string | undefined): ClassSummary | undefined {
-    return name === undefined ? undefined : this.#byName.get(name);
+    return name === undefined ? undefined : this.#source.get(name);
+  }
+
+  /** Those that are there, of some names. */
+  named(names: readonly string[] = []): ClassSummary[] {
+    const found = [];
+    for (const name of names) {
+      const type = this.#source.get(name);
+      if (type) found.push(type);
+    }
+    return found;
   }
 
   ownerOf(type: ClassSummary): string {
-    return this.#owners.get(type.name) ?? '';
+    return this.#source.ownerOf(type);
   }
 
-  packages(): ReadonlyMap<string, readonly ClassSummary[]> {
-    return this.#byPackage();
+  /** A top-level class and all that is nested in it. */
+  family(outermost: string): ClassSummary[] {
+    return this.named(this.pool.byOutermost().get(outermost));
   }
 
-  withSimpleName(name: string): readonly ClassSummary[] {
-    return this.#bySimpleName().get(name) ?? [];
-  }
-
-  staticMethodsNamed(name: string): readonly { type: ClassSummary; method: Method }[] {
-    return this.#staticMethods().get(name) ?? [];
+  staticMethodsNamed(name: string): readonly Declaration[] {
+    const owners = this.pool.byStaticMethod().get(name);
+    if (!owners) return [];
+    return getOrAdd(this.#staticMethods, name, () =>
+      this.named(owners).flatMap((type) =>
+        type.methods
+          .filter((method) => method.isStatic && method.name === name)
+          .map((method) => ({ type, method })),
+      ),
+    );
   }
 
   /** Every string constant. */
@@ -69,29 +83,65 @@ export class ClassIndex {
 
   /** The class and all of its supertypes that are ours. */
   lineage(type: ClassSummary): readonly ClassSummary[] {
-    return getOrAdd(this.#lineage, type, () => [
-      ...closure([type], (each) => supertypesOf(each).flatMap((name) => this.get(name) ?? [])),
-    ]);
+    return this.#ancestryOf(type).lineage;
   }
 
-  librarySupertypes(type: ClassSummary): string[] {
-    return this.lineage(type)
-      .flatMap(supertypesOf)
-      .filter((name) => !this.#byName.has(name));
+  librarySupertypes(type: ClassSummary): readonly string[] {
+    return this.#ancestryOf(type).librarySupertypes;
   }
 
   /** The declarations that a call may mean. Empty if a library declares the method. */
-  resolve(call: MemberRef): { type: ClassSummary; method: Method }[] {
+  resolve(call: MemberRef): Declaration[] {
     const owner = this.get(call.owner);
     if (!owner) return [];
-    const declaredIn = (type: ClassSummary) =>
-      (
-        getOrAdd(this.#methods, type, () => groupBy(type.methods, signatureOf)).get(signatureOf(call)) ?? []
-      ).map((method) => ({ type, method }));
-    const own = declaredIn(owner);
-    return own.length > 0 ? own : this.lineage(owner).flatMap(declaredIn);
+    const own = declaredIn(owner, call);
+    return own.length > 0 ? own : this.lineage(owner).flatMap((type) => declaredIn(type, call));
+  }
+
+  #ancestryOf(type: ClassSummary): Ancestry {
+    return (
+      fixedAncestries(this.pool)(type) ??
+      getOrAdd(this.#ancestries, type, () => ancestryOf(type, (name) => this.get(name)))
+    );
   }
 }
+
+function ancestryOf(type: ClassSummary, get: (name: string) => ClassSummary | undefined): Ancestry {
+  const lineage = [...closure([type], (each) => supertypesOf(each).flatMap((name) => get(name) ?? []))];
+  return { lineage, librarySupertypes: lineage.flatMap(supertypesOf).filter((name) => !get(name)) };
+}
+
+/** The ancestry of a class, if it is the same on every class path that has the class. */
+const fixedAncestries = once((pool: ClassPool) => {
+  const known = new Map<ClassSummary, Ancestry | null>();
+  const compute = (type: ClassSummary) => {
+    const audience = pool.get(type.name)?.audience;
+    const ancestry = ancestryOf(type, (name) => pool.get(name)?.copies[0].type);
+    const isFixed =
+      audience && ancestry.lineage.every(({ name }) => pool.get(name)?.audience?.covers(audience));
+    known.set(type, isFixed ? ancestry : null);
+    return isFixed ? ancestry : null;
+  };
+  return (type: ClassSummary) => {
+    const ancestry = known.get(type);
+    return ancestry === undefined ? compute(type) : ancestry;
+  };
+});
+
+/** Up to this many methods, a search is faster than a table. */
+const FEW_METHODS = 32;
+const methodsByName = once((type: ClassSummary) => groupBy(type.methods, (method) => method.name));
+
+function declaredIn(type: ClassSummary, { name, descriptor }: MemberRef): Declaration[] {
+  const found = [];
+  for (const method of type.methods.length <= FEW_METHODS
+    ? type.methods
+    : (methodsByName(type).get(name) ?? []))
+    if (method.name === name && method.descriptor === descriptor) found.push({ type, method });
+  return found;
+}
+
+const stringsOf = once((type: ClassSummary) => partsOf(type).flatMap((code) => code.strings));
 
 /** All of a class that can refer to something. */
 export function partsOf(type: ClassSummary): References[] {
@@ -100,40 +150,4 @@ export function partsOf(type: ClassSummary): References[] {
 
 export function supertypesOf(type: ClassSummary): string[] {
   return type.superName === undefined ? [...type.interfaces] : [type.superName, ...type.interfaces];
-}
-
-/** One name may occur twice on a class path, or once per Java release in a jar. All versions count. */
-function merge(first: ClassSummary, second: ClassSummary, path: string): ClassSummary {
-  const both = <T>(pick: (type: ClassSummary) => readonly T[]) => [...pick(first), ...pick(second)];
-  const versions = groupBy(
-    both((type) => type.methods),
-    signatureOf,
-  );
-  return {
-    ...first,
-    isAbstract: first.isAbstract && second.isAbstract,
-    interfaces: [...first.interfaces, ...supertypesOf(second)],
-    memberClasses: both((type) => type.memberClasses),
-    permittedSubclasses: both((type) => type.permittedSubclasses),
-    supertypeArguments: both((type) => type.supertypeArguments),
-    fields: both((type) => type.fields),
-    // The versions of a method have one entry in a baseline, so they get one hash.
-    methods: [...versions.values()].flatMap((same) => {
-      const hash = digestOf(same.map((method) => method.hash));
-      return same.map((method) => ({ ...method, hash }));
-    }),
-    parameterNames: digestOf(both((type) => [type.parameterNames])),
-    header: {
-      // Which version holds which method matters, so the header stands for all of them.
-      hash: digestOf([
-        path,
-        ...both((type) => [type.header.hash, ...type.methods.map((method) => method.hash)]),
-      ]),
-      types: both((type) => type.header.types),
-      literals: both((type) => type.header.literals),
-      calls: both((type) => type.header.calls),
-      strings: both((type) => type.header.strings),
-      annotations: both((type) => type.header.annotations),
-    },
-  };
 }

@@ -1,27 +1,17 @@
-import { groupBy, lazy } from '../../base/collections.js';
-import { parentOf, PathIndex } from '../../base/paths.js';
+import { parentOf } from '../../base/paths.js';
 import type { ClassSummary } from '../../bytecode/summary.js';
 import type { ClassIndex } from './class-index.js';
+import { flatten } from './titles.js';
 
 const WORD = /[\p{L}\p{N}_$./]+/gu;
 const LONGEST_NAME = 1024;
-const flatten = (name: string) => name.replace(/[.$]/g, '/');
 
 /** Finds our classes in text, however it spells them: `a.B`, `a/B.class`, `La/B;`, `a.B.C`, `a.B#method`. */
 export class ClassNames {
   readonly #index: ClassIndex;
-  readonly #byName: ReadonlyMap<string, ClassSummary[]>;
-  /** How the names begin, such as `com/`. */
-  readonly #starts: readonly string[];
-  readonly #longestName: number;
-  readonly #tree = lazy(() => new PathIndex(this.#index.all.map((type) => type.name)));
 
   constructor(index: ClassIndex) {
     this.#index = index;
-    this.#byName = groupBy(index.all, (type) => flatten(type.name));
-    const packaged = index.all.filter((type) => type.name.includes('/'));
-    this.#starts = [...new Set(packaged.map((type) => type.name.slice(0, type.name.indexOf('/') + 1)))];
-    this.#longestName = index.all.reduce((longest, type) => Math.max(longest, type.name.length), 0);
   }
 
   classesIn(text: string): ClassSummary[] {
@@ -36,18 +26,25 @@ export class ClassNames {
 
   /** The packages that a text names with dots, as `a.b`, `a.b.` or `a.b.*`, if they hold any of our classes. */
   packagesIn(text: string): string[] {
+    if (!text.includes('.')) return [];
     const words = text.match(WORD)?.filter((word) => word.includes('.') && !word.includes('/')) ?? [];
     return words
       .filter((word) => word.length < LONGEST_NAME && (/\.\p{L}/u.test(word) || word === text))
       .map((word) => flatten(word).replace(/\/+$/, ''))
-      .filter((name) => name !== '' && !this.#index.get(name) && this.#tree().under(name).length > 0);
+      .filter(
+        (name) =>
+          name !== '' &&
+          !this.#index.get(name) &&
+          this.#index.pool
+            .tree()
+            .under(name)
+            .some((each) => this.#index.get(each)),
+      );
   }
 
   /** The classes of a package and of those below it. */
   under(packageName: string): ClassSummary[] {
-    return this.#tree()
-      .under(packageName)
-      .flatMap((name) => this.#index.get(name) ?? []);
+    return this.#index.named(this.#index.pool.tree().under(packageName));
   }
 
   /** The classes whose names a text may be the start of, as `a.b.Handler` is of `a.b.HandlerV2`. */
@@ -55,34 +52,35 @@ export class ClassNames {
     if (!/^[\w.]+\.\p{Lu}[\w$]*$/u.test(text.slice(0, LONGEST_NAME))) return [];
     const start = text.replaceAll('.', '/');
     if (this.#index.get(start)) return [];
-    return (
-      this.#index
-        .packages()
-        .get(parentOf(start))
-        ?.filter((type) => type.name.startsWith(start)) ?? []
-    );
+    const beside = this.#index.pool.byPackage().get(parentOf(start));
+    return this.#index.named(beside?.filter((name) => name.startsWith(start)));
   }
 
   #classesInWord(word: string, binary: boolean): readonly ClassSummary[] {
     // Most words of a large text are plain ones, which only a class without a package can match.
-    if (!/[./$]/.test(word)) return this.#byName.get(word) ?? [];
+    if (!/[./$]/.test(word)) return this.#spelled(word);
+    const { pool } = this.#index;
     const flat = flatten(word);
-    const starts = new Set([0, ...this.#starts.flatMap((start) => positionsOf(start, flat))]);
+    const starts = new Set([0, ...pool.starts().flatMap((start) => positionsOf(start, flat))]);
     const short = /^\.(\p{Lu}[^./]*)$|^(\p{Lu}[^./]*)\.class$/u.exec(word)?.slice(1).join('');
     return [
       ...[...starts].flatMap((start) =>
-        this.#longest(flat.slice(start, start + this.#longestName + 1), binary),
+        this.#longest(flat.slice(start, start + pool.longestName() + 1), binary),
       ),
-      ...(short ? this.#index.withSimpleName(short) : []),
+      ...(short ? this.#index.named(pool.bySimpleName().get(short)) : []),
     ];
   }
 
   #longest(name: string, anywhere: boolean): ClassSummary[] {
     for (let end = name.length; end > 0; end = anywhere ? end - 1 : name.lastIndexOf('/', end - 1)) {
-      const found = this.#byName.get(name.slice(0, end));
-      if (found) return found;
+      const found = this.#spelled(name.slice(0, end));
+      if (found.length > 0) return found;
     }
     return [];
+  }
+
+  #spelled(flat: string): ClassSummary[] {
+    return this.#index.named(this.#index.pool.byFlatName().get(flat));
   }
 }
 

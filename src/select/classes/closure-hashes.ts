@@ -1,98 +1,76 @@
 import { getOrAdd } from '../../base/collections.js';
-import { digestOf } from '../../base/digest.js';
-import { isFollowed, type Edge, type Node } from './node.js';
+import { Layer, type Closure, type Guesses } from './layer.js';
+import type { Node } from './node.js';
 
-interface Closure {
-  /** Changes exactly when something changes in or among the nodes reached. */
-  readonly hash: string;
-  /** The habits that the nodes show, and those on which their edges depend. */
-  readonly shown: number;
-  readonly asked: number;
+/** How a graph takes hashes from one that it shares with others. */
+export interface Borrowing {
+  readonly from: ClosureHashes;
+  twinOf(node: Node): Node | undefined;
+  /** Whether a node of that graph, whose edges are a guess, has just those edges in this one. */
+  confirms(guess: Node): boolean;
 }
 
-interface Frame {
-  readonly node: Node;
-  readonly edges: readonly Edge[];
-  /** Its place on the stack of unfinished nodes, and the lowest place that it leads back to. */
-  readonly place: number;
-  low: number;
-  next: number;
+interface Options {
+  readonly isGuess?: (node: Node) => boolean;
+  readonly borrowing?: Borrowing;
 }
 
 /** Hashes all that a node reaches, given the habits that it turns out to have. */
 export class ClosureHashes {
+  readonly #options: Options;
   readonly #layers = new Map<number, Layer>();
+  readonly #verdicts = new Map<Guesses, boolean>();
+
+  constructor(options: Options = {}) {
+    this.#options = options;
+  }
 
   of(start: Node): { readonly hash: string; readonly habits: number } {
     // The edges that one habit adds may lead to another.
     for (let habits = 0; ;) {
-      const { hash, shown, asked } = getOrAdd(this.#layers, habits, () => new Layer(habits)).of(start);
+      const { hash, shown, asked } = this.layer(habits).of(start);
       if ((shown & asked) === habits) return { hash, habits };
       habits = shown & asked;
     }
   }
-}
 
-/**
- * The graph for one set of habits. Each strongly connected component is hashed once, from its members
- * and the components below it, so all tests together cost one pass over the graph.
- */
-class Layer {
-  readonly #done = new Map<Node, Closure>();
-  readonly #habits: number;
-
-  constructor(habits: number) {
-    this.#habits = habits;
+  layer(habits: number): Layer {
+    return getOrAdd(this.#layers, habits, () => {
+      const { isGuess, borrowing } = this.#options;
+      if (!borrowing) return new Layer(habits, isGuess, undefined);
+      const layer = borrowing.from.layer(habits);
+      const borrow = (node: Node): readonly [Node, Closure] | undefined => {
+        const twin = borrowing.twinOf(node);
+        const closure = twin && layer.of(twin);
+        return closure && (!closure.guesses || this.#hold(closure.guesses, borrowing))
+          ? [twin, closure]
+          : undefined;
+      };
+      return new Layer(habits, isGuess, { layer, borrow });
+    });
   }
 
-  /** Tarjan's algorithm, without recursion, because call chains can be deeper than the stack. */
-  of(start: Node): Closure {
-    const unfinished: Frame[] = [];
-    const places = new Map<Node, number>();
-    const path: Frame[] = [];
-    const enter = (node: Node) => {
-      const place = unfinished.length;
-      const edges = node.edges().filter((edge) => isFollowed(edge, this.#habits));
-      const frame = { node, edges, place, low: place, next: 0 };
-      places.set(node, place);
-      unfinished.push(frame);
-      path.push(frame);
-    };
-    if (!this.#done.has(start)) enter(start);
-    for (let frame = path.at(-1); frame; frame = path.at(-1)) {
-      const target = frame.edges[frame.next++]?.to;
-      if (!target) {
+  /** Whether all of the guesses are right. Without recursion, because they can nest deeper than the stack. */
+  #hold(all: Guesses, borrowing: Borrowing): boolean {
+    const verdicts = this.#verdicts;
+    const path: { guesses: Guesses; next: number }[] = [];
+    for (let guesses: Guesses | undefined = all; guesses;) {
+      if (!verdicts.has(guesses)) {
+        path.push({ guesses, next: 0 });
+        if (!guesses.own.every((node) => borrowing.confirms(node))) verdicts.set(guesses, false);
+      }
+      if (verdicts.get(guesses) === false) {
+        for (const above of path) verdicts.set(above.guesses, false);
+        return false;
+      }
+      guesses = undefined;
+      for (let top = path.at(-1); top; top = path.at(-1)) {
+        guesses = top.guesses.below[top.next++];
+        if (guesses) break;
+        verdicts.set(top.guesses, true);
         path.pop();
-        const caller = path.at(-1);
-        if (frame.low === frame.place) this.#finish(unfinished.splice(frame.place));
-        else if (caller) caller.low = Math.min(caller.low, frame.low);
-      } else if (!this.#done.has(target)) {
-        const place = places.get(target);
-        if (place === undefined) enter(target);
-        else frame.low = Math.min(frame.low, place);
       }
     }
-    const closure = this.#done.get(start);
-    if (!closure) throw new Error(`${start.id} was not hashed`);
-    return closure;
-  }
-
-  #finish(members: readonly Frame[]): void {
-    const below = new Set<string>();
-    let [shown, asked] = [0, 0];
-    for (const { node, edges } of members) {
-      shown |= node.habit ?? 0;
-      for (const edge of node.edges()) asked |= edge.when ?? 0;
-      for (const edge of edges) {
-        const closure = this.#done.get(edge.to);
-        if (!closure) continue;
-        below.add(closure.hash);
-        shown |= closure.shown;
-        asked |= closure.asked;
-      }
-    }
-    const own = members.map(({ node }) => `${node.id} ${node.hash}`).sort();
-    const closure = { hash: digestOf([...own, ...[...below].sort()]), shown, asked };
-    for (const { node } of members) this.#done.set(node, closure);
+    return true;
   }
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { closure } from '../../base/collections.js';
+import { closure, getOrAdd } from '../../base/collections.js';
 import type { Resource } from '../../bytecode/summary.js';
 import type { Task, TestSetup } from '../../gradle/model.js';
 import { FileNames } from '../file-names.js';
@@ -14,7 +14,7 @@ export interface Library {
 }
 
 export interface PathSource {
-  readonly names: FileNames;
+  readonly names: Pick<FileNames, 'resolve' | 'filesUnder' | 'hasFileNamed'>;
   /** Stands for the content at a path that `names` knows. */
   idOf(path: string): string;
 }
@@ -27,7 +27,7 @@ export interface Surroundings {
   readonly resources: readonly (readonly [string, Resource])[];
   readonly libraries: readonly Library[];
   /** The classes that plainly hold tests, and all that share a top-level class with them. */
-  readonly testTypes: ReadonlySet<string>;
+  readonly testTypes: Pick<ReadonlySet<string>, 'has'>;
   /** The repository's files. */
   readonly files: PathSource;
   /** What the tasks before this one write. */
@@ -42,9 +42,6 @@ export function surroundingsOf(
   keys: TaskKeys,
 ): Surroundings {
   const { index, resources, libraries } = classpath;
-  const tests = new Set(
-    index.all.filter((type) => holdsTests(type, index)).map((type) => outermost(type.name)),
-  );
   return {
     task,
     workingDir: setup.workingDir,
@@ -53,11 +50,22 @@ export function surroundingsOf(
       ([path]) => !keys.volatile.hasResource(path) && !Volatile.defaults.hasResource(path),
     ),
     libraries,
-    testTypes: new Set(index.all.map((type) => type.name).filter((name) => tests.has(outermost(name)))),
-    files: { names: keys.names, idOf: (path) => keys.files.ids.get(path) ?? '' },
+    testTypes: testTypesIn(index),
+    files: repositoryFiles(keys),
     outputs: outputsBefore(task, keys),
     textOf: (path) => keys.workspace.textOf(path),
   };
+}
+
+export function testTypesIn(index: ClassIndex): Surroundings['testTypes'] {
+  const known = new Map<string, boolean>();
+  const isOfTests = (top: string) =>
+    getOrAdd(known, top, () => index.family(top).some((type) => holdsTests(type, index)));
+  return { has: (name) => index.get(name) !== undefined && isOfTests(outermost(name)) };
+}
+
+export function repositoryFiles(keys: TaskKeys): PathSource {
+  return { names: keys.names, idOf: (path) => keys.files.ids.get(path) ?? '' };
 }
 
 function outputsBefore(test: Task, keys: TaskKeys): PathSource {

@@ -1,8 +1,9 @@
 import { closure, groupBy } from '../../base/collections.js';
 import type { ClassSummary, Method } from '../../bytecode/summary.js';
 import { partsOf, type ClassIndex } from './class-index.js';
+import { once } from './once.js';
 import type { Library } from './surroundings.js';
-import { dotted } from './titles.js';
+import { dotted, outermost } from './titles.js';
 
 /** The unit of selection: a top-level class with all that is nested in it. */
 export interface TestClass {
@@ -26,10 +27,7 @@ const KNOWN_ENGINES =
 const ENGINE_SERVICE = 'META-INF/services/org.junit.platform.engine.TestEngine';
 const TESTNG_SHARED = /^org\/testng\/annotations\/((Before|After)(Suite|Test|Groups)|Listeners)$/;
 
-/** The top-level class of a class, by name. */
-export function outermost(name: string): string {
-  return /^(?:.*[./])?\$*[^$]*/.exec(name)?.[0] ?? name;
-}
+export { outermost };
 
 /**
  * The candidates that could hold a test. It is safe to take too many, since one that holds none is
@@ -40,13 +38,12 @@ export function findTestClasses(candidates: readonly string[], classes: ClassInd
   const grouped = groupBy(candidates.filter((file) => file.endsWith('.class')).sort(), (file) =>
     outermost(nameOf(file)),
   );
-  const nested = groupBy(classes.all, (type) => outermost(type.name));
   return [...grouped]
     .filter(([, files]) => files.some((file) => mayBeTest(classes.get(nameOf(file)), classes)))
     .map(([name, files]) => ({
       name: dotted(name),
       files: [...new Set(files)],
-      types: withInherited(nested.get(name) ?? [], classes),
+      types: withInherited(classes.family(name), classes),
     }));
 }
 
@@ -65,13 +62,14 @@ export function withInherited(types: readonly ClassSummary[], classes: ClassInde
 /** Whether a known framework would find a test in the class. Unlike `mayBeTest`, it errs on the side of no. */
 export function holdsTests(type: ClassSummary, classes: ClassIndex): boolean {
   return (
-    classes
-      .lineage(type)
-      .some((each) =>
-        partsOf(each).some((code) => code.annotations.some((name) => TEST_ANNOTATION.test(name))),
-      ) || classes.librarySupertypes(type).some((name) => TEST_BASE.test(name))
+    classes.lineage(type).some((each) => marksOf(each).declaresTests) ||
+    classes.librarySupertypes(type).some((name) => TEST_BASE.test(name))
   );
 }
+
+const marksOf = once((type: ClassSummary) => ({
+  declaresTests: partsOf(type).some((code) => code.annotations.some((name) => TEST_ANNOTATION.test(name))),
+}));
 
 const isSuiteMethod = (method: Method) => method.name === 'suite' && method.isStatic;
 
@@ -100,10 +98,13 @@ export function foreignEngine(
   resources: readonly string[],
 ): string | undefined {
   if (resources.includes(ENGINE_SERVICE)) return 'the build itself';
-  return libraries.find(
-    (library) => !KNOWN_ENGINES.test(library.name) && library.entries.includes(ENGINE_SERVICE),
-  )?.name;
+  return libraries.find(({ name, entries }) => marksOfLibrary(entries).hasEngine && !KNOWN_ENGINES.test(name))
+    ?.name;
 }
+
+const marksOfLibrary = once((entries: readonly string[]) => ({
+  hasEngine: entries.includes(ENGINE_SERVICE),
+}));
 
 /** A TestNG class that makes, sets up, listens to or waits for others, so that a part would not run like the whole. */
 export function entangling(tests: readonly TestClass[]): TestClass | undefined {

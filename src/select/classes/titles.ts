@@ -16,11 +16,20 @@ export function dotted(name: string): string {
   return name.replaceAll('/', '.');
 }
 
+/** Whether it is written with dots, slashes or dollars, a name comes out the same. */
+export function flatten(name: string): string {
+  return name.replace(/[.$]/g, '/');
+}
+
+/** The top-level class of a class, by name. */
+export function outermost(name: string): string {
+  return name.includes('$') ? (/^(?:.*[./])?\$*[^$]*/.exec(name)?.[0] ?? name) : name;
+}
+
 /** Whether people may mean a class by a name: `a.B$C`, `a.B.C`, `B$C`, `B.C` or `C`. */
 export function isNamed(internalName: string, name: string): boolean {
-  const spelled = (text: string) => text.replace(/[/$]/g, '.');
   return [internalName, baseName(internalName), internalName.slice(internalName.lastIndexOf('$') + 1)].some(
-    (each) => spelled(each) === spelled(name),
+    (each) => flatten(each) === flatten(name),
   );
 }
 
