@@ -1,0 +1,33 @@
+// Takes the arguments of `ripple plan`, and leaves the ledger as a green run would, without running 10,000 test classes.
+import { parseInvocation } from '../../src/cli/options.js';
+import { plan } from '../../src/pipeline/plan.js';
+import { withSession } from '../../src/pipeline/session.js';
+import { subjectOf } from '../../src/select/plan.js';
+import { FolderStore } from '../../src/store/folder-store.js';
+
+const invocation = parseInvocation(['plan', ...process.argv.slice(2)], process.env);
+if (typeof invocation === 'string') throw new Error(`The arguments ask for ${invocation}`);
+const quiet = () => undefined;
+const host = {
+  store: new FolderStore(invocation.store),
+  progress: { stage: quiet, note: quiet, task: quiet, output: quiet, warn: console.error },
+  env: process.env,
+  signal: new AbortController().signal,
+  terminal: true,
+};
+
+await withSession(invocation.request, host, async (session) => {
+  const { ledger, caching } = session;
+  const planning = await plan(session);
+  const now = Date.now();
+  const pass = (subject: string, key: string | undefined, count: number) => {
+    if (key !== undefined) ledger.set('outcomes', key, { passed: true, count }, now);
+    ledger.set('timings', subject, 100, now);
+  };
+  for (const { id, key, classes = [] } of planning.plan.tasks) {
+    pass(id, key, classes.length);
+    for (const each of classes) pass(subjectOf(id, each.name), each.key, 3);
+  }
+  ledger.remember(new Set(planning.facts()), true, now);
+  await caching.saveLedger();
+});
