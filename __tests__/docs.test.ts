@@ -4,6 +4,7 @@ import { expect, test } from '@jest/globals';
 import { outputOf } from '../scripts/command.js';
 import { withTemporaryFolder } from '../scripts/files.js';
 import { projectPath, typeScriptArguments } from '../scripts/project.js';
+import { TABLE_NAMES } from '../src/select/ledger.js';
 
 const read = (path: string) => readFileSync(resolve(projectPath('.'), path), 'utf8');
 const filesIn = (folder: string, ending: string) =>
@@ -55,6 +56,10 @@ test('troubleshooting quotes only messages that Ripple has', () => {
   const quotes = [...rows].flatMap(([, quote]) => quote.split('…'));
   expect(quotes).not.toEqual([]);
   expect(quotes.filter((quote) => !sources.includes(quote))).toEqual([]);
+});
+
+test('the page of formats names every table of the ledger', () => {
+  expect(TABLE_NAMES.filter((name) => !read('docs/formats.md').includes(`\`${name}\``))).toEqual([]);
 });
 
 test('the reference is what `npm run reference` writes', () =>
