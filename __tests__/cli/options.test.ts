@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { VERSION } from '../../src/base/version.js';
@@ -24,10 +26,23 @@ describe('the command line of the CLI', () => {
     });
   });
 
+  test('takes a command in any case, a tilde that the shell left, and stray spaces', () => {
+    expect(parse('Run --store=~/state --base " main"')).toMatchObject({
+      command: 'run',
+      store: join(homedir(), 'state'),
+      request: { base: 'main' },
+    });
+  });
+
   test.each([
     ['', /Name a command/],
     ['check', /no command "check".*ripple run check/],
     ['run --bse main', /Did you mean --base\?/],
+    ['run -base main', /no option -base\. Did you mean --base\?/],
+    ['run --ALWAYS_RUN x', /Did you mean --always-run\?/],
+    ['rnu', /Did you mean run\?/],
+    ['run -Pbase=secret', /^(?!.*secret).*ripple run -- -Pbase$/],
+    ['run --tests a', /put it after --/],
     ['run --parallel', /put it after --/],
     ['run --base', /--base needs a value/],
     ['run --select some', /one of: affected, all/],

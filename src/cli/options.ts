@@ -79,10 +79,12 @@ export function parseInvocation(
   if (values.version === true) return 'version';
 
   const [typed, ...words] = positionals;
-  const command = COMMANDS.find((name) => name === typed);
+  const command = COMMANDS.find((name) => name === typed?.toLowerCase());
   if (!command) {
+    const near = typed && nearest(typed, COMMANDS);
+    const hint = near ? `Did you mean ${near}? Use` : 'Use';
     const problem =
-      typed === undefined ? 'Name a command' : `There is no command "${typed}". Use one of these`;
+      typed === undefined ? 'Name a command' : `There is no command "${typed}". ${hint} one of these`;
     throw new UsageError(
       `${problem}: ${COMMANDS.join(', ')}. For example: ripple run check. See ripple --help.`,
     );
@@ -102,14 +104,16 @@ export function parseInvocation(
   const list = (name: 'ignore' | 'always-run' | 'volatile') =>
     splitList(`--${name}`, values[name]?.join('\n') ?? '');
   const given = (value: string | undefined) => (value?.trim() ? value : undefined);
-  const directory = resolve(values.directory ?? DEFAULTS.directory);
-  const planDir = values.out ?? values.plan;
+  // A shell leaves the tilde of --store=~/x alone.
+  const path = (value: string | undefined) => given(value)?.replace(/^~(?=$|[/\\])/, () => homedir());
+  const directory = resolve(path(values.directory) ?? DEFAULTS.directory);
+  const planDir = path(values.out ?? values.plan);
   return {
     command,
     selector,
     defaultTasks: tasks.length === 0,
     format: parseChoice('--format', values.format, ['text', 'mermaid']) ?? 'text',
-    store: resolve(given(values.store) ?? storeOf(directory, env)),
+    store: resolve(path(values.store) ?? storeOf(directory, env)),
     defaultStore: given(values.store) === undefined,
     planDir: planDir === undefined ? undefined : resolve(planDir),
     shard: parseShard('--shard', values.shard),
@@ -117,8 +121,8 @@ export function parseInvocation(
       tasks: tasks.length > 0 ? tasks : DEFAULTS.tasks,
       arguments: forGradle,
       directory,
-      gradle: executableFrom(given(values.gradle), '.'),
-      base: given(values.base),
+      gradle: executableFrom(path(values.gradle), '.'),
+      base: given(values.base)?.trim(),
       select: parseChoice('--select', values.select, SELECT_VALUES) ?? DEFAULTS.select,
       target: undefined,
       cache: parseChoice('--cache', values.cache, CACHE_VALUES) ?? DEFAULTS.cache,
@@ -127,7 +131,7 @@ export function parseInvocation(
       ignore: list('ignore'),
       alwaysRun: list('always-run'),
       volatile: list('volatile'),
-      scope: given(values.scope) ?? 'terminal',
+      scope: given(values.scope)?.trim() ?? 'terminal',
       logic: [],
       rerun: command === 'rerun' ? { ...parseRerun(rerunWords), only: values.only } : undefined,
       notes: [],
@@ -135,17 +139,24 @@ export function parseInvocation(
   };
 }
 
+function nearest(typed: string, names: readonly string[]): string | undefined {
+  const near = closest(typed.toLowerCase(), names);
+  return typed.length > 2 && distance(typed.toLowerCase(), near) <= 2 ? near : undefined;
+}
+
 function parseStrictly(args: string[]) {
   for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
     if (token.kind !== 'option') continue;
     const { name, rawName, value, inlineValue } = token;
     if (!Object.hasOwn(OPTIONS, name)) {
-      const near = closest(name, Object.keys(OPTIONS));
+      // The parser takes `-base` for four letters.
+      const word = rawName.startsWith('--') ? rawName : (args[token.index]?.split('=', 1)[0] ?? rawName);
+      const near = nearest(word.replace(/^-+/, ''), Object.keys(OPTIONS));
       const hint =
-        name.length > 2 && distance(name, near) <= 2
+        near && !/^(-[PD]|--tests$)/.test(word)
           ? `Did you mean --${near}?`
-          : `If it is Gradle's, put it after --, as in: ripple run -- ${rawName}`;
-      throw new UsageError(`There is no option ${rawName}. ${hint}`);
+          : `If it is Gradle's, put it after --, as in: ripple run -- ${word}`;
+      throw new UsageError(`There is no option ${word}. ${hint}`);
     }
     const takesValue = OPTIONS[name as keyof typeof OPTIONS].type === 'string';
     if (takesValue && (value === undefined || (!inlineValue && value.startsWith('-'))))
