@@ -17,7 +17,7 @@ import type { Subject } from './subject.js';
 interface TestTask {
   readonly entries: readonly Entry[];
   /** By `task/class`. */
-  keysOf(entries: readonly Entry[]): Map<string, string>;
+  readonly keysOf: (entries: readonly Entry[]) => Map<string, string>;
 }
 
 /** Gives the test classes, as `task/class`, whose keys one of the edits changes. */
