@@ -11,6 +11,7 @@ import { takeSnapshot } from '../../src/git/snapshot.js';
 import { merge } from '../../src/results/merge.js';
 import { brief, Facts } from '../../src/select/facts.js';
 import { Ledger } from '../../src/select/ledger.js';
+import { firstOrders } from '../../src/select/orders.js';
 import { keysOf } from '../support/models.js';
 import { projectPath, Repository } from '../support/repository.js';
 import { planOf, testTask } from '../support/runs.js';
@@ -32,6 +33,13 @@ test('a plan and a result of format 1 still give their verdict', async () => {
   expect(merge(plan, filtered, parts)).toMatchObject({ conclusion: 'success', counts: { testsRun: 1 } });
   expect(settings).toMatchObject({ tasks: ['test'], scope: 'terminal' });
   expect(opened.content.arguments).toBe(salted(salt, ['-Pcolour=ultramarine']));
+});
+
+test("a rerun's plan of format 2 keeps its request and the failures that stand", async () => {
+  const { plan, settings } = openPlan(await readFile(sample('plan-2.txt'), 'utf8')).content;
+  expect(settings.rerun).toMatchObject({ selectors: ['CartTest.total'], repeat: 1 });
+  expect(firstOrders(plan, []).excludedTests[':test'].map(({ method }) => method)).toEqual(['empty', 'fine']);
+  expect(merge(plan, [], []).counts.testsFailed).toBe(2);
 });
 
 test('neither kind of file is taken for the other', async () => {

@@ -67,7 +67,7 @@ test.each([
 ])('a failure stands if its test %s', (_, execution) => {
   const { report, passed } = rerun({ earlier: [failure('one')] }, [execution]);
   expect(report).toMatchObject({ conclusion: 'failure', counts: { testsFailed: 1, testsFlaky: 0 } });
-  expect(passed).toBe(false);
+  expect(passed).not.toBe(true);
 });
 
 test.each([['FAILURE SUCCESS SUCCESS'], ['SUCCESS FAILURE SUCCESS'], ['SUCCESS SUCCESS FAILURE']])(

@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { Ledger, LIMITS } from '../../src/select/ledger.js';
@@ -78,6 +78,13 @@ describe('the stored ledger', () => {
     expect(ledger.baseline.get('build logic')).toEqual({ 'file build.gradle': 'a1B2c3' });
     const [id] = ledger.get('makes', 'configuration');
     expect(ledger.get('packs', ledger.get('entries', id)?.pack)).toBe(106);
+  });
+
+  test('of format 1 with the tables for reruns and footprints opens whole', () => {
+    const text = readFileSync('__tests__/fixtures/formats/ledger-1-reruns.json', 'utf8');
+    const ledger = new Ledger();
+    expect(mergeStored(ledger, gzipSync(text))).toBeUndefined();
+    expect(JSON.parse(gunzipSync(encodeLedger(ledger)).toString())).toMatchObject(JSON.parse(text));
   });
 
   test('is rejected whole when any byte of it is damaged', () => {

@@ -76,7 +76,7 @@ class TaskRecorder {
       const own = planned.get(result.name);
       const subject = subjectOf(this.#task.id, result.name);
       const count = result.tests.passed + result.tests.failed + result.tests.skipped;
-      if (result.outcome === 'not-run' || (own?.earlier && !own.run && count === 0)) {
+      if (result.outcome === 'not-run' || (own?.earlier && count === 0)) {
         if (own) this.#ledger.touch('outcomes', own.key, this.#now);
         this.#ledger.touch('timings', subject, this.#now);
         this.#ledger.touch('failures', subject, this.#now);

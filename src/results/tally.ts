@@ -8,7 +8,7 @@ import { namesType, meaningOf, type Reading } from '../rerun/selector.js';
 import { isRunOf, methodsBehind } from '../rerun/test-names.js';
 import { outermost } from '../select/classes/test-classes.js';
 import type { Ask, Plan, PlannedTask } from '../select/plan.js';
-import type { RerunTest, TaskResult } from './report.js';
+import type { RerunTest, TaskOutcome, TaskResult } from './report.js';
 import type { Mask } from './secrets.js';
 
 export function tallyOf(plan: Plan, executions: readonly Execution[], mask: Mask): RerunTest[] {
@@ -74,6 +74,12 @@ function namesEvent({ className, method }: Reading, event: TestEvent): boolean {
   );
 }
 
+const NO_RUN: Partial<Record<TaskOutcome, string>> = {
+  blocked: 'TASK waits for a task that failed',
+  skipped: 'the build skips TASK',
+  missing: 'TASK left no result',
+};
+
 /** A sentence for each selector that ran no test, so that zero tests are never green. */
 export function unanswered(
   plan: Plan,
@@ -89,16 +95,12 @@ export function unanswered(
       ({ id, kind }) => kind !== 'test' && ['executed', 'failed'].includes(outcomes.get(id) ?? ''),
     );
     if (ranOther || own.some(({ passed, failed }) => passed + failed > 0)) return [];
-    const has = (outcome: string) => tasks.find(({ id }) => outcomes.get(id) === outcome)?.id;
-    const [blocked, skipped] = [has('blocked'), has('skipped')];
-    const cause =
-      own.length > 0
-        ? 'it is disabled, or skipped itself'
-        : blocked !== undefined
-          ? `\`${blocked}\` waits for a task that failed`
-          : skipped !== undefined
-            ? `the build skips \`${skipped}\``
-            : `\`${tasks[0]?.id ?? ''}\` ran no such test. A filter or a tag of the build may leave it out`;
+    const causes = tasks.flatMap(
+      ({ id }) => NO_RUN[outcomes.get(id) ?? 'missing']?.replace('TASK', () => `\`${id}\``) ?? [],
+    );
+    const [
+      cause = `\`${tasks[0]?.id ?? ''}\` ran no such test. A filter or a tag of the build may leave it out`,
+    ] = own.length > 0 ? ['it is disabled, or skipped itself'] : causes;
     return `Nothing ran for ${selector === FAILED_TESTS ? selector : `\`${selector}\``}: ${cause}.`;
   });
 }
