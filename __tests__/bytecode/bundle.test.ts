@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { digestOfBytes } from '../../src/base/digest.js';
 import { BundleReader } from '../../src/bytecode/bundle.js';
-import { ClassFormatError } from '../../src/bytecode/class-file.js';
+import { ClassFormatError, summarizeClass } from '../../src/bytecode/class-file.js';
 import { Assembler } from './assembler.js';
 import { patch } from './javac.js';
 
@@ -170,4 +170,46 @@ test('damage to a jar is reported, or loses no content', async () => {
     await list(path).catch((error: unknown) => expect(error).toBeInstanceOf(ClassFormatError));
   });
   await fc.assert(property, { seed: 3, numRuns: 300 });
+});
+
+test('no damage to a jar gives other content unreported, with or without zip64', async () => {
+  const jars = fc.constantFrom(zip(FILES), zip(FILES, 0), asZip64(zip({ 'z/é.txt': FILES['z/é.txt'] })));
+  const edits = fc.array(fc.tuple(fc.noBias(fc.nat()), fc.constantFrom(0, 1, 8, 0x7f, 0xff)), {
+    maxLength: 4,
+  });
+  const digests = Object.values(FILES).map((bytes) => digestOfBytes(bytes));
+  const { header } = summarizeClass(CLASS);
+  const property = fc.asyncProperty(jars, edits, async (jar, changes) => {
+    const damaged = Buffer.from(jar);
+    for (const [at, value] of changes) damaged[at % jar.length] = value;
+    const { classes, resources } = await read(file(damaged));
+    for (const { digest } of resources.values()) expect(digests).toContain(digest);
+    for (const type of classes.values()) expect(type.header.hash).toBe(header.hash);
+  });
+  await fc.assert(property, { seed: 4, numRuns: 400 });
+});
+
+test('a jar of many batches is read in full, and one damaged entry costs no other', async () => {
+  const files = Object.fromEntries(
+    Array.from({ length: 600 }, (_, at) => [`file${at}`, Buffer.alloc(at === 300 ? 2 << 20 : at, at)]),
+  );
+  const jar = zip(files);
+  const digests = [...(await read(file(jar))).resources].map(([name, { digest }]) => [name, digest]);
+  expect(digests).toEqual(
+    Object.keys(files)
+      .sort()
+      .map((name) => [name, digestOfBytes(files[name])]),
+  );
+  jar[jar.indexOf('file599') + 'file599'.length] ^= 0xff;
+  const { resources, unreadable } = await read(file(jar));
+  expect([resources.size, unreadable]).toEqual([599, [expect.stringMatching(/^file599: damaged/)]]);
+});
+
+test('a reader that starts afresh sees what has changed, and reuses the rest', async () => {
+  const [reader, path] = [new BundleReader(), folder({ 'A.class': CLASS })];
+  const before = await reader.read(path);
+  writeFileSync(join(path, 'added'), '');
+  const after = await reader.afresh().read(path);
+  expect([...after.resources.keys()]).toEqual(['added']);
+  expect(after.classes.get('A.class')).toBe(before.classes.get('A.class'));
 });

@@ -8,18 +8,26 @@ import { filesOfFolder, statIfPresent } from './folder.js';
 import { ClassFormatError } from './format-error.js';
 import { Glossary } from './glossary.js';
 import { filesOfJar, namesInJar } from './jar.js';
-import { checkSize, MAX_CLASS_BYTES, MAX_KEPT_RESOURCE_BYTES } from './limits.js';
+import { MAX_CLASS_BYTES, MAX_FILE_BYTES, MAX_KEPT_RESOURCE_BYTES } from './limits.js';
 import { inBatches, type PackedFile } from './packed-file.js';
 import type { Bundle, ClassSummary, Resource } from './summary.js';
 
 const VERSION_PREFIX = /^META-INF\/versions\/\d+\//;
 
-/** Reads folders and jars. It remembers each path, so use a new reader once files may have changed. */
+/** Reads folders and jars. It remembers each path, so start afresh once files may have changed. */
 export class BundleReader {
   readonly #bundles = new Map<string, Promise<Bundle>>();
   readonly #lists = new Map<string, Promise<readonly string[]>>();
-  readonly #summaries = new Map<string, ClassSummary>();
-  readonly #glossary = new Glossary();
+  #summaries = new Map<string, ClassSummary>();
+  #glossary = new Glossary();
+
+  /** A reader that remembers no path, and still parses no content twice. */
+  afresh(): BundleReader {
+    const reader = new BundleReader();
+    reader.#summaries = this.#summaries;
+    reader.#glossary = this.#glossary;
+    return reader;
+  }
 
   /**
    * Never rejects, and a missing path is an empty bundle. In `unreadable`, a single file goes by its path
@@ -50,7 +58,7 @@ export class BundleReader {
     const unreadable: string[] = [];
     const digests = new Map<string, string>();
     const take = (file: PackedFile) => {
-      const bytes = file.read();
+      const bytes = file.read(file.name.endsWith('.class') ? MAX_CLASS_BYTES : MAX_FILE_BYTES);
       const digest = digestOfBytes(bytes);
       if (getOrAdd(digests, file.name, () => digest) !== digest)
         throw new ClassFormatError('it occurs more than once, with different content');
@@ -84,7 +92,6 @@ export class BundleReader {
   #classAt(name: string, bytes: Uint8Array, digest: string): ClassSummary | undefined {
     const path = name.replace(VERSION_PREFIX, '');
     if (!path.endsWith('.class') || path === 'module-info.class') return undefined;
-    checkSize('it', bytes.length, MAX_CLASS_BYTES);
     const summary = getOrAdd(this.#summaries, digest, () => summarizeClass(bytes, this.#glossary));
     return path === `${summary.name}.class` ? summary : undefined;
   }

@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { sep } from 'node:path';
 import { codeOf } from '../base/errors.js';
 import { ClassFormatError } from './format-error.js';
-import { checkEntryCount, checkSize, MAX_FILE_BYTES } from './limits.js';
+import { checkEntryCount, tooLarge } from './limits.js';
 import type { PackedFile } from './packed-file.js';
+import { peekAtFile } from './regular-file.js';
 
 /** Undefined where a class loader would find nothing either: no file, or a link that leads nowhere. */
 export function statIfPresent(path: string): Stats | undefined {
@@ -27,11 +28,11 @@ export function filesOfFolder(root: string): PackedFile[] {
     ancestors.add(folder);
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
       checkEntryCount(++entries);
-      const path = join(folder, entry.name);
+      const path = folder + sep + entry.name;
       const name = prefix + entry.name;
       const target = entry.isSymbolicLink() ? statIfPresent(path) : entry;
       if (target?.isDirectory()) walk(target === entry ? path : realpathSync(path), `${name}/`);
-      else if (target) files.push({ name, read: () => readRegularFile(path) });
+      else if (target) files.push({ name, read: (mostBytes) => readRegularFile(path, mostBytes) });
     }
     ancestors.delete(folder);
   }
@@ -40,10 +41,9 @@ export function filesOfFolder(root: string): PackedFile[] {
   return files;
 }
 
-function readRegularFile(path: string): Buffer {
-  const stats = statSync(path);
-  // Reading a pipe or a device might never end.
-  if (!stats.isFile()) throw new ClassFormatError('not a regular file');
-  checkSize('it', stats.size, MAX_FILE_BYTES);
-  return readFileSync(path);
+function readRegularFile(path: string, mostBytes: number): Buffer {
+  const read = peekAtFile(path, mostBytes);
+  if (read === 'not regular') throw new ClassFormatError('not a regular file');
+  if (read === 'too large') throw tooLarge('it', mostBytes);
+  return read;
 }

@@ -3,7 +3,7 @@ import zlib from 'node:zlib';
 import { messageOf } from '../base/errors.js';
 import { ClassFormatError } from './format-error.js';
 import { inflateTogether, limitedTo } from './inflate-batch.js';
-import { checkSize, MAX_FILE_BYTES, MAX_JAR_BYTES } from './limits.js';
+import { checkSize, MAX_JAR_BYTES } from './limits.js';
 import { inBatches, type PackedFile } from './packed-file.js';
 import {
   damagedZip,
@@ -51,7 +51,10 @@ async function unpackBatch(source: ZipSource, entries: readonly ZipEntry[]): Pro
   }
   return entries.map((entry) => ({
     name: entry.name,
-    read: () => contents.get(entry) ?? checked(decompress(packedOf(source, entry), entry), entry),
+    read(mostBytes) {
+      checkSize('it', entry.size, mostBytes);
+      return contents.get(entry) ?? checked(decompress(packedOf(source, entry), entry), entry);
+    },
   }));
 }
 
@@ -85,7 +88,6 @@ function sourceOf(size: number, read: ZipSource['read']): ZipSource {
 }
 
 function packedOf(source: ZipSource, entry: ZipEntry): Buffer {
-  checkSize('it', entry.size, MAX_FILE_BYTES);
   if (entry.isEncrypted) throw new ClassFormatError('it is encrypted');
   const header = source.read(entry.position, LOCAL_HEADER.size);
   if (header.readUInt32LE() !== LOCAL_HEADER.signature) throw damagedZip('the header is missing');

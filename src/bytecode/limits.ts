@@ -13,8 +13,12 @@ export const MAX_DIRECTORY_BYTES = 256 * MB;
 /** For all entries of a jar together, both packed and unpacked. */
 export const MAX_JAR_BYTES = 1024 * MB;
 
+export function tooLarge(what: string, limit: number): ClassFormatError {
+  return new ClassFormatError(`${what} is larger than the limit of ${limit / MB} MB`);
+}
+
 export function checkSize(what: string, size: number, limit: number): void {
-  if (size > limit) throw new ClassFormatError(`${what} is larger than the limit of ${limit / MB} MB`);
+  if (size > limit) throw tooLarge(what, limit);
 }
 
 export function checkEntryCount(count: number): void {

@@ -2,8 +2,8 @@
 export interface PackedFile {
   /** Relative, with forward slashes. */
   readonly name: string;
-  /** Throws if the content cannot be had. It may be a view of a larger buffer. */
-  read(): Buffer;
+  /** Throws if the content cannot be had. The bytes are only good until another file is read. */
+  read(mostBytes: number): Buffer;
 }
 
 /**

@@ -1,3 +1,4 @@
+import { wordsOf } from '../base/names.js';
 import type { Task, TaskKind } from './model.js';
 import type { RawTask } from './raw-model.js';
 
@@ -31,7 +32,7 @@ export function roleOf(task: RawTask, beforeTests: boolean): Task['role'] {
   const byType = ROLES_BY_TYPE.find(([pattern]) => task.types.some((type) => pattern.test(type)));
   if (byType) return byType[1];
   if (task.test) return 'verifies';
-  const words = task.name.split(/[-_ ]|(?=[A-Z])/).map((word) => word.toLowerCase());
+  const words = wordsOf(task.name);
   if (words.some((word) => MAKING_WORD.test(word))) return 'other';
   const ends = [words[0], words.at(-1)];
   const filedAsCheck = task.group?.toLowerCase() === 'verification' && !beforeTests;

@@ -15,12 +15,14 @@ import { hasActions } from '../select/needs.js';
 import { TaskKeys, type KeyOptions } from '../select/task-keys.js';
 import type { Caching } from './caching.js';
 import type { DiskWorkspace } from './disk-workspace.js';
+import { ReadAhead } from './read-ahead.js';
 
 /** A build at one revision, with its keys: the user's working tree, or the base. */
 export class Checkout {
   readonly build: Build;
   readonly keys: TaskKeys;
   readonly #workspace: DiskWorkspace;
+  #ahead: Promise<BundleReader> | undefined;
 
   constructor(build: Build, model: Model, workspace: DiskWorkspace, options: KeyOptions) {
     this.build = build;
@@ -29,7 +31,7 @@ export class Checkout {
   }
 
   /** Runs only the given tasks, and has the Test tasks log their class paths instead of running. */
-  prepare(
+  async prepare(
     caching: Caching,
     tests: readonly Task[],
     tasks: { has(task: Task): boolean },
@@ -43,7 +45,27 @@ export class Checkout {
       inspected: tests.map(({ id }) => id),
       forced,
     };
-    return caching.around(this.keys, orders, () => this.build.execute(orders, 'prepare', observer));
+    const ahead = new ReadAhead();
+    const reading: Observer = {
+      ...observer,
+      output: (line) => observer?.output(line),
+      event: (event) => {
+        observer?.event(event);
+        if (event.event !== 'finish' || event.outcome === 'skipped') return;
+        for (const path of this.#classFoldersOf(event.task)) ahead.add(this.#workspace.absolute(path));
+      },
+    };
+    try {
+      return await caching.around(this.keys, orders, () => this.build.execute(orders, 'prepare', reading));
+    } finally {
+      this.#ahead = ahead.finish();
+    }
+  }
+
+  /** A guess, which decides nothing but what is parsed early. */
+  #classFoldersOf(id: string): string[] {
+    const compilers = this.keys.graph.resolve([id]).filter((task) => task.role === 'compiles');
+    return compilers.flatMap((task) => task.outputs).filter((path) => path.includes('/classes/'));
   }
 
   async readClasses(
@@ -51,7 +73,8 @@ export class Checkout {
     prepared: Execution,
     signal: AbortSignal,
   ): Promise<Map<Task, ClassKeys | Whole>> {
-    const reader = new BundleReader();
+    const reader = (await this.#ahead) ?? new BundleReader();
+    this.#ahead = undefined;
     const logged = new Map(
       prepared.events.filter((event) => event.event === 'classpath').map((event) => [event.task, event]),
     );

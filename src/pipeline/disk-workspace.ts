@@ -1,21 +1,23 @@
 import { createHash } from 'node:crypto';
-import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { getOrAdd } from '../base/collections.js';
 import { digestOf } from '../base/digest.js';
 import { codeOf } from '../base/errors.js';
 import { joinPath } from '../base/paths.js';
+import { peekAtFile } from '../bytecode/regular-file.js';
 import type { Snapshot } from '../git/snapshot.js';
 import type { Workspace } from '../select/workspace.js';
 
 const MAX_TEXT_BYTES = 8 << 20;
 /** Gradle files each download in a folder named by its SHA-1, so it need not be read. */
 const DOWNLOADED = /\/modules-2\/files-2\.1\/[^/]+\/[^/]+\/[^/]+\/([0-9a-f]{30,40})\/[^/]+$/;
-const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP']);
+/** The last two come of opening a folder on Windows, and a socket. */
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'EISDIR', 'ENXIO']);
 
-function statOf(path: string) {
+function ifPresent<T>(look: () => T): T | undefined {
   try {
-    return statSync(path);
+    return look();
   } catch (error) {
     if (ABSENT.has(codeOf(error) ?? '')) return undefined;
     throw error;
@@ -41,16 +43,14 @@ export class DiskWorkspace implements Workspace {
   }
 
   textOf(path: string): string | undefined {
-    const stat = statOf(this.absolute(path));
-    return stat?.isFile() && stat.size <= MAX_TEXT_BYTES
-      ? readFileSync(this.absolute(path), 'utf8')
-      : undefined;
+    const read = ifPresent(() => peekAtFile(this.absolute(path), MAX_TEXT_BYTES));
+    return typeof read === 'string' ? undefined : read?.toString();
   }
 
   /** @param above The real paths of the folders being walked, because a link may lead back to one. */
   #digest(path: string, without: ReadonlySet<string>, above: readonly string[]): string {
     const absolute = this.absolute(path);
-    const stat = statOf(absolute);
+    const stat = ifPresent(() => statSync(absolute, { throwIfNoEntry: false }));
     if (stat?.isFile()) return getOrAdd(this.#files, path, () => hashFile(absolute));
     if (!stat?.isDirectory()) return '';
     const real = realpathSync(absolute);

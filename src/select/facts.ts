@@ -44,6 +44,10 @@ export class Facts {
     return (this.#digest ??= digestOf([...this.#values].flat()));
   }
 
+  get labels(): string[] {
+    return [...this.#values.keys()];
+  }
+
   get isEmpty(): boolean {
     return this.#values.size === 0;
   }

@@ -47,6 +47,7 @@ export function isExtension(text: string): boolean {
 
 /** The words of a text that look like paths. */
 export function pathsIn(text: string): string[] {
+  if (!/[./\\]/.test(text)) return [];
   return text
     .split(/[\s"'`<>|=,;:()[\]]+/)
     .filter((word) => word.length < LONGEST_PATH && /[./\\]/.test(word) && /[^./\\]/.test(word));
@@ -73,15 +74,17 @@ export function mentionsInSource(source: string): Mentions {
   // From the first quote of each line, or from the start of one of Groovy's /slashy strings/.
   const quotedIn = (code: string) =>
     hasBlocks ? code : (code.match(/["'].*|[(=] ?\$?\/[^/*\s].*/g) ?? []).join('\n');
-  const written = [text, text.replace(/"\s*\+\s*"/g, '')].map(quotedIn);
+  const written = [...new Set([text, text.replace(/"\s*\+\s*"/g, '')])].map(quotedIn);
   const decoded = [...new Set([...written, ...written.map(unescaped)])];
   const readings = new Set([...decoded, ...decoded.map((each) => each.replace(TEMPLATE, '"\'"'))]);
   const strings = new Set<string>();
-  for (const reading of readings) {
-    for (const pattern of [/"([^"\n]+)(?=")/g, /'([^'\n]+)(?=')/g, /["']([^"'\n]+)(?=["'])/g]) {
-      for (const [, literal = ''] of reading.matchAll(pattern)) strings.add(literal);
-    }
-    for (const word of pathsIn(reading)) strings.add(word);
+  // Most lines are the same in every reading.
+  for (const line of new Set([...readings].join('\n').split('\n'))) {
+    const [doubles, singles] = [line.split('"'), line.split("'")];
+    const mixed = doubles.length > 1 && singles.length > 1 ? line.split(/["']/) : [];
+    for (const pieces of [doubles, singles, mixed])
+      for (const literal of pieces.slice(1, -1)) if (literal !== '') strings.add(literal);
+    for (const word of pathsIn(line)) strings.add(word);
   }
   if (/""|''/.test(text)) strings.add('');
   // A constant that the compiler puts in front may climb.
@@ -102,6 +105,7 @@ export class FileNames {
   readonly #byName: ReadonlyMap<string, string[]>;
   readonly #byStem: ReadonlyMap<string, string[]>;
   readonly #folders = new Set<string>();
+  readonly #words: ReadonlySet<string>;
   readonly #root: string;
 
   constructor(paths: readonly string[], root: string) {
@@ -117,6 +121,7 @@ export class FileNames {
         this.#folders.add(dir);
       }
     }
+    this.#words = new Set([...THIS_FOLDER, ...this.#byStem.keys(), ...[...this.#folders].map(baseName)]);
   }
 
   filesUnder(path: string): string[] {
@@ -128,11 +133,11 @@ export class FileNames {
   }
 
   resolve(mentions: Mentions, workingDir: string): string[] {
-    if (mentions.strings.length === 0) return [];
+    const strings = mentions.strings.filter((text) => this.#mayName(text));
+    if (strings.length === 0) return [];
     const above = [...selfAndAncestors(workingDir)];
     const extensions = mentions.strings.filter(isExtension);
-    const named = mentions.strings
-      .filter((text) => text.length < LONGEST_PATH)
+    const named = strings
       .flatMap(withTail)
       .flatMap((text) => [
         ...this.#named(text, mentions, above),
@@ -162,10 +167,16 @@ export class FileNames {
     };
     return (mentions) => {
       const names = (text: string) =>
-        text.length < LONGEST_PATH && withTail(text).some((each) => mayName(each, mentions.lists));
+        this.#mayName(text) && withTail(text).some((each) => mayName(each, mentions.lists));
       if (!mentions.strings.some(names)) return undefined;
       return { ...mentions, strings: mentions.strings.filter((text) => isExtension(text) || names(text)) };
     };
+  }
+
+  /** A quick way to rule out most strings: those that are a single name, which nothing has. */
+  #mayName(text: string): boolean {
+    if (text.length >= LONGEST_PATH) return false;
+    return this.#words.has(text) || !isSingleName(text);
   }
 
   /** The files that a text names but for their extension. */
@@ -195,7 +206,7 @@ export class FileNames {
 
   /** `rest` is what follows the repository's root, or the steps up. */
   #parse(text: string): { rooted: boolean; isAbsolute: boolean; ups: number; rest: readonly string[] } {
-    if (!/[/\\:$]|^\./.test(text)) return { rooted: false, isAbsolute: false, ups: 0, rest: [text] };
+    if (isSingleName(text)) return { rooted: false, isAbsolute: false, ups: 0, rest: [text] };
     const path = text.replace(/\\+/g, '/').replace(/^file:(\/\/)?/, '');
     const root = [ROOT_MARK, this.#root].find((each) => `${path}/`.includes(`${each}/`));
     const parts = normalize(root ? path.slice(path.indexOf(root) + root.length) : path)
@@ -216,6 +227,9 @@ export class FileNames {
     return length >= fewest ? [path] : [];
   }
 }
+
+/** Not a path, a URL, the mark of the root or a step between folders. */
+const isSingleName = (text: string) => !/[/\\]|^file:|\$\{|^\.{0,2}$/.test(text);
 
 const withoutExtension = (path: string) => path.slice(0, path.lastIndexOf('.'));
 

@@ -24,6 +24,7 @@ export class RepositoryFiles {
   readonly #rootDir: string;
   readonly #loose: ReadonlyMap<string, Facts>;
   readonly #unclaimed: ReadonlyMap<string, Facts>;
+  readonly #known = new Map<string, string[]>();
   readonly #claims = new Map<Task, string[]>();
 
   constructor(
@@ -143,7 +144,9 @@ export class RepositoryFiles {
   }
 
   #under(paths: readonly string[]): string[] {
-    return paths.flatMap((path) => (isOutside(path) ? [] : this.#index.under(path)));
+    // Each entry of a class path is asked for by many tasks.
+    const under = (path: string) => (isOutside(path) ? [] : this.#index.under(path));
+    return paths.flatMap((path) => getOrAdd(this.#known, path, () => under(path)));
   }
 
   #fromDisk(path: string, without: ReadonlySet<string>): Fact[] {

@@ -1,5 +1,6 @@
 // What one task allows: to be repeated, to run beside the shards, to be split.
 import { closure, lazy } from '../base/collections.js';
+import { simpleName } from '../base/names.js';
 import { matchesWildcard } from '../base/wildcard.js';
 import type { Task } from '../gradle/model.js';
 import type { PlannedTask } from '../select/plan.js';
@@ -62,9 +63,7 @@ export function canSplit(task: Task, planned: PlannedTask | undefined): boolean 
   const filters = (task.test?.namePatterns ?? []).filter((patterns) => patterns.length > 0);
   const passesFilters = (name: string) =>
     filters.every((patterns) =>
-      patterns.some((pattern) =>
-        [name, name.slice(name.lastIndexOf('.') + 1)].some((each) => matchesWildcard(pattern, each)),
-      ),
+      patterns.some((pattern) => [name, simpleName(name)].some((each) => matchesWildcard(pattern, each))),
     );
   return (
     filters.length === 0 ||

@@ -1,4 +1,5 @@
 // Gradle does not say whether an effect stays on the machine. Where the type does not tell, the name may.
+import { wordsOf } from '../base/names.js';
 import type { Task } from '../gradle/model.js';
 import { isSetUp } from '../select/task-graph.js';
 
@@ -8,13 +9,8 @@ const STARTS = /^(start|launch|up)$/;
 const STOPS = /^(stop|kill|down|shutdown|teardown|rollback|cleanup)$/;
 
 function endsOf(task: Task): [string, string] {
-  const words = task.name
-    .replace(
-      /(roll|clean|shut|tear)(Back|Up|Down)/i,
-      (joined) => joined.charAt(0) + joined.slice(1).toLowerCase(),
-    )
-    .split(/[-_ ]|(?=[A-Z])/)
-    .map((word) => word.toLowerCase());
+  const joined = (pair: string) => pair.charAt(0) + pair.slice(1).toLowerCase();
+  const words = wordsOf(task.name.replace(/(roll|clean|shut|tear)(Back|Up|Down)/i, joined));
   return [words[0] ?? '', words.at(-1) ?? ''];
 }
 

@@ -18,7 +18,7 @@ const shapes = fc.array(
 const orders = fc.shuffledSubarray(places, { minLength: SIZE });
 type Shape = readonly { habit?: Habit; edges: readonly { to: number; when?: Habit }[] }[];
 
-function hashes(shape: Shape, order: number[], edited?: number): Map<number, string> {
+function nodesOf(shape: Shape, edited?: number): Node[] {
   const nodes: Node[] = shape.map((each, at) => ({
     id: `node ${at}`,
     title: '',
@@ -26,6 +26,11 @@ function hashes(shape: Shape, order: number[], edited?: number): Map<number, str
     habit: each.habit,
     edges: () => each.edges.map(({ to, when }) => ({ to: nodes[to], when })),
   }));
+  return nodes;
+}
+
+function hashes(shape: Shape, order: number[], edited?: number): Map<number, string> {
+  const nodes = nodesOf(shape, edited);
   const closures = new ClosureHashes();
   return new Map(order.map((at) => [at, closures.of(nodes[at]).hash]));
 }
@@ -66,4 +71,24 @@ test('a chain may be deeper than the stack', () => {
   const depth = 20_000;
   const chain = Array.from({ length: depth }, (_, at) => ({ edges: [{ to: (at + 1) % depth }] }));
   expect(hashes(chain, [0], depth - 1)).not.toEqual(hashes(chain, [0]));
+});
+
+test('a graph that borrows from another has the hashes that it would have alone', () => {
+  const subsets = fc.subarray(places);
+  fc.assert(
+    fc.property(shapes, shapes, subsets, subsets, orders, (common, other, guessed, differing, order) => {
+      const isWrong = (at: number) => guessed.includes(at) && differing.includes(at);
+      const shape = common.map((each, at) => (isWrong(at) ? { ...each, edges: other[at].edges } : each));
+      const [twins, nodes] = [nodesOf(common), nodesOf(shape)];
+      const closures = new ClosureHashes({
+        borrowing: {
+          from: new ClosureHashes({ isGuess: (twin) => guessed.includes(twins.indexOf(twin)) }),
+          twinOf: (node) => twins[nodes.indexOf(node)],
+          confirms: (twin) => !isWrong(twins.indexOf(twin)),
+        },
+      });
+      expect(new Map(order.map((at) => [at, closures.of(nodes[at]).hash]))).toEqual(hashes(shape, places));
+    }),
+    RUNS,
+  );
 });

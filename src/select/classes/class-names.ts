@@ -1,10 +1,20 @@
 import { parentOf } from '../../base/paths.js';
 import type { ClassSummary } from '../../bytecode/summary.js';
 import type { ClassIndex } from './class-index.js';
+import type { ClassPool } from './class-pool.js';
+import { once } from './once.js';
 import { flatten } from './titles.js';
 
 const WORD = /[\p{L}\p{N}_$./]+/gu;
 const LONGEST_NAME = 1024;
+
+/** Without a package a class may go by any word. Otherwise a text has the start of one, or a short form. */
+const signOfName = once((pool: ClassPool) => {
+  const starts = pool.starts().map((start) => start.slice(0, -1));
+  const isPlain =
+    starts.every((start) => /^\w+$/.test(start)) && pool.names.every((name) => name.includes('/'));
+  return isPlain ? new RegExp(`(?:${starts.join('|')})[./$]|\\.(?:\\p{Lu}|class)`, 'u') : /^/;
+});
 
 /** Finds our classes in text, however it spells them: `a.B`, `a/B.class`, `La/B;`, `a.B.C`, `a.B#method`. */
 export class ClassNames {
@@ -15,6 +25,7 @@ export class ClassNames {
   }
 
   classesIn(text: string): ClassSummary[] {
+    if (!this.#mayName(text)) return [];
     // In binary data, such as a serialized object, any byte may follow a name.
     const binary = text.includes('\0');
     const found = new Set<ClassSummary>();
@@ -26,7 +37,7 @@ export class ClassNames {
 
   /** The packages that a text names with dots, as `a.b`, `a.b.` or `a.b.*`, if they hold any of our classes. */
   packagesIn(text: string): string[] {
-    if (!text.includes('.')) return [];
+    if (!text.includes('.') || !this.#mayName(text)) return [];
     const words = text.match(WORD)?.filter((word) => word.includes('.') && !word.includes('/')) ?? [];
     return words
       .filter((word) => word.length < LONGEST_NAME && (/\.\p{L}/u.test(word) || word === text))
@@ -49,11 +60,16 @@ export class ClassNames {
 
   /** The classes whose names a text may be the start of, as `a.b.Handler` is of `a.b.HandlerV2`. */
   completing(text: string): ClassSummary[] {
-    if (!/^[\w.]+\.\p{Lu}[\w$]*$/u.test(text.slice(0, LONGEST_NAME))) return [];
+    if (!this.#mayName(text) || !/^[\w.]+\.\p{Lu}[\w$]*$/u.test(text.slice(0, LONGEST_NAME))) return [];
     const start = text.replaceAll('.', '/');
     if (this.#index.get(start)) return [];
     const beside = this.#index.pool.byPackage().get(parentOf(start));
     return this.#index.named(beside?.filter((name) => name.startsWith(start)));
+  }
+
+  /** A quick way to rule out most strings. */
+  #mayName(text: string): boolean {
+    return signOfName(this.#index.pool).test(text);
   }
 
   #classesInWord(word: string, binary: boolean): readonly ClassSummary[] {

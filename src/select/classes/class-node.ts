@@ -75,11 +75,13 @@ export class ClassNodes {
     return this.#used.size + this.#others.size;
   }
 
-  of(type: ClassSummary, part: Part): ClassNode {
-    const known = part === 'used' ? this.#used : this.#others;
-    const key = typeof part === 'string' ? type : part;
-    let node = known.get(key);
-    if (!node) known.set(key, (node = new ClassNode(type, part, this.#home)));
+  find(type: ClassSummary, part: Part): ClassNode | undefined {
+    return part === 'used' ? this.#used.get(type) : this.#others.get(part === 'open' ? type : part);
+  }
+
+  add(type: ClassSummary, part: Part): ClassNode {
+    const node = new ClassNode(type, part, this.#home);
+    (part === 'used' ? this.#used : this.#others).set(typeof part === 'string' ? type : part, node);
     return node;
   }
 }

@@ -96,7 +96,8 @@ export class CommonGround implements Home {
   }
 
   #partOf(type: ClassSummary, part: Part): ClassNode | undefined {
-    return this.pool.get(type.name)?.audience?.isSeveral ? this.#nodes.of(type, part) : undefined;
+    const isCommon = () => this.pool.get(type.name)?.audience?.isSeveral;
+    return this.#nodes.find(type, part) ?? (isCommon() ? this.#nodes.add(type, part) : undefined);
   }
 
   #twinOf(node: Node, asker: Reach): ClassNode | undefined {

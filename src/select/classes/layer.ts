@@ -22,13 +22,22 @@ interface Lender {
   borrow(node: Node): readonly [Node, Closure] | undefined;
 }
 
-interface Frame {
-  readonly node: Node;
+/** A node that is not hashed yet. */
+class Frame {
   readonly edges: readonly Edge[];
-  /** Its place on the stack of unfinished nodes, and the lowest place that it leads back to. */
-  readonly place: number;
+  /** The lowest place on the stack of unfinished nodes that it leads back to. */
   low: number;
-  next: number;
+  next = 0;
+
+  constructor(
+    readonly node: Node,
+    readonly place: number,
+    /** Where the closures below it start on their stack. */
+    readonly firstBelow: number,
+  ) {
+    this.edges = node.edges();
+    this.low = place;
+  }
 }
 
 /**
@@ -85,10 +94,10 @@ export class Layer {
     const unfinished: Frame[] = [];
     const places = new Map<Node, number>();
     const path: Frame[] = [];
+    const below: Closure[] = [];
     const enter = (node: Node) => {
-      const place = unfinished.length;
-      const frame = { node, edges: node.edges(), place, low: place, next: 0 };
-      places.set(node, place);
+      const frame = new Frame(node, unfinished.length, below.length);
+      places.set(node, frame.place);
       unfinished.push(frame);
       path.push(frame);
     };
@@ -98,19 +107,24 @@ export class Layer {
       if (!edge) {
         path.pop();
         const caller = path.at(-1);
-        if (frame.low === frame.place) this.#finish(unfinished.splice(frame.place));
-        else if (caller) caller.low = Math.min(caller.low, frame.low);
-      } else if (isFollowed(edge, this.habits) && !this.#done.has(edge.to)) {
-        const place = places.get(edge.to);
-        if (place !== undefined) frame.low = Math.min(frame.low, place);
-        else if (!this.#borrow(edge.to)) enter(edge.to);
+        if (frame.low === frame.place) {
+          const closure = this.#finish(unfinished.splice(frame.place), below.splice(frame.firstBelow));
+          below.push(closure);
+        } else if (caller) caller.low = Math.min(caller.low, frame.low);
+      } else if (isFollowed(edge, this.habits)) {
+        const { to } = edge;
+        const done = this.#done.get(to);
+        const place = done ? undefined : places.get(to);
+        const closure = done ?? (place === undefined ? this.#borrow(to) : undefined);
+        if (closure) below.push(closure);
+        else if (place === undefined) enter(to);
+        else frame.low = Math.min(frame.low, place);
       }
     }
-    return this.#done.get(start);
+    return below.pop();
   }
 
-  #finish(members: readonly Frame[]): void {
-    const below = new Set<Closure>();
+  #finish(members: readonly Frame[], below: readonly Closure[]): Closure {
     const lines: string[] = [];
     const guessed: Node[] = [];
     let shown = 0;
@@ -120,15 +134,11 @@ export class Layer {
       lines.push(`${id.length} ${hash.length} ${id}${hash}`);
       if (this.#isGuess?.(node)) guessed.push(node);
       shown |= node.habit ?? 0;
-      for (const edge of edges) {
-        asked |= edge.when ?? 0;
-        const closure = isFollowed(edge, this.habits) ? this.#done.get(edge.to) : undefined;
-        if (closure) below.add(closure);
-      }
+      for (const edge of edges) asked |= edge.when ?? 0;
     }
     const hashes: string[] = [];
     let guesses: Set<Guesses> | undefined;
-    for (const closure of below) {
+    for (const closure of below.length > 1 ? new Set(below) : below) {
       hashes.push(closure.hash);
       shown |= closure.shown;
       asked |= closure.asked;
@@ -138,6 +148,7 @@ export class Layer {
     const hash = digestOfBytes(`${lines.length} ${lines.sort().join('')}${hashes.sort().join('')}`);
     const closure = { hash, shown, asked, guesses: joined(guessed, guesses) };
     for (const { node } of members) this.#done.set(node, closure);
+    return closure;
   }
 }
 

@@ -54,7 +54,7 @@ export class Reach implements Home {
   }
 
   part(type: ClassSummary, part: Part): ClassNode {
-    return this.#parts.of(type, part);
+    return this.#parts.find(type, part) ?? this.#parts.add(type, part);
   }
 
   /** Reaching it gives a test the habit. */

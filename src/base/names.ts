@@ -1,0 +1,9 @@
+/** A dotted class name without its package. A nested class keeps those around it, as in `Outer$Inner`. */
+export function simpleName(className: string): string {
+  return className.slice(className.lastIndexOf('.') + 1);
+}
+
+/** The words of a task's name, in lower case. */
+export function wordsOf(taskName: string): string[] {
+  return taskName.split(/[-_ ]|(?=[A-Z])/).map((word) => word.toLowerCase());
+}
