@@ -128,6 +128,13 @@ ${script}\n`,
     });
   });
 
+  test('keeps its verdict after a line of output without end', () => {
+    expect(runWith(`head -c ${200 * MIB} /dev/zero | tr '\\0' x; exit 1`)).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('Failed'),
+    });
+  });
+
   test('refuses an oversized plan', () => {
     mkdirSync(repository.path('../plan'));
     writeFileSync(repository.path('../plan/ripple-plan'), '');

@@ -75,6 +75,10 @@ test('paths are shortened only where they start', () => {
   );
 });
 
+test('paths from Windows and addresses with escapes are shortened too', () => {
+  expect(withoutRoot('D:\\my app\\a file:///D:/my%20app/b', 'D:\\my app')).toBe('a b');
+});
+
 test('only the line after the announcement is a build scan', () => {
   const url = 'https://scans.example.invalid/s/abc';
   expect([read(`Publishing build scan...\n${url}`).scanUrl, read(url).scanUrl]).toEqual([url, undefined]);

@@ -14,7 +14,7 @@ import { field } from '../github/json.js';
 import { PLAN_FILE, resultFileOf } from '../pipeline/commands.js';
 import { newestPlan, newestResults, newPlanName, newResultName, type ResultLabel } from './artifact-names.js';
 import { within } from './deadline.js';
-import { BrokenPipeline } from './fault.js';
+import { BrokenPipeline } from '../pipeline/fault.js';
 
 const LABEL_FILE = 'pipeline.json';
 const LABEL_VERSION = 1;

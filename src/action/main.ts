@@ -12,7 +12,7 @@ import { follow } from './comments/follow.js';
 import { NOTHING_ASKED, pickUp } from './comments/pick-up.js';
 import { writeReasons } from './comments/reasons.js';
 import { destinationOf } from './destination.js';
-import { explain, statusOf } from './fault.js';
+import { explain, statusOf } from '../pipeline/fault.js';
 import { givenIn, readInputs, readReporting } from './inputs.js';
 import { readJob } from './job.js';
 import { StepLog } from './log.js';
@@ -28,7 +28,8 @@ import { uploadReasons, uploadReports } from './upload.js';
 
 /** Runs the step, and resolves to its exit status. */
 export async function main(): Promise<number> {
-  const scratch = await mkdtemp(join(tmpdir(), 'ripple-step-'));
+  // The runner empties its own folder after the job, also if the step is killed.
+  const scratch = await mkdtemp(join(process.env.RUNNER_TEMP || tmpdir(), 'ripple-step-'));
   try {
     return await untilSignalled((signal) => runStep(scratch, signal));
   } finally {

@@ -11,7 +11,7 @@ import { count } from '../render/words.js';
 import type { Report } from '../results/report.js';
 import { follow } from './comments/follow.js';
 import { Exchange } from './exchange.js';
-import { BrokenPipeline } from './fault.js';
+import { BrokenPipeline } from '../pipeline/fault.js';
 import { setbacksIn, type Needs } from './needs.js';
 import { planOutputsOf } from './outputs.js';
 import { defaultScope } from './state.js';

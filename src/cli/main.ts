@@ -1,4 +1,4 @@
-import { messageOf, UsageError } from '../base/errors.js';
+import { messageOf } from '../base/errors.js';
 import type { Progress } from '../base/progress.js';
 import { VERSION } from '../base/version.js';
 import {
@@ -13,8 +13,9 @@ import {
   why,
   type Preview,
 } from '../pipeline/commands.js';
+import { explain, statusOf } from '../pipeline/fault.js';
 import type { Host } from '../pipeline/request.js';
-import { Interrupted, untilSignalled } from '../pipeline/signals.js';
+import { untilSignalled } from '../pipeline/signals.js';
 import { affectedGraph, graphAsMermaid, graphAsText } from '../render/graph.js';
 import { planAsJson } from '../render/plan-json.js';
 import { printable, renderAnswers, renderNoAnswer, renderPlan, renderReport } from '../render/terminal.js';
@@ -115,9 +116,6 @@ function written(dir: string, found: Preview): Result {
 }
 
 function failed(error: unknown): Result {
-  const expected = error instanceof UsageError || error instanceof Interrupted;
-  const trace = error instanceof Error ? error.stack : undefined;
-  say(expected ? error.message : `Ripple has a bug. Please report this:\n${trace ?? messageOf(error)}`);
-  const status = error instanceof Interrupted ? error.status : error instanceof UsageError ? 2 : 1;
-  return { status, json: { version: 1, error: messageOf(error) }, text: '' };
+  say(explain(error));
+  return { status: statusOf(error), json: { version: 1, error: messageOf(error) }, text: '' };
 }

@@ -1,5 +1,5 @@
 import { mkdtemp, readFile, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { assembleModel } from './assemble-model.js';
 import type { CommandLine } from './command-line.js';
@@ -109,7 +109,7 @@ export class Build {
     if (description.kind === 'unreadable') return description;
     if (description.kind === 'failed') {
       const { failure } = description;
-      const message = failure.message.replaceAll(`${root}/`, '');
+      const message = failure.message.replaceAll(root + sep, '');
       return {
         kind: 'failed',
         failure: { ...failure, message, file: failure.file && this.#portable.path(failure.file) },

@@ -1,10 +1,11 @@
 // Adds to a verdict where and why things failed, and how to run them again.
-import { createReadStream, existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { createInterface } from 'node:readline';
 import { closure, lazy } from '../base/collections.js';
 import { messageOf } from '../base/errors.js';
+import { decodeFile } from '../base/text.js';
 import { takeSnapshot } from '../git/snapshot.js';
+import { readLog } from '../gradle/follow.js';
 import type { Task } from '../gradle/model.js';
 import { Portable } from '../gradle/portable.js';
 import { BuildOutput, SCRIPT, type Finding } from '../results/build-output.js';
@@ -138,14 +139,15 @@ function compilationsFor(test: Task | undefined, keys: TaskKeys | undefined): Co
 
 async function readOutput(log: string): Promise<BuildOutput> {
   const output = new BuildOutput();
-  for await (const line of createInterface({ input: createReadStream(log), crlfDelay: Infinity }))
+  await readLog(log, (line) => {
     output.accept(line);
+  });
   return output;
 }
 
 function textOf(path: string): string {
   try {
-    return readFileSync(path, 'utf8');
+    return decodeFile(readFileSync(path));
   } catch {
     return '';
   }

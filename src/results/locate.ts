@@ -1,3 +1,4 @@
+import { isRunOf } from '../rerun/test-names.js';
 import { outermost } from '../select/classes/test-classes.js';
 import { classLine, isFixture, methodLine } from './declarations.js';
 import type { Place, TestFailure } from './report.js';
@@ -28,7 +29,7 @@ export function locate(test: TestFailure, sources: Sources): Location {
   // The framework calls the test, so the test's frame is the outermost one, whichever class it inherits it from.
   const entry = own
     .flatMap((thrown) => thrown.frames.toReversed())
-    .find(({ frame }) => isTest(frame.method, test.name));
+    .find(({ frame }) => isRunOf(frame.method, test.name));
   const inner =
     entry &&
     frames.find(
@@ -54,19 +55,6 @@ export function locate(test: TestFailure, sources: Sources): Location {
         })
       : undefined,
   };
-}
-
-/** A test's name is its method's, perhaps with parameters and an index, or with Spock's variables filled in. */
-function isTest(method: string, name: string): boolean {
-  if (name.startsWith(method) && /^$|^ ?[([]/.test(name.slice(method.length))) return true;
-  const [first = '', ...rest] = method.split(/#[\w.]+(?:\(\))?/);
-  if (rest.length === 0 || !name.startsWith(first)) return false;
-  let at = first.length;
-  return rest.every((part) => {
-    const found = name.indexOf(part, at);
-    at = found + part.length;
-    return found >= 0;
-  });
 }
 
 /** The method itself, or a lambda in it. */

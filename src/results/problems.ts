@@ -69,8 +69,12 @@ function ownerOf(
 
 /** Makes the paths and `file:` addresses in a text relative to a folder. */
 export function withoutRoot(text: string, root: string): string {
+  const slashed = root.replaceAll('\\', '/');
+  const address = `file://${slashed.startsWith('/') ? '' : '/'}${slashed}/`;
+  const prefix = root + (slashed === root ? '/' : '\\');
   return text
-    .replaceAll(`file://${root}/`, '')
-    .split(`${root}/`)
-    .reduce((done, rest) => done + (/[\w./-]/.test(done.slice(-1)) ? `${root}/` : '') + rest);
+    .replaceAll(address, '')
+    .replaceAll(encodeURI(address), '')
+    .split(prefix)
+    .reduce((done, rest) => done + (/[\w./-]/.test(done.slice(-1)) ? prefix : '') + rest);
 }

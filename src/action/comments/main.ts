@@ -2,7 +2,7 @@ import { getInput } from '@actions/core';
 import { isEnterpriseServer } from '../../github/artifact.js';
 import { ApiFault } from '../../github/connection.js';
 import { untilSignalled } from '../../pipeline/signals.js';
-import { explain, statusOf } from '../fault.js';
+import { explain, statusOf } from '../../pipeline/fault.js';
 import { givenIn } from '../inputs.js';
 import { readJob, readPayload } from '../job.js';
 import { StepLog } from '../log.js';

@@ -1,6 +1,6 @@
-// How a step ends that comes to no verdict.
+// How a run ends that comes to no verdict.
 import { messageOf, UsageError } from '../base/errors.js';
-import { Interrupted } from '../pipeline/signals.js';
+import { Interrupted } from './signals.js';
 
 /** Another job or a service has let the pipeline down. The message gives the cause and the fix. */
 export class BrokenPipeline extends Error {}
