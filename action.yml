@@ -54,7 +54,7 @@ inputs:
       Writes the check and reads those of the base, for which it needs `checks: write` and `statuses: read`. Writing
       a comment needs `pull-requests: write`, and following a `/ripple` command at least `pull-requests: read`.
       With `mode: comment` it needs `actions: write`, `pull-requests: write` and `checks: read`, and must be the
-      job's or an app's. By default the job's token.
+      job's or an app's.
     default: ${{ github.token }}
   check-name:
     description: >-

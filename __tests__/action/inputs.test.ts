@@ -33,7 +33,7 @@ describe('action.yml', () => {
   });
 
   test("declares the conclusion, every count and the plan's matrix as outputs", () => {
-    const report = judge({ tasks: [], base: undefined, notes: [] }, [], 0);
+    const report = judge({ tasks: [], base: undefined, notes: [] }, []);
     const counts = Object.fromEntries(Object.keys(report.counts).map((name, index) => [name, index]));
     const kebab = (name: string) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     const outputs = outputsOf({ ...report, counts });

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { VERSION } from '../../src/base/version.js';
 import { matchesWildcard } from '../../src/base/wildcard.js';
 import { parseInvocation } from '../../src/cli/options.js';
-import { splitList, splitWords } from '../../src/pipeline/request.js';
+import { splitList, splitWords } from '../../src/pipeline/values.js';
 
 const parse = (line: string) => parseInvocation(splitWords('line', line), { XDG_CACHE_HOME: '/cache' });
 

@@ -5,7 +5,7 @@ import { code, codeBlock, prose } from '../../src/render/markdown/text.js';
 import { judge } from '../../src/results/verdict.js';
 import { planOf, redReport, testEvent, testRun, testTask } from '../support/runs.js';
 
-const empty = judge(planOf(), [], 4000);
+const empty = { ...judge(planOf(), []), elapsedMs: 4000 };
 const sourceUrl = 'https://example.invalid/o/r/blob/abc';
 
 /** What is left for GitHub to interpret, once code is taken out as CommonMark finds it. */
@@ -49,7 +49,7 @@ test('a failure has its link, message, values, past, trace and command', () => {
 
 test('a flaky pass is not plain green, and the sections keep their order', () => {
   const events = [testEvent('A', 'FAILURE'), testEvent('A', 'SUCCESS', { jvm: 'second' })];
-  const base = judge(planOf(testTask(['A'], ['B'])), [testRun(events, 'executed')], 4000);
+  const base = { ...judge(planOf(testTask(['A'], ['B'])), [testRun(events, 'executed')]), elapsedMs: 4000 };
   const task = (id, outcome, kind, dependsOn = []) => ({
     ...base.tasks[0],
     id,

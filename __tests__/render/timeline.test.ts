@@ -13,7 +13,7 @@ const ran = (from, seconds, outcome = 'passed') => ({
   ms: seconds * 1000,
 });
 const reportOf = (...shards) => ({
-  ...judge(planOf(), [], 0),
+  ...judge(planOf(), []),
   shards: shards.map((each, index) => ({ shard: index + 1, ...size, ...each })),
 });
 const bars = (report) => timeline(report).map((line) => line.split('  ')[1]);

@@ -26,7 +26,7 @@ async function verdictOn(...contents) {
     ...(await eventsInXml(':test', files)),
   ];
   const task = testTask([], [], { kind: 'output', classes: undefined });
-  const report = judge(planOf(task), [{ stage: 'final', events }], 0);
+  const report = judge(planOf(task), [{ stage: 'final', events }]);
   return { ...report, ...report.tasks[0], first: report.tasks[0].classes[0] };
 }
 

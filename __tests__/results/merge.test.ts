@@ -13,7 +13,7 @@ const lint = testTask([], [], { id: ':lint', kind: 'output', classes: undefined 
 const linting = (owned: boolean, outcome: string) => {
   const share = { tasks: [{ id: ':lint', owned }], estimatedMs: 1 };
   const events = [{ event: 'finish', task: ':lint', outcome, ms: 1, messages: [] }];
-  return { share, report: judge(planOf(lint), [{ stage: 'final', events }], 0) };
+  return { share, report: judge(planOf(lint), [{ stage: 'final', events }]) };
 };
 
 test("a shard's orders leave out the tasks and classes of the others", () => {
@@ -29,7 +29,7 @@ test('however the classes are split, the verdict is that of one job', () => {
   fc.assert(
     fc.property(splits, fc.subarray(NAMES), (places, failing) => {
       const events = NAMES.map((name) => testEvent(name, failing.includes(name) ? 'FAILURE' : 'SUCCESS'));
-      const alone = judge(plan, [testRun(events)], 0);
+      const alone = judge(plan, [testRun(events)]);
       expect(merge(plan, [], [{ share: wholeShare(plan), report: alone }])).toEqual(alone);
       const shares = [...new Set(places)].map((place) =>
         shareOf(...NAMES.filter((_, at) => places[at] === place)),
@@ -64,7 +64,7 @@ test('a pass counts only from the shard that owns the work', () => {
 
 test("a JVM that ends early in one shard is not covered by another's", () => {
   const share = shareOf('p.A', 'p.B');
-  const cut = judge(within(plan, share), [testRun([testEvent('p.A', 'SUCCESS')], 'executed', false)], 0);
+  const cut = judge(within(plan, share), [testRun([testEvent('p.A', 'SUCCESS')], 'executed', false)]);
   expect(merge(plan, [], [{ share, report: cut }, judged(plan, shareOf('p.C', 'p.D'))])).toMatchObject({
     conclusion: 'failure',
     tasks: [{ outcome: 'missing', ranThrough: false }],
@@ -78,7 +78,7 @@ test('Gradle may skip a split task in all of its shards, but not in some', () =>
   ];
   const skipping = (share) => ({
     share,
-    report: judge(within(plan, share), [{ stage: 'final', events }], 0),
+    report: judge(within(plan, share), [{ stage: 'final', events }]),
   });
   const [first, second] = [shareOf('p.A', 'p.B'), shareOf('p.C', 'p.D')];
   expect(merge(plan, [], [skipping(first), skipping(second)]).conclusion).toBe('success');
@@ -95,7 +95,7 @@ test.each([
     const empty = planOf(testTask(['p.A', 'p.B'], skipped));
     const parts = [shareOf('p.A'), shareOf('p.B')].map((share) => ({
       share,
-      report: judge(within(empty, share), [testRun([])], 0),
+      report: judge(within(empty, share), [testRun([])]),
     }));
     expect(merge(empty, filtered, parts).conclusion).toBe(conclusion);
   },

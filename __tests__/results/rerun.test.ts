@@ -30,7 +30,7 @@ function rerun(more: object, executions, repeat = 1) {
   const classes = [{ ...task.classes[0], leftOut: [method('two')], ...more }];
   const plan = { ...planOf({ ...task, classes }), rerun: { repeat, problems: [] } };
   const tests = tallyOf(plan, executions, (text) => text);
-  const part = { ...judge(plan, worstOfRepeats(executions), 0), rerun: { tests } };
+  const part = { ...judge(plan, worstOfRepeats(executions)), rerun: { tests } };
   const report = merge(plan, [], [{ share: wholeShare(plan), report: part }]);
   const ledger = new Ledger();
   record(ledger, plan, report, true, 1);

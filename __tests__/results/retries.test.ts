@@ -14,7 +14,7 @@ const finished = (task: string, outcome: string) => ({ event: 'finish', task, ou
 
 describe('attempts at a test', () => {
   const conclude = (...executions) => {
-    const { conclusion, tasks, counts } = judge(planOf(testTask(['A'])), executions, 0);
+    const { conclusion, tasks, counts } = judge(planOf(testTask(['A'])), executions);
     return { conclusion, counts, ...tasks[0].classes[0] };
   };
 
@@ -90,25 +90,24 @@ describe('what a retry runs', () => {
   };
 
   test('the failed classes with their set-up, and what only they held up', () => {
-    expect(retryOrders(plan, judge(plan, [first(true)], 0))).toMatchObject({
+    expect(retryOrders(plan, judge(plan, [first(true)]))).toMatchObject({
       skipped: [':compile', ':lint', ':publish'],
       excluded: { ':test': ['B.class', 'C.class'] },
     });
   });
 
   test('nothing, if a JVM died', () => {
-    expect(retryOrders(plan, judge(plan, [first(false)], 0))).toBeUndefined();
+    expect(retryOrders(plan, judge(plan, [first(false)]))).toBeUndefined();
   });
 
   test('a green retry does not hide another failure', () => {
-    expect(judge(plan, [first(true), retry(again('A', 'SUCCESS'))], 0).conclusion).toBe('failure');
+    expect(judge(plan, [first(true), retry(again('A', 'SUCCESS'))]).conclusion).toBe('failure');
   });
 });
 
 describe('the past of a failure', () => {
   const plan = planOf(testTask(['A', 'B']));
-  const red = (...names: string[]) =>
-    judge(plan, [testRun(names.map((name) => testEvent(name, 'FAILURE')))], 0);
+  const red = (...names: string[]) => judge(plan, [testRun(names.map((name) => testEvent(name, 'FAILURE')))]);
   const labels = (report, field) =>
     report.tasks[0].classes.flatMap(({ failures }) => failures.map((failure) => failure[field]));
 
@@ -116,7 +115,7 @@ describe('the past of a failure', () => {
     const ledger = new Ledger();
     recordHistory(
       ledger,
-      judge(plan, [testRun([testEvent('A', 'FAILURE')]), retry(again('A', 'SUCCESS'))], 0),
+      judge(plan, [testRun([testEvent('A', 'FAILURE')]), retry(again('A', 'SUCCESS'))]),
       undefined,
       1,
     );

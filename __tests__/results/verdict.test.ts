@@ -6,7 +6,7 @@ import { planOf, testEvent, testRun, testTask } from '../support/runs.js';
 
 function conclude(task, execution, steady = true) {
   const [plan, ledger] = [planOf(task), new Ledger()];
-  const report = judge(plan, [execution], 0);
+  const report = judge(plan, [execution]);
   record(ledger, plan, report, steady, 1);
   return {
     conclusion: report.conclusion,

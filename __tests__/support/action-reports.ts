@@ -22,7 +22,7 @@ export function reportWith(failures: number, message = 'expected 1 but was 2'): 
     testEvent('p.CartTest', 'FAILURE', { name: `case${index}`, displayName: `case${index}`, message }),
   );
   const run = testRun([testEvent('p.CartTest', 'SUCCESS'), ...failed]);
-  const report = judge(planOf(testTask(['p.CartTest'])), [run], 1000);
+  const report = { ...judge(planOf(testTask(['p.CartTest'])), [run]), elapsedMs: 1000 };
   for (const [index, test] of report.tasks[0].classes[0].failures.entries())
     Object.assign(test, { place: { path: 'src/CartTest.java', line: index + 1 } });
   return report;

@@ -80,11 +80,10 @@ export function testRun(
 /** The report of `:test` with one failed test for each of these sets of fields. */
 export function redReport(...failures: object[]) {
   const names = failures.map((_, index) => `p.T${index}`);
-  const report = judge(
-    planOf(testTask(names)),
-    [testRun(names.map((name) => testEvent(name, 'FAILURE')))],
-    4000,
-  );
+  const report = {
+    ...judge(planOf(testTask(names)), [testRun(names.map((name) => testEvent(name, 'FAILURE')))]),
+    elapsedMs: 4000,
+  };
   const [task] = report.tasks;
   const classes = task.classes.map((result, index) => ({
     ...result,

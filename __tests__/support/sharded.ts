@@ -21,7 +21,12 @@ export function judged(plan: Plan, share, failing: string[] = []) {
   const events = share.tasks[0].classes.map((name) =>
     testEvent(name, failing.includes(name) ? 'FAILURE' : 'SUCCESS'),
   );
-  return { share, report: judge(within(plan, share), [testRun(events)], 10), trusted: true, doubted: [] };
+  return {
+    share,
+    report: { ...judge(within(plan, share), [testRun(events)]), elapsedMs: 10 },
+    trusted: true,
+    doubted: [],
+  };
 }
 
 export async function planFolder(repository: Repository, plan: Plan, shards, more = {}) {
@@ -45,7 +50,7 @@ export async function planFolder(repository: Repository, plan: Plan, shards, mor
     },
     salt: dir,
     sharding: { shards, notes: [] },
-    preparation: { report: judge(planOf(), [], 5), trusted: true, doubted: [] },
+    preparation: { report: { ...judge(planOf(), []), elapsedMs: 5 }, trusted: true, doubted: [] },
     facts: {},
     ...more,
   });

@@ -4,6 +4,6 @@ import { judge } from '../../src/results/verdict.js';
 const start = performance.now();
 const events = await eventsInXml(':test', process.argv.slice(2));
 const plan = { tasks: [], base: undefined, notes: [] };
-const { counts } = judge(plan, [{ stage: 'final', events, failure: undefined }], 0);
+const { counts } = judge(plan, [{ stage: 'final', events, failure: undefined }]);
 const peak = process.resourceUsage().maxRSS * 1024;
 console.log(JSON.stringify({ tests: counts.testsRun, peak, ms: performance.now() - start }));

@@ -11,7 +11,7 @@ import { removeFolder } from '../../scripts/files.js';
 import { ScratchRepository } from '../../scripts/scratch-repository.js';
 import { sum } from '../../src/base/collections.js';
 import { UsageError } from '../../src/base/errors.js';
-import { parseShards } from '../../src/pipeline/request.js';
+import { parseShards } from '../../src/pipeline/values.js';
 import type { planAsJson } from '../../src/render/plan-json.js';
 import type { Report } from '../../src/results/report.js';
 import { layOutCommons } from '../commons/layout.js';

@@ -1,16 +1,13 @@
 import { resolve } from 'node:path';
+import { CACHE_VALUES, DEFAULTS, SELECT_VALUES, type Request } from '../pipeline/request.js';
 import {
-  CACHE_VALUES,
-  DEFAULTS,
   parseRetries,
   parseShards,
   executableFrom,
   parseChoice,
-  SELECT_VALUES,
   splitList,
   splitWords,
-  type Request,
-} from '../pipeline/request.js';
+} from '../pipeline/values.js';
 import { identityOf, type Identity } from './identity.js';
 import type { Job } from './job.js';
 import { parsePipeline, readRole, type Given, type Role } from './mode.js';

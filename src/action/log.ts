@@ -93,15 +93,14 @@ export class StepLog implements Progress {
 
   /** Annotates as many as the runner takes, and leaves room for a last error and warning of the step's own. */
   annotate(annotations: readonly Annotation[]): void {
-    for (const { level, path, line, endLine = line, column, title, message } of annotations) {
+    for (const { level, path, line, column, title, message } of annotations) {
       if (this.#annotated[level] >= MOST_PER_LEVEL - 1) continue;
-      const startColumn = endLine === line ? column : undefined;
       this.#command(level, message || title, {
         title: this.#safe(title),
         file: path,
         startLine: line,
-        endLine,
-        startColumn,
+        endLine: line,
+        startColumn: column,
       });
     }
   }

@@ -24,13 +24,7 @@ export async function placed(
     const moved: Annotation[] = [];
     for (const annotation of annotations) {
       const { path, line, exact } = await find(annotation);
-      const end = await find({ ...annotation, line: annotation.endLine ?? annotation.line });
-      moved.push({
-        ...(exact ? annotation : withSource(annotation)),
-        path,
-        line,
-        endLine: Math.max(line, end.line),
-      });
+      moved.push({ ...(exact ? annotation : withSource(annotation)), path, line });
     }
     return moved;
   } catch {

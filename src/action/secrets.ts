@@ -1,4 +1,4 @@
-import { splitWords } from '../pipeline/request.js';
+import { splitWords } from '../pipeline/values.js';
 import { maskFor, type Mask } from '../results/secrets.js';
 
 const PROPERTY = /^(?:-[PD]|--(?:project|system)-prop=)?([^=]+)=([^]*)/;

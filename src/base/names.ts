@@ -7,3 +7,9 @@ export function simpleName(className: string): string {
 export function wordsOf(taskName: string): string[] {
   return taskName.split(/[-_ ]|(?=[A-Z])/).map((word) => word.toLowerCase());
 }
+
+export function some(names: readonly string[], most: number): string {
+  return names.length <= most
+    ? names.join(', ')
+    : `${names.slice(0, most).join(', ')} and ${names.length - most} more`;
+}

@@ -18,11 +18,13 @@ import type { Host } from '../pipeline/request.js';
 import { untilSignalled } from '../pipeline/signals.js';
 import { affectedGraph, graphAsMermaid, graphAsText } from '../render/graph.js';
 import { planAsJson } from '../render/plan-json.js';
-import { printable, renderAnswers, renderNoAnswer, renderPlan, renderReport } from '../render/terminal.js';
+import { renderAnswers, renderNoAnswer, renderPlan, renderReport } from '../render/terminal.js';
+import { printable } from '../render/clip.js';
 import type { Report } from '../results/report.js';
 import { FolderStore } from '../store/folder-store.js';
 import { HELP } from './help.js';
-import { parseInvocation, splitAtDashes, storeOf, type Invocation } from './options.js';
+import { parseInvocation, splitAtDashes, type Invocation } from './options.js';
+import { storeOf } from './default-store.js';
 import { nextSteps, shardLines } from './shard-text.js';
 
 interface Result {

@@ -1,24 +1,21 @@
 import { homedir } from 'node:os';
-import { basename, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { closest, distance } from 'fastest-levenshtein';
-import { digestOf } from '../base/digest.js';
 import { UsageError } from '../base/errors.js';
+import { CACHE_VALUES, DEFAULTS, SELECT_VALUES, type Request } from '../pipeline/request.js';
 import {
-  CACHE_VALUES,
-  DEFAULTS,
   parseRetries,
   parseShard,
   parseShards,
   executableFrom,
   parseChoice,
-  SELECT_VALUES,
   splitList,
   splitWords,
-  type Request,
-} from '../pipeline/request.js';
+} from '../pipeline/values.js';
 import { parseRerun } from '../rerun/grammar.js';
 import { checkCombination } from './combinations.js';
+import { storeOf } from './default-store.js';
 
 const COMMANDS = ['run', 'plan', 'report', 'rerun', 'why', 'graph'] as const;
 const OPTIONS = {
@@ -164,15 +161,4 @@ function parseStrictly(args: string[]) {
     if (!takesValue && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
   }
   return parseArgs({ args, options: OPTIONS, allowPositionals: true });
-}
-
-/** The default store of the build in a folder. */
-export function storeOf(directory: string, env: NodeJS.ProcessEnv): string {
-  return resolve(cacheFolder(env), 'ripple', `${basename(directory)}-${digestOf([directory]).slice(0, 8)}`);
-}
-
-function cacheFolder(env: NodeJS.ProcessEnv): string {
-  if (env.XDG_CACHE_HOME) return env.XDG_CACHE_HOME;
-  if (process.platform === 'win32') return env.LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local');
-  return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
 }

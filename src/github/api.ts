@@ -196,9 +196,16 @@ export class Api {
   }
 }
 
+const AS_STATUS: Partial<Record<string, number>> = { FORBIDDEN: 403, NOT_FOUND: 404, RATE_LIMITED: 429 };
+
 /** The error's own words are not passed on, because they may quote the request with its token. */
 function explain(error: unknown, permission: string): ApiFault {
-  const status = field(error, 'response', 'status');
+  // GraphQL answers with status 200, and a list of errors.
+  const errors = field(error, 'errors');
+  const type = Array.isArray(errors) ? textAt(errors[0], 'type') : undefined;
+  const status =
+    field(error, 'response', 'status') ??
+    (Array.isArray(errors) ? (AS_STATUS[type ?? ''] ?? 422) : undefined);
   if (typeof status !== 'number')
     return new ApiFault("GitHub cannot be reached. Check the runner's network and proxy.", 'unanswered');
   if (status === 429 || (status === 403 && /rate limit/i.test(textAt(error, 'message') ?? '')))

@@ -117,15 +117,13 @@ function outputOf({ title, summary }: CheckOutput): CheckOutput {
   return { title: clipBytes(title, MOST_TITLE_BYTES), summary: clipBytes(summary, MOST_BODY_BYTES) };
 }
 
-function annotationOf({ path, line, endLine = line, column, level, title, message, details }: Annotation) {
+function annotationOf({ path, line, column, level, title, message, details }: Annotation) {
   const start = Math.max(1, line);
   return {
     path,
     start_line: start,
-    end_line: Math.max(start, endLine),
-    ...(column !== undefined &&
-      column > 0 &&
-      endLine === line && { start_column: column, end_column: column }),
+    end_line: start,
+    ...(column !== undefined && column > 0 && { start_column: column, end_column: column }),
     annotation_level: level,
     title: clipBytes(title, MOST_TITLE_BYTES),
     message: clipBytes(message.trim() === '' ? title : message, MOST_TEXT_BYTES),

@@ -1,6 +1,9 @@
 // The lines that init/run.gradle appends to its log.
 import type { TestClasspath } from './model.js';
 
+/** Stands for the class of a test that has none. */
+export const NO_CLASS = '(no class)';
+
 export type GradleOutcome = 'executed' | 'up-to-date' | 'from-cache' | 'no-source' | 'skipped' | 'failed';
 
 export interface TestEvent {

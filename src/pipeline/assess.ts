@@ -5,7 +5,7 @@ import { worstOfRepeats } from '../results/repeats.js';
 import type { Report } from '../results/report.js';
 import { tallyOf } from '../results/tally.js';
 import { judge } from '../results/verdict.js';
-import { diagnose, maskOf } from './diagnose.js';
+import { diagnose } from './diagnose.js';
 import { gatherResults } from './gather-results.js';
 import type { Work } from './planning.js';
 import type { Session } from './session.js';
@@ -37,9 +37,9 @@ export async function assess(
     repeat: rerun.repeat,
     problems: [],
     unmatched: [],
-    tests: tallyOf(plan, all, maskOf(session)),
+    tests: tallyOf(plan, all, session.mask),
   };
-  const bare = { ...judge(plan, worstOfRepeats(all), 0), rerun: tally };
+  const bare = { ...judge(plan, worstOfRepeats(all)), rerun: tally };
   const verdict = withHistory(bare, session.ledger, await failuresOnBase(session, bare));
   const [changed] = keys && all.length > 0 ? keys.files.changedIn(await session.snapshot()) : [];
   session.host.signal.throwIfAborted();

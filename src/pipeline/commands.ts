@@ -7,7 +7,6 @@ import { explain, type Explanation } from '../select/explain.js';
 import type { Plan } from '../select/plan.js';
 import type { Sharding } from '../shard/share.js';
 import { assess } from './assess.js';
-import { maskOf } from './diagnose.js';
 import { clearFolder } from './plan-folder.js';
 import { plan } from './plan.js';
 import type { Planning } from './planning.js';
@@ -38,7 +37,7 @@ export interface WrittenPreview extends Preview {
 function previewOf(session: Session, planning: Planning, sharding = unspread(planning)): Preview {
   const failure = planning.failure ?? planning.executions.find((execution) => execution.failure)?.failure;
   const plan = { ...planning.plan, notes: [...planning.plan.notes, ...sharding.notes] };
-  return { plan, failure: masked(failure, maskOf(session)), sharding };
+  return { plan, failure: masked(failure, session.mask), sharding };
 }
 
 /** Plans, runs and reports, in one process and one Gradle daemon. */

@@ -16,7 +16,7 @@ import { freshXml, htmlReports } from '../results/outputs.js';
 import { problemsByTask, withoutRoot } from '../results/problems.js';
 import type { Report, TaskResult, TestFailure } from '../results/report.js';
 import { filterFor, gradleCommand, rerunCommand } from '../results/rerun-command.js';
-import { masked, maskFor, type Mask } from '../results/secrets.js';
+import { masked } from '../results/secrets.js';
 import { Sources, SourceTree, type Compilation } from '../results/sources.js';
 import { parseTrace, shorten } from '../results/trace.js';
 import type { TaskKeys } from '../select/task-keys.js';
@@ -27,18 +27,14 @@ import type { Session } from './session.js';
 const UNEXPECTED =
   /^(Caused by: )?(java|kotlin|groovy)\.(?!lang\.(RuntimeException|Exception|AssertionError)\b)/;
 
-export function maskOf({ request, host }: Session): Mask {
-  return maskFor([...request.tasks, ...request.arguments], host.env);
-}
-
 /** It never changes the verdict: if it fails, the report only says less. Secrets are masked either way. */
 export async function diagnose(session: Session, work: Work, report: Report): Promise<Report> {
-  if (!existsSync(session.log)) return masked(report, maskOf(session));
+  if (!existsSync(session.log)) return masked(report, session.mask);
   const explained = await explain(session, work.keys, report).catch((error: unknown) => ({
     ...report,
     notes: [...report.notes, `Ripple could not trace failures to their lines: ${messageOf(error)}`],
   }));
-  return masked(explained, maskOf(session));
+  return masked(explained, session.mask);
 }
 
 async function explain(session: Session, keys: TaskKeys | undefined, report: Report): Promise<Report> {

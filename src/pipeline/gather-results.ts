@@ -3,7 +3,6 @@ import { groupBy } from '../base/collections.js';
 import type { Execution } from '../gradle/build.js';
 import type { BuildEvent, GradleOutcome } from '../gradle/events.js';
 import { eventsInXml, freshXml } from '../results/outputs.js';
-import { maskOf } from './diagnose.js';
 import type { Work } from './planning.js';
 import type { Session } from './session.js';
 
@@ -16,7 +15,7 @@ export async function gatherResults(
   work: Work,
   executions: readonly Execution[],
 ): Promise<Execution[]> {
-  const mask = maskOf(session);
+  const mask = session.mask;
   const fromXml = await xmlResults(session, work, [...work.executions, ...executions]);
   const named = (event: BuildEvent) =>
     event.event === 'test' ? { ...event, name: mask(event.name) } : event;

@@ -2,7 +2,7 @@
 import { digestOf } from '../base/digest.js';
 import { isWithinAny } from '../base/paths.js';
 import type { Snapshot } from '../git/snapshot.js';
-import { some } from '../render/overview.js';
+import { some } from '../base/names.js';
 import type { Plan } from '../select/plan.js';
 import type { TaskKeys } from '../select/task-keys.js';
 

@@ -7,7 +7,6 @@ import type { Facts } from '../select/facts.js';
 import type { Ledger } from '../select/ledger.js';
 import type { Plan } from '../select/plan.js';
 import type { Assessment } from './assess.js';
-import { maskOf } from './diagnose.js';
 import type { Planning } from './planning.js';
 import type { Session } from './session.js';
 
@@ -47,7 +46,7 @@ export function lessonOf(session: Session, planning: Planning): Lesson {
 
 /** Keys and class files have to stay whole, even if a short secret occurs in them. */
 function withMaskedWords(session: Session, plan: Plan): Plan {
-  const mask = maskOf(session);
+  const mask = session.mask;
   const tasks = plan.tasks.map((task) => ({
     ...task,
     ...masked({ reason: task.reason, whole: task.whole }, mask),

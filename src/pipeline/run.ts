@@ -21,13 +21,13 @@ export async function run(session: Session, work: Work): Promise<Execution[]> {
   const executions = [work.first ?? (await execute('Running', firstOrders(plan, forced), 'final'))];
   const { retries, rerun: { repeat } = { repeat: 1 } } = session.request;
   if (repeat > 1) {
-    const orders = repeatOrders(plan, judge(plan, [...work.executions, ...executions], 0));
+    const orders = repeatOrders(plan, judge(plan, [...work.executions, ...executions]));
     for (let round = 2; orders && round <= repeat; round++)
       executions.push(await execute(`Repeating the tests, ${round} of ${repeat}`, orders, 'repeat'));
     return executions;
   }
   for (let retry = 1; retry <= retries; retry++) {
-    const orders = retryOrders(plan, judge(plan, [...work.executions, ...executions], 0));
+    const orders = retryOrders(plan, judge(plan, [...work.executions, ...executions]));
     if (!orders) break;
     executions.push(await execute(`Trying the failed tests again, ${retry} of ${retries}`, orders, 'retry'));
   }

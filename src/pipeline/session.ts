@@ -5,6 +5,7 @@ import { findRoot } from '../git/repository.js';
 import { takeSnapshot, type Snapshot } from '../git/snapshot.js';
 import { Build } from '../gradle/build.js';
 import { CommandLine } from '../gradle/command-line.js';
+import { maskFor, type Mask } from '../results/secrets.js';
 import type { Ledger } from '../select/ledger.js';
 import { Caching } from './caching.js';
 import { withoutPlanFiles } from './plan-folder.js';
@@ -25,6 +26,8 @@ export interface Session {
   readonly commandLine: CommandLine;
   readonly ledger: Ledger;
   readonly caching: Caching;
+  /** Hides the secrets of the arguments and the environment. */
+  readonly mask: Mask;
   /** The working tree as it is now. */
   snapshot(): Promise<Snapshot>;
   /** The build in the repository, or in a copy of it. */
@@ -79,6 +82,7 @@ async function inScratch<T>(
       commandLine,
       ledger: caching.ledger,
       caching,
+      mask: maskFor([...request.tasks, ...request.arguments], host.env),
       snapshot: async () => {
         const snapshot = await takeSnapshot(root);
         return planDir === undefined ? snapshot : withoutPlanFiles(snapshot, root, planDir);

@@ -11,7 +11,6 @@ import { isSmall, shardPlan } from '../shard/shard-plan.js';
 import type { Sharding } from '../shard/share.js';
 import { assess, withCosts } from './assess.js';
 import { packFacts } from './carried-facts.js';
-import { maskOf } from './diagnose.js';
 import { salted, seal } from './documents.js';
 import { likenessOf } from './likeness.js';
 import { PLAN_FILE, writeInto } from './plan-folder.js';
@@ -48,7 +47,7 @@ export function spread(session: Session, planning: Planning): { sharding: Shardi
   const options = { most: session.request.shards, startUpMs: RUNNER_START_MS + configurationMs };
   const sharding = shardPlan(keys.graph, plan.tasks, options);
   return {
-    sharding: { ...sharding, notes: sharding.notes.map(maskOf(session)) },
+    sharding: { ...sharding, notes: sharding.notes.map(session.mask) },
     small: isSmall(sharding, options),
   };
 }

@@ -1,13 +1,12 @@
 import type { Place, Problem, Report, TaskResult, TestFailure } from '../results/report.js';
 import { clip, clipBytes, printable } from './clip.js';
-import { shortName } from './overview.js';
+import { simpleName } from '../base/names.js';
 import { attemptsOf, explanationOf, labelsOf, placeText } from './test-failure.js';
 
 export interface Annotation {
   /** From the repository's root. */
   readonly path: string;
   readonly line: number;
-  readonly endLine?: number;
   readonly column?: number;
   readonly level: 'failure' | 'warning' | 'notice';
   readonly title: string;
@@ -49,7 +48,7 @@ function ofProblem({ place, severity, tool, message }: Problem, level: Annotatio
 }
 
 function titleOf(task: TaskResult, test: TestFailure): string {
-  return `${shortName(test.className)} › ${clip(test.displayName, 150)} (${task.id})`;
+  return `${simpleName(test.className)} › ${clip(test.displayName, 150)} (${task.id})`;
 }
 
 function ofTest(task: TaskResult, test: TestFailure, level: Annotation['level']): Annotation[] {

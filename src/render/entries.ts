@@ -1,6 +1,6 @@
 // What went wrong, as a list that each form of output lays out in its own way.
 import type { Place, Problem, Report, TaskResult, TestFailure } from '../results/report.js';
-import { shortName, some } from './overview.js';
+import { simpleName, some } from '../base/names.js';
 import { attemptsOf, baseLabel, comparisonOf, labelsOf, messageOf } from './test-failure.js';
 
 export interface Entry {
@@ -18,6 +18,8 @@ export interface Entry {
   readonly rerun?: string;
 }
 
+/** Of one entry, that are shown. */
+export const MOST_PROBLEMS = 10;
 const NOTHING = { message: '', comparison: [], problems: [], labels: [] };
 const SAID_ELSEWHERE =
   /^(Execution failed for task|There were failing tests|A failure occurred while executing)/;
@@ -89,7 +91,7 @@ function ofTask(task: TaskResult): Entry[] {
     ...(unfinished.length > 0
       ? [
           `Not recorded as passed: ${some(
-            unfinished.map(({ name }) => shortName(name)),
+            unfinished.map(({ name }) => simpleName(name)),
             5,
           )}.`,
         ]

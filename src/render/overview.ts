@@ -1,5 +1,6 @@
 // Condenses a plan or a report into the few lines that each form of output shows.
 import { groupBy } from '../base/collections.js';
+import { simpleName } from '../base/names.js';
 import type { ClassResult, Report, TaskOutcome, TaskResult } from '../results/report.js';
 import type { Reason } from '../select/plan.js';
 import { because, count, duration, size } from './words.js';
@@ -17,17 +18,7 @@ export function byReason(items: readonly { readonly name: string; readonly reaso
 }
 
 export function classGroups(classes: readonly { readonly name: string; readonly reason: Reason }[]): Group[] {
-  return byReason(classes.map(({ name, reason }) => ({ name: shortName(name), reason })));
-}
-
-export function shortName(className: string): string {
-  return className.slice(className.lastIndexOf('.') + 1);
-}
-
-export function some(names: readonly string[], most: number): string {
-  return names.length <= most
-    ? names.join(', ')
-    : `${names.slice(0, most).join(', ')} and ${names.length - most} more`;
+  return byReason(classes.map(({ name, reason }) => ({ name: simpleName(name), reason })));
 }
 
 export function headline({ conclusion, counts, failure, tasks, rerun }: Report): string {
@@ -77,7 +68,7 @@ const BY_GRADLE: Partial<Record<TaskOutcome, string>> = {
 };
 
 /** The tasks that did no work, by the kind of skip. */
-export function idleTasks(tasks: readonly TaskResult[]): Group[] {
+function idleTasks(tasks: readonly TaskResult[]): Group[] {
   const whyOf = (task: TaskResult) =>
     task.outcome === 'not-run' ? because(task.reason) : BY_GRADLE[task.outcome];
   const oursFirst = tasks.toSorted(
@@ -172,7 +163,7 @@ export function slowest({ tasks }: Report): { tasks: Timing[]; classes: Timing[]
     tasks: top(worked.map(({ id, ms }) => ({ name: id, ms }))),
     classes: top(
       worked.flatMap(({ id, classes }) =>
-        classes.map(({ name, ms }) => ({ name: `${id}/${shortName(name)}`, ms })),
+        classes.map(({ name, ms }) => ({ name: `${id}/${simpleName(name)}`, ms })),
       ),
     ),
   };

@@ -1,7 +1,7 @@
 // How the tests did that were asked for.
 import { groupBy, sum } from '../base/collections.js';
 import type { RerunReport, RerunTest } from '../results/report.js';
-import { shortName } from './overview.js';
+import { simpleName } from '../base/names.js';
 import { count } from './words.js';
 
 export interface RerunLine {
@@ -23,7 +23,7 @@ export function rerunLines({ tests, repeat }: RerunReport): RerunLine[] {
     const line = (of: readonly RerunTest[], title: string): RerunLine[] =>
       of.slice(0, 1).map(({ task, className }) => ({
         task,
-        subject: `${shortName(className)} > ${title}`,
+        subject: `${simpleName(className)} > ${title}`,
         result: resultOf(of, repeat),
         failed: of.some(({ failed }) => failed > 0),
       }));

@@ -3,7 +3,7 @@ import type { Report } from '../results/report.js';
 import type { Answer } from '../select/explain.js';
 import type { Plan, PlannedTask } from '../select/plan.js';
 import { firstLines, printable } from './clip.js';
-import { entriesOf, type Entry } from './entries.js';
+import { entriesOf, MOST_PROBLEMS, type Entry } from './entries.js';
 import {
   baseNote,
   byReason,
@@ -12,22 +12,19 @@ import {
   headline,
   moodOf,
   slowest,
-  some,
   timeLine,
   unnamedLine,
   workOf,
   type Group,
 } from './overview.js';
+import { some } from '../base/names.js';
 import { rerunLines } from './rerun.js';
 import { placeText } from './test-failure.js';
 import { timeline } from './timeline.js';
 import { because, chainLines, count, duration } from './words.js';
 
-export { printable };
-
 const MOST_FAILURES = 25;
 const MOST_GROUPS = 6;
-const MOST_PROBLEMS = 10;
 const SCREEN_LINES = 24;
 const MARKS = { green: '✓', doubtful: '!', red: '✗' };
 
@@ -51,7 +48,7 @@ const tally = (groups: readonly Group[], noun: string) =>
       `${count(names.length, noun)}: ${why}${names.length <= 3 ? ` (${names.join(', ')})` : ''}`,
   );
 
-export function failureLines(failure: BuildFailure | undefined): string[] {
+function failureLines(failure: BuildFailure | undefined): string[] {
   if (!failure) return [];
   const place = failure.file === undefined ? 'The build' : `${failure.file}:${failure.line ?? 1}`;
   return [place, ...indent(excerpt(failure.message))];

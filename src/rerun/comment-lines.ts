@@ -21,6 +21,7 @@ export function linesOf(body: string): Line[] {
   const lines: Line[] = [];
   let fence: string | undefined;
   let hidden = false;
+  let inParagraph = false;
   for (const raw of body.replace(/[\u200B\uFEFF]/g, '').split(/\r\n?|[\n\u2028\u2029]/)) {
     let text = raw.trim();
     if (fence !== undefined) {
@@ -28,10 +29,13 @@ export function linesOf(body: string): Line[] {
       else if (text !== '') lines.push({ text, fenced: true });
       continue;
     }
+    // An indented line is code too, unless it continues a paragraph.
+    const isIndented: boolean = !inParagraph && /^(?: {4}| {0,3}\t)/.test(raw);
+    inParagraph = text !== '' && !isIndented;
     if (!hidden && text.startsWith('>')) continue;
     [text, hidden] = visible(text, hidden);
     fence = FENCE.exec(text)?.[0];
-    if (fence === undefined && text !== '') lines.push({ text, fenced: false });
+    if (fence === undefined && text !== '') lines.push({ text, fenced: isIndented });
   }
   return lines;
 }
@@ -41,7 +45,8 @@ function visible(line: string, startsHidden: boolean): [string, boolean] {
   let [text, hidden, from] = ['', startsHidden, 0];
   for (;;) {
     const mark = hidden ? '-->' : '<!--';
-    const at = line.indexOf(mark, from);
+    let at = line.indexOf(mark, from);
+    while (!hidden && line[at - 1] === '`') at = line.indexOf(mark, at + 1);
     if (!hidden) text += line.slice(from, at < 0 ? undefined : at);
     if (at < 0) return [text.trim(), hidden];
     [hidden, from] = [!hidden, at + mark.length];

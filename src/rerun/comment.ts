@@ -4,6 +4,7 @@ import { UsageError } from '../base/errors.js';
 import { linesOf, wordsOf } from './comment-lines.js';
 import { parseRerun } from './grammar.js';
 import { hasSpaces } from './phrases.js';
+import { continues, isPlainWord, isProse, rerunIn } from './plain-words.js';
 import type { RerunRequest } from './request.js';
 
 /** As much as GitHub takes. */
@@ -22,6 +23,7 @@ export type Command =
   /** It is meant for Ripple, and cannot be followed. The advice may quote the comment. */
   | { readonly kind: 'near-miss'; readonly advice: string };
 
+const LONGEST_NEXT_LINE = 200;
 const VERBS = ['rerun', 'all', 'why', 'help'];
 const OTHER_WORDS_FOR_RERUN = ['run', 'retry', 'retest', 'test', 'rebuild', 'restart'];
 const ADDRESS = /^\/ripple:?(?:\s|$)/i;
@@ -35,7 +37,14 @@ export function readComment(body: string): Command | undefined {
   // Beside other text, a code block shows a command and does not give it.
   const [first, second] = lines.length === 1 ? addressed : addressed.filter(({ fenced }) => !fenced);
   if (second) return nearMiss('A comment can hold one command. To run several tests, name them all in it.');
-  if (first) return commandIn(first.text);
+  if (first) {
+    const command = commandIn(first.text);
+    const next = lines[lines.indexOf(first) + 1]?.text.slice(0, LONGEST_NEXT_LINE) ?? '';
+    const goesOn = command.kind === 'rerun' && continues(next, command.request.selectors.length === 0);
+    return goesOn
+      ? nearMiss('A command ends with its line. Put all tests and options on that line.')
+      : command;
+  }
   if (addressed.length === 1)
     return nearMiss('A command in a code block counts as an example. Put it on a plain line of its own.');
   const meant = lines.find(({ text, fenced }) => !fenced && isMisaddressed(text, lines.length === 1));
@@ -56,8 +65,7 @@ export function commentFor(command: BuildCommand): string {
 
 /** A tidy selector holds no backtick. */
 function quoted(selector: string): string {
-  if (/^[^\s,"'“„‘]+$/.test(selector) && !meansSomethingElse([selector]) && !POLITE.test(selector))
-    return selector;
+  if (/^[^\s,"'“„‘]+$/.test(selector) && !isProse(selector) && !POLITE.test(selector)) return selector;
   // Without a space, a comma would part two selectors.
   const text = selector.includes(',') && !hasSpaces(selector) ? `${selector} ` : selector;
   return selector.includes('"') ? `\`${text}\`` : `"${text}"`;
@@ -75,6 +83,8 @@ function withoutMarkup(line: string): string {
 
 /** @param alone Without a sign before it, "Ripple rerun" may well start a sentence of a longer comment. */
 function isMisaddressed(line: string, alone: boolean): boolean {
+  const [, rest] = /\s\/ripple +(?:rerun|all|why|help)\b([^`]*)$/i.exec(line.slice(-LONGEST_COMMAND)) ?? [];
+  if (rest !== undefined) return !rest.split(/\s+/).some((word) => isPlainWord(word) && !POLITE.test(word));
   const [, sign, name = '', verb = ''] = /^([/\\@!]?) ?([a-z]{4,8})[ :-]{1,3}([a-z]+)/i.exec(line) ?? [];
   if (!VERBS.includes(verb.toLowerCase())) return false;
   if (sign === '') return alone && name === 'ripple' && verb === 'rerun';
@@ -101,9 +111,8 @@ function commandIn(line: string): Command {
 function commandOf(verb: string, words: readonly string[]): Command | undefined {
   switch (verb) {
     case 'rerun': {
-      const meaning = meansSomethingElse(words);
-      if (meaning === 'all') return { kind: 'all' };
-      return { kind: 'rerun', request: parseRerun(meaning === 'failed' ? [] : words) };
+      const request = rerunIn(words);
+      return request === 'all' ? { kind: 'all' } : { kind: 'rerun', request };
     }
     case 'all':
       if (words.length > 0) throw new UsageError('`/ripple all` takes nothing after it.');
@@ -121,13 +130,6 @@ function commandOf(verb: string, words: readonly string[]): Command | undefined 
     default:
       return undefined;
   }
-}
-
-/** Plain English after `rerun`, which would otherwise be taken for the names of classes. */
-function meansSomethingElse(words: readonly string[]): 'failed' | 'all' | undefined {
-  const text = words.join(' ');
-  if (/^(?:the )?(?:failed|failing|failures)(?: tests?)?\.?$/i.test(text)) return 'failed';
-  return /^(?:all(?: tests)?|everything)\.?$/i.test(text) ? 'all' : undefined;
 }
 
 function guess(verb: string): string {

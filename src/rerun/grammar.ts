@@ -46,7 +46,7 @@ export function parseRerun(words: readonly string[]): RerunRequest {
 }
 
 /** Tidies it, and refuses what can name no test. */
-export function parseSelector(text: string): string {
+function parseSelector(text: string): string {
   if (text.length > LONGEST_SELECTOR) throw tooLong();
   const selector = tidySelector(text);
   if (!SELECTOR.test(selector))

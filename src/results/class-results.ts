@@ -1,11 +1,10 @@
 import { groupBy, sum } from '../base/collections.js';
-import type { BuildEvent, FinishEvent } from '../gradle/events.js';
+import { NO_CLASS, type BuildEvent, type FinishEvent } from '../gradle/events.js';
 import { outermost } from '../select/classes/test-classes.js';
 import type { PlannedTask } from '../select/plan.js';
 import { historiesOf, type TestHistory } from './attempts.js';
 import type { ClassOutcome, ClassResult, TestFailure } from './report.js';
 
-const NO_CLASS = '(no class)';
 const FAILING_TESTS = /^There were failing tests/;
 
 /** Whether every test JVM ran to its end, and nothing but failing tests made the task fail. */

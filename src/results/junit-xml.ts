@@ -1,6 +1,6 @@
 import { getOrAdd } from '../base/collections.js';
 import { digestOf } from '../base/digest.js';
-import type { TestEvent } from '../gradle/events.js';
+import { NO_CLASS, type TestEvent } from '../gradle/events.js';
 import { detached, LONGEST_TEXT, readXml, type Attributes, type XmlState } from './xml.js';
 
 type Result = TestEvent['result'];
@@ -159,7 +159,7 @@ function sameTest(one: TestEvent | undefined, other: TestEvent): boolean {
 function caseOf({ classname, name = '', time = '' }: Attributes, suite = ''): Case {
   const seconds = Number(time.includes('.') ? time.replaceAll(',', '') : time.replace(',', '.'));
   return {
-    className: shortened([classname, suite].find(Boolean) ?? '(no class)'),
+    className: shortened([classname, suite].find(Boolean) ?? NO_CLASS),
     name: shortened(name),
     ms: Number.isFinite(seconds) && seconds > 0 ? seconds * 1000 : 0,
     faults: [],

@@ -7,7 +7,7 @@ import { mergeTask, type Piece } from './merge-task.js';
 import type { Report, TaskResult } from './report.js';
 import { ownedIn, within } from './share-plan.js';
 import { unanswered } from './tally.js';
-import { countsOf, judge, savedBy } from './verdict.js';
+import { countsOf, isBroken, judge, savedBy } from './verdict.js';
 
 /** A job's verdict on its own share. */
 export interface Judged {
@@ -37,9 +37,7 @@ export function merge(plan: Plan, filtered: readonly string[], parts: readonly J
   ];
   const tasks = plan.rerun ? withEarlier(plan, found, tests) : found;
   const problems = plan.rerun ? [...plan.rerun.problems, ...unanswered(plan, tests, tasks)] : [];
-  const broken =
-    problems.length + carriedIn(tasks).length > 0 ||
-    tasks.some(({ outcome }) => ['failed', 'missing', 'blocked'].includes(outcome));
+  const broken = problems.length + carriedIn(tasks).length > 0 || tasks.some(isBroken);
   const stopped = reports.find(({ failure }) => failure);
   return {
     version: 1,
@@ -62,7 +60,7 @@ export function merge(plan: Plan, filtered: readonly string[], parts: readonly J
 
 /** The verdict on a share that was held back. It shows nothing against its tasks. */
 export function heldBack(plan: Plan, share: Share): Report {
-  const report = judge(within(plan, ownedIn(share)), [], 0);
+  const report = judge(within(plan, ownedIn(share)), []);
   const tasks = report.tasks.map((task): TaskResult => ({ ...task, outcome: 'blocked' }));
   return { ...report, conclusion: 'failure', tasks };
 }

@@ -1,4 +1,5 @@
 import { groupBy, sum } from '../base/collections.js';
+import { some } from '../base/names.js';
 import type { Execution } from '../gradle/build.js';
 import { subjectOf, type Plan, type PlannedTask } from '../select/plan.js';
 import { carriedIn } from './earlier.js';
@@ -6,7 +7,7 @@ import type { Counts, Report, TaskOutcome, TaskResult } from './report.js';
 import { resultOf } from './task-result.js';
 
 /** Green only if Gradle says so every time, and all that was planned left a result. */
-export function judge(plan: Plan, executions: readonly Execution[], elapsedMs: number): Report {
+export function judge(plan: Plan, executions: readonly Execution[]): Report {
   const byTask = groupBy(
     executions.flatMap((execution) => execution.events),
     (event) => event.task,
@@ -29,15 +30,13 @@ export function judge(plan: Plan, executions: readonly Execution[], elapsedMs: n
     .map(([id]) => unplannedTask(id));
   const planned = [...plan.tasks, ...unplanned];
   const tasks = planned.map((task) => resultOf(task, byTask.get(task.id) ?? [], anyStopped));
-  const broken = tasks.some(
-    (task) => task.outcome === 'failed' || task.outcome === 'missing' || task.outcome === 'blocked',
-  );
+  const broken = tasks.some(isBroken);
   const pairs = planned.flatMap((task, index) => (tasks[index] ? [[task, tasks[index]] as const] : []));
   return {
     version: 1,
     conclusion: broken || stopped ? 'failure' : 'success',
     counts: countsOf(tasks, plan),
-    elapsedMs,
+    elapsedMs: 0,
     savedMs: savedBy(plan),
     base: plan.base,
     failure: tasks.some((task) => task.outcome === 'failed') ? undefined : stopped,
@@ -46,6 +45,8 @@ export function judge(plan: Plan, executions: readonly Execution[], elapsedMs: n
     tasks,
   };
 }
+
+export const isBroken = ({ outcome }: TaskResult) => ['failed', 'missing', 'blocked'].includes(outcome);
 
 function unplannedTask(id: string): PlannedTask {
   const reason = { kind: 'unknown', task: id, cause: 'it is not in the model' } as const;
@@ -75,9 +76,8 @@ function recovered(tasks: readonly TaskResult[]): string[] {
     .filter(({ outcome, reason }) => outcome === 'passed' && reason.kind === 'failed-before')
     .map(({ name }) => name);
   if (names.length === 0) return [];
-  const listed = `${names.slice(0, 5).join(', ')}${names.length > 5 ? ' and more' : ''}`;
   return [
-    `Failed before and passed now, with the same inputs: ${listed}. That is a flake, or another class leaves state behind, which \`select: all\` would show.`,
+    `Failed before and passed now, with the same inputs: ${some(names, 5)}. That is a flake, or another class leaves state behind, which \`select: all\` would show.`,
   ];
 }
 
@@ -90,7 +90,7 @@ function surprises(task: PlannedTask, result: TaskResult): string[] {
   return failed.filter(({ name }) => wasGood(name)).map(({ name }) => subjectOf(task.id, name));
 }
 
-export function skippedClasses(plan: Plan): number {
+function skippedClasses(plan: Plan): number {
   return sum(
     plan.tasks.map(
       (task) =>

@@ -1,7 +1,7 @@
 import picomatch from 'picomatch';
 
 /** Prose, licences and repository chores. Under a `src` folder they are more likely test data. */
-export const DEFAULT_IGNORE = [
+const DEFAULT_IGNORE = [
   '*.{md,markdown,adoc,asciidoc,rst}',
   '{LICENSE,LICENCE,NOTICE,COPYING,AUTHORS,CHANGELOG,CONTRIBUTING,README}{,.txt}',
   '{CODEOWNERS,.gitignore,.gitattributes,.mailmap,.git-blame-ignore-revs,renovate.json,renovate.json5}',

@@ -3,7 +3,7 @@ import { baseName } from '../base/paths.js';
 import { matchesWildcard } from '../base/wildcard.js';
 
 /** Names of properties match in any letter case, with or without `.`, `-` and `_`. */
-export const DEFAULT_VOLATILE = [
+const DEFAULT_VOLATILE = [
   ...['git.properties', 'build-info.properties'],
   ...['build.time', 'build.timestamp', 'build.date', 'build.number', 'build.host'],
   ...['Built-By', 'Built-At', 'Built-Date', 'Bnd-LastModified'],

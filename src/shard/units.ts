@@ -1,5 +1,6 @@
 // Divides a plan into what must stay together, and what must wait for all shards.
 import { closure, getOrAdd } from '../base/collections.js';
+import { some } from '../base/names.js';
 import type { Task } from '../gradle/model.js';
 import { canSplit, comesLast, runsOnce } from './constraints.js';
 import type { Work } from './work.js';
@@ -101,6 +102,5 @@ function inverse(tasks: readonly Task[], next: (task: Task) => readonly Task[]):
 }
 
 function listed(tasks: readonly Task[]): string {
-  const ids = tasks.map(({ id }) => id).sort();
-  return ids.slice(0, 4).join(', ') + (ids.length > 4 ? ` and ${ids.length - 4} more` : '');
+  return some(tasks.map(({ id }) => id).sort(), 4);
 }

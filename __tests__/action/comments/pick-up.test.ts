@@ -104,3 +104,10 @@ test('a record of version 1 opens', () => {
     },
   ]);
 });
+
+test('an error of the GraphQL API is not put down to the network', async () => {
+  const { pr, run, record } = secondAttempt();
+  pr.write(record(), BOT);
+  github.rest.nodes.clear();
+  expect(await pr.pickUp(run)).toEqual({ doubt: expect.stringContaining('denies access') });
+});

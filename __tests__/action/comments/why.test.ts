@@ -16,7 +16,7 @@ const github = useFakeGitHub();
 function reasonsOf(titles: string[], skipped = ['p.TaxTest']) {
   const task = testTask(['p.CartTest'], skipped);
   task.classes[0].reason = { kind: 'reaches', chain: titles.map((title) => ({ title })) };
-  const report = judge(planOf(task), [testRun([testEvent('p.CartTest', 'SUCCESS')])], 1000);
+  const report = { ...judge(planOf(task), [testRun([testEvent('p.CartTest', 'SUCCESS')])]), elapsedMs: 1000 };
   return writeReasons(report, 'Ripple / CI', (text) => text.replaceAll('hunter2', '***'));
 }
 

@@ -1,11 +1,10 @@
 import type { Place } from '../../results/report.js';
 import { clip } from '../clip.js';
-import type { Entry } from '../entries.js';
+import { MOST_PROBLEMS, type Entry } from '../entries.js';
 import { placeText } from '../test-failure.js';
 import { count } from '../words.js';
 import { code, codeBlock, fenced, folded, link } from './text.js';
 
-const MOST_PROBLEMS = 10;
 const TRACE_LINES = 60;
 
 function placeLink(place: Place, sourceUrl: string | undefined): string {

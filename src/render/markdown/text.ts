@@ -5,7 +5,8 @@ import { clip, firstLines, printable } from '../clip.js';
 const LONGEST_NAME = 300;
 const LONGEST_PROSE = 1000;
 const MOST_LINES = 12;
-const PLAIN_WORD = /^\p{L}[\p{L}\p{M}\p{N}'-]*$|^\d+([.,]\d+)*$/u;
+/** GitHub links `GH-12` to an issue. */
+const PLAIN_WORD = /^(?![Gg][Hh]-\d)\p{L}[\p{L}\p{M}\p{N}'-]*$|^\d+([.,]\d+)*$/u;
 
 function oneLine(text: string, most: number): string {
   return clip(printable(text).replace(/\s+/g, ' ').trim(), most);

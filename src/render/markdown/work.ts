@@ -5,13 +5,13 @@ import {
   baseNote,
   cacheLine,
   slowest,
-  some,
   unnamedLine,
   workOf,
   type Group,
   type TestTaskSummary,
   type Timing,
 } from '../overview.js';
+import { some } from '../../base/names.js';
 import { rerunLines } from '../rerun.js';
 import { timeline } from '../timeline.js';
 import { count, duration } from '../words.js';

@@ -1,0 +1,14 @@
+import { homedir } from 'node:os';
+import { basename, join, resolve } from 'node:path';
+import { digestOf } from '../base/digest.js';
+
+/** The default store of the build in a folder. */
+export function storeOf(directory: string, env: NodeJS.ProcessEnv): string {
+  return resolve(cacheFolder(env), 'ripple', `${basename(directory)}-${digestOf([directory]).slice(0, 8)}`);
+}
+
+function cacheFolder(env: NodeJS.ProcessEnv): string {
+  if (env.XDG_CACHE_HOME) return env.XDG_CACHE_HOME;
+  if (process.platform === 'win32') return env.LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local');
+  return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+}
