@@ -111,17 +111,11 @@ export function classKeys(
   if (engine !== undefined)
     return { whole: `a test engine from ${engine} may run tests that are not classes` };
 
-  const newIndex = () => new ClassIndex(onClasspath(own, ground.pool));
-  const tests = findTestClasses(candidates, newIndex());
+  const index = new ClassIndex(onClasspath(own, ground.pool));
+  const tests = findTestClasses(candidates, index);
   const newGraph = () => {
-    const index = newIndex();
-    return new TestGraph(
-      ground,
-      index,
-      surroundingsOf(task, setup, { index, resources, libraries }, keys),
-      setup,
-      tests,
-    );
+    const around = surroundingsOf(task, setup, { index, resources, libraries }, keys);
+    return new TestGraph(ground, index, around, setup, tests);
   };
   const shared = [...keys.sharedByClasses(task), classpathFacts(task, setup, classpath, keys)];
   const sharedKey = keyOf(task.id, shared);
@@ -139,17 +133,14 @@ export function classKeys(
     together: reasonToRunTogether(setup, tests),
     hasCandidates: candidates.length > 0,
     shared,
-    facts: () => {
-      const index = newIndex();
-      return [...index.all.map((type) => factsOfClass(type, index.ownerOf(type))), outlines];
-    },
+    facts: () => [...index.all.map((type) => factsOfClass(type, index.ownerOf(type))), outlines],
     chains: (baseline) => {
       const searched = lazy(() => graph ?? newGraph());
       const isKnown = baseline.has(`class path ${task.id}`);
       return { get: (name) => (isKnown ? searched().chainOf(name, baseline) : undefined) };
     },
     members: (className) =>
-      tests.filter((test) => test.name === className).flatMap((test) => membersOf(test, newIndex())),
-    has: (name) => newIndex().all.some((type) => isNamed(type.name, name)),
+      tests.filter((test) => test.name === className).flatMap((test) => membersOf(test, index)),
+    has: (name) => index.all.some((type) => isNamed(type.name, name)),
   };
 }

@@ -35,9 +35,11 @@ export class Audience {
 /** All that goes by one class name. */
 export interface Namesakes {
   readonly copies: readonly [Copy, ...Copy[]];
-  /** The class paths that have it. Undefined unless they all have it once, alike and from one project. */
+  /** The class paths that have it. Undefined unless its copies are alike and from one project. */
   readonly audience: Audience | undefined;
   readonly owner: string;
+  /** No class path has two of its copies. */
+  readonly isOnce: boolean;
 }
 
 interface Presence {
@@ -70,13 +72,13 @@ export class ClassPool {
       const bits = each.reduce((all, presence) => all | presence.bits, 0n);
       const isOnce = each.reduce((total, presence) => total + presence.bits, 0n) === bits;
       const audience = () => getOrAdd(audiences, bits.toString(32), () => new Audience(bits));
-      return { owner, audience: isOnce && rivals.length === 0 ? audience() : undefined };
+      return { owner, isOnce, audience: rivals.length === 0 ? audience() : undefined };
     });
     for (const [name, [first, ...rest]] of groupBy(copies, ({ type }) => type.name)) {
       if (!first) continue;
-      const { owner, audience } = placeOf([first, ...rest].map(({ bundle }) => bundle));
+      const { owner, isOnce, audience } = placeOf([first, ...rest].map(({ bundle }) => bundle));
       const areAlike = rest.every(({ type }) => type === first.type);
-      this.#byName.set(name, { copies: [first, ...rest], owner, audience: areAlike ? audience : undefined });
+      this.#byName.set(name, { copies: [first, ...rest], owner, isOnce, audience: areAlike ? audience : undefined });
     }
     this.names = [...this.#byName.keys()];
   }
@@ -85,11 +87,11 @@ export class ClassPool {
     return this.#byName.get(name);
   }
 
-  /** The classes of a bundle that are no version of another, and the names of the rest. */
+  /** The classes of a bundle that meet no namesake on any class path, and the names of the rest. */
   contentsOf(bundle: Bundle): { alone: ClassSummary[]; contested: string[] } {
     return getOrAdd(this.#inBundle, bundle, () => {
       const types = [...bundle.classes.values()];
-      const isAlone = ({ name }: ClassSummary) => this.get(name)?.audience !== undefined;
+      const isAlone = ({ name }: ClassSummary) => this.get(name)?.isOnce === true;
       return {
         alone: types.filter(isAlone),
         contested: types.flatMap((type) => (isAlone(type) ? [] : type.name)),

@@ -58,6 +58,8 @@ export function onAnyClasspath(pool: ClassPool): ClassSource {
 }
 
 function mergeAll([first, ...rest]: readonly Copy[]): ClassSummary | undefined {
+  // A project's classes and its jar are often on one class path.
+  if (rest.every(({ type }) => type === first?.type)) return first?.type;
   return first && rest.reduce((all, { type, path }) => merge(all, type, path), first.type);
 }
 
