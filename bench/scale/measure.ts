@@ -57,9 +57,11 @@ async function planned(build: GeneratedBuild, cli: string, store: string, scratc
   };
 }
 
+const didWork = (output: string) => /\d+ executed/.test(output);
+
 export async function measure(modules: number, cli: string, scratch: string): Promise<Measured> {
   const build = await GeneratedBuild.open(modules);
-  const store = join(scratch, `store-${modules}`);
+  const store = join(scratch, 'store');
   const plan = () => planned(build, cli, store, scratch);
   const afterEdit = async (place: number) => {
     await build.edit(place);
@@ -68,19 +70,22 @@ export async function measure(modules: number, cli: string, scratch: string): Pr
     return found;
   };
   try {
-    if (!build.isCompiled) console.error(`Compiling ${modules} modules in ${build.root}. This happens once.`);
-    await build.check();
-    const empty = await plan();
+    if (!build.isCompiled) {
+      console.error(`Compiling ${modules} modules in ${build.root}. This happens once.`);
+      await build.check();
+    }
+    // This also warms the daemon, and compiles what an earlier run has edited.
     const seed = [...typeScriptArguments('bench/scale/seed-ledger.ts'), '--store', store];
     await outputOf(process.execPath, seed, { cwd: build.root, env: build.env });
-    // By now the daemon is warm, which favours Gradle.
-    const upToDate = await timed(() => build.check());
-    if (/\d+ executed/.test(upToDate.result))
-      throw new UsageError(`The build in ${build.root} was not up to date.`);
-    const dryRun = await timed(() => build.check('--dry-run'));
     const unchanged = await plan();
     if (unchanged.selectedClasses > 0)
       throw new UsageError(`${cli} computes other keys than the sources do. Run \`npm run bundle\`.`);
+    const empty = await planned(build, cli, join(scratch, 'empty-store'), scratch);
+    let upToDate = await timed(() => build.check());
+    if (didWork(upToDate.result)) upToDate = await timed(() => build.check());
+    if (didWork(upToDate.result))
+      throw new UsageError(`The build in ${build.root} does not stay up to date.`);
+    const dryRun = await timed(() => build.check('--dry-run'));
     return {
       modules,
       ...shapeOf(build.modules),

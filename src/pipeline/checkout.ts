@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { messageOf } from '../base/errors.js';
 import { BundleReader } from '../bytecode/bundle.js';
 import { NO_ORDERS, type Build, type Execution, type Observer } from '../gradle/build.js';
@@ -16,6 +17,8 @@ import { TaskKeys, type KeyOptions } from '../select/task-keys.js';
 import type { Caching } from './caching.js';
 import type { DiskWorkspace } from './disk-workspace.js';
 import { ReadAhead } from './read-ahead.js';
+
+const MANY_CLASSES = 20_000;
 
 /** A build at one revision, with its keys: the user's working tree, or the base. */
 export class Checkout {
@@ -90,6 +93,8 @@ export class Checkout {
       found.set(task, Array.isArray(read) ? { whole: 'it is not a Test task' } : read);
     }
     const ground = commonGround(classpaths, this.keys);
+    // V8 would let the heap grow to four times what is in use before it collects again.
+    if (ground.pool.names.length > MANY_CLASSES) setFlagsFromString('--heap-growing-percent=25');
     for (const [task, entries] of classpaths) {
       await setImmediate();
       signal.throwIfAborted();

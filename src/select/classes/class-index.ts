@@ -108,7 +108,10 @@ export class ClassIndex {
 
 function ancestryOf(type: ClassSummary, get: (name: string) => ClassSummary | undefined): Ancestry {
   const lineage = [...closure([type], (each) => supertypesOf(each).flatMap((name) => get(name) ?? []))];
-  return { lineage, librarySupertypes: lineage.flatMap(supertypesOf).filter((name) => !get(name)) };
+  return {
+    lineage,
+    librarySupertypes: [...new Set(lineage.flatMap(supertypesOf).filter((name) => !get(name)))],
+  };
 }
 
 /** The ancestry of a class, if it is the same on every class path that has the class. */

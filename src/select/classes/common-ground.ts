@@ -42,12 +42,13 @@ export class CommonGround implements Home {
     const resources = () => [...bundles].flatMap((bundle) => [...bundle.resources]);
     this.pool = new ClassPool([...classpaths.values()]);
     this.#files = commonFiles([...classpaths.keys()], keys);
-    this.#rules = first ? sparingRules(this.pool, [first, ...others], resources, keys) : RULES;
+    this.#rules =
+      first && others.length > 0 ? sparingRules(this.pool, [first, ...others], resources, keys) : RULES;
   }
 
   /** The graph of one of the tasks, and its hashes. */
   graphOf(classes: ClassIndex, around: Surroundings): { reach: Reach; hashes: ClosureHashes } {
-    const reach = new TaskReach(classes, around, (node) => {
+    const reach = new TaskReach(classes, around, this.#rules, (node) => {
       const twin = this.#twinOf(node, reach);
       if (!twin || this.#guessed.has(twin)) return undefined;
       // Only working them out shows whether they are a guess.
@@ -125,9 +126,10 @@ class TaskReach extends Reach {
   constructor(
     classes: ClassIndex,
     around: Surroundings,
+    rules: readonly Rule[],
     commonEdgesOf: (node: ClassNode) => readonly Edge[] | undefined,
   ) {
-    super(classes, around, RULES);
+    super(classes, around, rules);
     this.#commonEdgesOf = commonEdgesOf;
   }
 

@@ -54,11 +54,11 @@ export function sparingRules(
 
   return RULES.map((rule): Rule => {
     if (!GROWING.has(rule)) return rule;
-    return {
-      ...rule,
-      inCode: (code, owner, reach) => sparing((where) => rule.inCode?.(code, owner, where), reach),
-      onUse: (type, reach) => sparing((where) => rule.onUse?.(type, where), reach),
-      onOpen: (type, reach) => sparing((where) => rule.onOpen?.(type, where), reach),
-    };
+    const spared = { ...rule };
+    if (rule.inCode)
+      spared.inCode = (code, owner, reach) => sparing((where) => rule.inCode?.(code, owner, where), reach);
+    if (rule.onUse) spared.onUse = (type, reach) => sparing((where) => rule.onUse?.(type, where), reach);
+    if (rule.onOpen) spared.onOpen = (type, reach) => sparing((where) => rule.onOpen?.(type, where), reach);
+    return spared;
   });
 }
