@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { FileNames, mentionsInSource, pathsIn, type Mentions } from '../../src/select/file-names.js';
+import { FileNames, pathsIn, type Mentions } from '../../src/select/file-names.js';
+import { mentionsInSource } from '../../src/select/source-mentions.js';
 
 const RUNS = { seed: 7, numRuns: 500 };
 const names = new FileNames(
@@ -124,4 +125,29 @@ describe('a source file', () => {
       RUNS,
     );
   });
+});
+
+test('narrowing drops no string that names something from one of the working directories', () => {
+  const names = new FileNames(
+    ['app/data/a.json', 'app/src/A.java', 'docs/b.md', 'lib/deep/data/c'],
+    '/checkout',
+  );
+  const dirs = ['app', 'lib/deep'];
+  const narrow = names.narrowing(dirs);
+  const piece = fc.constantFrom(
+    ...'app data a .json b.md docs src c other / / / . .. %s file: \\ /checkout user.dir'.split(' '),
+  );
+  const strings = fc.array(
+    fc.array(piece, { maxLength: 4 }).map((pieces) => pieces.join('')),
+    { maxLength: 3 },
+  );
+  const anyMentions = fc.record({ strings, climbs: fc.boolean(), lists: fc.boolean() });
+  fc.assert(
+    fc.property(anyMentions, fc.constantFrom(...dirs), (mentions, dir) => {
+      const narrowed = narrow(mentions);
+      expect(narrowed ? names.resolve(narrowed, dir) : []).toEqual(names.resolve(mentions, dir));
+    }),
+    { seed: 5, numRuns: 2000 },
+  );
+  expect(narrow({ strings: ['other', 'other/data'], climbs: true, lists: true })).toBeUndefined();
 });

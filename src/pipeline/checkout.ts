@@ -81,16 +81,16 @@ export class Checkout {
     const logged = new Map(
       prepared.events.filter((event) => event.event === 'classpath').map((event) => [event.task, event]),
     );
-    const found = new Map<Task, ClassKeys | Whole>();
+    const found = new Map<Task, ClassKeys | Whole>(
+      tests.map((task) => [task, { whole: 'Gradle did not tell its class path' }]),
+    );
     const classpaths = new Map<Task, Entry[]>();
     for (const task of tests) {
       signal.throwIfAborted();
       const seen = logged.get(task.id);
-      const read = seen
-        ? await this.#entriesOf(task, seen, reader)
-        : { whole: 'Gradle did not tell its class path' };
+      const read = seen && (await this.#entriesOf(task, seen, reader));
       if (Array.isArray(read)) classpaths.set(task, read);
-      found.set(task, Array.isArray(read) ? { whole: 'it is not a Test task' } : read);
+      else if (read) found.set(task, read);
     }
     const ground = commonGround(classpaths, this.keys);
     // V8 would let the heap grow to four times what is in use before it collects again.

@@ -15,7 +15,7 @@ import { Reach } from './reach.js';
 import type { Surroundings } from './surroundings.js';
 import { sparingRules } from './widest-reach.js';
 
-/** About 100 MB of the tasks' own graphs stay in memory. The others are made again to explain a change. */
+/** The tasks' own graphs stay in memory up to this size. The others are made again to explain a change. */
 const MOST_KEPT_NODES = 300_000;
 
 /**
