@@ -16,6 +16,7 @@ beforeAll(async () => {
   repository = await Repository.create({
     'settings.gradle': "rootProject.name = 'shortcut'\n",
     'build.gradle': `${JUNIT4}
+test.dependsOn jar
 test.systemProperty 'mode', System.getenv('MODE') ?: 'usual'
 `,
     '.gitignore': 'build/\n.gradle/\nLocal.java\n',

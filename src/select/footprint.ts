@@ -1,7 +1,7 @@
 // What a stored plan of nothing rests on, besides the files that are not ignored.
 import { baseName, isOutside, isWithinAny, parentOf, PathIndex, selfAndAncestors } from '../base/paths.js';
 import type { Model, TaskKind } from '../gradle/model.js';
-import { brief, type Facts } from './facts.js';
+import { brief } from './facts.js';
 import { Knowledge } from './knowledge.js';
 import { Ledger } from './ledger.js';
 import { LogicText } from './logic-text.js';
@@ -52,13 +52,20 @@ export function footprintOf(
 
   const tasks = idleTasks(keys);
   const groups = keys.groups();
-  if (!tasks || groups.some((group) => labelsOf(group).some((label) => label.startsWith('unversioned '))))
-    return undefined;
+  // Gradle writes a jar's manifest while it is asked for the model. Any other such file could come from anywhere.
+  const isLoose = (label: string) => {
+    const [, path] = /^unversioned (.*)/s.exec(label) ?? [];
+    return (
+      path !== undefined &&
+      (!/\/tmp\/[^/]+\/MANIFEST\.MF$/.test(path) || isFleeting(keys.workspace.textOf(path) ?? ''))
+    );
+  };
+  if (!tasks || groups.some(({ labels }) => labels.some(isLoose))) return undefined;
 
   const named = new Set(
     groups
       .filter(({ name }) => name.startsWith('files named for '))
-      .flatMap((group) => labelsOf(group).map((label) => label.slice('file '.length))),
+      .flatMap((group) => group.labels.map((label) => label.slice('file '.length))),
   );
   const read = new Set([
     ...model.logic.paths,
@@ -97,8 +104,6 @@ export function footprintOf(
     variables: logic.variables(fleeting.has),
   };
 }
-
-const labelsOf = (group: Facts) => Object.keys(group.toBaseline());
 
 /** The ignored files that differ from the footprint's. Undefined if one of them may count. */
 export function harmlessChanges(
