@@ -34,6 +34,8 @@ function readInstructions(
   const count = hasher.u2(instructions.count);
   const code = new Cursor(pool.bytes, instructions.position(0), instructions.position(count));
   let hasClassLookups = false;
+  /** A call that waits for the next instruction to name the field for its result. */
+  let stored: number | undefined;
   for (let index = 0; index < count; index++) {
     const opcode = code.u1();
     const form = FORMS[opcode];
@@ -43,12 +45,21 @@ function readInstructions(
       case Form.value:
         references.value(hasher.constant(form === Form.value ? code.u2() : code.u1(), Kind.loadable));
         break;
-      case Form.field:
-        references.member(hasher.constant(code.u2(), Kind.field));
+      case Form.field: {
+        const field = hasher.constant(code.u2(), Kind.field);
+        if (stored !== undefined) references.storedCall(stored, field);
+        else if (opcode === Op.getStatic || opcode === Op.putStatic) references.staticField(field);
+        else references.member(field);
+        stored = undefined;
         break;
+      }
       case Form.method: {
         const method = hasher.constant(code.u2(), Kind.method);
-        if (symbols.callee(method).looksUpClass) hasClassLookups = true;
+        const { call, looksUpClass } = symbols.callee(method);
+        const isStored =
+          opcode === Op.invokeStatic && index + 1 < count && pool.bytes[code.position] === Op.putStatic;
+        if (looksUpClass) hasClassLookups = true;
+        else if (isStored && call.descriptor === '()Ljava/lang/String;') stored = method;
         else references.call(method, false);
         break;
       }

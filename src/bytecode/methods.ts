@@ -86,6 +86,7 @@ class MethodReader {
       isSynthetic: this.#isSynthetic,
       signatureTypes: joined(this.#signatureTypes, generic),
       annotationElements: elements.toArray(),
+      staticStrings: this.#references.staticStrings,
       hash: hasher.finish(start),
       types,
       literals,

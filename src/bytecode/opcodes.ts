@@ -10,6 +10,7 @@ export const Op = {
   tableSwitch: 0xaa,
   lookupSwitch: 0xab,
   getStatic: 0xb2,
+  putStatic: 0xb3,
   getField: 0xb4,
   invokeVirtual: 0xb6,
   invokeSpecial: 0xb7,

@@ -14,6 +14,7 @@ export class ReferenceCollector {
   #literals: UniqueList<string> | undefined;
   #strings: UniqueList<string> | undefined;
   #annotations: UniqueList<string> | undefined;
+  #staticStrings: UniqueList<string> | undefined;
   #calls: UniqueList<Call> | undefined;
   /** For the calls that look up a class, whether each so far was given a constant. */
   #lookups: Map<Call, boolean> | undefined;
@@ -35,6 +36,10 @@ export class ReferenceCollector {
       strings: this.#strings?.toArray() ?? NONE,
       annotations: this.#annotations?.toArray() ?? NONE,
     };
+  }
+
+  get staticStrings(): readonly string[] {
+    return this.#staticStrings?.toArray() ?? NONE;
   }
 
   type(name: string): void {
@@ -74,6 +79,26 @@ export class ReferenceCollector {
     this.signature(pool.descriptorOf(index));
   }
 
+  staticField(index: number): void {
+    this.member(index);
+    if (this.#holdsString(index))
+      this.#add((this.#staticStrings ??= new UniqueList()), this.#fieldName(index));
+  }
+
+  /** A call whose result goes straight into a static field. */
+  storedCall(index: number, field: number): void {
+    const { symbols, budget } = this.#context;
+    this.member(field);
+    if (!this.#holdsString(field)) {
+      this.call(index, false);
+      return;
+    }
+    const storedIn = this.#fieldName(field);
+    budget.spend(ENTRY_COST + storedIn.length);
+    (this.#calls ??= new UniqueList()).add({ ...symbols.callee(index).call, storedIn });
+    this.member(index);
+  }
+
   call(index: number, constantString: boolean): void {
     const { call, looksUpClass } = this.#context.symbols.callee(index);
     const isNew = (this.#calls ??= new UniqueList()).add(call);
@@ -103,7 +128,7 @@ export class ReferenceCollector {
         break;
       case Tag.MethodHandle: {
         const target = pool.handleTarget(index);
-        if (pool.tag(target) === Tag.Field) this.member(target);
+        if (pool.tag(target) === Tag.Field) this.staticField(target);
         else this.call(target, false);
         break;
       }
@@ -112,6 +137,16 @@ export class ReferenceCollector {
         this.signature(pool.descriptorOf(index));
         this.#bootstrap(pool.first(index), depth);
     }
+  }
+
+  #holdsString(field: number): boolean {
+    const { pool } = this.#context;
+    return pool.text(pool.descriptorOf(field)) === 'Ljava/lang/String;';
+  }
+
+  #fieldName(index: number): string {
+    const { pool } = this.#context;
+    return `${pool.className(pool.first(index))}.${pool.text(pool.first(pool.second(index)))}`;
   }
 
   #bootstrap(position: number, depth: number): void {

@@ -13,6 +13,11 @@ export interface Call extends MemberRef {
    * `java/lang/Class` or an array of it; false for all others.
    */
   readonly constantString: boolean;
+  /**
+   * The static String field, as `owner.name`, into which its result goes at once. Only worked out for static callees
+   * that take nothing and return a String. Any other use of the callee is a call of its own, without this.
+   */
+  readonly storedIn?: string;
 }
 
 /** What a method, or the rest of a class, refers to. Lists hold no duplicates, and no primitives or arrays. */
@@ -46,6 +51,8 @@ export interface Method extends References {
   readonly signatureTypes: readonly string[];
   /** `annotation/Type.element` for each element that its own run-time annotations, or nested ones, set. */
   readonly annotationElements: readonly string[];
+  /** `owner.name` of the static String fields that it reads or writes, other than through `storedIn`. */
+  readonly staticStrings: readonly string[];
   /** Free of line numbers, local variable names and constant pool order. */
   readonly hash: string;
 }

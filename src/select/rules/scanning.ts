@@ -7,6 +7,7 @@ import { Habit, type Node } from '../classes/node.js';
 import type { Reach } from '../classes/reach.js';
 import { holdsTests, withInherited } from '../classes/test-classes.js';
 import { dotted } from '../classes/titles.js';
+import { hasClasspath, offersClasspath } from './class-path.js';
 import { CONTAINERS, INTERPRETERS, PLAIN, PROCESSES, READS_PARAMETER_NAMES, SCANNERS } from './libraries.js';
 import { anyLoadable } from './loadable.js';
 import { calledNames, callsLibrary, isGroovy, when, type Rule, type Targets } from './rule.js';
@@ -65,17 +66,17 @@ function searchesClasspath(code: References, owner: ClassSummary, reach: Reach):
   );
 }
 
+/** Code that goes on to search the class path for tests has to spell `.class`. */
+const onClasspath = (reach: Reach) => when(Habit.opensFiles, [anyLoadable(reach)]);
+
 export const scanner: Rule = {
   name: 'scanner',
   says: 'a scanner, suite, class loader or compiler can find any class on the class path',
   inCode: (code, owner, reach) => {
     if (uses(code, SCANNERS, reach) || searchesClasspath(code, owner, reach)) return [reach.everything];
-    const knowsClasspath = code.strings.some(
-      (text) => text === 'java.class.path' || text === 'jdk.module.path',
-    );
-    // Code that goes on to search it for tests has to spell `.class`.
-    return knowsClasspath ? when(Habit.opensFiles, [anyLoadable(reach)]) : [];
+    return hasClasspath(code, owner, reach) ? onClasspath(reach) : [];
   },
+  onOpen: (type, reach) => (offersClasspath(type, reach) ? onClasspath(reach) : []),
 };
 
 const HOLDS_EXTENSION = /^org\/junit\/((Class)?Rule|jupiter\/api\/extension\/RegisterExtension)$/;

@@ -1,0 +1,85 @@
+// Which code has the class path as text. A class that mirrors the system properties in constants has it in one
+// field, and its other users never see it.
+import { closure } from '../../base/collections.js';
+import type { Call, ClassSummary, Method, References } from '../../bytecode/summary.js';
+import { once } from '../classes/once.js';
+import type { Reach } from '../classes/reach.js';
+
+const GIVES_STRING = '()Ljava/lang/String;';
+/** None of these keeps a string, or does anything with the files that it names. */
+const INERT =
+  /^java\/(lang\/(System\.getProperty|(String|CharSequence)\.(length|isEmpty|isBlank|trim))|util\/function\/Supplier\.get)$/;
+
+const namesProperty = (code: References) =>
+  code.strings.some((text) => text === 'java.class.path' || text === 'jdk.module.path');
+
+const isMethod = (code: References): code is Method => 'descriptor' in code;
+
+/** A static method that returns the property. With all that it calls, it can do nothing else with it. */
+function isGetter(method: Method, { classes }: Reach): boolean {
+  if (method.descriptor !== GIVES_STRING || !namesProperty(method)) return false;
+  const callees = (each: Method) =>
+    each.calls.flatMap((call) => classes.resolve(call).map((to) => to.method));
+  const isHarmless = (call: Call) =>
+    call.storedIn === undefined &&
+    (classes.resolve(call).length > 0 || INERT.test(`${call.owner}.${call.name}`));
+  return (
+    // A library calls an annotated one by itself.
+    method.annotations.length === 0 &&
+    [...closure([method], callees)].every(
+      (each) => each.isStatic && each.staticStrings.length === 0 && each.calls.every(isHarmless),
+    )
+  );
+}
+
+const callsGetter = (call: Call, reach: Reach) =>
+  call.descriptor === GIVES_STRING &&
+  reach.classes.resolve(call).some(({ method }) => isGetter(method, reach));
+
+const fillsFieldOf = (type: ClassSummary, call: Call) =>
+  type.fields.some(({ name, annotated }) => !annotated && call.storedIn === `${type.name}.${name}`);
+
+const candidatesIn = once((type: ClassSummary) => ({
+  getters: type.methods.filter(namesProperty),
+  stores: type.methods.flatMap((method) =>
+    method.calls.filter((call) => call.storedIn && fillsFieldOf(type, call)),
+  ),
+}));
+
+/** The names of the fields that the class fills straight from a getter. */
+function holdersIn(type: ClassSummary, reach: Reach): string[] {
+  return candidatesIn(type)
+    .stores.filter((call) => callsGetter(call, reach))
+    .map(({ storedIn = '' }) => storedIn.slice(type.name.length + 1));
+}
+
+/** Whether reflection on the class can get the class path from a getter or a field. */
+export function offersClasspath(type: ClassSummary, reach: Reach): boolean {
+  return (
+    candidatesIn(type).getters.some((method) => isGetter(method, reach)) || holdersIn(type, reach).length > 0
+  );
+}
+
+export function hasClasspath(code: References, owner: ClassSummary, reach: Reach): boolean {
+  const lineageOf = (name: string) => {
+    const type = reach.classes.get(name);
+    return type ? reach.classes.lineage(type) : [];
+  };
+  const isHolder = (field: string) => {
+    const [className = '', name = ''] = field.split('.');
+    return lineageOf(className).some((type) => holdersIn(type, reach).includes(name));
+  };
+  const gets = (call: Call) =>
+    // Reflection can also start from an object.
+    call.name === '<init>'
+      ? lineageOf(call.owner).some((type) => offersClasspath(type, reach))
+      : callsGetter(call, reach) && !fillsFieldOf(owner, call);
+  // A framework makes the objects of a test.
+  if (offersClasspath(owner, reach) && reach.around.testTypes.has(owner.name)) return true;
+  if (!isMethod(code)) return namesProperty(code) || code.calls.some(gets);
+  return (
+    (namesProperty(code) && !isGetter(code, reach)) ||
+    code.calls.some(gets) ||
+    code.staticStrings.some(isHolder)
+  );
+}
