@@ -148,7 +148,7 @@ test { dependsOn 'startDb'; finalizedBy 'stopDb' }`,
   });
 });
 
-test.skip('methods are selected exactly on TestNG, Spock and Kotlin', async () => {
+test('methods are selected exactly on TestNG, Spock and Kotlin', async () => {
   const common = `repositories { mavenCentral() }
 dependencies { testImplementation project(':probe') }
 test { jvmArgs '-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC' }`;

@@ -18,6 +18,8 @@ const DEBUG_ANNOTATIONS = new Set([
 /** Its strings name every member and type of the class, and would open them all to reflection. */
 const KOTLIN_METADATA = 'kotlin/Metadata';
 
+const FEATURE_NAME = 'org/spockframework/runtime/model/FeatureMetadata.name';
+
 const NUMBER_KINDS = new Map([
   ...['B', 'C', 'I', 'S', 'Z'].map((letter) => [letter, kindOf(Tag.Integer)] as const),
   ['F', kindOf(Tag.Float)],
@@ -29,6 +31,8 @@ const NUMBER_KINDS = new Map([
 export interface Findings {
   readonly references?: ReferenceCollector | undefined;
   readonly elements?: UniqueList<string> | undefined;
+  /** Takes the name of a Spock feature. */
+  readonly titles?: string[] | undefined;
   readonly withoutStrings?: boolean;
 }
 
@@ -80,7 +84,8 @@ export class AnnotationReader {
     return count > 0;
   }
 
-  value(findings: Findings, depth = 0): void {
+  /** Returns the pool index of a string. */
+  value(findings: Findings, depth = 0): number | undefined {
     if (depth > MAX_DEPTH) throw new ClassFormatError('annotations nest too deeply');
     const { hasher, pool, symbols } = this.#context;
     const { references } = findings;
@@ -89,7 +94,7 @@ export class AnnotationReader {
       case 's': {
         const text = this.#text();
         if (!findings.withoutStrings) references?.string(pool.text(text));
-        break;
+        return text;
       }
       case 'e': {
         const enumType = this.#text();
@@ -112,6 +117,7 @@ export class AnnotationReader {
         hasher.constant(this.#input.u2(), kind);
       }
     }
+    return undefined;
   }
 
   #elements(type: string, findings: Findings, depth: number): void {
@@ -122,7 +128,8 @@ export class AnnotationReader {
       const element = `${type}.${pool.text(this.#text())}`;
       budget.spend(element.length);
       findings.elements?.add(element);
-      this.value(inner, depth);
+      const text = this.value(inner, depth);
+      if (element === FEATURE_NAME && text !== undefined) findings.titles?.push(pool.text(text));
     }
   }
 

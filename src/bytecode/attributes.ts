@@ -17,6 +17,7 @@ export interface AttributeOwner {
   readonly references: ReferenceCollector;
   /** Receives `annotation/Type.element` for its own run-time annotations. */
   readonly elements?: UniqueList<string>;
+  readonly titles?: string[];
   /** Set for the attributes of a Code attribute. */
   readonly instructions?: Instructions;
   /**

@@ -71,9 +71,11 @@ class MethodReader {
     hasher.u2(this.#flags);
     this.#hashIdentity();
     const elements = new UniqueList<string>();
+    const titles: string[] = [];
     const { signature } = readAttributes(this.#input, this.#context, {
       references: this.#references,
       elements,
+      titles,
       special: (name, body) => this.#methodAttribute(name, body),
     });
     const generic = signature === 0 ? NONE : symbols.classesIn(signature);
@@ -84,6 +86,7 @@ class MethodReader {
       isPublic: (this.#flags & ACC_PUBLIC) !== 0,
       isStatic: (this.#flags & ACC_STATIC) !== 0,
       isSynthetic: this.#isSynthetic,
+      title: titles[0],
       signatureTypes: joined(this.#signatureTypes, generic),
       annotationElements: elements.toArray(),
       staticStrings: this.#references.staticStrings,

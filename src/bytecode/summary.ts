@@ -47,6 +47,8 @@ export interface Method extends References {
   readonly isPublic: boolean;
   readonly isStatic: boolean;
   readonly isSynthetic: boolean;
+  /** The name in the source of a Spock feature, whose method is only numbered. */
+  readonly title: string | undefined;
   /** Classes in its descriptor, generic signature and throws clause. */
   readonly signatureTypes: readonly string[];
   /** `annotation/Type.element` for each element that its own run-time annotations, or nested ones, set. */

@@ -5,7 +5,7 @@ import { checkOut } from '../git/checkout.js';
 import { resolveCommit, treeOf } from '../git/repository.js';
 import { takeSnapshot } from '../git/snapshot.js';
 import type { Task } from '../gradle/model.js';
-import type { ClassKeys, Whole } from '../select/classes/class-keys.js';
+import { factsOf, type ClassKeys, type Whole } from '../select/classes/class-keys.js';
 import { keyOf } from '../select/facts.js';
 import type { Knowledge } from '../select/knowledge.js';
 import { toPrepare } from '../select/preparation.js';
@@ -112,13 +112,12 @@ export class Base {
       this.notes.push('The base does not compile here, so the affected Test tasks run whole.');
       return;
     }
-    for (const found of (await this.#checkout.readClasses(tests, prepared, signal)).values()) {
-      if ('classes' in found)
-        this.#knowledge.presume(
-          found.classes.map(({ key }) => key),
-          [...found.shared, ...found.facts()],
-        );
-    }
+    const analyses = [...(await this.#checkout.readClasses(tests, prepared, signal)).values()];
+    const classes = analyses.flatMap((found) => ('classes' in found ? found.classes : []));
+    this.#knowledge.presume(
+      classes.map(({ key }) => key),
+      factsOf(analyses),
+    );
   }
 
   async #open(commit: string): Promise<Checkout> {

@@ -4,7 +4,7 @@ import type { Task } from '../gradle/model.js';
 import { notesOnRerun } from '../rerun/notes.js';
 import { Resolver, type Resolution } from '../rerun/resolve.js';
 import { wishesOf } from '../rerun/wishes.js';
-import type { ClassKeys, Whole } from '../select/classes/class-keys.js';
+import { factsOf, type ClassKeys, type Whole } from '../select/classes/class-keys.js';
 import { Knowledge } from '../select/knowledge.js';
 import { notesOn } from '../select/notes.js';
 import type { PlannedTask } from '../select/plan.js';
@@ -71,12 +71,7 @@ export async function choose(
     const rerun = request.rerun && { repeat: request.rerun.repeat, problems: [], unmatched: [] };
     return {
       plan: { tasks, base: presumed ? base.commit : undefined, notes, rerun },
-      facts: () => [
-        ...keys.groups(),
-        ...[...classes.values()].flatMap((found) =>
-          'classes' in found ? [...found.shared, ...found.facts()] : [],
-        ),
-      ],
+      facts: () => [...new Set([...keys.groups(), ...factsOf(classes.values())])],
     };
   };
 

@@ -5,6 +5,7 @@ import { getOrAdd } from '../base/collections.js';
 import { digestOf } from '../base/digest.js';
 import { codeOf } from '../base/errors.js';
 import { joinPath } from '../base/paths.js';
+import { decodeFile } from '../base/text.js';
 import { peekAtFile } from '../bytecode/regular-file.js';
 import type { Snapshot } from '../git/snapshot.js';
 import type { Workspace } from '../select/workspace.js';
@@ -44,7 +45,9 @@ export class DiskWorkspace implements Workspace {
 
   textOf(path: string): string | undefined {
     const read = ifPresent(() => peekAtFile(this.absolute(path), MAX_TEXT_BYTES));
-    return typeof read === 'string' ? undefined : read?.toString();
+    if (typeof read !== 'object') return undefined;
+    // Only a mark tells UTF-16 from binary data, whose names are in single bytes.
+    return /^(fffe|feff)/.test(read.toString('hex', 0, 2)) ? decodeFile(read) : read.toString();
   }
 
   /** @param above The real paths of the folders being walked, because a link may lead back to one. */

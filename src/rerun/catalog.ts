@@ -57,7 +57,9 @@ function contentsOf(keys: ClassKeys, name: string): Contents {
   const members = keys.members(name);
   const methodsThat = (areTests: boolean) =>
     members.flatMap(({ className, methods, isTest }) => {
-      const names = methods.filter((each) => isTest(each) === areTests).map((each) => each.name);
+      const names = methods
+        .filter((each) => isTest(each) === areTests)
+        .map((each) => each.title ?? each.name);
       return [...new Set(names)].map((method) => ({ className, method }));
     });
   return {

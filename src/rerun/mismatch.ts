@@ -1,5 +1,6 @@
 // Says why a selector names no test, or too many, and what to write instead.
 import { distance } from 'fastest-levenshtein';
+import { simpleName } from '../base/names.js';
 import { baseName } from '../base/paths.js';
 import type { Task } from '../gradle/model.js';
 import { namesTask } from '../select/patterns.js';
@@ -50,7 +51,7 @@ export function mismatchOf(selector: Selector, { tasks, classes, files }: Surrou
     return `${quote(type)} has no test ${quote(method)}.${nearest(method, names) || (names.length > 0 ? ` It has ${list(names)}.` : ' Name the class alone.')}`;
   }
 
-  const simpleNames = readings.map(({ className }) => className.slice(className.lastIndexOf('.') + 1));
+  const simpleNames = readings.map(({ className }) => simpleName(className));
   const source = [...files].find((path) => {
     const [, name = ''] = /^(.+)\.(?:java|kt|groovy|scala)$/.exec(baseName(path)) ?? [];
     return simpleNames.includes(name);

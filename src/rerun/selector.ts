@@ -1,4 +1,5 @@
 // What a tidy selector can mean. Only the compiled classes can tell `pkg.Class` from `Class.method`.
+import { simpleName } from '../base/names.js';
 import { matchesWildcard } from '../base/wildcard.js';
 
 export interface Selector {
@@ -31,7 +32,7 @@ function readingsOf(name: string): Reading[] {
 
 /** A class by its full and its simple name. Nested classes may be joined with a dot. */
 function spellingsOf(className: string): string[] {
-  const simple = className.slice(className.lastIndexOf('.') + 1);
+  const simple = simpleName(className);
   return [className, simple].flatMap((name) => [name, name.replaceAll('$', '.')]);
 }
 

@@ -1,4 +1,5 @@
 // Finds declarations in Java, Kotlin, Groovy and Scala by their look. No verdict rests on it.
+import { simpleName } from '../base/names.js';
 
 const MODIFIERS = String.raw`^[ \t]*(?:[\w@.]+(?:\([^()\n]*\))?[ \t]+)*`;
 /** Lines are read up to here, and a longer name is not looked for. */
@@ -19,7 +20,7 @@ export function packageOf(source: string): string {
 /** The line of a class by its binary name, or else of the innermost class around it that has a name. */
 export function classLine(source: string, className: string): number | undefined {
   let found: number | undefined;
-  for (const name of className.slice(className.lastIndexOf('.') + 1).split('$')) {
+  for (const name of simpleName(className).split('$')) {
     if (name === '' || name.length > LONGEST) break;
     const pattern = new RegExp(
       `${MODIFIERS}(?:class|object|interface|enum|record|trait)[ \\t]+\`?${escaped(name)}(?![\\p{L}\\p{N}_$])`,

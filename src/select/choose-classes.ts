@@ -1,4 +1,5 @@
 import { lazy } from '../base/collections.js';
+import { simpleName } from '../base/names.js';
 import { matchesWildcard } from '../base/wildcard.js';
 import type { Task } from '../gradle/model.js';
 import type { AlwaysRun } from './always-run.js';
@@ -69,7 +70,7 @@ export function chooseClasses(
 function holdsTests(task: Task, planned: PlannedClass, knowledge: Knowledge): boolean {
   const outcome = knowledge.ledger.get('outcomes', planned.key);
   if (outcome) return outcome.count > 0;
-  const names = [planned.name, planned.name.slice(planned.name.lastIndexOf('.') + 1)];
+  const names = [planned.name, simpleName(planned.name)];
   const matches = (pattern: string) =>
     names.some((name) => matchesWildcard(pattern, name) || pattern.startsWith(`${name}.`));
   return (task.test?.namePatterns ?? []).every((patterns) => patterns.length === 0 || patterns.some(matches));

@@ -1,3 +1,4 @@
+import { simpleName } from '../base/names.js';
 import { matchesWildcard } from '../base/wildcard.js';
 
 /** `:app:test`, `app:test`, `:*:test`, or a bare name for that task in every project. */
@@ -8,7 +9,7 @@ export function namesTask(pattern: string, id: string): boolean {
 
 /** `Cart`, `shop.Cart`, `shop.*` or `*IT`. A method or a nested class stands for the whole class. */
 export function namesClass(pattern: string, name: string): boolean {
-  return [name, name.slice(name.lastIndexOf('.') + 1)].some(
+  return [name, simpleName(name)].some(
     (own) =>
       matchesWildcard(pattern, own) || (pattern.startsWith(own) && /^[.#$]/.test(pattern.slice(own.length))),
   );

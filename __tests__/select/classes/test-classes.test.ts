@@ -97,13 +97,6 @@ describe('the members of a test class', () => {
     expect(membersOf('kinds', 'OldStyle')).toEqual([['OldStyle', 'testIt']]);
     expect(membersOf('members', 'Marked')).toEqual([['Marked', 'open', '(hidden)', '(setUp)']]);
   });
-
-  test('any class of the build is known by its dotted or simple name', () => {
-    const keys = narrowed(analysed('members'));
-    const pkg = keys.classes[0].name.split('.')[0];
-    const names = ['Plain', `${pkg}.Plain`, `${pkg}.Plain.Part`, 'Plain$Part', 'Part'];
-    expect([...names, 'lain', 'other.Plain', 'String'].filter((name) => keys.has(name))).toEqual(names);
-  });
 });
 
 describe('classes that run together', () => {

@@ -16,7 +16,6 @@ import { once } from './once.js';
 import { surroundingsOf } from './surroundings.js';
 import { findTestClasses, foreignEngine, mayWait } from './test-classes.js';
 import { reasonToRunTogether, TestGraph } from './test-graph.js';
-import { isNamed } from './titles.js';
 
 export type { Entry };
 
@@ -41,13 +40,19 @@ export interface ClassKeys {
   chains(baseline: Baseline): Pick<ReadonlyMap<string, Link[]>, 'get'>;
   /** The classes that may run tests for one of `classes`. Empty for any other name. */
   members(className: string): Member[];
-  /** Whether the build has a class of this dotted or simple name on the class path, test or not. */
-  has(name: string): boolean;
 }
 
 /** The task cannot be narrowed. */
 export interface Whole {
   readonly whole: string;
+}
+
+/** Each group once, though Test tasks share most of them. */
+export function factsOf(analyses: Iterable<ClassKeys | Whole>): Set<Facts> {
+  const groups = new Set<Facts>();
+  for (const found of analyses)
+    for (const group of 'classes' in found ? [...found.shared, ...found.facts()] : []) groups.add(group);
+  return groups;
 }
 
 export function isOwnEntry(path: string, test: Task, keys: TaskKeys): boolean {
@@ -141,6 +146,5 @@ export function classKeys(
     },
     members: (className) =>
       tests.filter((test) => test.name === className).flatMap((test) => membersOf(test, index)),
-    has: (name) => index.all.some((type) => isNamed(type.name, name)),
   };
 }

@@ -26,13 +26,6 @@ export function outermost(name: string): string {
   return name.includes('$') ? (/^(?:.*[./])?\$*[^$]*/.exec(name)?.[0] ?? name) : name;
 }
 
-/** Whether people may mean a class by a name: `a.B$C`, `a.B.C`, `B$C`, `B.C` or `C`. */
-export function isNamed(internalName: string, name: string): boolean {
-  return [internalName, baseName(internalName), internalName.slice(internalName.lastIndexOf('$') + 1)].some(
-    (each) => flatten(each) === flatten(name),
-  );
-}
-
 /** As in source: `shop.Cart.total(String, int[])`. */
 export function titleOf(type: ClassSummary, method: Method): string {
   if (method.name === '<clinit>') return `the static initialiser of ${dotted(type.name)}`;
