@@ -6,7 +6,8 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ readJob)
+/* harmony export */   c: () => (/* binding */ readJob),
+/* harmony export */   r: () => (/* binding */ readPayload)
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
@@ -22,12 +23,14 @@ export const modules = {
 async function readJob(env) {
     const [, repository, path] = /^([^/]+\/[^/]+)\/(.+?\.ya?ml)@/.exec(env.GITHUB_WORKFLOW_REF ?? '') ?? [];
     return {
-        event: eventOf(env.GITHUB_EVENT_NAME ?? '', await readPayload(env.GITHUB_EVENT_PATH ?? '')),
+        event: eventOf(env.GITHUB_EVENT_NAME ?? '', await readPayload(env)),
         id: env.GITHUB_JOB ?? '',
         runId: env.GITHUB_RUN_ID ?? '',
         attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
+        startedBy: env.GITHUB_TRIGGERING_ACTOR ?? '',
         apiUrl: env.GITHUB_API_URL ?? '',
         repository: env.GITHUB_REPOSITORY ?? '',
+        repositoryUrl: `${env.GITHUB_SERVER_URL ?? 'https://github.com'}/${env.GITHUB_REPOSITORY ?? ''}`,
         ref: env.GITHUB_REF ?? '',
         sha: env.GITHUB_SHA ?? '',
         workflow: repository && path ? { repository, path } : undefined,
@@ -37,19 +40,14 @@ async function readJob(env) {
         tempFolder: env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(),
     };
 }
-/** Without a payload there is no base, which only costs time. */
-async function readPayload(file) {
-    try {
-        return JSON.parse(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(file, 'utf8'));
-    }
-    catch {
-        return undefined;
-    }
+/** Undefined if it cannot be read. There is then no base, which only costs time. */
+async function readPayload(env) {
+    return (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(env.GITHUB_EVENT_PATH ?? '', 'utf8').catch(() => ''));
 }
 function eventOf(name, payload) {
-    const number = (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .Z)(payload, 'pull_request', 'number') ?? (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .Z)(payload, 'issue', 'number');
+    const number = (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .ZZ)(payload, 'pull_request', 'number') ?? (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .ZZ)(payload, 'issue', 'number');
     const commitAt = (side) => {
-        const id = (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$)(payload, 'merge_group', `${side}_sha`) ?? (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$)(payload, 'pull_request', side, 'sha');
+        const id = (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(payload, 'merge_group', `${side}_sha`) ?? (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(payload, 'pull_request', side, 'sha');
         return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(id ?? '') ? id : undefined;
     };
     const refOf = (branch) => (branch ? `refs/heads/${branch}` : undefined);
@@ -58,8 +56,9 @@ function eventOf(name, payload) {
         number: typeof number === 'number' ? number : undefined,
         baseSha: commitAt('base'),
         headSha: commitAt('head'),
-        baseRef: (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$)(payload, 'merge_group', 'base_ref') ?? refOf((0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$)(payload, 'pull_request', 'base', 'ref')),
-        defaultRef: refOf((0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$)(payload, 'repository', 'default_branch')),
+        baseRef: (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(payload, 'merge_group', 'base_ref') ?? refOf((0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(payload, 'pull_request', 'base', 'ref')),
+        defaultRef: refOf((0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(payload, 'repository', 'default_branch')),
+        source: (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(payload, 'pull_request', 'head', 'repo', 'full_name'),
     };
 }
 
@@ -160,16 +159,15 @@ class StepLog {
     }
     /** Annotates as many as the runner takes, and leaves room for a last error and warning of the step's own. */
     annotate(annotations) {
-        for (const { level, path, line, endLine = line, column, title, message } of annotations) {
+        for (const { level, path, line, column, title, message } of annotations) {
             if (this.#annotated[level] >= MOST_PER_LEVEL - 1)
                 continue;
-            const startColumn = endLine === line ? column : undefined;
             this.#command(level, message || title, {
                 title: this.#safe(title),
                 file: path,
                 startLine: line,
-                endLine,
-                startColumn,
+                endLine: line,
+                startColumn: column,
             });
         }
     }
@@ -307,7 +305,7 @@ class CheckRun {
     /** Leaves alone a run that has its verdict already. */
     async completeIfOpen(result) {
         const found = await this.#find();
-        if ((0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$)(found, 'status') !== 'completed')
+        if ((0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(found, 'status') !== 'completed')
             await this.complete(result);
     }
     /**
@@ -321,7 +319,7 @@ class CheckRun {
             const body = { output: { ...outputOf(output), annotations: batch } };
             await this.#api.add({ method: 'PATCH', path: this.#path, body, permission: PERMISSION }, async () => {
                 const run = await this.#api.get(this.#path, PERMISSION);
-                const count = (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z)(run, 'output', 'annotations_count');
+                const count = (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(run, 'output', 'annotations_count');
                 if (typeof count !== 'number')
                     throw new _connection_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiFault */ .d("GitHub's answer cannot be read. Run the job again.");
                 return count > this.#annotated ? run : undefined;
@@ -343,11 +341,11 @@ class CheckRun {
     async #find() {
         const { commit, externalId } = this.#address;
         const runs = await this.#api.list(`commits/${commit}/check-runs?filter=all`, 'check_runs', PERMISSION);
-        return runs.find((run) => (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$)(run, 'external_id') === externalId);
+        return runs.find((run) => (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(run, 'external_id') === externalId);
     }
 }
 function idOf(run) {
-    const id = (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .Z)(run, 'id');
+    const id = (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(run, 'id');
     if (typeof id !== 'number')
         throw new _connection_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiFault */ .d("GitHub's answer cannot be read. Run the job again.", 'failed');
     return id;
@@ -355,15 +353,13 @@ function idOf(run) {
 function outputOf({ title, summary }) {
     return { title: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(title, MOST_TITLE_BYTES), summary: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(summary, _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MOST_BODY_BYTES */ .h) };
 }
-function annotationOf({ path, line, endLine = line, column, level, title, message, details }) {
+function annotationOf({ path, line, column, level, title, message, details }) {
     const start = Math.max(1, line);
     return {
         path,
         start_line: start,
-        end_line: Math.max(start, endLine),
-        ...(column !== undefined &&
-            column > 0 &&
-            endLine === line && { start_column: column, end_column: column }),
+        end_line: start,
+        ...(column !== undefined && column > 0 && { start_column: column, end_column: column }),
         annotation_level: level,
         title: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(title, MOST_TITLE_BYTES),
         message: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(message.trim() === '' ? title : message, MOST_TEXT_BYTES),
@@ -396,12 +392,32 @@ class ApiFault extends Error {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ textAt),
-/* harmony export */   Z: () => (/* binding */ field)
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   gT: () => (/* binding */ listAt),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   tk: () => (/* binding */ numberAt)
 /* harmony export */ });
 // Reads parsed JSON or YAML without trusting its shape.
 function field(value, ...path) {
     return path.reduce((at, key) => (typeof at === 'object' && at !== null ? at[key] : undefined), value);
+}
+function numberAt(value, ...path) {
+    const found = field(value, ...path);
+    return typeof found === 'number' ? found : undefined;
+}
+/** Empty if there is no list. */
+function listAt(value, ...path) {
+    const found = field(value, ...path);
+    return Array.isArray(found) ? found : [];
+}
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
 }
 function textAt(value, ...path) {
     const found = field(value, ...path);

@@ -329,7 +329,7 @@ class Api {
                     page,
                     request: { signal },
                 });
-                const found = key === undefined ? response.data : (0,json/* field */.Z)(response.data, key);
+                const found = key === undefined ? response.data : (0,json/* field */.ZZ)(response.data, key);
                 if (!Array.isArray(found))
                     throw new github_connection/* ApiFault */.d("GitHub's answer cannot be read. Run the job again.");
                 items.push(...found);
@@ -341,10 +341,28 @@ class Api {
     get(path, permission) {
         return this.#bounded(permission, (signal) => this.#request('GET', path, { request: { signal } }));
     }
+    /** The bytes behind a path that redirects to storage. Undefined if there are more than `most`. */
+    download(path, most, permission) {
+        return this.#bounded(permission, async (signal) => {
+            const request = { signal, parseSuccessResponseBody: false };
+            const stream = (await this.#request('GET', path, { request }));
+            const chunks = [];
+            let size = 0;
+            for await (const chunk of stream) {
+                if ((size += chunk.length) > most)
+                    return undefined;
+                chunks.push(chunk);
+            }
+            return Buffer.concat(chunks);
+        });
+    }
+    /** Asks the GraphQL API. */
+    query(text, variables, permission) {
+        return this.#bounded(permission, (signal) => this.#octokit.graphql(text, { ...variables, request: { signal } }));
+    }
     /** The login under which the token writes. REST tells it only for a person's token. */
     async identity(permission) {
-        const answer = await this.#bounded(permission, (signal) => this.#octokit.graphql('query { viewer { login } }', { request: { signal } }));
-        const login = (0,json/* textAt */.$)(answer, 'viewer', 'login');
+        const login = (0,json/* textAt */.$6)(await this.query('query { viewer { login } }', {}, permission), 'viewer', 'login');
         if (login === undefined)
             throw new github_connection/* ApiFault */.d("GitHub's answer cannot be read. Run the job again.");
         return login;
@@ -420,12 +438,17 @@ class Api {
         }
     }
 }
+const AS_STATUS = { FORBIDDEN: 403, NOT_FOUND: 404, RATE_LIMITED: 429 };
 /** The error's own words are not passed on, because they may quote the request with its token. */
 function explain(error, permission) {
-    const status = (0,json/* field */.Z)(error, 'response', 'status');
+    // GraphQL answers with status 200, and a list of errors.
+    const errors = (0,json/* field */.ZZ)(error, 'errors');
+    const type = Array.isArray(errors) ? (0,json/* textAt */.$6)(errors[0], 'type') : undefined;
+    const status = (0,json/* field */.ZZ)(error, 'response', 'status') ??
+        (Array.isArray(errors) ? (AS_STATUS[type ?? ''] ?? 422) : undefined);
     if (typeof status !== 'number')
         return new github_connection/* ApiFault */.d("GitHub cannot be reached. Check the runner's network and proxy.", 'unanswered');
-    if (status === 429 || (status === 403 && /rate limit/i.test((0,json/* textAt */.$)(error, 'message') ?? '')))
+    if (status === 429 || (status === 403 && /rate limit/i.test((0,json/* textAt */.$6)(error, 'message') ?? '')))
         return new github_connection/* ApiFault */.d("GitHub's rate limit is used up. Run the job again later.");
     if (status === 401)
         return new github_connection/* ApiFault */.d('GitHub rejects the token. Leave `token` at its default, or set a valid one.');

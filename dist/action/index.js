@@ -28484,7 +28484,9 @@ else {
     process.exitCode = 1;
     // Before the rest is loaded, so that not even an early kill makes the post step run the build.
     (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .saveState */ .LZ)('started', 'true');
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(171), __nccwpck_require__.e(852)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20852))).main();
+    const answers = process.env.GITHUB_EVENT_NAME === 'issue_comment' && /^(comment)?$/i.test((0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('mode'));
+    // The step that answers comments holds a write token, and does not even load what starts git or Gradle.
+    process.exitCode = await (await (answers ? Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(31), __nccwpck_require__.e(935)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52935)) : Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(823), __nccwpck_require__.e(31), __nccwpck_require__.e(392)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36392)))).main();
 }
 
 __webpack_async_result__();
@@ -28695,6 +28697,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
 
 /***/ }),
 
+/***/ 73339:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
+
+/***/ }),
+
 /***/ 69278:
 /***/ ((module) => {
 
@@ -28856,13 +28865,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:queryst
 
 /***/ }),
 
-/***/ 80481:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
-
-/***/ }),
-
 /***/ 57075:
 /***/ ((module) => {
 
@@ -28909,6 +28911,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+
+/***/ }),
+
+/***/ 78877:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 
 /***/ }),
 

@@ -5857,7 +5857,7 @@ exports.isNCNameChar = isNCNameChar;
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(858);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57);
 
 // A reader such as `head` may leave early. The run and its exit status go on.
 for (const stream of [process.stdout, process.stderr])
@@ -5869,7 +5869,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 858:
+/***/ 57:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5892,7 +5892,7 @@ function codeOf(error) {
 
 ;// CONCATENATED MODULE: ./src/base/version.ts
 /** A test keeps it equal to the one in package.json. */
-const VERSION = '0.1.0';
+const VERSION = '1.0.0';
 
 ;// CONCATENATED MODULE: ./src/results/secrets.ts
 const MASK = '***';
@@ -5908,6 +5908,7 @@ const SHORTEST = { secret: 4, other: 8 };
 const STRUCTURE = new Set([
     ...['conclusion', 'kind', 'outcome', 'onBase', 'attempts', 'severity', 'tool', 'how', 'rule', 'base'],
     ...['id', 'by', 'task', 'dependsOn', 'audit', 'className', 'name', 'path', 'file', 'reports', 'rerun'],
+    'method',
 ]);
 function looksSecret(name) {
     return SECRET_NAME.test(name.replace(/([a-z])([A-Z])/g, '$1_$2'));
@@ -5953,9 +5954,12 @@ function masked(value, mask) {
 ;// CONCATENATED MODULE: ./src/base/collections.ts
 /** The value under a key, made on first use. */
 function getOrAdd(map, key, make) {
-    if (!map.has(key))
-        map.set(key, make());
-    return map.get(key);
+    const known = map.get(key);
+    if (known !== undefined || map.has(key))
+        return known;
+    const made = make();
+    map.set(key, made);
+    return made;
 }
 function collections_groupBy(items, keyOf) {
     const groups = new Map();
@@ -6022,6 +6026,21 @@ function within(plan, share) {
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(916);
+;// CONCATENATED MODULE: ./src/base/names.ts
+/** A dotted class name without its package. A nested class keeps those around it, as in `Outer$Inner`. */
+function simpleName(className) {
+    return className.slice(className.lastIndexOf('.') + 1);
+}
+/** The words of a task's name, in lower case. */
+function wordsOf(taskName) {
+    return taskName.split(/[-_ ]|(?=[A-Z])/).map((word) => word.toLowerCase());
+}
+function some(names, most) {
+    return names.length <= most
+        ? names.join(', ')
+        : `${names.slice(0, most).join(', ')} and ${names.length - most} more`;
+}
+
 ;// CONCATENATED MODULE: ./src/base/wildcard.ts
 /** Whether a text matches a pattern in which `*` stands for any run of characters. Never backtracks. */
 function matchesWildcard(pattern, text) {
@@ -6043,6 +6062,7 @@ function matchesWildcard(pattern, text) {
 
 ;// CONCATENATED MODULE: ./src/select/patterns.ts
 
+
 /** `:app:test`, `app:test`, `:*:test`, or a bare name for that task in every project. */
 function namesTask(pattern, id) {
     if (!pattern.includes(':'))
@@ -6051,7 +6071,7 @@ function namesTask(pattern, id) {
 }
 /** `Cart`, `shop.Cart`, `shop.*` or `*IT`. A method or a nested class stands for the whole class. */
 function namesClass(pattern, name) {
-    return [name, name.slice(name.lastIndexOf('.') + 1)].some((own) => matchesWildcard(pattern, own) || (pattern.startsWith(own) && /^[.#$]/.test(pattern.slice(own.length))));
+    return [name, simpleName(name)].some((own) => matchesWildcard(pattern, own) || (pattern.startsWith(own) && /^[.#$]/.test(pattern.slice(own.length))));
 }
 
 ;// CONCATENATED MODULE: ./src/select/plan.ts
@@ -7304,6 +7324,7 @@ function failureOf(args, { stderr }) {
 
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+var external_node_crypto_default = /*#__PURE__*/__nccwpck_require__.n(external_node_crypto_namespaceObject);
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 ;// CONCATENATED MODULE: ./src/git/paths.ts
@@ -7822,18 +7843,238 @@ function withHistory(report, ledger, onBase) {
     return { ...report, tasks };
 }
 
-;// CONCATENATED MODULE: ./src/base/digest.ts
+;// CONCATENATED MODULE: ./src/results/repeats.ts
 
-/** 132 bits of SHA-256, in base64url. */
-function digestOfBytes(data) {
-    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(data).digest('base64url').slice(0, 22);
+/**
+ * What the verdict is drawn from when tests were repeated. A repeat is no second chance: of each one,
+ * only the tasks that went wrong are kept, and of their tests only the first failure of each.
+ */
+function worstOfRepeats(executions) {
+    const failed = new Set();
+    const isNewFailure = ({ task, className, name, result }) => {
+        const test = JSON.stringify([task, className, name]);
+        return result === 'FAILURE' && !failed.has(test) && Boolean(failed.add(test));
+    };
+    return executions.map((execution) => {
+        const fresh = new Set(execution.events.filter((event) => event.event === 'test' && isNewFailure(event)));
+        if (execution.stage !== 'repeat')
+            return execution;
+        const events = [...collections_groupBy(execution.events, ({ task }) => task).values()]
+            .filter((ofTask) => ofTask.some(isBadNews))
+            .flat()
+            .filter((event) => event.event !== 'test' || fresh.has(event));
+        return { ...execution, events };
+    });
 }
-/** Each part is framed by its length, so no two lists share an encoding. */
-function digestOf(parts) {
-    let text = '';
-    for (const part of parts)
-        text += `${part.length}:${part}`;
-    return digestOfBytes(text);
+function isBadNews(event) {
+    if (event.event === 'test')
+        return event.result === 'FAILURE';
+    return event.event === 'finish'
+        ? event.outcome === 'failed'
+        : event.event === 'tests-done' && !event.complete;
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/once.ts
+/** Computes something once for each object, such as a class that many class paths share. */
+function once(make) {
+    const made = new WeakMap();
+    return (key) => {
+        const known = made.get(key);
+        if (known)
+            return known;
+        const value = make(key);
+        made.set(key, value);
+        return value;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/select/needs.ts
+
+
+const hasActions = (task) => task.kind !== 'lifecycle' && task.kind !== 'disabled';
+/** The nearest tasks with actions before a task. */
+function nearestBefore(graph, task) {
+    return [
+        ...collections_closure(graph.upstream(task), (other) => (hasActions(other) ? [] : graph.upstream(other))),
+    ].filter(hasActions);
+}
+const knownNeeds = once(() => new Map());
+function needsOf(graph, task) {
+    // A check that is known good leaves nothing behind, except for a task that asks for it by name.
+    const direct = new Set(graph.upstream(task));
+    const isNeeded = (other) => other.kind !== 'test' && (direct.has(other) || !['verifies', 'reports'].includes(other.role));
+    const finalizers = collections_closure(graph.resolve(task.finalizedBy), (other) => hasActions(other) ? [] : graph.resolve([...other.dependsOn, ...other.finalizedBy]));
+    const as = (kind, tasks) => tasks.map((other) => [other, kind]);
+    return [
+        ...as('needed', nearestBefore(graph, task).filter(isNeeded)),
+        ...as('judged', graph.judgedBy(task)),
+        ...as('finalizes', [...finalizers].filter((other) => hasActions(other) && other.kind !== 'test')),
+        ...as('reports', graph.reportsOn(task)),
+    ];
+}
+/**
+ * Adds to the tasks that must run all that they bring along: what they read or rely on, their
+ * finalizers, and the reports on their tests.
+ */
+function withNeeds(graph, wanted, admits) {
+    const running = new Map([...wanted].filter(([task]) => admits(task)));
+    for (const task of running.keys()) {
+        for (const [other, kind] of getOrAdd(knownNeeds(graph), task, () => needsOf(graph, task)))
+            if (!running.has(other) && admits(other))
+                running.set(other, { kind, by: task.id });
+    }
+    return running;
+}
+
+;// CONCATENATED MODULE: ./src/rerun/catalog.ts
+// The tests that a selector can name.
+
+
+const DISABLED = /^(org\/junit\/(Ignore|jupiter\/api\/Disabled)|spock\/lang\/Ignore)$/;
+/** By task, the classes that have passed or failed in earlier runs. */
+function rememberedClasses(ledger) {
+    const subjects = new Set([...ledger.rows('timings').keys(), ...ledger.rows('failures').keys()]);
+    const byTask = collections_groupBy([...subjects].filter((subject) => subject.includes('/')), (subject) => subject.slice(0, subject.indexOf('/')));
+    return new Map([...byTask].map(([id, same]) => [id, same.map((each) => each.slice(id.length + 1))]));
+}
+function listClasses(task, read, remembered, ledger) {
+    const keys = read && 'classes' in read ? read : undefined;
+    return (keys?.classes.map(({ name }) => name) ?? remembered).map((name) => ({
+        task,
+        name,
+        contents: keys && lazy(() => contentsOf(keys, name)),
+        failures: ledger.get('failures', subjectOf(task.id, name)) || undefined,
+    }));
+}
+function contentsOf(keys, name) {
+    const members = keys.members(name);
+    const methodsThat = (areTests) => members.flatMap(({ className, methods, isTest }) => {
+        const names = methods
+            .filter((each) => isTest(each) === areTests)
+            .map((each) => each.title ?? each.name);
+        return [...new Set(names)].map((method) => ({ className, method }));
+    });
+    return {
+        types: members.map(({ className }) => className),
+        tests: methodsThat(true),
+        others: methodsThat(false),
+        disabled: members
+            .flatMap(({ methods }) => methods)
+            .filter(({ annotations }) => annotations.some((each) => DISABLED.test(each))).length,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/class-index.ts
+
+
+const signatureOf = (member) => member.name + member.descriptor;
+/** The build's own classes on one class path. Every other class is a library's. */
+class ClassIndex {
+    pool;
+    #source;
+    #ancestries = new Map();
+    #staticMethods = new Map();
+    #strings = lazy(() => new Set(this.all.flatMap(stringsOf)));
+    constructor(source) {
+        this.pool = source.pool;
+        this.#source = source;
+    }
+    get all() {
+        return this.#source.all();
+    }
+    get(name) {
+        return name === undefined ? undefined : this.#source.get(name);
+    }
+    /** Those that are there, of some names. */
+    named(names = []) {
+        const found = [];
+        for (const name of names) {
+            const type = this.#source.get(name);
+            if (type)
+                found.push(type);
+        }
+        return found;
+    }
+    ownerOf(type) {
+        return this.#source.ownerOf(type);
+    }
+    /** A top-level class and all that is nested in it. */
+    family(outermost) {
+        return this.named(this.pool.byOutermost().get(outermost));
+    }
+    staticMethodsNamed(name) {
+        const owners = this.pool.byStaticMethod().get(name);
+        if (!owners)
+            return [];
+        return getOrAdd(this.#staticMethods, name, () => this.named(owners).flatMap((type) => type.methods
+            .filter((method) => method.isStatic && method.name === name)
+            .map((method) => ({ type, method }))));
+    }
+    /** Every string constant. */
+    strings() {
+        return this.#strings();
+    }
+    /** The class and all of its supertypes that are ours. */
+    lineage(type) {
+        return this.#ancestryOf(type).lineage;
+    }
+    librarySupertypes(type) {
+        return this.#ancestryOf(type).librarySupertypes;
+    }
+    /** The declarations that a call may mean. Empty if a library declares the method. */
+    resolve(call) {
+        const owner = this.get(call.owner);
+        if (!owner)
+            return [];
+        const own = declaredIn(owner, call);
+        return own.length > 0 ? own : this.lineage(owner).flatMap((type) => declaredIn(type, call));
+    }
+    #ancestryOf(type) {
+        return (fixedAncestries(this.pool)(type) ??
+            getOrAdd(this.#ancestries, type, () => ancestryOf(type, (name) => this.get(name))));
+    }
+}
+function ancestryOf(type, get) {
+    const lineage = [...collections_closure([type], (each) => supertypesOf(each).flatMap((name) => get(name) ?? []))];
+    return {
+        lineage,
+        librarySupertypes: [...new Set(lineage.flatMap(supertypesOf).filter((name) => !get(name)))],
+    };
+}
+/** The ancestry of a class, if it is the same on every class path that has the class. */
+const fixedAncestries = once((pool) => {
+    const known = new Map();
+    const compute = (type) => {
+        const audience = pool.get(type.name)?.audience;
+        const ancestry = ancestryOf(type, (name) => pool.get(name)?.copies[0].type);
+        const isFixed = audience && ancestry.lineage.every(({ name }) => pool.get(name)?.audience?.covers(audience));
+        known.set(type, isFixed ? ancestry : null);
+        return isFixed ? ancestry : null;
+    };
+    return (type) => {
+        const ancestry = known.get(type);
+        return ancestry === undefined ? compute(type) : ancestry;
+    };
+});
+/** Up to this many methods, a search is faster than a table. */
+const FEW_METHODS = 32;
+const methodsByName = once((type) => collections_groupBy(type.methods, (method) => method.name));
+function declaredIn(type, { name, descriptor }) {
+    const found = [];
+    for (const method of type.methods.length <= FEW_METHODS
+        ? type.methods
+        : (methodsByName(type).get(name) ?? []))
+        if (method.name === name && method.descriptor === descriptor)
+            found.push({ type, method });
+    return found;
+}
+const stringsOf = once((type) => partsOf(type).flatMap((code) => code.strings));
+/** All of a class that can refer to something. */
+function partsOf(type) {
+    return [type.header, ...type.methods];
+}
+function supertypesOf(type) {
+    return type.superName === undefined ? [...type.interfaces] : [type.superName, ...type.interfaces];
 }
 
 ;// CONCATENATED MODULE: ./src/base/paths.ts
@@ -7897,113 +8138,6 @@ class PathIndex {
 /** Stands for the repository's root in the value of a setting. */
 const ROOT_MARK = '${repository}';
 
-;// CONCATENATED MODULE: ./src/select/classes/class-index.ts
-
-
-
-const signatureOf = (member) => member.name + member.descriptor;
-/** The build's own classes on one class path. Every other class is a library's. */
-class ClassIndex {
-    all;
-    #byName = new Map();
-    #owners = new Map();
-    #methods = new Map();
-    #lineage = new Map();
-    #byPackage = lazy(() => collections_groupBy(this.all, (type) => parentOf(type.name)));
-    #bySimpleName = lazy(() => collections_groupBy(this.all, (type) => baseName(type.name)));
-    #staticMethods = lazy(() => collections_groupBy(this.all.flatMap((type) => type.methods.filter((method) => method.isStatic).map((method) => ({ type, method }))), ({ method }) => method.name));
-    #strings = lazy(() => new Set(this.all.flatMap(partsOf).flatMap((code) => code.strings)));
-    constructor(bundles) {
-        for (const { owner, bundle } of bundles) {
-            for (const [path, type] of bundle.classes) {
-                const earlier = this.#byName.get(type.name);
-                this.#byName.set(type.name, earlier ? merge(earlier, type, path) : type);
-                if (!earlier)
-                    this.#owners.set(type.name, owner);
-            }
-        }
-        this.all = [...this.#byName.values()];
-    }
-    get(name) {
-        return name === undefined ? undefined : this.#byName.get(name);
-    }
-    ownerOf(type) {
-        return this.#owners.get(type.name) ?? '';
-    }
-    packages() {
-        return this.#byPackage();
-    }
-    withSimpleName(name) {
-        return this.#bySimpleName().get(name) ?? [];
-    }
-    staticMethodsNamed(name) {
-        return this.#staticMethods().get(name) ?? [];
-    }
-    /** Every string constant. */
-    strings() {
-        return this.#strings();
-    }
-    /** The class and all of its supertypes that are ours. */
-    lineage(type) {
-        return getOrAdd(this.#lineage, type, () => [
-            ...collections_closure([type], (each) => supertypesOf(each).flatMap((name) => this.get(name) ?? [])),
-        ]);
-    }
-    librarySupertypes(type) {
-        return this.lineage(type)
-            .flatMap(supertypesOf)
-            .filter((name) => !this.#byName.has(name));
-    }
-    /** The declarations that a call may mean. Empty if a library declares the method. */
-    resolve(call) {
-        const owner = this.get(call.owner);
-        if (!owner)
-            return [];
-        const declaredIn = (type) => (getOrAdd(this.#methods, type, () => collections_groupBy(type.methods, signatureOf)).get(signatureOf(call)) ?? []).map((method) => ({ type, method }));
-        const own = declaredIn(owner);
-        return own.length > 0 ? own : this.lineage(owner).flatMap(declaredIn);
-    }
-}
-/** All of a class that can refer to something. */
-function partsOf(type) {
-    return [type.header, ...type.methods];
-}
-function supertypesOf(type) {
-    return type.superName === undefined ? [...type.interfaces] : [type.superName, ...type.interfaces];
-}
-/** One name may occur twice on a class path, or once per Java release in a jar. All versions count. */
-function merge(first, second, path) {
-    const both = (pick) => [...pick(first), ...pick(second)];
-    const versions = collections_groupBy(both((type) => type.methods), signatureOf);
-    return {
-        ...first,
-        isAbstract: first.isAbstract && second.isAbstract,
-        interfaces: [...first.interfaces, ...supertypesOf(second)],
-        memberClasses: both((type) => type.memberClasses),
-        permittedSubclasses: both((type) => type.permittedSubclasses),
-        supertypeArguments: both((type) => type.supertypeArguments),
-        fields: both((type) => type.fields),
-        // The versions of a method have one entry in a baseline, so they get one hash.
-        methods: [...versions.values()].flatMap((same) => {
-            const hash = digestOf(same.map((method) => method.hash));
-            return same.map((method) => ({ ...method, hash }));
-        }),
-        parameterNames: digestOf(both((type) => [type.parameterNames])),
-        header: {
-            // Which version holds which method matters, so the header stands for all of them.
-            hash: digestOf([
-                path,
-                ...both((type) => [type.header.hash, ...type.methods.map((method) => method.hash)]),
-            ]),
-            types: both((type) => type.header.types),
-            literals: both((type) => type.header.literals),
-            calls: both((type) => type.header.calls),
-            strings: both((type) => type.header.strings),
-            annotations: both((type) => type.header.annotations),
-        },
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/select/classes/titles.ts
 
 const PRIMITIVES = {
@@ -8018,6 +8152,14 @@ const PRIMITIVES = {
 };
 function dotted(name) {
     return name.replaceAll('/', '.');
+}
+/** Whether it is written with dots, slashes or dollars, a name comes out the same. */
+function flatten(name) {
+    return name.replace(/[.$]/g, '/');
+}
+/** The top-level class of a class, by name. */
+function outermost(name) {
+    return name.includes('$') ? (/^(?:.*[./])?\$*[^$]*/.exec(name)?.[0] ?? name) : name;
 }
 /** As in source: `shop.Cart.total(String, int[])`. */
 function titleOf(type, method) {
@@ -8034,6 +8176,7 @@ function titleOf(type, method) {
 
 
 
+
 /** Annotations and supertypes that never make a class a test. Any other one might. */
 const INERT = /^(java|kotlin|groovy\/(lang|transform)|com\/fasterxml|org\/jspecify|javax?\/annotation)\//;
 /** These run a class without making an instance of it. */
@@ -8043,10 +8186,7 @@ const TEST_BASE = /^(junit\/framework\/TestCase$|io\/kotest\/core\/spec\/style\/
 const KNOWN_ENGINES = /^(junit-(jupiter|vintage|platform-suite)-engine|spock-core|kotest-|jqwik-engine|archunit-junit\d+-engine|testng-engine|spek-)/;
 const ENGINE_SERVICE = 'META-INF/services/org.junit.platform.engine.TestEngine';
 const TESTNG_SHARED = /^org\/testng\/annotations\/((Before|After)(Suite|Test|Groups)|Listeners)$/;
-/** The top-level class of a class, by name. */
-function outermost(name) {
-    return /^(?:.*[./])?\$*[^$]*/.exec(name)?.[0] ?? name;
-}
+
 /**
  * The candidates that could hold a test. It is safe to take too many, since one that holds none is
  * found out when it runs.
@@ -8054,13 +8194,12 @@ function outermost(name) {
 function findTestClasses(candidates, classes) {
     const nameOf = (file) => file.replace(/\.class$/, '');
     const grouped = collections_groupBy(candidates.filter((file) => file.endsWith('.class')).sort(), (file) => outermost(nameOf(file)));
-    const nested = collections_groupBy(classes.all, (type) => outermost(type.name));
     return [...grouped]
         .filter(([, files]) => files.some((file) => mayBeTest(classes.get(nameOf(file)), classes)))
         .map(([name, files]) => ({
         name: dotted(name),
         files: [...new Set(files)],
-        types: withInherited(nested.get(name) ?? [], classes),
+        types: withInherited(classes.family(name), classes),
     }));
 }
 /** The classes and, for those that may be tests, their supertypes and the tests nested in those. */
@@ -8075,10 +8214,12 @@ function withInherited(types, classes) {
 }
 /** Whether a known framework would find a test in the class. Unlike `mayBeTest`, it errs on the side of no. */
 function holdsTests(type, classes) {
-    return (classes
-        .lineage(type)
-        .some((each) => partsOf(each).some((code) => code.annotations.some((name) => TEST_ANNOTATION.test(name)))) || classes.librarySupertypes(type).some((name) => TEST_BASE.test(name)));
+    return (classes.lineage(type).some((each) => marksOf(each).declaresTests) ||
+        classes.librarySupertypes(type).some((name) => TEST_BASE.test(name)));
 }
+const marksOf = once((type) => ({
+    declaresTests: partsOf(type).some((code) => code.annotations.some((name) => TEST_ANNOTATION.test(name))),
+}));
 const isSuiteMethod = (method) => method.name === 'suite' && method.isStatic;
 function mayBeTest(type, classes) {
     if (!type)
@@ -8100,8 +8241,12 @@ function mayBeTest(type, classes) {
 function foreignEngine(libraries, resources) {
     if (resources.includes(ENGINE_SERVICE))
         return 'the build itself';
-    return libraries.find((library) => !KNOWN_ENGINES.test(library.name) && library.entries.includes(ENGINE_SERVICE))?.name;
+    return libraries.find(({ name, entries }) => marksOfLibrary(entries).hasEngine && !KNOWN_ENGINES.test(name))
+        ?.name;
 }
+const marksOfLibrary = once((entries) => ({
+    hasEngine: entries.includes(ENGINE_SERVICE),
+}));
 /** A TestNG class that makes, sets up, listens to or waits for others, so that a part would not run like the whole. */
 function entangling(tests) {
     const sets = (method, element) => method.annotationElements.some((name) => name.startsWith('org/testng/') && name.endsWith(`.${element}`));
@@ -8121,6 +8266,460 @@ function mayWait(test) {
         .some((code) => code.types.some((name) => ON_ENVIRONMENT.test(name)) ||
         code.calls.some((call) => call.name === 'getenv'));
 }
+
+;// CONCATENATED MODULE: ./src/rerun/selector.ts
+// What a tidy selector can mean. Only the compiled classes can tell `pkg.Class` from `Class.method`.
+
+
+function meaningOf(typed) {
+    const [, task, name = ''] = /^(?:(:[^/]*)\/?)?(.*)$/s.exec(typed) ?? [];
+    return { typed, task, readings: name === '' ? [] : readingsOf(name) };
+}
+/** The longest class name comes first. A method's name may hold dots and `#`, and a class's no space. */
+function readingsOf(name) {
+    const end = name.search(/[#\s]|$/);
+    const cuts = [...name.slice(0, end + 1).matchAll(/[.#]/g)].map(({ index }) => index).reverse();
+    return [
+        ...(end === name.length ? [{ className: name, method: undefined }] : []),
+        ...cuts.map((at) => ({ className: name.slice(0, at), method: name.slice(at + 1) })),
+    ];
+}
+/** A class by its full and its simple name. Nested classes may be joined with a dot. */
+function spellingsOf(className) {
+    const simple = simpleName(className);
+    return [className, simple].flatMap((name) => [name, name.replaceAll('$', '.')]);
+}
+function namesType(pattern, className, fold) {
+    return spellingsOf(className).some((name) => matchesWildcard(fold(pattern), fold(name)));
+}
+/** False only if the selector names nothing in this top-level class, whatever the class holds. */
+function mayName({ readings }, className) {
+    const names = spellingsOf(className).map((name) => name.toLowerCase());
+    return readings.some((reading) => {
+        const [start = '', ...rest] = reading.className.toLowerCase().split('*');
+        return names.some((name) => (start.startsWith(name) && /^$|^[.$]/.test(start.slice(name.length))) ||
+            (rest.length > 0 && name.startsWith(start)));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/rerun/test-names.ts
+// From the name under which a framework reports a test to the method that declares it.
+/** A test's name is its method's, perhaps with parameters and an index, or with Spock's variables filled in. */
+function isRunOf(method, name) {
+    if (name.startsWith(method) && /^$|^ ?[([]/.test(name.slice(method.length)))
+        return true;
+    const [first = '', ...rest] = method.split(/#[\w.]+(?:\(\))?/);
+    if (rest.length === 0 || !name.startsWith(first))
+        return false;
+    let at = first.length;
+    return rest.every((part) => {
+        const found = name.indexOf(part, at);
+        at = found + part.length;
+        return found >= 0;
+    });
+}
+/** The methods that a reported name may come from. Kotlin allows both `total` and `total (net)`. */
+function methodsBehind(name, methods) {
+    const fitting = methods.filter((method) => isRunOf(method, name));
+    const [literal] = fitting.filter((method) => name.startsWith(method)).sort((a, b) => b.length - a.length);
+    return literal === undefined ? fitting : [literal];
+}
+
+;// CONCATENATED MODULE: ./src/rerun/match.ts
+// Finds the tests that one selector names.
+
+
+
+
+const FOLDS = [(text) => text, (text) => text.toLowerCase()];
+/** Letter case counts, unless nothing matches that way. */
+function matchesOf(selector, classes) {
+    if (selector.readings.length === 0)
+        return classes.map((listed) => ({ listed, tests: undefined }));
+    const candidates = classes.filter(({ name }) => mayName(selector, name));
+    for (const fold of FOLDS) {
+        const byReading = selector.readings.map((reading) => matchesOfReading(reading, candidates, fold));
+        const found = selector.typed.includes('*')
+            ? byReading.flat()
+            : byReading.find(({ length }) => length > 0);
+        if (found?.length)
+            return found;
+    }
+    return [];
+}
+/** A test that failed as the member of a suite has only passed once the suite has. */
+function suitesFailingIn({ readings }, classes) {
+    const isNamed = ({ className, name }) => readings.some((reading) => namesType(reading.className, className, (text) => text) &&
+        (reading.method === undefined || isRunOf(reading.method, name)));
+    const isOwn = (listed, { className }) => listed.contents?.().types.includes(className) ?? outermost(className) === listed.name;
+    return classes
+        .filter((listed) => listed.failures?.tests.some((test) => isNamed(test) && !isOwn(listed, test)))
+        .map((listed) => ({ listed, tests: undefined }));
+}
+function matchesOfReading(reading, classes, fold) {
+    const found = classes.flatMap((listed) => {
+        const tests = testsIn(listed, reading, fold);
+        return tests?.length === 0 ? [] : [{ listed, tests }];
+    });
+    // In the default package, a simple name is a full one.
+    const inFull = found.filter(({ listed }) => listed.name === reading.className);
+    return inFull.length > 0 ? inFull : found;
+}
+function testsIn(listed, reading, fold) {
+    const { className, method } = reading;
+    const isNamed = (type) => namesType(className, type, fold);
+    if (method === undefined && isNamed(listed.name))
+        return undefined;
+    if (!listed.contents)
+        return method !== undefined && isNamed(listed.name) ? [{ className: listed.name, method }] : [];
+    const { types, tests } = listed.contents();
+    const named = types.filter(isNamed);
+    if (method === undefined)
+        return tests.filter((test) => named.some((type) => `${test.className}$`.startsWith(`${type}$`)));
+    const own = tests.filter((test) => named.includes(test.className));
+    // A feature of Spock may have a star in its name.
+    const exact = own.filter((test) => fold(test.method) === fold(method));
+    if (exact.length > 0)
+        return exact;
+    const matching = own.filter((test) => matchesWildcard(fold(method), fold(test.method)));
+    if (matching.length > 0)
+        return matching;
+    // A name from a report is that of one invocation, or a display name.
+    const shown = (listed.failures?.tests ?? []).filter((test) => named.includes(test.className) &&
+        [test.name, test.displayName].some((name) => fold(name) === fold(method)));
+    const declared = shown.map((test) => methodOfFailure(test, tests));
+    if (declared.length > 0)
+        return declared.every((test) => test !== undefined) ? declared : undefined;
+    const behind = methodsBehind(method, own.map((test) => test.method));
+    return own.filter((test) => behind.includes(test.method) && !test.method.startsWith('#'));
+}
+/** Undefined if the failure is the class's own, as in its set-up, or if the method cannot be told. */
+function methodOfFailure(failure, tests) {
+    const own = tests.filter(({ className }) => className === failure.className);
+    const [only, ...more] = methodsBehind(failure.name, own.map(({ method }) => method));
+    const method = only !== undefined && more.length === 0 ? only : failure.method;
+    return own.find((test) => test.method === method);
+}
+
+;// CONCATENATED MODULE: ./src/rerun/mismatch.ts
+// Says why a selector names no test, or too many, and what to write instead.
+
+
+
+
+
+
+const MOST_NAMES = 8;
+const lower = (text) => text.toLowerCase();
+const quote = (text) => `\`${text}\``;
+const mismatch_list = (names) => [...new Set(names)].slice(0, MOST_NAMES).map(quote).join(', ');
+function ambiguityOf({ typed }, matches) {
+    const names = new Set(matches.map(({ listed }) => listed.name));
+    if (typed.includes('*') || names.size < 2)
+        return undefined;
+    return `${quote(typed)} fits several classes: ${mismatch_list([...names])}. Name one with its package.`;
+}
+function mismatchOf(selector, { tasks, classes, files }) {
+    const { typed, task, readings } = selector;
+    const here = classes.filter((each) => task === undefined || namesTask(task, each.task.id));
+    const elsewhere = readings.length === 0 ? [] : matchesOf(selector, classes);
+    if (elsewhere.length > 0)
+        return `${quote(typed)} is not in ${quote(task ?? '')}, but in ${mismatch_list(elsewhere.map(({ listed }) => listed.task.id))}.`;
+    if (task !== undefined && !tasks.some(({ id }) => namesTask(task, id)))
+        return `No requested task with actions is called ${quote(task)}.${nearest(task, tasks.map(({ id }) => id))}`;
+    for (const { className, method } of readings) {
+        if (method === undefined)
+            continue;
+        const isOwn = (type) => namesType(className, type, lower);
+        const contents = here.flatMap((each) => (mayName(selector, each.name) ? (each.contents?.() ?? []) : []));
+        const [type] = contents.flatMap(({ types }) => types).filter(isOwn);
+        if (type === undefined || className.includes('*'))
+            continue;
+        if (contents.some(({ others }) => others.some((each) => isOwn(each.className) && each.method === method)))
+            return `${quote(typed)} is a method, but no test.`;
+        const tests = contents.flatMap((each) => each.tests).filter((test) => isOwn(test.className));
+        const names = tests.map((test) => test.method);
+        return `${quote(type)} has no test ${quote(method)}.${nearest(method, names) || (names.length > 0 ? ` It has ${mismatch_list(names)}.` : ' Name the class alone.')}`;
+    }
+    const simpleNames = readings.map(({ className }) => simpleName(className));
+    const source = [...files].find((path) => {
+        const [, name = ''] = /^(.+)\.(?:java|kt|groovy|scala)$/.exec(baseName(path)) ?? [];
+        return simpleNames.includes(name);
+    });
+    const known = [...new Set(here.map(({ name }) => name))];
+    const hint = simpleNames.map((name) => nearest(name, known)).find(Boolean) ?? '';
+    return source === undefined
+        ? `No test matches ${quote(typed)}.${hint}`
+        : `${quote(typed)} is no test that the requested tasks run, although there is ${quote(source)}.${hint}`;
+}
+function nearest(typed, known) {
+    const ends = /^\S*$/.test(typed) ? /[^.:]*$/ : /^/;
+    const last = (text) => lower(text.slice(text.search(ends)));
+    const names = known
+        .map((name) => ({ name, apart: (0,mod/* distance */.Io)(last(typed), last(name)) }))
+        .filter(({ apart }) => apart <= last(typed).length / 2 + 1)
+        .sort((a, b) => a.apart - b.apart || (0,mod/* distance */.Io)(typed, a.name) - (0,mod/* distance */.Io)(typed, b.name))
+        .slice(0, 3)
+        .map(({ name }) => name);
+    return names.length === 0 ? '' : ` Did you mean ${mismatch_list(names)}?`;
+}
+
+;// CONCATENATED MODULE: ./src/rerun/resolve.ts
+// Turns a request into the tasks, classes and methods that it asks for.
+
+
+
+
+
+
+
+/** What a bare `rerun` stands for. */
+const FAILED_TESTS = 'the failed tests';
+const isIn = ({ task }, { id }) => task === undefined || namesTask(task, id);
+const isSame = (a, b) => a.className === b.className && a.method === b.method;
+class Resolver {
+    #keys;
+    #knowledge;
+    #selectors;
+    #excluded;
+    #remembered;
+    constructor(request, keys, knowledge) {
+        this.#keys = keys;
+        this.#knowledge = knowledge;
+        this.#selectors = request.selectors.map(meaningOf);
+        this.#excluded = request.excluded.map(meaningOf);
+        this.#remembered = rememberedClasses(knowledge.ledger);
+    }
+    /** Whether a Test task's class path has to be built. The ledger lists the classes of one that has passed. */
+    mayMatch(task) {
+        const { ledger } = this.#knowledge;
+        const names = this.#remembered.get(task.id) ?? [];
+        if (this.#selectors.length === 0)
+            return names.some((name) => ledger.get('failures', `${task.id}/${name}`));
+        const passed = ledger.get('outcomes', this.#keys.of(task).key);
+        const isListed = passed?.passed === true && passed.count <= names.length;
+        return this.#selectors.some((selector) => isIn(selector, task) &&
+            (!isListed || selector.readings.length === 0 || names.some((name) => mayName(selector, name))));
+    }
+    /** @param analysed Of the Test tasks whose class path was read, or that cannot be narrowed. */
+    resolve(analysed) {
+        const tasks = this.#keys.graph.tasks.filter(hasActions);
+        const tests = tasks.filter(({ kind }) => kind === 'test');
+        const classes = tests.flatMap((task) => listClasses(task, analysed(task), this.#remembered.get(task.id) ?? [], this.#knowledge.ledger));
+        const find = (selector) => matchesOf(selector, classes.filter(({ task }) => isIn(selector, task)));
+        const unmatched = [];
+        const mismatch = (selector) => {
+            unmatched.push(selector.typed);
+            return mismatchOf(selector, { tasks, classes, files: this.#keys.files.ids.keys() });
+        };
+        const unread = tests.filter((task) => !classes.some((each) => each.task === task && each.contents));
+        const problems = [];
+        const excluded = this.#excluded.flatMap((selector) => {
+            const matches = find(selector);
+            const isTask = selector.readings.length === 0 && tasks.some((task) => isIn(selector, task));
+            if (matches.length === 0 && !isTask)
+                problems.push(`${mismatch(selector)} So it cannot be excluded.`);
+            return matches;
+        });
+        const isExcluded = (task) => this.#excluded.some((selector) => selector.readings.length === 0 && isIn(selector, task));
+        const asks = new Map();
+        const add = (task, ask) => {
+            if (!isExcluded(task))
+                getOrAdd(asks, task, () => []).push(ask);
+        };
+        const addMatches = (selector, matches) => {
+            for (const { listed, tests } of matches.flatMap((match) => without(match, excluded)))
+                add(listed.task, {
+                    selector,
+                    className: listed.name,
+                    tests,
+                    among: tests && listed.contents?.().tests,
+                });
+        };
+        if (this.#selectors.length === 0)
+            addMatches(FAILED_TESTS, classes.flatMap(failedIn));
+        for (const selector of this.#selectors) {
+            const { typed, readings } = selector;
+            const matches = find(selector);
+            const suites = suitesFailingIn(selector, classes.filter(({ task }) => isIn(selector, task)));
+            const ambiguity = readings.length === 0 ? undefined : ambiguityOf(selector, matches);
+            // A task whose classes are not known at all may hold the test. Its results will tell.
+            const isBlind = (task) => 'whole' in (analysed(task) ?? {}) && !this.#remembered.has(task.id) && matches.length === 0;
+            const whole = (readings.length === 0 ? tasks : unread.filter(isBlind)).filter((task) => isIn(selector, task) && (task.kind !== 'test' || unread.includes(task)));
+            if (ambiguity !== undefined)
+                problems.push(ambiguity);
+            else if (matches.length + suites.length + whole.length === 0)
+                problems.push(mismatch(selector));
+            addMatches(typed, [...matches, ...suites]);
+            for (const task of whole)
+                add(task, { selector: typed, className: undefined, tests: undefined, among: undefined });
+        }
+        if (asks.size === 0 && problems.length === 0 && this.#selectors.length > 0)
+            problems.push('All that was asked for is also excluded.');
+        return { asks, classes, problems, unmatched };
+    }
+}
+function failedIn(listed) {
+    if (!listed.failures?.tests.length)
+        return [];
+    const known = listed.contents?.().tests ?? [];
+    const tests = listed.failures.tests.map((failure) => methodOfFailure(failure, known));
+    const areKnown = tests.every((test) => test !== undefined);
+    return [{ listed, tests: areKnown ? [...new Set(tests)] : undefined }];
+}
+function without(match, excluded) {
+    const { listed } = match;
+    const own = excluded.filter((other) => other.listed === listed);
+    if (own.some(({ tests }) => !tests))
+        return [];
+    const all = match.tests ?? listed.contents?.().tests;
+    if (own.length === 0 || !all)
+        return [match];
+    const tests = all.filter((test) => !own.some((other) => other.tests?.some((each) => isSame(each, test))));
+    return tests.length === 0 ? [] : [{ listed, tests }];
+}
+
+;// CONCATENATED MODULE: ./src/results/tally.ts
+// How the tests did that a rerun asked for.
+
+
+
+
+
+
+function tallyOf(plan, executions, mask) {
+    const events = executions.flatMap((each) => each.events).filter((event) => event.event === 'test');
+    const byTask = collections_groupBy(events, ({ task }) => task);
+    return plan.tasks.flatMap((task) => {
+        const asks = collections_groupBy(task.asks ?? [], ({ className }) => className);
+        const tests = collections_groupBy(task.asks ? (byTask.get(task.id) ?? []) : [], (event) => JSON.stringify([event.startedBy, event.className, event.name, event.displayName]));
+        return [...tests.values()].flatMap((same) => {
+            const [first] = same;
+            if (!first)
+                return [];
+            const own = [...(asks.get(outermost(first.startedBy ?? '')) ?? []), ...(asks.get(undefined) ?? [])];
+            const answers = own.flatMap((ask) => answerTo(ask, first, task) ?? []);
+            if (answers.length === 0)
+                return [];
+            const times = (result) => sum(same.map((event) => (event.result === result ? (event.count ?? 1) : 0)));
+            return [
+                {
+                    task: task.id,
+                    className: first.className ?? first.startedBy ?? '',
+                    startedBy: outermost(first.startedBy ?? ''),
+                    name: mask(first.displayName),
+                    method: answers.find(({ method }) => method !== undefined)?.method,
+                    selectors: [...new Set(answers.map(({ selector }) => selector))],
+                    passed: times('SUCCESS'),
+                    failed: times('FAILURE'),
+                    skipped: times('SKIPPED'),
+                },
+            ];
+        });
+    });
+}
+function answerTo(ask, event, task) {
+    const { selector, className, tests, among = tests ?? [] } = ask;
+    if (className === undefined) {
+        const { readings } = meaningOf(selector);
+        const isNamed = readings.length === 0 || readings.some((reading) => namesEvent(reading, event));
+        return isNamed ? { selector, method: undefined } : undefined;
+    }
+    if (!tests)
+        return { selector, method: undefined };
+    const inClass = (all) => all.flatMap((test) => (test.className === event.className ? test.method : []));
+    const [wanted, behind] = [inClass(tests), methodsBehind(event.name, inClass(among))];
+    const method = behind.find((each) => wanted.includes(each));
+    if (method !== undefined)
+        return { selector, method };
+    // Spock can report a feature under any name. With its siblings left out, it can only be the one.
+    const leftOut = task.classes?.find(({ name }) => name === className)?.leftOut ?? [];
+    const running = inClass(among).filter((each) => !inClass(leftOut).includes(each));
+    if (behind.length > 0 || wanted.length === 0)
+        return undefined;
+    return { selector, method: running.length === 1 ? running[0] : undefined };
+}
+function namesEvent({ className, method }, event) {
+    const types = [event.className ?? '', outermost(event.startedBy ?? '')];
+    return (types.some((type) => namesType(className, type, (text) => text)) &&
+        (method === undefined ||
+            isRunOf(method, event.name) ||
+            matchesWildcard(method, event.name.replace(/[([].*/s, ''))));
+}
+const NO_RUN = {
+    blocked: 'TASK waits for a task that failed',
+    skipped: 'the build skips TASK',
+    missing: 'TASK left no result',
+};
+/** A sentence for each selector that ran no test, so that zero tests are never green. */
+function unanswered(plan, tests, results) {
+    const outcomes = new Map(results.map(({ id, outcome }) => [id, outcome]));
+    const asks = plan.tasks.flatMap((task) => (task.asks ?? []).map(({ selector }) => ({ selector, task })));
+    return [...collections_groupBy(asks, ({ selector }) => selector)].flatMap(([selector, same]) => {
+        const own = tests.filter(({ selectors }) => selectors.includes(selector));
+        const tasks = [...new Set(same.map(({ task }) => task))];
+        const ranOther = tasks.some(({ id, kind }) => kind !== 'test' && ['executed', 'failed'].includes(outcomes.get(id) ?? ''));
+        if (ranOther || own.some(({ passed, failed }) => passed + failed > 0))
+            return [];
+        const causes = tasks.flatMap(({ id }) => NO_RUN[outcomes.get(id) ?? 'missing']?.replace('TASK', () => `\`${id}\``) ?? []);
+        const [cause = `\`${tasks[0]?.id ?? ''}\` ran no such test. A filter or a tag of the build may leave it out`,] = own.length > 0 ? ['it is disabled, or skipped itself'] : causes;
+        return `Nothing ran for ${selector === FAILED_TESTS ? selector : `\`${selector}\``}: ${cause}.`;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/results/earlier.ts
+function withEarlier(plan, tasks, tests) {
+    const planned = new Map(plan.tasks.map((task) => [task.id, task]));
+    return tasks.map((task) => {
+        const classes = new Map(planned.get(task.id)?.classes?.map((each) => [each.name, each]));
+        const own = tests.filter((test) => test.task === task.id);
+        return {
+            ...task,
+            classes: task.classes.map((each) => settle(each, classes.get(each.name), own, task.ranThrough)),
+        };
+    });
+}
+function settle(result, planned, tests, ranThrough) {
+    if (!planned?.earlier)
+        return result;
+    const isWhole = planned.run && !planned.leftOut && ranThrough && result.tests.passed + result.tests.failed > 0;
+    const isListed = (earlier) => [...result.failures, ...result.flaky].some(({ className, name }) => className === earlier.className && name === earlier.name);
+    const fateOf = (earlier) => {
+        if (isListed(earlier))
+            return 'replaced';
+        if (isWhole)
+            return result.outcome === 'failed' ? 'replaced' : 'passed';
+        const runs = tests.filter(({ startedBy, className, method }) => startedBy === result.name &&
+            className === earlier.className &&
+            method !== undefined &&
+            method === earlier.method);
+        if (!ranThrough || runs.length === 0 || runs.some(({ skipped }) => skipped > 0))
+            return 'stands';
+        return runs.some(({ failed }) => failed > 0) ? 'replaced' : 'passed';
+    };
+    const carried = planned.earlier.filter((test) => fateOf(test) === 'stands');
+    const cleared = planned.earlier.filter((test) => fateOf(test) === 'passed');
+    return {
+        ...result,
+        outcome: carried.length > 0
+            ? 'failed'
+            : cleared.length > 0 && result.outcome === 'passed'
+                ? 'flaky'
+                : result.outcome,
+        failures: [...result.failures, ...carried.map((test) => ({ ...test, carried: true }))],
+        flaky: [
+            ...result.flaky,
+            ...cleared.map((test) => ({ ...test, attempts: [...test.attempts, 'passed'] })),
+        ],
+    };
+}
+function carriedIn(tasks) {
+    return tasks.flatMap(({ classes }) => classes.flatMap(({ failures }) => failures.filter((test) => test.carried)));
+}
+
+;// CONCATENATED MODULE: ./src/gradle/events.ts
+/** Stands for the class of a test that has none. */
+const NO_CLASS = '(no class)';
 
 ;// CONCATENATED MODULE: ./src/results/attempts.ts
 
@@ -8164,7 +8763,7 @@ const isSuccess = (event) => event.result === 'SUCCESS';
 
 
 
-const NO_CLASS = '(no class)';
+
 const FAILING_TESTS = /^There were failing tests/;
 /** Whether every test JVM ran to its end, and nothing but failing tests made the task fail. */
 function ranThrough(events, finish) {
@@ -8251,7 +8850,7 @@ function resultOf(task, events, stopped) {
     // Our own orders skip tasks too, but then the task does not log its start.
     const skip = started ? finishes.at(-1) : undefined;
     // Only tests get another try. Any other task stays failed, or else counts when it first did its work.
-    const last = (task.kind === 'test' ? real.at(-1) : (failure ?? real[0])) ?? skip;
+    const last = (task.kind === 'test' ? real.at(-1) : (failure ?? (task.asks ? real.at(-1) : real[0]))) ?? skip;
     const classes = classResults(task, events, last);
     const hasFailures = classes.some((each) => each.outcome === 'failed');
     const finish = hasFailures ? (failure ?? last) : last;
@@ -8292,8 +8891,10 @@ function resultOf(task, events, stopped) {
 
 
 
+
+
 /** Green only if Gradle says so every time, and all that was planned left a result. */
-function judge(plan, executions, elapsedMs) {
+function judge(plan, executions) {
     const byTask = collections_groupBy(executions.flatMap((execution) => execution.events), (event) => event.task);
     // A retry runs all that the failed tests held up, so its exit status replaces the one before it.
     const stopped = executions.find(({ failure }, index) => failure && executions[index + 1]?.stage !== 'retry')?.failure;
@@ -8306,13 +8907,13 @@ function judge(plan, executions, elapsedMs) {
         .map(([id]) => unplannedTask(id));
     const planned = [...plan.tasks, ...unplanned];
     const tasks = planned.map((task) => resultOf(task, byTask.get(task.id) ?? [], anyStopped));
-    const broken = tasks.some((task) => task.outcome === 'failed' || task.outcome === 'missing' || task.outcome === 'blocked');
+    const broken = tasks.some(isBroken);
     const pairs = planned.flatMap((task, index) => (tasks[index] ? [[task, tasks[index]]] : []));
     return {
         version: 1,
         conclusion: broken || stopped ? 'failure' : 'success',
         counts: countsOf(tasks, plan),
-        elapsedMs,
+        elapsedMs: 0,
         savedMs: savedBy(plan),
         base: plan.base,
         failure: tasks.some((task) => task.outcome === 'failed') ? undefined : stopped,
@@ -8321,6 +8922,7 @@ function judge(plan, executions, elapsedMs) {
         tasks,
     };
 }
+const isBroken = ({ outcome }) => ['failed', 'missing', 'blocked'].includes(outcome);
 function unplannedTask(id) {
     const reason = { kind: 'unknown', task: id, cause: 'it is not in the model' };
     const nothing = {
@@ -8349,9 +8951,8 @@ function recovered(tasks) {
         .map(({ name }) => name);
     if (names.length === 0)
         return [];
-    const listed = `${names.slice(0, 5).join(', ')}${names.length > 5 ? ' and more' : ''}`;
     return [
-        `Failed before and passed now, with the same inputs: ${listed}. That is a flake, or another class leaves state behind, which \`select: all\` would show.`,
+        `Failed before and passed now, with the same inputs: ${some(names, 5)}. That is a flake, or another class leaves state behind, which \`select: all\` would show.`,
     ];
 }
 function surprises(task, result) {
@@ -8362,7 +8963,7 @@ function surprises(task, result) {
     return failed.filter(({ name }) => wasGood(name)).map(({ name }) => subjectOf(task.id, name));
 }
 function skippedClasses(plan) {
-    return sum(plan.tasks.map((task) => task.classes?.filter((each) => !each.run).length ??
+    return sum(plan.tasks.map((task) => task.classes?.filter((each) => !each.run && !each.earlier?.length).length ??
         (task.action === 'skip' ? (task.classCount ?? 0) : 0)));
 }
 function savedBy(plan) {
@@ -8384,15 +8985,98 @@ function countsOf(tasks, plan) {
         classesSkipped: skippedClasses(plan),
         classesFailed: classes.filter((each) => each.outcome === 'failed').length,
         testsRun: sum(classes.map(({ tests }) => tests.passed + tests.failed)),
-        testsFailed: sum(classes.map(({ tests }) => tests.failed)),
+        testsFailed: sum(classes.map(({ tests }) => tests.failed)) + carriedIn(tasks).length,
         testsFlaky: sum(classes.map(({ flaky }) => flaky.length)),
     };
 }
 
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:readline"
-const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
+;// CONCATENATED MODULE: ./src/base/text.ts
+// Text in whatever encoding an editor or a tool saved it.
+const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
+const STRICT = new TextDecoder('utf-8', { ignoreBOM: true, fatal: true });
+/** Windows-1252 from 0x80 to 0x9f. From there on it is Latin-1. */
+const WINDOWS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/** By the byte-order mark, or else by the zero that goes with a first character from ASCII. */
+function utf16Of([first, second]) {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return 'utf-16be';
+    return undefined;
+}
+/** A whole file, less its byte-order mark. */
+function decodeFile(bytes) {
+    const wide = utf16Of(bytes);
+    return wide ? new TextDecoder(wide).decode(bytes) : decodeMixed(bytes).replace(/^\uFEFF/, '');
+}
+/**
+ * UTF-8, in which any other byte is read as Windows-1252. That is a guess, but unlike replacement characters
+ * it keeps different names apart.
+ */
+function decodeMixed(bytes) {
+    try {
+        return STRICT.decode(bytes);
+    }
+    catch {
+        let text = '';
+        let start = 0;
+        for (let at = 0; at < bytes.length;) {
+            const length = sequenceAt(bytes, at);
+            if (length === 0) {
+                const byte = bytes[at] ?? 0;
+                if (at > start)
+                    text += UTF8.decode(bytes.subarray(start, at));
+                text += WINDOWS[byte - 0x80] ?? String.fromCharCode(byte);
+                start = at + 1;
+            }
+            at += length || 1;
+        }
+        return text + UTF8.decode(bytes.subarray(start));
+    }
+}
+/** How much of a chunk can be decoded without the next one. */
+function wholeCharacters(bytes) {
+    for (let back = 1; back <= 3; back++) {
+        if (lengthFrom(bytes[bytes.length - back] ?? 0) > back)
+            return bytes.length - back;
+    }
+    return bytes.length;
+}
+function lengthFrom(first) {
+    if (first < 0xc2)
+        return first < 0x80 ? 1 : 0;
+    return first < 0xe0 ? 2 : first < 0xf0 ? 3 : first < 0xf5 ? 4 : 0;
+}
+/** 0 if no sequence of UTF-8 starts there. */
+function sequenceAt(bytes, at) {
+    const length = lengthFrom(bytes[at] ?? 0);
+    for (let next = 1; next < length; next++)
+        if (((bytes[at + next] ?? 0) & 0xc0) !== 0x80)
+            return 0;
+    return length;
+}
+
+;// CONCATENATED MODULE: ./src/base/digest.ts
+
+/** Node has it from 20.12. For short data it takes half the time of a Hash object. */
+const { hash: hashAtOnce } = (external_node_crypto_default());
+const cut = Buffer.alloc(22);
+/** 132 bits of SHA-256, in base64url. */
+function digestOfBytes(data) {
+    const whole = hashAtOnce?.('sha256', data, 'base64url') ?? external_node_crypto_default().createHash('sha256').update(data).digest('base64url');
+    // A slice would keep the whole text alive, and a large build holds millions of digests.
+    return cut.toString('latin1', 0, cut.write(whole, 'latin1'));
+}
+/** Each part is framed by its length, so no two lists share an encoding. */
+function digestOf(parts) {
+    let text = '';
+    for (const part of parts)
+        text += `${part.length}:${part}`;
+    return digestOfBytes(text);
+}
+
 ;// CONCATENATED MODULE: ./src/git/symlinks.ts
 
 
@@ -8406,7 +9090,7 @@ async function idsThroughLinks(root, files, links) {
         return ids;
     const realRoot = await (0,promises_namespaceObject.realpath)(root);
     const targets = new Map(await Promise.all(links.map(async (link) => [link, await targetOf(realRoot, link)])));
-    const contents = contentsOf(files, targets);
+    const contents = symlinks_contentsOf(files, targets);
     for (const [link, target] of targets) {
         const parts = [files.get(link) ?? ''];
         // A set visits what is added to it meanwhile, and only once, so cycles end.
@@ -8435,7 +9119,7 @@ async function targetOf(root, link) {
     const segments = path.split(external_node_path_namespaceObject.sep);
     return (0,external_node_path_namespaceObject.isAbsolute)(path) || segments[0] === '..' ? undefined : segments.join('/');
 }
-function contentsOf(files, targets) {
+function symlinks_contentsOf(files, targets) {
     const members = new Map();
     for (const target of targets.values())
         if (target !== undefined)
@@ -8549,6 +9233,117 @@ function withoutPathsBehindLinks(entries) {
     });
 }
 
+;// CONCATENATED MODULE: external "node:timers/promises"
+const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./src/gradle/follow.ts
+
+
+
+
+const POLL_MS = 100;
+const CHUNK_BYTES = 1 << 16;
+const NEWLINE = 10;
+/** Of the console, whose lines are only shown. */
+const LONGEST_SHOWN_LINE = 64 << 10;
+/** Of the event log, all of which is held in memory. */
+const LONGEST_EVENT = 64 << 20;
+const MOST_EVENT_BYTES = 512 << 20;
+/** Reads a growing file. It keeps a bounded part of each line, so no output can fill the memory. */
+class LineReader {
+    #file;
+    #exact;
+    #onLine;
+    #buffer = Buffer.alloc(CHUNK_BYTES);
+    #position;
+    #pieces = [];
+    #length = 0;
+    /** @param exact Whether to refuse what is too long, instead of cutting it. */
+    constructor(file, position, exact, onLine) {
+        this.#file = file;
+        this.#position = position;
+        this.#exact = exact;
+        this.#onLine = onLine;
+    }
+    async drain() {
+        const { size } = await this.#file.stat();
+        if (this.#exact && size > MOST_EVENT_BYTES)
+            throw tooLarge('The log of results', MOST_EVENT_BYTES);
+        while (this.#position < size) {
+            const { bytesRead } = await this.#file.read(this.#buffer, 0, CHUNK_BYTES, this.#position);
+            if (bytesRead === 0)
+                return;
+            this.#position += bytesRead;
+            let rest = this.#buffer.subarray(0, bytesRead);
+            for (let end = rest.indexOf(NEWLINE); end >= 0; end = rest.indexOf(NEWLINE)) {
+                this.#keep(rest.subarray(0, end));
+                this.#deliver(true);
+                rest = rest.subarray(end + 1);
+            }
+            this.#keep(rest);
+        }
+    }
+    finish() {
+        if (this.#length > 0)
+            this.#deliver(false);
+    }
+    #keep(bytes) {
+        const room = (this.#exact ? LONGEST_EVENT : LONGEST_SHOWN_LINE) - this.#length;
+        if (this.#exact && bytes.length > room)
+            throw tooLarge('The result of one test or task', LONGEST_EVENT);
+        if (room > 0)
+            this.#pieces.push(Buffer.from(bytes.subarray(0, room)));
+        this.#length += bytes.length;
+    }
+    #deliver(ended) {
+        const bytes = Buffer.concat(this.#pieces);
+        const line = decodeMixed(bytes).replace(/\r$/, '') + (bytes.length < this.#length ? ' …' : '');
+        this.#pieces = [];
+        this.#length = 0;
+        this.#onLine(line, ended);
+    }
+}
+function tooLarge(what, bytes) {
+    return new UsageError(`${what} is larger than the limit of ${bytes >> 20} MiB, so there is no verdict. Shorten the names and messages of the tests, or run fewer in one job.`);
+}
+/**
+ * Delivers each line that is appended to a file until the work has ended. If a line is refused, it still
+ * waits for the work, which would otherwise go on in a folder that is being removed.
+ *
+ * @param work Gets a descriptor that appends to the file.
+ * @param kind A long line of the console is cut. No event may be lost, so a long one is refused.
+ */
+async function follow(path, work, onLine, kind = 'events') {
+    const file = await (0,promises_namespaceObject.open)(path, 'a+', 0o600);
+    let ended;
+    try {
+        const reader = new LineReader(file, (await file.stat()).size, kind === 'events', onLine);
+        const running = work(file.fd);
+        ended = Promise.allSettled([running]).then(() => true);
+        for (let over = false; !over;) {
+            over = await Promise.race([ended, (0,external_node_timers_promises_namespaceObject.setTimeout)(POLL_MS, false, { ref: false })]);
+            await reader.drain();
+        }
+        reader.finish();
+        return await running;
+    }
+    finally {
+        await ended;
+        await file.close();
+    }
+}
+/** Delivers the lines of a console's log that is complete. */
+async function readLog(path, onLine) {
+    const file = await (0,promises_namespaceObject.open)(path);
+    try {
+        const reader = new LineReader(file, 0, false, onLine);
+        await reader.drain();
+        reader.finish();
+    }
+    finally {
+        await file.close();
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/gradle/portable.ts
 
 
@@ -8586,21 +9381,21 @@ const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 ;// CONCATENATED MODULE: ./src/results/build-output.ts
 // Reads what compilers, linters and Gradle say on the console.
 
-const FILE = String.raw `(?<file>(?:/|[A-Za-z]:[\\/]).*?)`;
+const FILE = String.raw `(?<file>(?:/|[A-Za-z]:[\\/]|\\\\).*?)`;
 const build_output_form = (tool, pattern, goesOn) => ({
     tool,
-    pattern: new RegExp(`^${pattern}$`),
+    pattern: new RegExp(`^${pattern}$`, 's'),
     goesOn,
 });
 const FORMS = [
-    build_output_form('javac', String.raw `${FILE}:(?<line>\d+): (?<level>error|warning): (?<message>.*)`, /^\s+\S/),
-    build_output_form('Kotlin', String.raw `(?<level>[ew]): (?<file>file://.+?):(?<line>\d+):(?<column>\d+):? (?<message>.*)`, /^\s+\S/),
-    build_output_form('Kotlin', String.raw `(?<level>[ew]): ${FILE}: \((?<line>\d+), (?<column>\d+)\): (?<message>.*)`, /^\s+\S/),
-    build_output_form('Groovy', String.raw `${FILE}(?<=\.groovy): (?<line>\d+): (?<message>.*)`, /^\s+\S/),
-    build_output_form('Checkstyle', String.raw `\[ant:checkstyle\] \[(?<level>ERROR|WARN)\] ${FILE}:(?<line>\d+)(?::(?<column>\d+))?: (?<message>.*)`),
+    build_output_form('javac', String.raw `${FILE}:(?<line>\d{1,9}): (?<level>error|warning): (?<message>.*)`, /^\s+\S/),
+    build_output_form('Kotlin', String.raw `(?<level>[ew]): (?<file>file://.+?):(?<line>\d{1,9}):(?<column>\d{1,9}):? (?<message>.*)`, /^\s+\S/),
+    build_output_form('Kotlin', String.raw `(?<level>[ew]): ${FILE}: \((?<line>\d{1,9}), (?<column>\d{1,9})\): (?<message>.*)`, /^\s+\S/),
+    build_output_form('Groovy', String.raw `${FILE}(?<=\.groovy): (?<line>\d{1,9}): (?<message>.*)`, /^\s+\S/),
+    build_output_form('Checkstyle', String.raw `\[ant:checkstyle\] \[(?<level>ERROR|WARN)\] ${FILE}:(?<line>\d{1,9})(?::(?<column>\d{1,9}))?: (?<message>.*)`),
 ];
-const WHERE = /^(?:Build file|Settings file|Script|Initialization script|Precompiled script plugin) '(.+)' line: (\d+)$/;
-const GROOVY_POSITION = /\s*@ line \d+, column (\d+)\./;
+const WHERE = /^(?:Build file|Settings file|Script|Initialization script|Precompiled script plugin) '(.+)' line: (\d{1,9})$/;
+const GROOVY_POSITION = /\s{0,8}@ line \d+, column (\d{1,9})\./;
 const MOST_FINDINGS = 2000;
 const MOST_LINES = 12;
 const LONGEST_LINE = 2000;
@@ -8693,28 +9488,34 @@ function pathOf(file) {
 
 ;// CONCATENATED MODULE: ./src/results/comparison.ts
 const LONGEST = 16_000;
-/** Each captures the expected value, then the actual one. */
+/** What comes before the expected value, between the two, and after the actual one. */
 const comparison_FORMS = [
     // JUnit 4 and 5, and kotlin.test.
-    /expected: ?<([^]*?)> but was: ?<([^]*)>\s*$/i,
+    [/expected: ?</i, /> but was: ?</i, '>'],
     // TestNG.
-    /expected \[([^]*?)\] but found \[([^]*)\]\s*$/,
+    [/expected \[/, /\] but found \[/, ']'],
     // AssertJ and Truth.
-    /(?:^|\n|: )expected ?: ([^]*?)\n ?but was ?: ([^]*?)\s*$/,
+    [/(?:^|\n|: )expected ?: /, /\r?\n ?but was ?: /, ''],
     // Hamcrest.
-    /\nExpected: ([^]*?)\n {5}but: was ([^]*?)\s*$/,
+    [/\nExpected: /, /\r?\n {5}but: was /, ''],
 ];
 /** For frameworks that give the two values only in words. */
 function comparisonIn(message) {
     // One of several failed assertions must not pass for the whole.
     if (message.length > LONGEST || /multiple ?failures|following asserts failed/i.test(message))
         return undefined;
-    for (const form of comparison_FORMS) {
-        const [, expected, actual] = form.exec(message) ?? [];
-        if (expected !== undefined && actual !== undefined)
-            return { expected, actual };
+    // One pattern for a whole form would backtrack for minutes on a message that repeats its words.
+    for (const [opening, middle, closing] of comparison_FORMS) {
+        const [, values = ''] = splitAt(message.trimEnd(), opening);
+        const [expected, rest] = splitAt(values, middle);
+        if (rest?.endsWith(closing))
+            return { expected, actual: rest.slice(0, rest.length - closing.length) };
     }
     return undefined;
+}
+function splitAt(text, pattern) {
+    const match = pattern.exec(text);
+    return match ? [text.slice(0, match.index), text.slice(match.index + match[0].length)] : [text];
 }
 
 // EXTERNAL MODULE: ./node_modules/saxes/saxes.js
@@ -8723,8 +9524,10 @@ var saxes = __nccwpck_require__(800);
 
 
 
+
 const LONGEST_TEXT = 16 * 1024;
 const DEEPEST = 1000;
+const MOST_ATTRIBUTES = 1000;
 /** Test runners copy raw output into their reports, and that leaves the structure intact. */
 const HARMLESS = /disallowed character\.|entity|XML declaration|"]]>" is disallowed/;
 /** Streams a file in bounded memory. The parser reads no DTD, so it expands no entity and opens no other file. */
@@ -8735,7 +9538,10 @@ async function readXml(path, visitor) {
     parser.on('error', ({ message }) => {
         seen.damaged ||= !HARMLESS.test(message);
     });
-    parser.on('opentag', ({ name, attributes }) => {
+    parser.on('opentag', (tag) => {
+        const { name, attributes } = tag;
+        // The parser holds on to all open tags.
+        tag.attributes = {};
         seen.root ??= name;
         seen.damaged ||= ++seen.depth > DEEPEST;
         if (!isForeign())
@@ -8748,36 +9554,55 @@ async function readXml(path, visitor) {
     });
     for (const event of ['text', 'cdata'])
         parser.on(event, (text) => visitor.text?.(text));
-    // The parser gathers a whole text, comment or attribute in this field, and has no limit of its own.
     const gathered = parser;
-    let decoder;
+    const parseEntity = gathered.parseEntity.bind(parser);
+    gathered.parseEntity = (entity) => {
+        // A raw ampersand swallows all up to the next semicolon, and a failure may be among that.
+        seen.damaged ||= entity.includes('<');
+        return parseEntity(entity);
+    };
+    let decode;
     for await (const chunk of (0,external_node_fs_namespaceObject.createReadStream)(path)) {
-        decoder ??= decoderFor(chunk);
-        parser.write(decoder.decode(chunk, { stream: true }));
+        decode ??= decoderFor(chunk);
+        parser.write(decode(chunk));
         if (isForeign())
             return 'foreign';
+        const { text, name, entity, piTarget, attribList } = gathered;
+        seen.damaged ||=
+            attribList.length > MOST_ATTRIBUTES || name.length + entity.length + piTarget.length > LONGEST_TEXT;
         if (seen.damaged)
             break;
-        if (gathered.text.length > LONGEST_TEXT)
-            gathered.text = gathered.text.slice(0, LONGEST_TEXT);
+        if (text.length > LONGEST_TEXT)
+            gathered.text = text.slice(0, LONGEST_TEXT);
     }
     if (seen.root === undefined)
         return 'empty';
     return seen.damaged || seen.depth > 0 ? 'damaged' : 'whole';
 }
 function decoderFor(start) {
-    const mark = start.toString('hex', 0, 2);
-    if (mark === 'fffe' || mark === '3c00')
-        return new external_node_util_namespaceObject.TextDecoder('utf-16le');
-    if (mark === 'feff' || mark === '003c')
-        return new external_node_util_namespaceObject.TextDecoder('utf-16be');
-    const declared = /^<\?xml[^>]*encoding=["']([\w.:-]+)/.exec(start.toString('latin1', 0, 200))?.[1];
+    const encoding = utf16Of(start) ?? xml_declaredIn(start);
+    if (encoding !== undefined) {
+        const decoder = new external_node_util_namespaceObject.TextDecoder(encoding);
+        return (chunk) => decoder.decode(chunk, { stream: true });
+    }
+    let rest = Buffer.alloc(0);
+    return (chunk) => {
+        const bytes = Buffer.concat([rest, chunk]);
+        const end = wholeCharacters(bytes);
+        rest = bytes.subarray(end);
+        return decodeMixed(bytes.subarray(0, end));
+    };
+}
+/** Tools write UTF-8 and the Western code pages under each other's names, so those are told by their bytes. */
+function xml_declaredIn(start) {
+    const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(start.toString('latin1', 0, 200))?.[1];
     try {
         // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
-        return new external_node_util_namespaceObject.TextDecoder(declared === undefined || /^utf-?16/i.test(declared) ? 'utf-8' : declared);
+        const { encoding } = new external_node_util_namespaceObject.TextDecoder(label);
+        return /^(utf-|windows-1252)/.test(encoding) ? undefined : encoding;
     }
     catch {
-        return new external_node_util_namespaceObject.TextDecoder();
+        return undefined;
     }
 }
 /** A slice keeps the whole chunk that it came from alive, and a copy does not. */
@@ -8842,7 +9667,10 @@ async function lintFindings(path) {
 
 ;// CONCATENATED MODULE: ./src/results/declarations.ts
 // Finds declarations in Java, Kotlin, Groovy and Scala by their look. No verdict rests on it.
+
 const MODIFIERS = String.raw `^[ \t]*(?:[\w@.]+(?:\([^()\n]*\))?[ \t]+)*`;
+/** Lines are read up to here, and a longer name is not looked for. */
+const declarations_LONGEST = 1000;
 function escaped(text) {
     return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
@@ -8855,10 +9683,12 @@ function packageOf(source) {
 /** The line of a class by its binary name, or else of the innermost class around it that has a name. */
 function classLine(source, className) {
     let found;
-    for (const name of className.slice(className.lastIndexOf('.') + 1).split('$')) {
-        const pattern = new RegExp(`${MODIFIERS}(?:class|object|interface|enum|record|trait)[ \\t]+\`?${escaped(name)}(?![\\w$])`, 'gm');
+    for (const name of simpleName(className).split('$')) {
+        if (name === '' || name.length > declarations_LONGEST)
+            break;
+        const pattern = new RegExp(`${MODIFIERS}(?:class|object|interface|enum|record|trait)[ \\t]+\`?${escaped(name)}(?![\\p{L}\\p{N}_$])`, 'gmu');
         pattern.lastIndex = found ?? 0;
-        const match = name === '' ? null : pattern.exec(source);
+        const match = pattern.exec(source);
         if (!match)
             break;
         found = match.index;
@@ -8867,11 +9697,13 @@ function classLine(source, className) {
 }
 /** The first declaration of a method from a line on. */
 function methodLine(source, method, from = 1) {
+    if (method === '' || method.length > declarations_LONGEST)
+        return undefined;
     const name = escaped(method);
     const pattern = new RegExp(`(?:\\b(?:void|fun|def)[ \\t]+|^[ \\t]*(?!return\\b|new\\b)(?:\\w+ )*[A-Z][\\w<>?., ]* )(["'\`]?)${name}\\1[ \\t]*\\(`);
     const index = source
         .split('\n')
-        .findIndex((line, at) => at >= from - 1 && pattern.test(line.slice(0, 1000)));
+        .findIndex((line, at) => at >= from - 1 && line.includes(method) && pattern.test(line.slice(0, declarations_LONGEST)));
     return index < 0 ? undefined : index + 1;
 }
 /** Whether the method on this line sets tests up or tears them down. TestNG reports those as tests. */
@@ -8946,6 +9778,7 @@ function foreign({ className, method, file, line }) {
 
 
 
+
 /** Finds a failed test, and what it tripped over, in the repository. */
 function locate(test, sources) {
     const trace = parseTrace(test.trace);
@@ -8960,7 +9793,7 @@ function locate(test, sources) {
     // The framework calls the test, so the test's frame is the outermost one, whichever class it inherits it from.
     const entry = own
         .flatMap((thrown) => thrown.frames.toReversed())
-        .find(({ frame }) => isTest(frame.method, test.name));
+        .find(({ frame }) => isRunOf(frame.method, test.name));
     const inner = entry &&
         frames.find(({ frame }) => outermost(frame.className) === outermost(entry.frame.className) &&
             isPartOf(frame, entry.frame.method));
@@ -8981,20 +9814,6 @@ function locate(test, sources) {
             })
             : undefined,
     };
-}
-/** A test's name is its method's, perhaps with parameters and an index, or with Spock's variables filled in. */
-function isTest(method, name) {
-    if (name.startsWith(method) && /^$|^ ?[([]/.test(name.slice(method.length)))
-        return true;
-    const [first = '', ...rest] = method.split(/#[\w.]+(?:\(\))?/);
-    if (rest.length === 0 || !name.startsWith(first))
-        return false;
-    let at = first.length;
-    return rest.every((part) => {
-        const found = name.indexOf(part, at);
-        at = found + part.length;
-        return found >= 0;
-    });
 }
 /** The method itself, or a lambda in it. */
 function isPartOf({ className, method }, test) {
@@ -9029,11 +9848,15 @@ function declarationOf({ className, name }, sources) {
 ;// CONCATENATED MODULE: ./src/results/junit-xml.ts
 
 
+
+
 const junit_xml_MOST_FAILURES = 500;
 const MOST_CLASSES = 10_000;
 const MOST_ATTEMPTS = 12;
 const LONGEST_NAME = 500;
 const OTHER_CLASSES = '(other classes)';
+/** Stands for the test of a failure that is in no case, as when a set-up fails. */
+const OF_THE_SUITE = '(the suite)';
 const FAILED = /^(failure|error)$/;
 const TRIED_AGAIN = /^(flaky|rerun)(Failure|Error)$/;
 /** Turns one task's JUnit XML into test events. Only failed tests are kept one by one: the others are counted. */
@@ -9051,17 +9874,28 @@ class JUnitResults {
         let current;
         let fault;
         let inOutput = false;
+        const end = () => {
+            if (current)
+                this.#add(current, file);
+            current = undefined;
+        };
         return readXml(path, {
             roots: ['testsuite', 'testsuites'],
             open: (name, attributes) => {
                 if (name === 'testsuite')
                     suites.push(attributes.name ?? '');
-                else if (name === 'testcase')
+                else if (name === 'testcase') {
+                    end();
                     current = caseOf(attributes, suites.at(-1));
+                }
                 else if (name.startsWith('system-'))
                     inOutput = true;
-                else if (current)
-                    fault = note(current, name, attributes) ?? fault;
+                else {
+                    if (FAILED.test(name))
+                        current ??= caseOf({ name: OF_THE_SUITE }, suites.at(-1));
+                    if (current)
+                        fault = note(current, name, attributes) ?? fault;
+                }
             },
             text: (text) => {
                 if (fault && !inOutput && fault.trace.length < LONGEST_TEXT)
@@ -9072,12 +9906,13 @@ class JUnitResults {
                     suites.pop();
                 else if (name.startsWith('system-'))
                     inOutput = false;
-                else if (FAILED.test(name) || TRIED_AGAIN.test(name))
+                else if (FAILED.test(name) || TRIED_AGAIN.test(name)) {
                     fault = undefined;
-                else if (name === 'testcase' && current) {
-                    this.#add(current, file);
-                    current = undefined;
+                    if (current?.name === OF_THE_SUITE)
+                        end();
                 }
+                else if (name === 'testcase')
+                    end();
             },
         });
     }
@@ -9103,17 +9938,20 @@ class JUnitResults {
             if (attempts.length === MOST_ATTEMPTS)
                 attempts.pop();
             const event = this.#event(detached(className), detached(name), fault ? 'FAILURE' : result, attempts.length);
-            // Gradle's retries are told apart by their JVM, and two files must not look like two attempts.
-            const twin = [...this.#attempts].find(([other, [first]]) => other !== identity && sameTest(first, event));
             const trace = fault && detached(fault.trace.trim(), LONGEST_TEXT / 2);
             attempts.push({
                 ...event,
-                displayName: twin ? `${event.name} (report ${file + 1})` : event.name,
+                displayName: attempts[0]?.displayName ?? this.#titleOf(event, file),
                 ms: ms / outcomes.length,
                 message: fault ? detached(fault.message, LONGEST_TEXT / 4) || (trace ?? '') : null,
                 trace: trace ?? null,
             });
         }
+    }
+    /** Gradle's retries are told apart by their JVM, and two files must not look like two attempts. */
+    #titleOf(event, file) {
+        const hasTwin = [...this.#attempts.values()].some(([first]) => sameTest(first, event));
+        return hasTwin ? `${event.name} (report ${file + 1})` : event.name;
     }
     #count(className, result, ms) {
         let tallies = this.#tallies.get(className);
@@ -9144,12 +9982,18 @@ function sameTest(one, other) {
 function caseOf({ classname, name = '', time = '' }, suite = '') {
     const seconds = Number(time.includes('.') ? time.replaceAll(',', '') : time.replace(',', '.'));
     return {
-        className: ([classname, suite].find(Boolean) ?? '(no class)').slice(0, LONGEST_NAME),
-        name: name.slice(0, LONGEST_NAME),
+        className: shortened([classname, suite].find(Boolean) ?? NO_CLASS),
+        name: shortened(name),
         ms: Number.isFinite(seconds) && seconds > 0 ? seconds * 1000 : 0,
         faults: [],
         result: 'SUCCESS',
     };
+}
+/** Two long names must stay apart, or a pass of one would look like a retry of the other. */
+function shortened(name) {
+    return name.length <= LONGEST_NAME
+        ? name
+        : `${name.slice(0, LONGEST_NAME)}… ${digestOf([name]).slice(0, 8)}`;
 }
 /** Takes in a child of a case, and returns the fault that it opens. */
 function note(test, element, { message = '' }) {
@@ -9271,10 +10115,14 @@ function ownerOf(finding, path, failed, around) {
 }
 /** Makes the paths and `file:` addresses in a text relative to a folder. */
 function withoutRoot(text, root) {
+    const slashed = root.replaceAll('\\', '/');
+    const address = `file://${slashed.startsWith('/') ? '' : '/'}${slashed}/`;
+    const prefix = root + (slashed === root ? '/' : '\\');
     return text
-        .replaceAll(`file://${root}/`, '')
-        .split(`${root}/`)
-        .reduce((done, rest) => done + (/[\w./-]/.test(done.slice(-1)) ? `${root}/` : '') + rest);
+        .replaceAll(address, '')
+        .replaceAll(encodeURI(address), '')
+        .split(prefix)
+        .reduce((done, rest) => done + (/[\w./-]/.test(done.slice(-1)) ? prefix : '') + rest);
 }
 
 ;// CONCATENATED MODULE: ./src/results/rerun-command.ts
@@ -9362,6 +10210,7 @@ class SourceTree {
     #all;
     #byName;
     #texts = new Map();
+    #lineCounts = new Map();
     #read;
     /** @param read Gives an empty text for a file that cannot be read. */
     constructor(paths, read) {
@@ -9375,8 +10224,12 @@ class SourceTree {
     named(name) {
         return this.#byName.get(name) ?? [];
     }
+    /** Its lines end in `\n`, however they were saved. */
     text(path) {
-        return getOrAdd(this.#texts, path, () => this.#read(path));
+        return getOrAdd(this.#texts, path, () => this.#read(path).replace(/\r\n?/g, '\n'));
+    }
+    lineCount(path) {
+        return getOrAdd(this.#lineCounts, path, () => this.text(path).split('\n').length);
     }
 }
 /** Finds the source of a class as one task sees it. */
@@ -9418,7 +10271,7 @@ class Sources {
         const text = this.tree.text(path);
         const origins = path.endsWith('.kt') ? originsOf(this.#classFile(path, className), line) : {};
         if (!origins.call) {
-            const real = line <= text.split('\n').length ? line : methodLine(text, method);
+            const real = line <= this.tree.lineCount(path) ? line : methodLine(text, method);
             return real === undefined ? [] : [{ path, line: real }];
         }
         const { body, call } = origins;
@@ -9463,18 +10316,18 @@ class Sources {
 
 
 
+
 /** Exceptions that a build does not throw on purpose. */
 const UNEXPECTED = /^(Caused by: )?(java|kotlin|groovy)\.(?!lang\.(RuntimeException|Exception|AssertionError)\b)/;
-function maskOf({ request, host }) {
-    return maskFor([...request.tasks, ...request.arguments], host.env);
-}
 /** It never changes the verdict: if it fails, the report only says less. Secrets are masked either way. */
 async function diagnose(session, work, report) {
+    if (!(0,external_node_fs_namespaceObject.existsSync)(session.log))
+        return masked(report, session.mask);
     const explained = await diagnose_explain(session, work.keys, report).catch((error) => ({
         ...report,
         notes: [...report.notes, `Ripple could not trace failures to their lines: ${messageOf(error)}`],
     }));
-    return masked(explained, maskOf(session));
+    return masked(explained, session.mask);
 }
 async function diagnose_explain(session, keys, report) {
     const { root, startedAt } = session;
@@ -9534,6 +10387,7 @@ function explainTest(test, started, task, sources, gradle) {
         ...comparisonIn(test.message),
         ...test,
         ...location,
+        method,
         rerun: rerunCommand(gradle, task.id, filter),
     };
 }
@@ -9565,13 +10419,14 @@ function compilationsFor(test, keys) {
 }
 async function readOutput(log) {
     const output = new BuildOutput();
-    for await (const line of (0,external_node_readline_namespaceObject.createInterface)({ input: (0,external_node_fs_namespaceObject.createReadStream)(log), crlfDelay: Infinity }))
+    await readLog(log, (line) => {
         output.accept(line);
+    });
     return output;
 }
 function textOf(path) {
     try {
-        return (0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8');
+        return decodeFile((0,external_node_fs_namespaceObject.readFileSync)(path));
     }
     catch {
         return '';
@@ -9582,13 +10437,12 @@ function textOf(path) {
 
 
 
-
 /**
  * What the verdict is to be drawn from: the executions, and the JUnit XML of tasks that no listener heard.
  * The names of tests are masked here already, since the ledger keeps those that fail.
  */
 async function gatherResults(session, work, executions) {
-    const mask = maskOf(session);
+    const mask = session.mask;
     const fromXml = await xmlResults(session, work, [...work.executions, ...executions]);
     const named = (event) => event.event === 'test' ? { ...event, name: mask(event.name) } : event;
     return [
@@ -9643,6 +10497,8 @@ async function xmlResults(session, { keys, plan }, executions) {
 
 
 
+
+
 /**
  * Judges and explains what ran in this checkout, and uploads what it made.
  *
@@ -9651,7 +10507,14 @@ async function xmlResults(session, { keys, plan }, executions) {
 async function assess(session, work, executions, alone = true) {
     const { plan, keys } = work;
     const all = [...work.executions, ...(await gatherResults(session, work, executions))];
-    const bare = judge(plan, all, 0);
+    const { rerun } = session.request;
+    const tally = rerun && {
+        repeat: rerun.repeat,
+        problems: [],
+        unmatched: [],
+        tests: tallyOf(plan, all, session.mask),
+    };
+    const bare = { ...judge(plan, worstOfRepeats(all)), rerun: tally };
     const verdict = withHistory(bare, session.ledger, await failuresOnBase(session, bare));
     const [changed] = keys && all.length > 0 ? keys.files.changedIn(await session.snapshot()) : [];
     session.host.signal.throwIfAborted();
@@ -9694,17 +10557,169 @@ async function failuresOnBase(session, verdict) {
     return recorded ?? (base === undefined ? undefined : []);
 }
 
+;// CONCATENATED MODULE: ./src/base/shape.ts
+// Checks that parsed JSON is what its reader expects. Fields that are not named may hold anything.
+const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+const shape_text = (value) => typeof value === 'string';
+const flag = (value) => typeof value === 'boolean';
+const number = (value) => Number.isFinite(value);
+function oneOf(...values) {
+    return (value) => values.includes(value);
+}
+function either(...shapes) {
+    return (value) => shapes.some((shape) => shape(value));
+}
+function optional(shape) {
+    return (value) => value === undefined || shape(value);
+}
+function listOf(shape) {
+    return (value) => Array.isArray(value) && value.every((item) => shape(item));
+}
+function tuple(...shapes) {
+    return (value) => Array.isArray(value) && shapes.every((shape, at) => shape(value[at]));
+}
+function recordOf(shape) {
+    return (value) => isObject(value) && Object.values(value).every((item) => shape(item));
+}
+function fields(shapes) {
+    const entries = Object.entries(shapes);
+    return (value) => isObject(value) && entries.every(([name, shape]) => shape(value[name]));
+}
+
+;// CONCATENATED MODULE: ./src/store/pack-format.ts
+
+const pack_format_VERSION = 1;
+const pack_format_NEWLINE = 10;
+/** How Gradle names the entries of its build cache. No other name ever becomes a path. */
+const ENTRY_NAME = /^[0-9a-f]{32}$/;
+/**
+ * Gradle's name for an entry, and a checksum. The name alone would not do: a task that reads an undeclared
+ * file makes different outputs under one name.
+ */
+function entryId(name, data) {
+    return `${name}-${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(data).digest('hex').slice(0, 32)}`;
+}
+const entryNameOf = (id) => id.slice(0, 32);
+const isEntryId = (value) => typeof value === 'string' && /^[0-9a-f]{32}-[0-9a-f]{32}$/.test(value);
+const isIntact = (id, data) => entryId(entryNameOf(id), data) === id;
+const newPackName = () => (0,external_node_crypto_namespaceObject.randomBytes)(16).toString('hex');
+const isPackName = (value) => typeof value === 'string' && /^[0-9a-f]{32}$/.test(value);
+/** A line of JSON with `version` and a list of `[id, size]`, then the bytes of those entries. */
+function encodePack(entries) {
+    const listed = [...entries].map(([id, data]) => [id, data.length]);
+    const header = `${JSON.stringify({ version: pack_format_VERSION, entries: listed })}\n`;
+    return Buffer.concat([Buffer.from(header), ...entries.values()]);
+}
+/** The entries by id, if every one is intact. Otherwise what is wrong. */
+function decodePack(pack) {
+    let offset = pack.indexOf(pack_format_NEWLINE) + 1;
+    let header;
+    try {
+        header = JSON.parse(new TextDecoder().decode(pack.subarray(0, offset)));
+    }
+    catch {
+        return 'it is damaged (no header)';
+    }
+    if (typeof header?.version === 'number' && header.version > pack_format_VERSION)
+        return `a newer Ripple wrote it (format ${header.version})`;
+    if (header?.version !== pack_format_VERSION || !Array.isArray(header.entries))
+        return 'it is damaged (bad header)';
+    const entries = new Map();
+    for (const row of header.entries) {
+        const [id, size] = Array.isArray(row) ? row : [];
+        if (!isEntryId(id) || typeof size !== 'number')
+            return 'it is damaged (bad header)';
+        const data = pack.subarray(offset, (offset += size));
+        if (!isIntact(id, data))
+            return 'it is damaged (wrong checksum)';
+        entries.set(id, data);
+    }
+    return offset === pack.length ? entries : 'it is damaged (wrong length)';
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/document-shapes.ts
+// A digest shows damage, but not that another build of Ripple gave a file another layout.
+
+
+const texts = listOf(shape_text);
+const maybeText = optional(shape_text);
+const maybeNumber = optional(number);
+const numbers = (...names) => fields(Object.fromEntries(names.map((name) => [name, number])));
+const reason = either(fields({ kind: oneOf('changed'), changes: listOf(fields({ label: shape_text, how: shape_text })) }), fields({ kind: oneOf('reaches'), chain: listOf(fields({ title: shape_text })) }), fields({ kind: (kind) => shape_text(kind) && kind !== 'changed' && kind !== 'reaches' }));
+const place = optional(fields({ path: shape_text, line: number }));
+const problems = optional(listOf(fields({ tool: shape_text, severity: shape_text, message: shape_text, place })));
+const failures = listOf(fields({
+    ...{ className: shape_text, name: shape_text, displayName: shape_text, message: shape_text, trace: shape_text, attempts: texts },
+    ...{ expected: maybeText, actual: maybeText, shortTrace: maybeText, rerun: maybeText },
+    ...{ place, thrownAt: place },
+}));
+const classResult = fields({
+    name: shape_text,
+    outcome: oneOf('passed', 'failed', 'flaky', 'empty', 'unfinished', 'not-run'),
+    reason,
+    ms: number,
+    tests: numbers('passed', 'failed', 'skipped'),
+    failures,
+    flaky: failures,
+});
+const taskResult = fields({
+    id: shape_text,
+    outcome: oneOf(...['executed', 'up-to-date', 'from-cache', 'no-source', 'skipped'], ...['failed', 'not-run', 'blocked', 'missing']),
+    classes: listOf(classResult),
+    ...{ reason, ms: number, messages: texts, ranThrough: flag, dependsOn: texts, reports: texts },
+    ...{ problems, rerun: maybeText, trace: maybeText },
+});
+const assessment = fields({
+    report: fields({
+        conclusion: oneOf('success', 'failure'),
+        tasks: listOf(taskResult),
+        failure: optional(fields({ message: shape_text })),
+        cache: optional(numbers('hits', 'restoredBytes', 'storedBytes', 'spentMs', 'savedMs')),
+        ...{ elapsedMs: number, audit: texts, notes: texts, problems, scanUrl: maybeText },
+    }),
+    trusted: flag,
+    doubted: texts,
+});
+const plannedTask = fields({
+    action: oneOf('run', 'prepare', 'skip'),
+    classes: optional(listOf(fields({ name: shape_text, key: shape_text, files: texts, run: flag, reason, ms: maybeNumber }))),
+    ...{ id: shape_text, kind: shape_text, key: maybeText, reason, ms: maybeNumber, classCount: maybeNumber },
+    ...{ dependsOn: texts, finalizers: texts },
+});
+const share = fields({
+    tasks: listOf(fields({ id: shape_text, owned: flag, classes: optional(texts) })),
+    estimatedMs: number,
+});
+const isPlan = fields({
+    plan: fields({ tasks: listOf(plannedTask), base: maybeText, notes: texts }),
+    settings: fields({
+        ...{ tasks: texts, directory: shape_text, scope: shape_text, cache: shape_text, retries: number },
+        ...{ base: maybeText, target: maybeText, ignore: texts, alwaysRun: texts, volatile: texts, logic: texts },
+    }),
+    sharding: fields({ shards: listOf(share), after: optional(share) }),
+    preparation: assessment,
+    facts: optional(recordOf(recordOf(shape_text))),
+    ...{ filtered: texts, coverage: maybeText, commit: maybeText, salt: shape_text },
+});
+const isResult = fields({
+    found: either(shape_text, assessment),
+    index: listOf(either(tuple(oneOf('makes'), shape_text, listOf(isEntryId)), tuple(oneOf('entries'), shape_text, fields({ pack: isPackName, size: number })), tuple(oneOf('packs'), shape_text, number))),
+    ...{ plan: shape_text, commit: maybeText, shard: number, startedAt: number },
+});
+
 ;// CONCATENATED MODULE: ./src/pipeline/documents.ts
 // The files that pass between the jobs of a plan.
 
-const documents_VERSION = 1;
+/** A rerun's plan has its own version, since a reader of version 1 would drop the failures that stand. */
+const documents_VERSION = { usual: 1, rerun: 2 };
 function salted(salt, parts) {
     return digestOf([salt, ...parts]);
 }
 /** JSON, with a digest that shows damage. It is no defence against forgery. */
 function seal(kind, content) {
     const digest = digestOfBytes(JSON.stringify(content));
-    return `${JSON.stringify({ version: documents_VERSION, digest, [kind]: content })}\n`;
+    const version = 'settings' in content && content.settings.rerun ? documents_VERSION.rerun : documents_VERSION.usual;
+    return `${JSON.stringify({ version, digest, [kind]: content })}\n`;
 }
 /** Each gives a text if the file cannot be used, which completes "The file ...". */
 const openPlan = (text) => documents_open(text, 'plan');
@@ -9719,9 +10734,10 @@ function documents_open(text, kind) {
         return damaged;
     }
     const { version, digest, [kind]: content } = Object(stored);
-    if (typeof version === 'number' && version > documents_VERSION)
+    const newest = kind === 'plan' ? documents_VERSION.rerun : documents_VERSION.usual;
+    if (typeof version === 'number' && version > newest)
         return `is from a newer Ripple (format ${version})`;
-    if (version !== documents_VERSION || content === undefined)
+    if ((version !== documents_VERSION.usual && version !== newest) || content === undefined)
         return damaged;
     return digest === digestOfBytes(JSON.stringify(content)) ? { digest, content } : damaged;
 }
@@ -9733,9 +10749,13 @@ function documents_open(text, kind) {
 
 
 
+
+
 const PLAN_FILE = 'ripple-plan';
 const RESULT_FILE = /^result-([1-9]\d*)-([1-9]\d*)$/;
 const IGNORED = `/.gitignore\n/${PLAN_FILE}\n/result-[1-9]*-[1-9]*\n`;
+const MOST_BYTES = 256 << 20;
+const TOO_LARGE = `is larger than the limit of ${MOST_BYTES >> 20} MiB`;
 function resultFileOf(shard, attempt) {
     return `result-${shard}-${attempt}`;
 }
@@ -9745,7 +10765,8 @@ async function writing(dir, work) {
         await work();
     }
     catch (error) {
-        throw new UsageError(`Cannot write to ${dir} (${messageOf(error)}). Name a folder that you can write to.`);
+        const fix = codeOf(error) === 'ENOSPC' ? 'Free some space' : 'Name a folder that you can write to';
+        throw new UsageError(`Cannot write to ${dir} (${messageOf(error)}). ${fix}.`);
     }
 }
 /** Makes the folder, or removes an earlier plan and its results from it. */
@@ -9757,12 +10778,16 @@ function clearFolder(dir) {
     });
 }
 /** Inside the repository the file is also hidden from git, so that no later run takes it for a change. */
-function writeInto(dir, root, name, text) {
-    return writing(dir, async () => {
-        await (0,promises_namespaceObject.writeFile)((0,external_node_path_namespaceObject.join)(dir, name), text);
+async function writeInto(dir, root, name, text) {
+    const fits = Buffer.byteLength(text) <= MOST_BYTES;
+    await writing(dir, async () => {
+        // Even an empty result keeps that of an earlier attempt from counting.
+        await (0,promises_namespaceObject.writeFile)((0,external_node_path_namespaceObject.join)(dir, name), fits ? text : '');
         if ((await (0,promises_namespaceObject.realpath)(dir)).startsWith(root + external_node_path_namespaceObject.sep) && !(await (0,promises_namespaceObject.readdir)(dir)).includes('.gitignore'))
             await (0,promises_namespaceObject.writeFile)((0,external_node_path_namespaceObject.join)(dir, '.gitignore'), IGNORED);
     });
+    if (!fits)
+        throw new UsageError(`The file ${name} ${TOO_LARGE}. Run fewer tasks in one job.`);
 }
 async function withoutPlanFiles(snapshot, root, dir) {
     const real = await (0,promises_namespaceObject.realpath)(dir);
@@ -9772,12 +10797,18 @@ async function withoutPlanFiles(snapshot, root, dir) {
         untracked: new Set([...snapshot.untracked].filter((path) => !ours.has(path))),
     };
 }
+/** A text completes "The file ...". A shell or an editor may have saved it again in another encoding. */
+async function readDocument(path, open, shape) {
+    if ((await (0,promises_namespaceObject.stat)(path)).size > MOST_BYTES)
+        return TOO_LARGE;
+    const opened = open(decodeFile(await (0,promises_namespaceObject.readFile)(path)));
+    return typeof opened === 'string' || shape(opened.content) ? opened : 'has a layout that is not known';
+}
 async function readPlan(dir) {
-    const text = await (0,promises_namespaceObject.readFile)((0,external_node_path_namespaceObject.join)(dir, PLAN_FILE), 'utf8').catch((error) => {
+    const opened = await readDocument((0,external_node_path_namespaceObject.join)(dir, PLAN_FILE), openPlan, isPlan).catch((error) => {
         const absent = ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '');
         throw new UsageError(`${absent ? `There is no plan in ${dir}` : `Cannot read the plan (${messageOf(error)})`}. Write one with: ripple plan --out DIR`);
     });
-    const opened = openPlan(text);
     if (typeof opened !== 'string')
         return opened;
     throw new UsageError(`The plan in ${dir} ${opened}. Plan again, with the same version of Ripple in every job.`);
@@ -9798,7 +10829,8 @@ async function readResult(dir, plan, shard) {
     if (attempt === 0)
         return `Shard ${shard} left no result: it did not start, or did not come to its end. Run it again.`;
     const problem = (text) => `The result of shard ${shard} ${text}. Run that shard again.`;
-    const opened = await (0,promises_namespaceObject.readFile)((0,external_node_path_namespaceObject.join)(dir, resultFileOf(shard, attempt)), 'utf8').then(openResult, () => 'cannot be read');
+    const file = (0,external_node_path_namespaceObject.join)(dir, resultFileOf(shard, attempt));
+    const opened = await readDocument(file, openResult, isResult).catch(() => 'cannot be read');
     if (typeof opened === 'string')
         return problem(opened);
     const result = opened.content;
@@ -9812,207 +10844,3013 @@ async function readResult(dir, plan, shard) {
     return result;
 }
 
-;// CONCATENATED MODULE: ./src/select/knowledge.ts
-
-const CHANGES_SHOWN = 5;
-/** Which keys are known good, and what has changed for those that are not. */
-class Knowledge {
-    ledger;
-    #keys;
-    #onBase = new Set();
-    #baseline;
-    #changes = new Map();
-    constructor(ledger, keys) {
-        this.ledger = ledger;
-        this.#keys = keys;
-        this.#baseline = new Map(ledger.baseline);
-    }
-    get baseline() {
-        return this.#baseline;
-    }
-    /** Adds keys that occur on a green base, and explains changes from there on. */
-    presume(keys, groups) {
-        for (const key of keys)
-            if (key !== undefined)
-                this.#onBase.add(key);
-        for (const group of groups)
-            this.#baseline.set(group.name, group.toBaseline());
-        this.#changes.clear();
-    }
-    /** Whether a green base shows that the task passed there, with the same inputs as now. */
-    isPresumable(task) {
-        return !task.conditional && !this.#keys.of(task).drifts;
-    }
-    ofTask(task) {
-        const { key } = this.#keys.of(task);
-        const standing = this.ofKey(task, key);
-        if (key === undefined || task.kind !== 'test')
-            return standing;
-        // Many task keys can hold one class key. After a class has failed, only the classes can tell.
-        if (standing === 'unaffected')
-            return this.ledger.get('failed', task.id) ? undefined : standing;
-        const refuted = this.ledger.rows('refuted').get(task.id)?.at ?? -1;
-        return refuted < (this.ledger.rows('outcomes').get(key)?.at ?? 0) ? standing : undefined;
-    }
-    ofKey(task, key) {
-        if (key === undefined)
-            return undefined;
-        const outcome = this.ledger.get('outcomes', key);
-        if (outcome)
-            return outcome.passed ? 'passed-before' : undefined;
-        return this.#onBase.has(key) && this.isPresumable(task) ? 'unaffected' : undefined;
-    }
-    /** Why a task that is not known good is not. */
-    whyAffected(task) {
-        const { key, unknown, groups } = this.#keys.of(task);
-        if (unknown)
-            return { kind: 'unknown', ...unknown };
-        return this.failure(key) ?? this.changed(groups) ?? { kind: 'no-record' };
-    }
-    failure(key) {
-        return this.ledger.get('outcomes', key)?.passed === false ? { kind: 'failed-before' } : undefined;
-    }
-    changed(groups) {
-        const changes = this.#causes(groups);
-        return changes.length === 0
-            ? undefined
-            : {
-                kind: 'changed',
-                changes: changes.slice(0, CHANGES_SHOWN),
-                more: Math.max(0, changes.length - CHANGES_SHOWN),
-            };
-    }
-    /** A changed task stands for whatever changed it. */
-    #causes(groups) {
-        const all = groups.flatMap((group) => getOrAdd(this.#changes, group, () => distinct(group.changesSince(this.#baseline).flatMap((change) => {
-            const [task] = change.how === 'changed' && change.label.startsWith('task ')
-                ? this.#keys.graph.resolve([change.label.slice(5)])
-                : [];
-            const deeper = task ? this.#causes(this.#keys.of(task).groups) : [];
-            return deeper.length > 0 ? deeper : [change];
-        }))));
-        return distinct(all);
-    }
-}
-function distinct(changes) {
-    return [...new Map(changes.map((change) => [change.label, change])).values()];
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: ./src/bytecode/format-error.ts
+/** A class file or a jar is malformed, too new, or beyond a limit that guards against hostile input. */
+class ClassFormatError extends Error {
 }
 
-;// CONCATENATED MODULE: ./src/select/notes.ts
-/** What a reader of the plan should know, and no single task tells. */
-function notesOn(tasks, keys, knowledge, alwaysRun) {
-    const notes = [];
-    const ignored = keys.ignoredFacts.changesSince(knowledge.baseline);
-    const affected = keys.graph
-        .resolve(tasks.filter((task) => !task.standing && task.kind !== 'effect').map(({ id }) => id))
-        .some((task) => knowledge.changed(keys.of(task).groups));
-    if (ignored.length > 0 && !affected) {
-        const names = ignored.slice(0, 3).map(({ label }) => label.replace(/^file /, ''));
-        notes.push(`Only ignored files changed: ${names.join(', ')}${ignored.length > names.length ? ' and more' : ''}.`);
+;// CONCATENATED MODULE: ./src/bytecode/cursor.ts
+
+/** Reads big-endian values from one range of a class file, and never outside it. */
+class Cursor {
+    bytes;
+    position;
+    end;
+    constructor(bytes, position, end) {
+        this.bytes = bytes;
+        this.position = position;
+        this.end = end;
     }
-    const partly = new Set(tasks
-        .filter((task) => task.action === 'skip' || task.classes?.some((each) => !each.run))
-        .map(({ id }) => id));
-    const running = keys.graph.resolve(tasks.filter((task) => task.action === 'run').map(({ id }) => id));
-    for (const report of running.filter((task) => task.role === 'reports')) {
-        if (keys.graph.testsBehind(report).some(({ id }) => partly.has(id))) {
-            notes.push(`The figures of ${report.id} are partial: they cover only the tests that ran.`);
+    u1() {
+        return this.bytes[this.skip(1)] ?? 0;
+    }
+    u2() {
+        return u2At(this.bytes, this.skip(2));
+    }
+    s2() {
+        return (this.u2() << 16) >> 16;
+    }
+    s4() {
+        return (this.u2() << 16) | this.u2();
+    }
+    u4() {
+        return this.s4() >>> 0;
+    }
+    /** Returns where the skipped bytes start. */
+    skip(length) {
+        const start = this.position;
+        if (length > this.end - start)
+            throw new ClassFormatError(`data ends too soon at byte ${start}`);
+        this.position = start + length;
+        return start;
+    }
+    take(length) {
+        return new Cursor(this.bytes, this.skip(length), this.position);
+    }
+    expectEnd() {
+        if (this.position !== this.end)
+            throw new ClassFormatError(`surplus data at byte ${this.position}`);
+    }
+}
+/** For positions that a cursor has already passed, and so checked. */
+function u2At(bytes, position) {
+    return ((bytes[position] ?? 0) << 8) | (bytes[position + 1] ?? 0);
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/modified-utf8.ts
+
+/** Throws unless the range is well formed. */
+function checkModifiedUtf8(bytes, start, end) {
+    for (let at = start; at < end; at++) {
+        const lead = bytes[at] ?? 0;
+        if (lead > 0 && lead < 0x80)
+            continue;
+        const last = at + (lead < 0xe0 ? 1 : 2);
+        if (lead < 0xc0 || lead >= 0xf0 || last >= end)
+            throw malformed(at);
+        while (at < last)
+            if (((bytes[++at] ?? 0) & 0xc0) !== 0x80)
+                throw malformed(at);
+    }
+}
+/** Decodes a checked range. Node's own decoder would turn NUL and every surrogate into U+FFFD. */
+function decodeModifiedUtf8(bytes, start, end) {
+    const units = Buffer.allocUnsafe(2 * (end - start));
+    let length = 0;
+    for (let at = start; at < end;) {
+        let unit = bytes[at++] ?? 0;
+        if (unit >= 0x80) {
+            const following = unit < 0xe0 ? 1 : 2;
+            unit &= 0x3f >> following;
+            for (let i = 0; i < following; i++)
+                unit = (unit << 6) | ((bytes[at++] ?? 0) & 0x3f);
+        }
+        length = units.writeUInt16LE(unit, length);
+    }
+    return units.toString('utf16le', 0, length);
+}
+function malformed(position) {
+    return new ClassFormatError(`malformed text at byte ${position}`);
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/constant-pool.ts
+
+
+
+const Tag = {
+    Utf8: 1,
+    Integer: 3,
+    Float: 4,
+    Long: 5,
+    Double: 6,
+    Class: 7,
+    String: 8,
+    Field: 9,
+    Method: 10,
+    InterfaceMethod: 11,
+    NameAndType: 12,
+    MethodHandle: 15,
+    MethodType: 16,
+    Dynamic: 17,
+    InvokeDynamic: 18,
+    Module: 19,
+    Package: 20,
+};
+/** Sets of tags, one bit for each. */
+const Kind = {
+    text: kindOf(Tag.Utf8),
+    class: kindOf(Tag.Class),
+    nameAndType: kindOf(Tag.NameAndType),
+    field: kindOf(Tag.Field),
+    method: kindOf(Tag.Method, Tag.InterfaceMethod),
+    handle: kindOf(Tag.MethodHandle),
+    callSite: kindOf(Tag.InvokeDynamic),
+    fieldValue: kindOf(Tag.Integer, Tag.Float, Tag.Long, Tag.Double, Tag.String),
+    loadable: kindOf(Tag.Integer, Tag.Float, Tag.Long, Tag.Double, Tag.String) |
+        kindOf(Tag.Class, Tag.MethodHandle, Tag.MethodType, Tag.Dynamic),
+};
+function kindOf(...tags) {
+    return tags.reduce((kind, tag) => kind | (1 << tag), 0);
+}
+/** By tag. A Utf8 entry states its own size. */
+const ENTRY_SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
+/** Entries stay in the file's bytes. Links between them are checked once, so following one needs no check. */
+class ConstantPool {
+    bytes;
+    count;
+    #offsets;
+    #texts;
+    #glossary;
+    constructor(input, glossary) {
+        this.#glossary = glossary;
+        this.bytes = input.bytes;
+        this.count = input.u2();
+        this.#offsets = new Array(this.count).fill(0);
+        this.#texts = new Array(this.count);
+        for (let index = 1; index < this.count; index++) {
+            const tag = input.u1();
+            this.#offsets[index] = input.position;
+            if (tag === Tag.Utf8) {
+                const start = input.skip(input.u2());
+                checkModifiedUtf8(this.bytes, start, input.position);
+                continue;
+            }
+            const size = ENTRY_SIZES[tag];
+            if (!size)
+                throw new ClassFormatError(`unknown constant tag ${tag}`);
+            input.skip(size);
+            if (size === 8 && ++index === this.count)
+                throw new ClassFormatError('the last constant is cut off');
+        }
+        for (let index = 1; index < this.count; index++)
+            this.#checkLinks(index);
+    }
+    /** Zero where there is no entry. */
+    tag(index) {
+        const offset = this.offset(index);
+        return offset === 0 ? 0 : (this.bytes[offset - 1] ?? 0);
+    }
+    /** Where the entry's content starts, after its tag. */
+    offset(index) {
+        return this.#offsets[index] ?? 0;
+    }
+    expect(index, kind) {
+        if (((1 << this.tag(index)) & kind) === 0) {
+            throw new ClassFormatError(`constant ${index} is missing or of the wrong kind`);
+        }
+        return index;
+    }
+    first(index) {
+        return u2At(this.bytes, this.offset(index));
+    }
+    second(index) {
+        return u2At(this.bytes, this.offset(index) + 2);
+    }
+    handleKind(index) {
+        return this.bytes[this.offset(index)] ?? 0;
+    }
+    handleTarget(index) {
+        return u2At(this.bytes, this.offset(index) + 1);
+    }
+    /** The index of the descriptor of a field, method, call site or dynamic constant. */
+    descriptorOf(index) {
+        return this.second(this.second(index));
+    }
+    text(index) {
+        return this.entry(index).value;
+    }
+    entry(index) {
+        return (this.#texts[index] ??= this.#decode(index));
+    }
+    className(index) {
+        return this.text(this.first(this.expect(index, Kind.class)));
+    }
+    #decode(index) {
+        const start = this.offset(this.expect(index, Kind.text)) + 2;
+        return this.#glossary.text(this.bytes, start, start + this.first(index));
+    }
+    #checkLinks(index) {
+        switch (this.tag(index)) {
+            case Tag.Class:
+            case Tag.String:
+            case Tag.MethodType:
+            case Tag.Module:
+            case Tag.Package:
+                this.expect(this.first(index), Kind.text);
+                break;
+            case Tag.Field:
+            case Tag.Method:
+            case Tag.InterfaceMethod:
+                this.expect(this.first(index), Kind.class);
+                this.expect(this.second(index), Kind.nameAndType);
+                break;
+            case Tag.NameAndType:
+                this.expect(this.first(index), Kind.text);
+                this.expect(this.second(index), Kind.text);
+                break;
+            case Tag.Dynamic:
+            case Tag.InvokeDynamic:
+                this.expect(this.second(index), Kind.nameAndType);
+                break;
+            case Tag.MethodHandle: {
+                const kind = this.handleKind(index);
+                if (kind < 1 || kind > 9)
+                    throw new ClassFormatError(`unknown kind of method handle ${kind}`);
+                this.expect(this.handleTarget(index), kind <= 4 ? Kind.field : Kind.method);
+            }
         }
     }
-    if (!tasks.some((task) => task.reason.kind === 'blocked' || (task.whole !== undefined && !task.classes))) {
-        for (const pattern of alwaysRun.unused())
-            notes.push(`The always-run pattern ${pattern} matches no requested task and no test class.`);
-    }
-    return notes;
 }
 
-;// CONCATENATED MODULE: ./src/select/always-run.ts
+;// CONCATENATED MODULE: ./src/bytecode/type-targets.ts
 
-/** Patterns of tasks and classes that run whatever is known: `:a:lint`, `lint`, `*IT`, `pkg.*`, `:a:test/Foo`. */
-class AlwaysRun {
-    #patterns;
-    #used = new Set();
-    constructor(patterns, tasks) {
-        this.#patterns = patterns.map((typed) => {
-            const slash = typed.indexOf('/');
-            if (slash >= 0)
-                return { typed, task: typed.slice(0, slash), className: typed.slice(slash + 1) };
-            if (typed.includes(':') || tasks.some((task) => task.name === typed))
-                return { typed, task: typed, className: undefined };
-            return { typed, task: '*', className: typed };
+/** Sizes of the targets that hold no code offset, by target type (JVMS 4.7.20). */
+const PLAIN_SIZES = new Map([
+    [0x00, 1],
+    [0x01, 1],
+    [0x10, 2],
+    [0x11, 2],
+    [0x12, 2],
+    [0x13, 0],
+    [0x14, 0],
+    [0x15, 0],
+    [0x16, 1],
+    [0x17, 2],
+    [0x42, 2],
+]);
+const LOCAL_VARIABLE = 0x40;
+const RESOURCE_VARIABLE = 0x41;
+const INSTANCEOF = 0x43;
+const CAST = 0x47;
+const LAST_TYPE_ARGUMENT = 0x4b;
+/** Hashes the part of a type annotation that says which type it is on. */
+function hashTypeTarget(input, hasher, instructions) {
+    const target = hasher.u1(input.u1());
+    const size = PLAIN_SIZES.get(target);
+    if (size !== undefined) {
+        hasher.raw(input.skip(size), size);
+    }
+    else if (target === LOCAL_VARIABLE || target === RESOURCE_VARIABLE) {
+        for (let ranges = hasher.u2(input.u2()); ranges > 0; ranges--) {
+            const start = input.u2();
+            hasher.u4(placeOf(start, instructions));
+            hasher.u4(placeOf(start + input.u2(), instructions));
+            hasher.u2(input.u2());
+        }
+    }
+    else if (target >= INSTANCEOF && target <= LAST_TYPE_ARGUMENT) {
+        hasher.u4(placeOf(input.u2(), instructions));
+        if (target >= CAST)
+            hasher.u1(input.u1());
+    }
+    else {
+        throw new ClassFormatError(`unknown target of a type annotation ${target}`);
+    }
+    const pathSize = 2 * hasher.u1(input.u1());
+    hasher.raw(input.skip(pathSize), pathSize);
+}
+/**
+ * The JVM does not check these offsets, so a class with a stale one runs. Such an offset is kept, as a
+ * negative number that no instruction has.
+ */
+function placeOf(offset, instructions) {
+    return instructions?.find(offset) ?? ~offset;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/annotations.ts
+
+
+
+const MAX_DEPTH = 128;
+/** Kotlin keeps line numbers and local variable names in these. */
+const DEBUG_ANNOTATIONS = new Set([
+    'kotlin/jvm/internal/SourceDebugExtension',
+    'kotlin/coroutines/jvm/internal/DebugMetadata',
+]);
+/** Its strings name every member and type of the class, and would open them all to reflection. */
+const KOTLIN_METADATA = 'kotlin/Metadata';
+const FEATURE_NAME = 'org/spockframework/runtime/model/FeatureMetadata.name';
+const NUMBER_KINDS = new Map([
+    ...['B', 'C', 'I', 'S', 'Z'].map((letter) => [letter, kindOf(Tag.Integer)]),
+    ['F', kindOf(Tag.Float)],
+    ['J', kindOf(Tag.Long)],
+    ['D', kindOf(Tag.Double)],
+]);
+class AnnotationReader {
+    #context;
+    #input;
+    constructor(context, input) {
+        this.#context = context;
+        this.#input = input;
+    }
+    /**
+     * Each annotation is hashed as an attribute of its own, so that an attribute with nothing but debug
+     * annotations leaves no trace. Returns whether there was any other.
+     */
+    declarations(attributeName, findings) {
+        const { hasher } = this.#context;
+        let found = false;
+        for (let count = this.#input.u2(); count > 0; count--) {
+            const start = hasher.start();
+            hasher.constant(attributeName, Kind.text);
+            const type = this.#type();
+            const isDebug = DEBUG_ANNOTATIONS.has(type);
+            this.#elements(type, isDebug ? {} : findings, 0);
+            if (isDebug)
+                hasher.discard(start);
+            else
+                found = true;
+        }
+        return found;
+    }
+    parameters(findings) {
+        const { hasher } = this.#context;
+        for (let parameters = hasher.u1(this.#input.u1()); parameters > 0; parameters--) {
+            for (let count = hasher.u2(this.#input.u2()); count > 0; count--) {
+                this.#elements(this.#type(), findings, 0);
+            }
+        }
+    }
+    /** Returns whether there was any. */
+    typeUses(findings, instructions) {
+        const { hasher } = this.#context;
+        const count = hasher.u2(this.#input.u2());
+        for (let i = 0; i < count; i++) {
+            hashTypeTarget(this.#input, hasher, instructions);
+            this.#elements(this.#type(), findings, 0);
+        }
+        return count > 0;
+    }
+    /** Returns the pool index of a string. */
+    value(findings, depth = 0) {
+        if (depth > MAX_DEPTH)
+            throw new ClassFormatError('annotations nest too deeply');
+        const { hasher, pool, symbols } = this.#context;
+        const { references } = findings;
+        const letter = String.fromCharCode(hasher.u1(this.#input.u1()));
+        switch (letter) {
+            case 's': {
+                const text = this.#text();
+                if (!findings.withoutStrings)
+                    references?.string(pool.text(text));
+                return text;
+            }
+            case 'e': {
+                const enumType = this.#text();
+                references?.signature(enumType);
+                this.#text();
+                break;
+            }
+            case 'c':
+                for (const name of symbols.classesIn(this.#text()))
+                    references?.literal(name);
+                break;
+            case '@':
+                this.#elements(this.#type(), findings, depth + 1);
+                break;
+            case '[':
+                for (let count = hasher.u2(this.#input.u2()); count > 0; count--)
+                    this.value(findings, depth + 1);
+                break;
+            default: {
+                const kind = NUMBER_KINDS.get(letter);
+                if (!kind)
+                    throw new ClassFormatError(`unknown kind of annotation value ${JSON.stringify(letter)}`);
+                hasher.constant(this.#input.u2(), kind);
+            }
+        }
+        return undefined;
+    }
+    #elements(type, findings, depth) {
+        const { hasher, pool, budget } = this.#context;
+        findings.references?.annotation(type);
+        const inner = type === KOTLIN_METADATA ? { ...findings, withoutStrings: true } : findings;
+        for (let count = hasher.u2(this.#input.u2()); count > 0; count--) {
+            const element = `${type}.${pool.text(this.#text())}`;
+            budget.spend(element.length);
+            findings.elements?.add(element);
+            const text = this.value(inner, depth);
+            if (element === FEATURE_NAME && text !== undefined)
+                findings.titles?.push(pool.text(text));
+        }
+    }
+    #type() {
+        const [type] = this.#context.symbols.classesIn(this.#text());
+        if (type === undefined)
+            throw new ClassFormatError('the type of an annotation is no class');
+        return type;
+    }
+    #text() {
+        return this.#context.hasher.constant(this.#input.u2(), Kind.text);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/attributes.ts
+
+
+/** Reads a table of attributes. Their number is not hashed, since some leave no trace. */
+function readAttributes(input, context, owner) {
+    const { hasher, pool } = context;
+    const common = { signature: 0, annotated: false };
+    for (let count = input.u2(); count > 0; count--) {
+        const nameIndex = input.u2();
+        const name = pool.text(nameIndex);
+        const body = input.take(input.u4());
+        if (name === 'RuntimeVisibleAnnotations') {
+            if (new AnnotationReader(context, body).declarations(nameIndex, owner))
+                common.annotated = true;
+        }
+        else if (name === 'RuntimeInvisibleAnnotations') {
+            new AnnotationReader(context, body).declarations(nameIndex, {});
+        }
+        else {
+            const start = hasher.start();
+            hasher.constant(nameIndex, Kind.text);
+            const handling = owner.special?.(name, body) ?? 'other';
+            if (handling === 'dropped') {
+                hasher.discard(start);
+                continue;
+            }
+            if (handling === 'other')
+                readCommon(name, body, context, owner, common);
+        }
+        body.expectEnd();
+    }
+    // Every attribute starts with the tag of its name, which is never 0.
+    hasher.u1(0);
+    return common;
+}
+function skipAttributes(input) {
+    for (let count = input.u2(); count > 0; count--) {
+        input.skip(2);
+        input.skip(input.u4());
+    }
+}
+/** Hashes a list of classes and returns their names. */
+function readClassList(input, { hasher, pool }) {
+    const names = [];
+    for (let count = hasher.u2(input.u2()); count > 0; count--) {
+        names.push(pool.className(hasher.constant(input.u2(), Kind.class)));
+    }
+    return names;
+}
+function readCommon(name, body, context, { references, instructions }, common) {
+    const { hasher } = context;
+    switch (name) {
+        case 'Signature':
+            common.signature = hasher.constant(body.u2(), Kind.text);
+            references.signature(common.signature);
+            break;
+        case 'RuntimeVisibleTypeAnnotations':
+            if (new AnnotationReader(context, body).typeUses({ references }, instructions))
+                common.annotated = true;
+            break;
+        case 'RuntimeInvisibleTypeAnnotations':
+            new AnnotationReader(context, body).typeUses({}, instructions);
+            break;
+        default: {
+            const length = hasher.u4(body.end - body.position);
+            hasher.raw(body.skip(length), length);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/bootstrap-table.ts
+
+
+/** Dynamic constants may take each other as arguments. A cycle runs into this limit too. */
+const bootstrap_table_MAX_DEPTH = 256;
+function readBootstrapTable(input, pool) {
+    const table = [];
+    for (let entries = input.u2(); entries > 0; entries--) {
+        const handle = pool.expect(input.u2(), Kind.handle);
+        const values = [];
+        for (let count = input.u2(); count > 0; count--)
+            values.push(pool.expect(input.u2(), Kind.loadable));
+        table.push({ handle, arguments: values });
+    }
+    input.expectEnd();
+    return table;
+}
+/** `depth` counts the bootstrap methods through which this one was reached. */
+function bootstrapAt(table, position, depth) {
+    const bootstrap = table[position];
+    if (!bootstrap)
+        throw new ClassFormatError(`bootstrap method ${position} is missing`);
+    if (depth > bootstrap_table_MAX_DEPTH)
+        throw new ClassFormatError('dynamic constants form a cycle or nest too deeply');
+    return bootstrap;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/budget.ts
+
+/** Roughly in bytes handled. No class of the JDK or of Gradle reaches it. */
+const LIMIT = 2 ** 28;
+/**
+ * Bounds the work spent on one class. Two bytes can name a constant of 64 KB, so the size of the file
+ * bounds neither time nor memory.
+ */
+class Budget {
+    #left = LIMIT;
+    spend(amount) {
+        this.#left -= amount;
+        if (this.#left < 0)
+            throw new ClassFormatError('its constants expand beyond the limit');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/unique-list.ts
+/** Most lists are empty, and a build has millions of them. */
+const NONE = [];
+/** Up to this length, a search is faster than making a Set. */
+const SHORT = 16;
+/** A list without duplicates, in the order of first addition. */
+class UniqueList {
+    #items = [];
+    #index;
+    /** Returns whether it was new. */
+    add(item) {
+        if (this.#index ? this.#index.has(item) : this.#items.includes(item))
+            return false;
+        if (this.#items.push(item) > SHORT)
+            (this.#index ??= new Set(this.#items)).add(item);
+        return true;
+    }
+    addAll(items) {
+        for (const item of items)
+            this.add(item);
+        return this;
+    }
+    toArray() {
+        return compact(this.#items);
+    }
+}
+/** A copy for keeping, which has no room to grow. */
+function compact(items) {
+    return items.length === 0 ? NONE : items.slice();
+}
+/** A list without duplicates and further items. It is that list itself if none of them is new. */
+function joined(first, second) {
+    if (second.length === 0)
+        return first;
+    const all = new UniqueList().addAll(first).addAll(second).toArray();
+    return all.length === first.length ? first : all;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/fields.ts
+
+
+
+/** A field has no hash or references of its own: both go to the header. */
+function readField(input, context, references) {
+    const { hasher, pool, symbols } = context;
+    hasher.u2(input.u2());
+    const name = pool.text(hasher.constant(input.u2(), Kind.text));
+    const types = references.signature(hasher.constant(input.u2(), Kind.text));
+    const { signature, annotated } = readAttributes(input, context, {
+        references,
+        special(attribute, body) {
+            if (attribute !== 'ConstantValue')
+                return 'other';
+            references.value(hasher.constant(body.u2(), Kind.fieldValue));
+            return 'hashed';
+        },
+    });
+    const generic = signature === 0 ? NONE : symbols.classesIn(signature);
+    return { name, signatureTypes: joined(types, generic), annotated };
+}
+function readRecordComponents(input, context, references) {
+    const { hasher } = context;
+    for (let count = hasher.u2(input.u2()); count > 0; count--) {
+        hasher.constant(input.u2(), Kind.text);
+        references.signature(hasher.constant(input.u2(), Kind.text));
+        readAttributes(input, context, { references });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/signatures.ts
+
+const signatures_MAX_DEPTH = 256;
+const signatures_PRIMITIVES = 'BCDFIJSZV';
+/** The classes in a descriptor or a generic signature of any kind. A name may occur more than once. */
+function classesIn(signature) {
+    return new SignatureParser(signature).parse().classes;
+}
+/** The classes among the type arguments of the supertypes in a class's generic signature. */
+function supertypeArgumentsIn(signature) {
+    return new SignatureParser(signature).parse().typeArguments;
+}
+/** One grammar for fields, methods and classes, of which descriptors are a subset. */
+class SignatureParser {
+    classes = [];
+    typeArguments = [];
+    #text;
+    #at = 0;
+    constructor(text) {
+        this.#text = text;
+    }
+    parse() {
+        if (this.#accept('<'))
+            this.#typeParameters();
+        if (this.#accept('('))
+            while (!this.#accept(')'))
+                this.#type(0);
+        do {
+            this.#accept('^');
+            this.#type(0);
+        } while (this.#at < this.#text.length);
+        return this;
+    }
+    #typeParameters() {
+        while (!this.#accept('>')) {
+            this.#skipPast(':');
+            if (this.#text[this.#at] !== ':')
+                this.#type(0);
+            while (this.#accept(':'))
+                this.#type(0);
+        }
+        this.typeArguments.length = 0;
+    }
+    #type(depth) {
+        if (depth > signatures_MAX_DEPTH)
+            throw this.#malformed();
+        while (this.#text[this.#at] === '[')
+            this.#at++;
+        const letter = this.#text[this.#at++];
+        if (letter === 'L')
+            this.#classType(depth);
+        else if (letter === 'T')
+            this.#skipPast(';');
+        else if (letter === undefined || !signatures_PRIMITIVES.includes(letter))
+            throw this.#malformed();
+    }
+    #classType(depth) {
+        let name = this.#name();
+        for (let nesting = 0; nesting < signatures_MAX_DEPTH; nesting++) {
+            this.classes.push(name);
+            if (depth > 0)
+                this.typeArguments.push(name);
+            if (this.#accept('<'))
+                while (!this.#accept('>'))
+                    this.#typeArgument(depth + 1);
+            if (this.#accept(';'))
+                return;
+            if (!this.#accept('.'))
+                break;
+            name += `$${this.#name()}`;
+        }
+        throw this.#malformed();
+    }
+    #typeArgument(depth) {
+        if (this.#accept('*'))
+            return;
+        if (!this.#accept('+'))
+            this.#accept('-');
+        this.#type(depth);
+    }
+    #name() {
+        const text = this.#text;
+        const start = this.#at;
+        let end = start;
+        while (end < text.length && text[end] !== ';' && text[end] !== '<' && text[end] !== '.')
+            end++;
+        if (end === start)
+            throw this.#malformed();
+        this.#at = end;
+        return text.slice(start, end);
+    }
+    #skipPast(character) {
+        const found = this.#text.indexOf(character, this.#at);
+        if (found < 0)
+            throw this.#malformed();
+        this.#at = found + 1;
+    }
+    #accept(character) {
+        if (this.#text[this.#at] !== character)
+            return false;
+        this.#at++;
+        return true;
+    }
+    #malformed() {
+        return new ClassFormatError(`malformed signature ${JSON.stringify(this.#text.slice(0, 100))}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/class-attributes.ts
+
+
+
+
+
+const OWN_ENTRY = 1;
+const END_OF_ENTRIES = 0;
+function readClassAttributes(input, context, className, references) {
+    const { hasher, pool, budget } = context;
+    const memberClasses = new UniqueList();
+    let sourceFile;
+    let enclosing;
+    let permittedSubclasses = NONE;
+    /** Only the class's own entry is hashed: the others come and go with the code of its methods. */
+    function readInnerClasses(body) {
+        let handling = 'dropped';
+        for (let count = body.u2(); count > 0; count--) {
+            const inner = pool.className(body.u2());
+            const outer = body.u2();
+            const simpleName = body.u2();
+            const flags = body.u2();
+            budget.spend(inner.length + className.length);
+            if (inner === className) {
+                hasher.u1(OWN_ENTRY);
+                hasher.optional(outer, Kind.class);
+                hasher.optional(simpleName, Kind.text);
+                hasher.u2(flags);
+                if (outer !== 0)
+                    enclosing = pool.className(outer);
+                handling = 'hashed';
+            }
+            else if (outer !== 0 && pool.className(outer) === className) {
+                memberClasses.add(inner);
+            }
+        }
+        body.expectEnd();
+        hasher.u1(END_OF_ENTRIES);
+        return handling;
+    }
+    function special(name, body) {
+        switch (name) {
+            case 'SourceFile':
+                sourceFile = pool.text(hasher.constant(body.u2(), Kind.text));
+                return 'hashed';
+            case 'InnerClasses':
+                return readInnerClasses(body);
+            case 'EnclosingMethod':
+                enclosing = pool.className(hasher.constant(body.u2(), Kind.class));
+                hasher.optional(body.u2(), Kind.nameAndType);
+                return 'hashed';
+            case 'NestHost':
+                hasher.constant(body.u2(), Kind.class);
+                return 'hashed';
+            case 'PermittedSubclasses':
+                permittedSubclasses = readClassList(body, context);
+                return 'hashed';
+            case 'Record':
+                readRecordComponents(body, context, references);
+                return 'hashed';
+            // Each bootstrap method is hashed where it is used.
+            case 'BootstrapMethods':
+            case 'NestMembers':
+            case 'SourceDebugExtension':
+                return 'dropped';
+            default:
+                return 'other';
+        }
+    }
+    const { signature } = readAttributes(input, context, { references, special });
+    return {
+        sourceFile,
+        enclosing,
+        memberClasses: memberClasses.toArray(),
+        permittedSubclasses,
+        supertypeArguments: signature === 0 ? NONE : [...new Set(supertypeArgumentsIn(pool.text(signature)))],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/descriptors.ts
+
+function slotsOf(letter) {
+    if (letter === 'V')
+        return 0;
+    return letter === 'J' || letter === 'D' ? 2 : 1;
+}
+function shapeOf(descriptor) {
+    let parameterSlots = 0;
+    let firstString = -1;
+    let at = descriptor[0] === '(' ? 1 : 0;
+    while (at > 0 && at < descriptor.length && descriptor[at] !== ')') {
+        if (firstString < 0 && descriptor.startsWith('Ljava/lang/String;', at))
+            firstString = parameterSlots;
+        parameterSlots += slotsOf(descriptor[at]);
+        while (descriptor[at] === '[')
+            at++;
+        at = descriptor[at] === 'L' ? descriptor.indexOf(';', at) + 1 : at + 1;
+    }
+    if (at === 0 || at >= descriptor.length - 1) {
+        throw new ClassFormatError(`malformed method descriptor ${JSON.stringify(descriptor.slice(0, 100))}`);
+    }
+    return { parameterSlots, resultSlots: slotsOf(descriptor[at + 1]), firstString };
+}
+/** Whether a method takes a String and returns a Class or an array of them, as `Class.forName` does. */
+function looksUpClass(descriptor) {
+    return (descriptor.endsWith('Ljava/lang/Class;') &&
+        /\)\[*Ljava\/lang\/Class;$/.test(descriptor) &&
+        shapeOf(descriptor).firstString >= 0);
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/glossary.ts
+
+
+
+
+/** Few enough to stay in the processor's cache. A table of all texts costs more time than it saves. */
+const SLOT_BITS = 14;
+const slotOf = (code) => Math.imul(code, 0x9e3779b1) >>> (32 - SLOT_BITS);
+const mix = (code, more) => Math.imul(code ^ more, 0x01000193);
+/** A Utf8 constant, and what it means as a descriptor or signature. */
+class Text {
+    value;
+    slot;
+    #classes;
+    #shape;
+    constructor(value, slot) {
+        this.value = value;
+        this.slot = slot;
+    }
+    get classes() {
+        return (this.#classes ??= new UniqueList().addAll(classesIn(this.value)).toArray());
+    }
+    get shape() {
+        return (this.#shape ??= shapeOf(this.value));
+    }
+}
+const OBJECT = new Text('java/lang/Object', 0);
+/**
+ * The texts and callees that class files have lately used. They mostly repeat each other's, which are then
+ * neither decoded, parsed nor kept again. A newcomer takes the slot of whatever was there.
+ */
+class Glossary {
+    #texts = new Array(1 << SLOT_BITS).fill(undefined);
+    #callees = new Array(1 << SLOT_BITS).fill(undefined);
+    /** The range must be well formed. */
+    text(bytes, start, end) {
+        const slot = slotOf(sample(bytes, start, end));
+        const known = this.#texts[slot];
+        if (known && spells(bytes, start, end, known.value))
+            return known;
+        if (!isAscii(bytes, start, end))
+            return new Text(decodeModifiedUtf8(bytes, start, end), slot);
+        return (this.#texts[slot] = new Text(bytes.toString('latin1', start, end), slot));
+    }
+    callee(owner, name, descriptor) {
+        const slot = slotOf(mix(mix(mix(0, owner.slot), name.slot), descriptor.slot));
+        const known = this.#callees[slot];
+        const isSame = known?.call.owner === owner.value &&
+            known.call.name === name.value &&
+            known.call.descriptor === descriptor.value;
+        if (isSame)
+            return known;
+        return (this.#callees[slot] = {
+            call: { owner: owner.value, name: name.value, descriptor: descriptor.value, constantString: false },
+            looksUpClass: looksUpClass(descriptor.value),
         });
     }
-    hasTask(task) {
-        return this.#any((pattern) => pattern.className === undefined && namesTask(pattern.task, task.id));
-    }
-    mayHaveClassesOf(task) {
-        return this.#patterns.some((pattern) => pattern.className !== undefined && namesTask(pattern.task, task.id));
-    }
-    hasClass(task, name) {
-        return this.#any((pattern) => pattern.className !== undefined &&
-            namesTask(pattern.task, task.id) &&
-            namesClass(pattern.className, name));
-    }
-    /** The patterns that have matched nothing so far. */
-    unused() {
-        return this.#patterns.filter((pattern) => !this.#used.has(pattern)).map((pattern) => pattern.typed);
-    }
-    #any(matches) {
-        const found = this.#patterns.filter(matches);
-        for (const pattern of found)
-            this.#used.add(pattern);
-        return found.length > 0;
-    }
+}
+/** Names and descriptors differ most towards their ends, so the steps grow from there. */
+function sample(bytes, start, end) {
+    let code = end - start;
+    for (let at = end - 1, seen = 0; at >= start; at -= 1 + (seen++ >> 1))
+        code = mix(code, bytes[at] ?? 0);
+    return code;
+}
+function isAscii(bytes, start, end) {
+    for (let at = start; at < end; at++)
+        if ((bytes[at] ?? 0) >= 0x80)
+            return false;
+    return true;
+}
+function spells(bytes, start, end, text) {
+    if (text.length !== end - start)
+        return false;
+    for (let at = 0; at < text.length; at++)
+        if (bytes[start + at] !== text.charCodeAt(at))
+            return false;
+    return true;
 }
 
-;// CONCATENATED MODULE: ./src/select/choose-classes.ts
+;// CONCATENATED MODULE: ./src/bytecode/hasher.ts
 
 
 
+/** Longer text stands in by its digest, which is computed once however often the text is used. */
+const MAX_INLINE_TEXT = 256;
+const viewOf = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 /**
- * Decides on each class of a Test task.
+ * Builds the canonical form of a member, in which constants are spelled out instead of numbered. Callers
+ * keep the form unambiguous: each list follows its length, or each item follows a mark that ends no list.
+ * Text is hashed as raw bytes and numbers as raw bits, so no two values are conflated.
  *
- * @param forced A reason for all of them to run.
+ * Forms nest like a stack: `finish` hashes and drops all that was written since its `start`.
  */
-function chooseClasses(task, keys, knowledge, alwaysRun, forced) {
-    const chains = lazy(() => keys.chains(knowledge.baseline));
-    const sharedChange = lazy(() => knowledge.changed(keys.shared));
-    const ofTask = knowledge.ofTask(task);
-    const explain = (name, key) => {
-        const chain = chains().get(name);
-        return (knowledge.failure(key) ?? sharedChange() ?? (chain ? { kind: 'reaches', chain } : { kind: 'no-record' }));
-    };
-    const classes = keys.classes.map(({ name, key, files, mayWait }) => {
-        const standing = knowledge.ofKey(task, key) ?? (knowledge.failure(key) ? undefined : ofTask);
-        const common = {
-            name,
-            key,
-            files,
-            mayWait,
-            standing,
-            ms: knowledge.ledger.get('timings', subjectOf(task.id, name)),
-        };
-        const pinned = alwaysRun.hasClass(task, name);
-        if (!standing)
-            return { ...common, run: true, reason: forced?.kind === 'select-all' ? forced : explain(name, key) };
-        if (forced ?? pinned)
-            return { ...common, run: true, reason: forced ?? { kind: 'always-run' } };
-        return { ...common, run: false, reason: { kind: standing } };
-    });
-    const runAll = (cause) => classes.map((each) => each.run ? each : { ...each, run: true, reason: { kind: 'whole', cause } });
-    if (keys.together !== undefined && classes.some((each) => each.run))
-        return runAll(keys.together);
-    // Gradle fails a task whose filter matches nothing. Only a class that is left out can excuse that.
-    const excused = classes.some((each) => !each.run && choose_classes_holdsTests(task, each, knowledge));
-    return excused || ofTask ? classes : runAll('no class that could be skipped is known to hold a test');
+class Hasher {
+    #pool;
+    #bootstraps;
+    #budget;
+    #textDigests = new Map();
+    #bootstrapDigests = new Map();
+    #source;
+    #buffer = Buffer.allocUnsafe(4000);
+    #target = viewOf(this.#buffer);
+    #length = 0;
+    constructor(pool, bootstraps, budget) {
+        this.#pool = pool;
+        this.#bootstraps = bootstraps;
+        this.#budget = budget;
+        this.#source = viewOf(pool.bytes);
+    }
+    start() {
+        return this.#length;
+    }
+    finish(start) {
+        const digest = digestOfBytes(new Uint8Array(this.#target.buffer, this.#target.byteOffset + start, this.#length - start));
+        this.discard(start);
+        return digest;
+    }
+    discard(start) {
+        this.#length = start;
+    }
+    /** Returns the value, so that a count can be read, hashed and used in one step. */
+    u1(value) {
+        const at = this.#reserve(1);
+        this.#buffer[at] = value;
+        return value;
+    }
+    u2(value) {
+        const at = this.#reserve(2);
+        this.#buffer[at] = value >> 8;
+        this.#buffer[at + 1] = value;
+        return value;
+    }
+    u4(value) {
+        this.u2(value >>> 16);
+        this.u2(value & 0xffff);
+        return value;
+    }
+    /** Bytes of the class file, as they are. */
+    raw(start, length) {
+        const at = this.#reserve(length);
+        const source = this.#source;
+        const target = this.#target;
+        // Nearly all runs are too short to repay a native copy.
+        let done = 0;
+        for (; done + 4 <= length; done += 4)
+            target.setInt32(at + done, source.getInt32(start + done, true), true);
+        for (; done < length; done++)
+            target.setInt8(at + done, source.getInt8(start + done));
+    }
+    /** Returns the index. */
+    constant(index, kind) {
+        this.#write(this.#pool.expect(index, kind), 0);
+        return index;
+    }
+    /** As `constant`, but index 0 stands for none. */
+    optional(index, kind) {
+        return index === 0 ? this.u1(0) : this.constant(index, kind);
+    }
+    #write(index, depth) {
+        const pool = this.#pool;
+        switch (this.u1(pool.tag(index))) {
+            case Tag.Utf8:
+                this.#text(index);
+                break;
+            case Tag.Integer:
+            case Tag.Float:
+                this.raw(pool.offset(index), 4);
+                break;
+            case Tag.Long:
+            case Tag.Double:
+                this.raw(pool.offset(index), 8);
+                break;
+            case Tag.Field:
+            case Tag.Method:
+            case Tag.InterfaceMethod:
+            case Tag.NameAndType:
+                this.#write(pool.first(index), depth);
+                this.#write(pool.second(index), depth);
+                break;
+            case Tag.MethodHandle:
+                this.u1(pool.handleKind(index));
+                this.#write(pool.handleTarget(index), depth);
+                break;
+            case Tag.Dynamic:
+            case Tag.InvokeDynamic:
+                this.#bootstrap(pool.first(index), depth);
+                this.#write(pool.second(index), depth);
+                break;
+            default:
+                this.#text(pool.first(index));
+        }
+    }
+    #text(index) {
+        const start = this.#pool.offset(index);
+        const size = 2 + this.#pool.first(index);
+        if (size <= MAX_INLINE_TEXT) {
+            this.raw(start, size);
+            return;
+        }
+        const digest = this.#textDigests.get(index) ?? digestOfBytes(this.#pool.bytes.subarray(start, start + size));
+        this.#textDigests.set(index, digest);
+        this.raw(start, 2);
+        this.#digest(digest);
+    }
+    #bootstrap(position, depth) {
+        let digest = this.#bootstrapDigests.get(position);
+        if (digest === undefined) {
+            const bootstrap = bootstrapAt(this.#bootstraps, position, depth);
+            const start = this.start();
+            this.#write(bootstrap.handle, depth);
+            for (const argument of bootstrap.arguments)
+                this.#write(argument, depth + 1);
+            digest = this.finish(start);
+            this.#bootstrapDigests.set(position, digest);
+        }
+        this.#digest(digest);
+    }
+    #digest(digest) {
+        const at = this.#reserve(digest.length);
+        this.#buffer.write(digest, at, 'latin1');
+    }
+    #reserve(size) {
+        this.#budget.spend(size);
+        const at = this.#length;
+        this.#length += size;
+        if (this.#length > this.#buffer.length) {
+            const larger = Buffer.allocUnsafe(2 * this.#length);
+            this.#buffer.copy(larger, 0, 0, at);
+            this.#buffer = larger;
+            this.#target = viewOf(larger);
+        }
+        return at;
+    }
 }
-function choose_classes_holdsTests(task, planned, knowledge) {
-    const outcome = knowledge.ledger.get('outcomes', planned.key);
-    if (outcome)
-        return outcome.count > 0;
-    const names = [planned.name, planned.name.slice(planned.name.lastIndexOf('.') + 1)];
-    const matches = (pattern) => names.some((name) => matchesWildcard(pattern, name) || pattern.startsWith(`${name}.`));
-    return (task.test?.namePatterns ?? []).every((patterns) => patterns.length === 0 || patterns.some(matches));
+
+;// CONCATENATED MODULE: ./src/bytecode/opcodes.ts
+/** The opcodes that get treatment of their own. */
+const Op = {
+    ldc: 0x12,
+    ldcW: 0x13,
+    ldc2W: 0x14,
+    dup: 0x59,
+    iinc: 0x84,
+    goto: 0xa7,
+    jsr: 0xa8,
+    tableSwitch: 0xaa,
+    lookupSwitch: 0xab,
+    getStatic: 0xb2,
+    putStatic: 0xb3,
+    getField: 0xb4,
+    invokeVirtual: 0xb6,
+    invokeSpecial: 0xb7,
+    invokeStatic: 0xb8,
+    invokeInterface: 0xb9,
+    invokeDynamic: 0xba,
+    wide: 0xc4,
+    gotoW: 0xc8,
+};
+/** What an instruction's operands start with. Any bytes after that are plain numbers. */
+const Form = {
+    plain: 0,
+    narrowValue: 1,
+    value: 2,
+    field: 3,
+    method: 4,
+    callSite: 5,
+    class: 6,
+    branch: 7,
+    wideBranch: 8,
+    switch: 9,
+};
+/** First opcode, last opcode, size in bytes (0 if it varies), form. */
+const LAYOUT = [
+    [0x00, 0x0f, 1, Form.plain], // nop, constants
+    [0x10, 0x10, 2, Form.plain], // bipush
+    [0x11, 0x11, 3, Form.plain], // sipush
+    [0x12, 0x12, 2, Form.narrowValue], // ldc
+    [0x13, 0x14, 3, Form.value], // ldc_w, ldc2_w
+    [0x15, 0x19, 2, Form.plain], // loads
+    [0x1a, 0x35, 1, Form.plain], // short loads, array loads
+    [0x36, 0x3a, 2, Form.plain], // stores
+    [0x3b, 0x83, 1, Form.plain], // short stores, array stores, stack, arithmetic
+    [0x84, 0x84, 3, Form.plain], // iinc
+    [0x85, 0x98, 1, Form.plain], // conversions, comparisons
+    [0x99, 0xa8, 3, Form.branch], // if, goto, jsr
+    [0xa9, 0xa9, 2, Form.plain], // ret
+    [0xaa, 0xab, 0, Form.switch],
+    [0xac, 0xb1, 1, Form.plain], // returns
+    [0xb2, 0xb5, 3, Form.field],
+    [0xb6, 0xb8, 3, Form.method],
+    [0xb9, 0xb9, 5, Form.method], // invokeinterface
+    [0xba, 0xba, 5, Form.callSite],
+    [0xbb, 0xbb, 3, Form.class], // new
+    [0xbc, 0xbc, 2, Form.plain], // newarray
+    [0xbd, 0xbd, 3, Form.class], // anewarray
+    [0xbe, 0xbf, 1, Form.plain], // arraylength, athrow
+    [0xc0, 0xc1, 3, Form.class], // checkcast, instanceof
+    [0xc2, 0xc3, 1, Form.plain], // monitors
+    [0xc4, 0xc4, 0, Form.plain], // wide
+    [0xc5, 0xc5, 4, Form.class], // multianewarray
+    [0xc6, 0xc7, 3, Form.branch], // ifnull, ifnonnull
+    [0xc8, 0xc9, 5, Form.wideBranch], // goto_w, jsr_w
+];
+/** By opcode. Zero for an unknown one, and where the size varies. */
+const SIZES = new Uint8Array(256);
+const opcodes_FORMS = new Uint8Array(256);
+for (const [first, last, size, form] of LAYOUT) {
+    SIZES.fill(size, first, last + 1);
+    opcodes_FORMS.fill(form, first, last + 1);
+}
+function canBeWide(opcode) {
+    const isLoad = opcode >= 0x15 && opcode <= 0x19;
+    const isStore = opcode >= 0x36 && opcode <= 0x3a;
+    return isLoad || isStore || opcode === Op.iinc || opcode === 0xa9;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/constant-strings.ts
+
+
+
+
+/** First opcode, last opcode, slots popped, slots pushed: what commonly stands among a call's arguments. */
+const EFFECTS = [
+    [0x01, 0x08, 0, 1], // aconst_null, iconst
+    [0x09, 0x0a, 0, 2], // lconst
+    [0x10, 0x11, 0, 1], // bipush, sipush
+    [0x14, 0x14, 0, 2], // ldc2_w
+    [0x15, 0x15, 0, 1], // iload
+    [0x16, 0x16, 0, 2], // lload
+    [0x19, 0x1d, 0, 1], // aload, iload_n
+    [0x1e, 0x21, 0, 2], // lload_n
+    [0x2a, 0x2d, 0, 1], // aload_n
+    [0x32, 0x32, 2, 1], // aaload
+    [0x53, 0x53, 3, 0], // aastore
+    [0x57, 0x57, 1, 0], // pop
+    [0xbb, 0xbb, 0, 1], // new
+    [0xbd, 0xbd, 1, 1], // anewarray
+    [0xc0, 0xc0, 0, 0], // checkcast
+];
+/** The top of the operand stack: for each slot, whether it holds a string constant. All below is unknown. */
+class KnownStack {
+    #slots = [];
+    /** Depth 0 is the top. */
+    isConstant(depth) {
+        return this.#slots[this.#slots.length - 1 - depth] ?? false;
+    }
+    push(isConstant) {
+        this.#slots.push(isConstant);
+    }
+    replace(popped, pushed) {
+        this.#slots.length = Math.max(0, this.#slots.length - popped);
+        for (let i = 0; i < pushed; i++)
+            this.push(false);
+    }
+    forget() {
+        this.#slots.length = 0;
+    }
+}
+/**
+ * Adds each call that looks up a class by name, and says whether the name is a constant. Only straight-line
+ * code is followed: any jump target, and any instruction not modelled here, makes the whole stack unknown.
+ */
+function collectClassLookups(instructions, { pool, symbols }, references) {
+    const stack = new KnownStack();
+    for (let index = 0; index < instructions.count; index++) {
+        if (instructions.isTarget(index))
+            stack.forget();
+        const position = instructions.position(index);
+        const opcode = pool.bytes[position] ?? 0;
+        const operand = u2At(pool.bytes, position + 1);
+        switch (opcode) {
+            case Op.ldc:
+            case Op.ldcW:
+                stack.push(pool.tag(opcode === Op.ldc ? operand >> 8 : operand) === Tag.String);
+                break;
+            case Op.dup:
+                stack.push(stack.isConstant(0));
+                break;
+            case Op.getStatic:
+            case Op.getField:
+                stack.replace(opcode === Op.getField ? 1 : 0, slotsOf(pool.text(pool.descriptorOf(operand))[0]));
+                break;
+            case Op.invokeVirtual:
+            case Op.invokeSpecial:
+            case Op.invokeStatic:
+            case Op.invokeInterface:
+            case Op.invokeDynamic: {
+                const { parameterSlots, resultSlots, firstString } = pool.entry(pool.descriptorOf(operand)).shape;
+                if (opcode !== Op.invokeDynamic && symbols.callee(operand).looksUpClass) {
+                    references.call(operand, stack.isConstant(parameterSlots - 1 - firstString));
+                }
+                const receiverSlots = opcode === Op.invokeStatic || opcode === Op.invokeDynamic ? 0 : 1;
+                stack.replace(receiverSlots + parameterSlots, resultSlots);
+                break;
+            }
+            default: {
+                const effect = EFFECTS.find((row) => opcode >= row[0] && opcode <= row[1]);
+                if (effect)
+                    stack.replace(effect[2], effect[3]);
+                else
+                    stack.forget();
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/instructions.ts
+
+
+const MAX_CODE_LENGTH = 0xffff;
+/** Numbers the instructions of a method, since byte offsets shift with the order of the constant pool. */
+class Instructions {
+    count;
+    #start;
+    /** By index, with one more for the end of the code. */
+    #offsets = [];
+    #targets;
+    constructor(code) {
+        this.#start = code.position;
+        const length = code.end - code.position;
+        if (length === 0 || length > MAX_CODE_LENGTH)
+            throw new ClassFormatError(`code of ${length} bytes`);
+        while (code.position < code.end) {
+            this.#offsets.push(code.position - this.#start);
+            const opcode = code.u1();
+            const size = SIZES[opcode];
+            if (size)
+                code.skip(size - 1);
+            else
+                this.#skipVariable(opcode, code);
+        }
+        this.count = this.#offsets.length;
+        this.#offsets.push(length);
+    }
+    offset(index) {
+        return this.#offsets[index] ?? 0;
+    }
+    /** Where an instruction starts in the class file. */
+    position(index) {
+        return this.#start + this.offset(index);
+    }
+    /** The index of the instruction at an offset, or `count` for the end of the code. */
+    find(offset) {
+        let low = 0;
+        let high = this.count;
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            if (this.offset(middle) < offset)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return this.offset(low) === offset ? low : undefined;
+    }
+    indexAt(offset) {
+        const index = this.find(offset);
+        if (index === undefined)
+            throw new ClassFormatError(`no instruction starts at offset ${offset}`);
+        return index;
+    }
+    /** As `indexAt`, and notes that a branch or an exception leads there. */
+    markTarget(offset) {
+        const index = this.indexAt(offset);
+        if (index === this.count)
+            throw new ClassFormatError('a jump leaves the code');
+        (this.#targets ??= new Set()).add(index);
+        return index;
+    }
+    isTarget(index) {
+        return this.#targets?.has(index) ?? false;
+    }
+    /** The operands of a switch are aligned to four bytes from the start of the code. */
+    skipPadding(code) {
+        code.skip((this.#start - code.position) & 3);
+    }
+    #skipVariable(opcode, code) {
+        if (opcode === Op.wide) {
+            const widened = code.u1();
+            if (!canBeWide(widened))
+                throw new ClassFormatError(`opcode ${widened} has no wide form`);
+            code.skip(widened === Op.iinc ? 4 : 2);
+            return;
+        }
+        if (opcode !== Op.tableSwitch && opcode !== Op.lookupSwitch) {
+            throw new ClassFormatError(`unknown opcode ${opcode}`);
+        }
+        this.skipPadding(code);
+        code.skip(4);
+        if (opcode === Op.lookupSwitch) {
+            code.skip(8 * code.u4());
+            return;
+        }
+        const low = code.s4();
+        const high = code.s4();
+        if (high < low)
+            throw new ClassFormatError('a switch has a negative range');
+        code.skip(4 * (high - low + 1));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/code.ts
+
+
+
+
+
+/** Reads a Code attribute up to its own attributes. */
+function readCode(input, context, references) {
+    const { hasher } = context;
+    // max_stack and max_locals follow from the instructions.
+    input.skip(4);
+    const instructions = new Instructions(input.take(input.u4()));
+    const hasClassLookups = readInstructions(instructions, context, references);
+    for (let handlers = hasher.u2(input.u2()); handlers > 0; handlers--) {
+        hasher.u2(instructions.indexAt(input.u2()));
+        hasher.u2(instructions.indexAt(input.u2()));
+        hasher.u2(instructions.markTarget(input.u2()));
+        const caught = hasher.optional(input.u2(), Kind.class);
+        if (caught !== 0)
+            references.class(caught);
+    }
+    if (hasClassLookups)
+        collectClassLookups(instructions, context, references);
+    return instructions;
+}
+/** Returns whether it met class lookups, which can be judged only once all jump targets are known. */
+function readInstructions(instructions, { hasher, pool, symbols }, references) {
+    const count = hasher.u2(instructions.count);
+    const code = new Cursor(pool.bytes, instructions.position(0), instructions.position(count));
+    let hasClassLookups = false;
+    /** A call that waits for the next instruction to name the field for its result. */
+    let stored;
+    for (let index = 0; index < count; index++) {
+        const opcode = code.u1();
+        const form = opcodes_FORMS[opcode];
+        hasher.u1(narrowOpcode(opcode));
+        switch (form) {
+            case Form.narrowValue:
+            case Form.value:
+                references.value(hasher.constant(form === Form.value ? code.u2() : code.u1(), Kind.loadable));
+                break;
+            case Form.field: {
+                const field = hasher.constant(code.u2(), Kind.field);
+                if (stored !== undefined)
+                    references.storedCall(stored, field);
+                else if (opcode === Op.getStatic || opcode === Op.putStatic)
+                    references.staticField(field);
+                else
+                    references.member(field);
+                stored = undefined;
+                break;
+            }
+            case Form.method: {
+                const method = hasher.constant(code.u2(), Kind.method);
+                const { call, looksUpClass } = symbols.callee(method);
+                const isStored = opcode === Op.invokeStatic && index + 1 < count && pool.bytes[code.position] === Op.putStatic;
+                if (looksUpClass)
+                    hasClassLookups = true;
+                else if (isStored && call.descriptor === '()Ljava/lang/String;')
+                    stored = method;
+                else
+                    references.call(method, false);
+                break;
+            }
+            case Form.callSite:
+                references.value(hasher.constant(code.u2(), Kind.callSite));
+                break;
+            case Form.class:
+                references.class(hasher.constant(code.u2(), Kind.class));
+                break;
+            case Form.branch:
+            case Form.wideBranch: {
+                const distance = form === Form.branch ? code.s2() : code.s4();
+                hasher.u2(instructions.markTarget(instructions.offset(index) + distance));
+                break;
+            }
+            case Form.switch:
+                hashSwitch(opcode, instructions.offset(index), code, instructions, hasher);
+        }
+        const rest = instructions.position(index + 1) - code.position;
+        if (rest > 0)
+            hasher.raw(code.skip(rest), rest);
+    }
+    return hasClassLookups;
+}
+/** The choice between these forms depends only on the size of an index or a distance. */
+function narrowOpcode(opcode) {
+    if (opcode === Op.ldcW)
+        return Op.ldc;
+    if (opcode < Op.gotoW)
+        return opcode;
+    return opcode === Op.gotoW ? Op.goto : Op.jsr;
+}
+function hashSwitch(opcode, offset, code, instructions, hasher) {
+    const hashTarget = () => hasher.u2(instructions.markTarget(offset + code.s4()));
+    instructions.skipPadding(code);
+    hashTarget();
+    if (opcode === Op.tableSwitch) {
+        const low = hasher.u4(code.s4());
+        const high = hasher.u4(code.s4());
+        for (let key = low; key <= high; key++)
+            hashTarget();
+    }
+    else {
+        for (let pairs = hasher.u4(code.u4()); pairs > 0; pairs--) {
+            hasher.u4(code.s4());
+            hashTarget();
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/reference-collector.ts
+
+
+
+/** What an entry in a list costs the budget, apart from its text. */
+const ENTRY_COST = 32;
+/** Gathers the references of one method or header. Numbers are constant pool indexes. */
+class ReferenceCollector {
+    #context;
+    #types = new UniqueList();
+    #literals;
+    #strings;
+    #annotations;
+    #staticStrings;
+    #calls;
+    /** For the calls that look up a class, whether each so far was given a constant. */
+    #lookups;
+    #bootstraps;
+    constructor(context) {
+        this.#context = context;
+    }
+    finish() {
+        const calls = this.#calls?.toArray() ?? NONE;
+        const lookups = this.#lookups;
+        return {
+            types: this.#types.toArray(),
+            literals: this.#literals?.toArray() ?? NONE,
+            calls: lookups
+                ? calls.map((call) => (lookups.get(call) ? { ...call, constantString: true } : call))
+                : calls,
+            strings: this.#strings?.toArray() ?? NONE,
+            annotations: this.#annotations?.toArray() ?? NONE,
+        };
+    }
+    get staticStrings() {
+        return this.#staticStrings?.toArray() ?? NONE;
+    }
+    type(name) {
+        this.#add(this.#types, name);
+    }
+    literal(name) {
+        this.type(name);
+        this.#add((this.#literals ??= new UniqueList()), name);
+    }
+    annotation(name) {
+        this.type(name);
+        this.#add((this.#annotations ??= new UniqueList()), name);
+    }
+    string(text) {
+        this.#add((this.#strings ??= new UniqueList()), text);
+    }
+    /** A descriptor or generic signature. Returns the classes in it. */
+    signature(index) {
+        const names = this.#context.symbols.classesIn(index);
+        for (const name of names)
+            this.type(name);
+        return names;
+    }
+    class(index) {
+        const name = this.#context.symbols.elementClass(index);
+        if (name !== undefined)
+            this.type(name);
+    }
+    /** The owner and the descriptor of a field or method. */
+    member(index) {
+        const { pool } = this.#context;
+        this.class(pool.first(index));
+        this.signature(pool.descriptorOf(index));
+    }
+    staticField(index) {
+        this.member(index);
+        if (this.#holdsString(index))
+            this.#add((this.#staticStrings ??= new UniqueList()), this.#fieldName(index));
+    }
+    /** A call whose result goes straight into a static field. */
+    storedCall(index, field) {
+        const { symbols, budget } = this.#context;
+        this.member(field);
+        if (!this.#holdsString(field)) {
+            this.call(index, false);
+            return;
+        }
+        const storedIn = this.#fieldName(field);
+        budget.spend(ENTRY_COST + storedIn.length);
+        (this.#calls ??= new UniqueList()).add({ ...symbols.callee(index).call, storedIn });
+        this.member(index);
+    }
+    call(index, constantString) {
+        const { call, looksUpClass } = this.#context.symbols.callee(index);
+        const isNew = (this.#calls ??= new UniqueList()).add(call);
+        if (looksUpClass) {
+            const lookups = (this.#lookups ??= new Map());
+            lookups.set(call, constantString && lookups.get(call) !== false);
+        }
+        // Calls on different array types are the same call, but not on the same element class.
+        if (isNew || call.owner === 'java/lang/Object')
+            this.member(index);
+    }
+    /** A loadable constant or a call site. */
+    value(index, depth = 0) {
+        const { pool, symbols, budget } = this.#context;
+        budget.spend(ENTRY_COST);
+        switch (pool.tag(index)) {
+            case Tag.String:
+                this.string(pool.text(pool.first(index)));
+                break;
+            case Tag.Class: {
+                const name = symbols.elementClass(index);
+                if (name !== undefined)
+                    this.literal(name);
+                break;
+            }
+            case Tag.MethodType:
+                this.signature(pool.first(index));
+                break;
+            case Tag.MethodHandle: {
+                const target = pool.handleTarget(index);
+                if (pool.tag(target) === Tag.Field)
+                    this.staticField(target);
+                else
+                    this.call(target, false);
+                break;
+            }
+            case Tag.Dynamic:
+            case Tag.InvokeDynamic:
+                this.signature(pool.descriptorOf(index));
+                this.#bootstrap(pool.first(index), depth);
+        }
+    }
+    #holdsString(field) {
+        const { pool } = this.#context;
+        return pool.text(pool.descriptorOf(field)) === 'Ljava/lang/String;';
+    }
+    #fieldName(index) {
+        const { pool } = this.#context;
+        return `${pool.className(pool.first(index))}.${pool.text(pool.first(pool.second(index)))}`;
+    }
+    #bootstrap(position, depth) {
+        const seen = (this.#bootstraps ??= new Set());
+        if (seen.has(position))
+            return;
+        seen.add(position);
+        const { pool, bootstraps } = this.#context;
+        const bootstrap = bootstrapAt(bootstraps, position, depth);
+        this.value(bootstrap.handle);
+        for (const [place, argument] of bootstrap.arguments.entries()) {
+            if (place === 0 && pool.tag(argument) === Tag.String && this.#concatenates(bootstrap.handle)) {
+                this.#recipe(pool.text(pool.first(argument)));
+            }
+            else {
+                this.value(argument, depth + 1);
+            }
+        }
+    }
+    #concatenates(handle) {
+        const { pool, symbols } = this.#context;
+        const { owner, name } = symbols.callee(pool.handleTarget(handle)).call;
+        return owner === 'java/lang/invoke/StringConcatFactory' && name === 'makeConcatWithConstants';
+    }
+    /** U+0001 marks the place of an operand, and U+0002 that of a further bootstrap argument. */
+    #recipe(recipe) {
+        this.#context.budget.spend(ENTRY_COST * recipe.length);
+        for (const piece of recipe.replaceAll('\u0002', '\u0001').split('\u0001'))
+            if (piece)
+                this.string(piece);
+    }
+    #add(list, text) {
+        this.#context.budget.spend(ENTRY_COST + text.length);
+        list.add(text);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/methods.ts
+
+
+
+
+
+
+
+const ACC_PUBLIC = 0x0001;
+const ACC_STATIC = 0x0008;
+const ACC_SYNTHETIC = 0x1000;
+function readMethods(input, context) {
+    const read = [];
+    for (let count = input.u2(); count > 0; count--) {
+        const reader = new MethodReader(input, context);
+        read.push({ method: reader.read(), reader });
+    }
+    const methods = read.map(({ method }) => method);
+    const start = context.hasher.start();
+    let previous;
+    for (const { method, reader } of read.sort((a, b) => compare(a.method, b.method))) {
+        if (previous && compare(previous, method) === 0)
+            throw new ClassFormatError(`method ${method.name} is declared twice`);
+        reader.hashParameterNames();
+        previous = method;
+    }
+    return { methods, parameterNames: context.hasher.finish(start) };
+}
+function compare(a, b) {
+    if (a.name !== b.name)
+        return a.name < b.name ? -1 : 1;
+    return a.descriptor === b.descriptor ? 0 : a.descriptor < b.descriptor ? -1 : 1;
+}
+class MethodReader {
+    #input;
+    #context;
+    #flags;
+    #name;
+    #descriptor;
+    #parameterSlots;
+    #references;
+    #signatureTypes;
+    /** The pool index of each parameter's name, by its slot not counting `this`. */
+    #parameterNames = [];
+    #isSynthetic;
+    constructor(input, context) {
+        this.#input = input;
+        this.#context = context;
+        this.#flags = input.u2();
+        this.#name = input.u2();
+        this.#descriptor = input.u2();
+        this.#parameterSlots = context.pool.entry(this.#descriptor).shape.parameterSlots;
+        context.budget.spend(context.pool.text(this.#name).length);
+        this.#references = new ReferenceCollector(context);
+        this.#signatureTypes = this.#references.signature(this.#descriptor);
+        this.#isSynthetic = (this.#flags & ACC_SYNTHETIC) !== 0;
+    }
+    read() {
+        const { hasher, pool, symbols } = this.#context;
+        const start = hasher.start();
+        hasher.u2(this.#flags);
+        this.#hashIdentity();
+        const elements = new UniqueList();
+        const titles = [];
+        const { signature } = readAttributes(this.#input, this.#context, {
+            references: this.#references,
+            elements,
+            titles,
+            special: (name, body) => this.#methodAttribute(name, body),
+        });
+        const generic = signature === 0 ? NONE : symbols.classesIn(signature);
+        const { types, literals, calls, strings, annotations } = this.#references.finish();
+        return {
+            name: pool.text(this.#name),
+            descriptor: pool.text(this.#descriptor),
+            isPublic: (this.#flags & ACC_PUBLIC) !== 0,
+            isStatic: (this.#flags & ACC_STATIC) !== 0,
+            isSynthetic: this.#isSynthetic,
+            title: titles[0],
+            signatureTypes: joined(this.#signatureTypes, generic),
+            annotationElements: elements.toArray(),
+            staticStrings: this.#references.staticStrings,
+            hash: hasher.finish(start),
+            types,
+            literals,
+            calls,
+            strings,
+            annotations,
+        };
+    }
+    hashParameterNames() {
+        if (this.#parameterNames.length === 0)
+            return;
+        const { hasher } = this.#context;
+        this.#hashIdentity();
+        hasher.u4(this.#parameterNames.length);
+        for (const name of this.#parameterNames)
+            hasher.optional(name ?? 0, Kind.text);
+    }
+    #hashIdentity() {
+        this.#context.hasher.constant(this.#name, Kind.text);
+        this.#context.hasher.constant(this.#descriptor, Kind.text);
+    }
+    #methodAttribute(name, body) {
+        const context = this.#context;
+        const references = this.#references;
+        switch (name) {
+            case 'Code':
+                readAttributes(body, context, {
+                    references,
+                    instructions: readCode(body, context, references),
+                    special: (name, table) => this.#codeAttribute(name, table),
+                });
+                return 'hashed';
+            case 'Exceptions': {
+                const thrown = readClassList(body, context);
+                for (const type of thrown)
+                    references.type(type);
+                context.budget.spend(this.#signatureTypes.length);
+                this.#signatureTypes = joined(this.#signatureTypes, thrown);
+                return 'hashed';
+            }
+            case 'MethodParameters':
+                for (let count = context.hasher.u1(body.u1()); count > 0; count--) {
+                    context.hasher.optional(body.u2(), Kind.text);
+                    context.hasher.u2(body.u2());
+                }
+                return 'hashed';
+            case 'AnnotationDefault':
+                new AnnotationReader(context, body).value({ references });
+                return 'hashed';
+            case 'RuntimeVisibleParameterAnnotations':
+                new AnnotationReader(context, body).parameters({ references });
+                return 'hashed';
+            case 'RuntimeInvisibleParameterAnnotations':
+                new AnnotationReader(context, body).parameters({});
+                return 'hashed';
+            case 'Synthetic':
+                // Class files before Java 5 have this in place of the flag.
+                this.#isSynthetic = true;
+                return 'hashed';
+            default:
+                return 'other';
+        }
+    }
+    #codeAttribute(name, body) {
+        switch (name) {
+            case 'LocalVariableTable':
+                this.#readParameterNames(body);
+                return 'dropped';
+            case 'LineNumberTable':
+            case 'LocalVariableTypeTable':
+            case 'StackMapTable':
+                return 'dropped';
+            default:
+                return 'other';
+        }
+    }
+    #readParameterNames(table) {
+        const firstSlot = this.#flags & ACC_STATIC ? 0 : 1;
+        for (let count = table.u2(); count > 0; count--) {
+            // The range is no guide: agents that put code at the start of a method move it off zero.
+            table.skip(4);
+            const name = this.#context.pool.expect(table.u2(), Kind.text);
+            table.skip(2);
+            const slot = table.u2() - firstSlot;
+            if (slot >= 0 && slot < this.#parameterSlots)
+                this.#parameterNames[slot] ??= name;
+        }
+        table.expectEnd();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/symbols.ts
+
+/** What the constants of one class mean, worked out once and shared by all its members. */
+class Symbols {
+    #pool;
+    #glossary;
+    #budget;
+    #callees;
+    constructor(pool, glossary, budget) {
+        this.#pool = pool;
+        this.#glossary = glossary;
+        this.#budget = budget;
+        this.#callees = new Array(pool.count);
+    }
+    /** The classes in the descriptor or signature at a Utf8 index. */
+    classesIn(index) {
+        const text = this.#pool.entry(index);
+        this.#budget.spend(text.value.length);
+        return text.classes;
+    }
+    /** The class at a Class index, or the element class of an array; none for an array of primitives. */
+    elementClass(index) {
+        const name = this.#pool.className(index);
+        return name[0] === '[' ? this.classesIn(this.#pool.first(index))[0] : name;
+    }
+    callee(index) {
+        const callee = (this.#callees[index] ??= this.#resolve(index));
+        const { owner, name, descriptor } = callee.call;
+        this.#budget.spend(owner.length + name.length + descriptor.length);
+        return callee;
+    }
+    #resolve(index) {
+        const pool = this.#pool;
+        const declared = pool.entry(pool.first(pool.first(index)));
+        return this.#glossary.callee(
+        // An array has only the methods of Object.
+        declared.value[0] === '[' ? OBJECT : declared, pool.entry(pool.first(pool.second(index))), pool.entry(pool.descriptorOf(index)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/class-file.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAGIC = 0xcafebabe;
+const OLDEST_MAJOR = 45;
+/** Java 27. A newer format may add attributes with pool indexes, whose raw bytes would hide a change. */
+const NEWEST_MAJOR = 71;
+const ACC_INTERFACE = 0x0200;
+const ACC_ABSTRACT = 0x0400;
+const ACC_MODULE = 0x8000;
+/** Throws ClassFormatError if the bytes are not a class file that is fully understood. */
+function summarizeClass(bytes, glossary = new Glossary()) {
+    const input = new Cursor(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), 0, bytes.length);
+    const version = readVersion(input);
+    const context = readContext(input, glossary);
+    const { hasher, pool } = context;
+    const references = new ReferenceCollector(context);
+    const start = hasher.start();
+    hasher.u4(version);
+    const flags = hasher.u2(input.u2());
+    // A module's attributes are not parsed, so the constants that they point to are covered wholesale.
+    if (flags & ACC_MODULE)
+        hasher.raw(0, bytes.length);
+    const name = pool.className(hasher.constant(input.u2(), Kind.class));
+    const superIndex = hasher.optional(input.u2(), Kind.class);
+    if (superIndex !== 0)
+        references.class(superIndex);
+    const interfaces = readClassList(input, context);
+    for (const type of interfaces)
+        references.type(type);
+    const fields = [];
+    for (let count = hasher.u2(input.u2()); count > 0; count--) {
+        fields.push(readField(input, context, references));
+    }
+    const { methods, parameterNames } = readMethods(input, context);
+    const attributes = readClassAttributes(input, context, name, references);
+    input.expectEnd();
+    const { types, literals, calls, strings, annotations } = references.finish();
+    return {
+        name,
+        superName: superIndex === 0 ? undefined : pool.className(superIndex),
+        interfaces: compact(interfaces),
+        isAbstract: (flags & (ACC_INTERFACE | ACC_ABSTRACT)) !== 0,
+        sourceFile: attributes.sourceFile,
+        enclosing: attributes.enclosing,
+        memberClasses: attributes.memberClasses,
+        permittedSubclasses: attributes.permittedSubclasses,
+        supertypeArguments: attributes.supertypeArguments,
+        header: { hash: hasher.finish(start), types, literals, calls, strings, annotations },
+        fields: compact(fields),
+        methods,
+        parameterNames,
+    };
+}
+/** The minor and the major version in one number. */
+function readVersion(input) {
+    if (input.u4() !== MAGIC)
+        throw new ClassFormatError('not a class file');
+    const version = input.u4();
+    const major = version & 0xffff;
+    if (major < OLDEST_MAJOR || major > NEWEST_MAJOR) {
+        throw new ClassFormatError(`class file version ${major} is outside the known range, ${OLDEST_MAJOR} to ${NEWEST_MAJOR}`);
+    }
+    return version;
+}
+function readContext(input, glossary) {
+    const pool = new ConstantPool(input, glossary);
+    const bootstraps = findBootstraps(new Cursor(input.bytes, input.position, input.end), pool);
+    const budget = new Budget();
+    const hasher = new Hasher(pool, bootstraps, budget);
+    return { pool, bootstraps, budget, hasher, symbols: new Symbols(pool, glossary, budget) };
+}
+/** The table comes last in the file, but the methods before it cannot be hashed without it. */
+function findBootstraps(input, pool) {
+    input.skip(6);
+    input.skip(2 * input.u2());
+    skipMembers(input);
+    skipMembers(input);
+    let table;
+    for (let count = input.u2(); count > 0; count--) {
+        const name = pool.text(input.u2());
+        const body = input.take(input.u4());
+        if (name !== 'BootstrapMethods')
+            continue;
+        if (table)
+            throw new ClassFormatError('there are two tables of bootstrap methods');
+        table = readBootstrapTable(body, pool);
+    }
+    return table ?? [];
+}
+function skipMembers(input) {
+    for (let count = input.u2(); count > 0; count--) {
+        input.skip(6);
+        skipAttributes(input);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/limits.ts
+
+const MB = 1024 * 1024;
+/** A larger resource keeps only its digest. */
+const MAX_KEPT_RESOURCE_BYTES = 8 * MB;
+// Against zip bombs and mazes of links. Past any of these a bundle is unreadable, which only costs time.
+const MAX_ENTRIES = 1_000_000;
+const MAX_CLASS_BYTES = 32 * MB;
+const MAX_FILE_BYTES = 512 * MB;
+const MAX_DIRECTORY_BYTES = 256 * MB;
+/** For all entries of a jar together, both packed and unpacked. */
+const MAX_JAR_BYTES = 1024 * MB;
+function limits_tooLarge(what, limit) {
+    return new ClassFormatError(`${what} is larger than the limit of ${limit / MB} MB`);
+}
+function checkSize(what, size, limit) {
+    if (size > limit)
+        throw limits_tooLarge(what, limit);
+}
+function checkEntryCount(count) {
+    if (count > MAX_ENTRIES)
+        throw new ClassFormatError(`it has more than the limit of ${MAX_ENTRIES} entries`);
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/regular-file.ts
+
+/** Opening a pipe would otherwise wait for a writer. Windows has neither pipes of this kind nor the flag. */
+const FLAGS = external_node_fs_namespaceObject.constants.O_RDONLY | (external_node_fs_namespaceObject.constants.O_NONBLOCK ?? 0);
+const scratch = Buffer.allocUnsafe(1 << 18);
+/**
+ * Reads a file with few system calls and no allocation, which counts when there are 100,000 small ones.
+ * The bytes are only good until the next call.
+ */
+function peekAtFile(path, mostBytes) {
+    const file = (0,external_node_fs_namespaceObject.openSync)(path, FLAGS);
+    try {
+        const stats = (0,external_node_fs_namespaceObject.fstatSync)(file);
+        // Reading a pipe or a device might never end.
+        if (!stats.isFile())
+            return 'not regular';
+        if (stats.size > mostBytes)
+            return 'too large';
+        const count = stats.size < scratch.length ? (0,external_node_fs_namespaceObject.readSync)(file, scratch, 0, scratch.length, 0) : -1;
+        return count === stats.size ? scratch.subarray(0, count) : (0,external_node_fs_namespaceObject.readFileSync)(file);
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(file);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/folder.ts
+
+
+
+
+
+
+/** Undefined where a class loader would find nothing either: no file, or a link that leads nowhere. */
+function statIfPresent(path) {
+    try {
+        return (0,external_node_fs_namespaceObject.statSync)(path);
+    }
+    catch (error) {
+        const code = codeOf(error);
+        if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'ELOOP')
+            return undefined;
+        throw error;
+    }
+}
+/** Follows links, except those back to a folder on the way there. */
+function filesOfFolder(root) {
+    const files = [];
+    const ancestors = new Set();
+    let entries = 0;
+    function walk(folder, prefix) {
+        if (ancestors.has(folder))
+            return;
+        ancestors.add(folder);
+        for (const entry of (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true })) {
+            checkEntryCount(++entries);
+            const path = folder + external_node_path_namespaceObject.sep + entry.name;
+            const name = prefix + entry.name;
+            const target = entry.isSymbolicLink() ? statIfPresent(path) : entry;
+            if (target?.isDirectory())
+                walk(target === entry ? path : (0,external_node_fs_namespaceObject.realpathSync)(path), `${name}/`);
+            else if (target)
+                files.push({ name, read: (mostBytes) => readRegularFile(path, mostBytes) });
+        }
+        ancestors.delete(folder);
+    }
+    walk((0,external_node_fs_namespaceObject.realpathSync)(root), '');
+    return files;
+}
+function readRegularFile(path, mostBytes) {
+    const read = peekAtFile(path, mostBytes);
+    if (read === 'not regular')
+        throw new ClassFormatError('not a regular file');
+    if (read === 'too large')
+        throw limits_tooLarge('it', mostBytes);
+    return read;
+}
+
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+var external_node_zlib_default = /*#__PURE__*/__nccwpck_require__.n(external_node_zlib_namespaceObject);
+;// CONCATENATED MODULE: ./src/bytecode/inflate-batch.ts
+
+
+
+const GZIP_HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff]);
+const GZIP_TRAILER_SIZE = 8;
+const gunzip = (0,external_node_util_namespaceObject.promisify)((external_node_zlib_default()).gunzip);
+/**
+ * The contents of deflated entries, one after the other. Framed as the members of one gzip stream, they take
+ * a single call, which runs beside the main thread. Rejects if any of them is damaged.
+ */
+function inflateTogether(members) {
+    const framing = members.length * (GZIP_HEADER.length + GZIP_TRAILER_SIZE);
+    const stream = Buffer.allocUnsafe(framing + sum(members.map(({ packed }) => packed.length)));
+    let at = 0;
+    for (const { entry, packed } of members) {
+        stream.set(GZIP_HEADER, at);
+        stream.set(packed, at + GZIP_HEADER.length);
+        at = stream.writeUInt32LE(entry.crc, at + GZIP_HEADER.length + packed.length);
+        at = stream.writeUInt32LE(entry.size, at);
+    }
+    return gunzip(stream, limitedTo(sum(members.map(({ entry }) => entry.size))));
+}
+/** One chunk of the stated size saves a copy, and an entry that lies about its size stops there. */
+function limitedTo(size) {
+    return { chunkSize: Math.max(size + 1, (external_node_zlib_default()).constants.Z_MIN_CHUNK), maxOutputLength: size + 1 };
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/packed-file.ts
+/**
+ * A batch is read synchronously, which for small files is faster and holds one descriptor at a time. The
+ * event loop gets a turn between two, so that signals and child processes are still served.
+ */
+const FILES_PER_BATCH = 256;
+const BYTES_PER_BATCH = 1 << 20;
+/** In the order of their names. A file that is larger than a batch has one to itself. */
+function inBatches(files) {
+    const batches = [];
+    let bytes = 0;
+    for (const file of files.toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name))) {
+        const last = batches.at(-1);
+        bytes += file.size ?? 0;
+        if (last && last.length < FILES_PER_BATCH && bytes <= BYTES_PER_BATCH) {
+            last.push(file);
+        }
+        else {
+            batches.push([file]);
+            bytes = file.size ?? 0;
+        }
+    }
+    return batches;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/zip-directory.ts
+
+
+const LOCAL_HEADER = { signature: 0x04034b50, size: 30 };
+const CENTRAL_HEADER = { signature: 0x02014b50, size: 46 };
+const END = { signature: 0x06054b50, size: 22 };
+const ZIP64_END = { signature: 0x06064b50, size: 56 };
+const ZIP64_LOCATOR = { signature: 0x07064b50, size: 20 };
+const MAX_COMMENT = 0xffff;
+const ZIP64_EXTRA = 1;
+const IN_ZIP64_EXTRA = 0xffffffff;
+/** The files in the central directory, duplicates included, or undefined if the source is no zip. */
+function readZipDirectory(source) {
+    const directory = findDirectory(source);
+    if (!directory) {
+        if (startsAt(source, 0, LOCAL_HEADER))
+            throw damagedZip('its central directory is missing');
+        return undefined;
+    }
+    checkSize('its central directory', directory.size, MAX_DIRECTORY_BYTES);
+    const start = directory.end - directory.size;
+    if (start < directory.offset)
+        throw damagedZip('its central directory is out of place');
+    const bytes = source.read(start, directory.size);
+    const entries = [];
+    for (let at = 0; at < bytes.length;) {
+        const header = headerAt(bytes, at);
+        checkEntryCount(entries.push(parseEntry(header, start - directory.offset)));
+        at += header.length;
+    }
+    // Writers without zip64 let the count wrap around or stick at its maximum, and the JVM accepts both.
+    const stuck = directory.count === 0xffff && entries.length > 0xffff;
+    if (!stuck && (entries.length - directory.count) % 0x10000 !== 0)
+        throw damagedZip('entries are missing');
+    return entries.filter((entry) => !entry.name.endsWith('/'));
+}
+function damagedZip(cause) {
+    return new ClassFormatError(`damaged zip: ${cause}`);
+}
+function findDirectory(source) {
+    const tailStart = Math.max(0, source.size - END.size - MAX_COMMENT);
+    const tail = source.read(tailStart, source.size - tailStart);
+    for (let at = tail.length - END.size; at >= 0; at--) {
+        if (tail.readUInt32LE(at) !== END.signature)
+            continue;
+        const end = tailStart + at;
+        const directory = findZip64Directory(source, end) ?? {
+            count: tail.readUInt16LE(at + 10),
+            size: tail.readUInt32LE(at + 12),
+            offset: tail.readUInt32LE(at + 16),
+            end,
+        };
+        // The signature may occur by chance, in a comment or in a file of another kind.
+        const endsFile = at + END.size + tail.readUInt16LE(at + 20) === tail.length;
+        if (endsFile || startsAt(source, directory.end - directory.size, CENTRAL_HEADER))
+            return directory;
+    }
+    return undefined;
+}
+function findZip64Directory(source, endRecord) {
+    const locator = endRecord - ZIP64_LOCATOR.size;
+    if (!startsAt(source, locator, ZIP64_LOCATOR))
+        return undefined;
+    const stated = u8At(source.read(locator, ZIP64_LOCATOR.size), 8);
+    const end = [locator - ZIP64_END.size, stated].find((position) => startsAt(source, position, ZIP64_END));
+    if (end === undefined)
+        return undefined;
+    const record = source.read(end, ZIP64_END.size);
+    return { count: u8At(record, 32), size: u8At(record, 40), offset: u8At(record, 48), end };
+}
+/** With its name, extra fields and comment. */
+function headerAt(bytes, at) {
+    let end = at + CENTRAL_HEADER.size;
+    if (end <= bytes.length && bytes.readUInt32LE(at) === CENTRAL_HEADER.signature) {
+        end += bytes.readUInt16LE(at + 28) + bytes.readUInt16LE(at + 30) + bytes.readUInt16LE(at + 32);
+        if (end <= bytes.length)
+            return bytes.subarray(at, end);
+    }
+    throw damagedZip('its central directory is malformed');
+}
+function parseEntry(header, shift) {
+    const nameEnd = CENTRAL_HEADER.size + header.readUInt16LE(28);
+    let wideValues;
+    const valueAt = (at) => {
+        const value = header.readUInt32LE(at);
+        if (value !== IN_ZIP64_EXTRA)
+            return value;
+        wideValues ??= zip64Values(header.subarray(nameEnd, nameEnd + header.readUInt16LE(30)));
+        return wideValues.shift() ?? value;
+    };
+    return {
+        name: header.toString('utf8', CENTRAL_HEADER.size, nameEnd),
+        isEncrypted: (header.readUInt16LE(8) & 1) !== 0,
+        method: header.readUInt16LE(10),
+        crc: header.readUInt32LE(16),
+        // In the order of the zip64 field.
+        size: valueAt(24),
+        packedSize: valueAt(20),
+        position: valueAt(42) + shift,
+    };
+}
+function zip64Values(extra) {
+    for (let at = 0; at + 4 <= extra.length; at += 4 + extra.readUInt16LE(at + 2)) {
+        if (extra.readUInt16LE(at) !== ZIP64_EXTRA)
+            continue;
+        const field = extra.subarray(at + 4, at + 4 + extra.readUInt16LE(at + 2));
+        return Array.from({ length: Math.min(3, field.length >> 3) }, (_, i) => u8At(field, 8 * i));
+    }
+    return [];
+}
+function startsAt(source, position, record) {
+    return (position >= 0 &&
+        position + 4 <= source.size &&
+        source.read(position, 4).readUInt32LE() === record.signature);
+}
+function u8At(bytes, at) {
+    return Number(bytes.readBigUInt64LE(at));
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/jar.ts
+
+
+
+
+
+
+
+
+const STORED = 0;
+const DEFLATED = 8;
+/** Node has it from 20.15. Without it damage still changes the digest, and only goes unreported. */
+const { crc32 } = (external_node_zlib_default());
+/** In batches. Each is inflated while the caller is busy with the one before. */
+async function* filesOfJar(path, size) {
+    checkSize('it', size, MAX_JAR_BYTES);
+    const bytes = (0,external_node_fs_namespaceObject.readFileSync)(path);
+    const source = sourceOf(bytes.length, (position, length) => bytes.subarray(position, position + length));
+    const entries = readZipDirectory(source);
+    if (!entries)
+        throw new ClassFormatError('not a zip file');
+    // Entries may overlap, so the size of the file bounds neither sum.
+    const total = entries.reduce((sum, entry) => sum + Math.max(entry.size, entry.packedSize), 0);
+    checkSize('its content', total, MAX_JAR_BYTES);
+    let earlier;
+    for (const batch of inBatches(entries)) {
+        const next = unpackBatch(source, batch);
+        if (earlier)
+            yield await earlier;
+        earlier = next;
+    }
+    if (earlier)
+        yield await earlier;
+}
+/** Never rejects. If an entry is damaged, they are unpacked one by one, which tells which it is. */
+async function unpackBatch(source, entries) {
+    const deflated = entries.filter((entry) => entries.length > 1 && entry.method === DEFLATED);
+    const contents = new Map();
+    try {
+        const all = await inflateTogether(deflated.map((entry) => ({ entry, packed: packedOf(source, entry) })));
+        let at = 0;
+        for (const entry of deflated)
+            contents.set(entry, checked(all.subarray(at, (at += entry.size)), entry));
+    }
+    catch {
+        contents.clear();
+    }
+    return entries.map((entry) => ({
+        name: entry.name,
+        read(mostBytes) {
+            checkSize('it', entry.size, mostBytes);
+            return contents.get(entry) ?? checked(decompress(packedOf(source, entry), entry), entry);
+        },
+    }));
+}
+/** Reads only the end of the file. Empty if it is no zip. */
+function namesInJar(path) {
+    const file = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+    try {
+        const source = sourceOf((0,external_node_fs_namespaceObject.fstatSync)(file).size, (position, length) => {
+            const bytes = Buffer.allocUnsafe(length);
+            for (let done = 0; done < length;) {
+                const count = (0,external_node_fs_namespaceObject.readSync)(file, bytes, done, length - done, position + done);
+                if (count === 0)
+                    throw damagedZip('it shrank while being read');
+                done += count;
+            }
+            return bytes;
+        });
+        return readZipDirectory(source)?.map((entry) => entry.name) ?? [];
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(file);
+    }
+}
+function sourceOf(size, read) {
+    return {
+        size,
+        read(position, length) {
+            if (position < 0 || position + length > size)
+                throw damagedZip('it points outside itself');
+            return read(position, length);
+        },
+    };
+}
+function packedOf(source, entry) {
+    if (entry.isEncrypted)
+        throw new ClassFormatError('it is encrypted');
+    const header = source.read(entry.position, LOCAL_HEADER.size);
+    if (header.readUInt32LE() !== LOCAL_HEADER.signature)
+        throw damagedZip('the header is missing');
+    const start = entry.position + LOCAL_HEADER.size + header.readUInt16LE(26) + header.readUInt16LE(28);
+    return source.read(start, entry.packedSize);
+}
+function checked(bytes, entry) {
+    if (bytes.length !== entry.size)
+        throw damagedZip('the size is wrong');
+    if (crc32 && crc32(bytes) !== entry.crc)
+        throw damagedZip('the checksum is wrong');
+    return bytes;
+}
+function decompress(packed, { method, size }) {
+    if (method === STORED)
+        return packed;
+    if (method !== DEFLATED)
+        throw new ClassFormatError(`unknown compression method ${method}`);
+    try {
+        return external_node_zlib_default().inflateRawSync(packed, limitedTo(size));
+    }
+    catch (error) {
+        throw damagedZip(messageOf(error));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/bundle.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const VERSION_PREFIX = /^META-INF\/versions\/\d+\//;
+/** Reads folders and jars. It remembers each path, so start afresh once files may have changed. */
+class BundleReader {
+    #bundles = new Map();
+    #lists = new Map();
+    #summaries = new Map();
+    #glossary = new Glossary();
+    /** A reader that remembers no path, and still parses no content twice. */
+    afresh() {
+        const reader = new BundleReader();
+        reader.#summaries = this.#summaries;
+        reader.#glossary = this.#glossary;
+        return reader;
+    }
+    /**
+     * Never rejects, and a missing path is an empty bundle. In `unreadable`, a single file goes by its path
+     * inside the bundle, and a bundle that cannot be opened at all by the path given here.
+     */
+    read(path) {
+        return getOrAdd(this.#bundles, (0,external_node_path_namespaceObject.resolve)(path), () => this.#read(path));
+    }
+    /**
+     * The sorted names of the files, without their folders' own entries. Empty for a missing path or a file
+     * that is no zip. Rejects with ClassFormatError if the names cannot be told.
+     */
+    list(path) {
+        return getOrAdd(this.#lists, (0,external_node_path_namespaceObject.resolve)(path), async () => {
+            await (0,external_node_timers_promises_namespaceObject.setImmediate)();
+            try {
+                return [...new Set(namesAt(path))].sort();
+            }
+            catch (error) {
+                throw new ClassFormatError(`${path}: ${messageOf(error)}`, { cause: error });
+            }
+        });
+    }
+    async #read(path) {
+        const classes = new Map();
+        const resources = new Map();
+        const unreadable = [];
+        const digests = new Map();
+        const take = (file) => {
+            const bytes = file.read(file.name.endsWith('.class') ? MAX_CLASS_BYTES : MAX_FILE_BYTES);
+            const digest = digestOfBytes(bytes);
+            if (getOrAdd(digests, file.name, () => digest) !== digest)
+                throw new ClassFormatError('it occurs more than once, with different content');
+            const summary = this.#classAt(file.name, bytes, digest);
+            if (summary)
+                classes.set(file.name, summary);
+            else
+                resources.set(file.name, { digest, bytes: this.#kept(bytes) });
+        };
+        try {
+            for await (const batch of filesAt(path)) {
+                for (const file of batch) {
+                    try {
+                        take(file);
+                    }
+                    catch (error) {
+                        unreadable.push(`${file.name}: ${messageOf(error)}`);
+                    }
+                }
+                await (0,external_node_timers_promises_namespaceObject.setImmediate)();
+            }
+        }
+        catch (error) {
+            unreadable.push(`${path}: ${messageOf(error)}`);
+        }
+        return { classes, resources, unreadable };
+    }
+    /** A copy, since a view would hold all of its jar in memory. */
+    #kept(bytes) {
+        return bytes.length > MAX_KEPT_RESOURCE_BYTES ? undefined : Buffer.from(bytes);
+    }
+    /** Undefined for a resource. A class loader cannot load a class from a path other than its name. */
+    #classAt(name, bytes, digest) {
+        const path = name.replace(VERSION_PREFIX, '');
+        if (!path.endsWith('.class') || path === 'module-info.class')
+            return undefined;
+        const summary = getOrAdd(this.#summaries, digest, () => summarizeClass(bytes, this.#glossary));
+        return path === `${summary.name}.class` ? summary : undefined;
+    }
+}
+function filesAt(path) {
+    const stats = statIfPresent(path);
+    if (!stats)
+        return [];
+    if (stats.isDirectory())
+        return inBatches(filesOfFolder(path));
+    if (!stats.isFile())
+        throw new ClassFormatError('not a regular file');
+    return filesOfJar(path, stats.size);
+}
+function namesAt(path) {
+    const stats = statIfPresent(path);
+    if (stats?.isDirectory())
+        return filesOfFolder(path).map((file) => file.name);
+    return stats?.isFile() ? namesInJar(path) : [];
+}
+
+;// CONCATENATED MODULE: external "node:url"
+const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+;// CONCATENATED MODULE: ./src/gradle/credentials.ts
+const CREDENTIAL = /token|password|passphrase|secret|(gpr|api|access|signing)[._-]?key/i;
+const credentials_SHORTEST = 16;
+/**
+ * A job's token is new every time, and would change every key. It opens a repository and decides no test,
+ * unless a task declares it, and then it is among that task's settings.
+ */
+function withoutCredentials(settings) {
+    const isCredential = (label, value) => CREDENTIAL.test(label) && value.length - value.indexOf('=') > credentials_SHORTEST;
+    return Object.fromEntries(Object.entries(settings).map(([label, value]) => [label, isCredential(label, value) ? 'set' : value]));
+}
+
+;// CONCATENATED MODULE: ./src/gradle/task-kinds.ts
+
+const COVERAGE_GATE = 'org.gradle.testing.jacoco.tasks.JacocoCoverageVerification';
+const ROLES_BY_TYPE = [
+    [/^org\.gradle\.(testing\.jacoco\.tasks\.JacocoReport|api\.tasks\.testing\.TestReport)$/, 'reports'],
+    [
+        /^org\.gradle\..*\.(AbstractCompile|ProcessResources)$|^org\.jetbrains\.kotlin\..*\.AbstractKotlinCompile$/,
+        'compiles',
+    ],
+    [/^org\.gradle\.api\.tasks\.Delete$/, 'cleans'],
+    [/^org\.gradle\.api\.(publish\.|tasks\.AbstractCopyTask$)/, 'ships'],
+    // It looks at the build's own set-up, and every Kotlin compilation depends on it.
+    [/\.CheckKotlinGradlePluginConfigurationErrors$/, 'other'],
+];
+const VERIFYING_WORD = /^(check(style)?|\w*lint(er)?|format(ter)?|fmt|spotless|verify|validate|detekt|pmd|spotbugs|style)$/;
+const MAKING_WORD = /^(gen|generate|make|build|create|copy|prepare|compile|process|download|start|stop|write)$/;
+function task_kinds_kindOf(task) {
+    if (!task.hasActions)
+        return 'lifecycle';
+    if (!task.enabled)
+        return 'disabled';
+    if (task.test)
+        return 'test';
+    // The gate has no outputs before Gradle 8, yet its inputs say all about it.
+    return task.outputs.length > 0 || task.types.includes(COVERAGE_GATE) ? 'output' : 'effect';
+}
+/** @param beforeTests A Test task depends on it. Set-up is often filed under verification, beside its tests. */
+function roleOf(task, beforeTests) {
+    const byType = ROLES_BY_TYPE.find(([pattern]) => task.types.some((type) => pattern.test(type)));
+    if (byType)
+        return byType[1];
+    if (task.test)
+        return 'verifies';
+    const words = wordsOf(task.name);
+    if (words.some((word) => MAKING_WORD.test(word)))
+        return 'other';
+    const ends = [words[0], words.at(-1)];
+    const filedAsCheck = task.group?.toLowerCase() === 'verification' && !beforeTests;
+    return task.verification || filedAsCheck || ends.some((word) => VERIFYING_WORD.test(word ?? ''))
+        ? 'verifies'
+        : 'other';
+}
+
+;// CONCATENATED MODULE: ./src/gradle/assemble-model.ts
+
+
+
+
+
+
+const LOGIC_GLOBS = [
+    '**/*.{gradle,gradle.kts,gradle.dcl,versions.toml,lockfile}',
+    '**/{gradle.properties,gradlew,gradlew.bat,versions.props,versions.lock}',
+    '**/gradle/{wrapper/*,verification-*,gradle-daemon-jvm.properties}',
+];
+/** Beside a settings file. They count even if git ignores them. */
+const LOGIC_NAMES = ['buildSrc', 'gradle.properties', 'local.properties'];
+const CLASSPATH_PROPERTIES = new Set(['stableClasspath', 'classpath', 'candidateClassFiles']);
+/** Joins what the init script wrote for each build into one model. */
+function assembleModel(root, described, commandLine) {
+    const { tree } = described;
+    const tools = {
+        gradleUserHome: tree.userHome,
+        javaHome: tree.javaHome,
+        gradleHome: tree.gradleHome ?? tree.userHome,
+    };
+    const portable = new Portable(root, tools);
+    const builds = described.builds.toSorted((a, b) => Number(a.root) - Number(b.root) || (a.dir < b.dir ? -1 : 1));
+    const projects = builds.flatMap((build) => build.projects);
+    const buildDirs = builds.map((build) => portable.path(build.dir));
+    const pluginDirs = tree.pluginBuilds.flatMap((build) => build.dirs).map(portable.path);
+    const libraries = [...builds, ...projects].flatMap((owner) => owner.scriptClasspath);
+    const pluginOutputs = new Set(tree.pluginBuilds.flatMap((build) => build.buildDirs).map(portable.path));
+    const model = {
+        environment: mapValues({ 'Gradle version': described.version, ...withoutCredentials(tree.system), ...commandLine.settings }, portable.text),
+        logic: {
+            globs: LOGIC_GLOBS,
+            paths: [
+                ...pluginDirs,
+                ...buildDirs.flatMap((dir) => LOGIC_NAMES.map((name) => joinPath(dir, name))),
+                ...[
+                    ...projects.map((project) => project.buildFile),
+                    ...tree.initScripts,
+                    ...libraries,
+                    // Gradle's own API follows from its version.
+                    ...tree.pluginBuilds.flatMap((build) => build.libraries).filter((path) => !isGradleApi(path, tree)),
+                ].map(portable.path),
+            ].filter((path) => !isWithinAny(path, pluginOutputs)),
+        },
+        generatedDirs: [
+            ...projects.map((project) => portable.path(project.buildDir)),
+            ...pluginOutputs,
+            ...[...buildDirs, ...pluginDirs].flatMap((dir) => ['.gradle', '.kotlin', 'buildSrc/build', 'buildSrc/.gradle'].map((name) => joinPath(dir, name))),
+        ],
+        toolDirs: Object.values(tools).map(portable.path),
+        rootDir: buildDirs.at(-1) ?? '',
+        projectDirs: [...new Set(projects.map((project) => portable.path(project.dir)))],
+        idleSources: projects.flatMap((project) => project.idleSources).map(portable.path),
+        tasks: inDependencyOrder(tasksOf(builds, tree, portable, commandLine)),
+    };
+    return { model, portable };
+}
+function isGradleApi(path, tree) {
+    return (path.includes(`${external_node_path_namespaceObject.sep}generated-gradle-jars${external_node_path_namespaceObject.sep}`) || path.startsWith(`${tree.gradleHome ?? '\0'}${external_node_path_namespaceObject.sep}`));
+}
+function mapValues(record, change) {
+    return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value)]));
+}
+function tasksOf(builds, tree, portable, commandLine) {
+    const executed = new Set(tree.executed);
+    const raw = new Map(builds.flatMap((build) => build.tasks).map((task) => [task.id, task]));
+    const beforeTests = collections_closure([...raw.values()].flatMap((task) => (task.test ? [...task.dependsOn, ...task.mustRunAfter] : [])), (id) => raw.get(id)?.dependsOn ?? []);
+    const described = builds.flatMap((build) => {
+        const projects = new Map(build.projects.map((project) => [project.id, project]));
+        const others = builds.filter((other) => other !== build);
+        // Gradle enters what other builds need as requested tasks of an included build.
+        const neededElsewhere = new Set(build.root ? [] : others.flatMap((other) => other.tasks.flatMap((task) => task.dependsOn)));
+        return build.tasks
+            .filter((task) => !executed.has(task.id))
+            .map((task) => {
+            const project = projects.get(task.id.slice(0, -task.name.length - 1) || ':');
+            if (!project)
+                throw new Error(`The model has no project for ${task.id}`);
+            const requested = task.requested && (!neededElsewhere.has(task.id) || commandLine.mayName(task.name));
+            // The root project's plugins are visible to all projects.
+            const drifts = project.drifts || build.projects[0]?.drifts === true;
+            return convert({ ...task, requested }, { ...project, drifts }, portable, beforeTests.has(task.id));
+        });
+    });
+    const known = new Set(described.map((task) => task.id));
+    const all = [...tree.unannounced.filter(({ id }) => !known.has(id)).map(opaque), ...described];
+    const inGraph = new Set(all.map((task) => task.id));
+    return all.map((task) => ({
+        ...task,
+        dependsOn: task.dependsOn.filter((id) => inGraph.has(id)).sort(),
+        finalizedBy: task.finalizedBy.filter((id) => inGraph.has(id)).sort(),
+    }));
+}
+function convert(task, project, portable, beforeTests) {
+    const inputs = task.inputs.filter((input) => !(task.test && CLASSPATH_PROPERTIES.has(input.property)));
+    const unreadable = task.unknown.length > 0 ? `Gradle cannot tell its ${task.unknown.join(', ')} before it runs` : undefined;
+    return {
+        id: task.id,
+        name: task.name,
+        projectDir: portable.path(project.dir),
+        kind: task_kinds_kindOf(task),
+        role: roleOf(task, beforeTests),
+        requested: task.requested,
+        dependsOn: task.dependsOn,
+        finalizedBy: task.finalizedBy,
+        mustRunAfter: task.mustRunAfter,
+        inputs: {
+            paths: inputs.flatMap((input) => input.paths).map(portable.path),
+            trees: inputs
+                .flatMap((input) => input.trees)
+                .map((tree) => {
+                const root = portable.path(tree.root);
+                return { root, files: tree.files.map((file) => joinPath(root, file.replaceAll(external_node_path_namespaceObject.sep, '/'))).sort() };
+            }),
+        },
+        outputs: task.outputs.map(portable.path),
+        settings: mapValues({ ...task.settings, type: task.types[0] ?? '' }, portable.text),
+        unknown: task.untracked ? 'the build says that it is never up to date' : unreadable,
+        conditional: task.conditional,
+        drifts: project.drifts,
+        calledByLibrary: project.calledByLibrary,
+        test: task.test
+            ? {
+                ...task.test,
+                classpath: task.test.classpath.map(portable.path),
+                workingDir: portable.path(task.test.workingDir),
+            }
+            : undefined,
+    };
+}
+function opaque({ id, dependsOn }) {
+    return {
+        id,
+        name: id.slice(id.lastIndexOf(':') + 1),
+        projectDir: '',
+        kind: 'opaque',
+        role: 'other',
+        requested: true,
+        dependsOn,
+        finalizedBy: [],
+        mustRunAfter: [],
+        inputs: { paths: [], trees: [] },
+        outputs: [],
+        settings: {},
+        unknown: 'it belongs to a build that also supplies plugins',
+        conditional: true,
+        drifts: false,
+        calledByLibrary: false,
+        test: undefined,
+    };
+}
+/** Keeps Gradle's order within a build, and moves a task of another build before its first user. */
+function inDependencyOrder(tasks) {
+    const byId = new Map(tasks.map((task) => [task.id, task]));
+    const ordered = [];
+    const visit = (id) => {
+        const task = byId.get(id);
+        if (!task)
+            return;
+        byId.delete(id);
+        task.dependsOn.forEach(visit);
+        ordered.push(task);
+    };
+    for (const task of tasks)
+        visit(task.id);
+    return ordered;
+}
+
+;// CONCATENATED MODULE: ./src/gradle/console.ts
+// Gradle's console is shown to the user, and consulted for the cause of a failure. No verdict rests on it.
+const NOISE = /^(> Task \S+ (SKIPPED|NO-SOURCE|UP-TO-DATE)|BUILD (SUCCESSFUL|FAILED) in .*|\d+ actionable tasks?: .*|\* Try:|> (Run with --\S+ .*|Get more help at .*)|\* Get more help at .*|=+|-+)$/;
+const KEPT_LINES = 400;
+const LONGEST_KEPT_LINE = 4000;
+function isTaskHeading(line) {
+    return line.startsWith('> Task :');
+}
+/** Keeps the end of the output, and passes on what is worth showing. */
+class BuildConsole {
+    #lines = [];
+    #show;
+    /** Whether Gradle has given an account of a failure that is not a task's. */
+    sawStrayFailure = false;
+    constructor(show) {
+        this.#show = show;
+    }
+    accept = (line) => {
+        this.sawStrayFailure ||=
+            this.#lines.at(-1) === '* What went wrong:' && !line.startsWith('Execution failed for task');
+        if (this.#lines.push(line.slice(0, LONGEST_KEPT_LINE)) > 2 * KEPT_LINES)
+            this.#lines.splice(0, KEPT_LINES);
+        if (line.trim() !== '' && !NOISE.test(line))
+            this.#show?.(line);
+    };
+    /** Gradle's own account of a failure, or else the last lines. */
+    cause() {
+        const text = this.#lines.join('\n');
+        const account = /^\* What went wrong:\n([^]*?)(?=^\* (?:Try|Exception is):|(?![^]))/m.exec(text)?.[1];
+        return (account ?? text.trim().split('\n').slice(-8).join('\n')).trim();
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/cross-spawn/index.js
+var cross_spawn = __nccwpck_require__(546);
+var cross_spawn_default = /*#__PURE__*/__nccwpck_require__.n(cross_spawn);
+;// CONCATENATED MODULE: ./src/gradle/executable.ts
+// Which program stands for Gradle, and how to start it.
+
+
+
+/** @param executable A name on the PATH or an absolute path. By default the wrapper, else `gradle`. */
+function commandFor(directory, executable, windows) {
+    const chosen = executable ?? 'gradlew';
+    if (!/^gradlew(\.bat)?$/i.test((0,external_node_path_namespaceObject.basename)(chosen)))
+        return [chosen];
+    // One workflow may name the wrapper for a matrix of systems.
+    const stem = (0,external_node_path_namespaceObject.resolve)(directory, chosen).replace(/\.bat$/i, '');
+    const wrapper = windows ? `${stem}.bat` : stem;
+    if (!(0,external_node_fs_namespaceObject.existsSync)(wrapper))
+        return [(0,external_node_path_namespaceObject.isAbsolute)(chosen) ? wrapper : (executable ?? 'gradle')];
+    return windows ? [wrapper] : asScript(wrapper);
+}
+/** A commit or a checkout on Windows may have cost the script its run bit, or given it CRLF. It is left as it is. */
+function asScript(path) {
+    let bytes;
+    try {
+        bytes = (0,external_node_fs_namespaceObject.readFileSync)(path);
+    }
+    catch {
+        // Starting it will tell what is wrong.
+        return [path];
+    }
+    const script = decodeFile(bytes).replaceAll('\r\n', '\n');
+    const shell = /^#!.*\bbash\b/.test(script) ? 'bash' : 'sh';
+    // The script finds its jar through $0, which is the word after its text.
+    if (script !== bytes.toString() && !script.includes('\0'))
+        return [shell, '-c', script, path];
+    return isExecutable(path) ? [path] : [shell, path];
+}
+function isExecutable(path) {
+    try {
+        (0,external_node_fs_namespaceObject.accessSync)(path, external_node_fs_namespaceObject.constants.X_OK);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/gradle/stopping.ts
+// Ends Gradle's client, which makes the daemon cancel the build.
+
+const stopping_WINDOWS = process.platform === 'win32';
+const GRACE_MS = 5000;
+/** Stops the client on the signal, or if this process is killed. Call the result once the client has ended. */
+function supervise(client, signal) {
+    const pid = String(client.pid);
+    let lastResort;
+    const stop = () => {
+        // On Windows the child is cmd.exe, whose end would leave the client running.
+        if (stopping_WINDOWS)
+            (0,external_node_child_process_namespaceObject.spawn)('taskkill', ['/pid', pid, '/t', '/f'], { stdio: 'ignore' }).on('error', ignore);
+        else
+            client.kill('SIGTERM');
+        lastResort = setTimeout(() => client.kill('SIGKILL'), GRACE_MS);
+    };
+    if (client.pid === undefined)
+        return ignore;
+    signal.addEventListener('abort', stop);
+    // A build that outlived us would write into the next run's folders. The pipe closes however we end.
+    const watchdog = stopping_WINDOWS
+        ? undefined
+        : (0,external_node_child_process_namespaceObject.spawn)('/bin/sh', ['-c', 'read -r line || kill "$0"', pid], { stdio: ['pipe', 'ignore', 'ignore'] });
+    watchdog?.on('error', ignore).stdin.on('error', ignore);
+    return () => {
+        signal.removeEventListener('abort', stop);
+        clearTimeout(lastResort);
+        watchdog?.stdin.end('\n');
+    };
+}
+function ignore() {
+    // Without these helpers the build only takes longer to stop.
+}
+
+;// CONCATENATED MODULE: ./src/gradle/launcher.ts
+
+
+
+
+
+
+
+const BUILD_FILES = ['settings.gradle', 'settings.gradle.kts', 'build.gradle', 'build.gradle.kts'];
+/** The build's code must not see the action's inputs, nor the runner's credentials. */
+const WITHHELD = /^(INPUT_|ACTIONS_.*TOKEN)/i;
+/** Starts Gradle's client, and stops it on a signal, which makes the daemon cancel the build. */
+class Launcher {
+    #options;
+    #command;
+    #windows = process.platform === 'win32';
+    constructor(options) {
+        if (!BUILD_FILES.some((name) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(options.directory, name)))) {
+            throw new UsageError(`There is no Gradle build in ${options.directory}. Set \`directory\` to the folder that holds settings.gradle.`);
+        }
+        this.#options = options;
+        this.#command = commandFor(options.directory, options.executable, this.#windows);
+    }
+    /** Resolves to the exit status. Throws the signal's reason once Gradle has stopped for it. */
+    run(args, onLine) {
+        return follow(this.#options.log, (output) => this.#spawn(args, output), onLine, 'console');
+    }
+    async #spawn(args, output) {
+        const { directory, env, signal } = this.#options;
+        signal.throwIfAborted();
+        if (this.#windows && args.some((word) => /[\r\n]/.test(word))) {
+            throw new UsageError('Windows cannot pass Gradle an argument with a line break. Set the property through a variable named ORG_GRADLE_PROJECT_<name>.');
+        }
+        const [command, ...leading] = this.#command;
+        const child = cross_spawn_default()(command, [...leading, ...args], {
+            cwd: directory,
+            env: Object.fromEntries(Object.entries(env).filter(([name]) => !WITHHELD.test(name))),
+            stdio: ['ignore', output, output],
+        });
+        const release = supervise(child, signal);
+        try {
+            const status = await new Promise((done, fail) => {
+                child.on('error', (error) => {
+                    fail(launcher_explain(error, command));
+                });
+                child.on('exit', (code) => {
+                    done(code ?? 1);
+                });
+            });
+            signal.throwIfAborted();
+            return status;
+        }
+        finally {
+            release();
+        }
+    }
+}
+function launcher_explain(error, command) {
+    switch (codeOf(error)) {
+        case 'ENOENT':
+            return new UsageError(`Cannot find ${command}. Commit the Gradle wrapper, put gradle on the PATH, or set \`gradle\` to the executable.`);
+        case 'EACCES':
+            return new UsageError(`Cannot execute ${command}. Set \`gradle\` to an executable file, such as bin/gradle.`);
+        default:
+            return error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/gradle/read-model.ts
+
+
+
+
+/** Runs the model script, which writes into the given empty folder. */
+async function describeBuild(launcher, args, folder) {
+    const output = new BuildConsole();
+    const status = await launcher.run([`-Dripple.model=${folder}`, ...args], output.accept);
+    const names = await (0,promises_namespaceObject.readdir)(folder);
+    const read = (kind) => Promise.all(names
+        .filter((name) => name.startsWith(`${kind}-`))
+        .map(async (name) => JSON.parse(await (0,promises_namespaceObject.readFile)((0,external_node_path_namespaceObject.join)(folder, name), 'utf8'))));
+    const version = (await read('gradle'))[0]?.version ?? (await askVersion(launcher));
+    requireSupported(version);
+    if (status !== 0) {
+        const [failure] = await read('failure');
+        const file = /'(.+)'/.exec(failure?.source ?? '')?.[1];
+        const message = failure?.messages.join('\n') ?? output.cause();
+        return {
+            kind: 'failed',
+            failure: file && failure?.line ? { message, file, line: failure.line } : { message },
+        };
+    }
+    const [[problem], [tree], builds] = await Promise.all([read('problem'), read('tree'), read('build')]);
+    if (problem || !tree)
+        return { kind: 'unreadable', cause: problem?.message ?? 'Gradle announced no task graph' };
+    return { kind: 'described', version, tree, builds };
+}
+/** For when Gradle did not get as far as our script. */
+async function askVersion(launcher) {
+    const output = new BuildConsole();
+    let version;
+    await launcher.run(['--version'], (line) => {
+        output.accept(line);
+        version ??= /^Gradle (\d+\.\d\S*)/.exec(line)?.[1];
+    });
+    if (version !== undefined)
+        return version;
+    const said = output.cause();
+    throw new UsageError(/JAVA_HOME|java'?:? (command )?not found|java: No such file/.test(said)
+        ? 'Gradle cannot find Java. Install a JDK, and set JAVA_HOME to it or put java on the PATH.'
+        : `Gradle does not start. Make \`--version\` work, or set \`gradle\` to another executable. It said:\n${said}`);
+}
+function requireSupported(version) {
+    const [major = 0, minor = 0] = version.split('.').map((part) => parseInt(part, 10));
+    if (major > 7 || (major === 7 && minor >= 6))
+        return;
+    throw new UsageError(`This is Gradle ${version}, and Ripple needs 7.6 or later. Upgrade with \`./gradlew wrapper --gradle-version 7.6.4\`.`);
+}
+
+;// CONCATENATED MODULE: ./src/gradle/build.ts
+
+
+
+
+
+
+
+
+
+/** The bundles carry a copy of this folder beside them. */
+const SCRIPTS = (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url)), 'init');
+/** Windows allows 8,191 characters for a whole command line. */
+const LONGEST_ARGUMENT = 2000;
+const NO_ORDERS = {
+    skipped: [],
+    inspected: [],
+    excluded: {},
+    excludedTests: {},
+    mayBeEmpty: [],
+    forced: [],
+};
+/** One Gradle build in one checkout, always invoked with the user's own command line. */
+class Build {
+    #options;
+    #launcher;
+    #portable;
+    #cacheState;
+    constructor(options) {
+        this.#options = options;
+        this.#launcher = new Launcher(options);
+        this.#portable = new Portable(options.root, {});
+    }
+    /** Known once the model has been read with a cache folder. */
+    get cacheState() {
+        return this.#cacheState;
+    }
+    async readModel() {
+        const { root, commandLine, scratch, cache } = this.#options;
+        const args = [
+            ...['--init-script', (0,external_node_path_namespaceObject.join)(SCRIPTS, 'model.gradle')],
+            // Without --build-cache, so that the script can see what the build itself asks for.
+            ...(cache ? [...cacheArguments(cache.folder), `-Dripple.cache.yields=${String(cache.yields)}`] : []),
+            ...commandLine.forModel(),
+        ];
+        const folder = await (0,promises_namespaceObject.mkdtemp)((0,external_node_path_namespaceObject.join)(scratch, 'model-'));
+        const description = await describeBuild(this.#launcher, args, folder);
+        if (description.kind === 'unreadable')
+            return description;
+        if (description.kind === 'failed') {
+            const { failure } = description;
+            const message = failure.message.replaceAll(root + external_node_path_namespaceObject.sep, '');
+            return {
+                kind: 'failed',
+                failure: { ...failure, message, file: failure.file && this.#portable.path(failure.file) },
+            };
+        }
+        const { model, portable } = assembleModel(root, description, commandLine);
+        this.#portable = portable;
+        const state = await (0,promises_namespaceObject.readFile)((0,external_node_path_namespaceObject.join)(folder, 'cache.json'), 'utf8').catch(() => undefined);
+        this.#cacheState = state === undefined ? undefined : JSON.parse(state);
+        return { kind: 'model', model };
+    }
+    async execute(orders, stage, observer) {
+        const { commandLine, scratch, cache } = this.#options;
+        const folder = await (0,promises_namespaceObject.mkdtemp)((0,external_node_path_namespaceObject.join)(scratch, 'run-'));
+        const [ordersFile, log] = [(0,external_node_path_namespaceObject.join)(folder, 'orders.json'), (0,external_node_path_namespaceObject.join)(folder, 'events.ndjson')];
+        await (0,promises_namespaceObject.writeFile)(ordersFile, JSON.stringify({ ...orders, events: log }));
+        const args = [
+            ...['--init-script', (0,external_node_path_namespaceObject.join)(SCRIPTS, 'run.gradle')],
+            `-Dripple.orders=${ordersFile}`,
+            `-Dripple.forced=${await listArgument(orders.forced, (0,external_node_path_namespaceObject.join)(folder, 'forced.txt'))}`,
+            ...(cache && this.#cacheState?.use === 'ours'
+                ? [...cacheArguments(cache.folder), ...commandLine.withBuildCache()]
+                : []),
+            ...commandLine.forRun(stage === 'final'),
+        ];
+        const output = new BuildConsole((line) => observer?.output(line));
+        const events = [];
+        const status = await follow(log, () => this.#launcher.run(args, output.accept), (line, ended) => {
+            // Half a line is what a daemon left when it died, which the exit status tells.
+            if (!ended)
+                return;
+            const event = this.#makePortable(JSON.parse(line));
+            events.push(event);
+            observer?.event(event);
+        });
+        return {
+            stage,
+            events,
+            failure: status === 0 ? undefined : { message: output.cause() },
+            strayFailure: status !== 0 && output.sawStrayFailure,
+        };
+    }
+    #makePortable(event) {
+        if (event.event !== 'classpath')
+            return event;
+        const { path } = this.#portable;
+        return { ...event, classpath: event.classpath.map(path), testDirs: event.testDirs.map(path) };
+    }
+}
+/** Encoded as Java's URLEncoder does. A short list stays inline, where it keeps the configuration cache valid. */
+async function listArgument(ids, file) {
+    const list = ids.map((id) => new URLSearchParams({ '': id }).toString().slice(1)).join(',');
+    if (list.length <= LONGEST_ARGUMENT)
+        return list;
+    await (0,promises_namespaceObject.writeFile)(file, list);
+    return `@${file}`;
+}
+function cacheArguments(folder) {
+    return ['--init-script', (0,external_node_path_namespaceObject.join)(SCRIPTS, 'cache.gradle'), `-Dripple.cache=${folder}`];
 }
 
 ;// CONCATENATED MODULE: ./src/select/facts.ts
@@ -10020,23 +13858,33 @@ function choose_classes_holdsTests(task, planned, knowledge) {
 function brief(value) {
     return digestOfBytes(value).slice(0, 6);
 }
+function byLabel(values) {
+    const known = new Map();
+    for (const [label, value] of values) {
+        // Two libraries may share a file name, and neither may hide the other.
+        const earlier = known.get(label);
+        known.set(label, earlier === undefined || earlier === value ? value : digestOf([earlier, value]));
+    }
+    return known;
+}
 /** A named part of a key: labelled values, such as `file core/A.java` and its blob id. Order counts. */
 class Facts {
     name;
-    #values;
+    #given;
     #digest;
+    /** @param values A function if they are seldom needed, and not worth keeping. */
     constructor(name, values) {
         this.name = name;
-        const byLabel = new Map();
-        for (const [label, value] of values) {
-            // Two libraries may share a file name, and neither may hide the other.
-            const earlier = byLabel.get(label);
-            byLabel.set(label, earlier === undefined || earlier === value ? value : digestOf([earlier, value]));
-        }
-        this.#values = byLabel;
+        this.#given = typeof values === 'function' ? values : byLabel(values);
+    }
+    get #values() {
+        return typeof this.#given === 'function' ? byLabel(this.#given()) : this.#given;
     }
     get digest() {
         return (this.#digest ??= digestOf([...this.#values].flat()));
+    }
+    get labels() {
+        return [...this.#values.keys()];
     }
     get isEmpty() {
         return this.#values.size === 0;
@@ -10068,42 +13916,6 @@ function keyOf(subject, groups, ...more) {
     return digestOf([subject, ...filled.flatMap((group) => [group.name, group.digest]), ...more]);
 }
 
-;// CONCATENATED MODULE: ./src/select/needs.ts
-
-const hasActions = (task) => task.kind !== 'lifecycle' && task.kind !== 'disabled';
-/** The nearest tasks with actions before a task. */
-function nearestBefore(graph, task) {
-    return [
-        ...collections_closure(graph.upstream(task), (other) => (hasActions(other) ? [] : graph.upstream(other))),
-    ].filter(hasActions);
-}
-/**
- * Adds to the tasks that must run all that they bring along: what they read or rely on, their
- * finalizers, and the reports on their tests.
- */
-function withNeeds(graph, wanted, admits) {
-    const reports = graph.tasks
-        .filter((task) => task.role === 'reports')
-        .map((task) => ({ task, tests: graph.testsBehind(task) }));
-    const running = new Map([...wanted].filter(([task]) => admits(task)));
-    for (const task of running.keys()) {
-        const add = (others, kind) => {
-            for (const other of others)
-                if (!running.has(other) && admits(other))
-                    running.set(other, { kind, by: task.id });
-        };
-        // A check that is known good leaves nothing behind, except for a task that asks for it by name.
-        const direct = new Set(graph.upstream(task));
-        const isNeeded = (other) => other.kind !== 'test' && (direct.has(other) || !['verifies', 'reports'].includes(other.role));
-        add(nearestBefore(graph, task).filter(isNeeded), 'needed');
-        add(graph.judgedBy(task), 'judged');
-        const finalizers = collections_closure(graph.resolve(task.finalizedBy), (other) => hasActions(other) ? [] : graph.resolve([...other.dependsOn, ...other.finalizedBy]));
-        add([...finalizers].filter((other) => hasActions(other) && other.kind !== 'test'), 'finalizes');
-        add(reports.filter(({ tests }) => tests.includes(task)).map((report) => report.task), 'reports');
-    }
-    return running;
-}
-
 ;// CONCATENATED MODULE: ./src/select/task-graph.ts
 
 
@@ -10118,6 +13930,13 @@ class TaskGraph {
     #reads = new Map();
     #upstream = new Map();
     #testsBehind = new Map();
+    #feeders = new Map();
+    #producers = new Map();
+    #sideInputs = new Map();
+    #writersAt = new Map();
+    #reports = lazy(() => collections_groupBy(this.tasks
+        .filter((task) => task.role === 'reports')
+        .flatMap((report) => this.testsBehind(report).map((test) => ({ report, test }))), ({ test }) => test));
     outputs;
     constructor(model) {
         this.tasks = model.tasks;
@@ -10140,7 +13959,8 @@ class TaskGraph {
     }
     /** The tasks before the reader that write this very path, or a folder above it. */
     writersOf(path, reader) {
-        return this.#writing([...selfAndAncestors(path)], reader);
+        const all = getOrAdd(this.#writersAt, path, () => [...selfAndAncestors(path)].flatMap((dir) => this.#writers.get(dir) ?? []).map(({ task }) => task));
+        return all.filter((task) => this.isBefore(task, reader));
     }
     /** The same, and those that write inside it. */
     writersAround(path, reader) {
@@ -10178,20 +13998,23 @@ class TaskGraph {
         ]));
     }
     classpathProducers(task) {
-        if (!task.test)
+        const { test } = task;
+        if (!test)
             return [];
-        const written = task.test.classpath.flatMap((path) => this.writersAround(path, task));
-        return sorted([
-            ...written,
-            ...this.resolve(task.test.producers).filter((other) => this.isBefore(other, task)),
-        ]);
+        return getOrAdd(this.#producers, task, () => sorted([
+            ...test.classpath.flatMap((path) => this.writersAround(path, task)),
+            ...this.resolve(test.producers).filter((other) => this.isBefore(other, task)),
+        ]));
     }
     /** The tasks whose work ends up on a test class path, where it can be looked at. */
     feeders(test) {
-        return collections_closure(this.classpathProducers(test), (task) => this.reads(task));
+        return getOrAdd(this.#feeders, test, () => collections_closure(this.classpathProducers(test), (task) => this.reads(task)));
     }
     /** The tasks whose work may reach the tests in some other way: a generated file, a server. */
     sideInputs(test) {
+        return getOrAdd(this.#sideInputs, test, () => this.#findSideInputs(test));
+    }
+    #findSideInputs(test) {
         const feeders = this.feeders(test);
         const matters = (task) => feeders.has(task) || (task.role !== 'verifies' && task.role !== 'reports');
         // Kotlin's test compilation depends on the project's jar, which only packs what is on the class path.
@@ -10219,6 +14042,12 @@ class TaskGraph {
             const taken = collections_closure(direct(task), (other) => (other.role === 'reports' ? direct(other) : []));
             return [...taken].filter((other) => other.kind === 'test');
         });
+    }
+    /** The reports on a Test task's results. */
+    reportsOn(test) {
+        return (this.#reports()
+            .get(test)
+            ?.map(({ report }) => report) ?? []);
     }
     /** The Test tasks that must run whole whenever this task runs. */
     judgedBy(task) {
@@ -10288,110 +14117,235 @@ function obstacleToPreparing(graph, test) {
         : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/select/classes/once.ts
-/** Computes something once for each object, such as a class that many class paths share. */
-function once(make) {
-    const made = new WeakMap();
-    return (key) => {
-        const known = made.get(key);
-        if (known)
-            return known;
-        const value = make(key);
-        made.set(key, value);
-        return value;
+;// CONCATENATED MODULE: ./src/select/classes/class-hashes.ts
+
+
+
+
+
+/** These describe a method to people and compilers. No library calls a method for having them. */
+const DESCRIPTIVE = /^(java\/lang|kotlin|groovy\/transform|org\/(jspecify|checkerframework|apiguardian)|com\/google\/errorprone)\/|\/(Nullable|Non[nN]ull|CheckForNull|CheckReturnValue|Nonnegative)$/;
+/** A library may call any instance method, and finds annotated ones by itself. */
+function goesWithClass(method) {
+    return (!method.isStatic ||
+        method.name === '<clinit>' ||
+        method.annotations.some((name) => !DESCRIPTIVE.test(name)));
+}
+/** What a class is to its users, and what more it is to reflection. The methods have hashes of their own. */
+const hashesOf = once((type) => ({
+    used: digestOf([type.header.hash, ...type.methods.filter(goesWithClass).map(signatureOf)]),
+    open: digestOf([
+        ...type.methods.filter((method) => !method.isSynthetic).map(signatureOf),
+        ...type.memberClasses,
+    ]),
+}));
+/** The group of a baseline that holds the hashes of a class, given the project that made it. */
+function groupOf(type, owner) {
+    return `class ${type.name} in /${owner}`;
+}
+const factsByOwner = once(() => new Map());
+/** The hashes that the nodes of a class have, for a baseline. */
+function factsOfClass(type, owner) {
+    const values = () => [
+        ...Object.entries(hashesOf(type)),
+        ...type.methods.map((method) => [signatureOf(method), method.hash]),
+    ];
+    return getOrAdd(factsByOwner(type), owner, () => new Facts(groupOf(type, owner), values));
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/class-pool.ts
+
+
+
+/** Some of the class paths of a pool. There is one object for each such set. */
+class Audience {
+    isSeveral;
+    #bits;
+    #covered = new Map();
+    constructor(bits) {
+        this.#bits = bits;
+        this.isSeveral = (bits & (bits - 1n)) !== 0n;
+    }
+    covers(other) {
+        return other === this || getOrAdd(this.#covered, other, () => (other.#bits & ~this.#bits) === 0n);
+    }
+}
+/** The build's own classes on several class paths, so that each is indexed once. Lookups give names. */
+class ClassPool {
+    #byName = new Map();
+    #inBundle = new Map();
+    names;
+    constructor(classpaths) {
+        const presences = new Map();
+        for (const [at, classpath] of classpaths.entries()) {
+            for (const { bundle, owner } of classpath) {
+                const presence = getOrAdd(presences, bundle, () => ({ bits: 0n, owners: new Set() }));
+                presence.bits |= 1n << BigInt(at);
+                presence.owners.add(owner);
+            }
+        }
+        const copies = [...presences.keys()].flatMap((bundle) => Array.from(bundle.classes, ([path, type]) => ({ type, path, bundle })));
+        const audiences = new Map();
+        const placeOf = rememberingLast((bundles) => {
+            const each = bundles.flatMap((bundle) => presences.get(bundle) ?? []);
+            const [owner = '', ...rivals] = new Set(each.flatMap(({ owners }) => [...owners]));
+            const bits = each.reduce((all, presence) => all | presence.bits, 0n);
+            const isOnce = each.reduce((total, presence) => total + presence.bits, 0n) === bits;
+            const audience = () => getOrAdd(audiences, bits.toString(32), () => new Audience(bits));
+            return { owner, isOnce, audience: rivals.length === 0 ? audience() : undefined };
+        });
+        for (const [name, [first, ...rest]] of collections_groupBy(copies, ({ type }) => type.name)) {
+            if (!first)
+                continue;
+            const { owner, isOnce, audience } = placeOf([first, ...rest].map(({ bundle }) => bundle));
+            const areAlike = rest.every(({ type }) => type === first.type);
+            this.#byName.set(name, { copies: [first, ...rest], owner, isOnce, audience: areAlike ? audience : undefined });
+        }
+        this.names = [...this.#byName.keys()];
+    }
+    get(name) {
+        return this.#byName.get(name);
+    }
+    /** The classes of a bundle that meet no namesake on any class path, and the names of the rest. */
+    contentsOf(bundle) {
+        return getOrAdd(this.#inBundle, bundle, () => {
+            const types = [...bundle.classes.values()];
+            const isAlone = ({ name }) => this.get(name)?.isOnce === true;
+            return {
+                alone: types.filter(isAlone),
+                contested: types.flatMap((type) => (isAlone(type) ? [] : type.name)),
+            };
+        });
+    }
+    byPackage = lazy(() => collections_groupBy(this.names, parentOf));
+    bySimpleName = lazy(() => collections_groupBy(this.names, baseName));
+    byOutermost = lazy(() => collections_groupBy(this.names, outermost));
+    byFlatName = lazy(() => collections_groupBy(this.names, flatten));
+    tree = lazy(() => new PathIndex(this.names));
+    /** How flat names begin, such as `com/`. */
+    starts = lazy(() => [...new Set([...this.byFlatName().keys()].map((name) => name.slice(0, name.indexOf('/') + 1)))].filter((start) => start !== ''));
+    longestName = lazy(() => this.names.reduce((longest, name) => Math.max(longest, name.length), 0));
+    byStaticMethod = lazy(() => {
+        const owners = new Map();
+        for (const [name, { copies }] of this.#byName) {
+            for (const method of copies.flatMap(({ type }) => type.methods)) {
+                const known = method.isStatic ? getOrAdd(owners, method.name, () => []) : undefined;
+                if (known && known.at(-1) !== name)
+                    known.push(name);
+            }
+        }
+        return owners;
+    });
+}
+/** Classes that follow each other are nearly always in the same bundles. */
+function rememberingLast(make) {
+    let last;
+    return (keys) => {
+        if (last?.keys.length !== keys.length || last.keys.some((key, at) => key !== keys[at]))
+            last = { keys, value: make(keys) };
+        return last.value;
     };
 }
 
-;// CONCATENATED MODULE: ./src/select/rules/rule.ts
-function opening(types, reach) {
-    return types.map((type) => reach.open(type.name));
-}
-/** Targets that only a test with the habit reaches. */
-function when(habit, nodes) {
-    return nodes.map((to) => to && { to, when: habit });
-}
-/** Whether the code makes such a call to a method that a library declares. */
-function callsLibrary(code, reach, matches) {
-    return code.calls.some((call) => matches(call) && reach.classes.resolve(call).length === 0);
-}
-function isGroovy(type) {
-    return (type.sourceFile?.endsWith('.groovy') === true || type.interfaces.includes('groovy/lang/GroovyObject'));
-}
-/** The names of the methods that the code calls. Groovy keeps those as strings. */
-function calledNames(code, owner) {
-    return [...code.calls.map((call) => call.name), ...(isGroovy(owner) ? code.strings : [])];
-}
-function nameOf(code) {
-    return 'name' in code ? code.name : undefined;
-}
-/** Whether a call has a parameter of this class, or an array of it. */
-function takes(call, className) {
-    const at = call.descriptor.indexOf(`L${className};`);
-    return at >= 0 && at < call.descriptor.indexOf(')');
-}
-/** A pattern for the names that start in one of these ways. */
-function startingWith(...starts) {
-    return new RegExp(`^(${starts.join('|')})`);
-}
-
-;// CONCATENATED MODULE: ./src/select/rules/companions.ts
-// Classes that a library finds by adding to the name of another.
+;// CONCATENATED MODULE: ./src/select/classes/class-sources.ts
 
 
 
 
-
-/** Those that people write by hand. The first group is looked for given only an object. */
-const OF_OBJECT = ['BeanInfo', 'Editor', 'Customizer', 'PersistenceDelegate', 'JsonAdapter'];
-const OF_CLASS = [...OF_OBJECT, 'Impl', '_'];
-const stemOf = (name) => baseName(name).replace(/[$_]/g, '');
-function isGenerated(type, reach) {
-    return type.sourceFile === undefined || !reach.around.files.names.hasFileNamed(type.sourceFile);
+/** The classes on one class path, which must be one of the pool's. */
+function onClasspath(bundles, pool = new ClassPool([bundles])) {
+    const places = new Map(bundles.map(({ bundle }, at) => [bundle, at]).reverse());
+    const placeOf = ({ bundle }) => places.get(bundle) ?? -1;
+    const copiesOf = (name) => (pool.get(name)?.copies ?? [])
+        .filter((copy) => placeOf(copy) >= 0)
+        .sort((a, b) => placeOf(a) - placeOf(b));
+    const merged = new Map();
+    const get = (name) => {
+        const found = pool.get(name);
+        if (!found)
+            return undefined;
+        if (!found.audience)
+            return getOrAdd(merged, name, () => mergeAll(copiesOf(name)));
+        for (const { bundle, type } of found.copies)
+            if (places.has(bundle))
+                return type;
+        return undefined;
+    };
+    return {
+        pool,
+        get,
+        ownerOf: ({ name }) => {
+            const found = pool.get(name);
+            if (found?.audience)
+                return found.owner;
+            const [first] = copiesOf(name);
+            return (first && bundles[placeOf(first)]?.owner) ?? '';
+        },
+        all: lazy(() => {
+            const contents = [...places.keys()].reverse().map((bundle) => pool.contentsOf(bundle));
+            const contested = [...new Set(contents.flatMap((each) => each.contested))];
+            const all = contested.flatMap((name) => get(name) ?? []);
+            for (const { alone } of contents)
+                for (const type of alone)
+                    all.push(type);
+            return all;
+        }),
+    };
 }
-/** A generator may add any words to a name, so generated classes are filed under each run of their words. */
-const generatedByStem = once((reach) => {
-    const byStem = new Map();
-    for (const type of reach.classes.all) {
-        if (type.enclosing !== undefined || !isGenerated(type, reach))
-            continue;
-        const words = stemOf(type.name).split(/(?=\p{Lu})/u);
-        const stems = words.flatMap((_, from) => words.slice(from).map((_, more) => words.slice(from, from + more + 1).join('')));
-        for (const stem of new Set(stems))
-            getOrAdd(byStem, joinPath(parentOf(type.name), stem), () => []).push(type);
-    }
-    return byStem;
-});
-function generatedFor(type, reach) {
-    const found = generatedByStem(reach).get(joinPath(parentOf(type.name), stemOf(type.name))) ?? [];
-    return found.filter((other) => other.name !== outermost(type.name));
+/** All that any class path of the pool has. Its list holds each version of a class by itself. */
+function onAnyClasspath(pool) {
+    const merged = new Map();
+    return {
+        pool,
+        get: (name) => {
+            const found = pool.get(name);
+            if (!found || found.audience)
+                return found?.copies[0].type;
+            return getOrAdd(merged, name, () => mergeAll(found.copies));
+        },
+        ownerOf: ({ name }) => pool.get(name)?.owner ?? '',
+        all: lazy(() => [
+            ...new Set(pool.names.flatMap((name) => pool.get(name)?.copies.map(({ type }) => type) ?? [])),
+        ]),
+    };
 }
-const namingConvention = {
-    name: 'naming-convention',
-    says: 'libraries find companions by name, such as FooImpl, FooBeanInfo or a generated Foo_Adapter',
-    onUse: (type, reach) => [
-        ...OF_OBJECT.map((suffix) => reach.used(type.name + suffix)),
-        ...(isGenerated(type, reach) ? [] : generatedFor(type, reach).map((other) => reach.used(other.name))),
-    ],
-    onOpen: (type, reach) => [
-        ...OF_CLASS.map((suffix) => reach.open(type.name + suffix)),
-        ...opening(generatedFor(type, reach), reach),
-    ],
-};
-
-;// CONCATENATED MODULE: ./src/select/classes/node.ts
-/**
- * What a test does somewhere in the code that it reaches, which gives meaning to what it reaches elsewhere.
- * Each is one bit of a set.
- */
-const Habit = {
-    looksUpMethods: 1,
-    callsDynamically: 2,
-    looksOutward: 4,
-    opensFiles: 8,
-    listsFolders: 16,
-};
-function isFollowed(edge, habits) {
-    return edge.when === undefined || (habits & edge.when) !== 0;
+function mergeAll([first, ...rest]) {
+    // A project's classes and its jar are often on one class path.
+    if (rest.every(({ type }) => type === first?.type))
+        return first?.type;
+    return first && rest.reduce((all, { type, path }) => merge(all, type, path), first.type);
+}
+/** One name may occur twice on a class path, or once per Java release in a jar. All versions count. */
+function merge(first, second, path) {
+    const both = (pick) => [...pick(first), ...pick(second)];
+    const versions = collections_groupBy(both((type) => type.methods), signatureOf);
+    return {
+        ...first,
+        isAbstract: first.isAbstract && second.isAbstract,
+        interfaces: [...first.interfaces, ...supertypesOf(second)],
+        memberClasses: both((type) => type.memberClasses),
+        permittedSubclasses: both((type) => type.permittedSubclasses),
+        supertypeArguments: both((type) => type.supertypeArguments),
+        fields: both((type) => type.fields),
+        // The versions of a method have one entry in a baseline, so they get one hash.
+        methods: [...versions.values()].flatMap((same) => {
+            const hash = digestOf(same.map((method) => method.hash));
+            return same.map((method) => ({ ...method, hash }));
+        }),
+        parameterNames: digestOf(both((type) => [type.parameterNames])),
+        header: {
+            // Which version holds which method matters, so the header stands for all of them.
+            hash: digestOf([
+                path,
+                ...both((type) => [type.header.hash, ...type.methods.map((method) => method.hash)]),
+            ]),
+            types: both((type) => type.header.types),
+            literals: both((type) => type.header.literals),
+            calls: both((type) => type.header.calls),
+            strings: both((type) => type.header.strings),
+            annotations: both((type) => type.header.annotations),
+        },
+    };
 }
 
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
@@ -10513,6 +14467,130 @@ function endsOpen(line) {
     return (end - start) % 2 === 1;
 }
 
+;// CONCATENATED MODULE: ./src/select/classes/classpath-facts.ts
+
+
+
+/** Everything on the class path but our own classes. */
+function classpathFacts(task, setup, classpath, keys) {
+    const steady = steadying(keys.volatile, setup.normalization);
+    const assumed = new Set();
+    const order = [];
+    const facts = classpath.flatMap((entry) => {
+        const [writer] = keys.graph.writersOf(entry.path, task);
+        // The name of a jar of ours may hold a version, so its task stands for it.
+        order.push(writer?.id ?? baseName(entry.path));
+        if (!writer || !('bundle' in entry))
+            return keys.files.inputFacts(task, { paths: [entry.path], trees: [] });
+        return [...entry.bundle.resources].flatMap(([path, resource]) => {
+            const { digest, assumed: guessed } = steady(path, resource);
+            if (guessed)
+                assumed.add(baseName(path));
+            return digest === undefined ? [] : [[`resource ${path} of ${writer.id}`, digest]];
+        });
+    });
+    // A checked-in file is no stamp, whatever its name, and its edits count.
+    const sources = assumed.size === 0 ? [] : [...keys.graph.feeders(task)].flatMap((feeder) => keys.files.claimedBy(feeder));
+    const edited = sources.filter((path) => assumed.has(baseName(path)) && !keys.workspace.snapshot.untracked.has(path));
+    return new Facts(`class path ${task.id}`, [
+        ...facts,
+        ...keys.files.factsOf(edited),
+        ['the order of the class path', order.join('\n')],
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/select/rules/rule.ts
+function opening(types, reach) {
+    return types.map((type) => reach.open(type.name));
+}
+/** Targets that only a test with the habit reaches. */
+function when(habit, nodes) {
+    return nodes.map((to) => to && { to, when: habit });
+}
+/** Whether the code makes such a call to a method that a library declares. */
+function callsLibrary(code, reach, matches) {
+    return code.calls.some((call) => matches(call) && reach.classes.resolve(call).length === 0);
+}
+function isGroovy(type) {
+    return (type.sourceFile?.endsWith('.groovy') === true || type.interfaces.includes('groovy/lang/GroovyObject'));
+}
+/** The names of the methods that the code calls. Groovy keeps those as strings. */
+function calledNames(code, owner) {
+    return [...code.calls.map((call) => call.name), ...(isGroovy(owner) ? code.strings : [])];
+}
+function nameOf(code) {
+    return 'name' in code ? code.name : undefined;
+}
+/** Whether a call has a parameter of this class, or an array of it. */
+function takes(call, className) {
+    const at = call.descriptor.indexOf(`L${className};`);
+    return at >= 0 && at < call.descriptor.indexOf(')');
+}
+/** A pattern for the names that start in one of these ways. */
+function startingWith(...starts) {
+    return new RegExp(`^(${starts.join('|')})`);
+}
+
+;// CONCATENATED MODULE: ./src/select/rules/companions.ts
+// Classes that a library finds by adding to the name of another.
+
+
+
+
+
+/** Those that people write by hand. The first group is looked for given only an object. */
+const OF_OBJECT = ['BeanInfo', 'Editor', 'Customizer', 'PersistenceDelegate', 'JsonAdapter'];
+const OF_CLASS = [...OF_OBJECT, 'Impl', '_'];
+const stemOf = (name) => baseName(name).replace(/[$_]/g, '');
+function isGenerated(type, reach) {
+    return type.sourceFile === undefined || !reach.around.files.names.hasFileNamed(type.sourceFile);
+}
+/** A generator may add any words to a name, so generated classes are filed under each run of their words. */
+const generatedByStem = once((reach) => {
+    const byStem = new Map();
+    for (const type of reach.classes.all) {
+        if (type.enclosing !== undefined || !isGenerated(type, reach))
+            continue;
+        const words = stemOf(type.name).split(/(?=\p{Lu})/u);
+        const stems = words.flatMap((_, from) => words.slice(from).map((_, more) => words.slice(from, from + more + 1).join('')));
+        for (const stem of new Set(stems))
+            getOrAdd(byStem, joinPath(parentOf(type.name), stem), () => []).push(type);
+    }
+    return byStem;
+});
+function generatedFor(type, reach) {
+    const found = generatedByStem(reach).get(joinPath(parentOf(type.name), stemOf(type.name))) ?? [];
+    return found.filter((other) => other.name !== outermost(type.name));
+}
+const namingConvention = {
+    name: 'naming-convention',
+    says: 'libraries find companions by name, such as FooImpl, FooBeanInfo or a generated Foo_Adapter',
+    onUse: (type, reach) => [
+        ...OF_OBJECT.map((suffix) => reach.used(type.name + suffix)),
+        ...(isGenerated(type, reach) ? [] : generatedFor(type, reach).map((other) => reach.used(other.name))),
+    ],
+    onOpen: (type, reach) => [
+        ...OF_CLASS.map((suffix) => reach.open(type.name + suffix)),
+        ...opening(generatedFor(type, reach), reach),
+    ],
+};
+
+;// CONCATENATED MODULE: ./src/select/classes/node.ts
+/**
+ * What a test does somewhere in the code that it reaches, which gives meaning to what it reaches elsewhere.
+ * Each is one bit of a set.
+ */
+const Habit = {
+    looksUpMethods: 1,
+    callsDynamically: 2,
+    looksOutward: 4,
+    opensFiles: 8,
+    listsFolders: 16,
+};
+function isFollowed(edge, habits) {
+    return edge.when === undefined || (habits & edge.when) !== 0;
+}
+
 ;// CONCATENATED MODULE: external "node:path/posix"
 const posix_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path/posix");
 ;// CONCATENATED MODULE: ./src/select/file-names.ts
@@ -10522,74 +14600,20 @@ const posix_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)(
 const SOURCE_FILE = /\.(java|kt|kts|groovy|scala)$/;
 /** The strings that stand for the working directory, or for a folder above it. */
 const WORKING_DIR = /^(user\.dir|(\.\.?[/\\])*\.{0,2})$/;
+const THIS_FOLDER = ['', '.', './', 'user.dir'];
 const LONGEST_PATH = 4096;
 const MEDIA_TYPE = /^(text|application|image|audio|video|font|model|message|multipart)\/(\*|[a-z][\w+-]*|vnd\.[\w.+-]+)$/;
 const PLACEHOLDER = /[*%${]/;
-/** Code that has to do with files may also be handed a folder further up. */
-const HANDLES_FILES = /File|Path|\bresolve(Sibling)?\(/;
-const CLIMBING = /getParent|\.parent(File)?\b|["'/]\.\.["'/\\]/;
-const LISTING = /\b(walk\w*|list(Files\w*|DirectoryEntries)?|(iterate|stream)Files\w*|newDirectoryStream|each(File|Dir)\w*|traverse|copy(Directory|Recursively)\w*|fileTraverser|Files\.find) ?[({]/;
-/** A path that is made from dots, or from a constant, may be listed elsewhere. */
-const MAKES_FOLDER = /user\.dir|(File|Path|Paths\.get|Path\.of)\(\s*(["'][./\\]*["']|[\w.]*[A-Z]\s*[,)])/;
-const COMMENT_LINE = /^[ \t]*(\/\/.*|\*(?!.*\*\/).*)/gm;
-const TEMPLATE = /\$\{[^{}\n]*\}|\$\w+/g;
-const ESCAPES = {
-    n: '\n',
-    r: '\r',
-    t: '\t',
-    f: '\f',
-    b: '\b',
-    s: ' ',
-    '\n': '',
-};
 function isExtension(text) {
     return /^\.\w{1,10}$/.test(text);
 }
 /** The words of a text that look like paths. */
 function pathsIn(text) {
+    if (!/[./\\]/.test(text))
+        return [];
     return text
         .split(/[\s"'`<>|=,;:()[\]]+/)
         .filter((word) => word.length < LONGEST_PATH && /[./\\]/.test(word) && /[^./\\]/.test(word));
-}
-function unescaped(text) {
-    return text.replace(/\\(?:u+([\da-fA-F]{4})|([0-3]?[0-7]{1,2})|([^]))/g, (_, hex, octal, letter) => letter === undefined
-        ? String.fromCharCode(hex === undefined ? parseInt(octal ?? '', 8) : parseInt(hex, 16))
-        : (ESCAPES[letter] ?? letter));
-}
-/**
- * All that the constants compiled from this source could mention, and more. It reads four languages
- * without parsing any, by trying each way in which their strings are written.
- */
-function mentionsInSource(source) {
-    // Inside a string of many lines, anything may look like a comment.
-    const hasBlocks = source.includes('"""') || source.includes("'''");
-    const text = hasBlocks ? source : source.replace(COMMENT_LINE, '');
-    // From the first quote of each line, or from the start of one of Groovy's /slashy strings/.
-    const quotedIn = (code) => hasBlocks ? code : (code.match(/["'].*|[(=] ?\$?\/[^/*\s].*/g) ?? []).join('\n');
-    const written = [text, text.replace(/"\s*\+\s*"/g, '')].map(quotedIn);
-    const decoded = [...new Set([...written, ...written.map(unescaped)])];
-    const readings = new Set([...decoded, ...decoded.map((each) => each.replace(TEMPLATE, '"\'"'))]);
-    const strings = new Set();
-    for (const reading of readings) {
-        for (const pattern of [/"([^"\n]+)(?=")/g, /'([^'\n]+)(?=')/g, /["']([^"'\n]+)(?=["'])/g]) {
-            for (const [, literal = ''] of reading.matchAll(pattern))
-                strings.add(literal);
-        }
-        for (const word of pathsIn(reading))
-            strings.add(word);
-    }
-    if (/""|''/.test(text))
-        strings.add('');
-    // A constant that the compiler puts in front may climb.
-    for (const [, rest = ''] of text.matchAll(/(?:[A-Z]\s*\+\s*"|\$\{?[A-Z_.]+\}?)([^"$\n]+)/g))
-        strings.add(`../${rest}`);
-    const handlesFiles = HANDLES_FILES.test(text);
-    return {
-        strings: [...strings],
-        climbs: handlesFiles || CLIMBING.test(text),
-        lists: (handlesFiles && LISTING.test(text)) || MAKES_FOLDER.test(text),
-        unfinished: true,
-    };
 }
 /** Finds the files and folders that a string may name. It errs on the side of more. */
 class FileNames {
@@ -10597,6 +14621,7 @@ class FileNames {
     #byName;
     #byStem;
     #folders = new Set();
+    #words;
     #root;
     constructor(paths, root) {
         this.#index = new PathIndex(paths);
@@ -10612,6 +14637,7 @@ class FileNames {
                 this.#folders.add(dir);
             }
         }
+        this.#words = new Set([...THIS_FOLDER, ...this.#byStem.keys(), ...[...this.#folders].map(baseName)]);
     }
     filesUnder(path) {
         return this.#index.under(path);
@@ -10620,10 +14646,12 @@ class FileNames {
         return this.#byName.has(name);
     }
     resolve(mentions, workingDir) {
+        const strings = mentions.strings.filter((text) => this.#mayName(text));
+        if (strings.length === 0)
+            return [];
         const above = [...selfAndAncestors(workingDir)];
         const extensions = mentions.strings.filter(isExtension);
-        const named = mentions.strings
-            .filter((text) => text.length < LONGEST_PATH)
+        const named = strings
             .flatMap(withTail)
             .flatMap((text) => [
             ...this.#named(text, mentions, above),
@@ -10631,22 +14659,50 @@ class FileNames {
         ]);
         return [...new Set(named)];
     }
+    /**
+     * Gives a way to drop the strings that name nothing from any of these working directories. It returns
+     * undefined if none is left.
+     */
+    narrowing(workingDirs) {
+        const bases = new Set(workingDirs.flatMap((dir) => [...selfAndAncestors(dir)]));
+        const firsts = new Set([...this.#folders].filter((path) => bases.has(parentOf(path))).map(baseName));
+        const mayName = (text, lists) => {
+            if (this.#byStem.has(baseName(text)))
+                return true;
+            if (THIS_FOLDER.includes(text))
+                return lists;
+            const { rooted, ups, rest } = this.#parse(text);
+            if (rooted)
+                return true;
+            return rest.length === 0
+                ? lists && ups > 0
+                : firsts.has(rest[0] ?? '') || this.#byName.has(rest.at(-1) ?? '');
+        };
+        return (mentions) => {
+            const names = (text) => this.#mayName(text) && withTail(text).some((each) => mayName(each, mentions.lists));
+            if (!mentions.strings.some(names))
+                return undefined;
+            return { ...mentions, strings: mentions.strings.filter((text) => isExtension(text) || names(text)) };
+        };
+    }
+    /** A quick way to rule out most strings: those that are a single name, which nothing has. */
+    #mayName(text) {
+        if (text.length >= LONGEST_PATH)
+            return false;
+        return this.#words.has(text) || !isSingleName(text);
+    }
     /** The files that a text names but for their extension. */
     #completed(text, hasExtension) {
+        const files = this.#byStem.get(baseName(text));
+        if (!files)
+            return [];
         const suffix = `/${text.replace(/^[./]+/, '')}`;
-        const files = this.#byStem.get(baseName(text)) ?? [];
         return files.filter((file) => `/${withoutExtension(file)}`.endsWith(suffix) && hasExtension(file));
     }
     #named(text, { climbs, lists }, above) {
-        if (['', '.', './', 'user.dir'].includes(text))
+        if (THIS_FOLDER.includes(text))
             return lists ? above.slice(0, 1) : [];
-        const path = text.replace(/\\+/g, '/').replace(/^file:(\/\/)?/, '');
-        const rooted = [ROOT_MARK, this.#root].find((root) => `${path}/`.includes(`${root}/`));
-        const parts = (0,posix_namespaceObject.normalize)(rooted ? path.slice(path.indexOf(rooted) + rooted.length) : path)
-            .split('/')
-            .filter((part) => part !== '' && part !== '.');
-        const ups = parts.lastIndexOf('..') + 1;
-        const rest = parts.slice(ups);
+        const { rooted, isAbsolute, ups, rest } = this.#parse(text);
         if (rooted)
             return rest.length === 0 ? [''] : this.#longest('', rest, 1);
         if (rest.length === 0)
@@ -10654,13 +14710,25 @@ class FileNames {
         const suffix = `/${rest.join('/')}`;
         const files = this.#byName.get(baseName(suffix))?.filter((file) => `/${file}`.endsWith(suffix)) ?? [];
         const folders = above.flatMap((base, height) => {
-            const explicit = !path.startsWith('/') && (height === 0 || ups > 0);
+            const explicit = !isAbsolute && (height === 0 || ups > 0);
             if (MEDIA_TYPE.test(text))
                 return this.#longest(base, rest, 2);
             // One word is too little to point at another project, unless the code climbs there.
             return this.#longest(base, rest, explicit || (rest.length === 1 && (climbs || height === 0)) ? 1 : 2);
         });
         return [...files, ...folders];
+    }
+    /** `rest` is what follows the repository's root, or the steps up. */
+    #parse(text) {
+        if (isSingleName(text))
+            return { rooted: false, isAbsolute: false, ups: 0, rest: [text] };
+        const path = text.replace(/\\+/g, '/').replace(/^file:(\/\/)?/, '');
+        const root = [ROOT_MARK, this.#root].find((each) => `${path}/`.includes(`${each}/`));
+        const parts = (0,posix_namespaceObject.normalize)(root ? path.slice(path.indexOf(root) + root.length) : path)
+            .split('/')
+            .filter((part) => part !== '' && part !== '.');
+        const ups = parts.lastIndexOf('..') + 1;
+        return { rooted: Boolean(root), isAbsolute: path.startsWith('/'), ups, rest: parts.slice(ups) };
     }
     /** The rest of a path may be computed or a pattern, so the longest start that exists counts. */
     #longest(base, parts, fewest) {
@@ -10674,6 +14742,8 @@ class FileNames {
         return length >= fewest ? [path] : [];
     }
 }
+/** Not a path, a URL, the mark of the root or a step between folders. */
+const isSingleName = (text) => !/[/\\]|^file:|\$\{|^\.{0,2}$/.test(text);
 const withoutExtension = (path) => path.slice(0, path.lastIndexOf('.'));
 /** In `%s/docs/a.md` or `${root}/docs`, what follows the placeholder may be found from any folder. */
 function withTail(text) {
@@ -10773,6 +14843,7 @@ class RepositoryFiles {
     #rootDir;
     #loose;
     #unclaimed;
+    #known = new Map();
     #claims = new Map();
     constructor(model, graph, workspace, options) {
         const { files, untracked } = workspace.snapshot;
@@ -10858,7 +14929,9 @@ class RepositoryFiles {
         return [...edited.map(([path]) => path), ...added];
     }
     #under(paths) {
-        return paths.flatMap((path) => (isOutside(path) ? [] : this.#index.under(path)));
+        // Each entry of a class path is asked for by many tasks.
+        const under = (path) => (isOutside(path) ? [] : this.#index.under(path));
+        return paths.flatMap((path) => getOrAdd(this.#known, path, () => under(path)));
     }
     #fromDisk(path, without) {
         const digest = this.#workspace.digestOf(path, without);
@@ -10881,7 +14954,71 @@ class RepositoryFiles {
     }
 }
 
+;// CONCATENATED MODULE: ./src/select/source-mentions.ts
+
+/** Code that has to do with files may also be handed a folder further up. */
+const HANDLES_FILES = /File|Path|\bresolve(Sibling)?\(/;
+const CLIMBING = /getParent|\.parent(File)?\b|["'/]\.\.["'/\\]/;
+const LISTING = /\b(walk\w*|list(Files\w*|DirectoryEntries)?|(iterate|stream)Files\w*|newDirectoryStream|each(File|Dir)\w*|traverse|copy(Directory|Recursively)\w*|fileTraverser|Files\.find) ?[({]/;
+/** A path that is made from dots, or from a constant, may be listed elsewhere. */
+const MAKES_FOLDER = /user\.dir|(File|Path|Paths\.get|Path\.of)\(\s*(["'][./\\]*["']|[\w.]*[A-Z]\s*[,)])/;
+const COMMENT_LINE = /^[ \t]*(\/\/.*|\*(?!.*\*\/).*)/gm;
+const TEMPLATE = /\$\{[^{}\n]*\}|\$\w+/g;
+const ESCAPES = {
+    n: '\n',
+    r: '\r',
+    t: '\t',
+    f: '\f',
+    b: '\b',
+    s: ' ',
+    '\n': '',
+};
+function unescaped(text) {
+    return text.replace(/\\(?:u+([\da-fA-F]{4})|([0-3]?[0-7]{1,2})|([^]))/g, (_, hex, octal, letter) => letter === undefined
+        ? String.fromCharCode(hex === undefined ? parseInt(octal ?? '', 8) : parseInt(hex, 16))
+        : (ESCAPES[letter] ?? letter));
+}
+/**
+ * All that the constants compiled from this source could mention, and more. It reads four languages
+ * without parsing any, by trying each way in which their strings are written.
+ */
+function mentionsInSource(source) {
+    // Inside a string of many lines, anything may look like a comment.
+    const hasBlocks = source.includes('"""') || source.includes("'''");
+    const text = hasBlocks ? source : source.replace(COMMENT_LINE, '');
+    // From the first quote of each line, or from the start of one of Groovy's /slashy strings/.
+    const quotedIn = (code) => hasBlocks ? code : (code.match(/["'].*|[(=] ?\$?\/[^/*\s].*/g) ?? []).join('\n');
+    const written = [...new Set([text, text.replace(/"\s*\+\s*"/g, '')])].map(quotedIn);
+    const decoded = [...new Set([...written, ...written.map(unescaped)])];
+    const readings = new Set([...decoded, ...decoded.map((each) => each.replace(TEMPLATE, '"\'"'))]);
+    const strings = new Set();
+    // Most lines are the same in every reading.
+    for (const line of new Set([...readings].join('\n').split('\n'))) {
+        const [doubles, singles] = [line.split('"'), line.split("'")];
+        const mixed = doubles.length > 1 && singles.length > 1 ? line.split(/["']/) : [];
+        for (const pieces of [doubles, singles, mixed])
+            for (const literal of pieces.slice(1, -1))
+                if (literal !== '')
+                    strings.add(literal);
+        for (const word of pathsIn(line))
+            strings.add(word);
+    }
+    if (/""|''/.test(text))
+        strings.add('');
+    // A constant that the compiler puts in front may climb.
+    for (const [, rest = ''] of text.matchAll(/(?:[A-Z]\s*\+\s*"|\$\{?[A-Z_.]+\}?)([^"$\n]+)/g))
+        strings.add(`../${rest}`);
+    const handlesFiles = HANDLES_FILES.test(text);
+    return {
+        strings: [...strings],
+        climbs: handlesFiles || CLIMBING.test(text),
+        lists: (handlesFiles && LISTING.test(text)) || MAKES_FOLDER.test(text),
+        unfinished: true,
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/select/task-keys.ts
+
 
 
 
@@ -10903,6 +15040,8 @@ class TaskKeys {
     #toolDirs;
     #keys = new Map();
     #mentions = new Map();
+    #shared = new Map();
+    #narrow;
     constructor(model, workspace, options) {
         this.workspace = workspace;
         this.graph = new TaskGraph(model);
@@ -10911,6 +15050,7 @@ class TaskKeys {
             moreLogic: options.logic,
         });
         this.names = new FileNames([...this.files.ids.keys()], workspace.root);
+        this.#narrow = this.names.narrowing(model.tasks.flatMap((task) => task.test?.workingDir ?? []));
         this.volatile = new Volatile(options.volatile);
         this.#toolDirs = new Set(model.toolDirs);
         this.#common = [
@@ -10937,6 +15077,9 @@ class TaskKeys {
     }
     /** All that a Test task's classes share, but for the class path itself. */
     sharedByClasses(test) {
+        return getOrAdd(this.#shared, test, () => this.#shareOf(test));
+    }
+    #shareOf(test) {
         const projects = [...collections_closure([test], (task) => this.graph.upstream(task))].map((task) => task.projectDir);
         const own = new Facts(`test set-up ${test.id}`, [
             ...steadySettings(test.settings, this.volatile),
@@ -11001,11 +15144,11 @@ class TaskKeys {
                 climbs: false,
                 lists: false,
             });
-            const inFiles = (task.test ? [] : this.files.claimedBy(task)).map((path) => {
+            const inFiles = (task.test ? [] : this.files.claimedBy(task)).flatMap((path) => {
                 const text = this.workspace.textOf(path) ?? '';
-                return SOURCE_FILE.test(path) ? mentionsInSource(text) : inText(text.includes('\0') ? '' : text);
+                return (this.#narrow(SOURCE_FILE.test(path) ? mentionsInSource(text) : inText(text.includes('\0') ? '' : text)) ?? []);
             });
-            return [...inFiles, ...settingMentions(task).map(({ mentions }) => mentions)];
+            return [...inFiles, ...settingMentions(task).flatMap(({ mentions }) => this.#narrow(mentions) ?? [])];
         });
     }
     #factsOfTasks(tasks) {
@@ -11138,142 +15281,6 @@ function climbs(code, owner, reach) {
         .flatMap((name) => reach.classes.get(name) ?? [])
         .flatMap((type) => reach.classes.lineage(type))
         .some((type) => fileUseOf(type).findsRoot);
-}
-
-;// CONCATENATED MODULE: ./src/select/rules/files.ts
-
-
-
-
-
-
-
-
-/** Binary files, such as a serialized object, may name classes. These do not, or are code themselves. */
-const NAMES_NO_CLASS = /\.(md|adoc|html|gradle|png|jpg|gif|jar|zip)$/;
-function fileNode(path, reach) {
-    return reach.node(`file ${path}`, () => ({
-        title: `file ${path}`,
-        hash: reach.around.files.idOf(path),
-        fact: [`files named for ${reach.around.task.id}`, `file ${path}`],
-        edges: () => {
-            const text = SOURCE_FILE.test(path) || NAMES_NO_CLASS.test(path) ? '' : (reach.around.textOf(path) ?? '');
-            return reach.names
-                .classesIn(text)
-                .flatMap((type) => reach.open(type.name) ?? [])
-                .map((to) => ({ to }));
-        },
-    }));
-}
-function versionedNamed(mentions, reach) {
-    const { files, workingDir } = reach.around;
-    return files.names
-        .resolve(mentions, workingDir)
-        .map((path) => files.idOf(path) === ''
-        ? reach.bundle(`folder ${path === '' ? '.' : path}`, () => files.names.filesUnder(path).map((file) => fileNode(file, reach)))
-        : fileNode(path, reach));
-}
-function outputsNamed(mentions, reach) {
-    const { outputs, workingDir } = reach.around;
-    // A bare word, such as `build` or `main`, is far more often something else than a task's output.
-    const strings = [
-        ...mentions.strings.filter((text) => /\w[./\\]\w/.test(text)),
-        ...(mentions.strings.includes('build')
-            ? mentions.strings.filter((text) => /^\w/.test(text)).map((text) => `build/${text}`)
-            : []),
-    ];
-    return outputs.names
-        .resolve({ ...mentions, strings }, workingDir)
-        .filter((path) => !/(^|\/)build$/.test(path) || mentions.strings.some((text) => text.endsWith('/build')))
-        .flatMap((path) => outputs.names.filesUnder(path))
-        .map((path) => reach.node(`output ${path}`, () => {
-        const [title, hash] = [`generated ${path}`, outputs.idOf(path)];
-        return { title, hash, outline: () => [reach.outlineGroup, title, hash], edges: () => [] };
-    }));
-}
-function pathsNamed(mentions, reach) {
-    return [...versionedNamed(mentions, reach), ...outputsNamed(mentions, reach)];
-}
-/** One word, such as `src` or `/api`, is a path only to a test that has to do with files. */
-const isWord = (text) => /^\/?[^./\\]+$/.test(text);
-const fileName = {
-    name: 'file-name',
-    says: 'a string names the file, or a folder above it',
-    inCode: (code, owner, reach) => {
-        const habits = [
-            opensFiles(code, reach) ? reach.habit(Habit.opensFiles) : undefined,
-            listsFolders(code, owner, reach) ? reach.habit(Habit.listsFolders) : undefined,
-        ];
-        const listed = workingDirsIn(code, owner, reach);
-        if (code.strings.length + listed.length === 0)
-            return habits;
-        const all = [...new Set([...code.strings, ...code.strings.flatMap(pathsIn)])];
-        const doing = { climbs: climbs(code, owner, reach), lists: false };
-        return [
-            ...habits,
-            ...pathsNamed({ ...doing, strings: all.filter((text) => !isWord(text)) }, reach),
-            ...when(Habit.opensFiles, pathsNamed({ ...doing, strings: [...all.filter(isWord), ...fileUseOf(owner).extensions] }, reach)),
-            ...when(Habit.listsFolders, versionedNamed({ ...doing, lists: true, strings: listed }, reach)),
-        ];
-    },
-};
-/** What a resource says of source files is about the class path, which is covered by member. */
-const pathsInResource = once((resource) => {
-    const text = resources_textOf(resource) ?? '';
-    return text.includes('\0') ? [] : [...new Set(pathsIn(text))].filter((word) => !SOURCE_FILE.test(word));
-});
-const resourceNamesFile = {
-    name: 'resource-names-file',
-    says: 'a resource names the file, or a folder above it',
-    forAll: (reach) => {
-        const strings = [...new Set(reach.around.resources.flatMap(([, resource]) => pathsInResource(resource)))];
-        return pathsNamed({ strings, climbs: false, lists: false }, reach);
-    },
-};
-/** The paths in settings. A folder goes to the code that names the property, if any does. */
-const givenPaths = once((reach) => {
-    const given = settingMentions(reach.around.task)
-        .map(({ label, mentions }) => ({ property: propertyIn(label), nodes: pathsNamed(mentions, reach) }))
-        .filter(({ nodes }) => nodes.length > 0);
-    const asked = given.filter(({ property, nodes }) => nodes.some((node) => !node.fact) && reach.classes.strings().has(property));
-    return { asked, others: given.filter((each) => !asked.includes(each)) };
-});
-const settingNamesFile = {
-    name: 'setting-names-file',
-    says: 'a system property, variable or JVM argument holds the path of the file, or of a folder above it',
-    inCode: (code, _, reach) => givenPaths(reach).asked.flatMap(({ property, nodes }) => (code.strings.includes(property) ? nodes : [])),
-    forAll: (reach) => givenPaths(reach).others.flatMap(({ nodes }) => nodes),
-};
-
-;// CONCATENATED MODULE: ./src/select/classes/class-hashes.ts
-
-
-
-
-
-/** These describe a method to people and compilers. No library calls a method for having them. */
-const DESCRIPTIVE = /^(java\/lang|kotlin|groovy\/transform|org\/(jspecify|checkerframework|apiguardian)|com\/google\/errorprone)\/|\/(Nullable|Non[nN]ull|CheckForNull|CheckReturnValue|Nonnegative)$/;
-/** A library may call any instance method, and finds annotated ones by itself. */
-function goesWithClass(method) {
-    return (!method.isStatic ||
-        method.name === '<clinit>' ||
-        method.annotations.some((name) => !DESCRIPTIVE.test(name)));
-}
-/** What a class is to its users, and what more it is to reflection. The methods have hashes of their own. */
-const hashesOf = once((type) => ({
-    used: digestOf([type.header.hash, ...type.methods.filter(goesWithClass).map(signatureOf)]),
-    open: digestOf([
-        ...type.methods.filter((method) => !method.isSynthetic).map(signatureOf),
-        ...type.memberClasses,
-    ]),
-}));
-const factsByGroup = once(() => new Map());
-/** The hashes that the nodes of a class have, for a baseline. */
-function factsOfClass(type, group) {
-    return getOrAdd(factsByGroup(type), group, () => new Facts(group, [
-        ...Object.entries(hashesOf(type)),
-        ...type.methods.map((method) => [signatureOf(method), method.hash]),
-    ]));
 }
 
 ;// CONCATENATED MODULE: ./src/select/rules/loadable.ts
@@ -11465,8 +15472,9 @@ const LOADS_RESOURCE = /^get(System)?Resource|^getBundle$|^loadResource/;
 /** Elsewhere the name of a package is mostly that of a group, a module or a logger. */
 const SEARCHED_PACKAGE = /package|pkgs|scan|glue|import/i;
 const resourcesByPath = once((reach) => collections_groupBy(reach.around.resources, ([path]) => path));
+const POLICY = '.policy';
 function withoutComments(path, text) {
-    if (path.endsWith('.policy'))
+    if (path.endsWith(POLICY))
         return text.replace(/^[ \t]*\/\/.*/gm, '');
     if (path.endsWith('.properties') || path.startsWith(SERVICES))
         return text.replace(/^(?<!\\\r?\n)#.*/gm, '');
@@ -11514,25 +15522,25 @@ const serviceProvider = {
         .map((path) => resourceNode(path, reach)),
 };
 const afterScheme = (text) => text.slice(text.lastIndexOf(':') + 1).replace(/^\//, '');
-const wordsOf = (name) => name
+const resources_wordsOf = (name) => name
     .toLowerCase()
     .replace(/\.\w+$/, '')
     .match(/[a-z][a-z\d]{2,}/g) ?? [];
-const END = 3;
+const resources_END = 3;
 /** How a path and its names begin and end. Only a string that shares one of these can be a part of it. */
 const endsOf = (path) => [
     ...new Set([
-        ...path.split('/').map((_, at, names) => names.slice(at).join('/').slice(0, END)),
-        path.slice(-END),
+        ...path.split('/').map((_, at, names) => names.slice(at).join('/').slice(0, resources_END)),
+        path.slice(-resources_END),
     ]),
 ];
 /** The resources that name classes: those that our own code asks for, and those that a library may. */
 const namingResources = once((reach) => {
     const naming = [...resourcesByPath(reach).keys()].filter((path) => !path.startsWith(SERVICES) && resourceNode(path, reach).edges().length > 0);
     const asked = new Set(naming.length === 0 ? [] : [...reach.classes.strings()].map((text) => baseName(afterScheme(text))));
-    const libraryWords = new Set(reach.around.libraries.flatMap(({ name }) => wordsOf(name)));
+    const libraryWords = new Set(reach.around.libraries.flatMap(({ name }) => resources_wordsOf(name)));
     // Such as ehcache.xml beside ehcache-3.10.jar.
-    const isForLibrary = (path) => CONVENTIONAL.test(path) || (!path.includes('/') && libraryWords.has(wordsOf(path)[0] ?? ''));
+    const isForLibrary = (path) => CONVENTIONAL.test(path) || (!path.includes('/') && libraryWords.has(resources_wordsOf(path)[0] ?? ''));
     const isAsked = (path) => asked.has(baseName(path));
     const ours = naming.filter(isAsked);
     return {
@@ -11547,12 +15555,12 @@ function resourcesMeant(text, reach) {
     const near = (end) => byEnds.get(end)?.map(({ path }) => path) ?? [];
     const part = afterScheme(text);
     const name = baseName(part);
-    const pieces = part.split(/\*+|%\w|\{\w*\}/).filter((piece) => piece.length >= END);
+    const pieces = part.split(/\*+|%\w|\{\w*\}/).filter((piece) => piece.length >= resources_END);
     return [
-        ...near(name.slice(0, END)).filter((path) => baseName(path) === name),
+        ...near(name.slice(0, resources_END)).filter((path) => baseName(path) === name),
         ...pieces.flatMap((piece) => [
-            ...near(piece.slice(0, END)).filter((path) => `/${path}`.includes(`/${piece}`)),
-            ...(piece.includes('.') ? near(piece.slice(-END)).filter((path) => path.endsWith(piece)) : []),
+            ...near(piece.slice(0, resources_END)).filter((path) => `/${path}`.includes(`/${piece}`)),
+            ...(piece.includes('.') ? near(piece.slice(-resources_END)).filter((path) => path.endsWith(piece)) : []),
         ]),
     ];
 }
@@ -11571,6 +15579,116 @@ const resourceNamesClass = {
             .map((path) => resourceNode(path, reach));
     },
     forAll: (reach) => namingResources(reach).others.map((path) => resourceNode(path, reach)),
+};
+
+;// CONCATENATED MODULE: ./src/select/rules/files.ts
+
+
+
+
+
+
+
+
+
+/** Binary files, such as a serialized object, may name classes. These do not, or are code themselves. */
+const NAMES_NO_CLASS = /\.(md|adoc|html|gradle|png|jpg|gif|jar|zip)$/;
+function fileNode(path, reach) {
+    return reach.node(`file ${path}`, () => ({
+        title: `file ${path}`,
+        hash: reach.around.files.idOf(path),
+        fact: [`files named for ${reach.around.task.id}`, `file ${path}`],
+        edges: () => {
+            const text = SOURCE_FILE.test(path) || NAMES_NO_CLASS.test(path) ? '' : (reach.around.textOf(path) ?? '');
+            return reach.names
+                .classesIn(text)
+                .flatMap((type) => reach.open(type.name) ?? [])
+                .map((to) => ({ to }));
+        },
+    }));
+}
+function versionedNamed(mentions, reach) {
+    const { files, workingDir } = reach.around;
+    return files.names
+        .resolve(mentions, workingDir)
+        .map((path) => files.idOf(path) === ''
+        ? reach.bundle(`folder ${path === '' ? '.' : path}`, () => files.names.filesUnder(path).map((file) => fileNode(file, reach)))
+        : fileNode(path, reach));
+}
+function outputsNamed(mentions, reach) {
+    const { outputs, workingDir } = reach.around;
+    // A bare word, such as `build` or `main`, is far more often something else than a task's output.
+    const strings = [
+        ...mentions.strings.filter((text) => /\w[./\\]\w/.test(text)),
+        ...(mentions.strings.includes('build')
+            ? mentions.strings.filter((text) => /^\w/.test(text)).map((text) => `build/${text}`)
+            : []),
+    ];
+    return outputs.names
+        .resolve({ ...mentions, strings }, workingDir)
+        .filter((path) => !/(^|\/)build$/.test(path) || mentions.strings.some((text) => text.endsWith('/build')))
+        .flatMap((path) => outputs.names.filesUnder(path))
+        .map((path) => reach.node(`output ${path}`, () => {
+        const [title, hash] = [`generated ${path}`, outputs.idOf(path)];
+        return { title, hash, outline: () => [reach.outlineGroup, title, hash], edges: () => [] };
+    }));
+}
+function pathsNamed(mentions, reach) {
+    return [...versionedNamed(mentions, reach), ...outputsNamed(mentions, reach)];
+}
+/** One word, such as `src` or `/api`, is a path only to a test that has to do with files. */
+const isWord = (text) => /^\/?[^./\\]+$/.test(text);
+const fileName = {
+    name: 'file-name',
+    says: 'a string names the file, or a folder above it',
+    inCode: (code, owner, reach) => {
+        const habits = [
+            opensFiles(code, reach) ? reach.habit(Habit.opensFiles) : undefined,
+            listsFolders(code, owner, reach) ? reach.habit(Habit.listsFolders) : undefined,
+        ];
+        const listed = workingDirsIn(code, owner, reach);
+        if (code.strings.length + listed.length === 0)
+            return habits;
+        const all = [...new Set([...code.strings, ...code.strings.flatMap(pathsIn)])];
+        const doing = { climbs: climbs(code, owner, reach), lists: false };
+        return [
+            ...habits,
+            ...pathsNamed({ ...doing, strings: all.filter((text) => !isWord(text)) }, reach),
+            ...when(Habit.opensFiles, pathsNamed({ ...doing, strings: [...all.filter(isWord), ...fileUseOf(owner).extensions] }, reach)),
+            ...when(Habit.listsFolders, versionedNamed({ ...doing, lists: true, strings: listed }, reach)),
+        ];
+    },
+};
+/** What a resource says of source files is about the class path, which is covered by member. */
+const pathsInText = (text) => text.includes('\0') ? [] : [...new Set(pathsIn(text))].filter((word) => !SOURCE_FILE.test(word));
+const pathsInWhole = once((resource) => pathsInText(resources_textOf(resource) ?? ''));
+/** Only the JDK reads a policy. In other formats a comment may be a directive, such as `#include`. */
+function pathsInResource([path, resource]) {
+    return path.endsWith(POLICY)
+        ? pathsInText(withoutComments(path, resources_textOf(resource) ?? ''))
+        : pathsInWhole(resource);
+}
+const resourceNamesFile = {
+    name: 'resource-names-file',
+    says: 'a resource names the file, or a folder above it',
+    forAll: (reach) => {
+        const strings = [...new Set(reach.around.resources.flatMap(pathsInResource))];
+        return pathsNamed({ strings, climbs: false, lists: false }, reach);
+    },
+};
+/** The paths in settings. A folder goes to the code that names the property, if any does. */
+const givenPaths = once((reach) => {
+    const given = settingMentions(reach.around.task)
+        .map(({ label, mentions }) => ({ property: propertyIn(label), nodes: pathsNamed(mentions, reach) }))
+        .filter(({ nodes }) => nodes.length > 0);
+    const asked = given.filter(({ property, nodes }) => nodes.some((node) => !node.fact) && reach.classes.strings().has(property));
+    return { asked, others: given.filter((each) => !asked.includes(each)) };
+});
+const settingNamesFile = {
+    name: 'setting-names-file',
+    says: 'a system property, variable or JVM argument holds the path of the file, or of a folder above it',
+    inCode: (code, _, reach) => givenPaths(reach).asked.flatMap(({ property, nodes }) => (code.strings.includes(property) ? nodes : [])),
+    forAll: (reach) => givenPaths(reach).others.flatMap(({ nodes }) => nodes),
 };
 
 ;// CONCATENATED MODULE: ./src/select/rules/hooks.ts
@@ -11726,8 +15844,72 @@ const packageAnnotation = {
     onUse: (type, reach) => [...selfAndAncestors(parentOf(type.name))].map((name) => reach.used(joinPath(name, 'package-info'))),
 };
 
+;// CONCATENATED MODULE: ./src/select/rules/class-path.ts
+// Which code has the class path as text. A class that mirrors the system properties in constants has it in one
+// field, and its other users never see it.
+
+
+const GIVES_STRING = '()Ljava/lang/String;';
+/** None of these keeps a string, or does anything with the files that it names. */
+const class_path_INERT = /^java\/(lang\/(System\.getProperty|(String|CharSequence)\.(length|isEmpty|isBlank|trim))|util\/function\/Supplier\.get)$/;
+const namesProperty = (code) => code.strings.some((text) => text === 'java.class.path' || text === 'jdk.module.path');
+const isMethod = (code) => 'descriptor' in code;
+/** A static method that returns the property. With all that it calls, it can do nothing else with it. */
+function isGetter(method, { classes }) {
+    if (method.descriptor !== GIVES_STRING || !namesProperty(method))
+        return false;
+    const callees = (each) => each.calls.flatMap((call) => classes.resolve(call).map((to) => to.method));
+    const isHarmless = (call) => call.storedIn === undefined &&
+        (classes.resolve(call).length > 0 || class_path_INERT.test(`${call.owner}.${call.name}`));
+    return (
+    // A library calls an annotated one by itself.
+    method.annotations.length === 0 &&
+        [...collections_closure([method], callees)].every((each) => each.isStatic && each.staticStrings.length === 0 && each.calls.every(isHarmless)));
+}
+const callsGetter = (call, reach) => call.descriptor === GIVES_STRING &&
+    reach.classes.resolve(call).some(({ method }) => isGetter(method, reach));
+const fillsFieldOf = (type, call) => type.fields.some(({ name, annotated }) => !annotated && call.storedIn === `${type.name}.${name}`);
+const candidatesIn = once((type) => ({
+    getters: type.methods.filter(namesProperty),
+    stores: type.methods.flatMap((method) => method.calls.filter((call) => call.storedIn && fillsFieldOf(type, call))),
+}));
+/** The names of the fields that the class fills straight from a getter. */
+function holdersIn(type, reach) {
+    return candidatesIn(type)
+        .stores.filter((call) => callsGetter(call, reach))
+        .map(({ storedIn = '' }) => storedIn.slice(type.name.length + 1));
+}
+/** Whether reflection on the class can get the class path from a getter or a field. */
+function offersClasspath(type, reach) {
+    return (candidatesIn(type).getters.some((method) => isGetter(method, reach)) || holdersIn(type, reach).length > 0);
+}
+function hasClasspath(code, owner, reach) {
+    const lineageOf = (name) => {
+        const type = reach.classes.get(name);
+        return type ? reach.classes.lineage(type) : [];
+    };
+    const isHolder = (field) => {
+        const [className = '', name = ''] = field.split('.');
+        return lineageOf(className).some((type) => holdersIn(type, reach).includes(name));
+    };
+    const gets = (call) => 
+    // Reflection can also start from an object.
+    call.name === '<init>'
+        ? lineageOf(call.owner).some((type) => offersClasspath(type, reach))
+        : callsGetter(call, reach) && !fillsFieldOf(owner, call);
+    // A framework makes the objects of a test.
+    if (offersClasspath(owner, reach) && reach.around.testTypes.has(owner.name))
+        return true;
+    if (!isMethod(code))
+        return namesProperty(code) || code.calls.some(gets);
+    return ((namesProperty(code) && !isGetter(code, reach)) ||
+        code.calls.some(gets) ||
+        code.staticStrings.some(isHolder));
+}
+
 ;// CONCATENATED MODULE: ./src/select/rules/scanning.ts
 // Code that can get at any class on the class path.
+
 
 
 
@@ -11770,21 +15952,22 @@ function searchesClasspath(code, owner, reach) {
         (names.includes('getResource') &&
             names.some((name) => /^(walk\w*|list|listFiles|eachFile\w*)$/.test(name))));
 }
+/** Code that goes on to search the class path for tests has to spell `.class`. */
+const scanning_onClasspath = (reach) => when(Habit.opensFiles, [anyLoadable(reach)]);
 const scanner = {
     name: 'scanner',
     says: 'a scanner, suite, class loader or compiler can find any class on the class path',
     inCode: (code, owner, reach) => {
         if (uses(code, SCANNERS, reach) || searchesClasspath(code, owner, reach))
             return [reach.everything];
-        const knowsClasspath = code.strings.some((text) => text === 'java.class.path' || text === 'jdk.module.path');
-        // Code that goes on to search it for tests has to spell `.class`.
-        return knowsClasspath ? when(Habit.opensFiles, [anyLoadable(reach)]) : [];
+        return hasClasspath(code, owner, reach) ? scanning_onClasspath(reach) : [];
     },
+    onOpen: (type, reach) => (offersClasspath(type, reach) ? scanning_onClasspath(reach) : []),
 };
 const HOLDS_EXTENSION = /^org\/junit\/((Class)?Rule|jupiter\/api\/extension\/RegisterExtension)$/;
 const NAMED_AS_TEST = /(Tests?|TestCase|IT|Spec|Suite|Tck|TCK)$|(^|\/)Test[^/]*$/;
 /** The classes by which a test tells its framework how to run it. */
-function marksOf(type, classes) {
+function scanning_marksOf(type, classes) {
     const extended = type.methods.filter((method) => method.annotations.some((name) => name.endsWith('/ExtendWith')));
     const holders = [
         ...(type.header.annotations.some((name) => HOLDS_EXTENSION.test(name))
@@ -11805,9 +15988,9 @@ function marksOf(type, classes) {
 }
 function underUnknownFramework(types, reach) {
     const { classes } = reach;
-    const marked = collections_closure(types, (type) => marksOf(type, classes).flatMap((name) => classes.get(name) ?? []));
+    const marked = collections_closure(types, (type) => scanning_marksOf(type, classes).flatMap((name) => classes.get(name) ?? []));
     const unknown = [...marked]
-        .flatMap((type) => marksOf(type, classes))
+        .flatMap((type) => scanning_marksOf(type, classes))
         .filter((name) => !classes.get(name) && !PLAIN.test(name));
     // The rule for containers says exactly what those that it knows can reach.
     const isKnown = unknown.some((name) => CONTAINERS.test(name)) &&
@@ -11901,68 +16084,89 @@ const RULES = [
     settingNamesFile,
 ];
 
-;// CONCATENATED MODULE: ./src/select/classes/chains.ts
+;// CONCATENATED MODULE: ./src/select/classes/class-node.ts
 
 
 
-/** By the title of each root that reaches a change, the chain from that change to it. */
-function chainsSince(baseline, roots) {
-    const differs = ([group, label, value]) => baseline.get(group)?.[label] !== brief(value);
-    const isChanged = ({ fact, hash }) => fact !== undefined && differs([...fact, hash]);
-    const hasLostPart = ({ outline }) => outline !== undefined && differs(outline());
-    const chains = [...collections_groupBy(roots, ({ habits }) => habits)].flatMap(([habits, alike]) => {
-        const starts = alike.map(({ node }) => node);
-        const direct = chainsToChanges(starts, habits, isChanged);
-        const rest = starts.filter((start) => !direct.has(start));
-        return [...direct, ...chainsToChanges(rest, habits, hasLostPart)];
-    });
-    return new Map(chains.map(([node, links]) => [node.title, links]));
-}
-/** For each start, the shortest chain from a changed node to it. One search serves all starts. */
-function chainsToChanges(starts, habits, isChanged) {
-    const users = new Map();
-    const reached = collections_closure(starts, (from) => from
-        .edges()
-        .filter((edge) => isFollowed(edge, habits))
-        .map((edge) => {
-        getOrAdd(users, edge.to, () => []).push({ from, edge });
-        return edge.to;
-    }));
-    const towards = new Map([...reached].filter(isChanged).map((node) => [node, undefined]));
-    for (const node of towards.keys()) {
-        for (const { from, edge } of users.get(node) ?? [])
-            if (!towards.has(from))
-                towards.set(from, edge);
+/** A build has a million of these, so all but the edges is worked out when asked. Each is also the plain edge to itself. */
+class ClassNode {
+    type;
+    part;
+    #home;
+    #edges;
+    constructor(type, part, home) {
+        this.type = type;
+        this.part = part;
+        this.#home = home;
     }
-    const chainOf = (start) => {
-        const links = [];
-        for (let node = start; node; node = towards.get(node)?.to) {
-            const rule = towards.get(node)?.rule;
-            // A class is several nodes, which read as one.
-            if (links.at(-1)?.title === node.title && links.at(-1)?.rule === undefined)
-                links.pop();
-            links.push(rule === undefined ? { title: node.title } : { title: node.title, rule });
-        }
-        return links.reverse();
-    };
-    return new Map(starts.filter((start) => towards.has(start)).map((start) => [start, chainOf(start)]));
+    get to() {
+        return this;
+    }
+    get id() {
+        const { type, part } = this;
+        return typeof part === 'string' ? `${part} ${type.name}` : `method ${type.name}.${signatureOf(part)}`;
+    }
+    get hash() {
+        return typeof this.part === 'string' ? hashesOf(this.type)[this.part] : this.part.hash;
+    }
+    get title() {
+        return typeof this.part === 'string' ? dotted(this.type.name) : titleOf(this.type, this.part);
+    }
+    get fact() {
+        return [
+            this.#home.groupOf(this.type),
+            typeof this.part === 'string' ? this.part : signatureOf(this.part),
+        ];
+    }
+    get outline() {
+        const { type } = this;
+        return this.part === 'used' ? () => [this.#home.groupOf(type), 'open', hashesOf(type).open] : undefined;
+    }
+    edges() {
+        return (this.#edges ??= this.#home.edgesOf(this));
+    }
+}
+/** One node for each part of each class. */
+class ClassNodes {
+    #home;
+    #used = new Map();
+    #others = new Map();
+    constructor(home) {
+        this.#home = home;
+    }
+    get size() {
+        return this.#used.size + this.#others.size;
+    }
+    find(type, part) {
+        return part === 'used' ? this.#used.get(type) : this.#others.get(part === 'open' ? type : part);
+    }
+    add(type, part) {
+        const node = new ClassNode(type, part, this.#home);
+        (part === 'used' ? this.#used : this.#others).set(typeof part === 'string' ? type : part, node);
+        return node;
+    }
 }
 
-;// CONCATENATED MODULE: ./src/select/classes/closure-hashes.ts
+;// CONCATENATED MODULE: ./src/select/classes/layer.ts
 
 
-
-/** Hashes all that a node reaches, given the habits that it turns out to have. */
-class ClosureHashes {
-    #layers = new Map();
-    of(start) {
-        // The edges that one habit adds may lead to another.
-        for (let habits = 0;;) {
-            const { hash, shown, asked } = getOrAdd(this.#layers, habits, () => new Layer(habits)).of(start);
-            if ((shown & asked) === habits)
-                return { hash, habits };
-            habits = shown & asked;
-        }
+/** A node that is not hashed yet. */
+class Frame {
+    node;
+    place;
+    firstBelow;
+    edges;
+    /** The lowest place on the stack of unfinished nodes that it leads back to. */
+    low;
+    next = 0;
+    constructor(node, place, 
+    /** Where the closures below it start on their stack. */
+    firstBelow) {
+        this.node = node;
+        this.place = place;
+        this.firstBelow = firstBelow;
+        this.edges = node.edges();
+        this.low = place;
     }
 }
 /**
@@ -11970,94 +16174,325 @@ class ClosureHashes {
  * and the components below it, so all tests together cost one pass over the graph.
  */
 class Layer {
+    habits;
+    lender;
+    /** The nodes whose closure was borrowed, and their twins. */
+    twins = new Map();
+    #isGuess;
+    /** In the order of finishing, so each component comes after all below it. */
     #done = new Map();
-    #habits;
-    constructor(habits) {
-        this.#habits = habits;
+    constructor(habits, isGuess, lender) {
+        this.habits = habits;
+        this.#isGuess = isGuess;
+        this.lender = lender;
     }
-    /** Tarjan's algorithm, without recursion, because call chains can be deeper than the stack. */
     of(start) {
-        const unfinished = [];
-        const places = new Map();
-        const path = [];
-        const enter = (node) => {
-            const place = unfinished.length;
-            const edges = node.edges().filter((edge) => isFollowed(edge, this.#habits));
-            const frame = { node, edges, place, low: place, next: 0 };
-            places.set(node, place);
-            unfinished.push(frame);
-            path.push(frame);
-        };
-        if (!this.#done.has(start))
-            enter(start);
-        for (let frame = path.at(-1); frame; frame = path.at(-1)) {
-            const target = frame.edges[frame.next++]?.to;
-            if (!target) {
-                path.pop();
-                const caller = path.at(-1);
-                if (frame.low === frame.place)
-                    this.#finish(unfinished.splice(frame.place));
-                else if (caller)
-                    caller.low = Math.min(caller.low, frame.low);
-            }
-            else if (!this.#done.has(target)) {
-                const place = places.get(target);
-                if (place === undefined)
-                    enter(target);
-                else
-                    frame.low = Math.min(frame.low, place);
-            }
-        }
-        const closure = this.#done.get(start);
+        const closure = this.#done.get(start) ?? this.#borrow(start) ?? this.#explore(start);
         if (!closure)
             throw new Error(`${start.id} was not hashed`);
         return closure;
     }
-    #finish(members) {
-        const below = new Set();
-        let [shown, asked] = [0, 0];
-        for (const { node, edges } of members) {
-            shown |= node.habit ?? 0;
-            for (const edge of node.edges())
-                asked |= edge.when ?? 0;
-            for (const edge of edges) {
-                const closure = this.#done.get(edge.to);
-                if (!closure)
-                    continue;
-                below.add(closure.hash);
-                shown |= closure.shown;
-                asked |= closure.asked;
+    /** Those hashed so far and not borrowed, each after all that it leads to. */
+    *components() {
+        let members = [];
+        let last;
+        for (const [node, closure] of this.#done) {
+            if (this.twins.has(node))
+                continue;
+            if (closure !== last && last) {
+                yield members;
+                members = [];
+            }
+            members.push(node);
+            last = closure;
+        }
+        if (last)
+            yield members;
+    }
+    #borrow(node) {
+        const borrowed = this.lender?.borrow(node);
+        if (!borrowed)
+            return undefined;
+        this.twins.set(node, borrowed[0]);
+        this.#done.set(node, borrowed[1]);
+        return borrowed[1];
+    }
+    /** Tarjan's algorithm, without recursion, because call chains can be deeper than the stack. */
+    #explore(start) {
+        const unfinished = [];
+        const places = new Map();
+        const path = [];
+        const below = [];
+        const enter = (node) => {
+            const frame = new Frame(node, unfinished.length, below.length);
+            places.set(node, frame.place);
+            unfinished.push(frame);
+            path.push(frame);
+        };
+        enter(start);
+        for (let frame = path.at(-1); frame; frame = path.at(-1)) {
+            const edge = frame.edges[frame.next++];
+            if (!edge) {
+                path.pop();
+                const caller = path.at(-1);
+                if (frame.low === frame.place) {
+                    const closure = this.#finish(unfinished.splice(frame.place), below.splice(frame.firstBelow));
+                    below.push(closure);
+                }
+                else if (caller)
+                    caller.low = Math.min(caller.low, frame.low);
+            }
+            else if (isFollowed(edge, this.habits)) {
+                const { to } = edge;
+                const done = this.#done.get(to);
+                const place = done ? undefined : places.get(to);
+                const closure = done ?? (place === undefined ? this.#borrow(to) : undefined);
+                if (closure)
+                    below.push(closure);
+                else if (place === undefined)
+                    enter(to);
+                else
+                    frame.low = Math.min(frame.low, place);
             }
         }
-        const own = members.map(({ node }) => `${node.id} ${node.hash}`).sort();
-        const closure = { hash: digestOf([...own, ...[...below].sort()]), shown, asked };
+        return below.pop();
+    }
+    #finish(members, below) {
+        const lines = [];
+        const guessed = [];
+        let shown = 0;
+        let asked = 0;
+        for (const { node, edges } of members) {
+            const { id, hash } = node;
+            lines.push(`${id.length} ${hash.length} ${id}${hash}`);
+            if (this.#isGuess?.(node))
+                guessed.push(node);
+            shown |= node.habit ?? 0;
+            for (const edge of edges)
+                asked |= edge.when ?? 0;
+        }
+        const hashes = [];
+        let guesses;
+        for (const closure of below.length > 1 ? new Set(below) : below) {
+            hashes.push(closure.hash);
+            shown |= closure.shown;
+            asked |= closure.asked;
+            if (closure.guesses && this.#isGuess)
+                (guesses ??= new Set()).add(closure.guesses);
+        }
+        // Lines state their lengths, and hashes have only one.
+        const hash = digestOfBytes(`${lines.length} ${lines.sort().join('')}${hashes.sort().join('')}`);
+        const closure = { hash, shown, asked, guesses: layer_joined(guessed, guesses) };
         for (const { node } of members)
             this.#done.set(node, closure);
+        return closure;
     }
+}
+function layer_joined(own, below) {
+    if (own.length > 0 || (below && below.size > 1))
+        return { own, below: [...(below ?? [])] };
+    return below && [...below][0];
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/closure-hashes.ts
+
+
+/** Hashes all that a node reaches, given the habits that it turns out to have. */
+class ClosureHashes {
+    #options;
+    #layers = new Map();
+    #verdicts = new Map();
+    constructor(options = {}) {
+        this.#options = options;
+    }
+    of(start) {
+        // The edges that one habit adds may lead to another.
+        for (let habits = 0;;) {
+            const { hash, shown, asked } = this.layer(habits).of(start);
+            if ((shown & asked) === habits)
+                return { hash, habits };
+            habits = shown & asked;
+        }
+    }
+    layer(habits) {
+        return getOrAdd(this.#layers, habits, () => {
+            const { isGuess, borrowing } = this.#options;
+            if (!borrowing)
+                return new Layer(habits, isGuess, undefined);
+            const layer = borrowing.from.layer(habits);
+            const borrow = (node) => {
+                const twin = borrowing.twinOf(node);
+                const closure = twin && layer.of(twin);
+                return closure && (!closure.guesses || this.#hold(closure.guesses, borrowing))
+                    ? [twin, closure]
+                    : undefined;
+            };
+            return new Layer(habits, isGuess, { layer, borrow });
+        });
+    }
+    /** Whether all of the guesses are right. Without recursion, because they can nest deeper than the stack. */
+    #hold(all, borrowing) {
+        const verdicts = this.#verdicts;
+        const path = [];
+        for (let guesses = all; guesses;) {
+            if (!verdicts.has(guesses)) {
+                path.push({ guesses, next: 0 });
+                if (!guesses.own.every((node) => borrowing.confirms(node)))
+                    verdicts.set(guesses, false);
+            }
+            if (verdicts.get(guesses) === false) {
+                for (const above of path)
+                    verdicts.set(above.guesses, false);
+                return false;
+            }
+            guesses = undefined;
+            for (let top = path.at(-1); top; top = path.at(-1)) {
+                guesses = top.guesses.below[top.next++];
+                if (guesses)
+                    break;
+                verdicts.set(top.guesses, true);
+                path.pop();
+            }
+        }
+        return true;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/class-edges.ts
+
+
+/** The rules that have a hook, for each hook. */
+function byHook(rules) {
+    const having = (hook) => rules.filter((rule) => hook in rule);
+    return {
+        inCode: having('inCode'),
+        onUse: having('onUse'),
+        onOpen: having('onOpen'),
+        onTest: having('onTest'),
+        forAll: having('forAll'),
+    };
+}
+/** Gathers the edges of one node. */
+class Edges {
+    #reach;
+    #hooks;
+    #list = [];
+    constructor(reach, hooks) {
+        this.#reach = reach;
+        this.#hooks = hooks;
+    }
+    /** A copy, which has no room to grow. */
+    toArray() {
+        return this.#list.slice();
+    }
+    add(targets) {
+        for (const target of targets)
+            this.#add(target);
+        return this;
+    }
+    widen(hook, apply) {
+        for (const rule of this.#hooks[hook]) {
+            for (const target of apply(rule) ?? []) {
+                if (!target)
+                    continue;
+                const { to, when } = 'to' in target ? target : { to: target, when: undefined };
+                this.#list.push({ to, when, rule: rule.name });
+            }
+        }
+        return this;
+    }
+    ofPart(type, part) {
+        if (part === 'used')
+            return this.#used(type);
+        if (part === 'open')
+            return this.#open(type);
+        const used = this.#reach.part(type, 'used');
+        this.#code(part, type);
+        if (!this.#list.includes(used))
+            this.#list.push(used);
+        return this;
+    }
+    /** A framework calls any member of a test class, and makes or mocks the types of annotated ones. */
+    ofTested(type) {
+        const injected = [
+            ...type.fields.filter((field) => field.annotated),
+            ...type.methods.filter((method) => method.annotations.length > 0 || (method.name === '<init>' && type.enclosing === undefined)),
+        ];
+        this.#members(type);
+        return this.add(injected.flatMap((member) => member.signatureTypes).map((name) => this.#reach.open(name)));
+    }
+    #used(type) {
+        const reach = this.#reach;
+        for (const method of type.methods)
+            if (goesWithClass(method))
+                this.#add(reach.method(type, method));
+        this.#code(headerInUse(type), type);
+        for (const parent of supertypesOf(type))
+            this.#add(reach.used(parent));
+        return this.widen('onUse', (rule) => rule.onUse?.(type, reach));
+    }
+    #open(type) {
+        const reach = this.#reach;
+        const related = new Set([...supertypesOf(type), ...type.memberClasses, ...type.permittedSubclasses]);
+        for (const member of [...type.fields, ...type.methods])
+            for (const name of member.signatureTypes)
+                related.add(name);
+        this.#members(type);
+        if (holdsOnlyConstants(type))
+            this.#code(type.header, type);
+        for (const name of related)
+            this.#add(reach.open(name));
+        return this.widen('onOpen', (rule) => rule.onOpen?.(type, reach));
+    }
+    #members(type) {
+        for (const method of type.methods)
+            this.#add(this.#reach.method(type, method));
+        this.#add(this.#reach.used(type.name));
+    }
+    #code(code, owner) {
+        const reach = this.#reach;
+        for (const call of code.calls)
+            for (const { type, method } of reach.classes.resolve(call))
+                this.#add(reach.method(type, method));
+        for (const name of code.types)
+            this.#add(reach.used(name));
+        this.widen('inCode', (rule) => rule.inCode?.(code, owner, reach));
+    }
+    #add(target) {
+        if (target)
+            this.#list.push('to' in target ? target : { to: target });
+    }
+}
+const HOLDS_NO_NAME = /^(java\/lang\/|kotlin\/(Metadata|Deprecated)$)/;
+/** Unless an annotation holds them, its strings are constants. Their users have copies, so only reflection reads them. */
+function holdsOnlyConstants({ header }) {
+    return header.strings.length > 0 && header.annotations.every((name) => HOLDS_NO_NAME.test(name));
+}
+function headerInUse(type) {
+    return holdsOnlyConstants(type) ? { ...type.header, strings: [] } : type.header;
 }
 
 ;// CONCATENATED MODULE: ./src/select/classes/class-names.ts
 
 
+
 const WORD = /[\p{L}\p{N}_$./]+/gu;
 const class_names_LONGEST_NAME = 1024;
-const flatten = (name) => name.replace(/[.$]/g, '/');
+/** Without a package a class may go by any word. Otherwise a text has the start of one, or a short form. */
+const signOfName = once((pool) => {
+    const starts = pool.starts().map((start) => start.slice(0, -1));
+    const isPlain = starts.every((start) => /^\w+$/.test(start)) && pool.names.every((name) => name.includes('/'));
+    return isPlain ? new RegExp(`(?:${starts.join('|')})[./$]|\\.(?:\\p{Lu}|class)`, 'u') : /^/;
+});
 /** Finds our classes in text, however it spells them: `a.B`, `a/B.class`, `La/B;`, `a.B.C`, `a.B#method`. */
 class ClassNames {
     #index;
-    #byName;
-    /** How the names begin, such as `com/`. */
-    #starts;
-    #longestName;
-    #tree = lazy(() => new PathIndex(this.#index.all.map((type) => type.name)));
     constructor(index) {
         this.#index = index;
-        this.#byName = collections_groupBy(index.all, (type) => flatten(type.name));
-        const packaged = index.all.filter((type) => type.name.includes('/'));
-        this.#starts = [...new Set(packaged.map((type) => type.name.slice(0, type.name.indexOf('/') + 1)))];
-        this.#longestName = index.all.reduce((longest, type) => Math.max(longest, type.name.length), 0);
     }
     classesIn(text) {
+        if (!this.#mayName(text))
+            return [];
         // In binary data, such as a serialized object, any byte may follow a name.
         const binary = text.includes('\0');
         const found = new Set();
@@ -12069,49 +16504,60 @@ class ClassNames {
     }
     /** The packages that a text names with dots, as `a.b`, `a.b.` or `a.b.*`, if they hold any of our classes. */
     packagesIn(text) {
+        if (!text.includes('.') || !this.#mayName(text))
+            return [];
         const words = text.match(WORD)?.filter((word) => word.includes('.') && !word.includes('/')) ?? [];
         return words
             .filter((word) => word.length < class_names_LONGEST_NAME && (/\.\p{L}/u.test(word) || word === text))
             .map((word) => flatten(word).replace(/\/+$/, ''))
-            .filter((name) => name !== '' && !this.#index.get(name) && this.#tree().under(name).length > 0);
+            .filter((name) => name !== '' &&
+            !this.#index.get(name) &&
+            this.#index.pool
+                .tree()
+                .under(name)
+                .some((each) => this.#index.get(each)));
     }
     /** The classes of a package and of those below it. */
     under(packageName) {
-        return this.#tree()
-            .under(packageName)
-            .flatMap((name) => this.#index.get(name) ?? []);
+        return this.#index.named(this.#index.pool.tree().under(packageName));
     }
     /** The classes whose names a text may be the start of, as `a.b.Handler` is of `a.b.HandlerV2`. */
     completing(text) {
-        if (!/^[\w.]+\.\p{Lu}[\w$]*$/u.test(text.slice(0, class_names_LONGEST_NAME)))
+        if (!this.#mayName(text) || !/^[\w.]+\.\p{Lu}[\w$]*$/u.test(text.slice(0, class_names_LONGEST_NAME)))
             return [];
         const start = text.replaceAll('.', '/');
         if (this.#index.get(start))
             return [];
-        return (this.#index
-            .packages()
-            .get(parentOf(start))
-            ?.filter((type) => type.name.startsWith(start)) ?? []);
+        const beside = this.#index.pool.byPackage().get(parentOf(start));
+        return this.#index.named(beside?.filter((name) => name.startsWith(start)));
+    }
+    /** A quick way to rule out most strings. */
+    #mayName(text) {
+        return signOfName(this.#index.pool).test(text);
     }
     #classesInWord(word, binary) {
         // Most words of a large text are plain ones, which only a class without a package can match.
         if (!/[./$]/.test(word))
-            return this.#byName.get(word) ?? [];
+            return this.#spelled(word);
+        const { pool } = this.#index;
         const flat = flatten(word);
-        const starts = new Set([0, ...this.#starts.flatMap((start) => positionsOf(start, flat))]);
+        const starts = new Set([0, ...pool.starts().flatMap((start) => positionsOf(start, flat))]);
         const short = /^\.(\p{Lu}[^./]*)$|^(\p{Lu}[^./]*)\.class$/u.exec(word)?.slice(1).join('');
         return [
-            ...[...starts].flatMap((start) => this.#longest(flat.slice(start, start + this.#longestName + 1), binary)),
-            ...(short ? this.#index.withSimpleName(short) : []),
+            ...[...starts].flatMap((start) => this.#longest(flat.slice(start, start + pool.longestName() + 1), binary)),
+            ...(short ? this.#index.named(pool.bySimpleName().get(short)) : []),
         ];
     }
     #longest(name, anywhere) {
         for (let end = name.length; end > 0; end = anywhere ? end - 1 : name.lastIndexOf('/', end - 1)) {
-            const found = this.#byName.get(name.slice(0, end));
-            if (found)
+            const found = this.#spelled(name.slice(0, end));
+            if (found.length > 0)
                 return found;
         }
         return [];
+    }
+    #spelled(flat) {
+        return this.#index.named(this.#index.pool.byFlatName().get(flat));
     }
 }
 function positionsOf(piece, text) {
@@ -12129,81 +16575,83 @@ function positionsOf(piece, text) {
 
 
 
+
+/** They are alike in every graph. */
+const HABITS = new Map();
 /** The graph of what code can reach on one class path. Nodes and edges are made when first visited. */
 class Reach {
     classes;
     names;
     around;
-    #rules;
+    #hooks;
     #nodes = new Map();
-    #methods = new Map();
+    #parts = new ClassNodes(this);
     constructor(classes, around, rules) {
         this.classes = classes;
         this.names = new ClassNames(classes);
         this.around = around;
-        this.#rules = rules;
+        this.#hooks = byHook(rules);
+    }
+    /** How many nodes it has so far. */
+    get size() {
+        return this.#nodes.size + this.#parts.size;
     }
     /** A class in use: its header, fields, initialiser, supertypes and instance methods. */
     used(name) {
         const type = this.classes.get(name);
-        return (type &&
-            this.node(`used ${name}`, () => ({
-                title: dotted(name),
-                hash: hashesOf(type).used,
-                fact: [this.#groupOf(type), 'used'],
-                outline: () => [this.#groupOf(type), 'open', hashesOf(type).open],
-                edges: () => [
-                    ...reach_plain(type.methods.filter(goesWithClass).map((method) => this.method(type, method))),
-                    ...this.#fromCode(headerInUse(type), type),
-                    ...reach_plain(supertypesOf(type).map((parent) => this.used(parent))),
-                    ...this.#widen((rule) => rule.onUse?.(type, this)),
-                ],
-            })));
+        return type && this.part(type, 'used');
     }
     /** A class open to reflection: all of it, and in turn the types in its fields and signatures. */
     open(name) {
         const type = this.classes.get(name);
-        return type && this.#open(type);
+        return type && this.part(type, 'open');
     }
     method(type, method) {
-        return getOrAdd(this.#methods, method, () => ({
-            id: `method ${type.name}.${signatureOf(method)}`,
-            hash: method.hash,
-            get title() {
-                return titleOf(type, method);
-            },
-            fact: [this.#groupOf(type), signatureOf(method)],
-            edges: lazy(() => [...this.#fromCode(method, type), ...reach_plain([this.used(type.name)])]),
-        }));
+        return this.part(type, method);
+    }
+    part(type, part) {
+        return this.#parts.find(type, part) ?? this.#parts.add(type, part);
     }
     /** Reaching it gives a test the habit. */
     habit(habit) {
-        return this.node(`habit ${habit}`, () => ({ title: '', hash: '', habit, edges: () => [] }));
+        return getOrAdd(HABITS, habit, () => ({
+            id: `habit ${habit}`,
+            title: '',
+            hash: '',
+            habit,
+            edges: () => [],
+        }));
     }
     get everything() {
-        return this.bundle('every class of the build on the class path', () => this.classes.all.map((type) => this.#open(type)));
+        return this.bundle('every class of the build on the class path', () => this.classes.all.map((type) => this.part(type, 'open')));
     }
     test(test) {
+        const shared = this.node('shared', () => ({
+            title: 'what all tests of the task share',
+            hash: '',
+            edges: () => this.#edges()
+                .widen('forAll', (rule) => rule.forAll?.(this))
+                .toArray(),
+        }));
+        const tested = (type) => this.node(`tested ${type.name}`, () => ({
+            title: dotted(type.name),
+            hash: '',
+            edges: () => this.#edges().ofTested(type).toArray(),
+        }));
         return this.node(`test ${test.name}`, () => ({
             title: test.name,
             hash: digestOf(test.files),
-            edges: () => [
-                ...reach_plain(test.types.map((type) => this.#testType(type))),
-                ...this.#widen((rule) => rule.onTest?.(test, this)),
-                ...reach_plain([
-                    this.node('shared', () => ({
-                        title: 'what all tests of the task share',
-                        hash: '',
-                        edges: () => this.#widen((rule) => rule.forAll?.(this)),
-                    })),
-                ]),
-            ],
+            edges: () => this.#edges()
+                .add(test.types.map(tested))
+                .widen('onTest', (rule) => rule.onTest?.(test, this))
+                .add([shared])
+                .toArray(),
         }));
     }
     /** A node that only stands for others. Its title must identify it. */
     bundle(title, targets) {
         return this.node(title, () => {
-            const edges = lazy(() => reach_plain(targets()));
+            const edges = lazy(() => this.#edges().add(targets()).toArray());
             const members = () => digestOf(edges()
                 .map(({ to }) => to.id)
                 .sort());
@@ -12216,94 +16664,26 @@ class Reach {
             return { ...node, id, edges: lazy(() => node.edges()) };
         });
     }
-    /** What a baseline needs to tell later which nodes have changed. */
-    facts() {
+    edgesOf({ type, part }) {
+        return this.#edges().ofPart(type, part).toArray();
+    }
+    groupOf(type) {
+        return groupOf(type, this.classes.ownerOf(type));
+    }
+    /** What a baseline needs to tell later which of the nodes that are no class have changed. */
+    outlines() {
         const outlines = [...this.#nodes.values()]
             .flatMap((node) => (node.outline && !node.fact ? [node.outline()] : []))
             .map(([, label, value]) => [label, value]);
-        return [
-            ...this.classes.all.map((type) => factsOfClass(type, this.#groupOf(type))),
-            new Facts(this.outlineGroup, outlines),
-        ];
+        return new Facts(this.outlineGroup, outlines);
     }
-    /** The group of a baseline that holds the outlines of nodes that are no class. */
+    /** The group of a baseline that holds those. */
     get outlineGroup() {
         return `reach of ${this.around.task.id}`;
     }
-    #open(type) {
-        return this.node(`open ${type.name}`, () => ({
-            title: dotted(type.name),
-            hash: hashesOf(type).open,
-            fact: [this.#groupOf(type), 'open'],
-            edges: () => {
-                const declared = [...type.fields, ...type.methods].flatMap((member) => member.signatureTypes);
-                const related = new Set([
-                    ...supertypesOf(type),
-                    ...type.memberClasses,
-                    ...type.permittedSubclasses,
-                    ...declared,
-                ]);
-                return [
-                    ...this.#members(type),
-                    ...(headerInUse(type) === type.header ? [] : this.#fromCode(type.header, type)),
-                    ...reach_plain([...related].map((name) => this.open(name))),
-                    ...this.#widen((rule) => rule.onOpen?.(type, this)),
-                ];
-            },
-        }));
+    #edges() {
+        return new Edges(this, this.#hooks);
     }
-    /** A framework calls any member of a test class, and makes or mocks the types of annotated ones. */
-    #testType(type) {
-        return this.node(`tested ${type.name}`, () => ({
-            title: dotted(type.name),
-            hash: '',
-            edges: () => {
-                const injected = [
-                    ...type.fields.filter((field) => field.annotated),
-                    ...type.methods.filter((method) => method.annotations.length > 0 || (method.name === '<init>' && type.enclosing === undefined)),
-                ];
-                return [
-                    ...this.#members(type),
-                    ...reach_plain(injected.flatMap((member) => member.signatureTypes).map((name) => this.open(name))),
-                ];
-            },
-        }));
-    }
-    #members(type) {
-        return reach_plain([...type.methods.map((method) => this.method(type, method)), this.used(type.name)]);
-    }
-    #fromCode(code, owner) {
-        return [
-            ...reach_plain(code.calls
-                .flatMap((call) => this.classes.resolve(call))
-                .map(({ type, method }) => this.method(type, method))),
-            ...reach_plain(code.types.map((name) => this.used(name))),
-            ...this.#widen((rule) => rule.inCode?.(code, owner, this)),
-        ];
-    }
-    #widen(apply) {
-        const edges = [];
-        for (const rule of this.#rules)
-            for (const edge of reach_plain(apply(rule) ?? []))
-                edges.push({ ...edge, rule: rule.name });
-        return edges;
-    }
-    #groupOf(type) {
-        return `class ${type.name} in /${this.classes.ownerOf(type)}`;
-    }
-}
-const HOLDS_NO_NAME = /^(java\/lang\/|kotlin\/(Metadata|Deprecated)$)/;
-/** Unless an annotation holds them, its strings are constants. Their users have copies, so only reflection reads them. */
-function headerInUse({ header }) {
-    const onlyConstants = header.strings.length > 0 && header.annotations.every((name) => HOLDS_NO_NAME.test(name));
-    return onlyConstants ? { ...header, strings: [] } : header;
-}
-function reach_plain(targets) {
-    const edges = [];
-    for (const target of targets)
-        if (target)
-            edges.push('to' in target ? target : { to: target });
-    return edges;
 }
 
 ;// CONCATENATED MODULE: ./src/select/classes/surroundings.ts
@@ -12314,18 +16694,25 @@ function reach_plain(targets) {
 
 function surroundingsOf(task, setup, classpath, keys) {
     const { index, resources, libraries } = classpath;
-    const tests = new Set(index.all.filter((type) => holdsTests(type, index)).map((type) => outermost(type.name)));
     return {
         task,
         workingDir: setup.workingDir,
         // A stamp may quote a commit message, and that may name any class or file.
         resources: resources.filter(([path]) => !keys.volatile.hasResource(path) && !Volatile.defaults.hasResource(path)),
         libraries,
-        testTypes: new Set(index.all.map((type) => type.name).filter((name) => tests.has(outermost(name)))),
-        files: { names: keys.names, idOf: (path) => keys.files.ids.get(path) ?? '' },
+        testTypes: testTypesIn(index),
+        files: repositoryFiles(keys),
         outputs: outputsBefore(task, keys),
         textOf: (path) => keys.workspace.textOf(path),
     };
+}
+function testTypesIn(index) {
+    const known = new Map();
+    const isOfTests = (top) => getOrAdd(known, top, () => index.family(top).some((type) => holdsTests(type, index)));
+    return { has: (name) => index.get(name) !== undefined && isOfTests(outermost(name)) };
+}
+function repositoryFiles(keys) {
+    return { names: keys.names, idOf: (path) => keys.files.ids.get(path) ?? '' };
 }
 function outputsBefore(test, keys) {
     const before = [...collections_closure(keys.graph.upstream(test), (task) => keys.graph.upstream(task))];
@@ -12340,6 +16727,450 @@ function outputsBefore(test, keys) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/select/classes/common-reach.ts
+// The graph as several Test tasks see it alike. The rules run unchanged, against a class path and surroundings
+// that answer only what is the same for all of those tasks, and give up on any other question.
+
+
+
+
+
+/** Made once, since a stack trace would cost more than the work that is given up. */
+const DIFFERS = new Error('The answer differs between Test tasks');
+function giveUp() {
+    throw DIFFERS;
+}
+/** It knows only that a string names nothing, whichever task runs the code. */
+function commonFiles(tasks, keys) {
+    const workingDirs = tasks.map((task) => task.test?.workingDir ?? '');
+    const resolving = (names) => {
+        const narrow = lazy(() => names().narrowing(workingDirs));
+        return (mentions) => (mentions.strings.length > 0 && narrow()(mentions) ? giveUp() : []);
+    };
+    const outputs = () => new FileNames(keys.graph.tasks.flatMap((task) => task.outputs), keys.workspace.root);
+    return {
+        files: {
+            names: {
+                resolve: resolving(() => keys.names),
+                hasFileNamed: (name) => keys.names.hasFileNamed(name),
+                filesUnder: giveUp,
+            },
+            idOf: giveUp,
+        },
+        outputs: {
+            names: { resolve: resolving(outputs), hasFileNamed: giveUp, filesUnder: giveUp },
+            idOf: giveUp,
+        },
+        textOf: giveUp,
+    };
+}
+/** It may be passed on to `resolve`. Any other use gives up. */
+const SOME_FOLDER = new Proxy({}, { get: giveUp });
+class CommonReach extends Reach {
+    #partOf;
+    constructor(pool, audience, files, rules, partOf) {
+        const classes = new ClassIndex({
+            pool,
+            get: (name) => {
+                const found = pool.get(name);
+                return found && (found.audience?.covers(audience) ? found.copies[0].type : giveUp());
+            },
+            ownerOf: ({ name }) => pool.get(name)?.owner ?? '',
+            all: giveUp,
+        });
+        const around = {
+            ...files,
+            workingDir: SOME_FOLDER,
+            testTypes: testTypesIn(classes),
+            get task() {
+                return giveUp();
+            },
+            get resources() {
+                return giveUp();
+            },
+            get libraries() {
+                return giveUp();
+            },
+        };
+        super(classes, around, rules);
+        this.#partOf = partOf;
+    }
+    part(type, part) {
+        return this.#partOf(type, part) ?? giveUp();
+    }
+    node() {
+        return giveUp();
+    }
+    /** Undefined if they may differ between the tasks. */
+    commonEdgesOf(node) {
+        try {
+            return this.edgesOf(node);
+        }
+        catch (error) {
+            if (error === DIFFERS)
+                return undefined;
+            throw error;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/widest-reach.ts
+// Some rules consult a table of their task for every method or class, and nearly always find nothing. That alone
+// would keep any node from being shared.
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * More classes, resources or settings never make these find less in a method or class. So where they find
+ * nothing with those of all tasks together, they find nothing in any task.
+ */
+const GROWING = new Set([
+    namingConvention,
+    serviceProvider,
+    resourceNamesClass,
+    settingNamesFile,
+]);
+/** The rules, of which those above are asked about a task only if they find something in the widest case. */
+function sparingRules(pool, tasks, resources, keys) {
+    const widest = lazy(() => {
+        const labels = tasks.flatMap((task) => Object.keys(task.settings));
+        const around = {
+            task: { ...tasks[0], settings: Object.fromEntries(labels.map((label) => [label, `${ROOT_MARK}/`])) },
+            workingDir: '',
+            resources: resources(),
+            libraries: [],
+            testTypes: new Set(),
+            files: repositoryFiles(keys),
+            outputs: { names: new FileNames([], keys.workspace.root), idOf: () => '' },
+            textOf: () => undefined,
+        };
+        return new Reach(new ClassIndex(onAnyClasspath(pool)), around, RULES);
+    });
+    const sparing = (ask, reach) => ask(widest())?.some(Boolean) ? (ask(reach) ?? []) : [];
+    return RULES.map((rule) => {
+        if (!GROWING.has(rule))
+            return rule;
+        const spared = { ...rule };
+        if (rule.inCode)
+            spared.inCode = (code, owner, reach) => sparing((where) => rule.inCode?.(code, owner, where), reach);
+        if (rule.onUse)
+            spared.onUse = (type, reach) => sparing((where) => rule.onUse?.(type, where), reach);
+        if (rule.onOpen)
+            spared.onOpen = (type, reach) => sparing((where) => rule.onOpen?.(type, where), reach);
+        return spared;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/common-ground.ts
+
+
+
+
+
+
+
+
+
+/** The tasks' own graphs stay in memory up to this size. The others are made again to explain a change. */
+const MOST_KEPT_NODES = 300_000;
+/**
+ * What the Test tasks of a build have in common: one graph, hashed once, for the classes that are on several
+ * class paths. It only saves work. A key is the same with it as without, whichever other tasks there are.
+ *
+ * A node whose edges may differ between tasks gets those of the first task that asks, as a guess. A task
+ * borrows the hash of a closure only after it has checked every guess in it.
+ */
+class CommonGround {
+    pool;
+    #guessed = new Set();
+    #nodes = new ClassNodes(this);
+    #hashes = new ClosureHashes({ isGuess: (node) => this.#guessed.has(node) });
+    #reaches = new Map();
+    #files;
+    #rules;
+    #asker;
+    #kept = 0;
+    constructor(classpaths, keys) {
+        const [first, ...others] = classpaths.keys();
+        const bundles = new Set([...classpaths.values()].flat().map(({ bundle }) => bundle));
+        const resources = () => [...bundles].flatMap((bundle) => [...bundle.resources]);
+        this.pool = new ClassPool([...classpaths.values()]);
+        this.#files = commonFiles([...classpaths.keys()], keys);
+        this.#rules =
+            first && others.length > 0 ? sparingRules(this.pool, [first, ...others], resources, keys) : RULES;
+    }
+    /** The graph of one of the tasks, and its hashes. */
+    graphOf(classes, around) {
+        const reach = new TaskReach(classes, around, this.#rules, (node) => {
+            const twin = this.#twinOf(node, reach);
+            if (!twin || this.#guessed.has(twin))
+                return undefined;
+            // Only working them out shows whether they are a guess.
+            const edges = twin.edges();
+            return this.#guessed.has(twin) ? undefined : edges;
+        });
+        const borrowing = {
+            from: this.#hashes,
+            twinOf: (node) => this.#twinOf(node, reach),
+            confirms: (guess) => {
+                const [guessed, found] = [guess.edges(), this.#edgesIn(reach, guess)];
+                const isSame = (edge, at) => edge.to === guessed[at]?.to && edge.when === guessed[at].when && edge.rule === guessed[at].rule;
+                return found?.length === guessed.length && found.every(isSame);
+            },
+        };
+        return { reach, hashes: new ClosureHashes({ borrowing }) };
+    }
+    /** Whether there is room to keep a task's graph. */
+    keeps(reach) {
+        if (this.#kept > 0 && this.#kept + reach.size > MOST_KEPT_NODES)
+            return false;
+        this.#kept += reach.size;
+        return true;
+    }
+    edgesOf(node) {
+        const audience = this.pool.get(node.type.name)?.audience;
+        const common = audience && this.#reachOf(audience).commonEdgesOf(node);
+        if (common)
+            return common;
+        this.#guessed.add(node);
+        return (this.#asker && this.#edgesIn(this.#asker, node)) ?? [];
+    }
+    groupOf(type) {
+        return groupOf(type, this.pool.get(type.name)?.owner ?? '');
+    }
+    #reachOf(audience) {
+        const partOf = (type, part) => this.#partOf(type, part);
+        return getOrAdd(this.#reaches, audience, () => new CommonReach(this.pool, audience, this.#files, this.#rules, partOf));
+    }
+    #partOf(type, part) {
+        const isCommon = () => this.pool.get(type.name)?.audience?.isSeveral;
+        return this.#nodes.find(type, part) ?? (isCommon() ? this.#nodes.add(type, part) : undefined);
+    }
+    #twinOf(node, asker) {
+        this.#asker = asker;
+        return node instanceof ClassNode ? this.#partOf(node.type, node.part) : undefined;
+    }
+    /** The edges that a common node has in a task. Undefined if the task lacks it, or one leads to a node of the task's own. */
+    #edgesIn(reach, node) {
+        if (!(node instanceof ClassNode) || reach.classes.get(node.type.name) !== node.type)
+            return undefined;
+        const edges = [];
+        for (const { to, when, rule } of reach.part(node.type, node.part).edges()) {
+            const twin = to.habit ? to : this.#twinOf(to, reach);
+            if (!twin)
+                return undefined;
+            edges.push({ to: twin, when, rule });
+        }
+        return edges;
+    }
+}
+/** It copies the edges that are the same for all tasks, in place of running the rules again. */
+class TaskReach extends Reach {
+    #commonEdgesOf;
+    constructor(classes, around, rules, commonEdgesOf) {
+        super(classes, around, rules);
+        this.#commonEdgesOf = commonEdgesOf;
+    }
+    edgesOf(node) {
+        const copied = this.#commonEdgesOf(node)?.map((edge) => {
+            if (!(edge.to instanceof ClassNode))
+                return edge;
+            const to = this.part(edge.to.type, edge.to.part);
+            return edge === edge.to ? to : { to, when: edge.when, rule: edge.rule };
+        });
+        return copied ?? super.edgesOf(node);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/members.ts
+
+
+
+
+const TESTNG_TEST = 'org/testng/annotations/Test';
+const TESTNG_OTHER = /^org\/testng\/annotations\/(Before|After|DataProvider$|Factory$)/;
+/** These frameworks also run an override that does not repeat the annotation. */
+const OUTLASTS_OVERRIDE = new Set(['org/junit/Test', TESTNG_TEST]);
+/** The class itself first, then the concrete classes nested in it or in its supertypes that may run tests. */
+function membersOf(test, classes) {
+    const isTop = (type) => dotted(type.name) === test.name;
+    const isDeclared = (type) => classes.get(type.enclosing)?.memberClasses.includes(type.name) === true;
+    const isInherited = (type) => type.header.annotations.length > 0 &&
+        annotationsOf(type.header.annotations, classes).has('org/junit/jupiter/api/Nested');
+    const nested = test.types.filter((type) => !type.isAbstract &&
+        isDeclared(type) &&
+        (dotted(outermost(type.name)) === test.name || isInherited(type)) &&
+        mayBeTest(type, classes));
+    return [...test.types.filter(isTop), ...nested].map((type) => memberOf(type, classes));
+}
+/** With those that our own annotations are composed of. */
+function annotationsOf(names, classes) {
+    return collections_closure(names, (name) => classes.get(name)?.header.annotations ?? []);
+}
+function memberOf(type, classes) {
+    const superclasses = collections_closure([type], (each) => [classes.get(each.superName) ?? []].flat());
+    // A method of a superclass wins over one of an interface.
+    const declared = [...new Set([...superclasses, ...classes.lineage(type)])].flatMap((owner) => owner.methods
+        .filter((method) => !method.isStatic && !method.isSynthetic && method.name !== '<init>')
+        .map((method) => ({ owner, method })));
+    const versions = collections_groupBy(declared, ({ method }) => signatureOf(method));
+    const isJUnit3 = classes
+        .librarySupertypes(type)
+        .some((name) => name.endsWith('TestCase') && !name.startsWith('java/'));
+    const isMarkedWhole = (owner) => classes.lineage(owner).some((each) => each.header.annotations.includes(TESTNG_TEST));
+    const isTest = (method) => {
+        const all = versions.get(signatureOf(method)) ?? [];
+        return ([...annotationsOf(method.annotations, classes)].some((name) => TEST_ANNOTATION.test(name)) ||
+            all.some((each) => each.method.annotations.some((name) => OUTLASTS_OVERRIDE.has(name))) ||
+            (isJUnit3 && method.isPublic && method.name.startsWith('test') && method.descriptor === '()V') ||
+            (method.isPublic &&
+                method.descriptor.endsWith(')V') &&
+                !method.annotations.some((name) => TESTNG_OTHER.test(name)) &&
+                all.some(({ owner }) => isMarkedWhole(owner))));
+    };
+    return {
+        className: dotted(type.name),
+        methods: [...versions.values()].flatMap(([first]) => first?.method ?? []),
+        isTest,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/chains.ts
+
+
+
+
+const ARRIVED = { length: 0, edge: undefined, next: undefined };
+/** The shortest chain from a change since the baseline to a node that the layer has hashed. */
+function chainSince(baseline, start, layer) {
+    const [changed, lostPart] = searchesOf(baseline);
+    const first = changed.stepOf(start, layer) ?? lostPart.stepOf(start, layer);
+    if (!first)
+        return undefined;
+    const links = [];
+    let { title } = start;
+    for (let step = first; step; step = step.next) {
+        const rule = step.edge?.rule;
+        // A class is several nodes, which read as one.
+        if (links.at(-1)?.title === title && links.at(-1)?.rule === undefined)
+            links.pop();
+        links.push(rule === undefined ? { title } : { title, rule });
+        title = step.edge?.to.title ?? '';
+    }
+    return links.reverse();
+}
+const searchesOf = once((baseline) => {
+    const differs = ([group, label, value]) => baseline.get(group)?.[label] !== brief(value);
+    return [
+        new Search(({ fact, hash }) => fact !== undefined && differs([...fact, hash])),
+        new Search(({ outline }) => outline !== undefined && differs(outline())),
+    ];
+});
+/** One pass over a layer serves all of its nodes, and one over a shared layer serves all tasks. */
+class Search {
+    #isChanged;
+    #steps = once((layer) => this.#search(layer));
+    constructor(isChanged) {
+        this.#isChanged = isChanged;
+    }
+    stepOf(node, layer) {
+        return this.#steps(layer).get(node);
+    }
+    #search(layer) {
+        const steps = new Map();
+        for (const [node, twin] of layer.twins) {
+            const step = layer.lender && this.stepOf(twin, layer.lender.layer);
+            if (step)
+                steps.set(node, step);
+        }
+        for (const members of layer.components()) {
+            for (const node of members) {
+                if (this.#isChanged(node))
+                    steps.set(node, ARRIVED);
+                else
+                    for (const edge of node.edges())
+                        if (isFollowed(edge, layer.habits))
+                            chains_shorten(steps, node, edge);
+            }
+            if (members.length > 1 && members.some((node) => steps.has(node)))
+                spread(steps, members, layer.habits);
+        }
+        return steps;
+    }
+}
+/** Takes the edge if it is the best way so far, and says whether it was. */
+function chains_shorten(steps, from, edge) {
+    const next = steps.get(edge.to);
+    if (!next || next.length + 1 >= (steps.get(from)?.length ?? Infinity))
+        return false;
+    steps.set(from, { length: next.length + 1, edge, next });
+    return true;
+}
+/** Passes the ways that the members of a cycle know on to each other. */
+function spread(steps, members, habits) {
+    const users = new Map();
+    for (const from of members)
+        for (const edge of from.edges())
+            if (isFollowed(edge, habits))
+                getOrAdd(users, edge.to, () => []).push([from, edge]);
+    const waiting = new Set(members.filter((node) => steps.has(node)));
+    for (const node of waiting) {
+        waiting.delete(node);
+        for (const [from, edge] of users.get(node) ?? [])
+            if (chains_shorten(steps, from, edge))
+                waiting.add(from);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/test-graph.ts
+
+
+/** Why, if any of the classes runs, all must. */
+function reasonToRunTogether(setup, tests) {
+    if (setup.laterActions)
+        return 'an action after the tests, such as doLast, may judge them all';
+    const entangled = entangling(tests);
+    return entangled && `${entangled.name} makes, sets up, listens to or waits for other classes`;
+}
+/** What the test classes of one task reach, hashed. */
+class TestGraph {
+    reach;
+    #hashes;
+    #roots;
+    constructor(ground, classes, around, setup, tests) {
+        const { reach, hashes } = ground.graphOf(classes, around);
+        const together = reasonToRunTogether(setup, tests) !== undefined;
+        const all = () => reach.bundle('the tests that run together', () => [
+            ...tests.map((each) => reach.test(each)),
+            setup.laterActions ? reach.everything : undefined,
+        ]);
+        this.reach = reach;
+        this.#hashes = hashes;
+        this.#roots = new Map(tests.map((test) => {
+            const node = together ? reach.bundle(test.name, () => [all()]) : reach.test(test);
+            return [test.name, { node, ...hashes.of(node) }];
+        }));
+    }
+    hashOf(test) {
+        const root = this.#roots.get(test.name);
+        if (!root)
+            throw new Error(`${test.name} is not in the graph`);
+        return root.hash;
+    }
+    chainOf(name, baseline) {
+        const root = this.#roots.get(name);
+        return root && chainSince(baseline, root.node, this.#hashes.layer(root.habits));
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/select/classes/class-keys.ts
 
 
@@ -12352,11 +17183,26 @@ function outputsBefore(test, keys) {
 
 
 
+
+
+
+/** Each group once, though Test tasks share most of them. */
+function factsOf(analyses) {
+    const groups = new Set();
+    for (const found of analyses)
+        for (const group of 'classes' in found ? [...found.shared, ...found.facts()] : [])
+            groups.add(group);
+    return groups;
+}
 function isOwnEntry(path, test, keys) {
     return !isOutside(path) || keys.graph.writersOf(path, test).length > 0;
 }
+const knownObstacles = once(() => new Map());
 /** What rules out selection by class before anything is compiled. */
 function wholeFromModel(test, keys) {
+    return getOrAdd(knownObstacles(keys), test, () => findObstacle(test, keys));
+}
+function findObstacle(test, keys) {
     if (test.test?.notClasses)
         return { whole: 'its tests come from suite files or definition folders' };
     const obstacle = obstacleToPreparing(keys.graph, test);
@@ -12370,8 +17216,18 @@ function wholeFromModel(test, keys) {
             .find(Boolean);
     return blocking && { whole: `${blocking.task} cannot be judged: ${blocking.cause}` };
 }
-function classKeys(task, setup, classpath, candidates, keys) {
-    const own = classpath.flatMap((entry) => 'bundle' in entry ? { ...entry, owner: keys.graph.writersOf(entry.path, task)[0]?.projectDir ?? '' } : []);
+function ownBundles(task, classpath, keys) {
+    const ownerOf = (path) => keys.graph.writersOf(path, task)[0]?.projectDir ?? '';
+    return classpath.flatMap((entry) => 'bundle' in entry ? { bundle: entry.bundle, owner: ownerOf(entry.path) } : []);
+}
+/** Lets `classKeys` share work between these Test tasks. */
+function commonGround(classpaths, keys) {
+    const own = [...classpaths].map(([task, classpath]) => [task, ownBundles(task, classpath, keys)]);
+    return new CommonGround(new Map(own), keys);
+}
+/** @param ground It must have been made with this task and class path. */
+function classKeys(task, setup, classpath, candidates, keys, ground = commonGround(new Map([[task, classpath]]), keys)) {
+    const own = ownBundles(task, classpath, keys);
     const libraries = classpath.flatMap((entry) => 'entries' in entry ? { name: baseName(entry.path), entries: entry.entries } : []);
     const [unreadable] = own.flatMap(({ bundle }) => bundle.unreadable);
     if (unreadable !== undefined)
@@ -12380,69 +17236,533 @@ function classKeys(task, setup, classpath, candidates, keys) {
     const engine = foreignEngine(libraries, resources.map(([path]) => path));
     if (engine !== undefined)
         return { whole: `a test engine from ${engine} may run tests that are not classes` };
-    const index = new ClassIndex(own);
+    const index = new ClassIndex(onClasspath(own, ground.pool));
     const tests = findTestClasses(candidates, index);
-    const entangled = entangling(tests);
-    const together = setup.laterActions
-        ? 'an action after the tests, such as doLast, may judge them all'
-        : entangled && `${entangled.name} makes, sets up, listens to or waits for other classes`;
-    const reach = new Reach(index, surroundingsOf(task, setup, { index, resources, libraries }, keys), RULES);
-    const rootOf = (test) => {
-        if (together === undefined)
-            return reach.test(test);
-        const all = reach.bundle('the tests that run together', () => [
-            ...tests.map((each) => reach.test(each)),
-            setup.laterActions ? reach.everything : undefined,
-        ]);
-        return reach.bundle(test.name, () => [all]);
+    const newGraph = () => {
+        const around = surroundingsOf(task, setup, { index, resources, libraries }, keys);
+        return new TestGraph(ground, index, around, setup, tests);
     };
-    const hashes = new ClosureHashes();
-    const roots = tests.map((test) => ({ test, node: rootOf(test), ...hashes.of(rootOf(test)) }));
     const shared = [...keys.sharedByClasses(task), classpathFacts(task, setup, classpath, keys)];
     const sharedKey = keyOf(task.id, shared);
+    let graph = newGraph();
+    const classes = [];
+    for (const test of tests) {
+        const key = keyOf(test.name, [], sharedKey, graph.hashOf(test));
+        classes.push({ name: test.name, files: test.files, mayWait: mayWait(test), key });
+    }
+    const outlines = graph.reach.outlines();
+    if (!ground.keeps(graph.reach))
+        graph = undefined;
     return {
-        classes: roots.map(({ test, hash }) => ({
-            name: test.name,
-            files: test.files,
-            mayWait: mayWait(test),
-            key: keyOf(test.name, [], sharedKey, hash),
-        })),
-        together,
+        classes,
+        together: reasonToRunTogether(setup, tests),
         hasCandidates: candidates.length > 0,
         shared,
-        facts: () => reach.facts(),
-        chains: (baseline) => (baseline.has(`class path ${task.id}`) ? chainsSince(baseline, roots) : new Map()),
+        facts: () => [...index.all.map((type) => factsOfClass(type, index.ownerOf(type))), outlines],
+        chains: (baseline) => {
+            const searched = lazy(() => graph ?? newGraph());
+            const isKnown = baseline.has(`class path ${task.id}`);
+            return { get: (name) => (isKnown ? searched().chainOf(name, baseline) : undefined) };
+        },
+        members: (className) => tests.filter((test) => test.name === className).flatMap((test) => membersOf(test, index)),
     };
 }
-/** Everything on the class path but our own classes. */
-function classpathFacts(task, setup, classpath, keys) {
-    const steady = steadying(keys.volatile, setup.normalization);
-    const assumed = new Set();
-    const order = [];
-    const facts = classpath.flatMap((entry) => {
-        const [writer] = keys.graph.writersOf(entry.path, task);
-        // The name of a jar of ours may hold a version, so its task stands for it.
-        order.push(writer?.id ?? baseName(entry.path));
-        if (!writer || !('bundle' in entry))
-            return keys.files.inputFacts(task, { paths: [entry.path], trees: [] });
-        return [...entry.bundle.resources].flatMap(([path, resource]) => {
-            const { digest, assumed: guessed } = steady(path, resource);
-            if (guessed)
-                assumed.add(baseName(path));
-            return digest === undefined ? [] : [[`resource ${path} of ${writer.id}`, digest]];
+
+;// CONCATENATED MODULE: ./src/pipeline/read-ahead.ts
+
+/**
+ * Parses the classes of a compiler that has finished, while Gradle goes on with the others. The reader that
+ * follows reads every file again, and saves only the parsing of those whose content is the same.
+ */
+class ReadAhead {
+    #reader = new BundleReader();
+    #queue = Promise.resolve();
+    #isOver = false;
+    add(path) {
+        this.#queue = this.#queue.then(async () => {
+            if (!this.#isOver)
+                await this.#reader.read(path);
         });
+    }
+    /** Drops what has not been started. */
+    async finish() {
+        this.#isOver = true;
+        await this.#queue;
+        return this.#reader.afresh();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checkout.ts
+
+
+
+
+
+
+
+
+
+const MANY_CLASSES = 20_000;
+/** A build at one revision, with its keys: the user's working tree, or the base. */
+class Checkout {
+    build;
+    keys;
+    #workspace;
+    #ahead;
+    constructor(build, model, workspace, options) {
+        this.build = build;
+        this.keys = new TaskKeys(model, workspace, options);
+        this.#workspace = workspace;
+    }
+    /** Runs only the given tasks, and has the Test tasks log their class paths instead of running. */
+    async prepare(caching, tests, tasks, forced, observer) {
+        const skipped = this.keys.graph.tasks.filter((task) => hasActions(task) && !tasks.has(task));
+        const orders = {
+            ...NO_ORDERS,
+            skipped: skipped.map(({ id }) => id),
+            inspected: tests.map(({ id }) => id),
+            forced,
+        };
+        const ahead = new ReadAhead();
+        const reading = {
+            ...observer,
+            output: (line) => observer?.output(line),
+            event: (event) => {
+                observer?.event(event);
+                if (event.event !== 'finish' || event.outcome === 'skipped')
+                    return;
+                for (const path of this.#classFoldersOf(event.task))
+                    ahead.add(this.#workspace.absolute(path));
+            },
+        };
+        try {
+            return await caching.around(this.keys, orders, () => this.build.execute(orders, 'prepare', reading));
+        }
+        finally {
+            this.#ahead = ahead.finish();
+        }
+    }
+    /** A guess, which decides nothing but what is parsed early. */
+    #classFoldersOf(id) {
+        const compilers = this.keys.graph.resolve([id]).filter((task) => task.role === 'compiles');
+        return compilers.flatMap((task) => task.outputs).filter((path) => path.includes('/classes/'));
+    }
+    async readClasses(tests, prepared, signal) {
+        const reader = (await this.#ahead) ?? new BundleReader();
+        this.#ahead = undefined;
+        const logged = new Map(prepared.events.filter((event) => event.event === 'classpath').map((event) => [event.task, event]));
+        const found = new Map(tests.map((task) => [task, { whole: 'Gradle did not tell its class path' }]));
+        const classpaths = new Map();
+        for (const task of tests) {
+            signal.throwIfAborted();
+            const seen = logged.get(task.id);
+            const read = seen && (await this.#entriesOf(task, seen, reader));
+            if (Array.isArray(read))
+                classpaths.set(task, read);
+            else if (read)
+                found.set(task, read);
+        }
+        const ground = commonGround(classpaths, this.keys);
+        // V8 would let the heap grow to four times what is in use before it collects again.
+        if (ground.pool.names.length > MANY_CLASSES)
+            (0,external_node_v8_namespaceObject.setFlagsFromString)('--heap-growing-percent=25');
+        for (const [task, entries] of classpaths) {
+            await (0,external_node_timers_promises_namespaceObject.setImmediate)();
+            signal.throwIfAborted();
+            const candidates = logged.get(task.id)?.candidates ?? [];
+            if (task.test)
+                found.set(task, classKeys(task, task.test, entries, candidates, this.keys, ground));
+        }
+        return found;
+    }
+    async #entriesOf(task, seen, reader) {
+        const entries = [];
+        for (const path of new Set([...seen.classpath, ...seen.testDirs])) {
+            const absolute = this.#workspace.absolute(path);
+            try {
+                const isOwn = seen.testDirs.includes(path) || isOwnEntry(path, task, this.keys);
+                entries.push(isOwn
+                    ? { path, bundle: await reader.read(absolute) }
+                    : { path, entries: await reader.list(absolute) });
+            }
+            catch (error) {
+                return { whole: `its class path cannot be read (${path}: ${messageOf(error)})` };
+            }
+        }
+        return entries;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rerun/notes.ts
+/** Says where a rerun runs more, or less, than its reader expects. */
+function notesOnRerun({ selectors, only }, tasks) {
+    const running = tasks.filter(({ action, kind }) => action === 'run' && kind === 'test');
+    const whole = running.filter((task) => task.asks && task.whole !== undefined).map(({ id }) => id);
+    const runsMore = running.some(({ asks, classes, whole }) => {
+        if (!asks)
+            return true;
+        const named = new Set(asks.flatMap(({ className, tests, among }) => (tests?.length === among?.length ? className : [])));
+        return (whole === undefined && classes?.some(({ name, run, leftOut }) => run && !leftOut && !named.has(name)));
     });
-    // A checked-in file is no stamp, whatever its name, and its edits count.
-    const sources = assumed.size === 0 ? [] : [...keys.graph.feeders(task)].flatMap((feeder) => keys.files.claimedBy(feeder));
-    const edited = sources.filter((path) => assumed.has(baseName(path)) && !keys.workspace.snapshot.untracked.has(path));
-    return new Facts(`class path ${task.id}`, [
-        ...facts,
-        ...keys.files.factsOf(edited),
-        ['the order of the class path', order.join('\n')],
-    ]);
+    return [
+        ...(selectors.length === 0 && !tasks.some(({ asks }) => asks) ? ['No failed test is on record.'] : []),
+        ...whole.map((id) => `${id} cannot be narrowed, so all of its tests run.`),
+        ...(only ? ['Only what was asked for runs, so this is no verdict on the rest of the build.'] : []),
+        ...(runsMore && !only
+            ? ['Tests with no result for these inputs run as well, since the verdict covers the whole build.']
+            : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/rerun/wishes.ts
+// What a rerun changes in an ordinary plan: the tests that it asks for run, and other recorded failures stand.
+
+
+
+
+/** @param only Run nothing else, and count no other failure. */
+function wishesOf({ asks, classes }, ledger, only) {
+    const listed = new Map(classes.map((each) => [subjectOf(each.task.id, each.name), each]));
+    const byClass = new Map([...asks].map(([task, own]) => [task, collections_groupBy(own, (ask) => ask.className)]));
+    return {
+        asksOf: (task) => asks.get(task),
+        amend(task, planned) {
+            const own = listed.get(subjectOf(task.id, planned.name));
+            const asked = byClass.get(task)?.get(planned.name);
+            const earlier = own && !only ? failuresWithKey(own, planned.key, ledger) : undefined;
+            if (!asked || !own?.contents) {
+                const kind = earlier?.tests.length === 0 ? 'passed-on-rerun' : 'still-failed';
+                if (earlier)
+                    return { ...planned, run: false, reason: { kind }, earlier: earlier.tests };
+                return only && !planned.standing
+                    ? { ...planned, run: false, reason: { kind: 'not-asked' } }
+                    : planned;
+            }
+            const contents = own.contents();
+            const tests = earlier?.tests.map((test) => ({
+                ...test,
+                method: methodOfFailure(test, contents.tests)?.method,
+            }));
+            // A part will do if nothing is open about the rest.
+            const restIsKnown = planned.standing !== undefined ||
+                (earlier?.complete === true &&
+                    earlier.skipped <= contents.disabled &&
+                    tests?.every(hasMethod) === true);
+            const leftOut = (restIsKnown || only) && !hasNamesake(own, classes) ? siblingsOf(asked, contents) : [];
+            return {
+                ...planned,
+                run: true,
+                reason: planned.run && leftOut.length === 0 && !only ? planned.reason : { kind: 'asked' },
+                earlier: tests,
+                leftOut: leftOut.length > 0 ? leftOut : undefined,
+            };
+        },
+    };
+}
+const hasMethod = (test) => test.method !== undefined;
+/** The recorded failures, if they are those that made this very key red, and the build with it. */
+function failuresWithKey({ failures }, key, ledger) {
+    const outcome = ledger.rows('outcomes').get(key);
+    const stands = failures?.key === key && outcome?.value.passed === false && outcome.at === failures.at;
+    return stands && failures.fatal ? failures : undefined;
+}
+/** Gradle takes a pattern that starts with a capital for a simple name, in any package. */
+function hasNamesake({ task, name }, classes) {
+    return !name.includes('.') && classes.some((each) => each.task === task && each.name.endsWith(`.${name}`));
+}
+/** Gradle's patterns have no escape, so a sibling stays in if its name would catch a test that is wanted. */
+function siblingsOf(asked, { tests }) {
+    if (asked.some((ask) => !ask.tests))
+        return [];
+    const wanted = asked.flatMap((ask) => ask.tests ?? []);
+    return tests.filter(({ className, method }) => !wanted.some((test) => test.className === className &&
+        [method, `${method}[*`, `${method}(*`].some((pattern) => matchesWildcard(pattern, test.method))));
+}
+
+;// CONCATENATED MODULE: ./src/select/knowledge.ts
+
+
+const CHANGES_SHOWN = 5;
+/** A Test task's pass does not outlast a later failure of a class that was known good. */
+function hasPassed(ledger, id, kind, key) {
+    const outcome = ledger.rows('outcomes').get(key);
+    const refuted = kind === 'test' ? ledger.rows('refuted').get(id) : undefined;
+    return outcome?.value.passed === true && (refuted?.at ?? -1) < outcome.at;
+}
+/** Which keys are known good, and what has changed for those that are not. */
+class Knowledge {
+    ledger;
+    #keys;
+    #onBase = new Set();
+    #baseline;
+    #changes = new Map();
+    constructor(ledger, keys) {
+        this.ledger = ledger;
+        this.#keys = keys;
+        this.#baseline = new Map(ledger.baseline);
+    }
+    get baseline() {
+        return this.#baseline;
+    }
+    /** Adds keys that occur on a green base, and explains changes from there on. */
+    presume(keys, groups) {
+        for (const key of keys)
+            if (key !== undefined)
+                this.#onBase.add(key);
+        for (const group of groups)
+            this.#baseline.set(group.name, group.toBaseline());
+        this.#changes.clear();
+    }
+    /** Whether a green base shows that the task passed there, with the same inputs as now. */
+    isPresumable(task) {
+        return !task.conditional && !this.#keys.of(task).drifts;
+    }
+    ofTask(task) {
+        const { key } = this.#keys.of(task);
+        const standing = this.ofKey(task, key);
+        if (key === undefined || task.kind !== 'test')
+            return standing;
+        // Many task keys can hold one class key. After a class has failed, only the classes can tell.
+        if (standing === 'unaffected')
+            return this.ledger.get('failed', task.id) ? undefined : standing;
+        return hasPassed(this.ledger, task.id, task.kind, key) ? standing : undefined;
+    }
+    /** False if no class of a Test task can be known good, since what they all share is new. */
+    mayKnowClassesOf(test) {
+        if (this.#onBase.size > 0)
+            return true;
+        // A ledger without this table does not tell.
+        if (this.ledger.rows('setUps').size === 0)
+            return !this.ledger.isEmpty;
+        return this.ledger.get('setUps', this.#setUpOf(test)) === true || this.ofTask(test) !== undefined;
+    }
+    noteSetUps(tests, now) {
+        for (const key of tests.map((test) => this.#setUpOf(test))) {
+            if (this.ledger.get('setUps', key))
+                this.ledger.touch('setUps', key, now);
+            else
+                this.ledger.set('setUps', key, true, now);
+        }
+    }
+    #setUpOf(test) {
+        return keyOf(test.id, this.#keys.sharedByClasses(test));
+    }
+    ofKey(task, key) {
+        if (key === undefined)
+            return undefined;
+        const outcome = this.ledger.get('outcomes', key);
+        if (outcome)
+            return outcome.passed ? 'passed-before' : undefined;
+        return this.#onBase.has(key) && this.isPresumable(task) ? 'unaffected' : undefined;
+    }
+    /** Why a task that is not known good is not. */
+    whyAffected(task) {
+        const { key, unknown, groups } = this.#keys.of(task);
+        if (unknown)
+            return { kind: 'unknown', ...unknown };
+        return this.failure(key) ?? this.changed(groups) ?? { kind: 'no-record' };
+    }
+    failure(key) {
+        return this.ledger.get('outcomes', key)?.passed === false ? { kind: 'failed-before' } : undefined;
+    }
+    changed(groups) {
+        const changes = this.#causes(groups);
+        return changes.length === 0
+            ? undefined
+            : {
+                kind: 'changed',
+                changes: changes.slice(0, CHANGES_SHOWN),
+                more: Math.max(0, changes.length - CHANGES_SHOWN),
+            };
+    }
+    /** A changed task stands for whatever changed it. */
+    #causes(groups) {
+        const all = groups.flatMap((group) => getOrAdd(this.#changes, group, () => distinct(group.changesSince(this.#baseline).flatMap((change) => {
+            const [task] = change.how === 'changed' && change.label.startsWith('task ')
+                ? this.#keys.graph.resolve([change.label.slice(5)])
+                : [];
+            const deeper = task ? this.#causes(this.#keys.of(task).groups) : [];
+            return deeper.length > 0 ? deeper : [change];
+        }))));
+        return distinct(all);
+    }
+}
+function distinct(changes) {
+    return [...new Map(changes.map((change) => [change.label, change])).values()];
+}
+
+;// CONCATENATED MODULE: ./src/select/notes.ts
+function onlyIgnoredNote(paths) {
+    const more = paths.length > 3 ? ' and more' : '';
+    return paths.length === 0 ? [] : [`Only ignored files changed: ${paths.slice(0, 3).join(', ')}${more}.`];
+}
+/** What a reader of the plan should know, and no single task tells. */
+function notesOn(tasks, keys, knowledge, alwaysRun) {
+    const notes = [];
+    const ignored = keys.ignoredFacts.changesSince(knowledge.baseline);
+    const affected = keys.graph
+        .resolve(tasks.filter((task) => !task.standing && task.kind !== 'effect').map(({ id }) => id))
+        .some((task) => knowledge.changed(keys.of(task).groups));
+    if (!affected)
+        notes.push(...onlyIgnoredNote(ignored.map(({ label }) => label.replace(/^file /, ''))));
+    const partly = new Set(tasks
+        .filter((task) => task.action === 'skip' || task.classes?.some((each) => !each.run))
+        .map(({ id }) => id));
+    const running = keys.graph.resolve(tasks.filter((task) => task.action === 'run').map(({ id }) => id));
+    for (const report of running.filter((task) => task.role === 'reports')) {
+        if (keys.graph.testsBehind(report).some(({ id }) => partly.has(id))) {
+            notes.push(`The figures of ${report.id} are partial: they cover only the tests that ran.`);
+        }
+    }
+    if (!tasks.some((task) => task.reason.kind === 'blocked' || (task.whole !== undefined && !task.classes))) {
+        for (const pattern of alwaysRun.unused())
+            notes.push(`The always-run pattern ${pattern} matches no requested task and no test class.`);
+    }
+    return notes;
+}
+
+;// CONCATENATED MODULE: ./src/select/always-run.ts
+
+/** Patterns of tasks and classes that run whatever is known: `:a:lint`, `lint`, `*IT`, `pkg.*`, `:a:test/Foo`. */
+class AlwaysRun {
+    #patterns;
+    #used = new Set();
+    constructor(patterns, tasks) {
+        this.#patterns = patterns.map((typed) => {
+            const slash = typed.indexOf('/');
+            if (slash >= 0)
+                return { typed, task: typed.slice(0, slash), className: typed.slice(slash + 1) };
+            if (typed.includes(':') || tasks.some((task) => task.name === typed))
+                return { typed, task: typed, className: undefined };
+            return { typed, task: '*', className: typed };
+        });
+    }
+    hasTask(task) {
+        return this.#any((pattern) => pattern.className === undefined && namesTask(pattern.task, task.id));
+    }
+    mayHaveClassesOf(task) {
+        return this.#patterns.some((pattern) => pattern.className !== undefined && namesTask(pattern.task, task.id));
+    }
+    hasClass(task, name) {
+        return this.#any((pattern) => pattern.className !== undefined &&
+            namesTask(pattern.task, task.id) &&
+            namesClass(pattern.className, name));
+    }
+    /** The patterns that have matched nothing so far. */
+    unused() {
+        return this.#patterns.filter((pattern) => !this.#used.has(pattern)).map((pattern) => pattern.typed);
+    }
+    #any(matches) {
+        const found = this.#patterns.filter(matches);
+        for (const pattern of found)
+            this.#used.add(pattern);
+        return found.length > 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/choose-classes.ts
+
+
+
+
+/**
+ * Decides on each class of a Test task.
+ *
+ * @param forced A reason for all of them to run.
+ * @param amend Has the last word on a class that nothing forces.
+ */
+function chooseClasses(task, keys, knowledge, alwaysRun, forced, amend = (planned) => planned) {
+    const chains = lazy(() => keys.chains(knowledge.baseline));
+    const sharedChange = lazy(() => knowledge.changed(keys.shared));
+    const ofTask = knowledge.ofTask(task);
+    const explain = (name, key) => {
+        const chain = chains().get(name);
+        return (knowledge.failure(key) ?? sharedChange() ?? (chain ? { kind: 'reaches', chain } : { kind: 'no-record' }));
+    };
+    const classes = keys.classes.map(({ name, key, files, mayWait }) => {
+        const standing = knowledge.ofKey(task, key) ?? (knowledge.failure(key) ? undefined : ofTask);
+        const common = {
+            name,
+            key,
+            files,
+            mayWait,
+            standing,
+            ms: knowledge.ledger.get('timings', subjectOf(task.id, name)),
+        };
+        const pinned = alwaysRun.hasClass(task, name);
+        if (forced ?? pinned) {
+            const reason = standing || forced?.kind === 'select-all' ? forced : explain(name, key);
+            return { ...common, run: true, reason: reason ?? { kind: 'always-run' } };
+        }
+        return amend({ ...common, run: !standing, reason: standing ? { kind: standing } : explain(name, key) });
+    });
+    const runAll = (cause) => classes.map((each) => ({
+        ...each,
+        run: true,
+        reason: each.run ? each.reason : { kind: 'whole', cause },
+        leftOut: undefined,
+    }));
+    if (keys.together !== undefined && classes.some((each) => each.run))
+        return runAll(keys.together);
+    // Gradle fails a task whose filter matches nothing. Only a class that is left out can excuse that.
+    const excused = classes.some((each) => each.leftOut ??
+        (!each.run &&
+            (each.earlier ?? (each.reason.kind === 'not-asked' || choose_classes_holdsTests(task, each, knowledge)))));
+    return excused || ofTask ? classes : runAll('no class that could be skipped is known to hold a test');
+}
+function choose_classes_holdsTests(task, planned, knowledge) {
+    const outcome = knowledge.ledger.get('outcomes', planned.key);
+    if (outcome)
+        return outcome.count > 0;
+    const names = [planned.name, simpleName(planned.name)];
+    const matches = (pattern) => names.some((name) => matchesWildcard(pattern, name) || pattern.startsWith(`${name}.`));
+    return (task.test?.namePatterns ?? []).every((patterns) => patterns.length === 0 || patterns.some(matches));
+}
+
+;// CONCATENATED MODULE: ./src/select/plan-rows.ts
+
+function rowOf(task, decision, keys, knowledge) {
+    const { runs, blocker, judge, analysis, classes, asks } = decision;
+    const { graph } = keys;
+    const { key } = keys.of(task);
+    const standing = knowledge.ofTask(task);
+    const reason = blocker === undefined ? decision.reason : undefined;
+    const notNarrowed = analysis && ('whole' in analysis ? analysis.whole : analysis.together);
+    return {
+        id: task.id,
+        kind: task.kind,
+        key,
+        action: runs ? 'run' : reason ? 'prepare' : 'skip',
+        reason: reason ?? skipReason(task, decision, standing),
+        standing,
+        ms: knowledge.ledger.get('timings', task.id),
+        dependsOn: nearestBefore(graph, task).map((other) => other.id),
+        finalizers: graph.resolve(task.finalizedBy).flatMap((other) => (other.kind === 'effect' ? other.id : [])),
+        repeatable: task.role !== 'cleans' && task.role !== 'ships',
+        classes: blocker === undefined ? classes : undefined,
+        classCount: task.kind === 'test' && standing ? knowledge.ledger.get('outcomes', key)?.count : undefined,
+        whole: judge === undefined || (analysis && 'whole' in analysis) ? notNarrowed : `${judge} judges its results`,
+        asks,
+    };
+}
+function skipReason(task, { blocker, classes, only }, standing) {
+    if (blocker !== undefined)
+        return { kind: 'blocked', by: blocker };
+    if (task.kind === 'disabled')
+        return { kind: 'disabled' };
+    if (only && !standing)
+        return { kind: 'not-asked' };
+    if (classes?.length === 0)
+        return { kind: 'no-tests' };
+    if (classes?.some((each) => each.earlier?.length))
+        return { kind: 'still-failed' };
+    if (classes)
+        return { kind: classes.some((each) => each.standing === 'unaffected') ? 'unaffected' : 'passed-before' };
+    return { kind: task.kind === 'effect' ? 'not-needed' : (standing ?? 'not-needed') };
 }
 
 ;// CONCATENATED MODULE: ./src/select/selection.ts
+
 
 
 
@@ -12467,7 +17787,7 @@ class Selection {
     }
     toInspect() {
         const running = withNeeds(this.#graph, this.#wantedBesideTests(), () => true);
-        const inQuestion = (task) => !this.#knowledge.ofTask(task) ||
+        const inQuestion = (task) => (!this.#policy.only && !this.#knowledge.ofTask(task)) ||
             running.has(task) ||
             this.#forced(task) !== undefined ||
             this.alwaysRun.mayHaveClassesOf(task) ||
@@ -12477,82 +17797,78 @@ class Selection {
     toPrepare(tests) {
         return toPrepare(this.#graph, tests, this.#goals.all);
     }
-    decide(prepared) {
-        const blocked = this.#blockedBy(prepared.failed);
-        const analysis = (task) => task.kind === 'test' ? (prepared.classes.get(task) ?? wholeFromModel(task, this.#keys)) : undefined;
+    analysisOf(task, prepared) {
+        return task.kind === 'test'
+            ? (prepared.classes.get(task) ?? wholeFromModel(task, this.#keys))
+            : undefined;
+    }
+    decide(prepared, wishes) {
+        const { tasks } = this.#graph;
+        const analyses = new Map(tasks.map((task) => [task, this.analysisOf(task, prepared)]));
         const choose = (task, forced) => {
-            const keys = analysis(task);
-            return keys && 'classes' in keys
-                ? chooseClasses(task, keys, this.#knowledge, this.alwaysRun, forced)
-                : undefined;
+            const keys = analyses.get(task);
+            if (!keys || 'whole' in keys)
+                return undefined;
+            const amend = wishes && ((planned) => wishes.amend(task, planned));
+            return chooseClasses(task, keys, this.#knowledge, this.alwaysRun, forced, amend);
         };
-        const chosen = new Map(this.#graph.tasks.map((task) => [task, choose(task, this.#forced(task))]));
+        const chosen = new Map(tasks.map((task) => [task, choose(task, this.#forced(task))]));
         const wanted = this.#wantedBesideTests();
-        for (const task of this.#graph.tasks.filter(({ kind }) => kind === 'test')) {
-            const [keys, classes] = [analysis(task), chosen.get(task)];
-            const affected = this.#knowledge.ofTask(task) ? undefined : this.#knowledge.whyAffected(task);
-            // With class files but no test among them, Gradle has the last word.
-            const asWhole = !keys || 'whole' in keys || (keys.hasCandidates && keys.classes.length === 0);
-            const pinned = asWhole && this.alwaysRun.mayHaveClassesOf(task) ? { kind: 'always-run' } : undefined;
-            const byClasses = classes?.some((each) => each.run)
-                ? { kind: 'has-affected-classes' }
-                : undefined;
-            const reason = this.#forced(task) ?? (asWhole ? (affected ?? pinned) : byClasses);
+        for (const task of tasks) {
+            const own = task.kind === 'test' ? this.#testReason(task, analyses.get(task), chosen.get(task)) : undefined;
+            const reason = own ?? (wishes?.asksOf(task) && { kind: 'asked' });
             if (reason)
                 wanted.set(task, reason);
         }
         const firstReasons = new Map([...prepared.ran].map(([task, reason]) => [task, wanted.get(task) ?? reason]));
         for (const task of prepared.ran.keys())
-            if (task.kind !== 'opaque')
+            if (task.kind !== 'opaque' && !wishes?.asksOf(task))
                 wanted.delete(task);
-        const running = withNeeds(this.#graph, wanted, (task) => !blocked.has(task) && !(task.role === 'cleans' && prepared.ran.has(task)));
+        const blocked = this.#after(prepared.failed);
+        const withAllNeeds = () => withNeeds(this.#graph, wanted, (task) => !blocked.has(task) &&
+            !prepared.failed.includes(task.id) &&
+            !(task.role === 'cleans' && prepared.ran.has(task)));
+        let running = withAllNeeds();
         const judges = new Map([...running.keys()].flatMap((judge) => this.#graph.judgedBy(judge).map((test) => [test, judge.id])));
-        return this.#graph.tasks
+        for (const [test, by] of judges)
+            chosen.set(test, choose(test, this.#forced(test) ?? { kind: 'judged', by }));
+        // Gradle does not learn of a failure that is not run again, and would go on to what follows it.
+        const staysRed = tasks.filter((task) => chosen.get(task)?.some(keepsAFailure)).map(({ id }) => id);
+        if (staysRed.length > 0) {
+            for (const [task, cause] of this.#after(staysRed))
+                blocked.set(task, cause);
+            running = withAllNeeds();
+        }
+        return tasks
             .filter((task) => task.kind !== 'lifecycle')
             .map((task) => {
-            const { key } = this.#keys.of(task);
-            const [keys, judge, blocker] = [analysis(task), judges.get(task), blocked.get(task)];
-            const classes = judge === undefined
-                ? chosen.get(task)
-                : choose(task, this.#forced(task) ?? { kind: 'judged', by: judge });
-            const standing = this.#knowledge.ofTask(task);
-            const isBlocked = blocker !== undefined && blocker !== task.id;
-            const runReason = isBlocked ? undefined : (firstReasons.get(task) ?? running.get(task));
-            const skipReason = () => {
-                if (isBlocked)
-                    return { kind: 'blocked', by: blocker };
-                if (task.kind === 'disabled')
-                    return { kind: 'disabled' };
-                if (classes?.length === 0)
-                    return { kind: 'no-tests' };
-                if (classes)
-                    return {
-                        kind: classes.some((each) => each.standing === 'unaffected') ? 'unaffected' : 'passed-before',
-                    };
-                return { kind: task.kind === 'effect' ? 'not-needed' : (standing ?? 'not-needed') };
+            const decision = {
+                runs: running.has(task),
+                reason: firstReasons.get(task) ?? running.get(task),
+                blocker: blocked.get(task),
+                judge: judges.get(task),
+                analysis: analyses.get(task),
+                classes: chosen.get(task),
+                asks: wishes?.asksOf(task),
+                only: this.#policy.only === true,
             };
-            return {
-                id: task.id,
-                kind: task.kind,
-                key,
-                action: running.has(task) ? 'run' : runReason ? 'prepare' : 'skip',
-                reason: runReason ?? skipReason(),
-                standing,
-                ms: this.#knowledge.ledger.get('timings', task.id),
-                dependsOn: nearestBefore(this.#graph, task).map((other) => other.id),
-                finalizers: this.#graph
-                    .resolve(task.finalizedBy)
-                    .flatMap((other) => (other.kind === 'effect' ? other.id : [])),
-                repeatable: task.role !== 'cleans' && task.role !== 'ships',
-                classes: isBlocked ? undefined : classes,
-                classCount: task.kind === 'test' && standing ? this.#knowledge.ledger.get('outcomes', key)?.count : undefined,
-                whole: keys && 'whole' in keys
-                    ? keys.whole
-                    : judge === undefined
-                        ? keys?.together
-                        : `${judge} judges its results`,
-            };
+            return rowOf(task, decision, this.#keys, this.#knowledge);
         });
+    }
+    /** Why a Test task runs even if no other task needs it. */
+    #testReason(task, keys, classes) {
+        const forced = this.#forced(task);
+        if (forced)
+            return forced;
+        // With class files but no test among them, Gradle has the last word.
+        const asWhole = !keys || 'whole' in keys || (keys.hasCandidates && keys.classes.length === 0);
+        if (!asWhole)
+            return classes?.some((each) => each.run) ? { kind: 'has-affected-classes' } : undefined;
+        if (this.#policy.only)
+            return undefined;
+        if (!this.#knowledge.ofTask(task))
+            return this.#knowledge.whyAffected(task);
+        return this.alwaysRun.mayHaveClassesOf(task) ? { kind: 'always-run' } : undefined;
     }
     #forced(task) {
         if (this.alwaysRun.hasTask(task))
@@ -12560,6 +17876,8 @@ class Selection {
         return this.#policy.all ? { kind: 'select-all' } : undefined;
     }
     #wantedBesideTests() {
+        if (this.#policy.only)
+            return new Map();
         const tasks = this.#graph.tasks.filter((task) => hasActions(task) && task.kind !== 'test');
         return new Map(tasks.flatMap((task) => [this.#forced(task) ?? this.#ownReason(task)].flatMap((reason) => reason ? [[task, reason]] : [])));
     }
@@ -12581,19 +17899,275 @@ class Selection {
             ? this.#knowledge.failure(this.#keys.of(task).key)
             : affected;
     }
-    /** The failed tasks and all after them, each with the failed task that it waits for. */
-    #blockedBy(failed) {
-        const blocked = new Map(this.#graph.resolve(failed).map((task) => [task, task.id]));
-        for (const task of blocked.size === 0 ? [] : this.#graph.tasks) {
+    /** All that depends on the failed tasks, each with the one that it waits for. */
+    #after(failed) {
+        const causes = new Map(this.#graph.resolve(failed).map((task) => [task, task.id]));
+        for (const task of causes.size === 0 ? [] : this.#graph.tasks) {
             const cause = this.#graph
                 .resolve(task.dependsOn)
-                .map((other) => blocked.get(other))
+                .map((other) => causes.get(other))
                 .find(Boolean);
-            if (cause !== undefined && !blocked.has(task))
-                blocked.set(task, cause);
+            if (cause !== undefined && !causes.has(task))
+                causes.set(task, cause);
         }
-        return blocked;
+        return new Map([...causes].filter(([task, cause]) => cause !== task.id));
     }
+}
+function keepsAFailure({ run, earlier = [], leftOut = [] }) {
+    return earlier.some((test) => !run || leftOut.some(({ className, method }) => className === test.className && method === test.method));
+}
+
+;// CONCATENATED MODULE: ./src/select/orders.ts
+// What each invocation of Gradle leaves out.
+
+function ordersFor(plan, runs, leftOut, forced) {
+    const narrowed = plan.tasks
+        .filter(runs)
+        .map((task) => [task.id, leftOut(task)])
+        .filter(([, files]) => files.length > 0);
+    const filtered = plan.tasks
+        .filter(runs)
+        .map(({ id, classes = [] }) => [id, classes.flatMap((each) => each.leftOut ?? [])])
+        .filter(([, tests]) => tests.length > 0);
+    return {
+        // A disabled task is Gradle's to skip: another task may still enable it.
+        skipped: plan.tasks.filter((task) => !runs(task) && task.kind !== 'disabled').map(({ id }) => id),
+        inspected: [],
+        excluded: Object.fromEntries(narrowed),
+        excludedTests: Object.fromEntries(filtered),
+        mayBeEmpty: [...narrowed, ...filtered].map(([id]) => id),
+        forced,
+    };
+}
+const skippedFiles = (task) => task.classes?.flatMap((each) => (each.run ? [] : each.files)) ?? [];
+function firstOrders(plan, forced) {
+    return ordersFor(plan, (task) => task.action === 'run', skippedFiles, forced);
+}
+/**
+ * Runs the failed classes again, and what their failure held up. Undefined if there are none. A task
+ * whose JVM died, or that stopped early, is not tried again: its other classes have no result.
+ */
+function retryOrders(plan, report) {
+    const results = new Map(report.tasks.map((task) => [task.id, task]));
+    const planned = new Map(plan.tasks.filter((task) => task.action === 'run').map((task) => [task.id, task]));
+    const has = (task, outcome) => task?.classes.some((each) => each.outcome === outcome) === true;
+    const again = new Set([...planned.keys()].filter((id) => has(results.get(id), 'failed') && results.get(id)?.ranThrough));
+    if (again.size === 0)
+        return undefined;
+    const wanted = new Set(again);
+    const stands = (id) => wanted.has(id) || !['failed', 'missing', 'blocked'].includes(results.get(id)?.outcome ?? '');
+    for (const task of planned.values())
+        if (results.get(task.id)?.outcome === 'blocked' && task.dependsOn.every(stands))
+            wanted.add(task.id);
+    const setUp = withSetUp(planned, wanted);
+    const leftOut = (task) => {
+        if (!again.has(task.id))
+            return skippedFiles(task);
+        const failed = new Set(results.get(task.id)?.classes.flatMap(({ name, outcome }) => (outcome === 'failed' ? name : [])));
+        const narrowable = task.whole === undefined &&
+            [...failed].every((name) => task.classes?.some((each) => each.name === name));
+        return narrowable
+            ? (task.classes?.flatMap((each) => (failed.has(each.name) ? [] : each.files)) ?? [])
+            : skippedFiles(task);
+    };
+    return ordersFor(plan, (task) => setUp.has(task.id), leftOut, []);
+}
+/** Runs the tests that a rerun asks for once more. Undefined if none of their tasks ran to its end. */
+function repeatOrders(plan, report) {
+    const planned = new Map(plan.tasks.filter((task) => task.action === 'run').map((task) => [task.id, task]));
+    const askedIn = ({ asks = [], classes = [], whole }) => {
+        const asked = new Set(asks.map(({ className }) => className));
+        return new Set(classes.filter(({ name, run }) => run && (whole !== undefined || asked.has(name))));
+    };
+    // A shard may hold a task, and none of the classes that are asked for.
+    const holdsAsked = (task) => task?.asks && (!task.classes || askedIn(task).size > 0);
+    const again = report.tasks.filter(({ id, ranThrough }) => ranThrough && holdsAsked(planned.get(id)));
+    if (again.length === 0)
+        return undefined;
+    const setUp = withSetUp(planned, new Set(again.map(({ id }) => id)));
+    const leftOut = (task) => {
+        const asked = askedIn(task);
+        return task.classes?.flatMap((each) => (asked.has(each) ? [] : each.files)) ?? [];
+    };
+    return ordersFor(plan, (task) => setUp.has(task.id), leftOut, []);
+}
+/** What has made its outputs is done. Set-up without outputs, such as a database, has been taken down. */
+function withSetUp(planned, wanted) {
+    const isSetUp = (id) => planned.get(id)?.kind === 'effect' && planned.get(id)?.repeatable === true;
+    const before = collections_closure(wanted, (id) => planned.get(id)?.dependsOn.filter((other) => planned.get(other)?.kind !== 'test') ?? []);
+    return collections_closure([...before].filter((id) => wanted.has(id) || isSetUp(id)), (id) => planned.get(id)?.finalizers ?? []);
+}
+
+;// CONCATENATED MODULE: ./src/render/words.ts
+
+function words_count(amount, noun) {
+    return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : noun.endsWith('s') ? 'es' : 's'}`;
+}
+function duration(ms) {
+    if (ms < 9_950)
+        return `${(ms / 1000).toFixed(1)} s`;
+    const seconds = Math.round(ms / 1000);
+    return seconds < 60 ? `${seconds} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+function size(bytes) {
+    if (bytes < 999_500)
+        return `${Math.ceil(bytes / 1000)} kB`;
+    return bytes < 999_950_000 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(1)} GB`;
+}
+/** Completes "It runs:" or "It is skipped:". The text may hold names from the user's build. */
+function because(reason) {
+    switch (reason.kind) {
+        case 'passed-before':
+            return 'passed before with the same inputs';
+        case 'unaffected':
+            return 'unaffected since the base';
+        case 'not-needed':
+            return 'nothing that runs needs it';
+        case 'no-tests':
+            return 'no tests';
+        case 'disabled':
+            return 'disabled by the build';
+        case 'still-failed':
+            return 'failed before with the same inputs, and was not asked for';
+        case 'passed-on-rerun':
+            return 'its failed tests passed in an earlier rerun';
+        case 'not-asked':
+            return 'not asked for';
+        case 'asked':
+            return 'asked for';
+        case 'blocked':
+            return `blocked by ${reason.by}`;
+        case 'changed': {
+            const named = reason.changes.map(({ label, how }) => `${label.replace(/^(file|setting) /, '')} ${how === 'changed' ? how : `was ${how}`}`);
+            return named.join(', ') + (reason.more > 0 ? `, and ${reason.more} more` : '');
+        }
+        case 'reaches':
+            return `${reason.chain[0]?.title ?? 'code that it reaches'} changed`;
+        case 'has-affected-classes':
+            return 'some of its classes must run';
+        case 'failed-before':
+            return 'failed before with the same inputs';
+        case 'no-record':
+            return 'no pass on record';
+        case 'select-all':
+            return 'everything is selected';
+        case 'always-run':
+            return 'listed in always-run';
+        case 'requested':
+            return 'requested, and later steps may want its files';
+        case 'no-outputs':
+            return 'declares no outputs, so it cannot be judged';
+        case 'unknown':
+            return `${reason.task} cannot be judged: ${reason.cause}`;
+        case 'whole':
+            return `its task runs whole: ${reason.cause}`;
+        case 'needed':
+            return `needed by ${reason.by}`;
+        case 'finalizes':
+            return `finalizes ${reason.by}`;
+        case 'judged':
+            return `${reason.by} judges a whole run`;
+        case 'reports':
+            return `reports on ${reason.by}`;
+    }
+}
+/** One line per step, from the change to the test. */
+function chainLines(chain) {
+    return chain.map(({ title, rule }, index) => {
+        if (index === 0)
+            return `${title} changed`;
+        const says = RULES.find(({ name }) => name === rule)?.says;
+        return `→ ${title}${rule === undefined ? '' : `  [${rule}${says === undefined ? '' : `: ${says}`}]`}`;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/live.ts
+
+
+const SILENCE_MS = 15_000;
+/** Shows a Gradle invocation as it goes: its output, each Test task's tally, and what a silence is waiting for. */
+async function watching(progress, work) {
+    const running = new Map();
+    const heartbeat = setInterval(() => {
+        const names = [...running].map(([id, { since, classes }]) => {
+            const done = classes > 0 ? `, ${words_count(classes, 'class')} done` : '';
+            return `${id} (${duration(Date.now() - since)}${done})`;
+        });
+        if (names.length > 0)
+            progress.note(`Still running: ${names.join(', ')}`);
+    }, SILENCE_MS);
+    try {
+        return await work({
+            output(line) {
+                heartbeat.refresh();
+                if (isTaskHeading(line))
+                    progress.task(line);
+                else
+                    progress.output(line);
+            },
+            event(event) {
+                const state = running.get(event.task);
+                if (event.event === 'start')
+                    running.set(event.task, { since: Date.now(), classes: 0 });
+                if (event.event === 'class' && state)
+                    state.classes++;
+                if (event.event !== 'finish')
+                    return;
+                running.delete(event.task);
+                if (state?.classes)
+                    progress.note(`${event.task} ran ${words_count(state.classes, 'class')} in ${duration(event.ms)}`);
+            },
+        });
+    }
+    finally {
+        clearInterval(heartbeat);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/at-once.ts
+
+
+/** @param knowledge Undefined if it is not to count. */
+function canRunAtOnce({ graph }, tests, knowledge) {
+    const [first] = tests;
+    if (!first)
+        return false;
+    // The class paths are read late, and must still be what the tests saw.
+    const reworks = (task) => graph.isBefore(first, task) && (task.role === 'cleans' || task.kind === 'opaque');
+    return !graph.tasks.some(reworks) && !tests.some((task) => knowledge?.mayKnowClassesOf(task));
+}
+async function runAtOnce(session, head, selection, tests, forced) {
+    const { progress, signal } = session.host;
+    const unread = new Map(tests.map((task) => [task, { whole: 'its class path was not read' }]));
+    const draft = selection.decide({ ran: new Map(), failed: [], classes: unread });
+    const inspected = tests.map(({ id }) => id);
+    const orders = { ...firstOrders({ tasks: draft, base: undefined, notes: [] }, forced), inspected };
+    const events = [];
+    let reading;
+    const read = () => (reading ??= head.readClasses(tests, { stage: 'final', events, failure: undefined }, signal));
+    const alsoReading = (observer) => ({
+        ...observer,
+        event(event) {
+            observer.event(event);
+            // A failure is met again below, once Gradle has ended.
+            if (event.event === 'classpath' && events.push(event) === tests.length)
+                read().catch(() => undefined);
+        },
+    });
+    progress.stage('Running');
+    const first = await watching(progress, (observer) => session.caching.around(head.keys, orders, () => head.build.execute(orders, 'final', alsoReading(observer))));
+    const classes = await read();
+    const decided = new Map(selection.decide({ ran: new Map(), failed: [], classes }).map((task) => [task.id, task]));
+    const tasks = draft.map((task) => {
+        const { classes, whole } = decided.get(task.id) ?? task;
+        if (task.action !== 'run')
+            return task;
+        const reason = { kind: 'whole', cause: 'no class was expected to be known good' };
+        const ran = classes?.map((each) => (each.run ? each : { ...each, run: true, reason }));
+        const isTold = events.some((event) => event.task === task.id) || !inspected.includes(task.id);
+        return { ...task, classes: ran, whole: isTold ? whole : undefined };
+    });
+    return { tasks, classes, first };
 }
 
 ;// CONCATENATED MODULE: ./src/git/checkout.ts
@@ -12697,2758 +18271,47 @@ async function writeFiles(root, commit, into) {
     });
 }
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./src/bytecode/format-error.ts
-/** A class file or a jar is malformed, too new, or beyond a limit that guards against hostile input. */
-class ClassFormatError extends Error {
-}
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./src/store/owner.ts
+// Names the process that a file or folder belongs to, so that what a killed one left can be removed.
 
-;// CONCATENATED MODULE: ./src/bytecode/cursor.ts
 
-/** Reads big-endian values from one range of a class file, and never outside it. */
-class Cursor {
-    bytes;
-    position;
-    end;
-    constructor(bytes, position, end) {
-        this.bytes = bytes;
-        this.position = position;
-        this.end = end;
-    }
-    u1() {
-        return this.bytes[this.skip(1)] ?? 0;
-    }
-    u2() {
-        return u2At(this.bytes, this.skip(2));
-    }
-    s2() {
-        return (this.u2() << 16) >> 16;
-    }
-    s4() {
-        return (this.u2() << 16) | this.u2();
-    }
-    u4() {
-        return this.s4() >>> 0;
-    }
-    /** Returns where the skipped bytes start. */
-    skip(length) {
-        const start = this.position;
-        if (length > this.end - start)
-            throw new ClassFormatError(`data ends too soon at byte ${start}`);
-        this.position = start + length;
-        return start;
-    }
-    take(length) {
-        return new Cursor(this.bytes, this.skip(length), this.position);
-    }
-    expectEnd() {
-        if (this.position !== this.end)
-            throw new ClassFormatError(`surplus data at byte ${this.position}`);
-    }
-}
-/** For positions that a cursor has already passed, and so checked. */
-function u2At(bytes, position) {
-    return ((bytes[position] ?? 0) << 8) | (bytes[position + 1] ?? 0);
-}
 
-;// CONCATENATED MODULE: ./src/bytecode/modified-utf8.ts
 
-/** Throws unless the range is well formed. Returns whether it is plain ASCII. */
-function checkModifiedUtf8(bytes, start, end) {
-    let ascii = true;
-    for (let at = start; at < end; at++) {
-        const lead = bytes[at] ?? 0;
-        if (lead > 0 && lead < 0x80)
-            continue;
-        ascii = false;
-        const last = at + (lead < 0xe0 ? 1 : 2);
-        if (lead < 0xc0 || lead >= 0xf0 || last >= end)
-            throw malformed(at);
-        while (at < last)
-            if (((bytes[++at] ?? 0) & 0xc0) !== 0x80)
-                throw malformed(at);
-    }
-    return ascii;
-}
-/** Decodes a checked range. Node's own decoder would turn NUL and every surrogate into U+FFFD. */
-function decodeModifiedUtf8(bytes, start, end) {
-    const units = Buffer.allocUnsafe(2 * (end - start));
-    let length = 0;
-    for (let at = start; at < end;) {
-        let unit = bytes[at++] ?? 0;
-        if (unit >= 0x80) {
-            const following = unit < 0xe0 ? 1 : 2;
-            unit &= 0x3f >> following;
-            for (let i = 0; i < following; i++)
-                unit = (unit << 6) | ((bytes[at++] ?? 0) & 0x3f);
-        }
-        length = units.writeUInt16LE(unit, length);
-    }
-    return units.toString('utf16le', 0, length);
-}
-function malformed(position) {
-    return new ClassFormatError(`malformed text at byte ${position}`);
-}
 
-;// CONCATENATED MODULE: ./src/bytecode/constant-pool.ts
-
-
-
-const Tag = {
-    Utf8: 1,
-    Integer: 3,
-    Float: 4,
-    Long: 5,
-    Double: 6,
-    Class: 7,
-    String: 8,
-    Field: 9,
-    Method: 10,
-    InterfaceMethod: 11,
-    NameAndType: 12,
-    MethodHandle: 15,
-    MethodType: 16,
-    Dynamic: 17,
-    InvokeDynamic: 18,
-    Module: 19,
-    Package: 20,
-};
-/** Sets of tags, one bit for each. */
-const Kind = {
-    text: kindOf(Tag.Utf8),
-    class: kindOf(Tag.Class),
-    nameAndType: kindOf(Tag.NameAndType),
-    field: kindOf(Tag.Field),
-    method: kindOf(Tag.Method, Tag.InterfaceMethod),
-    handle: kindOf(Tag.MethodHandle),
-    callSite: kindOf(Tag.InvokeDynamic),
-    fieldValue: kindOf(Tag.Integer, Tag.Float, Tag.Long, Tag.Double, Tag.String),
-    loadable: kindOf(Tag.Integer, Tag.Float, Tag.Long, Tag.Double, Tag.String) |
-        kindOf(Tag.Class, Tag.MethodHandle, Tag.MethodType, Tag.Dynamic),
-};
-function kindOf(...tags) {
-    return tags.reduce((kind, tag) => kind | (1 << tag), 0);
-}
-/** By tag. A Utf8 entry states its own size. */
-const ENTRY_SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
-/** Entries stay in the file's bytes. Links between them are checked once, so following one needs no check. */
-class ConstantPool {
-    bytes;
-    count;
-    #offsets;
-    #texts;
-    #nonAscii = new Set();
-    constructor(input) {
-        this.bytes = input.bytes;
-        this.count = input.u2();
-        this.#offsets = new Array(this.count).fill(0);
-        this.#texts = new Array(this.count);
-        for (let index = 1; index < this.count; index++) {
-            const tag = input.u1();
-            this.#offsets[index] = input.position;
-            if (tag === Tag.Utf8) {
-                const start = input.skip(input.u2());
-                if (!checkModifiedUtf8(this.bytes, start, input.position))
-                    this.#nonAscii.add(index);
-                continue;
-            }
-            const size = ENTRY_SIZES[tag];
-            if (!size)
-                throw new ClassFormatError(`unknown constant tag ${tag}`);
-            input.skip(size);
-            if (size === 8 && ++index === this.count)
-                throw new ClassFormatError('the last constant is cut off');
-        }
-        for (let index = 1; index < this.count; index++)
-            this.#checkLinks(index);
-    }
-    /** Zero where there is no entry. */
-    tag(index) {
-        const offset = this.offset(index);
-        return offset === 0 ? 0 : (this.bytes[offset - 1] ?? 0);
-    }
-    /** Where the entry's content starts, after its tag. */
-    offset(index) {
-        return this.#offsets[index] ?? 0;
-    }
-    expect(index, kind) {
-        if (((1 << this.tag(index)) & kind) === 0) {
-            throw new ClassFormatError(`constant ${index} is missing or of the wrong kind`);
-        }
-        return index;
-    }
-    first(index) {
-        return u2At(this.bytes, this.offset(index));
-    }
-    second(index) {
-        return u2At(this.bytes, this.offset(index) + 2);
-    }
-    handleKind(index) {
-        return this.bytes[this.offset(index)] ?? 0;
-    }
-    handleTarget(index) {
-        return u2At(this.bytes, this.offset(index) + 1);
-    }
-    /** The index of the descriptor of a field, method, call site or dynamic constant. */
-    descriptorOf(index) {
-        return this.second(this.second(index));
-    }
-    text(index) {
-        return (this.#texts[index] ??= this.#decode(index));
-    }
-    className(index) {
-        return this.text(this.first(this.expect(index, Kind.class)));
-    }
-    #decode(index) {
-        const start = this.offset(this.expect(index, Kind.text)) + 2;
-        const end = start + this.first(index);
-        return this.#nonAscii.has(index)
-            ? decodeModifiedUtf8(this.bytes, start, end)
-            : this.bytes.toString('latin1', start, end);
-    }
-    #checkLinks(index) {
-        switch (this.tag(index)) {
-            case Tag.Class:
-            case Tag.String:
-            case Tag.MethodType:
-            case Tag.Module:
-            case Tag.Package:
-                this.expect(this.first(index), Kind.text);
-                break;
-            case Tag.Field:
-            case Tag.Method:
-            case Tag.InterfaceMethod:
-                this.expect(this.first(index), Kind.class);
-                this.expect(this.second(index), Kind.nameAndType);
-                break;
-            case Tag.NameAndType:
-                this.expect(this.first(index), Kind.text);
-                this.expect(this.second(index), Kind.text);
-                break;
-            case Tag.Dynamic:
-            case Tag.InvokeDynamic:
-                this.expect(this.second(index), Kind.nameAndType);
-                break;
-            case Tag.MethodHandle: {
-                const kind = this.handleKind(index);
-                if (kind < 1 || kind > 9)
-                    throw new ClassFormatError(`unknown kind of method handle ${kind}`);
-                this.expect(this.handleTarget(index), kind <= 4 ? Kind.field : Kind.method);
-            }
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/type-targets.ts
-
-/** Sizes of the targets that hold no code offset, by target type (JVMS 4.7.20). */
-const PLAIN_SIZES = new Map([
-    [0x00, 1],
-    [0x01, 1],
-    [0x10, 2],
-    [0x11, 2],
-    [0x12, 2],
-    [0x13, 0],
-    [0x14, 0],
-    [0x15, 0],
-    [0x16, 1],
-    [0x17, 2],
-    [0x42, 2],
-]);
-const LOCAL_VARIABLE = 0x40;
-const RESOURCE_VARIABLE = 0x41;
-const INSTANCEOF = 0x43;
-const CAST = 0x47;
-const LAST_TYPE_ARGUMENT = 0x4b;
-/** Hashes the part of a type annotation that says which type it is on. */
-function hashTypeTarget(input, hasher, instructions) {
-    const target = hasher.u1(input.u1());
-    const size = PLAIN_SIZES.get(target);
-    if (size !== undefined) {
-        hasher.raw(input.skip(size), size);
-    }
-    else if (target === LOCAL_VARIABLE || target === RESOURCE_VARIABLE) {
-        for (let ranges = hasher.u2(input.u2()); ranges > 0; ranges--) {
-            const start = input.u2();
-            hasher.u4(placeOf(start, instructions));
-            hasher.u4(placeOf(start + input.u2(), instructions));
-            hasher.u2(input.u2());
-        }
-    }
-    else if (target >= INSTANCEOF && target <= LAST_TYPE_ARGUMENT) {
-        hasher.u4(placeOf(input.u2(), instructions));
-        if (target >= CAST)
-            hasher.u1(input.u1());
-    }
-    else {
-        throw new ClassFormatError(`unknown target of a type annotation ${target}`);
-    }
-    const pathSize = 2 * hasher.u1(input.u1());
-    hasher.raw(input.skip(pathSize), pathSize);
-}
-/**
- * The JVM does not check these offsets, so a class with a stale one runs. Such an offset is kept, as a
- * negative number that no instruction has.
- */
-function placeOf(offset, instructions) {
-    return instructions?.find(offset) ?? ~offset;
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/annotations.ts
-
-
-
-const MAX_DEPTH = 128;
-/** Kotlin keeps line numbers and local variable names in these. */
-const DEBUG_ANNOTATIONS = new Set([
-    'kotlin/jvm/internal/SourceDebugExtension',
-    'kotlin/coroutines/jvm/internal/DebugMetadata',
-]);
-/** Its strings name every member and type of the class, and would open them all to reflection. */
-const KOTLIN_METADATA = 'kotlin/Metadata';
-const NUMBER_KINDS = new Map([
-    ...['B', 'C', 'I', 'S', 'Z'].map((letter) => [letter, kindOf(Tag.Integer)]),
-    ['F', kindOf(Tag.Float)],
-    ['J', kindOf(Tag.Long)],
-    ['D', kindOf(Tag.Double)],
-]);
-class AnnotationReader {
-    #context;
-    #input;
-    constructor(context, input) {
-        this.#context = context;
-        this.#input = input;
-    }
-    /**
-     * Each annotation is hashed as an attribute of its own, so that an attribute with nothing but debug
-     * annotations leaves no trace. Returns whether there was any other.
-     */
-    declarations(attributeName, findings) {
-        const { hasher } = this.#context;
-        let found = false;
-        for (let count = this.#input.u2(); count > 0; count--) {
-            const start = hasher.start();
-            hasher.constant(attributeName, Kind.text);
-            const type = this.#type();
-            const isDebug = DEBUG_ANNOTATIONS.has(type);
-            this.#elements(type, isDebug ? {} : findings, 0);
-            if (isDebug)
-                hasher.discard(start);
-            else
-                found = true;
-        }
-        return found;
-    }
-    parameters(findings) {
-        const { hasher } = this.#context;
-        for (let parameters = hasher.u1(this.#input.u1()); parameters > 0; parameters--) {
-            for (let count = hasher.u2(this.#input.u2()); count > 0; count--) {
-                this.#elements(this.#type(), findings, 0);
-            }
-        }
-    }
-    /** Returns whether there was any. */
-    typeUses(findings, instructions) {
-        const { hasher } = this.#context;
-        const count = hasher.u2(this.#input.u2());
-        for (let i = 0; i < count; i++) {
-            hashTypeTarget(this.#input, hasher, instructions);
-            this.#elements(this.#type(), findings, 0);
-        }
-        return count > 0;
-    }
-    value(findings, depth = 0) {
-        if (depth > MAX_DEPTH)
-            throw new ClassFormatError('annotations nest too deeply');
-        const { hasher, pool, symbols } = this.#context;
-        const { references } = findings;
-        const letter = String.fromCharCode(hasher.u1(this.#input.u1()));
-        switch (letter) {
-            case 's': {
-                const text = this.#text();
-                if (!findings.withoutStrings)
-                    references?.string(pool.text(text));
-                break;
-            }
-            case 'e': {
-                const enumType = this.#text();
-                references?.signature(enumType);
-                this.#text();
-                break;
-            }
-            case 'c':
-                for (const name of symbols.classesIn(this.#text()))
-                    references?.literal(name);
-                break;
-            case '@':
-                this.#elements(this.#type(), findings, depth + 1);
-                break;
-            case '[':
-                for (let count = hasher.u2(this.#input.u2()); count > 0; count--)
-                    this.value(findings, depth + 1);
-                break;
-            default: {
-                const kind = NUMBER_KINDS.get(letter);
-                if (!kind)
-                    throw new ClassFormatError(`unknown kind of annotation value ${JSON.stringify(letter)}`);
-                hasher.constant(this.#input.u2(), kind);
-            }
-        }
-    }
-    #elements(type, findings, depth) {
-        const { hasher, pool, budget } = this.#context;
-        findings.references?.annotation(type);
-        const inner = type === KOTLIN_METADATA ? { ...findings, withoutStrings: true } : findings;
-        for (let count = hasher.u2(this.#input.u2()); count > 0; count--) {
-            const element = `${type}.${pool.text(this.#text())}`;
-            budget.spend(element.length);
-            findings.elements?.add(element);
-            this.value(inner, depth);
-        }
-    }
-    #type() {
-        const [type] = this.#context.symbols.classesIn(this.#text());
-        if (type === undefined)
-            throw new ClassFormatError('the type of an annotation is no class');
-        return type;
-    }
-    #text() {
-        return this.#context.hasher.constant(this.#input.u2(), Kind.text);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/attributes.ts
-
-
-/** Reads a table of attributes. Their number is not hashed, since some leave no trace. */
-function readAttributes(input, context, owner) {
-    const { hasher, pool } = context;
-    const common = { signature: 0, annotated: false };
-    for (let count = input.u2(); count > 0; count--) {
-        const nameIndex = input.u2();
-        const name = pool.text(nameIndex);
-        const body = input.take(input.u4());
-        if (name === 'RuntimeVisibleAnnotations') {
-            if (new AnnotationReader(context, body).declarations(nameIndex, owner))
-                common.annotated = true;
-        }
-        else if (name === 'RuntimeInvisibleAnnotations') {
-            new AnnotationReader(context, body).declarations(nameIndex, {});
-        }
-        else {
-            const start = hasher.start();
-            hasher.constant(nameIndex, Kind.text);
-            const handling = owner.special?.(name, body) ?? 'other';
-            if (handling === 'dropped') {
-                hasher.discard(start);
-                continue;
-            }
-            if (handling === 'other')
-                readCommon(name, body, context, owner, common);
-        }
-        body.expectEnd();
-    }
-    // Every attribute starts with the tag of its name, which is never 0.
-    hasher.u1(0);
-    return common;
-}
-function skipAttributes(input) {
-    for (let count = input.u2(); count > 0; count--) {
-        input.skip(2);
-        input.skip(input.u4());
-    }
-}
-/** Hashes a list of classes and returns their names. */
-function readClassList(input, { hasher, pool }) {
-    const names = [];
-    for (let count = hasher.u2(input.u2()); count > 0; count--) {
-        names.push(pool.className(hasher.constant(input.u2(), Kind.class)));
-    }
-    return names;
-}
-function readCommon(name, body, context, { references, instructions }, common) {
-    const { hasher } = context;
-    switch (name) {
-        case 'Signature':
-            common.signature = hasher.constant(body.u2(), Kind.text);
-            references.signature(common.signature);
-            break;
-        case 'RuntimeVisibleTypeAnnotations':
-            if (new AnnotationReader(context, body).typeUses({ references }, instructions))
-                common.annotated = true;
-            break;
-        case 'RuntimeInvisibleTypeAnnotations':
-            new AnnotationReader(context, body).typeUses({}, instructions);
-            break;
-        default: {
-            const length = hasher.u4(body.end - body.position);
-            hasher.raw(body.skip(length), length);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/bootstrap-table.ts
-
-
-/** Dynamic constants may take each other as arguments. A cycle runs into this limit too. */
-const bootstrap_table_MAX_DEPTH = 256;
-function readBootstrapTable(input, pool) {
-    const table = [];
-    for (let entries = input.u2(); entries > 0; entries--) {
-        const handle = pool.expect(input.u2(), Kind.handle);
-        const values = [];
-        for (let count = input.u2(); count > 0; count--)
-            values.push(pool.expect(input.u2(), Kind.loadable));
-        table.push({ handle, arguments: values });
-    }
-    input.expectEnd();
-    return table;
-}
-/** `depth` counts the bootstrap methods through which this one was reached. */
-function bootstrapAt(table, position, depth) {
-    const bootstrap = table[position];
-    if (!bootstrap)
-        throw new ClassFormatError(`bootstrap method ${position} is missing`);
-    if (depth > bootstrap_table_MAX_DEPTH)
-        throw new ClassFormatError('dynamic constants form a cycle or nest too deeply');
-    return bootstrap;
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/budget.ts
-
-/** Roughly in bytes handled. No class of the JDK or of Gradle reaches it. */
-const LIMIT = 2 ** 28;
-/**
- * Bounds the work spent on one class. Two bytes can name a constant of 64 KB, so the size of the file
- * bounds neither time nor memory.
- */
-class Budget {
-    #left = LIMIT;
-    spend(amount) {
-        this.#left -= amount;
-        if (this.#left < 0)
-            throw new ClassFormatError('its constants expand beyond the limit');
-    }
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/reference-collector.ts
-
-
-/** Most lists are empty, and a build has millions of them. */
-const NONE = Object.freeze([]);
-/** What an entry in a set costs the budget, apart from its text. */
-const ENTRY_COST = 32;
-function listOf(items) {
-    return items?.size ? [...items] : NONE;
-}
-/** Gathers the references of one method or header. Numbers are constant pool indexes. */
-class ReferenceCollector {
-    #context;
-    #types = new Set();
-    #literals;
-    #strings;
-    #annotations;
-    #calls;
-    #bootstraps;
-    constructor(context) {
-        this.#context = context;
-    }
-    finish() {
-        return {
-            types: listOf(this.#types),
-            literals: listOf(this.#literals),
-            calls: this.#calls ? [...this.#calls.values()] : NONE,
-            strings: listOf(this.#strings),
-            annotations: listOf(this.#annotations),
-        };
-    }
-    type(name) {
-        this.#add(this.#types, name);
-    }
-    literal(name) {
-        this.type(name);
-        this.#add((this.#literals ??= new Set()), name);
-    }
-    annotation(name) {
-        this.type(name);
-        this.#add((this.#annotations ??= new Set()), name);
-    }
-    string(text) {
-        this.#add((this.#strings ??= new Set()), text);
-    }
-    /** A descriptor or generic signature. Returns the classes in it. */
-    signature(index) {
-        const names = this.#context.symbols.classesIn(index);
-        for (const name of names)
-            this.type(name);
-        return names;
-    }
-    class(index) {
-        const name = this.#context.symbols.elementClass(index);
-        if (name !== undefined)
-            this.type(name);
-    }
-    /** The owner and the descriptor of a field or method. */
-    member(index) {
-        const { pool } = this.#context;
-        this.class(pool.first(index));
-        this.signature(pool.descriptorOf(index));
-    }
-    call(index, constantString) {
-        const { key, call } = this.#context.symbols.callee(index);
-        const calls = (this.#calls ??= new Map());
-        const known = calls.get(key);
-        if (!known)
-            calls.set(key, constantString ? { ...call, constantString } : call);
-        else if (known.constantString && !constantString)
-            calls.set(key, call);
-        // Calls on different array types share a key but not an element class.
-        if (!known || call.owner === 'java/lang/Object')
-            this.member(index);
-    }
-    /** A loadable constant or a call site. */
-    value(index, depth = 0) {
-        const { pool, symbols, budget } = this.#context;
-        budget.spend(ENTRY_COST);
-        switch (pool.tag(index)) {
-            case Tag.String:
-                this.string(pool.text(pool.first(index)));
-                break;
-            case Tag.Class: {
-                const name = symbols.elementClass(index);
-                if (name !== undefined)
-                    this.literal(name);
-                break;
-            }
-            case Tag.MethodType:
-                this.signature(pool.first(index));
-                break;
-            case Tag.MethodHandle: {
-                const target = pool.handleTarget(index);
-                if (pool.tag(target) === Tag.Field)
-                    this.member(target);
-                else
-                    this.call(target, false);
-                break;
-            }
-            case Tag.Dynamic:
-            case Tag.InvokeDynamic:
-                this.signature(pool.descriptorOf(index));
-                this.#bootstrap(pool.first(index), depth);
-        }
-    }
-    #bootstrap(position, depth) {
-        const seen = (this.#bootstraps ??= new Set());
-        if (seen.has(position))
-            return;
-        seen.add(position);
-        const { pool, bootstraps } = this.#context;
-        const bootstrap = bootstrapAt(bootstraps, position, depth);
-        this.value(bootstrap.handle);
-        for (const [place, argument] of bootstrap.arguments.entries()) {
-            if (place === 0 && pool.tag(argument) === Tag.String && this.#concatenates(bootstrap.handle)) {
-                this.#recipe(pool.text(pool.first(argument)));
-            }
-            else {
-                this.value(argument, depth + 1);
-            }
-        }
-    }
-    #concatenates(handle) {
-        const { pool, symbols } = this.#context;
-        const { owner, name } = symbols.callee(pool.handleTarget(handle)).call;
-        return owner === 'java/lang/invoke/StringConcatFactory' && name === 'makeConcatWithConstants';
-    }
-    /** U+0001 marks the place of an operand, and U+0002 that of a further bootstrap argument. */
-    #recipe(recipe) {
-        this.#context.budget.spend(ENTRY_COST * recipe.length);
-        for (const piece of recipe.replaceAll('\u0002', '\u0001').split('\u0001'))
-            if (piece)
-                this.string(piece);
-    }
-    #add(set, text) {
-        this.#context.budget.spend(ENTRY_COST + text.length);
-        set.add(text);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/fields.ts
-
-
-
-/** A field has no hash or references of its own: both go to the header. */
-function readField(input, context, references) {
-    const { hasher, pool, symbols } = context;
-    hasher.u2(input.u2());
-    const name = pool.text(hasher.constant(input.u2(), Kind.text));
-    const types = new Set(references.signature(hasher.constant(input.u2(), Kind.text)));
-    const { signature, annotated } = readAttributes(input, context, {
-        references,
-        special(attribute, body) {
-            if (attribute !== 'ConstantValue')
-                return 'other';
-            references.value(hasher.constant(body.u2(), Kind.fieldValue));
-            return 'hashed';
-        },
-    });
-    if (signature !== 0)
-        for (const type of symbols.classesIn(signature))
-            types.add(type);
-    return { name, signatureTypes: listOf(types), annotated };
-}
-function readRecordComponents(input, context, references) {
-    const { hasher } = context;
-    for (let count = hasher.u2(input.u2()); count > 0; count--) {
-        hasher.constant(input.u2(), Kind.text);
-        references.signature(hasher.constant(input.u2(), Kind.text));
-        readAttributes(input, context, { references });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/signatures.ts
-
-const signatures_MAX_DEPTH = 256;
-const signatures_PRIMITIVES = 'BCDFIJSZV';
-/** The classes in a descriptor or a generic signature of any kind. A name may occur more than once. */
-function classesIn(signature) {
-    return new SignatureParser(signature).parse().classes;
-}
-/** The classes among the type arguments of the supertypes in a class's generic signature. */
-function supertypeArgumentsIn(signature) {
-    return new SignatureParser(signature).parse().typeArguments;
-}
-/** One grammar for fields, methods and classes, of which descriptors are a subset. */
-class SignatureParser {
-    classes = [];
-    typeArguments = [];
-    #text;
-    #at = 0;
-    constructor(text) {
-        this.#text = text;
-    }
-    parse() {
-        if (this.#accept('<'))
-            this.#typeParameters();
-        if (this.#accept('('))
-            while (!this.#accept(')'))
-                this.#type(0);
-        do {
-            this.#accept('^');
-            this.#type(0);
-        } while (this.#at < this.#text.length);
-        return this;
-    }
-    #typeParameters() {
-        while (!this.#accept('>')) {
-            this.#skipPast(':');
-            if (this.#text[this.#at] !== ':')
-                this.#type(0);
-            while (this.#accept(':'))
-                this.#type(0);
-        }
-        this.typeArguments.length = 0;
-    }
-    #type(depth) {
-        if (depth > signatures_MAX_DEPTH)
-            throw this.#malformed();
-        while (this.#text[this.#at] === '[')
-            this.#at++;
-        const letter = this.#text[this.#at++];
-        if (letter === 'L')
-            this.#classType(depth);
-        else if (letter === 'T')
-            this.#skipPast(';');
-        else if (letter === undefined || !signatures_PRIMITIVES.includes(letter))
-            throw this.#malformed();
-    }
-    #classType(depth) {
-        let name = this.#name();
-        for (let nesting = 0; nesting < signatures_MAX_DEPTH; nesting++) {
-            this.classes.push(name);
-            if (depth > 0)
-                this.typeArguments.push(name);
-            if (this.#accept('<'))
-                while (!this.#accept('>'))
-                    this.#typeArgument(depth + 1);
-            if (this.#accept(';'))
-                return;
-            if (!this.#accept('.'))
-                break;
-            name += `$${this.#name()}`;
-        }
-        throw this.#malformed();
-    }
-    #typeArgument(depth) {
-        if (this.#accept('*'))
-            return;
-        if (!this.#accept('+'))
-            this.#accept('-');
-        this.#type(depth);
-    }
-    #name() {
-        const text = this.#text;
-        const start = this.#at;
-        let end = start;
-        while (end < text.length && text[end] !== ';' && text[end] !== '<' && text[end] !== '.')
-            end++;
-        if (end === start)
-            throw this.#malformed();
-        this.#at = end;
-        return text.slice(start, end);
-    }
-    #skipPast(character) {
-        const found = this.#text.indexOf(character, this.#at);
-        if (found < 0)
-            throw this.#malformed();
-        this.#at = found + 1;
-    }
-    #accept(character) {
-        if (this.#text[this.#at] !== character)
-            return false;
-        this.#at++;
-        return true;
-    }
-    #malformed() {
-        return new ClassFormatError(`malformed signature ${JSON.stringify(this.#text.slice(0, 100))}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/class-attributes.ts
-
-
-
-
-
-const OWN_ENTRY = 1;
-const END_OF_ENTRIES = 0;
-function readClassAttributes(input, context, className, references) {
-    const { hasher, pool, budget } = context;
-    const memberClasses = new Set();
-    let sourceFile;
-    let enclosing;
-    let permittedSubclasses = [];
-    /** Only the class's own entry is hashed: the others come and go with the code of its methods. */
-    function readInnerClasses(body) {
-        let handling = 'dropped';
-        for (let count = body.u2(); count > 0; count--) {
-            const inner = pool.className(body.u2());
-            const outer = body.u2();
-            const simpleName = body.u2();
-            const flags = body.u2();
-            budget.spend(inner.length + className.length);
-            if (inner === className) {
-                hasher.u1(OWN_ENTRY);
-                hasher.optional(outer, Kind.class);
-                hasher.optional(simpleName, Kind.text);
-                hasher.u2(flags);
-                if (outer !== 0)
-                    enclosing = pool.className(outer);
-                handling = 'hashed';
-            }
-            else if (outer !== 0 && pool.className(outer) === className) {
-                memberClasses.add(inner);
-            }
-        }
-        body.expectEnd();
-        hasher.u1(END_OF_ENTRIES);
-        return handling;
-    }
-    function special(name, body) {
-        switch (name) {
-            case 'SourceFile':
-                sourceFile = pool.text(hasher.constant(body.u2(), Kind.text));
-                return 'hashed';
-            case 'InnerClasses':
-                return readInnerClasses(body);
-            case 'EnclosingMethod':
-                enclosing = pool.className(hasher.constant(body.u2(), Kind.class));
-                hasher.optional(body.u2(), Kind.nameAndType);
-                return 'hashed';
-            case 'NestHost':
-                hasher.constant(body.u2(), Kind.class);
-                return 'hashed';
-            case 'PermittedSubclasses':
-                permittedSubclasses = readClassList(body, context);
-                return 'hashed';
-            case 'Record':
-                readRecordComponents(body, context, references);
-                return 'hashed';
-            // Each bootstrap method is hashed where it is used.
-            case 'BootstrapMethods':
-            case 'NestMembers':
-            case 'SourceDebugExtension':
-                return 'dropped';
-            default:
-                return 'other';
-        }
-    }
-    const { signature } = readAttributes(input, context, { references, special });
-    return {
-        sourceFile,
-        enclosing,
-        memberClasses: listOf(memberClasses),
-        permittedSubclasses,
-        supertypeArguments: signature === 0 ? [] : listOf(new Set(supertypeArgumentsIn(pool.text(signature)))),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/hasher.ts
-
-
-
-/** Longer text stands in by its digest, which is computed once however often the text is used. */
-const MAX_INLINE_TEXT = 256;
-/**
- * Builds the canonical form of a member, in which constants are spelled out instead of numbered. Callers
- * keep the form unambiguous: each list follows its length, or each item follows a mark that ends no list.
- * Text is hashed as raw bytes and numbers as raw bits, so no two values are conflated.
- *
- * Forms nest like a stack: `finish` hashes and drops all that was written since its `start`.
- */
-class Hasher {
-    #pool;
-    #bootstraps;
-    #budget;
-    #textDigests = new Map();
-    #bootstrapDigests = new Map();
-    #buffer = Buffer.allocUnsafe(4000);
-    #length = 0;
-    constructor(pool, bootstraps, budget) {
-        this.#pool = pool;
-        this.#bootstraps = bootstraps;
-        this.#budget = budget;
-    }
-    start() {
-        return this.#length;
-    }
-    finish(start) {
-        const digest = digestOfBytes(this.#buffer.subarray(start, this.#length));
-        this.discard(start);
-        return digest;
-    }
-    discard(start) {
-        this.#length = start;
-    }
-    /** Returns the value, so that a count can be read, hashed and used in one step. */
-    u1(value) {
-        const at = this.#reserve(1);
-        this.#buffer[at] = value;
-        return value;
-    }
-    u2(value) {
-        const at = this.#reserve(2);
-        this.#buffer[at] = value >> 8;
-        this.#buffer[at + 1] = value;
-        return value;
-    }
-    u4(value) {
-        this.u2(value >>> 16);
-        this.u2(value & 0xffff);
-        return value;
-    }
-    /** Bytes of the class file, as they are. */
-    raw(start, length) {
-        const at = this.#reserve(length);
-        const source = this.#pool.bytes;
-        const target = this.#buffer;
-        // Nearly all runs are too short to repay a native copy.
-        for (let i = 0; i < length; i++)
-            target[at + i] = source[start + i] ?? 0;
-    }
-    /** Returns the index. */
-    constant(index, kind) {
-        this.#write(this.#pool.expect(index, kind), 0);
-        return index;
-    }
-    /** As `constant`, but index 0 stands for none. */
-    optional(index, kind) {
-        return index === 0 ? this.u1(0) : this.constant(index, kind);
-    }
-    #write(index, depth) {
-        const pool = this.#pool;
-        switch (this.u1(pool.tag(index))) {
-            case Tag.Utf8:
-                this.#text(index);
-                break;
-            case Tag.Integer:
-            case Tag.Float:
-                this.raw(pool.offset(index), 4);
-                break;
-            case Tag.Long:
-            case Tag.Double:
-                this.raw(pool.offset(index), 8);
-                break;
-            case Tag.Field:
-            case Tag.Method:
-            case Tag.InterfaceMethod:
-            case Tag.NameAndType:
-                this.#write(pool.first(index), depth);
-                this.#write(pool.second(index), depth);
-                break;
-            case Tag.MethodHandle:
-                this.u1(pool.handleKind(index));
-                this.#write(pool.handleTarget(index), depth);
-                break;
-            case Tag.Dynamic:
-            case Tag.InvokeDynamic:
-                this.#bootstrap(pool.first(index), depth);
-                this.#write(pool.second(index), depth);
-                break;
-            default:
-                this.#text(pool.first(index));
-        }
-    }
-    #text(index) {
-        const start = this.#pool.offset(index);
-        const size = 2 + this.#pool.first(index);
-        if (size <= MAX_INLINE_TEXT) {
-            this.raw(start, size);
-            return;
-        }
-        const digest = this.#textDigests.get(index) ?? digestOfBytes(this.#pool.bytes.subarray(start, start + size));
-        this.#textDigests.set(index, digest);
-        this.raw(start, 2);
-        this.#digest(digest);
-    }
-    #bootstrap(position, depth) {
-        let digest = this.#bootstrapDigests.get(position);
-        if (digest === undefined) {
-            const bootstrap = bootstrapAt(this.#bootstraps, position, depth);
-            const start = this.start();
-            this.#write(bootstrap.handle, depth);
-            for (const argument of bootstrap.arguments)
-                this.#write(argument, depth + 1);
-            digest = this.finish(start);
-            this.#bootstrapDigests.set(position, digest);
-        }
-        this.#digest(digest);
-    }
-    #digest(digest) {
-        const at = this.#reserve(digest.length);
-        this.#buffer.write(digest, at, 'latin1');
-    }
-    #reserve(size) {
-        this.#budget.spend(size);
-        const at = this.#length;
-        this.#length += size;
-        if (this.#length > this.#buffer.length) {
-            const larger = Buffer.allocUnsafe(2 * this.#length);
-            this.#buffer.copy(larger, 0, 0, at);
-            this.#buffer = larger;
-        }
-        return at;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/descriptors.ts
-
-function slotsOf(letter) {
-    if (letter === 'V')
-        return 0;
-    return letter === 'J' || letter === 'D' ? 2 : 1;
-}
-function shapeOf(descriptor) {
-    let parameterSlots = 0;
-    let firstString = -1;
-    let at = descriptor[0] === '(' ? 1 : 0;
-    while (at > 0 && at < descriptor.length && descriptor[at] !== ')') {
-        if (firstString < 0 && descriptor.startsWith('Ljava/lang/String;', at))
-            firstString = parameterSlots;
-        parameterSlots += slotsOf(descriptor[at]);
-        while (descriptor[at] === '[')
-            at++;
-        at = descriptor[at] === 'L' ? descriptor.indexOf(';', at) + 1 : at + 1;
-    }
-    if (at === 0 || at >= descriptor.length - 1) {
-        throw new ClassFormatError(`malformed method descriptor ${JSON.stringify(descriptor.slice(0, 100))}`);
-    }
-    return { parameterSlots, resultSlots: slotsOf(descriptor[at + 1]), firstString };
-}
-/** Whether a method takes a String and returns a Class or an array of them, as `Class.forName` does. */
-function looksUpClass(descriptor) {
-    return (descriptor.endsWith('Ljava/lang/Class;') &&
-        /\)\[*Ljava\/lang\/Class;$/.test(descriptor) &&
-        shapeOf(descriptor).firstString >= 0);
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/opcodes.ts
-/** The opcodes that get treatment of their own. */
-const Op = {
-    ldc: 0x12,
-    ldcW: 0x13,
-    ldc2W: 0x14,
-    dup: 0x59,
-    iinc: 0x84,
-    goto: 0xa7,
-    jsr: 0xa8,
-    tableSwitch: 0xaa,
-    lookupSwitch: 0xab,
-    getStatic: 0xb2,
-    getField: 0xb4,
-    invokeVirtual: 0xb6,
-    invokeSpecial: 0xb7,
-    invokeStatic: 0xb8,
-    invokeInterface: 0xb9,
-    invokeDynamic: 0xba,
-    wide: 0xc4,
-    gotoW: 0xc8,
-};
-/** What an instruction's operands start with. Any bytes after that are plain numbers. */
-const Form = {
-    plain: 0,
-    narrowValue: 1,
-    value: 2,
-    field: 3,
-    method: 4,
-    callSite: 5,
-    class: 6,
-    branch: 7,
-    wideBranch: 8,
-    switch: 9,
-};
-/** First opcode, last opcode, size in bytes (0 if it varies), form. */
-const LAYOUT = [
-    [0x00, 0x0f, 1, Form.plain], // nop, constants
-    [0x10, 0x10, 2, Form.plain], // bipush
-    [0x11, 0x11, 3, Form.plain], // sipush
-    [0x12, 0x12, 2, Form.narrowValue], // ldc
-    [0x13, 0x14, 3, Form.value], // ldc_w, ldc2_w
-    [0x15, 0x19, 2, Form.plain], // loads
-    [0x1a, 0x35, 1, Form.plain], // short loads, array loads
-    [0x36, 0x3a, 2, Form.plain], // stores
-    [0x3b, 0x83, 1, Form.plain], // short stores, array stores, stack, arithmetic
-    [0x84, 0x84, 3, Form.plain], // iinc
-    [0x85, 0x98, 1, Form.plain], // conversions, comparisons
-    [0x99, 0xa8, 3, Form.branch], // if, goto, jsr
-    [0xa9, 0xa9, 2, Form.plain], // ret
-    [0xaa, 0xab, 0, Form.switch],
-    [0xac, 0xb1, 1, Form.plain], // returns
-    [0xb2, 0xb5, 3, Form.field],
-    [0xb6, 0xb8, 3, Form.method],
-    [0xb9, 0xb9, 5, Form.method], // invokeinterface
-    [0xba, 0xba, 5, Form.callSite],
-    [0xbb, 0xbb, 3, Form.class], // new
-    [0xbc, 0xbc, 2, Form.plain], // newarray
-    [0xbd, 0xbd, 3, Form.class], // anewarray
-    [0xbe, 0xbf, 1, Form.plain], // arraylength, athrow
-    [0xc0, 0xc1, 3, Form.class], // checkcast, instanceof
-    [0xc2, 0xc3, 1, Form.plain], // monitors
-    [0xc4, 0xc4, 0, Form.plain], // wide
-    [0xc5, 0xc5, 4, Form.class], // multianewarray
-    [0xc6, 0xc7, 3, Form.branch], // ifnull, ifnonnull
-    [0xc8, 0xc9, 5, Form.wideBranch], // goto_w, jsr_w
-];
-/** By opcode. Zero for an unknown one, and where the size varies. */
-const SIZES = new Uint8Array(256);
-const opcodes_FORMS = new Uint8Array(256);
-for (const [first, last, size, form] of LAYOUT) {
-    SIZES.fill(size, first, last + 1);
-    opcodes_FORMS.fill(form, first, last + 1);
-}
-function canBeWide(opcode) {
-    const isLoad = opcode >= 0x15 && opcode <= 0x19;
-    const isStore = opcode >= 0x36 && opcode <= 0x3a;
-    return isLoad || isStore || opcode === Op.iinc || opcode === 0xa9;
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/constant-strings.ts
-
-
-
-
-/** First opcode, last opcode, slots popped, slots pushed: what commonly stands among a call's arguments. */
-const EFFECTS = [
-    [0x01, 0x08, 0, 1], // aconst_null, iconst
-    [0x09, 0x0a, 0, 2], // lconst
-    [0x10, 0x11, 0, 1], // bipush, sipush
-    [0x14, 0x14, 0, 2], // ldc2_w
-    [0x15, 0x15, 0, 1], // iload
-    [0x16, 0x16, 0, 2], // lload
-    [0x19, 0x1d, 0, 1], // aload, iload_n
-    [0x1e, 0x21, 0, 2], // lload_n
-    [0x2a, 0x2d, 0, 1], // aload_n
-    [0x32, 0x32, 2, 1], // aaload
-    [0x53, 0x53, 3, 0], // aastore
-    [0x57, 0x57, 1, 0], // pop
-    [0xbb, 0xbb, 0, 1], // new
-    [0xbd, 0xbd, 1, 1], // anewarray
-    [0xc0, 0xc0, 0, 0], // checkcast
-];
-/** The top of the operand stack: for each slot, whether it holds a string constant. All below is unknown. */
-class KnownStack {
-    #slots = [];
-    /** Depth 0 is the top. */
-    isConstant(depth) {
-        return this.#slots[this.#slots.length - 1 - depth] ?? false;
-    }
-    push(isConstant) {
-        this.#slots.push(isConstant);
-    }
-    replace(popped, pushed) {
-        this.#slots.length = Math.max(0, this.#slots.length - popped);
-        for (let i = 0; i < pushed; i++)
-            this.push(false);
-    }
-    forget() {
-        this.#slots.length = 0;
-    }
-}
-/**
- * Adds each call that looks up a class by name, and says whether the name is a constant. Only straight-line
- * code is followed: any jump target, and any instruction not modelled here, makes the whole stack unknown.
- */
-function collectClassLookups(instructions, { pool, symbols }, references) {
-    const stack = new KnownStack();
-    for (let index = 0; index < instructions.count; index++) {
-        if (instructions.isTarget(index))
-            stack.forget();
-        const position = instructions.position(index);
-        const opcode = pool.bytes[position] ?? 0;
-        const operand = u2At(pool.bytes, position + 1);
-        switch (opcode) {
-            case Op.ldc:
-            case Op.ldcW:
-                stack.push(pool.tag(opcode === Op.ldc ? operand >> 8 : operand) === Tag.String);
-                break;
-            case Op.dup:
-                stack.push(stack.isConstant(0));
-                break;
-            case Op.getStatic:
-            case Op.getField:
-                stack.replace(opcode === Op.getField ? 1 : 0, slotsOf(pool.text(pool.descriptorOf(operand))[0]));
-                break;
-            case Op.invokeVirtual:
-            case Op.invokeSpecial:
-            case Op.invokeStatic:
-            case Op.invokeInterface:
-            case Op.invokeDynamic: {
-                const { parameterSlots, resultSlots, firstString } = shapeOf(pool.text(pool.descriptorOf(operand)));
-                if (opcode !== Op.invokeDynamic && symbols.callee(operand).looksUpClass) {
-                    references.call(operand, stack.isConstant(parameterSlots - 1 - firstString));
-                }
-                const receiverSlots = opcode === Op.invokeStatic || opcode === Op.invokeDynamic ? 0 : 1;
-                stack.replace(receiverSlots + parameterSlots, resultSlots);
-                break;
-            }
-            default: {
-                const effect = EFFECTS.find((row) => opcode >= row[0] && opcode <= row[1]);
-                if (effect)
-                    stack.replace(effect[2], effect[3]);
-                else
-                    stack.forget();
-            }
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/instructions.ts
-
-
-const MAX_CODE_LENGTH = 0xffff;
-/** Numbers the instructions of a method, since byte offsets shift with the order of the constant pool. */
-class Instructions {
-    count;
-    #start;
-    /** By index, with one more for the end of the code. */
-    #offsets = [];
-    #targets;
-    constructor(code) {
-        this.#start = code.position;
-        const length = code.end - code.position;
-        if (length === 0 || length > MAX_CODE_LENGTH)
-            throw new ClassFormatError(`code of ${length} bytes`);
-        while (code.position < code.end) {
-            this.#offsets.push(code.position - this.#start);
-            const opcode = code.u1();
-            const size = SIZES[opcode];
-            if (size)
-                code.skip(size - 1);
-            else
-                this.#skipVariable(opcode, code);
-        }
-        this.count = this.#offsets.length;
-        this.#offsets.push(length);
-    }
-    offset(index) {
-        return this.#offsets[index] ?? 0;
-    }
-    /** Where an instruction starts in the class file. */
-    position(index) {
-        return this.#start + this.offset(index);
-    }
-    /** The index of the instruction at an offset, or `count` for the end of the code. */
-    find(offset) {
-        let low = 0;
-        let high = this.count;
-        while (low < high) {
-            const middle = (low + high) >> 1;
-            if (this.offset(middle) < offset)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        return this.offset(low) === offset ? low : undefined;
-    }
-    indexAt(offset) {
-        const index = this.find(offset);
-        if (index === undefined)
-            throw new ClassFormatError(`no instruction starts at offset ${offset}`);
-        return index;
-    }
-    /** As `indexAt`, and notes that a branch or an exception leads there. */
-    markTarget(offset) {
-        const index = this.indexAt(offset);
-        if (index === this.count)
-            throw new ClassFormatError('a jump leaves the code');
-        (this.#targets ??= new Set()).add(index);
-        return index;
-    }
-    isTarget(index) {
-        return this.#targets?.has(index) ?? false;
-    }
-    /** The operands of a switch are aligned to four bytes from the start of the code. */
-    skipPadding(code) {
-        code.skip((this.#start - code.position) & 3);
-    }
-    #skipVariable(opcode, code) {
-        if (opcode === Op.wide) {
-            const widened = code.u1();
-            if (!canBeWide(widened))
-                throw new ClassFormatError(`opcode ${widened} has no wide form`);
-            code.skip(widened === Op.iinc ? 4 : 2);
-            return;
-        }
-        if (opcode !== Op.tableSwitch && opcode !== Op.lookupSwitch) {
-            throw new ClassFormatError(`unknown opcode ${opcode}`);
-        }
-        this.skipPadding(code);
-        code.skip(4);
-        if (opcode === Op.lookupSwitch) {
-            code.skip(8 * code.u4());
-            return;
-        }
-        const low = code.s4();
-        const high = code.s4();
-        if (high < low)
-            throw new ClassFormatError('a switch has a negative range');
-        code.skip(4 * (high - low + 1));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/code.ts
-
-
-
-
-
-/** Reads a Code attribute up to its own attributes. */
-function readCode(input, context, references) {
-    const { hasher } = context;
-    // max_stack and max_locals follow from the instructions.
-    input.skip(4);
-    const instructions = new Instructions(input.take(input.u4()));
-    const hasClassLookups = readInstructions(instructions, context, references);
-    for (let handlers = hasher.u2(input.u2()); handlers > 0; handlers--) {
-        hasher.u2(instructions.indexAt(input.u2()));
-        hasher.u2(instructions.indexAt(input.u2()));
-        hasher.u2(instructions.markTarget(input.u2()));
-        const caught = hasher.optional(input.u2(), Kind.class);
-        if (caught !== 0)
-            references.class(caught);
-    }
-    if (hasClassLookups)
-        collectClassLookups(instructions, context, references);
-    return instructions;
-}
-/** Returns whether it met class lookups, which can be judged only once all jump targets are known. */
-function readInstructions(instructions, { hasher, pool, symbols }, references) {
-    const count = hasher.u2(instructions.count);
-    const code = new Cursor(pool.bytes, instructions.position(0), instructions.position(count));
-    let hasClassLookups = false;
-    for (let index = 0; index < count; index++) {
-        const opcode = code.u1();
-        const form = opcodes_FORMS[opcode];
-        hasher.u1(narrowOpcode(opcode));
-        switch (form) {
-            case Form.narrowValue:
-            case Form.value:
-                references.value(hasher.constant(form === Form.value ? code.u2() : code.u1(), Kind.loadable));
-                break;
-            case Form.field:
-                references.member(hasher.constant(code.u2(), Kind.field));
-                break;
-            case Form.method: {
-                const method = hasher.constant(code.u2(), Kind.method);
-                if (symbols.callee(method).looksUpClass)
-                    hasClassLookups = true;
-                else
-                    references.call(method, false);
-                break;
-            }
-            case Form.callSite:
-                references.value(hasher.constant(code.u2(), Kind.callSite));
-                break;
-            case Form.class:
-                references.class(hasher.constant(code.u2(), Kind.class));
-                break;
-            case Form.branch:
-            case Form.wideBranch: {
-                const distance = form === Form.branch ? code.s2() : code.s4();
-                hasher.u2(instructions.markTarget(instructions.offset(index) + distance));
-                break;
-            }
-            case Form.switch:
-                hashSwitch(opcode, instructions.offset(index), code, instructions, hasher);
-        }
-        const rest = instructions.position(index + 1) - code.position;
-        if (rest > 0)
-            hasher.raw(code.skip(rest), rest);
-    }
-    return hasClassLookups;
-}
-/** The choice between these forms depends only on the size of an index or a distance. */
-function narrowOpcode(opcode) {
-    if (opcode === Op.ldcW)
-        return Op.ldc;
-    if (opcode < Op.gotoW)
-        return opcode;
-    return opcode === Op.gotoW ? Op.goto : Op.jsr;
-}
-function hashSwitch(opcode, offset, code, instructions, hasher) {
-    const hashTarget = () => hasher.u2(instructions.markTarget(offset + code.s4()));
-    instructions.skipPadding(code);
-    hashTarget();
-    if (opcode === Op.tableSwitch) {
-        const low = hasher.u4(code.s4());
-        const high = hasher.u4(code.s4());
-        for (let key = low; key <= high; key++)
-            hashTarget();
-    }
-    else {
-        for (let pairs = hasher.u4(code.u4()); pairs > 0; pairs--) {
-            hasher.u4(code.s4());
-            hashTarget();
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/methods.ts
-
-
-
-
-
-
-
-const ACC_STATIC = 0x0008;
-const ACC_SYNTHETIC = 0x1000;
-function readMethods(input, context) {
-    const methods = [];
-    const readers = new Map();
-    for (let count = input.u2(); count > 0; count--) {
-        const reader = new MethodReader(input, context);
-        const method = reader.read();
-        const key = `${method.name}.${method.descriptor}`;
-        context.budget.spend(key.length);
-        if (readers.has(key))
-            throw new ClassFormatError(`method ${method.name} is declared twice`);
-        readers.set(key, reader);
-        methods.push(method);
-    }
-    const start = context.hasher.start();
-    for (const key of [...readers.keys()].sort())
-        readers.get(key)?.hashParameterNames();
-    return { methods, parameterNames: context.hasher.finish(start) };
-}
-class MethodReader {
-    #input;
-    #context;
-    #flags;
-    #name;
-    #descriptor;
-    #parameterSlots;
-    #references;
-    #signatureTypes;
-    /** The pool index of each parameter's name, by its slot not counting `this`. */
-    #parameterNames = [];
-    #isSynthetic;
-    constructor(input, context) {
-        this.#input = input;
-        this.#context = context;
-        this.#flags = input.u2();
-        this.#name = input.u2();
-        this.#descriptor = input.u2();
-        this.#parameterSlots = shapeOf(context.pool.text(this.#descriptor)).parameterSlots;
-        this.#references = new ReferenceCollector(context);
-        this.#signatureTypes = new Set(this.#references.signature(this.#descriptor));
-        this.#isSynthetic = (this.#flags & ACC_SYNTHETIC) !== 0;
-    }
-    read() {
-        const { hasher, pool, symbols } = this.#context;
-        const start = hasher.start();
-        hasher.u2(this.#flags);
-        this.#hashIdentity();
-        const elements = new Set();
-        const { signature } = readAttributes(this.#input, this.#context, {
-            references: this.#references,
-            elements,
-            special: (name, body) => this.#methodAttribute(name, body),
-        });
-        if (signature !== 0)
-            for (const type of symbols.classesIn(signature))
-                this.#signatureTypes.add(type);
-        const { types, literals, calls, strings, annotations } = this.#references.finish();
-        return {
-            name: pool.text(this.#name),
-            descriptor: pool.text(this.#descriptor),
-            isStatic: (this.#flags & ACC_STATIC) !== 0,
-            isSynthetic: this.#isSynthetic,
-            signatureTypes: listOf(this.#signatureTypes),
-            annotationElements: listOf(elements),
-            hash: hasher.finish(start),
-            types,
-            literals,
-            calls,
-            strings,
-            annotations,
-        };
-    }
-    hashParameterNames() {
-        if (this.#parameterNames.length === 0)
-            return;
-        const { hasher } = this.#context;
-        this.#hashIdentity();
-        hasher.u4(this.#parameterNames.length);
-        for (const name of this.#parameterNames)
-            hasher.optional(name ?? 0, Kind.text);
-    }
-    #hashIdentity() {
-        this.#context.hasher.constant(this.#name, Kind.text);
-        this.#context.hasher.constant(this.#descriptor, Kind.text);
-    }
-    #methodAttribute(name, body) {
-        const context = this.#context;
-        const references = this.#references;
-        switch (name) {
-            case 'Code':
-                readAttributes(body, context, {
-                    references,
-                    instructions: readCode(body, context, references),
-                    special: (name, table) => this.#codeAttribute(name, table),
-                });
-                return 'hashed';
-            case 'Exceptions':
-                for (const type of readClassList(body, context)) {
-                    references.type(type);
-                    this.#signatureTypes.add(type);
-                }
-                return 'hashed';
-            case 'MethodParameters':
-                for (let count = context.hasher.u1(body.u1()); count > 0; count--) {
-                    context.hasher.optional(body.u2(), Kind.text);
-                    context.hasher.u2(body.u2());
-                }
-                return 'hashed';
-            case 'AnnotationDefault':
-                new AnnotationReader(context, body).value({ references });
-                return 'hashed';
-            case 'RuntimeVisibleParameterAnnotations':
-                new AnnotationReader(context, body).parameters({ references });
-                return 'hashed';
-            case 'RuntimeInvisibleParameterAnnotations':
-                new AnnotationReader(context, body).parameters({});
-                return 'hashed';
-            case 'Synthetic':
-                // Class files before Java 5 have this in place of the flag.
-                this.#isSynthetic = true;
-                return 'hashed';
-            default:
-                return 'other';
-        }
-    }
-    #codeAttribute(name, body) {
-        switch (name) {
-            case 'LocalVariableTable':
-                this.#readParameterNames(body);
-                return 'dropped';
-            case 'LineNumberTable':
-            case 'LocalVariableTypeTable':
-            case 'StackMapTable':
-                return 'dropped';
-            default:
-                return 'other';
-        }
-    }
-    #readParameterNames(table) {
-        const firstSlot = this.#flags & ACC_STATIC ? 0 : 1;
-        for (let count = table.u2(); count > 0; count--) {
-            // The range is no guide: agents that put code at the start of a method move it off zero.
-            table.skip(4);
-            const name = this.#context.pool.expect(table.u2(), Kind.text);
-            table.skip(2);
-            const slot = table.u2() - firstSlot;
-            if (slot >= 0 && slot < this.#parameterSlots)
-                this.#parameterNames[slot] ??= name;
-        }
-        table.expectEnd();
-    }
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/symbols.ts
-
-
-/** What the constants of one class mean, worked out once and shared by all its members. */
-class Symbols {
-    #pool;
-    #budget;
-    #classes;
-    #callees;
-    constructor(pool, budget) {
-        this.#pool = pool;
-        this.#budget = budget;
-        this.#classes = new Array(pool.count);
-        this.#callees = new Array(pool.count);
-    }
-    /** The classes in the descriptor or signature at a Utf8 index. */
-    classesIn(index) {
-        const text = this.#pool.text(index);
-        this.#budget.spend(text.length);
-        return (this.#classes[index] ??= classesIn(text));
-    }
-    /** The class at a Class index, or the element class of an array; none for an array of primitives. */
-    elementClass(index) {
-        const name = this.#pool.className(index);
-        return name[0] === '[' ? this.classesIn(this.#pool.first(index))[0] : name;
-    }
-    callee(index) {
-        const callee = (this.#callees[index] ??= this.#resolve(index));
-        this.#budget.spend(callee.key.length);
-        return callee;
-    }
-    #resolve(index) {
-        const pool = this.#pool;
-        const declared = pool.className(pool.first(index));
-        // An array has only the methods of Object.
-        const owner = declared[0] === '[' ? 'java/lang/Object' : declared;
-        const name = pool.text(pool.first(pool.second(index)));
-        const descriptor = pool.text(pool.descriptorOf(index));
-        return {
-            key: `${owner}.${name}.${descriptor}`,
-            call: { owner, name, descriptor, constantString: false },
-            looksUpClass: looksUpClass(descriptor),
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/class-file.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MAGIC = 0xcafebabe;
-const OLDEST_MAJOR = 45;
-/** Java 27. A newer format may add attributes with pool indexes, whose raw bytes would hide a change. */
-const NEWEST_MAJOR = 71;
-const ACC_INTERFACE = 0x0200;
-const ACC_ABSTRACT = 0x0400;
-const ACC_MODULE = 0x8000;
-/** Throws ClassFormatError if the bytes are not a class file that is fully understood. */
-function summarizeClass(bytes) {
-    const input = new Cursor(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), 0, bytes.length);
-    const version = readVersion(input);
-    const context = readContext(input);
-    const { hasher, pool } = context;
-    const references = new ReferenceCollector(context);
-    const start = hasher.start();
-    hasher.u4(version);
-    const flags = hasher.u2(input.u2());
-    // A module's attributes are not parsed, so the constants that they point to are covered wholesale.
-    if (flags & ACC_MODULE)
-        hasher.raw(0, bytes.length);
-    const name = pool.className(hasher.constant(input.u2(), Kind.class));
-    const superIndex = hasher.optional(input.u2(), Kind.class);
-    if (superIndex !== 0)
-        references.class(superIndex);
-    const interfaces = readClassList(input, context);
-    for (const type of interfaces)
-        references.type(type);
-    const fields = [];
-    for (let count = hasher.u2(input.u2()); count > 0; count--) {
-        fields.push(readField(input, context, references));
-    }
-    const { methods, parameterNames } = readMethods(input, context);
-    const attributes = readClassAttributes(input, context, name, references);
-    input.expectEnd();
-    return {
-        name,
-        superName: superIndex === 0 ? undefined : pool.className(superIndex),
-        interfaces,
-        isAbstract: (flags & (ACC_INTERFACE | ACC_ABSTRACT)) !== 0,
-        ...attributes,
-        header: { hash: hasher.finish(start), ...references.finish() },
-        fields,
-        methods,
-        parameterNames,
-    };
-}
-/** The minor and the major version in one number. */
-function readVersion(input) {
-    if (input.u4() !== MAGIC)
-        throw new ClassFormatError('not a class file');
-    const version = input.u4();
-    const major = version & 0xffff;
-    if (major < OLDEST_MAJOR || major > NEWEST_MAJOR) {
-        throw new ClassFormatError(`class file version ${major} is outside the known range, ${OLDEST_MAJOR} to ${NEWEST_MAJOR}`);
-    }
-    return version;
-}
-function readContext(input) {
-    const pool = new ConstantPool(input);
-    const bootstraps = findBootstraps(new Cursor(input.bytes, input.position, input.end), pool);
-    const budget = new Budget();
-    const hasher = new Hasher(pool, bootstraps, budget);
-    return { pool, bootstraps, budget, hasher, symbols: new Symbols(pool, budget) };
-}
-/** The table comes last in the file, but the methods before it cannot be hashed without it. */
-function findBootstraps(input, pool) {
-    input.skip(6);
-    input.skip(2 * input.u2());
-    skipMembers(input);
-    skipMembers(input);
-    let table;
-    for (let count = input.u2(); count > 0; count--) {
-        const name = pool.text(input.u2());
-        const body = input.take(input.u4());
-        if (name !== 'BootstrapMethods')
-            continue;
-        if (table)
-            throw new ClassFormatError('there are two tables of bootstrap methods');
-        table = readBootstrapTable(body, pool);
-    }
-    return table ?? [];
-}
-function skipMembers(input) {
-    for (let count = input.u2(); count > 0; count--) {
-        input.skip(6);
-        skipAttributes(input);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/limits.ts
-
-const MB = 1024 * 1024;
-/** A larger resource keeps only its digest. */
-const MAX_KEPT_RESOURCE_BYTES = 8 * MB;
-// Against zip bombs and mazes of links. Past any of these a bundle is unreadable, which only costs time.
-const MAX_ENTRIES = 1_000_000;
-const MAX_FILE_BYTES = 512 * MB;
-const MAX_DIRECTORY_BYTES = 256 * MB;
-/** For all entries of a jar together, both packed and unpacked. */
-const MAX_JAR_BYTES = 1024 * MB;
-function checkSize(what, size, limit) {
-    if (size > limit)
-        throw new ClassFormatError(`${what} is larger than the limit of ${limit / MB} MB`);
-}
-function checkEntryCount(count) {
-    if (count > MAX_ENTRIES)
-        throw new ClassFormatError(`it has more than the limit of ${MAX_ENTRIES} entries`);
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/folder.ts
-
-
-
-
-
-/** Undefined where a class loader would find nothing either: no file, or a link that leads nowhere. */
-function statIfPresent(path) {
+/** No run takes this long, so the owner of something older is gone, whoever has its number now. */
+const LONGEST_RUN_MS = 7 * 24 * 60 * 60 * 1000;
+/** A process id means something only on one machine, and in one container of it. */
+const HERE = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`${(0,external_node_os_namespaceObject.hostname)()} ${pidNamespace()}`).digest('hex').slice(0, 8);
+const OWNER = `${process.pid}-${HERE}`;
+function pidNamespace() {
     try {
-        return (0,external_node_fs_namespaceObject.statSync)(path);
-    }
-    catch (error) {
-        const code = codeOf(error);
-        if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'ELOOP')
-            return undefined;
-        throw error;
-    }
-}
-/** Follows links, except those back to a folder on the way there. */
-function filesOfFolder(root) {
-    const files = [];
-    const ancestors = new Set();
-    let entries = 0;
-    function walk(folder, prefix) {
-        if (ancestors.has(folder))
-            return;
-        ancestors.add(folder);
-        for (const entry of (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true })) {
-            checkEntryCount(++entries);
-            const path = (0,external_node_path_namespaceObject.join)(folder, entry.name);
-            const name = prefix + entry.name;
-            const target = entry.isSymbolicLink() ? statIfPresent(path) : entry;
-            if (target?.isDirectory())
-                walk(target === entry ? path : (0,external_node_fs_namespaceObject.realpathSync)(path), `${name}/`);
-            else if (target)
-                files.push({ name, read: () => readRegularFile(path) });
-        }
-        ancestors.delete(folder);
-    }
-    walk((0,external_node_fs_namespaceObject.realpathSync)(root), '');
-    return files;
-}
-function readRegularFile(path) {
-    const stats = (0,external_node_fs_namespaceObject.statSync)(path);
-    // Reading a pipe or a device might never end.
-    if (!stats.isFile())
-        throw new ClassFormatError('not a regular file');
-    checkSize('it', stats.size, MAX_FILE_BYTES);
-    return (0,external_node_fs_namespaceObject.readFileSync)(path);
-}
-
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-var external_node_zlib_default = /*#__PURE__*/__nccwpck_require__.n(external_node_zlib_namespaceObject);
-;// CONCATENATED MODULE: ./src/bytecode/zip-directory.ts
-
-
-const LOCAL_HEADER = { signature: 0x04034b50, size: 30 };
-const CENTRAL_HEADER = { signature: 0x02014b50, size: 46 };
-const zip_directory_END = { signature: 0x06054b50, size: 22 };
-const ZIP64_END = { signature: 0x06064b50, size: 56 };
-const ZIP64_LOCATOR = { signature: 0x07064b50, size: 20 };
-const MAX_COMMENT = 0xffff;
-const ZIP64_EXTRA = 1;
-const IN_ZIP64_EXTRA = 0xffffffff;
-/** The files in the central directory, duplicates included, or undefined if the source is no zip. */
-function readZipDirectory(source) {
-    const directory = findDirectory(source);
-    if (!directory) {
-        if (startsAt(source, 0, LOCAL_HEADER))
-            throw damagedZip('its central directory is missing');
-        return undefined;
-    }
-    checkSize('its central directory', directory.size, MAX_DIRECTORY_BYTES);
-    const start = directory.end - directory.size;
-    if (start < directory.offset)
-        throw damagedZip('its central directory is out of place');
-    const bytes = source.read(start, directory.size);
-    const entries = [];
-    for (let at = 0; at < bytes.length;) {
-        const header = headerAt(bytes, at);
-        checkEntryCount(entries.push(parseEntry(header, start - directory.offset)));
-        at += header.length;
-    }
-    // Writers without zip64 let the count wrap around or stick at its maximum, and the JVM accepts both.
-    const stuck = directory.count === 0xffff && entries.length > 0xffff;
-    if (!stuck && (entries.length - directory.count) % 0x10000 !== 0)
-        throw damagedZip('entries are missing');
-    return entries.filter((entry) => !entry.name.endsWith('/'));
-}
-function damagedZip(cause) {
-    return new ClassFormatError(`damaged zip: ${cause}`);
-}
-function findDirectory(source) {
-    const tailStart = Math.max(0, source.size - zip_directory_END.size - MAX_COMMENT);
-    const tail = source.read(tailStart, source.size - tailStart);
-    for (let at = tail.length - zip_directory_END.size; at >= 0; at--) {
-        if (tail.readUInt32LE(at) !== zip_directory_END.signature)
-            continue;
-        const end = tailStart + at;
-        const directory = findZip64Directory(source, end) ?? {
-            count: tail.readUInt16LE(at + 10),
-            size: tail.readUInt32LE(at + 12),
-            offset: tail.readUInt32LE(at + 16),
-            end,
-        };
-        // The signature may occur by chance, in a comment or in a file of another kind.
-        const endsFile = at + zip_directory_END.size + tail.readUInt16LE(at + 20) === tail.length;
-        if (endsFile || startsAt(source, directory.end - directory.size, CENTRAL_HEADER))
-            return directory;
-    }
-    return undefined;
-}
-function findZip64Directory(source, endRecord) {
-    const locator = endRecord - ZIP64_LOCATOR.size;
-    if (!startsAt(source, locator, ZIP64_LOCATOR))
-        return undefined;
-    const stated = u8At(source.read(locator, ZIP64_LOCATOR.size), 8);
-    const end = [locator - ZIP64_END.size, stated].find((position) => startsAt(source, position, ZIP64_END));
-    if (end === undefined)
-        return undefined;
-    const record = source.read(end, ZIP64_END.size);
-    return { count: u8At(record, 32), size: u8At(record, 40), offset: u8At(record, 48), end };
-}
-/** With its name, extra fields and comment. */
-function headerAt(bytes, at) {
-    let end = at + CENTRAL_HEADER.size;
-    if (end <= bytes.length && bytes.readUInt32LE(at) === CENTRAL_HEADER.signature) {
-        end += bytes.readUInt16LE(at + 28) + bytes.readUInt16LE(at + 30) + bytes.readUInt16LE(at + 32);
-        if (end <= bytes.length)
-            return bytes.subarray(at, end);
-    }
-    throw damagedZip('its central directory is malformed');
-}
-function parseEntry(header, shift) {
-    const nameEnd = CENTRAL_HEADER.size + header.readUInt16LE(28);
-    let wideValues;
-    const valueAt = (at) => {
-        const value = header.readUInt32LE(at);
-        if (value !== IN_ZIP64_EXTRA)
-            return value;
-        wideValues ??= zip64Values(header.subarray(nameEnd, nameEnd + header.readUInt16LE(30)));
-        return wideValues.shift() ?? value;
-    };
-    return {
-        name: header.toString('utf8', CENTRAL_HEADER.size, nameEnd),
-        isEncrypted: (header.readUInt16LE(8) & 1) !== 0,
-        method: header.readUInt16LE(10),
-        crc: header.readUInt32LE(16),
-        // In the order of the zip64 field.
-        size: valueAt(24),
-        packedSize: valueAt(20),
-        position: valueAt(42) + shift,
-    };
-}
-function zip64Values(extra) {
-    for (let at = 0; at + 4 <= extra.length; at += 4 + extra.readUInt16LE(at + 2)) {
-        if (extra.readUInt16LE(at) !== ZIP64_EXTRA)
-            continue;
-        const field = extra.subarray(at + 4, at + 4 + extra.readUInt16LE(at + 2));
-        return Array.from({ length: Math.min(3, field.length >> 3) }, (_, i) => u8At(field, 8 * i));
-    }
-    return [];
-}
-function startsAt(source, position, record) {
-    return (position >= 0 &&
-        position + 4 <= source.size &&
-        source.read(position, 4).readUInt32LE() === record.signature);
-}
-function u8At(bytes, at) {
-    return Number(bytes.readBigUInt64LE(at));
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/jar.ts
-
-
-
-
-
-
-const STORED = 0;
-const DEFLATED = 8;
-/** Node has it from 20.15. Without it damage still changes the digest, and only goes unreported. */
-const { crc32 } = (external_node_zlib_default());
-function filesOfJar(path, size) {
-    checkSize('it', size, MAX_JAR_BYTES);
-    const bytes = (0,external_node_fs_namespaceObject.readFileSync)(path);
-    const source = sourceOf(bytes.length, (position, length) => bytes.subarray(position, position + length));
-    const entries = readZipDirectory(source);
-    if (!entries)
-        throw new ClassFormatError('not a zip file');
-    // Entries may overlap, so the size of the file bounds neither sum.
-    const total = entries.reduce((sum, entry) => sum + Math.max(entry.size, entry.packedSize), 0);
-    checkSize('its content', total, MAX_JAR_BYTES);
-    return entries.map((entry) => ({ name: entry.name, read: () => unpack(source, entry) }));
-}
-/** Reads only the end of the file. Empty if it is no zip. */
-function namesInJar(path) {
-    const file = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
-    try {
-        const source = sourceOf((0,external_node_fs_namespaceObject.fstatSync)(file).size, (position, length) => {
-            const bytes = Buffer.allocUnsafe(length);
-            for (let done = 0; done < length;) {
-                const count = (0,external_node_fs_namespaceObject.readSync)(file, bytes, done, length - done, position + done);
-                if (count === 0)
-                    throw damagedZip('it shrank while being read');
-                done += count;
-            }
-            return bytes;
-        });
-        return readZipDirectory(source)?.map((entry) => entry.name) ?? [];
-    }
-    finally {
-        (0,external_node_fs_namespaceObject.closeSync)(file);
-    }
-}
-function sourceOf(size, read) {
-    return {
-        size,
-        read(position, length) {
-            if (position < 0 || position + length > size)
-                throw damagedZip('it points outside itself');
-            return read(position, length);
-        },
-    };
-}
-function unpack(source, entry) {
-    checkSize('it', entry.size, MAX_FILE_BYTES);
-    if (entry.isEncrypted)
-        throw new ClassFormatError('it is encrypted');
-    const header = source.read(entry.position, LOCAL_HEADER.size);
-    if (header.readUInt32LE() !== LOCAL_HEADER.signature)
-        throw damagedZip('the header is missing');
-    const start = entry.position + LOCAL_HEADER.size + header.readUInt16LE(26) + header.readUInt16LE(28);
-    const bytes = decompress(source.read(start, entry.packedSize), entry);
-    if (bytes.length !== entry.size)
-        throw damagedZip('the size is wrong');
-    if (crc32 && crc32(bytes) !== entry.crc)
-        throw damagedZip('the checksum is wrong');
-    return bytes;
-}
-function decompress(packed, { method, size }) {
-    // A copy, or a kept resource would hold the whole jar in memory.
-    if (method === STORED)
-        return Buffer.from(packed);
-    if (method !== DEFLATED)
-        throw new ClassFormatError(`unknown compression method ${method}`);
-    try {
-        // One chunk of the stated size saves a copy, and an entry that lies about its size stops there.
-        const chunkSize = Math.max(size + 1, (external_node_zlib_default()).constants.Z_MIN_CHUNK);
-        return external_node_zlib_default().inflateRawSync(packed, { chunkSize, maxOutputLength: size + 1 });
-    }
-    catch (error) {
-        throw damagedZip(messageOf(error));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/bytecode/bundle.ts
-
-
-
-
-
-
-
-
-
-const VERSION_PREFIX = /^META-INF\/versions\/\d+\//;
-/**
- * Files are read synchronously, which for small ones is faster and holds one descriptor at a time. The
- * event loop gets a turn after this many, so that signals and child processes are still served.
- */
-const FILES_PER_TURN = 256;
-/** Reads folders and jars. It remembers each path, so use a new reader once files may have changed. */
-class BundleReader {
-    #bundles = new Map();
-    #lists = new Map();
-    #summaries = new Map();
-    /**
-     * Never rejects, and a missing path is an empty bundle. In `unreadable`, a single file goes by its path
-     * inside the bundle, and a bundle that cannot be opened at all by the path given here.
-     */
-    read(path) {
-        return remember(this.#bundles, (0,external_node_path_namespaceObject.resolve)(path), () => this.#read(path));
-    }
-    /**
-     * The sorted names of the files, without their folders' own entries. Empty for a missing path or a file
-     * that is no zip. Rejects with ClassFormatError if the names cannot be told.
-     */
-    list(path) {
-        return remember(this.#lists, (0,external_node_path_namespaceObject.resolve)(path), async () => {
-            await (0,external_node_timers_promises_namespaceObject.setImmediate)();
-            try {
-                return [...new Set(namesAt(path))].sort();
-            }
-            catch (error) {
-                throw new ClassFormatError(`${path}: ${messageOf(error)}`, { cause: error });
-            }
-        });
-    }
-    async #read(path) {
-        const classes = new Map();
-        const resources = new Map();
-        const unreadable = [];
-        let files = [];
-        try {
-            files = filesAt(path).sort(byName);
-        }
-        catch (error) {
-            unreadable.push(`${path}: ${messageOf(error)}`);
-        }
-        const digests = new Map();
-        for (const [index, file] of files.entries()) {
-            if (index % FILES_PER_TURN === FILES_PER_TURN - 1)
-                await (0,external_node_timers_promises_namespaceObject.setImmediate)();
-            try {
-                const bytes = file.read();
-                const digest = digestOfBytes(bytes);
-                if (remember(digests, file.name, () => digest) !== digest) {
-                    throw new ClassFormatError('it occurs more than once, with different content');
-                }
-                const summary = this.#classAt(file.name, bytes, digest);
-                if (summary)
-                    classes.set(file.name, summary);
-                else
-                    resources.set(file.name, {
-                        digest,
-                        bytes: bytes.length > MAX_KEPT_RESOURCE_BYTES ? undefined : bytes,
-                    });
-            }
-            catch (error) {
-                unreadable.push(`${file.name}: ${messageOf(error)}`);
-            }
-        }
-        return { classes, resources, unreadable };
-    }
-    /** Undefined for a resource. A class loader cannot load a class from a path other than its name. */
-    #classAt(name, bytes, digest) {
-        const path = name.replace(VERSION_PREFIX, '');
-        if (!path.endsWith('.class') || path === 'module-info.class')
-            return undefined;
-        const summary = remember(this.#summaries, digest, () => summarizeClass(bytes));
-        return path === `${summary.name}.class` ? summary : undefined;
-    }
-}
-function filesAt(path) {
-    const stats = statIfPresent(path);
-    if (!stats)
-        return [];
-    if (stats.isDirectory())
-        return filesOfFolder(path);
-    if (!stats.isFile())
-        throw new ClassFormatError('not a regular file');
-    return filesOfJar(path, stats.size);
-}
-function namesAt(path) {
-    const stats = statIfPresent(path);
-    if (stats?.isDirectory())
-        return filesOfFolder(path).map((file) => file.name);
-    return stats?.isFile() ? namesInJar(path) : [];
-}
-function byName(a, b) {
-    return Number(a.name > b.name) - Number(a.name < b.name);
-}
-function remember(known, key, compute) {
-    const value = known.get(key) ?? compute();
-    known.set(key, value);
-    return value;
-}
-
-;// CONCATENATED MODULE: external "node:url"
-const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
-;// CONCATENATED MODULE: ./src/gradle/credentials.ts
-const CREDENTIAL = /token|password|passphrase|secret|(gpr|api|access|signing)[._-]?key/i;
-const credentials_SHORTEST = 16;
-/**
- * A job's token is new every time, and would change every key. It opens a repository and decides no test,
- * unless a task declares it, and then it is among that task's settings.
- */
-function withoutCredentials(settings) {
-    const isCredential = (label, value) => CREDENTIAL.test(label) && value.length - value.indexOf('=') > credentials_SHORTEST;
-    return Object.fromEntries(Object.entries(settings).map(([label, value]) => [label, isCredential(label, value) ? 'set' : value]));
-}
-
-;// CONCATENATED MODULE: ./src/gradle/task-kinds.ts
-const COVERAGE_GATE = 'org.gradle.testing.jacoco.tasks.JacocoCoverageVerification';
-const ROLES_BY_TYPE = [
-    [/^org\.gradle\.(testing\.jacoco\.tasks\.JacocoReport|api\.tasks\.testing\.TestReport)$/, 'reports'],
-    [
-        /^org\.gradle\..*\.(AbstractCompile|ProcessResources)$|^org\.jetbrains\.kotlin\..*\.AbstractKotlinCompile$/,
-        'compiles',
-    ],
-    [/^org\.gradle\.api\.tasks\.Delete$/, 'cleans'],
-    [/^org\.gradle\.api\.(publish\.|tasks\.AbstractCopyTask$)/, 'ships'],
-    // It looks at the build's own set-up, and every Kotlin compilation depends on it.
-    [/\.CheckKotlinGradlePluginConfigurationErrors$/, 'other'],
-];
-const VERIFYING_WORD = /^(check(style)?|\w*lint(er)?|format(ter)?|fmt|spotless|verify|validate|detekt|pmd|spotbugs|style)$/;
-const MAKING_WORD = /^(gen|generate|make|build|create|copy|prepare|compile|process|download|start|stop|write)$/;
-function task_kinds_kindOf(task) {
-    if (!task.hasActions)
-        return 'lifecycle';
-    if (!task.enabled)
-        return 'disabled';
-    if (task.test)
-        return 'test';
-    // The gate has no outputs before Gradle 8, yet its inputs say all about it.
-    return task.outputs.length > 0 || task.types.includes(COVERAGE_GATE) ? 'output' : 'effect';
-}
-/** @param beforeTests A Test task depends on it. Set-up is often filed under verification, beside its tests. */
-function roleOf(task, beforeTests) {
-    const byType = ROLES_BY_TYPE.find(([pattern]) => task.types.some((type) => pattern.test(type)));
-    if (byType)
-        return byType[1];
-    if (task.test)
-        return 'verifies';
-    const words = task.name.split(/[-_ ]|(?=[A-Z])/).map((word) => word.toLowerCase());
-    if (words.some((word) => MAKING_WORD.test(word)))
-        return 'other';
-    const ends = [words[0], words.at(-1)];
-    const filedAsCheck = task.group?.toLowerCase() === 'verification' && !beforeTests;
-    return task.verification || filedAsCheck || ends.some((word) => VERIFYING_WORD.test(word ?? ''))
-        ? 'verifies'
-        : 'other';
-}
-
-;// CONCATENATED MODULE: ./src/gradle/assemble-model.ts
-
-
-
-
-
-
-const LOGIC_GLOBS = [
-    '**/*.{gradle,gradle.kts,gradle.dcl,versions.toml,lockfile}',
-    '**/{gradle.properties,gradlew,gradlew.bat,versions.props,versions.lock}',
-    '**/gradle/{wrapper/*,verification-*,gradle-daemon-jvm.properties}',
-];
-/** Beside a settings file. They count even if git ignores them. */
-const LOGIC_NAMES = ['buildSrc', 'gradle.properties', 'local.properties'];
-const CLASSPATH_PROPERTIES = new Set(['stableClasspath', 'classpath', 'candidateClassFiles']);
-/** Joins what the init script wrote for each build into one model. */
-function assembleModel(root, described, commandLine) {
-    const { tree } = described;
-    const tools = {
-        gradleUserHome: tree.userHome,
-        javaHome: tree.javaHome,
-        gradleHome: tree.gradleHome ?? tree.userHome,
-    };
-    const portable = new Portable(root, tools);
-    const builds = described.builds.toSorted((a, b) => Number(a.root) - Number(b.root) || (a.dir < b.dir ? -1 : 1));
-    const projects = builds.flatMap((build) => build.projects);
-    const buildDirs = builds.map((build) => portable.path(build.dir));
-    const pluginDirs = tree.pluginBuilds.flatMap((build) => build.dirs).map(portable.path);
-    const libraries = [...builds, ...projects].flatMap((owner) => owner.scriptClasspath);
-    const pluginOutputs = new Set(tree.pluginBuilds.flatMap((build) => build.buildDirs).map(portable.path));
-    const model = {
-        environment: mapValues({ 'Gradle version': described.version, ...withoutCredentials(tree.system), ...commandLine.settings }, portable.text),
-        logic: {
-            globs: LOGIC_GLOBS,
-            paths: [
-                ...pluginDirs,
-                ...buildDirs.flatMap((dir) => LOGIC_NAMES.map((name) => joinPath(dir, name))),
-                ...[
-                    ...projects.map((project) => project.buildFile),
-                    ...tree.initScripts,
-                    ...libraries,
-                    // Gradle's own API follows from its version.
-                    ...tree.pluginBuilds.flatMap((build) => build.libraries).filter((path) => !isGradleApi(path, tree)),
-                ].map(portable.path),
-            ].filter((path) => !isWithinAny(path, pluginOutputs)),
-        },
-        generatedDirs: [
-            ...projects.map((project) => portable.path(project.buildDir)),
-            ...pluginOutputs,
-            ...[...buildDirs, ...pluginDirs].flatMap((dir) => ['.gradle', '.kotlin', 'buildSrc/build', 'buildSrc/.gradle'].map((name) => joinPath(dir, name))),
-        ],
-        toolDirs: Object.values(tools).map(portable.path),
-        rootDir: buildDirs.at(-1) ?? '',
-        projectDirs: [...new Set(projects.map((project) => portable.path(project.dir)))],
-        idleSources: projects.flatMap((project) => project.idleSources).map(portable.path),
-        tasks: inDependencyOrder(tasksOf(builds, tree, portable, commandLine)),
-    };
-    return { model, portable };
-}
-function isGradleApi(path, tree) {
-    return (path.includes(`${external_node_path_namespaceObject.sep}generated-gradle-jars${external_node_path_namespaceObject.sep}`) || path.startsWith(`${tree.gradleHome ?? '\0'}${external_node_path_namespaceObject.sep}`));
-}
-function mapValues(record, change) {
-    return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value)]));
-}
-function tasksOf(builds, tree, portable, commandLine) {
-    const executed = new Set(tree.executed);
-    const raw = new Map(builds.flatMap((build) => build.tasks).map((task) => [task.id, task]));
-    const beforeTests = collections_closure([...raw.values()].flatMap((task) => (task.test ? [...task.dependsOn, ...task.mustRunAfter] : [])), (id) => raw.get(id)?.dependsOn ?? []);
-    const described = builds.flatMap((build) => {
-        const projects = new Map(build.projects.map((project) => [project.id, project]));
-        const others = builds.filter((other) => other !== build);
-        // Gradle enters what other builds need as requested tasks of an included build.
-        const neededElsewhere = new Set(build.root ? [] : others.flatMap((other) => other.tasks.flatMap((task) => task.dependsOn)));
-        return build.tasks
-            .filter((task) => !executed.has(task.id))
-            .map((task) => {
-            const project = projects.get(task.id.slice(0, -task.name.length - 1) || ':');
-            if (!project)
-                throw new Error(`The model has no project for ${task.id}`);
-            const requested = task.requested && (!neededElsewhere.has(task.id) || commandLine.mayName(task.name));
-            // The root project's plugins are visible to all projects.
-            const drifts = project.drifts || build.projects[0]?.drifts === true;
-            return convert({ ...task, requested }, { ...project, drifts }, portable, beforeTests.has(task.id));
-        });
-    });
-    const known = new Set(described.map((task) => task.id));
-    const all = [...tree.unannounced.filter(({ id }) => !known.has(id)).map(opaque), ...described];
-    const inGraph = new Set(all.map((task) => task.id));
-    return all.map((task) => ({
-        ...task,
-        dependsOn: task.dependsOn.filter((id) => inGraph.has(id)).sort(),
-        finalizedBy: task.finalizedBy.filter((id) => inGraph.has(id)).sort(),
-    }));
-}
-function convert(task, project, portable, beforeTests) {
-    const inputs = task.inputs.filter((input) => !(task.test && CLASSPATH_PROPERTIES.has(input.property)));
-    const unreadable = task.unknown.length > 0 ? `Gradle cannot tell its ${task.unknown.join(', ')} before it runs` : undefined;
-    return {
-        id: task.id,
-        name: task.name,
-        projectDir: portable.path(project.dir),
-        kind: task_kinds_kindOf(task),
-        role: roleOf(task, beforeTests),
-        requested: task.requested,
-        dependsOn: task.dependsOn,
-        finalizedBy: task.finalizedBy,
-        mustRunAfter: task.mustRunAfter,
-        inputs: {
-            paths: inputs.flatMap((input) => input.paths).map(portable.path),
-            trees: inputs
-                .flatMap((input) => input.trees)
-                .map((tree) => {
-                const root = portable.path(tree.root);
-                return { root, files: tree.files.map((file) => joinPath(root, file.replaceAll(external_node_path_namespaceObject.sep, '/'))).sort() };
-            }),
-        },
-        outputs: task.outputs.map(portable.path),
-        settings: mapValues({ ...task.settings, type: task.types[0] ?? '' }, portable.text),
-        unknown: task.untracked ? 'the build says that it is never up to date' : unreadable,
-        conditional: task.conditional,
-        drifts: project.drifts,
-        calledByLibrary: project.calledByLibrary,
-        test: task.test
-            ? {
-                ...task.test,
-                classpath: task.test.classpath.map(portable.path),
-                workingDir: portable.path(task.test.workingDir),
-            }
-            : undefined,
-    };
-}
-function opaque({ id, dependsOn }) {
-    return {
-        id,
-        name: id.slice(id.lastIndexOf(':') + 1),
-        projectDir: '',
-        kind: 'opaque',
-        role: 'other',
-        requested: true,
-        dependsOn,
-        finalizedBy: [],
-        mustRunAfter: [],
-        inputs: { paths: [], trees: [] },
-        outputs: [],
-        settings: {},
-        unknown: 'it belongs to a build that also supplies plugins',
-        conditional: true,
-        drifts: false,
-        calledByLibrary: false,
-        test: undefined,
-    };
-}
-/** Keeps Gradle's order within a build, and moves a task of another build before its first user. */
-function inDependencyOrder(tasks) {
-    const byId = new Map(tasks.map((task) => [task.id, task]));
-    const ordered = [];
-    const visit = (id) => {
-        const task = byId.get(id);
-        if (!task)
-            return;
-        byId.delete(id);
-        task.dependsOn.forEach(visit);
-        ordered.push(task);
-    };
-    for (const task of tasks)
-        visit(task.id);
-    return ordered;
-}
-
-;// CONCATENATED MODULE: ./src/gradle/console.ts
-// Gradle's console is shown to the user, and consulted for the cause of a failure. No verdict rests on it.
-const NOISE = /^(> Task \S+ (SKIPPED|NO-SOURCE|UP-TO-DATE)|BUILD (SUCCESSFUL|FAILED) in .*|\d+ actionable tasks?: .*|\* Try:|> (Run with --\S+ .*|Get more help at .*)|\* Get more help at .*|=+|-+)$/;
-const KEPT_LINES = 400;
-function isTaskHeading(line) {
-    return line.startsWith('> Task :');
-}
-/** Keeps the end of the output, and passes on what is worth showing. */
-class BuildConsole {
-    #lines = [];
-    #show;
-    /** Whether Gradle has given an account of a failure that is not a task's. */
-    sawStrayFailure = false;
-    constructor(show) {
-        this.#show = show;
-    }
-    accept = (line) => {
-        this.sawStrayFailure ||=
-            this.#lines.at(-1) === '* What went wrong:' && !line.startsWith('Execution failed for task');
-        if (this.#lines.push(line) > 2 * KEPT_LINES)
-            this.#lines.splice(0, KEPT_LINES);
-        if (line.trim() !== '' && !NOISE.test(line))
-            this.#show?.(line);
-    };
-    /** Gradle's own account of a failure, or else the last lines. */
-    cause() {
-        const text = this.#lines.join('\n');
-        const account = /^\* What went wrong:\n([^]*?)(?=^\* (?:Try|Exception is):|(?![^]))/m.exec(text)?.[1];
-        return (account ?? text.trim().split('\n').slice(-8).join('\n')).trim();
-    }
-}
-
-;// CONCATENATED MODULE: external "node:string_decoder"
-const external_node_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:string_decoder");
-;// CONCATENATED MODULE: ./src/gradle/follow.ts
-
-
-
-const POLL_MS = 100;
-/** A longer line is delivered in pieces, so that output without line ends cannot fill the memory. */
-const follow_LONGEST_LINE = 64 << 20;
-/**
- * Delivers each line that is appended to a file until the work has ended.
- *
- * @param work Gets a descriptor that appends to the file.
- * @param onLine `ended` is false for the rest of a line that was never finished.
- */
-async function follow(path, work, onLine) {
-    const file = await (0,promises_namespaceObject.open)(path, 'a+', 0o600);
-    try {
-        const decoder = new external_node_string_decoder_namespaceObject.StringDecoder('utf8');
-        const buffer = Buffer.alloc(1 << 16);
-        let position = (await file.stat()).size;
-        let partial = '';
-        const drain = async () => {
-            for (;;) {
-                const { bytesRead } = await file.read(buffer, 0, buffer.length, position);
-                if (bytesRead === 0)
-                    return;
-                position += bytesRead;
-                const lines = decoder.write(buffer.subarray(0, bytesRead)).split('\n');
-                lines[0] = partial + (lines[0] ?? '');
-                partial = lines.pop() ?? '';
-                for (const line of lines)
-                    onLine(line.replace(/\r$/, ''), true);
-                if (partial.length > follow_LONGEST_LINE) {
-                    onLine(partial, false);
-                    partial = '';
-                }
-            }
-        };
-        const running = work(file.fd);
-        const ended = Promise.allSettled([running]).then(() => true);
-        for (let over = false; !over;) {
-            over = await Promise.race([ended, (0,external_node_timers_promises_namespaceObject.setTimeout)(POLL_MS, false, { ref: false })]);
-            await drain();
-        }
-        if (partial !== '')
-            onLine(partial, false);
-        return await running;
-    }
-    finally {
-        await file.close();
-    }
-}
-
-// EXTERNAL MODULE: ./node_modules/cross-spawn/index.js
-var cross_spawn = __nccwpck_require__(546);
-var cross_spawn_default = /*#__PURE__*/__nccwpck_require__.n(cross_spawn);
-;// CONCATENATED MODULE: ./src/gradle/launcher.ts
-
-
-
-
-
-const BUILD_FILES = ['settings.gradle', 'settings.gradle.kts', 'build.gradle', 'build.gradle.kts'];
-/** The build's code must not see the action's inputs, nor the runner's credentials. */
-const WITHHELD = /^(INPUT_|ACTIONS_.*TOKEN)/i;
-const STOP_GRACE_MS = 5000;
-/** Starts Gradle's client, and stops it on a signal, which makes the daemon cancel the build. */
-class Launcher {
-    #options;
-    #command;
-    constructor(options) {
-        if (!BUILD_FILES.some((name) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(options.directory, name)))) {
-            throw new UsageError(`There is no Gradle build in ${options.directory}. Set \`directory\` to the folder that holds settings.gradle.`);
-        }
-        this.#options = options;
-        this.#command = commandFor(options);
-    }
-    /** Resolves to the exit status. Throws the signal's reason once Gradle has stopped for it. */
-    run(args, onLine) {
-        return follow(this.#options.log, (output) => this.#spawn(args, output), onLine);
-    }
-    async #spawn(args, output) {
-        const { directory, env, signal } = this.#options;
-        signal.throwIfAborted();
-        const [command, ...leading] = this.#command;
-        const child = cross_spawn_default()(command, [...leading, ...args], {
-            cwd: directory,
-            env: Object.fromEntries(Object.entries(env).filter(([name]) => !WITHHELD.test(name))),
-            stdio: ['ignore', output, output],
-        });
-        let lastResort;
-        const stop = () => {
-            child.kill('SIGTERM');
-            lastResort = setTimeout(() => child.kill('SIGKILL'), STOP_GRACE_MS);
-        };
-        signal.addEventListener('abort', stop);
-        try {
-            const status = await new Promise((done, fail) => {
-                child.on('error', (error) => {
-                    fail(launcher_explain(error, command));
-                });
-                child.on('exit', (code) => {
-                    done(code ?? 1);
-                });
-            });
-            signal.throwIfAborted();
-            return status;
-        }
-        finally {
-            signal.removeEventListener('abort', stop);
-            clearTimeout(lastResort);
-        }
-    }
-}
-function commandFor({ directory, executable }) {
-    const windows = process.platform === 'win32';
-    const wrapper = (0,external_node_path_namespaceObject.resolve)(directory, windows ? 'gradlew.bat' : 'gradlew');
-    const chosen = executable ?? ((0,external_node_fs_namespaceObject.existsSync)(wrapper) ? wrapper : 'gradle');
-    return chosen === wrapper && !windows && (0,external_node_fs_namespaceObject.existsSync)(wrapper) && !isExecutable(wrapper)
-        ? ['sh', wrapper]
-        : [chosen];
-}
-function isExecutable(path) {
-    try {
-        (0,external_node_fs_namespaceObject.accessSync)(path, external_node_fs_namespaceObject.constants.X_OK);
-        return true;
+        return (0,external_node_fs_namespaceObject.readlinkSync)('/proc/self/ns/pid');
     }
     catch {
-        return false;
+        return '';
     }
 }
-function launcher_explain(error, command) {
-    switch (codeOf(error)) {
-        case 'ENOENT':
-            return new UsageError(`Cannot find ${command}. Commit the Gradle wrapper, put gradle on the PATH, or set \`gradle\` to the executable.`);
-        case 'EACCES':
-            return new UsageError(`Cannot execute ${command}. Set \`gradle\` to an executable file, such as bin/gradle.`);
-        default:
-            return error;
+/** @param owner As `OWNER` was in the process that made the path, and perhaps more after it. */
+async function isAbandoned(path, owner) {
+    const [pid, place = HERE] = owner.split('-');
+    if (place === HERE && !isAlive(Number(pid)))
+        return true;
+    const stats = await (0,promises_namespaceObject.lstat)(path).catch(() => undefined);
+    return stats === undefined || Date.now() - stats.mtimeMs > LONGEST_RUN_MS;
+}
+function isAlive(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return codeOf(error) === 'EPERM';
     }
 }
-
-;// CONCATENATED MODULE: ./src/gradle/read-model.ts
-
-
-
-
-/** Runs the model script, which writes into the given empty folder. */
-async function describeBuild(launcher, args, folder) {
-    const output = new BuildConsole();
-    const status = await launcher.run([`-Dripple.model=${folder}`, ...args], output.accept);
-    const names = await (0,promises_namespaceObject.readdir)(folder);
-    const read = (kind) => Promise.all(names
-        .filter((name) => name.startsWith(`${kind}-`))
-        .map(async (name) => JSON.parse(await (0,promises_namespaceObject.readFile)((0,external_node_path_namespaceObject.join)(folder, name), 'utf8'))));
-    const version = (await read('gradle'))[0]?.version ?? (await askVersion(launcher));
-    requireSupported(version);
-    if (status !== 0) {
-        const [failure] = await read('failure');
-        const file = /'(.+)'/.exec(failure?.source ?? '')?.[1];
-        const message = failure?.messages.join('\n') ?? output.cause();
-        return {
-            kind: 'failed',
-            failure: file && failure?.line ? { message, file, line: failure.line } : { message },
-        };
-    }
-    const [[problem], [tree], builds] = await Promise.all([read('problem'), read('tree'), read('build')]);
-    if (problem || !tree)
-        return { kind: 'unreadable', cause: problem?.message ?? 'Gradle announced no task graph' };
-    return { kind: 'described', version, tree, builds };
-}
-/** For when Gradle did not get as far as our script. */
-async function askVersion(launcher) {
-    const output = new BuildConsole();
-    let version;
-    await launcher.run(['--version'], (line) => {
-        output.accept(line);
-        version ??= /^Gradle (\d+\.\d\S*)/.exec(line)?.[1];
-    });
-    if (version !== undefined)
-        return version;
-    const said = output.cause();
-    throw new UsageError(/JAVA_HOME|java'?:? (command )?not found|java: No such file/.test(said)
-        ? 'Gradle cannot find Java. Install a JDK, and set JAVA_HOME to it or put java on the PATH.'
-        : `Gradle does not start. Make \`--version\` work, or set \`gradle\` to another executable. It said:\n${said}`);
-}
-function requireSupported(version) {
-    const [major = 0, minor = 0] = version.split('.').map((part) => parseInt(part, 10));
-    if (major > 7 || (major === 7 && minor >= 6))
-        return;
-    throw new UsageError(`This is Gradle ${version}, and Ripple needs 7.6 or later. Upgrade with \`./gradlew wrapper --gradle-version 7.6.4\`.`);
-}
-
-;// CONCATENATED MODULE: ./src/gradle/build.ts
-
-
-
-
-
-
-
-
-
-/** The bundles carry a copy of this folder beside them. */
-const SCRIPTS = (0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url)), 'init');
-/** Windows allows 8,191 characters for a whole command line. */
-const LONGEST_ARGUMENT = 2000;
-const NO_ORDERS = { skipped: [], inspected: [], excluded: {}, mayBeEmpty: [], forced: [] };
-/** One Gradle build in one checkout, always invoked with the user's own command line. */
-class Build {
-    #options;
-    #launcher;
-    #portable;
-    #cacheState;
-    constructor(options) {
-        this.#options = options;
-        this.#launcher = new Launcher(options);
-        this.#portable = new Portable(options.root, {});
-    }
-    /** Known once the model has been read with a cache folder. */
-    get cacheState() {
-        return this.#cacheState;
-    }
-    async readModel() {
-        const { root, commandLine, scratch, cache } = this.#options;
-        const args = [
-            ...['--init-script', (0,external_node_path_namespaceObject.join)(SCRIPTS, 'model.gradle')],
-            // Without --build-cache, so that the script can see what the build itself asks for.
-            ...(cache ? [...cacheArguments(cache.folder), `-Dripple.cache.yields=${String(cache.yields)}`] : []),
-            ...commandLine.forModel(),
-        ];
-        const folder = await (0,promises_namespaceObject.mkdtemp)((0,external_node_path_namespaceObject.join)(scratch, 'model-'));
-        const description = await describeBuild(this.#launcher, args, folder);
-        if (description.kind === 'unreadable')
-            return description;
-        if (description.kind === 'failed') {
-            const { failure } = description;
-            const message = failure.message.replaceAll(`${root}/`, '');
-            return {
-                kind: 'failed',
-                failure: { ...failure, message, file: failure.file && this.#portable.path(failure.file) },
-            };
-        }
-        const { model, portable } = assembleModel(root, description, commandLine);
-        this.#portable = portable;
-        const state = await (0,promises_namespaceObject.readFile)((0,external_node_path_namespaceObject.join)(folder, 'cache.json'), 'utf8').catch(() => undefined);
-        this.#cacheState = state === undefined ? undefined : JSON.parse(state);
-        return { kind: 'model', model };
-    }
-    async execute(orders, stage, observer) {
-        const { commandLine, scratch, cache } = this.#options;
-        const folder = await (0,promises_namespaceObject.mkdtemp)((0,external_node_path_namespaceObject.join)(scratch, 'run-'));
-        const [ordersFile, log] = [(0,external_node_path_namespaceObject.join)(folder, 'orders.json'), (0,external_node_path_namespaceObject.join)(folder, 'events.ndjson')];
-        await (0,promises_namespaceObject.writeFile)(ordersFile, JSON.stringify({ ...orders, events: log }));
-        const args = [
-            ...['--init-script', (0,external_node_path_namespaceObject.join)(SCRIPTS, 'run.gradle')],
-            `-Dripple.orders=${ordersFile}`,
-            `-Dripple.forced=${await listArgument(orders.forced, (0,external_node_path_namespaceObject.join)(folder, 'forced.txt'))}`,
-            ...(cache && this.#cacheState?.use === 'ours'
-                ? [...cacheArguments(cache.folder), ...commandLine.withBuildCache()]
-                : []),
-            ...commandLine.forRun(stage === 'final'),
-        ];
-        const output = new BuildConsole((line) => observer?.output(line));
-        const events = [];
-        const status = await follow(log, () => this.#launcher.run(args, output.accept), (line, ended) => {
-            // Half a line is what a daemon left when it died, which the exit status tells.
-            if (!ended)
-                return;
-            const event = this.#makePortable(JSON.parse(line));
-            events.push(event);
-            observer?.event(event);
-        });
-        return {
-            stage,
-            events,
-            failure: status === 0 ? undefined : { message: output.cause() },
-            strayFailure: status !== 0 && output.sawStrayFailure,
-        };
-    }
-    #makePortable(event) {
-        if (event.event !== 'classpath')
-            return event;
-        const { path } = this.#portable;
-        return { ...event, classpath: event.classpath.map(path), testDirs: event.testDirs.map(path) };
-    }
-}
-/** Encoded as Java's URLEncoder does. A short list stays inline, where it keeps the configuration cache valid. */
-async function listArgument(ids, file) {
-    const list = ids.map((id) => new URLSearchParams({ '': id }).toString().slice(1)).join(',');
-    if (list.length <= LONGEST_ARGUMENT)
-        return list;
-    await (0,promises_namespaceObject.writeFile)(file, list);
-    return `@${file}`;
-}
-function cacheArguments(folder) {
-    return ['--init-script', (0,external_node_path_namespaceObject.join)(SCRIPTS, 'cache.gradle'), `-Dripple.cache=${folder}`];
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/checkout.ts
-
-
-
-
-
-
-/** A build at one revision, with its keys: the user's working tree, or the base. */
-class Checkout {
-    build;
-    keys;
-    #workspace;
-    constructor(build, model, workspace, options) {
-        this.build = build;
-        this.keys = new TaskKeys(model, workspace, options);
-        this.#workspace = workspace;
-    }
-    /** Runs only the given tasks, and has the Test tasks log their class paths instead of running. */
-    prepare(caching, tests, tasks, forced, observer) {
-        const skipped = this.keys.graph.tasks.filter((task) => hasActions(task) && !tasks.has(task));
-        const orders = {
-            ...NO_ORDERS,
-            skipped: skipped.map(({ id }) => id),
-            inspected: tests.map(({ id }) => id),
-            forced,
-        };
-        return caching.around(this.keys, orders, () => this.build.execute(orders, 'prepare', observer));
-    }
-    async readClasses(tests, prepared, signal) {
-        const reader = new BundleReader();
-        const logged = new Map(prepared.events.filter((event) => event.event === 'classpath').map((event) => [event.task, event]));
-        const found = new Map();
-        for (const task of tests) {
-            signal.throwIfAborted();
-            const seen = logged.get(task.id);
-            found.set(task, seen ? await this.#classesOf(task, seen, reader) : { whole: 'Gradle did not tell its class path' });
-        }
-        return found;
-    }
-    async #classesOf(task, seen, reader) {
-        if (!task.test)
-            return { whole: 'it is not a Test task' };
-        const entries = [];
-        for (const path of new Set([...seen.classpath, ...seen.testDirs])) {
-            const absolute = this.#workspace.absolute(path);
-            try {
-                const isOwn = seen.testDirs.includes(path) || isOwnEntry(path, task, this.keys);
-                entries.push(isOwn
-                    ? { path, bundle: await reader.read(absolute) }
-                    : { path, entries: await reader.list(absolute) });
-            }
-            catch (error) {
-                return { whole: `its class path cannot be read (${path}: ${messageOf(error)})` };
-            }
-        }
-        return classKeys(task, task.test, entries, seen.candidates, this.keys);
-    }
+/** What cannot be removed now, as a file that Windows holds open, is left to a later run. */
+function discard(path) {
+    return (0,promises_namespaceObject.rm)(path, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
 }
 
 ;// CONCATENATED MODULE: ./src/pipeline/disk-workspace.ts
@@ -15459,13 +18322,16 @@ class Checkout {
 
 
 
+
+
 const MAX_TEXT_BYTES = 8 << 20;
 /** Gradle files each download in a folder named by its SHA-1, so it need not be read. */
 const DOWNLOADED = /\/modules-2\/files-2\.1\/[^/]+\/[^/]+\/[^/]+\/([0-9a-f]{30,40})\/[^/]+$/;
-const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP']);
-function disk_workspace_statOf(path) {
+/** The last two come of opening a folder on Windows, and a socket. */
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'EISDIR', 'ENXIO']);
+function ifPresent(look) {
     try {
-        return (0,external_node_fs_namespaceObject.statSync)(path);
+        return look();
     }
     catch (error) {
         if (ABSENT.has(codeOf(error) ?? ''))
@@ -15488,15 +18354,16 @@ class DiskWorkspace {
         return DOWNLOADED.exec(path)?.[1] ?? this.#files.get(path) ?? this.#digest(path, without, []);
     }
     textOf(path) {
-        const stat = disk_workspace_statOf(this.absolute(path));
-        return stat?.isFile() && stat.size <= MAX_TEXT_BYTES
-            ? (0,external_node_fs_namespaceObject.readFileSync)(this.absolute(path), 'utf8')
-            : undefined;
+        const read = ifPresent(() => peekAtFile(this.absolute(path), MAX_TEXT_BYTES));
+        if (typeof read !== 'object')
+            return undefined;
+        // Only a mark tells UTF-16 from binary data, whose names are in single bytes.
+        return /^(fffe|feff)/.test(read.toString('hex', 0, 2)) ? decodeFile(read) : read.toString();
     }
     /** @param above The real paths of the folders being walked, because a link may lead back to one. */
     #digest(path, without, above) {
         const absolute = this.absolute(path);
-        const stat = disk_workspace_statOf(absolute);
+        const stat = ifPresent(() => (0,external_node_fs_namespaceObject.statSync)(absolute, { throwIfNoEntry: false }));
         if (stat?.isFile())
             return getOrAdd(this.#files, path, () => hashFile(absolute));
         if (!stat?.isDirectory())
@@ -15537,6 +18404,8 @@ function hashFile(path) {
 
 
 
+
+
 /** A revision that is presumed green, built in a temporary copy as far as its keys require. */
 class Base {
     /** What the report should say about it. */
@@ -15545,9 +18414,11 @@ class Base {
     #session;
     #head;
     #knowledge;
+    #folder;
     #checkout;
     constructor(session, head, knowledge) {
         this.#session = session;
+        this.#folder = (0,external_node_path_namespaceObject.join)(session.scratch, 'base');
         this.#head = head;
         this.#knowledge = knowledge;
     }
@@ -15570,6 +18441,8 @@ class Base {
         }
         catch (error) {
             host.signal.throwIfAborted();
+            // Half a copy may have filled the disk.
+            await discard(this.#folder);
             this.notes.push(`Nothing is presumed from the base: ${messageOf(error).split('\n', 1)[0] ?? ''}`);
             return;
         }
@@ -15611,15 +18484,14 @@ class Base {
             this.notes.push('The base does not compile here, so the affected Test tasks run whole.');
             return;
         }
-        for (const found of (await this.#checkout.readClasses(tests, prepared, signal)).values()) {
-            if ('classes' in found)
-                this.#knowledge.presume(found.classes.map(({ key }) => key), [...found.shared, ...found.facts()]);
-        }
+        const analyses = [...(await this.#checkout.readClasses(tests, prepared, signal)).values()];
+        const classes = analyses.flatMap((found) => ('classes' in found ? found.classes : []));
+        this.#knowledge.presume(classes.map(({ key }) => key), factsOf(analyses));
     }
     async #open(commit) {
-        const { root, scratch, request } = this.#session;
+        const { root, request } = this.#session;
         // A root project takes its default name from its folder.
-        const copy = (0,external_node_path_namespaceObject.join)(scratch, 'base', (0,external_node_path_namespaceObject.basename)(root));
+        const copy = (0,external_node_path_namespaceObject.join)(this.#folder, (0,external_node_path_namespaceObject.basename)(root));
         await (0,promises_namespaceObject.mkdir)(copy, { recursive: true });
         await checkOut(root, commit, copy);
         const snapshot = await takeSnapshot(copy);
@@ -15635,125 +18507,7 @@ class Base {
     }
 }
 
-;// CONCATENATED MODULE: ./src/render/words.ts
-
-function words_count(amount, noun) {
-    return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : noun.endsWith('s') ? 'es' : 's'}`;
-}
-function duration(ms) {
-    if (ms < 9_950)
-        return `${(ms / 1000).toFixed(1)} s`;
-    const seconds = Math.round(ms / 1000);
-    return seconds < 60 ? `${seconds} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
-}
-function size(bytes) {
-    if (bytes < 999_500)
-        return `${Math.ceil(bytes / 1000)} kB`;
-    return bytes < 999_950_000 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(1)} GB`;
-}
-/** Completes "It runs:" or "It is skipped:". The text may hold names from the user's build. */
-function because(reason) {
-    switch (reason.kind) {
-        case 'passed-before':
-            return 'passed before with the same inputs';
-        case 'unaffected':
-            return 'unaffected since the base';
-        case 'not-needed':
-            return 'nothing that runs needs it';
-        case 'no-tests':
-            return 'no tests';
-        case 'disabled':
-            return 'disabled by the build';
-        case 'blocked':
-            return `blocked by ${reason.by}`;
-        case 'changed': {
-            const named = reason.changes.map(({ label, how }) => `${label.replace(/^(file|setting) /, '')} ${how === 'changed' ? how : `was ${how}`}`);
-            return named.join(', ') + (reason.more > 0 ? `, and ${reason.more} more` : '');
-        }
-        case 'reaches':
-            return `${reason.chain[0]?.title ?? 'code that it reaches'} changed`;
-        case 'has-affected-classes':
-            return 'some of its classes must run';
-        case 'failed-before':
-            return 'failed before with the same inputs';
-        case 'no-record':
-            return 'no pass on record';
-        case 'select-all':
-            return 'everything is selected';
-        case 'always-run':
-            return 'listed in always-run';
-        case 'requested':
-            return 'requested, and later steps may want its files';
-        case 'no-outputs':
-            return 'declares no outputs, so it cannot be judged';
-        case 'unknown':
-            return `${reason.task} cannot be judged: ${reason.cause}`;
-        case 'whole':
-            return `its task runs whole: ${reason.cause}`;
-        case 'needed':
-            return `needed by ${reason.by}`;
-        case 'finalizes':
-            return `finalizes ${reason.by}`;
-        case 'judged':
-            return `${reason.by} judges a whole run`;
-        case 'reports':
-            return `reports on ${reason.by}`;
-    }
-}
-/** One line per step, from the change to the test. */
-function chainLines(chain) {
-    return chain.map(({ title, rule }, index) => {
-        if (index === 0)
-            return `${title} changed`;
-        const says = RULES.find(({ name }) => name === rule)?.says;
-        return `→ ${title}${rule === undefined ? '' : `  [${rule}${says === undefined ? '' : `: ${says}`}]`}`;
-    });
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/live.ts
-
-
-const SILENCE_MS = 15_000;
-/** Shows a Gradle invocation as it goes: its output, each Test task's tally, and what a silence is waiting for. */
-async function watching(progress, work) {
-    const running = new Map();
-    const heartbeat = setInterval(() => {
-        const names = [...running].map(([id, { since, classes }]) => {
-            const done = classes > 0 ? `, ${words_count(classes, 'class')} done` : '';
-            return `${id} (${duration(Date.now() - since)}${done})`;
-        });
-        if (names.length > 0)
-            progress.note(`Still running: ${names.join(', ')}`);
-    }, SILENCE_MS);
-    try {
-        return await work({
-            output(line) {
-                heartbeat.refresh();
-                if (isTaskHeading(line))
-                    progress.task(line);
-                else
-                    progress.output(line);
-            },
-            event(event) {
-                const state = running.get(event.task);
-                if (event.event === 'start')
-                    running.set(event.task, { since: Date.now(), classes: 0 });
-                if (event.event === 'class' && state)
-                    state.classes++;
-                if (event.event !== 'finish')
-                    return;
-                running.delete(event.task);
-                if (state?.classes)
-                    progress.note(`${event.task} ran ${words_count(state.classes, 'class')} in ${duration(event.ms)}`);
-            },
-        });
-    }
-    finally {
-        clearInterval(heartbeat);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/plan.ts
+;// CONCATENATED MODULE: ./src/pipeline/choose.ts
 
 
 
@@ -15762,654 +18516,144 @@ async function watching(progress, work) {
 
 
 
-/** Works out what must run. It compiles what is affected, and never runs a test. */
-async function plan(session, inspects = () => false) {
-    const { request, root, ledger, caching } = session;
-    const { progress, signal } = session.host;
-    const build = session.buildIn(root);
-    progress.stage('Reading the build');
-    // The files are noted first, so that any edit from here on shows as a change during the run.
-    const [snapshot, tree] = await Promise.all([session.snapshot(), cleanTree(root)]);
-    const startedAt = Date.now();
-    const read = await caching.readModel(build);
-    const configurationMs = Date.now() - startedAt;
-    if (read.kind !== 'model') {
-        const notes = read.kind === 'unreadable' ? [`Ripple cannot read this build, so all of it runs: ${read.cause}`] : [];
-        const failure = read.kind === 'failed' ? read.failure : undefined;
-        return {
-            plan: { tasks: [], base: undefined, notes: [...request.notes, ...notes] },
-            configurationMs,
-            build,
-            keys: undefined,
-            executions: [],
-            failure,
-            forced: [],
-            refreshed: [],
-            snapshot,
-            tree: undefined,
-            facts: () => [],
-        };
-    }
-    const head = new Checkout(build, read.model, new DiskWorkspace(root, snapshot), request);
+
+
+const BLIND = 'There is no ledger yet and no base, so everything runs. The next run builds on this one.';
+const idsOf = (...lists) => [...new Set(lists.flat().map(({ id }) => id))];
+/** Resolves to the resolution of a rerun if that has problems. */
+async function choose(session, head, { inspects, mayRun }) {
+    const { request, ledger } = session;
     const { keys } = head;
     const knowledge = new Knowledge(ledger, keys);
-    const all = request.select === 'all' || session.commandLine.reruns;
+    const only = request.rerun?.only === true;
+    const all = (request.select === 'all' || session.commandLine.reruns) && !only;
     const base = new Base(session, keys, knowledge);
     if (request.base !== undefined && !all)
         await base.presumeTasks(request.base);
-    const selection = new Selection(keys, knowledge, { all, alwaysRun: request.alwaysRun, inspects });
+    const resolver = request.rerun && new Resolver(request.rerun, keys, knowledge);
+    const selection = new Selection(keys, knowledge, {
+        all,
+        only,
+        alwaysRun: only ? [] : request.alwaysRun,
+        inspects: (task) => inspects?.(task) === true || resolver?.mayMatch(task) === true,
+    });
     const withOutputs = keys.graph.tasks.filter((task) => task.kind === 'output');
     const pinned = withOutputs.filter((task) => selection.alwaysRun.hasTask(task));
     // Gradle does not see these files, so it would find the task up to date, or in a cache.
     const unseen = withOutputs.filter((task) => !knowledge.ofTask(task) && knowledge.changed(keys.files.unclaimedFor(task)));
-    const idsOf = (tasks) => [...new Set(tasks.map(({ id }) => id))];
     const tests = selection.toInspect();
-    const ran = selection.toPrepare(tests);
-    const executions = [];
-    let classes = new Map();
-    if (tests.length > 0) {
-        progress.stage('Compiling what is affected');
-        const prepared = await watching(progress, (observer) => head.prepare(caching, tests, ran, idsOf([...pinned, ...unseen]), observer));
-        executions.push(prepared);
-        progress.stage('Choosing test classes');
-        classes = await head.readClasses(tests, prepared, signal);
-        await base.presumeClasses(classes);
+    const conclude = (tasks, classes) => {
+        knowledge.noteSetUps([...classes.keys()], Date.now());
+        const presumed = tasks
+            .flatMap((task) => [task, ...(task.classes ?? [])])
+            .some(({ reason }) => reason.kind === 'unaffected');
+        const notes = [
+            ...request.notes,
+            ...(ledger.isEmpty && request.base === undefined && !all && !only ? [BLIND] : []),
+            ...base.notes,
+            ...(request.rerun ? notesOnRerun(request.rerun, tasks) : []),
+            ...notesOn(tasks, keys, knowledge, selection.alwaysRun),
+        ];
+        const rerun = request.rerun && { repeat: request.rerun.repeat, problems: [], unmatched: [] };
+        return {
+            plan: { tasks, base: presumed ? base.commit : undefined, notes, rerun },
+            facts: () => [...new Set([...keys.groups(), ...factsOf(classes.values())])],
+        };
+    };
+    if (mayRun && !resolver && canRunAtOnce(keys, tests, all ? undefined : knowledge)) {
+        const { tasks, classes, first } = await runAtOnce(session, head, selection, tests, idsOf(pinned, unseen));
+        return { ...conclude(tasks, classes), executions: [], first, forced: [], refreshed: [] };
     }
+    const ran = selection.toPrepare(tests);
+    const { executions, classes } = await prepare(session, head, tests, ran, idsOf(pinned, unseen));
+    await base.presumeClasses(classes);
     const failed = executions
         .flatMap(({ events }) => events)
         .flatMap((event) => (event.event === 'finish' && event.outcome === 'failed' ? event.task : []));
-    const tasks = selection.decide({ ran, failed, classes });
-    const presumed = tasks
-        .flatMap((task) => [task, ...(task.classes ?? [])])
-        .some(({ reason }) => reason.kind === 'unaffected');
-    const blind = ledger.isEmpty && request.base === undefined && !all;
-    const notes = [
-        ...request.notes,
-        ...(blind
-            ? ['There is no ledger yet and no base, so everything runs. The next run builds on this one.']
-            : []),
-        ...base.notes,
-        ...notesOn(tasks, keys, knowledge, selection.alwaysRun),
-    ];
+    const prepared = { ran, failed, classes };
+    const resolution = resolver?.resolve((task) => selection.analysisOf(task, prepared));
+    // What does not compile has no classes to match, and its own error says more.
+    if (resolution && resolution.problems.length > 0 && failed.length === 0)
+        return resolution;
+    const tasks = selection.decide(prepared, resolution && wishesOf(resolution, ledger, only));
+    const asked = withOutputs.filter((task) => resolution?.asks.has(task));
     return {
-        plan: { tasks, base: presumed ? base.commit : undefined, notes },
-        build,
-        keys,
+        ...conclude(tasks, classes),
         executions,
-        failure: undefined,
-        configurationMs,
-        forced: idsOf([...pinned, ...unseen.filter((task) => !ran.has(task))]),
+        forced: idsOf(pinned, asked, unseen.filter((task) => !ran.has(task))),
         refreshed: idsOf(unseen.filter((task) => ran.has(task))),
-        snapshot,
-        tree,
-        facts: () => [
-            ...keys.groups(),
-            ...[...classes.values()].flatMap((found) => 'classes' in found ? [...found.shared, ...found.facts()] : []),
-        ],
     };
 }
-async function cleanTree(root) {
-    const commit = await headCommit(root);
-    return commit !== undefined && (await isClean(root)) ? treeOf(root, commit) : undefined;
+async function prepare({ host: { progress, signal }, caching }, head, tests, tasks, forced) {
+    if (tests.length === 0)
+        return { executions: [], classes: new Map() };
+    progress.stage('Compiling what is affected');
+    const execution = await watching(progress, (observer) => head.prepare(caching, tests, tasks, forced, observer));
+    progress.stage('Choosing test classes');
+    return { executions: [execution], classes: await head.readClasses(tests, execution, signal) };
 }
 
-;// CONCATENATED MODULE: ./src/results/merge-task.ts
-// One task's result, from those of the jobs that ran it.
+;// CONCATENATED MODULE: ./src/gradle/machine.ts
+// What a build finds on this machine, as far as that can be told without starting a JVM.
 
 
-/** The first of these that any job has is the task's. */
-const TASK_ORDER = [
-    ...['failed', 'missing', 'blocked'],
-    ...['executed', 'from-cache', 'up-to-date', 'no-source', 'skipped', 'not-run'],
-];
-const CLASS_ORDER = ['failed', 'unfinished', 'flaky', 'passed', 'empty', 'not-run'];
-const NO_MATCH = "No tests found for the task's filter, in any shard.";
-function worst(order, results) {
-    return results.toSorted((a, b) => order.indexOf(a.outcome) - order.indexOf(b.outcome))[0];
+
+
+
+/** These differ between two runs of one workflow, or between two terminals. */
+const FLEETING = /^(GITHUB_|ACTIONS_|INPUT_|STATE_|SSH_|TERM|XDG_SESSION_|RUNNER_(NAME|TRACKING_ID|TEMP)$|MEMORY_PRESSURE_|(_|PWD|OLDPWD|SHLVL|HOSTNAME|COLUMNS|LINES|INVOCATION_ID|JOURNAL_STREAM|SYSTEMD_EXEC_PID)$)/;
+/** Where Gradle looks for toolchains, below the home folder or the root. */
+const JDK_FOLDERS = ['/usr/lib/jvm', '/Library/Java/JavaVirtualMachines', '.sdkman/candidates/java', '.jdks'];
+function variablesIn(env, keep) {
+    const names = Object.keys(env).filter(keep).sort();
+    return Object.fromEntries(names.map((name) => [name, env[name] ?? '']));
 }
-/** @param filtered Gradle fails the task if no test matches its filter. */
-function mergeTask(task, pieces, filtered) {
-    const blank = resultOf(task, [], false);
-    const results = pieces.flatMap(({ result }) => result ?? []);
-    const leading = worst(TASK_ORDER, results) ?? blank;
-    const owners = pieces.filter(({ shared }) => shared?.owned);
-    const lacking = task.action === 'run' ? unanswered(task, owners) : new Set();
-    const byName = collections_groupBy([...blank.classes, ...results.flatMap(({ classes }) => classes)], ({ name }) => name);
-    const classes = [...byName.values()]
-        .flatMap((same) => worst(CLASS_ORDER, same) ?? [])
-        .map((each) => lacking.has(each.name) && each.outcome !== 'failed' ? { ...each, outcome: 'unfinished' } : each);
-    const unowned = owners.length === 0 || owners.some(({ result }) => !result || result.outcome === 'not-run');
-    const incomplete = task.action === 'run' && (unowned || lacking.size > 0);
-    const telling = results.filter(({ outcome }) => outcome === 'failed' || outcome === 'missing');
-    const merged = {
-        ...leading,
-        kind: task.kind,
-        reason: task.reason,
-        outcome: incomplete && leading.outcome !== 'failed' ? 'missing' : leading.outcome,
-        ms: task.kind === 'test' ? asInOneJob(results) : leading.ms,
-        messages: telling.length > 1 ? [...new Set(telling.flatMap(({ messages }) => messages))] : leading.messages,
-        reports: [...new Set(results.flatMap(({ reports }) => reports))],
-        classes,
-        ranThrough: !incomplete && leading.ranThrough && results.every(({ ranThrough }) => ranThrough),
-    };
-    // Each shard was told that its part may be empty, so none of them could object.
-    const matchesNothing = filtered &&
-        owners.length > 1 &&
-        ['executed', 'no-source'].includes(merged.outcome) &&
-        task.classes?.every(({ run }) => run) &&
-        classes.every(({ tests }) => tests.passed + tests.failed + tests.skipped === 0);
-    return matchesNothing ? { ...merged, outcome: 'failed', messages: [NO_MATCH], ranThrough: false } : merged;
+const isFleeting = (variable) => FLEETING.test(variable);
+/** The values that name this run, and that a build may turn into a setting. */
+function fleetingValues(env) {
+    return Object.values(variablesIn(env, (name) => /^GITHUB_(SHA|RUN_ID|(HEAD_)?REF(_NAME)?)$/.test(name)));
 }
-/** The planned classes that have no result from the job that owns them. */
-function unanswered(task, owners) {
-    const lacking = new Set(task.classes?.flatMap(({ name, run }) => (run ? name : [])));
-    // A condition that holds in one job and not in another would leave half of the task untested.
-    const ran = owners.filter(({ result }) => result && result.outcome !== 'skipped');
-    const uneven = ran.length > 0 && owners.some(({ result }) => result?.outcome === 'skipped');
-    for (const { shared, result } of uneven ? ran : owners) {
-        const own = shared?.classes && new Set(shared.classes);
-        for (const { name } of result?.classes ?? [])
-            if (!own || own.has(name))
-                lacking.delete(name);
-    }
-    return lacking;
-}
-/** The start of the test JVMs counts once, or the next plan would take a split task for a slow starter. */
-function asInOneJob(results) {
-    const starts = results.map(({ ms, classes }) => Math.max(0, ms - sum(classes.map((each) => each.ms))));
-    return sum(results.map(({ ms }) => ms)) - sum(starts) + Math.max(0, ...starts);
-}
-
-;// CONCATENATED MODULE: ./src/results/merge.ts
-// One verdict from those of several jobs.
-
-
-
-
-/**
- * Green only if every job is, and all that was planned has a result from the job that owns it.
- *
- * @param filtered The Test tasks that Gradle fails if no test matches their filter.
- */
-function merge_merge(plan, filtered, parts) {
-    const pieces = new Map();
-    for (const { share, report } of parts) {
-        const shared = new Map(share.tasks.map((task) => [task.id, task]));
-        const results = new Map(report.tasks.map((task) => [task.id, task]));
-        for (const id of new Set([...shared.keys(), ...results.keys()]))
-            getOrAdd(pieces, id, () => []).push({ shared: shared.get(id), result: results.get(id) });
-    }
-    const reports = parts.map(({ report }) => report);
-    const known = new Set(plan.tasks.map(({ id }) => id));
-    const tasks = [
-        ...plan.tasks.map((task) => mergeTask(task, pieces.get(task.id) ?? [], filtered.includes(task.id))),
-        ...reports.flatMap((report) => report.tasks.filter(({ id }) => !known.has(id))),
+/** It may hold secrets, so only its digest is to be kept. */
+function machineStamp({ env, executable, variables }, digestAt) {
+    const counts = (name) => !isFleeting(name) || variables.includes(name) || variables.includes('*');
+    const userHome = env.GRADLE_USER_HOME ?? (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), '.gradle');
+    const [gradle, java] = [onPath(executable ?? 'gradle', env), onPath('java', env)];
+    const jdks = [
+        ...JDK_FOLDERS.map((folder) => ((0,external_node_path_namespaceObject.isAbsolute)(folder) ? folder : (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), folder))),
+        (0,external_node_path_namespaceObject.join)(userHome, 'jdks'),
+    ].flatMap((folder) => namesIn(folder).map((name) => (0,external_node_path_namespaceObject.join)(folder, name)));
+    const javaHomes = [env.JAVA_HOME, java && (0,external_node_path_namespaceObject.dirname)((0,external_node_path_namespaceObject.dirname)(java)), ...jdks].flatMap((home) => home ?? []);
+    const gradleHome = gradle && (0,external_node_path_namespaceObject.dirname)((0,external_node_path_namespaceObject.dirname)(gradle));
+    const files = [
+        // Another release of Ripple may compute other keys.
+        (0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url),
+        ...['gradle.properties', 'init.gradle', 'init.gradle.kts', 'init.d'].map((name) => (0,external_node_path_namespaceObject.join)(userHome, name)),
+        ...javaHomes.map((home) => (0,external_node_path_namespaceObject.join)(home, 'release')),
+        ...(gradle && gradleHome
+            ? [gradle, (0,external_node_path_namespaceObject.join)(gradleHome, 'init.d'), (0,external_node_path_namespaceObject.join)(gradleHome, 'gradle.properties')]
+            : []),
     ];
-    const broken = tasks.some(({ outcome }) => ['failed', 'missing', 'blocked'].includes(outcome));
-    const stopped = reports.find(({ failure }) => failure);
-    return {
-        version: 1,
-        conclusion: broken || reports.some(({ conclusion }) => conclusion !== 'success') ? 'failure' : 'success',
-        counts: countsOf(tasks, plan),
-        elapsedMs: 0,
-        savedMs: savedBy(plan),
-        base: plan.base,
-        failure: stopped?.failure,
-        audit: [...new Set(reports.flatMap(({ audit }) => audit))],
-        notes: [...new Set([...plan.notes, ...reports.flatMap(({ notes }) => notes)])],
-        tasks,
-        problems: (stopped ?? reports.find(({ problems }) => problems))?.problems,
-        scanUrl: reports
-            .toSorted((a, b) => a.conclusion.localeCompare(b.conclusion))
-            .find(({ scanUrl }) => scanUrl)?.scanUrl,
-    };
+    return [
+        `${process.platform} ${process.arch}`,
+        JSON.stringify(withoutCredentials(variablesIn(env, counts))),
+        JSON.stringify([executable, gradle, jdks, gradleHome && namesIn((0,external_node_path_namespaceObject.join)(gradleHome, 'lib'))]),
+        ...files.map(digestAt),
+    ];
 }
-/** The verdict on a share that was held back. It shows nothing against its tasks. */
-function heldBack(plan, share) {
-    const report = judge(within(plan, ownedIn(share)), [], 0);
-    const tasks = report.tasks.map((task) => ({ ...task, outcome: 'blocked' }));
-    return { ...report, conclusion: 'failure', tasks };
+function onPath(command, env) {
+    const folders = (0,external_node_path_namespaceObject.isAbsolute)(command) ? [''] : (env.PATH ?? env.Path ?? '').split(external_node_path_namespaceObject.delimiter).filter(Boolean);
+    const endings = process.platform === 'win32' ? ['.exe', '.bat', '.cmd', ''] : [''];
+    const found = folders
+        .flatMap((folder) => endings.map((end) => (0,external_node_path_namespaceObject.join)(folder, command + end)))
+        .find(external_node_fs_namespaceObject.existsSync);
+    return found && (0,external_node_fs_namespaceObject.realpathSync)(found);
 }
-/** The verdict on a share that should have run, and has no result that counts. */
-function withoutResult(plan, share, problem) {
-    const report = heldBack(plan, share);
-    const tasks = report.tasks.map((task) => ({
-        ...task,
-        outcome: 'missing',
-        messages: [problem],
-        classes: task.classes.map((each) => ({ ...each, outcome: 'unfinished' })),
-    }));
-    return {
-        ...report,
-        counts: countsOf(tasks, { ...plan, tasks: [] }),
-        // A build that cannot be read has no tasks to name.
-        failure: tasks.length === 0 ? { message: problem } : undefined,
-        notes: [problem],
-        tasks,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/results/record.ts
-
-
-const PASSING = ['executed', 'up-to-date', 'from-cache', 'no-source'];
-/**
- * Writes what a run showed into the ledger.
- *
- * @param steady False if no pass may be recorded, as when files changed during the run.
- */
-function record(ledger, plan, report, steady, now) {
-    const results = new Map(report.tasks.map((task) => [task.id, task]));
-    const surprises = new Set(report.audit);
-    for (const task of plan.tasks) {
-        const result = results.get(task.id);
-        if (!result)
-            continue;
-        // Were its pass recorded, a failed finalizer would not be run again.
-        const settled = task.finalizers.every((id) => !['failed', 'blocked', 'missing'].includes(results.get(id)?.outcome ?? ''));
-        const recorder = new TaskRecorder(ledger, task, result, steady && (settled || task.action === 'skip'), now);
-        recorder.recordClasses();
-        recorder.recordTask();
-        const subjects = [task.id, ...result.classes.map((each) => subjectOf(task.id, each.name))];
-        if (task.kind === 'test' && subjects.some((subject) => surprises.has(subject)))
-            ledger.set('refuted', task.id, true, now);
-    }
-}
-class TaskRecorder {
-    #ledger;
-    #task;
-    #result;
-    #mayPass;
-    #now;
-    #hasFailures;
-    constructor(ledger, task, result, mayPass, now) {
-        this.#ledger = ledger;
-        this.#task = task;
-        this.#result = result;
-        this.#mayPass = mayPass;
-        this.#now = now;
-        this.#hasFailures = result.classes.some((each) => each.outcome === 'failed');
-    }
-    recordClasses() {
-        const planned = new Map(this.#task.classes?.map((each) => [each.name, each]));
-        // An action after the tests did not get to run, or failed: then the classes have not shown enough.
-        const failedAfterwards = this.#result.outcome === 'failed' && !this.#hasFailures;
-        for (const result of this.#result.classes) {
-            const key = planned.get(result.name)?.key;
-            const subject = subjectOf(this.#task.id, result.name);
-            const count = result.tests.passed + result.tests.failed + result.tests.skipped;
-            if (result.outcome === 'not-run') {
-                if (key !== undefined)
-                    this.#ledger.touch('outcomes', key, this.#now);
-                this.#ledger.touch('timings', subject, this.#now);
-                continue;
-            }
-            this.#noteReason(subject, result.reason);
-            if (result.outcome === 'passed')
-                this.#ledger.set('timings', subject, result.ms, this.#now);
-            if (result.outcome === 'failed' || failedAfterwards || this.#result.outcome === 'missing')
-                this.#fail(key);
-            else if (this.#isProven(result, planned.get(result.name)?.mayWait === true))
-                this.#pass(key, count);
-        }
-    }
-    recordTask() {
-        const { id, key, classes, standing } = this.#task;
-        const { outcome, ms, reason } = this.#result;
-        if (outcome !== 'not-run' && outcome !== 'blocked')
-            this.#noteReason(id, reason);
-        if (outcome === 'failed' || outcome === 'missing' || this.#hasFailures) {
-            this.#fail(key);
-            if (this.#task.kind === 'test')
-                this.#ledger.set('failed', id, true, this.#now);
-        }
-        else if (outcome === 'not-run' && standing) {
-            if (key !== undefined)
-                this.#ledger.touch('outcomes', key, this.#now);
-            this.#ledger.touch('timings', id, this.#now);
-        }
-        else if (classes && (outcome === 'not-run' || PASSING.includes(outcome))) {
-            // The task stands for all of its classes, so none may be merely presumed.
-            const outcomes = classes.map((each) => this.#ledger.get('outcomes', each.key));
-            if (outcomes.every((each) => each?.passed))
-                this.#pass(key, outcomes.filter((each) => each?.count).length);
-            if (outcome === 'executed') {
-                const leftOut = classes.filter((each) => !each.run).map((each) => each.ms ?? 0);
-                this.#ledger.set('timings', id, ms + sum(leftOut), this.#now);
-            }
-        }
-        else if (PASSING.includes(outcome)) {
-            if (standing !== 'passed-before')
-                this.#pass(key, this.#result.classes.length);
-            if (outcome === 'executed')
-                this.#ledger.set('timings', id, ms, this.#now);
-        }
-    }
-    #isProven(result, mayWait) {
-        // A class that waited for Docker or a secret has shown nothing, and may run next time.
-        if (result.tests.passed === 0 && result.tests.skipped > 0 && mayWait)
-            return false;
-        // A failure in one class can make a framework skip the tests of another.
-        if (result.outcome === 'passed')
-            return !this.#hasFailures || result.tests.skipped === 0;
-        if (result.outcome === 'flaky')
-            return !this.#hasFailures && this.#result.outcome === 'executed';
-        return result.outcome === 'empty' && !this.#hasFailures;
-    }
-    #pass(key, count) {
-        if (key !== undefined && this.#mayPass)
-            this.#ledger.set('outcomes', key, { passed: true, count }, this.#now);
-    }
-    #fail(key) {
-        if (key !== undefined)
-            this.#ledger.set('outcomes', key, { passed: false, count: 0 }, this.#now);
-    }
-    /** A reason that names a change is worth more than a later one that does not. */
-    #noteReason(subject, reason) {
-        if (namesChange(reason))
-            this.#ledger.set('reasons', subject, reason, this.#now);
-    }
-}
-function namesChange(reason) {
-    return reason.kind === 'changed' || reason.kind === 'reaches';
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/report.ts
-
-
-
-
-
-function lessonOf(session, planning) {
-    const { plan, keys, tree, configurationMs } = planning;
-    const filtered = keys?.graph.tasks.filter(({ test, settings }) => test?.namePatterns.some((list) => list.length > 0) &&
-        settings['filter.failOnNoMatchingTests'] !== 'false');
-    return {
-        plan: withMaskedWords(session, plan),
-        filtered: filtered?.map(({ id }) => id) ?? [],
-        // What was presumed is not in the ledger, so this tree is still worth building as a base.
-        coverage: tree !== undefined && plan.base === undefined ? session.coverageOf(tree) : undefined,
-        configurationMs,
-        facts: keys && planning.facts(),
-    };
-}
-/** Keys and class files have to stay whole, even if a short secret occurs in them. */
-function withMaskedWords(session, plan) {
-    const mask = maskOf(session);
-    const tasks = plan.tasks.map((task) => ({
-        ...task,
-        ...masked({ reason: task.reason, whole: task.whole }, mask),
-        classes: task.classes?.map((each) => ({ ...each, reason: masked(each.reason, mask) })),
-    }));
-    return { ...plan, tasks, notes: plan.notes.map(mask) };
-}
-/** Comes to one verdict on what the jobs found, and saves what was learnt. */
-async function report(session, lesson, parts) {
-    const verdict = merge_merge(lesson.plan, lesson.filtered, parts);
-    session.host.signal.throwIfAborted();
-    if (lesson.facts) {
-        learn(session.ledger, lesson, parts, verdict, Date.now());
-        await session.caching.saveLedger();
-    }
-    return {
-        ...verdict,
-        elapsedMs: Date.now() - session.startedAt,
-        configurationMs: lesson.configurationMs,
-        cache: session.caching.reportOn(verdict),
-    };
-}
-function learn(ledger, lesson, parts, verdict, now) {
-    const { plan, filtered, coverage, facts = [] } = lesson;
-    // A job that was lost has shown nothing against its tests, which would count as flaky when they next pass.
-    const shown = parts.some(({ absent }) => absent)
-        ? merge_merge(plan, filtered, parts.map((part) => (part.absent ? { ...part, report: heldBack(plan, part.share) } : part)))
-        : verdict;
-    const trusted = parts.every((part) => part.trusted);
-    const doubted = new Set(parts.flatMap((part) => part.doubted));
-    record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => !doubted.has(id)) }, shown, trusted, now);
-    record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => doubted.has(id)) }, shown, false, now);
-    recordHistory(ledger, shown, trusted && doubted.size === 0 ? coverage : undefined, now);
-    ledger.remember(facts, verdict.conclusion === 'success' && verdict.counts.classesFailed === 0, now);
-}
-
-;// CONCATENATED MODULE: ./src/select/orders.ts
-// What each invocation of Gradle leaves out.
-
-function ordersFor(plan, runs, leftOut, forced) {
-    const narrowed = plan.tasks
-        .filter(runs)
-        .map((task) => [task.id, leftOut(task)])
-        .filter(([, files]) => files.length > 0);
-    return {
-        // A disabled task is Gradle's to skip: another task may still enable it.
-        skipped: plan.tasks.filter((task) => !runs(task) && task.kind !== 'disabled').map(({ id }) => id),
-        inspected: [],
-        excluded: Object.fromEntries(narrowed),
-        mayBeEmpty: narrowed.map(([id]) => id),
-        forced,
-    };
-}
-const skippedFiles = (task) => task.classes?.flatMap((each) => (each.run ? [] : each.files)) ?? [];
-function firstOrders(plan, forced) {
-    return ordersFor(plan, (task) => task.action === 'run', skippedFiles, forced);
-}
-/**
- * Runs the failed classes again, and what their failure held up. Undefined if there are none. A task
- * whose JVM died, or that stopped early, is not tried again: its other classes have no result.
- */
-function retryOrders(plan, report) {
-    const results = new Map(report.tasks.map((task) => [task.id, task]));
-    const planned = new Map(plan.tasks.filter((task) => task.action === 'run').map((task) => [task.id, task]));
-    const has = (task, outcome) => task?.classes.some((each) => each.outcome === outcome) === true;
-    const again = new Set([...planned.keys()].filter((id) => has(results.get(id), 'failed') && results.get(id)?.ranThrough));
-    if (again.size === 0)
-        return undefined;
-    const wanted = new Set(again);
-    const stands = (id) => wanted.has(id) || !['failed', 'missing', 'blocked'].includes(results.get(id)?.outcome ?? '');
-    for (const task of planned.values())
-        if (results.get(task.id)?.outcome === 'blocked' && task.dependsOn.every(stands))
-            wanted.add(task.id);
-    // What has made its outputs is done. Set-up without outputs, such as a database, has been taken down.
-    const isSetUp = (id) => planned.get(id)?.kind === 'effect' && planned.get(id)?.repeatable === true;
-    const before = collections_closure(wanted, (id) => planned.get(id)?.dependsOn.filter((other) => planned.get(other)?.kind !== 'test') ?? []);
-    const setUp = collections_closure([...before].filter((id) => wanted.has(id) || isSetUp(id)), (id) => planned.get(id)?.finalizers ?? []);
-    const leftOut = (task) => {
-        if (!again.has(task.id))
-            return skippedFiles(task);
-        const failed = new Set(results.get(task.id)?.classes.flatMap(({ name, outcome }) => (outcome === 'failed' ? name : [])));
-        const narrowable = task.whole === undefined &&
-            [...failed].every((name) => task.classes?.some((each) => each.name === name));
-        return narrowable
-            ? (task.classes?.flatMap((each) => (failed.has(each.name) ? [] : each.files)) ?? [])
-            : skippedFiles(task);
-    };
-    return ordersFor(plan, (task) => setUp.has(task.id), leftOut, []);
-}
-
-;// CONCATENATED MODULE: ./src/pipeline/run.ts
-
-
-
-/** Runs what the plan left to do, then the retries. Gradle is not started if there is nothing to do. */
-async function run(session, work) {
-    const { plan, build, keys, failure, forced } = work;
-    if (failure)
-        return [{ stage: 'final', events: [], failure }];
-    if (keys && !plan.tasks.some((task) => task.action === 'run'))
-        return [];
-    const { progress } = session.host;
-    const execute = (title, orders, stage) => {
-        progress.stage(title);
-        return watching(progress, (observer) => session.caching.around(keys, orders, () => build.execute(orders, stage, observer)));
-    };
-    const executions = [await execute('Running', firstOrders(plan, forced), 'final')];
-    const { retries } = session.request;
-    for (let retry = 1; retry <= retries; retry++) {
-        const orders = retryOrders(plan, judge(plan, [...work.executions, ...executions], 0));
-        if (!orders)
-            break;
-        executions.push(await execute(`Trying the failed tests again, ${retry} of ${retries}`, orders, 'retry'));
-    }
-    return executions;
-}
-
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./src/gradle/command-line.ts
-
-
-const CONTINUOUS = 'never ends, so there would be no verdict. Remove it.';
-const DRY = 'runs nothing. Remove it; `ripple plan` shows what would run.';
-const ELSEWHERE = 'hides where the build is. Remove it, and set `directory` instead.';
-const REFUSED = {
-    '--continuous': CONTINUOUS,
-    '-t': CONTINUOUS,
-    '--dry-run': DRY,
-    '-m': DRY,
-    '--task-graph': DRY,
-    '--project-dir': ELSEWHERE,
-    '-p': ELSEWHERE,
-    ...Object.fromEntries(['--version', '-v', '--help', '-h', '-?', '--status', '--stop', '--foreground'].map((flag) => [
-        flag,
-        'builds nothing. Remove it.',
-    ])),
-};
-/** These change how Gradle works or talks, not what it decides. */
-const NEUTRAL = /^(-[qwidsS]|--(no-)?(parallel|configuration-cache|configure-on-demand|isolated-projects|build-cache|daemon|scan|watch-fs|continue|fail-fast)|--(quiet|warn|info|debug|stacktrace|full-stacktrace|offline|profile|refresh-dependencies|rerun|rerun-tasks))$/;
-/** These take a value that is neutral, or whose whole effect shows in the model. */
-const NEUTRAL_WITH_VALUE = new Set([
-    ...['--console', '--max-workers', '--priority', '--configuration-cache-problems', '--project-cache-dir'],
-    ...['-g', '--gradle-user-home', '-I', '--init-script', '-x', '--exclude-task', '--tests'],
-]);
-const NEUTRAL_PROPERTY = /^-Dorg\.gradle\.((unsafe\.)?(isolated-projects|configuration-cache.*)|parallel|caching|console|daemon|configureondemand|workers\.max|logging\..*)$/;
-const PROPERTY_FLAGS = { '--project-prop': '-P', '--system-prop': '-D' };
-/** The model is read without these: they would conflict with ours, or publish a scan of nothing. */
-const NOT_FOR_MODEL = /^(--(no-)?(configuration-cache|isolated-projects)|--scan|--profile|--warning-mode(=.*)?)$/;
-/** The user's tasks and arguments, as one Gradle command line. */
-class CommandLine {
-    #words;
-    /** The arguments that can change an outcome, by a label that holds no value. */
-    settings;
-    /** The user asks Gradle to distrust earlier results. */
-    reruns;
-    /** The user turns Gradle's build cache off. */
-    refusesCache;
-    constructor(words) {
-        for (const word of words) {
-            const flag = flagOf(word);
-            if (Object.hasOwn(REFUSED, flag))
-                throw new UsageError(`Gradle's ${flag} ${REFUSED[flag] ?? ''}`);
-        }
-        // An empty task name stands for the build's default tasks.
-        this.#words = words.filter((word) => word !== '');
-        this.settings = withoutCredentials(settingsOf(words));
-        this.reruns = words.includes('--rerun-tasks') || words.includes('--rerun');
-        this.refusesCache = words.some((word) => /^(--no-build-cache|(-D)?org\.gradle\.caching=false)$/.test(word));
-    }
-    /** Whether a qualified name on the command line, perhaps abbreviated, could mean a task of this name. */
-    mayName(taskName) {
-        const initial = (name) => name.charAt(0).toLowerCase();
-        return this.#words.some((word) => word.includes(':') && initial(word.slice(word.lastIndexOf(':') + 1)) === initial(taskName));
-    }
-    forModel() {
-        return [
-            ...this.#plain(),
-            ...this.#words.filter((word, at, all) => !NOT_FOR_MODEL.test(word) && all[at - 1] !== '--warning-mode'),
-            // Our own script may use what Gradle has deprecated.
-            '--warning-mode=none',
-            '--dry-run',
-            '--no-configuration-cache',
-            '-Dorg.gradle.unsafe.isolated-projects=false',
-            '-Dorg.gradle.isolated-projects=false',
-        ];
-    }
-    /** @param final False for a preparing invocation, which should publish no scan of its own. */
-    forRun(final) {
-        const keepGoing = this.#words.some((word) => /^--(no-)?continue$/.test(word)) ? [] : ['--continue'];
-        return [...this.#plain(), ...keepGoing, ...this.#words.filter((word) => final || word !== '--scan')];
-    }
-    /** Gradle refuses an option that is given twice. */
-    withBuildCache() {
-        return this.#words.includes('--build-cache') ? [] : ['--build-cache'];
-    }
-    #plain() {
-        return this.#words.some((word) => flagOf(word) === '--console') ? [] : ['--console=plain'];
-    }
-}
-function flagOf(word) {
-    return word.split('=', 1)[0] ?? '';
-}
-function settingsOf(words) {
-    const settings = {};
-    const add = (label, value) => {
-        settings[`argument ${label}`] = `${settings[`argument ${label}`] ?? ''}\t${value}`;
-    };
-    for (let at = 0; at < words.length; at++) {
-        const word = words[at] ?? '';
-        const flag = flagOf(word);
-        if (!word.startsWith('-') || NEUTRAL.test(word))
-            continue;
-        if (NEUTRAL_WITH_VALUE.has(flag)) {
-            if (flag === word)
-                at++;
-        }
-        else if (/^-[PD]/.test(word) || Object.hasOwn(PROPERTY_FLAGS, flag)) {
-            const prefix = PROPERTY_FLAGS[flag] ?? word.slice(0, 2);
-            const attached = word.slice(word.startsWith('--') ? flag.length + 1 : 2);
-            const assignment = attached === '' ? (words[++at] ?? '') : attached;
-            const label = prefix + flagOf(assignment);
-            if (!NEUTRAL_PROPERTY.test(label))
-                add(label, assignment);
-        }
-        else {
-            // The next word may be this option's value.
-            const next = words[at + 1] ?? '-';
-            add(flag, flag === word && !next.startsWith('-') ? next : word);
-        }
-    }
-    return settings;
-}
-
-;// CONCATENATED MODULE: ./src/store/claim.ts
-
-
-
-/**
- * Takes a folder for this process, and resolves to the function that removes it and gives it up. Undefined if
- * another process has it, or it cannot be had. Two that ask at once may both be refused, but never both served.
- */
-async function claimFolder(folder) {
-    const [parent, prefix] = [(0,external_node_path_namespaceObject.dirname)(folder), `${(0,external_node_path_namespaceObject.basename)(folder)}.pid-`];
-    const remove = (path) => (0,promises_namespaceObject.rm)(path, { recursive: true, force: true }).catch(() => undefined);
-    const markOf = (pid) => (0,external_node_path_namespaceObject.join)(parent, prefix + String(pid));
+function namesIn(folder) {
     try {
-        await (0,promises_namespaceObject.mkdir)(parent, { recursive: true });
-        await (0,promises_namespaceObject.writeFile)(markOf(process.pid), '');
-        const others = (await (0,promises_namespaceObject.readdir)(parent))
-            .filter((name) => name.startsWith(prefix))
-            .map((name) => Number(name.slice(prefix.length)))
-            .filter((pid) => pid !== process.pid);
-        if (!others.some(isAlive)) {
-            for (const pid of others)
-                await remove(markOf(pid));
-            return async () => {
-                await remove(folder);
-                await remove(markOf(process.pid));
-            };
-        }
+        return (0,external_node_fs_namespaceObject.readdirSync)(folder).sort();
     }
     catch {
-        // The caller has another folder to fall back on.
-    }
-    await remove(markOf(process.pid));
-    return undefined;
-}
-function isAlive(pid) {
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return codeOf(error) === 'EPERM';
+        return [];
     }
 }
 
@@ -16417,10 +18661,14 @@ function isAlive(pid) {
 /** The most rows of each table, and for `facts` the most labels. */
 const LIMITS = {
     outcomes: 200_000,
+    failures: 2_000,
+    setUps: 50_000,
+    footprints: 4,
     failed: 20_000,
     refuted: 20_000,
     trees: 2_000,
     flakes: 20_000,
+    latest: 1,
     timings: 100_000,
     reasons: 5_000,
     facts: 1_000_000,
@@ -16502,55 +18750,910 @@ class Ledger {
     }
 }
 
-;// CONCATENATED MODULE: ./src/store/pack-format.ts
+;// CONCATENATED MODULE: ./src/select/logic-text.ts
+// What the text of the build logic suggests that it reads. No script is parsed, so this errs towards more.
 
-const pack_format_VERSION = 1;
-const NEWLINE = 10;
-/** How Gradle names the entries of its build cache. No other name ever becomes a path. */
-const ENTRY_NAME = /^[0-9a-f]{32}$/;
+const CODE = /\.(gradle|kts|groovy|kt|java|scala)$/;
+/** The init scripts of setup-gradle only record the build. */
+const ONLY_OBSERVES = /\/init\.d\/gradle-actions\.[^/]+$/;
+/** Comments that start their line, which no string is likely to imitate. */
+const COMMENT = /^[ \t]*(\/\/.*|\/\*.*\*\/[ \t]*$|\/\*(?!.*\*\/).*|\* (?!.*\*\/).*)/gm;
+/** Logic that asks git, another program, the clock, the network or chance may answer otherwise next time. */
+const LOOKS_OUTSIDE = /\.execute\s*\(|\b(exec|javaexec)\s*[({]|ProcessBuilder|ValueSource|["'](git["' ]|[^"'*\n]{0,80}\.git\/|\.git["'])|[gG]rgit|jgit|ratchetFrom|\bDate\b|Calendar|\.now\s*\(|TimeMillis|nanoTime|\bRandom\b|\brandom(UUID)?\s*\(|toURL|openConnection|openStream|URL\s*\(|Http(Client|Request)|Socket|from\s*[:=(]\s*["']http|user\.home/;
+const LOOKS_AT_ALL_VARIABLES = /(getenv|environmentVariable)\s*\((?!\s*(["'])\w+\2)|getenv(?!\s*\()|System\.env\b(?!\.[A-Z_]+\b|\[\s*(["'])\w+\3)|environmentVariablesPrefixedBy/;
+/** The model does not say whether a plugin of the settings has a fixed version. */
+const MOVING_VERSION = /\+["']|latest\.|SNAPSHOT/;
+const PLUGIN_LOOKS_OUTSIDE = /^(?!org\.eclipse\.jgit|gradle-versions-plugin).*(git(?!hub)|scm|release|reckon|semver|version|affected|commit)/i;
+class LogicText {
+    /** The model may differ although no file does. */
+    looksOutside;
+    #text;
+    /** @param paths Of scripts, sources, data and libraries. */
+    constructor(paths, workspace) {
+        const scripts = paths
+            .filter((path) => (CODE.test(path) && !ONLY_OBSERVES.test(path)) || baseName(path) === 'gradle.properties')
+            .map((path) => ({ path, text: (workspace.textOf(path) ?? '').replace(COMMENT, '') }));
+        this.#text = scripts.map(({ text }) => text).join('\n');
+        const libraries = paths
+            .filter((path) => path.endsWith('.jar'))
+            .map((path) => baseName(path).replace(/-\d.*/, ''));
+        this.looksOutside =
+            scripts.some(({ path, text }) => CODE.test(path) && LOOKS_OUTSIDE.test(text)) ||
+                scripts.some(({ path, text }) => baseName(path).startsWith('settings.') && MOVING_VERSION.test(text)) ||
+                libraries.some((name) => PLUGIN_LOOKS_OUTSIDE.test(name));
+    }
+    /** Those of some variables that it names, or `*` if it may read any. */
+    variables(among) {
+        if (LOOKS_AT_ALL_VARIABLES.test(this.#text))
+            return ['*'];
+        return [...new Set(this.#text.match(/\b[A-Z][A-Z\d_]+\b/g))].filter(among).sort();
+    }
+    namesFile(path) {
+        return this.#text.includes(baseName(path));
+    }
+    /** As in `endsWith('.md')` or `*.md`. */
+    namesKindOf(path) {
+        const [extension] = /(?<=[^/])\.\w+$/.exec(path) ?? [];
+        return extension !== undefined && new RegExp(`["'*}]\\${extension}["']`).test(this.#text);
+    }
+    namesFolder(dir) {
+        return dir !== '' && new RegExp(`["'/]${baseName(dir).replace(/\W/g, '.')}["'/]`).test(this.#text);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/footprint.ts
+// What a stored plan of nothing rests on, besides the files that are not ignored.
+
+
+
+
+
+
+const MOST_TASKS = 10_000;
+const MOST_IGNORED = 10_000;
+/** A shorter one, such as the branch `main`, occurs by chance. */
+const SHORTEST_VALUE = 7;
 /**
- * Gradle's name for an entry, and a checksum. The name alone would not do: a task that reads an undeclared
- * file makes different outputs under one name.
+ * Undefined unless a green run leaves nothing to do, and the model follows from what a footprint covers.
+ *
+ * @param fleeting Which variables differ from run to run, and such values, the commit among them.
  */
-function entryId(name, data) {
-    return `${name}-${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(data).digest('hex').slice(0, 32)}`;
+function footprintOf(model, keys, isIgnored, fleeting) {
+    const { files, graph } = keys;
+    const ignored = [...files.ids].filter(([path]) => isIgnored(path));
+    if (graph.tasks.length > MOST_TASKS || ignored.length > MOST_IGNORED)
+        return undefined;
+    if (graph.tasks.some((task) => keys.of(task).key === undefined || keys.of(task).drifts))
+        return undefined;
+    const logic = new LogicText([...files.logicFiles, ...model.logic.paths.filter(isOutside)], keys.workspace);
+    const values = fleeting.values.filter(({ length }) => length >= SHORTEST_VALUE);
+    const isFleeting = (setting) => values.some((value) => setting.includes(value));
+    if (logic.looksOutside || graph.tasks.some((task) => Object.values(task.settings).some(isFleeting)))
+        return undefined;
+    const tasks = idleTasks(keys);
+    const groups = keys.groups();
+    // Gradle writes a jar's manifest while it is asked for the model. Any other such file could come from anywhere.
+    const isLoose = (label) => {
+        const [, path] = /^unversioned (.*)/s.exec(label) ?? [];
+        return (path !== undefined &&
+            (!/\/tmp\/[^/]+\/MANIFEST\.MF$/.test(path) || isFleeting(keys.workspace.textOf(path) ?? '')));
+    };
+    if (!tasks || groups.some(({ labels }) => labels.some(isLoose)))
+        return undefined;
+    const named = new Set(groups
+        .filter(({ name }) => name.startsWith('files named for '))
+        .flatMap((group) => group.labels.map((label) => label.slice('file '.length))));
+    const read = new Set([
+        ...model.logic.paths,
+        ...graph.tasks.flatMap(({ inputs, test }) => [
+            ...inputs.paths,
+            ...inputs.trees.map(({ root }) => root),
+            ...(test?.classpath ?? []),
+        ]),
+    ]);
+    const generated = new Set([...model.generatedDirs, ...graph.tasks.flatMap((task) => task.outputs)]);
+    // What Gradle has downloaded is filed by version and content.
+    const downloads = new Set(model.toolDirs.flatMap((dir) => [`${dir}/caches`, `${dir}/wrapper/dists`]));
+    const isFound = (path) => !files.ignored.has(path) && !files.logicFiles.has(path) && !logic.namesFile(path);
+    const watched = new Set([
+        ...[...read].filter((path) => !isOutside(path) && !isWithinAny(path, generated)),
+        ...files.logicFiles,
+        ...named,
+        ...wholeFolders(named, files.ids.keys()),
+        // A script may have found a task's input by listing its folder.
+        ...ignored.flatMap(([path]) => (isFound(path) ? parentOf(path) : [])),
+        ...ignored.flatMap(([path]) => (logic.namesFile(path) || logic.namesKindOf(path) ? path : [])),
+        ...[...new Set(ignored.flatMap(([path]) => [...selfAndAncestors(parentOf(path))]))].filter((dir) => logic.namesFolder(dir)),
+    ]);
+    return {
+        tasks,
+        ignored: Object.fromEntries(ignored.map(([path, id]) => [path, briefly(id)])),
+        watched: footprint_outermost(watched),
+        generated: footprint_outermost(generated).filter((path) => !isOutside(path)),
+        outside: [
+            ...[...read].filter((path) => isOutside(path) && !isWithinAny(path, downloads)),
+            ...model.toolDirs.map((dir) => `${dir}/release`),
+        ],
+        variables: logic.variables(fleeting.has),
+    };
 }
-const entryNameOf = (id) => id.slice(0, 32);
-const isEntryId = (value) => typeof value === 'string' && /^[0-9a-f]{32}-[0-9a-f]{32}$/.test(value);
-const isIntact = (id, data) => entryId(entryNameOf(id), data) === id;
-const newPackName = () => (0,external_node_crypto_namespaceObject.randomBytes)(16).toString('hex');
-const isPackName = (value) => typeof value === 'string' && /^[0-9a-f]{32}$/.test(value);
-/** A line of JSON with `version` and a list of `[id, size]`, then the bytes of those entries. */
-function encodePack(entries) {
-    const listed = [...entries].map(([id, data]) => [id, data.length]);
-    const header = `${JSON.stringify({ version: pack_format_VERSION, entries: listed })}\n`;
-    return Buffer.concat([Buffer.from(header), ...entries.values()]);
+/** The ignored files that differ from the footprint's. Undefined if one of them may count. */
+function harmlessChanges(footprint, ignored, isMentioned, isFolder) {
+    const before = new Map(Object.entries(footprint.ignored));
+    const changed = [...new Set([...ignored.keys(), ...before.keys()])].filter((path) => {
+        const id = ignored.get(path);
+        return before.get(path) !== (id === undefined ? undefined : briefly(id));
+    });
+    const watched = new Set(footprint.watched);
+    if (changed.some((path) => isWithinAny(path, watched)))
+        return undefined;
+    // A test may name a file or a folder that was not there.
+    const old = new PathIndex(before.keys());
+    const words = changed
+        .filter((path) => !before.has(path))
+        .flatMap((path) => [...selfAndAncestors(path)].filter((each) => !isFolder(each) && old.under(each).length === 0))
+        .map((path) => baseName(path).replace(/(.)\.\w+$/, '$1'));
+    return words.length > 0 && isMentioned(words) ? undefined : changed;
 }
-/** The entries by id, if every one is intact. Otherwise what is wrong. */
-function decodePack(pack) {
-    let offset = pack.indexOf(NEWLINE) + 1;
-    let header;
-    try {
-        header = JSON.parse(new TextDecoder().decode(pack.subarray(0, offset)));
+const briefly = (id) => brief(id) + brief(`${id}.`);
+/** What selection would do if every key had passed. */
+function idleTasks(keys) {
+    const ledger = new Ledger();
+    for (const task of keys.graph.tasks)
+        ledger.set('outcomes', keys.of(task).key ?? '', { passed: true, count: 0 }, 1);
+    const selection = new Selection(keys, new Knowledge(ledger, keys), {
+        all: false,
+        alwaysRun: [],
+        inspects: () => false,
+    });
+    const tasks = selection.decide({ ran: new Map(), failed: [], classes: new Map() });
+    if (tasks.length === 0 || tasks.some(({ action }) => action !== 'skip'))
+        return undefined;
+    return tasks.map(({ id, kind, key }) => [id, kind, kind === 'disabled' ? null : (key ?? null)]);
+}
+/** A test may name a folder only if all of its files are named. */
+function wholeFolders(named, all) {
+    const partial = new Set([...all].flatMap((path) => (named.has(path) ? [] : [...selfAndAncestors(path)])));
+    return [...named].flatMap((path) => [...selfAndAncestors(path)].filter((dir) => !partial.has(dir)));
+}
+function footprint_outermost(paths) {
+    return [...paths].filter((path) => path === '' || !isWithinAny(parentOf(path), paths)).sort();
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/shortcut.ts
+// Answers without starting Gradle if nothing but ignored files has changed since a green run.
+
+
+
+
+
+
+
+
+
+/** Bounds the harm of whatever the build looks at unseen. */
+const LASTS_MS = 7 * 24 * 60 * 60 * 1000;
+/** What editors and git leave beside the sources. */
+const LITTER = /(^|\/)(\.idea|\.vscode|\.settings|\.DS_Store|[^/]+\.iml)$/;
+class Shortcut {
+    #session;
+    #workspace;
+    #isIgnored;
+    /** The files and folders that git ignores. */
+    #unversioned;
+    #ignored = new Map();
+    #key;
+    constructor(session, workspace, unversioned) {
+        const { tasks, arguments: words, ignore, volatile, logic } = session.request;
+        this.#session = session;
+        this.#workspace = workspace;
+        this.#isIgnored = ignoring(ignore);
+        this.#unversioned = unversioned;
+        const counted = [];
+        const isLogic = new Set(logic);
+        for (const [path, id] of workspace.snapshot.files) {
+            if (this.#isIgnored(path))
+                this.#ignored.set(path, id);
+            if (!this.#ignored.has(path) || isWithinAny(path, isLogic))
+                counted.push(path, id);
+        }
+        this.#key = digestOf([JSON.stringify([tasks, words, ignore, volatile, logic]), ...counted]);
     }
-    catch {
-        return 'it is damaged (no header)';
+    /** Undefined if the request wants more than what is affected. */
+    static async open(session, workspace) {
+        const { request, commandLine, root } = session;
+        const refreshes = [...request.tasks, ...request.arguments].some((word) => /^(--refresh-|-U$|-g|--gradle-user-home|-Dgradle\.user\.home)/.test(word));
+        if (request.select === 'all' ||
+            request.rerun ||
+            request.alwaysRun.length > 0 ||
+            commandLine.reruns ||
+            refreshes)
+            return undefined;
+        const listing = await git(root, [
+            'ls-files',
+            '-z',
+            '--others',
+            '--ignored',
+            '--exclude-standard',
+            '--directory',
+        ]);
+        return new Shortcut(session, workspace, listing.toString().split('\0').filter(Boolean));
     }
-    if (typeof header?.version === 'number' && header.version > pack_format_VERSION)
-        return `a newer Ripple wrote it (format ${header.version})`;
-    if (header?.version !== pack_format_VERSION || !Array.isArray(header.entries))
-        return 'it is damaged (bad header)';
-    const entries = new Map();
-    for (const row of header.entries) {
-        const [id, size] = Array.isArray(row) ? row : [];
-        if (!isEntryId(id) || typeof size !== 'number')
-            return 'it is damaged (bad header)';
-        const data = pack.subarray(offset, (offset += size));
-        if (!isIntact(id, data))
-            return 'it is damaged (wrong checksum)';
-        entries.set(id, data);
+    /** The plan of nothing that an earlier run left, if it holds. */
+    take() {
+        const { ledger } = this.#session;
+        const row = ledger.rows('footprints').get(this.#key);
+        if (!row || Date.now() - row.at > LASTS_MS)
+            return undefined;
+        const { stamp, ...footprint } = row.value;
+        if (!footprint.tasks.every(([id, kind, key]) => key === null || hasPassed(ledger, id, kind, key)))
+            return undefined;
+        if (stamp !== this.#stampOf(footprint))
+            return undefined;
+        const others = [...this.#workspace.snapshot.files.keys()].filter((path) => !this.#ignored.has(path));
+        const index = new PathIndex(others);
+        const isMentioned = (words) => others.some((path) => {
+            const text = this.#workspace.textOf(path) ?? '';
+            return words.some((word) => text.includes(word));
+        });
+        const changed = harmlessChanges(footprint, this.#ignored, isMentioned, (path) => index.under(path).length > 0);
+        if (!changed)
+            return undefined;
+        ledger.touch('footprints', this.#key, Date.now());
+        const tasks = footprint.tasks.map(([id, kind, key]) => ({
+            id,
+            kind,
+            key: key ?? undefined,
+            action: 'skip',
+            reason: { kind: kind === 'disabled' ? 'disabled' : kind === 'effect' ? 'not-needed' : 'passed-before' },
+            standing: key === null ? undefined : 'passed-before',
+            ms: ledger.get('timings', id),
+            dependsOn: [],
+            finalizers: [],
+            repeatable: false,
+            classes: undefined,
+            classCount: kind === 'test' ? ledger.get('outcomes', key ?? undefined)?.count : undefined,
+            whole: undefined,
+        }));
+        const unread = 'Gradle was not started: the build is as in an earlier run, in which all of it passed.';
+        return { tasks, notes: [...onlyIgnoredNote(changed), unread] };
     }
-    return offset === pack.length ? entries : 'it is damaged (wrong length)';
+    /** Notes what the keys rest on, for later runs. It holds for them only once all of the keys have passed. */
+    async leave(model, keys) {
+        const { ledger, host, root } = this.#session;
+        const commit = (await headCommit(root))?.slice(0, 7) ?? '';
+        const footprint = footprintOf(model, keys, this.#isIgnored, {
+            has: isFleeting,
+            values: [...fleetingValues(host.env), commit],
+        });
+        const stamp = footprint && this.#stampOf(footprint);
+        if (footprint && stamp !== undefined)
+            ledger.set('footprints', this.#key, { ...footprint, stamp }, Date.now());
+    }
+    /** All that git does not see. Undefined if that is too much to look through. */
+    #stampOf({ generated, outside, variables }) {
+        const { host, request } = this.#session;
+        const written = new Set(generated);
+        const isInput = (path) => !isWithinAny(path, written) && !LITTER.test(path);
+        const unversioned = this.#unversioned.filter((path) => isInput(path.replace(/\/$/, '')));
+        if (unversioned.some((path) => path.endsWith('/')))
+            return undefined;
+        const digestAt = (path) => this.#workspace.digestOf(path.replaceAll('\\', '/'));
+        return digestOf([
+            ...[...unversioned, ...outside].flatMap((path) => [path, digestAt(path)]),
+            ...machineStamp({ env: host.env, executable: request.gradle, variables }, digestAt),
+        ]);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/plan.ts
+
+
+
+
+
+/** Works out what must run. It compiles what is affected, and runs no test unless the options allow it. */
+async function plan(session, options = {}) {
+    const { request, root, caching } = session;
+    const build = session.buildIn(root);
+    session.host.progress.stage('Reading the build');
+    // The files are noted first, so that any edit from here on shows as a change during the run.
+    const [snapshot, tree] = await Promise.all([session.snapshot(), cleanTree(root)]);
+    const workspace = new DiskWorkspace(root, snapshot);
+    const blank = (notes = []) => ({
+        tasks: [],
+        base: undefined,
+        notes: [...request.notes, ...notes],
+    });
+    const nothing = {
+        plan: blank(),
+        configurationMs: 0,
+        build,
+        keys: undefined,
+        executions: [],
+        failure: undefined,
+        forced: [],
+        refreshed: [],
+        snapshot,
+        tree: undefined,
+        facts: () => undefined,
+    };
+    const shortcut = options.inspects ? undefined : await Shortcut.open(session, workspace);
+    const idle = shortcut?.take();
+    if (idle)
+        return { ...nothing, plan: { ...blank(idle.notes), tasks: idle.tasks }, tree, facts: () => [] };
+    const startedAt = Date.now();
+    const read = await caching.readModel(build);
+    const unplanned = { ...nothing, configurationMs: Date.now() - startedAt };
+    if (read.kind === 'failed')
+        return { ...unplanned, failure: read.failure };
+    if (read.kind === 'unreadable')
+        return { ...unplanned, plan: blank([`Ripple cannot read this build, so all of it runs: ${read.cause}`]) };
+    const head = new Checkout(build, read.model, workspace, request);
+    const choice = await choose(session, head, options);
+    if ('problems' in choice) {
+        const { problems, unmatched } = choice;
+        const plan = { ...blank(), rerun: { repeat: 1, problems, unmatched } };
+        return { ...unplanned, plan, failure: { message: problems.join('\n') } };
+    }
+    await shortcut?.leave(read.model, head.keys);
+    return { ...unplanned, ...choice, keys: head.keys, tree: request.rerun?.only ? undefined : tree };
+}
+async function cleanTree(root) {
+    const commit = await headCommit(root);
+    return commit !== undefined && (await isClean(root)) ? treeOf(root, commit) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/results/merge-task.ts
+// One task's result, from those of the jobs that ran it.
+
+
+/** The first of these that any job has is the task's. */
+const TASK_ORDER = [
+    ...['failed', 'missing', 'blocked'],
+    ...['executed', 'from-cache', 'up-to-date', 'no-source', 'skipped', 'not-run'],
+];
+const CLASS_ORDER = ['failed', 'unfinished', 'flaky', 'passed', 'empty', 'not-run'];
+const NO_MATCH = "No tests found for the task's filter, in any shard.";
+function worst(order, results) {
+    return results.toSorted((a, b) => order.indexOf(a.outcome) - order.indexOf(b.outcome))[0];
+}
+/** @param filtered Gradle fails the task if no test matches its filter. */
+function mergeTask(task, pieces, filtered) {
+    const blank = resultOf(task, [], false);
+    const results = pieces.flatMap(({ result }) => result ?? []);
+    const leading = worst(TASK_ORDER, results) ?? blank;
+    const owners = pieces.filter(({ shared }) => shared?.owned);
+    const lacking = task.action === 'run' ? merge_task_unanswered(task, owners) : new Set();
+    const byName = collections_groupBy([...blank.classes, ...results.flatMap(({ classes }) => classes)], ({ name }) => name);
+    const classes = [...byName.values()]
+        .flatMap((same) => worst(CLASS_ORDER, same) ?? [])
+        .map((each) => lacking.has(each.name) && each.outcome !== 'failed' ? { ...each, outcome: 'unfinished' } : each);
+    const unowned = owners.length === 0 || owners.some(({ result }) => !result || result.outcome === 'not-run');
+    const incomplete = task.action === 'run' && (unowned || lacking.size > 0);
+    const telling = results.filter(({ outcome }) => outcome === 'failed' || outcome === 'missing');
+    const merged = {
+        ...leading,
+        kind: task.kind,
+        reason: task.reason,
+        outcome: incomplete && leading.outcome !== 'failed' ? 'missing' : leading.outcome,
+        ms: task.kind === 'test' ? asInOneJob(results) : leading.ms,
+        messages: telling.length > 1 ? [...new Set(telling.flatMap(({ messages }) => messages))] : leading.messages,
+        reports: [...new Set(results.flatMap(({ reports }) => reports))],
+        classes,
+        ranThrough: !incomplete && leading.ranThrough && results.every(({ ranThrough }) => ranThrough),
+    };
+    // Each shard was told that its part may be empty, so none of them could object.
+    const matchesNothing = filtered &&
+        owners.length > 1 &&
+        ['executed', 'no-source'].includes(merged.outcome) &&
+        task.classes?.every(({ run }) => run) &&
+        classes.every(({ tests }) => tests.passed + tests.failed + tests.skipped === 0);
+    return matchesNothing ? { ...merged, outcome: 'failed', messages: [NO_MATCH], ranThrough: false } : merged;
+}
+/** The planned classes that have no result from the job that owns them. */
+function merge_task_unanswered(task, owners) {
+    const lacking = new Set(task.classes?.flatMap(({ name, run }) => (run ? name : [])));
+    // A condition that holds in one job and not in another would leave half of the task untested.
+    const ran = owners.filter(({ result }) => result && result.outcome !== 'skipped');
+    const uneven = ran.length > 0 && owners.some(({ result }) => result?.outcome === 'skipped');
+    for (const { shared, result } of uneven ? ran : owners) {
+        const own = shared?.classes && new Set(shared.classes);
+        for (const { name } of result?.classes ?? [])
+            if (!own || own.has(name))
+                lacking.delete(name);
+    }
+    return lacking;
+}
+/** The start of the test JVMs counts once, or the next plan would take a split task for a slow starter. */
+function asInOneJob(results) {
+    const starts = results.map(({ ms, classes }) => Math.max(0, ms - sum(classes.map((each) => each.ms))));
+    return sum(results.map(({ ms }) => ms)) - sum(starts) + Math.max(0, ...starts);
+}
+
+;// CONCATENATED MODULE: ./src/results/merge.ts
+// One verdict from those of several jobs.
+
+
+
+
+
+
+/**
+ * Green only if every job is, and all that was planned has a result from the job that owns it.
+ *
+ * @param filtered The Test tasks that Gradle fails if no test matches their filter.
+ */
+function merge_merge(plan, filtered, parts) {
+    const pieces = new Map();
+    for (const { share, report } of parts) {
+        const shared = new Map(share.tasks.map((task) => [task.id, task]));
+        const results = new Map(report.tasks.map((task) => [task.id, task]));
+        for (const id of new Set([...shared.keys(), ...results.keys()]))
+            getOrAdd(pieces, id, () => []).push({ shared: shared.get(id), result: results.get(id) });
+    }
+    const reports = parts.map(({ report }) => report);
+    const known = new Set(plan.tasks.map(({ id }) => id));
+    const tests = reports.flatMap(({ rerun }) => rerun?.tests ?? []);
+    const found = [
+        ...plan.tasks.map((task) => mergeTask(task, pieces.get(task.id) ?? [], filtered.includes(task.id))),
+        ...reports.flatMap((report) => report.tasks.filter(({ id }) => !known.has(id))),
+    ];
+    const tasks = plan.rerun ? withEarlier(plan, found, tests) : found;
+    const problems = plan.rerun ? [...plan.rerun.problems, ...unanswered(plan, tests, tasks)] : [];
+    const broken = problems.length + carriedIn(tasks).length > 0 || tasks.some(isBroken);
+    const stopped = reports.find(({ failure }) => failure);
+    return {
+        version: 1,
+        conclusion: broken || reports.some(({ conclusion }) => conclusion !== 'success') ? 'failure' : 'success',
+        counts: countsOf(tasks, plan),
+        elapsedMs: 0,
+        savedMs: savedBy(plan),
+        base: plan.base,
+        failure: stopped?.failure,
+        audit: [...new Set(reports.flatMap(({ audit }) => audit))],
+        notes: [...new Set([...plan.notes, ...reports.flatMap(({ notes }) => notes)])],
+        tasks,
+        rerun: plan.rerun && { ...plan.rerun, problems, tests },
+        problems: (stopped ?? reports.find(({ problems }) => problems))?.problems,
+        scanUrl: reports
+            .toSorted((a, b) => a.conclusion.localeCompare(b.conclusion))
+            .find(({ scanUrl }) => scanUrl)?.scanUrl,
+    };
+}
+/** The verdict on a share that was held back. It shows nothing against its tasks. */
+function heldBack(plan, share) {
+    const report = judge(within(plan, ownedIn(share)), []);
+    const tasks = report.tasks.map((task) => ({ ...task, outcome: 'blocked' }));
+    return { ...report, conclusion: 'failure', tasks };
+}
+/** The verdict on a share that should have run, and has no result that counts. */
+function withoutResult(plan, share, problem) {
+    const report = heldBack(plan, share);
+    const tasks = report.tasks.map((task) => ({
+        ...task,
+        outcome: 'missing',
+        messages: [problem],
+        classes: task.classes.map((each) => ({ ...each, outcome: 'unfinished' })),
+    }));
+    return {
+        ...report,
+        counts: countsOf(tasks, { ...plan, tasks: [] }),
+        // A build that cannot be read has no tasks to name.
+        failure: tasks.length === 0 ? { message: problem } : undefined,
+        notes: [problem],
+        tasks,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/results/record.ts
+
+
+const PASSING = ['executed', 'up-to-date', 'from-cache', 'no-source'];
+/** How much is kept of a class's failures, to show them when they are not run again. */
+const record_MOST_FAILURES = 50;
+const record_MOST_ATTEMPTS = 10;
+const record_LONGEST_MESSAGE = 500;
+/**
+ * Writes what a run showed into the ledger.
+ *
+ * @param steady False if no pass may be recorded, as when files changed during the run.
+ */
+function record(ledger, plan, report, steady, now) {
+    const results = new Map(report.tasks.map((task) => [task.id, task]));
+    const surprises = new Set(report.audit);
+    for (const task of plan.tasks) {
+        const result = results.get(task.id);
+        if (!result)
+            continue;
+        // Were its pass recorded, a failed finalizer would not be run again.
+        const settled = task.finalizers.every((id) => !['failed', 'blocked', 'missing'].includes(results.get(id)?.outcome ?? ''));
+        const recorder = new TaskRecorder(ledger, task, result, steady && (settled || task.action === 'skip'), now);
+        recorder.recordClasses();
+        recorder.forgetFailures();
+        if (task.reason.kind !== 'not-asked')
+            recorder.recordTask();
+        const subjects = [task.id, ...result.classes.map((each) => subjectOf(task.id, each.name))];
+        if (task.kind === 'test' && subjects.some((subject) => surprises.has(subject)))
+            ledger.set('refuted', task.id, true, now);
+    }
+}
+class TaskRecorder {
+    #ledger;
+    #task;
+    #result;
+    #mayPass;
+    #now;
+    /** In this run. */
+    #hasFailures;
+    constructor(ledger, task, result, mayPass, now) {
+        this.#ledger = ledger;
+        this.#task = task;
+        this.#result = result;
+        this.#mayPass = mayPass;
+        this.#now = now;
+        this.#hasFailures = result.classes.some(({ outcome, failures }) => outcome === 'failed' && !(failures.length > 0 && failures.every(({ carried }) => carried)));
+    }
+    recordClasses() {
+        const planned = new Map(this.#task.classes?.map((each) => [each.name, each]));
+        // An action after the tests did not get to run, or failed: then the classes have not shown enough.
+        const failedAfterwards = this.#result.outcome === 'failed' && !this.#hasFailures;
+        for (const result of this.#result.classes) {
+            const own = planned.get(result.name);
+            const subject = subjectOf(this.#task.id, result.name);
+            const count = result.tests.passed + result.tests.failed + result.tests.skipped;
+            if (result.outcome === 'not-run' || (own?.earlier && count === 0)) {
+                if (own)
+                    this.#ledger.touch('outcomes', own.key, this.#now);
+                this.#ledger.touch('timings', subject, this.#now);
+                this.#ledger.touch('failures', subject, this.#now);
+                continue;
+            }
+            this.#noteReason(subject, result.reason);
+            if (result.outcome === 'passed' && !own?.leftOut)
+                this.#ledger.set('timings', subject, result.ms, this.#now);
+            if (result.outcome === 'failed' || failedAfterwards || this.#result.outcome === 'missing') {
+                this.#fail(own?.key);
+                if (result.outcome === 'failed')
+                    this.#noteFailures(subject, result, own);
+            }
+            else if (this.#isProven(result, own)) {
+                // A method may fail only after its siblings, so its pass is not the class's. It satisfies later reruns.
+                if (!own?.leftOut)
+                    this.#pass(own?.key, count);
+                const before = this.#ledger.get('failures', subject);
+                if (before && this.#mayPass && (!own?.leftOut || own.earlier))
+                    this.#ledger.set('failures', subject, own?.leftOut ? { ...before, tests: [] } : false, this.#now);
+            }
+        }
+    }
+    /** Of classes that a task which ran whole no longer has. */
+    forgetFailures() {
+        if (this.#task.classes || !this.#result.ranThrough || this.#hasFailures)
+            return;
+        for (const [subject, { value }] of this.#ledger.rows('failures'))
+            if (value && subject.startsWith(`${this.#task.id}/`))
+                this.#ledger.set('failures', subject, false, this.#now);
+    }
+    recordTask() {
+        const { id, key, classes, standing } = this.#task;
+        const { outcome, ms, reason } = this.#result;
+        if (outcome !== 'not-run' && outcome !== 'blocked')
+            this.#noteReason(id, reason);
+        if (outcome === 'failed' || outcome === 'missing' || this.#hasFailures) {
+            this.#fail(key);
+            if (this.#task.kind === 'test')
+                this.#ledger.set('failed', id, true, this.#now);
+        }
+        else if (outcome === 'not-run' && standing) {
+            if (key !== undefined)
+                this.#ledger.touch('outcomes', key, this.#now);
+            this.#ledger.touch('timings', id, this.#now);
+        }
+        else if (classes && (outcome === 'not-run' || PASSING.includes(outcome))) {
+            // The task stands for all of its classes, so none may be merely presumed.
+            const outcomes = classes.map((each) => this.#ledger.get('outcomes', each.key));
+            if (outcomes.every((each) => each?.passed))
+                this.#pass(key, outcomes.filter((each) => each?.count).length);
+            if (outcome === 'executed' && !classes.some((each) => each.leftOut)) {
+                const leftOut = classes.filter((each) => !each.run).map((each) => each.ms ?? 0);
+                this.#ledger.set('timings', id, ms + sum(leftOut), this.#now);
+            }
+        }
+        else if (PASSING.includes(outcome)) {
+            if (standing !== 'passed-before')
+                this.#pass(key, this.#result.classes.length);
+            if (outcome === 'executed')
+                this.#ledger.set('timings', id, ms, this.#now);
+        }
+    }
+    #noteFailures(subject, result, planned) {
+        const before = this.#ledger.get('failures', subject) || undefined;
+        const isPart = planned?.leftOut !== undefined;
+        const restIsKnown = !isPart || planned.earlier !== undefined || planned.standing === 'passed-before';
+        const failures = {
+            key: planned?.key,
+            at: planned && this.#ledger.rows('outcomes').get(planned.key)?.at,
+            tests: result.failures.slice(0, record_MOST_FAILURES).map(inBrief),
+            fatal: this.#result.outcome === 'failed' || result.failures.some(({ carried }) => carried),
+            complete: restIsKnown && this.#mayPass && this.#result.ranThrough && result.failures.length <= record_MOST_FAILURES,
+            skipped: result.tests.skipped + (planned?.earlier && isPart ? (before?.skipped ?? 0) : 0),
+        };
+        this.#ledger.set('failures', subject, failures, this.#now);
+    }
+    #isProven(result, planned) {
+        // A class that waited for Docker or a secret has shown nothing, and may run next time.
+        if (result.tests.passed === 0 && result.tests.skipped > 0 && planned?.mayWait)
+            return false;
+        // A failure in one class can make a framework skip the tests of another.
+        if (result.outcome === 'passed' || (result.outcome === 'flaky' && planned?.earlier))
+            return !this.#hasFailures || result.tests.skipped === 0;
+        if (result.outcome === 'flaky')
+            return !this.#hasFailures && this.#result.outcome === 'executed';
+        return result.outcome === 'empty' && !this.#hasFailures;
+    }
+    #pass(key, count) {
+        if (key !== undefined && this.#mayPass)
+            this.#ledger.set('outcomes', key, { passed: true, count }, this.#now);
+    }
+    #fail(key) {
+        if (key !== undefined)
+            this.#ledger.set('outcomes', key, { passed: false, count: 0 }, this.#now);
+    }
+    /** A reason that names a change is worth more than a later one that does not. */
+    #noteReason(subject, reason) {
+        if (namesChange(reason))
+            this.#ledger.set('reasons', subject, reason, this.#now);
+    }
+}
+function inBrief(test) {
+    const { className, name, displayName, method, attempts, place, rerun } = test;
+    const message = test.message.slice(0, record_LONGEST_MESSAGE);
+    return {
+        className,
+        name,
+        displayName,
+        method,
+        message,
+        trace: '',
+        attempts: attempts.slice(-record_MOST_ATTEMPTS),
+        place,
+        rerun,
+    };
+}
+function namesChange(reason) {
+    return reason.kind === 'changed' || reason.kind === 'reaches';
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/report.ts
+
+
+
+
+function lessonOf(session, planning) {
+    const { plan, keys, tree, configurationMs } = planning;
+    const filtered = keys?.graph.tasks.filter(({ test, settings }) => test?.namePatterns.some((list) => list.length > 0) &&
+        settings['filter.failOnNoMatchingTests'] !== 'false');
+    return {
+        plan: withMaskedWords(session, plan),
+        filtered: filtered?.map(({ id }) => id) ?? [],
+        // What was presumed is not in the ledger, so this tree is still worth building as a base.
+        coverage: tree !== undefined && plan.base === undefined ? session.coverageOf(tree) : undefined,
+        configurationMs,
+        facts: planning.facts(),
+    };
+}
+/** Keys and class files have to stay whole, even if a short secret occurs in them. */
+function withMaskedWords(session, plan) {
+    const mask = session.mask;
+    const tasks = plan.tasks.map((task) => ({
+        ...task,
+        ...masked({ reason: task.reason, whole: task.whole }, mask),
+        classes: task.classes?.map((each) => ({ ...each, reason: masked(each.reason, mask) })),
+    }));
+    return { ...plan, tasks, notes: plan.notes.map(mask) };
+}
+/** Comes to one verdict on what the jobs found, and saves what was learnt. */
+async function report(session, lesson, parts) {
+    const verdict = merge_merge(lesson.plan, lesson.filtered, parts);
+    session.host.signal.throwIfAborted();
+    if (lesson.facts) {
+        learn(session.ledger, lesson, parts, verdict, Date.now());
+        if (session.host.terminal)
+            noteTasks(session);
+        await session.caching.saveLedger();
+    }
+    return {
+        ...verdict,
+        elapsedMs: Date.now() - session.startedAt,
+        configurationMs: lesson.configurationMs,
+        cache: session.caching.reportOn(verdict),
+    };
+}
+function noteTasks({ ledger, request: { tasks } }) {
+    const isNew = JSON.stringify(ledger.get('latest', 'tasks')) !== JSON.stringify(tasks);
+    if (isNew && propertiesIn(tasks).length === 0)
+        ledger.set('latest', 'tasks', tasks, Date.now());
+}
+function learn(ledger, lesson, parts, verdict, now) {
+    const { plan, filtered, coverage, facts = [] } = lesson;
+    // A job that was lost has shown nothing against its tests, which would count as flaky when they next pass.
+    const shown = parts.some(({ absent }) => absent)
+        ? merge_merge(plan, filtered, parts.map((part) => (part.absent ? { ...part, report: heldBack(plan, part.share) } : part)))
+        : verdict;
+    const trusted = parts.every((part) => part.trusted);
+    const doubted = new Set(parts.flatMap((part) => part.doubted));
+    record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => !doubted.has(id)) }, shown, trusted, now);
+    record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => doubted.has(id)) }, shown, false, now);
+    recordHistory(ledger, shown, trusted && doubted.size === 0 ? coverage : undefined, now);
+    const isPartial = plan.tasks.some(({ reason, classes = [] }) => [reason, ...classes.map((each) => each.reason)].some(({ kind }) => kind === 'not-asked'));
+    ledger.remember(facts, verdict.conclusion === 'success' && verdict.counts.classesFailed === 0 && !isPartial, now);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/planning.ts
+/** Whether Gradle has to be started for the plan. */
+function needsGradle({ keys, plan, failure }) {
+    if (failure)
+        return false;
+    return plan.tasks.length === 0 ? !keys : plan.tasks.some(({ action }) => action === 'run');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/run.ts
+
+
+
+
+/** Runs what the plan left to do, then the repeats or retries. Gradle is not started if there is nothing to do. */
+async function run(session, work) {
+    const { plan, build, keys, failure, forced } = work;
+    if (failure)
+        return [{ stage: 'final', events: [], failure }];
+    if (!needsGradle(work))
+        return [];
+    const { progress } = session.host;
+    const execute = (title, orders, stage) => {
+        progress.stage(title);
+        return watching(progress, (observer) => session.caching.around(keys, orders, () => build.execute(orders, stage, observer)));
+    };
+    const executions = [work.first ?? (await execute('Running', firstOrders(plan, forced), 'final'))];
+    const { retries, rerun: { repeat } = { repeat: 1 } } = session.request;
+    if (repeat > 1) {
+        const orders = repeatOrders(plan, judge(plan, [...work.executions, ...executions]));
+        for (let round = 2; orders && round <= repeat; round++)
+            executions.push(await execute(`Repeating the tests, ${round} of ${repeat}`, orders, 'repeat'));
+        return executions;
+    }
+    for (let retry = 1; retry <= retries; retry++) {
+        const orders = retryOrders(plan, judge(plan, [...work.executions, ...executions]));
+        if (!orders)
+            break;
+        executions.push(await execute(`Trying the failed tests again, ${retry} of ${retries}`, orders, 'retry'));
+    }
+    return executions;
+}
+
+;// CONCATENATED MODULE: ./src/gradle/command-line.ts
+
+
+const CONTINUOUS = 'never ends, so there would be no verdict. Remove it.';
+const DRY = 'runs nothing. Remove it; `ripple plan` shows what would run.';
+const ELSEWHERE = 'hides where the build is. Remove it, and set `directory` instead.';
+const REFUSED = {
+    '--continuous': CONTINUOUS,
+    '-t': CONTINUOUS,
+    '--dry-run': DRY,
+    '-m': DRY,
+    '--task-graph': DRY,
+    '--project-dir': ELSEWHERE,
+    '-p': ELSEWHERE,
+    ...Object.fromEntries(['--version', '-v', '--help', '-h', '-?', '--status', '--stop', '--foreground'].map((flag) => [
+        flag,
+        'builds nothing. Remove it.',
+    ])),
+};
+/** These change how Gradle works or talks, not what it decides. */
+const NEUTRAL = /^(-[qwidsS]|--(no-)?(parallel|configuration-cache|configure-on-demand|isolated-projects|build-cache|daemon|scan|watch-fs|continue|fail-fast)|--(quiet|warn|info|debug|stacktrace|full-stacktrace|offline|profile|refresh-dependencies|rerun|rerun-tasks))$/;
+/** These take a value that is neutral, or whose whole effect shows in the model. */
+const NEUTRAL_WITH_VALUE = new Set([
+    ...['--console', '--max-workers', '--priority', '--configuration-cache-problems', '--project-cache-dir'],
+    ...['-g', '--gradle-user-home', '-I', '--init-script', '-x', '--exclude-task', '--tests'],
+]);
+const NEUTRAL_PROPERTY = /^-Dorg\.gradle\.((unsafe\.)?(isolated-projects|configuration-cache.*)|parallel|caching|console|daemon|configureondemand|workers\.max|logging\..*)$/;
+const PROPERTY_FLAGS = { '--project-prop': '-P', '--system-prop': '-D' };
+/** The model is read without these: they would conflict with ours, or publish a scan of nothing. */
+const NOT_FOR_MODEL = /^(--(no-)?(configuration-cache|isolated-projects)|--scan|--profile|--warning-mode(=.*)?)$/;
+/** The user's tasks and arguments, as one Gradle command line. */
+class CommandLine {
+    #words;
+    /** The arguments that can change an outcome, by a label that holds no value. */
+    settings;
+    /** The user asks Gradle to distrust earlier results. */
+    reruns;
+    /** The user turns Gradle's build cache off. */
+    refusesCache;
+    constructor(words) {
+        const flags = words.flatMap(flagsIn);
+        for (const flag of flags) {
+            if (Object.hasOwn(REFUSED, flag))
+                throw new UsageError(`Gradle's ${flag} ${REFUSED[flag] ?? ''}`);
+        }
+        // An empty task name stands for the build's default tasks.
+        this.#words = words.filter((word) => word !== '');
+        this.settings = withoutCredentials(settingsOf(words));
+        this.reruns = flags.includes('--rerun-tasks') || flags.includes('--rerun');
+        this.refusesCache = words.some((word) => /^(--?no-build-cache|(-D)?org\.gradle\.caching=false)$/.test(word));
+    }
+    /** Whether a qualified name on the command line, perhaps abbreviated, could mean a task of this name. */
+    mayName(taskName) {
+        const initial = (name) => name.charAt(0).toLowerCase();
+        return this.#words.some((word) => word.includes(':') && initial(word.slice(word.lastIndexOf(':') + 1)) === initial(taskName));
+    }
+    forModel() {
+        return [
+            ...this.#plain(),
+            ...this.#words.filter((word, at, all) => !NOT_FOR_MODEL.test(word) && all[at - 1] !== '--warning-mode'),
+            // Our own script may use what Gradle has deprecated.
+            '--warning-mode=none',
+            '--dry-run',
+            '--no-configuration-cache',
+            '-Dorg.gradle.unsafe.isolated-projects=false',
+            '-Dorg.gradle.isolated-projects=false',
+        ];
+    }
+    /** @param final False for a preparing invocation, which should publish no scan of its own. */
+    forRun(final) {
+        const keepGoing = this.#words.some((word) => /^--(no-)?continue$/.test(word)) ? [] : ['--continue'];
+        return [...this.#plain(), ...keepGoing, ...this.#words.filter((word) => final || word !== '--scan')];
+    }
+    /** Gradle refuses an option that is given twice. */
+    withBuildCache() {
+        return this.#words.includes('--build-cache') ? [] : ['--build-cache'];
+    }
+    #plain() {
+        return this.#words.some((word) => flagOf(word) === '--console') ? [] : ['--console=plain'];
+    }
+}
+function flagOf(word) {
+    return word.split('=', 1)[0] ?? '';
+}
+/** Gradle also takes a long option after one dash, letters run together, and a value right after a letter. */
+function flagsIn(word) {
+    const flag = flagOf(word);
+    if (/^-(dry-run|continuous|task-graph|project-dir|rerun-tasks|version|help|status|stop)$/.test(flag))
+        return [`-${flag}`];
+    if (/^-[qwidsSamtvh]+$/.test(flag))
+        return Array.from(flag.slice(1), (letter) => `-${letter}`);
+    return [/^-p(?!arallel$|rofile$|riority$|roject-)/.test(flag) ? '-p' : flag];
+}
+function settingsOf(words) {
+    const settings = {};
+    const add = (label, value) => {
+        settings[`argument ${label}`] = `${settings[`argument ${label}`] ?? ''}\t${value}`;
+    };
+    for (let at = 0; at < words.length; at++) {
+        const word = words[at] ?? '';
+        const flag = flagOf(word);
+        if (!word.startsWith('-') || NEUTRAL.test(word))
+            continue;
+        if (NEUTRAL_WITH_VALUE.has(flag)) {
+            if (flag === word)
+                at++;
+        }
+        else if (/^-[PD]/.test(word) || Object.hasOwn(PROPERTY_FLAGS, flag)) {
+            const prefix = PROPERTY_FLAGS[flag] ?? word.slice(0, 2);
+            const attached = word.slice(word.startsWith('--') ? flag.length + 1 : 2);
+            const assignment = attached === '' ? (words[++at] ?? '') : attached;
+            const label = prefix + flagOf(assignment);
+            if (!NEUTRAL_PROPERTY.test(label))
+                add(label, assignment);
+        }
+        else {
+            // The next word may be this option's value.
+            const next = words[at + 1] ?? '-';
+            add(flag, flag === word && !next.startsWith('-') ? next : word);
+        }
+    }
+    return settings;
 }
 
 ;// CONCATENATED MODULE: ./src/store/ledger-format.ts
@@ -16560,26 +19663,50 @@ function decodePack(pack) {
 
 const ledger_format_VERSION = 1;
 const MAX_BYTES = 400 << 20;
-const isObject = (value) => typeof value === 'object' && value !== null;
+const ledger_format_isObject = (value) => typeof value === 'object' && value !== null;
 const isTrue = (value) => value === true;
 const isTexts = (value) => Array.isArray(value) && value.every((text) => typeof text === 'string');
 const IS_VALUE = {
-    outcomes: (value) => isObject(value) && typeof value.passed === 'boolean' && Number.isFinite(value.count),
+    outcomes: (value) => ledger_format_isObject(value) && typeof value.passed === 'boolean' && Number.isFinite(value.count),
+    failures: (value) => value === false || (ledger_format_isObject(value) && Array.isArray(value.tests) && value.tests.every(ledger_format_isFailure)),
+    setUps: isTrue,
+    footprints: isFootprint,
     failed: isTrue,
     refuted: isTrue,
     trees: isTexts,
     flakes: Number.isFinite,
+    latest: isTexts,
     timings: Number.isFinite,
     reasons: isReason,
-    facts: (value) => isObject(value) && Object.values(value).every((digest) => typeof digest === 'string'),
+    facts: (value) => ledger_format_isObject(value) && Object.values(value).every((digest) => typeof digest === 'string'),
     makes: (value) => Array.isArray(value) && value.every(isEntryId),
-    entries: (value) => isObject(value) && isPackName(value.pack) && Number.isFinite(value.size),
+    entries: (value) => ledger_format_isObject(value) && isPackName(value.pack) && Number.isFinite(value.size),
     packs: Number.isFinite,
 };
-function isReason(value) {
-    if (!isObject(value))
+function isFootprint(value) {
+    if (!ledger_format_isObject(value))
         return false;
-    const isListOf = (list, field) => Array.isArray(list) && list.every((item) => isObject(item) && typeof item[field] === 'string');
+    const { tasks, ignored, watched, generated, outside, variables, stamp } = value;
+    const isTask = (task) => Array.isArray(task) && isTexts([task[0], task[1], task[2] === null ? '' : task[2]]);
+    return (Array.isArray(tasks) &&
+        tasks.length > 0 &&
+        tasks.every(isTask) &&
+        ledger_format_isObject(ignored) &&
+        [Object.values(ignored), watched, generated, outside, variables, [stamp]].every(isTexts));
+}
+function ledger_format_isFailure(value) {
+    if (!ledger_format_isObject(value))
+        return false;
+    const { className, name, displayName, message, trace, method = '', rerun = '', attempts, place } = value;
+    const isPlace = ledger_format_isObject(place) && typeof place.path === 'string' && Number.isFinite(place.line);
+    return (isTexts([className, name, displayName, message, trace, method, rerun]) &&
+        isTexts(attempts) &&
+        (place === undefined || isPlace));
+}
+function isReason(value) {
+    if (!ledger_format_isObject(value))
+        return false;
+    const isListOf = (list, field) => Array.isArray(list) && list.every((item) => ledger_format_isObject(item) && typeof item[field] === 'string');
     if (value.kind === 'changed')
         return isListOf(value.changes, 'label');
     return value.kind === 'reaches' ? isListOf(value.chain, 'title') : typeof value.kind === 'string';
@@ -16598,7 +19725,7 @@ function mergeStored(ledger, data) {
     catch (error) {
         return `it is damaged (${messageOf(error).slice(0, 60)})`;
     }
-    if (!isObject(stored) || typeof stored.version !== 'number')
+    if (!ledger_format_isObject(stored) || typeof stored.version !== 'number')
         return 'it is damaged (no version)';
     if (stored.version > ledger_format_VERSION)
         return `a newer Ripple wrote it (format ${stored.version})`;
@@ -17305,6 +20432,140 @@ class Caching {
     }
 }
 
+;// CONCATENATED MODULE: ./src/store/disk.ts
+
+
+/** Makes a folder that git passes over. In a working tree, our files would count as changes. */
+async function makeOwnFolder(folder) {
+    await (0,promises_namespaceObject.mkdir)(folder, { recursive: true });
+    const file = (0,external_node_path_namespaceObject.join)(folder, '.gitignore');
+    // A full disk leaves an empty one.
+    if (!(await (0,promises_namespaceObject.stat)(file).catch(() => undefined))?.size)
+        await (0,promises_namespaceObject.writeFile)(file, '*\n');
+}
+/** On the disk where a path is or would be. Infinite if the system does not tell. */
+async function freeBytes(path) {
+    const disk = await (0,promises_namespaceObject.statfs)(path).catch(() => undefined);
+    if (disk)
+        return disk.blocks > 0 ? disk.bavail * disk.bsize : Infinity;
+    return (0,external_node_path_namespaceObject.dirname)(path) === path ? Infinity : freeBytes((0,external_node_path_namespaceObject.dirname)(path));
+}
+
+;// CONCATENATED MODULE: ./src/store/claim.ts
+
+
+
+
+const MARK = '.pid-';
+/**
+ * Takes a folder for this process, and resolves to the function that removes it and gives it up. Undefined if
+ * another process has it, or it cannot be had. Two that ask at once may both be refused, but never both served.
+ */
+async function claimFolder(folder) {
+    const [parent, prefix] = [(0,external_node_path_namespaceObject.dirname)(folder), (0,external_node_path_namespaceObject.basename)(folder) + MARK];
+    const mark = (0,external_node_path_namespaceObject.join)(parent, prefix + OWNER);
+    try {
+        await makeOwnFolder(parent);
+        await (0,promises_namespaceObject.writeFile)(mark, '');
+        const others = (await (0,promises_namespaceObject.readdir)(parent)).filter((name) => name.startsWith(prefix) && name !== prefix + OWNER);
+        if ((await Promise.all(others.map((name) => isStale(parent, name)))).every(Boolean)) {
+            for (const name of others)
+                await discard((0,external_node_path_namespaceObject.join)(parent, name));
+            return async () => {
+                await discard(folder);
+                await discard(mark);
+            };
+        }
+    }
+    catch {
+        // The caller has another folder to fall back on.
+    }
+    await discard(mark);
+    return undefined;
+}
+/** Removes the folders that killed processes had claimed, also for checkouts that never run again. */
+async function sweepClaims(parent) {
+    for (const name of await (0,promises_namespaceObject.readdir)(parent).catch(() => [])) {
+        if (name.indexOf(MARK) <= 0 || !(await isStale(parent, name)))
+            continue;
+        const release = await claimFolder((0,external_node_path_namespaceObject.join)(parent, name.slice(0, name.indexOf(MARK))));
+        await release?.();
+    }
+}
+function isStale(parent, mark) {
+    return isAbandoned((0,external_node_path_namespaceObject.join)(parent, mark), mark.slice(mark.indexOf(MARK) + MARK.length));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/scratch.ts
+// The folders that last as long as a run.
+
+
+
+
+
+
+
+const SCRATCH = /^ripple-run-(\d+-[0-9a-f]{8})-\w{6}$/;
+/** With less than this free, a failure is put down to the disk. */
+const FULL_BYTES = 1 << 20;
+/** Gradle fails a task whose outputs it cannot put into its cache. */
+const CACHE_ROOM_BYTES = 256 << 20;
+const FIX = `Free some space, or set ${process.platform === 'win32' ? 'TEMP' : 'TMPDIR'} to another folder.`;
+/** Gives the work a private folder. It also removes those of runs that were killed. */
+async function withScratch(host, work) {
+    let parent = (0,external_node_os_namespaceObject.tmpdir)();
+    let scratch;
+    const full = () => `The disk of the temporary folder ${parent} is full`;
+    const isFull = async () => (await freeBytes(parent)) < FULL_BYTES;
+    try {
+        try {
+            parent = await (0,promises_namespaceObject.realpath)(parent);
+            if (!javaCanName(parent, host.env))
+                parent = await (0,promises_namespaceObject.realpath)('/tmp');
+            await sweep(parent);
+            scratch = await (0,promises_namespaceObject.mkdtemp)((0,external_node_path_namespaceObject.join)(parent, `ripple-run-${OWNER}-`));
+            await makeOwnFolder(scratch);
+        }
+        catch (error) {
+            throw new UsageError(`Cannot write to the temporary folder (${messageOf(error)}). ${FIX}`);
+        }
+        const result = await work(scratch);
+        if (await isFull())
+            host.progress.warn(`${full()}, which may be the cause of a failure. ${FIX}`);
+        return result;
+    }
+    catch (error) {
+        // Files that Gradle could only half write fail in all sorts of ways.
+        if (!host.signal.aborted && (await isFull()))
+            throw new UsageError(`${full()}. ${FIX}`);
+        if (['ENOSPC', 'EDQUOT'].includes(codeOf(error) ?? ''))
+            throw new UsageError(`A disk is full (${messageOf(error)}). ${FIX}`);
+        throw error;
+    }
+    finally {
+        if (scratch !== undefined)
+            await discard(scratch);
+    }
+}
+/** Claims a folder for Gradle's build cache, if Gradle can use it. Resolves to the function that gives it up. */
+async function claimForGradle(folder, env) {
+    await sweepClaims((0,external_node_path_namespaceObject.dirname)(folder));
+    const usable = javaCanName(folder, env) && (await freeBytes(folder)) >= CACHE_ROOM_BYTES;
+    return usable ? claimFolder(folder) : undefined;
+}
+/** On Linux, Java encodes the names of files as the locale says, and that of a bare container is ASCII. */
+function javaCanName(path, env) {
+    const locale = [env.LC_ALL, env.LC_CTYPE, env.LANG].find(Boolean) ?? '';
+    return process.platform !== 'linux' || /utf-?8/i.test(locale) || /^[ -~]*$/.test(path);
+}
+async function sweep(parent) {
+    for (const name of await (0,promises_namespaceObject.readdir)(parent).catch(() => [])) {
+        const [path, owner] = [(0,external_node_path_namespaceObject.join)(parent, name), SCRATCH.exec(name)?.[1]];
+        if (owner !== undefined && (await isAbandoned(path, owner)))
+            await discard(path);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/pipeline/session.ts
 
 
@@ -17318,16 +20579,18 @@ class Caching {
 
 
 /** @param planDir The folder of a written plan, whose files are no part of the working tree. */
-async function withSession(request, host, work, planDir) {
+function withSession(request, host, work, planDir) {
+    return withScratch(host, (scratch) => inScratch(scratch, request, host, work, planDir));
+}
+async function inScratch(scratch, request, host, work, planDir) {
     const startedAt = Date.now();
     const commandLine = new CommandLine([...request.tasks, ...request.arguments]);
     const root = await findRoot(request.directory);
     const directory = (0,external_node_path_namespaceObject.relative)(root, await (0,promises_namespaceObject.realpath)(request.directory));
-    const scratch = await (0,promises_namespaceObject.realpath)(await (0,promises_namespaceObject.mkdtemp)((0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), 'ripple-')));
     const log = host.log ?? (0,external_node_path_namespaceObject.join)(scratch, 'gradle.log');
     // A path that changed from run to run would defeat Gradle's configuration cache.
     const steady = (0,external_node_path_namespaceObject.join)(host.store.workFolder, `build-cache-${digestOf([root, directory])}`);
-    const release = request.cache === 'off' ? undefined : await claimFolder(steady);
+    const release = request.cache === 'off' ? undefined : await claimForGradle(steady, host.env);
     const folder = release ? steady : (0,external_node_path_namespaceObject.join)(scratch, 'build-cache');
     try {
         const caching = await Caching.open({
@@ -17349,6 +20612,7 @@ async function withSession(request, host, work, planDir) {
             commandLine,
             ledger: caching.ledger,
             caching,
+            mask: maskFor([...request.tasks, ...request.arguments], host.env),
             snapshot: async () => {
                 const snapshot = await takeSnapshot(root);
                 return planDir === undefined ? snapshot : withoutPlanFiles(snapshot, root, planDir);
@@ -17368,9 +20632,7 @@ async function withSession(request, host, work, planDir) {
         });
     }
     finally {
-        await host.store.close();
-        await release?.();
-        await (0,promises_namespaceObject.rm)(scratch, { recursive: true, force: true, maxRetries: 3 });
+        await host.store.close().finally(release);
     }
 }
 
@@ -17510,16 +20772,16 @@ function turnsOf(list) {
 }
 
 ;// CONCATENATED MODULE: ./src/shard/effects.ts
+// Gradle does not say whether an effect stays on the machine. Where the type does not tell, the name may.
+
 
 const RELEASES_FIRST = /^(publish|deploy|release|upload|push|promote|notify|announce|send)$/;
 const RELEASES_LAST = /^(publish|deploy|upload|push)$/;
 const STARTS = /^(start|launch|up)$/;
 const STOPS = /^(stop|kill|down|shutdown|teardown|rollback|cleanup)$/;
 function effects_endsOf(task) {
-    const words = task.name
-        .replace(/(roll|clean|shut|tear)(Back|Up|Down)/i, (joined) => joined.charAt(0) + joined.slice(1).toLowerCase())
-        .split(/[-_ ]|(?=[A-Z])/)
-        .map((word) => word.toLowerCase());
+    const joined = (pair) => pair.charAt(0) + pair.slice(1).toLowerCase();
+    const words = wordsOf(task.name.replace(/(roll|clean|shut|tear)(Back|Up|Down)/i, joined));
     return [words[0] ?? '', words.at(-1) ?? ''];
 }
 /** Its effect may be seen beyond the machine, so no second job may run it. */
@@ -17535,6 +20797,7 @@ const starts = (task) => setsUp(task) && effects_endsOf(task).some((word) => STA
 
 ;// CONCATENATED MODULE: ./src/shard/constraints.ts
 // What one task allows: to be repeated, to run beside the shards, to be split.
+
 
 
 
@@ -17589,7 +20852,7 @@ function canSplit(task, planned) {
         return false;
     // Gradle fails a task whose filter matches nothing, but a part of a task must be allowed to be empty.
     const filters = (task.test?.namePatterns ?? []).filter((patterns) => patterns.length > 0);
-    const passesFilters = (name) => filters.every((patterns) => patterns.some((pattern) => [name, name.slice(name.lastIndexOf('.') + 1)].some((each) => matchesWildcard(pattern, each))));
+    const passesFilters = (name) => filters.every((patterns) => patterns.some((pattern) => [name, simpleName(name)].some((each) => matchesWildcard(pattern, each))));
     return (filters.length === 0 ||
         planned.standing !== undefined ||
         planned.classes.some((each) => !each.run || (each.ms !== undefined && passesFilters(each.name))));
@@ -17597,6 +20860,7 @@ function canSplit(task, planned) {
 
 ;// CONCATENATED MODULE: ./src/shard/units.ts
 // Divides a plan into what must stay together, and what must wait for all shards.
+
 
 
 function unitsOf(work, prepared) {
@@ -17661,8 +20925,7 @@ function inverse(tasks, next) {
     return (task) => sources.get(task) ?? [];
 }
 function listed(tasks) {
-    const ids = tasks.map(({ id }) => id).sort();
-    return ids.slice(0, 4).join(', ') + (ids.length > 4 ? ` and ${ids.length - 4} more` : '');
+    return some(tasks.map(({ id }) => id).sort(), 4);
 }
 
 ;// CONCATENATED MODULE: ./src/shard/weights.ts
@@ -17961,134 +21224,6 @@ class Digested extends Facts {
     }
 }
 
-;// CONCATENATED MODULE: ./src/render/overview.ts
-// Condenses a plan or a report into the few lines that each form of output shows.
-
-
-function byReason(items) {
-    return [...collections_groupBy(items, ({ reason }) => because(reason))].map(([why, same]) => ({
-        why,
-        names: same.map(({ name }) => name),
-    }));
-}
-function classGroups(classes) {
-    return byReason(classes.map(({ name, reason }) => ({ name: shortName(name), reason })));
-}
-function shortName(className) {
-    return className.slice(className.lastIndexOf('.') + 1);
-}
-function some(names, most) {
-    return names.length <= most
-        ? names.join(', ')
-        : `${names.slice(0, most).join(', ')} and ${names.length - most} more`;
-}
-function headline({ conclusion, counts, failure, tasks }) {
-    const ran = `${words_count(counts.classesRun, 'test class')} ran${counts.classesSkipped > 0 ? `, ${counts.classesSkipped.toLocaleString('en-US')} skipped` : ''}`;
-    if (conclusion === 'failure') {
-        const others = tasks.filter(({ outcome, classes }) => (outcome === 'failed' || outcome === 'missing') && classes.every((each) => each.outcome !== 'failed'));
-        const also = others.length > 0 ? `, and ${words_count(others.length, 'other task')}` : '';
-        if (counts.testsFailed > 0)
-            return `Failed: ${words_count(counts.testsFailed, 'test')} in ${words_count(counts.classesFailed, 'class')}${also}; ${ran}`;
-        return counts.tasksFailed > 0 && !failure
-            ? `Failed: ${words_count(counts.tasksFailed, 'task')}`
-            : 'Failed: the build did not run through';
-    }
-    if (counts.testsFailed > 0)
-        return `Passed, but the build ignores ${words_count(counts.testsFailed, 'failed test')}; ${ran}`;
-    if (counts.testsFlaky > 0)
-        return `Passed only on a retry: ${words_count(counts.testsFlaky, 'flaky test')}; ${ran}`;
-    if (counts.classesRun > 0)
-        return `Passed: ${ran}`;
-    return counts.tasksRun > 0
-        ? `Passed: ${words_count(counts.tasksRun, 'task')} ran, and no test had to`
-        : 'Passed: nothing had to run';
-}
-/** `doubtful` is a pass that rests on a retry, or on failures that the build ignores. */
-function moodOf({ conclusion, counts }) {
-    if (conclusion === 'failure')
-        return 'red';
-    return counts.testsFailed + counts.testsFlaky > 0 ? 'doubtful' : 'green';
-}
-function timeLine({ elapsedMs, savedMs, configurationMs }) {
-    const setUp = configurationMs === undefined ? '' : `, of which ${duration(configurationMs)} to configure the build`;
-    const saved = savedMs >= 50 ? `; saved about ${duration(savedMs)} of task and test time` : '';
-    return `Took ${duration(elapsedMs)}${setUp}${saved}.`;
-}
-const BY_GRADLE = {
-    'up-to-date': 'up to date',
-    'from-cache': 'from cache',
-    'no-source': 'no source',
-    skipped: 'skipped by the build',
-    blocked: 'blocked by a failure',
-};
-/** The tasks that did no work, by the kind of skip. */
-function idleTasks(tasks) {
-    const whyOf = (task) => task.outcome === 'not-run' ? because(task.reason) : BY_GRADLE[task.outcome];
-    const oursFirst = tasks.toSorted((a, b) => Number(b.outcome === 'not-run') - Number(a.outcome === 'not-run'));
-    return [...collections_groupBy(oursFirst, whyOf)].flatMap(([why, same]) => why === undefined ? [] : { why, names: same.map(({ id }) => id) });
-}
-function overview_didWork(task) {
-    return task.outcome === 'executed' || task.outcome === 'failed' || task.outcome === 'missing';
-}
-function baseNote(base) {
-    return base === undefined
-        ? []
-        : [`The base, ${base.slice(0, 7)}, is presumed green: what is unaffected since then did not run.`];
-}
-const isLeftOut = ({ outcome }) => outcome === 'not-run';
-function unnamedLine(classes) {
-    return classes > 0 ? [`${words_count(classes, 'test class')}: in tasks that are skipped whole`] : [];
-}
-/** What ran and what did not. */
-function workOf({ tasks, counts }) {
-    const worked = tasks.filter(overview_didWork);
-    const testTasks = worked
-        .filter((task) => task.classes.length > 0)
-        .map(({ id, classes, ms, whole }) => {
-        const ran = classes.filter(({ outcome }) => outcome !== 'not-run');
-        const part = ran.length === classes.length ? '' : `${ran.length} of `;
-        return {
-            id,
-            share: `${part}${words_count(classes.length, 'class')}, ${duration(ms)}`,
-            whole,
-            groups: classGroups(ran),
-        };
-    });
-    const others = worked.filter((task) => task.classes.length === 0);
-    const leftOut = tasks
-        .flatMap((task) => task.classes)
-        .filter(({ reason }) => reason.kind === 'passed-before' || reason.kind === 'unaffected');
-    return {
-        testTasks,
-        otherTasks: byReason(others.map(({ id, reason }) => ({ name: id, reason }))),
-        skippedClasses: classGroups(leftOut),
-        /** The classes of Test tasks that were skipped unread, which have a number but no names. */
-        unnamedClasses: counts.classesSkipped - tasks.flatMap((task) => task.classes).filter(isLeftOut).length,
-        skippedTasks: idleTasks(tasks),
-    };
-}
-function cacheLine({ cache }) {
-    if (!cache || cache.hits + cache.restoredBytes + cache.storedBytes + cache.spentMs === 0)
-        return [];
-    const { hits, restoredBytes, storedBytes, spentMs, savedMs } = cache;
-    return [
-        `Cache: ${words_count(hits, 'hit')}, ${size(restoredBytes)} restored, ${size(storedBytes)} stored; ${duration(spentMs)} spent, ${duration(savedMs)} saved.`,
-    ];
-}
-const MOST_TIMINGS = 5;
-const NOTICEABLE_MS = 100;
-function slowest({ tasks }) {
-    const top = (all) => all
-        .filter(({ ms }) => ms >= NOTICEABLE_MS)
-        .sort((a, b) => b.ms - a.ms)
-        .slice(0, MOST_TIMINGS);
-    const worked = tasks.filter(overview_didWork);
-    return {
-        tasks: top(worked.map(({ id, ms }) => ({ name: id, ms }))),
-        classes: top(worked.flatMap(({ id, classes }) => classes.map(({ name, ms }) => ({ name: `${id}/${shortName(name)}`, ms })))),
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/pipeline/likeness.ts
 // Whether a job's checkout and tools are those that the plan was made with.
 
@@ -18177,17 +21312,17 @@ function unspread({ plan }) {
     const share = wholeShare(plan);
     return { shards: share.tasks.length > 0 ? [share] : [], after: undefined, notes: [] };
 }
-function spread(session, planning) {
-    const { keys, plan, failure, configurationMs } = planning;
+function write_plan_spread(session, planning) {
+    const { keys, plan, configurationMs } = planning;
     if (!keys) {
         // Of a build that cannot be read, one job runs all.
-        const sharding = { shards: failure ? [] : [wholeShare(plan)], after: undefined, notes: [] };
-        return { sharding, small: failure !== undefined };
+        const sharding = { shards: needsGradle(planning) ? [wholeShare(plan)] : [], after: undefined, notes: [] };
+        return { sharding, small: sharding.shards.length === 0 };
     }
     const options = { most: session.request.shards, startUpMs: RUNNER_START_MS + configurationMs };
     const sharding = shardPlan(keys.graph, plan.tasks, options);
     return {
-        sharding: { ...sharding, notes: sharding.notes.map(maskOf(session)) },
+        sharding: { ...sharding, notes: sharding.notes.map(session.mask) },
         small: isSmall(sharding, options),
     };
 }
@@ -18222,6 +21357,7 @@ async function writePlan(dir, session, planning, sharding) {
             volatile,
             scope,
             logic,
+            rerun: request.rerun,
         },
         salt,
         arguments: salted(salt, request.arguments),
@@ -18348,6 +21484,7 @@ async function readBuild(session, planned) {
 
 
 
+
 const NOTHING = { tasks: [], estimatedMs: 0 };
 /** Merges the results in a folder. It starts Gradle only for work that follows all shards. */
 async function reportOn(dir, job, host) {
@@ -18372,7 +21509,7 @@ async function reportOn(dir, job, host) {
             parts.push(await runAfter(session, planned, sharding.after, parts, job));
         const facts = planned.facts && unpackFacts(planned.facts, session.ledger);
         const merged = await report(session, { ...planned, facts }, parts);
-        const rows = shards.map(({ part, result }, at) => rowOf(plan, at + 1, part, result));
+        const rows = shards.map(({ part, result }, at) => report_job_rowOf(plan, at + 1, part, result));
         return {
             ...merged,
             // The time between the jobs is left out: a shard may be run again a day later.
@@ -18392,14 +21529,15 @@ function partOf(plan, share, found) {
 async function runAfter(session, planned, share, parts, job) {
     const { plan, filtered } = planned;
     const waiting = { share, report: heldBack(plan, share), trusted: true, doubted: [] };
-    const { counts } = merge_merge(plan, filtered, [...parts, waiting]);
-    if (counts.tasksFailed > 0 || parts.some((part) => part.report.conclusion !== 'success'))
+    const { counts, tasks } = merge_merge(plan, filtered, [...parts, waiting]);
+    if (counts.tasksFailed + carriedIn(tasks).length > 0 ||
+        parts.some((part) => part.report.conclusion !== 'success'))
         return waiting;
     requireArguments(planned, job);
     const ran = await runShare(session, planned, share, true);
     return partOf(plan, share, typeof ran === 'string' ? `The report job ran nothing, because ${ran}` : ran.assessment);
 }
-function rowOf(plan, shard, { share, report, absent }, result) {
+function report_job_rowOf(plan, shard, { share, report, absent }, result) {
     const { tasks } = within(plan, ownedIn(share));
     return {
         shard,
@@ -18475,25 +21613,28 @@ async function runShard(dir, shard, job, host) {
 
 
 
-
 function previewOf(session, planning, sharding = unspread(planning)) {
     const failure = planning.failure ?? planning.executions.find((execution) => execution.failure)?.failure;
     const plan = { ...planning.plan, notes: [...planning.plan.notes, ...sharding.notes] };
-    return { plan, failure: masked(failure, maskOf(session)), sharding };
+    return { plan, failure: masked(failure, session.mask), sharding };
 }
 /** Plans, runs and reports, in one process and one Gradle daemon. */
 function runAll(request, host) {
     return withSession(request, host, async (session) => {
-        const planning = await plan(session);
+        const planning = await plan(session, { mayRun: true });
         const assessed = await assess(session, planning, await run(session, planning));
         return report(session, lessonOf(session, planning), [{ ...assessed, share: wholeShare(planning.plan) }]);
     });
+}
+/** The tasks of the last run in a terminal, if the ledger has them. */
+function latestTasks(request, host) {
+    return withSession(request, host, ({ ledger }) => Promise.resolve(ledger.get('latest', 'tasks')));
 }
 /** Says what would run. It changes no state. */
 function preview(request, host) {
     return withSession(request, host, async (session) => {
         const planning = await plan(session);
-        return previewOf(session, planning, request.shards > 1 ? spread(session, planning).sharding : undefined);
+        return previewOf(session, planning, request.shards > 1 ? write_plan_spread(session, planning).sharding : undefined);
     });
 }
 /** Writes the plan into a folder, also if the build is broken, and saves what it compiled. It runs no test. */
@@ -18503,7 +21644,7 @@ async function planInto(dir, request, host) {
     refuseProperties(request.tasks);
     const work = async (session) => {
         const planning = await plan(session);
-        const { sharding, small } = spread(session, planning);
+        const { sharding, small } = write_plan_spread(session, planning);
         await writePlan(dir, session, planning, sharding);
         return {
             ...previewOf(session, planning, sharding),
@@ -18517,7 +21658,9 @@ async function planInto(dir, request, host) {
 function why(selector, request, host) {
     return withSession(request, host, async (session) => {
         // A class can be in any Test task, also in one that is known good.
-        const planning = await plan(session, (task) => !selector.startsWith(':') || selector.startsWith(`${task.id}/`));
+        const planning = await plan(session, {
+            inspects: (task) => !selector.startsWith(':') || selector.startsWith(`${task.id}/`),
+        });
         return { ...previewOf(session, planning), ...explain(selector, planning.plan, session.ledger) };
     });
 }
@@ -18528,7 +21671,7 @@ class Interrupted extends Error {
     /** As a shell reports a process that the signal ended. */
     status;
     constructor(signal, number) {
-        super(`Stopped by ${signal}. Nothing was recorded.`);
+        super(`Stopped by ${signal}, so there is no verdict.`);
         this.status = 128 + number;
     }
 }
@@ -18554,6 +21697,23 @@ async function untilSignalled(work) {
         for (const { name, handler } of handlers)
             process.off(name, handler);
     }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/fault.ts
+// How a run ends that comes to no verdict.
+
+
+/** Another job or a service has let the pipeline down. The message gives the cause and the fix. */
+class BrokenPipeline extends Error {
+}
+function fault_explain(error) {
+    if (error instanceof UsageError || error instanceof Interrupted || error instanceof BrokenPipeline)
+        return error.message;
+    const trace = error instanceof Error ? error.stack : undefined;
+    return `Ripple has a bug. Please report this:\n${trace ?? messageOf(error)}`;
+}
+function statusOf(error) {
+    return error instanceof Interrupted ? error.status : error instanceof UsageError ? 2 : 1;
 }
 
 ;// CONCATENATED MODULE: ./src/render/clip.ts
@@ -18583,6 +21743,129 @@ function firstLines(text, most, width) {
         ...lines.slice(0, most).map((line) => clip(line, width)),
         ...(lines.length > most ? [ELLIPSIS] : []),
     ];
+}
+
+;// CONCATENATED MODULE: ./src/render/overview.ts
+// Condenses a plan or a report into the few lines that each form of output shows.
+
+
+
+function byReason(items) {
+    return [...collections_groupBy(items, ({ reason }) => because(reason))].map(([why, same]) => ({
+        why,
+        names: same.map(({ name }) => name),
+    }));
+}
+function classGroups(classes) {
+    return byReason(classes.map(({ name, reason }) => ({ name: simpleName(name), reason })));
+}
+function headline({ conclusion, counts, failure, tasks, rerun }) {
+    const ran = `${words_count(counts.classesRun, 'test class')} ran${counts.classesSkipped > 0 ? `, ${counts.classesSkipped.toLocaleString('en-US')} skipped` : ''}`;
+    if (conclusion === 'failure') {
+        const others = tasks.filter(({ outcome, classes }) => (outcome === 'failed' || outcome === 'missing') && classes.every((each) => each.outcome !== 'failed'));
+        const also = others.length > 0 ? `, and ${words_count(others.length, 'other task')}` : '';
+        if (counts.testsFailed > 0)
+            return `Failed: ${words_count(counts.testsFailed, 'test')} in ${words_count(counts.classesFailed, 'class')}${also}; ${ran}`;
+        if (rerun?.problems.length && counts.tasksFailed === 0)
+            return 'Failed: what was asked for did not run';
+        return counts.tasksFailed > 0 && !failure
+            ? `Failed: ${words_count(counts.tasksFailed, 'task')}`
+            : 'Failed: the build did not run through';
+    }
+    if (counts.testsFailed > 0)
+        return `Passed, but the build ignores ${words_count(counts.testsFailed, 'failed test')}; ${ran}`;
+    if (counts.testsFlaky > 0)
+        return `Passed only on a ${rerun ? 'rerun' : 'retry'}: ${words_count(counts.testsFlaky, 'flaky test')}; ${ran}`;
+    if (counts.classesRun > 0)
+        return `Passed: ${ran}`;
+    return counts.tasksRun > 0
+        ? `Passed: ${words_count(counts.tasksRun, 'task')} ran, and no test had to`
+        : 'Passed: nothing had to run';
+}
+/** `doubtful` is a pass that rests on a retry, or on failures that the build ignores. */
+function moodOf({ conclusion, counts }) {
+    if (conclusion === 'failure')
+        return 'red';
+    return counts.testsFailed + counts.testsFlaky > 0 ? 'doubtful' : 'green';
+}
+function timeLine({ elapsedMs, savedMs, configurationMs }) {
+    const setUp = configurationMs === undefined ? '' : `, of which ${duration(configurationMs)} to configure the build`;
+    const saved = savedMs >= 50 ? `; saved about ${duration(savedMs)} of task and test time` : '';
+    return `Took ${duration(elapsedMs)}${setUp}${saved}.`;
+}
+const BY_GRADLE = {
+    'up-to-date': 'up to date',
+    'from-cache': 'from cache',
+    'no-source': 'no source',
+    skipped: 'skipped by the build',
+    blocked: 'blocked by a failure',
+};
+/** The tasks that did no work, by the kind of skip. */
+function overview_idleTasks(tasks) {
+    const whyOf = (task) => task.outcome === 'not-run' ? because(task.reason) : BY_GRADLE[task.outcome];
+    const oursFirst = tasks.toSorted((a, b) => Number(b.outcome === 'not-run') - Number(a.outcome === 'not-run'));
+    return [...collections_groupBy(oursFirst, whyOf)].flatMap(([why, same]) => why === undefined ? [] : { why, names: same.map(({ id }) => id) });
+}
+function overview_didWork(task) {
+    return task.outcome === 'executed' || task.outcome === 'failed' || task.outcome === 'missing';
+}
+function baseNote(base) {
+    return base === undefined
+        ? []
+        : [`The base, ${base.slice(0, 7)}, is presumed green: what is unaffected since then did not run.`];
+}
+const isLeftOut = ({ outcome }) => outcome === 'not-run';
+function unnamedLine(classes) {
+    return classes > 0 ? [`${words_count(classes, 'test class')}: in tasks that are skipped whole`] : [];
+}
+/** What ran and what did not. */
+function workOf({ tasks, counts }) {
+    const worked = tasks.filter(overview_didWork);
+    const testTasks = worked
+        .filter((task) => task.classes.length > 0)
+        .map(({ id, classes, ms, whole }) => {
+        const ran = classes.filter(({ outcome, reason }) => outcome !== 'not-run' && reason.kind !== 'still-failed');
+        const part = ran.length === classes.length ? '' : `${ran.length} of `;
+        return {
+            id,
+            share: `${part}${words_count(classes.length, 'class')}, ${duration(ms)}`,
+            whole,
+            groups: classGroups(ran),
+        };
+    });
+    const others = worked.filter((task) => task.classes.length === 0);
+    const leftOut = tasks
+        .flatMap((task) => task.classes)
+        .filter(({ reason }) => ['passed-before', 'unaffected', 'passed-on-rerun', 'not-asked'].includes(reason.kind));
+    return {
+        testTasks,
+        otherTasks: byReason(others.map(({ id, reason }) => ({ name: id, reason }))),
+        skippedClasses: classGroups(leftOut),
+        /** The classes of Test tasks that were skipped unread, which have a number but no names. */
+        unnamedClasses: counts.classesSkipped - tasks.flatMap((task) => task.classes).filter(isLeftOut).length,
+        skippedTasks: overview_idleTasks(tasks),
+    };
+}
+function cacheLine({ cache }) {
+    if (!cache || cache.hits + cache.restoredBytes + cache.storedBytes + cache.spentMs === 0)
+        return [];
+    const { hits, restoredBytes, storedBytes, spentMs, savedMs } = cache;
+    return [
+        `Cache: ${words_count(hits, 'hit')}, ${size(restoredBytes)} restored, ${size(storedBytes)} stored; ${duration(spentMs)} spent, ${duration(savedMs)} saved.`,
+    ];
+}
+const MOST_TIMINGS = 5;
+const NOTICEABLE_MS = 100;
+function slowest({ tasks }) {
+    const top = (all) => all
+        .filter(({ ms }) => ms >= NOTICEABLE_MS)
+        .sort((a, b) => b.ms - a.ms)
+        .slice(0, MOST_TIMINGS);
+    const worked = tasks.filter(overview_didWork);
+    return {
+        tasks: top(worked.map(({ id, ms }) => ({ name: id, ms }))),
+        classes: top(worked.flatMap(({ id, classes }) => classes.map(({ name, ms }) => ({ name: `${id}/${simpleName(name)}`, ms })))),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/render/graph.ts
@@ -18751,6 +22034,8 @@ function labelsOf({ onBase, earlierFlakes = 0, attempts }) {
 ;// CONCATENATED MODULE: ./src/render/entries.ts
 
 
+/** Of one entry, that are shown. */
+const MOST_PROBLEMS = 10;
 const entries_NOTHING = { message: '', comparison: [], problems: [], labels: [] };
 const SAID_ELSEWHERE = /^(Execution failed for task|There were failing tests|A failure occurred while executing)/;
 /** Among the failures, what is new comes before what already failed on the base. */
@@ -18776,7 +22061,9 @@ function entries_entriesOf(report) {
         warnings: tasks.flatMap(({ id, outcome, problems = [] }) => outcome !== 'failed' && problems.length > 0 ? { ...entries_NOTHING, task: id, problems } : []),
     };
 }
-function ofBuild({ failure, problems = [] }) {
+function ofBuild({ failure, problems = [], rerun }) {
+    if (rerun?.problems.length && !failure)
+        return [{ ...entries_NOTHING, task: undefined, message: rerun.problems.join('\n') }];
     if (problems.length > 0)
         return [{ ...entries_NOTHING, task: undefined, problems }];
     if (!failure)
@@ -18794,7 +22081,7 @@ function ofTest(task, test) {
         problems: [],
         place,
         thrownAt,
-        labels: labelsOf(test),
+        labels: [...(test.carried ? ['Failed earlier, and not run again'] : []), ...labelsOf(test)],
         trace: test.shortTrace,
         rerun,
     };
@@ -18813,7 +22100,7 @@ function ofTask(task) {
         ...(outcome === 'missing' && causes.length === 0 ? ['It was planned, and left no result.'] : causes),
         ...(unfinished.length > 0
             ? [
-                `Not recorded as passed: ${some(unfinished.map(({ name }) => shortName(name)), 5)}.`,
+                `Not recorded as passed: ${some(unfinished.map(({ name }) => simpleName(name)), 5)}.`,
             ]
             : []),
     ];
@@ -18833,6 +22120,41 @@ function ofTask(task) {
             rerun,
         },
     ];
+}
+
+;// CONCATENATED MODULE: ./src/render/rerun.ts
+// How the tests did that were asked for.
+
+
+
+/** More tests than this in one class are summed up, but for those that failed. */
+const MOST_PER_CLASS = 10;
+function rerunLines({ tests, repeat }) {
+    const classes = collections_groupBy(tests, ({ task, startedBy, className }) => `${task}/${startedBy}/${className}`);
+    const lines = [...classes.values()].flatMap((same) => {
+        const apart = same.length <= MOST_PER_CLASS ? same : same.filter(({ failed }) => failed > 0);
+        const rest = same.filter((test) => !apart.includes(test));
+        const line = (of, title) => of.slice(0, 1).map(({ task, className }) => ({
+            task,
+            subject: `${simpleName(className)} > ${title}`,
+            result: rerun_resultOf(of, repeat),
+            failed: of.some(({ failed }) => failed > 0),
+        }));
+        return [
+            ...apart.flatMap((test) => line([test], test.name)),
+            ...line(rest, words_count(rest.length, apart.length > 0 ? 'other test' : 'test')),
+        ];
+    });
+    return lines.sort((a, b) => Number(b.failed) - Number(a.failed));
+}
+function rerun_resultOf(tests, repeat) {
+    const [passed, failed] = [sum(tests.map((test) => test.passed)), sum(tests.map((test) => test.failed))];
+    if (passed + failed === 0)
+        return 'skipped';
+    if (repeat === 1 && (passed === 0 || failed === 0))
+        return failed === 0 ? 'passed' : 'failed';
+    // Rounded down, so that 100% means that none failed.
+    return `passed ${passed} of ${words_count(passed + failed, 'run')} (${Math.floor((100 * passed) / (passed + failed))}%)`;
 }
 
 ;// CONCATENATED MODULE: ./src/render/timeline.ts
@@ -18898,9 +22220,9 @@ function mostTelling(shards) {
 
 
 
+
 const terminal_MOST_FAILURES = 25;
 const MOST_GROUPS = 6;
-const MOST_PROBLEMS = 10;
 const SCREEN_LINES = 24;
 const terminal_MARKS = { green: '✓', doubtful: '!', red: '✗' };
 const indent = (lines) => lines.flatMap((line) => line.split('\n')).map((line) => line && `  ${line}`);
@@ -18953,12 +22275,18 @@ function entrySection(title, entries) {
         ...(more > 0 ? ['', `and ${more} more; --json lists them all`] : []),
     ]);
 }
+function askedLines({ rerun }) {
+    const lines = (rerun ? rerunLines(rerun) : []).map(({ task, subject, result }) => `${task}  ${subject.replace(/\s+/g, ' ')}: ${result}`);
+    const more = lines.length - terminal_MOST_FAILURES;
+    return more > 0 ? [...lines.slice(0, terminal_MOST_FAILURES), `and ${more} more; --json lists them all`] : lines;
+}
 function renderReport(report) {
     const { failures, flaky, warnings } = entries_entriesOf(report);
     const work = workOf(report);
     const verdict = `${terminal_MARKS[moodOf(report)]} ${headline(report)}. ${timeLine(report)}`;
     const timings = Object.values(slowest(report)).filter((all) => all.length > 0);
     const body = [
+        ...section('Asked for', askedLines(report)),
         ...entrySection('Failures', failures),
         ...section('Failed although known good: flaky, or missed by selection', report.audit),
         ...entrySection('Flaky', flaky),
@@ -19054,11 +22382,14 @@ function renderNoAnswer(selector, tasks, plan, nearest) {
 
 
 
+
 const ENTRY = '.entry';
 const PACK = '.pack';
 const TEMPORARY = '.tmp';
 /** No write takes this long, so an older temporary file, or pack without an index, was left by a process that died. */
 const STALE_MS = 60 * 60 * 1000;
+/** Well above any entry or pack that Ripple writes. */
+const MOST_FILE_BYTES = 512 << 20;
 /**
  * A folder for each family, and a file for each entry. Processes share it without a lock: an entry appears
  * whole, under a name that is never used again, and goes only once the entry that supersedes it is in place.
@@ -19084,12 +22415,12 @@ class FolderStore {
         const folder = this.#folderOf(family);
         const loaded = new Map();
         for (;;) {
-            const names = (await namesIn(folder, ENTRY)).sort();
+            const names = (await folder_store_namesIn(folder, ENTRY)).sort();
             let vanished = false;
             for (const name of names) {
                 if (loaded.has(name))
                     continue;
-                const data = await unlessMissing((0,promises_namespaceObject.readFile)((0,external_node_path_namespaceObject.join)(folder, name)));
+                const data = await contentOf((0,external_node_path_namespaceObject.join)(folder, name));
                 loaded.set(name, data && new Uint8Array(data));
                 vanished ||= data === undefined;
             }
@@ -19107,7 +22438,7 @@ class FolderStore {
         // Taken now, because `data` cannot hold what is read while it is being written.
         const superseded = [...known];
         const stem = `${Date.now()}-${(0,external_node_crypto_namespaceObject.randomUUID)()}`;
-        await place(folder, stem + ENTRY, data);
+        await folder_store_place(folder, stem + ENTRY, data);
         known.add(stem + ENTRY);
         for (const name of superseded) {
             await (0,promises_namespaceObject.rm)((0,external_node_path_namespaceObject.join)(folder, name), { force: true });
@@ -19116,18 +22447,18 @@ class FolderStore {
     }
     async readPack(family, name) {
         for (const store of [this, ...this.#inherited]) {
-            const data = await unlessMissing((0,promises_namespaceObject.readFile)((0,external_node_path_namespaceObject.join)(store.#folderOf(family), name + PACK)));
+            const data = await contentOf((0,external_node_path_namespaceObject.join)(store.#folderOf(family), name + PACK));
             if (data)
                 return data;
         }
         return undefined;
     }
     writePack(family, name, data) {
-        return place(this.#folderOf(family), name + PACK, data);
+        return folder_store_place(this.#folderOf(family), name + PACK, data);
     }
     async sweepPacks(family, kept, dropped) {
         const folder = this.#folderOf(family);
-        for (const file of await namesIn(folder, PACK)) {
+        for (const file of await folder_store_namesIn(folder, PACK)) {
             const name = file.slice(0, -PACK.length);
             if (dropped.has(name))
                 await (0,promises_namespaceObject.rm)((0,external_node_path_namespaceObject.join)(folder, file), { force: true });
@@ -19148,10 +22479,15 @@ class FolderStore {
         return known;
     }
 }
-async function place(folder, name, data) {
+/** An oversized file reads as an empty one, which counts as damaged and is replaced. */
+async function contentOf(file) {
+    const size = (await unlessMissing((0,promises_namespaceObject.stat)(file)))?.size ?? 0;
+    return size > MOST_FILE_BYTES ? new Uint8Array() : unlessMissing((0,promises_namespaceObject.readFile)(file));
+}
+async function folder_store_place(folder, name, data) {
     const temporary = (0,external_node_path_namespaceObject.join)(folder, (0,external_node_crypto_namespaceObject.randomUUID)() + TEMPORARY);
-    await (0,promises_namespaceObject.mkdir)(folder, { recursive: true });
-    for (const other of await namesIn(folder, TEMPORARY))
+    await makeOwnFolder(folder);
+    for (const other of await folder_store_namesIn(folder, TEMPORARY))
         await removeIfStale((0,external_node_path_namespaceObject.join)(folder, other));
     try {
         await (0,promises_namespaceObject.writeFile)(temporary, data, { flush: true });
@@ -19166,7 +22502,7 @@ async function removeIfStale(file) {
     if (stats && Date.now() - stats.mtimeMs > STALE_MS)
         await (0,promises_namespaceObject.rm)(file, { force: true });
 }
-async function namesIn(folder, suffix) {
+async function folder_store_namesIn(folder, suffix) {
     return ((await unlessMissing((0,promises_namespaceObject.readdir)(folder))) ?? []).filter((name) => name.endsWith(suffix));
 }
 async function unlessMissing(operation) {
@@ -19186,6 +22522,7 @@ const HELP = `Runs only the Gradle tasks and test classes that a change can affe
 Usage
   ripple run [TASK...]             plan, run and report; the default task is check
   ripple plan [TASK...]            say what would run and why; compiles, but runs no test
+  ripple rerun [SELECTOR...]       run these tests again, or else the failed ones
   ripple why TASK|CLASS [TASK...]  the chain from a change to it, or why it is skipped
   ripple graph [TASK...]           the affected tasks and their edges
 
@@ -19193,6 +22530,7 @@ Usage
   ripple run --plan DIR --shard N  run one shard of it; the result goes to DIR
   ripple report --plan DIR         merge the results, and run what follows all shards
 
+  A selector is Class, pkg.Class, Class.method, a pattern with *, :task or :task/Class.
   Arguments after -- go to Gradle: ripple run test -- --tests '*Cart*' -Pfast
 
 Options
@@ -19207,18 +22545,20 @@ Options
   --cache VALUE         task outputs: auto (default), read-only or off
   --retries N           further tries for a failed test (default: 0)
   --shards N            for plan: the most jobs to spread the work over (default: 1)
+  --tasks TASKS         for rerun: where to look (default: those of the last run)
+  --exclude SELECTOR    for rerun: tests not to ask for
+  --repeat N            for rerun: run each test N times, at most 50, and give its pass rate
+  --only                for rerun: run and judge nothing but what is asked for
   --store DIR           where state is kept (default: one per build, in your cache folder)
   --format VALUE        for graph: text (default) or mermaid
   --json                print one JSON document, and nothing else, on standard output
   -h, --help            print this text
   -v, --version         print the version
 
-Exit status: 0 green; 1 red, or why found nothing; 2 wrong usage or set-up.
+Exit status: 0 green; 1 red, or a selector matches nothing; 2 wrong usage or set-up.
 `;
 
 ;// CONCATENATED MODULE: ./src/pipeline/request.ts
-
-
 const DEFAULTS = {
     tasks: ['check'],
     directory: '.',
@@ -19228,10 +22568,16 @@ const DEFAULTS = {
     shards: 1,
 };
 const CACHE_VALUES = ['auto', 'read-only', 'off'];
+const SELECT_VALUES = ['affected', 'all'];
+
+;// CONCATENATED MODULE: ./src/pipeline/values.ts
+// Reads inputs and options as people type them.
+
+
+
 const MOST_RETRIES = 10;
 /** As many jobs as a matrix can have. */
 const MOST_SHARDS = 256;
-const SELECT_VALUES = ['affected', 'all'];
 /** Splits on white space. Quotes keep text together and are dropped. Nothing is expanded or escaped. */
 function splitWords(name, text) {
     const words = text.match(/(?:[^\s"']|"[^"]*"|'[^']*')+|["']/g) ?? [];
@@ -19281,6 +22627,205 @@ function executableFrom(typed, workingDir) {
     return typed !== undefined && /[/\\]/.test(typed) ? (0,external_node_path_namespaceObject.resolve)(workingDir, typed) : typed;
 }
 
+;// CONCATENATED MODULE: ./src/rerun/phrases.ts
+// Finds the words that belong to one name, since nobody quotes what they paste.
+const ARROW = /^[>›]$/;
+const TASK = /^:[^\s/,]+$/;
+const STATUS = /^(?:FAILED|PASSED|SKIPPED),?$/;
+const phrases_MARK = /^(?:[\p{So}\uFE0F]+|Flaky:|#+|-)$/u;
+const STARTS_A_NAME = /^(?:[:*]|(?:[\p{Ll}\p{N}_]+\.)*\p{Lu}|[\p{L}\p{N}_.]+\*)/u;
+const SPACED_LIST = /^[\w$.*:/]+(?:, ?[\w$.*:/]+)+$/;
+const TESTNG_SUITE = 'Gradle suite > Gradle test >';
+function phrasesOf(words) {
+    const phrases = [];
+    for (let start = 0; start < words.length;) {
+        if (words.slice(start, start + 6).join(' ') === TESTNG_SUITE)
+            start += 6;
+        else if (phrases_MARK.test(words[start] ?? ''))
+            start++;
+        else {
+            const end = endOfPhrase(words, start);
+            const text = words.slice(start, end).join(' ');
+            phrases.push({ names: phrases_listed(text), continues: text.endsWith(',') || words[end] === ',' });
+            start = end;
+        }
+    }
+    return phrases;
+}
+function endOfPhrase(words, start) {
+    const is = (pattern, at) => pattern.test(words[at] ?? '');
+    const tailAt = (at) => is(STATUS, at) || is(/^\(:\S+\),?$/, at) ? 1 : words[at] === 'in' && is(/^:/, at + 1) ? 2 : 0;
+    // The terminal report puts the task first.
+    let end = endOfCall(words, is(TASK, start) && is(ARROW, start + 2) ? start + 1 : start);
+    while (is(ARROW, end) && end + 1 < words.length) {
+        // An invocation's name lists its arguments, which may look like anything.
+        const invocation = is(/^\[\d+\]/, end + 1);
+        const complete = (at) => !invocation && is(/[),]$|\s/, at - 1) && is(STARTS_A_NAME, at);
+        end = endOfCall(words, end + 1);
+        while (end < words.length && !is(ARROW, end) && tailAt(end) === 0 && !complete(end))
+            end = endOfCall(words, end);
+    }
+    return is(/,$/, end - 1) ? end : end + tailAt(end);
+}
+/** A shell splits `total(int, String)` in two. */
+function endOfCall(words, start) {
+    if (!/^\S+\([^()\s]*,$/.test(words[start] ?? ''))
+        return start + 1;
+    let at = start + 1;
+    while (/^[^()\s]+,$/.test(words[at] ?? ''))
+        at++;
+    return /^[^()\s]+\)/.test(words[at] ?? '') ? at + 1 : start + 1;
+}
+/** A comma parts names, except in a name that has spaces, or among parameters. */
+function phrases_listed(text) {
+    const names = hasSpaces(text) && !SPACED_LIST.test(text) ? [text] : text.split(/,(?![^()]*\))/);
+    return names.filter((name) => name.trim() !== '');
+}
+/** Outside its parameters. */
+function hasSpaces(name) {
+    return /\s/.test(name.replace(/\([^()]*\)/g, ''));
+}
+
+;// CONCATENATED MODULE: ./src/rerun/request.ts
+const MOST_REPEATS = 50;
+
+;// CONCATENATED MODULE: ./src/rerun/tidy.ts
+// Turns a test's name, as people type it or paste it, into a selector.
+const QUOTED = /^(?:"([^]*)"|'([^]*)'|[“”„]([^]*)[“”]|[‘’‚]([^]*)[‘’]|«([^]*)»)$/;
+/** What stands before a name in a report, an annotation or TestNG's part of Gradle's log. */
+const tidy_LEAD = /^(?:[\p{So}\uFE0F]+ ?|Flaky: |Gradle suite > Gradle test > )/u;
+const tidy_STATUS = / (?:FAILED|PASSED|SKIPPED)$/;
+const TASK_AFTER = / (?:in (:[^\s/]+)|\((:[^\s/()]+)\))$/;
+const TASK_BEFORE = /^(:[^\s/]+)(?: ?\/ ?| |$)/;
+const TASK_WITHOUT_COLON = /^[a-z][\w-]*(?::[a-z][\w-]*)+(?:\/|$)/;
+const tidy_SOURCE_FILE = /^(?:[\w./-]*\/)?(\p{Lu}[\p{L}\p{N}_$]*)\.(?:java|kt|groovy|scala)(?::\d+)?$/u;
+/** Parameters or an index. After a space they are part of the name. */
+const INVOCATION = /(?<=[^\s#])(?:\([^()]*\)|\[\d+\])$/;
+const NESTED_CLASS = /^\p{Lu}[\p{L}\p{N}_$]*$/u;
+/**
+ * Gives `Class`, `Class.method` or `Class#method`, perhaps after `:task/`, or `:task`. Text that is none of
+ * these comes back no nearer to one. The time is polynomial, so bound the length of untrusted text first.
+ */
+function tidySelector(text) {
+    const line = text.replace(/[`\u200B\uFEFF]|[^\P{Cc}\s]/gu, '').replace(/\s+/g, ' ');
+    let tidy = line;
+    for (let before; tidy !== before;) {
+        before = tidy;
+        tidy = tidyOnce(tidy);
+    }
+    return tidy;
+}
+function tidyOnce(text) {
+    const bare = unquoted(text.trim().replace(/,$/, '')).replace(tidy_LEAD, '').replace(tidy_STATUS, '');
+    if (bare !== text)
+        return bare;
+    if (TASK_WITHOUT_COLON.test(text))
+        return `:${text}`;
+    const before = TASK_BEFORE.exec(text);
+    const after = TASK_AFTER.exec(text);
+    const task = before?.[1] ?? after?.[1] ?? after?.[2];
+    const name = tidyName(text.slice(before?.[0].length, after?.index));
+    if (task === undefined)
+        return name;
+    return name === '' ? task : `${task}/${name}`;
+}
+function unquoted(text) {
+    return QUOTED.exec(text)?.slice(1).join('') ?? text;
+}
+function tidyName(text) {
+    const name = unquoted(text);
+    const [, type, separator, rest] = /^([^\s#›>]+?)(# ?|::| ?› ?| > |\.(?=["'“‘]))(.+)$/.exec(name) ?? [];
+    if (type === undefined || rest === undefined)
+        return tidy_SOURCE_FILE.exec(name)?.[1] ?? name.replace(INVOCATION, '').replace(/(?<=^\S*[^\s.])[.#]$/, '');
+    if (separator === ' > ')
+        return fromGradleLog(unquoted(type), rest.split(' > ').map(unquoted));
+    return `${unquoted(type)}#${unquoted(rest).replace(INVOCATION, '')}`;
+}
+/** Gradle lists the class, its nested classes, the method, and then the invocation. */
+function fromGradleLog(type, steps) {
+    const method = steps.find((step) => !NESTED_CLASS.test(step));
+    if (method === undefined)
+        return [type, ...steps].join('.');
+    return `${[type, ...steps.slice(0, steps.indexOf(method))].join('.')}#${method}`;
+}
+
+;// CONCATENATED MODULE: ./src/rerun/grammar.ts
+// What follows `rerun`, in a terminal and in a comment alike.
+
+
+
+
+
+const MOST_SELECTORS = 50;
+const LONGEST_SELECTOR = 500;
+/** Keyboards turn two hyphens into a dash. */
+const OPTION = /^[-\u2010-\u2015\u2212]+(\p{L}[\p{L}-]*)(?:=([^]*))?$/u;
+const SELECTOR = /^(?::[^\s/]+$|(?::[^\s/]+\/)?[\p{L}\p{M}\p{N}_$*]+(?:$|[.#].))/u;
+const grammar_FORMS = 'Write Class, pkg.Class, Class.method, a pattern with *, :task or :task/Class.';
+/** @param words As a shell splits them. */
+function parseRerun(words) {
+    const selectors = [];
+    const excluded = [];
+    let repeat;
+    for (const clause of clausesOf(words)) {
+        if (clause.option === 'repeat') {
+            if (repeat !== undefined)
+                throw new UsageError('--repeat is given twice. Give it once.');
+            repeat = repeatOf(clause.words.shift());
+        }
+        const phrases = phrasesOf(clause.words);
+        if (clause.option === 'exclude') {
+            const last = phrases.findIndex((phrase) => !phrase.continues);
+            const names = phrases.splice(0, last < 0 ? phrases.length : last + 1).flatMap((each) => each.names);
+            if (names.length === 0)
+                throw new UsageError('--exclude needs a selector, as in --exclude SlowTest.');
+            excluded.push(...names);
+        }
+        selectors.push(...phrases.flatMap((phrase) => phrase.names));
+        if (selectors.length + excluded.length > MOST_SELECTORS)
+            throw new UsageError(`That is more than ${MOST_SELECTORS} selectors. Use a pattern such as pkg.*.`);
+    }
+    const distinct = (names) => [...new Set(names.map(parseSelector))];
+    return { selectors: distinct(selectors), excluded: distinct(excluded), repeat: repeat ?? 1 };
+}
+/** Tidies it, and refuses what can name no test. */
+function parseSelector(text) {
+    if (text.length > LONGEST_SELECTOR)
+        throw tooLong();
+    const selector = tidySelector(text);
+    if (!SELECTOR.test(selector))
+        throw new UsageError(`\`${selector || text.trim()}\` is not a selector. ${grammar_FORMS}`);
+    return selector;
+}
+function tooLong() {
+    return new UsageError(`A selector is longer than ${LONGEST_SELECTOR} characters. Shorten it with *.`);
+}
+function clausesOf(words) {
+    const clauses = [{ option: undefined, words: [] }];
+    for (const word of words) {
+        if (word.length > LONGEST_SELECTOR * MOST_SELECTORS)
+            throw tooLong();
+        const [, name, value] = OPTION.exec(word) ?? [];
+        const option = name?.toLowerCase();
+        if (option === undefined)
+            clauses.at(-1)?.words.push(word);
+        else if (option === 'exclude' || option === 'repeat')
+            clauses.push({ option, words: value ? [value] : [] });
+        else if (option === 'tests')
+            throw new UsageError('rerun takes tests without --tests, as in rerun :task/Class.method.');
+        else
+            throw new UsageError(`rerun has no option \`${word}\`. It has --exclude SELECTOR and --repeat N.`);
+    }
+    return clauses;
+}
+function repeatOf(word) {
+    const times = Number(/^(\d{1,9})[x×]?,?$/i.exec(word ?? '')?.[1]);
+    if (times >= 1 && times <= MOST_REPEATS)
+        return times;
+    const given = word === undefined ? '' : `, not \`${word.slice(0, 40)}\``;
+    throw new UsageError(`--repeat takes a whole number from 1 to ${MOST_REPEATS}${given}.`);
+}
+
 ;// CONCATENATED MODULE: ./src/cli/combinations.ts
 // Which options go with which command.
 
@@ -19299,6 +22844,11 @@ function problemWith(command, values, tasks) {
     const planning = ['out', 'shards'].find(has);
     if (planning !== undefined && command !== 'plan')
         return `Only \`ripple plan\` has --${planning}, as in: ripple plan --out DIR --shards 4`;
+    const rerunning = ['tasks', 'exclude', 'repeat', 'only'].find(has);
+    if (rerunning === 'tasks' && command !== 'rerun')
+        return `Tasks follow the command, as in: ripple ${command} test`;
+    if (rerunning !== undefined && command !== 'rerun')
+        return `Only \`ripple rerun\` has --${rerunning}. See ripple --help.`;
     if (has('shard') && command !== 'run')
         return 'Only `ripple run` has --shard, as in: ripple run --plan DIR --shard 1. To set their number, use: ripple plan --shards N';
     if (!has('plan')) {
@@ -19316,6 +22866,22 @@ function problemWith(command, values, tasks) {
     return settled && `With --plan, --${settled} comes from the plan. Give it to \`ripple plan\` only.`;
 }
 
+;// CONCATENATED MODULE: ./src/cli/default-store.ts
+
+
+
+/** The default store of the build in a folder. */
+function storeOf(directory, env) {
+    return (0,external_node_path_namespaceObject.resolve)(cacheFolder(env), 'ripple', `${(0,external_node_path_namespaceObject.basename)(directory)}-${digestOf([directory]).slice(0, 8)}`);
+}
+function cacheFolder(env) {
+    if (env.XDG_CACHE_HOME)
+        return env.XDG_CACHE_HOME;
+    if (process.platform === 'win32')
+        return env.LOCALAPPDATA ?? (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), 'AppData', 'Local');
+    return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+}
+
 ;// CONCATENATED MODULE: ./src/cli/options.ts
 
 
@@ -19325,7 +22891,9 @@ function problemWith(command, values, tasks) {
 
 
 
-const COMMANDS = ['run', 'plan', 'report', 'why', 'graph'];
+
+
+const COMMANDS = ['run', 'plan', 'report', 'rerun', 'why', 'graph'];
 const OPTIONS = {
     directory: { type: 'string' },
     gradle: { type: 'string' },
@@ -19341,6 +22909,10 @@ const OPTIONS = {
     shard: { type: 'string' },
     out: { type: 'string' },
     plan: { type: 'string' },
+    tasks: { type: 'string' },
+    exclude: { type: 'string', multiple: true },
+    repeat: { type: 'string' },
+    only: { type: 'boolean' },
     store: { type: 'string' },
     format: { type: 'string' },
     json: { type: 'boolean' },
@@ -19360,9 +22932,11 @@ function parseInvocation(argv, env) {
     if (values.version === true)
         return 'version';
     const [typed, ...words] = positionals;
-    const command = COMMANDS.find((name) => name === typed);
+    const command = COMMANDS.find((name) => name === typed?.toLowerCase());
     if (!command) {
-        const problem = typed === undefined ? 'Name a command' : `There is no command "${typed}". Use one of these`;
+        const near = typed && options_nearest(typed, COMMANDS);
+        const hint = near ? `Did you mean ${near}? Use` : 'Use';
+        const problem = typed === undefined ? 'Name a command' : `There is no command "${typed}". ${hint} one of these`;
         throw new UsageError(`${problem}: ${COMMANDS.join(', ')}. For example: ripple run check. See ripple --help.`);
     }
     const selector = command === 'why' ? words.shift() : '';
@@ -19371,24 +22945,33 @@ function parseInvocation(argv, env) {
     if (values.format !== undefined && command !== 'graph')
         throw new UsageError('Only `ripple graph` has --format. For JSON, use --json.');
     checkCombination(command, values, words);
+    const tasks = command === 'rerun' ? splitWords('--tasks', values.tasks ?? '') : words;
+    const rerunWords = [
+        ...words,
+        ...(values.exclude ?? []).flatMap((selector) => ['--exclude', selector]),
+        ...(values.repeat === undefined ? [] : ['--repeat', values.repeat]),
+    ];
     const list = (name) => splitList(`--${name}`, values[name]?.join('\n') ?? '');
     const given = (value) => (value?.trim() ? value : undefined);
-    const directory = (0,external_node_path_namespaceObject.resolve)(values.directory ?? DEFAULTS.directory);
-    const planDir = values.out ?? values.plan;
+    // A shell leaves the tilde of --store=~/x alone.
+    const path = (value) => given(value)?.replace(/^~(?=$|[/\\])/, () => (0,external_node_os_namespaceObject.homedir)());
+    const directory = (0,external_node_path_namespaceObject.resolve)(path(values.directory) ?? DEFAULTS.directory);
+    const planDir = path(values.out ?? values.plan);
     return {
         command,
         selector,
+        defaultTasks: tasks.length === 0,
         format: parseChoice('--format', values.format, ['text', 'mermaid']) ?? 'text',
-        store: (0,external_node_path_namespaceObject.resolve)(given(values.store) ?? storeOf(directory, env)),
+        store: (0,external_node_path_namespaceObject.resolve)(path(values.store) ?? storeOf(directory, env)),
         defaultStore: given(values.store) === undefined,
         planDir: planDir === undefined ? undefined : (0,external_node_path_namespaceObject.resolve)(planDir),
         shard: parseShard('--shard', values.shard),
         request: {
-            tasks: words.length > 0 ? words : DEFAULTS.tasks,
+            tasks: tasks.length > 0 ? tasks : DEFAULTS.tasks,
             arguments: forGradle,
             directory,
-            gradle: executableFrom(given(values.gradle), '.'),
-            base: given(values.base),
+            gradle: executableFrom(path(values.gradle), '.'),
+            base: given(values.base)?.trim(),
             select: parseChoice('--select', values.select, SELECT_VALUES) ?? DEFAULTS.select,
             target: undefined,
             cache: parseChoice('--cache', values.cache, CACHE_VALUES) ?? DEFAULTS.cache,
@@ -19397,11 +22980,16 @@ function parseInvocation(argv, env) {
             ignore: list('ignore'),
             alwaysRun: list('always-run'),
             volatile: list('volatile'),
-            scope: given(values.scope) ?? 'terminal',
+            scope: given(values.scope)?.trim() ?? 'terminal',
             logic: [],
+            rerun: command === 'rerun' ? { ...parseRerun(rerunWords), only: values.only } : undefined,
             notes: [],
         },
     };
+}
+function options_nearest(typed, names) {
+    const near = (0,mod/* closest */.kp)(typed.toLowerCase(), names);
+    return typed.length > 2 && (0,mod/* distance */.Io)(typed.toLowerCase(), near) <= 2 ? near : undefined;
 }
 function parseStrictly(args) {
     for (const token of (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
@@ -19409,11 +22997,13 @@ function parseStrictly(args) {
             continue;
         const { name, rawName, value, inlineValue } = token;
         if (!Object.hasOwn(OPTIONS, name)) {
-            const near = (0,mod/* closest */.kp)(name, Object.keys(OPTIONS));
-            const hint = name.length > 2 && (0,mod/* distance */.Io)(name, near) <= 2
+            // The parser takes `-base` for four letters.
+            const word = rawName.startsWith('--') ? rawName : (args[token.index]?.split('=', 1)[0] ?? rawName);
+            const near = options_nearest(word.replace(/^-+/, ''), Object.keys(OPTIONS));
+            const hint = near && !/^(-[PD]|--tests$)/.test(word)
                 ? `Did you mean --${near}?`
-                : `If it is Gradle's, put it after --, as in: ripple run -- ${rawName}`;
-            throw new UsageError(`There is no option ${rawName}. ${hint}`);
+                : `If it is Gradle's, put it after --, as in: ripple run -- ${word}`;
+            throw new UsageError(`There is no option ${word}. ${hint}`);
         }
         const takesValue = OPTIONS[name].type === 'string';
         if (takesValue && (value === undefined || (!inlineValue && value.startsWith('-'))))
@@ -19422,17 +23012,6 @@ function parseStrictly(args) {
             throw new UsageError(`${rawName} takes no value.`);
     }
     return (0,external_node_util_namespaceObject.parseArgs)({ args, options: OPTIONS, allowPositionals: true });
-}
-/** The default store of the build in a folder. */
-function storeOf(directory, env) {
-    return (0,external_node_path_namespaceObject.resolve)(cacheFolder(env), 'ripple', `${(0,external_node_path_namespaceObject.basename)(directory)}-${digestOf([directory]).slice(0, 8)}`);
-}
-function cacheFolder(env) {
-    if (env.XDG_CACHE_HOME)
-        return env.XDG_CACHE_HOME;
-    if (process.platform === 'win32')
-        return env.LOCALAPPDATA ?? (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), 'AppData', 'Local');
-    return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.homedir)(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
 }
 
 ;// CONCATENATED MODULE: ./src/cli/shard-text.ts
@@ -19458,6 +23037,9 @@ function nextSteps(dir, { shards }) {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/main.ts
+
+
+
 
 
 
@@ -19512,6 +23094,10 @@ async function perform(invocation, host) {
     }
     if (command === 'run')
         return reported(await runAll(request, host));
+    if (command === 'rerun') {
+        const tasks = (invocation.defaultTasks ? await latestTasks(request, host) : undefined) ?? request.tasks;
+        return reported(await runAll({ ...request, tasks }, host));
+    }
     if (command === 'why') {
         const found = await why(selector, request, host);
         if (found.failure)
@@ -19547,11 +23133,8 @@ function written(dir, found) {
     return { ...result, text: result.text + nextSteps(dir, found.sharding) };
 }
 function failed(error) {
-    const expected = error instanceof UsageError || error instanceof Interrupted;
-    const trace = error instanceof Error ? error.stack : undefined;
-    say(expected ? error.message : `Ripple has a bug. Please report this:\n${trace ?? messageOf(error)}`);
-    const status = error instanceof Interrupted ? error.status : error instanceof UsageError ? 2 : 1;
-    return { status, json: { version: 1, error: messageOf(error) }, text: '' };
+    say(fault_explain(error));
+    return { status: statusOf(error), json: { version: 1, error: messageOf(error) }, text: '' };
 }
 
 

@@ -1,0 +1,5761 @@
+export const id = 31;
+export const ids = [31];
+export const modules = {
+
+/***/ 45015:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Z: () => (/* binding */ newPlanName),
+/* harmony export */   VY: () => (/* binding */ isPlanName),
+/* harmony export */   Y$: () => (/* binding */ newestPlan),
+/* harmony export */   Zr: () => (/* binding */ newResultName),
+/* harmony export */   j: () => (/* binding */ newestResults),
+/* harmony export */   kc: () => (/* binding */ parseReasonsName),
+/* harmony export */   z3: () => (/* binding */ newReasonsName)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+// The names under which a plan, its results and a run's reasons travel, and which of a run's artifacts count. Each name ends
+// in a random id. So no upload is refused for its name, and a collision stays visible to every later job and
+// attempt, where a refusal would be seen by one job once.
+
+
+
+const PLAN = /^ripple-plan-(.+)-attempt-(\d+)-([0-9a-f]{8})-([0-9a-f]{8})$/;
+const RESULT = /^ripple-result-([0-9a-f]{8})-shard-(\d+)-attempt-(\d+)-(passed|failed)-[0-9a-f]{8}$/;
+const REASONS = /^ripple-reasons-pr-(\d+)-([0-9a-f]{32})-attempt-(\d+)-[0-9a-f]{8}$/;
+const OWN_NAMES = 'Give the plan, run and report steps of each pipeline a `pipeline` name of their own, and start a new run.';
+const newId = () => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(4).toString('hex');
+/** @param planner Names the job and leg that plans. */
+function newPlanName(pipeline, attempt, planner) {
+    const id = newId();
+    const digest = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(planner).digest('hex').slice(0, 8);
+    return { name: `ripple-plan-${pipeline}-attempt-${attempt}-${digest}-${id}`, id };
+}
+function newResultName(planId, { shard, attempt, passed }) {
+    return `ripple-result-${planId}-shard-${shard}-attempt-${attempt}-${passed ? 'passed' : 'failed'}-${newId()}`;
+}
+function isPlanName(name) {
+    return PLAN.test(name);
+}
+function newReasonsName({ pullRequest, scope, attempt }) {
+    return `ripple-reasons-pr-${pullRequest}-${scope}-attempt-${attempt}-${newId()}`;
+}
+function parseReasonsName(name) {
+    const [, pullRequest, scope, attempt] = REASONS.exec(name) ?? [];
+    return scope === undefined
+        ? undefined
+        : { pullRequest: Number(pullRequest), scope, attempt: Number(attempt) };
+}
+/** Refuses a pipeline that more than one step has planned. */
+function newestPlan(all, pipeline) {
+    const plans = all.flatMap((artifact) => {
+        const [, name, attempt, planner = '', id = ''] = PLAN.exec(artifact.name) ?? [];
+        return name === pipeline ? [{ artifact, id, attempt: Number(attempt), planner }] : [];
+    });
+    if (sharesAnAttempt(plans) || new Set(plans.map(({ planner }) => planner)).size > 1)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Two steps of this run have planned the pipeline "${pipeline}". ${OWN_NAMES}`);
+    return newest(plans)[0];
+}
+/** One for each shard of the plan that has any. Refuses a shard that two steps have run at once. */
+function newestResults(all, planId) {
+    const results = all.flatMap((artifact) => {
+        const [, plan, shard, attempt, outcome] = RESULT.exec(artifact.name) ?? [];
+        const label = { shard: Number(shard), attempt: Number(attempt), passed: outcome === 'passed' };
+        return plan === planId ? [{ artifact, ...label }] : [];
+    });
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(results, ({ shard }) => shard)].flatMap(([shard, same]) => {
+        if (sharesAnAttempt(same))
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Two steps of this run have run shard ${shard} of one plan. ${OWN_NAMES}`);
+        return newest(same);
+    });
+}
+function sharesAnAttempt(all) {
+    return new Set(all.map(({ attempt }) => attempt)).size < all.length;
+}
+function newest(all) {
+    return all.toSorted((a, b) => b.attempt - a.attempt).slice(0, 1);
+}
+
+
+/***/ }),
+
+/***/ 90798:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ newReplyMarker),
+/* harmony export */   k: () => (/* binding */ commentLink)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _render_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8493);
+/* harmony import */ var _rerun_comment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7307);
+
+
+
+/** Every reply starts with it, so that no text that a reply quotes can pass for a recorded request. */
+function newReplyMarker() {
+    return `${_rerun_comment_js__WEBPACK_IMPORTED_MODULE_2__/* .OWN_MARK */ .xI}-reply ${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')} -->`;
+}
+function commentLink(label, repositoryUrl, pullRequest, id) {
+    return (0,_render_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .link */ .nf)(label, `${repositoryUrl}/pull/${pullRequest}#issuecomment-${id}`);
+}
+
+
+/***/ }),
+
+/***/ 80308:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L5: () => (/* binding */ writeReasons),
+/* harmony export */   Mw: () => (/* binding */ readReasons),
+/* harmony export */   pe: () => (/* binding */ REASONS_FILE),
+/* harmony export */   uZ: () => (/* binding */ MOST_BYTES)
+/* harmony export */ });
+/* harmony import */ var _github_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38653);
+/* harmony import */ var _render_clip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91508);
+/* harmony import */ var _render_overview_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48453);
+/* harmony import */ var _render_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35933);
+// Why each task and test class of a run ran or did not, as a file for `/ripple why`. A pull request's code can
+// write that file, so it holds only text, and its reader trusts nothing in it.
+
+
+
+
+const VERSION = 1;
+const REASONS_FILE = 'reasons.json';
+const MOST_BYTES = { packed: 1 << 20, unpacked: 2 << 20 };
+const LONGEST_TEXT = 300;
+const MOST_LINES = 20;
+/** If all does not fit, tasks go first, then the classes that ran. */
+function writeReasons(report, check, mask) {
+    const safe = (text) => (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(mask(text), LONGEST_TEXT);
+    const subjects = [
+        ...report.tasks.map((task) => ({ task: task.id, name: '', ran: (0,_render_overview_js__WEBPACK_IMPORTED_MODULE_1__/* .didWork */ .bm)(task), reason: task.reason })),
+        ...report.tasks
+            .flatMap(({ id, classes }) => classes.map(({ name, outcome, reason }) => ({ task: id, name, ran: outcome !== 'not-run', reason })))
+            .sort((a, b) => Number(b.ran) - Number(a.ran)),
+    ];
+    const texts = new Map();
+    let room = MOST_BYTES.unpacked - 4096;
+    const indexOf = (text) => {
+        if (!texts.has(text)) {
+            texts.set(text, texts.size);
+            room -= (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .bytesOf */ .$$)(JSON.stringify(text)) + 1;
+        }
+        return texts.get(text);
+    };
+    const rows = [];
+    let known = 0;
+    for (const { task, name, ran, reason } of subjects) {
+        const row = [
+            ran && reason.kind !== 'still-failed' ? 1 : 0,
+            ...[task, name, ...linesOf(reason)].map(safe).map(indexOf),
+        ];
+        if ((room -= JSON.stringify(row).length + 1) < 0)
+            break;
+        rows.push(row);
+        known = texts.size;
+    }
+    const cut = rows.length < subjects.length;
+    return JSON.stringify({
+        version: VERSION,
+        check: safe(check),
+        cut,
+        texts: [...texts.keys()].slice(0, known),
+        rows,
+    });
+}
+/** Undefined if it is damaged, or of a newer version. */
+function readReasons(text) {
+    const json = (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(text);
+    const check = (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(json, 'check');
+    if ((0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .ZZ)(json, 'version') !== VERSION || check === undefined)
+        return undefined;
+    const texts = (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .listAt */ .gT)(json, 'texts');
+    const rows = [];
+    for (const row of (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .listAt */ .gT)(json, 'rows')) {
+        const [ran, ...indexes] = (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .listAt */ .gT)(row).slice(0, 3 + MOST_LINES);
+        const parts = indexes.map((index) => (typeof index === 'number' ? texts[index] : undefined));
+        if (!parts.every((part) => typeof part === 'string'))
+            return undefined;
+        const [task, className, ...lines] = parts.map((part) => (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(part, LONGEST_TEXT));
+        if (task === undefined || className === undefined)
+            return undefined;
+        rows.push({ task, className: className || undefined, ran: ran === 1, lines });
+    }
+    return { check, cut: (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .ZZ)(json, 'cut') === true, rows };
+}
+function linesOf(reason) {
+    const lines = reason.kind === 'reaches' ? (0,_render_words_js__WEBPACK_IMPORTED_MODULE_2__/* .chainLines */ .$d)(reason.chain) : [(0,_render_words_js__WEBPACK_IMPORTED_MODULE_2__/* .because */ .xx)(reason)];
+    return lines.length <= MOST_LINES ? lines : [...lines.slice(0, MOST_LINES - 2), '…', ...lines.slice(-1)];
+}
+
+
+/***/ }),
+
+/***/ 80588:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gi: () => (/* binding */ isFor),
+/* harmony export */   Q0: () => (/* binding */ recordsIn),
+/* harmony export */   we: () => (/* binding */ markerOf)
+/* harmony export */ });
+/* harmony import */ var _github_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38653);
+/* harmony import */ var _rerun_comment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7307);
+/* harmony import */ var _rerun_grammar_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37671);
+/* harmony import */ var _rerun_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14651);
+// GitHub's re-run takes no input, so a request travels as the first line of a comment that the handler writes.
+
+
+
+
+const VERSION = 1;
+const MARKER = /^<!-- ripple-request run=(\d+) attempt=(\d+) commit=([0-9a-f]+) ([\w+/=]+) -->\n/;
+function markerOf({ run, attempt, commit }, asked) {
+    // Encoded, so that no selector can end the HTML comment.
+    const data = Buffer.from(JSON.stringify({ version: VERSION, ...asked })).toString('base64');
+    return `${_rerun_comment_js__WEBPACK_IMPORTED_MODULE_0__/* .OWN_MARK */ .xI}-request run=${run} attempt=${attempt} commit=${commit} ${data} -->`;
+}
+/** Those that one login wrote, in the order of the comments. */
+function recordsIn(comments, author) {
+    return comments.flatMap((comment) => {
+        const [, run, attempt, commit = '', data = ''] = MARKER.exec(comment.body) ?? [];
+        if (comment.author !== author || run === undefined)
+            return [];
+        const asked = askedIn((0,_github_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(Buffer.from(data, 'base64').toString()));
+        return { comment, target: { run, attempt: Number(attempt), commit }, asked };
+    });
+}
+function isFor({ target }, { run, attempt, commit }) {
+    return target.run === run && target.attempt === attempt && target.commit === commit;
+}
+function askedIn(json) {
+    const [command, comment, by] = [
+        commandIn((0,_github_json_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(json, 'command')),
+        (0,_github_json_js__WEBPACK_IMPORTED_MODULE_1__/* .numberAt */ .tk)(json, 'comment'),
+        (0,_github_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(json, 'by'),
+    ];
+    if ((0,_github_json_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(json, 'version') !== VERSION || !command || comment === undefined || by === undefined)
+        return undefined;
+    return { command, comment, by, shared: (0,_github_json_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(json, 'shared') === true };
+}
+function commandIn(json) {
+    const kind = (0,_github_json_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(json, 'kind');
+    if (kind === 'all')
+        return { kind };
+    const [selectors, excluded] = [(0,_github_json_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(json, 'request', 'selectors'), (0,_github_json_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(json, 'request', 'excluded')];
+    const repeat = (0,_github_json_js__WEBPACK_IMPORTED_MODULE_1__/* .numberAt */ .tk)(json, 'request', 'repeat') ?? 0;
+    const sound = Number.isInteger(repeat) && repeat >= 1 && repeat <= _rerun_request_js__WEBPACK_IMPORTED_MODULE_2__/* .MOST_REPEATS */ .p;
+    return kind === 'rerun' && sound && areSelectors(selectors) && areSelectors(excluded)
+        ? { kind, request: { selectors, excluded, repeat } }
+        : undefined;
+}
+function areSelectors(json) {
+    const fits = (each) => typeof each === 'string' && each.length <= _rerun_grammar_js__WEBPACK_IMPORTED_MODULE_3__/* .LONGEST_SELECTOR */ .LI;
+    return Array.isArray(json) && json.length <= _rerun_grammar_js__WEBPACK_IMPORTED_MODULE_3__/* .MOST_SELECTORS */ .Vz && json.every(fits);
+}
+
+
+/***/ }),
+
+/***/ 89230:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  JS: () => (/* binding */ givenIn),
+  Ko: () => (/* binding */ readInputs),
+  F8: () => (/* binding */ readReporting)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/pipeline/request.ts
+var request = __webpack_require__(51751);
+// EXTERNAL MODULE: ./src/pipeline/values.ts
+var values = __webpack_require__(44982);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/render/clip.ts
+var clip = __webpack_require__(91508);
+// EXTERNAL MODULE: ./src/action/mode.ts
+var mode = __webpack_require__(35795);
+// EXTERNAL MODULE: ./src/action/state.ts + 5 modules
+var state = __webpack_require__(2831);
+;// CONCATENATED MODULE: ./src/action/identity.ts
+// Tells this step, or the pipeline that it belongs to, from every other that reports on the same commit.
+
+
+
+
+const MOST_NAME_BYTES = 150;
+function identityOf(given, job) {
+    const { parts, path, traits } = (0,mode/* modeOf */.VV)(given) === 'all' ? ofStep(given, job) : ofPipeline(given, job);
+    const digest = (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32);
+    const title = ['Ripple', ...path].filter(Boolean).join(' / ');
+    const name = traits.length > 0 ? `${title} (${traits.join(', ')})` : title;
+    const short = (0,clip/* clipBytes */.Wp)(name, MOST_NAME_BYTES);
+    return {
+        name: given('check-name') ?? (short === name ? name : `${short} ${digest.slice(0, 6)}`),
+        scope: digest,
+        slug: [job.id, ...traits, given('shard')]
+            .filter(Boolean)
+            .join('-')
+            .replace(/[^\w.]+/g, '-')
+            .slice(0, 80),
+    };
+}
+function ofStep(given, job) {
+    const [matrix, scope, directory] = [given('matrix'), given('scope'), given('directory')];
+    // Options are left out, since they may hold secrets.
+    const tasks = (given('tasks') ?? '').split(/\s+/).filter((word) => /^[\w:][\w:.-]*$/.test(word));
+    return {
+        // Finer than the ledger's scope: jobs that share passes still have verdicts of their own.
+        parts: [(0,state/* defaultScope */._V)(job, matrix), scope, directory, tasks],
+        path: [job.workflowName, job.id],
+        traits: [...legOf(matrix), directory === '.' ? undefined : directory, scope].filter(Boolean),
+    };
+}
+/** Only what its jobs share, because the plan job looks on the base for the check that the report job wrote. */
+function ofPipeline(given, job) {
+    const pipeline = given('pipeline') ?? mode/* DEFAULT_PIPELINE */.nF;
+    return {
+        parts: [(0,state/* workflowOf */.B4)(job), pipeline],
+        path: [job.workflowName],
+        traits: pipeline === mode/* DEFAULT_PIPELINE */.nF ? [] : [pipeline],
+    };
+}
+function legOf(matrix) {
+    try {
+        return valuesIn(JSON.parse(matrix ?? 'null'));
+    }
+    catch {
+        return [matrix ?? ''];
+    }
+}
+function valuesIn(value) {
+    if (value === null)
+        return [];
+    if (typeof value === 'object')
+        return Object.values(value).flatMap(valuesIn);
+    return [typeof value === 'string' ? value.replace(/\s+/g, ' ') : JSON.stringify(value)];
+}
+
+;// CONCATENATED MODULE: ./src/action/inputs.ts
+
+
+
+
+
+const COMMENT_VALUES = ['never', 'on-failure', 'always'];
+function givenIn(input) {
+    return (name) => input(name).trim() || undefined;
+}
+/** Refuses nothing, so that there is a check in which to report what `readInputs` refuses. */
+function readReporting(input, job) {
+    const given = givenIn(input);
+    return {
+        directory: (0,external_node_path_.resolve)(job.workspace, given('directory') ?? request/* DEFAULTS */.zY.directory),
+        token: given('token'),
+        identity: identityOf(given, job),
+        comment: COMMENT_VALUES.find((value) => value === given('comment')?.toLowerCase()) ?? 'never',
+    };
+}
+/** @param input Gives an input's text, which is empty if it is not set. */
+function readInputs(input, job) {
+    const { event, workspace } = job;
+    const given = givenIn(input);
+    const list = (name) => (0,values/* splitList */.ry)(name, input(name));
+    const role = (0,mode/* readRole */.fP)(given);
+    const tasks = (0,values/* splitWords */.yM)('tasks', input('tasks'));
+    return {
+        ...readReporting(input, job),
+        ...role,
+        tasks: tasks.length > 0 ? tasks : request/* DEFAULTS */.zY.tasks,
+        arguments: (0,values/* splitWords */.yM)('arguments', input('arguments')),
+        gradle: (0,values/* executableFrom */.Rs)(given('gradle'), workspace),
+        base: given('base'),
+        select: (0,values/* parseChoice */.HU)('select', given('select'), request/* SELECT_VALUES */.WM) ??
+            (event.name === 'schedule' ? 'all' : request/* DEFAULTS */.zY.select),
+        cache: (0,values/* parseChoice */.HU)('cache', given('cache'), request/* CACHE_VALUES */.eS) ?? request/* DEFAULTS */.zY.cache,
+        retries: (0,values/* parseRetries */.ok)('retries', given('retries')),
+        ignore: list('ignore'),
+        alwaysRun: list('always-run'),
+        volatile: list('volatile'),
+        scope: given('scope'),
+        shards: (0,values/* parseShards */.X9)('shards', given('shards')),
+        pipeline: (0,mode/* parsePipeline */.iP)(given('pipeline')),
+        comment: (0,values/* parseChoice */.HU)('comment', given('comment'), COMMENT_VALUES) ?? 'never',
+        matrix: given('matrix'),
+    };
+}
+
+
+/***/ }),
+
+/***/ 45461:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ readJob),
+/* harmony export */   r: () => (/* binding */ readPayload)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _github_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38653);
+
+
+
+
+async function readJob(env) {
+    const [, repository, path] = /^([^/]+\/[^/]+)\/(.+?\.ya?ml)@/.exec(env.GITHUB_WORKFLOW_REF ?? '') ?? [];
+    return {
+        event: eventOf(env.GITHUB_EVENT_NAME ?? '', await readPayload(env)),
+        id: env.GITHUB_JOB ?? '',
+        runId: env.GITHUB_RUN_ID ?? '',
+        attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
+        startedBy: env.GITHUB_TRIGGERING_ACTOR ?? '',
+        apiUrl: env.GITHUB_API_URL ?? '',
+        repository: env.GITHUB_REPOSITORY ?? '',
+        repositoryUrl: `${env.GITHUB_SERVER_URL ?? 'https://github.com'}/${env.GITHUB_REPOSITORY ?? ''}`,
+        ref: env.GITHUB_REF ?? '',
+        sha: env.GITHUB_SHA ?? '',
+        workflow: repository && path ? { repository, path } : undefined,
+        workflowName: env.GITHUB_WORKFLOW ?? '',
+        workspace: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(env.GITHUB_WORKSPACE ?? '.'),
+        stateFolder: env.RUNNER_TOOL_CACHE || env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(),
+        tempFolder: env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(),
+    };
+}
+/** Undefined if it cannot be read. There is then no base, which only costs time. */
+async function readPayload(env) {
+    return (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(env.GITHUB_EVENT_PATH ?? '', 'utf8').catch(() => ''));
+}
+function eventOf(name, payload) {
+    const number = (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .ZZ)(payload, 'pull_request', 'number') ?? (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .ZZ)(payload, 'issue', 'number');
+    const commitAt = (side) => {
+        const id = (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(payload, 'merge_group', `${side}_sha`) ?? (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(payload, 'pull_request', side, 'sha');
+        return /^([0-9a-f]{40}|[0-9a-f]{64})$/.test(id ?? '') ? id : undefined;
+    };
+    const refOf = (branch) => (branch ? `refs/heads/${branch}` : undefined);
+    return {
+        name,
+        number: typeof number === 'number' ? number : undefined,
+        baseSha: commitAt('base'),
+        headSha: commitAt('head'),
+        baseRef: (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(payload, 'merge_group', 'base_ref') ?? refOf((0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(payload, 'pull_request', 'base', 'ref')),
+        defaultRef: refOf((0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(payload, 'repository', 'default_branch')),
+        source: (0,_github_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(payload, 'pull_request', 'head', 'repo', 'full_name'),
+    };
+}
+
+
+/***/ }),
+
+/***/ 58592:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ StepLog)
+/* harmony export */ });
+/* unused harmony export inert */
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33838);
+/* harmony import */ var _render_clip_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91508);
+
+
+
+/**
+ * Breaks up the two forms of workflow command: `::` at the start of a line, and `##[` anywhere. Invisible
+ * characters go first, since a reader that ignores them would see a command where this function sees none.
+ */
+function inert(text) {
+    return (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)((0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(text))
+        .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+        .replace(/^([^\S\n]*):(?=:)/gm, '$1: ')
+        .replaceAll('##[', '## [');
+}
+/** The runner drops further annotations of a level, and cuts longer messages. */
+const MOST_PER_LEVEL = 10;
+const LONGEST_MESSAGE = 4000;
+const COMMANDS = { failure: _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3, warning: _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e, notice: _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .notice */ .lm };
+const REPEATED_LINES = 30;
+const LONGEST_REPEATED_LINE = 1000;
+/** How long a heading waits for output, which decides whether it starts a group. */
+const HEADING_WAIT_MS = 250;
+const NO_TASK = 'Output of Gradle';
+/**
+ * The step's log. Each task's output is folded, and since groups cannot nest, stages and notes stand between
+ * them. Any text may quote the build, so all of it is masked and made inert.
+ */
+class StepLog {
+    #mask;
+    /** Whose output arrives. Undefined while output is shown unfolded. */
+    #heading = NO_TASK;
+    #waiting;
+    #inGroup = false;
+    /** The last folded lines, by heading. */
+    #folded = new Map();
+    #annotated = { failure: 0, warning: 0, notice: 0 };
+    constructor(mask = (text) => text) {
+        this.#mask = mask;
+    }
+    stage(text) {
+        this.note(`▸ ${text}`);
+        this.#heading = NO_TASK;
+        this.#folded.clear();
+    }
+    note(text) {
+        this.#settle();
+        _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq(this.#safe(text));
+    }
+    task(heading) {
+        const failed = /^(.*) FAILED$/.exec(heading)?.[1];
+        if (failed === undefined) {
+            this.#settle();
+            this.#heading = heading;
+            this.#waiting = setTimeout(() => {
+                this.#settle();
+            }, HEADING_WAIT_MS);
+            return;
+        }
+        this.note(heading);
+        this.#heading = undefined;
+        // That a task fails is known only once its output has been folded.
+        for (const line of this.#folded.get(failed) ?? [])
+            _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq(line);
+        this.#folded.delete(failed);
+    }
+    output(line) {
+        // Gradle's closing account has no heading, and belongs to no task.
+        if (line.startsWith('FAILURE: Build ')) {
+            this.#settle();
+            this.#heading = undefined;
+        }
+        const text = this.#safe(line);
+        if (this.#heading !== undefined)
+            this.#fold(this.#heading, text);
+        _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq(text);
+    }
+    warn(text) {
+        this.#command('warning', text);
+    }
+    error(text) {
+        this.#command('failure', text);
+    }
+    /** Annotates as many as the runner takes, and leaves room for a last error and warning of the step's own. */
+    annotate(annotations) {
+        for (const { level, path, line, column, title, message } of annotations) {
+            if (this.#annotated[level] >= MOST_PER_LEVEL - 1)
+                continue;
+            this.#command(level, message || title, {
+                title: this.#safe(title),
+                file: path,
+                startLine: line,
+                endLine: line,
+                startColumn: column,
+            });
+        }
+    }
+    #command(level, text, properties) {
+        this.#settle();
+        this.#annotated[level]++;
+        COMMANDS[level]((0,_render_clip_js__WEBPACK_IMPORTED_MODULE_2__/* .clipBytes */ .Wp)(this.#safe(text), LONGEST_MESSAGE), properties);
+    }
+    #fold(heading, text) {
+        clearTimeout(this.#waiting);
+        this.#waiting = undefined;
+        if (!this.#inGroup)
+            _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .startGroup */ .Oh(this.#safe(heading));
+        this.#inGroup = true;
+        const last = this.#folded.get(heading) ?? [];
+        this.#folded.set(heading, last);
+        if (last.push((0,_render_clip_js__WEBPACK_IMPORTED_MODULE_2__/* .clipBytes */ .Wp)(text, LONGEST_REPEATED_LINE)) > REPEATED_LINES)
+            last.shift();
+    }
+    /** Ends the open group, or prints the heading that no output has followed. */
+    #settle() {
+        if (this.#inGroup)
+            _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .endGroup */ .N4();
+        if (this.#waiting && this.#heading !== undefined)
+            _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq(this.#safe(this.#heading));
+        clearTimeout(this.#waiting);
+        this.#waiting = undefined;
+        this.#inGroup = false;
+    }
+    #safe(text) {
+        return inert(this.#mask(text));
+    }
+}
+
+
+/***/ }),
+
+/***/ 35795:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Rv: () => (/* binding */ strayInputs),
+/* harmony export */   VV: () => (/* binding */ modeOf),
+/* harmony export */   fP: () => (/* binding */ readRole),
+/* harmony export */   iP: () => (/* binding */ parsePipeline),
+/* harmony export */   nF: () => (/* binding */ DEFAULT_PIPELINE)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _pipeline_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44982);
+/* harmony import */ var _needs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98187);
+// Which part of the work a step does, and the inputs that go with each part.
+
+
+
+const MODES = ['all', 'plan', 'run', 'report', 'comment'];
+const DEFAULT_PIPELINE = 'default';
+const PLANNING = ['tasks', 'base', 'select', 'ignore', 'always-run', 'volatile', 'scope', 'cache', 'retries'];
+const REPORTING = ['check-name', 'comment'];
+const WITHOUT_EFFECT = {
+    all: ['shards', 'pipeline', 'needs'],
+    plan: ['needs', ...REPORTING],
+    run: [...PLANNING, 'shards', 'needs', ...REPORTING],
+    report: [...PLANNING, 'shards'],
+    comment: [
+        ...PLANNING,
+        ...REPORTING,
+        'arguments',
+        'directory',
+        'gradle',
+        'shards',
+        'shard',
+        'pipeline',
+        'needs',
+    ],
+};
+const WHERE_INSTEAD = {
+    all: 'Shards take three jobs, with `mode: plan`, `run` and `report`.',
+    comment: "It builds nothing: the pull request's own workflow does, with its own inputs.",
+};
+/** For a step that builds. It refuses nothing: a wrong mode is reported as a single step would report it. */
+function modeOf(given) {
+    const mode = MODES.find((each) => each === given('mode')?.toLowerCase()) ?? 'all';
+    return mode === 'comment' ? 'all' : mode;
+}
+/** For a step that builds. */
+function readRole(given) {
+    const [shard, needs] = [(0,_pipeline_values_js__WEBPACK_IMPORTED_MODULE_0__/* .parseShard */ .uK)('shard', given('shard')), given('needs')];
+    const mode = (0,_pipeline_values_js__WEBPACK_IMPORTED_MODULE_0__/* .parseChoice */ .HU)('mode', given('mode'), MODES) ?? 'all';
+    if (mode === 'comment')
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('`mode: comment` answers comments. Put it in a workflow that runs on `issue_comment`.');
+    if (mode === 'run') {
+        if (shard === undefined)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('`mode: run` needs `shard: ${{ matrix.shard }}`.');
+        return { mode, shard };
+    }
+    if (shard !== undefined)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('`shard` goes with `mode: run`. Set the mode, or remove it.');
+    return mode === 'report' ? { mode, needs: (0,_needs_js__WEBPACK_IMPORTED_MODULE_2__/* .parseNeeds */ .j)(needs) } : { mode };
+}
+/** It becomes part of an artifact's name. */
+function parsePipeline(typed = DEFAULT_PIPELINE) {
+    if (/^[\w.-]{1,64}$/.test(typed))
+        return typed;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`\`pipeline\` cannot be "${typed}". Use up to 64 letters, digits, dots, dashes and underscores.`);
+}
+/** A warning about inputs that are set, but that another mode reads. */
+function strayInputs(given, mode = modeOf(given)) {
+    const names = WITHOUT_EFFECT[mode].filter((name) => given(name) !== undefined);
+    if (names.length === 0)
+        return undefined;
+    const fix = WHERE_INSTEAD[mode] ??
+        'The plan step decides what runs and how, and the report step where it is reported.';
+    return `\`mode: ${mode}\` ignores ${names.map((name) => `\`${name}\``).join(', ')}. ${fix}`;
+}
+
+
+/***/ }),
+
+/***/ 98187:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ setbacksIn),
+/* harmony export */   j: () => (/* binding */ parseNeeds)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _github_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38653);
+// Artifacts cannot show that a job failed before it uploaded anything: what an earlier attempt or another
+// pipeline left would pass for its work. So the report is also told how the jobs before it ended.
+
+
+function parseNeeds(text) {
+    const jobs = Object.entries(objectIn(text ?? ''));
+    const results = jobs.flatMap(([id, job]) => {
+        const result = (0,_github_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(job, 'result');
+        return result === undefined ? [] : [[id, result]];
+    });
+    if (results.length > 0 && results.length === jobs.length)
+        return new Map(results);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('`mode: report` must know how the other jobs ended. List the plan job and the shard job under `needs` of this job, and give this step `needs: ${{ toJSON(needs) }}`.');
+}
+/** A sentence for each job that did not succeed. Any but the one that plans may have been skipped. */
+function setbacksIn(needs, planner) {
+    return [...needs]
+        .filter(([id, result]) => result !== 'success' && (result !== 'skipped' || id === planner))
+        .map(([id, result]) => `The job "${id}" ${result === 'failure' ? 'failed' : `was ${result}`}.`);
+}
+function objectIn(text) {
+    const value = (0,_github_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(text);
+    return typeof value === 'object' && value !== null ? value : {};
+}
+
+
+/***/ }),
+
+/***/ 87911:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ outputMask)
+/* harmony export */ });
+/* harmony import */ var _pipeline_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44982);
+/* harmony import */ var _results_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78447);
+
+
+const PROPERTY = /^(?:-[PD]|--(?:project|system)-prop=)?([^=]+)=([^]*)/;
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+/**
+ * For logs and HTML reports. It hides the properties and variables, the token among them, whose names look
+ * secret. Other values stay, since they are often parts of the names of tasks and files.
+ */
+function outputMask(commandLine, env) {
+    const properties = wordsOf(commandLine).map((word) => PROPERTY.exec(word)?.slice(1) ?? []);
+    const values = new Map();
+    for (const [name = '', value = ''] of [...properties, ...Object.entries(env)]) {
+        const html = value.replace(/[&<>"]/g, (sign) => ENTITIES[sign] ?? sign);
+        // Each line of a value is hidden on its own.
+        values.set(name, [values.get(name) ?? '', value, html].join('\n'));
+    }
+    return (0,_results_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .maskFor */ .Ah)([], Object.fromEntries(values));
+}
+/** Wrong quotes are reported later, and must not bare a secret until then. */
+function wordsOf(text) {
+    try {
+        return (0,_pipeline_values_js__WEBPACK_IMPORTED_MODULE_0__/* .splitWords */ .yM)('arguments', text);
+    }
+    catch {
+        return text.split(/[\s"']+/);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2831:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  _V: () => (/* binding */ defaultScope),
+  fV: () => (/* binding */ storeFor),
+  B4: () => (/* binding */ workflowOf)
+});
+
+// UNUSED EXPORTS: accessOf
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: ./src/store/store.ts
+var store = __webpack_require__(81644);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/github/cache-toolkit.ts
+var cache_toolkit = __webpack_require__(9034);
+;// CONCATENATED MODULE: ./src/github/cache-process.ts
+
+
+
+
+
+/** A running copy of the toolkit's cache client, with a private folder as its workspace. */
+class ToolkitProcess {
+    /** What it saves, and where it restores to. */
+    entryFolder;
+    #folder;
+    #child;
+    #ended;
+    #waiting = new Map();
+    #questions = 0;
+    constructor({ env, workFolder, program = [...process.execArgv, ...process.argv.slice(1, 2)], }) {
+        (0,external_node_fs_.mkdirSync)(workFolder, { recursive: true });
+        const folder = (this.#folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(workFolder, 'transfer-')));
+        this.entryFolder = (0,external_node_path_.join)(folder, cache_toolkit/* ENTRY_FOLDER */.w$);
+        this.#child = (0,external_node_child_process_.spawn)(process.execPath, [...program, cache_toolkit/* TOOLKIT_ARGUMENT */.dM], {
+            cwd: folder,
+            // In debug mode, the client makes further requests. The step's state is not the child's to write.
+            env: { ...env, GITHUB_WORKSPACE: folder, RUNNER_TEMP: folder, RUNNER_DEBUG: '', GITHUB_STATE: '' },
+            stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+            // A group of its own, so that its tar ends with it.
+            detached: process.platform !== 'win32',
+        });
+        this.#child.on('message', (answer) => this.#waiting.get(answer.id)?.(answer));
+        this.#ended = new Promise((resolve) => {
+            for (const event of ['exit', 'error'])
+                this.#child.on(event, () => {
+                    for (const [id, settle] of this.#waiting)
+                        settle(unanswered(id));
+                    resolve();
+                });
+        });
+    }
+    /** Never rejects. */
+    async ask(action, keys) {
+        const id = this.#questions++;
+        const answer = await new Promise((resolve) => {
+            this.#waiting.set(id, resolve);
+            this.#child.send({ id, action, keys }, (error) => {
+                if (error)
+                    resolve(unanswered(id));
+            });
+        });
+        this.#waiting.delete(id);
+        return answer;
+    }
+    /** Never rejects. */
+    async stop() {
+        const { pid, exitCode, signalCode } = this.#child;
+        try {
+            if (pid !== undefined && exitCode === null && signalCode === null)
+                process.kill(-pid, 'SIGKILL');
+        }
+        catch {
+            // Windows has no process groups.
+            this.#child.kill('SIGKILL');
+        }
+        await this.#ended;
+        await (0,promises_.rm)(this.#folder, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
+    }
+}
+function unanswered(id) {
+    return { id, key: undefined, complaint: 'its client stopped' };
+}
+
+;// CONCATENATED MODULE: ./src/github/cache-service.ts
+
+
+
+
+/** All the waiting that a job puts up with. A single lookup gets half of it. */
+const PATIENCE_MS = 40_000;
+/** Time in which data moved at this rate, 4 MB/s, is not counted as waiting. */
+const BYTES_PER_MS = 4000;
+/** A lookup takes ten keys, and only the nine after the first are documented to be prefixes. */
+const PREFIXES_PER_LOOKUP = 9;
+const TAKEN = /already.exists|\(409\)|Response was not ok/i;
+/** The service works, but this entry will never arrive. */
+const SPOILT = /tar(\.exe)?"? failed|responded with 404/i;
+/** Whether the runner offers a cache service, by the toolkit's rules but without loading it. */
+function hasCacheService(env) {
+    const isHosted = /^https?:\/\/(github\.com|[^/]*\.(ghe\.com|localhost))(:|\/|$)/i.test(env.GITHUB_SERVER_URL || 'https://github.com');
+    const url = isHosted && env.ACTIONS_CACHE_SERVICE_V2 ? env.ACTIONS_RESULTS_URL : env.ACTIONS_CACHE_URL;
+    return Boolean(url && env.ACTIONS_RUNTIME_TOKEN);
+}
+/** Bytes by key in the Actions cache. After its first fault, every call fails at once with a StoreOff. */
+class CacheService {
+    #options;
+    #patienceMs;
+    #toolkit;
+    #stopped = Promise.resolve();
+    #off;
+    #waitedMs = 0;
+    /** Up to when waiting has been counted, so that calls side by side count once. */
+    #countedUntil = 0;
+    /** A save takes the whole entry folder, so nothing else may use it meanwhile. */
+    #lastSave = Promise.resolve();
+    #transfers = Promise.resolve();
+    constructor(options) {
+        this.#options = options;
+        this.#patienceMs = options.patienceMs ?? PATIENCE_MS;
+    }
+    /** The key of the newest entry under the first of these prefixes that has any. */
+    async find(prefixes) {
+        const { key, complaint } = await this.#ask('look', ['ripple-none', ...prefixes]);
+        if (complaint !== undefined)
+            throw this.giveUp(complaint);
+        if (key !== undefined && !prefixes.some((prefix) => key.startsWith(prefix)))
+            throw this.giveUp('it answered with a key that was not asked for');
+        return key;
+    }
+    /** Undefined if there is no entry of exactly this key, and empty if it is damaged. */
+    get(key) {
+        const result = this.#lastSave.then(async () => {
+            const file = (0,external_node_path_.join)(this.#started().entryFolder, key);
+            const answer = await this.#ask('restore', [key]);
+            if (answer.complaint !== undefined && !SPOILT.test(answer.complaint))
+                throw this.giveUp(answer.complaint);
+            if (answer.complaint !== undefined)
+                return new Uint8Array();
+            if (answer.key !== key)
+                return undefined;
+            const data = await (0,promises_.readFile)(file).catch(() => new Uint8Array());
+            await (0,promises_.rm)(file, { recursive: true, force: true });
+            this.#credit(data);
+            return data;
+        });
+        this.#transfers = Promise.allSettled([this.#transfers, result]).then(() => undefined);
+        return result;
+    }
+    /** False if the key is taken. */
+    put(key, data) {
+        const result = this.#transfers.then(async () => {
+            const folder = this.#started().entryFolder;
+            await (0,promises_.rm)(folder, { recursive: true, force: true });
+            await (0,promises_.mkdir)(folder);
+            await (0,promises_.writeFile)((0,external_node_path_.join)(folder, key), data);
+            const { complaint, key: saved } = await this.#ask('save', [key]);
+            if (saved === undefined && !TAKEN.test(complaint ?? ''))
+                throw this.giveUp(complaint ?? 'it saved nothing');
+            this.#credit(data);
+            return saved !== undefined;
+        });
+        this.#transfers = this.#lastSave = result.catch(() => undefined);
+        return result;
+    }
+    /** Turns the service off for this job, and returns the error to throw. */
+    giveUp(cause) {
+        // The query of a signed address is a credential.
+        const said = cause.replace(/(https?:\/\/[^\s?]*)\?\S*/g, '$1').slice(0, 300);
+        this.#off ??= new store/* StoreOff */.$(`The Actions cache is off for the rest of this job, which costs time but not correctness: ${said}`);
+        void this.close();
+        return this.#off;
+    }
+    async close() {
+        this.#stopped = Promise.all([this.#stopped, this.#toolkit?.stop()]);
+        this.#toolkit = undefined;
+        await this.#stopped;
+    }
+    #started() {
+        this.#options.signal?.throwIfAborted();
+        if (this.#off)
+            throw this.#off;
+        return (this.#toolkit ??= new ToolkitProcess(this.#options));
+    }
+    async #ask(action, keys) {
+        const { signal } = this.#options;
+        const toolkit = this.#started();
+        const startedAt = performance.now();
+        const limit = Math.min(this.#patienceMs - this.#waitedMs, action === 'look' ? this.#patienceMs / 2 : Infinity);
+        const timer = setTimeout(() => this.giveUp('it is too slow, keeps failing or does not answer'), Math.max(0, limit));
+        const stop = () => void this.close();
+        signal?.addEventListener('abort', stop);
+        const answer = await toolkit.ask(action, keys);
+        signal?.removeEventListener('abort', stop);
+        clearTimeout(timer);
+        const now = performance.now();
+        this.#waitedMs += now - Math.max(startedAt, this.#countedUntil);
+        this.#countedUntil = now;
+        signal?.throwIfAborted();
+        if (this.#off)
+            throw this.#off;
+        return answer;
+    }
+    #credit(data) {
+        this.#waitedMs = Math.max(0, this.#waitedMs - data.length / BYTES_PER_MS);
+    }
+}
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+;// CONCATENATED MODULE: ./src/github/cache-chain.ts
+// The entries of one family on one ref, in a service that cannot list them.
+//
+// An entry is named `<generation>-h` if its writer was the first to reserve that generation, and otherwise
+// `<generation>-x<random bits>`. It lists the names that it supersedes. A reader fetches the newest entry,
+// then asks for the prefixes that cover every name that it does not know yet: as a rule, in one lookup.
+
+
+const VERSION = 1;
+const BITS = 12;
+const NAME = /^\d{1,9}-(h|x[01]{12})$/;
+/** An entry is found unless this many writers, each after reading the last, overtake its upload. */
+const GENERATIONS_READ = PREFIXES_PER_LOOKUP - 1;
+const NAMES_TRIED = 4;
+const AT_ONCE = 8;
+const generationOf = (name) => parseInt(name, 10);
+const topOf = (names) => Math.max(-1, ...[...names].map(generationOf));
+class Chain {
+    #service;
+    #prefix;
+    /** The names that have been read or written, or that one of those supersedes. */
+    #known = new Set();
+    #current = new Map();
+    #hasLooked = false;
+    constructor(service, prefix) {
+        this.#service = service;
+        this.#prefix = prefix;
+    }
+    async read() {
+        const newest = await this.#find(['']);
+        this.#hasLooked = true;
+        let found = newest === undefined ? [] : [newest];
+        while (found.length > 0) {
+            // The later generations first, since they may make the others needless.
+            for (const generation of new Set(found.map(generationOf).sort((a, b) => b - a))) {
+                const names = found.filter((name) => generationOf(name) === generation && !this.#known.has(name));
+                await inBatches(names, (name) => this.#fetch(name));
+            }
+            found = await this.#unknownNames();
+        }
+        return [...this.#current.values()];
+    }
+    async write(data) {
+        const newest = this.#hasLooked ? undefined : await this.#find(['']);
+        const generation = topOf([...this.#known, ...(newest === undefined ? [] : [newest])]) + 1;
+        const supersedes = [...this.#known].filter((name) => generationOf(name) > generation - GENERATIONS_READ);
+        const stored = encodeEntry({ supersedes, data });
+        for (let tries = 0; tries < NAMES_TRIED; tries++) {
+            const bits = (0,external_node_crypto_.randomInt)(2 ** BITS)
+                .toString(2)
+                .padStart(BITS, '0');
+            const name = tries === 0 ? `${generation}-h` : `${generation}-x${bits}`;
+            if (!(await this.#service.put(this.#prefix + name, stored)))
+                continue;
+            this.#current.clear();
+            this.#add(name, { supersedes, data });
+            return;
+        }
+        throw this.#service.giveUp('it refuses every key');
+    }
+    async #fetch(name) {
+        // One that has just been evicted counts as damaged: it may have held a failure.
+        this.#add(name, decodeEntry((await this.#service.get(this.#prefix + name)) ?? new Uint8Array()));
+    }
+    #add(name, { supersedes, data }) {
+        if (!this.#known.has(name))
+            this.#current.set(name, data);
+        for (const other of supersedes)
+            this.#current.delete(other);
+        for (const each of [name, ...supersedes])
+            this.#known.add(each);
+    }
+    async #unknownNames() {
+        const top = topOf(this.#known);
+        const known = [...this.#known];
+        const generations = Array.from({ length: GENERATIONS_READ + 1 }, (_, back) => top + 1 - back);
+        let open = generations.filter((each) => each >= 0).flatMap((each) => around(`${each}-`, known));
+        const found = [];
+        while (open.length > 0) {
+            const answers = await inBatches(chunks(open, PREFIXES_PER_LOOKUP), async (prefixes) => {
+                const name = await this.#find(prefixes);
+                if (name === undefined)
+                    return [];
+                found.push(name);
+                return prefixes.flatMap((prefix) => around(prefix, [name]));
+            });
+            open = answers.flat();
+        }
+        return found;
+    }
+    async #find(prefixes) {
+        const key = await this.#service.find(prefixes.map((prefix) => this.#prefix + prefix));
+        const name = key?.slice(this.#prefix.length);
+        if (name !== undefined && !NAME.test(name))
+            throw this.#service.giveUp(`Ripple did not write ${key ?? ''}`);
+        return name;
+    }
+}
+/** The fewest prefixes that cover all the names under a prefix, except the given ones. */
+function around(prefix, names) {
+    const under = names.filter((name) => name.startsWith(prefix));
+    if (under.length === 0)
+        return [prefix];
+    if (under.includes(prefix))
+        return [];
+    return (prefix.endsWith('-') ? ['h', 'x'] : ['0', '1']).flatMap((next) => around(prefix + next, under));
+}
+function chunks(items, size) {
+    return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+async function inBatches(items, work) {
+    const results = [];
+    for (const batch of chunks(items, AT_ONCE))
+        results.push(...(await Promise.all(batch.map(work))));
+    return results;
+}
+/** A line of JSON with `version` and `supersedes`, then the data. */
+function encodeEntry({ supersedes, data }) {
+    return Buffer.concat([Buffer.from(`${JSON.stringify({ version: VERSION, supersedes })}\n`), data]);
+}
+/** What cannot be understood is passed on whole, for the reader of the data to reject. */
+function decodeEntry(stored) {
+    const end = stored.indexOf(10) + 1;
+    try {
+        const header = new TextDecoder().decode(stored.subarray(0, end));
+        const { version, supersedes } = JSON.parse(header);
+        if (version === VERSION &&
+            supersedes.every((name) => typeof name === 'string' && NAME.test(name)))
+            return { supersedes, data: stored.subarray(end) };
+    }
+    catch {
+        // As for an unknown version.
+    }
+    return { supersedes: [], data: stored };
+}
+
+;// CONCATENATED MODULE: ./src/github/cache-store.ts
+
+
+
+/** Hexadecimal, because keys ignore case. */
+const cache_store_short = (text) => (0,external_node_crypto_.createHash)('sha256').update(text, 'utf16le').digest('hex').slice(0, 24);
+/**
+ * The Actions cache. The service keeps refs apart by itself, but it answers a prefix from the nearest ref
+ * alone. So keys name their ref, and each ref is asked for in turn.
+ */
+class CacheStore {
+    workFolder;
+    readOnly;
+    #service;
+    #access;
+    #chains = new Map();
+    /** By family. It is read once: no write of ours supersedes it. */
+    #inherited = new Map();
+    constructor(service, access, workFolder) {
+        this.#service = service;
+        this.#access = access;
+        this.readOnly = access.readOnly;
+        this.workFolder = workFolder;
+    }
+    async read(family) {
+        const { ref, inherited } = this.#access;
+        const [own, others] = await Promise.all([
+            this.#chain(family, ref).read(),
+            (0,collections/* getOrAdd */.PD)(this.#inherited, family, () => Promise.all(inherited.map((other) => this.#chain(family, other).read()))),
+        ]);
+        return [...own, ...others.flat()];
+    }
+    async write(family, data) {
+        this.#requireWritable();
+        await this.#chain(family, this.#access.ref).write(data);
+    }
+    readPack(family, name) {
+        return this.#service.get(packKey(family, name));
+    }
+    async writePack(family, name, data) {
+        this.#requireWritable();
+        if (!(await this.#service.put(packKey(family, name), data)))
+            throw this.#service.giveUp('it refuses a new key');
+    }
+    /** Deleting would take a token with `actions: write`. The service evicts what nobody fetches. */
+    sweepPacks() {
+        return Promise.resolve();
+    }
+    close() {
+        return this.#service.close();
+    }
+    #requireWritable() {
+        if (this.readOnly !== undefined)
+            throw new Error(`The store is read-only, because ${this.readOnly}.`);
+    }
+    #chain(family, ref) {
+        const prefix = `ripple-state-${cache_store_short(family)}-${cache_store_short(ref)}-`;
+        return (0,collections/* getOrAdd */.PD)(this.#chains, prefix, () => new Chain(this.#service, prefix));
+    }
+}
+function packKey(family, name) {
+    return `ripple-pack-${cache_store_short(family)}-${name}`;
+}
+
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/store/disk.ts
+var disk = __webpack_require__(22512);
+;// CONCATENATED MODULE: ./src/store/folder-store.ts
+
+
+
+
+
+const ENTRY = '.entry';
+const PACK = '.pack';
+const TEMPORARY = '.tmp';
+/** No write takes this long, so an older temporary file, or pack without an index, was left by a process that died. */
+const STALE_MS = 60 * 60 * 1000;
+/** Well above any entry or pack that Ripple writes. */
+const MOST_FILE_BYTES = 512 << 20;
+/**
+ * A folder for each family, and a file for each entry. Processes share it without a lock: an entry appears
+ * whole, under a name that is never used again, and goes only once the entry that supersedes it is in place.
+ */
+class FolderStore {
+    workFolder;
+    readOnly = undefined;
+    #folder;
+    #inherited;
+    /** By family, the names of the entries that the next write supersedes. */
+    #known = new Map();
+    /** @param inherited Further folders, which are read but never written. */
+    constructor(folder, inherited = []) {
+        this.#folder = (0,external_node_path_.resolve)(folder);
+        this.#inherited = inherited.map((other) => new FolderStore(other));
+        this.workFolder = (0,external_node_path_.join)(this.#folder, 'work');
+    }
+    async read(family) {
+        const stores = [this, ...this.#inherited];
+        return (await Promise.all(stores.map((store) => store.#readOwn(family)))).flat();
+    }
+    async #readOwn(family) {
+        const folder = this.#folderOf(family);
+        const loaded = new Map();
+        for (;;) {
+            const names = (await namesIn(folder, ENTRY)).sort();
+            let vanished = false;
+            for (const name of names) {
+                if (loaded.has(name))
+                    continue;
+                const data = await contentOf((0,external_node_path_.join)(folder, name));
+                loaded.set(name, data && new Uint8Array(data));
+                vanished ||= data === undefined;
+            }
+            // What a vanished entry held is in a newer one, which this listing may lack.
+            if (vanished)
+                continue;
+            for (const name of names)
+                this.#knownOf(family).add(name);
+            return names.flatMap((name) => loaded.get(name) ?? []);
+        }
+    }
+    async write(family, data) {
+        const folder = this.#folderOf(family);
+        const known = this.#knownOf(family);
+        // Taken now, because `data` cannot hold what is read while it is being written.
+        const superseded = [...known];
+        const stem = `${Date.now()}-${(0,external_node_crypto_.randomUUID)()}`;
+        await place(folder, stem + ENTRY, data);
+        known.add(stem + ENTRY);
+        for (const name of superseded) {
+            await (0,promises_.rm)((0,external_node_path_.join)(folder, name), { force: true });
+            known.delete(name);
+        }
+    }
+    async readPack(family, name) {
+        for (const store of [this, ...this.#inherited]) {
+            const data = await contentOf((0,external_node_path_.join)(store.#folderOf(family), name + PACK));
+            if (data)
+                return data;
+        }
+        return undefined;
+    }
+    writePack(family, name, data) {
+        return place(this.#folderOf(family), name + PACK, data);
+    }
+    async sweepPacks(family, kept, dropped) {
+        const folder = this.#folderOf(family);
+        for (const file of await namesIn(folder, PACK)) {
+            const name = file.slice(0, -PACK.length);
+            if (dropped.has(name))
+                await (0,promises_.rm)((0,external_node_path_.join)(folder, file), { force: true });
+            else if (!kept.has(name))
+                await removeIfStale((0,external_node_path_.join)(folder, file));
+        }
+    }
+    close() {
+        return Promise.resolve();
+    }
+    /** Hexadecimal, because some file systems ignore case. */
+    #folderOf(family) {
+        return (0,external_node_path_.join)(this.#folder, (0,external_node_crypto_.createHash)('sha256').update(family, 'utf16le').digest('hex').slice(0, 32));
+    }
+    #knownOf(family) {
+        const known = this.#known.get(family) ?? new Set();
+        this.#known.set(family, known);
+        return known;
+    }
+}
+/** An oversized file reads as an empty one, which counts as damaged and is replaced. */
+async function contentOf(file) {
+    const size = (await unlessMissing((0,promises_.stat)(file)))?.size ?? 0;
+    return size > MOST_FILE_BYTES ? new Uint8Array() : unlessMissing((0,promises_.readFile)(file));
+}
+async function place(folder, name, data) {
+    const temporary = (0,external_node_path_.join)(folder, (0,external_node_crypto_.randomUUID)() + TEMPORARY);
+    await (0,disk/* makeOwnFolder */.x)(folder);
+    for (const other of await namesIn(folder, TEMPORARY))
+        await removeIfStale((0,external_node_path_.join)(folder, other));
+    try {
+        await (0,promises_.writeFile)(temporary, data, { flush: true });
+        await (0,promises_.rename)(temporary, (0,external_node_path_.join)(folder, name));
+    }
+    finally {
+        await (0,promises_.rm)(temporary, { force: true });
+    }
+}
+async function removeIfStale(file) {
+    const stats = await unlessMissing((0,promises_.stat)(file));
+    if (stats && Date.now() - stats.mtimeMs > STALE_MS)
+        await (0,promises_.rm)(file, { force: true });
+}
+async function namesIn(folder, suffix) {
+    return ((await unlessMissing((0,promises_.readdir)(folder))) ?? []).filter((name) => name.endsWith(suffix));
+}
+async function unlessMissing(operation) {
+    try {
+        return await operation;
+    }
+    catch (error) {
+        if ((0,errors/* codeOf */.$N)(error) === 'ENOENT')
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/state.ts
+// Who may vouch for whom: scopes keep jobs apart, and keys or folders keep repositories and refs apart.
+
+
+
+
+
+/** These build the ref that they name. Others, such as `pull_request_target`, may name main and build a fork. */
+const EVENTS_OF_A_REF = new Set([
+    'push',
+    'schedule',
+    'workflow_dispatch',
+    'repository_dispatch',
+    'merge_group',
+]);
+function workflowOf({ workflow, workflowName }) {
+    return workflow ? `${workflow.repository}/${workflow.path}` : workflowName;
+}
+/** @param pipeline Two calls of one reusable workflow differ in nothing else. */
+function defaultScope(job, matrix, pipeline) {
+    return JSON.stringify([workflowOf(job), job.id, matrix ?? 'null', ...(pipeline ? [pipeline] : [])]);
+}
+/** The Actions cache, or if the runner offers none, a folder on the runner. */
+function storeFor(job, progress, signal, env = process.env) {
+    const access = accessOf(job, env);
+    if (hasCacheService(env)) {
+        const workFolder = (0,external_node_path_.join)(job.tempFolder, 'ripple');
+        return Promise.resolve(new CacheStore(new CacheService({ env, workFolder, signal }), access, workFolder));
+    }
+    progress?.warn('This runner offers no Actions cache, so only later jobs on the same machine can build on this one.');
+    const folderOf = (...writer) => {
+        const owner = JSON.stringify([job.apiUrl, job.repository, ...writer]);
+        // Hexadecimal, because some file systems ignore case.
+        return (0,external_node_path_.join)(job.stateFolder, 'ripple-state', (0,external_node_crypto_.createHash)('sha256').update(owner).digest('hex').slice(0, 32));
+    };
+    const inherited = access.inherited.map((ref) => folderOf(ref));
+    return Promise.resolve(new FolderStore(folderOf(...writerOf(job)), inherited));
+}
+function accessOf({ event, ref }, env) {
+    const others = [event.baseRef, event.defaultRef].flatMap((other) => other === undefined || other === ref ? [] : other);
+    const mode = env.ACTIONS_CACHE_MODE?.trim().toLowerCase() ?? '';
+    let readOnly;
+    // A writer that cannot read would hide the state that is there behind its own.
+    if (['read', 'none', 'write-only'].includes(mode))
+        readOnly = `the job's cache mode is ${mode}`;
+    if (!EVENTS_OF_A_REF.has(event.name) && !ref.startsWith('refs/pull/'))
+        readOnly = `a run on ${event.name} may build other code than that of ${ref}`;
+    return { ref, inherited: [...new Set(others)], readOnly };
+}
+function writerOf({ event, ref, runId }) {
+    if (EVENTS_OF_A_REF.has(event.name))
+        return [ref];
+    return [ref, event.name, event.number ?? runId];
+}
+
+
+/***/ }),
+
+/***/ 43156:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Cx: () => (/* binding */ closure),
+/* harmony export */   PD: () => (/* binding */ getOrAdd),
+/* harmony export */   RZ: () => (/* binding */ lazy),
+/* harmony export */   cz: () => (/* binding */ sum)
+/* harmony export */ });
+/** The value under a key, made on first use. */
+function getOrAdd(map, key, make) {
+    const known = map.get(key);
+    if (known !== undefined || map.has(key))
+        return known;
+    const made = make();
+    map.set(key, made);
+    return made;
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        getOrAdd(groups, keyOf(item), () => []).push(item);
+    return groups;
+}
+/** The start items and all that they lead to, nearest first. */
+function closure(start, next) {
+    const seen = new Set(start);
+    for (const item of seen)
+        for (const other of next(item))
+            seen.add(other);
+    return seen;
+}
+function sum(values) {
+    let total = 0;
+    for (const value of values)
+        total += value;
+    return total;
+}
+function lazy(make) {
+    let made;
+    return () => (made ??= { value: make() }).value;
+}
+
+
+/***/ }),
+
+/***/ 42857:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ digestOfBytes),
+/* harmony export */   o: () => (/* binding */ digestOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Node has it from 20.12. For short data it takes half the time of a Hash object. */
+const { hash: hashAtOnce } = (node_crypto__WEBPACK_IMPORTED_MODULE_0___default());
+const cut = Buffer.alloc(22);
+/** 132 bits of SHA-256, in base64url. */
+function digestOfBytes(data) {
+    const whole = hashAtOnce?.('sha256', data, 'base64url') ?? node_crypto__WEBPACK_IMPORTED_MODULE_0___default().createHash('sha256').update(data).digest('base64url');
+    // A slice would keep the whole text alive, and a large build holds millions of digests.
+    return cut.toString('latin1', 0, cut.write(whole, 'latin1'));
+}
+/** Each part is framed by its length, so no two lists share an encoding. */
+function digestOf(parts) {
+    let text = '';
+    for (const part of parts)
+        text += `${part.length}:${part}`;
+    return digestOfBytes(text);
+}
+
+
+/***/ }),
+
+/***/ 82017:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   ct: () => (/* binding */ simpleName),
+/* harmony export */   zN: () => (/* binding */ some)
+/* harmony export */ });
+/** A dotted class name without its package. A nested class keeps those around it, as in `Outer$Inner`. */
+function simpleName(className) {
+    return className.slice(className.lastIndexOf('.') + 1);
+}
+/** The words of a task's name, in lower case. */
+function wordsOf(taskName) {
+    return taskName.split(/[-_ ]|(?=[A-Z])/).map((word) => word.toLowerCase());
+}
+function some(names, most) {
+    return names.length <= most
+        ? names.join(', ')
+        : `${names.slice(0, most).join(', ')} and ${names.length - most} more`;
+}
+
+
+/***/ }),
+
+/***/ 75997:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EG: () => (/* binding */ PathIndex),
+/* harmony export */   Fl: () => (/* binding */ baseName),
+/* harmony export */   Qy: () => (/* binding */ selfAndAncestors),
+/* harmony export */   U5: () => (/* binding */ isWithinAny),
+/* harmony export */   _K: () => (/* binding */ isOutside),
+/* harmony export */   fK: () => (/* binding */ ROOT_MARK),
+/* harmony export */   gN: () => (/* binding */ parentOf),
+/* harmony export */   uJ: () => (/* binding */ joinPath)
+/* harmony export */ });
+// Paths in the model and in keys use slashes. They are relative to the repository's root, which is '',
+// unless they lie outside it or in Gradle's own folders.
+function isOutside(path) {
+    return path.startsWith('/') || /^[A-Za-z]:\//.test(path);
+}
+function joinPath(dir, name) {
+    return dir === '' ? name : `${dir}/${name}`;
+}
+function baseName(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+function parentOf(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+/** The path itself, then each folder above it. */
+function* selfAndAncestors(path) {
+    for (let at = path; at !== ''; at = parentOf(at))
+        yield at;
+    if (!isOutside(path))
+        yield '';
+}
+function isWithinAny(path, dirs) {
+    for (const dir of selfAndAncestors(path))
+        if (dirs.has(dir))
+            return true;
+    return false;
+}
+/** Finds the paths at or under a folder without scanning them all. */
+class PathIndex {
+    #sorted;
+    #all;
+    constructor(paths) {
+        this.#all = new Set(paths);
+        this.#sorted = [...this.#all].sort();
+    }
+    has(path) {
+        return this.#all.has(path);
+    }
+    under(dir) {
+        if (dir === '')
+            return this.#sorted.filter((path) => !isOutside(path));
+        // '0' follows '/' in code unit order.
+        const inside = this.#sorted.slice(this.#firstFrom(`${dir}/`), this.#firstFrom(`${dir}0`));
+        return this.#all.has(dir) ? [dir, ...inside] : inside;
+    }
+    #firstFrom(bound) {
+        let [low, high] = [0, this.#sorted.length];
+        while (low < high) {
+            const middle = (low + high) >>> 1;
+            if ((this.#sorted[middle] ?? '') < bound)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return low;
+    }
+}
+/** Stands for the repository's root in the value of a setting. */
+const ROOT_MARK = '${repository}';
+
+
+/***/ }),
+
+/***/ 20291:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ matchesWildcard)
+/* harmony export */ });
+/** Whether a text matches a pattern in which `*` stands for any run of characters. Never backtracks. */
+function matchesWildcard(pattern, text) {
+    const [first = '', ...rest] = pattern.split('*');
+    const last = rest.pop();
+    if (last === undefined)
+        return text === pattern;
+    if (!text.startsWith(first))
+        return false;
+    let at = first.length;
+    for (const piece of rest) {
+        const found = text.indexOf(piece, at);
+        if (found < 0)
+            return false;
+        at = found + piece.length;
+    }
+    return text.length - last.length >= at && text.endsWith(last);
+}
+
+
+/***/ }),
+
+/***/ 49721:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   UL: () => (/* binding */ downloadArtifacts),
+/* harmony export */   aP: () => (/* binding */ artifactObstacle),
+/* harmony export */   mz: () => (/* binding */ uploadArtifact),
+/* harmony export */   vh: () => (/* binding */ isEnterpriseServer),
+/* harmony export */   wn: () => (/* binding */ listArtifacts)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _artifact_toolkit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57426);
+/* harmony import */ var _connection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78063);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38653);
+// The artifact client cannot be aborted, retries for minutes and writes to the log. So it runs in a process
+// of its own, which can be ended. Each call throws an ApiFault, or the signal's reason.
+
+
+
+
+
+/** As the toolkit decides it. */
+function isEnterpriseServer({ GITHUB_SERVER_URL: server }) {
+    return !!server && !/^github\.com$|\.ghe\.com$|\.localhost$/.test(new URL(server).hostname);
+}
+/** Why artifacts cannot be used from here, if that is known without trying. It follows a colon. */
+function artifactObstacle(env) {
+    if (isEnterpriseServer(env))
+        return 'GitHub Enterprise Server lacks the artifact service that Ripple uses.';
+    return env.ACTIONS_RUNTIME_TOKEN && env.ACTIONS_RESULTS_URL
+        ? undefined
+        : 'this runner offers no artifact service.';
+}
+/** Resolves to the artifact's id. */
+async function uploadArtifact(upload, access) {
+    const { id } = await ask({ kind: 'upload', upload }, access);
+    if (id === undefined)
+        throw new _connection_js__WEBPACK_IMPORTED_MODULE_3__/* .ApiFault */ .d(explain(''));
+    return id;
+}
+/** Those of this workflow run. After a partial re-run, earlier attempts' are among them. */
+async function listArtifacts(access) {
+    return (await ask({ kind: 'list' }, access)).artifacts;
+}
+/** Unpacks each into its folder, and checks it against its digest. */
+async function downloadArtifacts(downloads, access) {
+    if (downloads.length === 0)
+        return;
+    const [name] = (await ask({ kind: 'download', downloads }, access)).damaged;
+    if (name !== undefined)
+        throw new _connection_js__WEBPACK_IMPORTED_MODULE_3__/* .ApiFault */ .d(`the artifact ${name} does not match its digest. Re-run all jobs.`);
+}
+async function ask(request, { entry, env, signal }) {
+    signal.throwIfAborted();
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(process.execPath, [...entry, _artifact_toolkit_js__WEBPACK_IMPORTED_MODULE_2__/* .ARTIFACT_COMMAND */ .Z], {
+        env,
+        stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    });
+    try {
+        // A failure to send shows as the end of the channel.
+        child.send(request, () => undefined);
+        const [message] = (await Promise.race([
+            (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'message', { signal }),
+            (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'disconnect').then(() => []),
+        ]));
+        const answer = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .field */ .ZZ)(message, 'answer');
+        if (answer === undefined)
+            throw new _connection_js__WEBPACK_IMPORTED_MODULE_3__/* .ApiFault */ .d(explain((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(message, 'error') ?? ''));
+        return answer;
+    }
+    catch (error) {
+        signal.throwIfAborted();
+        throw error;
+    }
+    finally {
+        child.kill('SIGKILL');
+    }
+}
+/** The client's own words are not passed on, because they may quote a signed address. */
+function explain(error) {
+    if (/storage quota/i.test(error))
+        return 'the storage quota for artifacts is used up. Delete some, or keep them for fewer days.';
+    const status = /\((\d{3})\)/.exec(error)?.[1];
+    return status === undefined
+        ? 'the artifact service cannot be used. Run the job again.'
+        : `the artifact service answered with status ${status}. Run the job again.`;
+}
+
+
+/***/ }),
+
+/***/ 59177:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ parseExternalId),
+/* harmony export */   Z: () => (/* binding */ newExternalId)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+// The `external_id` of our check runs. Later runs read it, so its form may grow at the end but never change.
+
+/** It is unique, so that a run can be found even if the answer to its creation was lost. */
+function newExternalId({ scope, tested, run = '' }) {
+    return `ripple:${scope}:${tested}:${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}:${run}`;
+}
+function parseExternalId(id) {
+    const [, scope, tested, run] = /^ripple:(\w+):(\w*):(?:\w+:(\d+))?/.exec(id ?? '') ?? [];
+    return scope === undefined || tested === undefined ? undefined : { scope, tested, run };
+}
+
+
+/***/ }),
+
+/***/ 78063:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ ApiFault)
+/* harmony export */ });
+/** The API gave no usable answer. The message follows a colon, and gives the cause and the fix. */
+class ApiFault extends Error {
+    kind;
+    constructor(message, kind = 'refused') {
+        super(message);
+        this.kind = kind;
+    }
+}
+
+
+/***/ }),
+
+/***/ 38653:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   gT: () => (/* binding */ listAt),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   tk: () => (/* binding */ numberAt)
+/* harmony export */ });
+// Reads parsed JSON or YAML without trusting its shape.
+function field(value, ...path) {
+    return path.reduce((at, key) => (typeof at === 'object' && at !== null ? at[key] : undefined), value);
+}
+function numberAt(value, ...path) {
+    const found = field(value, ...path);
+    return typeof found === 'number' ? found : undefined;
+}
+/** Empty if there is no list. */
+function listAt(value, ...path) {
+    const found = field(value, ...path);
+    return Array.isArray(found) ? found : [];
+}
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+function textAt(value, ...path) {
+    const found = field(value, ...path);
+    return typeof found === 'string' ? found : undefined;
+}
+
+
+/***/ }),
+
+/***/ 71679:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ MOST_BODY_BYTES)
+/* harmony export */ });
+/** Of a check's summary, and within what a comment may hold. */
+const MOST_BODY_BYTES = 65_535;
+
+
+/***/ }),
+
+/***/ 52524:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B9: () => (/* binding */ PullRequest),
+/* harmony export */   vm: () => (/* binding */ commentOf),
+/* harmony export */   w2: () => (/* binding */ isBot)
+/* harmony export */ });
+/* harmony import */ var _render_clip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91508);
+/* harmony import */ var _connection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78063);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38653);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71679);
+
+
+
+
+const READ = 'pull-requests: read';
+const WRITE = 'pull-requests: write';
+const LAST_EDIT = 'query($id: ID!) { node(id: $id) { ... on IssueComment { lastEditedAt } } }';
+function commentOf(json) {
+    return {
+        id: Number((0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(json, 'id')),
+        nodeId: (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(json, 'node_id') ?? '',
+        author: (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(json, 'user', 'login') ?? '',
+        body: (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(json, 'body') ?? '',
+        createdAt: Date.parse((0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(json, 'created_at') ?? ''),
+    };
+}
+/** No person can have such a login. */
+function isBot(login) {
+    return login.endsWith('[bot]');
+}
+/** A pull request and its conversation. */
+class PullRequest {
+    number;
+    #api;
+    #self;
+    constructor(api, number) {
+        this.#api = api;
+        this.number = number;
+    }
+    async head() {
+        const json = await this.#api.get(`pulls/${this.number}`, READ);
+        const commit = (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(json, 'head', 'sha');
+        if (commit === undefined)
+            throw new _connection_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiFault */ .d("GitHub's answer cannot be read. Run the job again.");
+        return {
+            open: (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(json, 'state') === 'open',
+            commit,
+            branch: (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(json, 'head', 'ref'),
+            repositoryId: (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .numberAt */ .tk)(json, 'head', 'repo', 'id'),
+        };
+    }
+    /** The login under which the token writes. */
+    self() {
+        return (this.#self ??= this.#api.identity(WRITE));
+    }
+    /** By the repository's roles. How GitHub labels an author, as a member or a collaborator, says nothing of it. */
+    async mayWrite(login) {
+        const json = await this.#api.get(`collaborators/${encodeURIComponent(login)}/permission`, READ);
+        return ['admin', 'write'].includes((0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(json, 'permission') ?? '');
+    }
+    /** Oldest first. */
+    async comments(permission = READ) {
+        return (await this.#api.list(`issues/${this.number}/comments`, undefined, permission)).map(commentOf);
+    }
+    /** The token's own comment that starts with the text. Only the start counts, since the rest may quote anything. */
+    async ownComment(start) {
+        const marked = (await this.comments(WRITE)).filter(({ body }) => body.startsWith(start));
+        const self = marked.length > 0 ? await this.self() : undefined;
+        return marked.find(({ author }) => author === self);
+    }
+    /** Anyone with write access can edit any comment. REST's `updated_at` misses an edit within the same second. */
+    async isUnedited({ nodeId }) {
+        return (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(await this.#api.query(LAST_EDIT, { id: nodeId }, READ), 'node', 'lastEditedAt') === null;
+    }
+    /** @param marker The first line, by which the comment is found if GitHub's answer is lost. */
+    async post(marker, markdown) {
+        const path = `issues/${this.number}/comments`;
+        const write = { method: 'POST', path, body: bodyOf(marker, markdown), permission: WRITE };
+        return Number((0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(await this.#api.add(write, () => this.ownComment(marker)), 'id'));
+    }
+    edit(id, marker, markdown) {
+        const body = bodyOf(marker, markdown);
+        return this.#api.replace({ method: 'PATCH', path: `issues/comments/${id}`, body, permission: WRITE });
+    }
+    remove(id) {
+        return this.#api.replace({ method: 'DELETE', path: `issues/comments/${id}`, permission: WRITE });
+    }
+    react(id, content) {
+        const path = `issues/comments/${id}/reactions`;
+        return this.#api.replace({ method: 'POST', path, body: { content }, permission: WRITE });
+    }
+}
+function bodyOf(marker, markdown) {
+    return { body: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(`${marker}\n${markdown}`, _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MOST_BODY_BYTES */ .h) };
+}
+
+
+/***/ }),
+
+/***/ 14722:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   mn: () => (/* binding */ BrokenPipeline)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95819);
+// How a run ends that comes to no verdict.
+
+
+/** Another job or a service has let the pipeline down. The message gives the cause and the fix. */
+class BrokenPipeline extends Error {
+}
+function explain(error) {
+    if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb || error instanceof _signals_js__WEBPACK_IMPORTED_MODULE_0__/* .Interrupted */ .j || error instanceof BrokenPipeline)
+        return error.message;
+    const trace = error instanceof Error ? error.stack : undefined;
+    return `Ripple has a bug. Please report this:\n${trace ?? (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`;
+}
+function statusOf(error) {
+    return error instanceof _signals_js__WEBPACK_IMPORTED_MODULE_0__/* .Interrupted */ .j ? error.status : error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb ? 2 : 1;
+}
+
+
+/***/ }),
+
+/***/ 51751:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   WM: () => (/* binding */ SELECT_VALUES),
+/* harmony export */   eS: () => (/* binding */ CACHE_VALUES),
+/* harmony export */   zY: () => (/* binding */ DEFAULTS)
+/* harmony export */ });
+const DEFAULTS = {
+    tasks: ['check'],
+    directory: '.',
+    select: 'affected',
+    cache: 'auto',
+    retries: 0,
+    shards: 1,
+};
+const CACHE_VALUES = ['auto', 'read-only', 'off'];
+const SELECT_VALUES = ['affected', 'all'];
+
+
+/***/ }),
+
+/***/ 95819:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ Interrupted),
+/* harmony export */   y: () => (/* binding */ untilSignalled)
+/* harmony export */ });
+/** The reason with which work is abandoned after a signal. */
+class Interrupted extends Error {
+    /** As a shell reports a process that the signal ended. */
+    status;
+    constructor(signal, number) {
+        super(`Stopped by ${signal}, so there is no verdict.`);
+        this.status = 128 + number;
+    }
+}
+/** Runs the work with a signal that aborts when the process is told to stop. */
+async function untilSignalled(work) {
+    const controller = new AbortController();
+    const handlers = Object.entries({ SIGHUP: 1, SIGINT: 2, SIGTERM: 15 }).map(([name, number]) => {
+        const handler = () => {
+            controller.abort(new Interrupted(name, number));
+        };
+        process.on(name, handler);
+        return { name, handler };
+    });
+    try {
+        return await work(controller.signal);
+    }
+    catch (error) {
+        // A terminal signals our children too, and their deaths are no faults of their own.
+        controller.signal.throwIfAborted();
+        throw error;
+    }
+    finally {
+        for (const { name, handler } of handlers)
+            process.off(name, handler);
+    }
+}
+
+
+/***/ }),
+
+/***/ 44982:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HU: () => (/* binding */ parseChoice),
+/* harmony export */   Rs: () => (/* binding */ executableFrom),
+/* harmony export */   X9: () => (/* binding */ parseShards),
+/* harmony export */   ok: () => (/* binding */ parseRetries),
+/* harmony export */   ry: () => (/* binding */ splitList),
+/* harmony export */   uK: () => (/* binding */ parseShard),
+/* harmony export */   yM: () => (/* binding */ splitWords)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51751);
+// Reads inputs and options as people type them.
+
+
+
+const MOST_RETRIES = 10;
+/** As many jobs as a matrix can have. */
+const MOST_SHARDS = 256;
+/** Splits on white space. Quotes keep text together and are dropped. Nothing is expanded or escaped. */
+function splitWords(name, text) {
+    const words = text.match(/(?:[^\s"']|"[^"]*"|'[^']*')+|["']/g) ?? [];
+    if (words.some((word) => word === '"' || word === "'")) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`\`${name}\` has a quote that is never closed. Close it, or put it inside quotes of the other kind.`);
+    }
+    return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')).filter((word) => word !== '');
+}
+/** Patterns by line, space or comma. A line that starts with `#` is a comment. */
+function splitList(name, text) {
+    return splitWords(name, text.replace(/^\s*#.*$/gm, ''))
+        .flatMap((word) => word.split(/,(?![^{]*})/))
+        .filter((word) => word !== '');
+}
+/** One of a few values, in any letter case. Undefined if nothing was given. */
+function parseChoice(name, typed, values) {
+    const text = typed?.trim().toLowerCase() ?? '';
+    if (text === '')
+        return undefined;
+    const value = values.find((each) => each === text);
+    if (value === undefined)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`\`${name}\` cannot be "${typed ?? ''}". Use one of: ${values.join(', ')}.`);
+    return value;
+}
+function parseRetries(name, typed) {
+    const text = typed?.trim() ?? '';
+    if (text === '')
+        return _request_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULTS */ .zY.retries;
+    if (/^\d+$/.test(text) && Number(text) <= MOST_RETRIES)
+        return Number(text);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`\`${name}\` cannot be "${text}". Use a whole number from 0 to ${MOST_RETRIES}.`);
+}
+function parseShards(name, typed) {
+    return parseShard(name, typed) ?? _request_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULTS */ .zY.shards;
+}
+/** Undefined if nothing was given. */
+function parseShard(name, typed) {
+    const text = typed?.trim() ?? '';
+    if (text === '')
+        return undefined;
+    if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_SHARDS)
+        return Number(text);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`\`${name}\` cannot be "${text}". Use a whole number from 1 to ${MOST_SHARDS}.`);
+}
+/** A bare name is looked up on the PATH. A path is taken from where the user stands, not from the build. */
+function executableFrom(typed, workingDir) {
+    return typed !== undefined && /[/\\]/.test(typed) ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(workingDir, typed) : typed;
+}
+
+
+/***/ }),
+
+/***/ 91508:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   UV: () => (/* binding */ firstLines),
+/* harmony export */   Wp: () => (/* binding */ clipBytes),
+/* harmony export */   g$: () => (/* binding */ printable)
+/* harmony export */ });
+const ELLIPSIS = '…';
+const encoder = new TextEncoder();
+/** Control characters in names and messages must not steer the terminal. */
+function printable(text) {
+    return text.replace(/[^\P{Cc}\n\t]/gu, '');
+}
+function bytesOf(text) {
+    return encoder.encode(text).length;
+}
+/** At most this many UTF-16 units, cut between characters. */
+function clip(text, most) {
+    return text.length > most ? text.slice(0, most - 1).replace(/\p{Surrogate}$/u, '') + ELLIPSIS : text;
+}
+/** At most this many bytes of UTF-8, cut between characters. */
+function clipBytes(text, most) {
+    if (bytesOf(text) <= most)
+        return text;
+    const room = most - bytesOf(ELLIPSIS);
+    return room < 0 ? '' : text.slice(0, encoder.encodeInto(text, new Uint8Array(room)).read) + ELLIPSIS;
+}
+function firstLines(text, most, width) {
+    const lines = text.trimEnd().split('\n');
+    return [
+        ...lines.slice(0, most).map((line) => clip(line, width)),
+        ...(lines.length > most ? [ELLIPSIS] : []),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 5528:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z5: () => (/* binding */ whyReply),
+/* harmony export */   gy: () => (/* binding */ startedReply),
+/* harmony export */   rz: () => (/* binding */ rerunOffer),
+/* harmony export */   t_: () => (/* binding */ nearMissReply),
+/* harmony export */   wc: () => (/* binding */ helpReply)
+/* harmony export */ });
+/* harmony import */ var _rerun_comment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7307);
+/* harmony import */ var _rerun_grammar_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59308);
+/* harmony import */ var _rerun_request_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14651);
+/* harmony import */ var _clip_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91508);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35933);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8493);
+// What Ripple says in answer to a comment, and how a report offers one.
+
+
+
+
+
+
+const MOST_EXPLAINED = 8;
+/** So that no reply is cut, which could leave a code block open. */
+const MOST_REASON_BYTES = 3000;
+const MOST_OFFERS = 5;
+const LONGEST_OFFER = 300;
+function helpReply() {
+    return `| Comment | What it does |
+| --- | --- |
+| \`/ripple rerun\` | Runs the failed tests again |
+| \`/ripple rerun CartTest.total shop.tax.*\` | Runs these tests, even if they passed |
+| \`/ripple rerun :cart:test --exclude SlowTest\` | Runs a task's tests, but for some |
+| \`/ripple rerun CartTest --repeat 20\` | Runs it up to ${_rerun_request_js__WEBPACK_IMPORTED_MODULE_4__/* .MOST_REPEATS */ .p} times, and gives its pass rate |
+| \`/ripple all\` | Runs everything |
+| \`/ripple why CartTest\` | Says why a test class or a task ran, or was skipped |
+
+A selector is \`Class\`, \`pkg.Class\`, \`Class.method\`, a pattern with \`*\`, \`:task\`, \`:task/Class\`, or a name pasted from the report. Running tests needs write access.`;
+}
+function nearMissReply(advice) {
+    return `${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(`Nothing was started. ${advice}`)}\n\n${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .folded */ .TM)('The commands', helpReply())}`;
+}
+function startedReply(command, run) {
+    return [
+        `${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(`Attempt ${run.attempt}`, run.url)} of ${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(run.workflow)} runs this on ${run.commit.slice(0, 7)}, as ${run.asker} asks:`,
+        (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fenced */ .OF)((0,_rerun_comment_js__WEBPACK_IMPORTED_MODULE_0__/* .commentFor */ .DZ)(command), 'text'),
+        "The outcome follows here, or in that run's summary if its token cannot write, as for a fork.",
+    ].join('\n\n');
+}
+/** @param unread How many steps' reasons were not read. */
+function whyReply(selector, commit, answers, unread) {
+    const all = answers.flatMap(({ check, found }) => found.map((row) => ({ check, ...row })));
+    const nearest = [...new Set(answers.flatMap((answer) => answer.nearest))].slice(0, 3);
+    const blocks = all.slice(0, MOST_EXPLAINED).flatMap(({ check, task, className, ran, lines }) => {
+        const subject = className === undefined ? (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(task) : `${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(className)} in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(task)}`;
+        const where = answers.length > 1 ? `, in ${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(check)}` : '';
+        return [
+            `${subject} ${ran ? 'ran' : 'was skipped'}${where}:`,
+            (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fenced */ .OF)((0,_clip_js__WEBPACK_IMPORTED_MODULE_1__/* .clipBytes */ .Wp)(lines.join('\n'), MOST_REASON_BYTES), 'text'),
+        ];
+    });
+    if (all.length > MOST_EXPLAINED)
+        blocks.push(`${all.length - MOST_EXPLAINED} more match. Name one to see it.`);
+    if (all.length === 0 && answers.length > 0)
+        blocks.push(`No task or test class of the run matches ${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(selector)}.${nearest.length > 0 ? ` Did you mean ${nearest.map(_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY).join(', ')}?` : ''}`, 'A task that was skipped whole does not list its classes. Ask about the task, as in `/ripple why :test`.');
+    if (answers.some(({ cut }) => cut))
+        blocks.push('The build is too large for all its classes to be listed.');
+    if (unread > 0)
+        blocks.push(`The reasons of ${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(unread, 'step')} were not read: they are damaged, too large, too many, or of a newer version.`);
+    return [`In the latest run of ${commit.slice(0, 7)}:`, ...blocks].join('\n\n');
+}
+/** The comments that run a report's failed tests again. Empty if none failed. */
+function rerunOffer({ tasks }) {
+    const selectors = new Set(tasks.flatMap(({ id, classes }) => classes.flatMap(({ failures }) => failures.map((test) => selectorOf(id, test)))));
+    if (selectors.size === 0)
+        return '';
+    const commands = [...selectors]
+        .slice(0, MOST_OFFERS)
+        .map((selector) => (0,_rerun_comment_js__WEBPACK_IMPORTED_MODULE_0__/* .commentFor */ .DZ)({ kind: 'rerun', request: { selectors: [selector], excluded: [], repeat: 1 } }))
+        .filter((command) => command.length <= LONGEST_OFFER);
+    return [
+        '\n### Run again from a comment',
+        "With Ripple's comment workflow in this repository, `/ripple rerun` runs all failed tests again. For one:",
+        ...commands.map((command) => (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fenced */ .OF)(command, 'text')),
+        '',
+    ].join('\n\n');
+}
+/** The class, unless the method has a name that a comment can carry unchanged. */
+function selectorOf(task, { className, method }) {
+    const exact = `${task}/${className}#${method ?? ''}`;
+    const carries = method !== undefined && !/\*|<!--/.test(method) && (0,_rerun_grammar_js__WEBPACK_IMPORTED_MODULE_5__/* .tidySelector */ .o)(exact) === exact;
+    return carries ? exact : `${task}/${className}`;
+}
+
+
+/***/ }),
+
+/***/ 8493:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ prose),
+/* harmony export */   DV: () => (/* binding */ codeBlock),
+/* harmony export */   OF: () => (/* binding */ fenced),
+/* harmony export */   TM: () => (/* binding */ folded),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   nf: () => (/* binding */ link)
+/* harmony export */ });
+/* harmony import */ var _clip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91508);
+// Keeps text from the build as text. Escaping is not enough: GitHub finds mentions, references and emoji
+// after it has rendered the Markdown, and leaves only code alone.
+
+const LONGEST_NAME = 300;
+const LONGEST_PROSE = 1000;
+const MOST_LINES = 12;
+/** GitHub links `GH-12` to an issue. */
+const PLAIN_WORD = /^(?![Gg][Hh]-\d)\p{L}[\p{L}\p{M}\p{N}'-]*$|^\d+([.,]\d+)*$/u;
+function oneLine(text, most) {
+    return (0,_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)((0,_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text).replace(/\s+/g, ' ').trim(), most);
+}
+/** More backticks than any run of them in the text. */
+function fenceFor(text, least) {
+    return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+}
+function code(text) {
+    const line = oneLine(text, LONGEST_NAME) || ' ';
+    const fence = fenceFor(line, 1);
+    return line.includes('`') ? `${fence} ${line} ${fence}` : `${fence}${line}${fence}`;
+}
+/** It must start a line, outside any list. */
+function fenced(text, language) {
+    const body = (0,_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text);
+    const fence = fenceFor(body, 3);
+    return `${fence}${language}\n${body}\n${fence}`;
+}
+/** The first lines of a message. */
+function codeBlock(text, most = MOST_LINES) {
+    return fenced((0,_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .firstLines */ .UV)((0,_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text), most, LONGEST_PROSE).join('\n'), 'text');
+}
+/** @param title Our own words. */
+function folded(title, body) {
+    return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
+}
+/** @param label Markdown. */
+function link(label, url) {
+    const safe = (0,_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(url).replace(/[\s()<>\\`]/g, (character) => character === '(' ? '%28' : character === ')' ? '%29' : encodeURIComponent(character));
+    return `[${label}](${safe})`;
+}
+/** A sentence of ours that may quote the build. What is in backticks or is no plain word becomes code. */
+function prose(text) {
+    return oneLine(text, LONGEST_PROSE)
+        .replace(/`([^`]+)`([.,:;)]*)(?= |$)|\S+/g, (token, quoted, end) => quoted === undefined ? word(token) : `${code(quoted)}${end ?? ''}`)
+        .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2');
+}
+function word(token) {
+    const [, before = '', core = token, after = ''] = /^("?)(.+?)([".,:;]{0,3})$/.exec(token) ?? [];
+    const bare = core.replace(/^\(|\)$/g, '');
+    return PLAIN_WORD.test(bare) ? token : `${before}${code(core)}${after}`;
+}
+
+
+/***/ }),
+
+/***/ 48453:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jp: () => (/* binding */ classGroups),
+/* harmony export */   LT: () => (/* binding */ workOf),
+/* harmony export */   Ml: () => (/* binding */ slowest),
+/* harmony export */   Pl: () => (/* binding */ headline),
+/* harmony export */   UN: () => (/* binding */ byReason),
+/* harmony export */   VC: () => (/* binding */ unnamedLine),
+/* harmony export */   bm: () => (/* binding */ didWork),
+/* harmony export */   jo: () => (/* binding */ moodOf),
+/* harmony export */   n8: () => (/* binding */ cacheLine),
+/* harmony export */   qk: () => (/* binding */ baseNote),
+/* harmony export */   wQ: () => (/* binding */ timeLine)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43156);
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82017);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35933);
+// Condenses a plan or a report into the few lines that each form of output shows.
+
+
+
+function byReason(items) {
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(items, ({ reason }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .because */ .xx)(reason))].map(([why, same]) => ({
+        why,
+        names: same.map(({ name }) => name),
+    }));
+}
+function classGroups(classes) {
+    return byReason(classes.map(({ name, reason }) => ({ name: (0,_base_names_js__WEBPACK_IMPORTED_MODULE_2__/* .simpleName */ .ct)(name), reason })));
+}
+function headline({ conclusion, counts, failure, tasks, rerun }) {
+    const ran = `${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(counts.classesRun, 'test class')} ran${counts.classesSkipped > 0 ? `, ${counts.classesSkipped.toLocaleString('en-US')} skipped` : ''}`;
+    if (conclusion === 'failure') {
+        const others = tasks.filter(({ outcome, classes }) => (outcome === 'failed' || outcome === 'missing') && classes.every((each) => each.outcome !== 'failed'));
+        const also = others.length > 0 ? `, and ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others.length, 'other task')}` : '';
+        if (counts.testsFailed > 0)
+            return `Failed: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(counts.testsFailed, 'test')} in ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(counts.classesFailed, 'class')}${also}; ${ran}`;
+        if (rerun?.problems.length && counts.tasksFailed === 0)
+            return 'Failed: what was asked for did not run';
+        return counts.tasksFailed > 0 && !failure
+            ? `Failed: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(counts.tasksFailed, 'task')}`
+            : 'Failed: the build did not run through';
+    }
+    if (counts.testsFailed > 0)
+        return `Passed, but the build ignores ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(counts.testsFailed, 'failed test')}; ${ran}`;
+    if (counts.testsFlaky > 0)
+        return `Passed only on a ${rerun ? 'rerun' : 'retry'}: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(counts.testsFlaky, 'flaky test')}; ${ran}`;
+    if (counts.classesRun > 0)
+        return `Passed: ${ran}`;
+    return counts.tasksRun > 0
+        ? `Passed: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(counts.tasksRun, 'task')} ran, and no test had to`
+        : 'Passed: nothing had to run';
+}
+/** `doubtful` is a pass that rests on a retry, or on failures that the build ignores. */
+function moodOf({ conclusion, counts }) {
+    if (conclusion === 'failure')
+        return 'red';
+    return counts.testsFailed + counts.testsFlaky > 0 ? 'doubtful' : 'green';
+}
+function timeLine({ elapsedMs, savedMs, configurationMs }) {
+    const setUp = configurationMs === undefined ? '' : `, of which ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)(configurationMs)} to configure the build`;
+    const saved = savedMs >= 50 ? `; saved about ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)(savedMs)} of task and test time` : '';
+    return `Took ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)(elapsedMs)}${setUp}${saved}.`;
+}
+const BY_GRADLE = {
+    'up-to-date': 'up to date',
+    'from-cache': 'from cache',
+    'no-source': 'no source',
+    skipped: 'skipped by the build',
+    blocked: 'blocked by a failure',
+};
+/** The tasks that did no work, by the kind of skip. */
+function idleTasks(tasks) {
+    const whyOf = (task) => task.outcome === 'not-run' ? (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .because */ .xx)(task.reason) : BY_GRADLE[task.outcome];
+    const oursFirst = tasks.toSorted((a, b) => Number(b.outcome === 'not-run') - Number(a.outcome === 'not-run'));
+    return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(oursFirst, whyOf)].flatMap(([why, same]) => why === undefined ? [] : { why, names: same.map(({ id }) => id) });
+}
+function didWork(task) {
+    return task.outcome === 'executed' || task.outcome === 'failed' || task.outcome === 'missing';
+}
+function baseNote(base) {
+    return base === undefined
+        ? []
+        : [`The base, ${base.slice(0, 7)}, is presumed green: what is unaffected since then did not run.`];
+}
+const isLeftOut = ({ outcome }) => outcome === 'not-run';
+function unnamedLine(classes) {
+    return classes > 0 ? [`${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(classes, 'test class')}: in tasks that are skipped whole`] : [];
+}
+/** What ran and what did not. */
+function workOf({ tasks, counts }) {
+    const worked = tasks.filter(didWork);
+    const testTasks = worked
+        .filter((task) => task.classes.length > 0)
+        .map(({ id, classes, ms, whole }) => {
+        const ran = classes.filter(({ outcome, reason }) => outcome !== 'not-run' && reason.kind !== 'still-failed');
+        const part = ran.length === classes.length ? '' : `${ran.length} of `;
+        return {
+            id,
+            share: `${part}${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(classes.length, 'class')}, ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)(ms)}`,
+            whole,
+            groups: classGroups(ran),
+        };
+    });
+    const others = worked.filter((task) => task.classes.length === 0);
+    const leftOut = tasks
+        .flatMap((task) => task.classes)
+        .filter(({ reason }) => ['passed-before', 'unaffected', 'passed-on-rerun', 'not-asked'].includes(reason.kind));
+    return {
+        testTasks,
+        otherTasks: byReason(others.map(({ id, reason }) => ({ name: id, reason }))),
+        skippedClasses: classGroups(leftOut),
+        /** The classes of Test tasks that were skipped unread, which have a number but no names. */
+        unnamedClasses: counts.classesSkipped - tasks.flatMap((task) => task.classes).filter(isLeftOut).length,
+        skippedTasks: idleTasks(tasks),
+    };
+}
+function cacheLine({ cache }) {
+    if (!cache || cache.hits + cache.restoredBytes + cache.storedBytes + cache.spentMs === 0)
+        return [];
+    const { hits, restoredBytes, storedBytes, spentMs, savedMs } = cache;
+    return [
+        `Cache: ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(hits, 'hit')}, ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)(restoredBytes)} restored, ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .size */ .Ej)(storedBytes)} stored; ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)(spentMs)} spent, ${(0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0)(savedMs)} saved.`,
+    ];
+}
+const MOST_TIMINGS = 5;
+const NOTICEABLE_MS = 100;
+function slowest({ tasks }) {
+    const top = (all) => all
+        .filter(({ ms }) => ms >= NOTICEABLE_MS)
+        .sort((a, b) => b.ms - a.ms)
+        .slice(0, MOST_TIMINGS);
+    const worked = tasks.filter(didWork);
+    return {
+        tasks: top(worked.map(({ id, ms }) => ({ name: id, ms }))),
+        classes: top(worked.flatMap(({ id, classes }) => classes.map(({ name, ms }) => ({ name: `${id}/${(0,_base_names_js__WEBPACK_IMPORTED_MODULE_2__/* .simpleName */ .ct)(name)}`, ms })))),
+    };
+}
+
+
+/***/ }),
+
+/***/ 35933:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ chainLines),
+/* harmony export */   Ej: () => (/* binding */ size),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   p0: () => (/* binding */ duration),
+/* harmony export */   xx: () => (/* binding */ because)
+/* harmony export */ });
+/* harmony import */ var _select_rules_table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19938);
+
+function count(amount, noun) {
+    return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : noun.endsWith('s') ? 'es' : 's'}`;
+}
+function duration(ms) {
+    if (ms < 9_950)
+        return `${(ms / 1000).toFixed(1)} s`;
+    const seconds = Math.round(ms / 1000);
+    return seconds < 60 ? `${seconds} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+function size(bytes) {
+    if (bytes < 999_500)
+        return `${Math.ceil(bytes / 1000)} kB`;
+    return bytes < 999_950_000 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(1)} GB`;
+}
+/** Completes "It runs:" or "It is skipped:". The text may hold names from the user's build. */
+function because(reason) {
+    switch (reason.kind) {
+        case 'passed-before':
+            return 'passed before with the same inputs';
+        case 'unaffected':
+            return 'unaffected since the base';
+        case 'not-needed':
+            return 'nothing that runs needs it';
+        case 'no-tests':
+            return 'no tests';
+        case 'disabled':
+            return 'disabled by the build';
+        case 'still-failed':
+            return 'failed before with the same inputs, and was not asked for';
+        case 'passed-on-rerun':
+            return 'its failed tests passed in an earlier rerun';
+        case 'not-asked':
+            return 'not asked for';
+        case 'asked':
+            return 'asked for';
+        case 'blocked':
+            return `blocked by ${reason.by}`;
+        case 'changed': {
+            const named = reason.changes.map(({ label, how }) => `${label.replace(/^(file|setting) /, '')} ${how === 'changed' ? how : `was ${how}`}`);
+            return named.join(', ') + (reason.more > 0 ? `, and ${reason.more} more` : '');
+        }
+        case 'reaches':
+            return `${reason.chain[0]?.title ?? 'code that it reaches'} changed`;
+        case 'has-affected-classes':
+            return 'some of its classes must run';
+        case 'failed-before':
+            return 'failed before with the same inputs';
+        case 'no-record':
+            return 'no pass on record';
+        case 'select-all':
+            return 'everything is selected';
+        case 'always-run':
+            return 'listed in always-run';
+        case 'requested':
+            return 'requested, and later steps may want its files';
+        case 'no-outputs':
+            return 'declares no outputs, so it cannot be judged';
+        case 'unknown':
+            return `${reason.task} cannot be judged: ${reason.cause}`;
+        case 'whole':
+            return `its task runs whole: ${reason.cause}`;
+        case 'needed':
+            return `needed by ${reason.by}`;
+        case 'finalizes':
+            return `finalizes ${reason.by}`;
+        case 'judged':
+            return `${reason.by} judges a whole run`;
+        case 'reports':
+            return `reports on ${reason.by}`;
+    }
+}
+/** One line per step, from the change to the test. */
+function chainLines(chain) {
+    return chain.map(({ title, rule }, index) => {
+        if (index === 0)
+            return `${title} changed`;
+        const says = _select_rules_table_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y.find(({ name }) => name === rule)?.says;
+        return `→ ${title}${rule === undefined ? '' : `  [${rule}${says === undefined ? '' : `: ${says}`}]`}`;
+    });
+}
+
+
+/***/ }),
+
+/***/ 7307:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  xI: () => (/* binding */ OWN_MARK),
+  DZ: () => (/* binding */ commentFor),
+  W3: () => (/* binding */ readComment)
+});
+
+// UNUSED EXPORTS: LONGEST_COMMAND, LONGEST_COMMENT
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __webpack_require__(21916);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+;// CONCATENATED MODULE: ./src/rerun/comment-lines.ts
+// Reads a comment's Markdown just far enough to tell what its writer says from what is quoted or hidden.
+const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
+const CLOSING = {
+    '"': '"',
+    "'": "'",
+    '`': '`',
+    '“': '”',
+    '„': '“',
+    '‘': '’',
+};
+/** Trimmed, without blank lines, quotes and HTML comments. */
+function linesOf(body) {
+    const lines = [];
+    let fence;
+    let hidden = false;
+    let inParagraph = false;
+    for (const raw of body.replace(/[\u200B\uFEFF]/g, '').split(/\r\n?|[\n\u2028\u2029]/)) {
+        let text = raw.trim();
+        if (fence !== undefined) {
+            if (text.startsWith(fence) && /^[`~]+$/.test(text))
+                fence = undefined;
+            else if (text !== '')
+                lines.push({ text, fenced: true });
+            continue;
+        }
+        // An indented line is code too, unless it continues a paragraph.
+        const isIndented = !inParagraph && /^(?: {4}| {0,3}\t)/.test(raw);
+        inParagraph = text !== '' && !isIndented;
+        if (!hidden && text.startsWith('>'))
+            continue;
+        [text, hidden] = visible(text, hidden);
+        fence = FENCE.exec(text)?.[0];
+        if (fence === undefined && text !== '')
+            lines.push({ text, fenced: isIndented });
+    }
+    return lines;
+}
+/** Also tells whether an HTML comment is open at the end of the line. */
+function visible(line, startsHidden) {
+    let [text, hidden, from] = ['', startsHidden, 0];
+    for (;;) {
+        const mark = hidden ? '-->' : '<!--';
+        let at = line.indexOf(mark, from);
+        while (!hidden && line[at - 1] === '`')
+            at = line.indexOf(mark, at + 1);
+        if (!hidden)
+            text += line.slice(from, at < 0 ? undefined : at);
+        if (at < 0)
+            return [text.trim(), hidden];
+        [hidden, from] = [!hidden, at + mark.length];
+    }
+}
+/**
+ * Splits on white space. A quote keeps text together if it starts a name and is closed at the end of a word, so
+ * an apostrophe is just a letter. The quotes stay in the words.
+ */
+function wordsOf(line) {
+    const words = [];
+    const unclosed = new Set();
+    let word = '';
+    for (let at = 0; at < line.length; at++) {
+        const character = line.charAt(at);
+        const closing = /^$|[.#/=]$/.test(word.slice(-1)) ? CLOSING[character] : undefined;
+        const end = closing === undefined || unclosed.has(closing) ? -1 : endOfQuote(line, at + 1, closing);
+        if (closing !== undefined && end < 0)
+            unclosed.add(closing);
+        if (end >= 0) {
+            word += line.slice(at, end + 1);
+            at = end;
+        }
+        else if (!/\s/.test(character))
+            word += character;
+        if (word !== '' && (/\s/.test(character) || at === line.length - 1)) {
+            words.push(word);
+            word = '';
+        }
+    }
+    return words;
+}
+function endOfQuote(line, from, closing) {
+    let at = line.indexOf(closing, from);
+    while (at >= 0 && !/^$|[\s,(]/.test(line.charAt(at + 1)))
+        at = line.indexOf(closing, at + 1);
+    return at;
+}
+
+// EXTERNAL MODULE: ./src/rerun/grammar.ts
+var grammar = __webpack_require__(37671);
+// EXTERNAL MODULE: ./src/rerun/phrases.ts
+var phrases = __webpack_require__(2312);
+;// CONCATENATED MODULE: ./src/rerun/plain-words.ts
+// Tells a comment's prose from its selectors. In a terminal every word is meant.
+
+
+const OPTION = /^[-\u2010-\u2015\u2212]+\p{L}/u;
+const EMOJI = /^:[\w+-]+:$/;
+const FAILED = /^(?:all )?(?:the )?(?:failed|failing|failures)(?: tests?)?[.,]?$/i;
+const EVERYTHING = /^(?:all(?: tests)?|everything)[.,]?$/i;
+const FILLERS = ['and', 'again', 'please'];
+/** A number, or a word in lower case that does not end as the name of a test does. */
+function isPlainWord(word) {
+    return /^(?:\p{Ll}+|\d+)[.,!?]?$/u.test(word) && !/.(?:tests?|spec)$/.test(word);
+}
+/** Whether it must be quoted to count as a selector. */
+function isProse(word) {
+    return isPlainWord(word) || [FAILED, EVERYTHING, EMOJI].some((pattern) => pattern.test(word));
+}
+/** What the words after `rerun` ask for. */
+function rerunIn(typed) {
+    const words = typed.filter((word) => !EMOJI.test(word));
+    const end = [...words, '-end'].findIndex((word) => OPTION.test(word));
+    const [phrase, options] = [words.slice(0, end).join(' '), words.slice(end)];
+    if (EVERYTHING.test(phrase) && options.length === 0)
+        return 'all';
+    const meant = FAILED.test(phrase) ? options : EVERYTHING.test(phrase) ? ['*', ...options] : words;
+    const request = (0,grammar/* parseRerun */.iD)(meant);
+    const bare = new Set(meant.filter(isPlainWord).map((word) => word.replace(/[.,!?]$/, '')));
+    const withoutFillers = (selectors) => {
+        const stray = selectors.find((selector) => bare.has(selector) && !FILLERS.includes(selector));
+        if (stray === undefined)
+            return selectors.filter((selector) => !bare.has(selector));
+        throw new errors/* UsageError */.eb(`\`${stray}\` does not look like a test. Put other text on a line of its own, or a name in lower case in quotes. To repeat a test, write \`--repeat 20\`.`);
+    };
+    return {
+        ...request,
+        selectors: withoutFillers(request.selectors),
+        excluded: withoutFillers(request.excluded),
+    };
+}
+/** Whether a line after a command would be more of its arguments. */
+function continues(line, isBare) {
+    return (/^(?:--|[–—])(?:repeat|exclude)\b/i.test(line) ||
+        (isBare && /^(?:[-*] +)?`?[\w.:/]*\p{Lu}\w*(?:Tests?|Spec|IT)\b\S*$/u.test(line)));
+}
+
+;// CONCATENATED MODULE: ./src/rerun/comment.ts
+// What a comment on a pull request asks of Ripple.
+
+
+
+
+
+
+/** As much as GitHub takes. */
+const LONGEST_COMMENT = 65_536;
+const LONGEST_COMMAND = 4000;
+/** Every comment of Ripple's starts with this. */
+const OWN_MARK = '<!-- ripple';
+const LONGEST_NEXT_LINE = 200;
+const VERBS = ['rerun', 'all', 'why', 'help'];
+const OTHER_WORDS_FOR_RERUN = ['run', 'retry', 'retest', 'test', 'rebuild', 'restart'];
+const ADDRESS = /^\/ripple:?(?:\s|$)/i;
+const POLITE = /^(?:please|pls|thanks)[.!]?$/i;
+/** Undefined if the comment is not for Ripple. */
+function readComment(body) {
+    if (body.length > LONGEST_COMMENT || body.startsWith(OWN_MARK))
+        return undefined;
+    const lines = linesOf(body).map(({ text, fenced }) => ({ text: withoutMarkup(text), fenced }));
+    const addressed = lines.filter(({ text }) => ADDRESS.test(text));
+    // Beside other text, a code block shows a command and does not give it.
+    const [first, second] = lines.length === 1 ? addressed : addressed.filter(({ fenced }) => !fenced);
+    if (second)
+        return nearMiss('A comment can hold one command. To run several tests, name them all in it.');
+    if (first) {
+        const command = commandIn(first.text);
+        const next = lines[lines.indexOf(first) + 1]?.text.slice(0, LONGEST_NEXT_LINE) ?? '';
+        const goesOn = command.kind === 'rerun' && continues(next, command.request.selectors.length === 0);
+        return goesOn
+            ? nearMiss('A command ends with its line. Put all tests and options on that line.')
+            : command;
+    }
+    if (addressed.length === 1)
+        return nearMiss('A command in a code block counts as an example. Put it on a plain line of its own.');
+    const meant = lines.find(({ text, fenced }) => !fenced && isMisaddressed(text, lines.length === 1));
+    return meant && nearMiss('A command starts with `/ripple`, at the start of a line.');
+}
+/** The comment that `readComment` reads as this command. */
+function commentFor(command) {
+    if (command.kind === 'all')
+        return '/ripple all';
+    const { selectors, excluded, repeat } = command.request;
+    return [
+        '/ripple rerun',
+        ...selectors.map(quoted),
+        ...excluded.map((selector) => `--exclude ${quoted(selector)}`),
+        ...(repeat > 1 ? [`--repeat ${repeat}`] : []),
+    ].join(' ');
+}
+/** A tidy selector holds no backtick. */
+function quoted(selector) {
+    if (/^[^\s,"'“„‘]+$/.test(selector) && !isProse(selector) && !POLITE.test(selector))
+        return selector;
+    // Without a space, a comma would part two selectors.
+    const text = selector.includes(',') && !(0,phrases/* hasSpaces */.k)(selector) ? `${selector} ` : selector;
+    return selector.includes('"') ? `\`${text}\`` : `"${text}"`;
+}
+function nearMiss(advice) {
+    return { kind: 'near-miss', advice };
+}
+/** Of a command that is set as code or in bold, whole or in its first words. */
+function withoutMarkup(line) {
+    const mark = /^(?:`{1,3}|\*\*)(?= ?\/)/.exec(line)?.[0];
+    return mark === undefined ? line : line.slice(mark.length).replace(mark, '').trim();
+}
+/** @param alone Without a sign before it, "Ripple rerun" may well start a sentence of a longer comment. */
+function isMisaddressed(line, alone) {
+    const [, rest] = /\s\/ripple +(?:rerun|all|why|help)\b([^`]*)$/i.exec(line.slice(-LONGEST_COMMAND)) ?? [];
+    if (rest !== undefined)
+        return !rest.split(/\s+/).some((word) => isPlainWord(word) && !POLITE.test(word));
+    const [, sign, name = '', verb = ''] = /^([/\\@!]?) ?([a-z]{4,8})[ :-]{1,3}([a-z]+)/i.exec(line) ?? [];
+    if (!VERBS.includes(verb.toLowerCase()))
+        return false;
+    if (sign === '')
+        return alone && name === 'ripple' && verb === 'rerun';
+    return (0,mod/* distance */.Io)(name.toLowerCase(), 'ripple') <= (sign === '/' ? 2 : 0);
+}
+function commandIn(line) {
+    if (line.length > LONGEST_COMMAND)
+        return nearMiss(`The command is longer than ${LONGEST_COMMAND} characters. Use a pattern such as pkg.*.`);
+    const words = wordsOf(line).slice(1);
+    if (POLITE.test(words.at(-1) ?? ''))
+        words.pop();
+    const [typed = 'help', ...rest] = words;
+    const verb = typed.toLowerCase().replace(/[-–—]|[.:!?,]$/g, '');
+    try {
+        return (commandOf(verb, rest) ?? nearMiss(`Ripple has no command \`${typed.slice(0, 40)}\`.${guess(verb)}`));
+    }
+    catch (error) {
+        if (error instanceof errors/* UsageError */.eb)
+            return nearMiss(error.message);
+        throw error;
+    }
+}
+function commandOf(verb, words) {
+    switch (verb) {
+        case 'rerun': {
+            const request = rerunIn(words);
+            return request === 'all' ? { kind: 'all' } : { kind: 'rerun', request };
+        }
+        case 'all':
+            if (words.length > 0)
+                throw new errors/* UsageError */.eb('`/ripple all` takes nothing after it.');
+            return { kind: 'all' };
+        case 'why': {
+            const [selector, second] = words.some((word) => /^[-–—]/.test(word))
+                ? []
+                : (0,grammar/* parseRerun */.iD)(words.map((word) => word.replace(/\?$/, ''))).selectors;
+            if (selector === undefined || second !== undefined)
+                throw new errors/* UsageError */.eb('`/ripple why` takes one task or test class, as in `/ripple why CartTest`.');
+            return { kind: 'why', selector };
+        }
+        case 'help':
+            return { kind: 'help' };
+        default:
+            return undefined;
+    }
+}
+function guess(verb) {
+    const meant = OTHER_WORDS_FOR_RERUN.includes(verb)
+        ? 'rerun'
+        : VERBS.find((each) => (0,mod/* distance */.Io)(each, verb) <= 2);
+    return meant === undefined ? '' : ` Did you mean \`/ripple ${meant}\`?`;
+}
+
+
+/***/ }),
+
+/***/ 37671:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LI: () => (/* binding */ LONGEST_SELECTOR),
+/* harmony export */   Vz: () => (/* binding */ MOST_SELECTORS),
+/* harmony export */   iD: () => (/* binding */ parseRerun)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2312);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14651);
+/* harmony import */ var _tidy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59308);
+// What follows `rerun`, in a terminal and in a comment alike.
+
+
+
+
+
+const MOST_SELECTORS = 50;
+const LONGEST_SELECTOR = 500;
+/** Keyboards turn two hyphens into a dash. */
+const OPTION = /^[-\u2010-\u2015\u2212]+(\p{L}[\p{L}-]*)(?:=([^]*))?$/u;
+const SELECTOR = /^(?::[^\s/]+$|(?::[^\s/]+\/)?[\p{L}\p{M}\p{N}_$*]+(?:$|[.#].))/u;
+const FORMS = 'Write Class, pkg.Class, Class.method, a pattern with *, :task or :task/Class.';
+/** @param words As a shell splits them. */
+function parseRerun(words) {
+    const selectors = [];
+    const excluded = [];
+    let repeat;
+    for (const clause of clausesOf(words)) {
+        if (clause.option === 'repeat') {
+            if (repeat !== undefined)
+                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('--repeat is given twice. Give it once.');
+            repeat = repeatOf(clause.words.shift());
+        }
+        const phrases = (0,_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .phrasesOf */ .E)(clause.words);
+        if (clause.option === 'exclude') {
+            const last = phrases.findIndex((phrase) => !phrase.continues);
+            const names = phrases.splice(0, last < 0 ? phrases.length : last + 1).flatMap((each) => each.names);
+            if (names.length === 0)
+                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('--exclude needs a selector, as in --exclude SlowTest.');
+            excluded.push(...names);
+        }
+        selectors.push(...phrases.flatMap((phrase) => phrase.names));
+        if (selectors.length + excluded.length > MOST_SELECTORS)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`That is more than ${MOST_SELECTORS} selectors. Use a pattern such as pkg.*.`);
+    }
+    const distinct = (names) => [...new Set(names.map(parseSelector))];
+    return { selectors: distinct(selectors), excluded: distinct(excluded), repeat: repeat ?? 1 };
+}
+/** Tidies it, and refuses what can name no test. */
+function parseSelector(text) {
+    if (text.length > LONGEST_SELECTOR)
+        throw tooLong();
+    const selector = (0,_tidy_js__WEBPACK_IMPORTED_MODULE_2__/* .tidySelector */ .o)(text);
+    if (!SELECTOR.test(selector))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`\`${selector || text.trim()}\` is not a selector. ${FORMS}`);
+    return selector;
+}
+function tooLong() {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`A selector is longer than ${LONGEST_SELECTOR} characters. Shorten it with *.`);
+}
+function clausesOf(words) {
+    const clauses = [{ option: undefined, words: [] }];
+    for (const word of words) {
+        if (word.length > LONGEST_SELECTOR * MOST_SELECTORS)
+            throw tooLong();
+        const [, name, value] = OPTION.exec(word) ?? [];
+        const option = name?.toLowerCase();
+        if (option === undefined)
+            clauses.at(-1)?.words.push(word);
+        else if (option === 'exclude' || option === 'repeat')
+            clauses.push({ option, words: value ? [value] : [] });
+        else if (option === 'tests')
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('rerun takes tests without --tests, as in rerun :task/Class.method.');
+        else
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`rerun has no option \`${word}\`. It has --exclude SELECTOR and --repeat N.`);
+    }
+    return clauses;
+}
+function repeatOf(word) {
+    const times = Number(/^(\d{1,9})[x×]?,?$/i.exec(word ?? '')?.[1]);
+    if (times >= 1 && times <= _request_js__WEBPACK_IMPORTED_MODULE_3__/* .MOST_REPEATS */ .p)
+        return times;
+    const given = word === undefined ? '' : `, not \`${word.slice(0, 40)}\``;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`--repeat takes a whole number from 1 to ${_request_js__WEBPACK_IMPORTED_MODULE_3__/* .MOST_REPEATS */ .p}${given}.`);
+}
+
+
+/***/ }),
+
+/***/ 2312:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ phrasesOf),
+/* harmony export */   k: () => (/* binding */ hasSpaces)
+/* harmony export */ });
+// Finds the words that belong to one name, since nobody quotes what they paste.
+const ARROW = /^[>›]$/;
+const TASK = /^:[^\s/,]+$/;
+const STATUS = /^(?:FAILED|PASSED|SKIPPED),?$/;
+const MARK = /^(?:[\p{So}\uFE0F]+|Flaky:|#+|-)$/u;
+const STARTS_A_NAME = /^(?:[:*]|(?:[\p{Ll}\p{N}_]+\.)*\p{Lu}|[\p{L}\p{N}_.]+\*)/u;
+const SPACED_LIST = /^[\w$.*:/]+(?:, ?[\w$.*:/]+)+$/;
+const TESTNG_SUITE = 'Gradle suite > Gradle test >';
+function phrasesOf(words) {
+    const phrases = [];
+    for (let start = 0; start < words.length;) {
+        if (words.slice(start, start + 6).join(' ') === TESTNG_SUITE)
+            start += 6;
+        else if (MARK.test(words[start] ?? ''))
+            start++;
+        else {
+            const end = endOfPhrase(words, start);
+            const text = words.slice(start, end).join(' ');
+            phrases.push({ names: listed(text), continues: text.endsWith(',') || words[end] === ',' });
+            start = end;
+        }
+    }
+    return phrases;
+}
+function endOfPhrase(words, start) {
+    const is = (pattern, at) => pattern.test(words[at] ?? '');
+    const tailAt = (at) => is(STATUS, at) || is(/^\(:\S+\),?$/, at) ? 1 : words[at] === 'in' && is(/^:/, at + 1) ? 2 : 0;
+    // The terminal report puts the task first.
+    let end = endOfCall(words, is(TASK, start) && is(ARROW, start + 2) ? start + 1 : start);
+    while (is(ARROW, end) && end + 1 < words.length) {
+        // An invocation's name lists its arguments, which may look like anything.
+        const invocation = is(/^\[\d+\]/, end + 1);
+        const complete = (at) => !invocation && is(/[),]$|\s/, at - 1) && is(STARTS_A_NAME, at);
+        end = endOfCall(words, end + 1);
+        while (end < words.length && !is(ARROW, end) && tailAt(end) === 0 && !complete(end))
+            end = endOfCall(words, end);
+    }
+    return is(/,$/, end - 1) ? end : end + tailAt(end);
+}
+/** A shell splits `total(int, String)` in two. */
+function endOfCall(words, start) {
+    if (!/^\S+\([^()\s]*,$/.test(words[start] ?? ''))
+        return start + 1;
+    let at = start + 1;
+    while (/^[^()\s]+,$/.test(words[at] ?? ''))
+        at++;
+    return /^[^()\s]+\)/.test(words[at] ?? '') ? at + 1 : start + 1;
+}
+/** A comma parts names, except in a name that has spaces, or among parameters. */
+function listed(text) {
+    const names = hasSpaces(text) && !SPACED_LIST.test(text) ? [text] : text.split(/,(?![^()]*\))/);
+    return names.filter((name) => name.trim() !== '');
+}
+/** Outside its parameters. */
+function hasSpaces(name) {
+    return /\s/.test(name.replace(/\([^()]*\)/g, ''));
+}
+
+
+/***/ }),
+
+/***/ 14651:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ MOST_REPEATS)
+/* harmony export */ });
+const MOST_REPEATS = 50;
+
+
+/***/ }),
+
+/***/ 59308:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ tidySelector)
+/* harmony export */ });
+// Turns a test's name, as people type it or paste it, into a selector.
+const QUOTED = /^(?:"([^]*)"|'([^]*)'|[“”„]([^]*)[“”]|[‘’‚]([^]*)[‘’]|«([^]*)»)$/;
+/** What stands before a name in a report, an annotation or TestNG's part of Gradle's log. */
+const LEAD = /^(?:[\p{So}\uFE0F]+ ?|Flaky: |Gradle suite > Gradle test > )/u;
+const STATUS = / (?:FAILED|PASSED|SKIPPED)$/;
+const TASK_AFTER = / (?:in (:[^\s/]+)|\((:[^\s/()]+)\))$/;
+const TASK_BEFORE = /^(:[^\s/]+)(?: ?\/ ?| |$)/;
+const TASK_WITHOUT_COLON = /^[a-z][\w-]*(?::[a-z][\w-]*)+(?:\/|$)/;
+const SOURCE_FILE = /^(?:[\w./-]*\/)?(\p{Lu}[\p{L}\p{N}_$]*)\.(?:java|kt|groovy|scala)(?::\d+)?$/u;
+/** Parameters or an index. After a space they are part of the name. */
+const INVOCATION = /(?<=[^\s#])(?:\([^()]*\)|\[\d+\])$/;
+const NESTED_CLASS = /^\p{Lu}[\p{L}\p{N}_$]*$/u;
+/**
+ * Gives `Class`, `Class.method` or `Class#method`, perhaps after `:task/`, or `:task`. Text that is none of
+ * these comes back no nearer to one. The time is polynomial, so bound the length of untrusted text first.
+ */
+function tidySelector(text) {
+    const line = text.replace(/[`\u200B\uFEFF]|[^\P{Cc}\s]/gu, '').replace(/\s+/g, ' ');
+    let tidy = line;
+    for (let before; tidy !== before;) {
+        before = tidy;
+        tidy = tidyOnce(tidy);
+    }
+    return tidy;
+}
+function tidyOnce(text) {
+    const bare = unquoted(text.trim().replace(/,$/, '')).replace(LEAD, '').replace(STATUS, '');
+    if (bare !== text)
+        return bare;
+    if (TASK_WITHOUT_COLON.test(text))
+        return `:${text}`;
+    const before = TASK_BEFORE.exec(text);
+    const after = TASK_AFTER.exec(text);
+    const task = before?.[1] ?? after?.[1] ?? after?.[2];
+    const name = tidyName(text.slice(before?.[0].length, after?.index));
+    if (task === undefined)
+        return name;
+    return name === '' ? task : `${task}/${name}`;
+}
+function unquoted(text) {
+    return QUOTED.exec(text)?.slice(1).join('') ?? text;
+}
+function tidyName(text) {
+    const name = unquoted(text);
+    const [, type, separator, rest] = /^([^\s#›>]+?)(# ?|::| ?› ?| > |\.(?=["'“‘]))(.+)$/.exec(name) ?? [];
+    if (type === undefined || rest === undefined)
+        return SOURCE_FILE.exec(name)?.[1] ?? name.replace(INVOCATION, '').replace(/(?<=^\S*[^\s.])[.#]$/, '');
+    if (separator === ' > ')
+        return fromGradleLog(unquoted(type), rest.split(' > ').map(unquoted));
+    return `${unquoted(type)}#${unquoted(rest).replace(INVOCATION, '')}`;
+}
+/** Gradle lists the class, its nested classes, the method, and then the invocation. */
+function fromGradleLog(type, steps) {
+    const method = steps.find((step) => !NESTED_CLASS.test(step));
+    if (method === undefined)
+        return [type, ...steps].join('.');
+    return `${[type, ...steps.slice(0, steps.indexOf(method))].join('.')}#${method}`;
+}
+
+
+/***/ }),
+
+/***/ 78447:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ah: () => (/* binding */ maskFor),
+/* harmony export */   Iv: () => (/* binding */ masked),
+/* harmony export */   db: () => (/* binding */ propertiesIn)
+/* harmony export */ });
+const MASK = '***';
+const SECRET_NAME = /secret|token|passw|passphrase|credential|private|api.?key|(?:^|[^a-z])(?:key|pass|pwd|pat|auth)(?![a-z])/i;
+/** These hold a folder, a socket or a switch, whatever their names suggest. */
+const HARMLESS_NAME = /^(PWD|SSH_AUTH_SOCK|GOPRIVATE|file\.encoding|org\.gradle\.(?!project\.).*)$/;
+/** Shorter values would blot out ordinary words and numbers. */
+const SHORTEST = { secret: 4, other: 8 };
+/**
+ * The values of these fields are ours, or name things in the repository. Links and commands need them whole.
+ * A test's `name` is masked before the verdict.
+ */
+const STRUCTURE = new Set([
+    ...['conclusion', 'kind', 'outcome', 'onBase', 'attempts', 'severity', 'tool', 'how', 'rule', 'base'],
+    ...['id', 'by', 'task', 'dependsOn', 'audit', 'className', 'name', 'path', 'file', 'reports', 'rerun'],
+    'method',
+]);
+function looksSecret(name) {
+    return SECRET_NAME.test(name.replace(/([a-z])([A-Z])/g, '$1_$2'));
+}
+/** The names and values of `-P` and `-D` arguments. */
+function propertiesIn(words) {
+    return words.flatMap((word, at) => {
+        const flag = /^(?:-[PD]|--(?:project|system)-prop(?:=|$))/.exec(word)?.[0];
+        if (flag === undefined)
+            return [];
+        const [name = '', ...value] = (word.slice(flag.length) || (words[at + 1] ?? '')).split('=');
+        return [[name, value.join('=')]];
+    });
+}
+/** Hides the values of `-P` and `-D` arguments, and of variables whose names look secret. */
+function maskFor(words, env) {
+    const secrets = [...propertiesIn(words), ...Object.entries(env).filter(([name]) => looksSecret(name))]
+        .filter(([name]) => !HARMLESS_NAME.test(name))
+        .flatMap(([name, value = '']) => 
+    // A message may quote one line of a key, or hold the value in an address.
+    [value, ...value.split(/\r?\n/), encodeURIComponent(value.replace(/\p{Surrogate}/gu, ''))]
+        .map((form) => form.trim())
+        .filter((form) => form.length >= SHORTEST[looksSecret(name) ? 'secret' : 'other'])
+        .filter((form) => !/^(true|false)$/i.test(form)));
+    const longestFirst = [...new Set(secrets)].sort((a, b) => b.length - a.length);
+    return (text) => longestFirst.reduce((masked, secret) => masked.replaceAll(secret, MASK), text);
+}
+/** Masks every text, also in fields that are added later. */
+function masked(value, mask) {
+    if (typeof value === 'string')
+        return mask(value);
+    if (Array.isArray(value))
+        return value.map((item) => masked(item, mask));
+    if (typeof value !== 'object' || value === null)
+        return value;
+    const entries = Object.entries(value).map(([key, item]) => [
+        key,
+        STRUCTURE.has(key) ? item : masked(item, mask),
+    ]);
+    return Object.fromEntries(entries);
+}
+
+
+/***/ }),
+
+/***/ 81304:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F8: () => (/* binding */ groupOf),
+/* harmony export */   VO: () => (/* binding */ goesWithClass),
+/* harmony export */   mU: () => (/* binding */ hashesOf),
+/* harmony export */   nG: () => (/* binding */ factsOfClass)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43156);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42857);
+/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22967);
+/* harmony import */ var _class_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69678);
+/* harmony import */ var _once_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34426);
+
+
+
+
+
+/** These describe a method to people and compilers. No library calls a method for having them. */
+const DESCRIPTIVE = /^(java\/lang|kotlin|groovy\/transform|org\/(jspecify|checkerframework|apiguardian)|com\/google\/errorprone)\/|\/(Nullable|Non[nN]ull|CheckForNull|CheckReturnValue|Nonnegative)$/;
+/** A library may call any instance method, and finds annotated ones by itself. */
+function goesWithClass(method) {
+    return (!method.isStatic ||
+        method.name === '<clinit>' ||
+        method.annotations.some((name) => !DESCRIPTIVE.test(name)));
+}
+/** What a class is to its users, and what more it is to reflection. The methods have hashes of their own. */
+const hashesOf = (0,_once_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .O)((type) => ({
+    used: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)([type.header.hash, ...type.methods.filter(goesWithClass).map(_class_index_js__WEBPACK_IMPORTED_MODULE_2__/* .signatureOf */ .yK)]),
+    open: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)([
+        ...type.methods.filter((method) => !method.isSynthetic).map(_class_index_js__WEBPACK_IMPORTED_MODULE_2__/* .signatureOf */ .yK),
+        ...type.memberClasses,
+    ]),
+}));
+/** The group of a baseline that holds the hashes of a class, given the project that made it. */
+function groupOf(type, owner) {
+    return `class ${type.name} in /${owner}`;
+}
+const factsByOwner = (0,_once_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .O)(() => new Map());
+/** The hashes that the nodes of a class have, for a baseline. */
+function factsOfClass(type, owner) {
+    const values = () => [
+        ...Object.entries(hashesOf(type)),
+        ...type.methods.map((method) => [(0,_class_index_js__WEBPACK_IMPORTED_MODULE_2__/* .signatureOf */ .yK)(method), method.hash]),
+    ];
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrAdd */ .PD)(factsByOwner(type), owner, () => new _facts_js__WEBPACK_IMPORTED_MODULE_1__/* .Facts */ .At(groupOf(type, owner), values));
+}
+
+
+/***/ }),
+
+/***/ 69678:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CI: () => (/* binding */ partsOf),
+/* harmony export */   NS: () => (/* binding */ ClassIndex),
+/* harmony export */   SU: () => (/* binding */ supertypesOf),
+/* harmony export */   yK: () => (/* binding */ signatureOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
+/* harmony import */ var _once_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34426);
+
+
+const signatureOf = (member) => member.name + member.descriptor;
+/** The build's own classes on one class path. Every other class is a library's. */
+class ClassIndex {
+    pool;
+    #source;
+    #ancestries = new Map();
+    #staticMethods = new Map();
+    #strings = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => new Set(this.all.flatMap(stringsOf)));
+    constructor(source) {
+        this.pool = source.pool;
+        this.#source = source;
+    }
+    get all() {
+        return this.#source.all();
+    }
+    get(name) {
+        return name === undefined ? undefined : this.#source.get(name);
+    }
+    /** Those that are there, of some names. */
+    named(names = []) {
+        const found = [];
+        for (const name of names) {
+            const type = this.#source.get(name);
+            if (type)
+                found.push(type);
+        }
+        return found;
+    }
+    ownerOf(type) {
+        return this.#source.ownerOf(type);
+    }
+    /** A top-level class and all that is nested in it. */
+    family(outermost) {
+        return this.named(this.pool.byOutermost().get(outermost));
+    }
+    staticMethodsNamed(name) {
+        const owners = this.pool.byStaticMethod().get(name);
+        if (!owners)
+            return [];
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrAdd */ .PD)(this.#staticMethods, name, () => this.named(owners).flatMap((type) => type.methods
+            .filter((method) => method.isStatic && method.name === name)
+            .map((method) => ({ type, method }))));
+    }
+    /** Every string constant. */
+    strings() {
+        return this.#strings();
+    }
+    /** The class and all of its supertypes that are ours. */
+    lineage(type) {
+        return this.#ancestryOf(type).lineage;
+    }
+    librarySupertypes(type) {
+        return this.#ancestryOf(type).librarySupertypes;
+    }
+    /** The declarations that a call may mean. Empty if a library declares the method. */
+    resolve(call) {
+        const owner = this.get(call.owner);
+        if (!owner)
+            return [];
+        const own = declaredIn(owner, call);
+        return own.length > 0 ? own : this.lineage(owner).flatMap((type) => declaredIn(type, call));
+    }
+    #ancestryOf(type) {
+        return (fixedAncestries(this.pool)(type) ??
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrAdd */ .PD)(this.#ancestries, type, () => ancestryOf(type, (name) => this.get(name))));
+    }
+}
+function ancestryOf(type, get) {
+    const lineage = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .closure */ .Cx)([type], (each) => supertypesOf(each).flatMap((name) => get(name) ?? []))];
+    return {
+        lineage,
+        librarySupertypes: [...new Set(lineage.flatMap(supertypesOf).filter((name) => !get(name)))],
+    };
+}
+/** The ancestry of a class, if it is the same on every class path that has the class. */
+const fixedAncestries = (0,_once_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .O)((pool) => {
+    const known = new Map();
+    const compute = (type) => {
+        const audience = pool.get(type.name)?.audience;
+        const ancestry = ancestryOf(type, (name) => pool.get(name)?.copies[0].type);
+        const isFixed = audience && ancestry.lineage.every(({ name }) => pool.get(name)?.audience?.covers(audience));
+        known.set(type, isFixed ? ancestry : null);
+        return isFixed ? ancestry : null;
+    };
+    return (type) => {
+        const ancestry = known.get(type);
+        return ancestry === undefined ? compute(type) : ancestry;
+    };
+});
+/** Up to this many methods, a search is faster than a table. */
+const FEW_METHODS = 32;
+const methodsByName = (0,_once_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .O)((type) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(type.methods, (method) => method.name));
+function declaredIn(type, { name, descriptor }) {
+    const found = [];
+    for (const method of type.methods.length <= FEW_METHODS
+        ? type.methods
+        : (methodsByName(type).get(name) ?? []))
+        if (method.name === name && method.descriptor === descriptor)
+            found.push({ type, method });
+    return found;
+}
+const stringsOf = (0,_once_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .O)((type) => partsOf(type).flatMap((code) => code.strings));
+/** All of a class that can refer to something. */
+function partsOf(type) {
+    return [type.header, ...type.methods];
+}
+function supertypesOf(type) {
+    return type.superName === undefined ? [...type.interfaces] : [type.superName, ...type.interfaces];
+}
+
+
+/***/ }),
+
+/***/ 2571:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ isFollowed),
+/* harmony export */   p: () => (/* binding */ Habit)
+/* harmony export */ });
+/**
+ * What a test does somewhere in the code that it reaches, which gives meaning to what it reaches elsewhere.
+ * Each is one bit of a set.
+ */
+const Habit = {
+    looksUpMethods: 1,
+    callsDynamically: 2,
+    looksOutward: 4,
+    opensFiles: 8,
+    listsFolders: 16,
+};
+function isFollowed(edge, habits) {
+    return edge.when === undefined || (habits & edge.when) !== 0;
+}
+
+
+/***/ }),
+
+/***/ 34426:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ once)
+/* harmony export */ });
+/** Computes something once for each object, such as a class that many class paths share. */
+function once(make) {
+    const made = new WeakMap();
+    return (key) => {
+        const known = made.get(key);
+        if (known)
+            return known;
+        const value = make(key);
+        made.set(key, value);
+        return value;
+    };
+}
+
+
+/***/ }),
+
+/***/ 36478:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   e0: () => (/* binding */ MANIFEST),
+/* harmony export */   h8: () => (/* binding */ steadying)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42857);
+/* harmony import */ var _volatile_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19918);
+
+
+
+const MANIFEST = 'META-INF/MANIFEST.MF';
+/** The comment that Properties.store writes. */
+const DATE_COMMENT = /^#\w{3} \w{3} \d\d \d\d:\d\d:\d\d \S+ \d{4}\s*$/;
+function textOf(resource) {
+    const { bytes } = resource;
+    if (!bytes)
+        return undefined;
+    const wide = bytes[0] === 0xff && bytes[1] === 0xfe
+        ? 'utf-16le'
+        : bytes[0] === 0xfe && bytes[1] === 0xff
+            ? 'utf-16be'
+            : undefined;
+    return new TextDecoder(wide).decode(bytes);
+}
+/** Hashes resources without what changes on every build. */
+function steadying(volatile, normalization) {
+    const matching = (globs) => picomatch__WEBPACK_IMPORTED_MODULE_2___default()(globs.filter((glob) => glob !== '').map((glob) => glob.replace(/\/$/, '/**')), { dot: true, nonegate: true, nobrace: true, noextglob: true });
+    const isIgnored = matching(normalization.resources);
+    const ignoredKeys = Object.entries(normalization.properties).map(([glob, keys]) => ({
+        matches: matching([glob]),
+        keys,
+    }));
+    return (path, resource) => {
+        if (isIgnored(path) || volatile.hasResource(path))
+            return { digest: undefined, assumed: false };
+        if (_volatile_js__WEBPACK_IMPORTED_MODULE_1__/* .Volatile */ .p0.defaults.hasResource(path))
+            return { digest: undefined, assumed: true };
+        const isManifest = path === MANIFEST;
+        if (!resource.bytes || !(isManifest || path.endsWith('.properties')))
+            return { digest: resource.digest, assumed: false };
+        const declared = isManifest
+            ? normalization.attributes
+            : ignoredKeys.flatMap(({ matches, keys }) => (matches(path) ? keys : []));
+        let assumed = false;
+        const kept = entriesOf(Buffer.from(resource.bytes).toString('latin1'), isManifest).filter((entry) => {
+            const key = /^\s*([^#!\s=:][^\s=:]*)/.exec(entry)?.[1];
+            if (key === undefined)
+                return !DATE_COMMENT.test(entry);
+            if (declared.includes(isManifest ? key.toLowerCase() : key) || volatile.hasProperty(key))
+                return false;
+            const stamp = _volatile_js__WEBPACK_IMPORTED_MODULE_1__/* .Volatile */ .p0.defaults.hasProperty(key);
+            assumed ||= stamp;
+            return !stamp;
+        });
+        return { digest: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOfBytes */ .b)(kept.join('')), assumed };
+    };
+}
+/** Lines, each with its ending and with the lines that continue it. */
+function entriesOf(text, isManifest) {
+    const entries = [];
+    let isOpen = false;
+    for (const line of text.match(/[^\r\n]*(?:\r\n|\r|\n|$)/g) ?? []) {
+        const last = entries.at(-1);
+        if (last && (isManifest ? line.startsWith(' ') : isOpen))
+            last.push(line);
+        else
+            entries.push([line]);
+        isOpen = (isOpen || !/^\s*[#!]/.test(line)) && endsOpen(line);
+    }
+    return entries.map((lines) => lines.join(''));
+}
+/** An odd number of backslashes before the line's end escapes it. */
+function endsOpen(line) {
+    const end = line.length - (line.endsWith('\r\n') ? 2 : 1);
+    let start = end;
+    while (line[start - 1] === '\\')
+        start--;
+    return (end - start) % 2 === 1;
+}
+
+
+/***/ }),
+
+/***/ 12362:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BY: () => (/* binding */ foreignEngine),
+/* harmony export */   J9: () => (/* reexport safe */ _titles_js__WEBPACK_IMPORTED_MODULE_1__.J9),
+/* harmony export */   LQ: () => (/* binding */ mayWait),
+/* harmony export */   S1: () => (/* binding */ holdsTests),
+/* harmony export */   f$: () => (/* binding */ withInherited),
+/* harmony export */   j_: () => (/* binding */ mayBeTest),
+/* harmony export */   mZ: () => (/* binding */ entangling),
+/* harmony export */   pn: () => (/* binding */ TEST_ANNOTATION),
+/* harmony export */   uh: () => (/* binding */ findTestClasses)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _class_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69678);
+/* harmony import */ var _once_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34426);
+/* harmony import */ var _titles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23392);
+
+
+
+
+/** Annotations and supertypes that never make a class a test. Any other one might. */
+const INERT = /^(java|kotlin|groovy\/(lang|transform)|com\/fasterxml|org\/jspecify|javax?\/annotation)\//;
+/** These run a class without making an instance of it. */
+const NEEDS_NO_INSTANCE = /^(org\/junit\/(runners\/Suite\$SuiteClasses|platform\/suite\/api\/Suite)|org\/testng\/annotations\/Factory|com\/tngtech\/archunit\/junit\/AnalyzeClasses)$/;
+const TEST_ANNOTATION = /^org\/(junit\/(.*\/)?(\w*Test|Test(Factory|Template)|Theory)|testng\/annotations\/Test|spockframework\/runtime\/model\/FeatureMetadata)$|^net\/jqwik\/api\/(Property|Example)$/;
+const TEST_BASE = /^(junit\/framework\/TestCase$|io\/kotest\/core\/spec\/style\/)/;
+const KNOWN_ENGINES = /^(junit-(jupiter|vintage|platform-suite)-engine|spock-core|kotest-|jqwik-engine|archunit-junit\d+-engine|testng-engine|spek-)/;
+const ENGINE_SERVICE = 'META-INF/services/org.junit.platform.engine.TestEngine';
+const TESTNG_SHARED = /^org\/testng\/annotations\/((Before|After)(Suite|Test|Groups)|Listeners)$/;
+
+/**
+ * The candidates that could hold a test. It is safe to take too many, since one that holds none is
+ * found out when it runs.
+ */
+function findTestClasses(candidates, classes) {
+    const nameOf = (file) => file.replace(/\.class$/, '');
+    const grouped = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(candidates.filter((file) => file.endsWith('.class')).sort(), (file) => (0,_titles_js__WEBPACK_IMPORTED_MODULE_1__/* .outermost */ .J9)(nameOf(file)));
+    return [...grouped]
+        .filter(([, files]) => files.some((file) => mayBeTest(classes.get(nameOf(file)), classes)))
+        .map(([name, files]) => ({
+        name: (0,_titles_js__WEBPACK_IMPORTED_MODULE_1__/* .dotted */ .Bs)(name),
+        files: [...new Set(files)],
+        types: withInherited(classes.family(name), classes),
+    }));
+}
+/** The classes and, for those that may be tests, their supertypes and the tests nested in those. */
+function withInherited(types, classes) {
+    const membersOf = (type) => type.memberClasses.flatMap((name) => classes.get(name) ?? []);
+    const mayHoldTests = (type) => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .closure */ .Cx)([type], membersOf)].some((each) => mayBeTest(each, classes));
+    const inherited = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .closure */ .Cx)(types.filter(mayHoldTests), (type) => [
+        ...classes.lineage(type),
+        ...membersOf(type).filter(mayHoldTests),
+    ]);
+    return [...new Set([...types, ...inherited])];
+}
+/** Whether a known framework would find a test in the class. Unlike `mayBeTest`, it errs on the side of no. */
+function holdsTests(type, classes) {
+    return (classes.lineage(type).some((each) => marksOf(each).declaresTests) ||
+        classes.librarySupertypes(type).some((name) => TEST_BASE.test(name)));
+}
+const marksOf = (0,_once_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .O)((type) => ({
+    declaresTests: (0,_class_index_js__WEBPACK_IMPORTED_MODULE_0__/* .partsOf */ .CI)(type).some((code) => code.annotations.some((name) => TEST_ANNOTATION.test(name))),
+}));
+const isSuiteMethod = (method) => method.name === 'suite' && method.isStatic;
+function mayBeTest(type, classes) {
+    if (!type)
+        return false;
+    if (type.isAbstract) {
+        // An annotation that is composed of others is abstract too, and no test.
+        if (type.interfaces.includes('java/lang/annotation/Annotation'))
+            return false;
+        return (type.methods.some(isSuiteMethod) ||
+            (0,_class_index_js__WEBPACK_IMPORTED_MODULE_0__/* .partsOf */ .CI)(type).some((code) => code.annotations.some((name) => NEEDS_NO_INSTANCE.test(name))));
+    }
+    const lineage = classes.lineage(type);
+    const marks = lineage.flatMap(_class_index_js__WEBPACK_IMPORTED_MODULE_0__/* .partsOf */ .CI).flatMap((code) => code.annotations);
+    return ([...marks, ...classes.librarySupertypes(type)].some((name) => !INERT.test(name)) ||
+        lineage.some((each) => each.memberClasses.length > 0 && each !== type) ||
+        lineage.some((each) => each.methods.some(isSuiteMethod)));
+}
+/** An engine of which we cannot say that its tests are classes, such as Cucumber's. */
+function foreignEngine(libraries, resources) {
+    if (resources.includes(ENGINE_SERVICE))
+        return 'the build itself';
+    return libraries.find(({ name, entries }) => marksOfLibrary(entries).hasEngine && !KNOWN_ENGINES.test(name))
+        ?.name;
+}
+const marksOfLibrary = (0,_once_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .O)((entries) => ({
+    hasEngine: entries.includes(ENGINE_SERVICE),
+}));
+/** A TestNG class that makes, sets up, listens to or waits for others, so that a part would not run like the whole. */
+function entangling(tests) {
+    const sets = (method, element) => method.annotationElements.some((name) => name.startsWith('org/testng/') && name.endsWith(`.${element}`));
+    const involvesOthers = (method) => (method.name !== '<init>' && method.annotations.includes('org/testng/annotations/Factory')) ||
+        sets(method, 'dependsOnGroups') ||
+        (sets(method, 'dependsOnMethods') && method.strings.some((text) => /^[\w$]+(\.[\w$*]+)+$/.test(text)));
+    return tests.find((test) => test.types.some((type) => (0,_class_index_js__WEBPACK_IMPORTED_MODULE_0__/* .partsOf */ .CI)(type).some((code) => code.annotations.some((name) => TESTNG_SHARED.test(name))) ||
+        // The elements of an annotation on a class are not kept, so any string there may name a group.
+        (type.header.annotations.includes('org/testng/annotations/Test') && type.header.strings.length > 0) ||
+        type.methods.some(involvesOthers)));
+}
+const ON_ENVIRONMENT = /IfEnvironmentVariable|^org\/testcontainers\/|^spock\/lang\/(Requires|IgnoreIf)$/;
+/** Whether the class may skip its tests for want of a variable or of Docker, which no key covers. */
+function mayWait(test) {
+    return test.types
+        .flatMap(_class_index_js__WEBPACK_IMPORTED_MODULE_0__/* .partsOf */ .CI)
+        .some((code) => code.types.some((name) => ON_ENVIRONMENT.test(name)) ||
+        code.calls.some((call) => call.name === 'getenv'));
+}
+
+
+/***/ }),
+
+/***/ 23392:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bq: () => (/* binding */ flatten),
+/* harmony export */   Bs: () => (/* binding */ dotted),
+/* harmony export */   Gg: () => (/* binding */ titleOf),
+/* harmony export */   J9: () => (/* binding */ outermost)
+/* harmony export */ });
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75997);
+
+const PRIMITIVES = {
+    B: 'byte',
+    C: 'char',
+    D: 'double',
+    F: 'float',
+    I: 'int',
+    J: 'long',
+    S: 'short',
+    Z: 'boolean',
+};
+function dotted(name) {
+    return name.replaceAll('/', '.');
+}
+/** Whether it is written with dots, slashes or dollars, a name comes out the same. */
+function flatten(name) {
+    return name.replace(/[.$]/g, '/');
+}
+/** The top-level class of a class, by name. */
+function outermost(name) {
+    return name.includes('$') ? (/^(?:.*[./])?\$*[^$]*/.exec(name)?.[0] ?? name) : name;
+}
+/** As in source: `shop.Cart.total(String, int[])`. */
+function titleOf(type, method) {
+    if (method.name === '<clinit>')
+        return `the static initialiser of ${dotted(type.name)}`;
+    const parameters = [
+        ...method.descriptor.slice(1, method.descriptor.indexOf(')')).matchAll(/(\[*)(?:L([^;]*);|(.))/g),
+    ].map(([, depth = '', name, letter = '']) => (name === undefined ? (PRIMITIVES[letter] ?? letter) : (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(name)) + '[]'.repeat(depth.length));
+    const callee = method.name === '<init>' ? `new ${dotted(type.name)}` : `${dotted(type.name)}.${method.name}`;
+    return `${callee}(${parameters.join(', ')})`;
+}
+
+
+/***/ }),
+
+/***/ 22967:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   At: () => (/* binding */ Facts),
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   dh: () => (/* binding */ brief)
+/* harmony export */ });
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42857);
+
+function brief(value) {
+    return (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOfBytes */ .b)(value).slice(0, 6);
+}
+function byLabel(values) {
+    const known = new Map();
+    for (const [label, value] of values) {
+        // Two libraries may share a file name, and neither may hide the other.
+        const earlier = known.get(label);
+        known.set(label, earlier === undefined || earlier === value ? value : (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)([earlier, value]));
+    }
+    return known;
+}
+/** A named part of a key: labelled values, such as `file core/A.java` and its blob id. Order counts. */
+class Facts {
+    name;
+    #given;
+    #digest;
+    /** @param values A function if they are seldom needed, and not worth keeping. */
+    constructor(name, values) {
+        this.name = name;
+        this.#given = typeof values === 'function' ? values : byLabel(values);
+    }
+    get #values() {
+        return typeof this.#given === 'function' ? byLabel(this.#given()) : this.#given;
+    }
+    get digest() {
+        return (this.#digest ??= (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)([...this.#values].flat()));
+    }
+    get labels() {
+        return [...this.#values.keys()];
+    }
+    get isEmpty() {
+        return this.#values.size === 0;
+    }
+    toBaseline() {
+        return Object.fromEntries([...this.#values].map(([label, value]) => [label, brief(value)]));
+    }
+    /** Empty if the baseline does not know this group. */
+    changesSince(baseline) {
+        const known = baseline.get(this.name);
+        if (!known)
+            return [];
+        const before = new Map(Object.entries(known));
+        const changes = [];
+        for (const [label, value] of this.#values) {
+            if (!before.has(label))
+                changes.push({ label, how: 'added' });
+            else if (before.get(label) !== brief(value))
+                changes.push({ label, how: 'changed' });
+            before.delete(label);
+        }
+        for (const label of before.keys())
+            changes.push({ label, how: 'removed' });
+        return changes;
+    }
+}
+function keyOf(subject, groups, ...more) {
+    const filled = groups.filter((group) => !group.isEmpty);
+    return (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)([subject, ...filled.flatMap((group) => [group.name, group.digest]), ...more]);
+}
+
+
+/***/ }),
+
+/***/ 42853:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cq: () => (/* binding */ WORKING_DIR),
+/* harmony export */   Mr: () => (/* binding */ pathsIn),
+/* harmony export */   lu: () => (/* binding */ FileNames),
+/* harmony export */   n6: () => (/* binding */ SOURCE_FILE),
+/* harmony export */   o: () => (/* binding */ isExtension)
+/* harmony export */ });
+/* harmony import */ var node_path_posix__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53916);
+/* harmony import */ var node_path_posix__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path_posix__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43156);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+
+
+
+const SOURCE_FILE = /\.(java|kt|kts|groovy|scala)$/;
+/** The strings that stand for the working directory, or for a folder above it. */
+const WORKING_DIR = /^(user\.dir|(\.\.?[/\\])*\.{0,2})$/;
+const THIS_FOLDER = ['', '.', './', 'user.dir'];
+const LONGEST_PATH = 4096;
+const MEDIA_TYPE = /^(text|application|image|audio|video|font|model|message|multipart)\/(\*|[a-z][\w+-]*|vnd\.[\w.+-]+)$/;
+const PLACEHOLDER = /[*%${]/;
+function isExtension(text) {
+    return /^\.\w{1,10}$/.test(text);
+}
+/** The words of a text that look like paths. */
+function pathsIn(text) {
+    if (!/[./\\]/.test(text))
+        return [];
+    return text
+        .split(/[\s"'`<>|=,;:()[\]]+/)
+        .filter((word) => word.length < LONGEST_PATH && /[./\\]/.test(word) && /[^./\\]/.test(word));
+}
+/** Finds the files and folders that a string may name. It errs on the side of more. */
+class FileNames {
+    #index;
+    #byName;
+    #byStem;
+    #folders = new Set();
+    #words;
+    #root;
+    constructor(paths, root) {
+        this.#index = new _base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .PathIndex */ .EG(paths);
+        this.#byName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(paths, _base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl);
+        // The stem of a source file is the name of a class, which many strings are for other reasons.
+        const data = paths.filter((path) => !SOURCE_FILE.test(path) && /[^/]\.\w+$/.test(path));
+        this.#byStem = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(data, (path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(withoutExtension(path)));
+        this.#root = root;
+        for (const path of paths) {
+            for (const dir of (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .selfAndAncestors */ .Qy)(path)) {
+                if (this.#folders.has(dir))
+                    break;
+                this.#folders.add(dir);
+            }
+        }
+        this.#words = new Set([...THIS_FOLDER, ...this.#byStem.keys(), ...[...this.#folders].map(_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)]);
+    }
+    filesUnder(path) {
+        return this.#index.under(path);
+    }
+    hasFileNamed(name) {
+        return this.#byName.has(name);
+    }
+    resolve(mentions, workingDir) {
+        const strings = mentions.strings.filter((text) => this.#mayName(text));
+        if (strings.length === 0)
+            return [];
+        const above = [...(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .selfAndAncestors */ .Qy)(workingDir)];
+        const extensions = mentions.strings.filter(isExtension);
+        const named = strings
+            .flatMap(withTail)
+            .flatMap((text) => [
+            ...this.#named(text, mentions, above),
+            ...this.#completed(text, (file) => mentions.unfinished ?? extensions.some((end) => file.endsWith(end))),
+        ]);
+        return [...new Set(named)];
+    }
+    /**
+     * Gives a way to drop the strings that name nothing from any of these working directories. It returns
+     * undefined if none is left.
+     */
+    narrowing(workingDirs) {
+        const bases = new Set(workingDirs.flatMap((dir) => [...(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .selfAndAncestors */ .Qy)(dir)]));
+        const firsts = new Set([...this.#folders].filter((path) => bases.has((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .parentOf */ .gN)(path))).map(_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl));
+        const mayName = (text, lists) => {
+            if (this.#byStem.has((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(text)))
+                return true;
+            if (THIS_FOLDER.includes(text))
+                return lists;
+            const { rooted, ups, rest } = this.#parse(text);
+            if (rooted)
+                return true;
+            return rest.length === 0
+                ? lists && ups > 0
+                : firsts.has(rest[0] ?? '') || this.#byName.has(rest.at(-1) ?? '');
+        };
+        return (mentions) => {
+            const names = (text) => this.#mayName(text) && withTail(text).some((each) => mayName(each, mentions.lists));
+            if (!mentions.strings.some(names))
+                return undefined;
+            return { ...mentions, strings: mentions.strings.filter((text) => isExtension(text) || names(text)) };
+        };
+    }
+    /** A quick way to rule out most strings: those that are a single name, which nothing has. */
+    #mayName(text) {
+        if (text.length >= LONGEST_PATH)
+            return false;
+        return this.#words.has(text) || !isSingleName(text);
+    }
+    /** The files that a text names but for their extension. */
+    #completed(text, hasExtension) {
+        const files = this.#byStem.get((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(text));
+        if (!files)
+            return [];
+        const suffix = `/${text.replace(/^[./]+/, '')}`;
+        return files.filter((file) => `/${withoutExtension(file)}`.endsWith(suffix) && hasExtension(file));
+    }
+    #named(text, { climbs, lists }, above) {
+        if (THIS_FOLDER.includes(text))
+            return lists ? above.slice(0, 1) : [];
+        const { rooted, isAbsolute, ups, rest } = this.#parse(text);
+        if (rooted)
+            return rest.length === 0 ? [''] : this.#longest('', rest, 1);
+        if (rest.length === 0)
+            return lists && ups > 0 ? above.slice(ups, ups + 1) : [];
+        const suffix = `/${rest.join('/')}`;
+        const files = this.#byName.get((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(suffix))?.filter((file) => `/${file}`.endsWith(suffix)) ?? [];
+        const folders = above.flatMap((base, height) => {
+            const explicit = !isAbsolute && (height === 0 || ups > 0);
+            if (MEDIA_TYPE.test(text))
+                return this.#longest(base, rest, 2);
+            // One word is too little to point at another project, unless the code climbs there.
+            return this.#longest(base, rest, explicit || (rest.length === 1 && (climbs || height === 0)) ? 1 : 2);
+        });
+        return [...files, ...folders];
+    }
+    /** `rest` is what follows the repository's root, or the steps up. */
+    #parse(text) {
+        if (isSingleName(text))
+            return { rooted: false, isAbsolute: false, ups: 0, rest: [text] };
+        const path = text.replace(/\\+/g, '/').replace(/^file:(\/\/)?/, '');
+        const root = [_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .ROOT_MARK */ .fK, this.#root].find((each) => `${path}/`.includes(`${each}/`));
+        const parts = (0,node_path_posix__WEBPACK_IMPORTED_MODULE_0__.normalize)(root ? path.slice(path.indexOf(root) + root.length) : path)
+            .split('/')
+            .filter((part) => part !== '' && part !== '.');
+        const ups = parts.lastIndexOf('..') + 1;
+        return { rooted: Boolean(root), isAbsolute: path.startsWith('/'), ups, rest: parts.slice(ups) };
+    }
+    /** The rest of a path may be computed or a pattern, so the longest start that exists counts. */
+    #longest(base, parts, fewest) {
+        let [path, length] = [base, 0];
+        for (const part of parts) {
+            if (!this.#folders.has((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(path, part)))
+                break;
+            path = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(path, part);
+            length++;
+        }
+        return length >= fewest ? [path] : [];
+    }
+}
+/** Not a path, a URL, the mark of the root or a step between folders. */
+const isSingleName = (text) => !/[/\\]|^file:|\$\{|^\.{0,2}$/.test(text);
+const withoutExtension = (path) => path.slice(0, path.lastIndexOf('.'));
+/** In `%s/docs/a.md` or `${root}/docs`, what follows the placeholder may be found from any folder. */
+function withTail(text) {
+    if (!PLACEHOLDER.test(text) || text.includes(_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .ROOT_MARK */ .fK))
+        return [text];
+    const parts = text.split('/');
+    const tail = parts.slice(parts.findLastIndex((part) => PLACEHOLDER.test(part)) + 1);
+    return tail.length === 0 ? [text] : [text, `/${tail.join('/')}`];
+}
+
+
+/***/ }),
+
+/***/ 99536:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ goalsOf),
+/* harmony export */   I: () => (/* binding */ unexplainedPredecessors)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
+/* harmony import */ var _task_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56378);
+
+
+function through(graph, start, passes) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .closure */ .Cx)(start, (task) => task.kind === 'lifecycle' && passes(task) ? graph.resolve([...task.dependsOn, ...task.finalizedBy]) : []);
+}
+function goalsOf(graph, requested = graph.tasks.filter((task) => task.requested)) {
+    const unchecked = through(graph, requested, (task) => task.role !== 'verifies');
+    return {
+        all: through(graph, requested, () => true),
+        making: new Set([...unchecked].filter((task) => task.role !== 'verifies' && task.kind !== 'lifecycle')),
+    };
+}
+/**
+ * In `gradle setUp test`, nothing but the order of the words says that the tests need the set-up. If
+ * it declares no outputs, there is no telling what it changes for the tasks that follow.
+ */
+function unexplainedPredecessors(graph) {
+    const found = new Map();
+    const earlier = new Set();
+    let blocker;
+    for (const entry of graph.tasks.filter((task) => task.requested)) {
+        const brought = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .closure */ .Cx)(earlier.has(entry) ? [] : [entry], (task) => graph.resolve([...task.dependsOn, ...task.finalizedBy]).filter((other) => !earlier.has(other)));
+        for (const task of brought) {
+            earlier.add(task);
+            if (blocker)
+                found.set(task, blocker);
+        }
+        blocker ??= [...goalsOf(graph, [entry]).making].find(_task_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .isSetUp */ .o);
+    }
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 84236:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ ignoring)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Prose, licences and repository chores. Under a `src` folder they are more likely test data. */
+const DEFAULT_IGNORE = [
+    '*.{md,markdown,adoc,asciidoc,rst}',
+    '{LICENSE,LICENCE,NOTICE,COPYING,AUTHORS,CHANGELOG,CONTRIBUTING,README}{,.txt}',
+    '{CODEOWNERS,.gitignore,.gitattributes,.mailmap,.git-blame-ignore-revs,renovate.json,renovate.json5}',
+    '/{.idea,.vscode,.devcontainer}',
+    // The running workflow and its local actions count as build logic. A script that it calls is not ignored.
+    '/.github/{*.yml,*.yaml,*.json,workflows,actions,*_TEMPLATE}',
+    '/{doc,docs}/**/*.{png,jpg,jpeg,gif,svg}',
+];
+/** Reads globs as in a .gitignore at the repository's root. The last one that matches decides. */
+function compile(globs) {
+    const rules = globs.flatMap((typed) => {
+        const negated = typed.startsWith('!');
+        const glob = typed
+            .slice(negated ? 1 : 0)
+            .replaceAll('\\', '/')
+            .replace(/\/+$/, '');
+        const rooted = glob.includes('/') ? glob.replace(/^\.?\/+/, '') : `**/${glob}`;
+        if (glob === '' || rooted === '')
+            return [];
+        return [{ negated, matches: picomatch__WEBPACK_IMPORTED_MODULE_0___default()([rooted, `${rooted}/**`], { dot: true, nonegate: true }) }];
+    });
+    return (path) => {
+        const rule = rules.findLast(({ matches }) => matches(path));
+        return rule && !rule.negated;
+    };
+}
+/** The user's globs add to the defaults, and `!glob` takes files back. */
+function ignoring(globs) {
+    const [byUser, byDefault] = [compile(globs), compile(DEFAULT_IGNORE)];
+    return (path) => byUser(path) ?? (!/(^|\/)src\//.test(path) && byDefault(path) === true);
+}
+
+
+/***/ }),
+
+/***/ 77525:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ namesTask),
+/* harmony export */   f: () => (/* binding */ namesClass)
+/* harmony export */ });
+/* harmony import */ var _base_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82017);
+/* harmony import */ var _base_wildcard_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20291);
+
+
+/** `:app:test`, `app:test`, `:*:test`, or a bare name for that task in every project. */
+function namesTask(pattern, id) {
+    if (!pattern.includes(':'))
+        return (0,_base_wildcard_js__WEBPACK_IMPORTED_MODULE_0__/* .matchesWildcard */ ._)(pattern, id.slice(id.lastIndexOf(':') + 1));
+    return (0,_base_wildcard_js__WEBPACK_IMPORTED_MODULE_0__/* .matchesWildcard */ ._)(pattern, id) || (0,_base_wildcard_js__WEBPACK_IMPORTED_MODULE_0__/* .matchesWildcard */ ._)(`:${pattern}`, id);
+}
+/** `Cart`, `shop.Cart`, `shop.*` or `*IT`. A method or a nested class stands for the whole class. */
+function namesClass(pattern, name) {
+    return [name, (0,_base_names_js__WEBPACK_IMPORTED_MODULE_1__/* .simpleName */ .ct)(name)].some((own) => (0,_base_wildcard_js__WEBPACK_IMPORTED_MODULE_0__/* .matchesWildcard */ ._)(pattern, own) || (pattern.startsWith(own) && /^[.#$]/.test(pattern.slice(own.length))));
+}
+
+
+/***/ }),
+
+/***/ 60137:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ namingConvention)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43156);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+/* harmony import */ var _classes_once_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34426);
+/* harmony import */ var _classes_test_classes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12362);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25516);
+// Classes that a library finds by adding to the name of another.
+
+
+
+
+
+/** Those that people write by hand. The first group is looked for given only an object. */
+const OF_OBJECT = ['BeanInfo', 'Editor', 'Customizer', 'PersistenceDelegate', 'JsonAdapter'];
+const OF_CLASS = [...OF_OBJECT, 'Impl', '_'];
+const stemOf = (name) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(name).replace(/[$_]/g, '');
+function isGenerated(type, reach) {
+    return type.sourceFile === undefined || !reach.around.files.names.hasFileNamed(type.sourceFile);
+}
+/** A generator may add any words to a name, so generated classes are filed under each run of their words. */
+const generatedByStem = (0,_classes_once_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .O)((reach) => {
+    const byStem = new Map();
+    for (const type of reach.classes.all) {
+        if (type.enclosing !== undefined || !isGenerated(type, reach))
+            continue;
+        const words = stemOf(type.name).split(/(?=\p{Lu})/u);
+        const stems = words.flatMap((_, from) => words.slice(from).map((_, more) => words.slice(from, from + more + 1).join('')));
+        for (const stem of new Set(stems))
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrAdd */ .PD)(byStem, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .parentOf */ .gN)(type.name), stem), () => []).push(type);
+    }
+    return byStem;
+});
+function generatedFor(type, reach) {
+    const found = generatedByStem(reach).get((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .parentOf */ .gN)(type.name), stemOf(type.name))) ?? [];
+    return found.filter((other) => other.name !== (0,_classes_test_classes_js__WEBPACK_IMPORTED_MODULE_0__/* .outermost */ .J9)(type.name));
+}
+const namingConvention = {
+    name: 'naming-convention',
+    says: 'libraries find companions by name, such as FooImpl, FooBeanInfo or a generated Foo_Adapter',
+    onUse: (type, reach) => [
+        ...OF_OBJECT.map((suffix) => reach.used(type.name + suffix)),
+        ...(isGenerated(type, reach) ? [] : generatedFor(type, reach).map((other) => reach.used(other.name))),
+    ],
+    onOpen: (type, reach) => [
+        ...OF_CLASS.map((suffix) => reach.open(type.name + suffix)),
+        ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .opening */ .zs)(generatedFor(type, reach), reach),
+    ],
+};
+
+
+/***/ }),
+
+/***/ 87904:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Md: () => (/* binding */ fileName),
+  Tz: () => (/* binding */ resourceNamesFile),
+  $S: () => (/* binding */ settingNamesFile)
+});
+
+// EXTERNAL MODULE: ./src/select/classes/node.ts
+var node = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/select/classes/once.ts
+var once = __webpack_require__(34426);
+// EXTERNAL MODULE: ./src/select/classes/resources.ts
+var resources = __webpack_require__(36478);
+// EXTERNAL MODULE: ./src/select/file-names.ts
+var file_names = __webpack_require__(42853);
+// EXTERNAL MODULE: ./src/select/task-keys.ts + 2 modules
+var task_keys = __webpack_require__(21500);
+// EXTERNAL MODULE: ./src/select/volatile.ts
+var select_volatile = __webpack_require__(19918);
+// EXTERNAL MODULE: ./src/select/classes/class-index.ts
+var class_index = __webpack_require__(69678);
+// EXTERNAL MODULE: ./src/select/rules/libraries.ts
+var libraries = __webpack_require__(99743);
+// EXTERNAL MODULE: ./src/select/rules/rule.ts
+var rule = __webpack_require__(25516);
+;// CONCATENATED MODULE: ./src/select/rules/file-use.ts
+
+
+
+
+
+const FILE_TYPES = /^java\/(io\/(File(InputStream|Reader)?|RandomAccessFile)|nio\/file\/(Path|Paths|Files)|util\/(zip\/Zip|jar\/Jar)File)$/;
+const FILE_WORD = /File|Path|Dir(ector|s?$)|Folder|Glob|Input(Re)?[sS]ource|Source(Root|Tree|Set)|Location|classpath/;
+const LISTS = /^(walk\w*|list(Files\w*|DirectoryEntries\w*)?|(iterate|stream)Files\w*|find|newDirectoryStream|each(File|Dir)\w*|traverse|copy(Directory|Recursively)\w*|fileTraverser)$/;
+const CLIMBS = /^(getP|p)arent(File)?$|^resolveSibling$/;
+const MAKES_ABSOLUTE = /^(to|get)?(Absolute|Canonical|Real)(Path|File)$/i;
+/** The names of the methods that the code calls on files. Groovy keeps those as strings. */
+function fileCalls(code, owner) {
+    const names = code.calls.filter((call) => /File|Path/.test(call.owner)).map((call) => call.name);
+    return (0,rule/* isGroovy */.RR)(owner) ? [...names, ...code.strings] : names;
+}
+function opensFiles(code, reach) {
+    const isForeign = (name) => !name.startsWith('java/') && !reach.classes.get(name);
+    return (code.types.some((name) => FILE_TYPES.test(name) || libraries/* PROCESSES */.oO.test(name)) ||
+        code.annotations.some((name) => isForeign(name) && FILE_WORD.test(name)) ||
+        (0,rule/* callsLibrary */.ZO)(code, reach, (call) => !call.owner.startsWith('java/') &&
+            (0,rule/* takes */.ny)(call, 'java/lang/String') &&
+            FILE_WORD.test(`${call.owner}.${call.name}`)));
+}
+/** A library that is handed a folder may list it. */
+function listsFolders(code, owner, reach) {
+    const isHandedFile = (call) => !/^(java|kotlin|org\/(junit|assertj))\//.test(call.owner) &&
+        ((0,rule/* takes */.ny)(call, 'java/io/File') || (0,rule/* takes */.ny)(call, 'java/nio/file/Path'));
+    return fileCalls(code, owner).some((name) => LISTS.test(name)) || (0,rule/* callsLibrary */.ZO)(code, reach, isHandedFile);
+}
+function makesPath(code, owner) {
+    return (0,rule/* isGroovy */.RR)(owner)
+        ? code.types.some((name) => FILE_TYPES.test(name))
+        : code.calls.some((call) => call.descriptor.startsWith('(Ljava/lang/String;') &&
+            /^java\/(io\/File\.<init>|nio\/file\/(Paths\.get|Path\.of|FileSystem\.getPath))$/.test(`${call.owner}.${call.name}`));
+}
+/** The strings of the code that may mean the working directory, because it or a method that it calls makes a path. */
+function workingDirsIn(code, owner, reach) {
+    // The users of a constant have a copy of it.
+    if (code === owner.header)
+        return [];
+    const candidates = code.strings.filter((text) => file_names/* WORKING_DIR */.Cq.test(text));
+    const isToldUserDir = () => code.calls
+        .flatMap((call) => reach.classes.resolve(call))
+        .some(({ method }) => method.strings.includes('user.dir'));
+    if (listsFolders(code, owner, reach) && isToldUserDir())
+        return [...candidates, 'user.dir'];
+    if (candidates.length === 0)
+        return [];
+    const callees = code.calls
+        .filter((call) => call.owner === owner.name && (0,rule/* takes */.ny)(call, 'java/lang/String'))
+        .flatMap((call) => reach.classes.resolve(call));
+    const makers = [code, ...callees.map(({ method }) => method)].filter((each) => makesPath(each, owner));
+    // To java.io.File, an empty name is no folder until it is made absolute.
+    const acceptsEmpty = makers.some((each) => each.types.some((name) => name.startsWith('java/nio/file/Path')) ||
+        fileCalls(each, owner).some((name) => MAKES_ABSOLUTE.test(name)));
+    return candidates.filter((text) => text === 'user.dir' ? fileUseOf(owner).handlesFiles : text === '' ? acceptsEmpty : makers.length > 0);
+}
+/** A path and its use are often in different methods of a class. */
+const fileUseOf = (0,once/* once */.O)((type) => {
+    const parts = (0,class_index/* partsOf */.CI)(type);
+    const calls = parts.flatMap((code) => fileCalls(code, type));
+    const strings = new Set(parts.flatMap((code) => code.strings));
+    const hasDots = [...strings].some((text) => /^[/\\]?(\.\.[/\\]?)+$/.test(text) && !text.includes('...'));
+    const climbs = hasDots || calls.some((name) => CLIMBS.test(name));
+    return {
+        climbs,
+        /** It may find the repository's root for others. */
+        findsRoot: climbs &&
+            calls.length > 0 &&
+            (hasDots || strings.has('user.dir') || calls.some((name) => MAKES_ABSOLUTE.test(name))),
+        handlesFiles: parts.some((code) => code.types.some((name) => FILE_TYPES.test(name))),
+        extensions: [...strings].filter(file_names/* isExtension */.o),
+    };
+});
+/** Whether a bare name in the code may be that of a folder beside the working directory. */
+function climbs(code, owner, reach) {
+    const own = fileUseOf(owner);
+    if (own.climbs || !own.handlesFiles)
+        return own.climbs;
+    return [owner.name, ...code.types]
+        .flatMap((name) => reach.classes.get(name) ?? [])
+        .flatMap((type) => reach.classes.lineage(type))
+        .some((type) => fileUseOf(type).findsRoot);
+}
+
+// EXTERNAL MODULE: ./src/select/rules/resources.ts
+var rules_resources = __webpack_require__(38349);
+;// CONCATENATED MODULE: ./src/select/rules/files.ts
+
+
+
+
+
+
+
+
+
+/** Binary files, such as a serialized object, may name classes. These do not, or are code themselves. */
+const NAMES_NO_CLASS = /\.(md|adoc|html|gradle|png|jpg|gif|jar|zip)$/;
+function fileNode(path, reach) {
+    return reach.node(`file ${path}`, () => ({
+        title: `file ${path}`,
+        hash: reach.around.files.idOf(path),
+        fact: [`files named for ${reach.around.task.id}`, `file ${path}`],
+        edges: () => {
+            const text = file_names/* SOURCE_FILE */.n6.test(path) || NAMES_NO_CLASS.test(path) ? '' : (reach.around.textOf(path) ?? '');
+            return reach.names
+                .classesIn(text)
+                .flatMap((type) => reach.open(type.name) ?? [])
+                .map((to) => ({ to }));
+        },
+    }));
+}
+function versionedNamed(mentions, reach) {
+    const { files, workingDir } = reach.around;
+    return files.names
+        .resolve(mentions, workingDir)
+        .map((path) => files.idOf(path) === ''
+        ? reach.bundle(`folder ${path === '' ? '.' : path}`, () => files.names.filesUnder(path).map((file) => fileNode(file, reach)))
+        : fileNode(path, reach));
+}
+function outputsNamed(mentions, reach) {
+    const { outputs, workingDir } = reach.around;
+    // A bare word, such as `build` or `main`, is far more often something else than a task's output.
+    const strings = [
+        ...mentions.strings.filter((text) => /\w[./\\]\w/.test(text)),
+        ...(mentions.strings.includes('build')
+            ? mentions.strings.filter((text) => /^\w/.test(text)).map((text) => `build/${text}`)
+            : []),
+    ];
+    return outputs.names
+        .resolve({ ...mentions, strings }, workingDir)
+        .filter((path) => !/(^|\/)build$/.test(path) || mentions.strings.some((text) => text.endsWith('/build')))
+        .flatMap((path) => outputs.names.filesUnder(path))
+        .map((path) => reach.node(`output ${path}`, () => {
+        const [title, hash] = [`generated ${path}`, outputs.idOf(path)];
+        return { title, hash, outline: () => [reach.outlineGroup, title, hash], edges: () => [] };
+    }));
+}
+function pathsNamed(mentions, reach) {
+    return [...versionedNamed(mentions, reach), ...outputsNamed(mentions, reach)];
+}
+/** One word, such as `src` or `/api`, is a path only to a test that has to do with files. */
+const isWord = (text) => /^\/?[^./\\]+$/.test(text);
+const fileName = {
+    name: 'file-name',
+    says: 'a string names the file, or a folder above it',
+    inCode: (code, owner, reach) => {
+        const habits = [
+            opensFiles(code, reach) ? reach.habit(node/* Habit */.p.opensFiles) : undefined,
+            listsFolders(code, owner, reach) ? reach.habit(node/* Habit */.p.listsFolders) : undefined,
+        ];
+        const listed = workingDirsIn(code, owner, reach);
+        if (code.strings.length + listed.length === 0)
+            return habits;
+        const all = [...new Set([...code.strings, ...code.strings.flatMap(file_names/* pathsIn */.Mr)])];
+        const doing = { climbs: climbs(code, owner, reach), lists: false };
+        return [
+            ...habits,
+            ...pathsNamed({ ...doing, strings: all.filter((text) => !isWord(text)) }, reach),
+            ...(0,rule/* when */.z7)(node/* Habit */.p.opensFiles, pathsNamed({ ...doing, strings: [...all.filter(isWord), ...fileUseOf(owner).extensions] }, reach)),
+            ...(0,rule/* when */.z7)(node/* Habit */.p.listsFolders, versionedNamed({ ...doing, lists: true, strings: listed }, reach)),
+        ];
+    },
+};
+/** What a resource says of source files is about the class path, which is covered by member. */
+const pathsInText = (text) => text.includes('\0') ? [] : [...new Set((0,file_names/* pathsIn */.Mr)(text))].filter((word) => !file_names/* SOURCE_FILE */.n6.test(word));
+const pathsInWhole = (0,once/* once */.O)((resource) => pathsInText((0,resources/* textOf */.b6)(resource) ?? ''));
+/** Only the JDK reads a policy. In other formats a comment may be a directive, such as `#include`. */
+function pathsInResource([path, resource]) {
+    return path.endsWith(rules_resources/* POLICY */.Po)
+        ? pathsInText((0,rules_resources/* withoutComments */.fx)(path, (0,resources/* textOf */.b6)(resource) ?? ''))
+        : pathsInWhole(resource);
+}
+const resourceNamesFile = {
+    name: 'resource-names-file',
+    says: 'a resource names the file, or a folder above it',
+    forAll: (reach) => {
+        const strings = [...new Set(reach.around.resources.flatMap(pathsInResource))];
+        return pathsNamed({ strings, climbs: false, lists: false }, reach);
+    },
+};
+/** The paths in settings. A folder goes to the code that names the property, if any does. */
+const givenPaths = (0,once/* once */.O)((reach) => {
+    const given = (0,task_keys/* settingMentions */.G)(reach.around.task)
+        .map(({ label, mentions }) => ({ property: (0,select_volatile/* propertyIn */.vG)(label), nodes: pathsNamed(mentions, reach) }))
+        .filter(({ nodes }) => nodes.length > 0);
+    const asked = given.filter(({ property, nodes }) => nodes.some((node) => !node.fact) && reach.classes.strings().has(property));
+    return { asked, others: given.filter((each) => !asked.includes(each)) };
+});
+const settingNamesFile = {
+    name: 'setting-names-file',
+    says: 'a system property, variable or JVM argument holds the path of the file, or of a folder above it',
+    inCode: (code, _, reach) => givenPaths(reach).asked.flatMap(({ property, nodes }) => (code.strings.includes(property) ? nodes : [])),
+    forAll: (reach) => givenPaths(reach).others.flatMap(({ nodes }) => nodes),
+};
+
+
+/***/ }),
+
+/***/ 99743:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hx: () => (/* binding */ READS_PARAMETER_NAMES),
+/* harmony export */   KR: () => (/* binding */ SCANNERS),
+/* harmony export */   Uw: () => (/* binding */ REFLECTING),
+/* harmony export */   Yx: () => (/* binding */ ASSERTIONS),
+/* harmony export */   cm: () => (/* binding */ LOGGING),
+/* harmony export */   f1: () => (/* binding */ CONTAINERS),
+/* harmony export */   oO: () => (/* binding */ PROCESSES),
+/* harmony export */   q1: () => (/* binding */ INTERPRETERS),
+/* harmony export */   tZ: () => (/* binding */ PLAIN)
+/* harmony export */ });
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25516);
+// What is known of libraries, by the internal names of their classes.
+
+/** They make objects of whichever classes they find. */
+const CONTAINERS = (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .startingWith */ .JM)('org/springframework/(test/context/|boot/(test/|SpringApplication|builder/)|modulith/)', 'org/springframework/.*/(ClassPathScanning|ClassPathBeanDefinition|\\w+BeanDefinitionReader|LocalContainerEntityManagerFactory|LocalSessionFactory)', 'org/springframework/.*/(?!Configurable|WebApplicationContext$)\\w+ApplicationContext$', 'io/quarkus/(test|runtime)/', 'io/micronaut/(test/|runtime/|context/(ApplicationContext|BeanContext)$|core/beans/)', 'io/(helidon|avaje/inject|dropwizard/testing|ktor/server/testing|ebean/(DB|DatabaseFactory)$)(/|$)', 'org/jboss/(weld|arquillian|shrinkwrap)/', '(javax|jakarta)/(enterprise/inject/se/|ejb/embeddable/|persistence/Persistence$|xml/bind/JAXB(Context)?$)', 'org/hibernate/(cfg|boot)/', 'org/apache/(ibatis/session/SqlSessionFactoryBuilder|catalina/startup/|camel/(main|test|impl)/)', 'org/glassfish/jersey/(server/ResourceConfig|test/)', 'org/eclipse/jetty/.*WebAppContext$', 'org/flywaydb/core/Flyway$', 'liquibase/(Liquibase$|command/)', 'org/(pf4j|osgi/framework/launch|kie/api/KieServices)(/|$)');
+/** They read or run any class, even another test. */
+const SCANNERS = (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .startingWith */ .JM)(
+// Scanners and architecture rules
+'org/springframework/core/(io/support/|type/classreading/)', 'com/tngtech/archunit/', 'com/lemonappdev/konsist/', 'io/github/classgraph/', 'org/(reflections|jboss/jandex|clapper/util/classutil|apache/xbean/finder)/', 'com/google/common/reflect/ClassPath', 'com/openpojo/', 'nl/jqno/equalsverifier/(api/Multiple|ScanOption)', 'jdepend/', 'java/(lang/(module/ModuleFinder|ModuleLayer)|net/URLClassLoader|lang/instrument/Instrumentation)$', 
+// Suites and launchers
+'org/junit/platform/(suite/|runner/|launcher/core/|testkit/|console/)', 'org/junit/extensions/cpsuite/', 'com/googlecode/junittoolbox/', 'org/testng/TestNG$', '(io/)?cucumber/', 'com/intuit/karate/', 'org/jbehave/', 'org/gradle/(testkit|testfixtures)/', 'org/openjdk/jmh/runner/', 
+// Compilers
+'javax/tools/(ToolProvider|JavaCompiler)$', 'java/util/spi/ToolProvider$', 'com/google/(testing/compile/|errorprone/\\w+TestHelper)', 'com/tschuchort/compiletesting/');
+/** A script can use any class that it names, and its text may be computed. */
+const INTERPRETERS = (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .startingWith */ .JM)('javax/script/ScriptEngine', 'groovy/(lang/Groovy(Shell|ClassLoader)|util/(Eval|GroovyScriptEngine))$', 'org/(graalvm/polyglot|mozilla/javascript|python/util|jruby/embed|codehaus/janino)/', '(jdk/jshell|clojure/java/api|kotlin/script/experimental|bsh)/');
+/** Their annotations, runners and base classes load only what they are given. */
+const PLAIN = (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .startingWith */ .JM)('(javax?|jakarta|jdk|kotlinx?|groovy|scala|lombok|junit|spock|junitparams|net/jqwik|okhttp3|mockwebserver3)/', 'org/(junit|junitpioneer|testng|spockframework|codehaus/groovy|apache/groovy|mockito|easymock|jmock|assertj|hamcrest)/', 'org/(testcontainers|jspecify|jetbrains|apiguardian|slf4j|checkerframework|openjdk/jmh/annotations|springframework/lang)/', 'io/(kotest|mockk|qameta)/', 'com/(fasterxml|github/tomakehurst|google/(errorprone|common|testing/junit))/');
+/** They read the names of parameters from debug tables. Containers do so too. */
+const READS_PARAMETER_NAMES = (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .startingWith */ .JM)('org/springframework/(test/web/|aop/aspectj/|.*ParameterNameDiscoverer$)', 'com/(thoughtworks|fasterxml/jackson/module)/paranamer/');
+/** They call any method of an object that they are handed, by its name. */
+const REFLECTING = (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .startingWith */ .JM)('kotlin/reflect/(full|jvm)/', '(?!java/|kotlin/jvm/).*/(\\w*Reflect\\w*|Whitebox|MethodUtils|Deencapsulation|\\w*Expression(Parser|Factory)|Ognl|MVEL)$', 'java/beans/(Expression|Statement|EventHandler|XML(De|En)coder)$', '(freemarker|org/apache/velocity|org/apache/commons/jexl\\d?|org/thymeleaf|(javax|jakarta)/el)/');
+const PROCESSES = (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .startingWith */ .JM)('java/lang/Process(Builder)?$', 'org/(apache/commons|zeroturnaround)/exec/', 'com/zaxxer/nuprocess/');
+const LOGGING = (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .startingWith */ .JM)('java/(util/logging/|lang/System\\$Logger)', 'org/(slf4j|apache/(log4j|logging/log4j|commons/logging)|jboss/logging|tinylog)/', '(ch/qos/logback|mu|io/github/oshai/kotlinlogging|nl/altindag/log)/');
+const ASSERTIONS = (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .startingWith */ .JM)('org/(junit/(Assert|jupiter/api/Assertions)$|testng/Assert$|assertj/|hamcrest/)', 'kotlin/(test|jvm/internal)/');
+
+
+/***/ }),
+
+/***/ 72174:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ isOnlyTest),
+/* harmony export */   f: () => (/* binding */ anyLoadable)
+/* harmony export */ });
+/* harmony import */ var _classes_class_hashes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81304);
+/* harmony import */ var _classes_class_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69678);
+/* harmony import */ var _classes_test_classes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12362);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25516);
+
+
+
+
+/** None of these makes a container take a class in. */
+const OF_TESTS = (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .startingWith */ .JM)('(java/lang|kotlin|groovy|spock|io/mockk)/', 'org/(junit|junitpioneer|testng|spockframework|mockito|testcontainers)/', 'org/springframework/(test/|beans/factory/annotation/|boot/test/(?!.*/Test(Configuration|Component)$))');
+const TEST_SUPERTYPE = /^(java\/lang\/Object|junit\/framework\/TestCase|spock\/lang\/Specification|groovy\/lang\/GroovyObject)$/;
+/** A test that offers nothing to other code: no interface, no mark for a container, no helper. */
+function isOnlyTest(type, reach) {
+    const { classes, around } = reach;
+    if (!around.testTypes.has(type.name))
+        return false;
+    // A helper that the test calls itself is there for that purpose.
+    const called = new Set(type.methods
+        .flatMap((method) => method.calls)
+        .filter((call) => call.owner === type.name)
+        .map(_classes_class_index_js__WEBPACK_IMPORTED_MODULE_1__/* .signatureOf */ .yK));
+    const offersHelper = type.methods.some((method) => !method.isSynthetic && !(0,_classes_class_hashes_js__WEBPACK_IMPORTED_MODULE_0__/* .goesWithClass */ .VO)(method) && !called.has((0,_classes_class_index_js__WEBPACK_IMPORTED_MODULE_1__/* .signatureOf */ .yK)(method)));
+    return (!offersHelper &&
+        (0,_classes_test_classes_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsTests */ .S1)(type, classes) &&
+        classes.lineage(type).every((each) => each.header.annotations.every((name) => OF_TESTS.test(name))) &&
+        classes.librarySupertypes(type).every((name) => TEST_SUPERTYPE.test(name)) &&
+        classes.lineage(type).every((each) => each.interfaces.every((name) => TEST_SUPERTYPE.test(name))));
+}
+/**
+ * What a container or a computed name can bring in: every class but the other tests, which only a
+ * framework runs. Without that exception, an edit to any test would select every container test.
+ */
+function anyLoadable(reach) {
+    return reach.bundle('every class that can be loaded', () => {
+        const tests = new Set(reach.classes.all.filter((type) => isOnlyTest(type, reach)).map((type) => type.name));
+        const isInsideMethod = (name) => /\$(\d|_\w*closure\d)/.test(name) && tests.has((0,_classes_test_classes_js__WEBPACK_IMPORTED_MODULE_2__/* .outermost */ .J9)(name));
+        return (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .opening */ .zs)(reach.classes.all.filter(({ name }) => !tests.has(name) && !isInsideMethod(name)), reach);
+    });
+}
+
+
+/***/ }),
+
+/***/ 36517:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   WH: () => (/* binding */ onlyNamesLoggers),
+/* harmony export */   rp: () => (/* binding */ withoutLoggerNames),
+/* harmony export */   wX: () => (/* binding */ onlyLabels)
+/* harmony export */ });
+/* harmony import */ var _classes_test_classes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12362);
+/* harmony import */ var _libraries_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99743);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25516);
+
+
+
+const CLASS = 'java/lang/Class';
+const HARMLESS = /^(get(Simple|Canonical|Type)?Name|desiredAssertionStatus)$/;
+const logs = (call) => _libraries_js__WEBPACK_IMPORTED_MODULE_1__/* .LOGGING */ .cm.test(call.owner) || (call.owner === 'java/lang/System' && call.name === 'getLogger');
+/** Whether code has its own class as a literal only for a logger, for `assert`, or for the methods of a record. */
+function onlyLabels(literal, code, owner) {
+    if (literal !== owner.name && literal !== (0,_classes_test_classes_js__WEBPACK_IMPORTED_MODULE_0__/* .outermost */ .J9)(owner.name))
+        return false;
+    if (code.calls.some((call) => call.owner === 'java/lang/runtime/ObjectMethods'))
+        return true;
+    if ((0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(code) !== '<clinit>' && (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(code) !== '<init>')
+        return false;
+    const handed = code.calls.filter((call) => call.owner === CLASS || (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .takes */ .ny)(call, CLASS));
+    return (code.calls.some((call) => logs(call) || call.name === 'desiredAssertionStatus') &&
+        handed.every((call) => logs(call) || (call.owner === CLASS && HARMLESS.test(call.name))) &&
+        !owner.fields.some((field) => field.signatureTypes.includes(CLASS)));
+}
+/** Whether the code looks up a logger, and calls nothing else that could search by a name. */
+function onlyNamesLoggers(code, owner) {
+    const naming = code.calls.filter((call) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .takes */ .ny)(call, 'java/lang/String'));
+    return (!(0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .isGroovy */ .RR)(owner) &&
+        naming.some((call) => logs(call) && /^(getLog|logger$|setLevel$|forName$)/.test(call.name)) &&
+        naming.every((call) => logs(call) || call.owner.startsWith('java/') || _libraries_js__WEBPACK_IMPORTED_MODULE_1__/* .ASSERTIONS */ .Yx.test(call.owner)));
+}
+/** A logging configuration, less the names of its loggers. Appenders and filters are classes, and stay. */
+function withoutLoggerNames(text) {
+    return text
+        .replace(/(<(?:Async)?Logger\b[^<>]{0,200}?)\bname\s*=\s*("[^"<]*"|'[^'<]*')/gi, '$1')
+        .replace(/^[ \t]*(?:(?:log4j\.logger|logging\.level|org\.slf4j\.simpleLogger\.log)\.[\w.$]+|[\w.$]+\.level\b|logger\.\w+\.name\b.*)/gm, '');
+}
+
+
+/***/ }),
+
+/***/ 21200:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $s: () => (/* binding */ packageNode),
+/* harmony export */   Gl: () => (/* binding */ classLiteral),
+/* harmony export */   JF: () => (/* binding */ serialization),
+/* harmony export */   OH: () => (/* binding */ typeToken),
+/* harmony export */   oZ: () => (/* binding */ packageName),
+/* harmony export */   rB: () => (/* binding */ computedName),
+/* harmony export */   s7: () => (/* binding */ className)
+/* harmony export */ });
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75997);
+/* harmony import */ var _classes_titles_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23392);
+/* harmony import */ var _loadable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72174);
+/* harmony import */ var _logging_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36517);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25516);
+// Code that gets at a class through its name, or through a literal.
+
+
+
+
+
+const classLiteral = {
+    name: 'class-literal',
+    says: 'a class literal or an annotation opens a class to reflection',
+    inCode: (code, owner, reach) => [...code.literals.filter((name) => !(0,_logging_js__WEBPACK_IMPORTED_MODULE_2__/* .onlyLabels */ .wX)(name, code, owner)), ...code.annotations].map((name) => reach.open(name)),
+};
+const typeToken = {
+    name: 'type-token',
+    says: 'a library can read the type arguments of a superclass',
+    onUse: (type, reach) => type.supertypeArguments.length > 0 &&
+        (reach.classes.librarySupertypes(type).some((name) => !name.startsWith('java/')) ||
+            reach.classes.get(type.superName))
+        ? type.supertypeArguments.filter((name) => name !== type.name).map((name) => reach.open(name))
+        : [],
+};
+const className = {
+    name: 'class-name',
+    says: 'a string names the class, or is the start of its name',
+    inCode: (code, _, reach) => (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .opening */ .zs)(code.strings.flatMap((text) => [...reach.names.classesIn(text), ...reach.names.completing(text)]), reach),
+};
+function packageNode(name, reach) {
+    return reach.bundle(`package ${(0,_classes_titles_js__WEBPACK_IMPORTED_MODULE_0__/* .dotted */ .Bs)(name)}`, () => (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .opening */ .zs)(reach.names.under(name), reach));
+}
+const givesPackageName = ({ owner, name }) => (owner === 'java/lang/Class' && name === 'getPackageName') ||
+    (owner === 'java/lang/Package' && name === 'getName');
+function packagesNamed(code, owner, reach) {
+    const spelled = code.strings.flatMap((text) => reach.names.packagesIn(text));
+    if (!code.calls.some(givesPackageName))
+        return spelled;
+    const asked = code.calls.some((call) => call.name === 'getClass')
+        ? [...code.literals, owner.name]
+        : code.literals;
+    return [...spelled, ...asked.filter((name) => reach.classes.get(name)).map(_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .parentOf */ .gN)];
+}
+const packageName = {
+    name: 'package-name',
+    says: 'the code names a package, which a library may search',
+    inCode: (code, owner, reach) => {
+        const names = packagesNamed(code, owner, reach);
+        return names.length === 0 || (0,_logging_js__WEBPACK_IMPORTED_MODULE_2__/* .onlyNamesLoggers */ .WH)(code, owner)
+            ? []
+            : names.map((name) => packageNode(name, reach));
+    },
+};
+const RETURNS_CLASS_BY_NAME = /Ljava\/lang\/String;.*\)\[?Ljava\/lang\/Class;$/;
+/** These load by name without saying so in their signatures, or bring in code that may. */
+const LOADS = /^(define(Hidden)?Class\w*|tryToLoadClass|constructFromCanonical|fromMethodDescriptorString|readClassAndObject)$/;
+const GROOVY_LOADS = /^(forName|loadClass|findClass|evaluate|parseClass)$/;
+function loadsByName(call) {
+    return ((!call.constantString && RETURNS_CLASS_BY_NAME.test(call.descriptor)) ||
+        LOADS.test(call.name) ||
+        (call.owner === 'java/beans/Beans' && call.name === 'instantiate'));
+}
+const isStreamHook = (code) => /^resolve(Proxy)?Class$/.test((0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(code) ?? '');
+const computedName = {
+    name: 'computed-name',
+    says: 'a class is loaded by a name that is only known at run time',
+    inCode: (code, owner, reach) => {
+        const loads = (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .callsLibrary */ .ZO)(code, reach, loadsByName) ||
+            ((0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .isGroovy */ .RR)(owner) && code.strings.some((text) => GROOVY_LOADS.test(text) || LOADS.test(text)));
+        // Compilers write `class$` to load a class literal, whose name is a constant in the caller.
+        if (!loads || (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(code) === 'class$')
+            return [];
+        // An object stream asks only for what it holds.
+        return isStreamHook(code) && reach.classes.librarySupertypes(owner).includes('java/io/ObjectInputStream')
+            ? [anySerializable(reach)]
+            : [(0,_loadable_js__WEBPACK_IMPORTED_MODULE_1__/* .anyLoadable */ .f)(reach)];
+    },
+};
+const NEVER_SERIALIZABLE = /^java\/(lang\/(Object|Record|Comparable|Runnable|Iterable|Cloneable|AutoCloseable|Appendable|CharSequence|annotation\/.*)|io\/(Closeable|Flushable|\w*(Stream|Reader|Writer))|util\/(function\/.*|(List)?Iterator|Comparator|concurrent\/Callable))$/;
+function anySerializable(reach) {
+    const mayBeSerializable = (type) => !reach.around.testTypes.has(type.name) &&
+        reach.classes.librarySupertypes(type).some((name) => !NEVER_SERIALIZABLE.test(name));
+    return reach.bundle('every serializable class', () => (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .opening */ .zs)(reach.classes.all.filter(mayBeSerializable), reach));
+}
+const serialization = {
+    name: 'serialization',
+    says: 'an object stream can hold any serializable class',
+    inCode: (code, owner, reach) => {
+        // A class's own readObject only continues what someone else has begun.
+        if (/^read(Object|External)$/.test((0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(code) ?? ''))
+            return [];
+        const hasStream = (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .isGroovy */ .RR)(owner) || code.types.some((name) => /ObjectInput(Stream)?$/.test(name));
+        const reads = (hasStream &&
+            (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .calledNames */ .EJ)(code, owner).some((name) => /^(read(Object|Unshared)|eachObject)$/.test(name))) ||
+            (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .callsLibrary */ .ZO)(code, reach, (call) => call.name === 'deserialize' && call.owner.endsWith('/SerializationUtils'));
+        return reads ? [anySerializable(reach)] : [];
+    },
+};
+
+
+/***/ }),
+
+/***/ 38349:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LD: () => (/* binding */ resourceNamesClass),
+/* harmony export */   Lw: () => (/* binding */ SEARCHED_PACKAGE),
+/* harmony export */   Po: () => (/* binding */ POLICY),
+/* harmony export */   bR: () => (/* binding */ serviceProvider),
+/* harmony export */   fx: () => (/* binding */ withoutComments)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43156);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(75997);
+/* harmony import */ var _classes_node_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _classes_once_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34426);
+/* harmony import */ var _classes_resources_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36478);
+/* harmony import */ var _classes_titles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23392);
+/* harmony import */ var _loadable_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72174);
+/* harmony import */ var _logging_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36517);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(21200);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(25516);
+// Classes that are named in resources.
+
+
+
+
+
+
+
+
+
+
+const SERVICES = 'META-INF/services/';
+/** Among libraries only containers and build tools read these, and a container reaches every class anyway. */
+const FOR_CONTAINERS = /^(config\/)?(application|bootstrap)[^/]*\.(properties|ya?ml)$|^META-INF\/((additional-)?spring|(persistence|orm|beans)\.xml$|jandex\.idx$|micronaut\/|native-image\/|proguard\/|gradle\/|maven\/)|\.kotlin_module$/;
+/** Libraries look for these by themselves, whoever else names them. */
+const CONVENTIONAL = /^(META-INF|mockito-extensions)\/|^(logback|log4j|logging|tinylog|jndi|junit-platform|kotest|testng|(reference|application)\.conf|SpockConfig|module-info)[^/]*$/;
+const BULK_DATA = /\.([ct]sv|txt|log|png|jpe?g|gif|tiff?|pdf|mp[34]|wav|[ot]tf)$/;
+const LOADS_RESOURCE = /^get(System)?Resource|^getBundle$|^loadResource/;
+/** Elsewhere the name of a package is mostly that of a group, a module or a logger. */
+const SEARCHED_PACKAGE = /package|pkgs|scan|glue|import/i;
+const resourcesByPath = (0,_classes_once_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .O)((reach) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(reach.around.resources, ([path]) => path));
+const POLICY = '.policy';
+function withoutComments(path, text) {
+    if (path.endsWith(POLICY))
+        return text.replace(/^[ \t]*\/\/.*/gm, '');
+    if (path.endsWith('.properties') || path.startsWith(SERVICES))
+        return text.replace(/^(?<!\\\r?\n)#.*/gm, '');
+    return text;
+}
+function namedIn(path, resource, reach) {
+    const text = (0,_classes_resources_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(resource);
+    // It is too large to search.
+    if (text === undefined)
+        return BULK_DATA.test(path) ? [] : [(0,_loadable_js__WEBPACK_IMPORTED_MODULE_3__/* .anyLoadable */ .f)(reach)];
+    if (path === _classes_resources_js__WEBPACK_IMPORTED_MODULE_1__/* .MANIFEST */ .e0) {
+        // A manifest wraps its lines. Its entry points start only in a child process.
+        const unwrapped = text.replace(/\r?\n /g, '').replace(/^(Main|Start)-Class:.*/gm, '');
+        return (0,_rule_js__WEBPACK_IMPORTED_MODULE_8__/* .opening */ .zs)(reach.names.classesIn(unwrapped), reach);
+    }
+    const bare = withoutComments(path, text);
+    const searched = /log|^application/i.test((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .baseName */ .Fl)(path)) ? (0,_logging_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutLoggerNames */ .rp)(bare) : bare;
+    const lines = text.includes('\0') || !SEARCHED_PACKAGE.test(searched) ? [] : searched.split('\n');
+    const packages = lines
+        // In a list of packages the label comes before the entries. A declaration of source code searches nothing.
+        .filter((line, at) => SEARCHED_PACKAGE.test(`${lines[at - 1] ?? ''}${line}`) && !/^package /.test(line))
+        .flatMap((line) => reach.names.packagesIn(line));
+    // A list of tests is for a launcher, which reaches every class anyway.
+    const classes = reach.names.classesIn(searched).filter((type) => !(0,_loadable_js__WEBPACK_IMPORTED_MODULE_3__/* .isOnlyTest */ .Z)(type, reach));
+    return [...(0,_rule_js__WEBPACK_IMPORTED_MODULE_8__/* .opening */ .zs)(classes, reach), ...packages.map((name) => (0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .packageNode */ .$s)(name, reach))];
+}
+function resourceNode(path, reach) {
+    const copies = resourcesByPath(reach).get(path) ?? [];
+    return reach.bundle(`resource ${path}`, () => copies.flatMap(([, resource]) => namedIn(path, resource, reach)));
+}
+const serviceProvider = {
+    name: 'service-provider',
+    says: 'ServiceLoader finds the providers of an interface, and libraries load those of their own',
+    // Without a literal, the interface may be that of any object in use.
+    inCode: (code, _, reach) => code.literals.length === 0 &&
+        code.calls.some((call) => call.owner === 'java/util/ServiceLoader' && call.name.startsWith('load'))
+        ? [reach.habit(_classes_node_js__WEBPACK_IMPORTED_MODULE_0__/* .Habit */ .p.looksUpMethods)]
+        : [],
+    onOpen: (type, reach) => {
+        const path = SERVICES + (0,_classes_titles_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)(type.name);
+        return resourcesByPath(reach).has(path) ? [resourceNode(path, reach)] : [];
+    },
+    forAll: (reach) => [...resourcesByPath(reach).keys()]
+        .filter((path) => path.startsWith(SERVICES) && !reach.classes.get((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .baseName */ .Fl)(path).replaceAll('.', '/')))
+        .map((path) => resourceNode(path, reach)),
+};
+const afterScheme = (text) => text.slice(text.lastIndexOf(':') + 1).replace(/^\//, '');
+const wordsOf = (name) => name
+    .toLowerCase()
+    .replace(/\.\w+$/, '')
+    .match(/[a-z][a-z\d]{2,}/g) ?? [];
+const END = 3;
+/** How a path and its names begin and end. Only a string that shares one of these can be a part of it. */
+const endsOf = (path) => [
+    ...new Set([
+        ...path.split('/').map((_, at, names) => names.slice(at).join('/').slice(0, END)),
+        path.slice(-END),
+    ]),
+];
+/** The resources that name classes: those that our own code asks for, and those that a library may. */
+const namingResources = (0,_classes_once_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .O)((reach) => {
+    const naming = [...resourcesByPath(reach).keys()].filter((path) => !path.startsWith(SERVICES) && resourceNode(path, reach).edges().length > 0);
+    const asked = new Set(naming.length === 0 ? [] : [...reach.classes.strings()].map((text) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .baseName */ .Fl)(afterScheme(text))));
+    const libraryWords = new Set(reach.around.libraries.flatMap(({ name }) => wordsOf(name)));
+    // Such as ehcache.xml beside ehcache-3.10.jar.
+    const isForLibrary = (path) => CONVENTIONAL.test(path) || (!path.includes('/') && libraryWords.has(wordsOf(path)[0] ?? ''));
+    const isAsked = (path) => asked.has((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .baseName */ .Fl)(path));
+    const ours = naming.filter(isAsked);
+    return {
+        ours,
+        byEnds: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(ours.flatMap((path) => endsOf(path).map((end) => ({ end, path }))), ({ end }) => end),
+        others: naming.filter((path) => !FOR_CONTAINERS.test(path) && (isForLibrary(path) || !isAsked(path))),
+    };
+});
+/** A string may be all of a resource's name, or the constant part of one that is put together. */
+function resourcesMeant(text, reach) {
+    const { byEnds } = namingResources(reach);
+    const near = (end) => byEnds.get(end)?.map(({ path }) => path) ?? [];
+    const part = afterScheme(text);
+    const name = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .baseName */ .Fl)(part);
+    const pieces = part.split(/\*+|%\w|\{\w*\}/).filter((piece) => piece.length >= END);
+    return [
+        ...near(name.slice(0, END)).filter((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .baseName */ .Fl)(path) === name),
+        ...pieces.flatMap((piece) => [
+            ...near(piece.slice(0, END)).filter((path) => `/${path}`.includes(`/${piece}`)),
+            ...(piece.includes('.') ? near(piece.slice(-END)).filter((path) => path.endsWith(piece)) : []),
+        ]),
+    ];
+}
+const resourceNamesClass = {
+    name: 'resource-names-class',
+    says: 'a resource names the class or its package, and the test or a library may load it',
+    inCode: (code, owner, reach) => {
+        const { ours } = namingResources(reach);
+        if (ours.length === 0)
+            return [];
+        if ((0,_rule_js__WEBPACK_IMPORTED_MODULE_8__/* .calledNames */ .EJ)(code, owner).some((name) => LOADS_RESOURCE.test(name))) {
+            return [reach.bundle('any resource', () => ours.map((path) => resourceNode(path, reach)))];
+        }
+        return code.strings
+            .flatMap((text) => resourcesMeant(text, reach))
+            .map((path) => resourceNode(path, reach));
+    },
+    forAll: (reach) => namingResources(reach).others.map((path) => resourceNode(path, reach)),
+};
+
+
+/***/ }),
+
+/***/ 25516:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EJ: () => (/* binding */ calledNames),
+/* harmony export */   JM: () => (/* binding */ startingWith),
+/* harmony export */   RR: () => (/* binding */ isGroovy),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   ZO: () => (/* binding */ callsLibrary),
+/* harmony export */   ny: () => (/* binding */ takes),
+/* harmony export */   z7: () => (/* binding */ when),
+/* harmony export */   zs: () => (/* binding */ opening)
+/* harmony export */ });
+function opening(types, reach) {
+    return types.map((type) => reach.open(type.name));
+}
+/** Targets that only a test with the habit reaches. */
+function when(habit, nodes) {
+    return nodes.map((to) => to && { to, when: habit });
+}
+/** Whether the code makes such a call to a method that a library declares. */
+function callsLibrary(code, reach, matches) {
+    return code.calls.some((call) => matches(call) && reach.classes.resolve(call).length === 0);
+}
+function isGroovy(type) {
+    return (type.sourceFile?.endsWith('.groovy') === true || type.interfaces.includes('groovy/lang/GroovyObject'));
+}
+/** The names of the methods that the code calls. Groovy keeps those as strings. */
+function calledNames(code, owner) {
+    return [...code.calls.map((call) => call.name), ...(isGroovy(owner) ? code.strings : [])];
+}
+function nameOf(code) {
+    return 'name' in code ? code.name : undefined;
+}
+/** Whether a call has a parameter of this class, or an array of it. */
+function takes(call, className) {
+    const at = call.descriptor.indexOf(`L${className};`);
+    return at >= 0 && at < call.descriptor.indexOf(')');
+}
+/** A pattern for the names that start in one of these ways. */
+function startingWith(...starts) {
+    return new RegExp(`^(${starts.join('|')})`);
+}
+
+
+/***/ }),
+
+/***/ 19938:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  y: () => (/* binding */ RULES)
+});
+
+// EXTERNAL MODULE: ./src/select/rules/companions.ts
+var companions = __webpack_require__(60137);
+// EXTERNAL MODULE: ./src/select/rules/files.ts + 1 modules
+var files = __webpack_require__(87904);
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(75997);
+// EXTERNAL MODULE: ./src/select/classes/once.ts
+var once = __webpack_require__(34426);
+// EXTERNAL MODULE: ./src/select/rules/names.ts
+var names = __webpack_require__(21200);
+// EXTERNAL MODULE: ./src/select/rules/resources.ts
+var resources = __webpack_require__(38349);
+// EXTERNAL MODULE: ./src/select/rules/rule.ts
+var rule = __webpack_require__(25516);
+;// CONCATENATED MODULE: ./src/select/rules/hooks.ts
+// Classes that a library finds through settings, or by their kind or place on the class path.
+
+
+
+
+
+function bundleClasses(reach) {
+    return reach.classes.all.filter((type) => reach.classes.librarySupertypes(type).some((name) => name.endsWith('ResourceBundle')));
+}
+const resourceBundle = {
+    name: 'resource-bundle',
+    says: 'a resource bundle may be a class, found by name and locale',
+    inCode: (code, owner, reach) => (0,rule/* calledNames */.EJ)(code, owner).includes('getBundle')
+        ? [reach.bundle('every resource bundle class', () => (0,rule/* opening */.zs)(bundleClasses(reach), reach))]
+        : [],
+    // A library that is given the name of a bundle adds the locale by itself.
+    onOpen: (type, reach) => reach.classes.librarySupertypes(type).some((name) => name.endsWith('ResourceBundle'))
+        ? [reach.bundle('every resource bundle class', () => (0,rule/* opening */.zs)(bundleClasses(reach), reach))]
+        : [],
+};
+const settingNamesClass = {
+    name: 'setting-names-class',
+    says: 'a system property, JVM argument or framework option names the class or its package',
+    forAll: (reach) => Object.entries(reach.around.task.settings)
+        .filter(([label]) => !/^(filter\.|includes$|excludes$)/.test(label))
+        .flatMap(([label, value]) => [
+        ...(0,rule/* opening */.zs)(reach.names.classesIn(value), reach),
+        ...value
+            .split(/\s+/)
+            .filter((word) => resources/* SEARCHED_PACKAGE */.Lw.test(`${label} ${word}`))
+            .flatMap((word) => reach.names.packagesIn(word))
+            .map((name) => (0,names/* packageNode */.$s)(name, reach)),
+    ]),
+};
+const BINDINGS = /^(org\/slf4j\/impl|groovy\/runtime\/metaclass|org\/mockito\/configuration|io\/kotest\/provided)\/|^(SpockConfig|ValidationMessages(_\w+)?)$/;
+const LOADED_BY_FRAMEWORK = /^io\/kotest\/core\/(config\/AbstractProjectConfig|annotation\/AutoScan)$|^org\/(aspectj\/lang\/annotation\/Aspect|apache\/logging\/log4j\/core\/config\/plugins\/Plugin)$/;
+const packagesOfLibrary = (0,once/* once */.O)((entries) => new Set(entries.filter((entry) => entry.endsWith('.class') && entry !== 'module-info.class').map(paths/* parentOf */.gN)));
+const libraryHook = {
+    name: 'library-hook',
+    says: "the class sits in a library's package, or is of a kind that a library looks for",
+    forAll: (reach) => {
+        const { classes, around } = reach;
+        const shared = new Set(around.libraries.flatMap(({ entries }) => [...packagesOfLibrary(entries)]));
+        const weaves = around.resources.some(([path]) => /^META-INF\/aop(-ajc)?\.xml$/.test(path));
+        const hooks = classes.all.filter((type) => {
+            const marks = [...classes.librarySupertypes(type), ...type.header.annotations].filter((name) => weaves || !name.startsWith('org/aspectj/'));
+            return (BINDINGS.test(type.name) ||
+                marks.some((name) => LOADED_BY_FRAMEWORK.test(name)) ||
+                (shared.has((0,paths/* parentOf */.gN)(type.name)) && !around.testTypes.has(type.name)));
+        });
+        return (0,rule/* opening */.zs)(hooks, reach);
+    },
+};
+
+// EXTERNAL MODULE: ./src/select/classes/class-index.ts
+var class_index = __webpack_require__(69678);
+// EXTERNAL MODULE: ./src/select/classes/node.ts
+var node = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/select/rules/libraries.ts
+var libraries = __webpack_require__(99743);
+;// CONCATENATED MODULE: ./src/select/rules/reflection.ts
+// Code that gets at the members of a class through reflection, or hands an object to a library that does.
+
+
+
+
+
+const methodName = {
+    name: 'method-name',
+    says: 'a string names a static method of a class that the same code uses',
+    inCode: (code, _, reach) => {
+        const named = code.strings.flatMap((text) => reach.classes.staticMethodsNamed(text));
+        if (named.length === 0)
+            return [];
+        const used = new Set(code.types
+            .flatMap((name) => reach.classes.get(name) ?? [])
+            .flatMap((type) => reach.classes.lineage(type)));
+        return named.filter(({ type }) => used.has(type)).map(({ type, method }) => reach.method(type, method));
+    },
+};
+const CLASS_LOOKUP = /^get((Declared)?(Methods?|Classes)|Enclosing(Class|Method)|Nest(Host|Members)|PermittedSubclasses)$/;
+function looksUp(call) {
+    if (call.owner === 'java/lang/Class')
+        return CLASS_LOOKUP.test(call.name);
+    if (call.owner === 'kotlin/reflect/KClass')
+        return /^get(Members|NestedClasses|SealedSubclasses)$/.test(call.name);
+    return (/^(findStatic|getBeanInfo)$/.test(call.name) ||
+        // Any library's way from a class to its methods.
+        (call.descriptor.includes('Ljava/lang/Class;') &&
+            call.descriptor.endsWith('Ljava/lang/reflect/Method;')) ||
+        libraries/* REFLECTING */.Uw.test(call.owner));
+}
+/** Reflection starts from an object, and code seldom has one of a class that only holds static methods. */
+function hasObjects(type) {
+    return (type.isAbstract ||
+        (0,class_index/* supertypesOf */.SU)(type).some((name) => name !== 'java/lang/Object') ||
+        type.methods.some((method) => !method.isStatic && method.name !== '<init>'));
+}
+const memberReflection = {
+    name: 'member-reflection',
+    says: 'the test looks up methods by reflection, so the class of any object that it has is open',
+    inCode: (code, owner, reach) => {
+        const made = code.calls.filter((call) => call.name === '<init>' && !(call.owner === owner.name && (0,rule/* nameOf */.Vb)(code) === '<init>'));
+        const asksForOwnClass = code.calls.some((call) => call.name === 'lookupClass');
+        return [
+            (0,rule/* callsLibrary */.ZO)(code, reach, looksUp) ? reach.habit(node/* Habit */.p.looksUpMethods) : undefined,
+            ...(0,rule/* when */.z7)(node/* Habit */.p.looksUpMethods, [...made.map((call) => call.owner), ...(asksForOwnClass ? [owner.name] : [])].map((name) => reach.open(name))),
+        ];
+    },
+    onUse: (type, reach) => (hasObjects(type) ? (0,rule/* when */.z7)(node/* Habit */.p.looksUpMethods, [reach.open(type.name)]) : []),
+};
+const dynamicGroovy = {
+    name: 'dynamic-groovy',
+    says: 'Groovy picks methods at run time, so any class that the test uses is open',
+    onUse: (type, reach) => [
+        (0,rule/* isGroovy */.RR)(type) ? reach.habit(node/* Habit */.p.callsDynamically) : undefined,
+        ...(0,rule/* when */.z7)(node/* Habit */.p.callsDynamically, [reach.open(type.name)]),
+    ],
+};
+const enclosingClass = {
+    name: 'enclosing-class',
+    says: 'the test asks a nested class for the class around it',
+    inCode: (code, owner, reach) => (0,rule/* calledNames */.EJ)(code, owner).some((name) => /^(getE|e)nclosing(Class|Method|Constructor)$|^getNest(Host|Members)$/.test(name)) || code.calls.some((call) => call.name === 'getDeclaringClass' && call.owner === 'java/lang/Class')
+        ? [reach.habit(node/* Habit */.p.looksOutward)]
+        : [],
+    onUse: (type, reach) => type.enclosing === undefined ? [] : (0,rule/* when */.z7)(node/* Habit */.p.looksOutward, [reach.open(type.enclosing)]),
+};
+/** The last are the members of a Kotlin value class. */
+const CONVENTIONAL = /^(values|(new)?[bB]uilder|getDefaultInstance|getDescriptor|getClassSchema|parser|provider|serializer|\$deserializeLambda\$|.*-impl\d*)$/;
+function isFactory(method, type) {
+    const atMostOneParameter = /^\((\[*(L[^;]*;|[A-Z]))?\)/.test(method.descriptor);
+    return (CONVENTIONAL.test(method.name) ||
+        // Kotlin keeps the default arguments of an instance method in a static one.
+        (method.name.endsWith('$default') && method.descriptor.startsWith(`(L${type.name};`)) ||
+        (!method.isSynthetic && atMostOneParameter && method.descriptor.endsWith(`)L${type.name};`)));
+}
+const staticFactory = {
+    name: 'static-factory',
+    says: 'a library that is handed an object may call the static factories of its class',
+    onUse: (type, reach) => type.methods
+        .filter((method) => method.isStatic && isFactory(method, type))
+        .map((method) => reach.method(type, method)),
+};
+const sealedType = {
+    name: 'sealed-type',
+    says: 'a library that reads into a sealed type may make any of its subclasses',
+    // A subclass uses its supertype, and must not drag in its siblings that way. So only fields count.
+    onUse: (type, reach) => type.fields
+        .flatMap((field) => field.signatureTypes)
+        .flatMap((name) => reach.classes.get(name)?.permittedSubclasses ?? [])
+        .map((name) => reach.used(name)),
+};
+const packageAnnotation = {
+    name: 'package-annotation',
+    says: 'annotations on a package apply to its classes',
+    onUse: (type, reach) => [...(0,paths/* selfAndAncestors */.Qy)((0,paths/* parentOf */.gN)(type.name))].map((name) => reach.used((0,paths/* joinPath */.uJ)(name, 'package-info'))),
+};
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __webpack_require__(42857);
+// EXTERNAL MODULE: ./src/select/classes/test-classes.ts
+var test_classes = __webpack_require__(12362);
+// EXTERNAL MODULE: ./src/select/classes/titles.ts
+var titles = __webpack_require__(23392);
+;// CONCATENATED MODULE: ./src/select/rules/class-path.ts
+// Which code has the class path as text. A class that mirrors the system properties in constants has it in one
+// field, and its other users never see it.
+
+
+const GIVES_STRING = '()Ljava/lang/String;';
+/** None of these keeps a string, or does anything with the files that it names. */
+const INERT = /^java\/(lang\/(System\.getProperty|(String|CharSequence)\.(length|isEmpty|isBlank|trim))|util\/function\/Supplier\.get)$/;
+const namesProperty = (code) => code.strings.some((text) => text === 'java.class.path' || text === 'jdk.module.path');
+const isMethod = (code) => 'descriptor' in code;
+/** A static method that returns the property. With all that it calls, it can do nothing else with it. */
+function isGetter(method, { classes }) {
+    if (method.descriptor !== GIVES_STRING || !namesProperty(method))
+        return false;
+    const callees = (each) => each.calls.flatMap((call) => classes.resolve(call).map((to) => to.method));
+    const isHarmless = (call) => call.storedIn === undefined &&
+        (classes.resolve(call).length > 0 || INERT.test(`${call.owner}.${call.name}`));
+    return (
+    // A library calls an annotated one by itself.
+    method.annotations.length === 0 &&
+        [...(0,collections/* closure */.Cx)([method], callees)].every((each) => each.isStatic && each.staticStrings.length === 0 && each.calls.every(isHarmless)));
+}
+const callsGetter = (call, reach) => call.descriptor === GIVES_STRING &&
+    reach.classes.resolve(call).some(({ method }) => isGetter(method, reach));
+const fillsFieldOf = (type, call) => type.fields.some(({ name, annotated }) => !annotated && call.storedIn === `${type.name}.${name}`);
+const candidatesIn = (0,once/* once */.O)((type) => ({
+    getters: type.methods.filter(namesProperty),
+    stores: type.methods.flatMap((method) => method.calls.filter((call) => call.storedIn && fillsFieldOf(type, call))),
+}));
+/** The names of the fields that the class fills straight from a getter. */
+function holdersIn(type, reach) {
+    return candidatesIn(type)
+        .stores.filter((call) => callsGetter(call, reach))
+        .map(({ storedIn = '' }) => storedIn.slice(type.name.length + 1));
+}
+/** Whether reflection on the class can get the class path from a getter or a field. */
+function offersClasspath(type, reach) {
+    return (candidatesIn(type).getters.some((method) => isGetter(method, reach)) || holdersIn(type, reach).length > 0);
+}
+function hasClasspath(code, owner, reach) {
+    const lineageOf = (name) => {
+        const type = reach.classes.get(name);
+        return type ? reach.classes.lineage(type) : [];
+    };
+    const isHolder = (field) => {
+        const [className = '', name = ''] = field.split('.');
+        return lineageOf(className).some((type) => holdersIn(type, reach).includes(name));
+    };
+    const gets = (call) => 
+    // Reflection can also start from an object.
+    call.name === '<init>'
+        ? lineageOf(call.owner).some((type) => offersClasspath(type, reach))
+        : callsGetter(call, reach) && !fillsFieldOf(owner, call);
+    // A framework makes the objects of a test.
+    if (offersClasspath(owner, reach) && reach.around.testTypes.has(owner.name))
+        return true;
+    if (!isMethod(code))
+        return namesProperty(code) || code.calls.some(gets);
+    return ((namesProperty(code) && !isGetter(code, reach)) ||
+        code.calls.some(gets) ||
+        code.staticStrings.some(isHolder));
+}
+
+// EXTERNAL MODULE: ./src/select/rules/loadable.ts
+var loadable = __webpack_require__(72174);
+;// CONCATENATED MODULE: ./src/select/rules/scanning.ts
+// Code that can get at any class on the class path.
+
+
+
+
+
+
+
+
+
+const uses = (code, library, reach) => code.types.some((name) => !reach.classes.get(name) && library.test(name));
+function parameterNamesNode(reach) {
+    const title = 'the names of parameters';
+    return reach.node(title, () => {
+        const named = reach.classes.all.filter((type) => !reach.around.testTypes.has(type.name) || !(0,test_classes/* holdsTests */.S1)(type, reach.classes));
+        const hash = (0,digest/* digestOf */.o)(named.map((type) => `${type.name} ${type.parameterNames}`).sort());
+        return { title, hash, outline: () => [reach.outlineGroup, title, hash], edges: () => [] };
+    });
+}
+const container = {
+    name: 'container',
+    says: 'a container can find and make any class on the class path',
+    inCode: (code, _, reach) => uses(code, libraries/* CONTAINERS */.f1, reach) ? [(0,loadable/* anyLoadable */.f)(reach), parameterNamesNode(reach)] : [],
+};
+const parameterNames = {
+    name: 'parameter-names',
+    says: 'a library reads the names of parameters from debug tables',
+    inCode: (code, _, reach) => (uses(code, libraries/* READS_PARAMETER_NAMES */.Hx, reach) ? [parameterNamesNode(reach)] : []),
+};
+const LISTS_CLASSPATH = /^(get(System)?Resources|getCodeSource|getURLs|get(System)?ClassPath|forPackage|(find|stream)AllClassesIn\w+|getAllLoadedClasses)$/;
+function searchesClasspath(code, owner, reach) {
+    const names = (0,rule/* calledNames */.EJ)(code, owner);
+    return (
+    // The end of a file name or a pattern, as in `endsWith("Test.class")`.
+    code.strings.some((text) => /^[\w*/:]*\.class$/.test(text) &&
+        reach.names.classesIn(text).length === 0 &&
+        !/\w\/\w+\.class$/.test(text)) ||
+        (0,rule/* callsLibrary */.ZO)(code, reach, (call) => (LISTS_CLASSPATH.test(call.name) && !call.owner.startsWith('android/')) ||
+            (call.name === 'resources' && call.owner === 'java/lang/ClassLoader')) ||
+        ((0,rule/* isGroovy */.RR)(owner) && names.some((name) => LISTS_CLASSPATH.test(name) || name === 'codeSource')) ||
+        // A resource that is turned into a folder and listed may be a package.
+        (names.includes('getResource') &&
+            names.some((name) => /^(walk\w*|list|listFiles|eachFile\w*)$/.test(name))));
+}
+/** Code that goes on to search the class path for tests has to spell `.class`. */
+const onClasspath = (reach) => (0,rule/* when */.z7)(node/* Habit */.p.opensFiles, [(0,loadable/* anyLoadable */.f)(reach)]);
+const scanner = {
+    name: 'scanner',
+    says: 'a scanner, suite, class loader or compiler can find any class on the class path',
+    inCode: (code, owner, reach) => {
+        if (uses(code, libraries/* SCANNERS */.KR, reach) || searchesClasspath(code, owner, reach))
+            return [reach.everything];
+        return hasClasspath(code, owner, reach) ? onClasspath(reach) : [];
+    },
+    onOpen: (type, reach) => (offersClasspath(type, reach) ? onClasspath(reach) : []),
+};
+const HOLDS_EXTENSION = /^org\/junit\/((Class)?Rule|jupiter\/api\/extension\/RegisterExtension)$/;
+const NAMED_AS_TEST = /(Tests?|TestCase|IT|Spec|Suite|Tck|TCK)$|(^|\/)Test[^/]*$/;
+/** The classes by which a test tells its framework how to run it. */
+function marksOf(type, classes) {
+    const extended = type.methods.filter((method) => method.annotations.some((name) => name.endsWith('/ExtendWith')));
+    const holders = [
+        ...(type.header.annotations.some((name) => HOLDS_EXTENSION.test(name))
+            ? type.fields.filter((field) => field.annotated)
+            : []),
+        ...type.methods.filter((method) => method.annotations.some((name) => HOLDS_EXTENSION.test(name))),
+    ];
+    return [
+        ...[type.header, ...type.methods].flatMap((code) => code.annotations),
+        ...[type.header, ...extended].flatMap((code) => code.literals),
+        ...holders.flatMap((member) => member.signatureTypes),
+        type.superName ?? 'java/lang/Object',
+        // Most classes among the tests that implement a library's interface are stubs.
+        ...(NAMED_AS_TEST.test(type.name) || (0,test_classes/* holdsTests */.S1)(type, classes)
+            ? type.interfaces
+            : type.interfaces.filter((name) => classes.get(name))),
+    ];
+}
+function underUnknownFramework(types, reach) {
+    const { classes } = reach;
+    const marked = (0,collections/* closure */.Cx)(types, (type) => marksOf(type, classes).flatMap((name) => classes.get(name) ?? []));
+    const unknown = [...marked]
+        .flatMap((type) => marksOf(type, classes))
+        .filter((name) => !classes.get(name) && !libraries/* PLAIN */.tZ.test(name));
+    // The rule for containers says exactly what those that it knows can reach.
+    const isKnown = unknown.some((name) => libraries/* CONTAINERS */.f1.test(name)) &&
+        unknown.every((name) => libraries/* CONTAINERS */.f1.test(name) || name.startsWith('org/springframework/'));
+    return unknown.length === 0 || isKnown ? [] : [reach.everything, parameterNamesNode(reach)];
+}
+const unknownFramework = {
+    name: 'unknown-framework',
+    says: 'the test has an annotation, runner, rule or supertype from a library that may start a container',
+    // A class nested in a test is mostly a helper, whose library supertypes say nothing about the run.
+    onTest: (test, reach) => {
+        const isRun = (type) => (0,titles/* dotted */.Bs)(type.name) === test.name ||
+            type.header.annotations.some((name) => name.startsWith('org/junit/')) ||
+            (0,test_classes/* holdsTests */.S1)(type, reach.classes);
+        return underUnknownFramework(test.types.filter(isRun), reach);
+    },
+    // A suite runs the tests that it is given.
+    onOpen: (type, reach) => reach.around.testTypes.has(type.name) && (0,test_classes/* holdsTests */.S1)(type, reach.classes)
+        ? underUnknownFramework((0,test_classes/* withInherited */.f$)([type], reach.classes), reach)
+        : [],
+};
+const childProcess = {
+    name: 'child-process',
+    says: 'a child process can run any class',
+    inCode: (code, owner, reach) => uses(code, libraries/* PROCESSES */.oO, reach) ||
+        ((0,rule/* isGroovy */.RR)(owner) && code.strings.some((text) => /^(exec|execute)$/.test(text)))
+        ? [reach.everything]
+        : [],
+};
+const interpreter = {
+    name: 'interpreter',
+    says: 'a script can use any class',
+    inCode: (code, _, reach) => (uses(code, libraries/* INTERPRETERS */.q1, reach) ? [(0,loadable/* anyLoadable */.f)(reach)] : []),
+};
+const nativeCode = {
+    name: 'native-code',
+    says: 'a native library can call any class',
+    inCode: (code, _, reach) => code.calls.some((call) => /^load(Library)?$/.test(call.name) && /^java\/lang\/(System|Runtime)$/.test(call.owner))
+        ? [(0,loadable/* anyLoadable */.f)(reach)]
+        : [],
+};
+const libraryDependsOnProject = {
+    name: 'library-depends-on-project',
+    says: 'a library on the class path depends on a project of this build, and may call any of it',
+    forAll: (reach) => reach.around.task.calledByLibrary
+        ? reach.classes.all
+            .filter((type) => !reach.around.testTypes.has(type.name))
+            .map((type) => reach.open(type.name))
+        : [],
+};
+
+;// CONCATENATED MODULE: ./src/select/rules/table.ts
+
+
+
+
+
+
+
+/** Every widening rule. docs/selection.md lists them, and a test keeps the two in step. */
+const RULES = [
+    names/* classLiteral */.Gl,
+    names/* typeToken */.OH,
+    names/* className */.s7,
+    names/* packageName */.oZ,
+    names/* computedName */.rB,
+    names/* serialization */.JF,
+    methodName,
+    memberReflection,
+    dynamicGroovy,
+    enclosingClass,
+    staticFactory,
+    sealedType,
+    packageAnnotation,
+    companions/* namingConvention */.A,
+    resources/* serviceProvider */.bR,
+    resources/* resourceNamesClass */.LD,
+    resourceBundle,
+    settingNamesClass,
+    libraryHook,
+    libraryDependsOnProject,
+    container,
+    parameterNames,
+    scanner,
+    unknownFramework,
+    childProcess,
+    interpreter,
+    nativeCode,
+    files/* fileName */.Md,
+    files/* resourceNamesFile */.Tz,
+    files/* settingNamesFile */.$S,
+];
+
+
+/***/ }),
+
+/***/ 56378:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ TaskGraph),
+/* harmony export */   o: () => (/* binding */ isSetUp)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+
+
+/** How the tasks of a model relate: by declared edges, and by reading what another writes. */
+class TaskGraph {
+    tasks;
+    #byId;
+    #position;
+    #writers;
+    #finalized;
+    #generated;
+    #reads = new Map();
+    #upstream = new Map();
+    #testsBehind = new Map();
+    #feeders = new Map();
+    #producers = new Map();
+    #sideInputs = new Map();
+    #writersAt = new Map();
+    #reports = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZ)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(this.tasks
+        .filter((task) => task.role === 'reports')
+        .flatMap((report) => this.testsBehind(report).map((test) => ({ report, test }))), ({ test }) => test));
+    outputs;
+    constructor(model) {
+        this.tasks = model.tasks;
+        this.#byId = new Map(model.tasks.map((task) => [task.id, task]));
+        this.#position = new Map(model.tasks.map((task, index) => [task, index]));
+        const index = (keysOf) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(model.tasks.flatMap((task) => keysOf(task).map((key) => ({ key, task }))), ({ key }) => key);
+        this.#writers = index((task) => task.outputs);
+        this.#finalized = index((task) => task.finalizedBy);
+        this.#generated = new Set(model.generatedDirs);
+        this.outputs = new _base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .PathIndex */ .EG(this.#writers.keys());
+    }
+    resolve(ids) {
+        return ids.flatMap((id) => this.#byId.get(id) ?? []);
+    }
+    isBefore(first, second) {
+        return (this.#position.get(first) ?? 0) < (this.#position.get(second) ?? 0);
+    }
+    finalizedBy(finalizer) {
+        return this.#finalized.get(finalizer.id)?.map(({ task }) => task) ?? [];
+    }
+    /** The tasks before the reader that write this very path, or a folder above it. */
+    writersOf(path, reader) {
+        const all = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrAdd */ .PD)(this.#writersAt, path, () => [...(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .selfAndAncestors */ .Qy)(path)].flatMap((dir) => this.#writers.get(dir) ?? []).map(({ task }) => task));
+        return all.filter((task) => this.isBefore(task, reader));
+    }
+    /** The same, and those that write inside it. */
+    writersAround(path, reader) {
+        return [...this.writersOf(path, reader), ...this.#writing(this.outputs.under(path), reader)];
+    }
+    /** The tasks whose outputs are among a task's inputs. A test class path does not count. */
+    reads(task) {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrAdd */ .PD)(this.#reads, task, () => {
+            const throughTrees = task.inputs.trees.flatMap(({ root, files }) => [
+                ...this.writersOf(root, task),
+                // A filter over a project's folder rarely means its build folder, unless an edge says so.
+                ...this.#writing(this.outputs.under(root), task).filter((writer) => task.dependsOn.includes(writer.id) ||
+                    (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithinAny */ .U5)(root, this.#generated) ||
+                    writer.outputs.some((output) => !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithinAny */ .U5)(output, this.#generated))),
+                ...files
+                    .filter((file) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithinAny */ .U5)(file, this.#generated))
+                    .flatMap((file) => this.writersOf(file, task)),
+            ]);
+            return sorted([
+                ...task.inputs.paths.flatMap((path) => this.writersAround(path, task)),
+                ...throughTrees,
+            ]);
+        });
+    }
+    /** All that comes directly before a task. */
+    upstream(task) {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrAdd */ .PD)(this.#upstream, task, () => sorted([
+            ...this.resolve(task.dependsOn),
+            ...this.reads(task),
+            ...this.classpathProducers(task),
+            ...this.#verified(task),
+            ...this.#afterthoughts(task),
+            // Tests that must wait for a task without outputs rely on what it does, such as starting a server.
+            ...this.resolve(task.test ? task.mustRunAfter : []).filter((other) => isSetUp(other) && this.isBefore(other, task)),
+        ]));
+    }
+    classpathProducers(task) {
+        const { test } = task;
+        if (!test)
+            return [];
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrAdd */ .PD)(this.#producers, task, () => sorted([
+            ...test.classpath.flatMap((path) => this.writersAround(path, task)),
+            ...this.resolve(test.producers).filter((other) => this.isBefore(other, task)),
+        ]));
+    }
+    /** The tasks whose work ends up on a test class path, where it can be looked at. */
+    feeders(test) {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrAdd */ .PD)(this.#feeders, test, () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .closure */ .Cx)(this.classpathProducers(test), (task) => this.reads(task)));
+    }
+    /** The tasks whose work may reach the tests in some other way: a generated file, a server. */
+    sideInputs(test) {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrAdd */ .PD)(this.#sideInputs, test, () => this.#findSideInputs(test));
+    }
+    #findSideInputs(test) {
+        const feeders = this.feeders(test);
+        const matters = (task) => feeders.has(task) || (task.role !== 'verifies' && task.role !== 'reports');
+        // Kotlin's test compilation depends on the project's jar, which only packs what is on the class path.
+        const repacks = (task) => task.role === 'ships' &&
+            !feeders.has(task) &&
+            task.outputs.every((output) => output.endsWith('.jar')) &&
+            this.reads(task).every((other) => feeders.has(other));
+        const before = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .closure */ .Cx)(this.upstream(test).filter(matters), (task) => this.upstream(task).filter((other) => matters(other) && !(task.role === 'compiles' && repacks(other))));
+        const beside = [...before].filter((task) => !feeders.has(task) && task.kind !== 'lifecycle' && task.kind !== 'disabled');
+        // A check may stand between the tests and their set-up, as one that waits for a server does.
+        const setUp = [
+            ...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .closure */ .Cx)(this.upstream(test), (task) => (task.kind === 'test' ? [] : this.upstream(task))),
+        ].filter(isSetUp);
+        return sorted([...beside, ...setUp, ...this.reads(test)]);
+    }
+    /** The Test tasks whose results a task takes, directly or through reports. */
+    testsBehind(task) {
+        // A task with code of its own may read results that it does not declare.
+        const direct = (taker) => taker.kind === 'test' || taker.role === 'ships' || taker.role === 'cleans' || taker.role === 'compiles'
+            ? this.reads(taker)
+            : this.upstream(taker);
+        if (task.kind === 'lifecycle' || task.kind === 'disabled')
+            return [];
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrAdd */ .PD)(this.#testsBehind, task, () => {
+            const taken = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .closure */ .Cx)(direct(task), (other) => (other.role === 'reports' ? direct(other) : []));
+            return [...taken].filter((other) => other.kind === 'test');
+        });
+    }
+    /** The reports on a Test task's results. */
+    reportsOn(test) {
+        return (this.#reports()
+            .get(test)
+            ?.map(({ report }) => report) ?? []);
+    }
+    /** The Test tasks that must run whole whenever this task runs. */
+    judgedBy(task) {
+        return task.role === 'reports' ? [] : this.testsBehind(task);
+    }
+    /** A check that finalizes a task looks at its work, whether or not it says so. */
+    #verified(task) {
+        const looks = task.role === 'verifies' && task.kind !== 'test';
+        return looks ? this.finalizedBy(task).filter((other) => this.isBefore(other, task)) : [];
+    }
+    /** A finalizer of a dependency may rework what that has made, as a weaver does. */
+    #afterthoughts(task) {
+        return this.resolve(task.dependsOn)
+            .flatMap((dependency) => (dependency.kind === 'test' ? [] : this.resolve(dependency.finalizedBy)))
+            .filter((other) => this.isBefore(other, task) && other.role !== 'verifies' && other.role !== 'reports');
+    }
+    #writing(outputs, reader) {
+        return outputs
+            .flatMap((path) => this.#writers.get(path) ?? [])
+            .flatMap(({ task }) => (this.isBefore(task, reader) ? task : []));
+    }
+}
+/** It does something that leaves no outputs, and is neither a check, a clean nor a release. */
+function isSetUp(task) {
+    return task.kind === 'effect' && task.role === 'other';
+}
+function sorted(tasks) {
+    return [...new Set(tasks)].sort((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+
+/***/ }),
+
+/***/ 21500:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  k: () => (/* binding */ TaskKeys),
+  G: () => (/* binding */ settingMentions)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/paths.ts
+var base_paths = __webpack_require__(75997);
+// EXTERNAL MODULE: ./src/select/facts.ts
+var facts = __webpack_require__(22967);
+// EXTERNAL MODULE: ./src/select/file-names.ts
+var file_names = __webpack_require__(42853);
+// EXTERNAL MODULE: ./src/select/goals.ts
+var goals = __webpack_require__(99536);
+// EXTERNAL MODULE: ./src/select/ignore.ts
+var ignore = __webpack_require__(84236);
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __webpack_require__(14006);
+var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
+;// CONCATENATED MODULE: ./src/select/repository-files.ts
+
+
+
+
+/** Sorts the repository's files: build logic, those that tasks claim, and loose ones. */
+class RepositoryFiles {
+    /** Ids by path, less what Gradle generated in folders that git does not ignore. */
+    ids;
+    logic;
+    logicFiles;
+    /** Those that no task claims and `ignore` covers. Only a test that names one depends on it. */
+    ignored;
+    #index;
+    #workspace;
+    #graph;
+    #generated;
+    #rootDir;
+    #loose;
+    #unclaimed;
+    #known = new Map();
+    #claims = new Map();
+    constructor(model, graph, workspace, options) {
+        const { files, untracked } = workspace.snapshot;
+        this.#workspace = workspace;
+        this.#graph = graph;
+        this.#generated = new Set(model.generatedDirs);
+        this.#rootDir = model.rootDir;
+        this.ids = new Map([...files].filter(([path]) => !(untracked.has(path) && (0,base_paths/* isWithinAny */.U5)(path, this.#generated))));
+        this.#index = new base_paths/* PathIndex */.EG(this.ids.keys());
+        const all = this.#index.under('');
+        const logicPaths = [...new Set([...model.logic.paths, ...options.moreLogic])];
+        const isScript = picomatch_default()([...model.logic.globs], { dot: true });
+        const logic = new Set([
+            ...all.filter((path) => isScript(path)),
+            ...logicPaths.flatMap((path) => this.#index.under(path)),
+        ]);
+        const unversioned = logicPaths.filter((path) => this.#index.under(path).length === 0);
+        this.logic = new facts/* Facts */.At('build logic', [
+            ...this.factsOf([...logic].sort()),
+            ...unversioned.flatMap((path) => this.#fromDisk(path, this.#generated)),
+        ]);
+        const sources = graph.tasks.flatMap((task) => task.role === 'compiles' ? task : graph.classpathProducers(task));
+        const feeders = [...(0,collections/* closure */.Cx)(sources, (task) => graph.reads(task))];
+        const feeding = new Set([...feeders.flatMap((task) => this.claimedBy(task)), ...model.idleSources]);
+        for (const task of graph.tasks)
+            for (const file of this.#under(task.test?.classpath ?? []))
+                feeding.add(file);
+        const claimed = new Set(graph.tasks.flatMap((task) => this.claimedBy(task)));
+        // A check that sweeps a whole project, as for licence headers, does not tell what a file is for.
+        const projects = new Set(model.projectDirs);
+        const sweeps = (task) => task.role === 'verifies' && task.inputs.trees.some(({ root }) => projects.has(root));
+        const spokenFor = new Set(graph.tasks.flatMap((task) => (sweeps(task) ? [] : this.claimedBy(task))));
+        const loose = all.filter((path) => !logic.has(path) && !feeding.has(path) && !options.isIgnored(path));
+        this.#loose = this.#byProject('loose files', loose, model);
+        this.#unclaimed = this.#byProject('unclaimed files', loose.filter((path) => !spokenFor.has(path)), model);
+        this.logicFiles = logic;
+        this.ignored = new Set(all.filter((path) => options.isIgnored(path) && ![logic, feeding, claimed].some((files) => files.has(path))));
+    }
+    /** The files among a task's inputs that git knows. */
+    claimedBy(task) {
+        return (0,collections/* getOrAdd */.PD)(this.#claims, task, () => {
+            const listed = task.inputs.trees.flatMap((tree) => tree.files).filter((file) => this.ids.has(file));
+            return [...new Set([...this.#under(task.inputs.paths), ...listed])];
+        });
+    }
+    factsOf(paths) {
+        return [...paths].map((path) => [`file ${path}`, this.ids.get(path) ?? '']);
+    }
+    /** What a task reads, less the outputs of the tasks before it, for which their keys stand. */
+    inputFacts(task, inputs) {
+        const factsOfPath = (path) => {
+            const versioned = this.factsOf(this.#under([path]));
+            if (this.ids.has(path) || this.#graph.writersOf(path, task).length > 0)
+                return versioned;
+            // A folder may also hold files that git ignores.
+            const written = this.#graph.outputs
+                .under(path)
+                .filter((output) => this.#graph.writersOf(output, task).length > 0);
+            return [...versioned, ...this.#fromDisk(path, new Set([...written, ...this.#under([path])]))];
+        };
+        return [...inputs.paths, ...inputs.trees.flatMap((tree) => tree.files)].flatMap(factsOfPath);
+    }
+    /** A test may read any loose file of the projects that it builds on, and of the folders above them. */
+    looseFor(projectDirs) {
+        return this.#enclosing(this.#loose, projectDirs);
+    }
+    unclaimedFor(task) {
+        const unclaimed = this.#enclosing(this.#unclaimed, [task.projectDir]);
+        const declares = task.inputs.paths.length + task.inputs.trees.length > 0;
+        const looksAround = task.role === 'verifies' || 'workingDir' in task.settings || /test/i.test(task.name);
+        if (task.kind !== 'output' || declares || !looksAround)
+            return unclaimed;
+        // A check or a command that declares outputs and no input files reads something all the same.
+        const all = this.#index.under(task.projectDir).filter((path) => !this.ignored.has(path));
+        return [...unclaimed, new facts/* Facts */.At(`files around ${task.id}`, this.factsOf(all))];
+    }
+    /** The files on which keys rest that differ in a later snapshot. A new file counts if a task would take it in. */
+    changedIn(later) {
+        const roots = new Set(this.#graph.tasks.flatMap((task) => task.role === 'compiles' ? task.inputs.trees.map((tree) => tree.root) : []));
+        const isWritten = (path) => (0,base_paths/* isWithinAny */.U5)(path, this.#generated) || (0,base_paths/* isWithinAny */.U5)(path, this.#graph.outputs);
+        const added = [...later.files.keys()].filter((path) => !this.ids.has(path) && (0,base_paths/* isWithinAny */.U5)(path, roots) && !isWritten(path));
+        const edited = [...this.ids].filter(([path, id]) => later.files.get(path) !== id && !this.ignored.has(path));
+        return [...edited.map(([path]) => path), ...added];
+    }
+    #under(paths) {
+        // Each entry of a class path is asked for by many tasks.
+        const under = (path) => ((0,base_paths/* isOutside */._K)(path) ? [] : this.#index.under(path));
+        return paths.flatMap((path) => (0,collections/* getOrAdd */.PD)(this.#known, path, () => under(path)));
+    }
+    #fromDisk(path, without) {
+        const digest = this.#workspace.digestOf(path, without);
+        return digest === ''
+            ? []
+            : [[(0,base_paths/* isOutside */._K)(path) ? `external file ${(0,base_paths/* baseName */.Fl)(path)}` : `unversioned ${path}`, digest]];
+    }
+    #byProject(kind, paths, model) {
+        const projects = new Set(model.projectDirs);
+        const owned = (0,collections/* groupBy */.$z)(paths, (path) => [...(0,base_paths/* selfAndAncestors */.Qy)(path)].find((dir) => projects.has(dir)) ?? this.#rootDir);
+        // Every project gets a group, so that its first loose file shows as a change.
+        return new Map([...projects, this.#rootDir].map((dir) => [
+            dir,
+            new facts/* Facts */.At(`${kind} in /${dir}`, this.factsOf(owned.get(dir) ?? [])),
+        ]));
+    }
+    #enclosing(groups, projectDirs) {
+        const dirs = new Set([this.#rootDir, ...[...projectDirs].flatMap((dir) => [...(0,base_paths/* selfAndAncestors */.Qy)(dir)])]);
+        return [...dirs].sort().flatMap((dir) => groups.get(dir) ?? []);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/source-mentions.ts
+
+/** Code that has to do with files may also be handed a folder further up. */
+const HANDLES_FILES = /File|Path|\bresolve(Sibling)?\(/;
+const CLIMBING = /getParent|\.parent(File)?\b|["'/]\.\.["'/\\]/;
+const LISTING = /\b(walk\w*|list(Files\w*|DirectoryEntries)?|(iterate|stream)Files\w*|newDirectoryStream|each(File|Dir)\w*|traverse|copy(Directory|Recursively)\w*|fileTraverser|Files\.find) ?[({]/;
+/** A path that is made from dots, or from a constant, may be listed elsewhere. */
+const MAKES_FOLDER = /user\.dir|(File|Path|Paths\.get|Path\.of)\(\s*(["'][./\\]*["']|[\w.]*[A-Z]\s*[,)])/;
+const COMMENT_LINE = /^[ \t]*(\/\/.*|\*(?!.*\*\/).*)/gm;
+const TEMPLATE = /\$\{[^{}\n]*\}|\$\w+/g;
+const ESCAPES = {
+    n: '\n',
+    r: '\r',
+    t: '\t',
+    f: '\f',
+    b: '\b',
+    s: ' ',
+    '\n': '',
+};
+function unescaped(text) {
+    return text.replace(/\\(?:u+([\da-fA-F]{4})|([0-3]?[0-7]{1,2})|([^]))/g, (_, hex, octal, letter) => letter === undefined
+        ? String.fromCharCode(hex === undefined ? parseInt(octal ?? '', 8) : parseInt(hex, 16))
+        : (ESCAPES[letter] ?? letter));
+}
+/**
+ * All that the constants compiled from this source could mention, and more. It reads four languages
+ * without parsing any, by trying each way in which their strings are written.
+ */
+function mentionsInSource(source) {
+    // Inside a string of many lines, anything may look like a comment.
+    const hasBlocks = source.includes('"""') || source.includes("'''");
+    const text = hasBlocks ? source : source.replace(COMMENT_LINE, '');
+    // From the first quote of each line, or from the start of one of Groovy's /slashy strings/.
+    const quotedIn = (code) => hasBlocks ? code : (code.match(/["'].*|[(=] ?\$?\/[^/*\s].*/g) ?? []).join('\n');
+    const written = [...new Set([text, text.replace(/"\s*\+\s*"/g, '')])].map(quotedIn);
+    const decoded = [...new Set([...written, ...written.map(unescaped)])];
+    const readings = new Set([...decoded, ...decoded.map((each) => each.replace(TEMPLATE, '"\'"'))]);
+    const strings = new Set();
+    // Most lines are the same in every reading.
+    for (const line of new Set([...readings].join('\n').split('\n'))) {
+        const [doubles, singles] = [line.split('"'), line.split("'")];
+        const mixed = doubles.length > 1 && singles.length > 1 ? line.split(/["']/) : [];
+        for (const pieces of [doubles, singles, mixed])
+            for (const literal of pieces.slice(1, -1))
+                if (literal !== '')
+                    strings.add(literal);
+        for (const word of (0,file_names/* pathsIn */.Mr)(line))
+            strings.add(word);
+    }
+    if (/""|''/.test(text))
+        strings.add('');
+    // A constant that the compiler puts in front may climb.
+    for (const [, rest = ''] of text.matchAll(/(?:[A-Z]\s*\+\s*"|\$\{?[A-Z_.]+\}?)([^"$\n]+)/g))
+        strings.add(`../${rest}`);
+    const handlesFiles = HANDLES_FILES.test(text);
+    return {
+        strings: [...strings],
+        climbs: handlesFiles || CLIMBING.test(text),
+        lists: (handlesFiles && LISTING.test(text)) || MAKES_FOLDER.test(text),
+        unfinished: true,
+    };
+}
+
+// EXTERNAL MODULE: ./src/select/task-graph.ts
+var task_graph = __webpack_require__(56378);
+// EXTERNAL MODULE: ./src/select/volatile.ts
+var select_volatile = __webpack_require__(19918);
+;// CONCATENATED MODULE: ./src/select/task-keys.ts
+
+
+
+
+
+
+
+
+
+
+/** The keys of all tasks of one build at one revision. */
+class TaskKeys {
+    graph;
+    files;
+    names;
+    volatile;
+    workspace;
+    /** What all tasks share. */
+    #common;
+    #toolDirs;
+    #keys = new Map();
+    #mentions = new Map();
+    #shared = new Map();
+    #narrow;
+    constructor(model, workspace, options) {
+        this.workspace = workspace;
+        this.graph = new task_graph/* TaskGraph */.Q(model);
+        this.files = new RepositoryFiles(model, this.graph, workspace, {
+            isIgnored: (0,ignore/* ignoring */.O)(options.ignore),
+            moreLogic: options.logic,
+        });
+        this.names = new file_names/* FileNames */.lu([...this.files.ids.keys()], workspace.root);
+        this.#narrow = this.names.narrowing(model.tasks.flatMap((task) => task.test?.workingDir ?? []));
+        this.volatile = new select_volatile/* Volatile */.p0(options.volatile);
+        this.#toolDirs = new Set(model.toolDirs);
+        this.#common = [
+            new facts/* Facts */.At('environment', (0,select_volatile/* steadySettings */.y7)(model.environment, this.volatile)),
+            this.files.logic,
+        ];
+        const blockers = (0,goals/* unexplainedPredecessors */.I)(this.graph);
+        for (const task of model.tasks)
+            this.#keys.set(task, this.#compute(task, blockers.get(task)));
+    }
+    of(task) {
+        const found = this.#keys.get(task);
+        if (!found)
+            throw new Error(`${task.id} has no key yet`);
+        return found;
+    }
+    /** In no key. They show when nothing but ignored files changed. */
+    get ignoredFacts() {
+        return new facts/* Facts */.At('ignored files', this.files.factsOf(this.files.ignored));
+    }
+    /** Every group of facts, once. */
+    groups() {
+        return [...new Set([...this.#keys.values()].flatMap((key) => key.groups)), this.ignoredFacts];
+    }
+    /** All that a Test task's classes share, but for the class path itself. */
+    sharedByClasses(test) {
+        return (0,collections/* getOrAdd */.PD)(this.#shared, test, () => this.#shareOf(test));
+    }
+    #shareOf(test) {
+        const projects = [...(0,collections/* closure */.Cx)([test], (task) => this.graph.upstream(task))].map((task) => task.projectDir);
+        const own = new facts/* Facts */.At(`test set-up ${test.id}`, [
+            ...(0,select_volatile/* steadySettings */.y7)(test.settings, this.volatile),
+            ...this.files.inputFacts(test, test.inputs),
+            ...this.#factsOfTasks(this.graph.sideInputs(test)),
+        ]);
+        return [...this.#common, own, ...this.files.looseFor(new Set(projects))];
+    }
+    #compute(task, blocker) {
+        const upstream = this.graph.upstream(task);
+        const before = upstream.map((other) => this.of(other));
+        const edges = this.#factsOfTasks(upstream);
+        const groups = task.test ? this.#ofTest(task, edges) : this.#ofOther(task, edges);
+        const ownUnknown = (task.unknown === undefined ? undefined : { task: task.id, cause: task.unknown }) ??
+            (blocker && { task: blocker.id, cause: 'it comes first on the command line and declares no outputs' });
+        const unknown = ownUnknown ?? before.find((other) => other.unknown)?.unknown;
+        const read = [
+            ...task.inputs.paths,
+            ...task.inputs.trees.map((tree) => tree.root),
+            ...(task.test?.classpath ?? []),
+        ];
+        const foreign = read.some((path) => (0,base_paths/* isOutside */._K)(path) &&
+            !(0,base_paths/* isWithinAny */.U5)(path, this.#toolDirs) &&
+            this.graph.writersOf(path, task).length === 0);
+        return {
+            key: unknown ? undefined : (0,facts/* keyOf */.TN)(task.id, groups),
+            unknown,
+            ownUnknown,
+            groups,
+            drifts: task.drifts || foreign || before.some((other) => other.drifts),
+        };
+    }
+    #ofOther(task, edges) {
+        const own = new facts/* Facts */.At(`task ${task.id}`, [
+            ...this.files.inputFacts(task, task.inputs),
+            ...(0,select_volatile/* steadySettings */.y7)(task.settings, this.volatile),
+            ...edges,
+        ]);
+        return [...this.#common, own, ...(task.kind === 'lifecycle' ? [] : this.files.unclaimedFor(task))];
+    }
+    #ofTest(test, edges) {
+        const classpath = this.files.inputFacts(test, { paths: test.test?.classpath ?? [], trees: [] });
+        return [
+            ...this.sharedByClasses(test),
+            new facts/* Facts */.At(`task ${test.id}`, [...classpath, ...edges]),
+            new facts/* Facts */.At(`files named for ${test.id}`, this.files.factsOf(this.#namedFor(test))),
+        ];
+    }
+    /**
+     * A class key covers the files that its strings name, even ignored ones and those of other projects.
+     * The task's key must cover them too, before anything is compiled, so it takes them from the sources.
+     */
+    #namedFor(test) {
+        const mentions = [test, ...this.graph.feeders(test)].flatMap((task) => this.#mentionsOf(task));
+        const named = new Set(mentions.flatMap((each) => this.names.resolve(each, test.test?.workingDir ?? '')));
+        return [...new Set([...named].flatMap((path) => this.names.filesUnder(path)))].sort();
+    }
+    #mentionsOf(task) {
+        return (0,collections/* getOrAdd */.PD)(this.#mentions, task, () => {
+            const inText = (text) => ({
+                strings: [...new Set((0,file_names/* pathsIn */.Mr)(text))],
+                climbs: false,
+                lists: false,
+            });
+            const inFiles = (task.test ? [] : this.files.claimedBy(task)).flatMap((path) => {
+                const text = this.workspace.textOf(path) ?? '';
+                return (this.#narrow(file_names/* SOURCE_FILE */.n6.test(path) ? mentionsInSource(text) : inText(text.includes('\0') ? '' : text)) ?? []);
+            });
+            return [...inFiles, ...settingMentions(task).flatMap(({ mentions }) => this.#narrow(mentions) ?? [])];
+        });
+    }
+    #factsOfTasks(tasks) {
+        return tasks.map((task) => [`task ${task.id}`, this.of(task).key ?? '']);
+    }
+}
+/** The paths that a task's settings may hand to its code. */
+function settingMentions(task) {
+    return Object.entries(task.settings)
+        .filter(([label]) => label !== 'workingDir' && !label.startsWith('rootSpec'))
+        .map(([label, value]) => {
+        const given = /^(systemProperties|environment)\[/.test(label) ? [value] : [];
+        return {
+            label,
+            mentions: {
+                strings: [...given, ...(0,file_names/* pathsIn */.Mr)(value)].filter((text) => text !== ''),
+                climbs: false,
+                lists: given.length > 0,
+            },
+        };
+    });
+}
+
+
+/***/ }),
+
+/***/ 19918:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p0: () => (/* binding */ Volatile),
+/* harmony export */   vG: () => (/* binding */ propertyIn),
+/* harmony export */   y7: () => (/* binding */ steadySettings)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75997);
+/* harmony import */ var _base_wildcard_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20291);
+
+
+
+/** Names of properties match in any letter case, with or without `.`, `-` and `_`. */
+const DEFAULT_VOLATILE = [
+    ...['git.properties', 'build-info.properties'],
+    ...['build.time', 'build.timestamp', 'build.date', 'build.number', 'build.host'],
+    ...['Built-By', 'Built-At', 'Built-Date', 'Bnd-LastModified'],
+];
+const fold = (name) => name.toLowerCase().replace(/[-._]/g, '');
+/** Names of resources and properties that change on every build. */
+class Volatile {
+    static defaults = new Volatile(DEFAULT_VOLATILE);
+    #resource;
+    #properties;
+    constructor(patterns) {
+        const globs = patterns.map((pattern) => pattern.replace(/^\/+/, '')).filter((glob) => glob !== '');
+        this.#resource = picomatch__WEBPACK_IMPORTED_MODULE_0___default()(globs, { dot: true, nonegate: true });
+        this.#properties = patterns.map(fold);
+    }
+    /** By its path on the class path, or by its file name. */
+    hasResource(path) {
+        return this.#resource(path) || this.#resource((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(path));
+    }
+    hasProperty(name) {
+        const folded = fold(name);
+        return this.#properties.some((pattern) => (0,_base_wildcard_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesWildcard */ ._)(pattern, folded));
+    }
+}
+/** The property in the label of a setting: `x` in `systemProperties[x]`, `argument -Px` or plain `x`. */
+function propertyIn(label) {
+    return /\[(.*)\]$|^(?:argument -[PD]|ORG_GRADLE_PROJECT_)(.*)$/s.exec(label)?.slice(1).join('') ?? label;
+}
+/** Settings as facts, in a fixed order, less the volatile ones. */
+function steadySettings(settings, volatile) {
+    return Object.entries(settings)
+        .filter(([label]) => ![volatile, Volatile.defaults].some((names) => names.hasProperty(propertyIn(label))))
+        .sort(([a], [b]) => (a < b ? -1 : 1))
+        .map(([label, value]) => [`setting ${label}`, value]);
+}
+
+
+/***/ }),
+
+/***/ 22512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ freeBytes),
+/* harmony export */   x: () => (/* binding */ makeOwnFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** Makes a folder that git passes over. In a working tree, our files would count as changes. */
+async function makeOwnFolder(folder) {
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdir)(folder, { recursive: true });
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.gitignore');
+    // A full disk leaves an empty one.
+    if (!(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(file).catch(() => undefined))?.size)
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.writeFile)(file, '*\n');
+}
+/** On the disk where a path is or would be. Infinite if the system does not tell. */
+async function freeBytes(path) {
+    const disk = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.statfs)(path).catch(() => undefined);
+    if (disk)
+        return disk.blocks > 0 ? disk.bavail * disk.bsize : Infinity;
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) === path ? Infinity : freeBytes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path));
+}
+
+
+/***/ }),
+
+/***/ 81644:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ StoreOff),
+/* harmony export */   C: () => (/* binding */ warningFor)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+
+/** The store has given up for this job. Every later call fails with the same message. */
+class StoreOff extends Error {
+}
+/** The same text for all that a store's giving up causes, so that it can be shown once. */
+function warningFor(error, consequence) {
+    return error instanceof StoreOff ? error.message : `${consequence}: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,14384 @@
+export const id = 392;
+export const ids = [392];
+export const modules = {
+
+/***/ 36392:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  main: () => (/* binding */ main)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __webpack_require__(33838);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/results/secrets.ts
+var secrets = __webpack_require__(78447);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+;// CONCATENATED MODULE: ./src/results/share-plan.ts
+// A plan, as one of its jobs sees it.
+
+/** All that the plan runs, in one job. */
+function wholeShare(plan) {
+    const running = plan.tasks.filter(({ action }) => action === 'run');
+    const timed = running.flatMap((task) => task.classes?.filter(({ run }) => run) ?? [task]);
+    return {
+        tasks: running.map(({ id }) => ({ id, owned: true })),
+        estimatedMs: (0,collections/* sum */.cz)(timed.map(({ ms }) => ms ?? 0)),
+    };
+}
+function ownedIn(share) {
+    return { ...share, tasks: share.tasks.filter(({ owned }) => owned) };
+}
+/** The plan with all that is not in the share skipped, from which the job's orders follow. */
+function leftTo(plan, share) {
+    const shared = new Map(share.tasks.map((task) => [task.id, task]));
+    const tasks = plan.tasks.map((task) => {
+        const here = shared.get(task.id);
+        if (!here)
+            return { ...task, action: 'skip' };
+        const names = here.classes && new Set(here.classes);
+        const classes = names
+            ? task.classes?.map((each) => ({ ...each, run: names.has(each.name) }))
+            : task.classes;
+        return { ...task, action: 'run', classes };
+    });
+    return { ...plan, tasks };
+}
+/** Only what the job runs, by which it is judged: the work of other jobs is not skipped work. */
+function within(plan, share) {
+    const tasks = leftTo(plan, share)
+        .tasks.filter(({ action }) => action === 'run')
+        .map((task) => ({ ...task, classes: task.classes?.filter(({ run }) => run) }));
+    return { tasks, base: undefined, notes: [] };
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __webpack_require__(21916);
+;// CONCATENATED MODULE: ./src/select/explain.ts
+
+
+
+/** Finds the tasks or classes that a selector names, each with its reason to run or not. */
+function explain_explain(selector, plan, ledger) {
+    const slash = selector.indexOf('/');
+    const [inTask, name] = slash < 0 ? ['*', selector] : [selector.slice(0, slash), selector.slice(slash + 1)];
+    const answer = (task, className, run, reason) => {
+        const namesChange = reason.kind === 'changed' || reason.kind === 'reaches';
+        return {
+            task,
+            className,
+            run,
+            reason,
+            lastChange: namesChange ? undefined : ledger.get('reasons', subjectOf(task, className)),
+        };
+    };
+    const answers = plan.tasks.flatMap((task) => {
+        if (slash < 0 && namesTask(selector, task.id)) {
+            const running = task.classes?.filter((each) => each.run) ?? [];
+            return [
+                answer(task.id, undefined, task.action !== 'skip', task.reason),
+                ...running.map((each) => answer(task.id, each.name, true, each.reason)),
+            ];
+        }
+        const classes = namesTask(inTask, task.id)
+            ? (task.classes?.filter((each) => namesClass(name, each.name)) ?? [])
+            : [];
+        return classes.map((each) => answer(task.id, each.name, each.run, each.reason));
+    });
+    const last = (text) => text.slice(text.search(/[^.:]*$/)).toLowerCase();
+    const known = new Set(answers.length > 0
+        ? []
+        : plan.tasks.flatMap((task) => [task.id, ...(task.classes ?? []).map((each) => each.name)]));
+    const ranked = [...known]
+        .map((each) => ({ each, apart: distance(last(name), last(each)) }))
+        .sort((a, b) => a.apart - b.apart);
+    return {
+        answers,
+        nearest: ranked
+            .filter(({ apart }) => apart <= last(name).length / 2)
+            .slice(0, 3)
+            .map(({ each }) => each),
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 2 modules
+var exec = __webpack_require__(75260);
+;// CONCATENATED MODULE: ./src/git/command.ts
+
+/** A hook inherits these, and they would point git at another repository or change what a path means. */
+const INHERITED = /^GIT_(DIR|COMMON_DIR|INDEX_FILE|(IMPLICIT_)?WORK_TREE|PREFIX|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|SHALLOW_FILE|GRAFT_FILE|CONFIG|\w+_PATHSPECS)$/;
+function gitEnvironment(extra = {}) {
+    const env = {};
+    for (const [name, value] of Object.entries(process.env)) {
+        if (value !== undefined && !INHERITED.test(name))
+            env[name] = value;
+    }
+    return {
+        ...env,
+        LC_ALL: 'C',
+        GIT_TERMINAL_PROMPT: '0',
+        GCM_INTERACTIVE: 'never',
+        GIT_OPTIONAL_LOCKS: '0',
+        // A partial clone fetches in the middle of other commands, where no deadline of ours applies.
+        GIT_HTTP_LOW_SPEED_LIMIT: '1',
+        GIT_HTTP_LOW_SPEED_TIME: '60',
+        ...extra,
+    };
+}
+async function tryGit(cwd, args, { config = {}, env, input } = {}) {
+    const stdout = [];
+    const stderr = [];
+    const settings = Object.entries(config).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
+    const status = await (0,exec/* exec */.m)('git', [...settings, ...args], {
+        cwd,
+        env: gitEnvironment(env),
+        input,
+        silent: true,
+        ignoreReturnCode: true,
+        listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },
+    });
+    return { ok: status === 0, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
+}
+async function git(cwd, args, options) {
+    const result = await tryGit(cwd, args, options);
+    if (!result.ok)
+        throw failureOf(args, result);
+    return result.stdout;
+}
+/** For a command that prints one value. */
+async function gitLine(cwd, args, options) {
+    return lineOf(await git(cwd, args, options));
+}
+/** Only the line break goes, because a folder's name may end in a space. */
+function lineOf(output) {
+    return output.toString().replace(/\n$/, '');
+}
+function failureOf(args, { stderr }) {
+    const cause = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0] ?? '';
+    const withoutUrls = cause.replace(/\b[a-z][\w+.-]*:\/\/[^\s']+/gi, '<remote>');
+    return new Error(`git ${args[0] ?? ''} failed: ${withoutUrls || 'it gave no reason'}`);
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+;// CONCATENATED MODULE: ./src/git/paths.ts
+
+
+
+
+// A name that is not UTF-8 keeps each high byte as a lone surrogate. With replacement characters, two files
+// could share a name, and neither could be found on disk.
+const ESCAPE = 0xdc00;
+const ESCAPED = /([\udc80-\udcff])/u;
+function decodePath(bytes) {
+    if ((0,external_node_buffer_.isUtf8)(bytes))
+        return bytes.toString();
+    return Array.from(bytes, (byte) => String.fromCharCode(byte < 0x80 ? byte : ESCAPE + byte)).join('');
+}
+function encodePath(path) {
+    const parts = path.split(ESCAPED);
+    return Buffer.concat(parts.map((part, i) => (i % 2 === 0 ? Buffer.from(part) : Buffer.of(part.charCodeAt(0) - ESCAPE))));
+}
+/** The records of output made with `-z`. */
+function recordsOf(output) {
+    const records = (0,external_node_buffer_.isUtf8)(output)
+        ? output.toString().split('\0')
+        : output
+            .toString('latin1')
+            .split('\0')
+            .map((record) => decodePath(Buffer.from(record, 'latin1')));
+    return records.slice(0, -1);
+}
+function onDisk(root, path) {
+    return encodePath((0,external_node_path_.join)(root, path));
+}
+/** Undefined if the operation's path leads nowhere. */
+async function unlessAbsent(operation) {
+    try {
+        return await operation;
+    }
+    catch (error) {
+        if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes((0,errors/* codeOf */.$N)(error) ?? ''))
+            return undefined;
+        throw error;
+    }
+}
+function statOf(root, path) {
+    return unlessAbsent((0,promises_.lstat)(onDisk(root, path)));
+}
+
+;// CONCATENATED MODULE: ./src/git/listing.ts
+
+
+const REGULAR = '100644';
+const EXECUTABLE = '100755';
+const SYMLINK = '120000';
+const SUBMODULE = '160000';
+/** Overrides the settings that trade git's accuracy in noticing an edit for speed. */
+const DISTRUST_SHORTCUTS = {
+    'core.fsmonitor': '',
+    'core.trustctime': 'true',
+    'core.checkStat': 'default',
+    'core.untrackedCache': 'false',
+};
+async function listIndex(root) {
+    return (await list(root, [])).tracked;
+}
+/** One process reads the index once, so a `git add` at the same moment cannot hide an edit. */
+function listWorkTree(root) {
+    return list(root, ['--modified', '--others', '--exclude-standard']);
+}
+async function list(root, flags) {
+    const output = await git(root, ['ls-files', '-z', '-v', '--cached', '--stage', ...flags], {
+        config: DISTRUST_SHORTCUTS,
+    });
+    const tracked = new Map();
+    const untracked = [];
+    for (const record of recordsOf(output)) {
+        if (record.startsWith('?')) {
+            untracked.push(record.slice(2).replace(/\/$/, ''));
+            continue;
+        }
+        const tab = record.indexOf('\t');
+        const path = record.slice(tab + 1);
+        const [tag = '', mode = '', id = ''] = record.slice(0, tab).split(' ');
+        // A modified or conflicted path comes again, with another tag than the H of a plain entry.
+        tracked.set(path, { path, mode, id, mark: markOf(tag), doubtful: tag !== 'H' || tracked.has(path) });
+    }
+    return { tracked: [...tracked.values()], untracked };
+}
+function markOf(tag) {
+    if (tag === 'S' || tag === 's')
+        return 'skip-worktree';
+    return tag === tag.toLowerCase() ? 'assume-unchanged' : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/git/hashing.ts
+
+
+
+
+
+/** Input must fit the pipe: @actions/exec lets a broken pipe, as when git stops early, crash the process. */
+const INPUT_BYTES = 60_000;
+/** Windows allows a command line 32,767 characters. */
+const ARGUMENT_BYTES = 24_000;
+/** What `git add` would record for each path, without storing it. What is no file or link is left out. */
+async function hashFiles(root, candidates) {
+    const blobs = new Map();
+    if (candidates.length === 0)
+        return blobs;
+    const [stats, format, fileMode, symlinks] = await Promise.all([
+        Promise.all(candidates.map(({ path }) => statOf(root, path))),
+        gitLine(root, ['rev-parse', '--show-object-format']),
+        isEnabled(root, 'core.fileMode'),
+        isEnabled(root, 'core.symlinks'),
+    ]);
+    const modeOf = (indexed, stat) => {
+        if (indexed === SYMLINK && !symlinks)
+            return SYMLINK;
+        return (fileMode ? (stat.mode & 0o100) !== 0 : indexed === EXECUTABLE) ? EXECUTABLE : REGULAR;
+    };
+    const files = [];
+    for (const [i, candidate] of candidates.entries()) {
+        const stat = stats[i];
+        if (stat?.isFile())
+            files.push({ ...candidate, mode: modeOf(candidate.mode, stat) });
+        if (!stat?.isSymbolicLink())
+            continue;
+        // hash-object would follow the link.
+        const text = await unlessAbsent((0,promises_.readlink)(onDisk(root, candidate.path), 'buffer'));
+        if (text === undefined)
+            continue;
+        const id = (0,external_node_crypto_.createHash)(format).update(`blob ${text.length}\0`).update(text).digest('hex');
+        blobs.set(candidate.path, { mode: SYMLINK, id });
+    }
+    const ids = await contentIds(root, files);
+    for (const { path, mode } of files) {
+        const id = ids.get(path);
+        if (id !== undefined)
+            blobs.set(path, { mode, id });
+    }
+    return blobs;
+}
+async function isEnabled(root, setting) {
+    return (await gitLine(root, ['config', '--type=bool', '--default=true', '--get', setting])) === 'true';
+}
+/**
+ * `git add` spares the line endings of a file that was committed with CRLF, unless an attribute insists.
+ * hash-object does not read the index, so that rule is applied here.
+ */
+async function contentIds(root, files) {
+    const pathsOf = (some) => some.map(({ path }) => path);
+    const ids = await hashObjects(root, pathsOf(files), []);
+    const changed = files.filter(({ path, id }) => id !== undefined && ids.has(path) && ids.get(path) !== id);
+    const raw = await hashObjects(root, pathsOf(changed), ['--no-filters']);
+    const converted = changed.filter(({ path }) => raw.get(path) !== ids.get(path));
+    const spared = await committedWithCrlf(root, pathsOf(converted));
+    for (const { path, id } of converted) {
+        const rawId = raw.get(path);
+        if (rawId !== undefined && (rawId === id || spared.has(path)))
+            ids.set(path, rawId);
+    }
+    return ids;
+}
+async function committedWithCrlf(root, paths) {
+    const found = new Set();
+    for (const batch of batchesOf(paths, ARGUMENT_BYTES)) {
+        const output = await git(root, ['ls-files', '-z', '--eol', '--', ...batch], {
+            env: { GIT_LITERAL_PATHSPECS: '1' },
+        });
+        for (const record of recordsOf(output)) {
+            const path = /^i\/(?:crlf|mixed) +w\/\S* +attr\/(?:text=auto[^\t]*| *)\t(.*)/s.exec(record)?.[1];
+            if (path !== undefined)
+                found.add(path);
+        }
+    }
+    return found;
+}
+async function hashObjects(root, paths, flags) {
+    const args = ['hash-object', ...flags, '--stdin-paths'];
+    const ids = new Map();
+    for (let batch of batchesOf(paths, INPUT_BYTES)) {
+        let retried;
+        while (batch.length > 0) {
+            const result = await tryGit(root, args, { input: Buffer.from(batch.map(quoted).join(''), 'latin1') });
+            const lines = result.stdout.length === 0 ? [] : lineOf(result.stdout).split('\n');
+            for (const [i, path] of batch.entries()) {
+                const id = lines[i];
+                if (id !== undefined)
+                    ids.set(path, id);
+            }
+            // Git stops at the first file that it cannot read. An editor may have removed it, or be replacing it.
+            const stuck = batch[lines.length];
+            if (stuck === undefined)
+                break;
+            const present = (await statOf(root, stuck))?.isFile() ?? false;
+            if (present && stuck === retried)
+                throw failureOf(args, result);
+            retried = stuck;
+            batch = batch.slice(present ? lines.length : lines.length + 1);
+        }
+    }
+    return ids;
+}
+/** A line for --stdin-paths, which has no -z but undoes C quoting. One character is one byte. */
+function quoted(path) {
+    const bytes = encodePath(path).toString('latin1');
+    return `"${bytes.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`;
+}
+function* batchesOf(paths, maxBytes) {
+    let batch = [];
+    let bytes = 0;
+    for (const path of paths) {
+        const size = quoted(path).length;
+        if (bytes + size > maxBytes && batch.length > 0) {
+            yield batch;
+            batch = [];
+            bytes = 0;
+        }
+        batch.push(path);
+        bytes += size;
+    }
+    if (batch.length > 0)
+        yield batch;
+}
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+;// CONCATENATED MODULE: ./src/git/origin.ts
+
+
+/** Git's own words are never passed on, because they may quote a URL with its credentials. */
+const CAUSES = [
+    [/not our ref|couldn't find remote ref|no such remote ref/i, 'origin does not have it'],
+    [/unadvertised object/i, 'origin does not serve commits by id'],
+    [/authentication|could not read (username|password)|permission denied|error: 40[13]/i, 'access was denied'],
+    [/\.lock'/, 'another git process holds a lock'],
+    [/unable to access|could not read from remote|not found/i, 'origin cannot be reached'],
+];
+/** The remote `origin`. Nothing here moves a ref, and all requests of an instance share one deadline. */
+class Origin {
+    #root;
+    #deadline;
+    constructor(root, timeoutMs) {
+        this.#root = root;
+        this.#deadline = Date.now() + timeoutMs;
+    }
+    /** The object behind the first of these full ref names that origin has. */
+    async lookUp(refs) {
+        const result = await this.#request(['ls-remote', 'origin', ...refs.flatMap((r) => [r, `${r}^{}`])]);
+        if ('problem' in result)
+            return result;
+        const lines = result.output.split('\n').map((line) => line.split('\t'));
+        const ids = new Map(lines.map(([id, ref]) => [ref, id]));
+        const id = refs.map((ref) => ids.get(`${ref}^{}`) ?? ids.get(ref)).find(Boolean);
+        return id === undefined ? { problem: 'origin has no such branch or tag' } : { id };
+    }
+    async fetch(id) {
+        const shallow = (await gitLine(this.#root, ['rev-parse', '--is-shallow-repository'])) === 'true';
+        const result = await this.#request([
+            ...['-c', 'gc.auto=0', '-c', 'maintenance.auto=false', '-c', 'fetch.writeCommitGraph=false'],
+            ...['fetch', '--quiet', '--no-tags', '--no-prune', '--no-recurse-submodules', '--no-write-fetch-head'],
+            ...(shallow ? ['--depth=1'] : []),
+            ...['origin', id],
+        ]);
+        return 'problem' in result ? result : undefined;
+    }
+    async #request(args) {
+        // Without this check git would take the word for the name of a folder.
+        if (!(await tryGit(this.#root, ['remote', 'get-url', 'origin'])).ok) {
+            return { problem: 'there is no remote named origin' };
+        }
+        return new Promise((resolve, reject) => {
+            // @actions/exec cannot stop a process, and a silent remote would hang the run.
+            const child = (0,external_node_child_process_.spawn)('git', args, {
+                cwd: this.#root,
+                env: gitEnvironment(),
+                stdio: ['ignore', 'pipe', 'pipe'],
+            });
+            let output = '';
+            let errors = '';
+            child.stdout.setEncoding('utf8').on('data', (text) => (output += text));
+            child.stderr.setEncoding('utf8').on('data', (text) => (errors += text));
+            const timer = setTimeout(() => {
+                child.kill();
+                // Git's own children may outlive it and hold the pipes open.
+                child.stdout.destroy();
+                child.stderr.destroy();
+                resolve({ problem: 'origin took too long to answer' });
+            }, Math.max(0, this.#deadline - Date.now()));
+            child.on('error', (error) => {
+                clearTimeout(timer);
+                reject(error);
+            });
+            child.on('close', (status) => {
+                clearTimeout(timer);
+                if (status === 0)
+                    resolve({ output });
+                else
+                    resolve({ problem: CAUSES.find(([sign]) => sign.test(errors))?.[1] ?? 'git failed' });
+            });
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/repository.ts
+
+
+
+
+
+
+
+
+const FETCH_TIMEOUT_MS = 120_000;
+const OBJECT_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/i;
+/** A partial clone would fetch a missing commit by itself, with all its history and no deadline. */
+const OFFLINE = { env: { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' } };
+/** The real path of the root of the working tree that holds `directory`. */
+async function repository_findRoot(directory) {
+    if (!(await unlessAbsent((0,promises_.stat)(directory)))?.isDirectory()) {
+        throw new errors/* UsageError */.eb(`There is no folder ${directory}. Set "directory" to the root of the build.`);
+    }
+    const args = ['rev-parse', '--show-toplevel'];
+    const result = await tryGit(directory, args).catch((error) => {
+        if (!(0,errors/* messageOf */.bD)(error).includes('Unable to locate executable'))
+            throw error;
+        throw new errors/* UsageError */.eb('git was not found. Install it and put it on the PATH.');
+    });
+    if (result.ok)
+        return (0,promises_.realpath)(lineOf(result.stdout));
+    const foreign = /(?:dubious ownership in repository at |unsafe repository \()'(.*)'/.exec(result.stderr)?.[1];
+    if (foreign !== undefined) {
+        throw new errors/* UsageError */.eb(`git refuses a repository that another user owns. If you trust it, run: git config --global --add safe.directory "${foreign}"`);
+    }
+    if (/not a git repository|must be run in a work tree/.test(result.stderr)) {
+        throw new errors/* UsageError */.eb(`${directory} is not in a git working tree. Check the project out, or run "git init".`);
+    }
+    throw new errors/* UsageError */.eb(`${failureOf(args, result).message}. Make "git status" work in ${directory}.`);
+}
+/** Whether the folder is the root of a working tree, as a submodule is once it is checked out. */
+async function isRoot(folder) {
+    if (!(await statOf(folder, '.git')))
+        return false;
+    const result = await tryGit(folder, ['rev-parse', '--is-inside-work-tree', '--show-prefix']);
+    return result.ok && result.stdout.toString() === 'true\n\n';
+}
+/** Undefined before the first commit. */
+function headCommit(root) {
+    return localCommit(root, 'HEAD');
+}
+/** Read from the commit itself, since a shallow clone hides its parents from every other command. */
+async function parentsOf(root, commit) {
+    const text = (await git(root, ['cat-file', 'commit', operand(commit)])).toString();
+    const header = text.split('\n\n', 1)[0] ?? '';
+    return header.split('\n').flatMap((line) => /^parent (\w+)$/.exec(line)?.[1] ?? []);
+}
+async function treeOf(root, commit) {
+    return gitLine(root, ['rev-parse', '--verify', `${operand(commit)}^{tree}`]);
+}
+/** Finds a revision here, or else fetches it from origin. */
+async function resolveCommit(root, revision, timeoutMs = FETCH_TIMEOUT_MS) {
+    if (/^$|^[-^~]|\p{Cc}/u.test(revision))
+        return { problem: `${JSON.stringify(revision)} is not a revision.` };
+    const commit = await localCommit(root, revision);
+    if (commit !== undefined)
+        return { commit };
+    const origin = new Origin(root, timeoutMs);
+    const ancestry = /([~^]\d*)*$/.exec(revision)?.[0] ?? '';
+    let found = await resolveName(root, origin, revision.slice(0, revision.length - ancestry.length));
+    for (const parent of parentNumbers(ancestry)) {
+        if ('problem' in found)
+            break;
+        const id = (await parentsOf(root, found.commit))[parent - 1];
+        found = id === undefined ? { problem: 'there is no such ancestor' } : await obtain(root, origin, id);
+    }
+    return 'problem' in found ? { problem: `Cannot get ${revision}: ${found.problem}.` } : found;
+}
+/** No tracked file differs from HEAD, and none is untracked. Files left out by a sparse checkout do not count. */
+async function isClean(root) {
+    const status = await git(root, ['status', '--porcelain', '-z', '--no-renames', '--ignore-submodules=none'], {
+        // As a setting, unlike a flag, this also reaches submodules.
+        config: { ...DISTRUST_SHORTCUTS, 'status.showUntrackedFiles': 'normal' },
+    });
+    return status.length === 0 && !(await hasHiddenEdits(root));
+}
+/** `git status` does not look at files marked assume-unchanged or skip-worktree. */
+async function hasHiddenEdits(root) {
+    const entries = await listIndex(root);
+    const marked = entries.filter(({ mark, mode }) => mark !== undefined && mode !== SUBMODULE);
+    const found = await hashFiles(root, marked);
+    for (const { path, mark, mode, id } of marked) {
+        const file = found.get(path);
+        if (file ? file.id !== id || file.mode !== mode : mark === 'assume-unchanged')
+            return true;
+    }
+    for (const { path, mode } of entries) {
+        if (mode !== SUBMODULE)
+            continue;
+        const folder = (0,external_node_path_.join)(root, path);
+        if ((await isRoot(folder)) && (await hasHiddenEdits(folder)))
+            return true;
+    }
+    return false;
+}
+function operand(revision) {
+    if (revision.startsWith('-'))
+        throw new Error(`${revision} is not a revision.`);
+    return revision;
+}
+async function localCommit(root, revision) {
+    const result = await tryGit(root, ['rev-parse', '--verify', '--quiet', `${revision}^{commit}`], OFFLINE);
+    const commit = lineOf(result.stdout);
+    return result.ok && OBJECT_ID.test(commit) ? commit : undefined;
+}
+/** Which parent to take at each step: `~2^2` gives 1, 1, 2. */
+function* parentNumbers(ancestry) {
+    for (const [, operator, digits] of ancestry.matchAll(/([~^])(\d*)/g)) {
+        const count = digits ? Number(digits) : 1;
+        if (operator === '~')
+            for (let i = 0; i < count; i++)
+                yield 1;
+        else if (count > 0)
+            yield count;
+    }
+}
+async function resolveName(root, origin, name) {
+    if (OBJECT_ID.test(name))
+        return obtain(root, origin, name);
+    const commit = await localCommit(root, name);
+    if (commit !== undefined)
+        return { commit };
+    // Origin's HEAD is some other commit, and must not stand in for ours.
+    if (name === 'HEAD' || name === '@')
+        return { problem: 'there is no commit yet' };
+    // Asking first spares a fetch of a commit that is here, which at depth 1 would cut off its history.
+    const remote = await origin.lookUp(refsMeantBy(name));
+    if ('id' in remote)
+        return obtain(root, origin, remote.id);
+    const tracking = await localCommit(root, `refs/remotes/origin/${name}`);
+    if (tracking !== undefined)
+        return { commit: tracking };
+    return /^[0-9a-f]{7,}$/i.test(name) ? { problem: 'only a full commit id can be fetched' } : remote;
+}
+function refsMeantBy(name) {
+    const branch = /^(?:(?:refs\/)?remotes\/)?origin\/(.+)/.exec(name)?.[1];
+    if (branch !== undefined)
+        return [branch === 'HEAD' ? branch : `refs/heads/${branch}`];
+    return name.startsWith('refs/') ? [name] : [`refs/${name}`, `refs/tags/${name}`, `refs/heads/${name}`];
+}
+async function obtain(root, origin, id) {
+    if (/^0+$/.test(id))
+        return { problem: 'it names no commit' };
+    let commit = await localCommit(root, id);
+    if (commit !== undefined)
+        return { commit };
+    const failure = await origin.fetch(id);
+    if (failure)
+        return failure;
+    commit = await localCommit(root, id);
+    return commit === undefined ? { problem: 'it is not a commit' } : { commit };
+}
+
+;// CONCATENATED MODULE: ./src/select/plan.ts
+function plan_subjectOf(task, className) {
+    return className === undefined ? task : `${task}/${className}`;
+}
+
+;// CONCATENATED MODULE: ./src/results/history.ts
+
+const MOST_FAILURES = 1000;
+const testOf = (task, test) => `${plan_subjectOf(task, test.className)}#${test.name}`;
+/** @param coverage Names this command line over the tree that was tested, if the run says all about it. */
+function recordHistory(ledger, report, coverage, now) {
+    const count = (subject) => {
+        ledger.set('flakes', subject, (ledger.get('flakes', subject) ?? 0) + 1, now);
+    };
+    for (const { id, classes } of report.tasks) {
+        for (const result of classes) {
+            for (const test of result.flaky)
+                count(testOf(id, test));
+            // It failed in an earlier run, and passes with the same key.
+            if (result.outcome === 'passed' && result.reason.kind === 'failed-before')
+                count(plan_subjectOf(id, result.name));
+        }
+    }
+    if (coverage === undefined)
+        return;
+    const failures = report.tasks.flatMap(({ id, outcome, classes }) => [
+        ...(outcome === 'failed' ? [id] : outcome === 'blocked' || outcome === 'missing' ? [`${id}?`] : []),
+        ...classes.flatMap((result) => result.failures.map((test) => testOf(id, test))),
+    ]);
+    const listed = failures.length > MOST_FAILURES ? [...failures.slice(0, MOST_FAILURES), '?'] : failures;
+    if (JSON.stringify(ledger.get('trees', coverage)) !== JSON.stringify(listed))
+        ledger.set('trees', coverage, listed, now);
+}
+/**
+ * Labels each failure with its past.
+ *
+ * @param onBase What failed on the base, if that is known. `task?` marks a task without a result, and `?` a list that was cut.
+ */
+function withHistory(report, ledger, onBase) {
+    const failed = new Set(onBase);
+    const stateOf = (task, subject) => failed.has(subject)
+        ? 'failed'
+        : !onBase || failed.has('?') || failed.has(`${task}?`)
+            ? 'unknown'
+            : 'not-failed';
+    const tasks = report.tasks.map((task) => ({
+        ...task,
+        onBase: task.outcome === 'failed' ? stateOf(task.id, task.id) : undefined,
+        classes: task.classes.map((result) => {
+            const label = (test) => ({
+                ...test,
+                onBase: stateOf(task.id, testOf(task.id, test)),
+                earlierFlakes: (ledger.get('flakes', testOf(task.id, test)) ?? 0) +
+                    (ledger.get('flakes', plan_subjectOf(task.id, result.name)) ?? 0),
+            });
+            return { ...result, failures: result.failures.map(label), flaky: result.flaky.map(label) };
+        }),
+    }));
+    return { ...report, tasks };
+}
+
+;// CONCATENATED MODULE: ./src/results/repeats.ts
+
+/**
+ * What the verdict is drawn from when tests were repeated. A repeat is no second chance: of each one,
+ * only the tasks that went wrong are kept, and of their tests only the first failure of each.
+ */
+function worstOfRepeats(executions) {
+    const failed = new Set();
+    const isNewFailure = ({ task, className, name, result }) => {
+        const test = JSON.stringify([task, className, name]);
+        return result === 'FAILURE' && !failed.has(test) && Boolean(failed.add(test));
+    };
+    return executions.map((execution) => {
+        const fresh = new Set(execution.events.filter((event) => event.event === 'test' && isNewFailure(event)));
+        if (execution.stage !== 'repeat')
+            return execution;
+        const events = [...(0,collections/* groupBy */.$z)(execution.events, ({ task }) => task).values()]
+            .filter((ofTask) => ofTask.some(isBadNews))
+            .flat()
+            .filter((event) => event.event !== 'test' || fresh.has(event));
+        return { ...execution, events };
+    });
+}
+function isBadNews(event) {
+    if (event.event === 'test')
+        return event.result === 'FAILURE';
+    return event.event === 'finish'
+        ? event.outcome === 'failed'
+        : event.event === 'tests-done' && !event.complete;
+}
+
+// EXTERNAL MODULE: ./src/base/wildcard.ts
+var wildcard = __webpack_require__(20291);
+// EXTERNAL MODULE: ./src/select/classes/once.ts
+var once = __webpack_require__(34426);
+;// CONCATENATED MODULE: ./src/select/needs.ts
+
+
+const hasActions = (task) => task.kind !== 'lifecycle' && task.kind !== 'disabled';
+/** The nearest tasks with actions before a task. */
+function nearestBefore(graph, task) {
+    return [
+        ...(0,collections/* closure */.Cx)(graph.upstream(task), (other) => (hasActions(other) ? [] : graph.upstream(other))),
+    ].filter(hasActions);
+}
+const knownNeeds = (0,once/* once */.O)(() => new Map());
+function needsOf(graph, task) {
+    // A check that is known good leaves nothing behind, except for a task that asks for it by name.
+    const direct = new Set(graph.upstream(task));
+    const isNeeded = (other) => other.kind !== 'test' && (direct.has(other) || !['verifies', 'reports'].includes(other.role));
+    const finalizers = (0,collections/* closure */.Cx)(graph.resolve(task.finalizedBy), (other) => hasActions(other) ? [] : graph.resolve([...other.dependsOn, ...other.finalizedBy]));
+    const as = (kind, tasks) => tasks.map((other) => [other, kind]);
+    return [
+        ...as('needed', nearestBefore(graph, task).filter(isNeeded)),
+        ...as('judged', graph.judgedBy(task)),
+        ...as('finalizes', [...finalizers].filter((other) => hasActions(other) && other.kind !== 'test')),
+        ...as('reports', graph.reportsOn(task)),
+    ];
+}
+/**
+ * Adds to the tasks that must run all that they bring along: what they read or rely on, their
+ * finalizers, and the reports on their tests.
+ */
+function withNeeds(graph, wanted, admits) {
+    const running = new Map([...wanted].filter(([task]) => admits(task)));
+    for (const task of running.keys()) {
+        for (const [other, kind] of (0,collections/* getOrAdd */.PD)(knownNeeds(graph), task, () => needsOf(graph, task)))
+            if (!running.has(other) && admits(other))
+                running.set(other, { kind, by: task.id });
+    }
+    return running;
+}
+
+// EXTERNAL MODULE: ./src/select/patterns.ts
+var patterns = __webpack_require__(77525);
+;// CONCATENATED MODULE: ./src/rerun/catalog.ts
+// The tests that a selector can name.
+
+
+const DISABLED = /^(org\/junit\/(Ignore|jupiter\/api\/Disabled)|spock\/lang\/Ignore)$/;
+/** By task, the classes that have passed or failed in earlier runs. */
+function rememberedClasses(ledger) {
+    const subjects = new Set([...ledger.rows('timings').keys(), ...ledger.rows('failures').keys()]);
+    const byTask = (0,collections/* groupBy */.$z)([...subjects].filter((subject) => subject.includes('/')), (subject) => subject.slice(0, subject.indexOf('/')));
+    return new Map([...byTask].map(([id, same]) => [id, same.map((each) => each.slice(id.length + 1))]));
+}
+function listClasses(task, read, remembered, ledger) {
+    const keys = read && 'classes' in read ? read : undefined;
+    return (keys?.classes.map(({ name }) => name) ?? remembered).map((name) => ({
+        task,
+        name,
+        contents: keys && (0,collections/* lazy */.RZ)(() => contentsOf(keys, name)),
+        failures: ledger.get('failures', plan_subjectOf(task.id, name)) || undefined,
+    }));
+}
+function contentsOf(keys, name) {
+    const members = keys.members(name);
+    const methodsThat = (areTests) => members.flatMap(({ className, methods, isTest }) => {
+        const names = methods
+            .filter((each) => isTest(each) === areTests)
+            .map((each) => each.title ?? each.name);
+        return [...new Set(names)].map((method) => ({ className, method }));
+    });
+    return {
+        types: members.map(({ className }) => className),
+        tests: methodsThat(true),
+        others: methodsThat(false),
+        disabled: members
+            .flatMap(({ methods }) => methods)
+            .filter(({ annotations }) => annotations.some((each) => DISABLED.test(each))).length,
+    };
+}
+
+// EXTERNAL MODULE: ./src/select/classes/test-classes.ts
+var test_classes = __webpack_require__(12362);
+// EXTERNAL MODULE: ./src/base/names.ts
+var base_names = __webpack_require__(82017);
+;// CONCATENATED MODULE: ./src/rerun/selector.ts
+// What a tidy selector can mean. Only the compiled classes can tell `pkg.Class` from `Class.method`.
+
+
+function meaningOf(typed) {
+    const [, task, name = ''] = /^(?:(:[^/]*)\/?)?(.*)$/s.exec(typed) ?? [];
+    return { typed, task, readings: name === '' ? [] : readingsOf(name) };
+}
+/** The longest class name comes first. A method's name may hold dots and `#`, and a class's no space. */
+function readingsOf(name) {
+    const end = name.search(/[#\s]|$/);
+    const cuts = [...name.slice(0, end + 1).matchAll(/[.#]/g)].map(({ index }) => index).reverse();
+    return [
+        ...(end === name.length ? [{ className: name, method: undefined }] : []),
+        ...cuts.map((at) => ({ className: name.slice(0, at), method: name.slice(at + 1) })),
+    ];
+}
+/** A class by its full and its simple name. Nested classes may be joined with a dot. */
+function spellingsOf(className) {
+    const simple = (0,base_names/* simpleName */.ct)(className);
+    return [className, simple].flatMap((name) => [name, name.replaceAll('$', '.')]);
+}
+function namesType(pattern, className, fold) {
+    return spellingsOf(className).some((name) => (0,wildcard/* matchesWildcard */._)(fold(pattern), fold(name)));
+}
+/** False only if the selector names nothing in this top-level class, whatever the class holds. */
+function mayName({ readings }, className) {
+    const names = spellingsOf(className).map((name) => name.toLowerCase());
+    return readings.some((reading) => {
+        const [start = '', ...rest] = reading.className.toLowerCase().split('*');
+        return names.some((name) => (start.startsWith(name) && /^$|^[.$]/.test(start.slice(name.length))) ||
+            (rest.length > 0 && name.startsWith(start)));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/rerun/test-names.ts
+// From the name under which a framework reports a test to the method that declares it.
+/** A test's name is its method's, perhaps with parameters and an index, or with Spock's variables filled in. */
+function isRunOf(method, name) {
+    if (name.startsWith(method) && /^$|^ ?[([]/.test(name.slice(method.length)))
+        return true;
+    const [first = '', ...rest] = method.split(/#[\w.]+(?:\(\))?/);
+    if (rest.length === 0 || !name.startsWith(first))
+        return false;
+    let at = first.length;
+    return rest.every((part) => {
+        const found = name.indexOf(part, at);
+        at = found + part.length;
+        return found >= 0;
+    });
+}
+/** The methods that a reported name may come from. Kotlin allows both `total` and `total (net)`. */
+function methodsBehind(name, methods) {
+    const fitting = methods.filter((method) => isRunOf(method, name));
+    const [literal] = fitting.filter((method) => name.startsWith(method)).sort((a, b) => b.length - a.length);
+    return literal === undefined ? fitting : [literal];
+}
+
+;// CONCATENATED MODULE: ./src/rerun/match.ts
+// Finds the tests that one selector names.
+
+
+
+
+const FOLDS = [(text) => text, (text) => text.toLowerCase()];
+/** Letter case counts, unless nothing matches that way. */
+function matchesOf(selector, classes) {
+    if (selector.readings.length === 0)
+        return classes.map((listed) => ({ listed, tests: undefined }));
+    const candidates = classes.filter(({ name }) => mayName(selector, name));
+    for (const fold of FOLDS) {
+        const byReading = selector.readings.map((reading) => matchesOfReading(reading, candidates, fold));
+        const found = selector.typed.includes('*')
+            ? byReading.flat()
+            : byReading.find(({ length }) => length > 0);
+        if (found?.length)
+            return found;
+    }
+    return [];
+}
+/** A test that failed as the member of a suite has only passed once the suite has. */
+function suitesFailingIn({ readings }, classes) {
+    const isNamed = ({ className, name }) => readings.some((reading) => namesType(reading.className, className, (text) => text) &&
+        (reading.method === undefined || isRunOf(reading.method, name)));
+    const isOwn = (listed, { className }) => listed.contents?.().types.includes(className) ?? (0,test_classes/* outermost */.J9)(className) === listed.name;
+    return classes
+        .filter((listed) => listed.failures?.tests.some((test) => isNamed(test) && !isOwn(listed, test)))
+        .map((listed) => ({ listed, tests: undefined }));
+}
+function matchesOfReading(reading, classes, fold) {
+    const found = classes.flatMap((listed) => {
+        const tests = testsIn(listed, reading, fold);
+        return tests?.length === 0 ? [] : [{ listed, tests }];
+    });
+    // In the default package, a simple name is a full one.
+    const inFull = found.filter(({ listed }) => listed.name === reading.className);
+    return inFull.length > 0 ? inFull : found;
+}
+function testsIn(listed, reading, fold) {
+    const { className, method } = reading;
+    const isNamed = (type) => namesType(className, type, fold);
+    if (method === undefined && isNamed(listed.name))
+        return undefined;
+    if (!listed.contents)
+        return method !== undefined && isNamed(listed.name) ? [{ className: listed.name, method }] : [];
+    const { types, tests } = listed.contents();
+    const named = types.filter(isNamed);
+    if (method === undefined)
+        return tests.filter((test) => named.some((type) => `${test.className}$`.startsWith(`${type}$`)));
+    const own = tests.filter((test) => named.includes(test.className));
+    // A feature of Spock may have a star in its name.
+    const exact = own.filter((test) => fold(test.method) === fold(method));
+    if (exact.length > 0)
+        return exact;
+    const matching = own.filter((test) => (0,wildcard/* matchesWildcard */._)(fold(method), fold(test.method)));
+    if (matching.length > 0)
+        return matching;
+    // A name from a report is that of one invocation, or a display name.
+    const shown = (listed.failures?.tests ?? []).filter((test) => named.includes(test.className) &&
+        [test.name, test.displayName].some((name) => fold(name) === fold(method)));
+    const declared = shown.map((test) => methodOfFailure(test, tests));
+    if (declared.length > 0)
+        return declared.every((test) => test !== undefined) ? declared : undefined;
+    const behind = methodsBehind(method, own.map((test) => test.method));
+    return own.filter((test) => behind.includes(test.method) && !test.method.startsWith('#'));
+}
+/** Undefined if the failure is the class's own, as in its set-up, or if the method cannot be told. */
+function methodOfFailure(failure, tests) {
+    const own = tests.filter(({ className }) => className === failure.className);
+    const [only, ...more] = methodsBehind(failure.name, own.map(({ method }) => method));
+    const method = only !== undefined && more.length === 0 ? only : failure.method;
+    return own.find((test) => test.method === method);
+}
+
+// EXTERNAL MODULE: ./src/base/paths.ts
+var base_paths = __webpack_require__(75997);
+;// CONCATENATED MODULE: ./src/rerun/mismatch.ts
+// Says why a selector names no test, or too many, and what to write instead.
+
+
+
+
+
+
+const MOST_NAMES = 8;
+const lower = (text) => text.toLowerCase();
+const quote = (text) => `\`${text}\``;
+const mismatch_list = (names) => [...new Set(names)].slice(0, MOST_NAMES).map(quote).join(', ');
+function ambiguityOf({ typed }, matches) {
+    const names = new Set(matches.map(({ listed }) => listed.name));
+    if (typed.includes('*') || names.size < 2)
+        return undefined;
+    return `${quote(typed)} fits several classes: ${mismatch_list([...names])}. Name one with its package.`;
+}
+function mismatchOf(selector, { tasks, classes, files }) {
+    const { typed, task, readings } = selector;
+    const here = classes.filter((each) => task === undefined || (0,patterns/* namesTask */.K)(task, each.task.id));
+    const elsewhere = readings.length === 0 ? [] : matchesOf(selector, classes);
+    if (elsewhere.length > 0)
+        return `${quote(typed)} is not in ${quote(task ?? '')}, but in ${mismatch_list(elsewhere.map(({ listed }) => listed.task.id))}.`;
+    if (task !== undefined && !tasks.some(({ id }) => (0,patterns/* namesTask */.K)(task, id)))
+        return `No requested task with actions is called ${quote(task)}.${nearest(task, tasks.map(({ id }) => id))}`;
+    for (const { className, method } of readings) {
+        if (method === undefined)
+            continue;
+        const isOwn = (type) => namesType(className, type, lower);
+        const contents = here.flatMap((each) => (mayName(selector, each.name) ? (each.contents?.() ?? []) : []));
+        const [type] = contents.flatMap(({ types }) => types).filter(isOwn);
+        if (type === undefined || className.includes('*'))
+            continue;
+        if (contents.some(({ others }) => others.some((each) => isOwn(each.className) && each.method === method)))
+            return `${quote(typed)} is a method, but no test.`;
+        const tests = contents.flatMap((each) => each.tests).filter((test) => isOwn(test.className));
+        const names = tests.map((test) => test.method);
+        return `${quote(type)} has no test ${quote(method)}.${nearest(method, names) || (names.length > 0 ? ` It has ${mismatch_list(names)}.` : ' Name the class alone.')}`;
+    }
+    const simpleNames = readings.map(({ className }) => (0,base_names/* simpleName */.ct)(className));
+    const source = [...files].find((path) => {
+        const [, name = ''] = /^(.+)\.(?:java|kt|groovy|scala)$/.exec((0,base_paths/* baseName */.Fl)(path)) ?? [];
+        return simpleNames.includes(name);
+    });
+    const known = [...new Set(here.map(({ name }) => name))];
+    const hint = simpleNames.map((name) => nearest(name, known)).find(Boolean) ?? '';
+    return source === undefined
+        ? `No test matches ${quote(typed)}.${hint}`
+        : `${quote(typed)} is no test that the requested tasks run, although there is ${quote(source)}.${hint}`;
+}
+function nearest(typed, known) {
+    const ends = /^\S*$/.test(typed) ? /[^.:]*$/ : /^/;
+    const last = (text) => lower(text.slice(text.search(ends)));
+    const names = known
+        .map((name) => ({ name, apart: (0,mod/* distance */.Io)(last(typed), last(name)) }))
+        .filter(({ apart }) => apart <= last(typed).length / 2 + 1)
+        .sort((a, b) => a.apart - b.apart || (0,mod/* distance */.Io)(typed, a.name) - (0,mod/* distance */.Io)(typed, b.name))
+        .slice(0, 3)
+        .map(({ name }) => name);
+    return names.length === 0 ? '' : ` Did you mean ${mismatch_list(names)}?`;
+}
+
+;// CONCATENATED MODULE: ./src/rerun/resolve.ts
+// Turns a request into the tasks, classes and methods that it asks for.
+
+
+
+
+
+
+
+/** What a bare `rerun` stands for. */
+const FAILED_TESTS = 'the failed tests';
+const isIn = ({ task }, { id }) => task === undefined || (0,patterns/* namesTask */.K)(task, id);
+const isSame = (a, b) => a.className === b.className && a.method === b.method;
+class Resolver {
+    #keys;
+    #knowledge;
+    #selectors;
+    #excluded;
+    #remembered;
+    constructor(request, keys, knowledge) {
+        this.#keys = keys;
+        this.#knowledge = knowledge;
+        this.#selectors = request.selectors.map(meaningOf);
+        this.#excluded = request.excluded.map(meaningOf);
+        this.#remembered = rememberedClasses(knowledge.ledger);
+    }
+    /** Whether a Test task's class path has to be built. The ledger lists the classes of one that has passed. */
+    mayMatch(task) {
+        const { ledger } = this.#knowledge;
+        const names = this.#remembered.get(task.id) ?? [];
+        if (this.#selectors.length === 0)
+            return names.some((name) => ledger.get('failures', `${task.id}/${name}`));
+        const passed = ledger.get('outcomes', this.#keys.of(task).key);
+        const isListed = passed?.passed === true && passed.count <= names.length;
+        return this.#selectors.some((selector) => isIn(selector, task) &&
+            (!isListed || selector.readings.length === 0 || names.some((name) => mayName(selector, name))));
+    }
+    /** @param analysed Of the Test tasks whose class path was read, or that cannot be narrowed. */
+    resolve(analysed) {
+        const tasks = this.#keys.graph.tasks.filter(hasActions);
+        const tests = tasks.filter(({ kind }) => kind === 'test');
+        const classes = tests.flatMap((task) => listClasses(task, analysed(task), this.#remembered.get(task.id) ?? [], this.#knowledge.ledger));
+        const find = (selector) => matchesOf(selector, classes.filter(({ task }) => isIn(selector, task)));
+        const unmatched = [];
+        const mismatch = (selector) => {
+            unmatched.push(selector.typed);
+            return mismatchOf(selector, { tasks, classes, files: this.#keys.files.ids.keys() });
+        };
+        const unread = tests.filter((task) => !classes.some((each) => each.task === task && each.contents));
+        const problems = [];
+        const excluded = this.#excluded.flatMap((selector) => {
+            const matches = find(selector);
+            const isTask = selector.readings.length === 0 && tasks.some((task) => isIn(selector, task));
+            if (matches.length === 0 && !isTask)
+                problems.push(`${mismatch(selector)} So it cannot be excluded.`);
+            return matches;
+        });
+        const isExcluded = (task) => this.#excluded.some((selector) => selector.readings.length === 0 && isIn(selector, task));
+        const asks = new Map();
+        const add = (task, ask) => {
+            if (!isExcluded(task))
+                (0,collections/* getOrAdd */.PD)(asks, task, () => []).push(ask);
+        };
+        const addMatches = (selector, matches) => {
+            for (const { listed, tests } of matches.flatMap((match) => without(match, excluded)))
+                add(listed.task, {
+                    selector,
+                    className: listed.name,
+                    tests,
+                    among: tests && listed.contents?.().tests,
+                });
+        };
+        if (this.#selectors.length === 0)
+            addMatches(FAILED_TESTS, classes.flatMap(failedIn));
+        for (const selector of this.#selectors) {
+            const { typed, readings } = selector;
+            const matches = find(selector);
+            const suites = suitesFailingIn(selector, classes.filter(({ task }) => isIn(selector, task)));
+            const ambiguity = readings.length === 0 ? undefined : ambiguityOf(selector, matches);
+            // A task whose classes are not known at all may hold the test. Its results will tell.
+            const isBlind = (task) => 'whole' in (analysed(task) ?? {}) && !this.#remembered.has(task.id) && matches.length === 0;
+            const whole = (readings.length === 0 ? tasks : unread.filter(isBlind)).filter((task) => isIn(selector, task) && (task.kind !== 'test' || unread.includes(task)));
+            if (ambiguity !== undefined)
+                problems.push(ambiguity);
+            else if (matches.length + suites.length + whole.length === 0)
+                problems.push(mismatch(selector));
+            addMatches(typed, [...matches, ...suites]);
+            for (const task of whole)
+                add(task, { selector: typed, className: undefined, tests: undefined, among: undefined });
+        }
+        if (asks.size === 0 && problems.length === 0 && this.#selectors.length > 0)
+            problems.push('All that was asked for is also excluded.');
+        return { asks, classes, problems, unmatched };
+    }
+}
+function failedIn(listed) {
+    if (!listed.failures?.tests.length)
+        return [];
+    const known = listed.contents?.().tests ?? [];
+    const tests = listed.failures.tests.map((failure) => methodOfFailure(failure, known));
+    const areKnown = tests.every((test) => test !== undefined);
+    return [{ listed, tests: areKnown ? [...new Set(tests)] : undefined }];
+}
+function without(match, excluded) {
+    const { listed } = match;
+    const own = excluded.filter((other) => other.listed === listed);
+    if (own.some(({ tests }) => !tests))
+        return [];
+    const all = match.tests ?? listed.contents?.().tests;
+    if (own.length === 0 || !all)
+        return [match];
+    const tests = all.filter((test) => !own.some((other) => other.tests?.some((each) => isSame(each, test))));
+    return tests.length === 0 ? [] : [{ listed, tests }];
+}
+
+;// CONCATENATED MODULE: ./src/results/tally.ts
+// How the tests did that a rerun asked for.
+
+
+
+
+
+
+function tallyOf(plan, executions, mask) {
+    const events = executions.flatMap((each) => each.events).filter((event) => event.event === 'test');
+    const byTask = (0,collections/* groupBy */.$z)(events, ({ task }) => task);
+    return plan.tasks.flatMap((task) => {
+        const asks = (0,collections/* groupBy */.$z)(task.asks ?? [], ({ className }) => className);
+        const tests = (0,collections/* groupBy */.$z)(task.asks ? (byTask.get(task.id) ?? []) : [], (event) => JSON.stringify([event.startedBy, event.className, event.name, event.displayName]));
+        return [...tests.values()].flatMap((same) => {
+            const [first] = same;
+            if (!first)
+                return [];
+            const own = [...(asks.get((0,test_classes/* outermost */.J9)(first.startedBy ?? '')) ?? []), ...(asks.get(undefined) ?? [])];
+            const answers = own.flatMap((ask) => answerTo(ask, first, task) ?? []);
+            if (answers.length === 0)
+                return [];
+            const times = (result) => (0,collections/* sum */.cz)(same.map((event) => (event.result === result ? (event.count ?? 1) : 0)));
+            return [
+                {
+                    task: task.id,
+                    className: first.className ?? first.startedBy ?? '',
+                    startedBy: (0,test_classes/* outermost */.J9)(first.startedBy ?? ''),
+                    name: mask(first.displayName),
+                    method: answers.find(({ method }) => method !== undefined)?.method,
+                    selectors: [...new Set(answers.map(({ selector }) => selector))],
+                    passed: times('SUCCESS'),
+                    failed: times('FAILURE'),
+                    skipped: times('SKIPPED'),
+                },
+            ];
+        });
+    });
+}
+function answerTo(ask, event, task) {
+    const { selector, className, tests, among = tests ?? [] } = ask;
+    if (className === undefined) {
+        const { readings } = meaningOf(selector);
+        const isNamed = readings.length === 0 || readings.some((reading) => namesEvent(reading, event));
+        return isNamed ? { selector, method: undefined } : undefined;
+    }
+    if (!tests)
+        return { selector, method: undefined };
+    const inClass = (all) => all.flatMap((test) => (test.className === event.className ? test.method : []));
+    const [wanted, behind] = [inClass(tests), methodsBehind(event.name, inClass(among))];
+    const method = behind.find((each) => wanted.includes(each));
+    if (method !== undefined)
+        return { selector, method };
+    // Spock can report a feature under any name. With its siblings left out, it can only be the one.
+    const leftOut = task.classes?.find(({ name }) => name === className)?.leftOut ?? [];
+    const running = inClass(among).filter((each) => !inClass(leftOut).includes(each));
+    if (behind.length > 0 || wanted.length === 0)
+        return undefined;
+    return { selector, method: running.length === 1 ? running[0] : undefined };
+}
+function namesEvent({ className, method }, event) {
+    const types = [event.className ?? '', (0,test_classes/* outermost */.J9)(event.startedBy ?? '')];
+    return (types.some((type) => namesType(className, type, (text) => text)) &&
+        (method === undefined ||
+            isRunOf(method, event.name) ||
+            (0,wildcard/* matchesWildcard */._)(method, event.name.replace(/[([].*/s, ''))));
+}
+const NO_RUN = {
+    blocked: 'TASK waits for a task that failed',
+    skipped: 'the build skips TASK',
+    missing: 'TASK left no result',
+};
+/** A sentence for each selector that ran no test, so that zero tests are never green. */
+function unanswered(plan, tests, results) {
+    const outcomes = new Map(results.map(({ id, outcome }) => [id, outcome]));
+    const asks = plan.tasks.flatMap((task) => (task.asks ?? []).map(({ selector }) => ({ selector, task })));
+    return [...(0,collections/* groupBy */.$z)(asks, ({ selector }) => selector)].flatMap(([selector, same]) => {
+        const own = tests.filter(({ selectors }) => selectors.includes(selector));
+        const tasks = [...new Set(same.map(({ task }) => task))];
+        const ranOther = tasks.some(({ id, kind }) => kind !== 'test' && ['executed', 'failed'].includes(outcomes.get(id) ?? ''));
+        if (ranOther || own.some(({ passed, failed }) => passed + failed > 0))
+            return [];
+        const causes = tasks.flatMap(({ id }) => NO_RUN[outcomes.get(id) ?? 'missing']?.replace('TASK', () => `\`${id}\``) ?? []);
+        const [cause = `\`${tasks[0]?.id ?? ''}\` ran no such test. A filter or a tag of the build may leave it out`,] = own.length > 0 ? ['it is disabled, or skipped itself'] : causes;
+        return `Nothing ran for ${selector === FAILED_TESTS ? selector : `\`${selector}\``}: ${cause}.`;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/results/earlier.ts
+function withEarlier(plan, tasks, tests) {
+    const planned = new Map(plan.tasks.map((task) => [task.id, task]));
+    return tasks.map((task) => {
+        const classes = new Map(planned.get(task.id)?.classes?.map((each) => [each.name, each]));
+        const own = tests.filter((test) => test.task === task.id);
+        return {
+            ...task,
+            classes: task.classes.map((each) => settle(each, classes.get(each.name), own, task.ranThrough)),
+        };
+    });
+}
+function settle(result, planned, tests, ranThrough) {
+    if (!planned?.earlier)
+        return result;
+    const isWhole = planned.run && !planned.leftOut && ranThrough && result.tests.passed + result.tests.failed > 0;
+    const isListed = (earlier) => [...result.failures, ...result.flaky].some(({ className, name }) => className === earlier.className && name === earlier.name);
+    const fateOf = (earlier) => {
+        if (isListed(earlier))
+            return 'replaced';
+        if (isWhole)
+            return result.outcome === 'failed' ? 'replaced' : 'passed';
+        const runs = tests.filter(({ startedBy, className, method }) => startedBy === result.name &&
+            className === earlier.className &&
+            method !== undefined &&
+            method === earlier.method);
+        if (!ranThrough || runs.length === 0 || runs.some(({ skipped }) => skipped > 0))
+            return 'stands';
+        return runs.some(({ failed }) => failed > 0) ? 'replaced' : 'passed';
+    };
+    const carried = planned.earlier.filter((test) => fateOf(test) === 'stands');
+    const cleared = planned.earlier.filter((test) => fateOf(test) === 'passed');
+    return {
+        ...result,
+        outcome: carried.length > 0
+            ? 'failed'
+            : cleared.length > 0 && result.outcome === 'passed'
+                ? 'flaky'
+                : result.outcome,
+        failures: [...result.failures, ...carried.map((test) => ({ ...test, carried: true }))],
+        flaky: [
+            ...result.flaky,
+            ...cleared.map((test) => ({ ...test, attempts: [...test.attempts, 'passed'] })),
+        ],
+    };
+}
+function carriedIn(tasks) {
+    return tasks.flatMap(({ classes }) => classes.flatMap(({ failures }) => failures.filter((test) => test.carried)));
+}
+
+;// CONCATENATED MODULE: ./src/gradle/events.ts
+/** Stands for the class of a test that has none. */
+const NO_CLASS = '(no class)';
+
+;// CONCATENATED MODULE: ./src/results/attempts.ts
+
+/**
+ * Joins the attempts at each test. A retry, ours or a plugin's, starts the class in a new JVM. Tests of
+ * one name in one JVM are different tests, so a passing one never excuses a failing one.
+ */
+function historiesOf(events) {
+    return [...(0,collections/* groupBy */.$z)(events, (event) => event.startedBy).values()].flatMap((ofClass) => {
+        const rounds = [...(0,collections/* groupBy */.$z)(ofClass, (event) => event.jvm).values()];
+        const named = (0,collections/* groupBy */.$z)(ofClass, ({ className, name, displayName }) => JSON.stringify([className, name, displayName]));
+        return [...named.values()].flatMap((same) => {
+            const byRound = [...(0,collections/* groupBy */.$z)(same, (event) => event.jvm).values()];
+            const last = byRound.at(-1) ?? [];
+            const earlier = byRound.slice(0, -1).flat();
+            const earlierFailure = earlier.findLast(isFailure);
+            // A failure of the class itself, as in its set-up, has no result once it is gone.
+            const later = rounds.slice(rounds.findIndex((round) => round[0]?.jvm === last[0]?.jvm) + 1).at(-1);
+            const outlived = later !== undefined &&
+                later.some(isSuccess) &&
+                !later.some(isFailure) &&
+                OF_THE_CLASS.test(last[0]?.name ?? '');
+            const blamed = last.find(isFailure) ?? last[0];
+            return last.map((event) => {
+                const attempts = event === blamed ? [...earlier, event] : [event];
+                if (isFailure(event))
+                    return { result: outlived ? 'FLAKY' : 'FAILURE', failure: event, attempts };
+                if (event !== blamed || !earlierFailure)
+                    return { result: event.result, failure: undefined, attempts };
+                return { result: last.every(isSuccess) ? 'FLAKY' : 'FAILURE', failure: earlierFailure, attempts };
+            });
+        });
+    });
+}
+/** What Gradle calls a failure outside any test. */
+const OF_THE_CLASS = /^(classMethod|initializationError|executionError)$/;
+const isFailure = (event) => event.result === 'FAILURE';
+const isSuccess = (event) => event.result === 'SUCCESS';
+
+;// CONCATENATED MODULE: ./src/results/class-results.ts
+
+
+
+
+const FAILING_TESTS = /^There were failing tests/;
+/** Whether every test JVM ran to its end, and nothing but failing tests made the task fail. */
+function ranThrough(events, finish) {
+    const done = events.filter((event) => event.event === 'tests-done');
+    if (done.length === 0 || done.some((event) => !event.complete))
+        return false;
+    if (finish?.outcome === 'failed')
+        return finish.messages.some((message) => FAILING_TESTS.test(message));
+    return finish?.outcome === 'executed';
+}
+/** @param events Those of this task. */
+function classResults(task, events, finish) {
+    const planned = new Map(task.classes?.map((each) => [each.name, each]));
+    const byClass = (0,collections/* groupBy */.$z)(events.filter((event) => event.event === 'test'), (test) => (0,test_classes/* outermost */.J9)(test.startedBy ?? NO_CLASS));
+    const tests = new Map([...byClass].map(([name, own]) => [name, historiesOf(own)]));
+    // A class that ran again took as long as its last attempt.
+    const lastRuns = new Map(events.filter((event) => event.event === 'class').map((suite) => [suite.className, suite]));
+    const suites = (0,collections/* groupBy */.$z)(lastRuns.values(), (suite) => (0,test_classes/* outermost */.J9)(suite.className));
+    const has = (own, result) => own.some((test) => test.result === result);
+    // A failure that belongs to no planned class may belong to any of them.
+    const stray = task.classes !== undefined && [...tests].some(([name, own]) => !planned.has(name) && has(own, 'FAILURE'));
+    const trusted = ranThrough(events, finish) && !stray;
+    const outcomeOf = (name, own) => {
+        if (has(own, 'FAILURE'))
+            return 'failed';
+        if (own.length === 0 && (planned.get(name)?.run === false || !finish || finish.outcome === 'skipped'))
+            return 'not-run';
+        if (!trusted)
+            return 'unfinished';
+        return own.length === 0 ? 'empty' : has(own, 'FLAKY') ? 'flaky' : 'passed';
+    };
+    return [...new Set([...planned.keys(), ...tests.keys()])].map((name) => {
+        const own = tests.get(name) ?? [];
+        const withResult = (result) => own.filter((test) => test.result === result);
+        const countOf = (result) => (0,collections/* sum */.cz)(withResult(result).map(({ attempts }) => attempts.at(-1)?.count ?? 1));
+        const [failures = [], flaky = []] = ['FAILURE', 'FLAKY'].map((result) => withResult(result).flatMap((test) => class_results_failureOf(test, name)));
+        return {
+            name,
+            outcome: outcomeOf(name, own),
+            reason: planned.get(name)?.reason ?? task.reason,
+            ms: (0,collections/* sum */.cz)((suites.get(name) ?? byClass.get(name) ?? []).map((event) => event.ms)),
+            tests: {
+                passed: countOf('SUCCESS') + flaky.length,
+                failed: countOf('FAILURE'),
+                skipped: countOf('SKIPPED'),
+            },
+            failures,
+            flaky,
+        };
+    });
+}
+function class_results_failureOf({ failure, attempts, result }, started) {
+    if (!failure)
+        return [];
+    const outcomes = attempts.map((attempt) => ({ SUCCESS: 'passed', FAILURE: 'failed', SKIPPED: 'skipped' })[attempt.result]);
+    return [
+        {
+            className: failure.className ?? started,
+            name: failure.name,
+            displayName: failure.displayName,
+            message: failure.message ?? '',
+            trace: failure.trace ?? '',
+            ...(typeof failure.expected === 'string' && typeof failure.actual === 'string'
+                ? { expected: failure.expected, actual: failure.actual }
+                : {}),
+            attempts: result === 'FLAKY' && outcomes.at(-1) !== 'passed' ? [...outcomes, 'passed'] : outcomes,
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/results/task-result.ts
+
+
+const ENDED_EARLY = 'A test JVM ended before all of its tests had run. Look for System.exit in the last test that started.';
+/**
+ * @param events Those of this task, from every invocation of Gradle.
+ * @param stopped Some invocation failed, which explains why a task never started.
+ */
+function resultOf(task, events, stopped) {
+    const finishes = events.filter((event) => event.event === 'finish');
+    const started = events.some((event) => event.event === 'start');
+    const real = finishes.filter((event) => event.outcome !== 'skipped');
+    const failure = real.findLast((event) => event.outcome === 'failed');
+    // Our own orders skip tasks too, but then the task does not log its start.
+    const skip = started ? finishes.at(-1) : undefined;
+    // Only tests get another try. Any other task stays failed, or else counts when it first did its work.
+    const last = (task.kind === 'test' ? real.at(-1) : (failure ?? (task.asks ? real.at(-1) : real[0]))) ?? skip;
+    const classes = classResults(task, events, last);
+    const hasFailures = classes.some((each) => each.outcome === 'failed');
+    const finish = hasFailures ? (failure ?? last) : last;
+    const complete = ranThrough(events, last);
+    const done = events.findLast((event) => event.event === 'tests-done');
+    const endedEarly = done !== undefined &&
+        !complete &&
+        (finish?.outcome === 'executed' || (done.problem !== undefined && finish?.outcome !== 'failed'));
+    const outcome = () => {
+        const unfinished = endedEarly || classes.some((each) => each.outcome === 'unfinished');
+        if (finish)
+            return finish.outcome !== 'failed' && unfinished && !hasFailures ? 'missing' : finish.outcome;
+        if (task.action === 'skip')
+            return task.reason.kind === 'blocked' ? 'blocked' : 'not-run';
+        if (started)
+            return 'missing';
+        if (stopped && task.kind !== 'opaque')
+            return 'blocked';
+        return task.kind === 'opaque' || finishes.length > 0 ? 'skipped' : 'missing';
+    };
+    return {
+        id: task.id,
+        kind: task.kind,
+        outcome: outcome(),
+        reason: task.reason,
+        ms: task.kind === 'test' ? (0,collections/* sum */.cz)(real.map(({ ms }) => ms)) : (finish?.ms ?? 0),
+        messages: endedEarly ? [done.problem ?? ENDED_EARLY] : (finish?.messages ?? []),
+        whole: task.whole,
+        classes,
+        ranThrough: complete,
+        dependsOn: task.dependsOn,
+        reports: [],
+        trace: finish?.trace ?? undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/results/verdict.ts
+
+
+
+
+
+/** Green only if Gradle says so every time, and all that was planned left a result. */
+function judge(plan, executions) {
+    const byTask = (0,collections/* groupBy */.$z)(executions.flatMap((execution) => execution.events), (event) => event.task);
+    // A retry runs all that the failed tests held up, so its exit status replaces the one before it.
+    const stopped = executions.find(({ failure }, index) => failure && executions[index + 1]?.stage !== 'retry')?.failure;
+    const anyStopped = executions.some(({ failure }) => failure);
+    const known = new Set(plan.tasks.map((task) => task.id));
+    // With no model there is no plan, and the log alone tells what ran.
+    const unplanned = [...byTask]
+        .filter(([id, events]) => !known.has(id) &&
+        events.some((event) => event.event === 'test' || (event.event === 'finish' && event.outcome === 'failed')))
+        .map(([id]) => unplannedTask(id));
+    const planned = [...plan.tasks, ...unplanned];
+    const tasks = planned.map((task) => resultOf(task, byTask.get(task.id) ?? [], anyStopped));
+    const broken = tasks.some(isBroken);
+    const pairs = planned.flatMap((task, index) => (tasks[index] ? [[task, tasks[index]]] : []));
+    return {
+        version: 1,
+        conclusion: broken || stopped ? 'failure' : 'success',
+        counts: countsOf(tasks, plan),
+        elapsedMs: 0,
+        savedMs: savedBy(plan),
+        base: plan.base,
+        failure: tasks.some((task) => task.outcome === 'failed') ? undefined : stopped,
+        audit: pairs.flatMap(([task, result]) => surprises(task, result)),
+        notes: [...plan.notes, ...recovered(tasks)],
+        tasks,
+    };
+}
+const isBroken = ({ outcome }) => ['failed', 'missing', 'blocked'].includes(outcome);
+function unplannedTask(id) {
+    const reason = { kind: 'unknown', task: id, cause: 'it is not in the model' };
+    const nothing = {
+        key: undefined,
+        standing: undefined,
+        ms: undefined,
+        classes: undefined,
+        classCount: undefined,
+        whole: undefined,
+    };
+    return {
+        id,
+        kind: 'opaque',
+        action: 'run',
+        reason,
+        dependsOn: [],
+        finalizers: [],
+        repeatable: false,
+        ...nothing,
+    };
+}
+function recovered(tasks) {
+    const names = tasks
+        .flatMap((task) => task.classes)
+        .filter(({ outcome, reason }) => outcome === 'passed' && reason.kind === 'failed-before')
+        .map(({ name }) => name);
+    if (names.length === 0)
+        return [];
+    return [
+        `Failed before and passed now, with the same inputs: ${(0,base_names/* some */.zN)(names, 5)}. That is a flake, or another class leaves state behind, which \`select: all\` would show.`,
+    ];
+}
+function surprises(task, result) {
+    const failed = result.classes.filter((each) => each.outcome === 'failed');
+    if (failed.length === 0)
+        return result.outcome === 'failed' && task.standing && task.kind !== 'effect' ? [task.id] : [];
+    const wasGood = (name) => task.classes?.find((each) => each.name === name)?.standing ?? task.standing;
+    return failed.filter(({ name }) => wasGood(name)).map(({ name }) => plan_subjectOf(task.id, name));
+}
+function skippedClasses(plan) {
+    return (0,collections/* sum */.cz)(plan.tasks.map((task) => task.classes?.filter((each) => !each.run && !each.earlier?.length).length ??
+        (task.action === 'skip' ? (task.classCount ?? 0) : 0)));
+}
+function savedBy(plan) {
+    const skipped = plan.tasks.flatMap((task) => {
+        if (task.classes)
+            return task.classes.filter((each) => !each.run);
+        return task.action === 'skip' && task.reason.kind !== 'blocked' ? [task] : [];
+    });
+    return (0,collections/* sum */.cz)(skipped.map((each) => each.ms ?? 0));
+}
+function countsOf(tasks, plan) {
+    const classes = tasks.flatMap((task) => task.classes);
+    const tasksWith = (...outcomes) => tasks.filter((task) => outcomes.includes(task.outcome)).length;
+    return {
+        tasksRun: tasksWith('executed', 'up-to-date', 'from-cache', 'failed'),
+        tasksSkipped: tasksWith('not-run'),
+        tasksFailed: tasksWith('failed', 'missing'),
+        classesRun: classes.filter(({ tests }) => tests.passed + tests.failed + tests.skipped > 0).length,
+        classesSkipped: skippedClasses(plan),
+        classesFailed: classes.filter((each) => each.outcome === 'failed').length,
+        testsRun: (0,collections/* sum */.cz)(classes.map(({ tests }) => tests.passed + tests.failed)),
+        testsFailed: (0,collections/* sum */.cz)(classes.map(({ tests }) => tests.failed)) + carriedIn(tasks).length,
+        testsFlaky: (0,collections/* sum */.cz)(classes.map(({ flaky }) => flaky.length)),
+    };
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+;// CONCATENATED MODULE: ./src/base/text.ts
+// Text in whatever encoding an editor or a tool saved it.
+const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
+const STRICT = new TextDecoder('utf-8', { ignoreBOM: true, fatal: true });
+/** Windows-1252 from 0x80 to 0x9f. From there on it is Latin-1. */
+const WINDOWS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/** By the byte-order mark, or else by the zero that goes with a first character from ASCII. */
+function utf16Of([first, second]) {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second))
+        return 'utf-16be';
+    return undefined;
+}
+/** A whole file, less its byte-order mark. */
+function decodeFile(bytes) {
+    const wide = utf16Of(bytes);
+    return wide ? new TextDecoder(wide).decode(bytes) : decodeMixed(bytes).replace(/^\uFEFF/, '');
+}
+/**
+ * UTF-8, in which any other byte is read as Windows-1252. That is a guess, but unlike replacement characters
+ * it keeps different names apart.
+ */
+function decodeMixed(bytes) {
+    try {
+        return STRICT.decode(bytes);
+    }
+    catch {
+        let text = '';
+        let start = 0;
+        for (let at = 0; at < bytes.length;) {
+            const length = sequenceAt(bytes, at);
+            if (length === 0) {
+                const byte = bytes[at] ?? 0;
+                if (at > start)
+                    text += UTF8.decode(bytes.subarray(start, at));
+                text += WINDOWS[byte - 0x80] ?? String.fromCharCode(byte);
+                start = at + 1;
+            }
+            at += length || 1;
+        }
+        return text + UTF8.decode(bytes.subarray(start));
+    }
+}
+/** How much of a chunk can be decoded without the next one. */
+function wholeCharacters(bytes) {
+    for (let back = 1; back <= 3; back++) {
+        if (lengthFrom(bytes[bytes.length - back] ?? 0) > back)
+            return bytes.length - back;
+    }
+    return bytes.length;
+}
+function lengthFrom(first) {
+    if (first < 0xc2)
+        return first < 0x80 ? 1 : 0;
+    return first < 0xe0 ? 2 : first < 0xf0 ? 3 : first < 0xf5 ? 4 : 0;
+}
+/** 0 if no sequence of UTF-8 starts there. */
+function sequenceAt(bytes, at) {
+    const length = lengthFrom(bytes[at] ?? 0);
+    for (let next = 1; next < length; next++)
+        if (((bytes[at + next] ?? 0) & 0xc0) !== 0x80)
+            return 0;
+    return length;
+}
+
+// EXTERNAL MODULE: ./src/base/digest.ts
+var base_digest = __webpack_require__(42857);
+;// CONCATENATED MODULE: ./src/git/symlinks.ts
+
+
+
+
+
+/** New ids for the links, covering all that can be read through them: an edit there changes the link too. */
+async function idsThroughLinks(root, files, links) {
+    const ids = new Map();
+    if (links.length === 0)
+        return ids;
+    const realRoot = await (0,promises_.realpath)(root);
+    const targets = new Map(await Promise.all(links.map(async (link) => [link, await targetOf(realRoot, link)])));
+    const contents = symlinks_contentsOf(files, targets);
+    for (const [link, target] of targets) {
+        const parts = [files.get(link) ?? ''];
+        // A set visits what is added to it meanwhile, and only once, so cycles end.
+        const reached = new Set(target === undefined ? [] : [target]);
+        for (const path of reached) {
+            const content = contents.get(path);
+            parts.push(path, content?.digest ?? '');
+            for (const next of content?.onward ?? [])
+                reached.add(next);
+        }
+        ids.set(link, `link:${(0,base_digest/* digestOf */.o)(parts)}`);
+    }
+    return ids;
+}
+/** Where the link ends up, from the root. Undefined if that is nowhere, or outside the repository. */
+async function targetOf(root, link) {
+    const real = await unlessAbsent((0,promises_.realpath)(onDisk(root, link), 'buffer')).catch((error) => {
+        // The build cannot read through such a link either.
+        if (['EACCES', 'EPERM', 'ENAMETOOLONG'].includes((0,errors/* codeOf */.$N)(error) ?? ''))
+            return undefined;
+        throw error;
+    });
+    if (real === undefined)
+        return undefined;
+    const path = (0,external_node_path_.relative)(root, decodePath(real));
+    const segments = path.split(external_node_path_.sep);
+    return (0,external_node_path_.isAbsolute)(path) || segments[0] === '..' ? undefined : segments.join('/');
+}
+function symlinks_contentsOf(files, targets) {
+    const members = new Map();
+    for (const target of targets.values())
+        if (target !== undefined)
+            members.set(target, []);
+    for (const path of files.keys()) {
+        for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) {
+            members.get(path.slice(0, end))?.push(path);
+        }
+        members.get('')?.push(path);
+    }
+    const contents = new Map();
+    for (const [target, paths] of members) {
+        paths.sort();
+        contents.set(target, {
+            digest: (0,base_digest/* digestOf */.o)(paths.flatMap((path) => [path, files.get(path) ?? '', targets.get(path) ?? ''])),
+            onward: paths.flatMap((path) => targets.get(path) ?? []),
+        });
+    }
+    return contents;
+}
+
+;// CONCATENATED MODULE: ./src/git/snapshot.ts
+
+
+
+
+
+
+
+/** Reads the working tree, and writes nothing. The files come sorted by path. */
+async function takeSnapshot(root) {
+    const entries = (await entriesOf(root)).sort((a, b) => (a.path < b.path ? -1 : 1));
+    const files = new Map(entries.map(({ path, mode, id }) => [path, mode === EXECUTABLE ? `${id}+x` : id]));
+    const links = entries.filter(({ mode }) => mode === SYMLINK).map(({ path }) => path);
+    for (const [path, id] of await idsThroughLinks(root, files, links))
+        files.set(path, id);
+    return { files, untracked: new Set(entries.filter(({ tracked }) => !tracked).map(({ path }) => path)) };
+}
+async function entriesOf(root) {
+    const listing = await listWorkTree(root);
+    const entries = [];
+    const candidates = listing.untracked.map((path) => ({ path }));
+    for (const { path, mode, id, doubtful } of listing.tracked) {
+        if (doubtful || mode === SUBMODULE)
+            candidates.push({ path, mode, id });
+        else
+            entries.push({ path, mode, id, tracked: true });
+    }
+    const blobs = await hashFiles(root, candidates);
+    const others = [];
+    for (const candidate of candidates) {
+        const blob = blobs.get(candidate.path);
+        if (blob)
+            entries.push({ ...blob, path: candidate.path, tracked: candidate.id !== undefined });
+        else
+            others.push(candidate);
+    }
+    const stats = await Promise.all(others.map(({ path }) => statOf(root, path)));
+    for (const folder of others.filter((_, i) => stats[i]?.isDirectory())) {
+        for (const entry of await folderEntries(root, folder))
+            entries.push(entry);
+    }
+    return withoutPathsBehindLinks(entries);
+}
+/** Git does not list what is in a submodule or a nested repository. */
+async function folderEntries(root, { path, mode, id }) {
+    const folder = (0,external_node_path_.join)(root, path);
+    const tracked = mode === SUBMODULE;
+    if (await isRoot(folder)) {
+        const [commit, inner] = await Promise.all([headCommit(folder), entriesOf(folder)]);
+        return [
+            { path, mode: SUBMODULE, id: commit ?? 'no-commit', tracked },
+            ...inner.map((entry) => ({
+                ...entry,
+                path: `${path}/${entry.path}`,
+                tracked: tracked && entry.tracked,
+            })),
+        ];
+    }
+    // A folder that took the place of a tracked file has been listed as untracked files.
+    if (id !== undefined && !tracked)
+        return [];
+    // A build can read what was copied to where a submodule belongs.
+    const strays = await hashFiles(root, await filesUnder(root, path));
+    const entries = Array.from(strays, ([stray, blob]) => ({ ...blob, path: stray, tracked: false }));
+    if (tracked)
+        entries.push({ path, mode: SUBMODULE, id: `not-checked-out:${id ?? ''}`, tracked });
+    return entries;
+}
+async function filesUnder(root, folder) {
+    const files = [];
+    for (const name of (await unlessAbsent((0,promises_.readdir)(onDisk(root, folder), 'buffer'))) ?? []) {
+        const path = `${folder}/${decodePath(name)}`;
+        if (path.endsWith('/.git'))
+            continue;
+        files.push((await statOf(root, path))?.isDirectory() ? await filesUnder(root, path) : [{ path }]);
+    }
+    return files.flat();
+}
+/** When a link takes the place of a tracked folder, the old paths still lead somewhere, but git drops them. */
+function withoutPathsBehindLinks(entries) {
+    const links = new Set(entries.filter((e) => e.mode === SYMLINK && !e.tracked).map(({ path }) => path));
+    if (links.size === 0)
+        return entries;
+    return entries.filter(({ path }) => {
+        for (let end = path.indexOf('/'); end > 0; end = path.indexOf('/', end + 1)) {
+            if (links.has(path.slice(0, end)))
+                return false;
+        }
+        return true;
+    });
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var external_node_timers_promises_ = __webpack_require__(58500);
+;// CONCATENATED MODULE: ./src/gradle/follow.ts
+
+
+
+
+const POLL_MS = 100;
+const CHUNK_BYTES = 1 << 16;
+const NEWLINE = 10;
+/** Of the console, whose lines are only shown. */
+const LONGEST_SHOWN_LINE = 64 << 10;
+/** Of the event log, all of which is held in memory. */
+const LONGEST_EVENT = 64 << 20;
+const MOST_EVENT_BYTES = 512 << 20;
+/** Reads a growing file. It keeps a bounded part of each line, so no output can fill the memory. */
+class LineReader {
+    #file;
+    #exact;
+    #onLine;
+    #buffer = Buffer.alloc(CHUNK_BYTES);
+    #position;
+    #pieces = [];
+    #length = 0;
+    /** @param exact Whether to refuse what is too long, instead of cutting it. */
+    constructor(file, position, exact, onLine) {
+        this.#file = file;
+        this.#position = position;
+        this.#exact = exact;
+        this.#onLine = onLine;
+    }
+    async drain() {
+        const { size } = await this.#file.stat();
+        if (this.#exact && size > MOST_EVENT_BYTES)
+            throw tooLarge('The log of results', MOST_EVENT_BYTES);
+        while (this.#position < size) {
+            const { bytesRead } = await this.#file.read(this.#buffer, 0, CHUNK_BYTES, this.#position);
+            if (bytesRead === 0)
+                return;
+            this.#position += bytesRead;
+            let rest = this.#buffer.subarray(0, bytesRead);
+            for (let end = rest.indexOf(NEWLINE); end >= 0; end = rest.indexOf(NEWLINE)) {
+                this.#keep(rest.subarray(0, end));
+                this.#deliver(true);
+                rest = rest.subarray(end + 1);
+            }
+            this.#keep(rest);
+        }
+    }
+    finish() {
+        if (this.#length > 0)
+            this.#deliver(false);
+    }
+    #keep(bytes) {
+        const room = (this.#exact ? LONGEST_EVENT : LONGEST_SHOWN_LINE) - this.#length;
+        if (this.#exact && bytes.length > room)
+            throw tooLarge('The result of one test or task', LONGEST_EVENT);
+        if (room > 0)
+            this.#pieces.push(Buffer.from(bytes.subarray(0, room)));
+        this.#length += bytes.length;
+    }
+    #deliver(ended) {
+        const bytes = Buffer.concat(this.#pieces);
+        const line = decodeMixed(bytes).replace(/\r$/, '') + (bytes.length < this.#length ? ' …' : '');
+        this.#pieces = [];
+        this.#length = 0;
+        this.#onLine(line, ended);
+    }
+}
+function tooLarge(what, bytes) {
+    return new errors/* UsageError */.eb(`${what} is larger than the limit of ${bytes >> 20} MiB, so there is no verdict. Shorten the names and messages of the tests, or run fewer in one job.`);
+}
+/**
+ * Delivers each line that is appended to a file until the work has ended. If a line is refused, it still
+ * waits for the work, which would otherwise go on in a folder that is being removed.
+ *
+ * @param work Gets a descriptor that appends to the file.
+ * @param kind A long line of the console is cut. No event may be lost, so a long one is refused.
+ */
+async function follow(path, work, onLine, kind = 'events') {
+    const file = await (0,promises_.open)(path, 'a+', 0o600);
+    let ended;
+    try {
+        const reader = new LineReader(file, (await file.stat()).size, kind === 'events', onLine);
+        const running = work(file.fd);
+        ended = Promise.allSettled([running]).then(() => true);
+        for (let over = false; !over;) {
+            over = await Promise.race([ended, (0,external_node_timers_promises_.setTimeout)(POLL_MS, false, { ref: false })]);
+            await reader.drain();
+        }
+        reader.finish();
+        return await running;
+    }
+    finally {
+        await ended;
+        await file.close();
+    }
+}
+/** Delivers the lines of a console's log that is complete. */
+async function readLog(path, onLine) {
+    const file = await (0,promises_.open)(path);
+    try {
+        const reader = new LineReader(file, 0, false, onLine);
+        await reader.drain();
+        reader.finish();
+    }
+    finally {
+        await file.close();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/gradle/portable.ts
+
+
+const slashed = (path) => path.replaceAll(external_node_path_.sep, '/');
+function inside(dir, path) {
+    const rest = (0,external_node_path_.relative)(dir, path);
+    return rest === '..' || rest.startsWith(`..${external_node_path_.sep}`) || (0,external_node_path_.isAbsolute)(rest) ? undefined : slashed(rest);
+}
+/** Takes the place of the checkout out of paths and settings, so that keys agree between machines. */
+class Portable {
+    #root;
+    #nestedTools;
+    #marks;
+    /** @param tools Gradle's own folders by name. They count as outside even if the repository holds them. */
+    constructor(root, tools) {
+        this.#root = root;
+        this.#nestedTools = Object.values(tools).filter((dir) => inside(root, dir));
+        this.#marks = Object.entries(tools).map(([name, dir]) => [dir, `\${${name}}`]);
+        this.#marks.push([root, base_paths/* ROOT_MARK */.fK]);
+        this.#marks.sort(([a], [b]) => b.length - a.length);
+    }
+    path = (path) => this.#nestedTools.some((dir) => inside(dir, path) !== undefined)
+        ? slashed(path)
+        : (inside(this.#root, path) ?? slashed(path));
+    text = (text) => this.#marks.reduce((done, [dir, mark]) => replaceFolder(done, dir, mark), text);
+}
+/** Replaces a folder where its name ends, so that `/work/app` leaves `/work/app2` alone. */
+function replaceFolder(text, dir, mark) {
+    const [first = '', ...rest] = text.split(dir);
+    return first + rest.map((after) => (/^[\w.-]/.test(after) ? dir : mark) + after).join('');
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+;// CONCATENATED MODULE: ./src/results/build-output.ts
+// Reads what compilers, linters and Gradle say on the console.
+
+const FILE = String.raw `(?<file>(?:/|[A-Za-z]:[\\/]|\\\\).*?)`;
+const build_output_form = (tool, pattern, goesOn) => ({
+    tool,
+    pattern: new RegExp(`^${pattern}$`, 's'),
+    goesOn,
+});
+const FORMS = [
+    build_output_form('javac', String.raw `${FILE}:(?<line>\d{1,9}): (?<level>error|warning): (?<message>.*)`, /^\s+\S/),
+    build_output_form('Kotlin', String.raw `(?<level>[ew]): (?<file>file://.+?):(?<line>\d{1,9}):(?<column>\d{1,9}):? (?<message>.*)`, /^\s+\S/),
+    build_output_form('Kotlin', String.raw `(?<level>[ew]): ${FILE}: \((?<line>\d{1,9}), (?<column>\d{1,9})\): (?<message>.*)`, /^\s+\S/),
+    build_output_form('Groovy', String.raw `${FILE}(?<=\.groovy): (?<line>\d{1,9}): (?<message>.*)`, /^\s+\S/),
+    build_output_form('Checkstyle', String.raw `\[ant:checkstyle\] \[(?<level>ERROR|WARN)\] ${FILE}:(?<line>\d{1,9})(?::(?<column>\d{1,9}))?: (?<message>.*)`),
+];
+const WHERE = /^(?:Build file|Settings file|Script|Initialization script|Precompiled script plugin) '(.+)' line: (\d{1,9})$/;
+const GROOVY_POSITION = /\s{0,8}@ line \d+, column (\d{1,9})\./;
+const MOST_FINDINGS = 2000;
+const MOST_LINES = 12;
+const LONGEST_LINE = 2000;
+class BuildOutput {
+    #found = [];
+    #kept = { error: 0, warning: 0 };
+    #open;
+    #task;
+    #previous = '';
+    #scanUrl;
+    accept(raw) {
+        const line = (0,external_node_util_.stripVTControlCharacters)(raw.slice(0, LONGEST_LINE)).trimEnd();
+        const previous = this.#previous;
+        if (line !== '')
+            this.#previous = line;
+        if (this.#open?.goesOn.test(line)) {
+            if (this.#open.lines.length < MOST_LINES)
+                this.#open.lines.push(line);
+            return;
+        }
+        this.#open = undefined;
+        if (line.startsWith('> Task :'))
+            this.#task = line.slice('> Task '.length).replace(/ [A-Z-]+$/, '');
+        else if (/^(FAILURE: |BUILD (SUCCESSFUL|FAILED))/.test(line))
+            this.#task = undefined;
+        else if (/^Publishing build scan/i.test(previous) && /^https?:\/\/[\w.:/-]+$/.test(line))
+            this.#scanUrl = line;
+        else if (previous === '* Where:')
+            this.#acceptScript(line);
+        else
+            this.#acceptDiagnostic(line);
+    }
+    get scanUrl() {
+        return this.#scanUrl;
+    }
+    get findings() {
+        return this.#found.map(({ finding, lines }) => {
+            const text = lines.join('\n');
+            if (finding.tool === SCRIPT)
+                return { ...finding, ...scriptFailure(text) };
+            const column = finding.tool === 'Groovy' ? GROOVY_POSITION.exec(text)?.[1] : undefined;
+            return column === undefined
+                ? { ...finding, message: text }
+                : { ...finding, message: text.replace(GROOVY_POSITION, ''), column: Number(column) };
+        });
+    }
+    #acceptScript(line) {
+        const [, file, number] = WHERE.exec(line) ?? [];
+        if (file !== undefined)
+            this.#add({ tool: SCRIPT, severity: 'error', message: '', file, line: Number(number) }, UNTIL_ADVICE);
+    }
+    #acceptDiagnostic(text) {
+        for (const { tool, pattern, goesOn } of FORMS) {
+            const { file, line, column, level = 'error', message = '' } = pattern.exec(text)?.groups ?? {};
+            if (file === undefined)
+                continue;
+            const severity = /^e/i.test(level) ? 'error' : 'warning';
+            const position = { line: Number(line), ...(column === undefined ? {} : { column: Number(column) }) };
+            this.#add({ tool, severity, message, file: pathOf(file), ...position, task: this.#task }, goesOn);
+            return;
+        }
+    }
+    /** Warnings have room of their own, so that a flood of them hides no error. */
+    #add(finding, goesOn) {
+        if (++this.#kept[finding.severity] > MOST_FINDINGS)
+            return;
+        const lines = [finding.message];
+        this.#found.push({ finding, lines });
+        this.#open = goesOn && { lines, goesOn };
+    }
+}
+const SCRIPT = 'Build script';
+const UNTIL_ADVICE = /^(?!\* (Try|Exception is):|={10}|BUILD FAILED)/;
+function scriptFailure(text) {
+    const account = text.replace('* What went wrong:', '').trim();
+    const [heading = '', task] = /^Execution failed for task '(:.*?)'.*\n/.exec(account) ?? [];
+    return { task, message: account.slice(heading.length).replace(/^ *> /gm, '') };
+}
+function pathOf(file) {
+    if (!file.startsWith('file://'))
+        return file;
+    const path = file.slice('file://'.length).replace(/^\/(?=[A-Za-z]:)/, '');
+    try {
+        return decodeURIComponent(path);
+    }
+    catch {
+        return path;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/results/comparison.ts
+const LONGEST = 16_000;
+/** What comes before the expected value, between the two, and after the actual one. */
+const comparison_FORMS = [
+    // JUnit 4 and 5, and kotlin.test.
+    [/expected: ?</i, /> but was: ?</i, '>'],
+    // TestNG.
+    [/expected \[/, /\] but found \[/, ']'],
+    // AssertJ and Truth.
+    [/(?:^|\n|: )expected ?: /, /\r?\n ?but was ?: /, ''],
+    // Hamcrest.
+    [/\nExpected: /, /\r?\n {5}but: was /, ''],
+];
+/** For frameworks that give the two values only in words. */
+function comparisonIn(message) {
+    // One of several failed assertions must not pass for the whole.
+    if (message.length > LONGEST || /multiple ?failures|following asserts failed/i.test(message))
+        return undefined;
+    // One pattern for a whole form would backtrack for minutes on a message that repeats its words.
+    for (const [opening, middle, closing] of comparison_FORMS) {
+        const [, values = ''] = splitAt(message.trimEnd(), opening);
+        const [expected, rest] = splitAt(values, middle);
+        if (rest?.endsWith(closing))
+            return { expected, actual: rest.slice(0, rest.length - closing.length) };
+    }
+    return undefined;
+}
+function splitAt(text, pattern) {
+    const match = pattern.exec(text);
+    return match ? [text.slice(0, match.index), text.slice(match.index + match[0].length)] : [text];
+}
+
+// EXTERNAL MODULE: ./node_modules/saxes/saxes.js
+var saxes = __webpack_require__(59800);
+;// CONCATENATED MODULE: ./src/results/xml.ts
+
+
+
+
+const LONGEST_TEXT = 16 * 1024;
+const DEEPEST = 1000;
+const MOST_ATTRIBUTES = 1000;
+/** Test runners copy raw output into their reports, and that leaves the structure intact. */
+const HARMLESS = /disallowed character\.|entity|XML declaration|"]]>" is disallowed/;
+/** Streams a file in bounded memory. The parser reads no DTD, so it expands no entity and opens no other file. */
+async function readXml(path, visitor) {
+    const parser = new saxes/* SaxesParser */.wT({ position: false, xmlns: false });
+    const seen = { depth: 0, root: undefined, damaged: false };
+    const isForeign = () => seen.root !== undefined && !visitor.roots.includes(seen.root);
+    parser.on('error', ({ message }) => {
+        seen.damaged ||= !HARMLESS.test(message);
+    });
+    parser.on('opentag', (tag) => {
+        const { name, attributes } = tag;
+        // The parser holds on to all open tags.
+        tag.attributes = {};
+        seen.root ??= name;
+        seen.damaged ||= ++seen.depth > DEEPEST;
+        if (!isForeign())
+            visitor.open(name, attributes);
+    });
+    parser.on('closetag', ({ name }) => {
+        seen.depth--;
+        if (!isForeign())
+            visitor.close?.(name);
+    });
+    for (const event of ['text', 'cdata'])
+        parser.on(event, (text) => visitor.text?.(text));
+    const gathered = parser;
+    const parseEntity = gathered.parseEntity.bind(parser);
+    gathered.parseEntity = (entity) => {
+        // A raw ampersand swallows all up to the next semicolon, and a failure may be among that.
+        seen.damaged ||= entity.includes('<');
+        return parseEntity(entity);
+    };
+    let decode;
+    for await (const chunk of (0,external_node_fs_.createReadStream)(path)) {
+        decode ??= decoderFor(chunk);
+        parser.write(decode(chunk));
+        if (isForeign())
+            return 'foreign';
+        const { text, name, entity, piTarget, attribList } = gathered;
+        seen.damaged ||=
+            attribList.length > MOST_ATTRIBUTES || name.length + entity.length + piTarget.length > LONGEST_TEXT;
+        if (seen.damaged)
+            break;
+        if (text.length > LONGEST_TEXT)
+            gathered.text = text.slice(0, LONGEST_TEXT);
+    }
+    if (seen.root === undefined)
+        return 'empty';
+    return seen.damaged || seen.depth > 0 ? 'damaged' : 'whole';
+}
+function decoderFor(start) {
+    const encoding = utf16Of(start) ?? declaredIn(start);
+    if (encoding !== undefined) {
+        const decoder = new external_node_util_.TextDecoder(encoding);
+        return (chunk) => decoder.decode(chunk, { stream: true });
+    }
+    let rest = Buffer.alloc(0);
+    return (chunk) => {
+        const bytes = Buffer.concat([rest, chunk]);
+        const end = wholeCharacters(bytes);
+        rest = bytes.subarray(end);
+        return decodeMixed(bytes.subarray(0, end));
+    };
+}
+/** Tools write UTF-8 and the Western code pages under each other's names, so those are told by their bytes. */
+function declaredIn(start) {
+    const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(start.toString('latin1', 0, 200))?.[1];
+    try {
+        // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
+        const { encoding } = new external_node_util_.TextDecoder(label);
+        return /^(utf-|windows-1252)/.test(encoding) ? undefined : encoding;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A slice keeps the whole chunk that it came from alive, and a copy does not. */
+function detached(text, most = LONGEST_TEXT) {
+    return Buffer.from(text.slice(0, most)).toString();
+}
+
+;// CONCATENATED MODULE: ./src/results/lint-xml.ts
+
+const lint_xml_MOST_FINDINGS = 1000;
+const LONGEST_MESSAGE = 1000;
+/**
+ * Reads the report of Checkstyle or PMD, or of a linter that borrows their format, as detekt and ktlint do.
+ * A file of any other kind has no findings.
+ */
+async function lintFindings(path) {
+    const findings = [];
+    let file = '';
+    let violation;
+    const add = (tool, isError, text, rule, line, column) => {
+        if (findings.length >= (isError ? 2 : 1) * lint_xml_MOST_FINDINGS)
+            return;
+        findings.push({
+            tool,
+            severity: isError ? 'error' : 'warning',
+            message: detached(`${text.trim()}${rule ? ` [${rule}]` : ''}`, LONGEST_MESSAGE),
+            file,
+            line: Math.max(1, parseInt(line ?? '', 10) || 1),
+            ...(Number(column) >= 1 ? { column: Math.floor(Number(column)) } : {}),
+        });
+    };
+    await readXml(path, {
+        roots: ['checkstyle', 'pmd'],
+        open(name, attributes) {
+            const { severity, message, source = '', line, column } = attributes;
+            if (name === 'file')
+                file = detached(attributes.name ?? '');
+            if (name === 'violation')
+                violation = { attributes, text: '' };
+            if (name !== 'error' || message === undefined || severity === 'ignore' || severity === 'info')
+                return;
+            const tool = source.startsWith('com.puppycrawl.') ? 'Checkstyle' : 'Lint';
+            add(tool, severity === 'error', message, source
+                .split('.')
+                .at(-1)
+                ?.replace(/Check$/, ''), line, column);
+        },
+        text(text) {
+            if (violation && violation.text.length < LONGEST_MESSAGE)
+                violation.text += text;
+        },
+        close(name) {
+            if (name !== 'violation' || !violation)
+                return;
+            const { rule, beginline, begincolumn } = violation.attributes;
+            add('PMD', true, violation.text, rule, beginline, begincolumn);
+            violation = undefined;
+        },
+    });
+    return findings;
+}
+
+;// CONCATENATED MODULE: ./src/results/declarations.ts
+// Finds declarations in Java, Kotlin, Groovy and Scala by their look. No verdict rests on it.
+
+const MODIFIERS = String.raw `^[ \t]*(?:[\w@.]+(?:\([^()\n]*\))?[ \t]+)*`;
+/** Lines are read up to here, and a longer name is not looked for. */
+const declarations_LONGEST = 1000;
+function escaped(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+function lineAt(source, index) {
+    return source.slice(0, index).split('\n').length;
+}
+function packageOf(source) {
+    return /^\uFEFF?[ \t]*package[ \t]+([\p{L}\p{N}_.`]+)/mu.exec(source)?.[1]?.replaceAll('`', '') ?? '';
+}
+/** The line of a class by its binary name, or else of the innermost class around it that has a name. */
+function classLine(source, className) {
+    let found;
+    for (const name of (0,base_names/* simpleName */.ct)(className).split('$')) {
+        if (name === '' || name.length > declarations_LONGEST)
+            break;
+        const pattern = new RegExp(`${MODIFIERS}(?:class|object|interface|enum|record|trait)[ \\t]+\`?${escaped(name)}(?![\\p{L}\\p{N}_$])`, 'gmu');
+        pattern.lastIndex = found ?? 0;
+        const match = pattern.exec(source);
+        if (!match)
+            break;
+        found = match.index;
+    }
+    return found === undefined ? undefined : lineAt(source, found);
+}
+/** The first declaration of a method from a line on. */
+function methodLine(source, method, from = 1) {
+    if (method === '' || method.length > declarations_LONGEST)
+        return undefined;
+    const name = escaped(method);
+    const pattern = new RegExp(`(?:\\b(?:void|fun|def)[ \\t]+|^[ \\t]*(?!return\\b|new\\b)(?:\\w+ )*[A-Z][\\w<>?., ]* )(["'\`]?)${name}\\1[ \\t]*\\(`);
+    const index = source
+        .split('\n')
+        .findIndex((line, at) => at >= from - 1 && line.includes(method) && pattern.test(line.slice(0, declarations_LONGEST)));
+    return index < 0 ? undefined : index + 1;
+}
+/** Whether the method on this line sets tests up or tears them down. TestNG reports those as tests. */
+function isFixture(source, line) {
+    const lines = source.split('\n').slice(0, line);
+    const start = lines.slice(0, -1).findLastIndex((each) => !each.trimStart().startsWith('@')) + 1;
+    return /@[\w.]*\b(Before|After)\w*/.test(lines.slice(start).join('\n'));
+}
+
+;// CONCATENATED MODULE: ./src/results/trace.ts
+// Java's stack traces, as printStackTrace writes them.
+/** A class loader's name, a module, or both. */
+const ORIGIN = /^(?:[\w.@$+-]*\/){1,2}(?!0x)/;
+const PLAIN_FRAME = /^([\w$.]+)\.([^.\s]+)$/;
+const MOST_FRAMES = 12;
+const MOST_THROWN = 8;
+function parseFrame(line) {
+    const [, name, file, number] = /^\s+at (.+)\(([^()]*?)(?::(\d+))?\)\s*$/.exec(line.slice(0, 2000)) ?? [];
+    if (name === undefined || file === undefined)
+        return undefined;
+    const bare = name.replace(ORIGIN, '');
+    // The names of Spock's and Kotlin's methods hold spaces, and Spock's hold dots too.
+    const [, className, method] = PLAIN_FRAME.exec(bare) ?? /^([\p{L}\p{N}_$.]+)\.(.+)$/u.exec(bare) ?? [];
+    if (className === undefined || method === undefined)
+        return undefined;
+    return {
+        className,
+        method,
+        file: /\.\w+$/.test(file) ? file : undefined,
+        line: Number(number) > 0 ? Number(number) : undefined,
+    };
+}
+function parseTrace(trace) {
+    let current = { heading: [], main: true, frames: [] };
+    const all = [current];
+    for (const line of trace.split(/\r?\n/)) {
+        const frame = parseFrame(line);
+        if (frame)
+            current.frames.push(frame);
+        else if (/^\t*Caused by: |^\t+Suppressed: /.test(line))
+            all.push((current = { heading: [line.trim()], main: !line.startsWith('\t'), frames: [] }));
+        else if (current.frames.length === 0 && !/^\s+\.\.\. \d+ more/.test(line))
+            current.heading.push(line);
+    }
+    return all.map((thrown) => ({ ...thrown, heading: thrown.heading.join('\n').trim() }));
+}
+/**
+ * Keeps each exception's first line and the frames of the project.
+ *
+ * @param locate Where a frame is, if it is the project's.
+ */
+function shorten(trace, locate) {
+    const kept = trace.length > MOST_THROWN ? [...trace.slice(0, 1), ...trace.slice(1 - MOST_THROWN)] : trace;
+    return kept
+        .flatMap(({ heading, frames }) => {
+        const own = frames.flatMap((frame) => {
+            const place = locate(frame);
+            return place === undefined ? [] : `  at ${frame.className}.${frame.method}(${place})`;
+        });
+        // With none of the project's frames, the innermost ones are the only clue.
+        const lines = own.length > 0 ? own.slice(0, MOST_FRAMES) : frames.slice(0, 3).map(foreign);
+        const left = frames.length - lines.length;
+        return [heading.split('\n', 1)[0] ?? '', ...lines, ...(left > 0 ? [`  … ${left} more`] : [])];
+    })
+        .join('\n');
+}
+function foreign({ className, method, file, line }) {
+    return `  at ${className}.${method}(${file ?? 'Unknown Source'}${line === undefined ? '' : `:${line}`})`;
+}
+
+;// CONCATENATED MODULE: ./src/results/locate.ts
+
+
+
+
+/** Finds a failed test, and what it tripped over, in the repository. */
+function locate(test, sources) {
+    const trace = parseTrace(test.trace);
+    const own = trace.map(({ frames, main }) => ({
+        main,
+        frames: frames
+            .map((frame) => ({ frame, places: sources.placesOf(frame) }))
+            .filter(({ places }) => places.length > 0),
+    }));
+    const frames = own.flatMap((thrown) => thrown.frames);
+    const ofClass = ({ frame }) => (0,test_classes/* outermost */.J9)(frame.className) === (0,test_classes/* outermost */.J9)(test.className);
+    // The framework calls the test, so the test's frame is the outermost one, whichever class it inherits it from.
+    const entry = own
+        .flatMap((thrown) => thrown.frames.toReversed())
+        .find(({ frame }) => isRunOf(frame.method, test.name));
+    const inner = entry &&
+        frames.find(({ frame }) => (0,test_classes/* outermost */.J9)(frame.className) === (0,test_classes/* outermost */.J9)(entry.frame.className) &&
+            isPartOf(frame, entry.frame.method));
+    const declared = declarationOf(test, sources);
+    const place = (inner ?? own.flatMap((thrown) => thrown.frames.toReversed()).find(ofClass))?.places.at(-1) ??
+        declared.place;
+    const origin = own.findLast((thrown) => thrown.main && thrown.frames.length > 0)?.frames[0]?.places[0];
+    const isElsewhere = origin && place && (origin.path !== place.path || origin.line !== place.line);
+    const method = entry ? confirmed(entry, sources) : declared.method;
+    return {
+        method,
+        place: place ?? origin,
+        thrownAt: isElsewhere ? origin : undefined,
+        shortTrace: trace.some((thrown) => thrown.frames.length > 0)
+            ? shorten(trace, (frame) => {
+                const places = sources.placesOf(frame).map(({ path, line }) => `${path}:${line}`);
+                return places.length > 0 ? places.join(', inlined at ') : undefined;
+            })
+            : undefined,
+    };
+}
+/** The method itself, or a lambda in it. */
+function isPartOf({ className, method }, test) {
+    return (method === test ||
+        method.startsWith(`lambda$${test}$`) ||
+        method.startsWith(`${test}$lambda`) ||
+        className.includes(`$${test}$`));
+}
+function confirmed({ frame, places }, sources) {
+    const source = sources.tree.text(places.at(-1)?.path ?? '');
+    const line = methodLine(source, frame.method);
+    return line === undefined || isFixture(source, line) ? undefined : frame.method;
+}
+function declarationOf({ className, name }, sources) {
+    const path = sources.fileOf(className);
+    if (path === undefined)
+        return {};
+    const source = sources.tree.text(path);
+    const start = classLine(source, className) ?? 1;
+    for (const method of [
+        name,
+        name.replace(/\([^()]*\)(\[\d+\])*$/, ''),
+        name.split(/ ?[([]/, 1)[0] ?? name,
+    ]) {
+        const line = methodLine(source, method, start);
+        if (line !== undefined)
+            return { place: { path, line }, method: isFixture(source, line) ? undefined : method };
+    }
+    return { place: { path, line: start } };
+}
+
+;// CONCATENATED MODULE: ./src/results/junit-xml.ts
+
+
+
+
+const junit_xml_MOST_FAILURES = 500;
+const MOST_CLASSES = 10_000;
+const MOST_ATTEMPTS = 12;
+const LONGEST_NAME = 500;
+const OTHER_CLASSES = '(other classes)';
+/** Stands for the test of a failure that is in no case, as when a set-up fails. */
+const OF_THE_SUITE = '(the suite)';
+const FAILED = /^(failure|error)$/;
+const TRIED_AGAIN = /^(flaky|rerun)(Failure|Error)$/;
+/** Turns one task's JUnit XML into test events. Only failed tests are kept one by one: the others are counted. */
+class JUnitResults {
+    #task;
+    #attempts = new Map();
+    #tallies = new Map();
+    #files = 0;
+    constructor(task) {
+        this.#task = task;
+    }
+    read(path) {
+        const file = this.#files++;
+        const suites = [];
+        let current;
+        let fault;
+        let inOutput = false;
+        const end = () => {
+            if (current)
+                this.#add(current, file);
+            current = undefined;
+        };
+        return readXml(path, {
+            roots: ['testsuite', 'testsuites'],
+            open: (name, attributes) => {
+                if (name === 'testsuite')
+                    suites.push(attributes.name ?? '');
+                else if (name === 'testcase') {
+                    end();
+                    current = caseOf(attributes, suites.at(-1));
+                }
+                else if (name.startsWith('system-'))
+                    inOutput = true;
+                else {
+                    if (FAILED.test(name))
+                        current ??= caseOf({ name: OF_THE_SUITE }, suites.at(-1));
+                    if (current)
+                        fault = note(current, name, attributes) ?? fault;
+                }
+            },
+            text: (text) => {
+                if (fault && !inOutput && fault.trace.length < LONGEST_TEXT)
+                    fault.trace += text;
+            },
+            close: (name) => {
+                if (name === 'testsuite')
+                    suites.pop();
+                else if (name.startsWith('system-'))
+                    inOutput = false;
+                else if (FAILED.test(name) || TRIED_AGAIN.test(name)) {
+                    fault = undefined;
+                    if (current?.name === OF_THE_SUITE)
+                        end();
+                }
+                else if (name === 'testcase')
+                    end();
+            },
+        });
+    }
+    events() {
+        const counted = [...this.#tallies].flatMap(([className, tally]) => [...tally].map(([result, { count, ms }]) => ({
+            ...this.#event(className, `(${count} further tests)`, result, 0),
+            ms,
+            count,
+        })));
+        return [...counted, ...[...this.#attempts.values()].flat()];
+    }
+    #add({ className, name, ms, faults, result }, file) {
+        // A repeat in the same file is another attempt. In another file it is another test, as for a second browser.
+        const identity = faults.length > 0 || this.#attempts.size > 0 ? `${file}\n${className}\n${name}` : '';
+        const isKept = this.#attempts.has(identity) || (faults.length > 0 && this.#attempts.size < junit_xml_MOST_FAILURES);
+        if (!isKept) {
+            this.#count(className, result, ms);
+            return;
+        }
+        const attempts = (0,collections/* getOrAdd */.PD)(this.#attempts, detached(identity), () => []);
+        const outcomes = [...faults, ...(result === 'FAILURE' ? [] : [undefined])];
+        for (const fault of outcomes) {
+            if (attempts.length === MOST_ATTEMPTS)
+                attempts.pop();
+            const event = this.#event(detached(className), detached(name), fault ? 'FAILURE' : result, attempts.length);
+            const trace = fault && detached(fault.trace.trim(), LONGEST_TEXT / 2);
+            attempts.push({
+                ...event,
+                displayName: attempts[0]?.displayName ?? this.#titleOf(event, file),
+                ms: ms / outcomes.length,
+                message: fault ? detached(fault.message, LONGEST_TEXT / 4) || (trace ?? '') : null,
+                trace: trace ?? null,
+            });
+        }
+    }
+    /** Gradle's retries are told apart by their JVM, and two files must not look like two attempts. */
+    #titleOf(event, file) {
+        const hasTwin = [...this.#attempts.values()].some(([first]) => sameTest(first, event));
+        return hasTwin ? `${event.name} (report ${file + 1})` : event.name;
+    }
+    #count(className, result, ms) {
+        let tallies = this.#tallies.get(className);
+        tallies ??= (0,collections/* getOrAdd */.PD)(this.#tallies, this.#tallies.size < MOST_CLASSES ? detached(className) : OTHER_CLASSES, () => new Map());
+        const tally = (0,collections/* getOrAdd */.PD)(tallies, result, () => ({ count: 0, ms: 0 }));
+        tally.count++;
+        tally.ms += ms;
+    }
+    #event(className, name, result, attempt) {
+        return {
+            event: 'test',
+            task: this.#task,
+            startedBy: className,
+            jvm: `attempt ${attempt}`,
+            className,
+            name,
+            displayName: name,
+            result,
+            ms: 0,
+            message: result === 'FAILURE' ? 'There are too many failures to keep. See the XML report.' : null,
+            trace: null,
+        };
+    }
+}
+function sameTest(one, other) {
+    return one?.className === other.className && one.name === other.name && one.displayName === one.name;
+}
+function caseOf({ classname, name = '', time = '' }, suite = '') {
+    const seconds = Number(time.includes('.') ? time.replaceAll(',', '') : time.replace(',', '.'));
+    return {
+        className: shortened([classname, suite].find(Boolean) ?? NO_CLASS),
+        name: shortened(name),
+        ms: Number.isFinite(seconds) && seconds > 0 ? seconds * 1000 : 0,
+        faults: [],
+        result: 'SUCCESS',
+    };
+}
+/** Two long names must stay apart, or a pass of one would look like a retry of the other. */
+function shortened(name) {
+    return name.length <= LONGEST_NAME
+        ? name
+        : `${name.slice(0, LONGEST_NAME)}… ${(0,base_digest/* digestOf */.o)([name]).slice(0, 8)}`;
+}
+/** Takes in a child of a case, and returns the fault that it opens. */
+function note(test, element, { message = '' }) {
+    if (element === 'skipped' && test.result === 'SUCCESS')
+        test.result = 'SKIPPED';
+    const isFirstFailure = FAILED.test(element) && test.result !== 'FAILURE';
+    if (isFirstFailure)
+        test.result = 'FAILURE';
+    if (!isFirstFailure && !(TRIED_AGAIN.test(element) && test.faults.length < MOST_ATTEMPTS))
+        return undefined;
+    const fault = { message, trace: '' };
+    test.faults.push(fault);
+    return fault;
+}
+
+;// CONCATENATED MODULE: ./src/results/outputs.ts
+// Finds reports among a task's declared outputs.
+
+
+
+const MOST_ENTRIES = 50_000;
+const REPORT_NAME = /^TEST-|junit/i;
+/** Some file systems round times down to the second. */
+const isFresh = (mtimeMs, since) => mtimeMs >= Math.floor(since / 1000) * 1000;
+const outputs_statOf = (path) => (0,promises_.stat)(path).catch(() => undefined);
+/**
+ * The XML files written since a time. Links inside a folder are not followed.
+ *
+ * @param others The outputs of other tasks, which may lie inside these.
+ */
+async function freshXml(outputs, since, others = new Set()) {
+    const found = [];
+    const queue = new Set(outputs);
+    let entries = 0;
+    for (const path of queue) {
+        const info = (0,external_node_path_.basename)(path) === 'node_modules' ? undefined : await outputs_statOf(path);
+        if (info?.isFile() && path.endsWith('.xml') && isFresh(info.mtimeMs, since))
+            found.push(path);
+        if (!info?.isDirectory() || entries > MOST_ENTRIES)
+            continue;
+        for (const entry of await (0,promises_.readdir)(path, { withFileTypes: true }).catch(() => [])) {
+            entries++;
+            const inner = (0,external_node_path_.join)(path, entry.name);
+            if (!others.has(inner) && (entry.isDirectory() || (entry.isFile() && inner.endsWith('.xml'))))
+                queue.add(inner);
+        }
+    }
+    return found.sort();
+}
+/** The outputs that are a page, or a folder with an index, written since a time. */
+async function htmlReports(outputs, since) {
+    const pages = await Promise.all(outputs.map((path) => outputs_statOf(path.endsWith('.html') ? path : (0,external_node_path_.join)(path, 'index.html'))));
+    return outputs.filter((_, at) => pages[at]?.isFile() && isFresh(pages[at].mtimeMs, since));
+}
+/** What a listener would have logged, had the task been a Test task. Nothing if no file is JUnit XML. */
+async function eventsInXml(task, files) {
+    const results = new JUnitResults(task);
+    const broken = [];
+    let whole = 0;
+    for (const file of files) {
+        const state = await results.read(file).catch(() => 'empty');
+        if (state === 'whole')
+            whole++;
+        if (state === 'damaged' || (state === 'empty' && REPORT_NAME.test((0,external_node_path_.basename)(file))))
+            broken.push((0,external_node_path_.basename)(file));
+    }
+    if (whole + broken.length === 0)
+        return [];
+    const problem = broken.length > 0
+        ? `Its JUnit XML is cut short or damaged, so some results are unknown: ${broken.slice(0, 5).join(', ')}`
+        : undefined;
+    return [...results.events(), { event: 'tests-done', task, complete: problem === undefined, problem }];
+}
+
+;// CONCATENATED MODULE: ./src/results/problems.ts
+
+
+const isLint = ({ tool }) => ['Checkstyle', 'PMD', 'Lint'].includes(tool);
+/** Problems by task. Those under `undefined` belong to the build as a whole. */
+function problemsByTask(findings, tasks, around) {
+    const failed = tasks.filter(({ outcome }) => outcome === 'failed').map(({ id }) => id);
+    const byTask = new Map();
+    for (const finding of findings) {
+        const { tool, severity, file, line, column } = finding;
+        const path = around.pathOf(file);
+        const owner = ownerOf(finding, path, failed, around);
+        // Compilers warn only when they happen to run, so their warnings count only if they fail a task.
+        if (!isLint(finding) && (owner === undefined ? severity === 'warning' : !failed.includes(owner)))
+            continue;
+        const problem = path === undefined
+            ? { tool, severity, message: around.relative(`${file}:${line}: ${finding.message}`) }
+            : {
+                tool,
+                severity,
+                message: around.relative(finding.message),
+                place: { path, line, ...(column ? { column } : {}) },
+            };
+        (0,collections/* getOrAdd */.PD)(byTask, owner, () => new Map()).set(JSON.stringify(problem), problem);
+    }
+    return new Map([...byTask].map(([owner, unique]) => {
+        const all = [...unique.values()];
+        const errors = all.filter(({ severity }) => severity === 'error');
+        const warnings = all.filter((each) => each.severity === 'warning' && (isLint(each) || errors.length === 0));
+        return [owner, [...errors, ...warnings]];
+    }));
+}
+function ownerOf(finding, path, failed, around) {
+    const { task, tool } = finding;
+    if (task !== undefined && (isLint(finding) || failed.includes(task)))
+        return task;
+    // Build logic compiles before there is any plan.
+    if (tool === SCRIPT || failed.length === 0)
+        return undefined;
+    if (task !== undefined && finding.severity === 'warning')
+        return task;
+    // With --quiet there are no headings.
+    const claimant = failed.find((id) => path !== undefined && around.claims(id, path));
+    return claimant ?? task ?? (failed.length === 1 ? failed[0] : undefined);
+}
+/** Makes the paths and `file:` addresses in a text relative to a folder. */
+function withoutRoot(text, root) {
+    const slashed = root.replaceAll('\\', '/');
+    const address = `file://${slashed.startsWith('/') ? '' : '/'}${slashed}/`;
+    const prefix = root + (slashed === root ? '/' : '\\');
+    return text
+        .replaceAll(address, '')
+        .replaceAll(encodeURI(address), '')
+        .split(prefix)
+        .reduce((done, rest) => done + (/[\w./-]/.test(done.slice(-1)) ? prefix : '') + rest);
+}
+
+;// CONCATENATED MODULE: ./src/results/rerun-command.ts
+
+/** For a POSIX shell. */
+function rerun_command_quoted(word) {
+    // Nothing here is special inside double quotes, and they read better than an escaped apostrophe.
+    if (word.includes("'") && !/["$`\\!]/.test(word))
+        return `"${word}"`;
+    return `'${word.replaceAll("'", String.raw `'\''`)}'`;
+}
+function plain(word) {
+    return /^[\w:./-]+$/.test(word) ? word : rerun_command_quoted(word);
+}
+/**
+ * The start of a command that is typed in the repository's root.
+ *
+ * @param directory Of the outermost build, from which the tasks of included builds can be named too.
+ */
+function gradleCommand(directory, hasWrapper) {
+    if (directory === '')
+        return hasWrapper ? './gradlew' : 'gradle';
+    return `${hasWrapper ? plain(`./${directory}/gradlew`) : 'gradle'} -p ${plain(`./${directory}`)}`;
+}
+function rerunCommand(gradle, task, filter) {
+    return `${gradle} ${plain(task)}${filter === undefined ? '' : ` --tests ${rerun_command_quoted(filter)}`}`;
+}
+/**
+ * A pattern for `--tests` that is sure to match. It errs towards the whole class.
+ *
+ * @param started The class that Gradle started.
+ * @param method As it is declared, if that is known.
+ */
+function filterFor(test, started, method) {
+    if (!/^[\p{L}\p{N}_$.]+$/u.test(started))
+        return undefined;
+    // The build may run a suite's members only through the suite.
+    if ((0,test_classes/* outermost */.J9)(test.className) !== started)
+        return started;
+    if (method === undefined)
+        return test.className;
+    // Gradle splits a pattern at dots to find the class. JUnit 4 matches a name along with its parameters.
+    const indexed = test.name.startsWith(method) && !/^$|^\([^()]*\)(\[\d+\])*$/.test(test.name.slice(method.length));
+    return `${test.className}.${method.replace(/[.\p{Cc}]/gu, '*')}${indexed ? '*' : ''}`;
+}
+
+;// CONCATENATED MODULE: ./src/results/inline-map.ts
+// Kotlin numbers the lines of an inlined body past the end of the file, and explains them in the class's
+// SourceDebugExtension attribute, in the format of JSR 45.
+/**
+ * Where a line was written and where it was called from.
+ *
+ * @param classFile Read as text, since the map is one constant in plain UTF-8.
+ */
+function originsOf(classFile, line) {
+    const strata = classFile.slice(Math.max(0, classFile.indexOf('SMAP\n'))).split('\n*S ');
+    const inStratum = (name) => lookUp(strata.find((each) => each.startsWith(`${name}\n`)) ?? '', line);
+    return { body: inStratum('Kotlin'), call: inStratum('KotlinDebug') };
+}
+function lookUp(stratum, line) {
+    const [files = '', lines = ''] = (stratum.split('\n*E', 1)[0] ?? '').split('\n*L\n');
+    let id = '';
+    for (const entry of lines.split('\n')) {
+        const [, input, file, repeat = '1', output, step = '1'] = /^(\d+)(?:#(\d+))?(?:,(\d+))?:(\d+)(?:,(\d+))?$/.exec(entry) ?? [];
+        id = file ?? id;
+        const offset = Math.floor((line - Number(output)) / Number(step));
+        if (!(offset >= 0 && offset < Number(repeat)))
+            continue;
+        const [, name, path] = new RegExp(`^\\+ ${id} (.+)\\n(.+)$`, 'm').exec(files) ?? [];
+        if (name === undefined || path === undefined)
+            return undefined;
+        return { file: name, className: path.replaceAll('/', '.'), line: Number(input) + offset };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/results/sources.ts
+
+
+
+
+const SOURCE = /\.(java|kt|groovy|scala)$/;
+/** The files of the repository. */
+class SourceTree {
+    #all;
+    #byName;
+    #texts = new Map();
+    #lineCounts = new Map();
+    #read;
+    /** @param read Gives an empty text for a file that cannot be read. */
+    constructor(paths, read) {
+        this.#all = new Set(paths);
+        this.#byName = (0,collections/* groupBy */.$z)(this.#all, base_paths/* baseName */.Fl);
+        this.#read = read;
+    }
+    has(path) {
+        return this.#all.has(path);
+    }
+    named(name) {
+        return this.#byName.get(name) ?? [];
+    }
+    /** Its lines end in `\n`, however they were saved. */
+    text(path) {
+        return (0,collections/* getOrAdd */.PD)(this.#texts, path, () => this.#read(path).replace(/\r\n?/g, '\n'));
+    }
+    lineCount(path) {
+        return (0,collections/* getOrAdd */.PD)(this.#lineCounts, path, () => this.text(path).split('\n').length);
+    }
+}
+/** Finds the source of a class as one task sees it. */
+class Sources {
+    tree;
+    #task;
+    #compilations = new Map();
+    #files = new Map();
+    /** @param compilations In the order of the class path. There are none if the model does not tell. */
+    constructor(tree, task, compilations) {
+        this.tree = tree;
+        this.#task = task;
+        compilations.forEach(({ sources, outputs }, rank) => {
+            for (const path of sources)
+                (0,collections/* getOrAdd */.PD)(this.#compilations, path, () => ({ rank, outputs }));
+        });
+    }
+    /** @param fileName As a frame gives it. Without it, the class's declaration is looked for. */
+    fileOf(className, fileName) {
+        return (0,collections/* getOrAdd */.PD)(this.#files, `${className} ${fileName ?? ''}`, () => {
+            const dot = className.lastIndexOf('.');
+            const inPackage = (path) => packageOf(this.tree.text(path)) === className.slice(0, Math.max(0, dot));
+            if (fileName !== undefined)
+                return this.#best(this.tree.named(fileName).filter(inPackage));
+            const declares = (path) => inPackage(path) && classLine(this.tree.text(path), className) !== undefined;
+            const simple = className.slice(dot + 1).split('$', 1)[0] ?? '';
+            const namesakes = ['java', 'kt', 'groovy', 'scala'].flatMap((type) => this.tree.named(`${simple}.${type}`));
+            const compiled = (path) => this.#compilations.has(path);
+            return (this.#best(namesakes.filter(compiled).filter(declares)) ??
+                [...this.#compilations.keys()].find((path) => SOURCE.test(path) && declares(path)) ??
+                this.#best(namesakes.filter(declares)));
+        });
+    }
+    /** None if the frame is not the repository's. Two for an inlined body: its own line, then the call. */
+    placesOf({ className, method, file, line }) {
+        const path = file === undefined ? undefined : this.fileOf(className, file);
+        if (path === undefined || line === undefined)
+            return [];
+        const text = this.tree.text(path);
+        const origins = path.endsWith('.kt') ? originsOf(this.#classFile(path, className), line) : {};
+        if (!origins.call) {
+            const real = line <= this.tree.lineCount(path) ? line : methodLine(text, method);
+            return real === undefined ? [] : [{ path, line: real }];
+        }
+        const { body, call } = origins;
+        const bodyPath = body && this.fileOf(body.className, body.file);
+        return [...(body && bodyPath ? [{ path: bodyPath, line: body.line }] : []), { path, line: call.line }];
+    }
+    #classFile(source, className) {
+        const outputs = this.#compilations.get(source)?.outputs ?? [];
+        return outputs
+            .map((dir) => this.tree.text((0,base_paths/* joinPath */.uJ)(dir, `${className.replaceAll('.', '/')}.class`)))
+            .join('');
+    }
+    /** The first on the class path, else the one whose folders are most like the task's path. A tie is no answer. */
+    #best(paths) {
+        const projects = this.#task.split(':').slice(1, -1);
+        const scored = paths.map((path) => {
+            const rank = this.#compilations.get(path)?.rank;
+            const likeness = projects.filter((name) => path.split('/').includes(name)).length;
+            return { path, score: rank === undefined ? likeness : Number.MAX_SAFE_INTEGER - rank };
+        });
+        const [first, second] = scored.sort((a, b) => b.score - a.score);
+        return first?.score === second?.score ? undefined : first?.path;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/diagnose.ts
+// Adds to a verdict where and why things failed, and how to run them again.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Exceptions that a build does not throw on purpose. */
+const UNEXPECTED = /^(Caused by: )?(java|kotlin|groovy)\.(?!lang\.(RuntimeException|Exception|AssertionError)\b)/;
+/** It never changes the verdict: if it fails, the report only says less. Secrets are masked either way. */
+async function diagnose(session, work, report) {
+    if (!(0,external_node_fs_.existsSync)(session.log))
+        return (0,secrets/* masked */.Iv)(report, session.mask);
+    const explained = await diagnose_explain(session, work.keys, report).catch((error) => ({
+        ...report,
+        notes: [...report.notes, `Ripple could not trace failures to their lines: ${(0,errors/* messageOf */.bD)(error)}`],
+    }));
+    return (0,secrets/* masked */.Iv)(explained, session.mask);
+}
+async function diagnose_explain(session, keys, report) {
+    const { root, startedAt } = session;
+    const output = await readOutput(session.log);
+    const files = keys?.files.ids ?? (await takeSnapshot(root)).files;
+    const tree = new SourceTree(files.keys(), (path) => textOf((0,external_node_path_.resolve)(root, path)));
+    const portable = new Portable(root, {});
+    const modelOf = (id) => keys?.graph.resolve([id])[0];
+    const outputsOf = (id) => modelOf(id)?.outputs.map((path) => (0,external_node_path_.resolve)(root, path)) ?? [];
+    const linters = report.tasks.filter(({ id, kind, outcome }) => kind === 'output' &&
+        (outcome === 'failed' || outcome === 'executed') &&
+        modelOf(id)?.role === 'verifies');
+    const findings = [...output.findings];
+    for (const { id } of linters)
+        for (const file of await freshXml(outputsOf(id), startedAt))
+            findings.push(...(await lintFindings(file)).map((finding) => ({ ...finding, task: id })));
+    const { file, line = 1, message = '' } = report.failure ?? {};
+    if (file !== undefined && !findings.some(({ tool }) => tool === SCRIPT))
+        findings.push({ tool: SCRIPT, severity: 'error', message, file, line });
+    const relative = (text) => withoutRoot(text, root);
+    const problems = problemsByTask(findings, report.tasks, {
+        relative,
+        pathOf: (named) => [portable.path((0,external_node_path_.resolve)(root, named))].find((path) => tree.has(path)),
+        claims: (id, path) => keys?.graph.resolve([id]).some((task) => keys.files.claimedBy(task).includes(path)) ?? false,
+    });
+    const directory = (0,external_node_fs_.realpathSync)(session.request.directory);
+    const gradle = gradleCommand(portable.path(directory), (0,external_node_fs_.existsSync)((0,external_node_path_.join)(directory, 'gradlew')));
+    const tasks = report.tasks.map(async (task) => {
+        const sources = (0,collections/* lazy */.RZ)(() => new Sources(tree, task.id, compilationsFor(modelOf(task.id), keys)));
+        const failed = task.outcome === 'failed' || task.outcome === 'missing';
+        const hasFailures = failed || task.classes.some(({ outcome }) => outcome === 'failed');
+        return {
+            ...task,
+            classes: task.classes.map((result) => {
+                const explainOne = (test) => explainTest(test, result.name, task, sources(), gradle);
+                return { ...result, failures: result.failures.map(explainOne), flaky: result.flaky.map(explainOne) };
+            }),
+            reports: hasFailures ? await htmlReports(outputsOf(task.id), startedAt) : [],
+            messages: task.messages.map(relative),
+            problems: problems.get(task.id),
+            rerun: failed ? rerunCommand(gradle, task.id) : undefined,
+            trace: task.trace === undefined ? undefined : unexpected(relative(task.trace), sources()),
+        };
+    });
+    return {
+        ...report,
+        failure: report.failure && { ...report.failure, message: relative(message) },
+        tasks: await Promise.all(tasks),
+        problems: report.conclusion === 'failure' ? problems.get(undefined) : undefined,
+        scanUrl: output.scanUrl,
+    };
+}
+function explainTest(test, started, task, sources, gradle) {
+    const { method, ...location } = locate(test, sources);
+    const filter = task.kind === 'output' ? undefined : filterFor(test, started, method);
+    return {
+        ...comparisonIn(test.message),
+        ...test,
+        ...location,
+        method,
+        rerun: rerunCommand(gradle, task.id, filter),
+    };
+}
+function unexpected(trace, sources) {
+    const thrown = parseTrace(trace);
+    if (!UNEXPECTED.test(thrown[0]?.heading ?? ''))
+        return undefined;
+    return shorten(thrown, (frame) => {
+        const [place] = sources.placesOf(frame);
+        if (place)
+            return `${place.path}:${place.line}`;
+        return /\.gradle(\.kts)?$/.test(frame.file ?? '') ? `${frame.file ?? ''}:${frame.line ?? 1}` : undefined;
+    });
+}
+/** What is compiled for a Test task, in the order of its class path. */
+function compilationsFor(test, keys) {
+    if (!test?.test || !keys)
+        return [];
+    const { graph, files } = keys;
+    const compiles = (task) => task.role === 'compiles';
+    const behind = (entry) => (0,collections/* closure */.Cx)(graph.writersAround(entry, test), (task) => (compiles(task) ? [] : graph.reads(task)));
+    const ordered = new Set([
+        ...test.test.classpath.flatMap((entry) => [...behind(entry)]),
+        ...graph.feeders(test),
+    ]);
+    return [...ordered]
+        .filter(compiles)
+        .map((task) => ({ sources: files.claimedBy(task), outputs: task.outputs }));
+}
+async function readOutput(log) {
+    const output = new BuildOutput();
+    await readLog(log, (line) => {
+        output.accept(line);
+    });
+    return output;
+}
+function textOf(path) {
+    try {
+        return decodeFile((0,external_node_fs_.readFileSync)(path));
+    }
+    catch {
+        return '';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/gather-results.ts
+
+
+
+/**
+ * What the verdict is to be drawn from: the executions, and the JUnit XML of tasks that no listener heard.
+ * The names of tests are masked here already, since the ledger keeps those that fail.
+ */
+async function gatherResults(session, work, executions) {
+    const mask = session.mask;
+    const fromXml = await xmlResults(session, work, [...work.executions, ...executions]);
+    const named = (event) => event.event === 'test' ? { ...event, name: mask(event.name) } : event;
+    return [
+        ...executions.map((execution) => ({ ...execution, events: execution.events.map(named) })),
+        ...fromXml.map((events) => ({
+            stage: 'final',
+            // These name no real class, so anything may be in the name.
+            events: events.map(named).map((event) => {
+                if (event.event !== 'test')
+                    return event;
+                const className = mask(event.className ?? '');
+                return { ...event, className, startedBy: className };
+            }),
+            failure: undefined,
+        })),
+    ];
+}
+async function xmlResults(session, { keys, plan }, executions) {
+    if (!keys)
+        return [];
+    const { graph } = keys;
+    const finishes = (0,collections/* groupBy */.$z)(executions.flatMap(({ events }) => events).filter((event) => event.event === 'finish'), ({ task }) => task);
+    const absolute = (paths) => paths.map((path) => (0,external_node_path_.resolve)(session.root, path));
+    const others = new Set(absolute(graph.tasks.flatMap((task) => task.outputs)));
+    const feeders = new Set(graph.tasks.flatMap((task) => [...graph.feeders(task)]));
+    const failedBefore = new Set(plan.tasks.filter(({ reason }) => reason.kind === 'failed-before').map(({ id }) => id));
+    const found = [];
+    for (const task of graph.resolve([...finishes.keys()])) {
+        if (task.kind !== 'output' || (task.role !== 'verifies' && task.role !== 'other'))
+            continue;
+        // XML that goes onto a class path is test data, and XML made from Test tasks' results is counted already.
+        if (feeders.has(task) || graph.reads(task).some(({ kind }) => kind === 'test'))
+            continue;
+        const ended = (outcome) => finishes.get(task.id)?.some((each) => each.outcome === outcome) ?? false;
+        const ran = ended('executed') || ended('failed');
+        // Gradle reuses a report that was cut short like any other output, which must not turn it into a pass.
+        const kept = !ran && ended('up-to-date') && failedBefore.has(task.id);
+        if (!ran && !kept && !ended('from-cache'))
+            continue;
+        const files = await freshXml(absolute(task.outputs), kept ? 0 : session.startedAt, others);
+        const events = await eventsInXml(task.id, files);
+        const counted = ran ? events : events.filter((event) => event.event === 'tests-done' && !event.complete);
+        if (counted.length > 0)
+            found.push(counted);
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/assess.ts
+
+
+
+
+
+
+
+/**
+ * Judges and explains what ran in this checkout, and uploads what it made.
+ *
+ * @param alone False if other jobs of the plan run at the same time.
+ */
+async function assess(session, work, executions, alone = true) {
+    const { plan, keys } = work;
+    const all = [...work.executions, ...(await gatherResults(session, work, executions))];
+    const { rerun } = session.request;
+    const tally = rerun && {
+        repeat: rerun.repeat,
+        problems: [],
+        unmatched: [],
+        tests: tallyOf(plan, all, session.mask),
+    };
+    const bare = { ...judge(plan, worstOfRepeats(all)), rerun: tally };
+    const verdict = withHistory(bare, session.ledger, await failuresOnBase(session, bare));
+    const [changed] = keys && all.length > 0 ? keys.files.changedIn(await session.snapshot()) : [];
+    session.host.signal.throwIfAborted();
+    // Outputs are filed under keys, which no longer describe files that have changed.
+    if (keys && changed === undefined)
+        await session.caching.saveOutputs(keys, alone);
+    const notes = changed === undefined
+        ? []
+        : [
+            `${changed} changed during the run, so no pass is recorded. If the build rewrites it and no test reads it, add it to \`ignore\`.`,
+        ];
+    return {
+        report: await diagnose(session, work, {
+            ...verdict,
+            notes: [...verdict.notes, ...notes, ...session.caching.notes],
+        }),
+        // A failure outside any task, as in a hook, would not come again if all tasks were skipped.
+        trusted: changed === undefined && !verdict.failure && !all.some((each) => each.strayFailure),
+        doubted: [],
+    };
+}
+/** For a job that ends before the report: its verdict, with what it took. */
+function withCosts(session, work, report) {
+    return {
+        ...report,
+        elapsedMs: Date.now() - session.startedAt,
+        configurationMs: work.configurationMs,
+        cache: session.caching.reportOn(report),
+    };
+}
+async function failuresOnBase(session, verdict) {
+    const { base, target } = session.request;
+    const revision = base ?? target;
+    if (revision === undefined || verdict.counts.tasksFailed + verdict.counts.testsFailed === 0)
+        return undefined;
+    const resolved = await resolveCommit(session.root, revision);
+    if ('problem' in resolved)
+        return undefined;
+    const recorded = session.ledger.get('trees', session.coverageOf(await treeOf(session.root, resolved.commit)));
+    return recorded ?? (base === undefined ? undefined : []);
+}
+
+;// CONCATENATED MODULE: ./src/base/shape.ts
+// Checks that parsed JSON is what its reader expects. Fields that are not named may hold anything.
+const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+const shape_text = (value) => typeof value === 'string';
+const flag = (value) => typeof value === 'boolean';
+const number = (value) => Number.isFinite(value);
+function oneOf(...values) {
+    return (value) => values.includes(value);
+}
+function either(...shapes) {
+    return (value) => shapes.some((shape) => shape(value));
+}
+function optional(shape) {
+    return (value) => value === undefined || shape(value);
+}
+function listOf(shape) {
+    return (value) => Array.isArray(value) && value.every((item) => shape(item));
+}
+function tuple(...shapes) {
+    return (value) => Array.isArray(value) && shapes.every((shape, at) => shape(value[at]));
+}
+function recordOf(shape) {
+    return (value) => isObject(value) && Object.values(value).every((item) => shape(item));
+}
+function fields(shapes) {
+    const entries = Object.entries(shapes);
+    return (value) => isObject(value) && entries.every(([name, shape]) => shape(value[name]));
+}
+
+;// CONCATENATED MODULE: ./src/store/pack-format.ts
+
+const VERSION = 1;
+const pack_format_NEWLINE = 10;
+/** How Gradle names the entries of its build cache. No other name ever becomes a path. */
+const ENTRY_NAME = /^[0-9a-f]{32}$/;
+/**
+ * Gradle's name for an entry, and a checksum. The name alone would not do: a task that reads an undeclared
+ * file makes different outputs under one name.
+ */
+function entryId(name, data) {
+    return `${name}-${(0,external_node_crypto_.createHash)('sha256').update(data).digest('hex').slice(0, 32)}`;
+}
+const entryNameOf = (id) => id.slice(0, 32);
+const isEntryId = (value) => typeof value === 'string' && /^[0-9a-f]{32}-[0-9a-f]{32}$/.test(value);
+const isIntact = (id, data) => entryId(entryNameOf(id), data) === id;
+const newPackName = () => (0,external_node_crypto_.randomBytes)(16).toString('hex');
+const isPackName = (value) => typeof value === 'string' && /^[0-9a-f]{32}$/.test(value);
+/** A line of JSON with `version` and a list of `[id, size]`, then the bytes of those entries. */
+function encodePack(entries) {
+    const listed = [...entries].map(([id, data]) => [id, data.length]);
+    const header = `${JSON.stringify({ version: VERSION, entries: listed })}\n`;
+    return Buffer.concat([Buffer.from(header), ...entries.values()]);
+}
+/** The entries by id, if every one is intact. Otherwise what is wrong. */
+function decodePack(pack) {
+    let offset = pack.indexOf(pack_format_NEWLINE) + 1;
+    let header;
+    try {
+        header = JSON.parse(new TextDecoder().decode(pack.subarray(0, offset)));
+    }
+    catch {
+        return 'it is damaged (no header)';
+    }
+    if (typeof header?.version === 'number' && header.version > VERSION)
+        return `a newer Ripple wrote it (format ${header.version})`;
+    if (header?.version !== VERSION || !Array.isArray(header.entries))
+        return 'it is damaged (bad header)';
+    const entries = new Map();
+    for (const row of header.entries) {
+        const [id, size] = Array.isArray(row) ? row : [];
+        if (!isEntryId(id) || typeof size !== 'number')
+            return 'it is damaged (bad header)';
+        const data = pack.subarray(offset, (offset += size));
+        if (!isIntact(id, data))
+            return 'it is damaged (wrong checksum)';
+        entries.set(id, data);
+    }
+    return offset === pack.length ? entries : 'it is damaged (wrong length)';
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/document-shapes.ts
+// A digest shows damage, but not that another build of Ripple gave a file another layout.
+
+
+const texts = listOf(shape_text);
+const maybeText = optional(shape_text);
+const maybeNumber = optional(number);
+const numbers = (...names) => fields(Object.fromEntries(names.map((name) => [name, number])));
+const reason = either(fields({ kind: oneOf('changed'), changes: listOf(fields({ label: shape_text, how: shape_text })) }), fields({ kind: oneOf('reaches'), chain: listOf(fields({ title: shape_text })) }), fields({ kind: (kind) => shape_text(kind) && kind !== 'changed' && kind !== 'reaches' }));
+const place = optional(fields({ path: shape_text, line: number }));
+const problems = optional(listOf(fields({ tool: shape_text, severity: shape_text, message: shape_text, place })));
+const failures = listOf(fields({
+    ...{ className: shape_text, name: shape_text, displayName: shape_text, message: shape_text, trace: shape_text, attempts: texts },
+    ...{ expected: maybeText, actual: maybeText, shortTrace: maybeText, rerun: maybeText },
+    ...{ place, thrownAt: place },
+}));
+const classResult = fields({
+    name: shape_text,
+    outcome: oneOf('passed', 'failed', 'flaky', 'empty', 'unfinished', 'not-run'),
+    reason,
+    ms: number,
+    tests: numbers('passed', 'failed', 'skipped'),
+    failures,
+    flaky: failures,
+});
+const taskResult = fields({
+    id: shape_text,
+    outcome: oneOf(...['executed', 'up-to-date', 'from-cache', 'no-source', 'skipped'], ...['failed', 'not-run', 'blocked', 'missing']),
+    classes: listOf(classResult),
+    ...{ reason, ms: number, messages: texts, ranThrough: flag, dependsOn: texts, reports: texts },
+    ...{ problems, rerun: maybeText, trace: maybeText },
+});
+const assessment = fields({
+    report: fields({
+        conclusion: oneOf('success', 'failure'),
+        tasks: listOf(taskResult),
+        failure: optional(fields({ message: shape_text })),
+        cache: optional(numbers('hits', 'restoredBytes', 'storedBytes', 'spentMs', 'savedMs')),
+        ...{ elapsedMs: number, audit: texts, notes: texts, problems, scanUrl: maybeText },
+    }),
+    trusted: flag,
+    doubted: texts,
+});
+const plannedTask = fields({
+    action: oneOf('run', 'prepare', 'skip'),
+    classes: optional(listOf(fields({ name: shape_text, key: shape_text, files: texts, run: flag, reason, ms: maybeNumber }))),
+    ...{ id: shape_text, kind: shape_text, key: maybeText, reason, ms: maybeNumber, classCount: maybeNumber },
+    ...{ dependsOn: texts, finalizers: texts },
+});
+const share = fields({
+    tasks: listOf(fields({ id: shape_text, owned: flag, classes: optional(texts) })),
+    estimatedMs: number,
+});
+const isPlan = fields({
+    plan: fields({ tasks: listOf(plannedTask), base: maybeText, notes: texts }),
+    settings: fields({
+        ...{ tasks: texts, directory: shape_text, scope: shape_text, cache: shape_text, retries: number },
+        ...{ base: maybeText, target: maybeText, ignore: texts, alwaysRun: texts, volatile: texts, logic: texts },
+    }),
+    sharding: fields({ shards: listOf(share), after: optional(share) }),
+    preparation: assessment,
+    facts: optional(recordOf(recordOf(shape_text))),
+    ...{ filtered: texts, coverage: maybeText, commit: maybeText, salt: shape_text },
+});
+const isResult = fields({
+    found: either(shape_text, assessment),
+    index: listOf(either(tuple(oneOf('makes'), shape_text, listOf(isEntryId)), tuple(oneOf('entries'), shape_text, fields({ pack: isPackName, size: number })), tuple(oneOf('packs'), shape_text, number))),
+    ...{ plan: shape_text, commit: maybeText, shard: number, startedAt: number },
+});
+
+;// CONCATENATED MODULE: ./src/pipeline/documents.ts
+// The files that pass between the jobs of a plan.
+
+/** A rerun's plan has its own version, since a reader of version 1 would drop the failures that stand. */
+const documents_VERSION = { usual: 1, rerun: 2 };
+function salted(salt, parts) {
+    return (0,base_digest/* digestOf */.o)([salt, ...parts]);
+}
+/** JSON, with a digest that shows damage. It is no defence against forgery. */
+function seal(kind, content) {
+    const digest = (0,base_digest/* digestOfBytes */.b)(JSON.stringify(content));
+    const version = 'settings' in content && content.settings.rerun ? documents_VERSION.rerun : documents_VERSION.usual;
+    return `${JSON.stringify({ version, digest, [kind]: content })}\n`;
+}
+/** Each gives a text if the file cannot be used, which completes "The file ...". */
+const openPlan = (text) => documents_open(text, 'plan');
+const openResult = (text) => documents_open(text, 'result');
+function documents_open(text, kind) {
+    const damaged = 'is damaged or cut short';
+    let stored;
+    try {
+        stored = JSON.parse(text);
+    }
+    catch {
+        return damaged;
+    }
+    const { version, digest, [kind]: content } = Object(stored);
+    const newest = kind === 'plan' ? documents_VERSION.rerun : documents_VERSION.usual;
+    if (typeof version === 'number' && version > newest)
+        return `is from a newer Ripple (format ${version})`;
+    if ((version !== documents_VERSION.usual && version !== newest) || content === undefined)
+        return damaged;
+    return digest === (0,base_digest/* digestOfBytes */.b)(JSON.stringify(content)) ? { digest, content } : damaged;
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/plan-folder.ts
+// The folder that holds a plan and the results of its shards.
+
+
+
+
+
+
+
+const PLAN_FILE = 'ripple-plan';
+const RESULT_FILE = /^result-([1-9]\d*)-([1-9]\d*)$/;
+const IGNORED = `/.gitignore\n/${PLAN_FILE}\n/result-[1-9]*-[1-9]*\n`;
+const MOST_BYTES = 256 << 20;
+const TOO_LARGE = `is larger than the limit of ${MOST_BYTES >> 20} MiB`;
+function resultFileOf(shard, attempt) {
+    return `result-${shard}-${attempt}`;
+}
+const isOurs = (name) => name === PLAN_FILE || RESULT_FILE.test(name);
+async function writing(dir, work) {
+    try {
+        await work();
+    }
+    catch (error) {
+        const fix = (0,errors/* codeOf */.$N)(error) === 'ENOSPC' ? 'Free some space' : 'Name a folder that you can write to';
+        throw new errors/* UsageError */.eb(`Cannot write to ${dir} (${(0,errors/* messageOf */.bD)(error)}). ${fix}.`);
+    }
+}
+/** Makes the folder, or removes an earlier plan and its results from it. */
+function clearFolder(dir) {
+    return writing(dir, async () => {
+        await (0,promises_.mkdir)(dir, { recursive: true });
+        for (const name of (await (0,promises_.readdir)(dir)).filter(isOurs))
+            await (0,promises_.rm)((0,external_node_path_.join)(dir, name));
+    });
+}
+/** Inside the repository the file is also hidden from git, so that no later run takes it for a change. */
+async function writeInto(dir, root, name, text) {
+    const fits = Buffer.byteLength(text) <= MOST_BYTES;
+    await writing(dir, async () => {
+        // Even an empty result keeps that of an earlier attempt from counting.
+        await (0,promises_.writeFile)((0,external_node_path_.join)(dir, name), fits ? text : '');
+        if ((await (0,promises_.realpath)(dir)).startsWith(root + external_node_path_.sep) && !(await (0,promises_.readdir)(dir)).includes('.gitignore'))
+            await (0,promises_.writeFile)((0,external_node_path_.join)(dir, '.gitignore'), IGNORED);
+    });
+    if (!fits)
+        throw new errors/* UsageError */.eb(`The file ${name} ${TOO_LARGE}. Run fewer tasks in one job.`);
+}
+async function withoutPlanFiles(snapshot, root, dir) {
+    const real = await (0,promises_.realpath)(dir);
+    const ours = new Set((await (0,promises_.readdir)(real)).filter(isOurs).map((name) => (0,external_node_path_.relative)(root, (0,external_node_path_.join)(real, name)).replaceAll(external_node_path_.sep, '/')));
+    return {
+        files: new Map([...snapshot.files].filter(([path]) => !ours.has(path))),
+        untracked: new Set([...snapshot.untracked].filter((path) => !ours.has(path))),
+    };
+}
+/** A text completes "The file ...". A shell or an editor may have saved it again in another encoding. */
+async function readDocument(path, open, shape) {
+    if ((await (0,promises_.stat)(path)).size > MOST_BYTES)
+        return TOO_LARGE;
+    const opened = open(decodeFile(await (0,promises_.readFile)(path)));
+    return typeof opened === 'string' || shape(opened.content) ? opened : 'has a layout that is not known';
+}
+async function readPlan(dir) {
+    const opened = await readDocument((0,external_node_path_.join)(dir, PLAN_FILE), openPlan, isPlan).catch((error) => {
+        const absent = ['ENOENT', 'ENOTDIR'].includes((0,errors/* codeOf */.$N)(error) ?? '');
+        throw new errors/* UsageError */.eb(`${absent ? `There is no plan in ${dir}` : `Cannot read the plan (${(0,errors/* messageOf */.bD)(error)})`}. Write one with: ripple plan --out DIR`);
+    });
+    if (typeof opened !== 'string')
+        return opened;
+    throw new errors/* UsageError */.eb(`The plan in ${dir} ${opened}. Plan again, with the same version of Ripple in every job.`);
+}
+/** The root of the planned build, in the repository that holds a folder. */
+async function plannedDirectory(dir, from) {
+    const { settings } = (await readPlan(dir)).content;
+    return resolve(await findRoot(from), settings.directory);
+}
+/** 0 if the shard has no result. */
+async function lastAttempt(dir, shard) {
+    const found = (await (0,promises_.readdir)(dir).catch(() => [])).map((name) => RESULT_FILE.exec(name));
+    return Math.max(0, ...found.map((match) => (Number(match?.[1]) === shard ? Number(match?.[2]) : 0)));
+}
+/** A shard's newest result, or why it does not count. An older one never stands in for it. */
+async function readResult(dir, plan, shard) {
+    const attempt = await lastAttempt(dir, shard);
+    if (attempt === 0)
+        return `Shard ${shard} left no result: it did not start, or did not come to its end. Run it again.`;
+    const problem = (text) => `The result of shard ${shard} ${text}. Run that shard again.`;
+    const file = (0,external_node_path_.join)(dir, resultFileOf(shard, attempt));
+    const opened = await readDocument(file, openResult, isResult).catch(() => 'cannot be read');
+    if (typeof opened === 'string')
+        return problem(opened);
+    const result = opened.content;
+    if (result.plan !== plan.digest)
+        return problem('belongs to another plan');
+    if (result.shard !== shard)
+        return problem(`is that of shard ${result.shard}`);
+    // A shard that refused to run says why itself.
+    if (result.commit !== plan.content.commit && typeof result.found !== 'string')
+        return problem('belongs to another commit');
+    return result;
+}
+
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(78877);
+;// CONCATENATED MODULE: ./src/bytecode/format-error.ts
+/** A class file or a jar is malformed, too new, or beyond a limit that guards against hostile input. */
+class ClassFormatError extends Error {
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/cursor.ts
+
+/** Reads big-endian values from one range of a class file, and never outside it. */
+class Cursor {
+    bytes;
+    position;
+    end;
+    constructor(bytes, position, end) {
+        this.bytes = bytes;
+        this.position = position;
+        this.end = end;
+    }
+    u1() {
+        return this.bytes[this.skip(1)] ?? 0;
+    }
+    u2() {
+        return u2At(this.bytes, this.skip(2));
+    }
+    s2() {
+        return (this.u2() << 16) >> 16;
+    }
+    s4() {
+        return (this.u2() << 16) | this.u2();
+    }
+    u4() {
+        return this.s4() >>> 0;
+    }
+    /** Returns where the skipped bytes start. */
+    skip(length) {
+        const start = this.position;
+        if (length > this.end - start)
+            throw new ClassFormatError(`data ends too soon at byte ${start}`);
+        this.position = start + length;
+        return start;
+    }
+    take(length) {
+        return new Cursor(this.bytes, this.skip(length), this.position);
+    }
+    expectEnd() {
+        if (this.position !== this.end)
+            throw new ClassFormatError(`surplus data at byte ${this.position}`);
+    }
+}
+/** For positions that a cursor has already passed, and so checked. */
+function u2At(bytes, position) {
+    return ((bytes[position] ?? 0) << 8) | (bytes[position + 1] ?? 0);
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/modified-utf8.ts
+
+/** Throws unless the range is well formed. */
+function checkModifiedUtf8(bytes, start, end) {
+    for (let at = start; at < end; at++) {
+        const lead = bytes[at] ?? 0;
+        if (lead > 0 && lead < 0x80)
+            continue;
+        const last = at + (lead < 0xe0 ? 1 : 2);
+        if (lead < 0xc0 || lead >= 0xf0 || last >= end)
+            throw malformed(at);
+        while (at < last)
+            if (((bytes[++at] ?? 0) & 0xc0) !== 0x80)
+                throw malformed(at);
+    }
+}
+/** Decodes a checked range. Node's own decoder would turn NUL and every surrogate into U+FFFD. */
+function decodeModifiedUtf8(bytes, start, end) {
+    const units = Buffer.allocUnsafe(2 * (end - start));
+    let length = 0;
+    for (let at = start; at < end;) {
+        let unit = bytes[at++] ?? 0;
+        if (unit >= 0x80) {
+            const following = unit < 0xe0 ? 1 : 2;
+            unit &= 0x3f >> following;
+            for (let i = 0; i < following; i++)
+                unit = (unit << 6) | ((bytes[at++] ?? 0) & 0x3f);
+        }
+        length = units.writeUInt16LE(unit, length);
+    }
+    return units.toString('utf16le', 0, length);
+}
+function malformed(position) {
+    return new ClassFormatError(`malformed text at byte ${position}`);
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/constant-pool.ts
+
+
+
+const Tag = {
+    Utf8: 1,
+    Integer: 3,
+    Float: 4,
+    Long: 5,
+    Double: 6,
+    Class: 7,
+    String: 8,
+    Field: 9,
+    Method: 10,
+    InterfaceMethod: 11,
+    NameAndType: 12,
+    MethodHandle: 15,
+    MethodType: 16,
+    Dynamic: 17,
+    InvokeDynamic: 18,
+    Module: 19,
+    Package: 20,
+};
+/** Sets of tags, one bit for each. */
+const Kind = {
+    text: kindOf(Tag.Utf8),
+    class: kindOf(Tag.Class),
+    nameAndType: kindOf(Tag.NameAndType),
+    field: kindOf(Tag.Field),
+    method: kindOf(Tag.Method, Tag.InterfaceMethod),
+    handle: kindOf(Tag.MethodHandle),
+    callSite: kindOf(Tag.InvokeDynamic),
+    fieldValue: kindOf(Tag.Integer, Tag.Float, Tag.Long, Tag.Double, Tag.String),
+    loadable: kindOf(Tag.Integer, Tag.Float, Tag.Long, Tag.Double, Tag.String) |
+        kindOf(Tag.Class, Tag.MethodHandle, Tag.MethodType, Tag.Dynamic),
+};
+function kindOf(...tags) {
+    return tags.reduce((kind, tag) => kind | (1 << tag), 0);
+}
+/** By tag. A Utf8 entry states its own size. */
+const ENTRY_SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
+/** Entries stay in the file's bytes. Links between them are checked once, so following one needs no check. */
+class ConstantPool {
+    bytes;
+    count;
+    #offsets;
+    #texts;
+    #glossary;
+    constructor(input, glossary) {
+        this.#glossary = glossary;
+        this.bytes = input.bytes;
+        this.count = input.u2();
+        this.#offsets = new Array(this.count).fill(0);
+        this.#texts = new Array(this.count);
+        for (let index = 1; index < this.count; index++) {
+            const tag = input.u1();
+            this.#offsets[index] = input.position;
+            if (tag === Tag.Utf8) {
+                const start = input.skip(input.u2());
+                checkModifiedUtf8(this.bytes, start, input.position);
+                continue;
+            }
+            const size = ENTRY_SIZES[tag];
+            if (!size)
+                throw new ClassFormatError(`unknown constant tag ${tag}`);
+            input.skip(size);
+            if (size === 8 && ++index === this.count)
+                throw new ClassFormatError('the last constant is cut off');
+        }
+        for (let index = 1; index < this.count; index++)
+            this.#checkLinks(index);
+    }
+    /** Zero where there is no entry. */
+    tag(index) {
+        const offset = this.offset(index);
+        return offset === 0 ? 0 : (this.bytes[offset - 1] ?? 0);
+    }
+    /** Where the entry's content starts, after its tag. */
+    offset(index) {
+        return this.#offsets[index] ?? 0;
+    }
+    expect(index, kind) {
+        if (((1 << this.tag(index)) & kind) === 0) {
+            throw new ClassFormatError(`constant ${index} is missing or of the wrong kind`);
+        }
+        return index;
+    }
+    first(index) {
+        return u2At(this.bytes, this.offset(index));
+    }
+    second(index) {
+        return u2At(this.bytes, this.offset(index) + 2);
+    }
+    handleKind(index) {
+        return this.bytes[this.offset(index)] ?? 0;
+    }
+    handleTarget(index) {
+        return u2At(this.bytes, this.offset(index) + 1);
+    }
+    /** The index of the descriptor of a field, method, call site or dynamic constant. */
+    descriptorOf(index) {
+        return this.second(this.second(index));
+    }
+    text(index) {
+        return this.entry(index).value;
+    }
+    entry(index) {
+        return (this.#texts[index] ??= this.#decode(index));
+    }
+    className(index) {
+        return this.text(this.first(this.expect(index, Kind.class)));
+    }
+    #decode(index) {
+        const start = this.offset(this.expect(index, Kind.text)) + 2;
+        return this.#glossary.text(this.bytes, start, start + this.first(index));
+    }
+    #checkLinks(index) {
+        switch (this.tag(index)) {
+            case Tag.Class:
+            case Tag.String:
+            case Tag.MethodType:
+            case Tag.Module:
+            case Tag.Package:
+                this.expect(this.first(index), Kind.text);
+                break;
+            case Tag.Field:
+            case Tag.Method:
+            case Tag.InterfaceMethod:
+                this.expect(this.first(index), Kind.class);
+                this.expect(this.second(index), Kind.nameAndType);
+                break;
+            case Tag.NameAndType:
+                this.expect(this.first(index), Kind.text);
+                this.expect(this.second(index), Kind.text);
+                break;
+            case Tag.Dynamic:
+            case Tag.InvokeDynamic:
+                this.expect(this.second(index), Kind.nameAndType);
+                break;
+            case Tag.MethodHandle: {
+                const kind = this.handleKind(index);
+                if (kind < 1 || kind > 9)
+                    throw new ClassFormatError(`unknown kind of method handle ${kind}`);
+                this.expect(this.handleTarget(index), kind <= 4 ? Kind.field : Kind.method);
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/type-targets.ts
+
+/** Sizes of the targets that hold no code offset, by target type (JVMS 4.7.20). */
+const PLAIN_SIZES = new Map([
+    [0x00, 1],
+    [0x01, 1],
+    [0x10, 2],
+    [0x11, 2],
+    [0x12, 2],
+    [0x13, 0],
+    [0x14, 0],
+    [0x15, 0],
+    [0x16, 1],
+    [0x17, 2],
+    [0x42, 2],
+]);
+const LOCAL_VARIABLE = 0x40;
+const RESOURCE_VARIABLE = 0x41;
+const INSTANCEOF = 0x43;
+const CAST = 0x47;
+const LAST_TYPE_ARGUMENT = 0x4b;
+/** Hashes the part of a type annotation that says which type it is on. */
+function hashTypeTarget(input, hasher, instructions) {
+    const target = hasher.u1(input.u1());
+    const size = PLAIN_SIZES.get(target);
+    if (size !== undefined) {
+        hasher.raw(input.skip(size), size);
+    }
+    else if (target === LOCAL_VARIABLE || target === RESOURCE_VARIABLE) {
+        for (let ranges = hasher.u2(input.u2()); ranges > 0; ranges--) {
+            const start = input.u2();
+            hasher.u4(placeOf(start, instructions));
+            hasher.u4(placeOf(start + input.u2(), instructions));
+            hasher.u2(input.u2());
+        }
+    }
+    else if (target >= INSTANCEOF && target <= LAST_TYPE_ARGUMENT) {
+        hasher.u4(placeOf(input.u2(), instructions));
+        if (target >= CAST)
+            hasher.u1(input.u1());
+    }
+    else {
+        throw new ClassFormatError(`unknown target of a type annotation ${target}`);
+    }
+    const pathSize = 2 * hasher.u1(input.u1());
+    hasher.raw(input.skip(pathSize), pathSize);
+}
+/**
+ * The JVM does not check these offsets, so a class with a stale one runs. Such an offset is kept, as a
+ * negative number that no instruction has.
+ */
+function placeOf(offset, instructions) {
+    return instructions?.find(offset) ?? ~offset;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/annotations.ts
+
+
+
+const MAX_DEPTH = 128;
+/** Kotlin keeps line numbers and local variable names in these. */
+const DEBUG_ANNOTATIONS = new Set([
+    'kotlin/jvm/internal/SourceDebugExtension',
+    'kotlin/coroutines/jvm/internal/DebugMetadata',
+]);
+/** Its strings name every member and type of the class, and would open them all to reflection. */
+const KOTLIN_METADATA = 'kotlin/Metadata';
+const FEATURE_NAME = 'org/spockframework/runtime/model/FeatureMetadata.name';
+const NUMBER_KINDS = new Map([
+    ...['B', 'C', 'I', 'S', 'Z'].map((letter) => [letter, kindOf(Tag.Integer)]),
+    ['F', kindOf(Tag.Float)],
+    ['J', kindOf(Tag.Long)],
+    ['D', kindOf(Tag.Double)],
+]);
+class AnnotationReader {
+    #context;
+    #input;
+    constructor(context, input) {
+        this.#context = context;
+        this.#input = input;
+    }
+    /**
+     * Each annotation is hashed as an attribute of its own, so that an attribute with nothing but debug
+     * annotations leaves no trace. Returns whether there was any other.
+     */
+    declarations(attributeName, findings) {
+        const { hasher } = this.#context;
+        let found = false;
+        for (let count = this.#input.u2(); count > 0; count--) {
+            const start = hasher.start();
+            hasher.constant(attributeName, Kind.text);
+            const type = this.#type();
+            const isDebug = DEBUG_ANNOTATIONS.has(type);
+            this.#elements(type, isDebug ? {} : findings, 0);
+            if (isDebug)
+                hasher.discard(start);
+            else
+                found = true;
+        }
+        return found;
+    }
+    parameters(findings) {
+        const { hasher } = this.#context;
+        for (let parameters = hasher.u1(this.#input.u1()); parameters > 0; parameters--) {
+            for (let count = hasher.u2(this.#input.u2()); count > 0; count--) {
+                this.#elements(this.#type(), findings, 0);
+            }
+        }
+    }
+    /** Returns whether there was any. */
+    typeUses(findings, instructions) {
+        const { hasher } = this.#context;
+        const count = hasher.u2(this.#input.u2());
+        for (let i = 0; i < count; i++) {
+            hashTypeTarget(this.#input, hasher, instructions);
+            this.#elements(this.#type(), findings, 0);
+        }
+        return count > 0;
+    }
+    /** Returns the pool index of a string. */
+    value(findings, depth = 0) {
+        if (depth > MAX_DEPTH)
+            throw new ClassFormatError('annotations nest too deeply');
+        const { hasher, pool, symbols } = this.#context;
+        const { references } = findings;
+        const letter = String.fromCharCode(hasher.u1(this.#input.u1()));
+        switch (letter) {
+            case 's': {
+                const text = this.#text();
+                if (!findings.withoutStrings)
+                    references?.string(pool.text(text));
+                return text;
+            }
+            case 'e': {
+                const enumType = this.#text();
+                references?.signature(enumType);
+                this.#text();
+                break;
+            }
+            case 'c':
+                for (const name of symbols.classesIn(this.#text()))
+                    references?.literal(name);
+                break;
+            case '@':
+                this.#elements(this.#type(), findings, depth + 1);
+                break;
+            case '[':
+                for (let count = hasher.u2(this.#input.u2()); count > 0; count--)
+                    this.value(findings, depth + 1);
+                break;
+            default: {
+                const kind = NUMBER_KINDS.get(letter);
+                if (!kind)
+                    throw new ClassFormatError(`unknown kind of annotation value ${JSON.stringify(letter)}`);
+                hasher.constant(this.#input.u2(), kind);
+            }
+        }
+        return undefined;
+    }
+    #elements(type, findings, depth) {
+        const { hasher, pool, budget } = this.#context;
+        findings.references?.annotation(type);
+        const inner = type === KOTLIN_METADATA ? { ...findings, withoutStrings: true } : findings;
+        for (let count = hasher.u2(this.#input.u2()); count > 0; count--) {
+            const element = `${type}.${pool.text(this.#text())}`;
+            budget.spend(element.length);
+            findings.elements?.add(element);
+            const text = this.value(inner, depth);
+            if (element === FEATURE_NAME && text !== undefined)
+                findings.titles?.push(pool.text(text));
+        }
+    }
+    #type() {
+        const [type] = this.#context.symbols.classesIn(this.#text());
+        if (type === undefined)
+            throw new ClassFormatError('the type of an annotation is no class');
+        return type;
+    }
+    #text() {
+        return this.#context.hasher.constant(this.#input.u2(), Kind.text);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/attributes.ts
+
+
+/** Reads a table of attributes. Their number is not hashed, since some leave no trace. */
+function readAttributes(input, context, owner) {
+    const { hasher, pool } = context;
+    const common = { signature: 0, annotated: false };
+    for (let count = input.u2(); count > 0; count--) {
+        const nameIndex = input.u2();
+        const name = pool.text(nameIndex);
+        const body = input.take(input.u4());
+        if (name === 'RuntimeVisibleAnnotations') {
+            if (new AnnotationReader(context, body).declarations(nameIndex, owner))
+                common.annotated = true;
+        }
+        else if (name === 'RuntimeInvisibleAnnotations') {
+            new AnnotationReader(context, body).declarations(nameIndex, {});
+        }
+        else {
+            const start = hasher.start();
+            hasher.constant(nameIndex, Kind.text);
+            const handling = owner.special?.(name, body) ?? 'other';
+            if (handling === 'dropped') {
+                hasher.discard(start);
+                continue;
+            }
+            if (handling === 'other')
+                readCommon(name, body, context, owner, common);
+        }
+        body.expectEnd();
+    }
+    // Every attribute starts with the tag of its name, which is never 0.
+    hasher.u1(0);
+    return common;
+}
+function skipAttributes(input) {
+    for (let count = input.u2(); count > 0; count--) {
+        input.skip(2);
+        input.skip(input.u4());
+    }
+}
+/** Hashes a list of classes and returns their names. */
+function readClassList(input, { hasher, pool }) {
+    const names = [];
+    for (let count = hasher.u2(input.u2()); count > 0; count--) {
+        names.push(pool.className(hasher.constant(input.u2(), Kind.class)));
+    }
+    return names;
+}
+function readCommon(name, body, context, { references, instructions }, common) {
+    const { hasher } = context;
+    switch (name) {
+        case 'Signature':
+            common.signature = hasher.constant(body.u2(), Kind.text);
+            references.signature(common.signature);
+            break;
+        case 'RuntimeVisibleTypeAnnotations':
+            if (new AnnotationReader(context, body).typeUses({ references }, instructions))
+                common.annotated = true;
+            break;
+        case 'RuntimeInvisibleTypeAnnotations':
+            new AnnotationReader(context, body).typeUses({}, instructions);
+            break;
+        default: {
+            const length = hasher.u4(body.end - body.position);
+            hasher.raw(body.skip(length), length);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/bootstrap-table.ts
+
+
+/** Dynamic constants may take each other as arguments. A cycle runs into this limit too. */
+const bootstrap_table_MAX_DEPTH = 256;
+function readBootstrapTable(input, pool) {
+    const table = [];
+    for (let entries = input.u2(); entries > 0; entries--) {
+        const handle = pool.expect(input.u2(), Kind.handle);
+        const values = [];
+        for (let count = input.u2(); count > 0; count--)
+            values.push(pool.expect(input.u2(), Kind.loadable));
+        table.push({ handle, arguments: values });
+    }
+    input.expectEnd();
+    return table;
+}
+/** `depth` counts the bootstrap methods through which this one was reached. */
+function bootstrapAt(table, position, depth) {
+    const bootstrap = table[position];
+    if (!bootstrap)
+        throw new ClassFormatError(`bootstrap method ${position} is missing`);
+    if (depth > bootstrap_table_MAX_DEPTH)
+        throw new ClassFormatError('dynamic constants form a cycle or nest too deeply');
+    return bootstrap;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/budget.ts
+
+/** Roughly in bytes handled. No class of the JDK or of Gradle reaches it. */
+const LIMIT = 2 ** 28;
+/**
+ * Bounds the work spent on one class. Two bytes can name a constant of 64 KB, so the size of the file
+ * bounds neither time nor memory.
+ */
+class Budget {
+    #left = LIMIT;
+    spend(amount) {
+        this.#left -= amount;
+        if (this.#left < 0)
+            throw new ClassFormatError('its constants expand beyond the limit');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/unique-list.ts
+/** Most lists are empty, and a build has millions of them. */
+const NONE = [];
+/** Up to this length, a search is faster than making a Set. */
+const SHORT = 16;
+/** A list without duplicates, in the order of first addition. */
+class UniqueList {
+    #items = [];
+    #index;
+    /** Returns whether it was new. */
+    add(item) {
+        if (this.#index ? this.#index.has(item) : this.#items.includes(item))
+            return false;
+        if (this.#items.push(item) > SHORT)
+            (this.#index ??= new Set(this.#items)).add(item);
+        return true;
+    }
+    addAll(items) {
+        for (const item of items)
+            this.add(item);
+        return this;
+    }
+    toArray() {
+        return compact(this.#items);
+    }
+}
+/** A copy for keeping, which has no room to grow. */
+function compact(items) {
+    return items.length === 0 ? NONE : items.slice();
+}
+/** A list without duplicates and further items. It is that list itself if none of them is new. */
+function joined(first, second) {
+    if (second.length === 0)
+        return first;
+    const all = new UniqueList().addAll(first).addAll(second).toArray();
+    return all.length === first.length ? first : all;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/fields.ts
+
+
+
+/** A field has no hash or references of its own: both go to the header. */
+function readField(input, context, references) {
+    const { hasher, pool, symbols } = context;
+    hasher.u2(input.u2());
+    const name = pool.text(hasher.constant(input.u2(), Kind.text));
+    const types = references.signature(hasher.constant(input.u2(), Kind.text));
+    const { signature, annotated } = readAttributes(input, context, {
+        references,
+        special(attribute, body) {
+            if (attribute !== 'ConstantValue')
+                return 'other';
+            references.value(hasher.constant(body.u2(), Kind.fieldValue));
+            return 'hashed';
+        },
+    });
+    const generic = signature === 0 ? NONE : symbols.classesIn(signature);
+    return { name, signatureTypes: joined(types, generic), annotated };
+}
+function readRecordComponents(input, context, references) {
+    const { hasher } = context;
+    for (let count = hasher.u2(input.u2()); count > 0; count--) {
+        hasher.constant(input.u2(), Kind.text);
+        references.signature(hasher.constant(input.u2(), Kind.text));
+        readAttributes(input, context, { references });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/signatures.ts
+
+const signatures_MAX_DEPTH = 256;
+const PRIMITIVES = 'BCDFIJSZV';
+/** The classes in a descriptor or a generic signature of any kind. A name may occur more than once. */
+function classesIn(signature) {
+    return new SignatureParser(signature).parse().classes;
+}
+/** The classes among the type arguments of the supertypes in a class's generic signature. */
+function supertypeArgumentsIn(signature) {
+    return new SignatureParser(signature).parse().typeArguments;
+}
+/** One grammar for fields, methods and classes, of which descriptors are a subset. */
+class SignatureParser {
+    classes = [];
+    typeArguments = [];
+    #text;
+    #at = 0;
+    constructor(text) {
+        this.#text = text;
+    }
+    parse() {
+        if (this.#accept('<'))
+            this.#typeParameters();
+        if (this.#accept('('))
+            while (!this.#accept(')'))
+                this.#type(0);
+        do {
+            this.#accept('^');
+            this.#type(0);
+        } while (this.#at < this.#text.length);
+        return this;
+    }
+    #typeParameters() {
+        while (!this.#accept('>')) {
+            this.#skipPast(':');
+            if (this.#text[this.#at] !== ':')
+                this.#type(0);
+            while (this.#accept(':'))
+                this.#type(0);
+        }
+        this.typeArguments.length = 0;
+    }
+    #type(depth) {
+        if (depth > signatures_MAX_DEPTH)
+            throw this.#malformed();
+        while (this.#text[this.#at] === '[')
+            this.#at++;
+        const letter = this.#text[this.#at++];
+        if (letter === 'L')
+            this.#classType(depth);
+        else if (letter === 'T')
+            this.#skipPast(';');
+        else if (letter === undefined || !PRIMITIVES.includes(letter))
+            throw this.#malformed();
+    }
+    #classType(depth) {
+        let name = this.#name();
+        for (let nesting = 0; nesting < signatures_MAX_DEPTH; nesting++) {
+            this.classes.push(name);
+            if (depth > 0)
+                this.typeArguments.push(name);
+            if (this.#accept('<'))
+                while (!this.#accept('>'))
+                    this.#typeArgument(depth + 1);
+            if (this.#accept(';'))
+                return;
+            if (!this.#accept('.'))
+                break;
+            name += `$${this.#name()}`;
+        }
+        throw this.#malformed();
+    }
+    #typeArgument(depth) {
+        if (this.#accept('*'))
+            return;
+        if (!this.#accept('+'))
+            this.#accept('-');
+        this.#type(depth);
+    }
+    #name() {
+        const text = this.#text;
+        const start = this.#at;
+        let end = start;
+        while (end < text.length && text[end] !== ';' && text[end] !== '<' && text[end] !== '.')
+            end++;
+        if (end === start)
+            throw this.#malformed();
+        this.#at = end;
+        return text.slice(start, end);
+    }
+    #skipPast(character) {
+        const found = this.#text.indexOf(character, this.#at);
+        if (found < 0)
+            throw this.#malformed();
+        this.#at = found + 1;
+    }
+    #accept(character) {
+        if (this.#text[this.#at] !== character)
+            return false;
+        this.#at++;
+        return true;
+    }
+    #malformed() {
+        return new ClassFormatError(`malformed signature ${JSON.stringify(this.#text.slice(0, 100))}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/class-attributes.ts
+
+
+
+
+
+const OWN_ENTRY = 1;
+const END_OF_ENTRIES = 0;
+function readClassAttributes(input, context, className, references) {
+    const { hasher, pool, budget } = context;
+    const memberClasses = new UniqueList();
+    let sourceFile;
+    let enclosing;
+    let permittedSubclasses = NONE;
+    /** Only the class's own entry is hashed: the others come and go with the code of its methods. */
+    function readInnerClasses(body) {
+        let handling = 'dropped';
+        for (let count = body.u2(); count > 0; count--) {
+            const inner = pool.className(body.u2());
+            const outer = body.u2();
+            const simpleName = body.u2();
+            const flags = body.u2();
+            budget.spend(inner.length + className.length);
+            if (inner === className) {
+                hasher.u1(OWN_ENTRY);
+                hasher.optional(outer, Kind.class);
+                hasher.optional(simpleName, Kind.text);
+                hasher.u2(flags);
+                if (outer !== 0)
+                    enclosing = pool.className(outer);
+                handling = 'hashed';
+            }
+            else if (outer !== 0 && pool.className(outer) === className) {
+                memberClasses.add(inner);
+            }
+        }
+        body.expectEnd();
+        hasher.u1(END_OF_ENTRIES);
+        return handling;
+    }
+    function special(name, body) {
+        switch (name) {
+            case 'SourceFile':
+                sourceFile = pool.text(hasher.constant(body.u2(), Kind.text));
+                return 'hashed';
+            case 'InnerClasses':
+                return readInnerClasses(body);
+            case 'EnclosingMethod':
+                enclosing = pool.className(hasher.constant(body.u2(), Kind.class));
+                hasher.optional(body.u2(), Kind.nameAndType);
+                return 'hashed';
+            case 'NestHost':
+                hasher.constant(body.u2(), Kind.class);
+                return 'hashed';
+            case 'PermittedSubclasses':
+                permittedSubclasses = readClassList(body, context);
+                return 'hashed';
+            case 'Record':
+                readRecordComponents(body, context, references);
+                return 'hashed';
+            // Each bootstrap method is hashed where it is used.
+            case 'BootstrapMethods':
+            case 'NestMembers':
+            case 'SourceDebugExtension':
+                return 'dropped';
+            default:
+                return 'other';
+        }
+    }
+    const { signature } = readAttributes(input, context, { references, special });
+    return {
+        sourceFile,
+        enclosing,
+        memberClasses: memberClasses.toArray(),
+        permittedSubclasses,
+        supertypeArguments: signature === 0 ? NONE : [...new Set(supertypeArgumentsIn(pool.text(signature)))],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/descriptors.ts
+
+function slotsOf(letter) {
+    if (letter === 'V')
+        return 0;
+    return letter === 'J' || letter === 'D' ? 2 : 1;
+}
+function shapeOf(descriptor) {
+    let parameterSlots = 0;
+    let firstString = -1;
+    let at = descriptor[0] === '(' ? 1 : 0;
+    while (at > 0 && at < descriptor.length && descriptor[at] !== ')') {
+        if (firstString < 0 && descriptor.startsWith('Ljava/lang/String;', at))
+            firstString = parameterSlots;
+        parameterSlots += slotsOf(descriptor[at]);
+        while (descriptor[at] === '[')
+            at++;
+        at = descriptor[at] === 'L' ? descriptor.indexOf(';', at) + 1 : at + 1;
+    }
+    if (at === 0 || at >= descriptor.length - 1) {
+        throw new ClassFormatError(`malformed method descriptor ${JSON.stringify(descriptor.slice(0, 100))}`);
+    }
+    return { parameterSlots, resultSlots: slotsOf(descriptor[at + 1]), firstString };
+}
+/** Whether a method takes a String and returns a Class or an array of them, as `Class.forName` does. */
+function looksUpClass(descriptor) {
+    return (descriptor.endsWith('Ljava/lang/Class;') &&
+        /\)\[*Ljava\/lang\/Class;$/.test(descriptor) &&
+        shapeOf(descriptor).firstString >= 0);
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/glossary.ts
+
+
+
+
+/** Few enough to stay in the processor's cache. A table of all texts costs more time than it saves. */
+const SLOT_BITS = 14;
+const slotOf = (code) => Math.imul(code, 0x9e3779b1) >>> (32 - SLOT_BITS);
+const mix = (code, more) => Math.imul(code ^ more, 0x01000193);
+/** A Utf8 constant, and what it means as a descriptor or signature. */
+class Text {
+    value;
+    slot;
+    #classes;
+    #shape;
+    constructor(value, slot) {
+        this.value = value;
+        this.slot = slot;
+    }
+    get classes() {
+        return (this.#classes ??= new UniqueList().addAll(classesIn(this.value)).toArray());
+    }
+    get shape() {
+        return (this.#shape ??= shapeOf(this.value));
+    }
+}
+const OBJECT = new Text('java/lang/Object', 0);
+/**
+ * The texts and callees that class files have lately used. They mostly repeat each other's, which are then
+ * neither decoded, parsed nor kept again. A newcomer takes the slot of whatever was there.
+ */
+class Glossary {
+    #texts = new Array(1 << SLOT_BITS).fill(undefined);
+    #callees = new Array(1 << SLOT_BITS).fill(undefined);
+    /** The range must be well formed. */
+    text(bytes, start, end) {
+        const slot = slotOf(sample(bytes, start, end));
+        const known = this.#texts[slot];
+        if (known && spells(bytes, start, end, known.value))
+            return known;
+        if (!isAscii(bytes, start, end))
+            return new Text(decodeModifiedUtf8(bytes, start, end), slot);
+        return (this.#texts[slot] = new Text(bytes.toString('latin1', start, end), slot));
+    }
+    callee(owner, name, descriptor) {
+        const slot = slotOf(mix(mix(mix(0, owner.slot), name.slot), descriptor.slot));
+        const known = this.#callees[slot];
+        const isSame = known?.call.owner === owner.value &&
+            known.call.name === name.value &&
+            known.call.descriptor === descriptor.value;
+        if (isSame)
+            return known;
+        return (this.#callees[slot] = {
+            call: { owner: owner.value, name: name.value, descriptor: descriptor.value, constantString: false },
+            looksUpClass: looksUpClass(descriptor.value),
+        });
+    }
+}
+/** Names and descriptors differ most towards their ends, so the steps grow from there. */
+function sample(bytes, start, end) {
+    let code = end - start;
+    for (let at = end - 1, seen = 0; at >= start; at -= 1 + (seen++ >> 1))
+        code = mix(code, bytes[at] ?? 0);
+    return code;
+}
+function isAscii(bytes, start, end) {
+    for (let at = start; at < end; at++)
+        if ((bytes[at] ?? 0) >= 0x80)
+            return false;
+    return true;
+}
+function spells(bytes, start, end, text) {
+    if (text.length !== end - start)
+        return false;
+    for (let at = 0; at < text.length; at++)
+        if (bytes[start + at] !== text.charCodeAt(at))
+            return false;
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/hasher.ts
+
+
+
+/** Longer text stands in by its digest, which is computed once however often the text is used. */
+const MAX_INLINE_TEXT = 256;
+const viewOf = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+/**
+ * Builds the canonical form of a member, in which constants are spelled out instead of numbered. Callers
+ * keep the form unambiguous: each list follows its length, or each item follows a mark that ends no list.
+ * Text is hashed as raw bytes and numbers as raw bits, so no two values are conflated.
+ *
+ * Forms nest like a stack: `finish` hashes and drops all that was written since its `start`.
+ */
+class Hasher {
+    #pool;
+    #bootstraps;
+    #budget;
+    #textDigests = new Map();
+    #bootstrapDigests = new Map();
+    #source;
+    #buffer = Buffer.allocUnsafe(4000);
+    #target = viewOf(this.#buffer);
+    #length = 0;
+    constructor(pool, bootstraps, budget) {
+        this.#pool = pool;
+        this.#bootstraps = bootstraps;
+        this.#budget = budget;
+        this.#source = viewOf(pool.bytes);
+    }
+    start() {
+        return this.#length;
+    }
+    finish(start) {
+        const digest = (0,base_digest/* digestOfBytes */.b)(new Uint8Array(this.#target.buffer, this.#target.byteOffset + start, this.#length - start));
+        this.discard(start);
+        return digest;
+    }
+    discard(start) {
+        this.#length = start;
+    }
+    /** Returns the value, so that a count can be read, hashed and used in one step. */
+    u1(value) {
+        const at = this.#reserve(1);
+        this.#buffer[at] = value;
+        return value;
+    }
+    u2(value) {
+        const at = this.#reserve(2);
+        this.#buffer[at] = value >> 8;
+        this.#buffer[at + 1] = value;
+        return value;
+    }
+    u4(value) {
+        this.u2(value >>> 16);
+        this.u2(value & 0xffff);
+        return value;
+    }
+    /** Bytes of the class file, as they are. */
+    raw(start, length) {
+        const at = this.#reserve(length);
+        const source = this.#source;
+        const target = this.#target;
+        // Nearly all runs are too short to repay a native copy.
+        let done = 0;
+        for (; done + 4 <= length; done += 4)
+            target.setInt32(at + done, source.getInt32(start + done, true), true);
+        for (; done < length; done++)
+            target.setInt8(at + done, source.getInt8(start + done));
+    }
+    /** Returns the index. */
+    constant(index, kind) {
+        this.#write(this.#pool.expect(index, kind), 0);
+        return index;
+    }
+    /** As `constant`, but index 0 stands for none. */
+    optional(index, kind) {
+        return index === 0 ? this.u1(0) : this.constant(index, kind);
+    }
+    #write(index, depth) {
+        const pool = this.#pool;
+        switch (this.u1(pool.tag(index))) {
+            case Tag.Utf8:
+                this.#text(index);
+                break;
+            case Tag.Integer:
+            case Tag.Float:
+                this.raw(pool.offset(index), 4);
+                break;
+            case Tag.Long:
+            case Tag.Double:
+                this.raw(pool.offset(index), 8);
+                break;
+            case Tag.Field:
+            case Tag.Method:
+            case Tag.InterfaceMethod:
+            case Tag.NameAndType:
+                this.#write(pool.first(index), depth);
+                this.#write(pool.second(index), depth);
+                break;
+            case Tag.MethodHandle:
+                this.u1(pool.handleKind(index));
+                this.#write(pool.handleTarget(index), depth);
+                break;
+            case Tag.Dynamic:
+            case Tag.InvokeDynamic:
+                this.#bootstrap(pool.first(index), depth);
+                this.#write(pool.second(index), depth);
+                break;
+            default:
+                this.#text(pool.first(index));
+        }
+    }
+    #text(index) {
+        const start = this.#pool.offset(index);
+        const size = 2 + this.#pool.first(index);
+        if (size <= MAX_INLINE_TEXT) {
+            this.raw(start, size);
+            return;
+        }
+        const digest = this.#textDigests.get(index) ?? (0,base_digest/* digestOfBytes */.b)(this.#pool.bytes.subarray(start, start + size));
+        this.#textDigests.set(index, digest);
+        this.raw(start, 2);
+        this.#digest(digest);
+    }
+    #bootstrap(position, depth) {
+        let digest = this.#bootstrapDigests.get(position);
+        if (digest === undefined) {
+            const bootstrap = bootstrapAt(this.#bootstraps, position, depth);
+            const start = this.start();
+            this.#write(bootstrap.handle, depth);
+            for (const argument of bootstrap.arguments)
+                this.#write(argument, depth + 1);
+            digest = this.finish(start);
+            this.#bootstrapDigests.set(position, digest);
+        }
+        this.#digest(digest);
+    }
+    #digest(digest) {
+        const at = this.#reserve(digest.length);
+        this.#buffer.write(digest, at, 'latin1');
+    }
+    #reserve(size) {
+        this.#budget.spend(size);
+        const at = this.#length;
+        this.#length += size;
+        if (this.#length > this.#buffer.length) {
+            const larger = Buffer.allocUnsafe(2 * this.#length);
+            this.#buffer.copy(larger, 0, 0, at);
+            this.#buffer = larger;
+            this.#target = viewOf(larger);
+        }
+        return at;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/opcodes.ts
+/** The opcodes that get treatment of their own. */
+const Op = {
+    ldc: 0x12,
+    ldcW: 0x13,
+    ldc2W: 0x14,
+    dup: 0x59,
+    iinc: 0x84,
+    goto: 0xa7,
+    jsr: 0xa8,
+    tableSwitch: 0xaa,
+    lookupSwitch: 0xab,
+    getStatic: 0xb2,
+    putStatic: 0xb3,
+    getField: 0xb4,
+    invokeVirtual: 0xb6,
+    invokeSpecial: 0xb7,
+    invokeStatic: 0xb8,
+    invokeInterface: 0xb9,
+    invokeDynamic: 0xba,
+    wide: 0xc4,
+    gotoW: 0xc8,
+};
+/** What an instruction's operands start with. Any bytes after that are plain numbers. */
+const Form = {
+    plain: 0,
+    narrowValue: 1,
+    value: 2,
+    field: 3,
+    method: 4,
+    callSite: 5,
+    class: 6,
+    branch: 7,
+    wideBranch: 8,
+    switch: 9,
+};
+/** First opcode, last opcode, size in bytes (0 if it varies), form. */
+const LAYOUT = [
+    [0x00, 0x0f, 1, Form.plain], // nop, constants
+    [0x10, 0x10, 2, Form.plain], // bipush
+    [0x11, 0x11, 3, Form.plain], // sipush
+    [0x12, 0x12, 2, Form.narrowValue], // ldc
+    [0x13, 0x14, 3, Form.value], // ldc_w, ldc2_w
+    [0x15, 0x19, 2, Form.plain], // loads
+    [0x1a, 0x35, 1, Form.plain], // short loads, array loads
+    [0x36, 0x3a, 2, Form.plain], // stores
+    [0x3b, 0x83, 1, Form.plain], // short stores, array stores, stack, arithmetic
+    [0x84, 0x84, 3, Form.plain], // iinc
+    [0x85, 0x98, 1, Form.plain], // conversions, comparisons
+    [0x99, 0xa8, 3, Form.branch], // if, goto, jsr
+    [0xa9, 0xa9, 2, Form.plain], // ret
+    [0xaa, 0xab, 0, Form.switch],
+    [0xac, 0xb1, 1, Form.plain], // returns
+    [0xb2, 0xb5, 3, Form.field],
+    [0xb6, 0xb8, 3, Form.method],
+    [0xb9, 0xb9, 5, Form.method], // invokeinterface
+    [0xba, 0xba, 5, Form.callSite],
+    [0xbb, 0xbb, 3, Form.class], // new
+    [0xbc, 0xbc, 2, Form.plain], // newarray
+    [0xbd, 0xbd, 3, Form.class], // anewarray
+    [0xbe, 0xbf, 1, Form.plain], // arraylength, athrow
+    [0xc0, 0xc1, 3, Form.class], // checkcast, instanceof
+    [0xc2, 0xc3, 1, Form.plain], // monitors
+    [0xc4, 0xc4, 0, Form.plain], // wide
+    [0xc5, 0xc5, 4, Form.class], // multianewarray
+    [0xc6, 0xc7, 3, Form.branch], // ifnull, ifnonnull
+    [0xc8, 0xc9, 5, Form.wideBranch], // goto_w, jsr_w
+];
+/** By opcode. Zero for an unknown one, and where the size varies. */
+const SIZES = new Uint8Array(256);
+const opcodes_FORMS = new Uint8Array(256);
+for (const [first, last, size, form] of LAYOUT) {
+    SIZES.fill(size, first, last + 1);
+    opcodes_FORMS.fill(form, first, last + 1);
+}
+function canBeWide(opcode) {
+    const isLoad = opcode >= 0x15 && opcode <= 0x19;
+    const isStore = opcode >= 0x36 && opcode <= 0x3a;
+    return isLoad || isStore || opcode === Op.iinc || opcode === 0xa9;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/constant-strings.ts
+
+
+
+
+/** First opcode, last opcode, slots popped, slots pushed: what commonly stands among a call's arguments. */
+const EFFECTS = [
+    [0x01, 0x08, 0, 1], // aconst_null, iconst
+    [0x09, 0x0a, 0, 2], // lconst
+    [0x10, 0x11, 0, 1], // bipush, sipush
+    [0x14, 0x14, 0, 2], // ldc2_w
+    [0x15, 0x15, 0, 1], // iload
+    [0x16, 0x16, 0, 2], // lload
+    [0x19, 0x1d, 0, 1], // aload, iload_n
+    [0x1e, 0x21, 0, 2], // lload_n
+    [0x2a, 0x2d, 0, 1], // aload_n
+    [0x32, 0x32, 2, 1], // aaload
+    [0x53, 0x53, 3, 0], // aastore
+    [0x57, 0x57, 1, 0], // pop
+    [0xbb, 0xbb, 0, 1], // new
+    [0xbd, 0xbd, 1, 1], // anewarray
+    [0xc0, 0xc0, 0, 0], // checkcast
+];
+/** The top of the operand stack: for each slot, whether it holds a string constant. All below is unknown. */
+class KnownStack {
+    #slots = [];
+    /** Depth 0 is the top. */
+    isConstant(depth) {
+        return this.#slots[this.#slots.length - 1 - depth] ?? false;
+    }
+    push(isConstant) {
+        this.#slots.push(isConstant);
+    }
+    replace(popped, pushed) {
+        this.#slots.length = Math.max(0, this.#slots.length - popped);
+        for (let i = 0; i < pushed; i++)
+            this.push(false);
+    }
+    forget() {
+        this.#slots.length = 0;
+    }
+}
+/**
+ * Adds each call that looks up a class by name, and says whether the name is a constant. Only straight-line
+ * code is followed: any jump target, and any instruction not modelled here, makes the whole stack unknown.
+ */
+function collectClassLookups(instructions, { pool, symbols }, references) {
+    const stack = new KnownStack();
+    for (let index = 0; index < instructions.count; index++) {
+        if (instructions.isTarget(index))
+            stack.forget();
+        const position = instructions.position(index);
+        const opcode = pool.bytes[position] ?? 0;
+        const operand = u2At(pool.bytes, position + 1);
+        switch (opcode) {
+            case Op.ldc:
+            case Op.ldcW:
+                stack.push(pool.tag(opcode === Op.ldc ? operand >> 8 : operand) === Tag.String);
+                break;
+            case Op.dup:
+                stack.push(stack.isConstant(0));
+                break;
+            case Op.getStatic:
+            case Op.getField:
+                stack.replace(opcode === Op.getField ? 1 : 0, slotsOf(pool.text(pool.descriptorOf(operand))[0]));
+                break;
+            case Op.invokeVirtual:
+            case Op.invokeSpecial:
+            case Op.invokeStatic:
+            case Op.invokeInterface:
+            case Op.invokeDynamic: {
+                const { parameterSlots, resultSlots, firstString } = pool.entry(pool.descriptorOf(operand)).shape;
+                if (opcode !== Op.invokeDynamic && symbols.callee(operand).looksUpClass) {
+                    references.call(operand, stack.isConstant(parameterSlots - 1 - firstString));
+                }
+                const receiverSlots = opcode === Op.invokeStatic || opcode === Op.invokeDynamic ? 0 : 1;
+                stack.replace(receiverSlots + parameterSlots, resultSlots);
+                break;
+            }
+            default: {
+                const effect = EFFECTS.find((row) => opcode >= row[0] && opcode <= row[1]);
+                if (effect)
+                    stack.replace(effect[2], effect[3]);
+                else
+                    stack.forget();
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/instructions.ts
+
+
+const MAX_CODE_LENGTH = 0xffff;
+/** Numbers the instructions of a method, since byte offsets shift with the order of the constant pool. */
+class Instructions {
+    count;
+    #start;
+    /** By index, with one more for the end of the code. */
+    #offsets = [];
+    #targets;
+    constructor(code) {
+        this.#start = code.position;
+        const length = code.end - code.position;
+        if (length === 0 || length > MAX_CODE_LENGTH)
+            throw new ClassFormatError(`code of ${length} bytes`);
+        while (code.position < code.end) {
+            this.#offsets.push(code.position - this.#start);
+            const opcode = code.u1();
+            const size = SIZES[opcode];
+            if (size)
+                code.skip(size - 1);
+            else
+                this.#skipVariable(opcode, code);
+        }
+        this.count = this.#offsets.length;
+        this.#offsets.push(length);
+    }
+    offset(index) {
+        return this.#offsets[index] ?? 0;
+    }
+    /** Where an instruction starts in the class file. */
+    position(index) {
+        return this.#start + this.offset(index);
+    }
+    /** The index of the instruction at an offset, or `count` for the end of the code. */
+    find(offset) {
+        let low = 0;
+        let high = this.count;
+        while (low < high) {
+            const middle = (low + high) >> 1;
+            if (this.offset(middle) < offset)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return this.offset(low) === offset ? low : undefined;
+    }
+    indexAt(offset) {
+        const index = this.find(offset);
+        if (index === undefined)
+            throw new ClassFormatError(`no instruction starts at offset ${offset}`);
+        return index;
+    }
+    /** As `indexAt`, and notes that a branch or an exception leads there. */
+    markTarget(offset) {
+        const index = this.indexAt(offset);
+        if (index === this.count)
+            throw new ClassFormatError('a jump leaves the code');
+        (this.#targets ??= new Set()).add(index);
+        return index;
+    }
+    isTarget(index) {
+        return this.#targets?.has(index) ?? false;
+    }
+    /** The operands of a switch are aligned to four bytes from the start of the code. */
+    skipPadding(code) {
+        code.skip((this.#start - code.position) & 3);
+    }
+    #skipVariable(opcode, code) {
+        if (opcode === Op.wide) {
+            const widened = code.u1();
+            if (!canBeWide(widened))
+                throw new ClassFormatError(`opcode ${widened} has no wide form`);
+            code.skip(widened === Op.iinc ? 4 : 2);
+            return;
+        }
+        if (opcode !== Op.tableSwitch && opcode !== Op.lookupSwitch) {
+            throw new ClassFormatError(`unknown opcode ${opcode}`);
+        }
+        this.skipPadding(code);
+        code.skip(4);
+        if (opcode === Op.lookupSwitch) {
+            code.skip(8 * code.u4());
+            return;
+        }
+        const low = code.s4();
+        const high = code.s4();
+        if (high < low)
+            throw new ClassFormatError('a switch has a negative range');
+        code.skip(4 * (high - low + 1));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/code.ts
+
+
+
+
+
+/** Reads a Code attribute up to its own attributes. */
+function readCode(input, context, references) {
+    const { hasher } = context;
+    // max_stack and max_locals follow from the instructions.
+    input.skip(4);
+    const instructions = new Instructions(input.take(input.u4()));
+    const hasClassLookups = readInstructions(instructions, context, references);
+    for (let handlers = hasher.u2(input.u2()); handlers > 0; handlers--) {
+        hasher.u2(instructions.indexAt(input.u2()));
+        hasher.u2(instructions.indexAt(input.u2()));
+        hasher.u2(instructions.markTarget(input.u2()));
+        const caught = hasher.optional(input.u2(), Kind.class);
+        if (caught !== 0)
+            references.class(caught);
+    }
+    if (hasClassLookups)
+        collectClassLookups(instructions, context, references);
+    return instructions;
+}
+/** Returns whether it met class lookups, which can be judged only once all jump targets are known. */
+function readInstructions(instructions, { hasher, pool, symbols }, references) {
+    const count = hasher.u2(instructions.count);
+    const code = new Cursor(pool.bytes, instructions.position(0), instructions.position(count));
+    let hasClassLookups = false;
+    /** A call that waits for the next instruction to name the field for its result. */
+    let stored;
+    for (let index = 0; index < count; index++) {
+        const opcode = code.u1();
+        const form = opcodes_FORMS[opcode];
+        hasher.u1(narrowOpcode(opcode));
+        switch (form) {
+            case Form.narrowValue:
+            case Form.value:
+                references.value(hasher.constant(form === Form.value ? code.u2() : code.u1(), Kind.loadable));
+                break;
+            case Form.field: {
+                const field = hasher.constant(code.u2(), Kind.field);
+                if (stored !== undefined)
+                    references.storedCall(stored, field);
+                else if (opcode === Op.getStatic || opcode === Op.putStatic)
+                    references.staticField(field);
+                else
+                    references.member(field);
+                stored = undefined;
+                break;
+            }
+            case Form.method: {
+                const method = hasher.constant(code.u2(), Kind.method);
+                const { call, looksUpClass } = symbols.callee(method);
+                const isStored = opcode === Op.invokeStatic && index + 1 < count && pool.bytes[code.position] === Op.putStatic;
+                if (looksUpClass)
+                    hasClassLookups = true;
+                else if (isStored && call.descriptor === '()Ljava/lang/String;')
+                    stored = method;
+                else
+                    references.call(method, false);
+                break;
+            }
+            case Form.callSite:
+                references.value(hasher.constant(code.u2(), Kind.callSite));
+                break;
+            case Form.class:
+                references.class(hasher.constant(code.u2(), Kind.class));
+                break;
+            case Form.branch:
+            case Form.wideBranch: {
+                const distance = form === Form.branch ? code.s2() : code.s4();
+                hasher.u2(instructions.markTarget(instructions.offset(index) + distance));
+                break;
+            }
+            case Form.switch:
+                hashSwitch(opcode, instructions.offset(index), code, instructions, hasher);
+        }
+        const rest = instructions.position(index + 1) - code.position;
+        if (rest > 0)
+            hasher.raw(code.skip(rest), rest);
+    }
+    return hasClassLookups;
+}
+/** The choice between these forms depends only on the size of an index or a distance. */
+function narrowOpcode(opcode) {
+    if (opcode === Op.ldcW)
+        return Op.ldc;
+    if (opcode < Op.gotoW)
+        return opcode;
+    return opcode === Op.gotoW ? Op.goto : Op.jsr;
+}
+function hashSwitch(opcode, offset, code, instructions, hasher) {
+    const hashTarget = () => hasher.u2(instructions.markTarget(offset + code.s4()));
+    instructions.skipPadding(code);
+    hashTarget();
+    if (opcode === Op.tableSwitch) {
+        const low = hasher.u4(code.s4());
+        const high = hasher.u4(code.s4());
+        for (let key = low; key <= high; key++)
+            hashTarget();
+    }
+    else {
+        for (let pairs = hasher.u4(code.u4()); pairs > 0; pairs--) {
+            hasher.u4(code.s4());
+            hashTarget();
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/reference-collector.ts
+
+
+
+/** What an entry in a list costs the budget, apart from its text. */
+const ENTRY_COST = 32;
+/** Gathers the references of one method or header. Numbers are constant pool indexes. */
+class ReferenceCollector {
+    #context;
+    #types = new UniqueList();
+    #literals;
+    #strings;
+    #annotations;
+    #staticStrings;
+    #calls;
+    /** For the calls that look up a class, whether each so far was given a constant. */
+    #lookups;
+    #bootstraps;
+    constructor(context) {
+        this.#context = context;
+    }
+    finish() {
+        const calls = this.#calls?.toArray() ?? NONE;
+        const lookups = this.#lookups;
+        return {
+            types: this.#types.toArray(),
+            literals: this.#literals?.toArray() ?? NONE,
+            calls: lookups
+                ? calls.map((call) => (lookups.get(call) ? { ...call, constantString: true } : call))
+                : calls,
+            strings: this.#strings?.toArray() ?? NONE,
+            annotations: this.#annotations?.toArray() ?? NONE,
+        };
+    }
+    get staticStrings() {
+        return this.#staticStrings?.toArray() ?? NONE;
+    }
+    type(name) {
+        this.#add(this.#types, name);
+    }
+    literal(name) {
+        this.type(name);
+        this.#add((this.#literals ??= new UniqueList()), name);
+    }
+    annotation(name) {
+        this.type(name);
+        this.#add((this.#annotations ??= new UniqueList()), name);
+    }
+    string(text) {
+        this.#add((this.#strings ??= new UniqueList()), text);
+    }
+    /** A descriptor or generic signature. Returns the classes in it. */
+    signature(index) {
+        const names = this.#context.symbols.classesIn(index);
+        for (const name of names)
+            this.type(name);
+        return names;
+    }
+    class(index) {
+        const name = this.#context.symbols.elementClass(index);
+        if (name !== undefined)
+            this.type(name);
+    }
+    /** The owner and the descriptor of a field or method. */
+    member(index) {
+        const { pool } = this.#context;
+        this.class(pool.first(index));
+        this.signature(pool.descriptorOf(index));
+    }
+    staticField(index) {
+        this.member(index);
+        if (this.#holdsString(index))
+            this.#add((this.#staticStrings ??= new UniqueList()), this.#fieldName(index));
+    }
+    /** A call whose result goes straight into a static field. */
+    storedCall(index, field) {
+        const { symbols, budget } = this.#context;
+        this.member(field);
+        if (!this.#holdsString(field)) {
+            this.call(index, false);
+            return;
+        }
+        const storedIn = this.#fieldName(field);
+        budget.spend(ENTRY_COST + storedIn.length);
+        (this.#calls ??= new UniqueList()).add({ ...symbols.callee(index).call, storedIn });
+        this.member(index);
+    }
+    call(index, constantString) {
+        const { call, looksUpClass } = this.#context.symbols.callee(index);
+        const isNew = (this.#calls ??= new UniqueList()).add(call);
+        if (looksUpClass) {
+            const lookups = (this.#lookups ??= new Map());
+            lookups.set(call, constantString && lookups.get(call) !== false);
+        }
+        // Calls on different array types are the same call, but not on the same element class.
+        if (isNew || call.owner === 'java/lang/Object')
+            this.member(index);
+    }
+    /** A loadable constant or a call site. */
+    value(index, depth = 0) {
+        const { pool, symbols, budget } = this.#context;
+        budget.spend(ENTRY_COST);
+        switch (pool.tag(index)) {
+            case Tag.String:
+                this.string(pool.text(pool.first(index)));
+                break;
+            case Tag.Class: {
+                const name = symbols.elementClass(index);
+                if (name !== undefined)
+                    this.literal(name);
+                break;
+            }
+            case Tag.MethodType:
+                this.signature(pool.first(index));
+                break;
+            case Tag.MethodHandle: {
+                const target = pool.handleTarget(index);
+                if (pool.tag(target) === Tag.Field)
+                    this.staticField(target);
+                else
+                    this.call(target, false);
+                break;
+            }
+            case Tag.Dynamic:
+            case Tag.InvokeDynamic:
+                this.signature(pool.descriptorOf(index));
+                this.#bootstrap(pool.first(index), depth);
+        }
+    }
+    #holdsString(field) {
+        const { pool } = this.#context;
+        return pool.text(pool.descriptorOf(field)) === 'Ljava/lang/String;';
+    }
+    #fieldName(index) {
+        const { pool } = this.#context;
+        return `${pool.className(pool.first(index))}.${pool.text(pool.first(pool.second(index)))}`;
+    }
+    #bootstrap(position, depth) {
+        const seen = (this.#bootstraps ??= new Set());
+        if (seen.has(position))
+            return;
+        seen.add(position);
+        const { pool, bootstraps } = this.#context;
+        const bootstrap = bootstrapAt(bootstraps, position, depth);
+        this.value(bootstrap.handle);
+        for (const [place, argument] of bootstrap.arguments.entries()) {
+            if (place === 0 && pool.tag(argument) === Tag.String && this.#concatenates(bootstrap.handle)) {
+                this.#recipe(pool.text(pool.first(argument)));
+            }
+            else {
+                this.value(argument, depth + 1);
+            }
+        }
+    }
+    #concatenates(handle) {
+        const { pool, symbols } = this.#context;
+        const { owner, name } = symbols.callee(pool.handleTarget(handle)).call;
+        return owner === 'java/lang/invoke/StringConcatFactory' && name === 'makeConcatWithConstants';
+    }
+    /** U+0001 marks the place of an operand, and U+0002 that of a further bootstrap argument. */
+    #recipe(recipe) {
+        this.#context.budget.spend(ENTRY_COST * recipe.length);
+        for (const piece of recipe.replaceAll('\u0002', '\u0001').split('\u0001'))
+            if (piece)
+                this.string(piece);
+    }
+    #add(list, text) {
+        this.#context.budget.spend(ENTRY_COST + text.length);
+        list.add(text);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/methods.ts
+
+
+
+
+
+
+
+const ACC_PUBLIC = 0x0001;
+const ACC_STATIC = 0x0008;
+const ACC_SYNTHETIC = 0x1000;
+function readMethods(input, context) {
+    const read = [];
+    for (let count = input.u2(); count > 0; count--) {
+        const reader = new MethodReader(input, context);
+        read.push({ method: reader.read(), reader });
+    }
+    const methods = read.map(({ method }) => method);
+    const start = context.hasher.start();
+    let previous;
+    for (const { method, reader } of read.sort((a, b) => compare(a.method, b.method))) {
+        if (previous && compare(previous, method) === 0)
+            throw new ClassFormatError(`method ${method.name} is declared twice`);
+        reader.hashParameterNames();
+        previous = method;
+    }
+    return { methods, parameterNames: context.hasher.finish(start) };
+}
+function compare(a, b) {
+    if (a.name !== b.name)
+        return a.name < b.name ? -1 : 1;
+    return a.descriptor === b.descriptor ? 0 : a.descriptor < b.descriptor ? -1 : 1;
+}
+class MethodReader {
+    #input;
+    #context;
+    #flags;
+    #name;
+    #descriptor;
+    #parameterSlots;
+    #references;
+    #signatureTypes;
+    /** The pool index of each parameter's name, by its slot not counting `this`. */
+    #parameterNames = [];
+    #isSynthetic;
+    constructor(input, context) {
+        this.#input = input;
+        this.#context = context;
+        this.#flags = input.u2();
+        this.#name = input.u2();
+        this.#descriptor = input.u2();
+        this.#parameterSlots = context.pool.entry(this.#descriptor).shape.parameterSlots;
+        context.budget.spend(context.pool.text(this.#name).length);
+        this.#references = new ReferenceCollector(context);
+        this.#signatureTypes = this.#references.signature(this.#descriptor);
+        this.#isSynthetic = (this.#flags & ACC_SYNTHETIC) !== 0;
+    }
+    read() {
+        const { hasher, pool, symbols } = this.#context;
+        const start = hasher.start();
+        hasher.u2(this.#flags);
+        this.#hashIdentity();
+        const elements = new UniqueList();
+        const titles = [];
+        const { signature } = readAttributes(this.#input, this.#context, {
+            references: this.#references,
+            elements,
+            titles,
+            special: (name, body) => this.#methodAttribute(name, body),
+        });
+        const generic = signature === 0 ? NONE : symbols.classesIn(signature);
+        const { types, literals, calls, strings, annotations } = this.#references.finish();
+        return {
+            name: pool.text(this.#name),
+            descriptor: pool.text(this.#descriptor),
+            isPublic: (this.#flags & ACC_PUBLIC) !== 0,
+            isStatic: (this.#flags & ACC_STATIC) !== 0,
+            isSynthetic: this.#isSynthetic,
+            title: titles[0],
+            signatureTypes: joined(this.#signatureTypes, generic),
+            annotationElements: elements.toArray(),
+            staticStrings: this.#references.staticStrings,
+            hash: hasher.finish(start),
+            types,
+            literals,
+            calls,
+            strings,
+            annotations,
+        };
+    }
+    hashParameterNames() {
+        if (this.#parameterNames.length === 0)
+            return;
+        const { hasher } = this.#context;
+        this.#hashIdentity();
+        hasher.u4(this.#parameterNames.length);
+        for (const name of this.#parameterNames)
+            hasher.optional(name ?? 0, Kind.text);
+    }
+    #hashIdentity() {
+        this.#context.hasher.constant(this.#name, Kind.text);
+        this.#context.hasher.constant(this.#descriptor, Kind.text);
+    }
+    #methodAttribute(name, body) {
+        const context = this.#context;
+        const references = this.#references;
+        switch (name) {
+            case 'Code':
+                readAttributes(body, context, {
+                    references,
+                    instructions: readCode(body, context, references),
+                    special: (name, table) => this.#codeAttribute(name, table),
+                });
+                return 'hashed';
+            case 'Exceptions': {
+                const thrown = readClassList(body, context);
+                for (const type of thrown)
+                    references.type(type);
+                context.budget.spend(this.#signatureTypes.length);
+                this.#signatureTypes = joined(this.#signatureTypes, thrown);
+                return 'hashed';
+            }
+            case 'MethodParameters':
+                for (let count = context.hasher.u1(body.u1()); count > 0; count--) {
+                    context.hasher.optional(body.u2(), Kind.text);
+                    context.hasher.u2(body.u2());
+                }
+                return 'hashed';
+            case 'AnnotationDefault':
+                new AnnotationReader(context, body).value({ references });
+                return 'hashed';
+            case 'RuntimeVisibleParameterAnnotations':
+                new AnnotationReader(context, body).parameters({ references });
+                return 'hashed';
+            case 'RuntimeInvisibleParameterAnnotations':
+                new AnnotationReader(context, body).parameters({});
+                return 'hashed';
+            case 'Synthetic':
+                // Class files before Java 5 have this in place of the flag.
+                this.#isSynthetic = true;
+                return 'hashed';
+            default:
+                return 'other';
+        }
+    }
+    #codeAttribute(name, body) {
+        switch (name) {
+            case 'LocalVariableTable':
+                this.#readParameterNames(body);
+                return 'dropped';
+            case 'LineNumberTable':
+            case 'LocalVariableTypeTable':
+            case 'StackMapTable':
+                return 'dropped';
+            default:
+                return 'other';
+        }
+    }
+    #readParameterNames(table) {
+        const firstSlot = this.#flags & ACC_STATIC ? 0 : 1;
+        for (let count = table.u2(); count > 0; count--) {
+            // The range is no guide: agents that put code at the start of a method move it off zero.
+            table.skip(4);
+            const name = this.#context.pool.expect(table.u2(), Kind.text);
+            table.skip(2);
+            const slot = table.u2() - firstSlot;
+            if (slot >= 0 && slot < this.#parameterSlots)
+                this.#parameterNames[slot] ??= name;
+        }
+        table.expectEnd();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/symbols.ts
+
+/** What the constants of one class mean, worked out once and shared by all its members. */
+class Symbols {
+    #pool;
+    #glossary;
+    #budget;
+    #callees;
+    constructor(pool, glossary, budget) {
+        this.#pool = pool;
+        this.#glossary = glossary;
+        this.#budget = budget;
+        this.#callees = new Array(pool.count);
+    }
+    /** The classes in the descriptor or signature at a Utf8 index. */
+    classesIn(index) {
+        const text = this.#pool.entry(index);
+        this.#budget.spend(text.value.length);
+        return text.classes;
+    }
+    /** The class at a Class index, or the element class of an array; none for an array of primitives. */
+    elementClass(index) {
+        const name = this.#pool.className(index);
+        return name[0] === '[' ? this.classesIn(this.#pool.first(index))[0] : name;
+    }
+    callee(index) {
+        const callee = (this.#callees[index] ??= this.#resolve(index));
+        const { owner, name, descriptor } = callee.call;
+        this.#budget.spend(owner.length + name.length + descriptor.length);
+        return callee;
+    }
+    #resolve(index) {
+        const pool = this.#pool;
+        const declared = pool.entry(pool.first(pool.first(index)));
+        return this.#glossary.callee(
+        // An array has only the methods of Object.
+        declared.value[0] === '[' ? OBJECT : declared, pool.entry(pool.first(pool.second(index))), pool.entry(pool.descriptorOf(index)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/class-file.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAGIC = 0xcafebabe;
+const OLDEST_MAJOR = 45;
+/** Java 27. A newer format may add attributes with pool indexes, whose raw bytes would hide a change. */
+const NEWEST_MAJOR = 71;
+const ACC_INTERFACE = 0x0200;
+const ACC_ABSTRACT = 0x0400;
+const ACC_MODULE = 0x8000;
+/** Throws ClassFormatError if the bytes are not a class file that is fully understood. */
+function summarizeClass(bytes, glossary = new Glossary()) {
+    const input = new Cursor(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), 0, bytes.length);
+    const version = readVersion(input);
+    const context = readContext(input, glossary);
+    const { hasher, pool } = context;
+    const references = new ReferenceCollector(context);
+    const start = hasher.start();
+    hasher.u4(version);
+    const flags = hasher.u2(input.u2());
+    // A module's attributes are not parsed, so the constants that they point to are covered wholesale.
+    if (flags & ACC_MODULE)
+        hasher.raw(0, bytes.length);
+    const name = pool.className(hasher.constant(input.u2(), Kind.class));
+    const superIndex = hasher.optional(input.u2(), Kind.class);
+    if (superIndex !== 0)
+        references.class(superIndex);
+    const interfaces = readClassList(input, context);
+    for (const type of interfaces)
+        references.type(type);
+    const fields = [];
+    for (let count = hasher.u2(input.u2()); count > 0; count--) {
+        fields.push(readField(input, context, references));
+    }
+    const { methods, parameterNames } = readMethods(input, context);
+    const attributes = readClassAttributes(input, context, name, references);
+    input.expectEnd();
+    const { types, literals, calls, strings, annotations } = references.finish();
+    return {
+        name,
+        superName: superIndex === 0 ? undefined : pool.className(superIndex),
+        interfaces: compact(interfaces),
+        isAbstract: (flags & (ACC_INTERFACE | ACC_ABSTRACT)) !== 0,
+        sourceFile: attributes.sourceFile,
+        enclosing: attributes.enclosing,
+        memberClasses: attributes.memberClasses,
+        permittedSubclasses: attributes.permittedSubclasses,
+        supertypeArguments: attributes.supertypeArguments,
+        header: { hash: hasher.finish(start), types, literals, calls, strings, annotations },
+        fields: compact(fields),
+        methods,
+        parameterNames,
+    };
+}
+/** The minor and the major version in one number. */
+function readVersion(input) {
+    if (input.u4() !== MAGIC)
+        throw new ClassFormatError('not a class file');
+    const version = input.u4();
+    const major = version & 0xffff;
+    if (major < OLDEST_MAJOR || major > NEWEST_MAJOR) {
+        throw new ClassFormatError(`class file version ${major} is outside the known range, ${OLDEST_MAJOR} to ${NEWEST_MAJOR}`);
+    }
+    return version;
+}
+function readContext(input, glossary) {
+    const pool = new ConstantPool(input, glossary);
+    const bootstraps = findBootstraps(new Cursor(input.bytes, input.position, input.end), pool);
+    const budget = new Budget();
+    const hasher = new Hasher(pool, bootstraps, budget);
+    return { pool, bootstraps, budget, hasher, symbols: new Symbols(pool, glossary, budget) };
+}
+/** The table comes last in the file, but the methods before it cannot be hashed without it. */
+function findBootstraps(input, pool) {
+    input.skip(6);
+    input.skip(2 * input.u2());
+    skipMembers(input);
+    skipMembers(input);
+    let table;
+    for (let count = input.u2(); count > 0; count--) {
+        const name = pool.text(input.u2());
+        const body = input.take(input.u4());
+        if (name !== 'BootstrapMethods')
+            continue;
+        if (table)
+            throw new ClassFormatError('there are two tables of bootstrap methods');
+        table = readBootstrapTable(body, pool);
+    }
+    return table ?? [];
+}
+function skipMembers(input) {
+    for (let count = input.u2(); count > 0; count--) {
+        input.skip(6);
+        skipAttributes(input);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/limits.ts
+
+const MB = 1024 * 1024;
+/** A larger resource keeps only its digest. */
+const MAX_KEPT_RESOURCE_BYTES = 8 * MB;
+// Against zip bombs and mazes of links. Past any of these a bundle is unreadable, which only costs time.
+const MAX_ENTRIES = 1_000_000;
+const MAX_CLASS_BYTES = 32 * MB;
+const MAX_FILE_BYTES = 512 * MB;
+const MAX_DIRECTORY_BYTES = 256 * MB;
+/** For all entries of a jar together, both packed and unpacked. */
+const MAX_JAR_BYTES = 1024 * MB;
+function limits_tooLarge(what, limit) {
+    return new ClassFormatError(`${what} is larger than the limit of ${limit / MB} MB`);
+}
+function checkSize(what, size, limit) {
+    if (size > limit)
+        throw limits_tooLarge(what, limit);
+}
+function checkEntryCount(count) {
+    if (count > MAX_ENTRIES)
+        throw new ClassFormatError(`it has more than the limit of ${MAX_ENTRIES} entries`);
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/regular-file.ts
+
+/** Opening a pipe would otherwise wait for a writer. Windows has neither pipes of this kind nor the flag. */
+const FLAGS = external_node_fs_.constants.O_RDONLY | (external_node_fs_.constants.O_NONBLOCK ?? 0);
+const scratch = Buffer.allocUnsafe(1 << 18);
+/**
+ * Reads a file with few system calls and no allocation, which counts when there are 100,000 small ones.
+ * The bytes are only good until the next call.
+ */
+function peekAtFile(path, mostBytes) {
+    const file = (0,external_node_fs_.openSync)(path, FLAGS);
+    try {
+        const stats = (0,external_node_fs_.fstatSync)(file);
+        // Reading a pipe or a device might never end.
+        if (!stats.isFile())
+            return 'not regular';
+        if (stats.size > mostBytes)
+            return 'too large';
+        const count = stats.size < scratch.length ? (0,external_node_fs_.readSync)(file, scratch, 0, scratch.length, 0) : -1;
+        return count === stats.size ? scratch.subarray(0, count) : (0,external_node_fs_.readFileSync)(file);
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(file);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/folder.ts
+
+
+
+
+
+
+/** Undefined where a class loader would find nothing either: no file, or a link that leads nowhere. */
+function statIfPresent(path) {
+    try {
+        return (0,external_node_fs_.statSync)(path);
+    }
+    catch (error) {
+        const code = (0,errors/* codeOf */.$N)(error);
+        if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'ELOOP')
+            return undefined;
+        throw error;
+    }
+}
+/** Follows links, except those back to a folder on the way there. */
+function filesOfFolder(root) {
+    const files = [];
+    const ancestors = new Set();
+    let entries = 0;
+    function walk(folder, prefix) {
+        if (ancestors.has(folder))
+            return;
+        ancestors.add(folder);
+        for (const entry of (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true })) {
+            checkEntryCount(++entries);
+            const path = folder + external_node_path_.sep + entry.name;
+            const name = prefix + entry.name;
+            const target = entry.isSymbolicLink() ? statIfPresent(path) : entry;
+            if (target?.isDirectory())
+                walk(target === entry ? path : (0,external_node_fs_.realpathSync)(path), `${name}/`);
+            else if (target)
+                files.push({ name, read: (mostBytes) => readRegularFile(path, mostBytes) });
+        }
+        ancestors.delete(folder);
+    }
+    walk((0,external_node_fs_.realpathSync)(root), '');
+    return files;
+}
+function readRegularFile(path, mostBytes) {
+    const read = peekAtFile(path, mostBytes);
+    if (read === 'not regular')
+        throw new ClassFormatError('not a regular file');
+    if (read === 'too large')
+        throw limits_tooLarge('it', mostBytes);
+    return read;
+}
+
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+var external_node_zlib_default = /*#__PURE__*/__webpack_require__.n(external_node_zlib_);
+;// CONCATENATED MODULE: ./src/bytecode/inflate-batch.ts
+
+
+
+const GZIP_HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff]);
+const GZIP_TRAILER_SIZE = 8;
+const gunzip = (0,external_node_util_.promisify)((external_node_zlib_default()).gunzip);
+/**
+ * The contents of deflated entries, one after the other. Framed as the members of one gzip stream, they take
+ * a single call, which runs beside the main thread. Rejects if any of them is damaged.
+ */
+function inflateTogether(members) {
+    const framing = members.length * (GZIP_HEADER.length + GZIP_TRAILER_SIZE);
+    const stream = Buffer.allocUnsafe(framing + (0,collections/* sum */.cz)(members.map(({ packed }) => packed.length)));
+    let at = 0;
+    for (const { entry, packed } of members) {
+        stream.set(GZIP_HEADER, at);
+        stream.set(packed, at + GZIP_HEADER.length);
+        at = stream.writeUInt32LE(entry.crc, at + GZIP_HEADER.length + packed.length);
+        at = stream.writeUInt32LE(entry.size, at);
+    }
+    return gunzip(stream, limitedTo((0,collections/* sum */.cz)(members.map(({ entry }) => entry.size))));
+}
+/** One chunk of the stated size saves a copy, and an entry that lies about its size stops there. */
+function limitedTo(size) {
+    return { chunkSize: Math.max(size + 1, (external_node_zlib_default()).constants.Z_MIN_CHUNK), maxOutputLength: size + 1 };
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/packed-file.ts
+/**
+ * A batch is read synchronously, which for small files is faster and holds one descriptor at a time. The
+ * event loop gets a turn between two, so that signals and child processes are still served.
+ */
+const FILES_PER_BATCH = 256;
+const BYTES_PER_BATCH = 1 << 20;
+/** In the order of their names. A file that is larger than a batch has one to itself. */
+function inBatches(files) {
+    const batches = [];
+    let bytes = 0;
+    for (const file of files.toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name))) {
+        const last = batches.at(-1);
+        bytes += file.size ?? 0;
+        if (last && last.length < FILES_PER_BATCH && bytes <= BYTES_PER_BATCH) {
+            last.push(file);
+        }
+        else {
+            batches.push([file]);
+            bytes = file.size ?? 0;
+        }
+    }
+    return batches;
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/zip-directory.ts
+
+
+const LOCAL_HEADER = { signature: 0x04034b50, size: 30 };
+const CENTRAL_HEADER = { signature: 0x02014b50, size: 46 };
+const END = { signature: 0x06054b50, size: 22 };
+const ZIP64_END = { signature: 0x06064b50, size: 56 };
+const ZIP64_LOCATOR = { signature: 0x07064b50, size: 20 };
+const MAX_COMMENT = 0xffff;
+const ZIP64_EXTRA = 1;
+const IN_ZIP64_EXTRA = 0xffffffff;
+/** The files in the central directory, duplicates included, or undefined if the source is no zip. */
+function readZipDirectory(source) {
+    const directory = findDirectory(source);
+    if (!directory) {
+        if (startsAt(source, 0, LOCAL_HEADER))
+            throw damagedZip('its central directory is missing');
+        return undefined;
+    }
+    checkSize('its central directory', directory.size, MAX_DIRECTORY_BYTES);
+    const start = directory.end - directory.size;
+    if (start < directory.offset)
+        throw damagedZip('its central directory is out of place');
+    const bytes = source.read(start, directory.size);
+    const entries = [];
+    for (let at = 0; at < bytes.length;) {
+        const header = headerAt(bytes, at);
+        checkEntryCount(entries.push(parseEntry(header, start - directory.offset)));
+        at += header.length;
+    }
+    // Writers without zip64 let the count wrap around or stick at its maximum, and the JVM accepts both.
+    const stuck = directory.count === 0xffff && entries.length > 0xffff;
+    if (!stuck && (entries.length - directory.count) % 0x10000 !== 0)
+        throw damagedZip('entries are missing');
+    return entries.filter((entry) => !entry.name.endsWith('/'));
+}
+function damagedZip(cause) {
+    return new ClassFormatError(`damaged zip: ${cause}`);
+}
+function findDirectory(source) {
+    const tailStart = Math.max(0, source.size - END.size - MAX_COMMENT);
+    const tail = source.read(tailStart, source.size - tailStart);
+    for (let at = tail.length - END.size; at >= 0; at--) {
+        if (tail.readUInt32LE(at) !== END.signature)
+            continue;
+        const end = tailStart + at;
+        const directory = findZip64Directory(source, end) ?? {
+            count: tail.readUInt16LE(at + 10),
+            size: tail.readUInt32LE(at + 12),
+            offset: tail.readUInt32LE(at + 16),
+            end,
+        };
+        // The signature may occur by chance, in a comment or in a file of another kind.
+        const endsFile = at + END.size + tail.readUInt16LE(at + 20) === tail.length;
+        if (endsFile || startsAt(source, directory.end - directory.size, CENTRAL_HEADER))
+            return directory;
+    }
+    return undefined;
+}
+function findZip64Directory(source, endRecord) {
+    const locator = endRecord - ZIP64_LOCATOR.size;
+    if (!startsAt(source, locator, ZIP64_LOCATOR))
+        return undefined;
+    const stated = u8At(source.read(locator, ZIP64_LOCATOR.size), 8);
+    const end = [locator - ZIP64_END.size, stated].find((position) => startsAt(source, position, ZIP64_END));
+    if (end === undefined)
+        return undefined;
+    const record = source.read(end, ZIP64_END.size);
+    return { count: u8At(record, 32), size: u8At(record, 40), offset: u8At(record, 48), end };
+}
+/** With its name, extra fields and comment. */
+function headerAt(bytes, at) {
+    let end = at + CENTRAL_HEADER.size;
+    if (end <= bytes.length && bytes.readUInt32LE(at) === CENTRAL_HEADER.signature) {
+        end += bytes.readUInt16LE(at + 28) + bytes.readUInt16LE(at + 30) + bytes.readUInt16LE(at + 32);
+        if (end <= bytes.length)
+            return bytes.subarray(at, end);
+    }
+    throw damagedZip('its central directory is malformed');
+}
+function parseEntry(header, shift) {
+    const nameEnd = CENTRAL_HEADER.size + header.readUInt16LE(28);
+    let wideValues;
+    const valueAt = (at) => {
+        const value = header.readUInt32LE(at);
+        if (value !== IN_ZIP64_EXTRA)
+            return value;
+        wideValues ??= zip64Values(header.subarray(nameEnd, nameEnd + header.readUInt16LE(30)));
+        return wideValues.shift() ?? value;
+    };
+    return {
+        name: header.toString('utf8', CENTRAL_HEADER.size, nameEnd),
+        isEncrypted: (header.readUInt16LE(8) & 1) !== 0,
+        method: header.readUInt16LE(10),
+        crc: header.readUInt32LE(16),
+        // In the order of the zip64 field.
+        size: valueAt(24),
+        packedSize: valueAt(20),
+        position: valueAt(42) + shift,
+    };
+}
+function zip64Values(extra) {
+    for (let at = 0; at + 4 <= extra.length; at += 4 + extra.readUInt16LE(at + 2)) {
+        if (extra.readUInt16LE(at) !== ZIP64_EXTRA)
+            continue;
+        const field = extra.subarray(at + 4, at + 4 + extra.readUInt16LE(at + 2));
+        return Array.from({ length: Math.min(3, field.length >> 3) }, (_, i) => u8At(field, 8 * i));
+    }
+    return [];
+}
+function startsAt(source, position, record) {
+    return (position >= 0 &&
+        position + 4 <= source.size &&
+        source.read(position, 4).readUInt32LE() === record.signature);
+}
+function u8At(bytes, at) {
+    return Number(bytes.readBigUInt64LE(at));
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/jar.ts
+
+
+
+
+
+
+
+
+const STORED = 0;
+const DEFLATED = 8;
+/** Node has it from 20.15. Without it damage still changes the digest, and only goes unreported. */
+const { crc32 } = (external_node_zlib_default());
+/** In batches. Each is inflated while the caller is busy with the one before. */
+async function* filesOfJar(path, size) {
+    checkSize('it', size, MAX_JAR_BYTES);
+    const bytes = (0,external_node_fs_.readFileSync)(path);
+    const source = sourceOf(bytes.length, (position, length) => bytes.subarray(position, position + length));
+    const entries = readZipDirectory(source);
+    if (!entries)
+        throw new ClassFormatError('not a zip file');
+    // Entries may overlap, so the size of the file bounds neither sum.
+    const total = entries.reduce((sum, entry) => sum + Math.max(entry.size, entry.packedSize), 0);
+    checkSize('its content', total, MAX_JAR_BYTES);
+    let earlier;
+    for (const batch of inBatches(entries)) {
+        const next = unpackBatch(source, batch);
+        if (earlier)
+            yield await earlier;
+        earlier = next;
+    }
+    if (earlier)
+        yield await earlier;
+}
+/** Never rejects. If an entry is damaged, they are unpacked one by one, which tells which it is. */
+async function unpackBatch(source, entries) {
+    const deflated = entries.filter((entry) => entries.length > 1 && entry.method === DEFLATED);
+    const contents = new Map();
+    try {
+        const all = await inflateTogether(deflated.map((entry) => ({ entry, packed: packedOf(source, entry) })));
+        let at = 0;
+        for (const entry of deflated)
+            contents.set(entry, checked(all.subarray(at, (at += entry.size)), entry));
+    }
+    catch {
+        contents.clear();
+    }
+    return entries.map((entry) => ({
+        name: entry.name,
+        read(mostBytes) {
+            checkSize('it', entry.size, mostBytes);
+            return contents.get(entry) ?? checked(decompress(packedOf(source, entry), entry), entry);
+        },
+    }));
+}
+/** Reads only the end of the file. Empty if it is no zip. */
+function namesInJar(path) {
+    const file = (0,external_node_fs_.openSync)(path, 'r');
+    try {
+        const source = sourceOf((0,external_node_fs_.fstatSync)(file).size, (position, length) => {
+            const bytes = Buffer.allocUnsafe(length);
+            for (let done = 0; done < length;) {
+                const count = (0,external_node_fs_.readSync)(file, bytes, done, length - done, position + done);
+                if (count === 0)
+                    throw damagedZip('it shrank while being read');
+                done += count;
+            }
+            return bytes;
+        });
+        return readZipDirectory(source)?.map((entry) => entry.name) ?? [];
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(file);
+    }
+}
+function sourceOf(size, read) {
+    return {
+        size,
+        read(position, length) {
+            if (position < 0 || position + length > size)
+                throw damagedZip('it points outside itself');
+            return read(position, length);
+        },
+    };
+}
+function packedOf(source, entry) {
+    if (entry.isEncrypted)
+        throw new ClassFormatError('it is encrypted');
+    const header = source.read(entry.position, LOCAL_HEADER.size);
+    if (header.readUInt32LE() !== LOCAL_HEADER.signature)
+        throw damagedZip('the header is missing');
+    const start = entry.position + LOCAL_HEADER.size + header.readUInt16LE(26) + header.readUInt16LE(28);
+    return source.read(start, entry.packedSize);
+}
+function checked(bytes, entry) {
+    if (bytes.length !== entry.size)
+        throw damagedZip('the size is wrong');
+    if (crc32 && crc32(bytes) !== entry.crc)
+        throw damagedZip('the checksum is wrong');
+    return bytes;
+}
+function decompress(packed, { method, size }) {
+    if (method === STORED)
+        return packed;
+    if (method !== DEFLATED)
+        throw new ClassFormatError(`unknown compression method ${method}`);
+    try {
+        return external_node_zlib_default().inflateRawSync(packed, limitedTo(size));
+    }
+    catch (error) {
+        throw damagedZip((0,errors/* messageOf */.bD)(error));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/bytecode/bundle.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const VERSION_PREFIX = /^META-INF\/versions\/\d+\//;
+/** Reads folders and jars. It remembers each path, so start afresh once files may have changed. */
+class BundleReader {
+    #bundles = new Map();
+    #lists = new Map();
+    #summaries = new Map();
+    #glossary = new Glossary();
+    /** A reader that remembers no path, and still parses no content twice. */
+    afresh() {
+        const reader = new BundleReader();
+        reader.#summaries = this.#summaries;
+        reader.#glossary = this.#glossary;
+        return reader;
+    }
+    /**
+     * Never rejects, and a missing path is an empty bundle. In `unreadable`, a single file goes by its path
+     * inside the bundle, and a bundle that cannot be opened at all by the path given here.
+     */
+    read(path) {
+        return (0,collections/* getOrAdd */.PD)(this.#bundles, (0,external_node_path_.resolve)(path), () => this.#read(path));
+    }
+    /**
+     * The sorted names of the files, without their folders' own entries. Empty for a missing path or a file
+     * that is no zip. Rejects with ClassFormatError if the names cannot be told.
+     */
+    list(path) {
+        return (0,collections/* getOrAdd */.PD)(this.#lists, (0,external_node_path_.resolve)(path), async () => {
+            await (0,external_node_timers_promises_.setImmediate)();
+            try {
+                return [...new Set(namesAt(path))].sort();
+            }
+            catch (error) {
+                throw new ClassFormatError(`${path}: ${(0,errors/* messageOf */.bD)(error)}`, { cause: error });
+            }
+        });
+    }
+    async #read(path) {
+        const classes = new Map();
+        const resources = new Map();
+        const unreadable = [];
+        const digests = new Map();
+        const take = (file) => {
+            const bytes = file.read(file.name.endsWith('.class') ? MAX_CLASS_BYTES : MAX_FILE_BYTES);
+            const digest = (0,base_digest/* digestOfBytes */.b)(bytes);
+            if ((0,collections/* getOrAdd */.PD)(digests, file.name, () => digest) !== digest)
+                throw new ClassFormatError('it occurs more than once, with different content');
+            const summary = this.#classAt(file.name, bytes, digest);
+            if (summary)
+                classes.set(file.name, summary);
+            else
+                resources.set(file.name, { digest, bytes: this.#kept(bytes) });
+        };
+        try {
+            for await (const batch of filesAt(path)) {
+                for (const file of batch) {
+                    try {
+                        take(file);
+                    }
+                    catch (error) {
+                        unreadable.push(`${file.name}: ${(0,errors/* messageOf */.bD)(error)}`);
+                    }
+                }
+                await (0,external_node_timers_promises_.setImmediate)();
+            }
+        }
+        catch (error) {
+            unreadable.push(`${path}: ${(0,errors/* messageOf */.bD)(error)}`);
+        }
+        return { classes, resources, unreadable };
+    }
+    /** A copy, since a view would hold all of its jar in memory. */
+    #kept(bytes) {
+        return bytes.length > MAX_KEPT_RESOURCE_BYTES ? undefined : Buffer.from(bytes);
+    }
+    /** Undefined for a resource. A class loader cannot load a class from a path other than its name. */
+    #classAt(name, bytes, digest) {
+        const path = name.replace(VERSION_PREFIX, '');
+        if (!path.endsWith('.class') || path === 'module-info.class')
+            return undefined;
+        const summary = (0,collections/* getOrAdd */.PD)(this.#summaries, digest, () => summarizeClass(bytes, this.#glossary));
+        return path === `${summary.name}.class` ? summary : undefined;
+    }
+}
+function filesAt(path) {
+    const stats = statIfPresent(path);
+    if (!stats)
+        return [];
+    if (stats.isDirectory())
+        return inBatches(filesOfFolder(path));
+    if (!stats.isFile())
+        throw new ClassFormatError('not a regular file');
+    return filesOfJar(path, stats.size);
+}
+function namesAt(path) {
+    const stats = statIfPresent(path);
+    if (stats?.isDirectory())
+        return filesOfFolder(path).map((file) => file.name);
+    return stats?.isFile() ? namesInJar(path) : [];
+}
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(73136);
+;// CONCATENATED MODULE: ./src/gradle/credentials.ts
+const CREDENTIAL = /token|password|passphrase|secret|(gpr|api|access|signing)[._-]?key/i;
+const SHORTEST = 16;
+/**
+ * A job's token is new every time, and would change every key. It opens a repository and decides no test,
+ * unless a task declares it, and then it is among that task's settings.
+ */
+function withoutCredentials(settings) {
+    const isCredential = (label, value) => CREDENTIAL.test(label) && value.length - value.indexOf('=') > SHORTEST;
+    return Object.fromEntries(Object.entries(settings).map(([label, value]) => [label, isCredential(label, value) ? 'set' : value]));
+}
+
+;// CONCATENATED MODULE: ./src/gradle/task-kinds.ts
+
+const COVERAGE_GATE = 'org.gradle.testing.jacoco.tasks.JacocoCoverageVerification';
+const ROLES_BY_TYPE = [
+    [/^org\.gradle\.(testing\.jacoco\.tasks\.JacocoReport|api\.tasks\.testing\.TestReport)$/, 'reports'],
+    [
+        /^org\.gradle\..*\.(AbstractCompile|ProcessResources)$|^org\.jetbrains\.kotlin\..*\.AbstractKotlinCompile$/,
+        'compiles',
+    ],
+    [/^org\.gradle\.api\.tasks\.Delete$/, 'cleans'],
+    [/^org\.gradle\.api\.(publish\.|tasks\.AbstractCopyTask$)/, 'ships'],
+    // It looks at the build's own set-up, and every Kotlin compilation depends on it.
+    [/\.CheckKotlinGradlePluginConfigurationErrors$/, 'other'],
+];
+const VERIFYING_WORD = /^(check(style)?|\w*lint(er)?|format(ter)?|fmt|spotless|verify|validate|detekt|pmd|spotbugs|style)$/;
+const MAKING_WORD = /^(gen|generate|make|build|create|copy|prepare|compile|process|download|start|stop|write)$/;
+function task_kinds_kindOf(task) {
+    if (!task.hasActions)
+        return 'lifecycle';
+    if (!task.enabled)
+        return 'disabled';
+    if (task.test)
+        return 'test';
+    // The gate has no outputs before Gradle 8, yet its inputs say all about it.
+    return task.outputs.length > 0 || task.types.includes(COVERAGE_GATE) ? 'output' : 'effect';
+}
+/** @param beforeTests A Test task depends on it. Set-up is often filed under verification, beside its tests. */
+function roleOf(task, beforeTests) {
+    const byType = ROLES_BY_TYPE.find(([pattern]) => task.types.some((type) => pattern.test(type)));
+    if (byType)
+        return byType[1];
+    if (task.test)
+        return 'verifies';
+    const words = (0,base_names/* wordsOf */.Z9)(task.name);
+    if (words.some((word) => MAKING_WORD.test(word)))
+        return 'other';
+    const ends = [words[0], words.at(-1)];
+    const filedAsCheck = task.group?.toLowerCase() === 'verification' && !beforeTests;
+    return task.verification || filedAsCheck || ends.some((word) => VERIFYING_WORD.test(word ?? ''))
+        ? 'verifies'
+        : 'other';
+}
+
+;// CONCATENATED MODULE: ./src/gradle/assemble-model.ts
+
+
+
+
+
+
+const LOGIC_GLOBS = [
+    '**/*.{gradle,gradle.kts,gradle.dcl,versions.toml,lockfile}',
+    '**/{gradle.properties,gradlew,gradlew.bat,versions.props,versions.lock}',
+    '**/gradle/{wrapper/*,verification-*,gradle-daemon-jvm.properties}',
+];
+/** Beside a settings file. They count even if git ignores them. */
+const LOGIC_NAMES = ['buildSrc', 'gradle.properties', 'local.properties'];
+const CLASSPATH_PROPERTIES = new Set(['stableClasspath', 'classpath', 'candidateClassFiles']);
+/** Joins what the init script wrote for each build into one model. */
+function assembleModel(root, described, commandLine) {
+    const { tree } = described;
+    const tools = {
+        gradleUserHome: tree.userHome,
+        javaHome: tree.javaHome,
+        gradleHome: tree.gradleHome ?? tree.userHome,
+    };
+    const portable = new Portable(root, tools);
+    const builds = described.builds.toSorted((a, b) => Number(a.root) - Number(b.root) || (a.dir < b.dir ? -1 : 1));
+    const projects = builds.flatMap((build) => build.projects);
+    const buildDirs = builds.map((build) => portable.path(build.dir));
+    const pluginDirs = tree.pluginBuilds.flatMap((build) => build.dirs).map(portable.path);
+    const libraries = [...builds, ...projects].flatMap((owner) => owner.scriptClasspath);
+    const pluginOutputs = new Set(tree.pluginBuilds.flatMap((build) => build.buildDirs).map(portable.path));
+    const model = {
+        environment: mapValues({ 'Gradle version': described.version, ...withoutCredentials(tree.system), ...commandLine.settings }, portable.text),
+        logic: {
+            globs: LOGIC_GLOBS,
+            paths: [
+                ...pluginDirs,
+                ...buildDirs.flatMap((dir) => LOGIC_NAMES.map((name) => (0,base_paths/* joinPath */.uJ)(dir, name))),
+                ...[
+                    ...projects.map((project) => project.buildFile),
+                    ...tree.initScripts,
+                    ...libraries,
+                    // Gradle's own API follows from its version.
+                    ...tree.pluginBuilds.flatMap((build) => build.libraries).filter((path) => !isGradleApi(path, tree)),
+                ].map(portable.path),
+            ].filter((path) => !(0,base_paths/* isWithinAny */.U5)(path, pluginOutputs)),
+        },
+        generatedDirs: [
+            ...projects.map((project) => portable.path(project.buildDir)),
+            ...pluginOutputs,
+            ...[...buildDirs, ...pluginDirs].flatMap((dir) => ['.gradle', '.kotlin', 'buildSrc/build', 'buildSrc/.gradle'].map((name) => (0,base_paths/* joinPath */.uJ)(dir, name))),
+        ],
+        toolDirs: Object.values(tools).map(portable.path),
+        rootDir: buildDirs.at(-1) ?? '',
+        projectDirs: [...new Set(projects.map((project) => portable.path(project.dir)))],
+        idleSources: projects.flatMap((project) => project.idleSources).map(portable.path),
+        tasks: inDependencyOrder(tasksOf(builds, tree, portable, commandLine)),
+    };
+    return { model, portable };
+}
+function isGradleApi(path, tree) {
+    return (path.includes(`${external_node_path_.sep}generated-gradle-jars${external_node_path_.sep}`) || path.startsWith(`${tree.gradleHome ?? '\0'}${external_node_path_.sep}`));
+}
+function mapValues(record, change) {
+    return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value)]));
+}
+function tasksOf(builds, tree, portable, commandLine) {
+    const executed = new Set(tree.executed);
+    const raw = new Map(builds.flatMap((build) => build.tasks).map((task) => [task.id, task]));
+    const beforeTests = (0,collections/* closure */.Cx)([...raw.values()].flatMap((task) => (task.test ? [...task.dependsOn, ...task.mustRunAfter] : [])), (id) => raw.get(id)?.dependsOn ?? []);
+    const described = builds.flatMap((build) => {
+        const projects = new Map(build.projects.map((project) => [project.id, project]));
+        const others = builds.filter((other) => other !== build);
+        // Gradle enters what other builds need as requested tasks of an included build.
+        const neededElsewhere = new Set(build.root ? [] : others.flatMap((other) => other.tasks.flatMap((task) => task.dependsOn)));
+        return build.tasks
+            .filter((task) => !executed.has(task.id))
+            .map((task) => {
+            const project = projects.get(task.id.slice(0, -task.name.length - 1) || ':');
+            if (!project)
+                throw new Error(`The model has no project for ${task.id}`);
+            const requested = task.requested && (!neededElsewhere.has(task.id) || commandLine.mayName(task.name));
+            // The root project's plugins are visible to all projects.
+            const drifts = project.drifts || build.projects[0]?.drifts === true;
+            return convert({ ...task, requested }, { ...project, drifts }, portable, beforeTests.has(task.id));
+        });
+    });
+    const known = new Set(described.map((task) => task.id));
+    const all = [...tree.unannounced.filter(({ id }) => !known.has(id)).map(opaque), ...described];
+    const inGraph = new Set(all.map((task) => task.id));
+    return all.map((task) => ({
+        ...task,
+        dependsOn: task.dependsOn.filter((id) => inGraph.has(id)).sort(),
+        finalizedBy: task.finalizedBy.filter((id) => inGraph.has(id)).sort(),
+    }));
+}
+function convert(task, project, portable, beforeTests) {
+    const inputs = task.inputs.filter((input) => !(task.test && CLASSPATH_PROPERTIES.has(input.property)));
+    const unreadable = task.unknown.length > 0 ? `Gradle cannot tell its ${task.unknown.join(', ')} before it runs` : undefined;
+    return {
+        id: task.id,
+        name: task.name,
+        projectDir: portable.path(project.dir),
+        kind: task_kinds_kindOf(task),
+        role: roleOf(task, beforeTests),
+        requested: task.requested,
+        dependsOn: task.dependsOn,
+        finalizedBy: task.finalizedBy,
+        mustRunAfter: task.mustRunAfter,
+        inputs: {
+            paths: inputs.flatMap((input) => input.paths).map(portable.path),
+            trees: inputs
+                .flatMap((input) => input.trees)
+                .map((tree) => {
+                const root = portable.path(tree.root);
+                return { root, files: tree.files.map((file) => (0,base_paths/* joinPath */.uJ)(root, file.replaceAll(external_node_path_.sep, '/'))).sort() };
+            }),
+        },
+        outputs: task.outputs.map(portable.path),
+        settings: mapValues({ ...task.settings, type: task.types[0] ?? '' }, portable.text),
+        unknown: task.untracked ? 'the build says that it is never up to date' : unreadable,
+        conditional: task.conditional,
+        drifts: project.drifts,
+        calledByLibrary: project.calledByLibrary,
+        test: task.test
+            ? {
+                ...task.test,
+                classpath: task.test.classpath.map(portable.path),
+                workingDir: portable.path(task.test.workingDir),
+            }
+            : undefined,
+    };
+}
+function opaque({ id, dependsOn }) {
+    return {
+        id,
+        name: id.slice(id.lastIndexOf(':') + 1),
+        projectDir: '',
+        kind: 'opaque',
+        role: 'other',
+        requested: true,
+        dependsOn,
+        finalizedBy: [],
+        mustRunAfter: [],
+        inputs: { paths: [], trees: [] },
+        outputs: [],
+        settings: {},
+        unknown: 'it belongs to a build that also supplies plugins',
+        conditional: true,
+        drifts: false,
+        calledByLibrary: false,
+        test: undefined,
+    };
+}
+/** Keeps Gradle's order within a build, and moves a task of another build before its first user. */
+function inDependencyOrder(tasks) {
+    const byId = new Map(tasks.map((task) => [task.id, task]));
+    const ordered = [];
+    const visit = (id) => {
+        const task = byId.get(id);
+        if (!task)
+            return;
+        byId.delete(id);
+        task.dependsOn.forEach(visit);
+        ordered.push(task);
+    };
+    for (const task of tasks)
+        visit(task.id);
+    return ordered;
+}
+
+;// CONCATENATED MODULE: ./src/gradle/console.ts
+// Gradle's console is shown to the user, and consulted for the cause of a failure. No verdict rests on it.
+const NOISE = /^(> Task \S+ (SKIPPED|NO-SOURCE|UP-TO-DATE)|BUILD (SUCCESSFUL|FAILED) in .*|\d+ actionable tasks?: .*|\* Try:|> (Run with --\S+ .*|Get more help at .*)|\* Get more help at .*|=+|-+)$/;
+const KEPT_LINES = 400;
+const LONGEST_KEPT_LINE = 4000;
+function isTaskHeading(line) {
+    return line.startsWith('> Task :');
+}
+/** Keeps the end of the output, and passes on what is worth showing. */
+class BuildConsole {
+    #lines = [];
+    #show;
+    /** Whether Gradle has given an account of a failure that is not a task's. */
+    sawStrayFailure = false;
+    constructor(show) {
+        this.#show = show;
+    }
+    accept = (line) => {
+        this.sawStrayFailure ||=
+            this.#lines.at(-1) === '* What went wrong:' && !line.startsWith('Execution failed for task');
+        if (this.#lines.push(line.slice(0, LONGEST_KEPT_LINE)) > 2 * KEPT_LINES)
+            this.#lines.splice(0, KEPT_LINES);
+        if (line.trim() !== '' && !NOISE.test(line))
+            this.#show?.(line);
+    };
+    /** Gradle's own account of a failure, or else the last lines. */
+    cause() {
+        const text = this.#lines.join('\n');
+        const account = /^\* What went wrong:\n([^]*?)(?=^\* (?:Try|Exception is):|(?![^]))/m.exec(text)?.[1];
+        return (account ?? text.trim().split('\n').slice(-8).join('\n')).trim();
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/cross-spawn/index.js
+var cross_spawn = __webpack_require__(80546);
+var cross_spawn_default = /*#__PURE__*/__webpack_require__.n(cross_spawn);
+;// CONCATENATED MODULE: ./src/gradle/executable.ts
+// Which program stands for Gradle, and how to start it.
+
+
+
+/** @param executable A name on the PATH or an absolute path. By default the wrapper, else `gradle`. */
+function commandFor(directory, executable, windows) {
+    const chosen = executable ?? 'gradlew';
+    if (!/^gradlew(\.bat)?$/i.test((0,external_node_path_.basename)(chosen)))
+        return [chosen];
+    // One workflow may name the wrapper for a matrix of systems.
+    const stem = (0,external_node_path_.resolve)(directory, chosen).replace(/\.bat$/i, '');
+    const wrapper = windows ? `${stem}.bat` : stem;
+    if (!(0,external_node_fs_.existsSync)(wrapper))
+        return [(0,external_node_path_.isAbsolute)(chosen) ? wrapper : (executable ?? 'gradle')];
+    return windows ? [wrapper] : asScript(wrapper);
+}
+/** A commit or a checkout on Windows may have cost the script its run bit, or given it CRLF. It is left as it is. */
+function asScript(path) {
+    let bytes;
+    try {
+        bytes = (0,external_node_fs_.readFileSync)(path);
+    }
+    catch {
+        // Starting it will tell what is wrong.
+        return [path];
+    }
+    const script = decodeFile(bytes).replaceAll('\r\n', '\n');
+    const shell = /^#!.*\bbash\b/.test(script) ? 'bash' : 'sh';
+    // The script finds its jar through $0, which is the word after its text.
+    if (script !== bytes.toString() && !script.includes('\0'))
+        return [shell, '-c', script, path];
+    return isExecutable(path) ? [path] : [shell, path];
+}
+function isExecutable(path) {
+    try {
+        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/gradle/stopping.ts
+// Ends Gradle's client, which makes the daemon cancel the build.
+
+const stopping_WINDOWS = process.platform === 'win32';
+const GRACE_MS = 5000;
+/** Stops the client on the signal, or if this process is killed. Call the result once the client has ended. */
+function supervise(client, signal) {
+    const pid = String(client.pid);
+    let lastResort;
+    const stop = () => {
+        // On Windows the child is cmd.exe, whose end would leave the client running.
+        if (stopping_WINDOWS)
+            (0,external_node_child_process_.spawn)('taskkill', ['/pid', pid, '/t', '/f'], { stdio: 'ignore' }).on('error', ignore);
+        else
+            client.kill('SIGTERM');
+        lastResort = setTimeout(() => client.kill('SIGKILL'), GRACE_MS);
+    };
+    if (client.pid === undefined)
+        return ignore;
+    signal.addEventListener('abort', stop);
+    // A build that outlived us would write into the next run's folders. The pipe closes however we end.
+    const watchdog = stopping_WINDOWS
+        ? undefined
+        : (0,external_node_child_process_.spawn)('/bin/sh', ['-c', 'read -r line || kill "$0"', pid], { stdio: ['pipe', 'ignore', 'ignore'] });
+    watchdog?.on('error', ignore).stdin.on('error', ignore);
+    return () => {
+        signal.removeEventListener('abort', stop);
+        clearTimeout(lastResort);
+        watchdog?.stdin.end('\n');
+    };
+}
+function ignore() {
+    // Without these helpers the build only takes longer to stop.
+}
+
+;// CONCATENATED MODULE: ./src/gradle/launcher.ts
+
+
+
+
+
+
+
+const BUILD_FILES = ['settings.gradle', 'settings.gradle.kts', 'build.gradle', 'build.gradle.kts'];
+/** The build's code must not see the action's inputs, nor the runner's credentials. */
+const WITHHELD = /^(INPUT_|ACTIONS_.*TOKEN)/i;
+/** Starts Gradle's client, and stops it on a signal, which makes the daemon cancel the build. */
+class Launcher {
+    #options;
+    #command;
+    #windows = process.platform === 'win32';
+    constructor(options) {
+        if (!BUILD_FILES.some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(options.directory, name)))) {
+            throw new errors/* UsageError */.eb(`There is no Gradle build in ${options.directory}. Set \`directory\` to the folder that holds settings.gradle.`);
+        }
+        this.#options = options;
+        this.#command = commandFor(options.directory, options.executable, this.#windows);
+    }
+    /** Resolves to the exit status. Throws the signal's reason once Gradle has stopped for it. */
+    run(args, onLine) {
+        return follow(this.#options.log, (output) => this.#spawn(args, output), onLine, 'console');
+    }
+    async #spawn(args, output) {
+        const { directory, env, signal } = this.#options;
+        signal.throwIfAborted();
+        if (this.#windows && args.some((word) => /[\r\n]/.test(word))) {
+            throw new errors/* UsageError */.eb('Windows cannot pass Gradle an argument with a line break. Set the property through a variable named ORG_GRADLE_PROJECT_<name>.');
+        }
+        const [command, ...leading] = this.#command;
+        const child = cross_spawn_default()(command, [...leading, ...args], {
+            cwd: directory,
+            env: Object.fromEntries(Object.entries(env).filter(([name]) => !WITHHELD.test(name))),
+            stdio: ['ignore', output, output],
+        });
+        const release = supervise(child, signal);
+        try {
+            const status = await new Promise((done, fail) => {
+                child.on('error', (error) => {
+                    fail(launcher_explain(error, command));
+                });
+                child.on('exit', (code) => {
+                    done(code ?? 1);
+                });
+            });
+            signal.throwIfAborted();
+            return status;
+        }
+        finally {
+            release();
+        }
+    }
+}
+function launcher_explain(error, command) {
+    switch ((0,errors/* codeOf */.$N)(error)) {
+        case 'ENOENT':
+            return new errors/* UsageError */.eb(`Cannot find ${command}. Commit the Gradle wrapper, put gradle on the PATH, or set \`gradle\` to the executable.`);
+        case 'EACCES':
+            return new errors/* UsageError */.eb(`Cannot execute ${command}. Set \`gradle\` to an executable file, such as bin/gradle.`);
+        default:
+            return error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/gradle/read-model.ts
+
+
+
+
+/** Runs the model script, which writes into the given empty folder. */
+async function describeBuild(launcher, args, folder) {
+    const output = new BuildConsole();
+    const status = await launcher.run([`-Dripple.model=${folder}`, ...args], output.accept);
+    const names = await (0,promises_.readdir)(folder);
+    const read = (kind) => Promise.all(names
+        .filter((name) => name.startsWith(`${kind}-`))
+        .map(async (name) => JSON.parse(await (0,promises_.readFile)((0,external_node_path_.join)(folder, name), 'utf8'))));
+    const version = (await read('gradle'))[0]?.version ?? (await askVersion(launcher));
+    requireSupported(version);
+    if (status !== 0) {
+        const [failure] = await read('failure');
+        const file = /'(.+)'/.exec(failure?.source ?? '')?.[1];
+        const message = failure?.messages.join('\n') ?? output.cause();
+        return {
+            kind: 'failed',
+            failure: file && failure?.line ? { message, file, line: failure.line } : { message },
+        };
+    }
+    const [[problem], [tree], builds] = await Promise.all([read('problem'), read('tree'), read('build')]);
+    if (problem || !tree)
+        return { kind: 'unreadable', cause: problem?.message ?? 'Gradle announced no task graph' };
+    return { kind: 'described', version, tree, builds };
+}
+/** For when Gradle did not get as far as our script. */
+async function askVersion(launcher) {
+    const output = new BuildConsole();
+    let version;
+    await launcher.run(['--version'], (line) => {
+        output.accept(line);
+        version ??= /^Gradle (\d+\.\d\S*)/.exec(line)?.[1];
+    });
+    if (version !== undefined)
+        return version;
+    const said = output.cause();
+    throw new errors/* UsageError */.eb(/JAVA_HOME|java'?:? (command )?not found|java: No such file/.test(said)
+        ? 'Gradle cannot find Java. Install a JDK, and set JAVA_HOME to it or put java on the PATH.'
+        : `Gradle does not start. Make \`--version\` work, or set \`gradle\` to another executable. It said:\n${said}`);
+}
+function requireSupported(version) {
+    const [major = 0, minor = 0] = version.split('.').map((part) => parseInt(part, 10));
+    if (major > 7 || (major === 7 && minor >= 6))
+        return;
+    throw new errors/* UsageError */.eb(`This is Gradle ${version}, and Ripple needs 7.6 or later. Upgrade with \`./gradlew wrapper --gradle-version 7.6.4\`.`);
+}
+
+;// CONCATENATED MODULE: ./src/gradle/build.ts
+
+
+
+
+
+
+
+
+
+/** The bundles carry a copy of this folder beside them. */
+const SCRIPTS = (0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url)), 'init');
+/** Windows allows 8,191 characters for a whole command line. */
+const LONGEST_ARGUMENT = 2000;
+const NO_ORDERS = {
+    skipped: [],
+    inspected: [],
+    excluded: {},
+    excludedTests: {},
+    mayBeEmpty: [],
+    forced: [],
+};
+/** One Gradle build in one checkout, always invoked with the user's own command line. */
+class Build {
+    #options;
+    #launcher;
+    #portable;
+    #cacheState;
+    constructor(options) {
+        this.#options = options;
+        this.#launcher = new Launcher(options);
+        this.#portable = new Portable(options.root, {});
+    }
+    /** Known once the model has been read with a cache folder. */
+    get cacheState() {
+        return this.#cacheState;
+    }
+    async readModel() {
+        const { root, commandLine, scratch, cache } = this.#options;
+        const args = [
+            ...['--init-script', (0,external_node_path_.join)(SCRIPTS, 'model.gradle')],
+            // Without --build-cache, so that the script can see what the build itself asks for.
+            ...(cache ? [...cacheArguments(cache.folder), `-Dripple.cache.yields=${String(cache.yields)}`] : []),
+            ...commandLine.forModel(),
+        ];
+        const folder = await (0,promises_.mkdtemp)((0,external_node_path_.join)(scratch, 'model-'));
+        const description = await describeBuild(this.#launcher, args, folder);
+        if (description.kind === 'unreadable')
+            return description;
+        if (description.kind === 'failed') {
+            const { failure } = description;
+            const message = failure.message.replaceAll(root + external_node_path_.sep, '');
+            return {
+                kind: 'failed',
+                failure: { ...failure, message, file: failure.file && this.#portable.path(failure.file) },
+            };
+        }
+        const { model, portable } = assembleModel(root, description, commandLine);
+        this.#portable = portable;
+        const state = await (0,promises_.readFile)((0,external_node_path_.join)(folder, 'cache.json'), 'utf8').catch(() => undefined);
+        this.#cacheState = state === undefined ? undefined : JSON.parse(state);
+        return { kind: 'model', model };
+    }
+    async execute(orders, stage, observer) {
+        const { commandLine, scratch, cache } = this.#options;
+        const folder = await (0,promises_.mkdtemp)((0,external_node_path_.join)(scratch, 'run-'));
+        const [ordersFile, log] = [(0,external_node_path_.join)(folder, 'orders.json'), (0,external_node_path_.join)(folder, 'events.ndjson')];
+        await (0,promises_.writeFile)(ordersFile, JSON.stringify({ ...orders, events: log }));
+        const args = [
+            ...['--init-script', (0,external_node_path_.join)(SCRIPTS, 'run.gradle')],
+            `-Dripple.orders=${ordersFile}`,
+            `-Dripple.forced=${await listArgument(orders.forced, (0,external_node_path_.join)(folder, 'forced.txt'))}`,
+            ...(cache && this.#cacheState?.use === 'ours'
+                ? [...cacheArguments(cache.folder), ...commandLine.withBuildCache()]
+                : []),
+            ...commandLine.forRun(stage === 'final'),
+        ];
+        const output = new BuildConsole((line) => observer?.output(line));
+        const events = [];
+        const status = await follow(log, () => this.#launcher.run(args, output.accept), (line, ended) => {
+            // Half a line is what a daemon left when it died, which the exit status tells.
+            if (!ended)
+                return;
+            const event = this.#makePortable(JSON.parse(line));
+            events.push(event);
+            observer?.event(event);
+        });
+        return {
+            stage,
+            events,
+            failure: status === 0 ? undefined : { message: output.cause() },
+            strayFailure: status !== 0 && output.sawStrayFailure,
+        };
+    }
+    #makePortable(event) {
+        if (event.event !== 'classpath')
+            return event;
+        const { path } = this.#portable;
+        return { ...event, classpath: event.classpath.map(path), testDirs: event.testDirs.map(path) };
+    }
+}
+/** Encoded as Java's URLEncoder does. A short list stays inline, where it keeps the configuration cache valid. */
+async function listArgument(ids, file) {
+    const list = ids.map((id) => new URLSearchParams({ '': id }).toString().slice(1)).join(',');
+    if (list.length <= LONGEST_ARGUMENT)
+        return list;
+    await (0,promises_.writeFile)(file, list);
+    return `@${file}`;
+}
+function cacheArguments(folder) {
+    return ['--init-script', (0,external_node_path_.join)(SCRIPTS, 'cache.gradle'), `-Dripple.cache=${folder}`];
+}
+
+// EXTERNAL MODULE: ./src/select/facts.ts
+var select_facts = __webpack_require__(22967);
+// EXTERNAL MODULE: ./src/select/task-graph.ts
+var task_graph = __webpack_require__(56378);
+;// CONCATENATED MODULE: ./src/select/preparation.ts
+
+
+function producersFor(graph, tests) {
+    const wanted = new Map();
+    for (const test of tests) {
+        const producers = graph
+            .classpathProducers(test)
+            .flatMap((task) => (hasActions(task) ? task : nearestBefore(graph, task)));
+        for (const task of producers)
+            if (!wanted.has(task))
+                wanted.set(task, { kind: 'needed', by: test.id });
+    }
+    return wanted;
+}
+const comesEarly = (graph) => (task) => task.kind !== 'test' && graph.testsBehind(task).length === 0;
+/** What must run before the class paths of these Test tasks can be read. No test is among it. */
+function toPrepare(graph, tests, goals) {
+    const wanted = withNeeds(graph, producersFor(graph, tests), comesEarly(graph));
+    // A `clean` that comes first must not wait until the classes are there.
+    const cleans = [...goals].filter((task) => task.role === 'cleans' && [...wanted.keys()].some((other) => graph.isBefore(task, other)));
+    for (const task of cleans)
+        wanted.set(task, { kind: 'requested' });
+    return withNeeds(graph, wanted, comesEarly(graph));
+}
+/** Why a Test task's class path cannot be built ahead of the tests, if it cannot. */
+function obstacleToPreparing(graph, test) {
+    const needed = withNeeds(graph, producersFor(graph, [test]), (task) => task.kind !== 'test');
+    const late = [...needed].find(([task, reason]) => reason.kind === 'needed' && !comesEarly(graph)(task));
+    if (late)
+        return `its class path needs ${late[0].id}, which comes after other tests`;
+    // Between two invocations nothing would take the set-up down, and the second would start it again.
+    const setUp = [...needed.keys()].find((task) => (0,task_graph/* isSetUp */.o)(task) && !task.conditional);
+    const tearDown = graph.resolve(test.finalizedBy).find((task) => (0,task_graph/* isSetUp */.o)(task) && !needed.has(task));
+    return setUp && tearDown && setUp.finalizedBy.length === 0
+        ? `its class path needs ${setUp.id}, which ${tearDown.id} may undo only after the tests`
+        : undefined;
+}
+
+// EXTERNAL MODULE: ./src/select/classes/class-hashes.ts
+var class_hashes = __webpack_require__(81304);
+// EXTERNAL MODULE: ./src/select/classes/class-index.ts
+var class_index = __webpack_require__(69678);
+// EXTERNAL MODULE: ./src/select/classes/titles.ts
+var titles = __webpack_require__(23392);
+;// CONCATENATED MODULE: ./src/select/classes/class-pool.ts
+
+
+
+/** Some of the class paths of a pool. There is one object for each such set. */
+class Audience {
+    isSeveral;
+    #bits;
+    #covered = new Map();
+    constructor(bits) {
+        this.#bits = bits;
+        this.isSeveral = (bits & (bits - 1n)) !== 0n;
+    }
+    covers(other) {
+        return other === this || (0,collections/* getOrAdd */.PD)(this.#covered, other, () => (other.#bits & ~this.#bits) === 0n);
+    }
+}
+/** The build's own classes on several class paths, so that each is indexed once. Lookups give names. */
+class ClassPool {
+    #byName = new Map();
+    #inBundle = new Map();
+    names;
+    constructor(classpaths) {
+        const presences = new Map();
+        for (const [at, classpath] of classpaths.entries()) {
+            for (const { bundle, owner } of classpath) {
+                const presence = (0,collections/* getOrAdd */.PD)(presences, bundle, () => ({ bits: 0n, owners: new Set() }));
+                presence.bits |= 1n << BigInt(at);
+                presence.owners.add(owner);
+            }
+        }
+        const copies = [...presences.keys()].flatMap((bundle) => Array.from(bundle.classes, ([path, type]) => ({ type, path, bundle })));
+        const audiences = new Map();
+        const placeOf = rememberingLast((bundles) => {
+            const each = bundles.flatMap((bundle) => presences.get(bundle) ?? []);
+            const [owner = '', ...rivals] = new Set(each.flatMap(({ owners }) => [...owners]));
+            const bits = each.reduce((all, presence) => all | presence.bits, 0n);
+            const isOnce = each.reduce((total, presence) => total + presence.bits, 0n) === bits;
+            const audience = () => (0,collections/* getOrAdd */.PD)(audiences, bits.toString(32), () => new Audience(bits));
+            return { owner, isOnce, audience: rivals.length === 0 ? audience() : undefined };
+        });
+        for (const [name, [first, ...rest]] of (0,collections/* groupBy */.$z)(copies, ({ type }) => type.name)) {
+            if (!first)
+                continue;
+            const { owner, isOnce, audience } = placeOf([first, ...rest].map(({ bundle }) => bundle));
+            const areAlike = rest.every(({ type }) => type === first.type);
+            this.#byName.set(name, { copies: [first, ...rest], owner, isOnce, audience: areAlike ? audience : undefined });
+        }
+        this.names = [...this.#byName.keys()];
+    }
+    get(name) {
+        return this.#byName.get(name);
+    }
+    /** The classes of a bundle that meet no namesake on any class path, and the names of the rest. */
+    contentsOf(bundle) {
+        return (0,collections/* getOrAdd */.PD)(this.#inBundle, bundle, () => {
+            const types = [...bundle.classes.values()];
+            const isAlone = ({ name }) => this.get(name)?.isOnce === true;
+            return {
+                alone: types.filter(isAlone),
+                contested: types.flatMap((type) => (isAlone(type) ? [] : type.name)),
+            };
+        });
+    }
+    byPackage = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.names, base_paths/* parentOf */.gN));
+    bySimpleName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.names, base_paths/* baseName */.Fl));
+    byOutermost = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.names, titles/* outermost */.J9));
+    byFlatName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.names, titles/* flatten */.Bq));
+    tree = (0,collections/* lazy */.RZ)(() => new base_paths/* PathIndex */.EG(this.names));
+    /** How flat names begin, such as `com/`. */
+    starts = (0,collections/* lazy */.RZ)(() => [...new Set([...this.byFlatName().keys()].map((name) => name.slice(0, name.indexOf('/') + 1)))].filter((start) => start !== ''));
+    longestName = (0,collections/* lazy */.RZ)(() => this.names.reduce((longest, name) => Math.max(longest, name.length), 0));
+    byStaticMethod = (0,collections/* lazy */.RZ)(() => {
+        const owners = new Map();
+        for (const [name, { copies }] of this.#byName) {
+            for (const method of copies.flatMap(({ type }) => type.methods)) {
+                const known = method.isStatic ? (0,collections/* getOrAdd */.PD)(owners, method.name, () => []) : undefined;
+                if (known && known.at(-1) !== name)
+                    known.push(name);
+            }
+        }
+        return owners;
+    });
+}
+/** Classes that follow each other are nearly always in the same bundles. */
+function rememberingLast(make) {
+    let last;
+    return (keys) => {
+        if (last?.keys.length !== keys.length || last.keys.some((key, at) => key !== keys[at]))
+            last = { keys, value: make(keys) };
+        return last.value;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/class-sources.ts
+
+
+
+
+/** The classes on one class path, which must be one of the pool's. */
+function onClasspath(bundles, pool = new ClassPool([bundles])) {
+    const places = new Map(bundles.map(({ bundle }, at) => [bundle, at]).reverse());
+    const placeOf = ({ bundle }) => places.get(bundle) ?? -1;
+    const copiesOf = (name) => (pool.get(name)?.copies ?? [])
+        .filter((copy) => placeOf(copy) >= 0)
+        .sort((a, b) => placeOf(a) - placeOf(b));
+    const merged = new Map();
+    const get = (name) => {
+        const found = pool.get(name);
+        if (!found)
+            return undefined;
+        if (!found.audience)
+            return (0,collections/* getOrAdd */.PD)(merged, name, () => mergeAll(copiesOf(name)));
+        for (const { bundle, type } of found.copies)
+            if (places.has(bundle))
+                return type;
+        return undefined;
+    };
+    return {
+        pool,
+        get,
+        ownerOf: ({ name }) => {
+            const found = pool.get(name);
+            if (found?.audience)
+                return found.owner;
+            const [first] = copiesOf(name);
+            return (first && bundles[placeOf(first)]?.owner) ?? '';
+        },
+        all: (0,collections/* lazy */.RZ)(() => {
+            const contents = [...places.keys()].reverse().map((bundle) => pool.contentsOf(bundle));
+            const contested = [...new Set(contents.flatMap((each) => each.contested))];
+            const all = contested.flatMap((name) => get(name) ?? []);
+            for (const { alone } of contents)
+                for (const type of alone)
+                    all.push(type);
+            return all;
+        }),
+    };
+}
+/** All that any class path of the pool has. Its list holds each version of a class by itself. */
+function onAnyClasspath(pool) {
+    const merged = new Map();
+    return {
+        pool,
+        get: (name) => {
+            const found = pool.get(name);
+            if (!found || found.audience)
+                return found?.copies[0].type;
+            return (0,collections/* getOrAdd */.PD)(merged, name, () => mergeAll(found.copies));
+        },
+        ownerOf: ({ name }) => pool.get(name)?.owner ?? '',
+        all: (0,collections/* lazy */.RZ)(() => [
+            ...new Set(pool.names.flatMap((name) => pool.get(name)?.copies.map(({ type }) => type) ?? [])),
+        ]),
+    };
+}
+function mergeAll([first, ...rest]) {
+    // A project's classes and its jar are often on one class path.
+    if (rest.every(({ type }) => type === first?.type))
+        return first?.type;
+    return first && rest.reduce((all, { type, path }) => merge(all, type, path), first.type);
+}
+/** One name may occur twice on a class path, or once per Java release in a jar. All versions count. */
+function merge(first, second, path) {
+    const both = (pick) => [...pick(first), ...pick(second)];
+    const versions = (0,collections/* groupBy */.$z)(both((type) => type.methods), class_index/* signatureOf */.yK);
+    return {
+        ...first,
+        isAbstract: first.isAbstract && second.isAbstract,
+        interfaces: [...first.interfaces, ...(0,class_index/* supertypesOf */.SU)(second)],
+        memberClasses: both((type) => type.memberClasses),
+        permittedSubclasses: both((type) => type.permittedSubclasses),
+        supertypeArguments: both((type) => type.supertypeArguments),
+        fields: both((type) => type.fields),
+        // The versions of a method have one entry in a baseline, so they get one hash.
+        methods: [...versions.values()].flatMap((same) => {
+            const hash = (0,base_digest/* digestOf */.o)(same.map((method) => method.hash));
+            return same.map((method) => ({ ...method, hash }));
+        }),
+        parameterNames: (0,base_digest/* digestOf */.o)(both((type) => [type.parameterNames])),
+        header: {
+            // Which version holds which method matters, so the header stands for all of them.
+            hash: (0,base_digest/* digestOf */.o)([
+                path,
+                ...both((type) => [type.header.hash, ...type.methods.map((method) => method.hash)]),
+            ]),
+            types: both((type) => type.header.types),
+            literals: both((type) => type.header.literals),
+            calls: both((type) => type.header.calls),
+            strings: both((type) => type.header.strings),
+            annotations: both((type) => type.header.annotations),
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/select/classes/resources.ts
+var resources = __webpack_require__(36478);
+;// CONCATENATED MODULE: ./src/select/classes/classpath-facts.ts
+
+
+
+/** Everything on the class path but our own classes. */
+function classpathFacts(task, setup, classpath, keys) {
+    const steady = (0,resources/* steadying */.h8)(keys.volatile, setup.normalization);
+    const assumed = new Set();
+    const order = [];
+    const facts = classpath.flatMap((entry) => {
+        const [writer] = keys.graph.writersOf(entry.path, task);
+        // The name of a jar of ours may hold a version, so its task stands for it.
+        order.push(writer?.id ?? (0,base_paths/* baseName */.Fl)(entry.path));
+        if (!writer || !('bundle' in entry))
+            return keys.files.inputFacts(task, { paths: [entry.path], trees: [] });
+        return [...entry.bundle.resources].flatMap(([path, resource]) => {
+            const { digest, assumed: guessed } = steady(path, resource);
+            if (guessed)
+                assumed.add((0,base_paths/* baseName */.Fl)(path));
+            return digest === undefined ? [] : [[`resource ${path} of ${writer.id}`, digest]];
+        });
+    });
+    // A checked-in file is no stamp, whatever its name, and its edits count.
+    const sources = assumed.size === 0 ? [] : [...keys.graph.feeders(task)].flatMap((feeder) => keys.files.claimedBy(feeder));
+    const edited = sources.filter((path) => assumed.has((0,base_paths/* baseName */.Fl)(path)) && !keys.workspace.snapshot.untracked.has(path));
+    return new select_facts/* Facts */.At(`class path ${task.id}`, [
+        ...facts,
+        ...keys.files.factsOf(edited),
+        ['the order of the class path', order.join('\n')],
+    ]);
+}
+
+// EXTERNAL MODULE: ./src/select/rules/table.ts + 4 modules
+var table = __webpack_require__(19938);
+;// CONCATENATED MODULE: ./src/select/classes/class-node.ts
+
+
+
+/** A build has a million of these, so all but the edges is worked out when asked. Each is also the plain edge to itself. */
+class ClassNode {
+    type;
+    part;
+    #home;
+    #edges;
+    constructor(type, part, home) {
+        this.type = type;
+        this.part = part;
+        this.#home = home;
+    }
+    get to() {
+        return this;
+    }
+    get id() {
+        const { type, part } = this;
+        return typeof part === 'string' ? `${part} ${type.name}` : `method ${type.name}.${(0,class_index/* signatureOf */.yK)(part)}`;
+    }
+    get hash() {
+        return typeof this.part === 'string' ? (0,class_hashes/* hashesOf */.mU)(this.type)[this.part] : this.part.hash;
+    }
+    get title() {
+        return typeof this.part === 'string' ? (0,titles/* dotted */.Bs)(this.type.name) : (0,titles/* titleOf */.Gg)(this.type, this.part);
+    }
+    get fact() {
+        return [
+            this.#home.groupOf(this.type),
+            typeof this.part === 'string' ? this.part : (0,class_index/* signatureOf */.yK)(this.part),
+        ];
+    }
+    get outline() {
+        const { type } = this;
+        return this.part === 'used' ? () => [this.#home.groupOf(type), 'open', (0,class_hashes/* hashesOf */.mU)(type).open] : undefined;
+    }
+    edges() {
+        return (this.#edges ??= this.#home.edgesOf(this));
+    }
+}
+/** One node for each part of each class. */
+class ClassNodes {
+    #home;
+    #used = new Map();
+    #others = new Map();
+    constructor(home) {
+        this.#home = home;
+    }
+    get size() {
+        return this.#used.size + this.#others.size;
+    }
+    find(type, part) {
+        return part === 'used' ? this.#used.get(type) : this.#others.get(part === 'open' ? type : part);
+    }
+    add(type, part) {
+        const node = new ClassNode(type, part, this.#home);
+        (part === 'used' ? this.#used : this.#others).set(typeof part === 'string' ? type : part, node);
+        return node;
+    }
+}
+
+// EXTERNAL MODULE: ./src/select/classes/node.ts
+var classes_node = __webpack_require__(2571);
+;// CONCATENATED MODULE: ./src/select/classes/layer.ts
+
+
+/** A node that is not hashed yet. */
+class Frame {
+    node;
+    place;
+    firstBelow;
+    edges;
+    /** The lowest place on the stack of unfinished nodes that it leads back to. */
+    low;
+    next = 0;
+    constructor(node, place, 
+    /** Where the closures below it start on their stack. */
+    firstBelow) {
+        this.node = node;
+        this.place = place;
+        this.firstBelow = firstBelow;
+        this.edges = node.edges();
+        this.low = place;
+    }
+}
+/**
+ * The graph for one set of habits. Each strongly connected component is hashed once, from its members
+ * and the components below it, so all tests together cost one pass over the graph.
+ */
+class Layer {
+    habits;
+    lender;
+    /** The nodes whose closure was borrowed, and their twins. */
+    twins = new Map();
+    #isGuess;
+    /** In the order of finishing, so each component comes after all below it. */
+    #done = new Map();
+    constructor(habits, isGuess, lender) {
+        this.habits = habits;
+        this.#isGuess = isGuess;
+        this.lender = lender;
+    }
+    of(start) {
+        const closure = this.#done.get(start) ?? this.#borrow(start) ?? this.#explore(start);
+        if (!closure)
+            throw new Error(`${start.id} was not hashed`);
+        return closure;
+    }
+    /** Those hashed so far and not borrowed, each after all that it leads to. */
+    *components() {
+        let members = [];
+        let last;
+        for (const [node, closure] of this.#done) {
+            if (this.twins.has(node))
+                continue;
+            if (closure !== last && last) {
+                yield members;
+                members = [];
+            }
+            members.push(node);
+            last = closure;
+        }
+        if (last)
+            yield members;
+    }
+    #borrow(node) {
+        const borrowed = this.lender?.borrow(node);
+        if (!borrowed)
+            return undefined;
+        this.twins.set(node, borrowed[0]);
+        this.#done.set(node, borrowed[1]);
+        return borrowed[1];
+    }
+    /** Tarjan's algorithm, without recursion, because call chains can be deeper than the stack. */
+    #explore(start) {
+        const unfinished = [];
+        const places = new Map();
+        const path = [];
+        const below = [];
+        const enter = (node) => {
+            const frame = new Frame(node, unfinished.length, below.length);
+            places.set(node, frame.place);
+            unfinished.push(frame);
+            path.push(frame);
+        };
+        enter(start);
+        for (let frame = path.at(-1); frame; frame = path.at(-1)) {
+            const edge = frame.edges[frame.next++];
+            if (!edge) {
+                path.pop();
+                const caller = path.at(-1);
+                if (frame.low === frame.place) {
+                    const closure = this.#finish(unfinished.splice(frame.place), below.splice(frame.firstBelow));
+                    below.push(closure);
+                }
+                else if (caller)
+                    caller.low = Math.min(caller.low, frame.low);
+            }
+            else if ((0,classes_node/* isFollowed */.b)(edge, this.habits)) {
+                const { to } = edge;
+                const done = this.#done.get(to);
+                const place = done ? undefined : places.get(to);
+                const closure = done ?? (place === undefined ? this.#borrow(to) : undefined);
+                if (closure)
+                    below.push(closure);
+                else if (place === undefined)
+                    enter(to);
+                else
+                    frame.low = Math.min(frame.low, place);
+            }
+        }
+        return below.pop();
+    }
+    #finish(members, below) {
+        const lines = [];
+        const guessed = [];
+        let shown = 0;
+        let asked = 0;
+        for (const { node, edges } of members) {
+            const { id, hash } = node;
+            lines.push(`${id.length} ${hash.length} ${id}${hash}`);
+            if (this.#isGuess?.(node))
+                guessed.push(node);
+            shown |= node.habit ?? 0;
+            for (const edge of edges)
+                asked |= edge.when ?? 0;
+        }
+        const hashes = [];
+        let guesses;
+        for (const closure of below.length > 1 ? new Set(below) : below) {
+            hashes.push(closure.hash);
+            shown |= closure.shown;
+            asked |= closure.asked;
+            if (closure.guesses && this.#isGuess)
+                (guesses ??= new Set()).add(closure.guesses);
+        }
+        // Lines state their lengths, and hashes have only one.
+        const hash = (0,base_digest/* digestOfBytes */.b)(`${lines.length} ${lines.sort().join('')}${hashes.sort().join('')}`);
+        const closure = { hash, shown, asked, guesses: layer_joined(guessed, guesses) };
+        for (const { node } of members)
+            this.#done.set(node, closure);
+        return closure;
+    }
+}
+function layer_joined(own, below) {
+    if (own.length > 0 || (below && below.size > 1))
+        return { own, below: [...(below ?? [])] };
+    return below && [...below][0];
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/closure-hashes.ts
+
+
+/** Hashes all that a node reaches, given the habits that it turns out to have. */
+class ClosureHashes {
+    #options;
+    #layers = new Map();
+    #verdicts = new Map();
+    constructor(options = {}) {
+        this.#options = options;
+    }
+    of(start) {
+        // The edges that one habit adds may lead to another.
+        for (let habits = 0;;) {
+            const { hash, shown, asked } = this.layer(habits).of(start);
+            if ((shown & asked) === habits)
+                return { hash, habits };
+            habits = shown & asked;
+        }
+    }
+    layer(habits) {
+        return (0,collections/* getOrAdd */.PD)(this.#layers, habits, () => {
+            const { isGuess, borrowing } = this.#options;
+            if (!borrowing)
+                return new Layer(habits, isGuess, undefined);
+            const layer = borrowing.from.layer(habits);
+            const borrow = (node) => {
+                const twin = borrowing.twinOf(node);
+                const closure = twin && layer.of(twin);
+                return closure && (!closure.guesses || this.#hold(closure.guesses, borrowing))
+                    ? [twin, closure]
+                    : undefined;
+            };
+            return new Layer(habits, isGuess, { layer, borrow });
+        });
+    }
+    /** Whether all of the guesses are right. Without recursion, because they can nest deeper than the stack. */
+    #hold(all, borrowing) {
+        const verdicts = this.#verdicts;
+        const path = [];
+        for (let guesses = all; guesses;) {
+            if (!verdicts.has(guesses)) {
+                path.push({ guesses, next: 0 });
+                if (!guesses.own.every((node) => borrowing.confirms(node)))
+                    verdicts.set(guesses, false);
+            }
+            if (verdicts.get(guesses) === false) {
+                for (const above of path)
+                    verdicts.set(above.guesses, false);
+                return false;
+            }
+            guesses = undefined;
+            for (let top = path.at(-1); top; top = path.at(-1)) {
+                guesses = top.guesses.below[top.next++];
+                if (guesses)
+                    break;
+                verdicts.set(top.guesses, true);
+                path.pop();
+            }
+        }
+        return true;
+    }
+}
+
+// EXTERNAL MODULE: ./src/select/file-names.ts
+var file_names = __webpack_require__(42853);
+;// CONCATENATED MODULE: ./src/select/classes/class-edges.ts
+
+
+/** The rules that have a hook, for each hook. */
+function byHook(rules) {
+    const having = (hook) => rules.filter((rule) => hook in rule);
+    return {
+        inCode: having('inCode'),
+        onUse: having('onUse'),
+        onOpen: having('onOpen'),
+        onTest: having('onTest'),
+        forAll: having('forAll'),
+    };
+}
+/** Gathers the edges of one node. */
+class Edges {
+    #reach;
+    #hooks;
+    #list = [];
+    constructor(reach, hooks) {
+        this.#reach = reach;
+        this.#hooks = hooks;
+    }
+    /** A copy, which has no room to grow. */
+    toArray() {
+        return this.#list.slice();
+    }
+    add(targets) {
+        for (const target of targets)
+            this.#add(target);
+        return this;
+    }
+    widen(hook, apply) {
+        for (const rule of this.#hooks[hook]) {
+            for (const target of apply(rule) ?? []) {
+                if (!target)
+                    continue;
+                const { to, when } = 'to' in target ? target : { to: target, when: undefined };
+                this.#list.push({ to, when, rule: rule.name });
+            }
+        }
+        return this;
+    }
+    ofPart(type, part) {
+        if (part === 'used')
+            return this.#used(type);
+        if (part === 'open')
+            return this.#open(type);
+        const used = this.#reach.part(type, 'used');
+        this.#code(part, type);
+        if (!this.#list.includes(used))
+            this.#list.push(used);
+        return this;
+    }
+    /** A framework calls any member of a test class, and makes or mocks the types of annotated ones. */
+    ofTested(type) {
+        const injected = [
+            ...type.fields.filter((field) => field.annotated),
+            ...type.methods.filter((method) => method.annotations.length > 0 || (method.name === '<init>' && type.enclosing === undefined)),
+        ];
+        this.#members(type);
+        return this.add(injected.flatMap((member) => member.signatureTypes).map((name) => this.#reach.open(name)));
+    }
+    #used(type) {
+        const reach = this.#reach;
+        for (const method of type.methods)
+            if ((0,class_hashes/* goesWithClass */.VO)(method))
+                this.#add(reach.method(type, method));
+        this.#code(headerInUse(type), type);
+        for (const parent of (0,class_index/* supertypesOf */.SU)(type))
+            this.#add(reach.used(parent));
+        return this.widen('onUse', (rule) => rule.onUse?.(type, reach));
+    }
+    #open(type) {
+        const reach = this.#reach;
+        const related = new Set([...(0,class_index/* supertypesOf */.SU)(type), ...type.memberClasses, ...type.permittedSubclasses]);
+        for (const member of [...type.fields, ...type.methods])
+            for (const name of member.signatureTypes)
+                related.add(name);
+        this.#members(type);
+        if (holdsOnlyConstants(type))
+            this.#code(type.header, type);
+        for (const name of related)
+            this.#add(reach.open(name));
+        return this.widen('onOpen', (rule) => rule.onOpen?.(type, reach));
+    }
+    #members(type) {
+        for (const method of type.methods)
+            this.#add(this.#reach.method(type, method));
+        this.#add(this.#reach.used(type.name));
+    }
+    #code(code, owner) {
+        const reach = this.#reach;
+        for (const call of code.calls)
+            for (const { type, method } of reach.classes.resolve(call))
+                this.#add(reach.method(type, method));
+        for (const name of code.types)
+            this.#add(reach.used(name));
+        this.widen('inCode', (rule) => rule.inCode?.(code, owner, reach));
+    }
+    #add(target) {
+        if (target)
+            this.#list.push('to' in target ? target : { to: target });
+    }
+}
+const HOLDS_NO_NAME = /^(java\/lang\/|kotlin\/(Metadata|Deprecated)$)/;
+/** Unless an annotation holds them, its strings are constants. Their users have copies, so only reflection reads them. */
+function holdsOnlyConstants({ header }) {
+    return header.strings.length > 0 && header.annotations.every((name) => HOLDS_NO_NAME.test(name));
+}
+function headerInUse(type) {
+    return holdsOnlyConstants(type) ? { ...type.header, strings: [] } : type.header;
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/class-names.ts
+
+
+
+const WORD = /[\p{L}\p{N}_$./]+/gu;
+const class_names_LONGEST_NAME = 1024;
+/** Without a package a class may go by any word. Otherwise a text has the start of one, or a short form. */
+const signOfName = (0,once/* once */.O)((pool) => {
+    const starts = pool.starts().map((start) => start.slice(0, -1));
+    const isPlain = starts.every((start) => /^\w+$/.test(start)) && pool.names.every((name) => name.includes('/'));
+    return isPlain ? new RegExp(`(?:${starts.join('|')})[./$]|\\.(?:\\p{Lu}|class)`, 'u') : /^/;
+});
+/** Finds our classes in text, however it spells them: `a.B`, `a/B.class`, `La/B;`, `a.B.C`, `a.B#method`. */
+class ClassNames {
+    #index;
+    constructor(index) {
+        this.#index = index;
+    }
+    classesIn(text) {
+        if (!this.#mayName(text))
+            return [];
+        // In binary data, such as a serialized object, any byte may follow a name.
+        const binary = text.includes('\0');
+        const found = new Set();
+        for (const word of new Set(text.match(WORD))) {
+            for (const type of this.#classesInWord(word, binary))
+                found.add(type);
+        }
+        return [...found];
+    }
+    /** The packages that a text names with dots, as `a.b`, `a.b.` or `a.b.*`, if they hold any of our classes. */
+    packagesIn(text) {
+        if (!text.includes('.') || !this.#mayName(text))
+            return [];
+        const words = text.match(WORD)?.filter((word) => word.includes('.') && !word.includes('/')) ?? [];
+        return words
+            .filter((word) => word.length < class_names_LONGEST_NAME && (/\.\p{L}/u.test(word) || word === text))
+            .map((word) => (0,titles/* flatten */.Bq)(word).replace(/\/+$/, ''))
+            .filter((name) => name !== '' &&
+            !this.#index.get(name) &&
+            this.#index.pool
+                .tree()
+                .under(name)
+                .some((each) => this.#index.get(each)));
+    }
+    /** The classes of a package and of those below it. */
+    under(packageName) {
+        return this.#index.named(this.#index.pool.tree().under(packageName));
+    }
+    /** The classes whose names a text may be the start of, as `a.b.Handler` is of `a.b.HandlerV2`. */
+    completing(text) {
+        if (!this.#mayName(text) || !/^[\w.]+\.\p{Lu}[\w$]*$/u.test(text.slice(0, class_names_LONGEST_NAME)))
+            return [];
+        const start = text.replaceAll('.', '/');
+        if (this.#index.get(start))
+            return [];
+        const beside = this.#index.pool.byPackage().get((0,base_paths/* parentOf */.gN)(start));
+        return this.#index.named(beside?.filter((name) => name.startsWith(start)));
+    }
+    /** A quick way to rule out most strings. */
+    #mayName(text) {
+        return signOfName(this.#index.pool).test(text);
+    }
+    #classesInWord(word, binary) {
+        // Most words of a large text are plain ones, which only a class without a package can match.
+        if (!/[./$]/.test(word))
+            return this.#spelled(word);
+        const { pool } = this.#index;
+        const flat = (0,titles/* flatten */.Bq)(word);
+        const starts = new Set([0, ...pool.starts().flatMap((start) => positionsOf(start, flat))]);
+        const short = /^\.(\p{Lu}[^./]*)$|^(\p{Lu}[^./]*)\.class$/u.exec(word)?.slice(1).join('');
+        return [
+            ...[...starts].flatMap((start) => this.#longest(flat.slice(start, start + pool.longestName() + 1), binary)),
+            ...(short ? this.#index.named(pool.bySimpleName().get(short)) : []),
+        ];
+    }
+    #longest(name, anywhere) {
+        for (let end = name.length; end > 0; end = anywhere ? end - 1 : name.lastIndexOf('/', end - 1)) {
+            const found = this.#spelled(name.slice(0, end));
+            if (found.length > 0)
+                return found;
+        }
+        return [];
+    }
+    #spelled(flat) {
+        return this.#index.named(this.#index.pool.byFlatName().get(flat));
+    }
+}
+function positionsOf(piece, text) {
+    const positions = [];
+    for (let at = text.indexOf(piece); at >= 0; at = text.indexOf(piece, at + 1))
+        positions.push(at);
+    return positions;
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/reach.ts
+
+
+
+
+
+
+
+
+/** They are alike in every graph. */
+const HABITS = new Map();
+/** The graph of what code can reach on one class path. Nodes and edges are made when first visited. */
+class Reach {
+    classes;
+    names;
+    around;
+    #hooks;
+    #nodes = new Map();
+    #parts = new ClassNodes(this);
+    constructor(classes, around, rules) {
+        this.classes = classes;
+        this.names = new ClassNames(classes);
+        this.around = around;
+        this.#hooks = byHook(rules);
+    }
+    /** How many nodes it has so far. */
+    get size() {
+        return this.#nodes.size + this.#parts.size;
+    }
+    /** A class in use: its header, fields, initialiser, supertypes and instance methods. */
+    used(name) {
+        const type = this.classes.get(name);
+        return type && this.part(type, 'used');
+    }
+    /** A class open to reflection: all of it, and in turn the types in its fields and signatures. */
+    open(name) {
+        const type = this.classes.get(name);
+        return type && this.part(type, 'open');
+    }
+    method(type, method) {
+        return this.part(type, method);
+    }
+    part(type, part) {
+        return this.#parts.find(type, part) ?? this.#parts.add(type, part);
+    }
+    /** Reaching it gives a test the habit. */
+    habit(habit) {
+        return (0,collections/* getOrAdd */.PD)(HABITS, habit, () => ({
+            id: `habit ${habit}`,
+            title: '',
+            hash: '',
+            habit,
+            edges: () => [],
+        }));
+    }
+    get everything() {
+        return this.bundle('every class of the build on the class path', () => this.classes.all.map((type) => this.part(type, 'open')));
+    }
+    test(test) {
+        const shared = this.node('shared', () => ({
+            title: 'what all tests of the task share',
+            hash: '',
+            edges: () => this.#edges()
+                .widen('forAll', (rule) => rule.forAll?.(this))
+                .toArray(),
+        }));
+        const tested = (type) => this.node(`tested ${type.name}`, () => ({
+            title: (0,titles/* dotted */.Bs)(type.name),
+            hash: '',
+            edges: () => this.#edges().ofTested(type).toArray(),
+        }));
+        return this.node(`test ${test.name}`, () => ({
+            title: test.name,
+            hash: (0,base_digest/* digestOf */.o)(test.files),
+            edges: () => this.#edges()
+                .add(test.types.map(tested))
+                .widen('onTest', (rule) => rule.onTest?.(test, this))
+                .add([shared])
+                .toArray(),
+        }));
+    }
+    /** A node that only stands for others. Its title must identify it. */
+    bundle(title, targets) {
+        return this.node(title, () => {
+            const edges = (0,collections/* lazy */.RZ)(() => this.#edges().add(targets()).toArray());
+            const members = () => (0,base_digest/* digestOf */.o)(edges()
+                .map(({ to }) => to.id)
+                .sort());
+            return { title, hash: '', outline: () => [this.outlineGroup, title, members()], edges };
+        });
+    }
+    node(id, describe) {
+        return (0,collections/* getOrAdd */.PD)(this.#nodes, id, () => {
+            const node = describe();
+            return { ...node, id, edges: (0,collections/* lazy */.RZ)(() => node.edges()) };
+        });
+    }
+    edgesOf({ type, part }) {
+        return this.#edges().ofPart(type, part).toArray();
+    }
+    groupOf(type) {
+        return (0,class_hashes/* groupOf */.F8)(type, this.classes.ownerOf(type));
+    }
+    /** What a baseline needs to tell later which of the nodes that are no class have changed. */
+    outlines() {
+        const outlines = [...this.#nodes.values()]
+            .flatMap((node) => (node.outline && !node.fact ? [node.outline()] : []))
+            .map(([, label, value]) => [label, value]);
+        return new select_facts/* Facts */.At(this.outlineGroup, outlines);
+    }
+    /** The group of a baseline that holds those. */
+    get outlineGroup() {
+        return `reach of ${this.around.task.id}`;
+    }
+    #edges() {
+        return new Edges(this, this.#hooks);
+    }
+}
+
+// EXTERNAL MODULE: ./src/select/volatile.ts
+var select_volatile = __webpack_require__(19918);
+;// CONCATENATED MODULE: ./src/select/classes/surroundings.ts
+
+
+
+
+
+function surroundingsOf(task, setup, classpath, keys) {
+    const { index, resources, libraries } = classpath;
+    return {
+        task,
+        workingDir: setup.workingDir,
+        // A stamp may quote a commit message, and that may name any class or file.
+        resources: resources.filter(([path]) => !keys.volatile.hasResource(path) && !select_volatile/* Volatile */.p0.defaults.hasResource(path)),
+        libraries,
+        testTypes: testTypesIn(index),
+        files: repositoryFiles(keys),
+        outputs: outputsBefore(task, keys),
+        textOf: (path) => keys.workspace.textOf(path),
+    };
+}
+function testTypesIn(index) {
+    const known = new Map();
+    const isOfTests = (top) => (0,collections/* getOrAdd */.PD)(known, top, () => index.family(top).some((type) => (0,test_classes/* holdsTests */.S1)(type, index)));
+    return { has: (name) => index.get(name) !== undefined && isOfTests((0,test_classes/* outermost */.J9)(name)) };
+}
+function repositoryFiles(keys) {
+    return { names: keys.names, idOf: (path) => keys.files.ids.get(path) ?? '' };
+}
+function outputsBefore(test, keys) {
+    const before = [...(0,collections/* closure */.Cx)(keys.graph.upstream(test), (task) => keys.graph.upstream(task))];
+    const paths = before.flatMap((task) => task.outputs).filter((path) => !/(^|\/)tmp\//.test(path));
+    return {
+        names: new file_names/* FileNames */.lu([...new Set(paths)], keys.workspace.root),
+        // A writer without a key may have written anything.
+        idOf: (path) => keys.graph
+            .writersOf(path, test)
+            .map((writer) => keys.of(writer).key ?? (0,external_node_crypto_.randomUUID)())
+            .join(),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/common-reach.ts
+// The graph as several Test tasks see it alike. The rules run unchanged, against a class path and surroundings
+// that answer only what is the same for all of those tasks, and give up on any other question.
+
+
+
+
+
+/** Made once, since a stack trace would cost more than the work that is given up. */
+const DIFFERS = new Error('The answer differs between Test tasks');
+function giveUp() {
+    throw DIFFERS;
+}
+/** It knows only that a string names nothing, whichever task runs the code. */
+function commonFiles(tasks, keys) {
+    const workingDirs = tasks.map((task) => task.test?.workingDir ?? '');
+    const resolving = (names) => {
+        const narrow = (0,collections/* lazy */.RZ)(() => names().narrowing(workingDirs));
+        return (mentions) => (mentions.strings.length > 0 && narrow()(mentions) ? giveUp() : []);
+    };
+    const outputs = () => new file_names/* FileNames */.lu(keys.graph.tasks.flatMap((task) => task.outputs), keys.workspace.root);
+    return {
+        files: {
+            names: {
+                resolve: resolving(() => keys.names),
+                hasFileNamed: (name) => keys.names.hasFileNamed(name),
+                filesUnder: giveUp,
+            },
+            idOf: giveUp,
+        },
+        outputs: {
+            names: { resolve: resolving(outputs), hasFileNamed: giveUp, filesUnder: giveUp },
+            idOf: giveUp,
+        },
+        textOf: giveUp,
+    };
+}
+/** It may be passed on to `resolve`. Any other use gives up. */
+const SOME_FOLDER = new Proxy({}, { get: giveUp });
+class CommonReach extends Reach {
+    #partOf;
+    constructor(pool, audience, files, rules, partOf) {
+        const classes = new class_index/* ClassIndex */.NS({
+            pool,
+            get: (name) => {
+                const found = pool.get(name);
+                return found && (found.audience?.covers(audience) ? found.copies[0].type : giveUp());
+            },
+            ownerOf: ({ name }) => pool.get(name)?.owner ?? '',
+            all: giveUp,
+        });
+        const around = {
+            ...files,
+            workingDir: SOME_FOLDER,
+            testTypes: testTypesIn(classes),
+            get task() {
+                return giveUp();
+            },
+            get resources() {
+                return giveUp();
+            },
+            get libraries() {
+                return giveUp();
+            },
+        };
+        super(classes, around, rules);
+        this.#partOf = partOf;
+    }
+    part(type, part) {
+        return this.#partOf(type, part) ?? giveUp();
+    }
+    node() {
+        return giveUp();
+    }
+    /** Undefined if they may differ between the tasks. */
+    commonEdgesOf(node) {
+        try {
+            return this.edgesOf(node);
+        }
+        catch (error) {
+            if (error === DIFFERS)
+                return undefined;
+            throw error;
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/select/rules/companions.ts
+var companions = __webpack_require__(60137);
+// EXTERNAL MODULE: ./src/select/rules/files.ts + 1 modules
+var files = __webpack_require__(87904);
+// EXTERNAL MODULE: ./src/select/rules/resources.ts
+var rules_resources = __webpack_require__(38349);
+;// CONCATENATED MODULE: ./src/select/classes/widest-reach.ts
+// Some rules consult a table of their task for every method or class, and nearly always find nothing. That alone
+// would keep any node from being shared.
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * More classes, resources or settings never make these find less in a method or class. So where they find
+ * nothing with those of all tasks together, they find nothing in any task.
+ */
+const GROWING = new Set([
+    companions/* namingConvention */.A,
+    rules_resources/* serviceProvider */.bR,
+    rules_resources/* resourceNamesClass */.LD,
+    files/* settingNamesFile */.$S,
+]);
+/** The rules, of which those above are asked about a task only if they find something in the widest case. */
+function sparingRules(pool, tasks, resources, keys) {
+    const widest = (0,collections/* lazy */.RZ)(() => {
+        const labels = tasks.flatMap((task) => Object.keys(task.settings));
+        const around = {
+            task: { ...tasks[0], settings: Object.fromEntries(labels.map((label) => [label, `${base_paths/* ROOT_MARK */.fK}/`])) },
+            workingDir: '',
+            resources: resources(),
+            libraries: [],
+            testTypes: new Set(),
+            files: repositoryFiles(keys),
+            outputs: { names: new file_names/* FileNames */.lu([], keys.workspace.root), idOf: () => '' },
+            textOf: () => undefined,
+        };
+        return new Reach(new class_index/* ClassIndex */.NS(onAnyClasspath(pool)), around, table/* RULES */.y);
+    });
+    const sparing = (ask, reach) => ask(widest())?.some(Boolean) ? (ask(reach) ?? []) : [];
+    return table/* RULES */.y.map((rule) => {
+        if (!GROWING.has(rule))
+            return rule;
+        const spared = { ...rule };
+        if (rule.inCode)
+            spared.inCode = (code, owner, reach) => sparing((where) => rule.inCode?.(code, owner, where), reach);
+        if (rule.onUse)
+            spared.onUse = (type, reach) => sparing((where) => rule.onUse?.(type, where), reach);
+        if (rule.onOpen)
+            spared.onOpen = (type, reach) => sparing((where) => rule.onOpen?.(type, where), reach);
+        return spared;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/common-ground.ts
+
+
+
+
+
+
+
+
+
+/** The tasks' own graphs stay in memory up to this size. The others are made again to explain a change. */
+const MOST_KEPT_NODES = 300_000;
+/**
+ * What the Test tasks of a build have in common: one graph, hashed once, for the classes that are on several
+ * class paths. It only saves work. A key is the same with it as without, whichever other tasks there are.
+ *
+ * A node whose edges may differ between tasks gets those of the first task that asks, as a guess. A task
+ * borrows the hash of a closure only after it has checked every guess in it.
+ */
+class CommonGround {
+    pool;
+    #guessed = new Set();
+    #nodes = new ClassNodes(this);
+    #hashes = new ClosureHashes({ isGuess: (node) => this.#guessed.has(node) });
+    #reaches = new Map();
+    #files;
+    #rules;
+    #asker;
+    #kept = 0;
+    constructor(classpaths, keys) {
+        const [first, ...others] = classpaths.keys();
+        const bundles = new Set([...classpaths.values()].flat().map(({ bundle }) => bundle));
+        const resources = () => [...bundles].flatMap((bundle) => [...bundle.resources]);
+        this.pool = new ClassPool([...classpaths.values()]);
+        this.#files = commonFiles([...classpaths.keys()], keys);
+        this.#rules =
+            first && others.length > 0 ? sparingRules(this.pool, [first, ...others], resources, keys) : table/* RULES */.y;
+    }
+    /** The graph of one of the tasks, and its hashes. */
+    graphOf(classes, around) {
+        const reach = new TaskReach(classes, around, this.#rules, (node) => {
+            const twin = this.#twinOf(node, reach);
+            if (!twin || this.#guessed.has(twin))
+                return undefined;
+            // Only working them out shows whether they are a guess.
+            const edges = twin.edges();
+            return this.#guessed.has(twin) ? undefined : edges;
+        });
+        const borrowing = {
+            from: this.#hashes,
+            twinOf: (node) => this.#twinOf(node, reach),
+            confirms: (guess) => {
+                const [guessed, found] = [guess.edges(), this.#edgesIn(reach, guess)];
+                const isSame = (edge, at) => edge.to === guessed[at]?.to && edge.when === guessed[at].when && edge.rule === guessed[at].rule;
+                return found?.length === guessed.length && found.every(isSame);
+            },
+        };
+        return { reach, hashes: new ClosureHashes({ borrowing }) };
+    }
+    /** Whether there is room to keep a task's graph. */
+    keeps(reach) {
+        if (this.#kept > 0 && this.#kept + reach.size > MOST_KEPT_NODES)
+            return false;
+        this.#kept += reach.size;
+        return true;
+    }
+    edgesOf(node) {
+        const audience = this.pool.get(node.type.name)?.audience;
+        const common = audience && this.#reachOf(audience).commonEdgesOf(node);
+        if (common)
+            return common;
+        this.#guessed.add(node);
+        return (this.#asker && this.#edgesIn(this.#asker, node)) ?? [];
+    }
+    groupOf(type) {
+        return (0,class_hashes/* groupOf */.F8)(type, this.pool.get(type.name)?.owner ?? '');
+    }
+    #reachOf(audience) {
+        const partOf = (type, part) => this.#partOf(type, part);
+        return (0,collections/* getOrAdd */.PD)(this.#reaches, audience, () => new CommonReach(this.pool, audience, this.#files, this.#rules, partOf));
+    }
+    #partOf(type, part) {
+        const isCommon = () => this.pool.get(type.name)?.audience?.isSeveral;
+        return this.#nodes.find(type, part) ?? (isCommon() ? this.#nodes.add(type, part) : undefined);
+    }
+    #twinOf(node, asker) {
+        this.#asker = asker;
+        return node instanceof ClassNode ? this.#partOf(node.type, node.part) : undefined;
+    }
+    /** The edges that a common node has in a task. Undefined if the task lacks it, or one leads to a node of the task's own. */
+    #edgesIn(reach, node) {
+        if (!(node instanceof ClassNode) || reach.classes.get(node.type.name) !== node.type)
+            return undefined;
+        const edges = [];
+        for (const { to, when, rule } of reach.part(node.type, node.part).edges()) {
+            const twin = to.habit ? to : this.#twinOf(to, reach);
+            if (!twin)
+                return undefined;
+            edges.push({ to: twin, when, rule });
+        }
+        return edges;
+    }
+}
+/** It copies the edges that are the same for all tasks, in place of running the rules again. */
+class TaskReach extends Reach {
+    #commonEdgesOf;
+    constructor(classes, around, rules, commonEdgesOf) {
+        super(classes, around, rules);
+        this.#commonEdgesOf = commonEdgesOf;
+    }
+    edgesOf(node) {
+        const copied = this.#commonEdgesOf(node)?.map((edge) => {
+            if (!(edge.to instanceof ClassNode))
+                return edge;
+            const to = this.part(edge.to.type, edge.to.part);
+            return edge === edge.to ? to : { to, when: edge.when, rule: edge.rule };
+        });
+        return copied ?? super.edgesOf(node);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/members.ts
+
+
+
+
+const TESTNG_TEST = 'org/testng/annotations/Test';
+const TESTNG_OTHER = /^org\/testng\/annotations\/(Before|After|DataProvider$|Factory$)/;
+/** These frameworks also run an override that does not repeat the annotation. */
+const OUTLASTS_OVERRIDE = new Set(['org/junit/Test', TESTNG_TEST]);
+/** The class itself first, then the concrete classes nested in it or in its supertypes that may run tests. */
+function membersOf(test, classes) {
+    const isTop = (type) => (0,titles/* dotted */.Bs)(type.name) === test.name;
+    const isDeclared = (type) => classes.get(type.enclosing)?.memberClasses.includes(type.name) === true;
+    const isInherited = (type) => type.header.annotations.length > 0 &&
+        annotationsOf(type.header.annotations, classes).has('org/junit/jupiter/api/Nested');
+    const nested = test.types.filter((type) => !type.isAbstract &&
+        isDeclared(type) &&
+        ((0,titles/* dotted */.Bs)((0,test_classes/* outermost */.J9)(type.name)) === test.name || isInherited(type)) &&
+        (0,test_classes/* mayBeTest */.j_)(type, classes));
+    return [...test.types.filter(isTop), ...nested].map((type) => memberOf(type, classes));
+}
+/** With those that our own annotations are composed of. */
+function annotationsOf(names, classes) {
+    return (0,collections/* closure */.Cx)(names, (name) => classes.get(name)?.header.annotations ?? []);
+}
+function memberOf(type, classes) {
+    const superclasses = (0,collections/* closure */.Cx)([type], (each) => [classes.get(each.superName) ?? []].flat());
+    // A method of a superclass wins over one of an interface.
+    const declared = [...new Set([...superclasses, ...classes.lineage(type)])].flatMap((owner) => owner.methods
+        .filter((method) => !method.isStatic && !method.isSynthetic && method.name !== '<init>')
+        .map((method) => ({ owner, method })));
+    const versions = (0,collections/* groupBy */.$z)(declared, ({ method }) => (0,class_index/* signatureOf */.yK)(method));
+    const isJUnit3 = classes
+        .librarySupertypes(type)
+        .some((name) => name.endsWith('TestCase') && !name.startsWith('java/'));
+    const isMarkedWhole = (owner) => classes.lineage(owner).some((each) => each.header.annotations.includes(TESTNG_TEST));
+    const isTest = (method) => {
+        const all = versions.get((0,class_index/* signatureOf */.yK)(method)) ?? [];
+        return ([...annotationsOf(method.annotations, classes)].some((name) => test_classes/* TEST_ANNOTATION */.pn.test(name)) ||
+            all.some((each) => each.method.annotations.some((name) => OUTLASTS_OVERRIDE.has(name))) ||
+            (isJUnit3 && method.isPublic && method.name.startsWith('test') && method.descriptor === '()V') ||
+            (method.isPublic &&
+                method.descriptor.endsWith(')V') &&
+                !method.annotations.some((name) => TESTNG_OTHER.test(name)) &&
+                all.some(({ owner }) => isMarkedWhole(owner))));
+    };
+    return {
+        className: (0,titles/* dotted */.Bs)(type.name),
+        methods: [...versions.values()].flatMap(([first]) => first?.method ?? []),
+        isTest,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/chains.ts
+
+
+
+
+const ARRIVED = { length: 0, edge: undefined, next: undefined };
+/** The shortest chain from a change since the baseline to a node that the layer has hashed. */
+function chainSince(baseline, start, layer) {
+    const [changed, lostPart] = searchesOf(baseline);
+    const first = changed.stepOf(start, layer) ?? lostPart.stepOf(start, layer);
+    if (!first)
+        return undefined;
+    const links = [];
+    let { title } = start;
+    for (let step = first; step; step = step.next) {
+        const rule = step.edge?.rule;
+        // A class is several nodes, which read as one.
+        if (links.at(-1)?.title === title && links.at(-1)?.rule === undefined)
+            links.pop();
+        links.push(rule === undefined ? { title } : { title, rule });
+        title = step.edge?.to.title ?? '';
+    }
+    return links.reverse();
+}
+const searchesOf = (0,once/* once */.O)((baseline) => {
+    const differs = ([group, label, value]) => baseline.get(group)?.[label] !== (0,select_facts/* brief */.dh)(value);
+    return [
+        new Search(({ fact, hash }) => fact !== undefined && differs([...fact, hash])),
+        new Search(({ outline }) => outline !== undefined && differs(outline())),
+    ];
+});
+/** One pass over a layer serves all of its nodes, and one over a shared layer serves all tasks. */
+class Search {
+    #isChanged;
+    #steps = (0,once/* once */.O)((layer) => this.#search(layer));
+    constructor(isChanged) {
+        this.#isChanged = isChanged;
+    }
+    stepOf(node, layer) {
+        return this.#steps(layer).get(node);
+    }
+    #search(layer) {
+        const steps = new Map();
+        for (const [node, twin] of layer.twins) {
+            const step = layer.lender && this.stepOf(twin, layer.lender.layer);
+            if (step)
+                steps.set(node, step);
+        }
+        for (const members of layer.components()) {
+            for (const node of members) {
+                if (this.#isChanged(node))
+                    steps.set(node, ARRIVED);
+                else
+                    for (const edge of node.edges())
+                        if ((0,classes_node/* isFollowed */.b)(edge, layer.habits))
+                            chains_shorten(steps, node, edge);
+            }
+            if (members.length > 1 && members.some((node) => steps.has(node)))
+                chains_spread(steps, members, layer.habits);
+        }
+        return steps;
+    }
+}
+/** Takes the edge if it is the best way so far, and says whether it was. */
+function chains_shorten(steps, from, edge) {
+    const next = steps.get(edge.to);
+    if (!next || next.length + 1 >= (steps.get(from)?.length ?? Infinity))
+        return false;
+    steps.set(from, { length: next.length + 1, edge, next });
+    return true;
+}
+/** Passes the ways that the members of a cycle know on to each other. */
+function chains_spread(steps, members, habits) {
+    const users = new Map();
+    for (const from of members)
+        for (const edge of from.edges())
+            if ((0,classes_node/* isFollowed */.b)(edge, habits))
+                (0,collections/* getOrAdd */.PD)(users, edge.to, () => []).push([from, edge]);
+    const waiting = new Set(members.filter((node) => steps.has(node)));
+    for (const node of waiting) {
+        waiting.delete(node);
+        for (const [from, edge] of users.get(node) ?? [])
+            if (chains_shorten(steps, from, edge))
+                waiting.add(from);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/test-graph.ts
+
+
+/** Why, if any of the classes runs, all must. */
+function reasonToRunTogether(setup, tests) {
+    if (setup.laterActions)
+        return 'an action after the tests, such as doLast, may judge them all';
+    const entangled = (0,test_classes/* entangling */.mZ)(tests);
+    return entangled && `${entangled.name} makes, sets up, listens to or waits for other classes`;
+}
+/** What the test classes of one task reach, hashed. */
+class TestGraph {
+    reach;
+    #hashes;
+    #roots;
+    constructor(ground, classes, around, setup, tests) {
+        const { reach, hashes } = ground.graphOf(classes, around);
+        const together = reasonToRunTogether(setup, tests) !== undefined;
+        const all = () => reach.bundle('the tests that run together', () => [
+            ...tests.map((each) => reach.test(each)),
+            setup.laterActions ? reach.everything : undefined,
+        ]);
+        this.reach = reach;
+        this.#hashes = hashes;
+        this.#roots = new Map(tests.map((test) => {
+            const node = together ? reach.bundle(test.name, () => [all()]) : reach.test(test);
+            return [test.name, { node, ...hashes.of(node) }];
+        }));
+    }
+    hashOf(test) {
+        const root = this.#roots.get(test.name);
+        if (!root)
+            throw new Error(`${test.name} is not in the graph`);
+        return root.hash;
+    }
+    chainOf(name, baseline) {
+        const root = this.#roots.get(name);
+        return root && chainSince(baseline, root.node, this.#hashes.layer(root.habits));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/classes/class-keys.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Each group once, though Test tasks share most of them. */
+function factsOf(analyses) {
+    const groups = new Set();
+    for (const found of analyses)
+        for (const group of 'classes' in found ? [...found.shared, ...found.facts()] : [])
+            groups.add(group);
+    return groups;
+}
+function isOwnEntry(path, test, keys) {
+    return !(0,base_paths/* isOutside */._K)(path) || keys.graph.writersOf(path, test).length > 0;
+}
+const knownObstacles = (0,once/* once */.O)(() => new Map());
+/** What rules out selection by class before anything is compiled. */
+function wholeFromModel(test, keys) {
+    return (0,collections/* getOrAdd */.PD)(knownObstacles(keys), test, () => findObstacle(test, keys));
+}
+function findObstacle(test, keys) {
+    if (test.test?.notClasses)
+        return { whole: 'its tests come from suite files or definition folders' };
+    const obstacle = obstacleToPreparing(keys.graph, test);
+    if (obstacle !== undefined)
+        return { whole: obstacle };
+    // What feeds the class path needs no key, because the class path itself is read.
+    const blocking = keys.of(test).ownUnknown ??
+        keys.graph
+            .sideInputs(test)
+            .map((task) => keys.of(task).unknown)
+            .find(Boolean);
+    return blocking && { whole: `${blocking.task} cannot be judged: ${blocking.cause}` };
+}
+function ownBundles(task, classpath, keys) {
+    const ownerOf = (path) => keys.graph.writersOf(path, task)[0]?.projectDir ?? '';
+    return classpath.flatMap((entry) => 'bundle' in entry ? { bundle: entry.bundle, owner: ownerOf(entry.path) } : []);
+}
+/** Lets `classKeys` share work between these Test tasks. */
+function commonGround(classpaths, keys) {
+    const own = [...classpaths].map(([task, classpath]) => [task, ownBundles(task, classpath, keys)]);
+    return new CommonGround(new Map(own), keys);
+}
+/** @param ground It must have been made with this task and class path. */
+function classKeys(task, setup, classpath, candidates, keys, ground = commonGround(new Map([[task, classpath]]), keys)) {
+    const own = ownBundles(task, classpath, keys);
+    const libraries = classpath.flatMap((entry) => 'entries' in entry ? { name: (0,base_paths/* baseName */.Fl)(entry.path), entries: entry.entries } : []);
+    const [unreadable] = own.flatMap(({ bundle }) => bundle.unreadable);
+    if (unreadable !== undefined)
+        return { whole: `its class path cannot be read (${unreadable})` };
+    const resources = own.flatMap(({ bundle }) => [...bundle.resources]);
+    const engine = (0,test_classes/* foreignEngine */.BY)(libraries, resources.map(([path]) => path));
+    if (engine !== undefined)
+        return { whole: `a test engine from ${engine} may run tests that are not classes` };
+    const index = new class_index/* ClassIndex */.NS(onClasspath(own, ground.pool));
+    const tests = (0,test_classes/* findTestClasses */.uh)(candidates, index);
+    const newGraph = () => {
+        const around = surroundingsOf(task, setup, { index, resources, libraries }, keys);
+        return new TestGraph(ground, index, around, setup, tests);
+    };
+    const shared = [...keys.sharedByClasses(task), classpathFacts(task, setup, classpath, keys)];
+    const sharedKey = (0,select_facts/* keyOf */.TN)(task.id, shared);
+    let graph = newGraph();
+    const classes = [];
+    for (const test of tests) {
+        const key = (0,select_facts/* keyOf */.TN)(test.name, [], sharedKey, graph.hashOf(test));
+        classes.push({ name: test.name, files: test.files, mayWait: (0,test_classes/* mayWait */.LQ)(test), key });
+    }
+    const outlines = graph.reach.outlines();
+    if (!ground.keeps(graph.reach))
+        graph = undefined;
+    return {
+        classes,
+        together: reasonToRunTogether(setup, tests),
+        hasCandidates: candidates.length > 0,
+        shared,
+        facts: () => [...index.all.map((type) => (0,class_hashes/* factsOfClass */.nG)(type, index.ownerOf(type))), outlines],
+        chains: (baseline) => {
+            const searched = (0,collections/* lazy */.RZ)(() => graph ?? newGraph());
+            const isKnown = baseline.has(`class path ${task.id}`);
+            return { get: (name) => (isKnown ? searched().chainOf(name, baseline) : undefined) };
+        },
+        members: (className) => tests.filter((test) => test.name === className).flatMap((test) => membersOf(test, index)),
+    };
+}
+
+// EXTERNAL MODULE: ./src/select/task-keys.ts + 2 modules
+var task_keys = __webpack_require__(21500);
+;// CONCATENATED MODULE: ./src/pipeline/read-ahead.ts
+
+/**
+ * Parses the classes of a compiler that has finished, while Gradle goes on with the others. The reader that
+ * follows reads every file again, and saves only the parsing of those whose content is the same.
+ */
+class ReadAhead {
+    #reader = new BundleReader();
+    #queue = Promise.resolve();
+    #isOver = false;
+    add(path) {
+        this.#queue = this.#queue.then(async () => {
+            if (!this.#isOver)
+                await this.#reader.read(path);
+        });
+    }
+    /** Drops what has not been started. */
+    async finish() {
+        this.#isOver = true;
+        await this.#queue;
+        return this.#reader.afresh();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/checkout.ts
+
+
+
+
+
+
+
+
+
+const MANY_CLASSES = 20_000;
+/** A build at one revision, with its keys: the user's working tree, or the base. */
+class Checkout {
+    build;
+    keys;
+    #workspace;
+    #ahead;
+    constructor(build, model, workspace, options) {
+        this.build = build;
+        this.keys = new task_keys/* TaskKeys */.k(model, workspace, options);
+        this.#workspace = workspace;
+    }
+    /** Runs only the given tasks, and has the Test tasks log their class paths instead of running. */
+    async prepare(caching, tests, tasks, forced, observer) {
+        const skipped = this.keys.graph.tasks.filter((task) => hasActions(task) && !tasks.has(task));
+        const orders = {
+            ...NO_ORDERS,
+            skipped: skipped.map(({ id }) => id),
+            inspected: tests.map(({ id }) => id),
+            forced,
+        };
+        const ahead = new ReadAhead();
+        const reading = {
+            ...observer,
+            output: (line) => observer?.output(line),
+            event: (event) => {
+                observer?.event(event);
+                if (event.event !== 'finish' || event.outcome === 'skipped')
+                    return;
+                for (const path of this.#classFoldersOf(event.task))
+                    ahead.add(this.#workspace.absolute(path));
+            },
+        };
+        try {
+            return await caching.around(this.keys, orders, () => this.build.execute(orders, 'prepare', reading));
+        }
+        finally {
+            this.#ahead = ahead.finish();
+        }
+    }
+    /** A guess, which decides nothing but what is parsed early. */
+    #classFoldersOf(id) {
+        const compilers = this.keys.graph.resolve([id]).filter((task) => task.role === 'compiles');
+        return compilers.flatMap((task) => task.outputs).filter((path) => path.includes('/classes/'));
+    }
+    async readClasses(tests, prepared, signal) {
+        const reader = (await this.#ahead) ?? new BundleReader();
+        this.#ahead = undefined;
+        const logged = new Map(prepared.events.filter((event) => event.event === 'classpath').map((event) => [event.task, event]));
+        const found = new Map(tests.map((task) => [task, { whole: 'Gradle did not tell its class path' }]));
+        const classpaths = new Map();
+        for (const task of tests) {
+            signal.throwIfAborted();
+            const seen = logged.get(task.id);
+            const read = seen && (await this.#entriesOf(task, seen, reader));
+            if (Array.isArray(read))
+                classpaths.set(task, read);
+            else if (read)
+                found.set(task, read);
+        }
+        const ground = commonGround(classpaths, this.keys);
+        // V8 would let the heap grow to four times what is in use before it collects again.
+        if (ground.pool.names.length > MANY_CLASSES)
+            (0,external_node_v8_.setFlagsFromString)('--heap-growing-percent=25');
+        for (const [task, entries] of classpaths) {
+            await (0,external_node_timers_promises_.setImmediate)();
+            signal.throwIfAborted();
+            const candidates = logged.get(task.id)?.candidates ?? [];
+            if (task.test)
+                found.set(task, classKeys(task, task.test, entries, candidates, this.keys, ground));
+        }
+        return found;
+    }
+    async #entriesOf(task, seen, reader) {
+        const entries = [];
+        for (const path of new Set([...seen.classpath, ...seen.testDirs])) {
+            const absolute = this.#workspace.absolute(path);
+            try {
+                const isOwn = seen.testDirs.includes(path) || isOwnEntry(path, task, this.keys);
+                entries.push(isOwn
+                    ? { path, bundle: await reader.read(absolute) }
+                    : { path, entries: await reader.list(absolute) });
+            }
+            catch (error) {
+                return { whole: `its class path cannot be read (${path}: ${(0,errors/* messageOf */.bD)(error)})` };
+            }
+        }
+        return entries;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rerun/notes.ts
+/** Says where a rerun runs more, or less, than its reader expects. */
+function notesOnRerun({ selectors, only }, tasks) {
+    const running = tasks.filter(({ action, kind }) => action === 'run' && kind === 'test');
+    const whole = running.filter((task) => task.asks && task.whole !== undefined).map(({ id }) => id);
+    const runsMore = running.some(({ asks, classes, whole }) => {
+        if (!asks)
+            return true;
+        const named = new Set(asks.flatMap(({ className, tests, among }) => (tests?.length === among?.length ? className : [])));
+        return (whole === undefined && classes?.some(({ name, run, leftOut }) => run && !leftOut && !named.has(name)));
+    });
+    return [
+        ...(selectors.length === 0 && !tasks.some(({ asks }) => asks) ? ['No failed test is on record.'] : []),
+        ...whole.map((id) => `${id} cannot be narrowed, so all of its tests run.`),
+        ...(only ? ['Only what was asked for runs, so this is no verdict on the rest of the build.'] : []),
+        ...(runsMore && !only
+            ? ['Tests with no result for these inputs run as well, since the verdict covers the whole build.']
+            : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/rerun/wishes.ts
+// What a rerun changes in an ordinary plan: the tests that it asks for run, and other recorded failures stand.
+
+
+
+
+/** @param only Run nothing else, and count no other failure. */
+function wishesOf({ asks, classes }, ledger, only) {
+    const listed = new Map(classes.map((each) => [plan_subjectOf(each.task.id, each.name), each]));
+    const byClass = new Map([...asks].map(([task, own]) => [task, (0,collections/* groupBy */.$z)(own, (ask) => ask.className)]));
+    return {
+        asksOf: (task) => asks.get(task),
+        amend(task, planned) {
+            const own = listed.get(plan_subjectOf(task.id, planned.name));
+            const asked = byClass.get(task)?.get(planned.name);
+            const earlier = own && !only ? failuresWithKey(own, planned.key, ledger) : undefined;
+            if (!asked || !own?.contents) {
+                const kind = earlier?.tests.length === 0 ? 'passed-on-rerun' : 'still-failed';
+                if (earlier)
+                    return { ...planned, run: false, reason: { kind }, earlier: earlier.tests };
+                return only && !planned.standing
+                    ? { ...planned, run: false, reason: { kind: 'not-asked' } }
+                    : planned;
+            }
+            const contents = own.contents();
+            const tests = earlier?.tests.map((test) => ({
+                ...test,
+                method: methodOfFailure(test, contents.tests)?.method,
+            }));
+            // A part will do if nothing is open about the rest.
+            const restIsKnown = planned.standing !== undefined ||
+                (earlier?.complete === true &&
+                    earlier.skipped <= contents.disabled &&
+                    tests?.every(hasMethod) === true);
+            const leftOut = (restIsKnown || only) && !hasNamesake(own, classes) ? siblingsOf(asked, contents) : [];
+            return {
+                ...planned,
+                run: true,
+                reason: planned.run && leftOut.length === 0 && !only ? planned.reason : { kind: 'asked' },
+                earlier: tests,
+                leftOut: leftOut.length > 0 ? leftOut : undefined,
+            };
+        },
+    };
+}
+const hasMethod = (test) => test.method !== undefined;
+/** The recorded failures, if they are those that made this very key red, and the build with it. */
+function failuresWithKey({ failures }, key, ledger) {
+    const outcome = ledger.rows('outcomes').get(key);
+    const stands = failures?.key === key && outcome?.value.passed === false && outcome.at === failures.at;
+    return stands && failures.fatal ? failures : undefined;
+}
+/** Gradle takes a pattern that starts with a capital for a simple name, in any package. */
+function hasNamesake({ task, name }, classes) {
+    return !name.includes('.') && classes.some((each) => each.task === task && each.name.endsWith(`.${name}`));
+}
+/** Gradle's patterns have no escape, so a sibling stays in if its name would catch a test that is wanted. */
+function siblingsOf(asked, { tests }) {
+    if (asked.some((ask) => !ask.tests))
+        return [];
+    const wanted = asked.flatMap((ask) => ask.tests ?? []);
+    return tests.filter(({ className, method }) => !wanted.some((test) => test.className === className &&
+        [method, `${method}[*`, `${method}(*`].some((pattern) => (0,wildcard/* matchesWildcard */._)(pattern, test.method))));
+}
+
+;// CONCATENATED MODULE: ./src/select/knowledge.ts
+
+
+const CHANGES_SHOWN = 5;
+/** A Test task's pass does not outlast a later failure of a class that was known good. */
+function hasPassed(ledger, id, kind, key) {
+    const outcome = ledger.rows('outcomes').get(key);
+    const refuted = kind === 'test' ? ledger.rows('refuted').get(id) : undefined;
+    return outcome?.value.passed === true && (refuted?.at ?? -1) < outcome.at;
+}
+/** Which keys are known good, and what has changed for those that are not. */
+class Knowledge {
+    ledger;
+    #keys;
+    #onBase = new Set();
+    #baseline;
+    #changes = new Map();
+    constructor(ledger, keys) {
+        this.ledger = ledger;
+        this.#keys = keys;
+        this.#baseline = new Map(ledger.baseline);
+    }
+    get baseline() {
+        return this.#baseline;
+    }
+    /** Adds keys that occur on a green base, and explains changes from there on. */
+    presume(keys, groups) {
+        for (const key of keys)
+            if (key !== undefined)
+                this.#onBase.add(key);
+        for (const group of groups)
+            this.#baseline.set(group.name, group.toBaseline());
+        this.#changes.clear();
+    }
+    /** Whether a green base shows that the task passed there, with the same inputs as now. */
+    isPresumable(task) {
+        return !task.conditional && !this.#keys.of(task).drifts;
+    }
+    ofTask(task) {
+        const { key } = this.#keys.of(task);
+        const standing = this.ofKey(task, key);
+        if (key === undefined || task.kind !== 'test')
+            return standing;
+        // Many task keys can hold one class key. After a class has failed, only the classes can tell.
+        if (standing === 'unaffected')
+            return this.ledger.get('failed', task.id) ? undefined : standing;
+        return hasPassed(this.ledger, task.id, task.kind, key) ? standing : undefined;
+    }
+    /** False if no class of a Test task can be known good, since what they all share is new. */
+    mayKnowClassesOf(test) {
+        if (this.#onBase.size > 0)
+            return true;
+        // A ledger without this table does not tell.
+        if (this.ledger.rows('setUps').size === 0)
+            return !this.ledger.isEmpty;
+        return this.ledger.get('setUps', this.#setUpOf(test)) === true || this.ofTask(test) !== undefined;
+    }
+    noteSetUps(tests, now) {
+        for (const key of tests.map((test) => this.#setUpOf(test))) {
+            if (this.ledger.get('setUps', key))
+                this.ledger.touch('setUps', key, now);
+            else
+                this.ledger.set('setUps', key, true, now);
+        }
+    }
+    #setUpOf(test) {
+        return (0,select_facts/* keyOf */.TN)(test.id, this.#keys.sharedByClasses(test));
+    }
+    ofKey(task, key) {
+        if (key === undefined)
+            return undefined;
+        const outcome = this.ledger.get('outcomes', key);
+        if (outcome)
+            return outcome.passed ? 'passed-before' : undefined;
+        return this.#onBase.has(key) && this.isPresumable(task) ? 'unaffected' : undefined;
+    }
+    /** Why a task that is not known good is not. */
+    whyAffected(task) {
+        const { key, unknown, groups } = this.#keys.of(task);
+        if (unknown)
+            return { kind: 'unknown', ...unknown };
+        return this.failure(key) ?? this.changed(groups) ?? { kind: 'no-record' };
+    }
+    failure(key) {
+        return this.ledger.get('outcomes', key)?.passed === false ? { kind: 'failed-before' } : undefined;
+    }
+    changed(groups) {
+        const changes = this.#causes(groups);
+        return changes.length === 0
+            ? undefined
+            : {
+                kind: 'changed',
+                changes: changes.slice(0, CHANGES_SHOWN),
+                more: Math.max(0, changes.length - CHANGES_SHOWN),
+            };
+    }
+    /** A changed task stands for whatever changed it. */
+    #causes(groups) {
+        const all = groups.flatMap((group) => (0,collections/* getOrAdd */.PD)(this.#changes, group, () => distinct(group.changesSince(this.#baseline).flatMap((change) => {
+            const [task] = change.how === 'changed' && change.label.startsWith('task ')
+                ? this.#keys.graph.resolve([change.label.slice(5)])
+                : [];
+            const deeper = task ? this.#causes(this.#keys.of(task).groups) : [];
+            return deeper.length > 0 ? deeper : [change];
+        }))));
+        return distinct(all);
+    }
+}
+function distinct(changes) {
+    return [...new Map(changes.map((change) => [change.label, change])).values()];
+}
+
+;// CONCATENATED MODULE: ./src/select/notes.ts
+function onlyIgnoredNote(paths) {
+    const more = paths.length > 3 ? ' and more' : '';
+    return paths.length === 0 ? [] : [`Only ignored files changed: ${paths.slice(0, 3).join(', ')}${more}.`];
+}
+/** What a reader of the plan should know, and no single task tells. */
+function notesOn(tasks, keys, knowledge, alwaysRun) {
+    const notes = [];
+    const ignored = keys.ignoredFacts.changesSince(knowledge.baseline);
+    const affected = keys.graph
+        .resolve(tasks.filter((task) => !task.standing && task.kind !== 'effect').map(({ id }) => id))
+        .some((task) => knowledge.changed(keys.of(task).groups));
+    if (!affected)
+        notes.push(...onlyIgnoredNote(ignored.map(({ label }) => label.replace(/^file /, ''))));
+    const partly = new Set(tasks
+        .filter((task) => task.action === 'skip' || task.classes?.some((each) => !each.run))
+        .map(({ id }) => id));
+    const running = keys.graph.resolve(tasks.filter((task) => task.action === 'run').map(({ id }) => id));
+    for (const report of running.filter((task) => task.role === 'reports')) {
+        if (keys.graph.testsBehind(report).some(({ id }) => partly.has(id))) {
+            notes.push(`The figures of ${report.id} are partial: they cover only the tests that ran.`);
+        }
+    }
+    if (!tasks.some((task) => task.reason.kind === 'blocked' || (task.whole !== undefined && !task.classes))) {
+        for (const pattern of alwaysRun.unused())
+            notes.push(`The always-run pattern ${pattern} matches no requested task and no test class.`);
+    }
+    return notes;
+}
+
+;// CONCATENATED MODULE: ./src/select/always-run.ts
+
+/** Patterns of tasks and classes that run whatever is known: `:a:lint`, `lint`, `*IT`, `pkg.*`, `:a:test/Foo`. */
+class AlwaysRun {
+    #patterns;
+    #used = new Set();
+    constructor(patterns, tasks) {
+        this.#patterns = patterns.map((typed) => {
+            const slash = typed.indexOf('/');
+            if (slash >= 0)
+                return { typed, task: typed.slice(0, slash), className: typed.slice(slash + 1) };
+            if (typed.includes(':') || tasks.some((task) => task.name === typed))
+                return { typed, task: typed, className: undefined };
+            return { typed, task: '*', className: typed };
+        });
+    }
+    hasTask(task) {
+        return this.#any((pattern) => pattern.className === undefined && (0,patterns/* namesTask */.K)(pattern.task, task.id));
+    }
+    mayHaveClassesOf(task) {
+        return this.#patterns.some((pattern) => pattern.className !== undefined && (0,patterns/* namesTask */.K)(pattern.task, task.id));
+    }
+    hasClass(task, name) {
+        return this.#any((pattern) => pattern.className !== undefined &&
+            (0,patterns/* namesTask */.K)(pattern.task, task.id) &&
+            (0,patterns/* namesClass */.f)(pattern.className, name));
+    }
+    /** The patterns that have matched nothing so far. */
+    unused() {
+        return this.#patterns.filter((pattern) => !this.#used.has(pattern)).map((pattern) => pattern.typed);
+    }
+    #any(matches) {
+        const found = this.#patterns.filter(matches);
+        for (const pattern of found)
+            this.#used.add(pattern);
+        return found.length > 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/choose-classes.ts
+
+
+
+
+/**
+ * Decides on each class of a Test task.
+ *
+ * @param forced A reason for all of them to run.
+ * @param amend Has the last word on a class that nothing forces.
+ */
+function chooseClasses(task, keys, knowledge, alwaysRun, forced, amend = (planned) => planned) {
+    const chains = (0,collections/* lazy */.RZ)(() => keys.chains(knowledge.baseline));
+    const sharedChange = (0,collections/* lazy */.RZ)(() => knowledge.changed(keys.shared));
+    const ofTask = knowledge.ofTask(task);
+    const explain = (name, key) => {
+        const chain = chains().get(name);
+        return (knowledge.failure(key) ?? sharedChange() ?? (chain ? { kind: 'reaches', chain } : { kind: 'no-record' }));
+    };
+    const classes = keys.classes.map(({ name, key, files, mayWait }) => {
+        const standing = knowledge.ofKey(task, key) ?? (knowledge.failure(key) ? undefined : ofTask);
+        const common = {
+            name,
+            key,
+            files,
+            mayWait,
+            standing,
+            ms: knowledge.ledger.get('timings', plan_subjectOf(task.id, name)),
+        };
+        const pinned = alwaysRun.hasClass(task, name);
+        if (forced ?? pinned) {
+            const reason = standing || forced?.kind === 'select-all' ? forced : explain(name, key);
+            return { ...common, run: true, reason: reason ?? { kind: 'always-run' } };
+        }
+        return amend({ ...common, run: !standing, reason: standing ? { kind: standing } : explain(name, key) });
+    });
+    const runAll = (cause) => classes.map((each) => ({
+        ...each,
+        run: true,
+        reason: each.run ? each.reason : { kind: 'whole', cause },
+        leftOut: undefined,
+    }));
+    if (keys.together !== undefined && classes.some((each) => each.run))
+        return runAll(keys.together);
+    // Gradle fails a task whose filter matches nothing. Only a class that is left out can excuse that.
+    const excused = classes.some((each) => each.leftOut ??
+        (!each.run &&
+            (each.earlier ?? (each.reason.kind === 'not-asked' || holdsTests(task, each, knowledge)))));
+    return excused || ofTask ? classes : runAll('no class that could be skipped is known to hold a test');
+}
+function holdsTests(task, planned, knowledge) {
+    const outcome = knowledge.ledger.get('outcomes', planned.key);
+    if (outcome)
+        return outcome.count > 0;
+    const names = [planned.name, (0,base_names/* simpleName */.ct)(planned.name)];
+    const matches = (pattern) => names.some((name) => (0,wildcard/* matchesWildcard */._)(pattern, name) || pattern.startsWith(`${name}.`));
+    return (task.test?.namePatterns ?? []).every((patterns) => patterns.length === 0 || patterns.some(matches));
+}
+
+// EXTERNAL MODULE: ./src/select/goals.ts
+var goals = __webpack_require__(99536);
+;// CONCATENATED MODULE: ./src/select/plan-rows.ts
+
+function rowOf(task, decision, keys, knowledge) {
+    const { runs, blocker, judge, analysis, classes, asks } = decision;
+    const { graph } = keys;
+    const { key } = keys.of(task);
+    const standing = knowledge.ofTask(task);
+    const reason = blocker === undefined ? decision.reason : undefined;
+    const notNarrowed = analysis && ('whole' in analysis ? analysis.whole : analysis.together);
+    return {
+        id: task.id,
+        kind: task.kind,
+        key,
+        action: runs ? 'run' : reason ? 'prepare' : 'skip',
+        reason: reason ?? skipReason(task, decision, standing),
+        standing,
+        ms: knowledge.ledger.get('timings', task.id),
+        dependsOn: nearestBefore(graph, task).map((other) => other.id),
+        finalizers: graph.resolve(task.finalizedBy).flatMap((other) => (other.kind === 'effect' ? other.id : [])),
+        repeatable: task.role !== 'cleans' && task.role !== 'ships',
+        classes: blocker === undefined ? classes : undefined,
+        classCount: task.kind === 'test' && standing ? knowledge.ledger.get('outcomes', key)?.count : undefined,
+        whole: judge === undefined || (analysis && 'whole' in analysis) ? notNarrowed : `${judge} judges its results`,
+        asks,
+    };
+}
+function skipReason(task, { blocker, classes, only }, standing) {
+    if (blocker !== undefined)
+        return { kind: 'blocked', by: blocker };
+    if (task.kind === 'disabled')
+        return { kind: 'disabled' };
+    if (only && !standing)
+        return { kind: 'not-asked' };
+    if (classes?.length === 0)
+        return { kind: 'no-tests' };
+    if (classes?.some((each) => each.earlier?.length))
+        return { kind: 'still-failed' };
+    if (classes)
+        return { kind: classes.some((each) => each.standing === 'unaffected') ? 'unaffected' : 'passed-before' };
+    return { kind: task.kind === 'effect' ? 'not-needed' : (standing ?? 'not-needed') };
+}
+
+;// CONCATENATED MODULE: ./src/select/selection.ts
+
+
+
+
+
+
+
+/** Decides what runs, in two steps: which class paths to build and read, then everything else. */
+class Selection {
+    alwaysRun;
+    #keys;
+    #graph;
+    #knowledge;
+    #policy;
+    #goals;
+    constructor(keys, knowledge, policy) {
+        this.#keys = keys;
+        this.#graph = keys.graph;
+        this.#knowledge = knowledge;
+        this.#policy = policy;
+        this.#goals = (0,goals/* goalsOf */.G)(keys.graph);
+        this.alwaysRun = new AlwaysRun(policy.alwaysRun, keys.graph.tasks);
+    }
+    toInspect() {
+        const running = withNeeds(this.#graph, this.#wantedBesideTests(), () => true);
+        const inQuestion = (task) => (!this.#policy.only && !this.#knowledge.ofTask(task)) ||
+            running.has(task) ||
+            this.#forced(task) !== undefined ||
+            this.alwaysRun.mayHaveClassesOf(task) ||
+            this.#policy.inspects(task);
+        return this.#graph.tasks.filter((task) => task.kind === 'test' && inQuestion(task) && !wholeFromModel(task, this.#keys));
+    }
+    toPrepare(tests) {
+        return toPrepare(this.#graph, tests, this.#goals.all);
+    }
+    analysisOf(task, prepared) {
+        return task.kind === 'test'
+            ? (prepared.classes.get(task) ?? wholeFromModel(task, this.#keys))
+            : undefined;
+    }
+    decide(prepared, wishes) {
+        const { tasks } = this.#graph;
+        const analyses = new Map(tasks.map((task) => [task, this.analysisOf(task, prepared)]));
+        const choose = (task, forced) => {
+            const keys = analyses.get(task);
+            if (!keys || 'whole' in keys)
+                return undefined;
+            const amend = wishes && ((planned) => wishes.amend(task, planned));
+            return chooseClasses(task, keys, this.#knowledge, this.alwaysRun, forced, amend);
+        };
+        const chosen = new Map(tasks.map((task) => [task, choose(task, this.#forced(task))]));
+        const wanted = this.#wantedBesideTests();
+        for (const task of tasks) {
+            const own = task.kind === 'test' ? this.#testReason(task, analyses.get(task), chosen.get(task)) : undefined;
+            const reason = own ?? (wishes?.asksOf(task) && { kind: 'asked' });
+            if (reason)
+                wanted.set(task, reason);
+        }
+        const firstReasons = new Map([...prepared.ran].map(([task, reason]) => [task, wanted.get(task) ?? reason]));
+        for (const task of prepared.ran.keys())
+            if (task.kind !== 'opaque' && !wishes?.asksOf(task))
+                wanted.delete(task);
+        const blocked = this.#after(prepared.failed);
+        const withAllNeeds = () => withNeeds(this.#graph, wanted, (task) => !blocked.has(task) &&
+            !prepared.failed.includes(task.id) &&
+            !(task.role === 'cleans' && prepared.ran.has(task)));
+        let running = withAllNeeds();
+        const judges = new Map([...running.keys()].flatMap((judge) => this.#graph.judgedBy(judge).map((test) => [test, judge.id])));
+        for (const [test, by] of judges)
+            chosen.set(test, choose(test, this.#forced(test) ?? { kind: 'judged', by }));
+        // Gradle does not learn of a failure that is not run again, and would go on to what follows it.
+        const staysRed = tasks.filter((task) => chosen.get(task)?.some(keepsAFailure)).map(({ id }) => id);
+        if (staysRed.length > 0) {
+            for (const [task, cause] of this.#after(staysRed))
+                blocked.set(task, cause);
+            running = withAllNeeds();
+        }
+        return tasks
+            .filter((task) => task.kind !== 'lifecycle')
+            .map((task) => {
+            const decision = {
+                runs: running.has(task),
+                reason: firstReasons.get(task) ?? running.get(task),
+                blocker: blocked.get(task),
+                judge: judges.get(task),
+                analysis: analyses.get(task),
+                classes: chosen.get(task),
+                asks: wishes?.asksOf(task),
+                only: this.#policy.only === true,
+            };
+            return rowOf(task, decision, this.#keys, this.#knowledge);
+        });
+    }
+    /** Why a Test task runs even if no other task needs it. */
+    #testReason(task, keys, classes) {
+        const forced = this.#forced(task);
+        if (forced)
+            return forced;
+        // With class files but no test among them, Gradle has the last word.
+        const asWhole = !keys || 'whole' in keys || (keys.hasCandidates && keys.classes.length === 0);
+        if (!asWhole)
+            return classes?.some((each) => each.run) ? { kind: 'has-affected-classes' } : undefined;
+        if (this.#policy.only)
+            return undefined;
+        if (!this.#knowledge.ofTask(task))
+            return this.#knowledge.whyAffected(task);
+        return this.alwaysRun.mayHaveClassesOf(task) ? { kind: 'always-run' } : undefined;
+    }
+    #forced(task) {
+        if (this.alwaysRun.hasTask(task))
+            return { kind: 'always-run' };
+        return this.#policy.all ? { kind: 'select-all' } : undefined;
+    }
+    #wantedBesideTests() {
+        if (this.#policy.only)
+            return new Map();
+        const tasks = this.#graph.tasks.filter((task) => hasActions(task) && task.kind !== 'test');
+        return new Map(tasks.flatMap((task) => [this.#forced(task) ?? this.#ownReason(task)].flatMap((reason) => reason ? [[task, reason]] : [])));
+    }
+    /** Why a task runs even if no other needs it. */
+    #ownReason(task) {
+        const affected = this.#knowledge.ofTask(task) ? undefined : this.#knowledge.whyAffected(task);
+        const takesTests = this.#graph.testsBehind(task).length > 0;
+        if (task.kind === 'effect') {
+            if (this.#goals.all.has(task) || (task.role === 'verifies' && !takesTests))
+                return { kind: 'no-outputs' };
+            // A change to set-up shows in the keys of the tasks that need it. Nothing depends on a finalizer.
+            const hasInputs = task.inputs.paths.length + task.inputs.trees.length > 0;
+            return takesTests || (hasInputs && this.#graph.finalizedBy(task).length > 0) ? affected : undefined;
+        }
+        if (this.#goals.making.has(task))
+            return affected ?? { kind: 'requested' };
+        // A report follows its tests, unless it failed itself.
+        return task.role === 'reports' && takesTests
+            ? this.#knowledge.failure(this.#keys.of(task).key)
+            : affected;
+    }
+    /** All that depends on the failed tasks, each with the one that it waits for. */
+    #after(failed) {
+        const causes = new Map(this.#graph.resolve(failed).map((task) => [task, task.id]));
+        for (const task of causes.size === 0 ? [] : this.#graph.tasks) {
+            const cause = this.#graph
+                .resolve(task.dependsOn)
+                .map((other) => causes.get(other))
+                .find(Boolean);
+            if (cause !== undefined && !causes.has(task))
+                causes.set(task, cause);
+        }
+        return new Map([...causes].filter(([task, cause]) => cause !== task.id));
+    }
+}
+function keepsAFailure({ run, earlier = [], leftOut = [] }) {
+    return earlier.some((test) => !run || leftOut.some(({ className, method }) => className === test.className && method === test.method));
+}
+
+;// CONCATENATED MODULE: ./src/select/orders.ts
+// What each invocation of Gradle leaves out.
+
+function ordersFor(plan, runs, leftOut, forced) {
+    const narrowed = plan.tasks
+        .filter(runs)
+        .map((task) => [task.id, leftOut(task)])
+        .filter(([, files]) => files.length > 0);
+    const filtered = plan.tasks
+        .filter(runs)
+        .map(({ id, classes = [] }) => [id, classes.flatMap((each) => each.leftOut ?? [])])
+        .filter(([, tests]) => tests.length > 0);
+    return {
+        // A disabled task is Gradle's to skip: another task may still enable it.
+        skipped: plan.tasks.filter((task) => !runs(task) && task.kind !== 'disabled').map(({ id }) => id),
+        inspected: [],
+        excluded: Object.fromEntries(narrowed),
+        excludedTests: Object.fromEntries(filtered),
+        mayBeEmpty: [...narrowed, ...filtered].map(([id]) => id),
+        forced,
+    };
+}
+const skippedFiles = (task) => task.classes?.flatMap((each) => (each.run ? [] : each.files)) ?? [];
+function firstOrders(plan, forced) {
+    return ordersFor(plan, (task) => task.action === 'run', skippedFiles, forced);
+}
+/**
+ * Runs the failed classes again, and what their failure held up. Undefined if there are none. A task
+ * whose JVM died, or that stopped early, is not tried again: its other classes have no result.
+ */
+function retryOrders(plan, report) {
+    const results = new Map(report.tasks.map((task) => [task.id, task]));
+    const planned = new Map(plan.tasks.filter((task) => task.action === 'run').map((task) => [task.id, task]));
+    const has = (task, outcome) => task?.classes.some((each) => each.outcome === outcome) === true;
+    const again = new Set([...planned.keys()].filter((id) => has(results.get(id), 'failed') && results.get(id)?.ranThrough));
+    if (again.size === 0)
+        return undefined;
+    const wanted = new Set(again);
+    const stands = (id) => wanted.has(id) || !['failed', 'missing', 'blocked'].includes(results.get(id)?.outcome ?? '');
+    for (const task of planned.values())
+        if (results.get(task.id)?.outcome === 'blocked' && task.dependsOn.every(stands))
+            wanted.add(task.id);
+    const setUp = withSetUp(planned, wanted);
+    const leftOut = (task) => {
+        if (!again.has(task.id))
+            return skippedFiles(task);
+        const failed = new Set(results.get(task.id)?.classes.flatMap(({ name, outcome }) => (outcome === 'failed' ? name : [])));
+        const narrowable = task.whole === undefined &&
+            [...failed].every((name) => task.classes?.some((each) => each.name === name));
+        return narrowable
+            ? (task.classes?.flatMap((each) => (failed.has(each.name) ? [] : each.files)) ?? [])
+            : skippedFiles(task);
+    };
+    return ordersFor(plan, (task) => setUp.has(task.id), leftOut, []);
+}
+/** Runs the tests that a rerun asks for once more. Undefined if none of their tasks ran to its end. */
+function repeatOrders(plan, report) {
+    const planned = new Map(plan.tasks.filter((task) => task.action === 'run').map((task) => [task.id, task]));
+    const askedIn = ({ asks = [], classes = [], whole }) => {
+        const asked = new Set(asks.map(({ className }) => className));
+        return new Set(classes.filter(({ name, run }) => run && (whole !== undefined || asked.has(name))));
+    };
+    // A shard may hold a task, and none of the classes that are asked for.
+    const holdsAsked = (task) => task?.asks && (!task.classes || askedIn(task).size > 0);
+    const again = report.tasks.filter(({ id, ranThrough }) => ranThrough && holdsAsked(planned.get(id)));
+    if (again.length === 0)
+        return undefined;
+    const setUp = withSetUp(planned, new Set(again.map(({ id }) => id)));
+    const leftOut = (task) => {
+        const asked = askedIn(task);
+        return task.classes?.flatMap((each) => (asked.has(each) ? [] : each.files)) ?? [];
+    };
+    return ordersFor(plan, (task) => setUp.has(task.id), leftOut, []);
+}
+/** What has made its outputs is done. Set-up without outputs, such as a database, has been taken down. */
+function withSetUp(planned, wanted) {
+    const isSetUp = (id) => planned.get(id)?.kind === 'effect' && planned.get(id)?.repeatable === true;
+    const before = (0,collections/* closure */.Cx)(wanted, (id) => planned.get(id)?.dependsOn.filter((other) => planned.get(other)?.kind !== 'test') ?? []);
+    return (0,collections/* closure */.Cx)([...before].filter((id) => wanted.has(id) || isSetUp(id)), (id) => planned.get(id)?.finalizers ?? []);
+}
+
+// EXTERNAL MODULE: ./src/render/words.ts
+var words = __webpack_require__(35933);
+;// CONCATENATED MODULE: ./src/pipeline/live.ts
+
+
+const SILENCE_MS = 15_000;
+/** Shows a Gradle invocation as it goes: its output, each Test task's tally, and what a silence is waiting for. */
+async function watching(progress, work) {
+    const running = new Map();
+    const heartbeat = setInterval(() => {
+        const names = [...running].map(([id, { since, classes }]) => {
+            const done = classes > 0 ? `, ${(0,words/* count */.U9)(classes, 'class')} done` : '';
+            return `${id} (${(0,words/* duration */.p0)(Date.now() - since)}${done})`;
+        });
+        if (names.length > 0)
+            progress.note(`Still running: ${names.join(', ')}`);
+    }, SILENCE_MS);
+    try {
+        return await work({
+            output(line) {
+                heartbeat.refresh();
+                if (isTaskHeading(line))
+                    progress.task(line);
+                else
+                    progress.output(line);
+            },
+            event(event) {
+                const state = running.get(event.task);
+                if (event.event === 'start')
+                    running.set(event.task, { since: Date.now(), classes: 0 });
+                if (event.event === 'class' && state)
+                    state.classes++;
+                if (event.event !== 'finish')
+                    return;
+                running.delete(event.task);
+                if (state?.classes)
+                    progress.note(`${event.task} ran ${(0,words/* count */.U9)(state.classes, 'class')} in ${(0,words/* duration */.p0)(event.ms)}`);
+            },
+        });
+    }
+    finally {
+        clearInterval(heartbeat);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/at-once.ts
+
+
+/** @param knowledge Undefined if it is not to count. */
+function canRunAtOnce({ graph }, tests, knowledge) {
+    const [first] = tests;
+    if (!first)
+        return false;
+    // The class paths are read late, and must still be what the tests saw.
+    const reworks = (task) => graph.isBefore(first, task) && (task.role === 'cleans' || task.kind === 'opaque');
+    return !graph.tasks.some(reworks) && !tests.some((task) => knowledge?.mayKnowClassesOf(task));
+}
+async function runAtOnce(session, head, selection, tests, forced) {
+    const { progress, signal } = session.host;
+    const unread = new Map(tests.map((task) => [task, { whole: 'its class path was not read' }]));
+    const draft = selection.decide({ ran: new Map(), failed: [], classes: unread });
+    const inspected = tests.map(({ id }) => id);
+    const orders = { ...firstOrders({ tasks: draft, base: undefined, notes: [] }, forced), inspected };
+    const events = [];
+    let reading;
+    const read = () => (reading ??= head.readClasses(tests, { stage: 'final', events, failure: undefined }, signal));
+    const alsoReading = (observer) => ({
+        ...observer,
+        event(event) {
+            observer.event(event);
+            // A failure is met again below, once Gradle has ended.
+            if (event.event === 'classpath' && events.push(event) === tests.length)
+                read().catch(() => undefined);
+        },
+    });
+    progress.stage('Running');
+    const first = await watching(progress, (observer) => session.caching.around(head.keys, orders, () => head.build.execute(orders, 'final', alsoReading(observer))));
+    const classes = await read();
+    const decided = new Map(selection.decide({ ran: new Map(), failed: [], classes }).map((task) => [task.id, task]));
+    const tasks = draft.map((task) => {
+        const { classes, whole } = decided.get(task.id) ?? task;
+        if (task.action !== 'run')
+            return task;
+        const reason = { kind: 'whole', cause: 'no class was expected to be known good' };
+        const ran = classes?.map((each) => (each.run ? each : { ...each, run: true, reason }));
+        const isTold = events.some((event) => event.task === task.id) || !inspected.includes(task.id);
+        return { ...task, classes: ran, whole: isTold ? whole : undefined };
+    });
+    return { tasks, classes, first };
+}
+
+;// CONCATENATED MODULE: ./src/git/checkout.ts
+
+
+
+
+
+
+/** The settings that decide which files git sees, and what it makes of their content. */
+const CONTENT_SETTING = /^(filter\.|core\.(autocrlf|eol|filemode|symlinks|longpaths|attributesfile|excludesfile)$)/;
+/**
+ * Lays a commit out in an empty folder, as a repository of its own that borrows the objects of `root`.
+ * Unlike `git worktree add`, this registers nothing in `root`, so deleting the folder is all the cleaning up.
+ */
+async function checkOut(root, commit, into) {
+    const found = await resolveCommit(root, commit);
+    if ('problem' in found)
+        throw new Error(found.problem);
+    await layOut(root, found.commit, (0,external_node_path_.resolve)(into));
+}
+async function layOut(root, commit, into) {
+    await createRepository(root, commit, into);
+    await copySettings(root, into);
+    await writeFiles(root, commit, into);
+    for (const { path, mode, id } of await listIndex(into)) {
+        if (mode !== SUBMODULE)
+            continue;
+        const submodule = (0,external_node_path_.join)(root, path);
+        if (!(await isRoot(submodule)))
+            continue;
+        const found = await resolveCommit(submodule, id);
+        if ('problem' in found)
+            throw new Error(`Submodule ${path}: ${found.problem}`);
+        await layOut(submodule, id, (0,external_node_path_.join)(into, path));
+    }
+}
+async function createRepository(root, commit, into) {
+    const [format, refs, commonDir] = await Promise.all([
+        gitLine(root, ['rev-parse', '--show-object-format']),
+        git(root, [
+            'for-each-ref',
+            '--format=%(objectname) %(refname)',
+            'refs/heads',
+            'refs/remotes',
+            'refs/tags',
+        ]),
+        gitLine(root, ['rev-parse', '--git-common-dir']),
+    ]);
+    const source = (0,external_node_path_.resolve)(root, commonDir);
+    const target = (0,external_node_path_.join)(into, '.git');
+    await (0,promises_.mkdir)(into, { recursive: true });
+    await git(into, ['init', '--quiet', '--template=', `--object-format=${format}`], {
+        // HEAD and the refs are written as plain files below.
+        env: { GIT_DEFAULT_REF_FORMAT: 'files' },
+    });
+    await (0,promises_.writeFile)((0,external_node_path_.join)(target, 'objects/info/alternates'), `${(0,external_node_path_.join)(source, 'objects')}\n`);
+    await (0,promises_.writeFile)((0,external_node_path_.join)(target, 'packed-refs'), refs);
+    await (0,promises_.writeFile)((0,external_node_path_.join)(target, 'HEAD'), `${commit}\n`);
+    for (const file of ['shallow', 'info/attributes', 'info/exclude']) {
+        await (0,promises_.mkdir)((0,external_node_path_.dirname)((0,external_node_path_.join)(target, file)), { recursive: true });
+        await unlessAbsent((0,promises_.copyFile)((0,external_node_path_.join)(source, file), (0,external_node_path_.join)(target, file)));
+    }
+}
+/** Otherwise a file that git looks at again there, as it does with any fresh one, could get another id. */
+async function copySettings(root, into) {
+    const [wanted, present] = await Promise.all([contentSettings(root), contentSettings(into)]);
+    for (const [name, value] of wanted) {
+        if (present.get(name) !== value)
+            await git(into, ['config', '--local', '--', name, value]);
+    }
+}
+async function contentSettings(root) {
+    const settings = new Map();
+    for (const record of recordsOf(await git(root, ['config', '--list', '-z']))) {
+        const [name = '', ...lines] = record.split('\n');
+        if (CONTENT_SETTING.test(name))
+            settings.set(name, lines.length === 0 ? 'true' : lines.join('\n'));
+    }
+    return settings;
+}
+/** The user's repository does the writing: only it has the keys of its filters and can fetch missing blobs. */
+async function writeFiles(root, commit, into) {
+    await git(into, ['read-tree', '--reset', '-u', '--no-recurse-submodules', commit], {
+        env: {
+            GIT_DIR: await gitLine(root, ['rev-parse', '--absolute-git-dir']),
+            GIT_WORK_TREE: into,
+            GIT_INDEX_FILE: (0,external_node_path_.join)(into, '.git/index'),
+        },
+        config: {
+            'core.sparseCheckout': 'false',
+            'index.sparse': 'false',
+            // The shared half of a split index would land in the user's repository.
+            'core.splitIndex': 'false',
+            'core.ignoreStat': 'false',
+            'core.fsmonitor': '',
+            'core.hooksPath': (0,external_node_path_.join)(into, '.git/hooks'),
+            'gc.auto': '0',
+            'maintenance.auto': 'false',
+        },
+    });
+}
+
+;// CONCATENATED MODULE: ./src/store/owner.ts
+// Names the process that a file or folder belongs to, so that what a killed one left can be removed.
+
+
+
+
+
+/** No run takes this long, so the owner of something older is gone, whoever has its number now. */
+const LONGEST_RUN_MS = 7 * 24 * 60 * 60 * 1000;
+/** A process id means something only on one machine, and in one container of it. */
+const HERE = (0,external_node_crypto_.createHash)('sha256').update(`${(0,external_node_os_.hostname)()} ${pidNamespace()}`).digest('hex').slice(0, 8);
+const OWNER = `${process.pid}-${HERE}`;
+function pidNamespace() {
+    try {
+        return (0,external_node_fs_.readlinkSync)('/proc/self/ns/pid');
+    }
+    catch {
+        return '';
+    }
+}
+/** @param owner As `OWNER` was in the process that made the path, and perhaps more after it. */
+async function isAbandoned(path, owner) {
+    const [pid, place = HERE] = owner.split('-');
+    if (place === HERE && !isAlive(Number(pid)))
+        return true;
+    const stats = await (0,promises_.lstat)(path).catch(() => undefined);
+    return stats === undefined || Date.now() - stats.mtimeMs > LONGEST_RUN_MS;
+}
+function isAlive(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch (error) {
+        return (0,errors/* codeOf */.$N)(error) === 'EPERM';
+    }
+}
+/** What cannot be removed now, as a file that Windows holds open, is left to a later run. */
+function discard(path) {
+    return (0,promises_.rm)(path, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/disk-workspace.ts
+
+
+
+
+
+
+
+
+
+const MAX_TEXT_BYTES = 8 << 20;
+/** Gradle files each download in a folder named by its SHA-1, so it need not be read. */
+const DOWNLOADED = /\/modules-2\/files-2\.1\/[^/]+\/[^/]+\/[^/]+\/([0-9a-f]{30,40})\/[^/]+$/;
+/** The last two come of opening a folder on Windows, and a socket. */
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'EISDIR', 'ENXIO']);
+function ifPresent(look) {
+    try {
+        return look();
+    }
+    catch (error) {
+        if (ABSENT.has((0,errors/* codeOf */.$N)(error) ?? ''))
+            return undefined;
+        throw error;
+    }
+}
+class DiskWorkspace {
+    root;
+    snapshot;
+    #files = new Map();
+    constructor(root, snapshot) {
+        this.root = root.replaceAll(external_node_path_.sep, '/');
+        this.snapshot = snapshot;
+    }
+    absolute(path) {
+        return (0,external_node_path_.resolve)(this.root, path);
+    }
+    digestOf(path, without = new Set()) {
+        return DOWNLOADED.exec(path)?.[1] ?? this.#files.get(path) ?? this.#digest(path, without, []);
+    }
+    textOf(path) {
+        const read = ifPresent(() => peekAtFile(this.absolute(path), MAX_TEXT_BYTES));
+        if (typeof read !== 'object')
+            return undefined;
+        // Only a mark tells UTF-16 from binary data, whose names are in single bytes.
+        return /^(fffe|feff)/.test(read.toString('hex', 0, 2)) ? decodeFile(read) : read.toString();
+    }
+    /** @param above The real paths of the folders being walked, because a link may lead back to one. */
+    #digest(path, without, above) {
+        const absolute = this.absolute(path);
+        const stat = ifPresent(() => (0,external_node_fs_.statSync)(absolute, { throwIfNoEntry: false }));
+        if (stat?.isFile())
+            return (0,collections/* getOrAdd */.PD)(this.#files, path, () => hashFile(absolute));
+        if (!stat?.isDirectory())
+            return '';
+        const real = (0,external_node_fs_.realpathSync)(absolute);
+        if (above.includes(real))
+            return '';
+        const parts = (0,external_node_fs_.readdirSync)(absolute)
+            .filter((name) => !without.has((0,base_paths/* joinPath */.uJ)(path, name)) && name !== '.git' && name !== '.gradle')
+            .sort()
+            .map((name) => [name, this.#digest((0,base_paths/* joinPath */.uJ)(path, name), without, [...above, real])])
+            .filter(([, digest]) => digest !== '');
+        return parts.length === 0 ? '' : (0,base_digest/* digestOf */.o)(parts.flat());
+    }
+}
+const chunk = Buffer.alloc(1 << 20);
+function hashFile(path) {
+    const hash = (0,external_node_crypto_.createHash)('sha256');
+    const file = (0,external_node_fs_.openSync)(path, 'r');
+    try {
+        for (let size = (0,external_node_fs_.readSync)(file, chunk); size > 0; size = (0,external_node_fs_.readSync)(file, chunk))
+            hash.update(chunk.subarray(0, size));
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(file);
+    }
+    return hash.digest('base64url');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/base.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** A revision that is presumed green, built in a temporary copy as far as its keys require. */
+class Base {
+    /** What the report should say about it. */
+    notes = [];
+    commit;
+    #session;
+    #head;
+    #knowledge;
+    #folder;
+    #checkout;
+    constructor(session, head, knowledge) {
+        this.#session = session;
+        this.#folder = (0,external_node_path_.join)(session.scratch, 'base');
+        this.#head = head;
+        this.#knowledge = knowledge;
+    }
+    /** Adds the base's task keys to what is known, unless the ledger covers the base. */
+    async presumeTasks(revision) {
+        const { root, ledger, host } = this.#session;
+        const resolved = await resolveCommit(root, revision);
+        if ('problem' in resolved) {
+            this.notes.push(`The change is unknown, so all that is not in the ledger runs. ${resolved.problem}`);
+            return;
+        }
+        const commit = (this.commit = resolved.commit);
+        const open = (task) => (task.kind === 'test' || task.kind === 'output') && !this.#knowledge.ofTask(task);
+        if (ledger.get('trees', this.#session.coverageOf(await treeOf(root, commit))) ||
+            !this.#head.graph.tasks.some(open))
+            return;
+        host.progress.stage(`Reading the base, ${commit.slice(0, 7)}`);
+        try {
+            this.#checkout = await this.#open(commit);
+        }
+        catch (error) {
+            host.signal.throwIfAborted();
+            // Half a copy may have filled the disk.
+            await discard(this.#folder);
+            this.notes.push(`Nothing is presumed from the base: ${(0,errors/* messageOf */.bD)(error).split('\n', 1)[0] ?? ''}`);
+            return;
+        }
+        const { keys } = this.#checkout;
+        const presumable = keys.graph.tasks.filter((task) => !task.conditional && !keys.of(task).drifts);
+        this.#knowledge.presume(presumable.map((task) => keys.of(task).key), keys.groups());
+        const excepted = this.#head.graph.tasks.filter((task) => task.kind === 'test' && open(task) && !this.#knowledge.isPresumable(task));
+        if (excepted.length > 0) {
+            const names = excepted
+                .map((task) => task.id)
+                .slice(0, 5)
+                .join(', ');
+            this.notes.push(`The base says nothing about tasks with an onlyIf, or with snapshot, dynamic or outside dependencies: ${names}.`);
+        }
+    }
+    /** Adds its class keys too, for the Test tasks where that can skip something. */
+    async presumeClasses(atHead) {
+        if (!this.#checkout)
+            return;
+        const { keys } = this.#checkout;
+        const { progress, signal } = this.#session.host;
+        const tests = [...atHead].flatMap(([task, found]) => {
+            const [twin] = keys.graph.resolve([task.id]);
+            if (twin?.kind !== 'test' ||
+                'whole' in found ||
+                !this.#knowledge.isPresumable(task) ||
+                this.#knowledge.ofTask(task))
+                return [];
+            const shareAll = (0,select_facts/* keyOf */.TN)('', keys.sharedByClasses(twin)) === (0,select_facts/* keyOf */.TN)('', this.#head.sharedByClasses(task));
+            return shareAll && found.classes.some(({ key }) => !this.#knowledge.ledger.get('outcomes', key))
+                ? twin
+                : [];
+        });
+        if (tests.length === 0)
+            return;
+        progress.stage('Compiling the base');
+        const prepared = await this.#checkout.prepare(this.#session.caching, tests, toPrepare(keys.graph, tests, new Set()), []);
+        if (prepared.failure) {
+            this.notes.push('The base does not compile here, so the affected Test tasks run whole.');
+            return;
+        }
+        const analyses = [...(await this.#checkout.readClasses(tests, prepared, signal)).values()];
+        const classes = analyses.flatMap((found) => ('classes' in found ? found.classes : []));
+        this.#knowledge.presume(classes.map(({ key }) => key), factsOf(analyses));
+    }
+    async #open(commit) {
+        const { root, request } = this.#session;
+        // A root project takes its default name from its folder.
+        const copy = (0,external_node_path_.join)(this.#folder, (0,external_node_path_.basename)(root));
+        await (0,promises_.mkdir)(copy, { recursive: true });
+        await checkOut(root, commit, copy);
+        const snapshot = await takeSnapshot(copy);
+        const { ids, logicFiles } = this.#head.files;
+        const changed = [...logicFiles].find((path) => snapshot.files.get(path) !== ids.get(path));
+        if (changed !== undefined)
+            throw new Error(`build logic changed (${changed}), which affects everything.`);
+        const build = this.#session.buildIn(copy);
+        const read = await build.readModel();
+        if (read.kind !== 'model')
+            throw new Error(`its build cannot be read. ${read.kind === 'failed' ? read.failure.message : read.cause}`);
+        return new Checkout(build, read.model, new DiskWorkspace(copy, snapshot), request);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/choose.ts
+
+
+
+
+
+
+
+
+
+
+const BLIND = 'There is no ledger yet and no base, so everything runs. The next run builds on this one.';
+const idsOf = (...lists) => [...new Set(lists.flat().map(({ id }) => id))];
+/** Resolves to the resolution of a rerun if that has problems. */
+async function choose(session, head, { inspects, mayRun }) {
+    const { request, ledger } = session;
+    const { keys } = head;
+    const knowledge = new Knowledge(ledger, keys);
+    const only = request.rerun?.only === true;
+    const all = (request.select === 'all' || session.commandLine.reruns) && !only;
+    const base = new Base(session, keys, knowledge);
+    if (request.base !== undefined && !all)
+        await base.presumeTasks(request.base);
+    const resolver = request.rerun && new Resolver(request.rerun, keys, knowledge);
+    const selection = new Selection(keys, knowledge, {
+        all,
+        only,
+        alwaysRun: only ? [] : request.alwaysRun,
+        inspects: (task) => inspects?.(task) === true || resolver?.mayMatch(task) === true,
+    });
+    const withOutputs = keys.graph.tasks.filter((task) => task.kind === 'output');
+    const pinned = withOutputs.filter((task) => selection.alwaysRun.hasTask(task));
+    // Gradle does not see these files, so it would find the task up to date, or in a cache.
+    const unseen = withOutputs.filter((task) => !knowledge.ofTask(task) && knowledge.changed(keys.files.unclaimedFor(task)));
+    const tests = selection.toInspect();
+    const conclude = (tasks, classes) => {
+        knowledge.noteSetUps([...classes.keys()], Date.now());
+        const presumed = tasks
+            .flatMap((task) => [task, ...(task.classes ?? [])])
+            .some(({ reason }) => reason.kind === 'unaffected');
+        const notes = [
+            ...request.notes,
+            ...(ledger.isEmpty && request.base === undefined && !all && !only ? [BLIND] : []),
+            ...base.notes,
+            ...(request.rerun ? notesOnRerun(request.rerun, tasks) : []),
+            ...notesOn(tasks, keys, knowledge, selection.alwaysRun),
+        ];
+        const rerun = request.rerun && { repeat: request.rerun.repeat, problems: [], unmatched: [] };
+        return {
+            plan: { tasks, base: presumed ? base.commit : undefined, notes, rerun },
+            facts: () => [...new Set([...keys.groups(), ...factsOf(classes.values())])],
+        };
+    };
+    if (mayRun && !resolver && canRunAtOnce(keys, tests, all ? undefined : knowledge)) {
+        const { tasks, classes, first } = await runAtOnce(session, head, selection, tests, idsOf(pinned, unseen));
+        return { ...conclude(tasks, classes), executions: [], first, forced: [], refreshed: [] };
+    }
+    const ran = selection.toPrepare(tests);
+    const { executions, classes } = await prepare(session, head, tests, ran, idsOf(pinned, unseen));
+    await base.presumeClasses(classes);
+    const failed = executions
+        .flatMap(({ events }) => events)
+        .flatMap((event) => (event.event === 'finish' && event.outcome === 'failed' ? event.task : []));
+    const prepared = { ran, failed, classes };
+    const resolution = resolver?.resolve((task) => selection.analysisOf(task, prepared));
+    // What does not compile has no classes to match, and its own error says more.
+    if (resolution && resolution.problems.length > 0 && failed.length === 0)
+        return resolution;
+    const tasks = selection.decide(prepared, resolution && wishesOf(resolution, ledger, only));
+    const asked = withOutputs.filter((task) => resolution?.asks.has(task));
+    return {
+        ...conclude(tasks, classes),
+        executions,
+        forced: idsOf(pinned, asked, unseen.filter((task) => !ran.has(task))),
+        refreshed: idsOf(unseen.filter((task) => ran.has(task))),
+    };
+}
+async function prepare({ host: { progress, signal }, caching }, head, tests, tasks, forced) {
+    if (tests.length === 0)
+        return { executions: [], classes: new Map() };
+    progress.stage('Compiling what is affected');
+    const execution = await watching(progress, (observer) => head.prepare(caching, tests, tasks, forced, observer));
+    progress.stage('Choosing test classes');
+    return { executions: [execution], classes: await head.readClasses(tests, execution, signal) };
+}
+
+;// CONCATENATED MODULE: ./src/gradle/machine.ts
+// What a build finds on this machine, as far as that can be told without starting a JVM.
+
+
+
+
+
+/** These differ between two runs of one workflow, or between two terminals. */
+const FLEETING = /^(GITHUB_|ACTIONS_|INPUT_|STATE_|SSH_|TERM|XDG_SESSION_|RUNNER_(NAME|TRACKING_ID|TEMP)$|MEMORY_PRESSURE_|(_|PWD|OLDPWD|SHLVL|HOSTNAME|COLUMNS|LINES|INVOCATION_ID|JOURNAL_STREAM|SYSTEMD_EXEC_PID)$)/;
+/** Where Gradle looks for toolchains, below the home folder or the root. */
+const JDK_FOLDERS = ['/usr/lib/jvm', '/Library/Java/JavaVirtualMachines', '.sdkman/candidates/java', '.jdks'];
+function variablesIn(env, keep) {
+    const names = Object.keys(env).filter(keep).sort();
+    return Object.fromEntries(names.map((name) => [name, env[name] ?? '']));
+}
+const isFleeting = (variable) => FLEETING.test(variable);
+/** The values that name this run, and that a build may turn into a setting. */
+function fleetingValues(env) {
+    return Object.values(variablesIn(env, (name) => /^GITHUB_(SHA|RUN_ID|(HEAD_)?REF(_NAME)?)$/.test(name)));
+}
+/** It may hold secrets, so only its digest is to be kept. */
+function machineStamp({ env, executable, variables }, digestAt) {
+    const counts = (name) => !isFleeting(name) || variables.includes(name) || variables.includes('*');
+    const userHome = env.GRADLE_USER_HOME ?? (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.gradle');
+    const [gradle, java] = [onPath(executable ?? 'gradle', env), onPath('java', env)];
+    const jdks = [
+        ...JDK_FOLDERS.map((folder) => ((0,external_node_path_.isAbsolute)(folder) ? folder : (0,external_node_path_.join)((0,external_node_os_.homedir)(), folder))),
+        (0,external_node_path_.join)(userHome, 'jdks'),
+    ].flatMap((folder) => namesIn(folder).map((name) => (0,external_node_path_.join)(folder, name)));
+    const javaHomes = [env.JAVA_HOME, java && (0,external_node_path_.dirname)((0,external_node_path_.dirname)(java)), ...jdks].flatMap((home) => home ?? []);
+    const gradleHome = gradle && (0,external_node_path_.dirname)((0,external_node_path_.dirname)(gradle));
+    const files = [
+        // Another release of Ripple may compute other keys.
+        (0,external_node_url_.fileURLToPath)(import.meta.url),
+        ...['gradle.properties', 'init.gradle', 'init.gradle.kts', 'init.d'].map((name) => (0,external_node_path_.join)(userHome, name)),
+        ...javaHomes.map((home) => (0,external_node_path_.join)(home, 'release')),
+        ...(gradle && gradleHome
+            ? [gradle, (0,external_node_path_.join)(gradleHome, 'init.d'), (0,external_node_path_.join)(gradleHome, 'gradle.properties')]
+            : []),
+    ];
+    return [
+        `${process.platform} ${process.arch}`,
+        JSON.stringify(withoutCredentials(variablesIn(env, counts))),
+        JSON.stringify([executable, gradle, jdks, gradleHome && namesIn((0,external_node_path_.join)(gradleHome, 'lib'))]),
+        ...files.map(digestAt),
+    ];
+}
+function onPath(command, env) {
+    const folders = (0,external_node_path_.isAbsolute)(command) ? [''] : (env.PATH ?? env.Path ?? '').split(external_node_path_.delimiter).filter(Boolean);
+    const endings = process.platform === 'win32' ? ['.exe', '.bat', '.cmd', ''] : [''];
+    const found = folders
+        .flatMap((folder) => endings.map((end) => (0,external_node_path_.join)(folder, command + end)))
+        .find(external_node_fs_.existsSync);
+    return found && (0,external_node_fs_.realpathSync)(found);
+}
+function namesIn(folder) {
+    try {
+        return (0,external_node_fs_.readdirSync)(folder).sort();
+    }
+    catch {
+        return [];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/ledger.ts
+/** The most rows of each table, and for `facts` the most labels. */
+const LIMITS = {
+    outcomes: 200_000,
+    failures: 2_000,
+    setUps: 50_000,
+    footprints: 4,
+    failed: 20_000,
+    refuted: 20_000,
+    trees: 2_000,
+    flakes: 20_000,
+    latest: 1,
+    timings: 100_000,
+    reasons: 5_000,
+    facts: 1_000_000,
+    makes: 100_000,
+    entries: 50_000,
+    packs: 5_000,
+};
+const TABLE_NAMES = Object.keys(LIMITS);
+/** Use alone is worth saving once a day, so that a run that changes nothing need not save anything. */
+const USE_PRECISION_MS = 24 * 60 * 60 * 1000;
+/** What earlier runs found. Merging two ledgers gives the same result in either order. */
+class Ledger {
+    #tables = new Map(TABLE_NAMES.map((name) => [name, new Map()]));
+    #changed = false;
+    /** Whether it holds anything that was not merged in. */
+    get changed() {
+        return this.#changed;
+    }
+    get isEmpty() {
+        return this.rows('outcomes').size === 0;
+    }
+    rows(table) {
+        return this.#table(table);
+    }
+    get(table, key) {
+        return key === undefined ? undefined : this.#table(table).get(key)?.value;
+    }
+    /** The new row is later than the one that it replaces, whatever the clocks say. */
+    set(table, key, value, now) {
+        const at = Math.max(now, (this.#table(table).get(key)?.at ?? 0) + 1);
+        this.#table(table).set(key, { at, used: at, value });
+        this.#changed = true;
+    }
+    touch(table, key, now) {
+        const row = this.#table(table).get(key);
+        if (!row || now <= row.used)
+            return;
+        this.#table(table).set(key, { ...row, used: now });
+        this.#changed ||= now - row.used >= USE_PRECISION_MS;
+    }
+    /** A later merge may bring the row back. */
+    drop(table, key) {
+        this.#table(table).delete(key);
+    }
+    merge(table, key, row) {
+        const own = this.#table(table).get(key);
+        // At the same instant, the text decides, and a failure sorts before a pass.
+        const wins = !own || row.at > own.at || (row.at === own.at && JSON.stringify(row.value) < JSON.stringify(own.value));
+        this.#table(table).set(key, { ...(wins ? row : own), used: Math.max(row.used, own?.used ?? 0) });
+    }
+    get baseline() {
+        return new Map([...this.rows('facts')].map(([name, row]) => [name, row.value]));
+    }
+    /** @param replace False to fill gaps only, so that later changes are still explained from the last green run. */
+    remember(groups, replace, now) {
+        for (const group of groups) {
+            const known = this.get('facts', group.name);
+            const facts = known && !replace ? known : group.toBaseline();
+            if (known && JSON.stringify(known) === JSON.stringify(facts))
+                this.touch('facts', group.name, now);
+            else
+                this.set('facts', group.name, facts, now);
+        }
+    }
+    /** Drops the least recently used rows past the limits. */
+    prune(limits = LIMITS) {
+        for (const name of TABLE_NAMES) {
+            const table = this.#table(name);
+            let size = 0;
+            for (const [key, row] of [...table].sort(([, a], [, b]) => b.used - a.used)) {
+                size += name === 'facts' ? Object.keys(row.value).length + 1 : 1;
+                if (size > limits[name])
+                    table.delete(key);
+            }
+        }
+    }
+    #table(name) {
+        return this.#tables.get(name);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/logic-text.ts
+// What the text of the build logic suggests that it reads. No script is parsed, so this errs towards more.
+
+const CODE = /\.(gradle|kts|groovy|kt|java|scala)$/;
+/** The init scripts of setup-gradle only record the build. */
+const ONLY_OBSERVES = /\/init\.d\/gradle-actions\.[^/]+$/;
+/** Comments that start their line, which no string is likely to imitate. */
+const COMMENT = /^[ \t]*(\/\/.*|\/\*.*\*\/[ \t]*$|\/\*(?!.*\*\/).*|\* (?!.*\*\/).*)/gm;
+/** Logic that asks git, another program, the clock, the network or chance may answer otherwise next time. */
+const LOOKS_OUTSIDE = /\.execute\s*\(|\b(exec|javaexec)\s*[({]|ProcessBuilder|ValueSource|["'](git["' ]|[^"'*\n]{0,80}\.git\/|\.git["'])|[gG]rgit|jgit|ratchetFrom|\bDate\b|Calendar|\.now\s*\(|TimeMillis|nanoTime|\bRandom\b|\brandom(UUID)?\s*\(|toURL|openConnection|openStream|URL\s*\(|Http(Client|Request)|Socket|from\s*[:=(]\s*["']http|user\.home/;
+const LOOKS_AT_ALL_VARIABLES = /(getenv|environmentVariable)\s*\((?!\s*(["'])\w+\2)|getenv(?!\s*\()|System\.env\b(?!\.[A-Z_]+\b|\[\s*(["'])\w+\3)|environmentVariablesPrefixedBy/;
+/** The model does not say whether a plugin of the settings has a fixed version. */
+const MOVING_VERSION = /\+["']|latest\.|SNAPSHOT/;
+const PLUGIN_LOOKS_OUTSIDE = /^(?!org\.eclipse\.jgit|gradle-versions-plugin).*(git(?!hub)|scm|release|reckon|semver|version|affected|commit)/i;
+class LogicText {
+    /** The model may differ although no file does. */
+    looksOutside;
+    #text;
+    /** @param paths Of scripts, sources, data and libraries. */
+    constructor(paths, workspace) {
+        const scripts = paths
+            .filter((path) => (CODE.test(path) && !ONLY_OBSERVES.test(path)) || (0,base_paths/* baseName */.Fl)(path) === 'gradle.properties')
+            .map((path) => ({ path, text: (workspace.textOf(path) ?? '').replace(COMMENT, '') }));
+        this.#text = scripts.map(({ text }) => text).join('\n');
+        const libraries = paths
+            .filter((path) => path.endsWith('.jar'))
+            .map((path) => (0,base_paths/* baseName */.Fl)(path).replace(/-\d.*/, ''));
+        this.looksOutside =
+            scripts.some(({ path, text }) => CODE.test(path) && LOOKS_OUTSIDE.test(text)) ||
+                scripts.some(({ path, text }) => (0,base_paths/* baseName */.Fl)(path).startsWith('settings.') && MOVING_VERSION.test(text)) ||
+                libraries.some((name) => PLUGIN_LOOKS_OUTSIDE.test(name));
+    }
+    /** Those of some variables that it names, or `*` if it may read any. */
+    variables(among) {
+        if (LOOKS_AT_ALL_VARIABLES.test(this.#text))
+            return ['*'];
+        return [...new Set(this.#text.match(/\b[A-Z][A-Z\d_]+\b/g))].filter(among).sort();
+    }
+    namesFile(path) {
+        return this.#text.includes((0,base_paths/* baseName */.Fl)(path));
+    }
+    /** As in `endsWith('.md')` or `*.md`. */
+    namesKindOf(path) {
+        const [extension] = /(?<=[^/])\.\w+$/.exec(path) ?? [];
+        return extension !== undefined && new RegExp(`["'*}]\\${extension}["']`).test(this.#text);
+    }
+    namesFolder(dir) {
+        return dir !== '' && new RegExp(`["'/]${(0,base_paths/* baseName */.Fl)(dir).replace(/\W/g, '.')}["'/]`).test(this.#text);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/select/footprint.ts
+// What a stored plan of nothing rests on, besides the files that are not ignored.
+
+
+
+
+
+
+const MOST_TASKS = 10_000;
+const MOST_IGNORED = 10_000;
+/** A shorter one, such as the branch `main`, occurs by chance. */
+const SHORTEST_VALUE = 7;
+/**
+ * Undefined unless a green run leaves nothing to do, and the model follows from what a footprint covers.
+ *
+ * @param fleeting Which variables differ from run to run, and such values, the commit among them.
+ */
+function footprintOf(model, keys, isIgnored, fleeting) {
+    const { files, graph } = keys;
+    const ignored = [...files.ids].filter(([path]) => isIgnored(path));
+    if (graph.tasks.length > MOST_TASKS || ignored.length > MOST_IGNORED)
+        return undefined;
+    if (graph.tasks.some((task) => keys.of(task).key === undefined || keys.of(task).drifts))
+        return undefined;
+    const logic = new LogicText([...files.logicFiles, ...model.logic.paths.filter(base_paths/* isOutside */._K)], keys.workspace);
+    const values = fleeting.values.filter(({ length }) => length >= SHORTEST_VALUE);
+    const isFleeting = (setting) => values.some((value) => setting.includes(value));
+    if (logic.looksOutside || graph.tasks.some((task) => Object.values(task.settings).some(isFleeting)))
+        return undefined;
+    const tasks = idleTasks(keys);
+    const groups = keys.groups();
+    // Gradle writes a jar's manifest while it is asked for the model. Any other such file could come from anywhere.
+    const isLoose = (label) => {
+        const [, path] = /^unversioned (.*)/s.exec(label) ?? [];
+        return (path !== undefined &&
+            (!/\/tmp\/[^/]+\/MANIFEST\.MF$/.test(path) || isFleeting(keys.workspace.textOf(path) ?? '')));
+    };
+    if (!tasks || groups.some(({ labels }) => labels.some(isLoose)))
+        return undefined;
+    const named = new Set(groups
+        .filter(({ name }) => name.startsWith('files named for '))
+        .flatMap((group) => group.labels.map((label) => label.slice('file '.length))));
+    const read = new Set([
+        ...model.logic.paths,
+        ...graph.tasks.flatMap(({ inputs, test }) => [
+            ...inputs.paths,
+            ...inputs.trees.map(({ root }) => root),
+            ...(test?.classpath ?? []),
+        ]),
+    ]);
+    const generated = new Set([...model.generatedDirs, ...graph.tasks.flatMap((task) => task.outputs)]);
+    // What Gradle has downloaded is filed by version and content.
+    const downloads = new Set(model.toolDirs.flatMap((dir) => [`${dir}/caches`, `${dir}/wrapper/dists`]));
+    const isFound = (path) => !files.ignored.has(path) && !files.logicFiles.has(path) && !logic.namesFile(path);
+    const watched = new Set([
+        ...[...read].filter((path) => !(0,base_paths/* isOutside */._K)(path) && !(0,base_paths/* isWithinAny */.U5)(path, generated)),
+        ...files.logicFiles,
+        ...named,
+        ...wholeFolders(named, files.ids.keys()),
+        // A script may have found a task's input by listing its folder.
+        ...ignored.flatMap(([path]) => (isFound(path) ? (0,base_paths/* parentOf */.gN)(path) : [])),
+        ...ignored.flatMap(([path]) => (logic.namesFile(path) || logic.namesKindOf(path) ? path : [])),
+        ...[...new Set(ignored.flatMap(([path]) => [...(0,base_paths/* selfAndAncestors */.Qy)((0,base_paths/* parentOf */.gN)(path))]))].filter((dir) => logic.namesFolder(dir)),
+    ]);
+    return {
+        tasks,
+        ignored: Object.fromEntries(ignored.map(([path, id]) => [path, briefly(id)])),
+        watched: outermost(watched),
+        generated: outermost(generated).filter((path) => !(0,base_paths/* isOutside */._K)(path)),
+        outside: [
+            ...[...read].filter((path) => (0,base_paths/* isOutside */._K)(path) && !(0,base_paths/* isWithinAny */.U5)(path, downloads)),
+            ...model.toolDirs.map((dir) => `${dir}/release`),
+        ],
+        variables: logic.variables(fleeting.has),
+    };
+}
+/** The ignored files that differ from the footprint's. Undefined if one of them may count. */
+function harmlessChanges(footprint, ignored, isMentioned, isFolder) {
+    const before = new Map(Object.entries(footprint.ignored));
+    const changed = [...new Set([...ignored.keys(), ...before.keys()])].filter((path) => {
+        const id = ignored.get(path);
+        return before.get(path) !== (id === undefined ? undefined : briefly(id));
+    });
+    const watched = new Set(footprint.watched);
+    if (changed.some((path) => (0,base_paths/* isWithinAny */.U5)(path, watched)))
+        return undefined;
+    // A test may name a file or a folder that was not there.
+    const old = new base_paths/* PathIndex */.EG(before.keys());
+    const words = changed
+        .filter((path) => !before.has(path))
+        .flatMap((path) => [...(0,base_paths/* selfAndAncestors */.Qy)(path)].filter((each) => !isFolder(each) && old.under(each).length === 0))
+        .map((path) => (0,base_paths/* baseName */.Fl)(path).replace(/(.)\.\w+$/, '$1'));
+    return words.length > 0 && isMentioned(words) ? undefined : changed;
+}
+const briefly = (id) => (0,select_facts/* brief */.dh)(id) + (0,select_facts/* brief */.dh)(`${id}.`);
+/** What selection would do if every key had passed. */
+function idleTasks(keys) {
+    const ledger = new Ledger();
+    for (const task of keys.graph.tasks)
+        ledger.set('outcomes', keys.of(task).key ?? '', { passed: true, count: 0 }, 1);
+    const selection = new Selection(keys, new Knowledge(ledger, keys), {
+        all: false,
+        alwaysRun: [],
+        inspects: () => false,
+    });
+    const tasks = selection.decide({ ran: new Map(), failed: [], classes: new Map() });
+    if (tasks.length === 0 || tasks.some(({ action }) => action !== 'skip'))
+        return undefined;
+    return tasks.map(({ id, kind, key }) => [id, kind, kind === 'disabled' ? null : (key ?? null)]);
+}
+/** A test may name a folder only if all of its files are named. */
+function wholeFolders(named, all) {
+    const partial = new Set([...all].flatMap((path) => (named.has(path) ? [] : [...(0,base_paths/* selfAndAncestors */.Qy)(path)])));
+    return [...named].flatMap((path) => [...(0,base_paths/* selfAndAncestors */.Qy)(path)].filter((dir) => !partial.has(dir)));
+}
+function outermost(paths) {
+    return [...paths].filter((path) => path === '' || !(0,base_paths/* isWithinAny */.U5)((0,base_paths/* parentOf */.gN)(path), paths)).sort();
+}
+
+// EXTERNAL MODULE: ./src/select/ignore.ts
+var select_ignore = __webpack_require__(84236);
+;// CONCATENATED MODULE: ./src/pipeline/shortcut.ts
+// Answers without starting Gradle if nothing but ignored files has changed since a green run.
+
+
+
+
+
+
+
+
+
+/** Bounds the harm of whatever the build looks at unseen. */
+const LASTS_MS = 7 * 24 * 60 * 60 * 1000;
+/** What editors and git leave beside the sources. */
+const LITTER = /(^|\/)(\.idea|\.vscode|\.settings|\.DS_Store|[^/]+\.iml)$/;
+class Shortcut {
+    #session;
+    #workspace;
+    #isIgnored;
+    /** The files and folders that git ignores. */
+    #unversioned;
+    #ignored = new Map();
+    #key;
+    constructor(session, workspace, unversioned) {
+        const { tasks, arguments: words, ignore, volatile, logic } = session.request;
+        this.#session = session;
+        this.#workspace = workspace;
+        this.#isIgnored = (0,select_ignore/* ignoring */.O)(ignore);
+        this.#unversioned = unversioned;
+        const counted = [];
+        const isLogic = new Set(logic);
+        for (const [path, id] of workspace.snapshot.files) {
+            if (this.#isIgnored(path))
+                this.#ignored.set(path, id);
+            if (!this.#ignored.has(path) || (0,base_paths/* isWithinAny */.U5)(path, isLogic))
+                counted.push(path, id);
+        }
+        this.#key = (0,base_digest/* digestOf */.o)([JSON.stringify([tasks, words, ignore, volatile, logic]), ...counted]);
+    }
+    /** Undefined if the request wants more than what is affected. */
+    static async open(session, workspace) {
+        const { request, commandLine, root } = session;
+        const refreshes = [...request.tasks, ...request.arguments].some((word) => /^(--refresh-|-U$|-g|--gradle-user-home|-Dgradle\.user\.home)/.test(word));
+        if (request.select === 'all' ||
+            request.rerun ||
+            request.alwaysRun.length > 0 ||
+            commandLine.reruns ||
+            refreshes)
+            return undefined;
+        const listing = await git(root, [
+            'ls-files',
+            '-z',
+            '--others',
+            '--ignored',
+            '--exclude-standard',
+            '--directory',
+        ]);
+        return new Shortcut(session, workspace, listing.toString().split('\0').filter(Boolean));
+    }
+    /** The plan of nothing that an earlier run left, if it holds. */
+    take() {
+        const { ledger } = this.#session;
+        const row = ledger.rows('footprints').get(this.#key);
+        if (!row || Date.now() - row.at > LASTS_MS)
+            return undefined;
+        const { stamp, ...footprint } = row.value;
+        if (!footprint.tasks.every(([id, kind, key]) => key === null || hasPassed(ledger, id, kind, key)))
+            return undefined;
+        if (stamp !== this.#stampOf(footprint))
+            return undefined;
+        const others = [...this.#workspace.snapshot.files.keys()].filter((path) => !this.#ignored.has(path));
+        const index = new base_paths/* PathIndex */.EG(others);
+        const isMentioned = (words) => others.some((path) => {
+            const text = this.#workspace.textOf(path) ?? '';
+            return words.some((word) => text.includes(word));
+        });
+        const changed = harmlessChanges(footprint, this.#ignored, isMentioned, (path) => index.under(path).length > 0);
+        if (!changed)
+            return undefined;
+        ledger.touch('footprints', this.#key, Date.now());
+        const tasks = footprint.tasks.map(([id, kind, key]) => ({
+            id,
+            kind,
+            key: key ?? undefined,
+            action: 'skip',
+            reason: { kind: kind === 'disabled' ? 'disabled' : kind === 'effect' ? 'not-needed' : 'passed-before' },
+            standing: key === null ? undefined : 'passed-before',
+            ms: ledger.get('timings', id),
+            dependsOn: [],
+            finalizers: [],
+            repeatable: false,
+            classes: undefined,
+            classCount: kind === 'test' ? ledger.get('outcomes', key ?? undefined)?.count : undefined,
+            whole: undefined,
+        }));
+        const unread = 'Gradle was not started: the build is as in an earlier run, in which all of it passed.';
+        return { tasks, notes: [...onlyIgnoredNote(changed), unread] };
+    }
+    /** Notes what the keys rest on, for later runs. It holds for them only once all of the keys have passed. */
+    async leave(model, keys) {
+        const { ledger, host, root } = this.#session;
+        const commit = (await headCommit(root))?.slice(0, 7) ?? '';
+        const footprint = footprintOf(model, keys, this.#isIgnored, {
+            has: isFleeting,
+            values: [...fleetingValues(host.env), commit],
+        });
+        const stamp = footprint && this.#stampOf(footprint);
+        if (footprint && stamp !== undefined)
+            ledger.set('footprints', this.#key, { ...footprint, stamp }, Date.now());
+    }
+    /** All that git does not see. Undefined if that is too much to look through. */
+    #stampOf({ generated, outside, variables }) {
+        const { host, request } = this.#session;
+        const written = new Set(generated);
+        const isInput = (path) => !(0,base_paths/* isWithinAny */.U5)(path, written) && !LITTER.test(path);
+        const unversioned = this.#unversioned.filter((path) => isInput(path.replace(/\/$/, '')));
+        if (unversioned.some((path) => path.endsWith('/')))
+            return undefined;
+        const digestAt = (path) => this.#workspace.digestOf(path.replaceAll('\\', '/'));
+        return (0,base_digest/* digestOf */.o)([
+            ...[...unversioned, ...outside].flatMap((path) => [path, digestAt(path)]),
+            ...machineStamp({ env: host.env, executable: request.gradle, variables }, digestAt),
+        ]);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/plan.ts
+
+
+
+
+
+/** Works out what must run. It compiles what is affected, and runs no test unless the options allow it. */
+async function plan_plan(session, options = {}) {
+    const { request, root, caching } = session;
+    const build = session.buildIn(root);
+    session.host.progress.stage('Reading the build');
+    // The files are noted first, so that any edit from here on shows as a change during the run.
+    const [snapshot, tree] = await Promise.all([session.snapshot(), cleanTree(root)]);
+    const workspace = new DiskWorkspace(root, snapshot);
+    const blank = (notes = []) => ({
+        tasks: [],
+        base: undefined,
+        notes: [...request.notes, ...notes],
+    });
+    const nothing = {
+        plan: blank(),
+        configurationMs: 0,
+        build,
+        keys: undefined,
+        executions: [],
+        failure: undefined,
+        forced: [],
+        refreshed: [],
+        snapshot,
+        tree: undefined,
+        facts: () => undefined,
+    };
+    const shortcut = options.inspects ? undefined : await Shortcut.open(session, workspace);
+    const idle = shortcut?.take();
+    if (idle)
+        return { ...nothing, plan: { ...blank(idle.notes), tasks: idle.tasks }, tree, facts: () => [] };
+    const startedAt = Date.now();
+    const read = await caching.readModel(build);
+    const unplanned = { ...nothing, configurationMs: Date.now() - startedAt };
+    if (read.kind === 'failed')
+        return { ...unplanned, failure: read.failure };
+    if (read.kind === 'unreadable')
+        return { ...unplanned, plan: blank([`Ripple cannot read this build, so all of it runs: ${read.cause}`]) };
+    const head = new Checkout(build, read.model, workspace, request);
+    const choice = await choose(session, head, options);
+    if ('problems' in choice) {
+        const { problems, unmatched } = choice;
+        const plan = { ...blank(), rerun: { repeat: 1, problems, unmatched } };
+        return { ...unplanned, plan, failure: { message: problems.join('\n') } };
+    }
+    await shortcut?.leave(read.model, head.keys);
+    return { ...unplanned, ...choice, keys: head.keys, tree: request.rerun?.only ? undefined : tree };
+}
+async function cleanTree(root) {
+    const commit = await headCommit(root);
+    return commit !== undefined && (await isClean(root)) ? treeOf(root, commit) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/results/merge-task.ts
+// One task's result, from those of the jobs that ran it.
+
+
+/** The first of these that any job has is the task's. */
+const TASK_ORDER = [
+    ...['failed', 'missing', 'blocked'],
+    ...['executed', 'from-cache', 'up-to-date', 'no-source', 'skipped', 'not-run'],
+];
+const CLASS_ORDER = ['failed', 'unfinished', 'flaky', 'passed', 'empty', 'not-run'];
+const NO_MATCH = "No tests found for the task's filter, in any shard.";
+function worst(order, results) {
+    return results.toSorted((a, b) => order.indexOf(a.outcome) - order.indexOf(b.outcome))[0];
+}
+/** @param filtered Gradle fails the task if no test matches its filter. */
+function mergeTask(task, pieces, filtered) {
+    const blank = resultOf(task, [], false);
+    const results = pieces.flatMap(({ result }) => result ?? []);
+    const leading = worst(TASK_ORDER, results) ?? blank;
+    const owners = pieces.filter(({ shared }) => shared?.owned);
+    const lacking = task.action === 'run' ? merge_task_unanswered(task, owners) : new Set();
+    const byName = (0,collections/* groupBy */.$z)([...blank.classes, ...results.flatMap(({ classes }) => classes)], ({ name }) => name);
+    const classes = [...byName.values()]
+        .flatMap((same) => worst(CLASS_ORDER, same) ?? [])
+        .map((each) => lacking.has(each.name) && each.outcome !== 'failed' ? { ...each, outcome: 'unfinished' } : each);
+    const unowned = owners.length === 0 || owners.some(({ result }) => !result || result.outcome === 'not-run');
+    const incomplete = task.action === 'run' && (unowned || lacking.size > 0);
+    const telling = results.filter(({ outcome }) => outcome === 'failed' || outcome === 'missing');
+    const merged = {
+        ...leading,
+        kind: task.kind,
+        reason: task.reason,
+        outcome: incomplete && leading.outcome !== 'failed' ? 'missing' : leading.outcome,
+        ms: task.kind === 'test' ? asInOneJob(results) : leading.ms,
+        messages: telling.length > 1 ? [...new Set(telling.flatMap(({ messages }) => messages))] : leading.messages,
+        reports: [...new Set(results.flatMap(({ reports }) => reports))],
+        classes,
+        ranThrough: !incomplete && leading.ranThrough && results.every(({ ranThrough }) => ranThrough),
+    };
+    // Each shard was told that its part may be empty, so none of them could object.
+    const matchesNothing = filtered &&
+        owners.length > 1 &&
+        ['executed', 'no-source'].includes(merged.outcome) &&
+        task.classes?.every(({ run }) => run) &&
+        classes.every(({ tests }) => tests.passed + tests.failed + tests.skipped === 0);
+    return matchesNothing ? { ...merged, outcome: 'failed', messages: [NO_MATCH], ranThrough: false } : merged;
+}
+/** The planned classes that have no result from the job that owns them. */
+function merge_task_unanswered(task, owners) {
+    const lacking = new Set(task.classes?.flatMap(({ name, run }) => (run ? name : [])));
+    // A condition that holds in one job and not in another would leave half of the task untested.
+    const ran = owners.filter(({ result }) => result && result.outcome !== 'skipped');
+    const uneven = ran.length > 0 && owners.some(({ result }) => result?.outcome === 'skipped');
+    for (const { shared, result } of uneven ? ran : owners) {
+        const own = shared?.classes && new Set(shared.classes);
+        for (const { name } of result?.classes ?? [])
+            if (!own || own.has(name))
+                lacking.delete(name);
+    }
+    return lacking;
+}
+/** The start of the test JVMs counts once, or the next plan would take a split task for a slow starter. */
+function asInOneJob(results) {
+    const starts = results.map(({ ms, classes }) => Math.max(0, ms - (0,collections/* sum */.cz)(classes.map((each) => each.ms))));
+    return (0,collections/* sum */.cz)(results.map(({ ms }) => ms)) - (0,collections/* sum */.cz)(starts) + Math.max(0, ...starts);
+}
+
+;// CONCATENATED MODULE: ./src/results/merge.ts
+// One verdict from those of several jobs.
+
+
+
+
+
+
+/**
+ * Green only if every job is, and all that was planned has a result from the job that owns it.
+ *
+ * @param filtered The Test tasks that Gradle fails if no test matches their filter.
+ */
+function merge_merge(plan, filtered, parts) {
+    const pieces = new Map();
+    for (const { share, report } of parts) {
+        const shared = new Map(share.tasks.map((task) => [task.id, task]));
+        const results = new Map(report.tasks.map((task) => [task.id, task]));
+        for (const id of new Set([...shared.keys(), ...results.keys()]))
+            (0,collections/* getOrAdd */.PD)(pieces, id, () => []).push({ shared: shared.get(id), result: results.get(id) });
+    }
+    const reports = parts.map(({ report }) => report);
+    const known = new Set(plan.tasks.map(({ id }) => id));
+    const tests = reports.flatMap(({ rerun }) => rerun?.tests ?? []);
+    const found = [
+        ...plan.tasks.map((task) => mergeTask(task, pieces.get(task.id) ?? [], filtered.includes(task.id))),
+        ...reports.flatMap((report) => report.tasks.filter(({ id }) => !known.has(id))),
+    ];
+    const tasks = plan.rerun ? withEarlier(plan, found, tests) : found;
+    const problems = plan.rerun ? [...plan.rerun.problems, ...unanswered(plan, tests, tasks)] : [];
+    const broken = problems.length + carriedIn(tasks).length > 0 || tasks.some(isBroken);
+    const stopped = reports.find(({ failure }) => failure);
+    return {
+        version: 1,
+        conclusion: broken || reports.some(({ conclusion }) => conclusion !== 'success') ? 'failure' : 'success',
+        counts: countsOf(tasks, plan),
+        elapsedMs: 0,
+        savedMs: savedBy(plan),
+        base: plan.base,
+        failure: stopped?.failure,
+        audit: [...new Set(reports.flatMap(({ audit }) => audit))],
+        notes: [...new Set([...plan.notes, ...reports.flatMap(({ notes }) => notes)])],
+        tasks,
+        rerun: plan.rerun && { ...plan.rerun, problems, tests },
+        problems: (stopped ?? reports.find(({ problems }) => problems))?.problems,
+        scanUrl: reports
+            .toSorted((a, b) => a.conclusion.localeCompare(b.conclusion))
+            .find(({ scanUrl }) => scanUrl)?.scanUrl,
+    };
+}
+/** The verdict on a share that was held back. It shows nothing against its tasks. */
+function heldBack(plan, share) {
+    const report = judge(within(plan, ownedIn(share)), []);
+    const tasks = report.tasks.map((task) => ({ ...task, outcome: 'blocked' }));
+    return { ...report, conclusion: 'failure', tasks };
+}
+/** The verdict on a share that should have run, and has no result that counts. */
+function withoutResult(plan, share, problem) {
+    const report = heldBack(plan, share);
+    const tasks = report.tasks.map((task) => ({
+        ...task,
+        outcome: 'missing',
+        messages: [problem],
+        classes: task.classes.map((each) => ({ ...each, outcome: 'unfinished' })),
+    }));
+    return {
+        ...report,
+        counts: countsOf(tasks, { ...plan, tasks: [] }),
+        // A build that cannot be read has no tasks to name.
+        failure: tasks.length === 0 ? { message: problem } : undefined,
+        notes: [problem],
+        tasks,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/results/record.ts
+
+
+const PASSING = ['executed', 'up-to-date', 'from-cache', 'no-source'];
+/** How much is kept of a class's failures, to show them when they are not run again. */
+const record_MOST_FAILURES = 50;
+const record_MOST_ATTEMPTS = 10;
+const record_LONGEST_MESSAGE = 500;
+/**
+ * Writes what a run showed into the ledger.
+ *
+ * @param steady False if no pass may be recorded, as when files changed during the run.
+ */
+function record(ledger, plan, report, steady, now) {
+    const results = new Map(report.tasks.map((task) => [task.id, task]));
+    const surprises = new Set(report.audit);
+    for (const task of plan.tasks) {
+        const result = results.get(task.id);
+        if (!result)
+            continue;
+        // Were its pass recorded, a failed finalizer would not be run again.
+        const settled = task.finalizers.every((id) => !['failed', 'blocked', 'missing'].includes(results.get(id)?.outcome ?? ''));
+        const recorder = new TaskRecorder(ledger, task, result, steady && (settled || task.action === 'skip'), now);
+        recorder.recordClasses();
+        recorder.forgetFailures();
+        if (task.reason.kind !== 'not-asked')
+            recorder.recordTask();
+        const subjects = [task.id, ...result.classes.map((each) => plan_subjectOf(task.id, each.name))];
+        if (task.kind === 'test' && subjects.some((subject) => surprises.has(subject)))
+            ledger.set('refuted', task.id, true, now);
+    }
+}
+class TaskRecorder {
+    #ledger;
+    #task;
+    #result;
+    #mayPass;
+    #now;
+    /** In this run. */
+    #hasFailures;
+    constructor(ledger, task, result, mayPass, now) {
+        this.#ledger = ledger;
+        this.#task = task;
+        this.#result = result;
+        this.#mayPass = mayPass;
+        this.#now = now;
+        this.#hasFailures = result.classes.some(({ outcome, failures }) => outcome === 'failed' && !(failures.length > 0 && failures.every(({ carried }) => carried)));
+    }
+    recordClasses() {
+        const planned = new Map(this.#task.classes?.map((each) => [each.name, each]));
+        // An action after the tests did not get to run, or failed: then the classes have not shown enough.
+        const failedAfterwards = this.#result.outcome === 'failed' && !this.#hasFailures;
+        for (const result of this.#result.classes) {
+            const own = planned.get(result.name);
+            const subject = plan_subjectOf(this.#task.id, result.name);
+            const count = result.tests.passed + result.tests.failed + result.tests.skipped;
+            if (result.outcome === 'not-run' || (own?.earlier && count === 0)) {
+                if (own)
+                    this.#ledger.touch('outcomes', own.key, this.#now);
+                this.#ledger.touch('timings', subject, this.#now);
+                this.#ledger.touch('failures', subject, this.#now);
+                continue;
+            }
+            this.#noteReason(subject, result.reason);
+            if (result.outcome === 'passed' && !own?.leftOut)
+                this.#ledger.set('timings', subject, result.ms, this.#now);
+            if (result.outcome === 'failed' || failedAfterwards || this.#result.outcome === 'missing') {
+                this.#fail(own?.key);
+                if (result.outcome === 'failed')
+                    this.#noteFailures(subject, result, own);
+            }
+            else if (this.#isProven(result, own)) {
+                // A method may fail only after its siblings, so its pass is not the class's. It satisfies later reruns.
+                if (!own?.leftOut)
+                    this.#pass(own?.key, count);
+                const before = this.#ledger.get('failures', subject);
+                if (before && this.#mayPass && (!own?.leftOut || own.earlier))
+                    this.#ledger.set('failures', subject, own?.leftOut ? { ...before, tests: [] } : false, this.#now);
+            }
+        }
+    }
+    /** Of classes that a task which ran whole no longer has. */
+    forgetFailures() {
+        if (this.#task.classes || !this.#result.ranThrough || this.#hasFailures)
+            return;
+        for (const [subject, { value }] of this.#ledger.rows('failures'))
+            if (value && subject.startsWith(`${this.#task.id}/`))
+                this.#ledger.set('failures', subject, false, this.#now);
+    }
+    recordTask() {
+        const { id, key, classes, standing } = this.#task;
+        const { outcome, ms, reason } = this.#result;
+        if (outcome !== 'not-run' && outcome !== 'blocked')
+            this.#noteReason(id, reason);
+        if (outcome === 'failed' || outcome === 'missing' || this.#hasFailures) {
+            this.#fail(key);
+            if (this.#task.kind === 'test')
+                this.#ledger.set('failed', id, true, this.#now);
+        }
+        else if (outcome === 'not-run' && standing) {
+            if (key !== undefined)
+                this.#ledger.touch('outcomes', key, this.#now);
+            this.#ledger.touch('timings', id, this.#now);
+        }
+        else if (classes && (outcome === 'not-run' || PASSING.includes(outcome))) {
+            // The task stands for all of its classes, so none may be merely presumed.
+            const outcomes = classes.map((each) => this.#ledger.get('outcomes', each.key));
+            if (outcomes.every((each) => each?.passed))
+                this.#pass(key, outcomes.filter((each) => each?.count).length);
+            if (outcome === 'executed' && !classes.some((each) => each.leftOut)) {
+                const leftOut = classes.filter((each) => !each.run).map((each) => each.ms ?? 0);
+                this.#ledger.set('timings', id, ms + (0,collections/* sum */.cz)(leftOut), this.#now);
+            }
+        }
+        else if (PASSING.includes(outcome)) {
+            if (standing !== 'passed-before')
+                this.#pass(key, this.#result.classes.length);
+            if (outcome === 'executed')
+                this.#ledger.set('timings', id, ms, this.#now);
+        }
+    }
+    #noteFailures(subject, result, planned) {
+        const before = this.#ledger.get('failures', subject) || undefined;
+        const isPart = planned?.leftOut !== undefined;
+        const restIsKnown = !isPart || planned.earlier !== undefined || planned.standing === 'passed-before';
+        const failures = {
+            key: planned?.key,
+            at: planned && this.#ledger.rows('outcomes').get(planned.key)?.at,
+            tests: result.failures.slice(0, record_MOST_FAILURES).map(inBrief),
+            fatal: this.#result.outcome === 'failed' || result.failures.some(({ carried }) => carried),
+            complete: restIsKnown && this.#mayPass && this.#result.ranThrough && result.failures.length <= record_MOST_FAILURES,
+            skipped: result.tests.skipped + (planned?.earlier && isPart ? (before?.skipped ?? 0) : 0),
+        };
+        this.#ledger.set('failures', subject, failures, this.#now);
+    }
+    #isProven(result, planned) {
+        // A class that waited for Docker or a secret has shown nothing, and may run next time.
+        if (result.tests.passed === 0 && result.tests.skipped > 0 && planned?.mayWait)
+            return false;
+        // A failure in one class can make a framework skip the tests of another.
+        if (result.outcome === 'passed' || (result.outcome === 'flaky' && planned?.earlier))
+            return !this.#hasFailures || result.tests.skipped === 0;
+        if (result.outcome === 'flaky')
+            return !this.#hasFailures && this.#result.outcome === 'executed';
+        return result.outcome === 'empty' && !this.#hasFailures;
+    }
+    #pass(key, count) {
+        if (key !== undefined && this.#mayPass)
+            this.#ledger.set('outcomes', key, { passed: true, count }, this.#now);
+    }
+    #fail(key) {
+        if (key !== undefined)
+            this.#ledger.set('outcomes', key, { passed: false, count: 0 }, this.#now);
+    }
+    /** A reason that names a change is worth more than a later one that does not. */
+    #noteReason(subject, reason) {
+        if (namesChange(reason))
+            this.#ledger.set('reasons', subject, reason, this.#now);
+    }
+}
+function inBrief(test) {
+    const { className, name, displayName, method, attempts, place, rerun } = test;
+    const message = test.message.slice(0, record_LONGEST_MESSAGE);
+    return {
+        className,
+        name,
+        displayName,
+        method,
+        message,
+        trace: '',
+        attempts: attempts.slice(-record_MOST_ATTEMPTS),
+        place,
+        rerun,
+    };
+}
+function namesChange(reason) {
+    return reason.kind === 'changed' || reason.kind === 'reaches';
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/report.ts
+
+
+
+
+function lessonOf(session, planning) {
+    const { plan, keys, tree, configurationMs } = planning;
+    const filtered = keys?.graph.tasks.filter(({ test, settings }) => test?.namePatterns.some((list) => list.length > 0) &&
+        settings['filter.failOnNoMatchingTests'] !== 'false');
+    return {
+        plan: withMaskedWords(session, plan),
+        filtered: filtered?.map(({ id }) => id) ?? [],
+        // What was presumed is not in the ledger, so this tree is still worth building as a base.
+        coverage: tree !== undefined && plan.base === undefined ? session.coverageOf(tree) : undefined,
+        configurationMs,
+        facts: planning.facts(),
+    };
+}
+/** Keys and class files have to stay whole, even if a short secret occurs in them. */
+function withMaskedWords(session, plan) {
+    const mask = session.mask;
+    const tasks = plan.tasks.map((task) => ({
+        ...task,
+        ...(0,secrets/* masked */.Iv)({ reason: task.reason, whole: task.whole }, mask),
+        classes: task.classes?.map((each) => ({ ...each, reason: (0,secrets/* masked */.Iv)(each.reason, mask) })),
+    }));
+    return { ...plan, tasks, notes: plan.notes.map(mask) };
+}
+/** Comes to one verdict on what the jobs found, and saves what was learnt. */
+async function report(session, lesson, parts) {
+    const verdict = merge_merge(lesson.plan, lesson.filtered, parts);
+    session.host.signal.throwIfAborted();
+    if (lesson.facts) {
+        learn(session.ledger, lesson, parts, verdict, Date.now());
+        if (session.host.terminal)
+            noteTasks(session);
+        await session.caching.saveLedger();
+    }
+    return {
+        ...verdict,
+        elapsedMs: Date.now() - session.startedAt,
+        configurationMs: lesson.configurationMs,
+        cache: session.caching.reportOn(verdict),
+    };
+}
+function noteTasks({ ledger, request: { tasks } }) {
+    const isNew = JSON.stringify(ledger.get('latest', 'tasks')) !== JSON.stringify(tasks);
+    if (isNew && (0,secrets/* propertiesIn */.db)(tasks).length === 0)
+        ledger.set('latest', 'tasks', tasks, Date.now());
+}
+function learn(ledger, lesson, parts, verdict, now) {
+    const { plan, filtered, coverage, facts = [] } = lesson;
+    // A job that was lost has shown nothing against its tests, which would count as flaky when they next pass.
+    const shown = parts.some(({ absent }) => absent)
+        ? merge_merge(plan, filtered, parts.map((part) => (part.absent ? { ...part, report: heldBack(plan, part.share) } : part)))
+        : verdict;
+    const trusted = parts.every((part) => part.trusted);
+    const doubted = new Set(parts.flatMap((part) => part.doubted));
+    record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => !doubted.has(id)) }, shown, trusted, now);
+    record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => doubted.has(id)) }, shown, false, now);
+    recordHistory(ledger, shown, trusted && doubted.size === 0 ? coverage : undefined, now);
+    const isPartial = plan.tasks.some(({ reason, classes = [] }) => [reason, ...classes.map((each) => each.reason)].some(({ kind }) => kind === 'not-asked'));
+    ledger.remember(facts, verdict.conclusion === 'success' && verdict.counts.classesFailed === 0 && !isPartial, now);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/planning.ts
+/** Whether Gradle has to be started for the plan. */
+function needsGradle({ keys, plan, failure }) {
+    if (failure)
+        return false;
+    return plan.tasks.length === 0 ? !keys : plan.tasks.some(({ action }) => action === 'run');
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/run.ts
+
+
+
+
+/** Runs what the plan left to do, then the repeats or retries. Gradle is not started if there is nothing to do. */
+async function run(session, work) {
+    const { plan, build, keys, failure, forced } = work;
+    if (failure)
+        return [{ stage: 'final', events: [], failure }];
+    if (!needsGradle(work))
+        return [];
+    const { progress } = session.host;
+    const execute = (title, orders, stage) => {
+        progress.stage(title);
+        return watching(progress, (observer) => session.caching.around(keys, orders, () => build.execute(orders, stage, observer)));
+    };
+    const executions = [work.first ?? (await execute('Running', firstOrders(plan, forced), 'final'))];
+    const { retries, rerun: { repeat } = { repeat: 1 } } = session.request;
+    if (repeat > 1) {
+        const orders = repeatOrders(plan, judge(plan, [...work.executions, ...executions]));
+        for (let round = 2; orders && round <= repeat; round++)
+            executions.push(await execute(`Repeating the tests, ${round} of ${repeat}`, orders, 'repeat'));
+        return executions;
+    }
+    for (let retry = 1; retry <= retries; retry++) {
+        const orders = retryOrders(plan, judge(plan, [...work.executions, ...executions]));
+        if (!orders)
+            break;
+        executions.push(await execute(`Trying the failed tests again, ${retry} of ${retries}`, orders, 'retry'));
+    }
+    return executions;
+}
+
+;// CONCATENATED MODULE: ./src/gradle/command-line.ts
+
+
+const CONTINUOUS = 'never ends, so there would be no verdict. Remove it.';
+const DRY = 'runs nothing. Remove it; `ripple plan` shows what would run.';
+const ELSEWHERE = 'hides where the build is. Remove it, and set `directory` instead.';
+const REFUSED = {
+    '--continuous': CONTINUOUS,
+    '-t': CONTINUOUS,
+    '--dry-run': DRY,
+    '-m': DRY,
+    '--task-graph': DRY,
+    '--project-dir': ELSEWHERE,
+    '-p': ELSEWHERE,
+    ...Object.fromEntries(['--version', '-v', '--help', '-h', '-?', '--status', '--stop', '--foreground'].map((flag) => [
+        flag,
+        'builds nothing. Remove it.',
+    ])),
+};
+/** These change how Gradle works or talks, not what it decides. */
+const NEUTRAL = /^(-[qwidsS]|--(no-)?(parallel|configuration-cache|configure-on-demand|isolated-projects|build-cache|daemon|scan|watch-fs|continue|fail-fast)|--(quiet|warn|info|debug|stacktrace|full-stacktrace|offline|profile|refresh-dependencies|rerun|rerun-tasks))$/;
+/** These take a value that is neutral, or whose whole effect shows in the model. */
+const NEUTRAL_WITH_VALUE = new Set([
+    ...['--console', '--max-workers', '--priority', '--configuration-cache-problems', '--project-cache-dir'],
+    ...['-g', '--gradle-user-home', '-I', '--init-script', '-x', '--exclude-task', '--tests'],
+]);
+const NEUTRAL_PROPERTY = /^-Dorg\.gradle\.((unsafe\.)?(isolated-projects|configuration-cache.*)|parallel|caching|console|daemon|configureondemand|workers\.max|logging\..*)$/;
+const PROPERTY_FLAGS = { '--project-prop': '-P', '--system-prop': '-D' };
+/** The model is read without these: they would conflict with ours, or publish a scan of nothing. */
+const NOT_FOR_MODEL = /^(--(no-)?(configuration-cache|isolated-projects)|--scan|--profile|--warning-mode(=.*)?)$/;
+/** The user's tasks and arguments, as one Gradle command line. */
+class CommandLine {
+    #words;
+    /** The arguments that can change an outcome, by a label that holds no value. */
+    settings;
+    /** The user asks Gradle to distrust earlier results. */
+    reruns;
+    /** The user turns Gradle's build cache off. */
+    refusesCache;
+    constructor(words) {
+        const flags = words.flatMap(flagsIn);
+        for (const flag of flags) {
+            if (Object.hasOwn(REFUSED, flag))
+                throw new errors/* UsageError */.eb(`Gradle's ${flag} ${REFUSED[flag] ?? ''}`);
+        }
+        // An empty task name stands for the build's default tasks.
+        this.#words = words.filter((word) => word !== '');
+        this.settings = withoutCredentials(settingsOf(words));
+        this.reruns = flags.includes('--rerun-tasks') || flags.includes('--rerun');
+        this.refusesCache = words.some((word) => /^(--?no-build-cache|(-D)?org\.gradle\.caching=false)$/.test(word));
+    }
+    /** Whether a qualified name on the command line, perhaps abbreviated, could mean a task of this name. */
+    mayName(taskName) {
+        const initial = (name) => name.charAt(0).toLowerCase();
+        return this.#words.some((word) => word.includes(':') && initial(word.slice(word.lastIndexOf(':') + 1)) === initial(taskName));
+    }
+    forModel() {
+        return [
+            ...this.#plain(),
+            ...this.#words.filter((word, at, all) => !NOT_FOR_MODEL.test(word) && all[at - 1] !== '--warning-mode'),
+            // Our own script may use what Gradle has deprecated.
+            '--warning-mode=none',
+            '--dry-run',
+            '--no-configuration-cache',
+            '-Dorg.gradle.unsafe.isolated-projects=false',
+            '-Dorg.gradle.isolated-projects=false',
+        ];
+    }
+    /** @param final False for a preparing invocation, which should publish no scan of its own. */
+    forRun(final) {
+        const keepGoing = this.#words.some((word) => /^--(no-)?continue$/.test(word)) ? [] : ['--continue'];
+        return [...this.#plain(), ...keepGoing, ...this.#words.filter((word) => final || word !== '--scan')];
+    }
+    /** Gradle refuses an option that is given twice. */
+    withBuildCache() {
+        return this.#words.includes('--build-cache') ? [] : ['--build-cache'];
+    }
+    #plain() {
+        return this.#words.some((word) => flagOf(word) === '--console') ? [] : ['--console=plain'];
+    }
+}
+function flagOf(word) {
+    return word.split('=', 1)[0] ?? '';
+}
+/** Gradle also takes a long option after one dash, letters run together, and a value right after a letter. */
+function flagsIn(word) {
+    const flag = flagOf(word);
+    if (/^-(dry-run|continuous|task-graph|project-dir|rerun-tasks|version|help|status|stop)$/.test(flag))
+        return [`-${flag}`];
+    if (/^-[qwidsSamtvh]+$/.test(flag))
+        return Array.from(flag.slice(1), (letter) => `-${letter}`);
+    return [/^-p(?!arallel$|rofile$|riority$|roject-)/.test(flag) ? '-p' : flag];
+}
+function settingsOf(words) {
+    const settings = {};
+    const add = (label, value) => {
+        settings[`argument ${label}`] = `${settings[`argument ${label}`] ?? ''}\t${value}`;
+    };
+    for (let at = 0; at < words.length; at++) {
+        const word = words[at] ?? '';
+        const flag = flagOf(word);
+        if (!word.startsWith('-') || NEUTRAL.test(word))
+            continue;
+        if (NEUTRAL_WITH_VALUE.has(flag)) {
+            if (flag === word)
+                at++;
+        }
+        else if (/^-[PD]/.test(word) || Object.hasOwn(PROPERTY_FLAGS, flag)) {
+            const prefix = PROPERTY_FLAGS[flag] ?? word.slice(0, 2);
+            const attached = word.slice(word.startsWith('--') ? flag.length + 1 : 2);
+            const assignment = attached === '' ? (words[++at] ?? '') : attached;
+            const label = prefix + flagOf(assignment);
+            if (!NEUTRAL_PROPERTY.test(label))
+                add(label, assignment);
+        }
+        else {
+            // The next word may be this option's value.
+            const next = words[at + 1] ?? '-';
+            add(flag, flag === word && !next.startsWith('-') ? next : word);
+        }
+    }
+    return settings;
+}
+
+;// CONCATENATED MODULE: ./src/store/ledger-format.ts
+
+
+
+
+const ledger_format_VERSION = 1;
+const MAX_BYTES = 400 << 20;
+const ledger_format_isObject = (value) => typeof value === 'object' && value !== null;
+const isTrue = (value) => value === true;
+const isTexts = (value) => Array.isArray(value) && value.every((text) => typeof text === 'string');
+const IS_VALUE = {
+    outcomes: (value) => ledger_format_isObject(value) && typeof value.passed === 'boolean' && Number.isFinite(value.count),
+    failures: (value) => value === false || (ledger_format_isObject(value) && Array.isArray(value.tests) && value.tests.every(ledger_format_isFailure)),
+    setUps: isTrue,
+    footprints: isFootprint,
+    failed: isTrue,
+    refuted: isTrue,
+    trees: isTexts,
+    flakes: Number.isFinite,
+    latest: isTexts,
+    timings: Number.isFinite,
+    reasons: isReason,
+    facts: (value) => ledger_format_isObject(value) && Object.values(value).every((digest) => typeof digest === 'string'),
+    makes: (value) => Array.isArray(value) && value.every(isEntryId),
+    entries: (value) => ledger_format_isObject(value) && isPackName(value.pack) && Number.isFinite(value.size),
+    packs: Number.isFinite,
+};
+function isFootprint(value) {
+    if (!ledger_format_isObject(value))
+        return false;
+    const { tasks, ignored, watched, generated, outside, variables, stamp } = value;
+    const isTask = (task) => Array.isArray(task) && isTexts([task[0], task[1], task[2] === null ? '' : task[2]]);
+    return (Array.isArray(tasks) &&
+        tasks.length > 0 &&
+        tasks.every(isTask) &&
+        ledger_format_isObject(ignored) &&
+        [Object.values(ignored), watched, generated, outside, variables, [stamp]].every(isTexts));
+}
+function ledger_format_isFailure(value) {
+    if (!ledger_format_isObject(value))
+        return false;
+    const { className, name, displayName, message, trace, method = '', rerun = '', attempts, place } = value;
+    const isPlace = ledger_format_isObject(place) && typeof place.path === 'string' && Number.isFinite(place.line);
+    return (isTexts([className, name, displayName, message, trace, method, rerun]) &&
+        isTexts(attempts) &&
+        (place === undefined || isPlace));
+}
+function isReason(value) {
+    if (!ledger_format_isObject(value))
+        return false;
+    const isListOf = (list, field) => Array.isArray(list) && list.every((item) => ledger_format_isObject(item) && typeof item[field] === 'string');
+    if (value.kind === 'changed')
+        return isListOf(value.changes, 'label');
+    return value.kind === 'reaches' ? isListOf(value.chain, 'title') : typeof value.kind === 'string';
+}
+/** Gzipped JSON: `version`, and for each table a list of `[key, at, used, value]`. */
+function encodeLedger(ledger) {
+    const tables = TABLE_NAMES.map((name) => [name, [...ledger.rows(name)].map(([key, row]) => [key, row.at, row.used, row.value])]);
+    return (0,external_node_zlib_.gzipSync)(JSON.stringify({ version: ledger_format_VERSION, ...Object.fromEntries(tables) }), { level: 4 });
+}
+/** Merges a stored ledger in, wholly or not at all. Returns what is wrong with it, if anything. */
+function mergeStored(ledger, data) {
+    let stored;
+    try {
+        stored = JSON.parse((0,external_node_zlib_.gunzipSync)(data, { maxOutputLength: MAX_BYTES }).toString('utf8'));
+    }
+    catch (error) {
+        return `it is damaged (${(0,errors/* messageOf */.bD)(error).slice(0, 60)})`;
+    }
+    if (!ledger_format_isObject(stored) || typeof stored.version !== 'number')
+        return 'it is damaged (no version)';
+    if (stored.version > ledger_format_VERSION)
+        return `a newer Ripple wrote it (format ${stored.version})`;
+    const tables = TABLE_NAMES.map((name) => ({ name, rows: stored[name] ?? [] }));
+    const isRow = (name, row) => Array.isArray(row) &&
+        typeof row[0] === 'string' &&
+        Number.isFinite(row[1]) &&
+        Number.isFinite(row[2]) &&
+        IS_VALUE[name](row[3]);
+    const broken = tables.find(({ name, rows }) => !Array.isArray(rows) || !rows.every((row) => isRow(name, row)));
+    if (broken)
+        return `it is damaged (bad ${broken.name})`;
+    for (const { name, rows } of tables) {
+        for (const [key, at, used, value] of rows)
+            ledger.merge(name, key, { at, used, value });
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/store/pack-cap.ts
+/** Of all the packs that one ledger refers to. */
+const MOST_STORED_BYTES = 2 * 2 ** 30;
+/** Takes the least recently used packs past the cap out of the index, and those that hold nothing. */
+function trimPacks(ledger, mostBytes) {
+    const lastUse = new Map();
+    for (const { used, value } of ledger.rows('entries').values())
+        lastUse.set(value.pack, Math.max(used, lastUse.get(value.pack) ?? 0));
+    const kept = new Set();
+    let total = 0;
+    for (const [name] of [...lastUse].sort(([, a], [, b]) => b - a)) {
+        const size = ledger.get('packs', name) ?? 0;
+        total += size;
+        if (size > 0 && total <= mostBytes)
+            kept.add(name);
+    }
+    const dropped = new Set([...ledger.rows('packs').keys()].filter((name) => !kept.has(name)));
+    // The mark on a lost pack stays, to overrule the ledgers that still list it.
+    for (const name of dropped)
+        if (ledger.get('packs', name) !== 0)
+            ledger.drop('packs', name);
+    for (const [id, { value }] of ledger.rows('entries'))
+        if (!kept.has(value.pack))
+            ledger.drop('entries', id);
+    for (const [key, { value }] of ledger.rows('makes'))
+        if (value.length > 0 && !value.some((id) => ledger.get('entries', id)))
+            ledger.drop('makes', key);
+    return { kept, dropped };
+}
+
+// EXTERNAL MODULE: ./src/store/store.ts
+var store = __webpack_require__(81644);
+;// CONCATENATED MODULE: ./src/store/ledger-store.ts
+
+
+
+
+
+/** The ledger of one scope. A fault of the store costs time and a warning, never the run. */
+class LedgerStore {
+    family;
+    traffic = { restoredBytes: 0, storedBytes: 0 };
+    #store;
+    #warn;
+    /** Digests of the entries that have been read or written. */
+    #met = new Set();
+    constructor(store, scope, warn) {
+        this.#store = store;
+        this.family = `ledger-${(0,base_digest/* digestOf */.o)([scope])}`;
+        this.#warn = warn;
+    }
+    async load() {
+        try {
+            return await this.#readNew();
+        }
+        catch (error) {
+            this.#warn((0,store/* warningFor */.C)(error, 'The ledger cannot be read, so more will run'));
+            return new Ledger();
+        }
+    }
+    /** @param mostBytes The cap on the packs that it refers to. */
+    async save(ledger, mostBytes = MOST_STORED_BYTES) {
+        if (!ledger.changed || this.#store.readOnly !== undefined)
+            return;
+        try {
+            // What others saved meanwhile goes in too, so that the next reader has one entry to fetch.
+            const news = await this.#readNew();
+            for (const name of TABLE_NAMES)
+                for (const [key, row] of news.rows(name))
+                    ledger.merge(name, key, row);
+            ledger.prune();
+            const { kept, dropped } = trimPacks(ledger, mostBytes);
+            const data = encodeLedger(ledger);
+            await this.#store.write(this.family, data);
+            this.#met.add((0,base_digest/* digestOfBytes */.b)(data));
+            this.traffic.storedBytes += data.length;
+            await this.#store.sweepPacks(this.family, kept, dropped);
+        }
+        catch (error) {
+            this.#warn((0,store/* warningFor */.C)(error, "The ledger cannot be saved, so the next run will repeat this one's work"));
+        }
+    }
+    async #readNew() {
+        const ledger = new Ledger();
+        let problem;
+        for (const data of await this.#store.read(this.family)) {
+            const digest = (0,base_digest/* digestOfBytes */.b)(data);
+            if (this.#met.has(digest))
+                continue;
+            this.#met.add(digest);
+            this.traffic.restoredBytes += data.length;
+            problem ??= mergeStored(ledger, data);
+        }
+        if (problem === undefined)
+            return ledger;
+        // The lost part may hold a failure that overrules a pass in the rest.
+        this.#warn(`The stored ledger is not used, because ${problem}. This run starts a new one.`);
+        return new Ledger();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/demand.ts
+const SAMPLE = 64;
+const EVERY_JOB = (1n << BigInt(SAMPLE)) - 1n;
+/** @param tasks Each after all that it depends on. */
+function demandsOf(tasks, placeOf) {
+    const places = tasks.map((task) => ({ task, ...placeOf(task) }));
+    const projects = [...new Set(places.flatMap(({ project }) => project ?? []))];
+    // In a small build, a project has several bits.
+    const bits = new Map();
+    for (let bit = 0; bit < SAMPLE && projects.length > 0; bit++) {
+        const project = projects[Math.floor((bit * projects.length) / SAMPLE)];
+        bits.set(project, (bits.get(project) ?? 0n) | (1n << BigInt(bit)));
+    }
+    const affected = new Map();
+    for (const { task, before, project } of places)
+        affected.set(task, before.reduce((all, other) => all | (affected.get(other) ?? 0n), bits.get(project) ?? 0n));
+    const demands = new Map();
+    for (const { task, before, project } of places.toReversed()) {
+        const demand = (demands.get(task) ?? 0n) | (project === undefined ? 0n : (affected.get(task) ?? 0n));
+        demands.set(task, demand);
+        for (const other of before)
+            demands.set(other, (demands.get(other) ?? 0n) | demand);
+    }
+    return demands;
+}
+/** The share of jobs that need it. None is taken to be needed never. */
+function shareOf(demand) {
+    return Math.max(1, bitsIn(Number(demand >> 32n)) + bitsIn(Number(BigInt.asUintN(32, demand)))) / SAMPLE;
+}
+function bitsIn(word) {
+    let count = 0;
+    for (let rest = word; rest !== 0; rest &= rest - 1)
+        count++;
+    return count;
+}
+
+;// CONCATENATED MODULE: ./src/store/gradle-entry.ts
+
+/** An entry is a gzipped tar whose first file, METADATA, is a short list of Java properties. */
+const HEAD_BYTES = 4096;
+/** The work that made a build cache entry. For a task, that is its path within its own build. */
+function identityOf(entry) {
+    try {
+        const head = (0,external_node_zlib_.gunzipSync)(entry.subarray(0, HEAD_BYTES), { finishFlush: external_node_zlib_.constants.Z_SYNC_FLUSH });
+        return /^identity=(.*)$/m
+            .exec(head.toString('latin1', 0, HEAD_BYTES))?.[1]
+            ?.replace(/\\(?:u([0-9a-fA-F]{4})|(.))/g, (_, code, plain) => code === undefined ? plain : String.fromCharCode(parseInt(code, 16)));
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/outputs.ts
+
+
+
+
+
+
+/** Stands for the work that precedes any task graph: plugin builds and compiled scripts. */
+const CONFIGURATION = { id: '', key: undefined, lineage: 'configuration', demand: EVERY_JOB };
+/** Gradle does not tell which of these it used, so the oldest make way. */
+const MOST_CONFIGURATION_ENTRIES = 200;
+const keyOf = (maker) => maker.key ?? maker.lineage;
+/**
+ * Fills the folder of Gradle's local build cache, and learns from it which task made which entry. Gradle
+ * gets only the entries that were asked for, and still decides by its own key whether one fits.
+ */
+class Outputs {
+    #folder;
+    #ledger;
+    #packs;
+    /** The names in the folder. */
+    #present = new Set();
+    /** By key: the entries that were put in the folder, and those that proved to be the task's. */
+    #offered = new Map();
+    #made = new Map();
+    constructor(folder, ledger, packs) {
+        this.#folder = folder;
+        this.#ledger = ledger;
+        this.#packs = packs;
+    }
+    async clear() {
+        await (0,promises_.rm)(this.#folder, { recursive: true, force: true, maxRetries: 3 });
+        await (0,promises_.mkdir)(this.#folder, { recursive: true });
+    }
+    async restore(makers) {
+        const wanted = makers
+            .filter((maker) => !this.#offered.has(keyOf(maker)))
+            .map((maker) => ({ maker, ids: this.#stored(maker.key) ?? this.#stored(maker.lineage) ?? [] }));
+        await this.#packs.fetch(wanted.flatMap(({ ids }) => ids));
+        for (const { maker, ids } of wanted) {
+            for (const id of ids)
+                await this.#stage(id);
+            this.#offered.set(keyOf(maker), ids);
+        }
+    }
+    /** Takes in what an invocation left in the folder. */
+    async collect(executed, hits) {
+        const found = await this.#newEntries();
+        const makers = [...executed, ...hits];
+        const ids = new Set(makers.map(({ id }) => id));
+        // An entry names its task without the path of the included build, if any.
+        const unclaimed = [...found].filter(([identity, entries]) => entries.length > 1 || !ids.has(identity));
+        for (const maker of makers) {
+            const made = found.get(maker.id) ??
+                unclaimed.flatMap(([identity, entries]) => (identity && maker.id.endsWith(identity) ? entries : []));
+            if (made.length > 0)
+                this.#made.set(keyOf(maker), made);
+        }
+        for (const key of hits.map(keyOf))
+            (0,collections/* getOrAdd */.PD)(this.#made, key, () => this.#offered.get(key) ?? []);
+        for (const key of executed.map(keyOf))
+            (0,collections/* getOrAdd */.PD)(this.#made, key, () => []);
+    }
+    /** Takes in what configuring the build left in the folder. */
+    async collectConfiguration() {
+        const found = await this.#newEntries();
+        const key = keyOf(CONFIGURATION);
+        if (found.size === 0)
+            return;
+        const ids = [...found.values()].flat();
+        for (const id of this.#made.get(key) ?? this.#offered.get(key) ?? []) {
+            const path = this.#packs.pathOf(id);
+            if (path === undefined)
+                continue;
+            // Two plugin builds may have tasks of one name, so the entry before the latest is kept too.
+            const identity = identityOf(await (0,promises_.readFile)(path)) ?? '';
+            if ((0,collections/* getOrAdd */.PD)(found, identity, () => []).push(id) <= 2)
+                ids.push(id);
+        }
+        this.#made.set(key, ids.slice(0, MOST_CONFIGURATION_ENTRIES));
+    }
+    /**
+     * Notes the entries of these tasks as used, whether they ran or not: a skipped task is needed again as
+     * soon as something after it changes. Resolves once the new ones are stored and in the index.
+     *
+     * @param compact False for jobs that run side by side, which would all rewrite the same packs.
+     */
+    async save(makers, now, compact = true) {
+        const live = new Map();
+        for (const maker of [CONFIGURATION, ...makers]) {
+            const own = this.#made.get(keyOf(maker)) ?? this.#stored(maker.key);
+            if (own)
+                for (const key of new Set([keyOf(maker), maker.lineage]))
+                    this.#point(key, own, now);
+            else
+                this.#ledger.touch('makes', maker.lineage, now);
+            for (const id of own ?? this.#stored(maker.lineage) ?? [])
+                live.set(id, maker.demand | (live.get(id) ?? 0n));
+        }
+        for (const id of live.keys()) {
+            this.#ledger.touch('entries', id, now);
+            this.#ledger.touch('packs', this.#ledger.get('entries', id)?.pack ?? '', now);
+        }
+        await this.#packs.save(compact ? live : new Map([...live].filter(([id]) => !this.#packs.isStored(id))), now);
+    }
+    #stored(key) {
+        const ids = this.#ledger.get('makes', key)?.filter((id) => this.#packs.isStored(id));
+        return ids?.length ? ids : undefined;
+    }
+    #point(key, ids, now) {
+        if ((this.#ledger.get('makes', key) ?? []).join() === ids.join())
+            this.#ledger.touch('makes', key, now);
+        else
+            this.#ledger.set('makes', key, ids, now);
+    }
+    async #stage(id) {
+        const [name, path] = [entryNameOf(id), this.#packs.pathOf(id)];
+        if (path === undefined || this.#present.has(name))
+            return;
+        // Half an entry would fail the build.
+        const draft = (0,external_node_path_.join)(this.#folder, `${name}.draft`);
+        await (0,promises_.copyFile)(path, draft);
+        await (0,promises_.rename)(draft, (0,external_node_path_.join)(this.#folder, name));
+        this.#present.add(name);
+    }
+    /** Their ids, by identity. */
+    async #newEntries() {
+        const found = new Map();
+        for (const name of await (0,promises_.readdir)(this.#folder).catch(() => [])) {
+            if (!ENTRY_NAME.test(name) || this.#present.has(name))
+                continue;
+            this.#present.add(name);
+            const path = (0,external_node_path_.join)(this.#folder, name);
+            const data = await (0,promises_.readFile)(path);
+            const id = entryId(name, data);
+            this.#packs.add(id, path, data.length);
+            (0,collections/* getOrAdd */.PD)(found, identityOf(data) ?? '', () => []).push(id);
+        }
+        return found;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/pack-layout.ts
+// Which entries go into which pack. A job downloads whole packs, so entries that the same jobs need belong
+// together, and a pack is rewritten when that saves later jobs more than it costs this one.
+
+
+/** A pack is held in memory, and has to be transferred before the service is taken for dead. */
+const MOST_PACK_BYTES = 128 * 2 ** 20;
+/** With the ledger, a job makes five uploads. */
+const MOST_NEW_PACKS = 4;
+/** With the ledgers of a pull request and of its base, a job that needs everything makes ten downloads. */
+const MOST_LIVE_PACKS = 8;
+/** What one more download is taken to cost, so that a small build has one pack. */
+const ROUND_TRIP_BYTES = 16 * 2 ** 10;
+/** Over how many jobs a rewrite has to pay. */
+const JOBS_AHEAD = 20;
+/** The most groups that are compared pair by pair, and the most pieces that a pack may be cut into. */
+const GROUPS_COMPARED = 24;
+const PIECES = 6;
+const sizeOf = (parts) => (0,collections/* sum */.cz)(parts.map(({ size }) => size));
+const demandOf = (parts) => parts.reduce((all, { demand }) => all | demand, 0n);
+const burdenOf = (size, demand) => JOBS_AHEAD * shareOf(demand) * (size + ROUND_TRIP_BYTES);
+/**
+ * The packs to write: the new entries, and the current ones of the packs that are best rewritten. What finds
+ * no room is made again by a later job, and saved then.
+ *
+ * @param live The entries of the tasks as they now are.
+ */
+function pack_layout_layOut(live) {
+    const byPack = (0,collections/* groupBy */.$z)(live.filter(({ size }) => size <= MOST_PACK_BYTES), ({ pack }) => pack?.name);
+    if (!byPack.has(undefined))
+        return [];
+    const piecesOf = (entries, most) => gather(entries.map((entry) => ({ entries: [entry], size: entry.size, demand: entry.demand })), most);
+    const moving = piecesOf(byPack.get(undefined) ?? [], 2 * PIECES);
+    const price = (pack) => sizeOf(pack.pieces) + pack.toFetch;
+    const packs = [...byPack.values()]
+        .flatMap((entries) => {
+        const pack = entries[0]?.pack;
+        if (!pack)
+            return [];
+        return {
+            pieces: piecesOf(entries, PIECES),
+            burden: burdenOf(pack.size, demandOf(entries)),
+            toFetch: pack.atHand ? 0 : pack.size,
+        };
+    })
+        .sort((a, b) => price(a) - price(b));
+    // Jobs that ran side by side leave more packs than are worth weighing, and the smallest have to go anyway.
+    while (packs.length > MOST_LIVE_PACKS &&
+        sizeOf([...moving, ...(packs[0]?.pieces ?? [])]) <= MOST_PACK_BYTES)
+        moving.push(...(packs.shift()?.pieces ?? []));
+    const options = subsets(packs.slice(0, MOST_LIVE_PACKS), MOST_NEW_PACKS).map((rewritten) => {
+        const room = MOST_LIVE_PACKS - packs.length + rewritten.length;
+        const groups = gather([...moving, ...rewritten.flatMap(({ pieces }) => pieces)], Math.min(MOST_NEW_PACKS, room));
+        const cost = (0,collections/* sum */.cz)(groups.map(({ size, demand }) => size + burdenOf(size, demand))) +
+            (0,collections/* sum */.cz)(rewritten.map(({ burden, toFetch }) => toFetch - burden));
+        return {
+            groups,
+            cost,
+            unsaved: sizeOf(groups.slice(MOST_NEW_PACKS)),
+            excess: Math.max(0, groups.length - room),
+        };
+    });
+    const [best] = options.sort((a, b) => a.unsaved - b.unsaved || a.excess - b.excess || a.cost - b.cost);
+    return best?.groups.slice(0, MOST_NEW_PACKS).map(({ entries }) => entries) ?? [];
+}
+/** Joins groups until there are few enough and no join pays, as far as the size of a pack allows. */
+function gather(parts, most) {
+    const groups = [];
+    const full = [];
+    for (const part of parts) {
+        groups.push(part);
+        if (groups.length > GROUPS_COMPARED && !joinBest(groups, Infinity))
+            full.push(...groups.splice(0, 1));
+    }
+    while (joinBest(groups, full.length + groups.length > most ? Infinity : 0))
+        ;
+    return [...full, ...groups].sort((a, b) => b.size - a.size);
+}
+/** Joins the two groups that lose least by it, if that is less than the limit. */
+function joinBest(groups, limit) {
+    const burdens = groups.map(({ size, demand }) => burdenOf(size, demand));
+    let [least, pair] = [limit, []];
+    groups.forEach((a, i) => {
+        groups.slice(0, i).forEach((b, j) => {
+            const loss = burdenOf(a.size + b.size, a.demand | b.demand) - (burdens[i] ?? 0) - (burdens[j] ?? 0);
+            if (loss < least && a.size + b.size <= MOST_PACK_BYTES)
+                [least, pair] = [loss, [b, a]];
+        });
+    });
+    if (pair.length === 0)
+        return false;
+    for (const group of pair)
+        groups.splice(groups.indexOf(group), 1);
+    groups.push({
+        entries: pair.flatMap(({ entries }) => entries),
+        size: sizeOf(pair),
+        demand: demandOf(pair),
+    });
+    return true;
+}
+function subsets(items, most) {
+    return items.reduce((found, item) => [
+        ...found,
+        ...found.filter(({ length }) => length < most).map((others) => [...others, item]),
+    ], [[]]);
+}
+
+;// CONCATENATED MODULE: ./src/store/packs.ts
+
+
+
+
+const DOWNLOADS_AT_ONCE = 4;
+/** Build cache entries by id, brought from packs and put into packs. */
+class Packs {
+    traffic = { restoredBytes: 0, storedBytes: 0 };
+    #options;
+    #fetched = new Set();
+    /** The entries on this machine. */
+    #files = new Map();
+    constructor(options) {
+        this.#options = options;
+    }
+    /** Undefined unless the entry was fetched and found intact, or added. */
+    pathOf(id) {
+        return this.#files.get(id)?.path;
+    }
+    add(id, path, size) {
+        this.#files.set(id, { path, size });
+    }
+    isStored(id) {
+        return this.#placed(id)?.pack !== undefined;
+    }
+    /** Brings the packs that hold these entries. */
+    async fetch(ids) {
+        const names = ids.flatMap((id) => (this.#files.has(id) ? [] : (this.#placed(id)?.pack?.name ?? [])));
+        const queue = [...new Set(names)].filter((name) => !this.#fetched.has(name)).values();
+        const work = async () => {
+            for (const name of queue)
+                await this.#fetchPack(name);
+        };
+        // All must have ended before the caller goes on, perhaps to remove the folder.
+        const results = await Promise.allSettled(Array.from({ length: DOWNLOADS_AT_ONCE }, work));
+        for (const result of results)
+            if (result.status === 'rejected')
+                throw result.reason;
+    }
+    /** Stores those of the entries that are new, and compacts. */
+    async save(live, now) {
+        const { store, family, ledger } = this.#options;
+        const layout = pack_layout_layOut([...live].flatMap(([id, demand]) => {
+            const placed = this.#placed(id);
+            return placed ? { ...placed, demand } : [];
+        }));
+        await this.fetch(layout.flat().map(({ id }) => id));
+        for (const group of layout) {
+            const entries = new Map();
+            for (const { id } of group) {
+                const path = this.pathOf(id);
+                // The build may have removed or replaced the file since.
+                const data = path === undefined ? undefined : await (0,promises_.readFile)(path).catch(() => undefined);
+                if (data && isIntact(id, data))
+                    entries.set(id, data);
+            }
+            if (entries.size === 0)
+                continue;
+            const [pack, data] = [newPackName(), encodePack(entries)];
+            await store.writePack(family, pack, data);
+            this.traffic.storedBytes += data.length;
+            ledger.set('packs', pack, data.length, now);
+            for (const [id, { length }] of entries)
+                ledger.set('entries', id, { pack, size: length }, now);
+        }
+    }
+    #placed(id) {
+        const { ledger } = this.#options;
+        const entry = ledger.get('entries', id);
+        const size = ledger.get('packs', entry?.pack);
+        if (entry && size)
+            return {
+                id,
+                size: entry.size,
+                pack: { name: entry.pack, size, atHand: this.#fetched.has(entry.pack) },
+            };
+        const file = this.#files.get(id);
+        return file && { id, size: file.size, pack: undefined };
+    }
+    async #fetchPack(name) {
+        const { store, family, ledger, scratch, warn } = this.#options;
+        this.#fetched.add(name);
+        const data = await store.readPack(family, name);
+        this.traffic.restoredBytes += data?.length ?? 0;
+        const entries = data ? decodePack(data) : 'it is no longer in the store';
+        if (typeof entries === 'string') {
+            warn(`A pack of task outputs is not used, because ${entries}. Its tasks will execute again.`);
+            ledger.set('packs', name, 0, Date.now());
+            return;
+        }
+        const folder = (0,external_node_path_.join)(scratch, `pack-${name}`);
+        await (0,promises_.mkdir)(folder, { recursive: true });
+        for (const [id, bytes] of entries) {
+            await (0,promises_.writeFile)((0,external_node_path_.join)(folder, id), bytes);
+            this.add(id, (0,external_node_path_.join)(folder, id), bytes.length);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/makers.ts
+
+
+
+/** A task that cannot be judged by its inputs is left out, and so is never restored. */
+function makersOf(keys) {
+    const { graph } = keys;
+    const demands = demandsOf(graph.tasks, (task) => ({
+        before: graph.upstream(task),
+        project: hasActions(task) ? task.projectDir : undefined,
+    }));
+    return graph.tasks
+        .filter((task) => task.kind === 'output' && !keys.of(task).ownUnknown)
+        .map((task) => ({
+        id: task.id,
+        key: keys.of(task).key,
+        demand: demands.get(task) ?? 0n,
+        lineage: lineageOf(task, keys),
+    }));
+}
+/**
+ * Covers the task's own files, whose change rules a hit out, and what Gradle might not notice: the files that
+ * no task declares, and build logic, which includes the workflow and its variables. Compilers are trusted to
+ * declare their settings, so that an edit to one script does not recompile everything.
+ */
+function lineageOf(task, { files }) {
+    const unseen = [...files.unclaimedFor(task), ...(task.role === 'compiles' ? [] : [files.logic])];
+    return (0,base_digest/* digestOf */.o)([
+        task.id,
+        ...files.factsOf(files.claimedBy(task)).flat(),
+        ...unseen.flatMap((group) => (group.isEmpty ? [] : group.digest)),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/caching.ts
+
+
+
+
+
+
+const NOT_KEPT = {
+    off: "Task outputs are not kept, because Gradle's build cache is turned off.",
+    'local-off': 'Task outputs are not kept, because the build turns its local build cache off.',
+    own: "Task outputs are left to Gradle's own local build cache, which this build already uses.",
+};
+/** The ledger and the task outputs of one invocation: what is restored when, and what that cost. */
+class Caching {
+    ledger;
+    #options;
+    #ledgers;
+    #packs;
+    #outputs;
+    #warn;
+    /** Undefined if the user has turned it off, or Gradle did not tell. */
+    #state;
+    #spentMs = 0;
+    #makers = new Map();
+    constructor(options, ledgers, ledger, warn) {
+        const { host, mode, commandLine, folder, scratch } = options;
+        this.ledger = ledger;
+        this.#options = options;
+        this.#ledgers = ledgers;
+        this.#warn = warn;
+        this.#packs = new Packs({ store: host.store, family: ledgers.family, ledger, scratch, warn });
+        this.#outputs = new Outputs(folder, ledger, this.#packs);
+        if (mode !== 'off')
+            this.#state = { use: commandLine.refusesCache ? 'off' : 'ours', remote: false };
+    }
+    static async open(options) {
+        const startedAt = Date.now();
+        const { store, progress, signal } = options.host;
+        const warned = new Set();
+        const warn = (text) => {
+            if (!warned.has(text) && !signal.aborted)
+                progress.warn(text);
+            warned.add(text);
+        };
+        const ledgers = new LedgerStore(store, options.scope, warn);
+        const caching = new Caching(options, ledgers, await ledgers.load(), warn);
+        caching.#spentMs = Date.now() - startedAt;
+        // What an earlier run left was made with other undeclared files, or is only half there.
+        if (!(await caching.#guarded(() => caching.#outputs.clear())))
+            caching.#state = undefined;
+        return caching;
+    }
+    /** Where Gradle is to keep its local build cache, if that is up to Ripple. */
+    get folder() {
+        return this.#state?.use === 'ours' ? this.#options.folder : undefined;
+    }
+    /** Gradle gets no cached output but those that Ripple offers it. */
+    get isOnlyCache() {
+        return this.#state?.use === 'ours' && !this.#state.remote;
+    }
+    /** Reads the model of the working tree, which also settles whose build cache is used. */
+    async readModel(build) {
+        await this.#guarded(() => this.#outputs.restore([CONFIGURATION]));
+        const read = await build.readModel();
+        if (this.folder !== undefined)
+            this.#state = read.kind === 'model' ? build.cacheState : undefined;
+        await this.#guarded(() => this.#outputs.collectConfiguration());
+        return read;
+    }
+    /** Restores for the tasks that the orders leave in, has them run, and takes in what they made. */
+    async around(keys, orders, execute) {
+        if (!keys || this.folder === undefined)
+            return execute();
+        const [skipped, forced] = [new Set(orders.skipped), new Set(orders.forced)];
+        const makers = this.#makersOf(keys).filter(({ id }) => !skipped.has(id));
+        if (!this.#options.commandLine.reruns)
+            await this.#guarded(() => this.#outputs.restore(makers.filter(({ id }) => !forced.has(id))));
+        const execution = await execute();
+        const outcomes = new Map(execution.events.flatMap((event) => (event.event === 'finish' ? [[event.task, event.outcome]] : [])));
+        const thatWere = (outcome) => makers.filter(({ id }) => outcomes.get(id) === outcome);
+        await this.#guarded(() => this.#outputs.collect(thatWere('executed'), thatWere('from-cache')));
+        return execution;
+    }
+    /** Uploads packs. Later runs find them once the ledger, which holds their index, is saved. */
+    async saveOutputs(keys, compact) {
+        const { host, mode } = this.#options;
+        if (mode === 'auto' && host.store.readOnly === undefined)
+            await this.#guarded(() => this.#outputs.save(this.#makersOf(keys), Date.now(), compact));
+    }
+    async saveLedger() {
+        const { host } = this.#options;
+        host.signal.throwIfAborted();
+        const startedAt = Date.now();
+        await this.#ledgers.save(this.ledger);
+        this.#spentMs += Date.now() - startedAt;
+        host.signal.throwIfAborted();
+    }
+    get notes() {
+        const { readOnly } = this.#options.host.store;
+        const state = this.#state;
+        return [
+            ...(state && state.use !== 'ours' ? [NOT_KEPT[state.use]] : []),
+            ...(state?.remote ? ['The build has a remote build cache of its own, which is left as it is.'] : []),
+            ...(readOnly === undefined ? [] : [`Nothing is saved for later runs, because ${readOnly}.`]),
+        ];
+    }
+    reportOn(verdict) {
+        if (this.folder === undefined)
+            return undefined;
+        const hits = verdict.tasks.filter(({ outcome }) => outcome === 'from-cache');
+        const traffic = [this.#ledgers.traffic, this.#packs.traffic];
+        return {
+            hits: hits.length,
+            restoredBytes: (0,collections/* sum */.cz)(traffic.map((each) => each.restoredBytes)),
+            storedBytes: (0,collections/* sum */.cz)(traffic.map((each) => each.storedBytes)),
+            spentMs: this.#spentMs,
+            savedMs: (0,collections/* sum */.cz)(hits.map(({ id }) => this.ledger.get('timings', id) ?? 0)),
+        };
+    }
+    #makersOf(keys) {
+        return (0,collections/* getOrAdd */.PD)(this.#makers, keys, () => makersOf(keys));
+    }
+    /** Whether the work on task outputs was done. A fault costs a warning, never the run. */
+    async #guarded(work) {
+        if (this.folder === undefined)
+            return true;
+        const startedAt = Date.now();
+        try {
+            await work();
+            return true;
+        }
+        catch (error) {
+            this.#options.host.signal.throwIfAborted();
+            this.#warn((0,store/* warningFor */.C)(error, 'Task outputs cannot be restored or saved, so more will execute'));
+            return false;
+        }
+        finally {
+            this.#spentMs += Date.now() - startedAt;
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/store/disk.ts
+var disk = __webpack_require__(22512);
+;// CONCATENATED MODULE: ./src/store/claim.ts
+
+
+
+
+const MARK = '.pid-';
+/**
+ * Takes a folder for this process, and resolves to the function that removes it and gives it up. Undefined if
+ * another process has it, or it cannot be had. Two that ask at once may both be refused, but never both served.
+ */
+async function claimFolder(folder) {
+    const [parent, prefix] = [(0,external_node_path_.dirname)(folder), (0,external_node_path_.basename)(folder) + MARK];
+    const mark = (0,external_node_path_.join)(parent, prefix + OWNER);
+    try {
+        await (0,disk/* makeOwnFolder */.x)(parent);
+        await (0,promises_.writeFile)(mark, '');
+        const others = (await (0,promises_.readdir)(parent)).filter((name) => name.startsWith(prefix) && name !== prefix + OWNER);
+        if ((await Promise.all(others.map((name) => isStale(parent, name)))).every(Boolean)) {
+            for (const name of others)
+                await discard((0,external_node_path_.join)(parent, name));
+            return async () => {
+                await discard(folder);
+                await discard(mark);
+            };
+        }
+    }
+    catch {
+        // The caller has another folder to fall back on.
+    }
+    await discard(mark);
+    return undefined;
+}
+/** Removes the folders that killed processes had claimed, also for checkouts that never run again. */
+async function sweepClaims(parent) {
+    for (const name of await (0,promises_.readdir)(parent).catch(() => [])) {
+        if (name.indexOf(MARK) <= 0 || !(await isStale(parent, name)))
+            continue;
+        const release = await claimFolder((0,external_node_path_.join)(parent, name.slice(0, name.indexOf(MARK))));
+        await release?.();
+    }
+}
+function isStale(parent, mark) {
+    return isAbandoned((0,external_node_path_.join)(parent, mark), mark.slice(mark.indexOf(MARK) + MARK.length));
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/scratch.ts
+// The folders that last as long as a run.
+
+
+
+
+
+
+
+const SCRATCH = /^ripple-run-(\d+-[0-9a-f]{8})-\w{6}$/;
+/** With less than this free, a failure is put down to the disk. */
+const FULL_BYTES = 1 << 20;
+/** Gradle fails a task whose outputs it cannot put into its cache. */
+const CACHE_ROOM_BYTES = 256 << 20;
+const FIX = `Free some space, or set ${process.platform === 'win32' ? 'TEMP' : 'TMPDIR'} to another folder.`;
+/** Gives the work a private folder. It also removes those of runs that were killed. */
+async function withScratch(host, work) {
+    let parent = (0,external_node_os_.tmpdir)();
+    let scratch;
+    const full = () => `The disk of the temporary folder ${parent} is full`;
+    const isFull = async () => (await (0,disk/* freeBytes */.g)(parent)) < FULL_BYTES;
+    try {
+        try {
+            parent = await (0,promises_.realpath)(parent);
+            if (!javaCanName(parent, host.env))
+                parent = await (0,promises_.realpath)('/tmp');
+            await sweep(parent);
+            scratch = await (0,promises_.mkdtemp)((0,external_node_path_.join)(parent, `ripple-run-${OWNER}-`));
+            await (0,disk/* makeOwnFolder */.x)(scratch);
+        }
+        catch (error) {
+            throw new errors/* UsageError */.eb(`Cannot write to the temporary folder (${(0,errors/* messageOf */.bD)(error)}). ${FIX}`);
+        }
+        const result = await work(scratch);
+        if (await isFull())
+            host.progress.warn(`${full()}, which may be the cause of a failure. ${FIX}`);
+        return result;
+    }
+    catch (error) {
+        // Files that Gradle could only half write fail in all sorts of ways.
+        if (!host.signal.aborted && (await isFull()))
+            throw new errors/* UsageError */.eb(`${full()}. ${FIX}`);
+        if (['ENOSPC', 'EDQUOT'].includes((0,errors/* codeOf */.$N)(error) ?? ''))
+            throw new errors/* UsageError */.eb(`A disk is full (${(0,errors/* messageOf */.bD)(error)}). ${FIX}`);
+        throw error;
+    }
+    finally {
+        if (scratch !== undefined)
+            await discard(scratch);
+    }
+}
+/** Claims a folder for Gradle's build cache, if Gradle can use it. Resolves to the function that gives it up. */
+async function claimForGradle(folder, env) {
+    await sweepClaims((0,external_node_path_.dirname)(folder));
+    const usable = javaCanName(folder, env) && (await (0,disk/* freeBytes */.g)(folder)) >= CACHE_ROOM_BYTES;
+    return usable ? claimFolder(folder) : undefined;
+}
+/** On Linux, Java encodes the names of files as the locale says, and that of a bare container is ASCII. */
+function javaCanName(path, env) {
+    const locale = [env.LC_ALL, env.LC_CTYPE, env.LANG].find(Boolean) ?? '';
+    return process.platform !== 'linux' || /utf-?8/i.test(locale) || /^[ -~]*$/.test(path);
+}
+async function sweep(parent) {
+    for (const name of await (0,promises_.readdir)(parent).catch(() => [])) {
+        const [path, owner] = [(0,external_node_path_.join)(parent, name), SCRATCH.exec(name)?.[1]];
+        if (owner !== undefined && (await isAbandoned(path, owner)))
+            await discard(path);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/session.ts
+
+
+
+
+
+
+
+
+
+
+
+/** @param planDir The folder of a written plan, whose files are no part of the working tree. */
+function session_withSession(request, host, work, planDir) {
+    return withScratch(host, (scratch) => inScratch(scratch, request, host, work, planDir));
+}
+async function inScratch(scratch, request, host, work, planDir) {
+    const startedAt = Date.now();
+    const commandLine = new CommandLine([...request.tasks, ...request.arguments]);
+    const root = await repository_findRoot(request.directory);
+    const directory = (0,external_node_path_.relative)(root, await (0,promises_.realpath)(request.directory));
+    const log = host.log ?? (0,external_node_path_.join)(scratch, 'gradle.log');
+    // A path that changed from run to run would defeat Gradle's configuration cache.
+    const steady = (0,external_node_path_.join)(host.store.workFolder, `build-cache-${(0,base_digest/* digestOf */.o)([root, directory])}`);
+    const release = request.cache === 'off' ? undefined : await claimForGradle(steady, host.env);
+    const folder = release ? steady : (0,external_node_path_.join)(scratch, 'build-cache');
+    try {
+        const caching = await Caching.open({
+            host,
+            mode: request.cache,
+            commandLine,
+            // Two builds in one repository can have tasks of the same name.
+            scope: `${request.scope}\n${directory.replaceAll('\\', '/')}`,
+            folder,
+            scratch,
+        });
+        return await work({
+            log,
+            request,
+            host,
+            startedAt,
+            root,
+            scratch,
+            commandLine,
+            ledger: caching.ledger,
+            caching,
+            mask: (0,secrets/* maskFor */.Ah)([...request.tasks, ...request.arguments], host.env),
+            snapshot: async () => {
+                const snapshot = await takeSnapshot(root);
+                return planDir === undefined ? snapshot : withoutPlanFiles(snapshot, root, planDir);
+            },
+            buildIn: (at) => new Build({
+                root: at,
+                directory: (0,external_node_path_.resolve)(at, directory),
+                executable: request.gradle,
+                commandLine,
+                scratch,
+                cache: caching.folder === undefined ? undefined : { folder, yields: host.terminal === true },
+                env: host.env,
+                signal: host.signal,
+                log: at === root ? log : (0,external_node_path_.join)(scratch, 'base.log'),
+            }),
+            coverageOf: (tree) => (0,base_digest/* digestOf */.o)([tree, ...request.tasks, ...Object.entries(commandLine.settings).flat()]),
+        });
+    }
+    finally {
+        await host.store.close().finally(release);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/shard/pack.ts
+// Bin packing in which items share set-up: a bin pays for each step of set-up once.
+
+const aloneMs = (item) => item.ms + (0,collections/* sum */.cz)(item.setUp.map(({ ms }) => ms));
+/** Fills at most `count` bins up to `capacity`, in the order given. Undefined if an item is left over. */
+function pack(items, count, capacity) {
+    const bins = Array.from({ length: count }, () => ({ ms: 0, items: [], steps: new Set() }));
+    const homes = new Map();
+    let last;
+    for (const item of items) {
+        const ready = (0,collections/* getOrAdd */.PD)(homes, item.setUp, () => []);
+        const room = capacity - item.ms;
+        // Most items fit where the one before them went, which spares a search through the full bins.
+        let bin = last?.setUp === item.setUp && last.bin.ms <= room ? last.bin : ready.find(({ ms }) => ms <= room);
+        if (!bin) {
+            bin = setUpIn(bins, item.setUp, room);
+            if (!bin)
+                return undefined;
+            ready.push(bin);
+        }
+        bin.ms += item.ms;
+        bin.items.push(item);
+        last = { bin, setUp: item.setUp };
+    }
+    return bins.filter((bin) => bin.items.length > 0);
+}
+/** Takes the bin that has most room left afterwards, so that the set-up is repeated least. */
+function setUpIn(bins, setUp, room) {
+    let best;
+    let bestMs = Infinity;
+    for (const bin of bins) {
+        let { ms } = bin;
+        for (const step of setUp) {
+            if (ms >= bestMs || ms > room)
+                break;
+            if (!bin.steps.has(step))
+                ms += step.ms;
+        }
+        if (ms < bestMs && ms <= room)
+            [best, bestMs] = [bin, ms];
+        // Bins are taken in order, so all that follow are empty too.
+        if (bin.items.length === 0)
+            break;
+    }
+    if (!best)
+        return undefined;
+    best.ms = bestMs;
+    for (const step of setUp)
+        best.steps.add(step);
+    return best;
+}
+
+;// CONCATENATED MODULE: ./src/shard/balance.ts
+// Chooses the number of jobs, and makes the longest as short as it can.
+
+
+/** Timings are far less exact than this. */
+const PRECISION = 0.002;
+/** Items above such a part of a bin go first, and the rest stay with their set-up. None is always best. */
+const LARGE_PARTS = [0.3, 0.05, 0];
+/** Bounds the search for the number of jobs on a large plan, in items packed. */
+const EFFORT = 40_000;
+const LEAST_TRIES = 3;
+/** In a plan this small it matters which tasks meet in a job, and there is time to try several orders. */
+const FEW_ITEMS = 1000;
+const MOST_TURNS = 4;
+const longestOf = (bins) => Math.max(...bins.map(({ ms }) => ms));
+/** @param priceMs What a job must take off the longest one to be worth having. */
+function balance(items, most, priceMs) {
+    if (items.length === 0)
+        return [];
+    const sorted = items.toSorted((a, b) => b.ms - a.ms);
+    const families = [...(0,collections/* groupBy */.$z)(sorted, (item) => item.setUp).values()];
+    const steps = new Set(families.flatMap(([first]) => first?.setUp ?? []));
+    const totalMs = (0,collections/* sum */.cz)([...steps, ...items].map(({ ms }) => ms));
+    const unitMs = families.reduce((ms, [first]) => Math.max(ms, first ? aloneMs(first) : 0), 0);
+    const bound = (count, workMs) => Math.max(workMs / count, unitMs);
+    const groupings = (items.length <= FEW_ITEMS ? turnsOf(families) : [families]).map((each) => each.flat());
+    let best = { jobs: [sorted], score: totalMs + priceMs };
+    let workMs = totalMs;
+    let counts = Array.from({ length: Math.min(most, items.length) - 1 }, (_, index) => index + 2);
+    for (let tries = Math.max(LEAST_TRIES, EFFORT / items.length); tries > 0; tries--) {
+        const hope = (count, ms) => bound(count, ms) + count * priceMs;
+        const [count, ...others] = counts
+            .filter((each) => hope(each, totalMs) * (1 + PRECISION) < best.score)
+            .sort((a, b) => hope(a, workMs) - hope(b, workMs) || a - b);
+        if (count === undefined)
+            break;
+        counts = others;
+        const bins = tightest(sorted, groupings, count, bound(count, totalMs));
+        const score = longestOf(bins) + bins.length * priceMs;
+        if (score < best.score)
+            best = { jobs: bins.map((bin) => bin.items), score };
+        // What was repeated here is the best guess at what another number of jobs would repeat.
+        workMs = (0,collections/* sum */.cz)(bins.map(({ ms }) => ms));
+    }
+    return best.jobs;
+}
+/** Searches for the least capacity at which all fits. */
+function tightest(sorted, groupings, count, boundMs) {
+    const orders = groupings.flatMap((grouped) => LARGE_PARTS.map((part) => [
+        ...sorted.filter(({ ms }) => ms > part * boundMs),
+        ...grouped.filter(({ ms }) => ms <= part * boundMs),
+    ]));
+    const fit = (capacity) => {
+        for (const order of orders) {
+            const bins = pack(order, count, capacity);
+            if (bins)
+                return bins;
+        }
+        return undefined;
+    };
+    let tooSmall = boundMs;
+    let best = fit(boundMs);
+    for (let stride = boundMs * PRECISION * 8 + 1; !best; stride *= 2) {
+        best = fit(tooSmall + stride);
+        if (!best)
+            tooSmall += stride;
+    }
+    while (longestOf(best) - tooSmall > boundMs * PRECISION + 1) {
+        const capacity = (tooSmall + longestOf(best)) / 2;
+        const bins = fit(capacity);
+        if (bins)
+            best = bins;
+        else
+            tooSmall = capacity;
+    }
+    return best;
+}
+/** A few rotations of a list, forwards and backwards. */
+function turnsOf(list) {
+    const turns = list.slice(0, MOST_TURNS).map((_, at) => [...list.slice(at), ...list.slice(0, at)]);
+    return list.length > 2 ? [...turns, ...turns.map((turn) => turn.toReversed())] : turns;
+}
+
+;// CONCATENATED MODULE: ./src/shard/effects.ts
+// Gradle does not say whether an effect stays on the machine. Where the type does not tell, the name may.
+
+
+const RELEASES_FIRST = /^(publish|deploy|release|upload|push|promote|notify|announce|send)$/;
+const RELEASES_LAST = /^(publish|deploy|upload|push)$/;
+const STARTS = /^(start|launch|up)$/;
+const STOPS = /^(stop|kill|down|shutdown|teardown|rollback|cleanup)$/;
+function endsOf(task) {
+    const joined = (pair) => pair.charAt(0) + pair.slice(1).toLowerCase();
+    const words = (0,base_names/* wordsOf */.Z9)(task.name.replace(/(roll|clean|shut|tear)(Back|Up|Down)/i, joined));
+    return [words[0] ?? '', words.at(-1) ?? ''];
+}
+/** Its effect may be seen beyond the machine, so no second job may run it. */
+function releases(task) {
+    if (task.role === 'ships')
+        return task.kind === 'effect';
+    const [first, last] = endsOf(task);
+    return task.role === 'other' && (RELEASES_FIRST.test(first) || RELEASES_LAST.test(last));
+}
+const stops = (task) => (0,task_graph/* isSetUp */.o)(task) && !releases(task) && endsOf(task).some((word) => STOPS.test(word));
+const setsUp = (task) => (0,task_graph/* isSetUp */.o)(task) && !stops(task);
+const starts = (task) => setsUp(task) && endsOf(task).some((word) => STARTS.test(word));
+
+;// CONCATENATED MODULE: ./src/shard/constraints.ts
+// What one task allows: to be repeated, to run beside the shards, to be split.
+
+
+
+
+
+/**
+ * Whether no second job may repeat a task.
+ *
+ * @param prepared What the plan has run already, which shows that it bears repeating.
+ */
+function runsOnce(work, task, prepared) {
+    if (task.kind === 'test' || releases(task))
+        return true;
+    if (task.role === 'reports')
+        return false;
+    if (work.gates(task).length > 0)
+        return true;
+    const finalized = work.finalized(task);
+    const takesDown = (0,collections/* lazy */.RZ)(() => ((0,task_graph/* isSetUp */.o)(task) || task.role === 'cleans') &&
+        work.setUpOf(finalized.length > 0 ? finalized : [task]).length > 0);
+    if (work.goals.making.has(task) && (0,task_graph/* isSetUp */.o)(task)) {
+        const tests = work.running.filter(({ kind }) => kind === 'test');
+        return !(starts(task) && work.setUpOf(tests).includes(task)) && !(stops(task) && takesDown());
+    }
+    if (finalized.length === 0 || prepared.has(task) || takesDown())
+        return false;
+    return (finalized.length > 1 || ((0,task_graph/* isSetUp */.o)(task) && !stops(task) && finalized.some(({ kind }) => kind === 'test')));
+}
+/** Whether a task that is bound to one job must wait for all shards. */
+function comesLast(work, task, users) {
+    const { graph, goals } = work;
+    if (task.kind === 'test' || task.role === 'reports')
+        return false;
+    if (releases(task)) {
+        const before = (0,collections/* closure */.Cx)(graph.upstream(task), (other) => graph.upstream(other));
+        return goals.all.has(task) || [...before].some((other) => other.role === 'verifies' && work.runs(other));
+    }
+    if (stops(task) && users.length > 0)
+        return false;
+    if (goals.making.has(task) && task.role !== 'cleans') {
+        // In `gradle test install smokeTest` the set-up is meant to wait for the first tests.
+        const waits = task.requested && work.running.some((other) => other.kind === 'test' && graph.isBefore(other, task));
+        const serves = (0,task_graph/* isSetUp */.o)(task) && users.some((other) => other.role === 'verifies');
+        return !serves || waits;
+    }
+    // Waiting leaves the tests free to be split, which joining them would not.
+    return (work.gates(task).length > 0 &&
+        !work.needs(task).some(({ kind }) => kind === 'test') &&
+        work.finalized(task).length === 0);
+}
+function canSplit(task, planned) {
+    if (!planned?.classes?.some((each) => each.run) || planned.whole !== undefined)
+        return false;
+    // Gradle fails a task whose filter matches nothing, but a part of a task must be allowed to be empty.
+    const filters = (task.test?.namePatterns ?? []).filter((patterns) => patterns.length > 0);
+    const passesFilters = (name) => filters.every((patterns) => patterns.some((pattern) => [name, (0,base_names/* simpleName */.ct)(name)].some((each) => (0,wildcard/* matchesWildcard */._)(pattern, each))));
+    return (filters.length === 0 ||
+        planned.standing !== undefined ||
+        planned.classes.some((each) => !each.run || (each.ms !== undefined && passesFilters(each.name))));
+}
+
+;// CONCATENATED MODULE: ./src/shard/units.ts
+// Divides a plan into what must stay together, and what must wait for all shards.
+
+
+
+function unitsOf(work, prepared) {
+    const all = [...work.withNeeds(work.running)];
+    const neededBy = inverse(all, (task) => work.needs(task));
+    // Whatever needs a task that runs only once is bound to that task's job.
+    const bound = (0,collections/* closure */.Cx)(all.filter((task) => runsOnce(work, task, prepared)), neededBy);
+    const ties = (task) => [...work.needs(task), ...neededBy(task)].filter((other) => bound.has(other));
+    const followers = inverse(work.graph.tasks, (task) => [
+        ...work.graph.upstream(task),
+        ...(bound.has(task) ? work.predecessors(task) : []),
+    ]);
+    const isFreeReport = (task) => task.role === 'reports' && !bound.has(task);
+    const late = (0,collections/* closure */.Cx)(all.filter((task) => bound.has(task) && comesLast(work, task, neededBy(task))), (task) => [...(bound.has(task) ? ties(task) : neededBy(task)), ...followers(task)].filter((other) => !isFreeReport(other) && (work.runs(other) || other.kind === 'lifecycle' || bound.has(other))));
+    const files = work.running.filter((task) => work.goals.making.has(task) &&
+        task.kind === 'output' &&
+        task.role !== 'reports' &&
+        task.role !== 'cleans');
+    const after = new Set([...work.running.filter((task) => late.has(task)), ...files]);
+    const cleans = [...work.goals.all].filter((task) => task.role === 'cleans' &&
+        (work.planned(task)?.action ?? 'skip') !== 'skip' &&
+        !bound.has(task) &&
+        !late.has(task));
+    const everywhere = work.withNeeds(cleans);
+    const early = work.running.filter((task) => bound.has(task) && !late.has(task));
+    const gatedBy = inverse(early, (task) => work.gates(task));
+    const covered = new Set([...work.withNeeds(after), ...everywhere]);
+    const units = [];
+    const notes = [];
+    const add = (members, split) => {
+        const tasks = work.withNeeds([...members, ...everywhere]);
+        for (const task of tasks)
+            covered.add(task);
+        units.push({ tasks, split });
+    };
+    for (const task of early) {
+        if (covered.has(task))
+            continue;
+        const group = (0,collections/* closure */.Cx)([task], (member) => [...ties(member), ...work.gates(member), ...gatedBy(member)]);
+        add(group, group.size === 1 && canSplit(task, work.planned(task)) ? task : undefined);
+        if (group.size > 1)
+            notes.push(`${listed([...group])} stay in one job: they rely on each other, and cannot be repeated.`);
+    }
+    // The last tasks bring most others along, and a finalizer comes with the task that it finalizes.
+    const free = work.running.filter((task) => !covered.has(task)).reverse();
+    const finalizers = new Set(free.filter((task) => work.finalized(task).length > 0));
+    for (const task of [...free.filter((each) => !finalizers.has(each)), ...finalizers])
+        if (!covered.has(task))
+            add([task]);
+    if (units.length === 0 && after.size === 0 && work.running.length > 0)
+        add([]);
+    const tests = [...after].filter((task) => task.kind === 'test');
+    if (tests.length > 0)
+        notes.push(`The job that reports runs ${listed(tests)}, which cannot be parted from work that follows all shards.`);
+    return { units, after, everywhere, notes };
+}
+function inverse(tasks, next) {
+    const sources = new Map();
+    for (const task of tasks)
+        for (const other of next(task))
+            (0,collections/* getOrAdd */.PD)(sources, other, () => []).push(task);
+    return (task) => sources.get(task) ?? [];
+}
+function listed(tasks) {
+    return (0,base_names/* some */.zN)(tasks.map(({ id }) => id).sort(), 4);
+}
+
+;// CONCATENATED MODULE: ./src/shard/weights.ts
+// What work is expected to take. A wrong guess costs time, and never changes what runs.
+
+const UNKNOWN_CLASS_MS = 1000;
+const UNKNOWN_JVM_MS = 1000;
+const UNKNOWN_TEST_TASK_MS = 60_000;
+const UNKNOWN_TASK_MS = 3000;
+const RESTORE_MS = 200;
+const totalOf = (weight) => weight.ms + (0,collections/* sum */.cz)(weight.classes.map(({ ms }) => ms));
+/** @param prepared What the plan has built, so that its outputs come from the cache. */
+function weigher(work, prepared) {
+    const usual = median(work.running.flatMap((task) => work.planned(task)?.classes ?? [])) ?? UNKNOWN_CLASS_MS;
+    const weigh = (task) => {
+        const planned = work.planned(task);
+        const ms = planned?.ms === undefined ? undefined : Math.max(planned.ms, 0);
+        if (planned?.classes)
+            return ofClasses(planned.classes, ms, usual);
+        if (task.kind === 'test')
+            return { ms: ms ?? UNKNOWN_TEST_TASK_MS, classes: [] };
+        const guess = task.role === 'cleans' ? RESTORE_MS : UNKNOWN_TASK_MS;
+        // Gradle does not cache archives and copies.
+        const cached = task.kind === 'output' && prepared.has(task) && task.role !== 'ships';
+        return { ms: Math.min(ms ?? guess, cached ? RESTORE_MS : Infinity), classes: [] };
+    };
+    const weights = new Map();
+    return (task) => (0,collections/* getOrAdd */.PD)(weights, task, () => weigh(task));
+}
+function ofClasses(classes, taskMs, usual) {
+    const guess = median(classes) ?? usual;
+    const known = (0,collections/* sum */.cz)(classes.map(({ ms }) => ms ?? 0));
+    // Classes that add up to more than their task took ran side by side.
+    const overlapped = taskMs !== undefined && known > taskMs;
+    const scale = overlapped ? taskMs / known : 1;
+    return {
+        ms: taskMs === undefined || overlapped || known === 0 ? UNKNOWN_JVM_MS : taskMs - known,
+        classes: classes
+            .filter(({ run }) => run)
+            .map(({ name, ms }) => ({ name, ms: Math.max(1, Math.round((ms ?? guess) * scale)) })),
+    };
+}
+function median(classes) {
+    const known = classes.flatMap(({ ms }) => ms ?? []).sort((a, b) => a - b);
+    return known[known.length >> 1];
+}
+
+;// CONCATENATED MODULE: ./src/shard/work.ts
+
+
+
+
+const checks = (task) => task.role === 'verifies' || task.role === 'reports';
+/** The tasks that a plan runs, and what each of them needs on its own machine. */
+class Work {
+    graph;
+    goals;
+    /** In Gradle's order. */
+    running;
+    #planned;
+    #gates = new Map();
+    #declared = new Map();
+    #implied = new Map();
+    constructor(graph, tasks) {
+        this.graph = graph;
+        this.goals = (0,goals/* goalsOf */.G)(graph);
+        this.#planned = new Map(tasks.map((task) => [task.id, task]));
+        this.running = graph.tasks.filter((task) => this.runs(task));
+        for (const task of graph.tasks) {
+            const gates = graph
+                .upstream(task)
+                .flatMap((other) => (other.kind === 'test' && this.runs(other) ? other : this.gates(other)));
+            this.#gates.set(task, [...new Set(gates)]);
+        }
+        this.#followCommandLine();
+        for (const task of this.running)
+            this.#followOrder(task);
+        for (const task of this.running.filter(stops))
+            this.#pairWithSetUp(task);
+    }
+    planned(task) {
+        return this.#planned.get(task.id);
+    }
+    runs(task) {
+        return this.planned(task)?.action === 'run';
+    }
+    /** The nearest Test tasks that run, and that must pass before this task may. */
+    gates(task) {
+        return this.#gates.get(task) ?? [];
+    }
+    /** What must be in the same job, whether before or after it. */
+    needs(task) {
+        return [...this.#declaredNeeds(task), ...(this.#implied.get(task) ?? [])];
+    }
+    withNeeds(tasks) {
+        return (0,collections/* closure */.Cx)(tasks, (task) => this.needs(task));
+    }
+    /** The running tasks that a task must run after. */
+    predecessors(task) {
+        return this.graph
+            .resolve(task.mustRunAfter)
+            .flatMap((other) => (hasActions(other) ? other : nearestBefore(this.graph, other)))
+            .filter((other) => other !== task && this.runs(other));
+    }
+    /** The running tasks of which this is a finalizer, perhaps through tasks without actions. */
+    finalized(task) {
+        return this.running.filter((other) => other.finalizedBy.length > 0 &&
+            (0,collections/* closure */.Cx)(this.graph.resolve(other.finalizedBy), (each) => hasActions(each) ? [] : this.graph.resolve([...each.dependsOn, ...each.finalizedBy])).has(task));
+    }
+    /** The set-up among these tasks and all that comes before them. */
+    setUpOf(tasks) {
+        const before = (0,collections/* closure */.Cx)(tasks, (task) => [
+            ...this.graph.upstream(task),
+            ...(this.#implied.get(task) ?? []).filter((other) => this.graph.isBefore(other, task)),
+        ]);
+        return [...before].filter((task) => this.runs(task) && setsUp(task));
+    }
+    #declaredNeeds(task) {
+        return (0,collections/* getOrAdd */.PD)(this.#declared, task, () => {
+            // Admitting nothing but the task itself stops selection's own rule after one step.
+            const asked = new Set();
+            withNeeds(this.graph, new Map([[task, { kind: 'requested' }]]), (other) => {
+                if (other !== task)
+                    asked.add(other);
+                return other === task;
+            });
+            return [...asked].filter((other) => other.kind === 'test' ? this.runs(other) : this.planned(other)?.reason.kind !== 'blocked');
+        });
+    }
+    #imply(task, needs) {
+        (0,collections/* getOrAdd */.PD)(this.#implied, task, () => []).push(...needs);
+    }
+    /** In `gradle migrate test`, only the order of the words says that the tests need the migration. */
+    #followCommandLine() {
+        const earlier = new Set();
+        const effects = [];
+        for (const entry of this.graph.tasks.filter((task) => task.requested)) {
+            const brought = (0,collections/* closure */.Cx)(earlier.has(entry) ? [] : [entry], (task) => this.graph.resolve([...task.dependsOn, ...task.finalizedBy]).filter((other) => !earlier.has(other)));
+            for (const task of brought) {
+                earlier.add(task);
+                if (this.runs(task) && task.role !== 'cleans')
+                    this.#imply(task, effects);
+            }
+            const made = [...(0,goals/* goalsOf */.G)(this.graph, [entry]).making];
+            effects.push(...made.filter((task) => this.runs(task) && task.kind === 'effect' && task.role !== 'cleans' && !checks(task)));
+        }
+    }
+    /** An order may stand for a need that the build does not declare. It never adds a task to the plan. */
+    #followOrder(task) {
+        if (task.role === 'reports')
+            for (const test of this.gates(task))
+                this.#imply(test, [task]);
+        // On another machine, a check of the tests' results would find none, and might pass.
+        const mayJudge = (task.kind === 'effect' || task.unknown !== undefined) &&
+            task.kind !== 'test' &&
+            (task.role === 'verifies' || task.role === 'other') &&
+            !releases(task) &&
+            !stops(task);
+        if (mayJudge && task.role === 'verifies')
+            this.#imply(task, this.gates(task));
+        const leavesTraces = (other) => !checks(other) || (other.kind === 'effect' && !releases(task));
+        const predecessors = this.predecessors(task);
+        this.#imply(task, predecessors.filter((other) => (other.kind === 'test' ? mayJudge : leavesTraces(other))));
+        if (task.role === 'reports')
+            for (const test of predecessors.filter(({ kind }) => kind === 'test'))
+                this.#imply(test, [task]);
+        if (task.kind === 'test')
+            this.#imply(task, this.graph.finalizedBy(task).filter((other) => this.runs(other) && !checks(other)));
+    }
+    /** A tear-down that is no finalizer still belongs wherever its set-up is. */
+    #pairWithSetUp(tearDown) {
+        if (this.finalized(tearDown).length > 0)
+            return;
+        const named = this.setUpOf([...this.graph.upstream(tearDown), ...this.predecessors(tearDown)]);
+        const guessed = this.goals.all.has(tearDown)
+            ? this.running.filter((task) => setsUp(task) && this.graph.isBefore(task, tearDown))
+            : [];
+        const setUp = named.length > 0 ? named : guessed;
+        this.#imply(tearDown, setUp);
+        for (const task of setUp)
+            this.#imply(task, [tearDown]);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/shard/shard-plan.ts
+
+
+
+
+
+
+/** Timings vary, so a job must save this many times its start-up. */
+const CLEARLY = 1.5;
+const MOST_NOTES = 8;
+/** Shares out the tasks that a plan runs. The same plan always gives the same shares. */
+function shardPlan(graph, tasks, options) {
+    const work = new Work(graph, tasks);
+    if (work.running.length === 0)
+        return { shards: [], after: undefined, notes: [] };
+    const inspected = graph.tasks.filter((task) => work.planned(task)?.classes !== undefined);
+    const prepared = new Set(toPrepare(graph, inspected, work.goals.all).keys());
+    const weigh = weigher(work, prepared);
+    const unowned = new Set(work.running);
+    const shareOf = (members, parts, mayOwn) => {
+        const shared = graph.tasks
+            .filter((task) => members.has(task))
+            .map((task) => {
+            const [weight, part] = [weigh(task), parts.get(task)];
+            if (!part || part.length === weight.classes.length)
+                return [{ id: task.id, owned: mayOwn(task) && unowned.delete(task) }, totalOf(weight)];
+            const classes = part.map(({ name }) => name).sort();
+            return [{ id: task.id, owned: true, classes }, weight.ms + (0,collections/* sum */.cz)(part.map(({ ms }) => ms))];
+        });
+        return { tasks: shared.map(([task]) => task), estimatedMs: (0,collections/* sum */.cz)(shared.map(([, ms]) => ms)) };
+    };
+    if (options.most <= 1)
+        return { shards: [shareOf(new Set(work.running), new Map(), () => true)], after: undefined, notes: [] };
+    const { units, after, everywhere, notes } = unitsOf(work, prepared);
+    const jobs = balance(piecesOf(units, weigh), options.most, Math.max(1, options.startUpMs * CLEARLY));
+    const shards = jobs.map((pieces) => shareOf(new Set([...new Set(pieces.map(({ unit }) => unit))].flatMap((unit) => [...unit.tasks])), (0,collections/* groupBy */.$z)(pieces, ({ unit }) => unit.split), (task) => !after.has(task)));
+    const whole = tasks.flatMap(({ id, action, whole: cause }) => action === 'run' && cause !== undefined ? `${id} is not split: ${cause}.` : []);
+    const fewer = `The work takes ${shards.length} of up to ${options.most} shards: another would not save clearly more than its start-up costs.`;
+    return {
+        shards,
+        after: after.size > 0 ? shareOf(work.withNeeds([...after, ...everywhere]), new Map(), () => true) : undefined,
+        notes: [
+            ...(shards.length > 0 && shards.length < options.most ? [fewer] : []),
+            ...[...notes, ...whole].slice(0, MOST_NOTES),
+        ],
+    };
+}
+/** Whether the job that plans should run the work itself: even halving it would not pay for a job. */
+function isSmall({ shards, after }, options) {
+    const totalMs = (0,collections/* sum */.cz)([...shards, after].map((share) => share?.estimatedMs ?? 0));
+    return shards.length <= 1 && totalMs / 2 <= options.startUpMs * CLEARLY;
+}
+function piecesOf(units, weigh) {
+    const users = (0,collections/* groupBy */.$z)(units.flatMap((unit) => [...unit.tasks]), (task) => task);
+    const steps = new Map();
+    return units.flatMap((unit) => {
+        const stepOf = (task) => (0,collections/* getOrAdd */.PD)(steps, task, () => ({ ms: task === unit.split ? weigh(task).ms : totalOf(weigh(task)) }));
+        const tasks = [...unit.tasks];
+        if (unit.split) {
+            const setUp = tasks.map(stepOf);
+            return weigh(unit.split).classes.map(({ name, ms }) => ({ unit, name, ms, setUp }));
+        }
+        const isShared = (task) => users.get(task)?.length !== 1;
+        const ms = (0,collections/* sum */.cz)(tasks.filter((task) => !isShared(task)).map((task) => totalOf(weigh(task))));
+        return { unit, name: '', ms, setUp: tasks.filter(isShared).map(stepOf) };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/carried-facts.ts
+// The next baseline, on its way from the plan to the report. The short digest of a setting could be found by
+// guessing, and more people can read a plan than the ledger, so settings wait in the ledger.
+
+const WAITING = 'settings of the latest plan';
+const isSetting = (label) => label.startsWith('setting ');
+const nameOf = (group, label) => `${group}\n${label}`;
+function packFacts(groups, ledger, now) {
+    const waiting = {};
+    const packed = groups.map((group) => {
+        const [known, facts] = [ledger.get('facts', group.name), group.toBaseline()];
+        for (const [label, digest] of Object.entries(facts).filter(([name]) => isSetting(name))) {
+            if (known?.[label] !== digest)
+                waiting[nameOf(group.name, label)] = digest;
+            facts[label] = '';
+        }
+        return [group.name, facts];
+    });
+    if (JSON.stringify(ledger.get('facts', WAITING) ?? {}) !== JSON.stringify(waiting))
+        ledger.set('facts', WAITING, waiting, now);
+    return Object.fromEntries(packed);
+}
+/** If another plan came in between, a setting may later be named as changed in error. No key depends on that. */
+function unpackFacts(carried, ledger) {
+    const waiting = ledger.get('facts', WAITING);
+    return Object.entries(carried).map(([name, facts]) => {
+        const known = ledger.get('facts', name);
+        const filled = Object.entries(facts).map(([label, digest]) => [
+            label,
+            isSetting(label) ? (waiting?.[nameOf(name, label)] ?? known?.[label] ?? '') : digest,
+        ]);
+        return new Digested(name, Object.fromEntries(filled));
+    });
+}
+/** A group of which only the short digests are left. */
+class Digested extends select_facts/* Facts */.At {
+    #baseline;
+    constructor(name, baseline) {
+        super(name, []);
+        this.#baseline = baseline;
+    }
+    toBaseline() {
+        return this.#baseline;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/likeness.ts
+// Whether a job's checkout and tools are those that the plan was made with.
+
+
+
+function likenessOf(salt, keys, snapshot) {
+    const compiled = new Set(keys?.graph.tasks.flatMap((task) => (task.role === 'compiles' ? keys.files.claimedBy(task) : [])));
+    const counts = (path) => !keys ||
+        (keys.files.ids.has(path) &&
+            !keys.files.ignored.has(path) &&
+            !(snapshot.untracked.has(path) && (0,base_paths/* isWithinAny */.U5)(path, keys.graph.outputs)));
+    const isSource = (path) => !snapshot.untracked.has(path) || compiled.has(path);
+    const files = [...snapshot.files].filter(([path]) => counts(path));
+    const environment = keys?.groups().find(({ name }) => name === 'environment');
+    return {
+        sources: (0,base_digest/* digestOf */.o)([salt, ...files.filter(([path]) => isSource(path)).flat()]),
+        // Without a model nothing is recorded, and there is no telling what Gradle wrote.
+        strays: (0,base_digest/* digestOf */.o)([salt, ...files.filter(([path]) => keys && !isSource(path)).flat()]),
+        tools: keys && (0,base_digest/* digestOf */.o)([salt, environment?.digest ?? '']),
+    };
+}
+/**
+ * Why the plan cannot run here, if it cannot.
+ *
+ * @param built The sources as the plan left them, which differs if the build rewrites one.
+ */
+function misfitOf(plan, planned, built, here, keys) {
+    if (!keys && planned.tools !== undefined)
+        return 'it cannot read the build, as the plan could. Set up every job alike.';
+    if (here.sources !== planned.sources && here.sources !== built)
+        return 'its working tree is not the one that was planned. Make the same changes in every job, or have git ignore them.';
+    // Orders only take work away, so every job would run a task that the plan does not know.
+    const known = new Set(plan.tasks.map(({ id }) => id));
+    const extra = keys?.graph.tasks.find(({ id, kind }) => kind !== 'lifecycle' && kind !== 'opaque' && !known.has(id));
+    return (extra && `its task graph has ${extra.id}, which the plan lacks. Give every job the same environment.`);
+}
+/**
+ * What ran here but may not be recorded under the plan's keys. It does not make the job red, since runners
+ * get a new JDK in the middle of a workflow.
+ */
+function doubtsAbout(plan, planned, here, keys) {
+    const none = { trusted: true, doubted: [], notes: [] };
+    const distrust = (note) => ({ ...none, trusted: false, notes: [note] });
+    if (!keys)
+        return none;
+    if (here.tools !== planned.tools)
+        return distrust('A job has another Gradle, JDK, system or Gradle property than the plan, so no pass is recorded. Set up every job alike.');
+    if (here.strays !== planned.strays || here.sources !== planned.sources)
+        return distrust('A job has other files than the plan, so no pass is recorded. If the build writes them and no test reads them, add them to `ignore`.');
+    const doubted = plan.tasks
+        .filter(({ id, key }) => keys.graph.resolve([id]).some((task) => keys.of(task).key !== key))
+        .map(({ id }) => id);
+    const note = `These have other inputs or settings in their job than in the plan, so their passes are not recorded: ${(0,base_names/* some */.zN)(doubted, 5)}. Give every job the same environment, or name what differs in \`volatile\`.`;
+    return doubted.length === 0 ? none : { trusted: true, doubted, notes: [note] };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/write-plan.ts
+// Spreads a plan over jobs, and writes down all that they need.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A guess at what a hosted runner takes to start, check out and set up Java. Gradle's own start is measured. */
+const RUNNER_START_MS = 20_000;
+/** The plan holds `tasks`, and anyone who can see the run may read it. */
+function refuseProperties(tasks) {
+    const [name] = (0,secrets/* propertiesIn */.db)(tasks)[0] ?? [];
+    if (name === undefined)
+        return;
+    throw new errors/* UsageError */.eb(`\`tasks\` sets the property ${name}, and a written plan may hold no such value. Move it to \`arguments\`, and give those to every job.`);
+}
+/** Everything in one job, as the single step runs it. */
+function unspread({ plan }) {
+    const share = wholeShare(plan);
+    return { shards: share.tasks.length > 0 ? [share] : [], after: undefined, notes: [] };
+}
+function write_plan_spread(session, planning) {
+    const { keys, plan, configurationMs } = planning;
+    if (!keys) {
+        // Of a build that cannot be read, one job runs all.
+        const sharding = { shards: needsGradle(planning) ? [wholeShare(plan)] : [], after: undefined, notes: [] };
+        return { sharding, small: sharding.shards.length === 0 };
+    }
+    const options = { most: session.request.shards, startUpMs: RUNNER_START_MS + configurationMs };
+    const sharding = shardPlan(keys.graph, plan.tasks, options);
+    return {
+        sharding: { ...sharding, notes: sharding.notes.map(session.mask) },
+        small: isSmall(sharding, options),
+    };
+}
+async function writePlan(dir, session, planning, sharding) {
+    const { request, root, ledger, caching } = session;
+    const { keys, snapshot } = planning;
+    const lesson = lessonOf(session, planning);
+    const prepared = { ...planning, plan: preparedOf(planning) };
+    const preparation = await assess(session, prepared, planning.failure ? await run(session, prepared) : []);
+    const facts = lesson.facts && packFacts(lesson.facts, ledger, Date.now());
+    // The shards find the compiled outputs through the index in the ledger.
+    if (facts)
+        await caching.saveLedger();
+    const salt = (0,external_node_crypto_.randomBytes)(16).toString('base64url');
+    const { tasks, base, target, select, cache, retries, shards, ignore, alwaysRun, volatile, scope, logic } = request;
+    const directory = (0,external_node_path_.relative)(root, await (0,promises_.realpath)(request.directory)).replaceAll(external_node_path_.sep, '/');
+    const text = seal('plan', {
+        ...lesson,
+        plan: { ...lesson.plan, notes: [...lesson.plan.notes, ...sharding.notes] },
+        commit: await headCommit(root),
+        settings: {
+            tasks,
+            directory,
+            base,
+            target,
+            select,
+            cache,
+            retries,
+            shards,
+            ignore,
+            alwaysRun,
+            volatile,
+            scope,
+            logic,
+            rerun: request.rerun,
+        },
+        salt,
+        arguments: salted(salt, request.arguments),
+        likeness: likenessOf(salt, keys, snapshot),
+        builtSources: likenessOf(salt, keys, preparation.trusted ? snapshot : await session.snapshot()).sources,
+        sharding,
+        forced: planning.forced,
+        refreshed: planning.refreshed,
+        preparation: { ...preparation, report: withCosts(session, planning, preparation.report) },
+        facts,
+    });
+    await writeInto(dir, root, PLAN_FILE, text);
+}
+/** The tasks that had their turn while the plan was made. */
+function preparedOf({ plan, executions }) {
+    const started = new Set(executions.flatMap(({ events }) => events.flatMap(({ event, task }) => (event === 'start' ? task : []))));
+    return {
+        tasks: plan.tasks.filter(({ id, action }) => action === 'prepare' || started.has(id)),
+        base: undefined,
+        notes: [],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/store/index-rows.ts
+const INDEX = ['makes', 'entries', 'packs'];
+/** Returns a function that lists the rows that have been set since this call. */
+function watchIndex(ledger) {
+    const before = INDEX.map((table) => ({ table, rows: new Map(ledger.rows(table)) }));
+    return () => before.flatMap(({ table, rows }) => [...ledger.rows(table)]
+        .filter(([key, { at }]) => rows.get(key)?.at !== at)
+        .map(([key, { value }]) => [table, key, value]));
+}
+function addToIndex(ledger, rows, now) {
+    for (const [table, key, value] of rows)
+        ledger.set(table, key, value, now);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/resume.ts
+// Takes up a written plan in another checkout.
+
+
+
+
+
+
+
+
+
+
+
+async function requestFor({ settings }, job) {
+    const directory = (0,external_node_path_.resolve)(await repository_findRoot(job.directory), settings.directory);
+    return { ...settings, directory, arguments: job.arguments, gradle: job.gradle, notes: [] };
+}
+function requireArguments(planned, job) {
+    if (salted(planned.salt, job.arguments) === planned.arguments)
+        return;
+    throw new errors/* UsageError */.eb("This job's `arguments` are not those of the plan. Give every job the same ones, in the same order: the plan does not hold them, since they may be secret.");
+}
+/** What is wrong with the checkout, if it is not at the planned commit. */
+async function otherCommit({ root }, planned) {
+    const commit = await headCommit(root);
+    if (commit === planned.commit)
+        return undefined;
+    const short = (id) => id?.slice(0, 7) ?? 'no commit';
+    return `it has checked out ${short(commit)}, and the plan is for ${short(planned.commit)}. Check out the same commit in every job.`;
+}
+/** Runs one share. Resolves to what it found, or to why this checkout cannot run it. */
+async function runShare(session, planned, share, alone) {
+    const elsewhere = await otherCommit(session, planned);
+    if (elsewhere !== undefined)
+        return elsewhere;
+    const work = await readBuild(session, planned);
+    const { keys, snapshot, failure } = work;
+    const here = likenessOf(planned.salt, keys, snapshot);
+    const misfit = failure
+        ? undefined
+        : misfitOf(planned.plan, planned.likeness, planned.builtSources, here, keys);
+    if (misfit !== undefined)
+        return misfit;
+    const executions = await run(session, { ...work, plan: leftTo(planned.plan, share) });
+    const plan = within(planned.plan, share);
+    const { report, trusted } = await assess(session, { ...work, plan }, executions, alone);
+    const doubts = doubtsAbout(plan, planned.likeness, here, keys);
+    const assessment = {
+        report: { ...report, notes: [...report.notes, ...doubts.notes] },
+        trusted: trusted && doubts.trusted,
+        doubted: doubts.doubted,
+    };
+    return { assessment, work };
+}
+async function readBuild(session, planned) {
+    const { root, request, caching } = session;
+    const build = session.buildIn(root);
+    session.host.progress.stage('Reading the build');
+    const snapshot = await session.snapshot();
+    const startedAt = Date.now();
+    const read = await caching.readModel(build);
+    const configurationMs = Date.now() - startedAt;
+    const keys = read.kind === 'model' && planned.likeness.tools !== undefined
+        ? new task_keys/* TaskKeys */.k(read.model, new DiskWorkspace(root, snapshot), request)
+        : undefined;
+    // Gradle would take old outputs, here or in another cache, for those that the plan had to make anew.
+    const stale = (keys?.graph.resolve(planned.refreshed) ?? []).filter(({ outputs }) => !caching.isOnlyCache || outputs.some((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(root, path))));
+    return {
+        plan: planned.plan,
+        build,
+        snapshot,
+        configurationMs,
+        keys,
+        executions: [],
+        failure: read.kind === 'failed' ? read.failure : undefined,
+        forced: [...planned.forced, ...stale.map(({ id }) => id)],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/report-job.ts
+
+
+
+
+
+
+
+
+
+
+const NOTHING = { tasks: [], estimatedMs: 0 };
+/** Merges the results in a folder. It starts Gradle only for work that follows all shards. */
+async function reportOn(dir, job, host) {
+    const opened = await readPlan(dir);
+    const planned = opened.content;
+    const { plan, sharding, preparation } = planned;
+    const shards = await Promise.all(sharding.shards.map(async (share, at) => {
+        const result = await readResult(dir, opened, at + 1);
+        return typeof result === 'string'
+            ? { part: partOf(plan, share, result), result: undefined }
+            : { part: partOf(plan, share, result.found), result };
+    }));
+    const work = async (session) => {
+        for (const { result } of shards)
+            addToIndex(session.ledger, result?.index ?? [], Date.now());
+        const parts = [partOf(plan, NOTHING, preparation), ...shards.map(({ part }) => part)];
+        const earlier = parts.map((part) => part.report);
+        const elsewhere = await otherCommit(session, planned);
+        if (elsewhere !== undefined)
+            parts.push(partOf(plan, NOTHING, `The report does not count, because ${elsewhere}`));
+        if (sharding.after)
+            parts.push(await runAfter(session, planned, sharding.after, parts, job));
+        const facts = planned.facts && unpackFacts(planned.facts, session.ledger);
+        const merged = await report(session, { ...planned, facts }, parts);
+        const rows = shards.map(({ part, result }, at) => report_job_rowOf(plan, at + 1, part, result));
+        return {
+            ...merged,
+            // The time between the jobs is left out: a shard may be run again a day later.
+            elapsedMs: preparation.report.elapsedMs + Math.max(0, ...rows.map(({ ms }) => ms ?? 0)) + merged.elapsedMs,
+            cache: cacheOf(earlier, merged),
+            shards: rows,
+        };
+    };
+    return session_withSession(await requestFor(planned, job), host, work, dir);
+}
+/** @param found A text says why there is no result. */
+function partOf(plan, share, found) {
+    if (typeof found !== 'string')
+        return { ...found, share };
+    return { share, report: withoutResult(plan, share, found), trusted: true, doubted: [], absent: true };
+}
+async function runAfter(session, planned, share, parts, job) {
+    const { plan, filtered } = planned;
+    const waiting = { share, report: heldBack(plan, share), trusted: true, doubted: [] };
+    const { counts, tasks } = merge_merge(plan, filtered, [...parts, waiting]);
+    if (counts.tasksFailed + carriedIn(tasks).length > 0 ||
+        parts.some((part) => part.report.conclusion !== 'success'))
+        return waiting;
+    requireArguments(planned, job);
+    const ran = await runShare(session, planned, share, true);
+    return partOf(plan, share, typeof ran === 'string' ? `The report job ran nothing, because ${ran}` : ran.assessment);
+}
+function report_job_rowOf(plan, shard, { share, report, absent }, result) {
+    const { tasks } = within(plan, ownedIn(share));
+    return {
+        shard,
+        outcome: absent ? 'missing' : report.conclusion === 'success' ? 'passed' : 'failed',
+        ...(absent ? {} : { startedAt: result?.startedAt, ms: report.elapsedMs }),
+        estimatedMs: share.estimatedMs,
+        tasks: tasks.length,
+        classes: (0,collections/* sum */.cz)(tasks.map(({ classes }) => classes?.length ?? 0)),
+    };
+}
+/** Traffic is that of all jobs. A task counts as a hit only if no job had to execute it. */
+function cacheOf(earlier, { cache }) {
+    const others = earlier.flatMap((each) => each.cache ?? []);
+    if (!cache || others.length === 0)
+        return undefined;
+    const total = (field) => (0,collections/* sum */.cz)([cache, ...others].map((each) => each[field]));
+    return {
+        ...cache,
+        restoredBytes: total('restoredBytes'),
+        storedBytes: total('storedBytes'),
+        spentMs: total('spentMs'),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/shard-job.ts
+
+
+
+
+
+
+
+
+
+
+/** Runs one shard of the plan in a folder, and leaves its result there. It uploads packs, and saves no ledger. */
+async function runShard(dir, shard, job, host) {
+    const { digest, content: planned } = await readPlan(dir);
+    const { shards } = planned.sharding;
+    const share = shards[shard - 1];
+    if (!share) {
+        const fix = shards.length === 0 ? 'Go on to the report' : `Use a number from 1 to ${shards.length}`;
+        throw new errors/* UsageError */.eb(`There is no shard ${shard}: the plan has ${(0,words/* count */.U9)(shards.length, 'shard')}. ${fix}.`);
+    }
+    requireArguments(planned, job);
+    const work = async (session) => {
+        const { root, startedAt } = session;
+        const newRows = watchIndex(session.ledger);
+        const commit = await headCommit(root);
+        const ran = await runShare(session, planned, share, false);
+        const found = typeof ran === 'string'
+            ? `Shard ${shard} ran nothing, because ${ran}`
+            : { ...ran.assessment, report: withCosts(session, ran.work, ran.assessment.report) };
+        host.signal.throwIfAborted();
+        const text = seal('result', { plan: digest, commit, shard, startedAt, found, index: newRows() });
+        await writeInto(dir, root, resultFileOf(shard, job.attempt), text);
+        return typeof found === 'string' ? withoutResult(planned.plan, share, found) : found.report;
+    };
+    return session_withSession(await requestFor(planned, job), host, work, dir);
+}
+
+;// CONCATENATED MODULE: ./src/pipeline/commands.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+function previewOf(session, planning, sharding = unspread(planning)) {
+    const failure = planning.failure ?? planning.executions.find((execution) => execution.failure)?.failure;
+    const plan = { ...planning.plan, notes: [...planning.plan.notes, ...sharding.notes] };
+    return { plan, failure: (0,secrets/* masked */.Iv)(failure, session.mask), sharding };
+}
+/** Plans, runs and reports, in one process and one Gradle daemon. */
+function runAll(request, host) {
+    return session_withSession(request, host, async (session) => {
+        const planning = await plan_plan(session, { mayRun: true });
+        const assessed = await assess(session, planning, await run(session, planning));
+        return report(session, lessonOf(session, planning), [{ ...assessed, share: wholeShare(planning.plan) }]);
+    });
+}
+/** The tasks of the last run in a terminal, if the ledger has them. */
+function latestTasks(request, host) {
+    return withSession(request, host, ({ ledger }) => Promise.resolve(ledger.get('latest', 'tasks')));
+}
+/** Says what would run. It changes no state. */
+function preview(request, host) {
+    return withSession(request, host, async (session) => {
+        const planning = await plan(session);
+        return previewOf(session, planning, request.shards > 1 ? spread(session, planning).sharding : undefined);
+    });
+}
+/** Writes the plan into a folder, also if the build is broken, and saves what it compiled. It runs no test. */
+async function planInto(dir, request, host) {
+    // Whatever goes wrong from here on, an earlier plan must not be taken for this one.
+    await clearFolder(dir);
+    refuseProperties(request.tasks);
+    const work = async (session) => {
+        const planning = await plan_plan(session);
+        const { sharding, small } = write_plan_spread(session, planning);
+        await writePlan(dir, session, planning, sharding);
+        return {
+            ...previewOf(session, planning, sharding),
+            shards: sharding.shards.length,
+            small,
+            needsGradleAfter: sharding.after !== undefined,
+        };
+    };
+    return session_withSession(request, host, work, dir);
+}
+function why(selector, request, host) {
+    return withSession(request, host, async (session) => {
+        // A class can be in any Test task, also in one that is known good.
+        const planning = await plan(session, {
+            inspects: (task) => !selector.startsWith(':') || selector.startsWith(`${task.id}/`),
+        });
+        return { ...previewOf(session, planning), ...explain(selector, planning.plan, session.ledger) };
+    });
+}
+
+// EXTERNAL MODULE: ./src/pipeline/signals.ts
+var signals = __webpack_require__(95819);
+// EXTERNAL MODULE: ./src/render/overview.ts
+var overview = __webpack_require__(48453);
+// EXTERNAL MODULE: ./src/render/clip.ts
+var clip = __webpack_require__(91508);
+;// CONCATENATED MODULE: ./src/render/test-failure.ts
+
+
+const ASSERTION_TYPE = /^(?:[\w$]+\.)*(?:Assertion(?:Failed)?Error|ComparisonFailure|ConditionNotSatisfiedError|SpockComparisonFailure|MultipleFailuresError):\s*(?=\S)/;
+/** The part of a message that says no more than the two values. */
+const RESTATEMENT = /(?: ==> )?\b(?:expected: ?<[^]*> but was: ?<[^]*>|expected \[[^]*\] but found \[[^]*\]|expected: [^]*\n but was: [^]*)$/i;
+const test_failure_LONGEST_MESSAGE = 8000;
+const WIDTH = 100;
+const LEAD = 30;
+const CONTEXT_LINES = 2;
+const MOST_CHANGED_LINES = 8;
+function placeText({ path, line }) {
+    return `${path}:${line}`;
+}
+/** The message without what is said better elsewhere, and with its root cause. */
+function messageOf(test) {
+    const message = (0,clip/* clip */.$Q)(test.message, test_failure_LONGEST_MESSAGE).replace(ASSERTION_TYPE, '');
+    const compared = comparisonOf(test).length > 0;
+    const own = compared ? message.replace(RESTATEMENT, '') : message;
+    const cause = [...test.trace.matchAll(/^Caused by: (.*)$/gm)].at(-1)?.[1];
+    const adds = cause !== undefined && !test.message.includes(cause);
+    return (adds ? `${own.trim()}\nCaused by: ${cause}` : own).trim();
+}
+/** Expected against actual as the lines of a diff, from just before the first difference. */
+function comparisonOf({ expected, actual }) {
+    // Values that print alike differ in their type, which only the message tells.
+    if (expected === undefined || actual === undefined || expected === actual)
+        return [];
+    const [left = [], right = []] = [expected, actual].map((text) => text.replaceAll('\r', '␍').split('\n'));
+    const shown = (line, from) => (0,clip/* clip */.$Q)(from > 0 ? `…${line.slice(from).replace(/^\p{Surrogate}/u, '')}` : line, WIDTH).replace(/ $/, '␠');
+    const start = sharedStart(left, right);
+    const column = sharedStart(left[start] ?? '', right[start] ?? '');
+    const from = column > WIDTH - LEAD ? column - LEAD : 0;
+    if (left.length === 1 && right.length === 1)
+        return [`- expected: ${shown(left[0] ?? '', from)}`, `+ actual:   ${shown(right[0] ?? '', from)}`];
+    const end = sharedStart(left.slice(start).reverse(), right.slice(start).reverse());
+    const changed = (sign, lines) => {
+        const own = lines.slice(start, lines.length - end);
+        const kept = own
+            .slice(0, MOST_CHANGED_LINES)
+            .map((line, at) => `${sign} ${shown(line, at === 0 ? from : 0)}`);
+        return own.length > MOST_CHANGED_LINES ? [...kept, `${sign} …`] : kept;
+    };
+    return [
+        `@@ - expected, + actual, from line ${Math.max(0, start - CONTEXT_LINES) + 1} @@`,
+        ...left.slice(Math.max(0, start - CONTEXT_LINES), start).map((line) => `  ${shown(line, 0)}`),
+        ...changed('-', left),
+        ...changed('+', right),
+    ];
+}
+function sharedStart(a, b) {
+    let length = 0;
+    while (length < a.length && a[length] === b[length])
+        length++;
+    return length;
+}
+function explanationOf(test) {
+    return [messageOf(test), ...comparisonOf(test)].join('\n').trim();
+}
+function attemptsOf({ attempts }) {
+    return attempts.join(', ');
+}
+function baseLabel(onBase) {
+    if (onBase === 'failed')
+        return ['Already failed on the base'];
+    return onBase === 'not-failed' ? ['Did not fail on the base'] : [];
+}
+/** What is known of its past. */
+function labelsOf({ onBase, earlierFlakes = 0, attempts }) {
+    const failed = attempts.at(-1) === 'failed';
+    return [
+        ...(failed ? baseLabel(onBase) : []),
+        ...(earlierFlakes > 0 ? [`Known flaky: ${(0,words/* count */.U9)(earlierFlakes, 'time')} before`] : []),
+        ...(failed && attempts.length > 1 ? [`Tried ${(0,words/* count */.U9)(attempts.length, 'time')}`] : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/render/entries.ts
+
+
+/** Of one entry, that are shown. */
+const MOST_PROBLEMS = 10;
+const entries_NOTHING = { message: '', comparison: [], problems: [], labels: [] };
+const SAID_ELSEWHERE = /^(Execution failed for task|There were failing tests|A failure occurred while executing)/;
+/** Among the failures, what is new comes before what already failed on the base. */
+function entries_entriesOf(report) {
+    const { tasks } = report;
+    const failures = tasks.flatMap((task) => [
+        ...ofTask(task).map((entry) => ({ entry, old: task.onBase === 'failed' })),
+        ...task.classes
+            .flatMap((each) => each.failures)
+            .map((test) => ({ entry: ofTest(task, test), old: test.onBase === 'failed' })),
+    ]);
+    return {
+        failures: [
+            ...ofBuild(report),
+            ...failures.sort((a, b) => Number(a.old) - Number(b.old)).map(({ entry }) => entry),
+        ],
+        flaky: tasks.flatMap((task) => task.classes
+            .flatMap((each) => each.flaky)
+            .map((test) => ({
+            ...ofTest(task, test),
+            labels: [`Attempts: ${attemptsOf(test)}`, ...labelsOf(test)],
+        }))),
+        warnings: tasks.flatMap(({ id, outcome, problems = [] }) => outcome !== 'failed' && problems.length > 0 ? { ...entries_NOTHING, task: id, problems } : []),
+    };
+}
+function ofBuild({ failure, problems = [], rerun }) {
+    if (rerun?.problems.length && !failure)
+        return [{ ...entries_NOTHING, task: undefined, message: rerun.problems.join('\n') }];
+    if (problems.length > 0)
+        return [{ ...entries_NOTHING, task: undefined, problems }];
+    if (!failure)
+        return [];
+    const place = failure.file === undefined ? '' : `${failure.file}:${failure.line ?? 1}\n`;
+    return [{ ...entries_NOTHING, task: undefined, message: place + failure.message }];
+}
+function ofTest(task, test) {
+    const { place, thrownAt, rerun } = test;
+    return {
+        task: task.id,
+        test,
+        message: messageOf(test),
+        comparison: comparisonOf(test),
+        problems: [],
+        place,
+        thrownAt,
+        labels: [...(test.carried ? ['Failed earlier, and not run again'] : []), ...labelsOf(test)],
+        trace: test.shortTrace,
+        rerun,
+    };
+}
+/** What went wrong with a task, beyond its failed tests. */
+function ofTask(task) {
+    const { id, outcome, classes, messages, trace, rerun } = task;
+    if (outcome !== 'failed' && outcome !== 'missing')
+        return [];
+    const problems = outcome === 'failed' ? (task.problems ?? []) : [];
+    // Gradle's own words for a compiler's or a linter's errors only point at them.
+    const explained = problems.some(({ severity }) => severity === 'error');
+    const causes = explained ? [] : messages.filter((message) => !SAID_ELSEWHERE.test(message));
+    const unfinished = classes.filter((each) => task.kind === 'test' && each.outcome === 'unfinished');
+    const lines = [
+        ...(outcome === 'missing' && causes.length === 0 ? ['It was planned, and left no result.'] : causes),
+        ...(unfinished.length > 0
+            ? [
+                `Not recorded as passed: ${(0,base_names/* some */.zN)(unfinished.map(({ name }) => (0,base_names/* simpleName */.ct)(name)), 5)}.`,
+            ]
+            : []),
+    ];
+    if (lines.length + problems.length === 0) {
+        if (classes.some((each) => each.outcome === 'failed'))
+            return [];
+        lines.push('It failed.');
+    }
+    return [
+        {
+            ...entries_NOTHING,
+            task: id,
+            message: lines.join('\n'),
+            problems,
+            labels: baseLabel(task.onBase),
+            trace,
+            rerun,
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/render/rerun.ts
+// How the tests did that were asked for.
+
+
+
+/** More tests than this in one class are summed up, but for those that failed. */
+const MOST_PER_CLASS = 10;
+function rerunLines({ tests, repeat }) {
+    const classes = (0,collections/* groupBy */.$z)(tests, ({ task, startedBy, className }) => `${task}/${startedBy}/${className}`);
+    const lines = [...classes.values()].flatMap((same) => {
+        const apart = same.length <= MOST_PER_CLASS ? same : same.filter(({ failed }) => failed > 0);
+        const rest = same.filter((test) => !apart.includes(test));
+        const line = (of, title) => of.slice(0, 1).map(({ task, className }) => ({
+            task,
+            subject: `${(0,base_names/* simpleName */.ct)(className)} > ${title}`,
+            result: rerun_resultOf(of, repeat),
+            failed: of.some(({ failed }) => failed > 0),
+        }));
+        return [
+            ...apart.flatMap((test) => line([test], test.name)),
+            ...line(rest, (0,words/* count */.U9)(rest.length, apart.length > 0 ? 'other test' : 'test')),
+        ];
+    });
+    return lines.sort((a, b) => Number(b.failed) - Number(a.failed));
+}
+function rerun_resultOf(tests, repeat) {
+    const [passed, failed] = [(0,collections/* sum */.cz)(tests.map((test) => test.passed)), (0,collections/* sum */.cz)(tests.map((test) => test.failed))];
+    if (passed + failed === 0)
+        return 'skipped';
+    if (repeat === 1 && (passed === 0 || failed === 0))
+        return failed === 0 ? 'passed' : 'failed';
+    // Rounded down, so that 100% means that none failed.
+    return `passed ${passed} of ${(0,words/* count */.U9)(passed + failed, 'run')} (${Math.floor((100 * passed) / (passed + failed))}%)`;
+}
+
+;// CONCATENATED MODULE: ./src/render/timeline.ts
+
+const timeline_WIDTH = 24;
+const timeline_MOST_LINES = 16;
+const MARKS = { passed: '✓', failed: '✗', missing: '?' };
+/** Empty for a single shard that passed, of which the rest of the report says all. */
+function timeline({ shards = [] }) {
+    if (shards.length < 2 && shards.every(({ outcome }) => outcome === 'passed'))
+        return [];
+    const spans = spansOf(shards);
+    const end = Math.max(1, ...[...spans.values()].map(({ to }) => to));
+    const shown = mostTelling(shards);
+    const took = ({ ms }) => (ms === undefined ? 'no result' : (0,words/* duration */.p0)(ms));
+    const numberWidth = String(shards.length).length;
+    const timeWidth = Math.max(...shown.map((each) => took(each).length));
+    const lines = shown.map((each) => [
+        `${MARKS[each.outcome]} ${String(each.shard).padStart(numberWidth)}`,
+        bar(spans.get(each), end),
+        took(each).padStart(timeWidth),
+        `${(0,words/* count */.U9)(each.tasks, 'task')}, ${(0,words/* count */.U9)(each.classes, 'class')}; estimated ${(0,words/* duration */.p0)(each.estimatedMs)}`,
+    ].join('  '));
+    const rest = shards.filter((each) => !shown.includes(each));
+    const others = rest.every(({ outcome }) => outcome === 'passed') ? ', which passed sooner' : '';
+    return rest.length === 0 ? lines : [...lines, `and ${(0,words/* count */.U9)(rest.length, 'more shard')}${others}`];
+}
+/** Time in which no shard ran is cut out, since a re-run may come days later. */
+function spansOf(shards) {
+    const spans = new Map();
+    let [idle, busyUntil] = [0, 0];
+    for (const each of shards.toSorted((a, b) => (a.startedAt ?? 0) - (b.startedAt ?? 0))) {
+        const { startedAt, ms } = each;
+        if (startedAt === undefined || ms === undefined)
+            continue;
+        idle += Math.max(0, startedAt - busyUntil);
+        busyUntil = Math.max(busyUntil, startedAt + ms);
+        spans.set(each, { from: startedAt - idle, to: startedAt + ms - idle });
+    }
+    return spans;
+}
+function bar(span, end) {
+    if (!span)
+        return '·'.repeat(timeline_WIDTH);
+    const from = Math.min(timeline_WIDTH - 1, Math.round((span.from / end) * timeline_WIDTH));
+    const to = Math.max(from + 1, Math.round((span.to / end) * timeline_WIDTH));
+    return '·'.repeat(from) + '█'.repeat(to - from) + '·'.repeat(timeline_WIDTH - to);
+}
+/** Those that did not pass, then the longest. */
+function mostTelling(shards) {
+    const passed = ({ outcome }) => Number(outcome === 'passed');
+    return shards
+        .toSorted((a, b) => passed(a) - passed(b) || (b.ms ?? 0) - (a.ms ?? 0))
+        .slice(0, timeline_MOST_LINES)
+        .sort((a, b) => a.shard - b.shard);
+}
+
+;// CONCATENATED MODULE: ./src/render/terminal.ts
+
+
+
+
+
+
+
+
+const terminal_MOST_FAILURES = 25;
+const MOST_GROUPS = 6;
+const SCREEN_LINES = 24;
+const terminal_MARKS = { green: '✓', doubtful: '!', red: '✗' };
+const indent = (lines) => lines.flatMap((line) => line.split('\n')).map((line) => line && `  ${line}`);
+const section = (title, lines) => lines.length === 0 ? [] : [title, ...indent(lines), ''];
+const finish = (lines) => `${(0,clip/* printable */.g$)(lines.join('\n')).trimEnd()}\n`;
+const excerpt = (text) => (text === '' ? [] : (0,clip/* firstLines */.UV)(text, 12, 300));
+function groupLines(groups) {
+    const lines = groups.slice(0, MOST_GROUPS).map(({ why, names }) => `${(0,base_names/* some */.zN)(names, 4)}: ${why}`);
+    return groups.length > MOST_GROUPS
+        ? [...lines, `and others, for ${(0,words/* count */.U9)(groups.length - MOST_GROUPS, 'more reason')}`]
+        : lines;
+}
+const tally = (groups, noun) => groups.map(({ why, names }) => `${(0,words/* count */.U9)(names.length, noun)}: ${why}${names.length <= 3 ? ` (${names.join(', ')})` : ''}`);
+function failureLines(failure) {
+    if (!failure)
+        return [];
+    const place = failure.file === undefined ? 'The build' : `${failure.file}:${failure.line ?? 1}`;
+    return [place, ...indent(excerpt(failure.message))];
+}
+function entryLines(entry) {
+    const { task, test, place, thrownAt, problems, trace, rerun } = entry;
+    const more = problems.length - MOST_PROBLEMS;
+    return [
+        `${task ?? 'The build'}${test ? `  ${test.className} > ${test.displayName}` : ''}`.replace(/\s*\n\s*/g, ' '),
+        ...indent([
+            ...excerpt(entry.message),
+            ...entry.comparison,
+            ...problems
+                .slice(0, MOST_PROBLEMS)
+                .flatMap((problem) => [
+                `${problem.place ? `${placeText(problem.place)}: ` : ''}${problem.tool} ${problem.severity}`,
+                ...indent(excerpt(problem.message)),
+            ]),
+            ...(more > 0 ? [`and ${(0,words/* count */.U9)(more, 'more problem')}`] : []),
+            ...(place ? [`at ${placeText(place)}`] : []),
+            ...(thrownAt ? [`thrown at ${placeText(thrownAt)}`] : []),
+            // A terminal cannot fold, and a test's two lines above say most of what its trace does.
+            ...(trace !== undefined && !place ? excerpt(trace) : []),
+            ...(entry.labels.length > 0 ? [`${entry.labels.join('. ')}.`] : []),
+            ...(rerun === undefined ? [] : [`$ ${rerun}`]),
+        ]),
+    ];
+}
+function entrySection(title, entries) {
+    const more = entries.length - terminal_MOST_FAILURES;
+    return section(title, [
+        ...entries
+            .slice(0, terminal_MOST_FAILURES)
+            .flatMap((entry, at) => [...(at > 0 ? [''] : []), ...entryLines(entry)]),
+        ...(more > 0 ? ['', `and ${more} more; --json lists them all`] : []),
+    ]);
+}
+function askedLines({ rerun }) {
+    const lines = (rerun ? rerunLines(rerun) : []).map(({ task, subject, result }) => `${task}  ${subject.replace(/\s+/g, ' ')}: ${result}`);
+    const more = lines.length - terminal_MOST_FAILURES;
+    return more > 0 ? [...lines.slice(0, terminal_MOST_FAILURES), `and ${more} more; --json lists them all`] : lines;
+}
+function renderReport(report) {
+    const { failures, flaky, warnings } = entries_entriesOf(report);
+    const work = (0,overview/* workOf */.LT)(report);
+    const verdict = `${terminal_MARKS[(0,overview/* moodOf */.jo)(report)]} ${(0,overview/* headline */.Pl)(report)}. ${(0,overview/* timeLine */.wQ)(report)}`;
+    const timings = Object.values((0,overview/* slowest */.Ml)(report)).filter((all) => all.length > 0);
+    const body = [
+        ...section('Asked for', askedLines(report)),
+        ...entrySection('Failures', failures),
+        ...section('Failed although known good: flaky, or missed by selection', report.audit),
+        ...entrySection('Flaky', flaky),
+        ...entrySection('Warnings', warnings),
+        ...section('Ran', [
+            ...work.testTasks.flatMap(({ id, share, whole, groups }) => [
+                `${id}  ${share}`,
+                ...indent([...(whole === undefined ? [] : [`runs whole: ${whole}`]), ...groupLines(groups)]),
+            ]),
+            ...groupLines(work.otherTasks),
+        ]),
+        ...section('Skipped', [
+            ...tally(work.skippedClasses, 'test class'),
+            ...(0,overview/* unnamedLine */.VC)(work.unnamedClasses),
+            ...tally(work.skippedTasks, 'task'),
+        ]),
+        ...section('Shards', timeline(report)),
+        ...(0,overview/* cacheLine */.n8)(report).flatMap((line) => [line, '']),
+        ...section('Slowest', timings.map((all) => all
+            .slice(0, 3)
+            .map(({ name, ms }) => `${name} ${(0,words/* duration */.p0)(ms)}`)
+            .join(', '))),
+        ...section('Build scan', report.scanUrl === undefined ? [] : [report.scanUrl]),
+        ...section('Notes', [...(0,overview/* baseNote */.qk)(report.base), ...report.notes]),
+    ];
+    // The end is what stays on the screen.
+    return finish(['', verdict, '', ...body, ...(body.length > SCREEN_LINES ? [verdict] : [])]);
+}
+function plannedTestLines(task) {
+    if (!task.classes)
+        return [
+            `${task.id}  whole: ${(0,words/* because */.xx)(task.reason)}`,
+            ...indent(task.whole === undefined ? [] : [task.whole]),
+        ];
+    const chosen = task.classes.filter((each) => each.run);
+    return [
+        `${task.id}  ${chosen.length} of ${(0,words/* count */.U9)(task.classes.length, 'class')}`,
+        ...indent(chosen.map((each) => `${each.name}: ${(0,words/* because */.xx)(each.reason)}`)),
+    ];
+}
+function renderPlan(plan, failure) {
+    const named = (tasks) => (0,overview/* byReason */.UN)(tasks.map(({ id, reason }) => ({ name: id, reason })));
+    const withAction = (action) => plan.tasks.filter((task) => task.action === action);
+    const running = withAction('run');
+    const classes = plan.tasks.flatMap((task) => task.classes ?? []);
+    const total = `${(0,words/* count */.U9)(running.length, 'task')} and ${(0,words/* count */.U9)(classes.filter((each) => each.run).length, 'test class')} would run.`;
+    return finish([
+        '',
+        ...section('Would run', [
+            ...running.filter((task) => task.kind === 'test').flatMap(plannedTestLines),
+            ...groupLines(named(running.filter((task) => task.kind !== 'test'))),
+        ]),
+        ...section('Built for the plan', groupLines(named(withAction('prepare')))),
+        ...section('Would skip', [
+            ...tally((0,overview/* classGroups */.Jp)(classes.filter((each) => !each.run)), 'test class'),
+            ...tally(named(withAction('skip')), 'task'),
+        ]),
+        ...section('Failures', failureLines(failure)),
+        ...section('Notes', [...(0,overview/* baseNote */.qk)(plan.base), ...plan.notes]),
+        failure
+            ? '✗ The build fails before any test.'
+            : running.length === 0 && plan.tasks.length > 0
+                ? 'Nothing would run.'
+                : total,
+    ]);
+}
+function renderAnswers(answers) {
+    return finish(answers.flatMap(({ task, className, run, reason, lastChange }) => {
+        const subject = className === undefined ? task : `${className} in ${task}`;
+        const detail = (shown) => shown.kind === 'reaches' ? chainLines(shown.chain) : [because(shown)];
+        return [
+            ...section(`${subject} ${run ? 'runs' : 'is skipped'}:`, detail(reason)),
+            ...section('The last change that made it run:', lastChange ? detail(lastChange) : []),
+        ];
+    }));
+}
+function renderNoAnswer(selector, tasks, plan, nearest) {
+    const unread = plan.tasks
+        .filter((task) => task.kind === 'test' && !task.classes && task.whole !== undefined)
+        .map(({ id }) => id);
+    return finish([
+        `No test class, and no task with actions, matches ${selector} in the graph of ${tasks.join(' ')}.`,
+        ...(nearest.length > 0 ? [`Did you mean ${nearest.join(', ')}?`] : []),
+        ...(unread.length > 0
+            ? [`These are selected whole, so their classes are not listed: ${some(unread, 5)}.`]
+            : []),
+        `If it belongs to other tasks, name them after it: ripple why ${selector} TASK`,
+    ]);
+}
+
+// EXTERNAL MODULE: ./src/rerun/comment.ts + 2 modules
+var comment = __webpack_require__(7307);
+// EXTERNAL MODULE: ./src/github/check-id.ts
+var check_id = __webpack_require__(59177);
+// EXTERNAL MODULE: ./src/github/json.ts
+var json = __webpack_require__(38653);
+;// CONCATENATED MODULE: ./src/github/evidence.ts
+
+
+
+const UNDECIDED = new Set(['skipped', 'neutral']);
+const ON_PUSH = 'Run this workflow on `push` to the base branch too.';
+/** Whether GitHub shows a commit to be green. A fault is no evidence. */
+async function evidenceFor(commit, own, connection) {
+    try {
+        const api = new (await Promise.all(/* import() */[__webpack_require__.e(913), __webpack_require__.e(857)]).then(__webpack_require__.bind(__webpack_require__, 53857))).Api(connection);
+        const runs = await checkRuns(api, commit);
+        const isOwn = ({ name, origin }) => (origin ? origin.scope === own.scope : name === own.name);
+        // A pull request's check sits on its head, but speaks of a merge that may hold a fix which the head lacks.
+        const fitting = runs.filter(({ origin }) => origin === undefined || origin.tested === commit);
+        const ours = newest(fitting.filter((run) => run.origin !== undefined || isOwn(run)), ({ name, origin }) => origin?.scope ?? name);
+        const mine = ours.find(isOwn);
+        if (mine) {
+            const other = ours.find(({ result }) => result !== 'success');
+            return other ? against(other) : { green: true, why: `the check "${mine.name}" passed.` };
+        }
+        if (runs.some(isOwn))
+            return { green: false, why: `its check tested another commit, such as a merge. ${ON_PUSH}` };
+        // Passes of other scopes are not enough: this job may have failed there before it came to Ripple.
+        const others = newest(runs.filter(({ origin }) => origin === undefined), ({ name, suite }) => JSON.stringify([suite, name]));
+        return fromOthers([...ours, ...others, ...(await statuses(api, commit))]);
+    }
+    catch (error) {
+        connection.signal.throwIfAborted();
+        return { green: false, why: `its checks cannot be read, because ${(0,errors/* messageOf */.bD)(error)}` };
+    }
+}
+function newest(runs, keyOf) {
+    return [...new Map(runs.toSorted((a, b) => a.id - b.id).map((run) => [keyOf(run), run])).values()];
+}
+function fromOthers(checks) {
+    const decided = checks.filter(({ result }) => !UNDECIDED.has(result));
+    const other = decided.find(({ result }) => result !== 'success');
+    if (other)
+        return against(other);
+    return decided.length > 0
+        ? { green: true, why: 'all of its checks passed.' }
+        : { green: false, why: `no check has passed on it. ${ON_PUSH}` };
+}
+function against({ name, result }) {
+    const state = result === 'pending' ? 'has not finished' : `ended as ${result.replaceAll('_', ' ')}`;
+    return { green: false, why: `the check "${name}" ${state}. Once it passes there, less will run.` };
+}
+/** By default GitHub gives only the newest run of each name, behind which another scope's could hide. */
+async function checkRuns(api, commit) {
+    const runs = await api.list(`commits/${commit}/check-runs?filter=all`, 'check_runs', 'checks: read');
+    return runs.map((run) => ({
+        id: Number((0,json/* field */.ZZ)(run, 'id')),
+        name: (0,json/* textAt */.$6)(run, 'name') ?? '',
+        result: (0,json/* textAt */.$6)(run, 'status') === 'completed' ? ((0,json/* textAt */.$6)(run, 'conclusion') ?? 'unknown') : 'pending',
+        origin: (0,check_id/* parseExternalId */.W)((0,json/* textAt */.$6)(run, 'external_id')),
+        suite: (0,json/* field */.ZZ)(run, 'check_suite', 'id'),
+    }));
+}
+/** The combined state is of no use: it is `pending` for a commit that has no status at all. */
+async function statuses(api, commit) {
+    const all = await api.list(`commits/${commit}/status`, 'statuses', 'statuses: read');
+    return all.map((status) => ({
+        id: Number((0,json/* field */.ZZ)(status, 'id')),
+        name: (0,json/* textAt */.$6)(status, 'context') ?? '',
+        result: (0,json/* textAt */.$6)(status, 'state') ?? 'unknown',
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/action/base.ts
+
+
+/** The revision to presume green: the user's, or else the event's if there is evidence for it. */
+async function chooseBase(root, { base, select, token, identity }, job, progress, signal) {
+    const { event, apiUrl, repository } = job;
+    // A push has none, because the run before it may have been cancelled.
+    const hasBase = event.name === 'pull_request' || event.name === 'merge_group';
+    if (base !== undefined || select === 'all' || !hasBase)
+        return { base, notes: [] };
+    progress.stage('Finding the base');
+    const without = (note, target) => {
+        progress.note(note);
+        return { base: undefined, target, notes: [note] };
+    };
+    // Keys compare contents, so any green commit is a sound base. A nearer one only skips more.
+    const commit = (event.name === 'pull_request' ? await mergedInto(root, job) : undefined) ?? event.baseSha;
+    if (commit === undefined)
+        return without('The event names no base, so nothing is presumed. Set `base` to a revision that is green.');
+    const { green, why } = await evidenceFor(commit, identity, { apiUrl, repository, token, signal });
+    if (!green)
+        return without(`The base, ${commit.slice(0, 7)}, is not presumed green: ${why}`, commit);
+    progress.note(`The base is ${commit.slice(0, 7)}: ${why}`);
+    return { base: commit, notes: [] };
+}
+/** The first parent of HEAD, if HEAD is the pull request's test merge. */
+async function mergedInto(root, { event, sha }) {
+    const head = await headCommit(root);
+    if (head === undefined || head === event.headSha)
+        return undefined;
+    const [first, second] = await parentsOf(root, head);
+    return second !== undefined && (head === sha || second === event.headSha) ? first : undefined;
+}
+
+// EXTERNAL MODULE: ./src/action/state.ts + 5 modules
+var state = __webpack_require__(2831);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(38815);
+;// CONCATENATED MODULE: ./src/action/workflow.ts
+// A workflow sets the build's environment, so it counts as build logic, with all the local files that it uses.
+
+
+
+
+
+const WORKFLOWS = '.github/workflows';
+const ACTIONS = '.github/actions';
+const YAML_FILE = /\.ya?ml$/;
+/** Files and folders, from the repository's root, or absolute if they lie outside it. */
+async function workflowLogic(root, job, which) {
+    const workspace = await (0,promises_.realpath)(job.workspace).catch(() => job.workspace);
+    const running = job.workflow?.repository === job.repository ? job.workflow.path : undefined;
+    if (which === 'running' && running !== undefined) {
+        const { paths, complete } = await workflow_follow([(0,external_node_path_.join)(root, running)], root, workspace);
+        if (complete)
+            return portable(root, paths);
+    }
+    const names = await (0,promises_.readdir)((0,external_node_path_.join)(root, WORKFLOWS)).catch(() => []);
+    const files = names.filter((name) => YAML_FILE.test(name)).map((name) => (0,external_node_path_.join)(root, WORKFLOWS, name));
+    const { paths } = await workflow_follow(files, root, workspace);
+    const folders = [(0,external_node_path_.join)(root, WORKFLOWS), (0,external_node_path_.join)(root, ACTIONS)];
+    const rest = paths.filter((path) => !folders.some((folder) => contains(folder, path)));
+    return portable(root, [...folders, ...rest]);
+}
+/** Collects workflow files and action folders, by absolute path. */
+async function workflow_follow(start, root, workspace) {
+    const targets = new Set(start);
+    const paths = [];
+    let complete = true;
+    for (const target of targets) {
+        const files = YAML_FILE.test(target)
+            ? [target]
+            : [(0,external_node_path_.join)(target, 'action.yml'), (0,external_node_path_.join)(target, 'action.yaml')];
+        const document = (await Promise.all(files.map(readYaml))).find(Boolean);
+        complete &&= document !== undefined;
+        // As a folder, an action at the root would turn every source file into build logic.
+        paths.push(...(contains(target, root) ? [...files, ...entryPoints(target, document)] : [target]));
+        // git knows a link by its text, which does not change when the file behind it does.
+        targets.add(await (0,promises_.realpath)(target).catch(() => target));
+        for (const uses of usesIn(document)) {
+            // The runner takes an action in ./ from the workspace, and anything else from the repository.
+            const from = uses.startsWith('$') || YAML_FILE.test(uses) ? root : workspace;
+            targets.add((0,external_node_path_.resolve)(from, `.${uses.slice(1)}`));
+        }
+    }
+    return { paths, complete };
+}
+async function readYaml(file) {
+    try {
+        const document = (0,dist/* parse */.qg)(await (0,promises_.readFile)(file, 'utf8'), { logLevel: 'error' });
+        return workflow_isObject(document) ? document : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The local ones, at any depth, so that a new way of nesting steps hides none. */
+function usesIn(document) {
+    const nodes = (0,collections/* closure */.Cx)(document ? [document] : [], (node) => Object.values(node).filter(workflow_isObject));
+    return [...nodes]
+        .flatMap((node) => (0,json/* textAt */.$6)(node, 'uses')?.trim().replaceAll('\\', '/') ?? [])
+        .filter((uses) => /^[.$]\//.test(uses));
+}
+function entryPoints(folder, action) {
+    return ['pre', 'main', 'post', 'image']
+        .flatMap((key) => (0,json/* textAt */.$6)(action, 'runs', key) ?? [])
+        .filter((file) => !file.startsWith('docker://'))
+        .map((file) => (0,external_node_path_.resolve)(folder, file));
+}
+function workflow_isObject(value) {
+    return typeof value === 'object' && value !== null;
+}
+function contains(folder, path) {
+    const way = (0,external_node_path_.relative)(folder, path);
+    return way.split(external_node_path_.sep)[0] !== '..' && !(0,external_node_path_.isAbsolute)(way);
+}
+function portable(root, paths) {
+    const all = paths.map((path) => (contains(root, path) ? (0,external_node_path_.relative)(root, path) : path).replaceAll(external_node_path_.sep, '/'));
+    return [...new Set(all)].sort();
+}
+
+;// CONCATENATED MODULE: ./src/action/request.ts
+
+
+
+
+/** Completes the inputs from the event and the workflow. */
+async function request_requestFor(inputs, job, progress, signal) {
+    const root = await repository_findRoot(inputs.directory);
+    const { base, target, notes } = await chooseBase(root, inputs, job, progress, signal);
+    // Field by field, so that the token goes no further.
+    return {
+        tasks: inputs.tasks,
+        arguments: inputs.arguments,
+        directory: inputs.directory,
+        gradle: inputs.gradle,
+        base,
+        target,
+        select: inputs.select,
+        cache: inputs.cache,
+        retries: inputs.retries,
+        shards: inputs.mode === 'plan' ? inputs.shards : 1,
+        ignore: inputs.ignore,
+        alwaysRun: inputs.alwaysRun,
+        volatile: inputs.volatile,
+        scope: inputs.scope ?? (0,state/* defaultScope */._V)(job, inputs.matrix, inputs.mode === 'plan' ? inputs.pipeline : undefined),
+        // Workflows that share a scope get equal keys only if they count the same files.
+        logic: await workflowLogic(root, job, inputs.scope === undefined ? 'running' : 'all'),
+        notes,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/action/comments/follow.ts
+
+
+/** Starts the note on selectors that a step has left to the others. */
+const LEFT_TO_OTHERS = 'The request may be meant for another Ripple step';
+/**
+ * Plans or runs the step's request, with what a comment has asked for. Where several steps get one request, a
+ * selector that finds nothing here may be meant for another build, and must not turn this check red. So the
+ * step goes on without it, and with none left makes an ordinary run.
+ *
+ * @param rerunOf What came of the selectors.
+ */
+async function follow_follow({ inputs, job, pickedUp: { asked, doubt }, log, signal }, work, rerunOf) {
+    const note = asked
+        ? `${asked.by} asked for this run in a comment: \`${(0,comment/* commentFor */.DZ)(asked.command)}\``
+        : doubt && `This is an ordinary run, since ${doubt}`;
+    if (note !== undefined)
+        log[asked ? 'note' : 'warn'](note);
+    const select = asked?.command.kind === 'all' ? 'all' : inputs.select;
+    const request = await request_requestFor({ ...inputs, select }, job, log, signal);
+    const noted = { ...request, notes: [...request.notes, ...(note === undefined ? [] : [note])] };
+    if (asked?.command.kind !== 'rerun')
+        return work(noted);
+    const rerun = asked.command.request;
+    const outcome = await work({ ...noted, rerun });
+    const { problems = [], unmatched = [] } = rerunOf(outcome) ?? {};
+    if (!asked.shared || unmatched.length === 0)
+        return outcome;
+    const matched = (selectors) => selectors.filter((each) => !unmatched.includes(each));
+    const rest = { ...rerun, selectors: matched(rerun.selectors), excluded: matched(rerun.excluded) };
+    const instead = rest.selectors.length > 0 || rerun.selectors.length === 0 ? rest : undefined;
+    const here = instead
+        ? `follows only \`${(0,comment/* commentFor */.DZ)({ kind: 'rerun', request: instead })}\``
+        : 'makes an ordinary run';
+    return work({
+        ...noted,
+        rerun: instead,
+        notes: [...noted.notes, `${LEFT_TO_OTHERS}, so this one ${here}. ${problems.join(' ')}`],
+    });
+}
+
+// EXTERNAL MODULE: ./src/github/pull-request.ts
+var pull_request = __webpack_require__(52524);
+// EXTERNAL MODULE: ./src/action/comments/record.ts
+var comments_record = __webpack_require__(80588);
+;// CONCATENATED MODULE: ./src/action/comments/pick-up.ts
+
+
+
+const NOTHING_ASKED = {};
+/**
+ * The request that this attempt was started for. It counts only if the app that started the attempt wrote it,
+ * for this run, attempt and commit, and nobody has edited it. Any fault leaves an ordinary run.
+ */
+async function pickUp(job, token, signal) {
+    const { event, attempt, startedBy, apiUrl, repository } = job;
+    const { number, headSha } = event;
+    if (event.name !== 'pull_request' || number === undefined || headSha === undefined)
+        return NOTHING_ASKED;
+    if (attempt === 1 || !(0,pull_request/* isBot */.w2)(startedBy))
+        return NOTHING_ASKED;
+    try {
+        const { Api } = await Promise.all(/* import() */[__webpack_require__.e(913), __webpack_require__.e(857)]).then(__webpack_require__.bind(__webpack_require__, 53857));
+        const pull = new pull_request/* PullRequest */.B9(new Api({ apiUrl, repository, token, signal }), number);
+        // Of two handlers that wrote at once, the later one gives way.
+        const record = (0,comments_record/* recordsIn */.Q0)(await pull.comments(), startedBy).find((each) => (0,comments_record/* isFor */.Gi)(each, { run: job.runId, attempt, commit: headSha }));
+        if (!record)
+            return NOTHING_ASKED;
+        if (!(await pull.isUnedited(record.comment)))
+            return { doubt: 'the comment that records its request was edited. Give the command again.' };
+        return record.asked
+            ? { asked: record.asked }
+            : { doubt: 'its request cannot be read. Use the same version of Ripple in both workflows.' };
+    }
+    catch (error) {
+        signal.throwIfAborted();
+        return { doubt: `Ripple cannot read whether a comment asked for it: ${(0,errors/* messageOf */.bD)(error)}` };
+    }
+}
+
+// EXTERNAL MODULE: ./src/action/comments/reasons.ts
+var reasons = __webpack_require__(80308);
+;// CONCATENATED MODULE: ./src/action/destination.ts
+
+/** It never fails, because wrong usage is reported too. */
+async function destinationOf(inputs, job, env) {
+    const { event, apiUrl, repository, repositoryUrl } = job;
+    return {
+        connection: { apiUrl, repository, token: inputs.token },
+        identity: inputs.identity,
+        // A comment's commit is the tip of the default branch, which is not what the comment is about.
+        commit: event.name === 'issue_comment' ? undefined : (event.headSha ?? job.sha),
+        tested: await checkedOut(inputs.directory).catch(() => undefined),
+        pullRequest: event.headSha === undefined ? undefined : event.number,
+        takesComments: event.name === 'pull_request',
+        comment: inputs.comment,
+        restricted: restriction(job, env),
+        repositoryUrl,
+        runId: job.runId,
+        runUrl: `${repositoryUrl}/actions/runs/${job.runId}`,
+        attempt: String(job.attempt),
+        summaryFile: env.GITHUB_STEP_SUMMARY,
+    };
+}
+async function checkedOut(directory) {
+    const root = await repository_findRoot(directory);
+    const commit = await headCommit(root);
+    return commit === undefined ? undefined : { root, commit };
+}
+function restriction({ event, repository }, env) {
+    if (env.GITHUB_ACTOR === 'dependabot[bot]')
+        return 'Dependabot';
+    return event.name === 'pull_request' && (event.source ?? repository) !== repository ? 'a fork' : undefined;
+}
+
+// EXTERNAL MODULE: ./src/pipeline/fault.ts
+var fault = __webpack_require__(14722);
+// EXTERNAL MODULE: ./src/action/inputs.ts + 1 modules
+var action_inputs = __webpack_require__(89230);
+// EXTERNAL MODULE: ./src/action/job.ts
+var action_job = __webpack_require__(45461);
+// EXTERNAL MODULE: ./src/action/log.ts
+var action_log = __webpack_require__(58592);
+// EXTERNAL MODULE: ./src/github/artifact.ts
+var artifact = __webpack_require__(49721);
+// EXTERNAL MODULE: ./src/github/connection.ts
+var connection = __webpack_require__(78063);
+// EXTERNAL MODULE: ./src/action/artifact-names.ts
+var artifact_names = __webpack_require__(45015);
+;// CONCATENATED MODULE: ./src/action/deadline.ts
+
+/** Runs the work with a signal that also aborts, with an ApiFault, when the time is up. */
+async function deadline_within(ms, signal, work) {
+    const late = new AbortController();
+    const timer = setTimeout(() => {
+        late.abort(new connection/* ApiFault */.d(`it was given up after ${ms / 1000} s. Run the job again.`));
+    }, ms);
+    try {
+        return await work(AbortSignal.any([signal, late.signal]));
+    }
+    finally {
+        clearTimeout(timer);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/exchange.ts
+
+
+
+
+
+
+
+
+
+
+const LABEL_FILE = 'pipeline.json';
+const LABEL_VERSION = 1;
+const BUDGET_MS = 300_000;
+/** Carries a pipeline's plan and results between its jobs, from and to a folder in each. */
+class Exchange {
+    folder;
+    #pipeline;
+    #access;
+    #listing;
+    /** Refuses at once where there are no artifacts, before any work is spent. */
+    constructor(pipeline, folder, access) {
+        const obstacle = (0,artifact/* artifactObstacle */.aP)(access.env);
+        if (obstacle !== undefined)
+            throw new errors/* UsageError */.eb(`The plan cannot travel between jobs: ${obstacle} Use one job, with \`mode: all\`.`);
+        this.folder = folder;
+        this.#pipeline = pipeline;
+        this.#access = access;
+    }
+    /**
+     * Resolves to the plan's id.
+     *
+     * @param planner Names the job and leg.
+     */
+    async sendPlan(label, attempt, planner) {
+        const { name, id } = (0,artifact_names/* newPlanName */.$Z)(this.#pipeline, attempt, planner);
+        await (0,promises_.writeFile)((0,external_node_path_.join)(this.folder, LABEL_FILE), JSON.stringify({ version: LABEL_VERSION, ...label }));
+        await this.#upload('the plan', name, [PLAN_FILE, LABEL_FILE]);
+        // Only after the upload, so that of two steps that collide, at least the later one sees it.
+        const others = (await this.#list()).filter((artifact) => artifact.name !== name);
+        (0,artifact_names/* newestPlan */.Y$)([...others, { name }], this.#pipeline);
+        return id;
+    }
+    /** Undefined if the pipeline has none. */
+    async fetchPlan() {
+        const plan = (0,artifact_names/* newestPlan */.Y$)(await this.#list(), this.#pipeline);
+        if (!plan)
+            return undefined;
+        await this.#download('the plan', [{ artifact: plan.artifact, files: [PLAN_FILE, LABEL_FILE] }]);
+        return { ...labelIn(await (0,promises_.readFile)((0,external_node_path_.join)(this.folder, LABEL_FILE), 'utf8')), id: plan.id };
+    }
+    async sendResult(planId, label) {
+        const { shard, attempt } = label;
+        await this.#upload(`the result of shard ${shard}`, (0,artifact_names/* newResultName */.Zr)(planId, label), [
+            resultFileOf(shard, attempt),
+        ]);
+    }
+    /** The newest of each shard. An older one never stands in for one that cannot be had. */
+    async fetchResults(planId) {
+        const results = (0,artifact_names/* newestResults */.j)(await this.#list(), planId);
+        await this.#download('the results', results.map(({ artifact, shard, attempt }) => ({ artifact, files: [resultFileOf(shard, attempt)] })));
+        return results.map(({ shard, attempt, passed }) => ({ shard, attempt, passed }));
+    }
+    #list() {
+        return (this.#listing ??= this.#call("list this run's artifacts", artifact/* listArtifacts */.wn));
+    }
+    async #upload(what, name, names) {
+        const { folder } = this;
+        const files = names.map((file) => (0,external_node_path_.join)(folder, file));
+        await this.#call(`upload ${what}`, (access) => (0,artifact/* uploadArtifact */.mz)({ name, folder, files }, access));
+    }
+    /** Takes only the named files, so that no artifact can replace another's. */
+    async #download(what, wanted) {
+        const downloads = wanted.map((each) => ({ ...each, folder: `${this.folder}-${each.artifact.id}` }));
+        await (0,promises_.mkdir)(this.folder, { recursive: true });
+        await this.#call(`download ${what}`, async (access) => {
+            await (0,artifact/* downloadArtifacts */.UL)(downloads, access);
+            for (const { artifact, files, folder } of downloads)
+                for (const file of files)
+                    await (0,promises_.rename)((0,external_node_path_.join)(folder, file), (0,external_node_path_.join)(this.folder, file)).catch(() => {
+                        throw new connection/* ApiFault */.d(`the artifact ${artifact.name} lacks ${file}. Re-run all jobs.`);
+                    });
+        });
+    }
+    async #call(action, work) {
+        try {
+            return await deadline_within(BUDGET_MS, this.#access.signal, (signal) => work({ ...this.#access, signal }));
+        }
+        catch (error) {
+            throw error instanceof connection/* ApiFault */.d
+                ? new fault/* BrokenPipeline */.mn(`Ripple cannot ${action}: ${error.message}`)
+                : error;
+        }
+    }
+}
+function labelIn(text) {
+    const label = JSON.parse(text);
+    if ((0,json/* field */.ZZ)(label, 'version') === LABEL_VERSION)
+        return label;
+    throw new errors/* UsageError */.eb('Another version of Ripple made the plan. Use the same one in all jobs.');
+}
+
+// EXTERNAL MODULE: ./src/action/needs.ts
+var action_needs = __webpack_require__(98187);
+;// CONCATENATED MODULE: ./src/action/outputs.ts
+/** The step's outputs, by their names in action.yml. */
+function outputsOf({ conclusion, counts }) {
+    return {
+        'tasks-run': counts.tasksRun,
+        'tasks-skipped': counts.tasksSkipped,
+        'tasks-failed': counts.tasksFailed,
+        'classes-run': counts.classesRun,
+        'classes-skipped': counts.classesSkipped,
+        'classes-failed': counts.classesFailed,
+        'tests-run': counts.testsRun,
+        'tests-failed': counts.testsFailed,
+        'tests-flaky': counts.testsFlaky,
+        conclusion,
+    };
+}
+/** @param jobs How many the matrix is to start. GitHub refuses an empty one, so a flag guards it. */
+function planOutputsOf(jobs, needsGradleAfter) {
+    return {
+        matrix: JSON.stringify({ shard: Array.from({ length: jobs }, (_, index) => index + 1) }),
+        'has-shards': String(jobs > 0),
+        'report-needs-gradle': String(needsGradleAfter),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/action/matrix.ts
+// The three jobs of a pipeline that runs on a matrix.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PASSED = { failure: undefined, reports: [] };
+const OLD_PLAN = 'This attempt has no plan of its own, and follows the one that a comment asked for. Re-run all jobs for an ordinary run.';
+async function planJob(step) {
+    const { inputs, job, log, signal } = step;
+    const exchange = exchangeFor(step);
+    await (0,promises_.mkdir)(exchange.folder);
+    const planned = await follow_follow(step, async (request) => planInto(exchange.folder, request, await step.newHost()), ({ plan }) => plan.rerun);
+    signal.throwIfAborted();
+    log.note(renderPlan(planned.plan, planned.failure));
+    const { shards, small, needsGradleAfter } = planned;
+    const failed = planned.failure !== undefined;
+    const planner = (0,state/* defaultScope */._V)(job, inputs.matrix);
+    const planId = await exchange.sendPlan({ job: job.id, shards, failed }, job.attempt, planner);
+    const here = small && shards === 1;
+    const jobs = here ? 0 : shards;
+    for (const [name, value] of Object.entries(planOutputsOf(jobs, needsGradleAfter)))
+        (0,core/* setOutput */.uH)(name, value);
+    if (jobs > 0)
+        log.note(`The work goes to ${(0,words/* count */.U9)(jobs, 'job')}.`);
+    if (here)
+        log.note('The work is too small for a job of its own, so it runs here.');
+    const ran = here ? await runAndSend(step, exchange, planId, 1) : PASSED;
+    // Red, so that "Re-run failed jobs" plans again.
+    const cause = planned.plan.rerun?.problems.join(' ') || 'the build does not configure or compile';
+    return failed ? { ...ran, failure: `Failed: ${cause}` } : ran;
+}
+async function shardJob(step, shard) {
+    const exchange = exchangeFor(step);
+    step.log.stage('Fetching the plan');
+    const plan = await exchange.fetchPlan();
+    if (!plan)
+        throw noPlan(step, []);
+    return runAndSend(step, exchange, plan.id, shard);
+}
+async function reportJob(step, needs) {
+    const exchange = exchangeFor(step);
+    step.log.stage('Fetching the plan and the results');
+    const plan = await exchange.fetchPlan();
+    const setbacks = (0,action_needs/* setbacksIn */.O)(needs, plan?.job);
+    if (!plan)
+        throw noPlan(step, setbacks);
+    if (!needs.has(plan.job))
+        throw new errors/* UsageError */.eb(`The job "${plan.job}" planned the pipeline "${step.inputs.pipeline}", and this job does not need it. Add it to \`needs\`, or set \`pipeline\` to the name that this job's plan step has.`);
+    const results = await exchange.fetchResults(plan.id);
+    const complete = !plan.failed && results.filter(({ passed }) => passed).length === plan.shards;
+    const unexplained = new fault/* BrokenPipeline */.mn([...setbacks, 'So the results that are there do not count. Re-run the failed jobs.'].join(' '));
+    // Before the report, which would go on to the work that follows a pass, such as publishing.
+    if (complete && setbacks.length > 0)
+        throw unexplained;
+    const report = await reportOn(exchange.folder, matrix_settingsOf(step), await step.newHost());
+    if (report.conclusion === 'success' && setbacks.length > 0)
+        throw unexplained;
+    const inherited = report.rerun && !step.pickedUp.asked && !step.pickedUp.doubt ? [OLD_PLAN] : [];
+    return { ...report, notes: [...report.notes, ...setbacks, ...inherited] };
+}
+async function runAndSend(step, exchange, planId, shard) {
+    const report = await runShard(exchange.folder, shard, matrix_settingsOf(step), await step.newHost());
+    step.signal.throwIfAborted();
+    step.log.note(renderReport(report));
+    const passed = report.conclusion === 'success';
+    await exchange.sendResult(planId, { shard, attempt: step.job.attempt, passed });
+    return passed
+        ? PASSED
+        : { failure: (0,overview/* headline */.Pl)(report), reports: report.tasks.flatMap((task) => task.reports) };
+}
+function exchangeFor({ inputs, scratch, artifacts }) {
+    return new Exchange(inputs.pipeline, (0,external_node_path_.join)(scratch, 'plan'), artifacts);
+}
+/** All the rest comes from the plan. */
+function matrix_settingsOf({ inputs, job }) {
+    const { directory, gradle } = inputs;
+    return { arguments: inputs.arguments, directory, gradle, attempt: job.attempt };
+}
+function noPlan({ inputs }, setbacks) {
+    const fix = setbacks.length > 0
+        ? setbacks.join(' ')
+        : 'A job that this one needs must have a step with `mode: plan` and the same `pipeline`. If the plan has expired, re-run all jobs.';
+    return new fault/* BrokenPipeline */.mn(`This run has no plan for the pipeline "${inputs.pipeline}", so there is no verdict. ${fix}`);
+}
+
+// EXTERNAL MODULE: ./src/action/mode.ts
+var mode = __webpack_require__(35795);
+// EXTERNAL MODULE: ./src/action/post.ts
+var post = __webpack_require__(27718);
+;// CONCATENATED MODULE: ./src/github/comment.ts
+
+
+/** Keeps one comment up to date. It writes nothing once the pull request has another head. */
+async function keepComment(api, { pullRequest, head, scope, markdown, create }) {
+    const pull = new pull_request/* PullRequest */.B9(api, pullRequest);
+    const marker = `${comment/* OWN_MARK */.xI}:${scope} -->`;
+    const existing = await pull.ownComment(marker);
+    if (existing === undefined && !create)
+        return;
+    // Asked last, to leave a newer run the least time to come in between.
+    if ((await pull.head()).commit !== head)
+        return;
+    if (existing === undefined)
+        await pull.post(marker, markdown);
+    else
+        await pull.edit(existing.id, marker, markdown);
+}
+
+// EXTERNAL MODULE: ./src/github/limits.ts
+var limits = __webpack_require__(71679);
+;// CONCATENATED MODULE: ./src/render/annotations.ts
+
+
+
+const LEVELS = ['failure', 'warning', 'notice'];
+const TITLE_LENGTH = 255;
+/** A workflow command's message is cut at 4,096 characters, which is the tightest limit. */
+const MESSAGE_BYTES = 4000;
+const DETAILS_BYTES = 16_000;
+/** Failures first, and none twice. What has no line in the repository is in the report only. */
+function annotations_annotationsOf(report) {
+    const all = [
+        ...(report.problems ?? []).flatMap((problem) => ofProblem(problem, 'failure')),
+        ...report.tasks.flatMap((task) => {
+            // The build may ignore failures, and then a red mark would contradict the verdict.
+            const level = task.outcome === 'failed' ? 'failure' : 'warning';
+            return [
+                ...(task.problems ?? []).flatMap((problem) => ofProblem(problem, level)),
+                ...task.classes.flatMap(({ failures, flaky }) => [
+                    ...failures.flatMap((test) => annotations_ofTest(task, test, level)),
+                    ...flaky.flatMap((test) => ofFlake(task, test)),
+                ]),
+            ];
+        }),
+    ].sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
+    const seen = new Set();
+    return all.filter(({ path, line, column, title, message }) => {
+        const identity = JSON.stringify([path, line, column, title, message]);
+        return !seen.has(identity) && seen.add(identity);
+    });
+}
+function ofProblem({ place, severity, tool, message }, level) {
+    return at(place, severity === 'error' ? level : 'warning', `${tool} ${severity}`, message);
+}
+function titleOf(task, test) {
+    return `${(0,base_names/* simpleName */.ct)(test.className)} › ${(0,clip/* clip */.$Q)(test.displayName, 150)} (${task.id})`;
+}
+function annotations_ofTest(task, test, level) {
+    const explanation = explanationOf(test);
+    const facts = [
+        ...(test.thrownAt ? [`Thrown at ${placeText(test.thrownAt)}`] : []),
+        ...labelsOf(test),
+        ...(test.rerun === undefined ? [] : [`Run it again: ${test.rerun}`]),
+    ];
+    const message = `${(0,clip/* clipBytes */.Wp)(explanation, MESSAGE_BYTES / 2)}\n\n${facts.join('\n')}`;
+    return [
+        ...at(test.place, level, titleOf(task, test), message, test.shortTrace),
+        // Its title names no test, so a line that breaks many tests is marked once.
+        ...at(test.thrownAt, 'notice', 'A failed test threw here', explanation),
+    ];
+}
+function ofFlake(task, test) {
+    const message = `Attempts: ${attemptsOf(test)}\n\n${explanationOf(test)}`;
+    return at(test.place, 'warning', `Flaky: ${titleOf(task, test)}`, message, test.shortTrace);
+}
+function at(place, level, title, message, details) {
+    if (!place)
+        return [];
+    return [
+        {
+            ...place,
+            level,
+            title: (0,clip/* clip */.$Q)((0,clip/* printable */.g$)(title).replace(/\s+/g, ' '), TITLE_LENGTH),
+            message: (0,clip/* clipBytes */.Wp)((0,clip/* printable */.g$)(message).trim(), MESSAGE_BYTES) || 'It failed.',
+            ...(details ? { details: (0,clip/* clipBytes */.Wp)((0,clip/* printable */.g$)(details), DETAILS_BYTES) } : {}),
+        },
+    ];
+}
+
+// EXTERNAL MODULE: ./src/render/markdown/replies.ts
+var replies = __webpack_require__(5528);
+// EXTERNAL MODULE: ./src/render/markdown/text.ts
+var markdown_text = __webpack_require__(8493);
+;// CONCATENATED MODULE: ./src/render/markdown/entry.ts
+
+
+
+
+
+const TRACE_LINES = 60;
+function placeLink(place, sourceUrl) {
+    const label = (0,markdown_text/* code */.aY)(placeText(place));
+    if (sourceUrl === undefined)
+        return label;
+    const path = place.path
+        .replace(/\p{Surrogate}/gu, '\uFFFD')
+        .split('/')
+        .map(encodeURIComponent);
+    return (0,markdown_text/* link */.nf)(label, `${sourceUrl}/${path.join('/')}#L${place.line}`);
+}
+function entry_titleOf({ task, test }) {
+    if (task === undefined)
+        return 'The build';
+    return test ? `${(0,markdown_text/* code */.aY)(test.className)} › ${(0,markdown_text/* code */.aY)(test.displayName)} in ${(0,markdown_text/* code */.aY)(task)}` : (0,markdown_text/* code */.aY)(task);
+}
+function entryAsMarkdown(entry, mark, sourceUrl) {
+    const { place, thrownAt, message, comparison, problems, trace, rerun } = entry;
+    const facts = [
+        ...(place ? [placeLink(place, sourceUrl)] : []),
+        ...(thrownAt ? [`thrown at ${placeLink(thrownAt, sourceUrl)}`] : []),
+        ...entry.labels.map((label) => `**${label}**`),
+    ];
+    // One short line reads best in the same block as the values.
+    const joined = comparison.length > 0 && !message.includes('\n');
+    const diff = [...(joined && message !== '' ? [`  ${(0,clip/* clip */.$Q)(message, 1000)}`] : []), ...comparison];
+    const more = problems.length - MOST_PROBLEMS;
+    return [
+        `#### ${mark} ${entry_titleOf(entry)}`,
+        ...(facts.length > 0 ? [facts.join(' · ')] : []),
+        ...(message === '' || joined ? [] : [(0,markdown_text/* codeBlock */.DV)(message)]),
+        ...(diff.length > 0 ? [(0,markdown_text/* fenced */.OF)(diff.join('\n'), 'diff')] : []),
+        ...problems
+            .slice(0, MOST_PROBLEMS)
+            .flatMap((problem) => [
+            `${problem.place ? `${placeLink(problem.place, sourceUrl)} · ` : ''}${problem.tool} ${problem.severity}`,
+            (0,markdown_text/* codeBlock */.DV)(problem.message),
+        ]),
+        ...(more > 0 ? [`and ${(0,words/* count */.U9)(more, 'more problem')}`] : []),
+        ...(trace === undefined ? [] : [(0,markdown_text/* folded */.TM)('Stack trace', (0,markdown_text/* codeBlock */.DV)(trace, TRACE_LINES))]),
+        ...(rerun === undefined ? [] : ['Run it again:', (0,markdown_text/* fenced */.OF)(rerun, 'sh')]),
+    ].join('\n\n');
+}
+function entryAsLine(entry, sourceUrl) {
+    const [problem] = entry.problems;
+    const place = entry.place ?? problem?.place;
+    const gist = (problem?.message ?? entry.message).split('\n', 1)[0] ?? '';
+    const words = [gist, ...entry.comparison.slice(0, 2).map((line) => line.slice(2))]
+        .filter(Boolean)
+        .join('; ');
+    return [
+        `- ${entry_titleOf(entry)}`,
+        ...(place ? [placeLink(place, sourceUrl)] : []),
+        ...(words === '' ? [] : [(0,markdown_text/* code */.aY)((0,clip/* clip */.$Q)(words, 100))]),
+    ].join(' · ');
+}
+
+;// CONCATENATED MODULE: ./src/render/graph.ts
+
+
+
+
+function graph_shareOf({ classes }) {
+    return classes && `${classes.filter((each) => each.run).length} of ${count(classes.length, 'class')}`;
+}
+/** The tasks that a change makes run, without those that only supply them. */
+function affectedGraph(plan) {
+    const affected = plan.tasks.filter((task) => task.action !== 'skip' && task.reason.kind !== 'needed');
+    const ids = new Set(affected.map(({ id }) => id));
+    return affected.map((task) => ({
+        id: task.id,
+        reason: because(task.reason),
+        share: graph_shareOf(task),
+        dependsOn: task.dependsOn.filter((id) => ids.has(id)),
+    }));
+}
+const moduleOf = (task) => task.slice(0, task.lastIndexOf(':')) || ':';
+/** The modules in which a change made something run. An edge that others imply is left out. */
+function affectedModules({ tasks }) {
+    const modules = (0,collections/* groupBy */.$z)(tasks, ({ id }) => moduleOf(id));
+    const affected = new Map([...modules].filter(([, own]) => own.some((task) => (0,overview/* didWork */.bm)(task) && task.reason.kind !== 'needed')));
+    const direct = new Map([...modules].map(([id, own]) => [id, new Set(own.flatMap((task) => task.dependsOn.map(moduleOf)))]));
+    const upstream = new Map([...affected.keys()].map((id) => [id, (0,collections/* closure */.Cx)([id], (other) => direct.get(other) ?? [])]));
+    const isBefore = (first, second) => upstream.get(second)?.has(first) === true && upstream.get(first)?.has(second) === false;
+    return [...affected].map(([id, own]) => {
+        const before = [...(upstream.get(id) ?? [])].filter((other) => other !== id && affected.has(other));
+        const ran = own.flatMap((task) => task.classes).filter(({ outcome }) => outcome !== 'not-run');
+        const failed = own.some(({ outcome }) => outcome === 'failed' || outcome === 'missing');
+        return {
+            id,
+            reason: 'affected',
+            share: failed ? 'failed' : ran.length > 0 ? (0,words/* count */.U9)(ran.length, 'class') : undefined,
+            dependsOn: before.filter((first) => !before.some((between) => isBefore(first, between) && isBefore(between, id))),
+        };
+    });
+}
+function graphAsText(nodes) {
+    const lines = nodes.flatMap(({ id, reason, share, dependsOn }) => [
+        `${id}  (${share ?? reason})`,
+        ...dependsOn.map((other) => `  ← ${other}`),
+    ]);
+    return `${printable(lines.join('\n')) || 'Nothing is affected.'}\n`;
+}
+function graphAsMermaid(nodes) {
+    const names = new Map(nodes.map(({ id }, index) => [id, `t${index}`]));
+    const label = (text) => text.replace(/[^\p{L}\p{N} :._,-]/gu, (character) => `#${character.codePointAt(0) ?? 32};`);
+    const lines = nodes.flatMap(({ id, share, dependsOn }) => [
+        `  ${names.get(id) ?? ''}["${label(share === undefined ? id : `${id}, ${share}`)}"]`,
+        ...dependsOn.map((other) => `  ${names.get(other) ?? ''} --> ${names.get(id) ?? ''}`),
+    ]);
+    return ['flowchart LR', ...lines, ''].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/work.ts
+
+
+
+
+
+
+
+const MOST_ITEMS = 50;
+const work_MOST_GROUPS = 6;
+const work_MOST_NAMES = 4;
+/** More lines than this are folded, so that a green report fits on a screen. */
+const OPEN_LINES = 8;
+const MOST_MODULES = 60;
+function auditBlocks({ audit }) {
+    return work_section('Failed although known good: flaky, or missed by selection', audit.map(markdown_text/* code */.aY));
+}
+function workBlocks(report) {
+    const { testTasks, otherTasks, skippedClasses, unnamedClasses, skippedTasks } = (0,overview/* workOf */.LT)(report);
+    const asked = report.rerun ? rerunLines(report.rerun) : [];
+    return [
+        ...work_section('Asked for', asked.map(({ task, subject, result }) => `${(0,markdown_text/* code */.aY)(subject)} in ${(0,markdown_text/* code */.aY)(task)}: ${result}`)),
+        ...work_section('Ran', [...testTasks.map(testTask), ...otherTasks.map(groupLine)]),
+        ...work_section('Skipped', [
+            ...work_tally(skippedClasses, 'test class'),
+            ...(0,overview/* unnamedLine */.VC)(unnamedClasses),
+            ...work_tally(skippedTasks, 'task'),
+        ]),
+        ...shards(report),
+        ...(0,overview/* cacheLine */.n8)(report),
+        ...timings(report),
+        ...graph(report),
+        ...(report.scanUrl === undefined ? [] : [(0,markdown_text/* link */.nf)('Build scan', report.scanUrl)]),
+    ];
+}
+function noteBlocks({ base, notes }) {
+    return work_section('Notes', [...(0,overview/* baseNote */.qk)(base), ...notes].map(markdown_text/* prose */.CS));
+}
+function testTask({ id, share, whole, groups }) {
+    const details = [
+        ...(whole === undefined ? [] : [`runs whole: ${(0,markdown_text/* prose */.CS)(whole)}`]),
+        ...first(work_MOST_GROUPS, groups.map(groupLine)),
+    ];
+    const head = `${(0,markdown_text/* code */.aY)(id)}: ${share}`;
+    return details.length === 1
+        ? `${head} · ${details.join('')}`
+        : [head, ...details.map((line) => `  - ${line}`)].join('\n');
+}
+function groupLine({ why, names }) {
+    return `${(0,base_names/* some */.zN)(names.map(markdown_text/* code */.aY), work_MOST_NAMES)}: ${(0,markdown_text/* prose */.CS)(why)}`;
+}
+function work_tally(groups, noun) {
+    return groups.map(({ why, names }) => {
+        const named = names.length <= work_MOST_NAMES ? ` (${names.map(markdown_text/* code */.aY).join(', ')})` : '';
+        return `${(0,words/* count */.U9)(names.length, noun)}: ${(0,markdown_text/* prose */.CS)(why)}${named}`;
+    });
+}
+function shards(report) {
+    const lines = timeline(report);
+    if (lines.length === 0)
+        return [];
+    const chart = (0,markdown_text/* fenced */.OF)(lines.join('\n'), 'text');
+    return [lines.length > OPEN_LINES ? (0,markdown_text/* folded */.TM)('Shards', chart) : `### Shards\n\n${chart}`];
+}
+function timings(report) {
+    const { tasks, classes } = (0,overview/* slowest */.Ml)(report);
+    const ranking = (title, all) => all.length === 0
+        ? []
+        : [title, all.map(({ name, ms }, at) => `${at + 1}. ${(0,markdown_text/* code */.aY)(name)} ${(0,words/* duration */.p0)(ms)}`).join('\n')];
+    const body = [...ranking('**Tasks**', tasks), ...ranking('**Test classes**', classes)];
+    return body.length === 0 ? [] : [(0,markdown_text/* folded */.TM)('Slowest tasks and classes', body.join('\n\n'))];
+}
+function graph(report) {
+    const modules = affectedModules(report);
+    if (modules.length < 2)
+        return [];
+    const body = modules.length > MOST_MODULES
+        ? (0,base_names/* some */.zN)(modules.map(({ id }) => (0,markdown_text/* code */.aY)(id)), MOST_MODULES)
+        : (0,markdown_text/* fenced */.OF)(graphAsMermaid(modules).trimEnd(), 'mermaid');
+    return [(0,markdown_text/* folded */.TM)((0,words/* count */.U9)(modules.length, 'affected module'), body)];
+}
+function first(most, items) {
+    const more = items.length - most;
+    return more > 0 ? [...items.slice(0, most), `and ${more.toLocaleString('en-US')} more`] : [...items];
+}
+function work_section(title, items) {
+    if (items.length === 0)
+        return [];
+    const all = first(MOST_ITEMS, items).map((item) => `- ${item}`);
+    let lines = 0;
+    const open = all.filter((item, at) => (lines += item.split('\n').length) <= OPEN_LINES || at === 0);
+    const rest = all.slice(open.length);
+    const more = rest.length > 0 ? [(0,markdown_text/* folded */.TM)(`${items.length - open.length} more`, rest.join('\n'))] : [];
+    return [[`### ${title}`, open.join('\n'), ...more].join('\n\n')];
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown/report.ts
+
+
+
+
+
+
+/** Half of the 1 MiB that a step's summary may hold, since the build can write to it too. */
+const report_MOST_BYTES = 512 * 1024;
+const MOST_IN_FULL = { Failures: 25, 'Flaky tests': 5 };
+const report_MOST_LINES = 500;
+/** For a heading, a fold and the count of what is left out. */
+const FRAME_BYTES = 120;
+const report_MARKS = { green: '✅', doubtful: '⚠️', red: '❌' };
+/** Takes whole blocks while they fit, so that no cut can leave a fence, a fold or a link open. */
+class Page {
+    room;
+    blocks = [];
+    isCut = false;
+    constructor(room) {
+        this.room = room;
+    }
+    add(block) {
+        const size = (0,clip/* bytesOf */.$$)(block) + 2;
+        if (size > this.room) {
+            this.isCut = true;
+            return;
+        }
+        this.room -= size;
+        this.blocks.push(block);
+    }
+}
+function reportAsMarkdown(report, options = {}) {
+    const { maxBytes = report_MOST_BYTES, sourceUrl, artifactUrl, summaryUrl } = options;
+    const title = `## ${report_MARKS[(0,overview/* moodOf */.jo)(report)]} ${(0,overview/* headline */.Pl)(report)}`;
+    const artifact = artifactUrl === undefined ? [] : [(0,markdown_text/* link */.nf)('HTML reports and the full log', artifactUrl)];
+    const elsewhere = [...(summaryUrl === undefined ? [] : [(0,markdown_text/* link */.nf)('the job summary', summaryUrl)]), ...artifact];
+    const cut = `_Parts of this report are left out for size._ See ${elsewhere.join(' or ') || 'the log'}.`;
+    const page = new Page(maxBytes - (0,clip/* bytesOf */.$$)(`${title}\n\n${cut}\n`));
+    if (page.room < 0)
+        return (0,clip/* clipBytes */.Wp)(title, maxBytes);
+    const { failures, flaky, warnings } = entries_entriesOf(report);
+    page.add([(0,overview/* timeLine */.wQ)(report), ...artifact].join(' '));
+    addEntries(page, 'Failures', failures, sourceUrl);
+    for (const block of auditBlocks(report))
+        page.add(block);
+    addEntries(page, 'Flaky tests', flaky, sourceUrl);
+    for (const block of [...workBlocks(report), ...noteBlocks(report)])
+        page.add(block);
+    if (warnings.length > 0)
+        page.add((0,markdown_text/* folded */.TM)('Warnings', warnings.map((entry) => entryAsMarkdown(entry, report_MARKS.doubtful, sourceUrl)).join('\n\n')));
+    return `${[title, ...page.blocks, ...(page.isCut ? [cut] : [])].join('\n\n')}\n`;
+}
+/** For a run that came to no verdict. */
+function errorAsMarkdown(message) {
+    return `## ❌ Ripple did not finish\n\n${(0,markdown_text/* codeBlock */.DV)(message)}\n`;
+}
+/** The first ones in full, then one line each, then a count. */
+function addEntries(page, title, entries, sourceUrl) {
+    if (entries.length === 0)
+        return;
+    let room = page.room - FRAME_BYTES;
+    const take = (from, word, spare) => {
+        const taken = [];
+        for (const entry of from) {
+            const text = word(entry);
+            if ((0,clip/* bytesOf */.$$)(text) + 2 > room - spare(taken.length))
+                break;
+            room -= (0,clip/* bytesOf */.$$)(text) + 2;
+            taken.push(text);
+        }
+        return taken;
+    };
+    // After the first, an entry in full must leave room to name the others.
+    const forLines = (taken) => taken === 0 ? 0 : Math.min(page.room / 2, (entries.length - taken - 1) * 300);
+    const mark = title === 'Failures' ? report_MARKS.red : report_MARKS.doubtful;
+    const full = take(entries.slice(0, MOST_IN_FULL[title]), (entry) => entryAsMarkdown(entry, mark, sourceUrl), forLines);
+    const lines = take(entries.slice(full.length, full.length + report_MOST_LINES), (entry) => entryAsLine(entry, sourceUrl), () => 0);
+    const left = entries.length - full.length - lines.length;
+    const list = lines.join('\n');
+    page.isCut ||= left > 0 || full.length < Math.min(entries.length, MOST_IN_FULL[title]);
+    page.add([
+        `### ${title}`,
+        ...full,
+        ...(lines.length === 0 ? [] : [full.length > 0 ? (0,markdown_text/* folded */.TM)(`${lines.length} more`, list) : list]),
+        ...(left > 0 ? [`${left.toLocaleString('en-US')} more are not listed.`] : []),
+    ].join('\n\n'));
+}
+
+// EXTERNAL MODULE: ./src/action/comments/conversation.ts
+var conversation = __webpack_require__(90798);
+;// CONCATENATED MODULE: ./src/action/comments/outcome.ts
+// The reply with which a run answers the comment that asked for it.
+
+
+
+
+
+const outcome_MOST_BYTES = 20_000;
+/** A step for which the request held nothing is brief, since every leg of a matrix answers. */
+function outcomeOf(report, links) {
+    const left = report.notes.filter((note) => note.startsWith(LEFT_TO_OTHERS)).map(markdown_text/* prose */.CS);
+    const brief = left.length > 0 && !report.rerun;
+    const rest = brief ? (0,markdown_text/* prose */.CS)((0,overview/* headline */.Pl)(report)) : reportAsMarkdown(report, { ...links, maxBytes: outcome_MOST_BYTES });
+    return [...left, rest].join('\n\n');
+}
+function outcomeReply(outcome, { comment }, { identity, commit = '', repositoryUrl, runUrl, attempt, pullRequest, }) {
+    const source = (0,conversation/* commentLink */.k)('this comment', repositoryUrl, pullRequest, comment);
+    const run = `[attempt ${attempt}](${runUrl}/attempts/${attempt})`;
+    return `${outcome.trimEnd()}\n\n${(0,markdown_text/* code */.aY)(identity.name)} on ${commit.slice(0, 7)}, ${run}, in answer to ${source}.\n`;
+}
+
+// EXTERNAL MODULE: ./src/github/check-run.ts
+var check_run = __webpack_require__(35867);
+;// CONCATENATED MODULE: ./src/action/open-check.ts
+
+
+
+/** The step's check, from its start to its completion. At any moment, a handover says how to complete it. */
+class OpenCheck {
+    #address;
+    #runUrl;
+    #handOver;
+    /** Rejects if the token can never write. */
+    #started;
+    #completion;
+    /** Starts the check, which the build need not wait for. */
+    constructor(api, { identity, tested, runId, runUrl }, commit, handOver) {
+        const externalId = (0,check_id/* newExternalId */.Z)({ scope: identity.scope, tested: tested?.commit ?? '', run: runId });
+        this.#address = { commit, name: identity.name, externalId };
+        this.#runUrl = runUrl;
+        this.#handOver = handOver;
+        handOver({ address: this.#address, result: this.#cancelled });
+        this.#started = this.#start(api);
+        this.#started.catch(() => {
+            handOver(undefined);
+        });
+    }
+    /** Only the first result counts. */
+    complete(result) {
+        return (this.#completion ??= this.#complete(result));
+    }
+    cancel() {
+        return this.complete(this.#cancelled);
+    }
+    /** Resolves to those that did not arrive, with the reason. */
+    async annotate(annotations, output, signal) {
+        const run = await this.#started;
+        try {
+            await run.annotate(annotations, output, signal);
+            return undefined;
+        }
+        catch (error) {
+            return { rest: annotations.slice(run.annotated), error };
+        }
+    }
+    get #cancelled() {
+        const summary = `The job was stopped before Ripple came to a verdict. See [its log](${this.#runUrl}).`;
+        return { conclusion: 'cancelled', title: 'Cancelled', summary };
+    }
+    async #start(api) {
+        const run = new check_run/* CheckRun */.E(await api, this.#address);
+        try {
+            await run.start({ title: 'Running', summary: `Follow [the job's log](${this.#runUrl}).` });
+        }
+        catch (error) {
+            // Any other fault may have passed by the time of the verdict.
+            if (error instanceof connection/* ApiFault */.d && error.kind === 'denied')
+                throw error;
+        }
+        return run;
+    }
+    async #complete(result) {
+        const run = await this.#started;
+        // The runner passes state in a variable, for which the whole report is too long.
+        const summary = `The report is in [the job's summary](${this.#runUrl}).`;
+        this.#handOver({
+            address: this.#address,
+            result: result.conclusion === 'cancelled' ? result : { ...result, summary },
+        });
+        await run.complete(result);
+        this.#handOver(undefined);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/line-map.ts
+
+/** The user's settings must not turn the output into something else. */
+const PLAIN = ['--no-color', '--no-ext-diff', '--no-textconv'];
+/** Finds where the lines of one commit are in another. Both must be present. */
+async function lineMap(root, from, to) {
+    const targets = await changedFiles(root, from, to);
+    const hunks = new Map();
+    return async ({ path, line }) => {
+        if (!targets.has(path))
+            return { path, line, exact: true };
+        const target = targets.get(path);
+        if (target === undefined)
+            return { path, line, exact: false };
+        const known = hunks.get(path) ?? hunksBetween(root, `${from}:${path}`, `${to}:${target}`);
+        hunks.set(path, known);
+        return { path: target, ...line_map_follow(line, await known) };
+    };
+}
+/** The path in `to` of each file that differs, or undefined if it has none. */
+async function changedFiles(root, from, to) {
+    const listing = await git(root, ['diff-tree', '-r', '-z', '--name-status', '--find-renames', from, to]);
+    const words = listing.toString().split('\0');
+    const targets = new Map();
+    for (let at = 0; at + 1 < words.length;) {
+        const [status = '', path = ''] = [words[at++], words[at++]];
+        targets.set(path, status.startsWith('R') ? words[at++] : status === 'D' ? undefined : path);
+    }
+    return targets;
+}
+async function hunksBetween(root, from, to) {
+    const args = ['diff', ...PLAIN, '--text', '--unified=0', '--inter-hunk-context=0', from, to, '--'];
+    const lines = (await git(root, args, { env: { GIT_DIFF_OPTS: '' } })).toString().split('\n');
+    return lines.flatMap((line) => {
+        const [found, start, removed = 1, end, added = 1] = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/.exec(line) ?? [];
+        return found
+            ? { from: Number(start), removed: Number(removed), to: Number(end), added: Number(added) }
+            : [];
+    });
+}
+function line_map_follow(line, hunks) {
+    let shift = 0;
+    for (const { from, removed, to, added } of hunks) {
+        if (line < from || (removed === 0 && line === from))
+            break;
+        if (line < from + removed)
+            return { line: Math.max(1, to + Math.min(line - from, Math.max(0, added - 1))), exact: false };
+        shift += added - removed;
+    }
+    return { line: line + shift, exact: true };
+}
+
+;// CONCATENATED MODULE: ./src/action/placement.ts
+
+
+const placement_FETCH_TIMEOUT_MS = 15_000;
+/** Moves annotations from the commit that was tested to the one that shows them. */
+async function placed(annotations, { tested, commit }) {
+    if (annotations.length === 0 || !tested || commit === undefined || commit === tested.commit)
+        return annotations;
+    const withSource = (annotation) => ({
+        ...annotation,
+        column: undefined,
+        message: `${annotation.message}\n\nThis is ${annotation.path}:${annotation.line} in ${tested.commit.slice(0, 7)}, the commit that was tested.`,
+    });
+    try {
+        if ('problem' in (await resolveCommit(tested.root, commit, placement_FETCH_TIMEOUT_MS)))
+            return annotations.map(withSource);
+        const find = await lineMap(tested.root, tested.commit, commit);
+        const moved = [];
+        for (const annotation of annotations) {
+            const { path, line, exact } = await find(annotation);
+            moved.push({ ...(exact ? annotation : withSource(annotation)), path, line });
+        }
+        return moved;
+    }
+    catch {
+        return annotations.map(withSource);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/write-faults.ts
+
+
+/** Gathers what could not be written to GitHub, so that each cause is told once. */
+class WriteFaults {
+    #partsByCause = new Map();
+    #restriction;
+    #signal;
+    /** @param signal Its reason is no fault. */
+    constructor(restricted, signal) {
+        this.#restriction =
+            restricted &&
+                `the token of a run for ${restricted} lacks \`checks: write\` and \`pull-requests: write\`. The report is in the job summary.`;
+        this.#signal = signal;
+    }
+    get lines() {
+        return [...this.#partsByCause].map(([why, parts]) => `Ripple cannot write ${parts.join(' or ')}: ${why}`);
+    }
+    /** The only cause is one that nobody can mend. */
+    get expected() {
+        return this.#partsByCause.size === 1 && this.#partsByCause.has(this.#restriction ?? '');
+    }
+    async try(part, work) {
+        try {
+            return await work();
+        }
+        catch (error) {
+            this.note(part, error);
+            return undefined;
+        }
+    }
+    note(part, error) {
+        if (this.#signal.aborted && error === this.#signal.reason)
+            return;
+        const denied = error instanceof connection/* ApiFault */.d && error.kind === 'denied';
+        const why = (denied ? this.#restriction : undefined) ?? (0,errors/* messageOf */.bD)(error);
+        this.#partsByCause.set(why, [...(this.#partsByCause.get(why) ?? []), part]);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/publisher.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Ten requests. The hourly limit is shared by all the jobs of a repository. */
+const MOST_ANNOTATIONS = 500;
+/** Leaves room for a marker and a last line. */
+const REPORT_BYTES = limits/* MOST_BODY_BYTES */.h - 1500;
+/** For the annotations, and again for each comment. */
+const publisher_BUDGET_MS = 60_000;
+/** Tells GitHub the outcome of a step. Nothing that goes wrong in doing so is thrown: it ends as one warning. */
+class Publisher {
+    #to;
+    #options;
+    #check;
+    #faults;
+    #asked;
+    /** Starts the check. */
+    constructor(destination, options) {
+        this.#to = destination;
+        this.#options = options;
+        this.#faults = new WriteFaults(destination.restricted, options.signal);
+        const { commit } = destination;
+        // The check must be completed after a cancellation too, so its requests do not heed the signal.
+        if (commit !== undefined)
+            this.#check = new OpenCheck(this.#connect(new AbortController().signal), destination, commit, options.handOver);
+    }
+    /** Has the outcome posted where a comment asked for this run. */
+    answer(asked) {
+        this.#asked = asked;
+    }
+    async report(report) {
+        try {
+            await this.#publish(report);
+        }
+        catch (error) {
+            // A bug in wording the report must not change the verdict.
+            this.#faults.note('the report', error);
+            const summary = `The report is in [the job's log](${this.#to.runUrl}).`;
+            await this.#complete({ conclusion: report.conclusion, title: (0,overview/* headline */.Pl)(report), summary });
+        }
+        await this.#admit();
+    }
+    /** For a run that came to no verdict. */
+    async error(message) {
+        const summary = errorAsMarkdown(message);
+        await this.#faults.try('the job summary', () => this.#summarise(summary));
+        if (this.#options.signal.aborted)
+            await this.#faults.try('the check', async () => this.#check?.cancel());
+        else
+            await this.#complete({ conclusion: 'failure', title: 'Ripple did not finish', summary });
+        await this.#comment(summary, true);
+        await this.#reply(() => summary);
+        await this.#admit();
+    }
+    /** Completes the check at once, since the runner may not wait until Gradle has stopped. `error` tells of a fault. */
+    cancel = () => {
+        this.#check?.cancel().catch(() => undefined);
+    };
+    async #publish(report) {
+        const { tested, repositoryUrl, runUrl } = this.#to;
+        const failed = report.conclusion === 'failure';
+        // A shard's paths are those of its own workspace.
+        const isHere = (path) => !report.shards || (tested !== undefined && path.startsWith(tested.root + external_node_path_.sep));
+        const reports = report.tasks.flatMap((task) => task.reports).filter(isHere);
+        const id = failed
+            ? await this.#faults.try('the artifact', () => this.#options.upload(reports))
+            : undefined;
+        // Each shard that failed has uploaded its own.
+        const ofShards = report.shards?.some(({ outcome }) => outcome === 'failed')
+            ? `${runUrl}#artifacts`
+            : undefined;
+        const links = {
+            sourceUrl: tested && `${repositoryUrl}/blob/${tested.commit}`,
+            artifactUrl: ofShards ?? (id === undefined ? undefined : `${runUrl}/artifacts/${id}`),
+        };
+        const offer = this.#to.takesComments ? (0,replies/* rerunOffer */.rz)(report) : '';
+        await this.#faults.try('the job summary', () => this.#summarise(reportAsMarkdown(report, links) + offer));
+        const all = annotations_annotationsOf(report);
+        const maxBytes = REPORT_BYTES - (0,clip/* bytesOf */.$$)(offer);
+        const markdown = reportAsMarkdown(report, { ...links, maxBytes, summaryUrl: runUrl }) + offer;
+        const cap = all.length > MOST_ANNOTATIONS
+            ? `\nOnly the first ${MOST_ANNOTATIONS} of ${all.length} annotations are shown.\n`
+            : '';
+        const result = { conclusion: report.conclusion, title: (0,overview/* headline */.Pl)(report), summary: markdown + cap };
+        // The verdict goes first and alone, so that no fault of an annotation can hold it up.
+        const completed = await this.#complete(result);
+        if (!this.#options.signal.aborted)
+            await this.#annotate(all.slice(0, MOST_ANNOTATIONS), completed ? result : undefined);
+        await this.#comment(markdown, failed);
+        await this.#reply(() => outcomeOf(report, { ...links, summaryUrl: runUrl }));
+    }
+    async #complete(result) {
+        const done = await this.#faults.try('the check', async () => this.#check?.complete(result).then(() => true));
+        return done ?? false;
+    }
+    /** @param result What the check shows, if there is one. The log takes what the check does not. */
+    async #annotate(annotations, result) {
+        const { log, signal } = this.#options;
+        const check = this.#check;
+        let rest = await placed(annotations, this.#to);
+        if (check && result) {
+            const missed = await deadline_within(publisher_BUDGET_MS, signal, (budget) => check.annotate(rest, result, budget));
+            rest = missed?.rest ?? [];
+            if (missed)
+                this.#faults.note('some annotations', missed.error);
+        }
+        log.annotate(rest);
+    }
+    async #comment(report, failed) {
+        const { comment, pullRequest, commit: head, identity, runUrl } = this.#to;
+        if (comment === 'never' || pullRequest === undefined || head === undefined)
+            return;
+        if (this.#options.signal.aborted)
+            return;
+        const markdown = `${report}\n${(0,markdown_text/* code */.aY)(identity.name)} on ${head.slice(0, 7)} · [Run](${runUrl})\n`;
+        const create = failed || comment === 'always';
+        await this.#faults.try('the comment', () => deadline_within(publisher_BUDGET_MS, this.#options.signal, async (budget) => keepComment(await this.#connect(budget), {
+            pullRequest,
+            head,
+            scope: identity.scope,
+            markdown,
+            create,
+        })));
+    }
+    /** A new comment, since an edit tells nobody, and other steps may have yet to read the record. */
+    async #reply(outcome) {
+        const [asked, { pullRequest }, { signal }] = [this.#asked, this.#to, this.#options];
+        if (!asked || pullRequest === undefined || signal.aborted)
+            return;
+        await this.#faults.try('the reply', () => deadline_within(publisher_BUDGET_MS, signal, async (budget) => new pull_request/* PullRequest */.B9(await this.#connect(budget), pullRequest).post((0,conversation/* newReplyMarker */.$)(), outcomeReply(outcome(), asked, { ...this.#to, pullRequest }))));
+    }
+    async #summarise(markdown) {
+        const { summaryFile } = this.#to;
+        if (!summaryFile)
+            throw new Error('GITHUB_STEP_SUMMARY is not set.');
+        // The build may have written to the file too, and left its last block open.
+        await (0,promises_.appendFile)(summaryFile, `\n\n${markdown}`);
+    }
+    async #admit() {
+        const { lines, expected } = this.#faults;
+        if (lines.length === 0)
+            return;
+        this.#options.log[expected ? 'note' : 'warn'](lines.join('\n'));
+        await this.#summarise(`${lines.map(markdown_text/* prose */.CS).join('\n\n')}\n`).catch(() => undefined);
+    }
+    async #connect(signal) {
+        return new (await Promise.all(/* import() */[__webpack_require__.e(913), __webpack_require__.e(857)]).then(__webpack_require__.bind(__webpack_require__, 53857))).Api({ ...this.#to.connection, signal });
+    }
+}
+
+// EXTERNAL MODULE: ./src/action/secrets.ts
+var action_secrets = __webpack_require__(87911);
+;// CONCATENATED MODULE: ./src/action/attachments.ts
+// Gathers what is uploaded after a failure. The runner masks nothing in an artifact, so these are masked copies.
+
+
+const attachments_LIMITS = { logBytes: 50 << 20, fileBytes: 20 << 20, reportBytes: 100 << 20, files: 5000 };
+/** Copies the log and the reports into a folder, and resolves to the copies. */
+async function attachments_gather({ log, reports, root, mask }, folder, signal, limits = attachments_LIMITS) {
+    const copies = new Set();
+    const put = async (name, content) => {
+        // The service refuses names that some file system could not hold.
+        const copy = (0,external_node_path_.join)(folder, mask(name).replace(/[":<>|*?\r\n]/g, '_'));
+        await (0,promises_.mkdir)((0,external_node_path_.dirname)(copy), { recursive: true });
+        await (0,promises_.writeFile)(copy, content);
+        copies.add(copy);
+    };
+    const text = await endOf(log, limits.logBytes).catch(() => '');
+    if (text !== '')
+        await put('gradle.log', mask(text));
+    const leftOut = [];
+    let [bytes, files] = [0, 0];
+    for (const [index, report] of [...new Set(reports)].entries()) {
+        const way = (0,external_node_path_.relative)(root, report);
+        const outside = (0,external_node_path_.isAbsolute)(way) || way.split(external_node_path_.sep)[0] === '..';
+        const home = (0,external_node_path_.join)('reports', outside ? (0,external_node_path_.join)(`elsewhere-${index}`, (0,external_node_path_.basename)(report)) : way);
+        for await (const { path, size } of filesIn(report)) {
+            signal.throwIfAborted();
+            const name = (0,external_node_path_.join)(home, (0,external_node_path_.relative)(report, path));
+            const fits = size <= limits.fileBytes && bytes + size <= limits.reportBytes && files < limits.files;
+            const content = fits
+                ? await (0,promises_.readFile)(path).then((raw) => masked(raw, mask), () => undefined)
+                : undefined;
+            if (content === undefined) {
+                leftOut.push(name);
+                continue;
+            }
+            await put(name, content);
+            [bytes, files] = [bytes + size, files + 1];
+        }
+    }
+    if (leftOut.length > 0)
+        await put('left-out.txt', mask(`Too large, unreadable, or binary with a secret:\n${leftOut.join('\n')}\n`));
+    return [...copies];
+}
+/** Links are not followed, since they may lead to anything on the machine. Shallow files, such as an index, come first. */
+async function* filesIn(start) {
+    const paths = [start];
+    for (const path of paths) {
+        const found = await (0,promises_.lstat)(path).catch(() => undefined);
+        if (found?.isFile())
+            yield { path, size: found.size };
+        if (!found?.isDirectory())
+            continue;
+        for (const name of (await (0,promises_.readdir)(path).catch(() => [])).sort())
+            paths.push((0,external_node_path_.join)(path, name));
+    }
+}
+/** Undefined for a binary file that holds a secret. */
+function masked(content, mask) {
+    const text = content.toString();
+    const safe = mask(text);
+    if (safe === text)
+        return content;
+    return content.includes(0) ? undefined : safe;
+}
+/** Cuts at a line, because half a secret would escape the mask. */
+async function endOf(path, most) {
+    const file = await (0,promises_.open)(path);
+    try {
+        const { size } = await file.stat();
+        const { buffer, bytesRead } = await file.read(Buffer.alloc(Math.min(size, most)), {
+            position: Math.max(0, size - most),
+        });
+        const text = buffer.toString('utf8', 0, bytesRead);
+        return size <= most ? text : text.replace(/^[^\n]*/, '[The start of the log is left out for size.]');
+    }
+    finally {
+        await file.close();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/upload.ts
+
+
+
+
+
+
+
+
+
+const upload_BUDGET_MS = 120_000;
+/** Even a green run waits for this one. */
+const REASONS_BUDGET_MS = 15_000;
+/**
+ * Uploads the log and the reports as one artifact, and resolves to its id if there was anything to upload.
+ *
+ * @param scratch A private folder that the caller removes.
+ */
+async function uploadReports(sources, { identity, attempt }, scratch, access) {
+    const obstacle = (0,artifact/* artifactObstacle */.aP)(access.env);
+    if (obstacle !== undefined)
+        throw new connection/* ApiFault */.d(`${obstacle} Add an upload step of your own.`);
+    // Two calls of one reusable workflow agree in all the rest.
+    const name = `ripple-${identity.slug}-attempt-${attempt}-${(0,external_node_crypto_.randomBytes)(3).toString('hex')}`;
+    const folder = (0,external_node_path_.join)(scratch, 'artifact');
+    return deadline_within(upload_BUDGET_MS, access.signal, async (signal) => {
+        const files = await attachments_gather(sources, folder, signal);
+        return files.length === 0 ? undefined : (0,artifact/* uploadArtifact */.mz)({ name, folder, files }, { ...access, signal });
+    });
+}
+/** For `/ripple why`. Where there are no artifacts, that command says so, and this does nothing. */
+async function uploadReasons(text, label, scratch, access) {
+    if ((0,artifact/* artifactObstacle */.aP)(access.env) !== undefined)
+        return;
+    const file = (0,external_node_path_.join)(scratch, reasons/* REASONS_FILE */.pe);
+    await (0,promises_.writeFile)(file, text);
+    await deadline_within(REASONS_BUDGET_MS, access.signal, (signal) => (0,artifact/* uploadArtifact */.mz)({ name: (0,artifact_names/* newReasonsName */.z3)(label), folder: scratch, files: [file] }, { ...access, signal }));
+}
+
+;// CONCATENATED MODULE: ./src/action/main.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Runs the step, and resolves to its exit status. */
+async function main() {
+    // The runner empties its own folder after the job, also if the step is killed.
+    const scratch = await (0,promises_.mkdtemp)((0,external_node_path_.join)(process.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(), 'ripple-step-'));
+    try {
+        return await (0,signals/* untilSignalled */.y)((signal) => runStep(scratch, signal));
+    }
+    finally {
+        // On Windows, Gradle's daemon may still hold the log.
+        await (0,promises_.rm)(scratch, { recursive: true, force: true }).catch(() => undefined);
+    }
+}
+async function runStep(scratch, signal) {
+    const { env } = process;
+    const job = await (0,action_job/* readJob */.c)(env);
+    const given = (0,action_inputs/* givenIn */.JS)(core/* getInput */.V4);
+    const mask = (0,action_secrets/* outputMask */.a)(`${(0,core/* getInput */.V4)('tasks')} ${(0,core/* getInput */.V4)('arguments')}`, env);
+    const log = new action_log/* StepLog */.J(mask);
+    const gradleLog = (0,external_node_path_.join)(scratch, 'gradle.log');
+    const destination = await destinationOf((0,action_inputs/* readReporting */.F8)(core/* getInput */.V4, job), job, env);
+    const artifacts = { entry: [...process.execArgv, ...process.argv.slice(1, 2)], env, signal };
+    const root = destination.tested?.root ?? job.workspace;
+    const upload = (reports) => uploadReports({ log: gradleLog, reports, root, mask }, destination, scratch, artifacts);
+    const keepReasons = async (report) => {
+        const { identity, pullRequest } = destination;
+        if (job.event.name !== 'pull_request' || pullRequest === undefined)
+            return;
+        try {
+            const label = { pullRequest, scope: identity.scope, attempt: job.attempt };
+            await uploadReasons((0,reasons/* writeReasons */.L5)(report, identity.name, mask), label, scratch, artifacts);
+        }
+        catch (error) {
+            log.note(`Ripple cannot upload its reasons, which \`/ripple why\` reads: ${(0,errors/* messageOf */.bD)(error)}`);
+        }
+    };
+    const newHost = async () => {
+        const store = await (0,state/* storeFor */.fV)(job, log, signal);
+        return { store, progress: log, env, signal, log: gradleLog };
+    };
+    const isInterim = ['plan', 'run'].includes((0,mode/* modeOf */.VV)(given));
+    const publisher = isInterim ? undefined : new Publisher(destination, { log, signal, handOver: post.handOver, upload });
+    try {
+        if (publisher)
+            signal.addEventListener('abort', publisher.cancel);
+        const inputs = (0,action_inputs/* readInputs */.Ko)(core/* getInput */.V4, job);
+        const stray = (0,mode/* strayInputs */.Rv)(given);
+        if (stray !== undefined)
+            log.warn(stray);
+        // A shard follows the plan.
+        const pickedUp = inputs.mode === 'run' ? NOTHING_ASKED : await pickUp(job, inputs.token, signal);
+        if (pickedUp.asked)
+            publisher?.answer(pickedUp.asked);
+        const outcome = await work({ inputs, job, pickedUp, log, signal, scratch, artifacts, newHost });
+        signal.throwIfAborted();
+        // From here on, a cancellation only cuts the reporting short.
+        if (publisher)
+            signal.removeEventListener('abort', publisher.cancel);
+        let failure;
+        if ('conclusion' in outcome) {
+            log.note(renderReport(outcome));
+            for (const [name, value] of Object.entries(outputsOf(outcome)))
+                (0,core/* setOutput */.uH)(name, value);
+            await Promise.all([publisher?.report(outcome), keepReasons(outcome)]);
+            failure = outcome.conclusion === 'success' ? undefined : (0,overview/* headline */.Pl)(outcome);
+        }
+        else if (outcome.failure !== undefined) {
+            failure = outcome.failure;
+            await upload(outcome.reports).catch((error) => {
+                log.warn(`Ripple cannot upload the log and the reports: ${(0,errors/* messageOf */.bD)(error)}`);
+            });
+        }
+        if (failure === undefined)
+            return 0;
+        log.error(failure);
+        return 1;
+    }
+    catch (thrown) {
+        // The runner signals our children too, and their deaths are no faults of their own.
+        const error = signal.aborted ? signal.reason : thrown;
+        const message = mask((0,fault/* explain */.WE)(error));
+        log.error(message);
+        await publisher?.error(message);
+        if (publisher)
+            (0,core/* setOutput */.uH)('conclusion', 'failure');
+        return (0,fault/* statusOf */.c2)(error);
+    }
+}
+async function work(step) {
+    const { inputs } = step;
+    switch (inputs.mode) {
+        case 'all':
+            return follow_follow(step, async (request) => runAll(request, await step.newHost()), ({ rerun }) => rerun);
+        case 'plan':
+            return planJob(step);
+        case 'run':
+            return shardJob(step, inputs.shard);
+        case 'report':
+            return reportJob(step, inputs.needs);
+    }
+}
+
+
+/***/ }),
+
+/***/ 27718:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   handOver: () => (/* binding */ handOver),
+/* harmony export */   post: () => (/* binding */ post)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33838);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _github_check_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35867);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45461);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58592);
+// The runner starts this after the job's other steps, even if it had to kill ours.
+
+
+
+
+
+const STATE = 'check';
+/** This is the last chance, so a secondary rate limit is waited out. */
+const PATIENCE = { patienceSeconds: 60, timeoutMs: 75_000 };
+function handOver(handover) {
+    try {
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .saveState */ .LZ)(STATE, handover ?? '');
+    }
+    catch {
+        // Only the fallback is lost, and the build has no part in that.
+    }
+}
+/** Completes a check that the step has left open. It never fails the job. */
+async function post() {
+    const state = (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getState */ .Gu)(STATE);
+    if (state === '')
+        return;
+    try {
+        const { address, result } = JSON.parse(state);
+        const { apiUrl, repository } = await (0,_job_js__WEBPACK_IMPORTED_MODULE_2__/* .readJob */ .c)(process.env);
+        const { Api } = await Promise.all(/* import() */[__webpack_require__.e(913), __webpack_require__.e(857)]).then(__webpack_require__.bind(__webpack_require__, 53857));
+        const token = (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('token') || undefined;
+        const api = new Api({ apiUrl, repository, token, signal: new AbortController().signal, ...PATIENCE });
+        await new _github_check_run_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckRun */ .E(api, address).completeIfOpen(result);
+    }
+    catch (error) {
+        new _log_js__WEBPACK_IMPORTED_MODULE_3__/* .StepLog */ .J().note(`Ripple cannot complete its check: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 35867:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ CheckRun)
+/* harmony export */ });
+/* harmony import */ var _render_clip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91508);
+/* harmony import */ var _connection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78063);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38653);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71679);
+
+
+
+
+const PERMISSION = 'checks: write';
+const BATCH = 50;
+const MOST_TITLE_BYTES = 255;
+/** GitHub allows 64 KB, but a batch of those would be megabytes that nobody reads beside a line of code. */
+const MOST_TEXT_BYTES = 16_000;
+/** One check run. Its operations must not overlap. */
+class CheckRun {
+    #api;
+    #address;
+    #id;
+    #annotated = 0;
+    constructor(api, address) {
+        this.#api = api;
+        this.#address = address;
+    }
+    /** How many annotations are known to have arrived. */
+    get annotated() {
+        return this.#annotated;
+    }
+    start(output) {
+        return this.#create({ status: 'in_progress', output: outputOf(output) });
+    }
+    /** Creates the run if no start has left one. */
+    async complete(result) {
+        const body = { status: 'completed', conclusion: result.conclusion, output: outputOf(result) };
+        const found = this.#id === undefined ? await this.#find() : undefined;
+        if (found !== undefined)
+            this.#id = idOf(found);
+        if (this.#id === undefined)
+            return this.#create(body);
+        await this.#api.replace({ method: 'PATCH', path: this.#path, body, permission: PERMISSION });
+    }
+    /** Leaves alone a run that has its verdict already. */
+    async completeIfOpen(result) {
+        const found = await this.#find();
+        if ((0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(found, 'status') !== 'completed')
+            await this.complete(result);
+    }
+    /**
+     * @param output What the run shows already. GitHub wants it with every batch.
+     * @param signal Heeded between batches, so that it stays known which have arrived.
+     */
+    async annotate(annotations, output, signal) {
+        for (let from = 0; from < annotations.length; from += BATCH) {
+            signal.throwIfAborted();
+            const batch = annotations.slice(from, from + BATCH).map(annotationOf);
+            const body = { output: { ...outputOf(output), annotations: batch } };
+            await this.#api.add({ method: 'PATCH', path: this.#path, body, permission: PERMISSION }, async () => {
+                const run = await this.#api.get(this.#path, PERMISSION);
+                const count = (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(run, 'output', 'annotations_count');
+                if (typeof count !== 'number')
+                    throw new _connection_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiFault */ .d("GitHub's answer cannot be read. Run the job again.");
+                return count > this.#annotated ? run : undefined;
+            });
+            this.#annotated += batch.length;
+        }
+    }
+    get #path() {
+        if (this.#id === undefined)
+            throw new Error('The check run does not exist yet.');
+        return `check-runs/${this.#id}`;
+    }
+    async #create(fields) {
+        const { commit, name, externalId } = this.#address;
+        const body = { name, head_sha: commit, external_id: externalId, ...fields };
+        const write = { method: 'POST', path: 'check-runs', body, permission: PERMISSION };
+        this.#id = idOf(await this.#api.add(write, () => this.#find()));
+    }
+    async #find() {
+        const { commit, externalId } = this.#address;
+        const runs = await this.#api.list(`commits/${commit}/check-runs?filter=all`, 'check_runs', PERMISSION);
+        return runs.find((run) => (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(run, 'external_id') === externalId);
+    }
+}
+function idOf(run) {
+    const id = (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(run, 'id');
+    if (typeof id !== 'number')
+        throw new _connection_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiFault */ .d("GitHub's answer cannot be read. Run the job again.", 'failed');
+    return id;
+}
+function outputOf({ title, summary }) {
+    return { title: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(title, MOST_TITLE_BYTES), summary: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(summary, _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MOST_BODY_BYTES */ .h) };
+}
+function annotationOf({ path, line, column, level, title, message, details }) {
+    const start = Math.max(1, line);
+    return {
+        path,
+        start_line: start,
+        end_line: start,
+        ...(column !== undefined && column > 0 && { start_column: column, end_column: column }),
+        annotation_level: level,
+        title: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(title, MOST_TITLE_BYTES),
+        message: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(message.trim() === '' ? title : message, MOST_TEXT_BYTES),
+        ...(details ? { raw_details: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(details, MOST_TEXT_BYTES) } : {}),
+    };
+}
+
+
+/***/ })
+
+};
