@@ -169,3 +169,23 @@ dependencies { implementation files('libs/checked-in.jar'), 'acme:moving:1.+@jar
     expect(result.notes).toMatch(/^The change is unknown.*no-such-branch/);
   });
 });
+
+test('an input that a compiler writes on the side counts as it is after compiling', async () => {
+  const repository = await Repository.create({
+    'settings.gradle': "rootProject.name = 'side'\n",
+    'build.gradle': `${JUNIT4}
+def schema = file('build/schema.txt')
+def source = file('src/main/java/p/Order.java')
+compileJava.doLast { schema.text = source.text }
+test.inputs.file(schema)`,
+    'src/main/java/p/Order.java': valueClass('Order', '1'),
+    'src/test/java/p/SchemaTest.java': testClass(
+      'SchemaTest',
+      'java.nio.file.Files.readString(java.nio.file.Path.of("build/schema.txt")).contains("return 1")',
+    ),
+  });
+  await seed(repository);
+  await repository.remove('build');
+  await repository.edit('src/main/java/p/Order.java', 'return 1', 'return 2');
+  expect(await run(repository)).toMatchObject({ status: 1, failed: ['SchemaTest'] });
+});

@@ -4871,7 +4871,7 @@ function isGetter(method, { classes }) {
     return (
     // A library calls an annotated one by itself.
     method.annotations.length === 0 &&
-        [...(0,collections/* closure */.Cx)([method], callees)].every((each) => each.isStatic && each.staticStrings.length === 0 && each.calls.every(isHarmless)));
+        [...(0,collections/* closure */.Cx)([method], callees)].every((each) => each.isStatic && !each.stores && each.staticStrings.length === 0 && each.calls.every(isHarmless)));
 }
 const callsGetter = (call, reach) => call.descriptor === GIVES_STRING &&
     reach.classes.resolve(call).some(({ method }) => isGetter(method, reach));
@@ -5552,9 +5552,10 @@ class TaskKeys {
     }
     /** All that a Test task's classes share, but for the class path itself. */
     sharedByClasses(test) {
-        return (0,collections/* getOrAdd */.PD)(this.#shared, test, () => this.#shareOf(test));
+        return (0,collections/* getOrAdd */.PD)(this.#shared, test, () => this.sharedByClassesNow(test));
     }
-    #shareOf(test) {
+    /** Looks at the disk again, since compiling may have written an input that no task declares as its output. */
+    sharedByClassesNow(test) {
         const projects = [...(0,collections/* closure */.Cx)([test], (task) => this.graph.upstream(task))].map((task) => task.projectDir);
         const own = new facts/* Facts */.At(`test set-up ${test.id}`, [
             ...(0,select_volatile/* steadySettings */.y7)(test.settings, this.volatile),

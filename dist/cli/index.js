@@ -5857,7 +5857,7 @@ exports.isNCNameChar = isNCNameChar;
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(632);
 
 // A reader such as `head` may leave early. The run and its exit status go on.
 for (const stream of [process.stdout, process.stderr])
@@ -5869,7 +5869,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 57:
+/***/ 632:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11910,6 +11910,7 @@ const Op = {
     ldc: 0x12,
     ldcW: 0x13,
     ldc2W: 0x14,
+    aastore: 0x53,
     dup: 0x59,
     iinc: 0x84,
     goto: 0xa7,
@@ -11919,6 +11920,7 @@ const Op = {
     getStatic: 0xb2,
     putStatic: 0xb3,
     getField: 0xb4,
+    putField: 0xb5,
     invokeVirtual: 0xb6,
     invokeSpecial: 0xb7,
     invokeStatic: 0xb8,
@@ -12205,6 +12207,8 @@ function readInstructions(instructions, { hasher, pool, symbols }, references) {
         const opcode = code.u1();
         const form = opcodes_FORMS[opcode];
         hasher.u1(narrowOpcode(opcode));
+        if (opcode === Op.putField || opcode === Op.putStatic || opcode === Op.aastore)
+            references.stores = true;
         switch (form) {
             case Form.narrowValue:
             case Form.value:
@@ -12293,6 +12297,8 @@ class ReferenceCollector {
     #literals;
     #strings;
     #annotations;
+    /** The code writes a field, or an object into an array. */
+    stores = false;
     #staticStrings;
     #calls;
     /** For the calls that look up a class, whether each so far was given a constant. */
@@ -12533,6 +12539,7 @@ class MethodReader {
             title: titles[0],
             signatureTypes: joined(this.#signatureTypes, generic),
             annotationElements: elements.toArray(),
+            stores: this.#references.stores,
             staticStrings: this.#references.staticStrings,
             hash: hasher.finish(start),
             types,
@@ -15077,9 +15084,10 @@ class TaskKeys {
     }
     /** All that a Test task's classes share, but for the class path itself. */
     sharedByClasses(test) {
-        return getOrAdd(this.#shared, test, () => this.#shareOf(test));
+        return getOrAdd(this.#shared, test, () => this.sharedByClassesNow(test));
     }
-    #shareOf(test) {
+    /** Looks at the disk again, since compiling may have written an input that no task declares as its output. */
+    sharedByClassesNow(test) {
         const projects = [...collections_closure([test], (task) => this.graph.upstream(task))].map((task) => task.projectDir);
         const own = new Facts(`test set-up ${test.id}`, [
             ...steadySettings(test.settings, this.volatile),
@@ -15864,7 +15872,7 @@ function isGetter(method, { classes }) {
     return (
     // A library calls an annotated one by itself.
     method.annotations.length === 0 &&
-        [...collections_closure([method], callees)].every((each) => each.isStatic && each.staticStrings.length === 0 && each.calls.every(isHarmless)));
+        [...collections_closure([method], callees)].every((each) => each.isStatic && !each.stores && each.staticStrings.length === 0 && each.calls.every(isHarmless)));
 }
 const callsGetter = (call, reach) => call.descriptor === GIVES_STRING &&
     reach.classes.resolve(call).some(({ method }) => isGetter(method, reach));
@@ -17043,6 +17051,29 @@ function memberOf(type, classes) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/select/classes/rivals.ts
+// Class hashes do not tell where a class lies. That matters if another project or a library has one of its name.
+
+
+
+const alsoInLibraries = once(() => new Map());
+/** For each of our classes that has a rival on this class path, who holds them, in order. */
+function rivalFacts(classpath, pool, ownerOf) {
+    const oursIn = (entries) => getOrAdd(alsoInLibraries(pool), entries, () => {
+        const names = entries.flatMap((entry) => entry.endsWith('.class') ? entry.slice(0, -'.class'.length) : []);
+        return new Set(names.filter((name) => pool.get(name)));
+    });
+    const suspects = new Set(classpath.flatMap((entry) => 'bundle' in entry
+        ? pool.contentsOf(entry.bundle).contested.filter((name) => !pool.get(name)?.audience)
+        : [...oursIn(entry.entries)]));
+    return [...suspects].sort().flatMap((name) => {
+        const holding = classpath.filter((entry) => 'bundle' in entry ? entry.bundle.classes.has(`${name}.class`) : oursIn(entry.entries).has(name));
+        const holders = new Set(holding.map((entry) => ('bundle' in entry ? `/${ownerOf(entry.path)}` : baseName(entry.path))));
+        const hasRival = holders.size > 1 && holding.some((entry) => 'bundle' in entry);
+        return hasRival ? [[`the holders of ${name}`, [...holders].join('\n')]] : [];
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/select/classes/chains.ts
 
 
@@ -17186,6 +17217,7 @@ class TestGraph {
 
 
 
+
 /** Each group once, though Test tasks share most of them. */
 function factsOf(analyses) {
     const groups = new Set();
@@ -17216,9 +17248,9 @@ function findObstacle(test, keys) {
             .find(Boolean);
     return blocking && { whole: `${blocking.task} cannot be judged: ${blocking.cause}` };
 }
+const class_keys_ownerOf = (path, test, keys) => keys.graph.writersOf(path, test)[0]?.projectDir ?? '';
 function ownBundles(task, classpath, keys) {
-    const ownerOf = (path) => keys.graph.writersOf(path, task)[0]?.projectDir ?? '';
-    return classpath.flatMap((entry) => 'bundle' in entry ? { bundle: entry.bundle, owner: ownerOf(entry.path) } : []);
+    return classpath.flatMap((entry) => 'bundle' in entry ? { bundle: entry.bundle, owner: class_keys_ownerOf(entry.path, task, keys) } : []);
 }
 /** Lets `classKeys` share work between these Test tasks. */
 function commonGround(classpaths, keys) {
@@ -17242,7 +17274,12 @@ function classKeys(task, setup, classpath, candidates, keys, ground = commonGrou
         const around = surroundingsOf(task, setup, { index, resources, libraries }, keys);
         return new TestGraph(ground, index, around, setup, tests);
     };
-    const shared = [...keys.sharedByClasses(task), classpathFacts(task, setup, classpath, keys)];
+    const rivals = rivalFacts(classpath, ground.pool, (path) => class_keys_ownerOf(path, task, keys));
+    const shared = [
+        ...keys.sharedByClassesNow(task),
+        classpathFacts(task, setup, classpath, keys),
+        new Facts(`rivals in ${task.id}`, rivals),
+    ];
     const sharedKey = keyOf(task.id, shared);
     let graph = newGraph();
     const classes = [];
@@ -17350,6 +17387,7 @@ class Checkout {
     async readClasses(tests, prepared, signal) {
         const reader = (await this.#ahead) ?? new BundleReader();
         this.#ahead = undefined;
+        this.#workspace.forget();
         const logged = new Map(prepared.events.filter((event) => event.event === 'classpath').map((event) => [event.task, event]));
         const found = new Map(tests.map((task) => [task, { whole: 'Gradle did not tell its class path' }]));
         const classpaths = new Map();
@@ -18352,6 +18390,12 @@ class DiskWorkspace {
     }
     digestOf(path, without = new Set()) {
         return DOWNLOADED.exec(path)?.[1] ?? this.#files.get(path) ?? this.#digest(path, without, []);
+    }
+    /** After a build, which may have rewritten files of the repository. */
+    forget() {
+        for (const path of this.#files.keys())
+            if (!isOutside(path))
+                this.#files.delete(path);
     }
     textOf(path) {
         const read = ifPresent(() => peekAtFile(this.absolute(path), MAX_TEXT_BYTES));

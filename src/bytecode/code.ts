@@ -40,6 +40,7 @@ function readInstructions(
     const opcode = code.u1();
     const form = FORMS[opcode];
     hasher.u1(narrowOpcode(opcode));
+    if (opcode === Op.putField || opcode === Op.putStatic || opcode === Op.aastore) references.stores = true;
     switch (form) {
       case Form.narrowValue:
       case Form.value:

@@ -89,6 +89,7 @@ class MethodReader {
       title: titles[0],
       signatureTypes: joined(this.#signatureTypes, generic),
       annotationElements: elements.toArray(),
+      stores: this.#references.stores,
       staticStrings: this.#references.staticStrings,
       hash: hasher.finish(start),
       types,

@@ -14,6 +14,8 @@ export class ReferenceCollector {
   #literals: UniqueList<string> | undefined;
   #strings: UniqueList<string> | undefined;
   #annotations: UniqueList<string> | undefined;
+  /** The code writes a field, or an object into an array. */
+  stores = false;
   #staticStrings: UniqueList<string> | undefined;
   #calls: UniqueList<Call> | undefined;
   /** For the calls that look up a class, whether each so far was given a constant. */

@@ -55,6 +55,8 @@ export interface Method extends References {
   readonly annotationElements: readonly string[];
   /** `owner.name` of the static String fields that it reads or writes, other than through `storedIn`. */
   readonly staticStrings: readonly string[];
+  /** It writes a field, or an object into an array. */
+  readonly stores: boolean;
   /** Free of line numbers, local variable names and constant pool order. */
   readonly hash: string;
 }

@@ -78,6 +78,7 @@ export class Checkout {
   ): Promise<Map<Task, ClassKeys | Whole>> {
     const reader = (await this.#ahead) ?? new BundleReader();
     this.#ahead = undefined;
+    this.#workspace.forget();
     const logged = new Map(
       prepared.events.filter((event) => event.event === 'classpath').map((event) => [event.task, event]),
     );

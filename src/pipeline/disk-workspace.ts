@@ -4,7 +4,7 @@ import { resolve, sep } from 'node:path';
 import { getOrAdd } from '../base/collections.js';
 import { digestOf } from '../base/digest.js';
 import { codeOf } from '../base/errors.js';
-import { joinPath } from '../base/paths.js';
+import { isOutside, joinPath } from '../base/paths.js';
 import { decodeFile } from '../base/text.js';
 import { peekAtFile } from '../bytecode/regular-file.js';
 import type { Snapshot } from '../git/snapshot.js';
@@ -41,6 +41,11 @@ export class DiskWorkspace implements Workspace {
 
   digestOf(path: string, without: ReadonlySet<string> = new Set()): string {
     return DOWNLOADED.exec(path)?.[1] ?? this.#files.get(path) ?? this.#digest(path, without, []);
+  }
+
+  /** After a build, which may have rewritten files of the repository. */
+  forget(): void {
+    for (const path of this.#files.keys()) if (!isOutside(path)) this.#files.delete(path);
   }
 
   textOf(path: string): string | undefined {

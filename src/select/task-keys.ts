@@ -86,10 +86,11 @@ export class TaskKeys {
 
   /** All that a Test task's classes share, but for the class path itself. */
   sharedByClasses(test: Task): readonly Facts[] {
-    return getOrAdd(this.#shared, test, () => this.#shareOf(test));
+    return getOrAdd(this.#shared, test, () => this.sharedByClassesNow(test));
   }
 
-  #shareOf(test: Task): Facts[] {
+  /** Looks at the disk again, since compiling may have written an input that no task declares as its output. */
+  sharedByClassesNow(test: Task): Facts[] {
     const projects = [...closure([test], (task) => this.graph.upstream(task))].map((task) => task.projectDir);
     const own = new Facts(`test set-up ${test.id}`, [
       ...steadySettings(test.settings, this.volatile),

@@ -133,6 +133,11 @@ describe('reach by member', () => {
     },
     'every copy of a duplicate class counts': twice(''),
     'every release in a multi-release jar counts': twice('META-INF/versions/17/'),
+    "a class that comes to stand in front of a library's counts for every test": {
+      main: '«¦class Patched {}»',
+      libraries: { 'library.jar': ['PKG/Patched.class'] },
+      selects: { Idle: SHARED },
+    },
     'a resource counts for every test': {
       files: { 'app/src/main/resources/a.txt': '«1¦2»' },
       selects: { Idle: SHARED },

@@ -31,6 +31,15 @@ const LEAKS: Record<string, string> = {
   'a field that a library finds by its annotation': `${PROPS} class Sys { @Magic static final String PATH = Props.path(); }`,
   'a field of another class': `${PROPS} class Other { static String path; } class Sys { static { Other.path = Props.path(); } }`,
   'an inherited field': `${PROPS} class Base { static String path; } class Sys extends Base { static { path = Props.path(); } }`,
+  ...Object.fromEntries(
+    Object.entries({ 'an instance field': 'KEPT.text', 'an array': 'ALL[0]', 'a static object': 'any' }).map(
+      ([how, place]) => [
+        `${how} that the getter writes`,
+        `class Sys { String text; static Sys KEPT; static String[] ALL; static Object any; static final String PATH = path();
+        static String path() { String path = System.getProperty("java.class.path"); ${place} = path; return path; } }`,
+      ],
+    ),
+  ),
   'a getter of the getter': `${PROPS} class Sys { static final String PATH = path(); static String path() { return Props.path(); } }`,
 };
 

@@ -1,7 +1,7 @@
 import { getOrAdd, lazy } from '../../base/collections.js';
 import { baseName, isOutside } from '../../base/paths.js';
 import type { Task, TestSetup } from '../../gradle/model.js';
-import { keyOf, type Baseline, type Facts } from '../facts.js';
+import { Facts, keyOf, type Baseline } from '../facts.js';
 import type { Link } from '../plan.js';
 import { obstacleToPreparing } from '../preparation.js';
 import type { TaskKeys } from '../task-keys.js';
@@ -13,6 +13,7 @@ import { classpathFacts, type Entry } from './classpath-facts.js';
 import { CommonGround } from './common-ground.js';
 import { membersOf, type Member } from './members.js';
 import { once } from './once.js';
+import { rivalFacts } from './rivals.js';
 import { surroundingsOf } from './surroundings.js';
 import { findTestClasses, foreignEngine, mayWait } from './test-classes.js';
 import { reasonToRunTogether, TestGraph } from './test-graph.js';
@@ -80,10 +81,12 @@ function findObstacle(test: Task, keys: TaskKeys): Whole | undefined {
   return blocking && { whole: `${blocking.task} cannot be judged: ${blocking.cause}` };
 }
 
+const ownerOf = (path: string, test: Task, keys: TaskKeys) =>
+  keys.graph.writersOf(path, test)[0]?.projectDir ?? '';
+
 function ownBundles(task: Task, classpath: readonly Entry[], keys: TaskKeys): OwnedBundle[] {
-  const ownerOf = (path: string) => keys.graph.writersOf(path, task)[0]?.projectDir ?? '';
   return classpath.flatMap((entry) =>
-    'bundle' in entry ? { bundle: entry.bundle, owner: ownerOf(entry.path) } : [],
+    'bundle' in entry ? { bundle: entry.bundle, owner: ownerOf(entry.path, task, keys) } : [],
   );
 }
 
@@ -122,7 +125,12 @@ export function classKeys(
     const around = surroundingsOf(task, setup, { index, resources, libraries }, keys);
     return new TestGraph(ground, index, around, setup, tests);
   };
-  const shared = [...keys.sharedByClasses(task), classpathFacts(task, setup, classpath, keys)];
+  const rivals = rivalFacts(classpath, ground.pool, (path) => ownerOf(path, task, keys));
+  const shared = [
+    ...keys.sharedByClassesNow(task),
+    classpathFacts(task, setup, classpath, keys),
+    new Facts(`rivals in ${task.id}`, rivals),
+  ];
   const sharedKey = keyOf(task.id, shared);
   let graph: TestGraph | undefined = newGraph();
   const classes: KeyedClass[] = [];

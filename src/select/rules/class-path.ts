@@ -27,7 +27,8 @@ function isGetter(method: Method, { classes }: Reach): boolean {
     // A library calls an annotated one by itself.
     method.annotations.length === 0 &&
     [...closure([method], callees)].every(
-      (each) => each.isStatic && each.staticStrings.length === 0 && each.calls.every(isHarmless),
+      (each) =>
+        each.isStatic && !each.stores && each.staticStrings.length === 0 && each.calls.every(isHarmless),
     )
   );
 }

@@ -1,8 +1,8 @@
-export const id = 392;
-export const ids = [392];
+export const id = 375;
+export const ids = [375];
 export const modules = {
 
-/***/ 36392:
+/***/ 375:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -4442,6 +4442,7 @@ const Op = {
     ldc: 0x12,
     ldcW: 0x13,
     ldc2W: 0x14,
+    aastore: 0x53,
     dup: 0x59,
     iinc: 0x84,
     goto: 0xa7,
@@ -4451,6 +4452,7 @@ const Op = {
     getStatic: 0xb2,
     putStatic: 0xb3,
     getField: 0xb4,
+    putField: 0xb5,
     invokeVirtual: 0xb6,
     invokeSpecial: 0xb7,
     invokeStatic: 0xb8,
@@ -4737,6 +4739,8 @@ function readInstructions(instructions, { hasher, pool, symbols }, references) {
         const opcode = code.u1();
         const form = opcodes_FORMS[opcode];
         hasher.u1(narrowOpcode(opcode));
+        if (opcode === Op.putField || opcode === Op.putStatic || opcode === Op.aastore)
+            references.stores = true;
         switch (form) {
             case Form.narrowValue:
             case Form.value:
@@ -4825,6 +4829,8 @@ class ReferenceCollector {
     #literals;
     #strings;
     #annotations;
+    /** The code writes a field, or an object into an array. */
+    stores = false;
     #staticStrings;
     #calls;
     /** For the calls that look up a class, whether each so far was given a constant. */
@@ -5065,6 +5071,7 @@ class MethodReader {
             title: titles[0],
             signatureTypes: joined(this.#signatureTypes, generic),
             annotationElements: elements.toArray(),
+            stores: this.#references.stores,
             staticStrings: this.#references.staticStrings,
             hash: hasher.finish(start),
             types,
@@ -7636,6 +7643,29 @@ function memberOf(type, classes) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/select/classes/rivals.ts
+// Class hashes do not tell where a class lies. That matters if another project or a library has one of its name.
+
+
+
+const alsoInLibraries = (0,once/* once */.O)(() => new Map());
+/** For each of our classes that has a rival on this class path, who holds them, in order. */
+function rivalFacts(classpath, pool, ownerOf) {
+    const oursIn = (entries) => (0,collections/* getOrAdd */.PD)(alsoInLibraries(pool), entries, () => {
+        const names = entries.flatMap((entry) => entry.endsWith('.class') ? entry.slice(0, -'.class'.length) : []);
+        return new Set(names.filter((name) => pool.get(name)));
+    });
+    const suspects = new Set(classpath.flatMap((entry) => 'bundle' in entry
+        ? pool.contentsOf(entry.bundle).contested.filter((name) => !pool.get(name)?.audience)
+        : [...oursIn(entry.entries)]));
+    return [...suspects].sort().flatMap((name) => {
+        const holding = classpath.filter((entry) => 'bundle' in entry ? entry.bundle.classes.has(`${name}.class`) : oursIn(entry.entries).has(name));
+        const holders = new Set(holding.map((entry) => ('bundle' in entry ? `/${ownerOf(entry.path)}` : (0,base_paths/* baseName */.Fl)(entry.path))));
+        const hasRival = holders.size > 1 && holding.some((entry) => 'bundle' in entry);
+        return hasRival ? [[`the holders of ${name}`, [...holders].join('\n')]] : [];
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/select/classes/chains.ts
 
 
@@ -7779,6 +7809,7 @@ class TestGraph {
 
 
 
+
 /** Each group once, though Test tasks share most of them. */
 function factsOf(analyses) {
     const groups = new Set();
@@ -7809,9 +7840,9 @@ function findObstacle(test, keys) {
             .find(Boolean);
     return blocking && { whole: `${blocking.task} cannot be judged: ${blocking.cause}` };
 }
+const class_keys_ownerOf = (path, test, keys) => keys.graph.writersOf(path, test)[0]?.projectDir ?? '';
 function ownBundles(task, classpath, keys) {
-    const ownerOf = (path) => keys.graph.writersOf(path, task)[0]?.projectDir ?? '';
-    return classpath.flatMap((entry) => 'bundle' in entry ? { bundle: entry.bundle, owner: ownerOf(entry.path) } : []);
+    return classpath.flatMap((entry) => 'bundle' in entry ? { bundle: entry.bundle, owner: class_keys_ownerOf(entry.path, task, keys) } : []);
 }
 /** Lets `classKeys` share work between these Test tasks. */
 function commonGround(classpaths, keys) {
@@ -7835,7 +7866,12 @@ function classKeys(task, setup, classpath, candidates, keys, ground = commonGrou
         const around = surroundingsOf(task, setup, { index, resources, libraries }, keys);
         return new TestGraph(ground, index, around, setup, tests);
     };
-    const shared = [...keys.sharedByClasses(task), classpathFacts(task, setup, classpath, keys)];
+    const rivals = rivalFacts(classpath, ground.pool, (path) => class_keys_ownerOf(path, task, keys));
+    const shared = [
+        ...keys.sharedByClassesNow(task),
+        classpathFacts(task, setup, classpath, keys),
+        new select_facts/* Facts */.At(`rivals in ${task.id}`, rivals),
+    ];
     const sharedKey = (0,select_facts/* keyOf */.TN)(task.id, shared);
     let graph = newGraph();
     const classes = [];
@@ -7945,6 +7981,7 @@ class Checkout {
     async readClasses(tests, prepared, signal) {
         const reader = (await this.#ahead) ?? new BundleReader();
         this.#ahead = undefined;
+        this.#workspace.forget();
         const logged = new Map(prepared.events.filter((event) => event.event === 'classpath').map((event) => [event.task, event]));
         const found = new Map(tests.map((task) => [task, { whole: 'Gradle did not tell its class path' }]));
         const classpaths = new Map();
@@ -8866,6 +8903,12 @@ class DiskWorkspace {
     }
     digestOf(path, without = new Set()) {
         return DOWNLOADED.exec(path)?.[1] ?? this.#files.get(path) ?? this.#digest(path, without, []);
+    }
+    /** After a build, which may have rewritten files of the repository. */
+    forget() {
+        for (const path of this.#files.keys())
+            if (!(0,base_paths/* isOutside */._K)(path))
+                this.#files.delete(path);
     }
     textOf(path) {
         const read = ifPresent(() => peekAtFile(this.absolute(path), MAX_TEXT_BYTES));
