@@ -3,6 +3,7 @@ import { Checkout } from './checkout.js';
 import { choose, type ChoiceOptions } from './choose.js';
 import { DiskWorkspace } from './disk-workspace.js';
 import type { Planning } from './planning.js';
+import { scanWhile } from './scan-ahead.js';
 import type { Session } from './session.js';
 import { Shortcut } from './shortcut.js';
 
@@ -39,13 +40,14 @@ export async function plan(session: Session, options: ChoiceOptions = {}): Promi
   if (idle) return { ...nothing, plan: { ...blank(idle.notes), tasks: idle.tasks }, tree, facts: () => [] };
 
   const startedAt = Date.now();
-  const read = await caching.readModel(build);
+  const reading = caching.readModel(build);
+  const [read, scanned] = await Promise.all([reading, scanWhile(reading, workspace)]);
   const unplanned = { ...nothing, configurationMs: Date.now() - startedAt };
   if (read.kind === 'failed') return { ...unplanned, failure: read.failure };
   if (read.kind === 'unreadable')
     return { ...unplanned, plan: blank([`Ripple cannot read this build, so all of it runs: ${read.cause}`]) };
 
-  const head = new Checkout(build, read.model, workspace, request);
+  const head = new Checkout(build, read.model, workspace, { ...request, scanned });
   const choice = await choose(session, head, options);
   if ('problems' in choice) {
     const { problems, unmatched } = choice;

@@ -13,6 +13,7 @@ import { doubtsAbout, likenessOf, misfitOf } from './likeness.js';
 import type { Work } from './planning.js';
 import type { Job, Request } from './request.js';
 import { run } from './run.js';
+import { scanWhile } from './scan-ahead.js';
 import type { Session } from './session.js';
 
 export async function requestFor({ settings }: PlanDocument, job: Job): Promise<Request> {
@@ -65,11 +66,13 @@ async function readBuild(session: Session, planned: PlanDocument): Promise<Work>
   session.host.progress.stage('Reading the build');
   const snapshot = await session.snapshot();
   const startedAt = Date.now();
-  const read = await caching.readModel(build);
+  const workspace = new DiskWorkspace(root, snapshot);
+  const reading = caching.readModel(build);
+  const [read, scanned] = await Promise.all([reading, scanWhile(reading, workspace)]);
   const configurationMs = Date.now() - startedAt;
   const keys =
     read.kind === 'model' && planned.likeness.tools !== undefined
-      ? new TaskKeys(read.model, new DiskWorkspace(root, snapshot), request)
+      ? new TaskKeys(read.model, workspace, { ...request, scanned })
       : undefined;
   // Gradle would take old outputs, here or in another cache, for those that the plan had to make anew.
   const stale = (keys?.graph.resolve(planned.refreshed) ?? []).filter(

@@ -16,6 +16,8 @@ export interface KeyOptions {
   readonly volatile: readonly string[];
   /** Further files and folders that all tasks depend on, such as the running workflow. */
   readonly logic: readonly string[];
+  /** What some sources mention, if they have been searched already. */
+  readonly scanned?: ReadonlyMap<string, Mentions | undefined>;
 }
 
 interface Unknown {
@@ -47,10 +49,12 @@ export class TaskKeys {
   readonly #keys = new Map<Task, TaskKey>();
   readonly #mentions = new Map<Task, Mentions[]>();
   readonly #shared = new Map<Task, readonly Facts[]>();
+  readonly #scanned: KeyOptions['scanned'];
   readonly #narrow: (mentions: Mentions) => Mentions | undefined;
 
   constructor(model: Model, workspace: Workspace, options: KeyOptions) {
     this.workspace = workspace;
+    this.#scanned = options.scanned;
     this.graph = new TaskGraph(model);
     this.files = new RepositoryFiles(model, this.graph, workspace, {
       isIgnored: ignoring(options.ignore),
@@ -164,13 +168,13 @@ export class TaskKeys {
         climbs: false,
         lists: false,
       });
-      const inFiles = (task.test ? [] : this.files.claimedBy(task)).flatMap((path) => {
+      const inFile = (path: string) => {
         const text = this.workspace.textOf(path) ?? '';
-        return (
-          this.#narrow(
-            SOURCE_FILE.test(path) ? mentionsInSource(text) : inText(text.includes('\0') ? '' : text),
-          ) ?? []
-        );
+        return SOURCE_FILE.test(path) ? mentionsInSource(text) : inText(text.includes('\0') ? '' : text);
+      };
+      const inFiles = (task.test ? [] : this.files.claimedBy(task)).flatMap((path) => {
+        const found = this.#scanned?.has(path) ? this.#scanned.get(path) : inFile(path);
+        return (found && this.#narrow(found)) ?? [];
       });
       return [...inFiles, ...settingMentions(task).flatMap(({ mentions }) => this.#narrow(mentions) ?? [])];
     });
