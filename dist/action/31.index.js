@@ -3996,8 +3996,8 @@ var once = __webpack_require__(34426);
 var resources = __webpack_require__(36478);
 // EXTERNAL MODULE: ./src/select/file-names.ts
 var file_names = __webpack_require__(42853);
-// EXTERNAL MODULE: ./src/select/task-keys.ts + 2 modules
-var task_keys = __webpack_require__(21500);
+// EXTERNAL MODULE: ./src/select/task-keys.ts + 1 modules
+var task_keys = __webpack_require__(11077);
 // EXTERNAL MODULE: ./src/select/volatile.ts
 var select_volatile = __webpack_require__(19918);
 // EXTERNAL MODULE: ./src/select/classes/class-index.ts
@@ -5096,6 +5096,78 @@ const RULES = [
 
 /***/ }),
 
+/***/ 34075:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ mentionsInSource)
+/* harmony export */ });
+/* harmony import */ var _file_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42853);
+
+/** Code that has to do with files may also be handed a folder further up. */
+const HANDLES_FILES = /File|Path|\bresolve(Sibling)?\(/;
+const CLIMBING = /getParent|\.parent(File)?\b|["'/]\.\.["'/\\]/;
+const LISTING = /\b(walk\w*|list(Files\w*|DirectoryEntries)?|(iterate|stream)Files\w*|newDirectoryStream|each(File|Dir)\w*|traverse|copy(Directory|Recursively)\w*|fileTraverser|Files\.find) ?[({]/;
+/** A path that is made from dots, or from a constant, may be listed elsewhere. */
+const MAKES_FOLDER = /user\.dir|(File|Path|Paths\.get|Path\.of)\(\s*(["'][./\\]*["']|[\w.]*[A-Z]\s*[,)])/;
+const COMMENT_LINE = /^[ \t]*(\/\/.*|\*(?!.*\*\/).*)/gm;
+const TEMPLATE = /\$\{[^{}\n]*\}|\$\w+/g;
+const ESCAPES = {
+    n: '\n',
+    r: '\r',
+    t: '\t',
+    f: '\f',
+    b: '\b',
+    s: ' ',
+    '\n': '',
+};
+function unescaped(text) {
+    return text.replace(/\\(?:u+([\da-fA-F]{4})|([0-3]?[0-7]{1,2})|([^]))/g, (_, hex, octal, letter) => letter === undefined
+        ? String.fromCharCode(hex === undefined ? parseInt(octal ?? '', 8) : parseInt(hex, 16))
+        : (ESCAPES[letter] ?? letter));
+}
+/**
+ * All that the constants compiled from this source could mention, and more. It reads four languages
+ * without parsing any, by trying each way in which their strings are written.
+ */
+function mentionsInSource(source) {
+    // Inside a string of many lines, anything may look like a comment.
+    const hasBlocks = source.includes('"""') || source.includes("'''");
+    const text = hasBlocks ? source : source.replace(COMMENT_LINE, '');
+    // From the first quote of each line, or from the start of one of Groovy's /slashy strings/.
+    const quotedIn = (code) => hasBlocks ? code : (code.match(/["'].*|[(=] ?\$?\/[^/*\s].*/g) ?? []).join('\n');
+    const written = [...new Set([text, text.replace(/"\s*\+\s*"/g, '')])].map(quotedIn);
+    const decoded = [...new Set([...written, ...written.map(unescaped)])];
+    const readings = new Set([...decoded, ...decoded.map((each) => each.replace(TEMPLATE, '"\'"'))]);
+    const strings = new Set();
+    // Most lines are the same in every reading.
+    for (const line of new Set([...readings].join('\n').split('\n'))) {
+        const [doubles, singles] = [line.split('"'), line.split("'")];
+        const mixed = doubles.length > 1 && singles.length > 1 ? line.split(/["']/) : [];
+        for (const pieces of [doubles, singles, mixed])
+            for (const literal of pieces.slice(1, -1))
+                if (literal !== '')
+                    strings.add(literal);
+        for (const word of (0,_file_names_js__WEBPACK_IMPORTED_MODULE_0__/* .pathsIn */ .Mr)(line))
+            strings.add(word);
+    }
+    if (/""|''/.test(text))
+        strings.add('');
+    // A constant that the compiler puts in front may climb.
+    for (const [, rest = ''] of text.matchAll(/(?:[A-Z]\s*\+\s*"|\$\{?[A-Z_.]+\}?)([^"$\n]+)/g))
+        strings.add(`../${rest}`);
+    const handlesFiles = HANDLES_FILES.test(text);
+    return {
+        strings: [...strings],
+        climbs: handlesFiles || CLIMBING.test(text),
+        lists: (handlesFiles && LISTING.test(text)) || MAKES_FOLDER.test(text),
+        unfinished: true,
+    };
+}
+
+
+/***/ }),
+
 /***/ 56378:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -5269,7 +5341,7 @@ function sorted(tasks) {
 
 /***/ }),
 
-/***/ 21500:
+/***/ 11077:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -5425,69 +5497,8 @@ class RepositoryFiles {
     }
 }
 
-;// CONCATENATED MODULE: ./src/select/source-mentions.ts
-
-/** Code that has to do with files may also be handed a folder further up. */
-const HANDLES_FILES = /File|Path|\bresolve(Sibling)?\(/;
-const CLIMBING = /getParent|\.parent(File)?\b|["'/]\.\.["'/\\]/;
-const LISTING = /\b(walk\w*|list(Files\w*|DirectoryEntries)?|(iterate|stream)Files\w*|newDirectoryStream|each(File|Dir)\w*|traverse|copy(Directory|Recursively)\w*|fileTraverser|Files\.find) ?[({]/;
-/** A path that is made from dots, or from a constant, may be listed elsewhere. */
-const MAKES_FOLDER = /user\.dir|(File|Path|Paths\.get|Path\.of)\(\s*(["'][./\\]*["']|[\w.]*[A-Z]\s*[,)])/;
-const COMMENT_LINE = /^[ \t]*(\/\/.*|\*(?!.*\*\/).*)/gm;
-const TEMPLATE = /\$\{[^{}\n]*\}|\$\w+/g;
-const ESCAPES = {
-    n: '\n',
-    r: '\r',
-    t: '\t',
-    f: '\f',
-    b: '\b',
-    s: ' ',
-    '\n': '',
-};
-function unescaped(text) {
-    return text.replace(/\\(?:u+([\da-fA-F]{4})|([0-3]?[0-7]{1,2})|([^]))/g, (_, hex, octal, letter) => letter === undefined
-        ? String.fromCharCode(hex === undefined ? parseInt(octal ?? '', 8) : parseInt(hex, 16))
-        : (ESCAPES[letter] ?? letter));
-}
-/**
- * All that the constants compiled from this source could mention, and more. It reads four languages
- * without parsing any, by trying each way in which their strings are written.
- */
-function mentionsInSource(source) {
-    // Inside a string of many lines, anything may look like a comment.
-    const hasBlocks = source.includes('"""') || source.includes("'''");
-    const text = hasBlocks ? source : source.replace(COMMENT_LINE, '');
-    // From the first quote of each line, or from the start of one of Groovy's /slashy strings/.
-    const quotedIn = (code) => hasBlocks ? code : (code.match(/["'].*|[(=] ?\$?\/[^/*\s].*/g) ?? []).join('\n');
-    const written = [...new Set([text, text.replace(/"\s*\+\s*"/g, '')])].map(quotedIn);
-    const decoded = [...new Set([...written, ...written.map(unescaped)])];
-    const readings = new Set([...decoded, ...decoded.map((each) => each.replace(TEMPLATE, '"\'"'))]);
-    const strings = new Set();
-    // Most lines are the same in every reading.
-    for (const line of new Set([...readings].join('\n').split('\n'))) {
-        const [doubles, singles] = [line.split('"'), line.split("'")];
-        const mixed = doubles.length > 1 && singles.length > 1 ? line.split(/["']/) : [];
-        for (const pieces of [doubles, singles, mixed])
-            for (const literal of pieces.slice(1, -1))
-                if (literal !== '')
-                    strings.add(literal);
-        for (const word of (0,file_names/* pathsIn */.Mr)(line))
-            strings.add(word);
-    }
-    if (/""|''/.test(text))
-        strings.add('');
-    // A constant that the compiler puts in front may climb.
-    for (const [, rest = ''] of text.matchAll(/(?:[A-Z]\s*\+\s*"|\$\{?[A-Z_.]+\}?)([^"$\n]+)/g))
-        strings.add(`../${rest}`);
-    const handlesFiles = HANDLES_FILES.test(text);
-    return {
-        strings: [...strings],
-        climbs: handlesFiles || CLIMBING.test(text),
-        lists: (handlesFiles && LISTING.test(text)) || MAKES_FOLDER.test(text),
-        unfinished: true,
-    };
-}
-
+// EXTERNAL MODULE: ./src/select/source-mentions.ts
+var source_mentions = __webpack_require__(34075);
 // EXTERNAL MODULE: ./src/select/task-graph.ts
 var task_graph = __webpack_require__(56378);
 // EXTERNAL MODULE: ./src/select/volatile.ts
@@ -5516,9 +5527,11 @@ class TaskKeys {
     #keys = new Map();
     #mentions = new Map();
     #shared = new Map();
+    #scanned;
     #narrow;
     constructor(model, workspace, options) {
         this.workspace = workspace;
+        this.#scanned = options.scanned;
         this.graph = new task_graph/* TaskGraph */.Q(model);
         this.files = new RepositoryFiles(model, this.graph, workspace, {
             isIgnored: (0,ignore/* ignoring */.O)(options.ignore),
@@ -5620,9 +5633,13 @@ class TaskKeys {
                 climbs: false,
                 lists: false,
             });
-            const inFiles = (task.test ? [] : this.files.claimedBy(task)).flatMap((path) => {
+            const inFile = (path) => {
                 const text = this.workspace.textOf(path) ?? '';
-                return (this.#narrow(file_names/* SOURCE_FILE */.n6.test(path) ? mentionsInSource(text) : inText(text.includes('\0') ? '' : text)) ?? []);
+                return file_names/* SOURCE_FILE */.n6.test(path) ? (0,source_mentions/* mentionsInSource */.G)(text) : inText(text.includes('\0') ? '' : text);
+            };
+            const inFiles = (task.test ? [] : this.files.claimedBy(task)).flatMap((path) => {
+                const found = this.#scanned?.has(path) ? this.#scanned.get(path) : inFile(path);
+                return (found && this.#narrow(found)) ?? [];
             });
             return [...inFiles, ...settingMentions(task).flatMap(({ mentions }) => this.#narrow(mentions) ?? [])];
         });

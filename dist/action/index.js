@@ -28486,7 +28486,7 @@ else {
     (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .saveState */ .LZ)('started', 'true');
     const answers = process.env.GITHUB_EVENT_NAME === 'issue_comment' && /^(comment)?$/i.test((0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('mode'));
     // The step that answers comments holds a write token, and does not even load what starts git or Gradle.
-    process.exitCode = await (await (answers ? Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(31), __nccwpck_require__.e(935)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52935)) : Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(823), __nccwpck_require__.e(31), __nccwpck_require__.e(375)]).then(__nccwpck_require__.bind(__nccwpck_require__, 375)))).main();
+    process.exitCode = await (await (answers ? Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(31), __nccwpck_require__.e(935)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52935)) : Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(823), __nccwpck_require__.e(31), __nccwpck_require__.e(896)]).then(__nccwpck_require__.bind(__nccwpck_require__, 25896)))).main();
 }
 
 __webpack_async_result__();

@@ -5857,7 +5857,7 @@ exports.isNCNameChar = isNCNameChar;
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(632);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(731);
 
 // A reader such as `head` may leave early. The run and its exit status go on.
 for (const stream of [process.stdout, process.stderr])
@@ -5869,7 +5869,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 632:
+/***/ 731:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -15048,9 +15048,11 @@ class TaskKeys {
     #keys = new Map();
     #mentions = new Map();
     #shared = new Map();
+    #scanned;
     #narrow;
     constructor(model, workspace, options) {
         this.workspace = workspace;
+        this.#scanned = options.scanned;
         this.graph = new TaskGraph(model);
         this.files = new RepositoryFiles(model, this.graph, workspace, {
             isIgnored: ignoring(options.ignore),
@@ -15152,9 +15154,13 @@ class TaskKeys {
                 climbs: false,
                 lists: false,
             });
-            const inFiles = (task.test ? [] : this.files.claimedBy(task)).flatMap((path) => {
+            const inFile = (path) => {
                 const text = this.workspace.textOf(path) ?? '';
-                return (this.#narrow(SOURCE_FILE.test(path) ? mentionsInSource(text) : inText(text.includes('\0') ? '' : text)) ?? []);
+                return SOURCE_FILE.test(path) ? mentionsInSource(text) : inText(text.includes('\0') ? '' : text);
+            };
+            const inFiles = (task.test ? [] : this.files.claimedBy(task)).flatMap((path) => {
+                const found = this.#scanned?.has(path) ? this.#scanned.get(path) : inFile(path);
+                return (found && this.#narrow(found)) ?? [];
             });
             return [...inFiles, ...settingMentions(task).flatMap(({ mentions }) => this.#narrow(mentions) ?? [])];
         });
@@ -18637,6 +18643,42 @@ async function prepare({ host: { progress, signal }, caching }, head, tests, tas
     return { executions: [execution], classes: await head.readClasses(tests, execution, signal) };
 }
 
+;// CONCATENATED MODULE: ./src/pipeline/scan-ahead.ts
+
+
+
+
+const SLICE_MS = 5;
+/**
+ * Searches the sources for the names of files while Gradle configures the build, which the keys would do afterwards.
+ * It keeps all that could name a file from any folder, since the tests' working folders are not known yet.
+ */
+async function scanWhile(work, workspace) {
+    const ended = new AbortController();
+    void Promise.allSettled([work]).then(() => {
+        ended.abort();
+    });
+    const scanned = new Map();
+    const paths = [...workspace.snapshot.files.keys()];
+    const narrow = new FileNames(paths, workspace.root).narrowing([...new Set(paths.map(parentOf))]);
+    let pauseAt = 0;
+    for (const path of paths.filter((each) => SOURCE_FILE.test(each))) {
+        if (performance.now() >= pauseAt) {
+            await (0,external_node_timers_promises_namespaceObject.setImmediate)();
+            if (ended.signal.aborted)
+                break;
+            pauseAt = performance.now() + SLICE_MS;
+        }
+        try {
+            scanned.set(path, narrow(mentionsInSource(workspace.textOf(path) ?? '')));
+        }
+        catch {
+            // If a key needs the file, it meets the fault itself.
+        }
+    }
+    return scanned;
+}
+
 ;// CONCATENATED MODULE: ./src/gradle/machine.ts
 // What a build finds on this machine, as far as that can be told without starting a JVM.
 
@@ -19096,6 +19138,7 @@ class Shortcut {
 
 
 
+
 /** Works out what must run. It compiles what is affected, and runs no test unless the options allow it. */
 async function plan(session, options = {}) {
     const { request, root, caching } = session;
@@ -19127,13 +19170,14 @@ async function plan(session, options = {}) {
     if (idle)
         return { ...nothing, plan: { ...blank(idle.notes), tasks: idle.tasks }, tree, facts: () => [] };
     const startedAt = Date.now();
-    const read = await caching.readModel(build);
+    const reading = caching.readModel(build);
+    const [read, scanned] = await Promise.all([reading, scanWhile(reading, workspace)]);
     const unplanned = { ...nothing, configurationMs: Date.now() - startedAt };
     if (read.kind === 'failed')
         return { ...unplanned, failure: read.failure };
     if (read.kind === 'unreadable')
         return { ...unplanned, plan: blank([`Ripple cannot read this build, so all of it runs: ${read.cause}`]) };
-    const head = new Checkout(build, read.model, workspace, request);
+    const head = new Checkout(build, read.model, workspace, { ...request, scanned });
     const choice = await choose(session, head, options);
     if ('problems' in choice) {
         const { problems, unmatched } = choice;
@@ -21452,6 +21496,7 @@ function addToIndex(ledger, rows, now) {
 
 
 
+
 async function requestFor({ settings }, job) {
     const directory = (0,external_node_path_namespaceObject.resolve)(await findRoot(job.directory), settings.directory);
     return { ...settings, directory, arguments: job.arguments, gradle: job.gradle, notes: [] };
@@ -21499,10 +21544,12 @@ async function readBuild(session, planned) {
     session.host.progress.stage('Reading the build');
     const snapshot = await session.snapshot();
     const startedAt = Date.now();
-    const read = await caching.readModel(build);
+    const workspace = new DiskWorkspace(root, snapshot);
+    const reading = caching.readModel(build);
+    const [read, scanned] = await Promise.all([reading, scanWhile(reading, workspace)]);
     const configurationMs = Date.now() - startedAt;
     const keys = read.kind === 'model' && planned.likeness.tools !== undefined
-        ? new TaskKeys(read.model, new DiskWorkspace(root, snapshot), request)
+        ? new TaskKeys(read.model, workspace, { ...request, scanned })
         : undefined;
     // Gradle would take old outputs, here or in another cache, for those that the plan had to make anew.
     const stale = (keys?.graph.resolve(planned.refreshed) ?? []).filter(({ outputs }) => !caching.isOnlyCache || outputs.some((path) => (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.resolve)(root, path))));

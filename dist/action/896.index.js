@@ -1,8 +1,8 @@
-export const id = 375;
-export const ids = [375];
+export const id = 896;
+export const ids = [896];
 export const modules = {
 
-/***/ 375:
+/***/ 25896:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -7897,8 +7897,8 @@ function classKeys(task, setup, classpath, candidates, keys, ground = commonGrou
     };
 }
 
-// EXTERNAL MODULE: ./src/select/task-keys.ts + 2 modules
-var task_keys = __webpack_require__(21500);
+// EXTERNAL MODULE: ./src/select/task-keys.ts + 1 modules
+var task_keys = __webpack_require__(11077);
 ;// CONCATENATED MODULE: ./src/pipeline/read-ahead.ts
 
 /**
@@ -9150,6 +9150,44 @@ async function prepare({ host: { progress, signal }, caching }, head, tests, tas
     return { executions: [execution], classes: await head.readClasses(tests, execution, signal) };
 }
 
+// EXTERNAL MODULE: ./src/select/source-mentions.ts
+var source_mentions = __webpack_require__(34075);
+;// CONCATENATED MODULE: ./src/pipeline/scan-ahead.ts
+
+
+
+
+const SLICE_MS = 5;
+/**
+ * Searches the sources for the names of files while Gradle configures the build, which the keys would do afterwards.
+ * It keeps all that could name a file from any folder, since the tests' working folders are not known yet.
+ */
+async function scanWhile(work, workspace) {
+    const ended = new AbortController();
+    void Promise.allSettled([work]).then(() => {
+        ended.abort();
+    });
+    const scanned = new Map();
+    const paths = [...workspace.snapshot.files.keys()];
+    const narrow = new file_names/* FileNames */.lu(paths, workspace.root).narrowing([...new Set(paths.map(base_paths/* parentOf */.gN))]);
+    let pauseAt = 0;
+    for (const path of paths.filter((each) => file_names/* SOURCE_FILE */.n6.test(each))) {
+        if (performance.now() >= pauseAt) {
+            await (0,external_node_timers_promises_.setImmediate)();
+            if (ended.signal.aborted)
+                break;
+            pauseAt = performance.now() + SLICE_MS;
+        }
+        try {
+            scanned.set(path, narrow((0,source_mentions/* mentionsInSource */.G)(workspace.textOf(path) ?? '')));
+        }
+        catch {
+            // If a key needs the file, it meets the fault itself.
+        }
+    }
+    return scanned;
+}
+
 ;// CONCATENATED MODULE: ./src/gradle/machine.ts
 // What a build finds on this machine, as far as that can be told without starting a JVM.
 
@@ -9611,6 +9649,7 @@ class Shortcut {
 
 
 
+
 /** Works out what must run. It compiles what is affected, and runs no test unless the options allow it. */
 async function plan_plan(session, options = {}) {
     const { request, root, caching } = session;
@@ -9642,13 +9681,14 @@ async function plan_plan(session, options = {}) {
     if (idle)
         return { ...nothing, plan: { ...blank(idle.notes), tasks: idle.tasks }, tree, facts: () => [] };
     const startedAt = Date.now();
-    const read = await caching.readModel(build);
+    const reading = caching.readModel(build);
+    const [read, scanned] = await Promise.all([reading, scanWhile(reading, workspace)]);
     const unplanned = { ...nothing, configurationMs: Date.now() - startedAt };
     if (read.kind === 'failed')
         return { ...unplanned, failure: read.failure };
     if (read.kind === 'unreadable')
         return { ...unplanned, plan: blank([`Ripple cannot read this build, so all of it runs: ${read.cause}`]) };
-    const head = new Checkout(build, read.model, workspace, request);
+    const head = new Checkout(build, read.model, workspace, { ...request, scanned });
     const choice = await choose(session, head, options);
     if ('problems' in choice) {
         const { problems, unmatched } = choice;
@@ -11942,6 +11982,7 @@ function addToIndex(ledger, rows, now) {
 
 
 
+
 async function requestFor({ settings }, job) {
     const directory = (0,external_node_path_.resolve)(await repository_findRoot(job.directory), settings.directory);
     return { ...settings, directory, arguments: job.arguments, gradle: job.gradle, notes: [] };
@@ -11989,10 +12030,12 @@ async function readBuild(session, planned) {
     session.host.progress.stage('Reading the build');
     const snapshot = await session.snapshot();
     const startedAt = Date.now();
-    const read = await caching.readModel(build);
+    const workspace = new DiskWorkspace(root, snapshot);
+    const reading = caching.readModel(build);
+    const [read, scanned] = await Promise.all([reading, scanWhile(reading, workspace)]);
     const configurationMs = Date.now() - startedAt;
     const keys = read.kind === 'model' && planned.likeness.tools !== undefined
-        ? new task_keys/* TaskKeys */.k(read.model, new DiskWorkspace(root, snapshot), request)
+        ? new task_keys/* TaskKeys */.k(read.model, workspace, { ...request, scanned })
         : undefined;
     // Gradle would take old outputs, here or in another cache, for those that the plan had to make anew.
     const stale = (keys?.graph.resolve(planned.refreshed) ?? []).filter(({ outputs }) => !caching.isOnlyCache || outputs.some((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(root, path))));
