@@ -6487,7 +6487,12 @@ class ClassPool {
                 continue;
             const { owner, isOnce, audience } = placeOf([first, ...rest].map(({ bundle }) => bundle));
             const areAlike = rest.every(({ type }) => type === first.type);
-            this.#byName.set(name, { copies: [first, ...rest], owner, isOnce, audience: areAlike ? audience : undefined });
+            this.#byName.set(name, {
+                copies: [first, ...rest],
+                owner,
+                isOnce,
+                audience: areAlike ? audience : undefined,
+            });
         }
         this.names = [...this.#byName.keys()];
     }
