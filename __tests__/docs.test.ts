@@ -59,7 +59,9 @@ test('troubleshooting quotes only messages that Ripple has', () => {
 });
 
 test('the page of formats names every table of the ledger', () => {
-  expect(TABLE_NAMES.filter((name) => !read('docs/formats.md').includes(`\`${name}\``))).toEqual([]);
+  expect(TABLE_NAMES.filter((name) => !read('docs/contributing/formats.md').includes(`\`${name}\``))).toEqual(
+    [],
+  );
 });
 
 test('the reference is what `npm run reference` writes', () =>

@@ -1,4 +1,4 @@
-// Measures Ripple against its targets, and fails if one is missed. docs/measurements.md gives the methods.
+// Measures Ripple against its targets, and fails if one is missed. docs/contributing/measurements.md gives the methods.
 import { mkdir, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import { runCommand, runScript } from '../scripts/command.js';
