@@ -45,8 +45,15 @@ test('the README links to every page', () => {
   expect(DOCS.filter((page) => !linksIn('README.md').includes(page))).toEqual([]);
 });
 
-test('the page of workflows links to every example', () => {
-  const links = linksIn('docs/workflows.md');
+test.each([
+  ['README.md', 'single-job.yml'],
+  ['docs/matrix.md', 'matrix.yml'],
+])('the workflow in %s is %s, which runs under act', (page, example) => {
+  expect(read(page)).toContain(`\`\`\`yaml\n${read(`examples/workflows/${example}`)}\`\`\``);
+});
+
+test('the docs link to every example workflow', () => {
+  const links = DOCS.flatMap(linksIn);
   expect(filesIn('examples/workflows', '.yml').filter((file) => !links.includes(`../${file}`))).toEqual([]);
 });
 

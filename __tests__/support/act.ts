@@ -42,7 +42,7 @@ export interface Script {
 
 const NO_OPERATION = `name: Nothing
 description: Stands in for setting up a JDK
-inputs: { distribution: { description: Unused }, java-version: { description: Unused } }
+inputs: { distribution: { description: Unused }, java-version: { description: Unused }, cache: { description: Unused } }
 runs: { using: composite, steps: [{ run: 'echo A JDK was asked for', shell: sh }] }
 `;
 

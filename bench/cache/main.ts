@@ -1,4 +1,4 @@
-// Measures the cache against its targets, and fails if one is missed. docs/cache.md gives the method.
+// Measures the cache against its targets, and fails if one is missed. docs/contributing/measurements.md has the results.
 import { parseArgs } from 'node:util';
 import { runScript } from '../../scripts/command.js';
 import { sum } from '../../src/base/collections.js';

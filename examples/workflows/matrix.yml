@@ -14,7 +14,6 @@ jobs:
     permissions:
       contents: read
       checks: read # tells whether the base is green
-      # pull-requests: read # add this with comments.yml: reads the request
     outputs:
       matrix: ${{ steps.ripple.outputs.matrix }}
       has-shards: ${{ steps.ripple.outputs.has-shards }}
@@ -23,7 +22,7 @@ jobs:
       - uses: actions/checkout@v7
         with: { persist-credentials: false }
       - uses: actions/setup-java@v5
-        with: { distribution: temurin, java-version: 21 }
+        with: { distribution: temurin, java-version: 21, cache: gradle }
       - uses: OWNER/ripple@v1
         id: ripple
         with:
@@ -44,7 +43,7 @@ jobs:
       - uses: actions/checkout@v7
         with: { persist-credentials: false }
       - uses: actions/setup-java@v5
-        with: { distribution: temurin, java-version: 21 }
+        with: { distribution: temurin, java-version: 21, cache: gradle }
       - uses: OWNER/ripple@v1
         with:
           mode: run
@@ -57,13 +56,12 @@ jobs:
     permissions:
       contents: read
       checks: write
-      # pull-requests: write # add this with comments.yml: posts the outcome of a request
     steps:
       - uses: actions/checkout@v7
         with: { persist-credentials: false }
       - uses: actions/setup-java@v5
         if: needs.plan.outputs.report-needs-gradle == 'true'
-        with: { distribution: temurin, java-version: 21 }
+        with: { distribution: temurin, java-version: 21, cache: gradle }
       - uses: OWNER/ripple@v1
         with:
           mode: report

@@ -14,10 +14,9 @@ jobs:
     permissions:
       contents: read
       checks: write # writes the check, and reads those of the base
-      # pull-requests: write # add this with comments.yml: reads the request, and posts its outcome
     steps:
       - uses: actions/checkout@v7
         with: { persist-credentials: false }
       - uses: actions/setup-java@v5
-        with: { distribution: temurin, java-version: 21 }
+        with: { distribution: temurin, java-version: 21, cache: gradle }
       - uses: OWNER/ripple@v1
