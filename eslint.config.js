@@ -2,35 +2,66 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import noImportCycles from './scripts/no-import-cycles.js';
 
-const entries = ['action', 'cli'];
-const pureRooms = ['select', 'shard', 'rerun', 'render'];
-const ioRooms = ['git', 'gradle', 'bytecode', 'results', 'store', 'github'];
+/** The folders of src/, from the top. Each imports only from those in later rows. */
+const LAYERS = [
+  ['action', 'cli'],
+  ['pipeline', 'github'],
+  ['render', 'results'],
+  ['shard', 'rerun'],
+  ['select'],
+  ['git', 'gradle', 'bytecode', 'store', 'secrets'],
+  ['model'],
+  ['base'],
+];
+const PURE = ['render', 'shard', 'rerun', 'select', 'model', 'base'];
+const KNOWS_GITHUB = ['action', 'github'];
 
-const folders = (names, message, allowTypeImports = false) => ({
-  regex: `^(\\.\\./)+(${names.join('|')})/`,
+const from = (folders, message, allowTypeImports = false) => ({
+  regex: `^(\\.\\./)+(${folders.join('|')})/`,
   message,
   allowTypeImports,
 });
-const upward = (names) => folders(names, 'Imports point down: entries, then pipeline, then rooms.');
-const gitHub = {
+const GITHUB = {
   regex: '^(@actions/(?!exec$)|@octokit/|(\\.\\./)+github/)',
   message: 'Only src/action and src/github know GitHub.',
 };
-const io = [
-  { regex: '^(node:(?!crypto$|path/posix$)|@actions/exec$|cross-spawn$)', message: 'Pure code does no I/O.' },
-  folders(ioRooms, 'Pure code takes only types from rooms that do I/O.', true),
-];
-const aboveRooms = upward([...entries, 'pipeline']);
-const restrict = (names, patterns, rules = {}) => ({
-  files: names.map((name) => `src/${name}/**`),
-  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }], ...rules },
-});
+const IO = {
+  regex: '^(node:(?!crypto$|path/posix$)|@actions/exec$|cross-spawn$)',
+  message: 'Pure code does no I/O.',
+};
+
+function rulesFor(folder, layer) {
+  const notBelow = LAYERS.slice(0, layer + 1)
+    .flat()
+    .filter((other) => other !== folder);
+  const belowWithIo = LAYERS.slice(layer + 1)
+    .flat()
+    .filter((other) => !PURE.includes(other));
+  const isPure = PURE.includes(folder);
+  const patterns = [
+    from(notBelow, 'Imports point down: see LAYERS in eslint.config.js.'),
+    ...(KNOWS_GITHUB.includes(folder) ? [] : [GITHUB]),
+    ...(isPure ? [IO, from(belowWithIo, 'Pure code takes only types from folders that do I/O.', true)] : []),
+  ];
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...(isPure ? ['process', 'fetch'] : [])],
+    },
+  };
+}
 
 export default defineConfig(
   { ignores: ['dist/'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  {
+    languageOptions: { globals: globals.node },
+    plugins: { ripple: { rules: { 'no-import-cycles': noImportCycles } } },
+    rules: { 'ripple/no-import-cycles': 'error' },
+  },
   {
     files: ['{src,scripts,bench}/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],
@@ -38,13 +69,5 @@ export default defineConfig(
     rules: { '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }] },
   },
   { files: ['__tests__/**/*.ts'], extends: [tseslint.configs.recommended] },
-  restrict(['action'], [upward(['cli'])]),
-  restrict(['cli'], [upward(['action']), gitHub]),
-  restrict(['pipeline'], [upward(entries), gitHub]),
-  restrict(ioRooms, [aboveRooms, gitHub]),
-  restrict(['github'], [aboveRooms]),
-  restrict(pureRooms, [aboveRooms, gitHub, ...io], {
-    'no-restricted-globals': ['error', 'process', 'fetch'],
-  }),
-  restrict(['base'], [upward([...entries, 'pipeline', ...pureRooms, ...ioRooms]), gitHub, io[0]]),
+  LAYERS.flatMap((folders, layer) => folders.map((folder) => rulesFor(folder, layer))),
 );

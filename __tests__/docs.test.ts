@@ -1,10 +1,10 @@
+import { expect, test } from '@jest/globals';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { expect, test } from '@jest/globals';
 import { outputOf } from '../scripts/command.js';
 import { withTemporaryFolder } from '../scripts/files.js';
 import { projectPath, typeScriptArguments } from '../scripts/project.js';
-import { TABLE_NAMES } from '../src/select/ledger.js';
+import { TABLE_NAMES } from '../src/model/ledger.js';
 
 const read = (path: string) => readFileSync(resolve(projectPath('.'), path), 'utf8');
 const filesIn = (folder: string, ending: string) =>

@@ -1,12 +1,12 @@
 // The logic that meets Windows' paths, with Node's rules for them. It shows nothing about Windows itself.
-import { win32 } from 'node:path';
 import { expect, jest, test } from '@jest/globals';
+import { win32 } from 'node:path';
 
 jest.unstable_mockModule('node:path', () => ({ ...win32, default: win32 }));
 const { isOutside } = await import('../src/base/paths.js');
 const { Portable } = await import('../src/gradle/portable.js');
 const { executableFrom } = await import('../src/pipeline/values.js');
-const { BuildOutput } = await import('../src/results/build-output.js');
+const { BuildOutput } = await import('../src/results/formats/build-output.js');
 
 const portable = new Portable('D:\\a\\my shop', { home: 'D:\\a\\my shop\\.home' });
 

@@ -1,11 +1,11 @@
+import { describe, expect, test } from '@jest/globals';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { describe, expect, test } from '@jest/globals';
 import { median } from '../../bench/figures.js';
 import { readOptions } from '../../bench/options.js';
 import { editedFiles, inSeededOrder, markOf, methodEdits } from '../../bench/speed/method-edits.js';
 import { withTemporaryFolder, writeFiles } from '../../scripts/files.js';
-import { summarizeClass } from '../../src/bytecode/class-file.js';
+import { summarizeClass } from '../../src/bytecode/class-file/class-file.js';
 import { compile } from '../bytecode/javac.js';
 
 const SOURCE = `// Größe

@@ -1,12 +1,12 @@
 import { afterAll, describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { zipSync } from 'fflate';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import fc from 'fast-check';
-import { zipSync } from 'fflate';
 import { digestOfBytes } from '../../src/base/digest.js';
 import { BundleReader } from '../../src/bytecode/bundle.js';
-import { ClassFormatError, summarizeClass } from '../../src/bytecode/class-file.js';
+import { ClassFormatError, summarizeClass } from '../../src/bytecode/class-file/class-file.js';
 import { Assembler } from './assembler.js';
 import { patch } from './javac.js';
 

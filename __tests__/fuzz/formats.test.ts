@@ -1,23 +1,23 @@
 // The samples of the stored formats after random harm, also with a checksum that fits.
+import { beforeAll, describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { beforeAll, describe, expect, test } from '@jest/globals';
-import fc from 'fast-check';
 import { UsageError } from '../../src/base/errors.js';
-import { decodeEntry } from '../../src/github/cache-chain.js';
-import { unpackFacts } from '../../src/pipeline/carried-facts.js';
-import { openPlan, seal } from '../../src/pipeline/documents.js';
-import { PLAN_FILE, readPlan, readResult, resultFileOf } from '../../src/pipeline/plan-folder.js';
+import { decodeEntry } from '../../src/github/cache/cache-chain.js';
+import { Ledger, TABLE_NAMES } from '../../src/model/ledger.js';
+import { unpackFacts } from '../../src/pipeline/jobs/carried-facts.js';
+import { openPlan, seal } from '../../src/pipeline/jobs/documents.js';
+import { PLAN_FILE, readPlan, readResult, resultFileOf } from '../../src/pipeline/jobs/plan-folder.js';
 import { renderReport } from '../../src/render/terminal.js';
-import { merge } from '../../src/results/merge.js';
-import { record } from '../../src/results/record.js';
-import { Ledger, TABLE_NAMES } from '../../src/select/ledger.js';
-import { addToIndex } from '../../src/store/index-rows.js';
+import { record } from '../../src/results/record/record.js';
+import { merge } from '../../src/results/verdict/merge.js';
 import { encodeLedger, mergeStored } from '../../src/store/ledger-format.js';
-import { trimPacks } from '../../src/store/pack-cap.js';
-import { decodePack } from '../../src/store/pack-format.js';
+import { addToIndex } from '../../src/store/outputs/index-rows.js';
+import { trimPacks } from '../../src/store/outputs/pack-cap.js';
+import { decodePack } from '../../src/store/outputs/pack-format.js';
 import { cases, misshapen, mutated } from '../support/fuzz.js';
 import { projectPath, Repository } from '../support/repository.js';
 

@@ -1,20 +1,20 @@
 // What Gradle, compilers, test runners and git print, after random harm.
+import { afterAll, expect, test } from '@jest/globals';
+import fc from 'fast-check';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, test } from '@jest/globals';
-import fc from 'fast-check';
 import { UsageError } from '../../src/base/errors.js';
 import { failureOf } from '../../src/git/command.js';
 import { encodePath, recordsOf } from '../../src/git/paths.js';
 import { CommandLine } from '../../src/gradle/command-line.js';
-import { BuildConsole } from '../../src/gradle/console.js';
-import { BuildOutput } from '../../src/results/build-output.js';
-import { comparisonIn } from '../../src/results/comparison.js';
-import { lintFindings } from '../../src/results/lint-xml.js';
-import { locate } from '../../src/results/locate.js';
-import { eventsInXml } from '../../src/results/outputs.js';
-import { Sources, SourceTree } from '../../src/results/sources.js';
+import { BuildConsole } from '../../src/gradle/process/console.js';
+import { BuildOutput } from '../../src/results/formats/build-output.js';
+import { comparisonIn } from '../../src/results/formats/comparison.js';
+import { lintFindings } from '../../src/results/formats/lint-xml.js';
+import { eventsInXml } from '../../src/results/formats/outputs.js';
+import { locate } from '../../src/results/locate/locate.js';
+import { Sources, SourceTree } from '../../src/results/locate/sources.js';
 import { cases, mutated } from '../support/fuzz.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'ripple-fuzz-'));

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { placed } from '../../src/action/placement.js';
+import { placed } from '../../src/action/publish/placement.js';
 import { lineMap } from '../../src/git/line-map.js';
 import { Repo, useScratch } from './scratch.js';
 

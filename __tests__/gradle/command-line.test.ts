@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import { CommandLine } from '../../src/gradle/command-line.js';
-import { BuildConsole } from '../../src/gradle/console.js';
 import { Portable } from '../../src/gradle/portable.js';
-import { roleOf } from '../../src/gradle/task-kinds.js';
+import { BuildConsole } from '../../src/gradle/process/console.js';
+import { roleOf } from '../../src/gradle/read-model/task-kinds.js';
 
 const settings = (line: string) => new CommandLine(line.split(' ')).settings;
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { reportAsMarkdown } from '../../src/render/markdown/report.js';
 import { code, codeBlock, prose } from '../../src/render/markdown/text.js';
-import { judge } from '../../src/results/verdict.js';
+import { judge } from '../../src/results/verdict/verdict.js';
 import { planOf, redReport, testEvent, testRun, testTask } from '../support/runs.js';
 
 const empty = { ...judge(planOf(), []), elapsedMs: 4000 };

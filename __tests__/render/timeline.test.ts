@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { reportAsMarkdown } from '../../src/render/markdown/report.js';
 import { renderReport } from '../../src/render/terminal.js';
 import { timeline } from '../../src/render/timeline.js';
-import { judge } from '../../src/results/verdict.js';
+import { judge } from '../../src/results/verdict/verdict.js';
 import { planOf } from '../support/runs.js';
 
 const NOON = Date.UTC(2026, 0, 1, 12);

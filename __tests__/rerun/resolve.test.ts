@@ -1,12 +1,12 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { Ledger } from '../../src/model/ledger.js';
 import { matchesOf } from '../../src/rerun/match.js';
 import { Resolver } from '../../src/rerun/resolve.js';
 import { meaningOf } from '../../src/rerun/selector.js';
 import { methodsBehind } from '../../src/rerun/test-names.js';
 import { wishesOf } from '../../src/rerun/wishes.js';
 import { Knowledge } from '../../src/select/knowledge.js';
-import { Ledger } from '../../src/select/ledger.js';
 import { keysOf } from '../support/models.js';
 
 /** Test methods by class, by task. A name in brackets is a method that is no test. */

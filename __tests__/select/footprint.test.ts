@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
+import { ignoring } from '../../src/select/files/ignore.js';
 import { footprintOf, harmlessChanges } from '../../src/select/footprint.js';
-import { ignoring } from '../../src/select/ignore.js';
 import { keysOf, modelOf, type TaskSketch } from '../support/models.js';
 
 const LINT: TaskSketch = {

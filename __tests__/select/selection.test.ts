@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
+import { Ledger } from '../../src/model/ledger.js';
 import { Knowledge } from '../../src/select/knowledge.js';
-import { Ledger } from '../../src/select/ledger.js';
 import { keysOf, running, type TaskSketch } from '../support/models.js';
 
 const COMPILE: TaskSketch = { id: ':compile', role: 'compiles', reads: ['src'], outputs: ['build/classes'] };

@@ -1,17 +1,17 @@
 // Takes hand-made commits through selection, sharding, the verdict and the ledger.
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { Facts } from '../../src/model/facts.js';
+import { Ledger } from '../../src/model/ledger.js';
 import { because } from '../../src/render/words.js';
-import { merge } from '../../src/results/merge.js';
-import { record } from '../../src/results/record.js';
-import { leftTo, within } from '../../src/results/share-plan.js';
-import { judge } from '../../src/results/verdict.js';
+import { record } from '../../src/results/record/record.js';
+import { merge } from '../../src/results/verdict/merge.js';
+import { leftTo, within } from '../../src/results/verdict/share-plan.js';
+import { judge } from '../../src/results/verdict/verdict.js';
 import { AlwaysRun } from '../../src/select/always-run.js';
 import { chooseClasses } from '../../src/select/choose-classes.js';
-import { Facts } from '../../src/select/facts.js';
 import { Knowledge } from '../../src/select/knowledge.js';
-import { Ledger } from '../../src/select/ledger.js';
-import { firstOrders } from '../../src/select/orders.js';
+import { runOptionsFor } from '../../src/select/run-options.js';
 import { shardPlan } from '../../src/shard/shard-plan.js';
 import { encodeLedger, mergeStored } from '../../src/store/ledger-format.js';
 import { keysOf } from '../support/models.js';
@@ -70,7 +70,7 @@ class History {
     const plan = planOf(testTask([], [], { classes, action, key: JSON.stringify(commit) }));
     const parts = shardPlan(keys.graph, plan.tasks, { most: shards, startUpMs: 0 }).shards.map((share) => {
       const own = within(plan, share);
-      const forks = firstOrders(leftTo(plan, share), []).oneJvm.length > 0 ? 1 : this.forks;
+      const forks = runOptionsFor(leftTo(plan, share), []).oneJvm.length > 0 ? 1 : this.forks;
       const names = own.tasks[0].classes.map(({ name }) => name);
       const events = [
         setUpEvent({ forks: this.forks > 1 ? 'parallel' : 'one', ...setUp }),

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
+import { Ledger } from '../../src/model/ledger.js';
 import { AlwaysRun } from '../../src/select/always-run.js';
 import { chooseClasses } from '../../src/select/choose-classes.js';
 import { Knowledge } from '../../src/select/knowledge.js';
-import { Ledger } from '../../src/select/ledger.js';
 import { shardPlan } from '../../src/shard/shard-plan.js';
 import { compiling, narrowed, simpleName } from '../support/class-selection.js';
 import { keysOf } from '../support/models.js';

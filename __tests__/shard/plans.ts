@@ -1,8 +1,8 @@
 // Plans for hand-made graphs.
-import { withNeeds } from '../../src/select/needs.js';
-import type { PlannedTask } from '../../src/select/plan.js';
+import type { PlannedTask } from '../../src/model/plan.js';
+import type { Sharding, Share } from '../../src/model/share.js';
+import { withNeeds } from '../../src/select/tasks/needs.js';
 import { shardPlan } from '../../src/shard/shard-plan.js';
-import type { Share, Sharding } from '../../src/shard/share.js';
 import { keysOf, type TaskSketch } from '../support/models.js';
 import { testTask } from '../support/runs.js';
 

@@ -1,8 +1,8 @@
 import { expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { closure } from '../../src/base/collections.js';
-import { goalsOf } from '../../src/select/goals.js';
-import { withNeeds } from '../../src/select/needs.js';
+import { goalsOf } from '../../src/select/tasks/goals.js';
+import { withNeeds } from '../../src/select/tasks/needs.js';
 import { shardPlan } from '../../src/shard/shard-plan.js';
 import { planned } from './plans.js';
 

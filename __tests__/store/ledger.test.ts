@@ -1,10 +1,10 @@
+import { afterAll, describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { afterAll, describe, expect, test } from '@jest/globals';
-import fc from 'fast-check';
-import { Ledger, LIMITS } from '../../src/select/ledger.js';
+import { Ledger, LIMITS } from '../../src/model/ledger.js';
 import { FolderStore } from '../../src/store/folder-store.js';
 import { encodeLedger, mergeStored } from '../../src/store/ledger-format.js';
 import { LedgerStore } from '../../src/store/ledger-store.js';

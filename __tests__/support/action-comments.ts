@@ -1,9 +1,9 @@
 // A pull request on the fake GitHub, with the comment handler and the next attempt's reader in the test's process.
 import { strToU8, zipSync } from 'fflate';
-import { newReasonsName } from '../../src/action/artifact-names.js';
 import { handleComment } from '../../src/action/comments/handler.js';
 import { pickUp } from '../../src/action/comments/pick-up.js';
-import { readJob } from '../../src/action/job.js';
+import { readJob } from '../../src/action/inputs/job.js';
+import { newReasonsName } from '../../src/action/matrix/artifact-names.js';
 import { newCommit } from './action-reports.js';
 import type { FakeGitHub, Permissions } from './fake-github/index.js';
 import type { Pull } from './fake-github/pulls.js';

@@ -1,13 +1,13 @@
 // Hand-made reports, and a publisher that takes them to the fake GitHub.
+import { afterAll } from '@jest/globals';
 import { randomBytes } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll } from '@jest/globals';
-import type { Destination } from '../../src/action/destination.js';
-import { Publisher } from '../../src/action/publisher.js';
-import type { Report } from '../../src/results/report.js';
-import { judge } from '../../src/results/verdict.js';
+import type { Destination } from '../../src/action/publish/destination.js';
+import { Publisher } from '../../src/action/publish/publisher.js';
+import type { Report } from '../../src/model/report.js';
+import { judge } from '../../src/results/verdict/verdict.js';
 import type { FakeGitHub, Permissions } from './fake-github/index.js';
 import { planOf, testEvent, testRun, testTask } from './runs.js';
 

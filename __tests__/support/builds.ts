@@ -1,6 +1,6 @@
 // Small builds for end-to-end tests, and short ways to ask what Ripple made of them.
-import type { Report } from '../../src/results/report.js';
 import type { RippleOptions } from '../../scripts/scratch-repository.js';
+import type { Report } from '../../src/model/report.js';
 import type { Repository } from './repository.js';
 
 const QUICK = "tasks.withType(Test).configureEach { jvmArgs '-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC' }";

@@ -1,9 +1,9 @@
 // Hand-made models, for testing selection without Gradle.
-import type { Model, Task } from '../../src/gradle/model.js';
+import { Ledger } from '../../src/model/ledger.js';
+import type { Model, Task } from '../../src/model/task.js';
 import { Knowledge } from '../../src/select/knowledge.js';
-import { Ledger } from '../../src/select/ledger.js';
 import { Selection } from '../../src/select/selection.js';
-import { TaskKeys, type KeyOptions } from '../../src/select/task-keys.js';
+import { TaskKeys, type KeyOptions } from '../../src/select/tasks/task-keys.js';
 
 export interface TaskSketch extends Partial<Task> {
   readonly id: string;

@@ -1,7 +1,7 @@
 // Hand-made plans and event logs, for testing verdicts and reports without Gradle.
-import type { BuildEvent } from '../../src/gradle/events.js';
-import { judge } from '../../src/results/verdict.js';
-import type { Plan, PlannedTask } from '../../src/select/plan.js';
+import type { BuildEvent } from '../../src/model/events.js';
+import type { Plan, PlannedTask } from '../../src/model/plan.js';
+import { judge } from '../../src/results/verdict/verdict.js';
 
 /** A Test task `:test` whose classes are keyed by their names. */
 export function testTask(

@@ -1,11 +1,11 @@
 // A hand-made plan with its results, in a folder, for testing the report without Gradle.
 import { mkdtemp, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Plan } from '../../src/model/plan.js';
 import { PLAN_FILE, reportOn, resultFileOf } from '../../src/pipeline/commands.js';
-import { openPlan, seal } from '../../src/pipeline/documents.js';
-import { within } from '../../src/results/share-plan.js';
-import { judge } from '../../src/results/verdict.js';
-import type { Plan } from '../../src/select/plan.js';
+import { openPlan, seal } from '../../src/pipeline/jobs/documents.js';
+import { within } from '../../src/results/verdict/share-plan.js';
+import { judge } from '../../src/results/verdict/verdict.js';
 import { FolderStore } from '../../src/store/folder-store.js';
 import { LedgerStore } from '../../src/store/ledger-store.js';
 import type { Repository } from './repository.js';

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { projectPath } from '../../scripts/project.js';
 import { ScratchRepository } from '../../scripts/scratch-repository.js';
 import { parseInvocation } from '../../src/cli/options.js';
+import type { Report } from '../../src/model/report.js';
 import { runAll } from '../../src/pipeline/commands.js';
-import type { Report } from '../../src/results/report.js';
 import type { Store } from '../../src/store/store.js';
 import { withService } from './service.js';
 

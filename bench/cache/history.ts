@@ -1,8 +1,8 @@
 // A made-up build and its commits, with keys that change as Ripple's and Gradle's would.
 import { createHash } from 'node:crypto';
 import { closure } from '../../src/base/collections.js';
-import { demandsOf } from '../../src/store/demand.js';
-import type { Maker } from '../../src/store/outputs.js';
+import { demandsOf } from '../../src/store/outputs/demand.js';
+import type { Maker } from '../../src/store/outputs/outputs.js';
 
 export interface SimulatedTask extends Maker {
   readonly key: string;

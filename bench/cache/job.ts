@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { withTemporaryFolder } from '../../scripts/files.js';
 import { LedgerStore } from '../../src/store/ledger-store.js';
-import { Outputs } from '../../src/store/outputs.js';
-import { Packs } from '../../src/store/packs.js';
+import { Outputs } from '../../src/store/outputs/outputs.js';
+import { Packs } from '../../src/store/outputs/packs.js';
 import type { Store } from '../../src/store/store.js';
 import { toRun, type History, type SimulatedTask } from './history.js';
 

@@ -2,8 +2,8 @@
 import { pathToFileURL } from 'node:url';
 import { withTemporaryFolder } from '../../scripts/files.js';
 import { projectPath, typeScriptArguments } from '../../scripts/project.js';
-import { CacheService } from '../../src/github/cache-service.js';
-import { CacheStore } from '../../src/github/cache-store.js';
+import { CacheService } from '../../src/github/cache/cache-service.js';
+import { CacheStore } from '../../src/github/cache/cache-store.js';
 import type { Store } from '../../src/store/store.js';
 
 const LATENCY_MS = 100;

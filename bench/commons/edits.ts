@@ -7,7 +7,7 @@ import { runScript } from '../../scripts/command.js';
 import { removeFolder } from '../../scripts/files.js';
 import { ScratchRepository } from '../../scripts/scratch-repository.js';
 import { UsageError } from '../../src/base/errors.js';
-import type { Report } from '../../src/results/report.js';
+import type { Report } from '../../src/model/report.js';
 import { layOutCommons } from './layout.js';
 
 const NYSIIS = 'codec/src/main/java/org/apache/commons/codec/language/Nysiis.java';

@@ -1,5 +1,5 @@
-import { eventsInXml } from '../../src/results/outputs.js';
-import { judge } from '../../src/results/verdict.js';
+import { eventsInXml } from '../../src/results/formats/outputs.js';
+import { judge } from '../../src/results/verdict/verdict.js';
 
 const start = performance.now();
 const events = await eventsInXml(':test', process.argv.slice(2));

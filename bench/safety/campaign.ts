@@ -2,9 +2,9 @@ import { UsageError } from '../../src/base/errors.js';
 import { Checkouts } from './checkouts.js';
 import { falseRedOf, isRed, missesOf, outcomeOf } from './compare.js';
 import { askOracle, type OracleVerdict } from './oracle.js';
-import { RippleRuns, type Cli, type RippleVerdict } from './ripple.js';
+import { RippleRuns, type Cli } from './ripple.js';
 import type { Change, Series, Subject } from './series.js';
-import { Snapshot } from './state.js';
+import { Snapshot, type RippleVerdict } from './state.js';
 import type { Edits } from './tree.js';
 
 export interface Campaign {

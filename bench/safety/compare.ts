@@ -1,5 +1,5 @@
 import type { Failure, OracleVerdict } from './oracle.js';
-import type { RippleVerdict } from './ripple.js';
+import type { RippleVerdict } from './state.js';
 
 export type Outcome = 'not compiling' | 'undetected' | 'detected';
 

@@ -4,11 +4,12 @@ import { basename, dirname, join } from 'node:path';
 import type { CommandResult } from '../../scripts/command.js';
 import { removeFolder } from '../../scripts/files.js';
 import { UsageError } from '../../src/base/errors.js';
-import type { Report, TaskOutcome } from '../../src/results/report.js';
+import type { Report } from '../../src/model/report.js';
+import type { TaskOutcome } from '../../src/model/result.js';
 import type { Checkouts } from './checkouts.js';
 import { gradleArgumentsOf, withoutAccident } from './gradle.js';
 import type { Series, Subject } from './series.js';
-import { configurationOf } from './state.js';
+import { configurationOf, type RippleVerdict } from './state.js';
 import { digestOf, readTree, type Edits } from './tree.js';
 
 export interface Cli {
@@ -22,17 +23,6 @@ export interface TaskVerdict {
   /** The classes that failed: those that Gradle started, and their members and nested classes. */
   readonly failed: readonly string[];
   readonly unfinished: readonly string[];
-}
-
-/** What `ripple run` found. */
-export interface RippleVerdict {
-  readonly red: boolean;
-  /** Why there is no report to compare. */
-  readonly error?: string;
-  readonly tasks: Readonly<Record<string, TaskVerdict>>;
-  readonly classesRun: number;
-  /** Of the test classes that a first run executes, from 0 to 1. Absent if that number is 0 or unknown. */
-  readonly share?: number;
 }
 
 /** Copies a bundle's folder, so that a rebuild cannot change the CLI in the middle of a campaign. */

@@ -3,7 +3,7 @@ import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { UsageError } from '../../src/base/errors.js';
 import type { OracleVerdict } from './oracle.js';
-import type { RippleVerdict } from './ripple.js';
+import type { TaskVerdict } from './ripple.js';
 import type { Series, Subject } from './series.js';
 import { digestOf, type Edits, type Tree } from './tree.js';
 
@@ -73,4 +73,15 @@ function fileName(series: Series, edits: Edits): string {
 
 async function namesIn(folder: string): Promise<string[]> {
   return existsSync(folder) ? readdir(folder) : [];
+}
+
+/** What `ripple run` found. */
+export interface RippleVerdict {
+  readonly red: boolean;
+  /** Why there is no report to compare. */
+  readonly error?: string;
+  readonly tasks: Readonly<Record<string, TaskVerdict>>;
+  readonly classesRun: number;
+  /** Of the test classes that a first run executes, from 0 to 1. Absent if that number is 0 or unknown. */
+  readonly share?: number;
 }

@@ -1,9 +1,9 @@
 // Builds with known timings, as graphs and plans in which everything runs.
 import { sum } from '../../src/base/collections.js';
-import type { Task } from '../../src/gradle/model.js';
-import type { Report } from '../../src/results/report.js';
-import type { PlannedTask } from '../../src/select/plan.js';
-import { TaskGraph } from '../../src/select/task-graph.js';
+import type { PlannedTask } from '../../src/model/plan.js';
+import type { Report } from '../../src/model/report.js';
+import type { Task } from '../../src/model/task.js';
+import { TaskGraph } from '../../src/select/tasks/task-graph.js';
 
 export interface Timed {
   readonly id: string;

@@ -11,9 +11,9 @@ import { removeFolder } from '../../scripts/files.js';
 import { ScratchRepository } from '../../scripts/scratch-repository.js';
 import { sum } from '../../src/base/collections.js';
 import { UsageError } from '../../src/base/errors.js';
+import type { Report } from '../../src/model/report.js';
 import { parseShards } from '../../src/pipeline/values.js';
 import type { planAsJson } from '../../src/render/plan-json.js';
-import type { Report } from '../../src/results/report.js';
 import { layOutCommons } from '../commons/layout.js';
 
 const seconds = (ms: number) => `${(ms / 1000).toFixed(1)} s`;

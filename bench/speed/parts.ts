@@ -1,7 +1,7 @@
 // The parts that measure the Commons build. They share a first run and one compilation of all edits.
 import { readFile } from 'node:fs/promises';
 import { lazy } from '../../src/base/collections.js';
-import type { Report } from '../../src/results/report.js';
+import type { Report } from '../../src/model/report.js';
 import type { Target } from '../figures.js';
 import { selector } from './keyed-build.js';
 import type { MethodEdit } from './method-edits.js';

@@ -6,8 +6,8 @@ import { removeFolder, type Files } from '../../scripts/files.js';
 import { projectPath } from '../../scripts/project.js';
 import { lazy } from '../../src/base/collections.js';
 import { messageOf, UsageError } from '../../src/base/errors.js';
-import type { Report } from '../../src/results/report.js';
-import { subjectOf } from '../../src/select/plan.js';
+import { subjectOf } from '../../src/model/plan.js';
+import type { Report } from '../../src/model/report.js';
 import type { Subject } from './subject.js';
 
 export type Side = 'gradle' | 'ripple';

@@ -6,7 +6,7 @@ import { writeFiles } from '../../scripts/files.js';
 import { projectPath } from '../../scripts/project.js';
 import { sum } from '../../src/base/collections.js';
 import { UsageError } from '../../src/base/errors.js';
-import { subjectOf } from '../../src/select/plan.js';
+import { subjectOf } from '../../src/model/plan.js';
 import { printHead, printRow, type Target } from '../figures.js';
 import { editedFiles, titleOf, type MethodEdit } from './method-edits.js';
 import type { Selected } from './share.js';

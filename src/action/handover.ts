@@ -1,6 +1,6 @@
 // How the step tells its post step about a check that is still open.
 import { getState, saveState } from '@actions/core';
-import type { CheckAddress, CheckResult } from '../github/check-run.js';
+import type { CheckAddress, CheckResult } from '../github/checks/check-run.js';
 
 const STATE = 'check';
 

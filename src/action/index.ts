@@ -1,7 +1,7 @@
 // One bundle serves as the step and as the processes that talk to the cache and artifact services.
 import { getInput } from '@actions/core';
 import { ARTIFACT_COMMAND, serveArtifacts } from '../github/artifact-toolkit.js';
-import { serveCache, TOOLKIT_ARGUMENT } from '../github/cache-toolkit.js';
+import { serveCache, TOOLKIT_ARGUMENT } from '../github/cache/cache-toolkit.js';
 
 if (process.argv[2] === TOOLKIT_ARGUMENT) {
   await serveCache();

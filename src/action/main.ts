@@ -1,32 +1,32 @@
+import { getInput, setOutput } from '@actions/core';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { getInput, setOutput } from '@actions/core';
 import { messageOf } from '../base/errors.js';
 import { offerToken } from '../git/token.js';
+import type { Report } from '../model/report.js';
 import { runAll } from '../pipeline/commands.js';
+import { explain, statusOf } from '../pipeline/fault.js';
 import { untilSignalled } from '../pipeline/signals.js';
 import { headline } from '../render/overview.js';
 import { renderReport } from '../render/terminal.js';
-import type { Report } from '../results/report.js';
 import { findCall } from './calls/call.js';
 import { follow } from './comments/follow.js';
 import { NOTHING_ASKED, pickUp } from './comments/pick-up.js';
 import { writeReasons } from './comments/reasons.js';
-import { destinationOf } from './destination.js';
-import { explain, statusOf } from '../pipeline/fault.js';
 import { handOver } from './handover.js';
-import { directoryOf, givenIn, readInputs, readReporting } from './inputs.js';
-import { readJob, type Job } from './job.js';
+import { directoryOf, givenIn, readInputs, readReporting } from './inputs/inputs.js';
+import { readJob, type Job } from './inputs/job.js';
+import { modeOf, strayInputs, type Given } from './inputs/mode.js';
+import { storeFor } from './inputs/state.js';
 import { StepLog } from './log.js';
-import { planJob, reportJob, shardJob } from './matrix.js';
-import { modeOf, strayInputs, type Given } from './mode.js';
+import { planJob, reportJob, shardJob } from './matrix/matrix.js';
 import { outputsOf } from './outputs.js';
-import { Publisher } from './publisher.js';
+import { destinationOf } from './publish/destination.js';
+import { Publisher } from './publish/publisher.js';
+import { uploadReasons, uploadReports } from './publish/upload.js';
 import { outputMask } from './secrets.js';
-import { storeFor } from './state.js';
 import type { Interim, Step } from './step.js';
-import { uploadReasons, uploadReports } from './upload.js';
 
 /** Runs the step, and resolves to its exit status. */
 export async function main(): Promise<number> {

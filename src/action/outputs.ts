@@ -1,4 +1,4 @@
-import type { Report } from '../results/report.js';
+import type { Report } from '../model/report.js';
 
 /** The step's outputs, by their names in action.yml. */
 export function outputsOf({ conclusion, counts }: Report): Record<string, string | number> {

@@ -2,9 +2,9 @@
 // It completes a check that the step has left open. It holds no code that builds, and never fails the job.
 import { getInput } from '@actions/core';
 import { messageOf } from '../base/errors.js';
-import { CheckRun } from '../github/check-run.js';
+import { CheckRun } from '../github/checks/check-run.js';
 import { handedOver } from './handover.js';
-import { readJob } from './job.js';
+import { readJob } from './inputs/job.js';
 import { StepLog } from './log.js';
 
 /** This is the last chance, so a secondary rate limit is waited out. */

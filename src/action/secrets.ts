@@ -1,6 +1,6 @@
 import { splitWords } from '../pipeline/values.js';
-import { outputMaskFor, type Mask } from '../results/secrets.js';
-import { userProperties } from '../results/user-properties.js';
+import { outputMaskFor, type Mask } from '../secrets/secrets.js';
+import { userProperties } from '../secrets/user-properties.js';
 
 /**
  * For the log and HTML reports. The token is among the variables whose names look secret.

@@ -1,8 +1,8 @@
 import type { ArtifactAccess } from '../github/artifact.js';
 import type { Host } from '../pipeline/request.js';
 import type { PickedUp } from './comments/pick-up.js';
-import type { Inputs } from './inputs.js';
-import type { Job } from './job.js';
+import type { Inputs } from './inputs/inputs.js';
+import type { Job } from './inputs/job.js';
 import type { StepLog } from './log.js';
 
 /** What each mode works with. */

@@ -3,13 +3,13 @@ import { setImmediate } from 'node:timers/promises';
 import { getOrAdd } from '../base/collections.js';
 import { digestOfBytes } from '../base/digest.js';
 import { messageOf } from '../base/errors.js';
-import { summarizeClass } from './class-file.js';
-import { filesOfFolder, statIfPresent } from './folder.js';
+import { filesOfFolder, statIfPresent } from './archive/folder.js';
+import { filesOfJar, namesInJar } from './archive/jar.js';
+import { inBatches, type PackedFile } from './archive/packed-file.js';
+import { summarizeClass } from './class-file/class-file.js';
+import { Glossary } from './constants/glossary.js';
 import { ClassFormatError } from './format-error.js';
-import { Glossary } from './glossary.js';
-import { filesOfJar, namesInJar } from './jar.js';
 import { MAX_CLASS_BYTES, MAX_FILE_BYTES, MAX_KEPT_RESOURCE_BYTES } from './limits.js';
-import { inBatches, type PackedFile } from './packed-file.js';
 import type { Bundle, ClassSummary, Resource } from './summary.js';
 
 const VERSION_PREFIX = /^META-INF\/versions\/\d+\//;

@@ -1,11 +1,12 @@
 import { messageOf } from '../base/errors.js';
 import type { Progress } from '../base/progress.js';
 import { VERSION } from '../base/version.js';
+import type { Report } from '../model/report.js';
 import {
   lastAttempt,
   latestTasks,
-  plannedDirectory,
   planInto,
+  plannedDirectory,
   preview,
   reportOn,
   runAll,
@@ -16,15 +17,14 @@ import {
 import { explain, statusOf } from '../pipeline/fault.js';
 import type { Host } from '../pipeline/request.js';
 import { untilSignalled } from '../pipeline/signals.js';
+import { printable } from '../render/clip.js';
 import { affectedGraph, graphAsMermaid, graphAsText } from '../render/graph.js';
 import { planAsJson } from '../render/plan-json.js';
 import { renderAnswers, renderNoAnswer, renderPlan, renderReport } from '../render/terminal.js';
-import { printable } from '../render/clip.js';
-import type { Report } from '../results/report.js';
 import { FolderStore } from '../store/folder-store.js';
+import { storeOf } from './default-store.js';
 import { HELP } from './help.js';
 import { parseInvocation, splitAtDashes, type Invocation } from './options.js';
-import { storeOf } from './default-store.js';
 import { nextSteps, shardLines } from './shard-text.js';
 
 interface Result {

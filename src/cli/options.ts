@@ -1,19 +1,19 @@
+import { closest, distance } from 'fastest-levenshtein';
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { closest, distance } from 'fastest-levenshtein';
 import { UsageError } from '../base/errors.js';
 import { CACHE_VALUES, DEFAULTS, SELECT_VALUES, type Request } from '../pipeline/request.js';
 import {
+  executableFrom,
+  parseChoice,
   parseRetries,
   parseShard,
   parseShards,
-  executableFrom,
-  parseChoice,
   splitList,
   splitWords,
 } from '../pipeline/values.js';
-import { parseRerun } from '../rerun/grammar.js';
+import { parseRerun } from '../rerun/grammar/grammar.js';
 import { checkCombination } from './combinations.js';
 import { storeOf } from './default-store.js';
 

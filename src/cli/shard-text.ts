@@ -1,9 +1,9 @@
 // What `ripple plan` says about the jobs of a plan.
 import { sum } from '../base/collections.js';
+import type { Plan } from '../model/plan.js';
+import type { Sharding, Share } from '../model/share.js';
 import { count, duration } from '../render/words.js';
-import { ownedIn, within } from '../results/share-plan.js';
-import type { Plan } from '../select/plan.js';
-import type { Share, Sharding } from '../shard/share.js';
+import { ownedIn, within } from '../results/verdict/share-plan.js';
 
 export function shardLines(plan: Plan, { shards, after }: Sharding): string {
   const line = (title: string, share: Share) => {

@@ -1,4 +1,4 @@
-import { OWN_MARK } from '../rerun/comment.js';
+import { OWN_MARK } from '../rerun/grammar/comment.js';
 import type { Api } from './api.js';
 import { PullRequest } from './pull-request.js';
 

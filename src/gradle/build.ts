@@ -1,72 +1,25 @@
 import { mkdtemp, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { assembleModel } from './assemble-model.js';
+import type { BuildEvent } from '../model/events.js';
+import type { BuildFailure, Execution, RunOptions } from '../model/execution.js';
+import type { Model } from '../model/task.js';
 import type { CommandLine } from './command-line.js';
-import { BuildConsole } from './console.js';
-import type { BuildEvent } from './events.js';
-import { follow } from './follow.js';
-import { Launcher, type LaunchOptions } from './launcher.js';
-import type { Model } from './model.js';
 import { Portable } from './portable.js';
-import { describeBuild, type BuildFailure } from './read-model.js';
+import { BuildConsole } from './process/console.js';
+import { follow } from './process/follow.js';
+import { Launcher, type LaunchOptions } from './process/launcher.js';
+import { assembleModel } from './read-model/assemble-model.js';
+import { describeBuild } from './read-model/read-model.js';
 
 /** The bundles carry a copy of this folder beside them. */
 const SCRIPTS = join(dirname(fileURLToPath(import.meta.url)), 'init');
-
-/** What to take away from the user's command line. Whatever is not named runs as it always would. */
-export interface Orders {
-  readonly skipped: readonly string[];
-  /** Test tasks whose class path is wanted. */
-  readonly inspected: readonly string[];
-  /** Class files to leave out, by Test task. */
-  readonly excluded: Readonly<Record<string, readonly string[]>>;
-  /** Test methods to leave out, by Test task. */
-  readonly excludedTests: Readonly<Record<string, readonly { className: string; method: string }[]>>;
-  /** Test tasks whose filters are known to match a class that is left out. */
-  readonly mayBeEmpty: readonly string[];
-  /** Test tasks whose classes must not be spread over parallel forks. */
-  readonly oneJvm: readonly string[];
-  /** Test tasks that may start with the classes that have just failed. */
-  readonly failedFirst: readonly string[];
-  /** Tasks that must execute even if they are up to date. */
-  readonly forced: readonly string[];
-  readonly reuse?: Reuse;
-}
-
-/** Has the last word on whether tasks may be up to date, or come from a cache. */
-export interface Reuse {
-  /** These ask when their turn comes. The others go by Gradle's own key. */
-  readonly asking: readonly string[];
-  mayReuse(task: string): Promise<boolean>;
-}
 
 /** A line of the log that is no event: the task waits for a file of this name, with `.yes` or `.no`. */
 interface Question {
   readonly event: 'question';
   readonly task: string;
   readonly question: string;
-}
-
-export const NO_ORDERS: Orders = {
-  skipped: [],
-  inspected: [],
-  excluded: {},
-  excludedTests: {},
-  mayBeEmpty: [],
-  oneJvm: [],
-  failedFirst: [],
-  forced: [],
-};
-
-export interface Execution {
-  /** `prepare` builds class paths, and a `retry`, unlike a `repeat`, supersedes the failed tests before it. */
-  readonly stage: 'prepare' | 'final' | 'retry' | 'repeat';
-  readonly events: readonly BuildEvent[];
-  /** Set if Gradle's exit status was not 0. */
-  readonly failure: BuildFailure | undefined;
-  /** Gradle named a failure that is not a task's, perhaps beside others that are. */
-  readonly strayFailure?: boolean;
 }
 
 export interface Observer {
@@ -150,15 +103,15 @@ export class Build {
     return { kind: 'model', model };
   }
 
-  async execute(orders: Orders, stage: Execution['stage'], observer?: Observer): Promise<Execution> {
+  async execute(options: RunOptions, stage: Execution['stage'], observer?: Observer): Promise<Execution> {
     const { commandLine, scratch, cache } = this.#options;
     const folder = await mkdtemp(join(scratch, 'run-'));
-    const [ordersFile, log] = [join(folder, 'orders.json'), join(folder, 'events.ndjson')];
-    const { reuse, ...given } = orders;
-    await writeFile(ordersFile, JSON.stringify({ ...given, asking: reuse?.asking ?? [], events: log }));
+    const [optionsFile, log] = [join(folder, 'options.json'), join(folder, 'events.ndjson')];
+    const { reuse, ...given } = options;
+    await writeFile(optionsFile, JSON.stringify({ ...given, asking: reuse?.asking ?? [], events: log }));
     const args = [
       ...['--init-script', join(SCRIPTS, 'run.gradle')],
-      `-Dripple.orders=${ordersFile}`,
+      `-Dripple.options=${optionsFile}`,
       ...(cache && this.#cacheState?.use === 'ours'
         ? [...cacheArguments(cache.folder), ...commandLine.withBuildCache()]
         : []),

@@ -1,24 +1,24 @@
 // What the entries call.
-import type { BuildFailure } from '../gradle/read-model.js';
-import type { Report } from '../results/report.js';
-import { masked } from '../results/secrets.js';
-import { wholeShare } from '../results/share-plan.js';
+import type { BuildFailure } from '../model/execution.js';
+import type { Plan } from '../model/plan.js';
+import type { Report } from '../model/report.js';
+import type { Sharding } from '../model/share.js';
+import { wholeShare } from '../results/verdict/share-plan.js';
+import { masked } from '../secrets/secrets.js';
 import { explain, type Explanation } from '../select/explain.js';
-import type { Plan } from '../select/plan.js';
-import type { Sharding } from '../shard/share.js';
-import { assess } from './assess.js';
-import { clearFolder } from './plan-folder.js';
-import { plan } from './plan.js';
-import type { Planning } from './planning.js';
-import { lessonOf, report } from './report.js';
+import { clearFolder } from './jobs/plan-folder.js';
+import { refuseProperties, spread, unspread, writePlan } from './jobs/write-plan.js';
+import { plan } from './plan/plan.js';
+import type { Planning } from './plan/planning.js';
+import { assess } from './report/assess.js';
+import { lessonOf, report } from './report/report.js';
 import type { Host, Request } from './request.js';
-import { run } from './run.js';
+import { run } from './run/run.js';
 import { withSession, type Session } from './session.js';
-import { refuseProperties, spread, unspread, writePlan } from './write-plan.js';
 
-export { lastAttempt, PLAN_FILE, plannedDirectory, resultFileOf } from './plan-folder.js';
-export { reportOn } from './report-job.js';
-export { runShard } from './shard-job.js';
+export { lastAttempt, PLAN_FILE, plannedDirectory, resultFileOf } from './jobs/plan-folder.js';
+export { reportOn } from './jobs/report-job.js';
+export { runShard } from './jobs/shard-job.js';
 
 export interface Preview {
   readonly plan: Plan;

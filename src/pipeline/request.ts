@@ -1,5 +1,5 @@
 import type { Progress } from '../base/progress.js';
-import type { RerunRequest } from '../rerun/request.js';
+import type { RerunRequest } from '../model/rerun-request.js';
 import type { Store } from '../store/store.js';
 
 /** What the user asks for. Both entries fill it from inputs of the same names. */

@@ -5,11 +5,11 @@ import { findRoot } from '../git/repository.js';
 import { takeSnapshot, type Snapshot } from '../git/snapshot.js';
 import { Build } from '../gradle/build.js';
 import { CommandLine } from '../gradle/command-line.js';
-import { maskFor, type Mask } from '../results/secrets.js';
-import { userProperties } from '../results/user-properties.js';
-import type { Ledger } from '../select/ledger.js';
-import { Caching } from './caching.js';
-import { withoutPlanFiles } from './plan-folder.js';
+import type { Ledger } from '../model/ledger.js';
+import { maskFor, type Mask } from '../secrets/secrets.js';
+import { userProperties } from '../secrets/user-properties.js';
+import { Caching } from './cache/caching.js';
+import { withoutPlanFiles } from './jobs/plan-folder.js';
 import type { Host, Request } from './request.js';
 import { claimForGradle, withScratch } from './scratch.js';
 

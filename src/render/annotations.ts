@@ -1,6 +1,7 @@
-import type { Place, Problem, Report, TaskResult, TestFailure } from '../results/report.js';
-import { clip, clipBytes, printable } from './clip.js';
 import { simpleName } from '../base/names.js';
+import type { Report } from '../model/report.js';
+import type { Place, Problem, TaskResult, TestFailure } from '../model/result.js';
+import { clip, clipBytes, printable } from './clip.js';
 import { attemptsOf, explanationOf, labelsOf, placeText } from './test-failure.js';
 
 export interface Annotation {

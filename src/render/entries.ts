@@ -1,6 +1,7 @@
 // What went wrong, as a list that each form of output lays out in its own way.
-import type { Place, Problem, Report, TaskResult, TestFailure } from '../results/report.js';
 import { simpleName, some } from '../base/names.js';
+import type { Report } from '../model/report.js';
+import type { Place, Problem, TaskResult, TestFailure } from '../model/result.js';
 import { attemptsOf, baseLabel, comparisonOf, labelsOf, messageOf } from './test-failure.js';
 
 export interface Entry {

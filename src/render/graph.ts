@@ -1,6 +1,6 @@
 import { closure, groupBy } from '../base/collections.js';
-import type { Report } from '../results/report.js';
-import type { Plan, PlannedTask } from '../select/plan.js';
+import type { Plan, PlannedTask } from '../model/plan.js';
+import type { Report } from '../model/report.js';
 import { printable } from './clip.js';
 import { didWork } from './overview.js';
 import { because, count } from './words.js';

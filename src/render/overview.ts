@@ -1,8 +1,9 @@
 // Condenses a plan or a report into the few lines that each form of output shows.
 import { groupBy } from '../base/collections.js';
 import { simpleName } from '../base/names.js';
-import type { ClassResult, Report, TaskOutcome, TaskResult } from '../results/report.js';
-import type { Reason } from '../select/plan.js';
+import type { Reason } from '../model/reason.js';
+import type { Report } from '../model/report.js';
+import type { ClassResult, TaskOutcome, TaskResult } from '../model/result.js';
 import { because, count, duration, size } from './words.js';
 
 export interface Group {

@@ -1,6 +1,6 @@
-import type { BuildFailure } from '../gradle/read-model.js';
-import type { Plan } from '../select/plan.js';
-import type { Share, Sharding } from '../shard/share.js';
+import type { BuildFailure } from '../model/execution.js';
+import type { Plan } from '../model/plan.js';
+import type { Sharding, Share } from '../model/share.js';
 
 /** What `ripple plan --json` prints. Fields may be added but never changed. */
 export function planAsJson(plan: Plan, failure: BuildFailure | undefined, sharding: Sharding) {

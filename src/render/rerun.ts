@@ -1,7 +1,7 @@
 // How the tests did that were asked for.
 import { groupBy, sum } from '../base/collections.js';
-import type { RerunReport, RerunTest } from '../results/report.js';
 import { simpleName } from '../base/names.js';
+import type { RerunReport, RerunTest } from '../model/report.js';
 import { count } from './words.js';
 
 export interface RerunLine {

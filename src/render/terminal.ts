@@ -1,7 +1,8 @@
-import type { BuildFailure } from '../gradle/read-model.js';
-import type { Report } from '../results/report.js';
+import { some } from '../base/names.js';
+import type { BuildFailure } from '../model/execution.js';
+import type { Plan, PlannedTask } from '../model/plan.js';
+import type { Report } from '../model/report.js';
 import type { Answer } from '../select/explain.js';
-import type { Plan, PlannedTask } from '../select/plan.js';
 import { firstLines, printable } from './clip.js';
 import { entriesOf, MOST_PROBLEMS, type Entry } from './entries.js';
 import {
@@ -17,7 +18,6 @@ import {
   workOf,
   type Group,
 } from './overview.js';
-import { some } from '../base/names.js';
 import { rerunLines } from './rerun.js';
 import { placeText } from './test-failure.js';
 import { timeline } from './timeline.js';

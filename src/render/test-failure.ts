@@ -1,5 +1,5 @@
 // Words one failure, for every form of output.
-import type { OnBase, Place, TestFailure } from '../results/report.js';
+import type { OnBase, Place, TestFailure } from '../model/result.js';
 import { clip } from './clip.js';
 import { count } from './words.js';
 

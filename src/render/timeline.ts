@@ -1,5 +1,5 @@
 // When each shard ran, as lines of text for a fixed-width font. They hold nothing from the user's build.
-import type { Report, ShardReport as Shard } from '../results/report.js';
+import type { Report, ShardReport as Shard } from '../model/report.js';
 import { count, duration } from './words.js';
 
 const WIDTH = 24;

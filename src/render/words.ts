@@ -1,6 +1,6 @@
 // Phrases that every form of output shares.
 import { simpleName } from '../base/names.js';
-import type { Link, Reason } from '../select/plan.js';
+import type { Link, Reason } from '../model/reason.js';
 import { RULES } from '../select/rules/table.js';
 
 export function count(amount: number, noun: string): string {

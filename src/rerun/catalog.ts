@@ -1,10 +1,10 @@
 // The tests that a selector can name.
 import { groupBy, lazy } from '../base/collections.js';
-import type { Task } from '../gradle/model.js';
+import type { Failures, Ledger } from '../model/ledger.js';
+import type { TestMethod } from '../model/plan.js';
+import { subjectOf } from '../model/plan.js';
+import type { Task } from '../model/task.js';
 import type { ClassKeys, Whole } from '../select/classes/class-keys.js';
-import type { Failures, Ledger } from '../select/ledger.js';
-import type { TestMethod } from '../select/plan.js';
-import { subjectOf } from '../select/plan.js';
 
 export interface ListedClass {
   readonly task: Task;

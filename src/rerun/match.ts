@@ -1,8 +1,8 @@
 // Finds the tests that one selector names.
 import { matchesWildcard } from '../base/wildcard.js';
-import type { TestFailure } from '../results/report.js';
+import type { TestMethod } from '../model/plan.js';
+import type { TestFailure } from '../model/result.js';
 import { outermost } from '../select/classes/test-classes.js';
-import type { TestMethod } from '../select/plan.js';
 import type { ListedClass } from './catalog.js';
 import { mayName, namesType, type Fold, type Reading, type Selector } from './selector.js';
 import { isRunOf, methodsBehind } from './test-names.js';

@@ -2,7 +2,7 @@
 import { distance } from 'fastest-levenshtein';
 import { simpleName } from '../base/names.js';
 import { baseName } from '../base/paths.js';
-import type { Task } from '../gradle/model.js';
+import type { Task } from '../model/task.js';
 import { namesTask } from '../select/patterns.js';
 import type { ListedClass } from './catalog.js';
 import { matchesOf, type Match } from './match.js';

@@ -1,5 +1,5 @@
-import type { PlannedTask } from '../select/plan.js';
-import type { RerunRequest } from './request.js';
+import type { PlannedTask } from '../model/plan.js';
+import type { RerunRequest } from '../model/rerun-request.js';
 
 /** Says where a rerun runs more, or less, than its reader expects. */
 export function notesOnRerun({ selectors, only }: RerunRequest, tasks: readonly PlannedTask[]): string[] {

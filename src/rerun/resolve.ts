@@ -1,16 +1,16 @@
 // Turns a request into the tasks, classes and methods that it asks for.
 import { getOrAdd } from '../base/collections.js';
-import type { Task } from '../gradle/model.js';
+import type { Ask, TestMethod } from '../model/plan.js';
+import type { RerunRequest } from '../model/rerun-request.js';
+import type { Task } from '../model/task.js';
 import type { ClassKeys, Whole } from '../select/classes/class-keys.js';
 import type { Knowledge } from '../select/knowledge.js';
-import { hasActions } from '../select/needs.js';
 import { namesTask } from '../select/patterns.js';
-import type { Ask, TestMethod } from '../select/plan.js';
-import type { TaskKeys } from '../select/task-keys.js';
+import { hasActions } from '../select/tasks/needs.js';
+import type { TaskKeys } from '../select/tasks/task-keys.js';
 import { listClasses, rememberedClasses, type ListedClass } from './catalog.js';
 import { matchesOf, methodOfFailure, suitesFailingIn, type Match } from './match.js';
 import { ambiguityOf, mismatchOf } from './mismatch.js';
-import type { RerunRequest } from './request.js';
 import { mayName, meaningOf, type Selector } from './selector.js';
 
 export interface Resolution {

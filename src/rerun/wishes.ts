@@ -1,10 +1,10 @@
 // What a rerun changes in an ordinary plan: the tests that it asks for run, and other recorded failures stand.
 import { groupBy } from '../base/collections.js';
 import { matchesWildcard } from '../base/wildcard.js';
-import type { Task } from '../gradle/model.js';
-import type { TestFailure } from '../results/report.js';
-import type { Ledger } from '../select/ledger.js';
-import { subjectOf, type Ask, type PlannedClass, type TestMethod } from '../select/plan.js';
+import type { Ledger } from '../model/ledger.js';
+import { subjectOf, type Ask, type PlannedClass, type TestMethod } from '../model/plan.js';
+import type { TestFailure } from '../model/result.js';
+import type { Task } from '../model/task.js';
 import type { Wishes } from '../select/selection.js';
 import type { Contents, ListedClass } from './catalog.js';
 import { methodOfFailure } from './match.js';

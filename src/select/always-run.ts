@@ -1,4 +1,4 @@
-import type { Task } from '../gradle/model.js';
+import type { Task } from '../model/task.js';
 import { namesClass, namesTask } from './patterns.js';
 
 interface Pattern {

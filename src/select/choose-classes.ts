@@ -1,11 +1,12 @@
 import { lazy } from '../base/collections.js';
 import { simpleName } from '../base/names.js';
 import { matchesWildcard } from '../base/wildcard.js';
-import type { Task } from '../gradle/model.js';
+import { subjectOf, type PlannedClass } from '../model/plan.js';
+import type { RunReason } from '../model/reason.js';
+import type { Task } from '../model/task.js';
 import type { AlwaysRun } from './always-run.js';
 import type { ClassKeys } from './classes/class-keys.js';
 import type { Knowledge } from './knowledge.js';
-import { subjectOf, type PlannedClass, type RunReason } from './plan.js';
 import { withSequences } from './sequences.js';
 
 /**

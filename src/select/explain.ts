@@ -1,7 +1,8 @@
 import { distance } from 'fastest-levenshtein';
+import type { Ledger } from '../model/ledger.js';
+import { subjectOf, type Plan } from '../model/plan.js';
+import type { Reason, RunReason } from '../model/reason.js';
 import { namesClass, namesTask } from './patterns.js';
-import type { Ledger } from './ledger.js';
-import { subjectOf, type Plan, type Reason, type RunReason } from './plan.js';
 
 export interface Answer {
   readonly task: string;

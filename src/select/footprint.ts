@@ -1,27 +1,12 @@
 // What a stored plan of nothing rests on, besides the files that are not ignored.
 import { baseName, isOutside, isWithinAny, parentOf, PathIndex, selfAndAncestors } from '../base/paths.js';
-import type { Model, TaskKind } from '../gradle/model.js';
-import { brief } from './facts.js';
+import { brief } from '../model/facts.js';
+import { Ledger, type Footprint } from '../model/ledger.js';
+import type { Model } from '../model/task.js';
+import { LogicText } from './files/logic-text.js';
 import { Knowledge } from './knowledge.js';
-import { Ledger } from './ledger.js';
-import { LogicText } from './logic-text.js';
 import { Selection } from './selection.js';
-import type { TaskKeys } from './task-keys.js';
-
-export interface Footprint {
-  /** Nothing runs if all of these keys have passed. */
-  readonly tasks: readonly (readonly [id: string, kind: TaskKind, key: string | null])[];
-  /** A short digest of each file that `ignore` covers. */
-  readonly ignored: Readonly<Record<string, string>>;
-  /** Files and folders in which even an ignored file counts. */
-  readonly watched: readonly string[];
-  /** Folders and files that Gradle writes. */
-  readonly generated: readonly string[];
-  /** Files outside the repository that the build is made of. */
-  readonly outside: readonly string[];
-  /** The variables that differ from run to run and that the build logic names, or `*` for all. */
-  readonly variables: readonly string[];
-}
+import type { TaskKeys } from './tasks/task-keys.js';
 
 const MOST_TASKS = 10_000;
 const MOST_IGNORED = 10_000;

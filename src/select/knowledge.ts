@@ -1,9 +1,9 @@
 import { getOrAdd } from '../base/collections.js';
-import type { Task, TaskKind } from '../gradle/model.js';
-import { keyOf, type Baseline, type Change, type Facts } from './facts.js';
-import type { Ledger } from './ledger.js';
-import type { RunReason, Standing } from './plan.js';
-import type { TaskKeys } from './task-keys.js';
+import { keyOf, type Baseline, type Change, type Facts } from '../model/facts.js';
+import type { Ledger } from '../model/ledger.js';
+import type { RunReason, Standing } from '../model/reason.js';
+import type { Task, TaskKind } from '../model/task.js';
+import type { TaskKeys } from './tasks/task-keys.js';
 
 const CHANGES_SHOWN = 5;
 

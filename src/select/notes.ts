@@ -1,7 +1,7 @@
+import type { PlannedTask } from '../model/plan.js';
 import type { AlwaysRun } from './always-run.js';
 import type { Knowledge } from './knowledge.js';
-import type { PlannedTask } from './plan.js';
-import type { TaskKeys } from './task-keys.js';
+import type { TaskKeys } from './tasks/task-keys.js';
 
 export function onlyIgnoredNote(paths: readonly string[]): string[] {
   const more = paths.length > 3 ? ' and more' : '';

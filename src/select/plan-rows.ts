@@ -1,9 +1,10 @@
-import type { Task } from '../gradle/model.js';
+import type { Ask, PlannedClass, PlannedTask } from '../model/plan.js';
+import type { Reason, RunReason } from '../model/reason.js';
+import type { Task } from '../model/task.js';
 import type { ClassKeys, Whole } from './classes/class-keys.js';
 import type { Knowledge } from './knowledge.js';
-import { nearestBefore } from './needs.js';
-import type { Ask, PlannedClass, PlannedTask, Reason, RunReason } from './plan.js';
-import type { TaskKeys } from './task-keys.js';
+import { nearestBefore } from './tasks/needs.js';
+import type { TaskKeys } from './tasks/task-keys.js';
 
 /** What selection has settled about one task. */
 export interface Decision {

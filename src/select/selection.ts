@@ -1,16 +1,17 @@
-import type { Task } from '../gradle/model.js';
+import type { Ask, PlannedClass, PlannedTask } from '../model/plan.js';
+import type { RunReason } from '../model/reason.js';
+import type { Task } from '../model/task.js';
 import { AlwaysRun } from './always-run.js';
 import { chooseClasses } from './choose-classes.js';
 import { wholeFromModel, type ClassKeys, type Whole } from './classes/class-keys.js';
-import { stops } from './effects.js';
-import { goalsOf, type Goals } from './goals.js';
 import type { Knowledge } from './knowledge.js';
-import { hasActions, withNeeds } from './needs.js';
-import { toPrepare } from './preparation.js';
 import { rowOf } from './plan-rows.js';
-import type { Ask, PlannedClass, PlannedTask, RunReason } from './plan.js';
-import type { TaskGraph } from './task-graph.js';
-import type { TaskKeys } from './task-keys.js';
+import { stops } from './tasks/effects.js';
+import { goalsOf, type Goals } from './tasks/goals.js';
+import { hasActions, withNeeds } from './tasks/needs.js';
+import { toPrepare } from './tasks/preparation.js';
+import type { TaskGraph } from './tasks/task-graph.js';
+import type { TaskKeys } from './tasks/task-keys.js';
 
 export interface Policy {
   readonly all: boolean;

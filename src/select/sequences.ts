@@ -2,8 +2,9 @@
 // failed class runs again with the classes that came before it.
 import { getOrAdd } from '../base/collections.js';
 import { digestOf } from '../base/digest.js';
-import type { Ledger, Sequence } from './ledger.js';
-import { subjectOf, type PlannedClass, type RunReason } from './plan.js';
+import type { Ledger, Sequence } from '../model/ledger.js';
+import { subjectOf, type PlannedClass } from '../model/plan.js';
+import type { RunReason } from '../model/reason.js';
 
 type ByName = ReadonlyMap<string, PlannedClass>;
 

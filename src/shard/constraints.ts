@@ -2,9 +2,9 @@
 import { closure, getOrAdd, lazy } from '../base/collections.js';
 import { simpleName } from '../base/names.js';
 import { matchesWildcard } from '../base/wildcard.js';
-import type { Task } from '../gradle/model.js';
-import type { PlannedClass, PlannedTask } from '../select/plan.js';
-import { isSetUp, releases, starts, stops } from '../select/effects.js';
+import type { PlannedClass, PlannedTask } from '../model/plan.js';
+import type { Task } from '../model/task.js';
+import { isSetUp, releases, starts, stops } from '../select/tasks/effects.js';
 import type { Work } from './work.js';
 
 /**

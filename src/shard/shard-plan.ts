@@ -1,12 +1,12 @@
 import { getOrAdd, groupBy, sum } from '../base/collections.js';
-import type { Task } from '../gradle/model.js';
-import type { PlannedTask } from '../select/plan.js';
-import { toPrepare } from '../select/preparation.js';
-import type { TaskGraph } from '../select/task-graph.js';
+import type { PlannedTask } from '../model/plan.js';
+import type { Sharding, ShardOptions, Share, SharedTask } from '../model/share.js';
+import type { Task } from '../model/task.js';
+import { toPrepare } from '../select/tasks/preparation.js';
+import type { TaskGraph } from '../select/tasks/task-graph.js';
 import { balance } from './balance.js';
 import { groupsOf } from './constraints.js';
 import type { Item, Step } from './pack.js';
-import type { Share, SharedTask, Sharding, ShardOptions } from './share.js';
 import { unitsOf, type Unit } from './units.js';
 import { totalOf, weigher, type Weight } from './weights.js';
 import { Work } from './work.js';

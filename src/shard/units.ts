@@ -1,7 +1,7 @@
 // Divides a plan into what must stay together, and what must wait for all shards.
 import { closure, getOrAdd } from '../base/collections.js';
 import { some } from '../base/names.js';
-import type { Task } from '../gradle/model.js';
+import type { Task } from '../model/task.js';
 import { canSplit, comesLast, runsOnce } from './constraints.js';
 import type { Work } from './work.js';
 

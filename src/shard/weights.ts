@@ -1,7 +1,7 @@
 // What work is expected to take. A wrong guess costs time, and never changes what runs.
 import { getOrAdd, sum } from '../base/collections.js';
-import type { Task } from '../gradle/model.js';
-import type { PlannedClass } from '../select/plan.js';
+import type { PlannedClass } from '../model/plan.js';
+import type { Task } from '../model/task.js';
 import type { Work } from './work.js';
 
 const UNKNOWN_CLASS_MS = 1000;

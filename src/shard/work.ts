@@ -1,10 +1,10 @@
 import { closure, getOrAdd } from '../base/collections.js';
-import type { Task } from '../gradle/model.js';
-import { releases, setsUp, stops } from '../select/effects.js';
-import { goalsOf, type Goals } from '../select/goals.js';
-import { hasActions, nearestBefore, withNeeds } from '../select/needs.js';
-import type { PlannedTask } from '../select/plan.js';
-import type { TaskGraph } from '../select/task-graph.js';
+import type { PlannedTask } from '../model/plan.js';
+import type { Task } from '../model/task.js';
+import { releases, setsUp, stops } from '../select/tasks/effects.js';
+import { goalsOf, type Goals } from '../select/tasks/goals.js';
+import { hasActions, nearestBefore, withNeeds } from '../select/tasks/needs.js';
+import type { TaskGraph } from '../select/tasks/task-graph.js';
 
 const checks = (task: Task) => task.role === 'verifies' || task.role === 'reports';
 

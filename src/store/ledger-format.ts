@@ -1,7 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { messageOf } from '../base/errors.js';
-import { Ledger, TABLE_NAMES, type Tables } from '../select/ledger.js';
-import { isEntryId, isPackName } from './pack-format.js';
+import { Ledger, TABLE_NAMES, type Tables } from '../model/ledger.js';
+import { isEntryId, isPackName } from './outputs/pack-format.js';
 
 const VERSION = 1;
 const MAX_BYTES = 400 << 20;

@@ -1,7 +1,7 @@
 import { digestOf, digestOfBytes } from '../base/digest.js';
-import { Ledger, TABLE_NAMES } from '../select/ledger.js';
+import { Ledger, TABLE_NAMES } from '../model/ledger.js';
 import { encodeLedger, mergeStored } from './ledger-format.js';
-import { MOST_STORED_BYTES, trimPacks } from './pack-cap.js';
+import { MOST_STORED_BYTES, trimPacks } from './outputs/pack-cap.js';
 import { warningFor, type Store } from './store.js';
 
 /** The ledger of one scope. A fault of the store costs time and a warning, never the run. */

@@ -1,7 +1,7 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
+import { setTimeout as delay } from 'node:timers/promises';
 import { markerOf } from '../../../src/action/comments/record.js';
-import { newExternalId } from '../../../src/github/check-id.js';
+import { newExternalId } from '../../../src/github/checks/check-id.js';
 import { BOT, HANDLER, openPullRequest } from '../../support/action-comments.js';
 import { newCommit } from '../../support/action-reports.js';
 import { failure, useFakeGitHub } from '../../support/fake-github/index.js';

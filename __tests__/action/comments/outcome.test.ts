@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { rerunOffer } from '../../../src/render/markdown/replies.js';
-import { readComment } from '../../../src/rerun/comment.js';
+import { readComment } from '../../../src/rerun/grammar/comment.js';
 import { publisherFor, reportWith } from '../../support/action-reports.js';
 import { useFakeGitHub } from '../../support/fake-github/index.js';
 import { redReport } from '../../support/runs.js';

@@ -1,11 +1,11 @@
-import { randomBytes } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
+import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { projectPath } from '../../../scripts/project.js';
 import { MOST_BYTES, readReasons, writeReasons } from '../../../src/action/comments/reasons.js';
-import { judge } from '../../../src/results/verdict.js';
+import { judge } from '../../../src/results/verdict/verdict.js';
 import { openPullRequest } from '../../support/action-comments.js';
 import { useFakeGitHub } from '../../support/fake-github/index.js';
 import { planOf, testEvent, testRun, testTask } from '../../support/runs.js';

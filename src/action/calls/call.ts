@@ -5,7 +5,7 @@ import { messageOf } from '../../base/errors.js';
 import { findRoot } from '../../git/repository.js';
 import { isEnterpriseServer } from '../../github/artifact.js';
 import type { Connection } from '../../github/connection.js';
-import type { Call, Job } from '../job.js';
+import type { Call, Job } from '../inputs/job.js';
 import { readJobName } from './job-name.js';
 import { callNamesIn, hiddenInput } from './names.js';
 import { chainsFrom, jobsIn, type Chain } from './workflow-jobs.js';

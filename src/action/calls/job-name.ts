@@ -2,10 +2,10 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Api } from '../../github/api.js';
-import { checksOn, readCheck } from '../../github/commit-checks.js';
-import { legOf } from '../identity.js';
-import type { Job } from '../job.js';
-import { WORKFLOWS, YAML_FILE } from '../workflow.js';
+import { checksOn, readCheck } from '../../github/checks/commit-checks.js';
+import { legOf } from '../inputs/identity.js';
+import type { Job } from '../inputs/job.js';
+import { WORKFLOWS, YAML_FILE } from '../inputs/workflow.js';
 import { callNamesIn, hasFixedName, mayBeCut, mayBeNamed } from './names.js';
 import { jobsIn } from './workflow-jobs.js';
 

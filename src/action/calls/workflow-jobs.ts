@@ -1,7 +1,7 @@
 // The jobs of the repository's workflow files, and the chains of calls between those files.
 import { join } from 'node:path';
 import { field, textAt } from '../../github/json.js';
-import { readYaml } from '../workflow.js';
+import { readYaml } from '../inputs/workflow.js';
 
 /** GitHub nests workflows no deeper. */
 const DEEPEST = 10;

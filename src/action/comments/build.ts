@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isBot } from '../../github/pull-request.js';
 import { readRun, type WorkflowRun } from '../../github/workflow-runs.js';
 import { duration } from '../../render/words.js';
-import type { BuildCommand } from '../../rerun/comment.js';
+import type { BuildCommand } from '../../rerun/grammar/comment.js';
 import type { Conversation } from './conversation.js';
 import { lateRun, limitOf, noRun, obstacleOf } from './obstacles.js';
 import { recordsIn } from './record.js';

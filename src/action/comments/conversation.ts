@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Api } from '../../github/api.js';
 import type { Comment, PullRequest } from '../../github/pull-request.js';
 import { link } from '../../render/markdown/text.js';
-import { OWN_MARK } from '../../rerun/comment.js';
+import { OWN_MARK } from '../../rerun/grammar/comment.js';
 
 /** What the answer to a command works with. */
 export interface Conversation {

@@ -1,7 +1,7 @@
+import type { Plan } from '../../model/plan.js';
 import type { Request } from '../../pipeline/request.js';
-import { commentFor } from '../../rerun/comment.js';
-import type { Plan } from '../../select/plan.js';
-import { requestFor } from '../request.js';
+import { commentFor } from '../../rerun/grammar/comment.js';
+import { requestFor } from '../inputs/request.js';
 import type { Step } from '../step.js';
 
 /** Starts the note on selectors that a step has left to the others. */

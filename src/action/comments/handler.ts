@@ -6,7 +6,7 @@ import { field, numberAt, textAt } from '../../github/json.js';
 import { commentOf, isBot, PullRequest } from '../../github/pull-request.js';
 import { helpReply, nearMissReply } from '../../render/markdown/replies.js';
 import { prose } from '../../render/markdown/text.js';
-import { readComment, type Command } from '../../rerun/comment.js';
+import { readComment, type Command } from '../../rerun/grammar/comment.js';
 import { startBuilds, type Patience } from './build.js';
 import { commentLink, newReplyMarker, type Conversation } from './conversation.js';
 import { answerWhy } from './why.js';

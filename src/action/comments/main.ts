@@ -1,12 +1,12 @@
 import { getInput } from '@actions/core';
 import { isEnterpriseServer } from '../../github/artifact.js';
 import { ApiFault } from '../../github/connection.js';
-import { untilSignalled } from '../../pipeline/signals.js';
 import { explain, statusOf } from '../../pipeline/fault.js';
-import { givenIn } from '../inputs.js';
-import { readJob, readPayload } from '../job.js';
+import { untilSignalled } from '../../pipeline/signals.js';
+import { givenIn } from '../inputs/inputs.js';
+import { readJob, readPayload } from '../inputs/job.js';
+import { strayInputs } from '../inputs/mode.js';
 import { StepLog } from '../log.js';
-import { strayInputs } from '../mode.js';
 import { outputMask } from '../secrets.js';
 import { handleComment } from './handler.js';
 

@@ -1,9 +1,9 @@
 // The reply with which a run answers the comment that asked for it.
+import type { Report } from '../../model/report.js';
 import { reportAsMarkdown, type MarkdownOptions } from '../../render/markdown/report.js';
 import { code, prose } from '../../render/markdown/text.js';
 import { headline } from '../../render/overview.js';
-import type { Report } from '../../results/report.js';
-import type { Destination } from '../destination.js';
+import type { Destination } from '../publish/destination.js';
 import { commentLink } from './conversation.js';
 import { LEFT_TO_OTHERS } from './follow.js';
 import type { Asked } from './record.js';

@@ -1,6 +1,6 @@
 import { messageOf } from '../../base/errors.js';
 import { isBot, PullRequest } from '../../github/pull-request.js';
-import type { Job } from '../job.js';
+import type { Job } from '../inputs/job.js';
 import { isFor, recordsIn, type Asked } from './record.js';
 
 export interface PickedUp {

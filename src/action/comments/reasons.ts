@@ -1,12 +1,12 @@
 // Why each task and test class of a run ran or did not, as a file for `/ripple why`. A pull request's code can
 // write that file, so it holds only text, and its reader trusts nothing in it.
 import { field, listAt, parseJson, textAt } from '../../github/json.js';
+import type { Reason } from '../../model/reason.js';
+import type { Report } from '../../model/report.js';
 import { bytesOf, clip } from '../../render/clip.js';
 import type { Explained } from '../../render/markdown/replies.js';
 import { didWork } from '../../render/overview.js';
 import { because, chainLines } from '../../render/words.js';
-import type { Report } from '../../results/report.js';
-import type { Reason } from '../../select/plan.js';
 
 const VERSION = 1;
 export const REASONS_FILE = 'reasons.json';

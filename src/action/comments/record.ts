@@ -1,9 +1,9 @@
 // GitHub's re-run takes no input, so a request travels as the first line of a comment that the handler writes.
 import { field, numberAt, parseJson, textAt } from '../../github/json.js';
 import type { Comment } from '../../github/pull-request.js';
-import { OWN_MARK, type BuildCommand } from '../../rerun/comment.js';
-import { LONGEST_SELECTOR, MOST_SELECTORS } from '../../rerun/grammar.js';
-import { MOST_REPEATS } from '../../rerun/request.js';
+import { MOST_REPEATS } from '../../model/rerun-request.js';
+import { OWN_MARK, type BuildCommand } from '../../rerun/grammar/comment.js';
+import { LONGEST_SELECTOR, MOST_SELECTORS } from '../../rerun/grammar/grammar.js';
 
 const VERSION = 1;
 const MARKER = /^<!-- ripple-request run=(\d+) attempt=(\d+) commit=([0-9a-f]+) ([\w+/=]+) -->\n/;

@@ -2,11 +2,11 @@
 // a reusable workflow or a composite action. What a run leaves behind does.
 import { groupBy } from '../../base/collections.js';
 import type { Api } from '../../github/api.js';
-import { checksOn } from '../../github/commit-checks.js';
+import { checksOn } from '../../github/checks/commit-checks.js';
 import { ApiFault } from '../../github/connection.js';
 import type { Head } from '../../github/pull-request.js';
 import { artifactsOf, runsOf, type RunArtifact, type WorkflowRun } from '../../github/workflow-runs.js';
-import { isPlanName, parseReasonsName } from '../artifact-names.js';
+import { isPlanName, parseReasonsName } from '../matrix/artifact-names.js';
 import type { Recorded } from './record.js';
 
 export interface FoundRun extends WorkflowRun {

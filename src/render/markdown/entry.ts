@@ -1,4 +1,4 @@
-import type { Place } from '../../results/report.js';
+import type { Place } from '../../model/result.js';
 import { clip } from '../clip.js';
 import { MOST_PROBLEMS, type Entry } from '../entries.js';
 import { placeText } from '../test-failure.js';

@@ -1,8 +1,9 @@
 // What Ripple says in answer to a comment, and how a report offers one.
-import { commentFor, type BuildCommand } from '../../rerun/comment.js';
-import { tidySelector } from '../../rerun/grammar.js';
-import { MOST_REPEATS } from '../../rerun/request.js';
-import type { Report, TestFailure } from '../../results/report.js';
+import type { Report } from '../../model/report.js';
+import { MOST_REPEATS } from '../../model/rerun-request.js';
+import type { TestFailure } from '../../model/result.js';
+import { commentFor, type BuildCommand } from '../../rerun/grammar/comment.js';
+import { tidySelector } from '../../rerun/grammar/grammar.js';
 import { clipBytes } from '../clip.js';
 import { count } from '../words.js';
 import { code, fenced, folded, link, prose } from './text.js';

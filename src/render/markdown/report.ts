@@ -1,4 +1,4 @@
-import type { Report } from '../../results/report.js';
+import type { Report } from '../../model/report.js';
 import { bytesOf, clipBytes } from '../clip.js';
 import { entriesOf, type Entry } from '../entries.js';
 import { headline, moodOf, timeLine } from '../overview.js';

@@ -1,5 +1,6 @@
 // The part of a report that says what ran, what did not, and where the time went.
-import type { Report } from '../../results/report.js';
+import { some } from '../../base/names.js';
+import type { Report } from '../../model/report.js';
 import { affectedModules, graphAsMermaid } from '../graph.js';
 import {
   baseNote,
@@ -11,7 +12,6 @@ import {
   type TestTaskSummary,
   type Timing,
 } from '../overview.js';
-import { some } from '../../base/names.js';
 import { rerunLines } from '../rerun.js';
 import { timeline } from '../timeline.js';
 import { count, duration } from '../words.js';

@@ -1,17 +1,10 @@
 import { closure } from '../../base/collections.js';
 import type { Method } from '../../bytecode/summary.js';
-import type { Engine } from '../../gradle/events.js';
-import { partsOf, type ClassIndex } from './class-index.js';
+import type { Engine } from '../../model/events.js';
+import type { Declared } from '../../model/plan.js';
+import { partsOf, type ClassIndex } from './classpath/class-index.js';
 import { membersOf } from './members.js';
 import { holdsTests, type TestClass } from './test-classes.js';
-
-/** What a class's bytecode says about its tests, against which a run that shows none of them is judged. */
-export interface Declared {
-  /** Those that would run them. Empty for a helper that holds no test. */
-  readonly engines: readonly Engine[];
-  /** False if it surely has no tag, category or group. */
-  readonly tagged: boolean;
-}
 
 /** These stand for tests that are no methods of the class. */
 const RUNS_OTHERS =

@@ -1,6 +1,6 @@
 import { closure, groupBy } from '../../base/collections.js';
 import type { ClassSummary, Method } from '../../bytecode/summary.js';
-import { signatureOf, type ClassIndex } from './class-index.js';
+import { signatureOf, type ClassIndex } from './classpath/class-index.js';
 import { mayBeTest, outermost, TEST_ANNOTATION, type TestClass } from './test-classes.js';
 import { dotted } from './titles.js';
 

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { closure, getOrAdd } from '../../base/collections.js';
 import type { Resource } from '../../bytecode/summary.js';
-import type { Task, TestSetup } from '../../gradle/model.js';
-import { FileNames } from '../file-names.js';
-import type { TaskKeys } from '../task-keys.js';
-import { Volatile } from '../volatile.js';
-import type { ClassIndex } from './class-index.js';
+import type { Task, TestSetup } from '../../model/task.js';
+import { FileNames } from '../files/file-names.js';
+import type { TaskKeys } from '../tasks/task-keys.js';
+import { Volatile } from '../tasks/volatile.js';
+import type { ClassIndex } from './classpath/class-index.js';
 import { holdsTests, outermost } from './test-classes.js';
 
 export interface Library {

@@ -1,7 +1,7 @@
 import { closure, groupBy } from '../../base/collections.js';
+import { once } from '../../base/once.js';
 import type { ClassSummary, Method } from '../../bytecode/summary.js';
-import { partsOf, type ClassIndex } from './class-index.js';
-import { once } from './once.js';
+import { partsOf, type ClassIndex } from './classpath/class-index.js';
 import type { Library } from './surroundings.js';
 import { dotted, outermost } from './titles.js';
 

@@ -1,9 +1,9 @@
 // Which code has the class path as text. A class that mirrors the system properties in constants has it in one
 // field, and its other users never see it.
 import { closure } from '../../base/collections.js';
+import { once } from '../../base/once.js';
 import type { Call, ClassSummary, Method, References } from '../../bytecode/summary.js';
-import { once } from '../classes/once.js';
-import type { Reach } from '../classes/reach.js';
+import type { Reach } from '../classes/graph/reach.js';
 
 const GIVES_STRING = '()Ljava/lang/String;';
 /** None of these keeps a string, or does anything with the files that it names. */

@@ -1,9 +1,9 @@
 // Classes that a library finds by adding to the name of another.
 import { getOrAdd } from '../../base/collections.js';
+import { once } from '../../base/once.js';
 import { baseName, joinPath, parentOf } from '../../base/paths.js';
 import type { ClassSummary } from '../../bytecode/summary.js';
-import { once } from '../classes/once.js';
-import type { Reach } from '../classes/reach.js';
+import type { Reach } from '../classes/graph/reach.js';
 import { outermost } from '../classes/test-classes.js';
 import { opening, type Rule } from './rule.js';
 

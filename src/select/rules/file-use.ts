@@ -1,9 +1,9 @@
 // What code does with files and folders, which decides how much a short string may mean.
+import { once } from '../../base/once.js';
 import type { Call, ClassSummary, References } from '../../bytecode/summary.js';
-import { partsOf } from '../classes/class-index.js';
-import { once } from '../classes/once.js';
-import type { Reach } from '../classes/reach.js';
-import { isExtension, WORKING_DIR } from '../file-names.js';
+import { partsOf } from '../classes/classpath/class-index.js';
+import type { Reach } from '../classes/graph/reach.js';
+import { isExtension, WORKING_DIR } from '../files/file-names.js';
 import { PROCESSES } from './libraries.js';
 import { callsLibrary, isGroovy, takes } from './rule.js';
 

@@ -1,12 +1,12 @@
 // Files that a test reads from the disk, and not through its class path.
+import { once } from '../../base/once.js';
 import type { Resource } from '../../bytecode/summary.js';
-import { Habit, type Node } from '../classes/node.js';
-import { once } from '../classes/once.js';
-import type { Reach } from '../classes/reach.js';
-import { textOf } from '../classes/resources.js';
-import { pathsIn, SOURCE_FILE, type Mentions } from '../file-names.js';
-import { settingMentions } from '../task-keys.js';
-import { propertyIn } from '../volatile.js';
+import { textOf } from '../classes/classpath/resources.js';
+import { Habit, type Node } from '../classes/graph/node.js';
+import type { Reach } from '../classes/graph/reach.js';
+import { pathsIn, SOURCE_FILE, type Mentions } from '../files/file-names.js';
+import { settingMentions } from '../tasks/task-keys.js';
+import { propertyIn } from '../tasks/volatile.js';
 import { climbs, fileUseOf, listsFolders, opensFiles, workingDirsIn } from './file-use.js';
 import { POLICY, withoutComments } from './resources.js';
 import { when, type Rule } from './rule.js';

@@ -1,8 +1,8 @@
 // Classes that a library finds through settings, or by their kind or place on the class path.
+import { once } from '../../base/once.js';
 import { parentOf } from '../../base/paths.js';
 import type { ClassSummary } from '../../bytecode/summary.js';
-import { once } from '../classes/once.js';
-import type { Reach } from '../classes/reach.js';
+import type { Reach } from '../classes/graph/reach.js';
 import { packageNode } from './names.js';
 import { SEARCHED_PACKAGE } from './resources.js';
 import { calledNames, opening, type Rule } from './rule.js';

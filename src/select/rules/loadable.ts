@@ -1,8 +1,8 @@
 import type { ClassSummary } from '../../bytecode/summary.js';
-import { goesWithClass } from '../classes/class-hashes.js';
-import { signatureOf } from '../classes/class-index.js';
-import type { Node } from '../classes/node.js';
-import type { Reach } from '../classes/reach.js';
+import { goesWithClass } from '../classes/classpath/class-hashes.js';
+import { signatureOf } from '../classes/classpath/class-index.js';
+import type { Node } from '../classes/graph/node.js';
+import type { Reach } from '../classes/graph/reach.js';
 import { holdsTests, outermost } from '../classes/test-classes.js';
 import { opening, startingWith } from './rule.js';
 

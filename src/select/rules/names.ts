@@ -1,8 +1,8 @@
 // Code that gets at a class through its name, or through a literal.
 import { parentOf } from '../../base/paths.js';
 import type { Call, ClassSummary, References } from '../../bytecode/summary.js';
-import type { Node } from '../classes/node.js';
-import type { Reach } from '../classes/reach.js';
+import type { Node } from '../classes/graph/node.js';
+import type { Reach } from '../classes/graph/reach.js';
 import { dotted } from '../classes/titles.js';
 import { anyLoadable } from './loadable.js';
 import { onlyLabels, onlyNamesLoggers } from './logging.js';

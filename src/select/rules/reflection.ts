@@ -1,8 +1,8 @@
 // Code that gets at the members of a class through reflection, or hands an object to a library that does.
 import { joinPath, parentOf, selfAndAncestors } from '../../base/paths.js';
 import type { Call, ClassSummary, Method } from '../../bytecode/summary.js';
-import { supertypesOf } from '../classes/class-index.js';
-import { Habit } from '../classes/node.js';
+import { supertypesOf } from '../classes/classpath/class-index.js';
+import { Habit } from '../classes/graph/node.js';
 import { REFLECTING } from './libraries.js';
 import { calledNames, callsLibrary, isGroovy, nameOf, when, type Rule } from './rule.js';
 

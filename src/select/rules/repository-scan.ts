@@ -2,9 +2,9 @@
 // needed before there is any, so each sign has a twin here that is found in source text.
 import { ROOT_MARK } from '../../base/paths.js';
 import type { ClassSummary, References } from '../../bytecode/summary.js';
-import { partsOf } from '../classes/class-index.js';
-import { Habit } from '../classes/node.js';
-import type { Reach } from '../classes/reach.js';
+import { partsOf } from '../classes/classpath/class-index.js';
+import { Habit } from '../classes/graph/node.js';
+import type { Reach } from '../classes/graph/reach.js';
 import { outermost } from '../classes/titles.js';
 import { CLIMBS, fileCalls, fileUseOf, MAKES_ABSOLUTE, workingDirsIn } from './file-use.js';
 import { versionedNamed } from './files.js';

@@ -1,11 +1,11 @@
 // Classes that are named in resources.
 import { groupBy } from '../../base/collections.js';
+import { once } from '../../base/once.js';
 import { baseName } from '../../base/paths.js';
 import type { Resource } from '../../bytecode/summary.js';
-import { Habit, type Node } from '../classes/node.js';
-import { once } from '../classes/once.js';
-import type { Reach } from '../classes/reach.js';
-import { MANIFEST, textOf } from '../classes/resources.js';
+import { MANIFEST, textOf } from '../classes/classpath/resources.js';
+import { Habit, type Node } from '../classes/graph/node.js';
+import type { Reach } from '../classes/graph/reach.js';
 import { dotted } from '../classes/titles.js';
 import { anyLoadable, isOnlyTest } from './loadable.js';
 import { withoutLoggerNames } from './logging.js';

@@ -1,6 +1,6 @@
 import type { Call, ClassSummary, Method, References } from '../../bytecode/summary.js';
-import type { Edge, Habit, Node } from '../classes/node.js';
-import type { Reach } from '../classes/reach.js';
+import type { Edge, Habit, Node } from '../classes/graph/node.js';
+import type { Reach } from '../classes/graph/reach.js';
 import type { TestClass } from '../classes/test-classes.js';
 
 /** What is undefined is a library's, which the shared part of every key covers. */

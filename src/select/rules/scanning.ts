@@ -2,9 +2,9 @@
 import { closure } from '../../base/collections.js';
 import { digestOf } from '../../base/digest.js';
 import type { ClassSummary, References } from '../../bytecode/summary.js';
-import type { ClassIndex } from '../classes/class-index.js';
-import { Habit, type Node } from '../classes/node.js';
-import type { Reach } from '../classes/reach.js';
+import type { ClassIndex } from '../classes/classpath/class-index.js';
+import { Habit, type Node } from '../classes/graph/node.js';
+import type { Reach } from '../classes/graph/reach.js';
 import { holdsTests, withInherited, type TestClass } from '../classes/test-classes.js';
 import { dotted } from '../classes/titles.js';
 import { hasClasspath, offersClasspath } from './class-path.js';

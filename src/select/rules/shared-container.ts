@@ -1,7 +1,7 @@
 // Which containers code starts. Here that word also covers a database or a server that outlasts a test class.
+import { once } from '../../base/once.js';
 import type { ClassSummary, References } from '../../bytecode/summary.js';
-import { partsOf } from '../classes/class-index.js';
-import { once } from '../classes/once.js';
+import { partsOf } from '../classes/classpath/class-index.js';
 import { dotted, outermost } from '../classes/titles.js';
 import { CONTAINERS, KEPT_CONTAINERS, SERVICES } from './libraries.js';
 import { calledNames, startingWith, type Rule } from './rule.js';

@@ -1,0 +1,50 @@
+import type { Progress } from '../../base/progress.js';
+import { findRoot } from '../../git/repository.js';
+import type { Request } from '../../pipeline/request.js';
+import { noteOnDoubt } from '../calls/call.js';
+import { chooseBase } from './base.js';
+import type { Inputs } from './inputs.js';
+import type { Job } from './job.js';
+import { ledgerScope } from './state.js';
+import { workflowLogic } from './workflow.js';
+
+/** Completes the inputs from the event and the workflow. */
+export async function requestFor(
+  inputs: Inputs,
+  job: Job,
+  progress: Progress,
+  signal: AbortSignal,
+): Promise<Request> {
+  const root = await findRoot(inputs.directory);
+  const doubt = inputs.scope === undefined ? job.call?.doubt : undefined;
+  if (doubt !== undefined) progress.warn(noteOnDoubt(doubt));
+  const select = doubt === undefined ? inputs.select : 'all';
+  // The scope is then this step's alone, so only the shards of its own plan could use what it saves.
+  const savesInVain = doubt !== undefined && inputs.mode === 'all' && inputs.cache === 'auto';
+  const { base, target, notes } = await chooseBase(root, { ...inputs, select }, job, progress, signal);
+  // Field by field, so that the token goes no further.
+  return {
+    tasks: inputs.tasks,
+    arguments: inputs.arguments,
+    directory: inputs.directory,
+    gradle: inputs.gradle,
+    base,
+    target,
+    select,
+    cache: savesInVain ? 'read-only' : inputs.cache,
+    retries: inputs.retries,
+    shards: inputs.mode === 'plan' ? inputs.shards : 1,
+    ignore: inputs.ignore,
+    alwaysRun: inputs.alwaysRun,
+    volatile: inputs.volatile,
+    scope: ledgerScope(
+      job,
+      inputs.scope,
+      inputs.matrix,
+      inputs.mode === 'plan' ? inputs.pipeline : undefined,
+    ),
+    // Workflows that share a scope get equal keys only if they count the same files.
+    logic: await workflowLogic(root, job, inputs.scope === undefined ? 'running' : 'all'),
+    notes: doubt === undefined ? notes : [noteOnDoubt(doubt), ...notes],
+  };
+}

@@ -1,0 +1,120 @@
+// The names under which a plan, its results and a run's reasons travel, and which of a run's artifacts count. Each name ends
+// in a random id. So no upload is refused for its name, and a collision stays visible to every later job and
+// attempt, where a refusal would be seen by one job once.
+import { createHash, randomBytes } from 'node:crypto';
+import { groupBy } from '../../base/collections.js';
+import { UsageError } from '../../base/errors.js';
+
+const PLAN = /^ripple-plan-([\w.-]+)(?:@([0-9a-f]{16}))?-attempt-(\d+)-([0-9a-f]{8})-([0-9a-f]{8})$/;
+const RESULT = /^ripple-result-([0-9a-f]{8})-shard-(\d+)-attempt-(\d+)-(passed|failed)-[0-9a-f]{8}$/;
+const REASONS = /^ripple-reasons-pr-(\d+)-([0-9a-f]{32})-attempt-(\d+)-[0-9a-f]{8}$/;
+const OWN_NAMES =
+  'Give the plan, run and report steps of each pipeline a `pipeline` name of their own, and start a new run.';
+
+interface Named {
+  readonly name: string;
+}
+
+export interface FoundPlan<A> {
+  readonly artifact: A;
+  readonly id: string;
+  readonly attempt: number;
+  readonly planner: string;
+}
+
+export interface ResultLabel {
+  readonly shard: number;
+  readonly attempt: number;
+  readonly passed: boolean;
+}
+
+export interface ReasonsLabel {
+  readonly pullRequest: number;
+  /** Of the step's identity. */
+  readonly scope: string;
+  readonly attempt: number;
+}
+
+const newId = () => randomBytes(4).toString('hex');
+
+const digestOf = (text: string, length: number) =>
+  createHash('sha256').update(text).digest('hex').slice(0, length);
+
+/**
+ * @param planner Names the job and leg that plans.
+ * @param call The name of the call of a reusable workflow, if the job belongs to one and knows it.
+ */
+export function newPlanName(
+  pipeline: string,
+  attempt: number,
+  planner: string,
+  call?: string,
+): { name: string; id: string } {
+  const id = newId();
+  const owner = call === undefined ? pipeline : `${pipeline}@${digestOf(call, 16)}`;
+  return { name: `ripple-plan-${owner}-attempt-${attempt}-${digestOf(planner, 8)}-${id}`, id };
+}
+
+export function newResultName(planId: string, { shard, attempt, passed }: ResultLabel): string {
+  return `ripple-result-${planId}-shard-${shard}-attempt-${attempt}-${passed ? 'passed' : 'failed'}-${newId()}`;
+}
+
+export function isPlanName(name: string): boolean {
+  return PLAN.test(name);
+}
+
+export function newReasonsName({ pullRequest, scope, attempt }: ReasonsLabel): string {
+  return `ripple-reasons-pr-${pullRequest}-${scope}-attempt-${attempt}-${newId()}`;
+}
+
+export function parseReasonsName(name: string): ReasonsLabel | undefined {
+  const [, pullRequest, scope, attempt] = REASONS.exec(name) ?? [];
+  return scope === undefined
+    ? undefined
+    : { pullRequest: Number(pullRequest), scope, attempt: Number(attempt) };
+}
+
+/**
+ * Refuses a pipeline that more than one step has planned. A plan is passed over as that of another call only if
+ * both its job and this one know their calls.
+ */
+export function newestPlan<A extends Named>(
+  all: readonly A[],
+  pipeline: string,
+  call?: string,
+): FoundPlan<A> | undefined {
+  const own = call === undefined ? undefined : digestOf(call, 16);
+  const plans = all.flatMap((artifact) => {
+    const [, name, ofCall, attempt, planner = '', id = ''] = PLAN.exec(artifact.name) ?? [];
+    const mayBeOwn = own === undefined || ofCall === undefined || ofCall === own;
+    return name === pipeline && mayBeOwn ? [{ artifact, id, attempt: Number(attempt), planner }] : [];
+  });
+  if (sharesAnAttempt(plans) || new Set(plans.map(({ planner }) => planner)).size > 1)
+    throw new UsageError(`Two steps of this run have planned the pipeline "${pipeline}". ${OWN_NAMES}`);
+  return newest(plans)[0];
+}
+
+/** One for each shard of the plan that has any. Refuses a shard that two steps have run at once. */
+export function newestResults<A extends Named>(
+  all: readonly A[],
+  planId: string,
+): (ResultLabel & { readonly artifact: A })[] {
+  const results = all.flatMap((artifact) => {
+    const [, plan, shard, attempt, outcome] = RESULT.exec(artifact.name) ?? [];
+    const label = { shard: Number(shard), attempt: Number(attempt), passed: outcome === 'passed' };
+    return plan === planId ? [{ artifact, ...label }] : [];
+  });
+  return [...groupBy(results, ({ shard }) => shard)].flatMap(([shard, same]) => {
+    if (sharesAnAttempt(same))
+      throw new UsageError(`Two steps of this run have run shard ${shard} of one plan. ${OWN_NAMES}`);
+    return newest(same);
+  });
+}
+
+function sharesAnAttempt(all: readonly { readonly attempt: number }[]): boolean {
+  return new Set(all.map(({ attempt }) => attempt)).size < all.length;
+}
+
+function newest<T extends { readonly attempt: number }>(all: readonly T[]): T[] {
+  return all.toSorted((a, b) => b.attempt - a.attempt).slice(0, 1);
+}

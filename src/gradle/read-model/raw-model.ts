@@ -1,0 +1,102 @@
+// The files that init/model.gradle writes. Paths are absolute.
+import type { TestSetup } from '../../model/task.js';
+
+export interface RawInput {
+  readonly property: string;
+  readonly paths: string[];
+  /** Files are relative to the root. */
+  readonly trees: { readonly root: string; readonly includes: string[]; readonly files: string[] }[];
+}
+
+type Author = 'gradle' | 'plugin' | 'build';
+
+/** Whose code a task runs, and what that code and its fields hold. */
+export interface RawCode {
+  /** Of its class. A plugin is a published one: buildSrc is the build's own. */
+  readonly author: Author;
+  /** Of the actions and filters that were added to it, other than by Gradle. */
+  readonly addedBy: Author[];
+  /** Strings and absolute paths. */
+  readonly mentions: string[];
+  /** It starts from the root or from a parent folder. */
+  readonly climbs: boolean;
+  readonly lists: boolean;
+  /** It goes through other projects, or it cannot be looked into. */
+  readonly roams: boolean;
+  readonly tasks: string[];
+  /** The plain values that its closures hold, by name. */
+  readonly values: Record<string, string>;
+}
+
+export interface RawTask {
+  readonly id: string;
+  readonly name: string;
+  /** Its class, then the superclasses. */
+  readonly types: string[];
+  readonly verification: boolean;
+  readonly ignoresFailures: boolean;
+  readonly group: string | null;
+  readonly hasActions: boolean;
+  readonly enabled: boolean;
+  readonly conditional: boolean;
+  readonly untracked: boolean;
+  readonly requested: boolean;
+  readonly dependsOn: string[];
+  readonly finalizedBy: string[];
+  readonly mustRunAfter: string[];
+  readonly inputs: RawInput[];
+  readonly outputs: string[];
+  readonly settings: Record<string, string>;
+  readonly unknown: string[];
+  readonly code: RawCode | null;
+  readonly test: TestSetup | null;
+}
+
+export interface RawProject {
+  readonly id: string;
+  readonly dir: string;
+  readonly buildDir: string;
+  readonly buildFile: string;
+  readonly scriptClasspath: string[];
+  readonly idleSources: string[];
+  readonly drifts: boolean;
+  readonly calledByLibrary: boolean;
+}
+
+export interface RawBuild {
+  readonly root: boolean;
+  readonly dir: string;
+  readonly scriptClasspath: string[];
+  readonly projects: RawProject[];
+  readonly tasks: RawTask[];
+}
+
+export interface RawTree {
+  readonly userHome: string;
+  readonly gradleHome: string | null;
+  readonly javaHome: string;
+  readonly system: Record<string, string>;
+  readonly initScripts: string[];
+  readonly pluginBuilds: {
+    readonly dirs: string[];
+    readonly buildDirs: string[];
+    readonly libraries: string[];
+  }[];
+  /** Tasks that ran while the build was configured. */
+  readonly executed: string[];
+  readonly unannounced: Pick<RawTask, 'id' | 'dependsOn'>[];
+}
+
+export interface RawFiles {
+  readonly gradle: { readonly version: string };
+  readonly build: RawBuild;
+  readonly tree: RawTree;
+  /** Our own script failed. */
+  readonly problem: { readonly message: string };
+  /** The build failed. */
+  readonly failure: {
+    readonly messages: string[];
+    readonly source: string | null;
+    readonly line: number | null;
+  };
+}

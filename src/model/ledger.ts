@@ -1,0 +1,205 @@
+import type { Forks } from './events.js';
+import type { Baseline, Facts } from './facts.js';
+import type { RunReason } from './reason.js';
+import type { TestFailure } from './result.js';
+import type { TaskKind } from './task.js';
+
+export interface Row<T> {
+  /** When the value was set. Of two rows, the later one wins. */
+  readonly at: number;
+  /** When it was last set or relied on. The least recent rows are dropped first. */
+  readonly used: number;
+  readonly value: T;
+}
+
+export interface Outcome {
+  readonly passed: boolean;
+  /** For a class, how many tests it ran; for a Test task, how many classes had any. */
+  readonly count: number;
+}
+
+/** How a class last failed. */
+export interface Failures {
+  /** Its key then, and when that key's outcome was set: a later outcome is not described here. */
+  readonly key: string | undefined;
+  readonly at: number | undefined;
+  /** Cut short, and without traces. None is left once each has passed in a rerun. */
+  readonly tests: readonly TestFailure[];
+  /** They made the task fail, which they do not with `ignoreFailures`. */
+  readonly fatal: boolean;
+  /** All of its other tests have passed, but for `skipped`. */
+  readonly complete: boolean;
+  readonly skipped: number;
+}
+
+/** The classes that a test JVM ran, up to its last failure. Any of them may have caused that. */
+export interface Sequence {
+  readonly classes: readonly string[];
+  /** Those that failed, each with its key then. That is empty if its task was not selected by class. */
+  readonly failed: readonly (readonly [name: string, key: string])[];
+  readonly forks: Forks;
+  /** They have not run together since. */
+  readonly open: boolean;
+}
+
+/** The type of value in each table. */
+export interface Tables {
+  /** By key. */
+  outcomes: Outcome;
+  /** By class. False once it has passed. */
+  failures: Failures | false;
+  /** By Test task and a digest of the classes' keys. False once they have passed together with those keys. */
+  sequences: Sequence | false;
+  /** By digest of what the classes of a Test task share: their keys have been computed with it. */
+  setUps: true;
+  /** By digest of a request and the files that are not ignored. The stamp covers what git does not see. */
+  footprints: Footprint & { readonly stamp: string };
+  /** By Test task: some class of it has failed. */
+  failed: true;
+  /** By Test task: a class of it has failed although it was known good. */
+  refuted: true;
+  /** By digest of a git tree and a command line: a run over them came to its end, with these failures. */
+  trees: readonly string[];
+  /** By class or test: how often it has failed and then passed. */
+  flakes: number;
+  /** Under `tasks`, those of the last run in a terminal, which a rerun takes up. */
+  latest: readonly string[];
+  /** Milliseconds, by task or class. */
+  timings: number;
+  /** By task or class: why it last ran. */
+  reasons: RunReason;
+  /** By group: the baseline for explaining changes. */
+  facts: Readonly<Record<string, string>>;
+  /** By a task's key or lineage: the ids of the build cache entries that hold its outputs. */
+  makes: readonly string[];
+  /** By id: where a build cache entry is kept. */
+  entries: { readonly pack: string; readonly size: number };
+  /** By name: the size of a pack, or 0 if it turned out to be lost. */
+  packs: number;
+}
+
+/** The most rows of each table, but for `facts` the most labels, and for `sequences` the most classes. */
+export const LIMITS: Readonly<Record<keyof Tables, number>> = {
+  outcomes: 200_000,
+  failures: 2_000,
+  sequences: 100_000,
+  setUps: 50_000,
+  footprints: 4,
+  failed: 20_000,
+  refuted: 20_000,
+  trees: 2_000,
+  flakes: 20_000,
+  latest: 1,
+  timings: 100_000,
+  reasons: 5_000,
+  facts: 1_000_000,
+  makes: 100_000,
+  entries: 50_000,
+  packs: 5_000,
+};
+export const TABLE_NAMES = Object.keys(LIMITS) as (keyof Tables)[];
+
+/** Use alone is worth saving once a day, so that a run that changes nothing need not save anything. */
+const USE_PRECISION_MS = 24 * 60 * 60 * 1000;
+
+/** What earlier runs found. Merging two ledgers gives the same result in either order. */
+export class Ledger {
+  readonly #tables = new Map<keyof Tables, Map<string, Row<unknown>>>(
+    TABLE_NAMES.map((name) => [name, new Map()]),
+  );
+  #changed = false;
+
+  /** Whether it holds anything that was not merged in. */
+  get changed(): boolean {
+    return this.#changed;
+  }
+
+  get isEmpty(): boolean {
+    return this.rows('outcomes').size === 0;
+  }
+
+  rows<N extends keyof Tables>(table: N): ReadonlyMap<string, Row<Tables[N]>> {
+    return this.#table(table);
+  }
+
+  get<N extends keyof Tables>(table: N, key: string | undefined): Tables[N] | undefined {
+    return key === undefined ? undefined : this.#table(table).get(key)?.value;
+  }
+
+  /** The new row is later than the one that it replaces, whatever the clocks say. */
+  set<N extends keyof Tables>(table: N, key: string, value: Tables[N], now: number): void {
+    const at = Math.max(now, (this.#table(table).get(key)?.at ?? 0) + 1);
+    this.#table(table).set(key, { at, used: at, value });
+    this.#changed = true;
+  }
+
+  touch(table: keyof Tables, key: string, now: number): void {
+    const row = this.#table(table).get(key);
+    if (!row || now <= row.used) return;
+    this.#table(table).set(key, { ...row, used: now });
+    this.#changed ||= now - row.used >= USE_PRECISION_MS;
+  }
+
+  /** A later merge may bring the row back. */
+  drop(table: keyof Tables, key: string): void {
+    this.#table(table).delete(key);
+  }
+
+  merge<N extends keyof Tables>(table: N, key: string, row: Row<Tables[N]>): void {
+    const own = this.#table(table).get(key);
+    // At the same instant, the text decides, and a failure sorts before a pass.
+    const wins =
+      !own || row.at > own.at || (row.at === own.at && JSON.stringify(row.value) < JSON.stringify(own.value));
+    this.#table(table).set(key, { ...(wins ? row : own), used: Math.max(row.used, own?.used ?? 0) });
+  }
+
+  get baseline(): Baseline {
+    return new Map([...this.rows('facts')].map(([name, row]) => [name, row.value]));
+  }
+
+  /** @param replace False to fill gaps only, so that later changes are still explained from the last green run. */
+  remember(groups: Iterable<Facts>, replace: boolean, now: number): void {
+    for (const group of groups) {
+      const known = this.get('facts', group.name);
+      const facts = known && !replace ? known : group.toBaseline();
+      if (known && JSON.stringify(known) === JSON.stringify(facts)) this.touch('facts', group.name, now);
+      else this.set('facts', group.name, facts, now);
+    }
+  }
+
+  /** Drops the least recently used rows past the limits. */
+  prune(limits = LIMITS): void {
+    for (const name of TABLE_NAMES) {
+      const table = this.#table(name);
+      let size = 0;
+      for (const [key, row] of [...table].sort(([, a], [, b]) => b.used - a.used)) {
+        size += 1 + partsIn(name, row.value);
+        if (size > limits[name]) table.delete(key);
+      }
+    }
+  }
+
+  #table<N extends keyof Tables>(name: N): Map<string, Row<Tables[N]>> {
+    return this.#tables.get(name) as Map<string, Row<Tables[N]>>;
+  }
+}
+
+function partsIn(table: keyof Tables, value: Tables[keyof Tables]): number {
+  if (table === 'sequences') return value ? (value as Sequence).classes.length : 0;
+  return table === 'facts' ? Object.keys(value).length : 0;
+}
+
+export interface Footprint {
+  /** Nothing runs if all of these keys have passed. */
+  readonly tasks: readonly (readonly [id: string, kind: TaskKind, key: string | null])[];
+  /** A short digest of each file that `ignore` covers. */
+  readonly ignored: Readonly<Record<string, string>>;
+  /** Files and folders in which even an ignored file counts. */
+  readonly watched: readonly string[];
+  /** Folders and files that Gradle writes. */
+  readonly generated: readonly string[];
+  /** Files outside the repository that the build is made of. */
+  readonly outside: readonly string[];
+  /** The variables that differ from run to run and that the build logic names, or `*` for all. */
+  readonly variables: readonly string[];
+}

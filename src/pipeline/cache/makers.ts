@@ -1,0 +1,55 @@
+import { digestOf } from '../../base/digest.js';
+import { baseName, isWithinAny, parentOf } from '../../base/paths.js';
+import type { Snapshot } from '../../git/snapshot.js';
+import type { Task } from '../../model/task.js';
+import { hasActions } from '../../select/tasks/needs.js';
+import type { TaskKeys } from '../../select/tasks/task-keys.js';
+import { demandsOf, EVERY_JOB } from '../../store/outputs/demand.js';
+import type { Maker } from '../../store/outputs/outputs.js';
+
+/** The tasks with outputs, by id. One that cannot be judged by its inputs is left out, and so is never restored. */
+export function makersOf(keys: TaskKeys): Map<string, Maker> {
+  const { graph, files } = keys;
+  const demands = demandsOf(graph.tasks, (task) => ({
+    before: graph.upstream(task),
+    project: hasActions(task) ? task.projectDir : undefined,
+  }));
+  const makerOf = (task: Task): Maker => ({
+    id: task.id,
+    key: keys.of(task).key,
+    demand: demands.get(task) ?? 0n,
+    lineage: isCompiler(task)
+      ? digestOf([task.id, ...files.factsOf(files.claimedBy(task)).flat()])
+      : undefined,
+  });
+  const makers = graph.tasks.filter((task) => task.kind === 'output' && !keys.of(task).ownUnknown);
+  return new Map(makers.map((task) => [task.id, makerOf(task)]));
+}
+
+export const isCompiler = (task: Task) => task.role === 'compiles' && !task.copies;
+
+/**
+ * Stands for the work that precedes any task graph: plugin builds and compiled scripts. There is no model yet
+ * to say what that reads, so its key covers every build inside the outermost one.
+ *
+ * @param directory Of the outermost build.
+ */
+export function configurationMaker({ files, untracked }: Snapshot, directory: string): Maker {
+  const nested = new Set(
+    [...files.keys()].flatMap((path) => {
+      const [buildSrc] = /^(.*\/)?buildSrc(?=\/)/.exec(path) ?? [];
+      const isNested =
+        /^settings\.gradle/.test(baseName(path)) && !isWithinAny(directory, new Set([parentOf(path)]));
+      return buildSrc ?? (isNested ? parentOf(path) : []);
+    }),
+  );
+  const isOutput = (path: string) => untracked.has(path) && /\/(build|\.gradle|\.kotlin)\//.test(path);
+  const inside =
+    nested.size === 0 ? [] : [...files].filter(([path]) => isWithinAny(path, nested) && !isOutput(path));
+  return {
+    id: '',
+    key: digestOf(['configuration', ...inside.flat()]),
+    lineage: undefined,
+    demand: EVERY_JOB,
+  };
+}

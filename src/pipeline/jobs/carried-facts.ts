@@ -1,0 +1,53 @@
+// The next baseline, on its way from the plan to the report. The short digest of a setting could be found by
+// guessing, and more people can read a plan than the ledger, so settings wait in the ledger.
+import { Facts } from '../../model/facts.js';
+import type { Ledger } from '../../model/ledger.js';
+
+/** By group and label: the short digest, or nothing for a setting. */
+export type CarriedFacts = Readonly<Record<string, Readonly<Record<string, string>>>>;
+
+const WAITING = 'settings of the latest plan';
+const isSetting = (label: string) => label.startsWith('setting ');
+const nameOf = (group: string, label: string) => `${group}\n${label}`;
+
+export function packFacts(groups: readonly Facts[], ledger: Ledger, now: number): CarriedFacts {
+  const waiting: Record<string, string> = {};
+  const packed = groups.map((group) => {
+    const [known, facts] = [ledger.get('facts', group.name), group.toBaseline()];
+    for (const [label, digest] of Object.entries(facts).filter(([name]) => isSetting(name))) {
+      if (known?.[label] !== digest) waiting[nameOf(group.name, label)] = digest;
+      facts[label] = '';
+    }
+    return [group.name, facts] as const;
+  });
+  if (JSON.stringify(ledger.get('facts', WAITING) ?? {}) !== JSON.stringify(waiting))
+    ledger.set('facts', WAITING, waiting, now);
+  return Object.fromEntries(packed);
+}
+
+/** If another plan came in between, a setting may later be named as changed in error. No key depends on that. */
+export function unpackFacts(carried: CarriedFacts, ledger: Ledger): Facts[] {
+  const waiting = ledger.get('facts', WAITING);
+  return Object.entries(carried).map(([name, facts]) => {
+    const known = ledger.get('facts', name);
+    const filled = Object.entries(facts).map(([label, digest]): [string, string] => [
+      label,
+      isSetting(label) ? (waiting?.[nameOf(name, label)] ?? known?.[label] ?? '') : digest,
+    ]);
+    return new Digested(name, Object.fromEntries(filled));
+  });
+}
+
+/** A group of which only the short digests are left. */
+class Digested extends Facts {
+  readonly #baseline: Record<string, string>;
+
+  constructor(name: string, baseline: Record<string, string>) {
+    super(name, []);
+    this.#baseline = baseline;
+  }
+
+  override toBaseline(): Record<string, string> {
+    return this.#baseline;
+  }
+}

@@ -1,0 +1,42 @@
+import { UsageError } from '../../base/errors.js';
+import { headCommit } from '../../git/repository.js';
+import type { Report } from '../../model/report.js';
+import { count } from '../../render/words.js';
+import { withoutResult } from '../../results/verdict/merge.js';
+import { watchIndex } from '../../store/outputs/index-rows.js';
+import { withCosts } from '../report/assess.js';
+import type { Host, Job } from '../request.js';
+import { withSession, type Session } from '../session.js';
+import { seal } from './documents.js';
+import { readPlan, resultFileOf, writeInto } from './plan-folder.js';
+import { requestFor, requireArguments, runShare } from './resume.js';
+
+/** Runs one shard of the plan in a folder, and leaves its result there. It uploads packs, and saves no ledger. */
+export async function runShard(dir: string, shard: number, job: Job, host: Host): Promise<Report> {
+  const { digest, content: planned } = await readPlan(dir);
+  const { shards } = planned.sharding;
+  const share = shards[shard - 1];
+  if (!share) {
+    const fix = shards.length === 0 ? 'Go on to the report' : `Use a number from 1 to ${shards.length}`;
+    throw new UsageError(
+      `There is no shard ${shard}: the plan has ${count(shards.length, 'shard')}. ${fix}.`,
+    );
+  }
+  requireArguments(planned, job);
+
+  const work = async (session: Session) => {
+    const { root, startedAt } = session;
+    const newRows = watchIndex(session.ledger);
+    const commit = await headCommit(root);
+    const ran = await runShare(session, planned, share, false);
+    const found =
+      typeof ran === 'string'
+        ? `Shard ${shard} ran nothing, because ${ran}`
+        : { ...ran.assessment, report: withCosts(session, ran.work, ran.assessment.report) };
+    host.signal.throwIfAborted();
+    const text = seal('result', { plan: digest, commit, shard, startedAt, found, index: newRows() });
+    await writeInto(dir, root, resultFileOf(shard, job.attempt), text);
+    return typeof found === 'string' ? withoutResult(planned.plan, share, found) : found.report;
+  };
+  return withSession(await requestFor(planned, job), host, work, dir);
+}

@@ -1,0 +1,24 @@
+import { BundleReader } from '../../bytecode/bundle.js';
+
+/**
+ * Parses the classes of a compiler that has finished, while Gradle goes on with the others. The reader that
+ * follows reads every file again, and saves only the parsing of those whose content is the same.
+ */
+export class ReadAhead {
+  readonly #reader = new BundleReader();
+  #queue = Promise.resolve();
+  #isOver = false;
+
+  add(path: string): void {
+    this.#queue = this.#queue.then(async () => {
+      if (!this.#isOver) await this.#reader.read(path);
+    });
+  }
+
+  /** Drops what has not been started. */
+  async finish(): Promise<BundleReader> {
+    this.#isOver = true;
+    await this.#queue;
+    return this.#reader.afresh();
+  }
+}

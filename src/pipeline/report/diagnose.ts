@@ -1,0 +1,151 @@
+// Adds to a verdict where and why things failed, and how to run them again.
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { closure, lazy } from '../../base/collections.js';
+import { messageOf } from '../../base/errors.js';
+import { decodeFile } from '../../base/text.js';
+import { takeSnapshot } from '../../git/snapshot.js';
+import { Portable } from '../../gradle/portable.js';
+import { readLog } from '../../gradle/process/follow.js';
+import type { Report } from '../../model/report.js';
+import type { TaskResult, TestFailure } from '../../model/result.js';
+import type { Task } from '../../model/task.js';
+import { BuildOutput, SCRIPT, type Finding } from '../../results/formats/build-output.js';
+import { comparisonIn } from '../../results/formats/comparison.js';
+import { lintFindings } from '../../results/formats/lint-xml.js';
+import { freshXml, htmlReports } from '../../results/formats/outputs.js';
+import { parseTrace, shorten } from '../../results/formats/trace.js';
+import { locate } from '../../results/locate/locate.js';
+import { problemsByTask, withoutRoot } from '../../results/locate/problems.js';
+import { filterFor, gradleCommand, rerunCommand } from '../../results/locate/rerun-command.js';
+import { Sources, SourceTree, type Compilation } from '../../results/locate/sources.js';
+import { masked } from '../../secrets/secrets.js';
+import type { TaskKeys } from '../../select/tasks/task-keys.js';
+import type { Work } from '../plan/planning.js';
+import type { Session } from '../session.js';
+
+/** Exceptions that a build does not throw on purpose. */
+const UNEXPECTED =
+  /^(Caused by: )?(java|kotlin|groovy)\.(?!lang\.(RuntimeException|Exception|AssertionError)\b)/;
+
+/** It never changes the verdict: if it fails, the report only says less. Secrets are masked either way. */
+export async function diagnose(session: Session, work: Work, report: Report): Promise<Report> {
+  if (!existsSync(session.log)) return masked(report, session.mask);
+  const explained = await explain(session, work.keys, report).catch((error: unknown) => ({
+    ...report,
+    notes: [...report.notes, `Ripple could not trace failures to their lines: ${messageOf(error)}`],
+  }));
+  return masked(explained, session.mask);
+}
+
+async function explain(session: Session, keys: TaskKeys | undefined, report: Report): Promise<Report> {
+  const { root, startedAt } = session;
+  const output = await readOutput(session.log);
+  const files = keys?.files.ids ?? (await takeSnapshot(root)).files;
+  const tree = new SourceTree(files.keys(), (path) => textOf(resolve(root, path)));
+  const portable = new Portable(root, {});
+  const modelOf = (id: string) => keys?.graph.resolve([id])[0];
+  const outputsOf = (id: string) => modelOf(id)?.outputs.map((path) => resolve(root, path)) ?? [];
+
+  const linters = report.tasks.filter(
+    ({ id, kind, outcome }) =>
+      kind === 'output' &&
+      (outcome === 'failed' || outcome === 'executed') &&
+      modelOf(id)?.role === 'verifies',
+  );
+  const findings: Finding[] = [...output.findings];
+  for (const { id } of linters)
+    for (const file of await freshXml(outputsOf(id), startedAt))
+      findings.push(...(await lintFindings(file)).map((finding) => ({ ...finding, task: id })));
+  const { file, line = 1, message = '' } = report.failure ?? {};
+  if (file !== undefined && !findings.some(({ tool }) => tool === SCRIPT))
+    findings.push({ tool: SCRIPT, severity: 'error', message, file, line });
+  const relative = (text: string) => withoutRoot(text, root);
+  const problems = problemsByTask(findings, report.tasks, {
+    relative,
+    pathOf: (named) => [portable.path(resolve(root, named))].find((path) => tree.has(path)),
+    claims: (id, path) =>
+      keys?.graph.resolve([id]).some((task) => keys.files.claimedBy(task).includes(path)) ?? false,
+  });
+
+  const directory = realpathSync(session.request.directory);
+  const gradle = gradleCommand(portable.path(directory), existsSync(join(directory, 'gradlew')));
+  const tasks = report.tasks.map(async (task): Promise<TaskResult> => {
+    const sources = lazy(() => new Sources(tree, task.id, compilationsFor(modelOf(task.id), keys)));
+    const failed = task.outcome === 'failed' || task.outcome === 'missing';
+    const hasFailures = failed || task.classes.some(({ outcome }) => outcome === 'failed');
+    return {
+      ...task,
+      classes: task.classes.map((result) => {
+        const explainOne = (test: TestFailure) => explainTest(test, result.name, task, sources(), gradle);
+        return { ...result, failures: result.failures.map(explainOne), flaky: result.flaky.map(explainOne) };
+      }),
+      reports: hasFailures ? await htmlReports(outputsOf(task.id), startedAt) : [],
+      messages: task.messages.map(relative),
+      problems: problems.get(task.id),
+      rerun: failed ? rerunCommand(gradle, task.id) : undefined,
+      trace: task.trace === undefined ? undefined : unexpected(relative(task.trace), sources()),
+    };
+  });
+  return {
+    ...report,
+    failure: report.failure && { ...report.failure, message: relative(message) },
+    tasks: await Promise.all(tasks),
+    problems: report.conclusion === 'failure' ? problems.get(undefined) : undefined,
+    scanUrl: output.scanUrl,
+  };
+}
+
+function explainTest(test: TestFailure, started: string, task: TaskResult, sources: Sources, gradle: string) {
+  const { method, ...location } = locate(test, sources);
+  const filter = task.kind === 'output' ? undefined : filterFor(test, started, method);
+  return {
+    ...comparisonIn(test.message),
+    ...test,
+    ...location,
+    method,
+    rerun: rerunCommand(gradle, task.id, filter),
+  };
+}
+
+function unexpected(trace: string, sources: Sources): string | undefined {
+  const thrown = parseTrace(trace);
+  if (!UNEXPECTED.test(thrown[0]?.heading ?? '')) return undefined;
+  return shorten(thrown, (frame) => {
+    const [place] = sources.placesOf(frame);
+    if (place) return `${place.path}:${place.line}`;
+    return /\.gradle(\.kts)?$/.test(frame.file ?? '') ? `${frame.file ?? ''}:${frame.line ?? 1}` : undefined;
+  });
+}
+
+/** What is compiled for a Test task, in the order of its class path. */
+function compilationsFor(test: Task | undefined, keys: TaskKeys | undefined): Compilation[] {
+  if (!test?.test || !keys) return [];
+  const { graph, files } = keys;
+  const compiles = (task: Task) => task.role === 'compiles';
+  const behind = (entry: string) =>
+    closure(graph.writersAround(entry, test), (task) => (compiles(task) ? [] : graph.reads(task)));
+  const ordered = new Set([
+    ...test.test.classpath.flatMap((entry) => [...behind(entry)]),
+    ...graph.feeders(test),
+  ]);
+  return [...ordered]
+    .filter(compiles)
+    .map((task) => ({ sources: files.claimedBy(task), outputs: task.outputs }));
+}
+
+async function readOutput(log: string): Promise<BuildOutput> {
+  const output = new BuildOutput();
+  await readLog(log, (line) => {
+    output.accept(line);
+  });
+  return output;
+}
+
+function textOf(path: string): string {
+  try {
+    return decodeFile(readFileSync(path));
+  } catch {
+    return '';
+  }
+}

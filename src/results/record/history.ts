@@ -1,0 +1,67 @@
+// What the ledger remembers of failures: which tests are flaky, and what failed at which revision.
+import type { Ledger } from '../../model/ledger.js';
+import { subjectOf } from '../../model/plan.js';
+import type { Report } from '../../model/report.js';
+import type { OnBase, TestFailure } from '../../model/result.js';
+
+const MOST_FAILURES = 1000;
+
+const testOf = (task: string, test: TestFailure) => `${subjectOf(task, test.className)}#${test.name}`;
+
+/** @param coverage Names this command line over the tree that was tested, if the run says all about it. */
+export function recordHistory(
+  ledger: Ledger,
+  report: Report,
+  coverage: string | undefined,
+  now: number,
+): void {
+  const count = (subject: string) => {
+    ledger.set('flakes', subject, (ledger.get('flakes', subject) ?? 0) + 1, now);
+  };
+  for (const { id, classes } of report.tasks) {
+    for (const result of classes) {
+      for (const test of result.flaky) count(testOf(id, test));
+      // It failed in an earlier run, and passes with the same key.
+      if (result.outcome === 'passed' && result.reason.kind === 'failed-before' && !result.passedAlone)
+        count(subjectOf(id, result.name));
+    }
+  }
+  if (coverage === undefined) return;
+  const failures = report.tasks.flatMap(({ id, outcome, classes }) => [
+    ...(outcome === 'failed' ? [id] : outcome === 'blocked' || outcome === 'missing' ? [`${id}?`] : []),
+    ...classes.flatMap((result) => result.failures.map((test) => testOf(id, test))),
+  ]);
+  const listed = failures.length > MOST_FAILURES ? [...failures.slice(0, MOST_FAILURES), '?'] : failures;
+  if (JSON.stringify(ledger.get('trees', coverage)) !== JSON.stringify(listed))
+    ledger.set('trees', coverage, listed, now);
+}
+
+/**
+ * Labels each failure with its past.
+ *
+ * @param onBase What failed on the base, if that is known. `task?` marks a task without a result, and `?` a list that was cut.
+ */
+export function withHistory(report: Report, ledger: Ledger, onBase: readonly string[] | undefined): Report {
+  const failed = new Set(onBase);
+  const stateOf = (task: string, subject: string): OnBase =>
+    failed.has(subject)
+      ? 'failed'
+      : !onBase || failed.has('?') || failed.has(`${task}?`)
+        ? 'unknown'
+        : 'not-failed';
+  const tasks = report.tasks.map((task) => ({
+    ...task,
+    onBase: task.outcome === 'failed' ? stateOf(task.id, task.id) : undefined,
+    classes: task.classes.map((result) => {
+      const label = (test: TestFailure): TestFailure => ({
+        ...test,
+        onBase: stateOf(task.id, testOf(task.id, test)),
+        earlierFlakes:
+          (ledger.get('flakes', testOf(task.id, test)) ?? 0) +
+          (ledger.get('flakes', subjectOf(task.id, result.name)) ?? 0),
+      });
+      return { ...result, failures: result.failures.map(label), flaky: result.flaky.map(label) };
+    }),
+  }));
+  return { ...report, tasks };
+}

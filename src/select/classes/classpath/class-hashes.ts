@@ -1,0 +1,44 @@
+import { getOrAdd } from '../../../base/collections.js';
+import { digestOf } from '../../../base/digest.js';
+import { once } from '../../../base/once.js';
+import type { ClassSummary, Method } from '../../../bytecode/summary.js';
+import { Facts } from '../../../model/facts.js';
+import { signatureOf } from './class-index.js';
+
+/** These describe a method to people and compilers. No library calls a method for having them. */
+const DESCRIPTIVE =
+  /^(java\/lang|kotlin|groovy\/transform|org\/(jspecify|checkerframework|apiguardian)|com\/google\/errorprone)\/|\/(Nullable|Non[nN]ull|CheckForNull|CheckReturnValue|Nonnegative)$/;
+
+/** A library may call any instance method, and finds annotated ones by itself. */
+export function goesWithClass(method: Method): boolean {
+  return (
+    !method.isStatic ||
+    method.name === '<clinit>' ||
+    method.annotations.some((name) => !DESCRIPTIVE.test(name))
+  );
+}
+
+/** What a class is to its users, and what more it is to reflection. The methods have hashes of their own. */
+export const hashesOf = once((type: ClassSummary) => ({
+  used: digestOf([type.header.hash, ...type.methods.filter(goesWithClass).map(signatureOf)]),
+  open: digestOf([
+    ...type.methods.filter((method) => !method.isSynthetic).map(signatureOf),
+    ...type.memberClasses,
+  ]),
+}));
+
+/** The group of a baseline that holds the hashes of a class, given the project that made it. */
+export function groupOf(type: ClassSummary, owner: string): string {
+  return `class ${type.name} in /${owner}`;
+}
+
+const factsByOwner = once<ClassSummary, Map<string, Facts>>(() => new Map());
+
+/** The hashes that the nodes of a class have, for a baseline. */
+export function factsOfClass(type: ClassSummary, owner: string): Facts {
+  const values = () => [
+    ...Object.entries(hashesOf(type)),
+    ...type.methods.map((method) => [signatureOf(method), method.hash] as const),
+  ];
+  return getOrAdd(factsByOwner(type), owner, () => new Facts(groupOf(type, owner), values));
+}

@@ -1,0 +1,140 @@
+import { getOrAdd, groupBy, lazy } from '../../../base/collections.js';
+import { baseName, parentOf, PathIndex } from '../../../base/paths.js';
+import type { Bundle, ClassSummary } from '../../../bytecode/summary.js';
+import { flatten, outermost } from '../titles.js';
+
+export interface OwnedBundle {
+  /** The folder of the project that made it. */
+  readonly owner: string;
+  readonly bundle: Bundle;
+}
+
+/** A class file in one of the bundles. */
+export interface Copy {
+  readonly type: ClassSummary;
+  readonly path: string;
+  readonly bundle: Bundle;
+}
+
+/** Some of the class paths of a pool. There is one object for each such set. */
+export class Audience {
+  readonly isSeveral: boolean;
+  readonly #bits: bigint;
+  readonly #covered = new Map<Audience, boolean>();
+
+  constructor(bits: bigint) {
+    this.#bits = bits;
+    this.isSeveral = (bits & (bits - 1n)) !== 0n;
+  }
+
+  covers(other: Audience): boolean {
+    return other === this || getOrAdd(this.#covered, other, () => (other.#bits & ~this.#bits) === 0n);
+  }
+}
+
+/** All that goes by one class name. */
+export interface Namesakes {
+  readonly copies: readonly [Copy, ...Copy[]];
+  /** The class paths that have it. Undefined unless its copies are alike and from one project. */
+  readonly audience: Audience | undefined;
+  readonly owner: string;
+  /** No class path has two of its copies. */
+  readonly isOnce: boolean;
+}
+
+interface Presence {
+  bits: bigint;
+  readonly owners: Set<string>;
+}
+
+/** The build's own classes on several class paths, so that each is indexed once. Lookups give names. */
+export class ClassPool {
+  readonly #byName = new Map<string, Namesakes>();
+  readonly #inBundle = new Map<Bundle, { alone: ClassSummary[]; contested: string[] }>();
+  readonly names: readonly string[];
+
+  constructor(classpaths: readonly (readonly OwnedBundle[])[]) {
+    const presences = new Map<Bundle, Presence>();
+    for (const [at, classpath] of classpaths.entries()) {
+      for (const { bundle, owner } of classpath) {
+        const presence = getOrAdd(presences, bundle, () => ({ bits: 0n, owners: new Set<string>() }));
+        presence.bits |= 1n << BigInt(at);
+        presence.owners.add(owner);
+      }
+    }
+    const copies = [...presences.keys()].flatMap((bundle) =>
+      Array.from(bundle.classes, ([path, type]): Copy => ({ type, path, bundle })),
+    );
+    const audiences = new Map<string, Audience>();
+    const placeOf = rememberingLast((bundles: readonly Bundle[]) => {
+      const each = bundles.flatMap((bundle) => presences.get(bundle) ?? []);
+      const [owner = '', ...rivals] = new Set(each.flatMap(({ owners }) => [...owners]));
+      const bits = each.reduce((all, presence) => all | presence.bits, 0n);
+      const isOnce = each.reduce((total, presence) => total + presence.bits, 0n) === bits;
+      const audience = () => getOrAdd(audiences, bits.toString(32), () => new Audience(bits));
+      return { owner, isOnce, audience: rivals.length === 0 ? audience() : undefined };
+    });
+    for (const [name, [first, ...rest]] of groupBy(copies, ({ type }) => type.name)) {
+      if (!first) continue;
+      const { owner, isOnce, audience } = placeOf([first, ...rest].map(({ bundle }) => bundle));
+      const areAlike = rest.every(({ type }) => type === first.type);
+      this.#byName.set(name, {
+        copies: [first, ...rest],
+        owner,
+        isOnce,
+        audience: areAlike ? audience : undefined,
+      });
+    }
+    this.names = [...this.#byName.keys()];
+  }
+
+  get(name: string): Namesakes | undefined {
+    return this.#byName.get(name);
+  }
+
+  /** The classes of a bundle that meet no namesake on any class path, and the names of the rest. */
+  contentsOf(bundle: Bundle): { alone: ClassSummary[]; contested: string[] } {
+    return getOrAdd(this.#inBundle, bundle, () => {
+      const types = [...bundle.classes.values()];
+      const isAlone = ({ name }: ClassSummary) => this.get(name)?.isOnce === true;
+      return {
+        alone: types.filter(isAlone),
+        contested: types.flatMap((type) => (isAlone(type) ? [] : type.name)),
+      };
+    });
+  }
+
+  readonly byPackage = lazy(() => groupBy(this.names, parentOf));
+  readonly bySimpleName = lazy(() => groupBy(this.names, baseName));
+  readonly byOutermost = lazy(() => groupBy(this.names, outermost));
+  readonly byFlatName = lazy(() => groupBy(this.names, flatten));
+  readonly tree = lazy(() => new PathIndex(this.names));
+  /** How flat names begin, such as `com/`. */
+  readonly starts = lazy(() =>
+    [...new Set([...this.byFlatName().keys()].map((name) => name.slice(0, name.indexOf('/') + 1)))].filter(
+      (start) => start !== '',
+    ),
+  );
+  readonly longestName = lazy(() => this.names.reduce((longest, name) => Math.max(longest, name.length), 0));
+
+  readonly byStaticMethod = lazy(() => {
+    const owners = new Map<string, string[]>();
+    for (const [name, { copies }] of this.#byName) {
+      for (const method of copies.flatMap(({ type }) => type.methods)) {
+        const known = method.isStatic ? getOrAdd(owners, method.name, (): string[] => []) : undefined;
+        if (known && known.at(-1) !== name) known.push(name);
+      }
+    }
+    return owners;
+  });
+}
+
+/** Classes that follow each other are nearly always in the same bundles. */
+function rememberingLast<K, V>(make: (keys: readonly K[]) => V): (keys: readonly K[]) => V {
+  let last: { keys: readonly K[]; value: V } | undefined;
+  return (keys) => {
+    if (last?.keys.length !== keys.length || last.keys.some((key, at) => key !== keys[at]))
+      last = { keys, value: make(keys) };
+    return last.value;
+  };
+}

@@ -1,0 +1,49 @@
+import { baseName } from '../../../base/paths.js';
+import type { Bundle } from '../../../bytecode/summary.js';
+import { Facts } from '../../../model/facts.js';
+import type { Task, TestSetup } from '../../../model/task.js';
+import type { TaskKeys } from '../../tasks/task-keys.js';
+import { steadying } from './resources.js';
+
+/** An entry of a class path: one of ours, read in full, or a library, only listed. */
+export type Entry = { readonly path: string } & (
+  { readonly bundle: Bundle } | { readonly entries: readonly string[] }
+);
+
+/** Everything on the class path but our own classes. */
+export function classpathFacts(
+  task: Task,
+  setup: TestSetup,
+  classpath: readonly Entry[],
+  keys: TaskKeys,
+): Facts {
+  const steady = steadying(keys.volatile, setup.normalization);
+  const assumed = new Set<string>();
+  const order: string[] = [];
+  // Any other entry has come out of a transform, and is read like the artifact that went in.
+  const known = new Set(setup.classpath);
+  const facts = classpath.flatMap((entry): (readonly [string, string])[] => {
+    const [writer] = keys.graph.writersOf(entry.path, task);
+    // The name of a jar of ours may hold a version, so its task stands for it.
+    const maker = writer?.id ?? baseName(entry.path);
+    order.push(maker);
+    if (!('bundle' in entry) || (!writer && known.has(entry.path)))
+      return keys.files.inputFacts(task, { paths: [entry.path], trees: [] });
+    return [...entry.bundle.resources].flatMap(([path, resource]) => {
+      const { digest, assumed: guessed } = steady(path, resource);
+      if (guessed) assumed.add(baseName(path));
+      return digest === undefined ? [] : [[`resource ${path} of ${maker}`, digest] as const];
+    });
+  });
+  // A checked-in file is no stamp, whatever its name, and its edits count.
+  const sources =
+    assumed.size === 0 ? [] : [...keys.graph.feeders(task)].flatMap((feeder) => keys.files.claimedBy(feeder));
+  const edited = sources.filter(
+    (path) => assumed.has(baseName(path)) && !keys.workspace.snapshot.untracked.has(path),
+  );
+  return new Facts(`class path ${task.id}`, [
+    ...facts,
+    ...keys.files.factsOf(edited),
+    ['the order of the class path', order.join('\n')],
+  ]);
+}

@@ -1,0 +1,88 @@
+import picomatch from 'picomatch';
+import { digestOfBytes } from '../../../base/digest.js';
+import type { Resource } from '../../../bytecode/summary.js';
+import type { Normalization } from '../../../model/task.js';
+import { Volatile } from '../../tasks/volatile.js';
+
+export const MANIFEST = 'META-INF/MANIFEST.MF';
+/** The comment that Properties.store writes. */
+const DATE_COMMENT = /^#\w{3} \w{3} \d\d \d\d:\d\d:\d\d \S+ \d{4}\s*$/;
+
+export function textOf(resource: Resource): string | undefined {
+  const { bytes } = resource;
+  if (!bytes) return undefined;
+  const wide =
+    bytes[0] === 0xff && bytes[1] === 0xfe
+      ? 'utf-16le'
+      : bytes[0] === 0xfe && bytes[1] === 0xff
+        ? 'utf-16be'
+        : undefined;
+  return new TextDecoder(wide).decode(bytes);
+}
+
+export interface SteadyResource {
+  /** Undefined if all of it is left out. */
+  readonly digest: string | undefined;
+  /** Something was left out on our own assumption, not on the word of the user or the build. */
+  readonly assumed: boolean;
+}
+
+/** Hashes resources without what changes on every build. */
+export function steadying(
+  volatile: Volatile,
+  normalization: Normalization,
+): (path: string, resource: Resource) => SteadyResource {
+  const matching = (globs: readonly string[]) =>
+    picomatch(
+      globs.filter((glob) => glob !== '').map((glob) => glob.replace(/\/$/, '/**')),
+      { dot: true, nonegate: true, nobrace: true, noextglob: true },
+    );
+  const isIgnored = matching(normalization.resources);
+  const ignoredKeys = Object.entries(normalization.properties).map(([glob, keys]) => ({
+    matches: matching([glob]),
+    keys,
+  }));
+
+  return (path, resource) => {
+    if (isIgnored(path) || volatile.hasResource(path)) return { digest: undefined, assumed: false };
+    if (Volatile.defaults.hasResource(path)) return { digest: undefined, assumed: true };
+    const isManifest = path === MANIFEST;
+    if (!resource.bytes || !(isManifest || path.endsWith('.properties')))
+      return { digest: resource.digest, assumed: false };
+
+    const declared = isManifest
+      ? normalization.attributes
+      : ignoredKeys.flatMap(({ matches, keys }) => (matches(path) ? keys : []));
+    let assumed = false;
+    const kept = entriesOf(Buffer.from(resource.bytes).toString('latin1'), isManifest).filter((entry) => {
+      const key = /^\s*([^#!\s=:][^\s=:]*)/.exec(entry)?.[1];
+      if (key === undefined) return !DATE_COMMENT.test(entry);
+      if (declared.includes(isManifest ? key.toLowerCase() : key) || volatile.hasProperty(key)) return false;
+      const stamp = Volatile.defaults.hasProperty(key);
+      assumed ||= stamp;
+      return !stamp;
+    });
+    return { digest: digestOfBytes(kept.join('')), assumed };
+  };
+}
+
+/** Lines, each with its ending and with the lines that continue it. */
+function entriesOf(text: string, isManifest: boolean): string[] {
+  const entries: string[][] = [];
+  let isOpen = false;
+  for (const line of text.match(/[^\r\n]*(?:\r\n|\r|\n|$)/g) ?? []) {
+    const last = entries.at(-1);
+    if (last && (isManifest ? line.startsWith(' ') : isOpen)) last.push(line);
+    else entries.push([line]);
+    isOpen = (isOpen || !/^\s*[#!]/.test(line)) && endsOpen(line);
+  }
+  return entries.map((lines) => lines.join(''));
+}
+
+/** An odd number of backslashes before the line's end escapes it. */
+function endsOpen(line: string): boolean {
+  const end = line.length - (line.endsWith('\r\n') ? 2 : 1);
+  let start = end;
+  while (line[start - 1] === '\\') start--;
+  return (end - start) % 2 === 1;
+}

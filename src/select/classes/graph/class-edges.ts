@@ -1,0 +1,130 @@
+// Where each part of a class leads: by what its bytecode names, and by the widening rules.
+import type { ClassSummary, References } from '../../../bytecode/summary.js';
+import type { Rule, Targets } from '../../rules/rule.js';
+import { goesWithClass } from '../classpath/class-hashes.js';
+import { supertypesOf } from '../classpath/class-index.js';
+import type { Part } from './class-node.js';
+import type { Edge, Node } from './node.js';
+import type { Reach } from './reach.js';
+
+/** The rules that have a hook, for each hook. */
+export function byHook(rules: readonly Rule[]) {
+  const having = (hook: keyof Rule) => rules.filter((rule) => hook in rule);
+  return {
+    inCode: having('inCode'),
+    onUse: having('onUse'),
+    onOpen: having('onOpen'),
+    onTest: having('onTest'),
+    forAll: having('forAll'),
+  };
+}
+export type Hooks = ReturnType<typeof byHook>;
+
+/** Gathers the edges of one node. */
+export class Edges {
+  readonly #reach: Reach;
+  readonly #hooks: Hooks;
+  readonly #list: Edge[] = [];
+
+  constructor(reach: Reach, hooks: Hooks) {
+    this.#reach = reach;
+    this.#hooks = hooks;
+  }
+
+  /** A copy, which has no room to grow. */
+  toArray(): readonly Edge[] {
+    return this.#list.slice();
+  }
+
+  add(targets: Targets): this {
+    for (const target of targets) this.#add(target);
+    return this;
+  }
+
+  widen(hook: keyof Hooks, apply: (rule: Rule) => Targets | undefined): this {
+    for (const rule of this.#hooks[hook]) {
+      for (const target of apply(rule) ?? []) {
+        if (!target) continue;
+        const { to, when } = 'to' in target ? target : { to: target, when: undefined };
+        this.#list.push({ to, when, rule: rule.name });
+      }
+    }
+    return this;
+  }
+
+  ofPart(type: ClassSummary, part: Part): this {
+    if (part === 'used') return this.#used(type);
+    if (part === 'open') return this.#open(type);
+    const used = this.#reach.part(type, 'used');
+    this.#code(part, type);
+    if (!this.#list.includes(used)) this.#list.push(used);
+    return this;
+  }
+
+  /** A framework calls any member of a test class, and makes or mocks the types of annotated ones. */
+  ofTested(type: ClassSummary): this {
+    const injected = [
+      ...type.fields.filter((field) => field.annotated),
+      ...type.methods.filter(
+        (method) =>
+          method.annotations.length > 0 || (method.name === '<init>' && type.enclosing === undefined),
+      ),
+    ];
+    this.#members(type);
+    return this.add(
+      injected.flatMap((member) => member.signatureTypes).map((name) => this.#reach.open(name)),
+    );
+  }
+
+  #used(type: ClassSummary): this {
+    const reach = this.#reach;
+    for (const method of type.methods) if (goesWithClass(method)) this.#add(reach.method(type, method));
+    this.#code(headerInUse(type), type);
+    for (const parent of supertypesOf(type)) this.#add(reach.used(parent));
+    return this.widen('onUse', (rule) => rule.onUse?.(type, reach));
+  }
+
+  #open(type: ClassSummary): this {
+    const reach = this.#reach;
+    const related = new Set([
+      ...supertypesOf(type),
+      ...type.memberClasses,
+      ...type.permittedSubclasses,
+      ...type.metadataTypes,
+    ]);
+    for (const member of [...type.fields, ...type.methods])
+      for (const name of member.signatureTypes) related.add(name);
+    this.#members(type);
+    if (holdsOnlyConstants(type)) this.#code(type.header, type);
+    for (const name of related) this.#add(reach.open(name));
+    return this.widen('onOpen', (rule) => rule.onOpen?.(type, reach));
+  }
+
+  #members(type: ClassSummary): void {
+    for (const method of type.methods) this.#add(this.#reach.method(type, method));
+    this.#add(this.#reach.used(type.name));
+  }
+
+  #code(code: References, owner: ClassSummary): void {
+    const reach = this.#reach;
+    for (const call of code.calls)
+      for (const { type, method } of reach.classes.resolve(call)) this.#add(reach.method(type, method));
+    for (const name of code.types) this.#add(reach.used(name));
+    this.widen('inCode', (rule) => rule.inCode?.(code, owner, reach));
+  }
+
+  #add(target: Node | Edge | undefined): void {
+    if (target) this.#list.push('to' in target ? target : { to: target });
+  }
+}
+
+const HOLDS_NO_NAME = /^(java\/lang\/|kotlin\/(Metadata|Deprecated)$)/;
+
+/** Unless an annotation holds them, its strings are constants. Their users have copies, so only reflection reads them. */
+function holdsOnlyConstants({ header }: ClassSummary): boolean {
+  return header.strings.length > 0 && header.annotations.every((name) => HOLDS_NO_NAME.test(name));
+}
+
+function headerInUse(type: ClassSummary): References {
+  return holdsOnlyConstants(type) ? { ...type.header, strings: [] } : type.header;
+}

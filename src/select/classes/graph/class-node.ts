@@ -1,0 +1,87 @@
+import type { ClassSummary, Method } from '../../../bytecode/summary.js';
+import { hashesOf } from '../classpath/class-hashes.js';
+import { signatureOf } from '../classpath/class-index.js';
+import { dotted, titleOf } from '../titles.js';
+import type { Edge, Node, Trace } from './node.js';
+
+/** A class in use, a class open to reflection, or one method. */
+export type Part = 'used' | 'open' | Method;
+
+/** The graph that a node belongs to. */
+export interface Home {
+  edgesOf(node: ClassNode): readonly Edge[];
+  /** The group of a baseline that holds the hashes of a class. */
+  groupOf(type: ClassSummary): string;
+}
+
+/** A build has a million of these, so all but the edges is worked out when asked. Each is also the plain edge to itself. */
+export class ClassNode implements Node, Edge {
+  readonly type: ClassSummary;
+  readonly part: Part;
+  readonly #home: Home;
+  #edges: readonly Edge[] | undefined;
+
+  constructor(type: ClassSummary, part: Part, home: Home) {
+    this.type = type;
+    this.part = part;
+    this.#home = home;
+  }
+
+  get to(): Node {
+    return this;
+  }
+
+  get id(): string {
+    const { type, part } = this;
+    return typeof part === 'string' ? `${part} ${type.name}` : `method ${type.name}.${signatureOf(part)}`;
+  }
+
+  get hash(): string {
+    return typeof this.part === 'string' ? hashesOf(this.type)[this.part] : this.part.hash;
+  }
+
+  get title(): string {
+    return typeof this.part === 'string' ? dotted(this.type.name) : titleOf(this.type, this.part);
+  }
+
+  get fact(): readonly [string, string] {
+    return [
+      this.#home.groupOf(this.type),
+      typeof this.part === 'string' ? this.part : signatureOf(this.part),
+    ];
+  }
+
+  get outline(): (() => Trace) | undefined {
+    const { type } = this;
+    return this.part === 'used' ? () => [this.#home.groupOf(type), 'open', hashesOf(type).open] : undefined;
+  }
+
+  edges(): readonly Edge[] {
+    return (this.#edges ??= this.#home.edgesOf(this));
+  }
+}
+
+/** One node for each part of each class. */
+export class ClassNodes {
+  readonly #home: Home;
+  readonly #used = new Map<object, ClassNode>();
+  readonly #others = new Map<object, ClassNode>();
+
+  constructor(home: Home) {
+    this.#home = home;
+  }
+
+  get size(): number {
+    return this.#used.size + this.#others.size;
+  }
+
+  find(type: ClassSummary, part: Part): ClassNode | undefined {
+    return part === 'used' ? this.#used.get(type) : this.#others.get(part === 'open' ? type : part);
+  }
+
+  add(type: ClassSummary, part: Part): ClassNode {
+    const node = new ClassNode(type, part, this.#home);
+    (part === 'used' ? this.#used : this.#others).set(typeof part === 'string' ? type : part, node);
+    return node;
+  }
+}

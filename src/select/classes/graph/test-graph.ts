@@ -1,0 +1,87 @@
+import { digestOf } from '../../../base/digest.js';
+import type { Baseline } from '../../../model/facts.js';
+import type { Link } from '../../../model/reason.js';
+import type { TestSetup } from '../../../model/task.js';
+import { sharedContainer } from '../../rules/shared-container.js';
+import type { ClassIndex } from '../classpath/class-index.js';
+import type { Surroundings } from '../surroundings.js';
+import { entangling, type TestClass } from '../test-classes.js';
+import { chainSince } from './chains.js';
+import type { ClosureHashes } from './closure-hashes.js';
+import type { CommonGround } from './common-ground.js';
+import { containerGroups, reachOfGroup, type ContainerGroup } from './container-groups.js';
+import type { Node } from './node.js';
+import type { Reach } from './reach.js';
+
+/** Why, if any of the classes runs, all must. */
+export function reasonToRunTogether(setup: TestSetup, tests: readonly TestClass[]): string | undefined {
+  if (setup.laterActions) return 'an action after the tests, such as doLast, may judge them all';
+  const entangled = entangling(tests);
+  return entangled && `${entangled.name} makes, sets up, listens to or waits for other classes`;
+}
+
+interface Root {
+  readonly node: Node;
+  readonly hash: string;
+  readonly habits: number;
+}
+
+/** What the test classes of one task reach, hashed. */
+export class TestGraph {
+  readonly reach: Reach;
+  readonly containerGroups: readonly ContainerGroup[];
+  readonly #hashes: ClosureHashes;
+  readonly #roots: ReadonlyMap<string, Root>;
+  /** For each test that starts a container: what all tests that may share it reach. */
+  readonly #sharers = new Map<string, Root>();
+
+  constructor(
+    ground: CommonGround,
+    classes: ClassIndex,
+    around: Surroundings,
+    setup: TestSetup,
+    tests: readonly TestClass[],
+  ) {
+    const { reach, hashes } = ground.graphOf(classes, around);
+    const together = reasonToRunTogether(setup, tests) !== undefined;
+    const all = () =>
+      reach.bundle('the tests that run together', () => [
+        ...tests.map((each) => reach.test(each)),
+        setup.laterActions ? reach.everything : undefined,
+      ]);
+    this.reach = reach;
+    this.#hashes = hashes;
+    this.#roots = new Map(
+      tests.map((test) => {
+        const node = together ? reach.bundle(test.name, () => [all()]) : reach.test(test);
+        return [test.name, { node, ...hashes.of(node) }];
+      }),
+    );
+    this.containerGroups = together ? [] : containerGroups(tests, reach);
+    for (const group of this.containerGroups) {
+      const habits = group.tests.reduce((all, test) => all | this.#rootOf(test).habits, 0);
+      const node = reachOfGroup(group, habits, reach);
+      const root = { node, ...hashes.of(node) };
+      for (const { name } of group.tests) this.#sharers.set(name, root);
+    }
+  }
+
+  hashOf(test: TestClass): string {
+    const { hash } = this.#rootOf(test);
+    const sharers = this.#sharers.get(test.name);
+    return sharers ? digestOf([hash, sharers.hash]) : hash;
+  }
+
+  chainOf(name: string, baseline: Baseline): Link[] | undefined {
+    const chainFrom = (root: Root | undefined) =>
+      root && chainSince(baseline, root.node, this.#hashes.layer(root.habits));
+    const own = chainFrom(this.#roots.get(name));
+    return own ?? chainFrom(this.#sharers.get(name))?.concat({ title: name, rule: sharedContainer.name });
+  }
+
+  #rootOf(test: TestClass): Root {
+    const root = this.#roots.get(test.name);
+    if (!root) throw new Error(`${test.name} is not in the graph`);
+    return root;
+  }
+}

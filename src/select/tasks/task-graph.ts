@@ -1,0 +1,253 @@
+import { closure, getOrAdd, groupBy, lazy } from '../../base/collections.js';
+import { isWithinAny, PathIndex, selfAndAncestors } from '../../base/paths.js';
+import type { Model, Task } from '../../model/task.js';
+import { isSetUp, releases, stops } from './effects.js';
+
+/** How the tasks of a model relate: by declared edges, and by reading what another writes. */
+export class TaskGraph {
+  readonly tasks: readonly Task[];
+  readonly #byId: ReadonlyMap<string, Task>;
+  readonly #position: ReadonlyMap<Task, number>;
+  readonly #writers: ReadonlyMap<string, { task: Task }[]>;
+  readonly #finalized: ReadonlyMap<string, { task: Task }[]>;
+  readonly #generated: ReadonlySet<string>;
+  readonly #reads = new Map<Task, Task[]>();
+  readonly #upstream = new Map<Task, Task[]>();
+  readonly #testsBehind = new Map<Task, Task[]>();
+  readonly #feeders = new Map<Task, ReadonlySet<Task>>();
+  readonly #producers = new Map<Task, Task[]>();
+  readonly #sideInputs = new Map<Task, Task[]>();
+  readonly #writersAt = new Map<string, Task[]>();
+  readonly #reports = lazy(() =>
+    groupBy(
+      this.tasks
+        .filter((task) => task.role === 'reports')
+        .flatMap((report) => this.testsBehind(report).map((test) => ({ report, test }))),
+      ({ test }) => test,
+    ),
+  );
+  readonly outputs: PathIndex;
+
+  constructor(model: Model) {
+    this.tasks = model.tasks;
+    this.#byId = new Map(model.tasks.map((task) => [task.id, task]));
+    this.#position = new Map(model.tasks.map((task, index) => [task, index]));
+    const index = (keysOf: (task: Task) => readonly string[]) =>
+      groupBy(
+        model.tasks.flatMap((task) => keysOf(task).map((key) => ({ key, task }))),
+        ({ key }) => key,
+      );
+    this.#writers = index((task) => task.outputs);
+    this.#finalized = index((task) => task.finalizedBy);
+    this.#generated = new Set(model.generatedDirs);
+    this.outputs = new PathIndex(this.#writers.keys());
+  }
+
+  resolve(ids: readonly string[]): Task[] {
+    return ids.flatMap((id) => this.#byId.get(id) ?? []);
+  }
+
+  isBefore(first: Task, second: Task): boolean {
+    return (this.#position.get(first) ?? 0) < (this.#position.get(second) ?? 0);
+  }
+
+  finalizedBy(finalizer: Task): Task[] {
+    return this.#finalized.get(finalizer.id)?.map(({ task }) => task) ?? [];
+  }
+
+  /** The tasks before the reader that write this very path, or a folder above it. */
+  writersOf(path: string, reader: Task): Task[] {
+    const all = getOrAdd(this.#writersAt, path, () =>
+      [...selfAndAncestors(path)].flatMap((dir) => this.#writers.get(dir) ?? []).map(({ task }) => task),
+    );
+    return all.filter((task) => this.isBefore(task, reader));
+  }
+
+  /** The same, and those that write inside it. */
+  writersAround(path: string, reader: Task): Task[] {
+    return [...this.writersOf(path, reader), ...this.#writing(this.outputs.under(path), reader)];
+  }
+
+  /** The tasks whose outputs are among a task's inputs. A test class path does not count. */
+  reads(task: Task): Task[] {
+    return getOrAdd(this.#reads, task, () => {
+      const throughTrees = task.inputs.trees.flatMap(({ root, files }) => [
+        ...this.writersOf(root, task),
+        // A filter over a project's folder rarely means its build folder, unless an edge says so.
+        ...this.#writing(this.outputs.under(root), task).filter(
+          (writer) =>
+            task.dependsOn.includes(writer.id) ||
+            isWithinAny(root, this.#generated) ||
+            writer.outputs.some((output) => !isWithinAny(output, this.#generated)),
+        ),
+        ...files
+          .filter((file) => isWithinAny(file, this.#generated))
+          .flatMap((file) => this.writersOf(file, task)),
+      ]);
+      return sorted([
+        ...task.inputs.paths.flatMap((path) => this.writersAround(path, task)),
+        ...throughTrees,
+      ]);
+    });
+  }
+
+  /** All that comes directly before a task. */
+  upstream(task: Task): Task[] {
+    return getOrAdd(this.#upstream, task, () =>
+      sorted([
+        ...this.resolve(task.dependsOn),
+        ...this.reads(task),
+        ...this.classpathProducers(task),
+        ...this.#verified(task),
+        ...this.#awaitedResults(task),
+        ...this.#afterthoughts(task),
+        // Tests that must wait for a task without outputs rely on what it does, such as starting a server.
+        ...this.resolve(task.test ? task.mustRunAfter : []).filter(
+          (other) => isSetUp(other) && this.isBefore(other, task),
+        ),
+      ]),
+    );
+  }
+
+  classpathProducers(task: Task): Task[] {
+    const { test } = task;
+    if (!test) return [];
+    return getOrAdd(this.#producers, task, () =>
+      sorted([
+        ...test.classpath.flatMap((path) => this.writersAround(path, task)),
+        ...this.resolve(test.producers).filter((other) => this.isBefore(other, task)),
+      ]),
+    );
+  }
+
+  /** The tasks whose work ends up on a test class path, where it can be looked at. */
+  feeders(test: Task): ReadonlySet<Task> {
+    return getOrAdd(this.#feeders, test, () =>
+      closure(this.classpathProducers(test), (task) => this.reads(task)),
+    );
+  }
+
+  /** The tasks whose work may reach the tests in some other way: a generated file, a server. */
+  sideInputs(test: Task): Task[] {
+    return getOrAdd(this.#sideInputs, test, () => this.#findSideInputs(test));
+  }
+
+  #findSideInputs(test: Task): Task[] {
+    const feeders = this.feeders(test);
+    const matters = (task: Task) =>
+      feeders.has(task) || (task.role !== 'verifies' && task.role !== 'reports');
+    // Kotlin's test compilation depends on the project's jar, which only packs what is on the class path.
+    const repacks = (task: Task) =>
+      task.role === 'ships' &&
+      !feeders.has(task) &&
+      task.outputs.every((output) => output.endsWith('.jar')) &&
+      this.reads(task).every((other) => feeders.has(other));
+    const before = closure(this.upstream(test).filter(matters), (task) =>
+      this.upstream(task).filter((other) => matters(other) && !(task.role === 'compiles' && repacks(other))),
+    );
+    const beside = [...before].filter(
+      (task) => !feeders.has(task) && task.kind !== 'lifecycle' && task.kind !== 'disabled',
+    );
+    // A check may stand between the tests and their set-up, as one that waits for a server does.
+    const setUp = [
+      ...closure(this.upstream(test), (task) => (task.kind === 'test' ? [] : this.upstream(task))),
+    ].filter(isSetUp);
+    return sorted([...beside, ...setUp, ...this.reads(test), ...this.testsBehind(test)]);
+  }
+
+  /** The Test tasks whose results a task takes, directly or through reports. */
+  testsBehind(task: Task): Task[] {
+    if (task.kind === 'lifecycle' || task.kind === 'disabled') return [];
+    return getOrAdd(this.#testsBehind, task, () => {
+      const taken = closure(this.#takenBy(task), (other) =>
+        other.role === 'reports' ? this.#takenBy(other) : [],
+      );
+      return [...taken].filter((other) => other.kind === 'test');
+    });
+  }
+
+  /** The reports on a Test task's results. */
+  reportsOn(test: Task): Task[] {
+    return (
+      this.#reports()
+        .get(test)
+        ?.map(({ report }) => report) ?? []
+    );
+  }
+
+  /** The Test tasks that must run whole whenever this task runs. */
+  judgedBy(task: Task): Task[] {
+    return task.role === 'reports' ? [] : this.testsBehind(task);
+  }
+
+  /** The set-up of the Test tasks that a task without outputs finalizes, as `startDb` is for `stopDb`. */
+  setUpUndoneBy(finalizer: Task): Task[] {
+    const tests = isSetUp(finalizer) ? this.finalizedBy(finalizer).filter(({ kind }) => kind === 'test') : [];
+    const before = closure(tests, (task) =>
+      this.resolve(task.dependsOn).filter(({ kind }) => kind !== 'test' && kind !== 'output'),
+    );
+    return [...before].filter((task) => isSetUp(task) && task.undeclared !== 'nothing');
+  }
+
+  /** The tasks whose results a task may read. One with code of its own need not declare them. */
+  #takenBy(task: Task): Task[] {
+    const behindLifecycle = (tasks: readonly Task[]) => [
+      ...closure(tasks, (other) => (other.kind === 'lifecycle' ? this.upstream(other) : [])),
+    ];
+    if (task.role === 'verifies' && task.kind !== 'test') return behindLifecycle(this.upstream(task));
+    if (task.role === 'other' || task.role === 'reports') return this.upstream(task);
+    // Tests write files that their task does not declare, for another Test task to read or for a copy to collect.
+    const collects = () =>
+      task.copies &&
+      [...task.inputs.paths, ...task.inputs.trees.map(({ root }) => root)].some(
+        (path) =>
+          isWithinAny(path, this.#generated) &&
+          !path.includes('/tmp/') &&
+          this.writersAround(path, task).length === 0,
+      );
+    const needed = task.test || collects() ? behindLifecycle(this.resolve(task.dependsOn)) : [];
+    return [...this.reads(task), ...needed.filter(({ kind }) => kind === 'test')];
+  }
+
+  /** A finalizer looks at the work that it follows, whether or not it says so, unless it takes something down. */
+  #verified(task: Task): Task[] {
+    if (task.kind === 'test') return [];
+    const looksAt = (other: Task) =>
+      task.role === 'verifies' ||
+      (mayJudge(task) && hasResults(other) && this.setUpUndoneBy(task).length === 0);
+    return this.finalizedBy(task).filter((other) => this.isBefore(other, task) && looksAt(other));
+  }
+
+  /** A task that may read anything waits for tests in order to read their results. */
+  #awaitedResults(task: Task): Task[] {
+    if (task.undeclared !== 'project' || !mayJudge(task)) return [];
+    const awaited = closure(this.resolve(task.mustRunAfter), (other) =>
+      other.kind === 'lifecycle' ? this.resolve(other.dependsOn) : [],
+    );
+    return [...awaited].filter((other) => hasResults(other) && this.isBefore(other, task));
+  }
+
+  /** A finalizer of a dependency may rework what that has made, as a weaver does. */
+  #afterthoughts(task: Task): Task[] {
+    return this.resolve(task.dependsOn)
+      .flatMap((dependency) => (dependency.kind === 'test' ? [] : this.resolve(dependency.finalizedBy)))
+      .filter((other) => this.isBefore(other, task) && other.role !== 'verifies' && other.role !== 'reports');
+  }
+
+  #writing(outputs: readonly string[], reader: Task): Task[] {
+    return outputs
+      .flatMap((path) => this.#writers.get(path) ?? [])
+      .flatMap(({ task }) => (this.isBefore(task, reader) ? task : []));
+  }
+}
+
+const hasResults = (task: Task) => task.kind === 'test' || task.role === 'reports';
+
+function mayJudge(task: Task): boolean {
+  const isFree = task.undeclared !== 'nothing' && (task.role === 'verifies' || task.role === 'other');
+  return isFree && !releases(task) && !stops(task);
+}
+
+function sorted(tasks: readonly Task[]): Task[] {
+  return [...new Set(tasks)].sort((a, b) => (a.id < b.id ? -1 : 1));
+}

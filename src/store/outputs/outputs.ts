@@ -1,0 +1,184 @@
+import { copyFile, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { getOrAdd } from '../../base/collections.js';
+import type { Ledger } from '../../model/ledger.js';
+import type { Demand } from './demand.js';
+import { identityOf } from './gradle-entry.js';
+import { ENTRY_NAME, entryId, entryNameOf } from './pack-format.js';
+import type { Packs } from './packs.js';
+
+/** A task, as far as finding its outputs goes. */
+export interface Maker {
+  readonly id: string;
+  readonly key: string | undefined;
+  /** Of a compiler: a digest of its own sources. Its latest entry with those is fetched ahead, in case it fits. */
+  readonly lineage: string | undefined;
+  readonly demand: Demand;
+}
+
+/** Gradle does not tell which of these it used, so the oldest make way. */
+const MOST_CONFIGURATION_ENTRIES = 200;
+
+/**
+ * Fills the folder of Gradle's local build cache, and learns from it which task made which entry. Gradle's own
+ * key is looser than ours, so the folder holds an entry only while a task runs for which it is known to be right.
+ */
+export class Outputs {
+  readonly #folder: string;
+  readonly #scratch: string;
+  readonly #ledger: Ledger;
+  readonly #packs: Packs;
+  /** The names in the folder, and those among them that every invocation needs. */
+  readonly #present = new Set<string>();
+  #lasting = new Set<string>();
+  /** The entries that were put in the folder for a task, and those that proved to be its own. */
+  readonly #offered = new Map<Maker, readonly string[]>();
+  readonly #made = new Map<Maker, readonly string[]>();
+  readonly #fingerprints = new Map<Maker, string>();
+  /** By key and by fingerprint: what this run has made, which is not in the ledger yet. */
+  readonly #fresh = new Map<string | undefined, readonly string[]>();
+
+  /** @param scratch A private folder that the caller removes. */
+  constructor(folder: string, scratch: string, ledger: Ledger, packs: Packs) {
+    this.#folder = folder;
+    this.#scratch = scratch;
+    this.#ledger = ledger;
+    this.#packs = packs;
+  }
+
+  async clear(): Promise<void> {
+    await rm(this.#folder, { recursive: true, force: true, maxRetries: 3 });
+    await mkdir(this.#folder, { recursive: true });
+  }
+
+  /** Offers each task the entries that were made under its very key. */
+  async restore(makers: readonly Maker[]): Promise<void> {
+    await this.#packs.fetch(
+      makers.flatMap((maker) => this.#known(maker.key) ?? this.#known(maker.lineage) ?? []),
+    );
+    for (const maker of makers) await this.#stage(maker, this.#known(maker.key));
+  }
+
+  isOffered(maker: Maker): boolean {
+    return this.#offered.has(maker);
+  }
+
+  /** Notes all that a compiler's outputs follow from. Unlike its key, that outlasts edits to bodies upstream. */
+  noteFingerprint(maker: Maker, fingerprint: string): void {
+    this.#fingerprints.set(maker, fingerprint);
+  }
+
+  /** Offers a compiler the entries that were made under its fingerprint. */
+  async restoreByFingerprint(maker: Maker): Promise<void> {
+    const ids = this.#known(this.#fingerprints.get(maker));
+    await this.#packs.fetch(ids ?? []);
+    await this.#stage(maker, ids);
+  }
+
+  /** Takes in what an invocation left in the folder, and empties that for the next. */
+  async collect(executed: readonly Maker[], hits: readonly Maker[]): Promise<void> {
+    const found = await this.#newEntries();
+    const makers = [...executed, ...hits];
+    const ids = new Set(makers.map(({ id }) => id));
+    // An entry names its task without the path of the included build, if any.
+    const unclaimed = [...found].filter(([identity, entries]) => entries.length > 1 || !ids.has(identity));
+    for (const maker of makers) {
+      const stored =
+        found.get(maker.id) ??
+        unclaimed.flatMap(([identity, entries]) => (identity && maker.id.endsWith(identity) ? entries : []));
+      const made = stored.length > 0 ? stored : (this.#offered.get(maker) ?? []);
+      this.#made.set(maker, made);
+      for (const name of [maker.key, this.#fingerprints.get(maker)])
+        if (name && made.length > 0) this.#fresh.set(name, made);
+    }
+    this.#offered.clear();
+    for (const name of [...this.#present].filter((each) => !this.#lasting.has(each))) {
+      await rm(join(this.#folder, name), { force: true });
+      this.#present.delete(name);
+    }
+  }
+
+  /** Takes in what configuring the build left in the folder. */
+  async collectConfiguration(maker: Maker): Promise<void> {
+    const found = await this.#newEntries();
+    const ids = [...found.values()].flat();
+    for (const id of this.#offered.get(maker) ?? []) {
+      const path = this.#packs.pathOf(id);
+      if (path === undefined) continue;
+      // Two plugin builds may have tasks of one name, so the entry before the latest is kept too.
+      const identity = identityOf(await readFile(path)) ?? '';
+      if (getOrAdd(found, identity, () => []).push(id) <= 2) ids.push(id);
+    }
+    if (ids.length > 0) this.#made.set(maker, ids.slice(0, MOST_CONFIGURATION_ENTRIES));
+    this.#lasting = new Set(this.#present);
+  }
+
+  /**
+   * Notes the entries of these tasks as used, whether they ran or not: a skipped task is needed again as
+   * soon as something after it changes. Resolves once the new ones are stored and in the index.
+   *
+   * @param compact False for jobs that run side by side, which would all rewrite the same packs.
+   */
+  async save(makers: readonly Maker[], now: number, compact = true): Promise<void> {
+    const live = new Map<string, Demand>();
+    for (const maker of makers) {
+      const own = this.#made.get(maker) ?? this.#known(maker.key);
+      for (const name of [maker.key, maker.lineage, this.#fingerprints.get(maker)].filter(
+        (each) => each !== undefined,
+      )) {
+        if (own) this.#point(name, own, now);
+        else this.#ledger.touch('makes', name, now);
+      }
+      for (const id of own ?? this.#known(maker.lineage) ?? [])
+        live.set(id, maker.demand | (live.get(id) ?? 0n));
+    }
+    for (const id of live.keys()) {
+      this.#ledger.touch('entries', id, now);
+      this.#ledger.touch('packs', this.#ledger.get('entries', id)?.pack ?? '', now);
+    }
+    await this.#packs.save(
+      compact ? live : new Map([...live].filter(([id]) => !this.#packs.isStored(id))),
+      now,
+    );
+  }
+
+  #known(name: string | undefined): readonly string[] | undefined {
+    const ids =
+      this.#fresh.get(name) ?? this.#ledger.get('makes', name)?.filter((id) => this.#packs.isStored(id));
+    return ids?.length ? ids : undefined;
+  }
+
+  #point(name: string, ids: readonly string[], now: number): void {
+    if ((this.#ledger.get('makes', name) ?? []).join() === ids.join()) this.#ledger.touch('makes', name, now);
+    else this.#ledger.set('makes', name, ids, now);
+  }
+
+  async #stage(maker: Maker, ids: readonly string[] = []): Promise<void> {
+    for (const id of ids) {
+      const [name, path] = [entryNameOf(id), this.#packs.pathOf(id)];
+      if (path === undefined) continue;
+      // Half an entry would fail the build.
+      const draft = join(this.#folder, `${name}.draft`);
+      await copyFile(path, draft);
+      await rename(draft, join(this.#folder, name));
+      this.#present.add(name);
+      this.#offered.set(maker, ids);
+    }
+  }
+
+  /** Their ids, by identity. */
+  async #newEntries(): Promise<Map<string, string[]>> {
+    const found = new Map<string, string[]>();
+    for (const name of await readdir(this.#folder).catch(() => [])) {
+      if (!ENTRY_NAME.test(name) || this.#present.has(name)) continue;
+      this.#present.add(name);
+      const data = await readFile(join(this.#folder, name));
+      const id = entryId(name, data);
+      const copy = join(this.#scratch, `entry-${id}`);
+      await writeFile(copy, data);
+      this.#packs.add(id, copy, data.length);
+      getOrAdd(found, identityOf(data) ?? '', (): string[] => []).push(id);
+    }
+    return found;
+  }
+}
