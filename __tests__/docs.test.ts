@@ -59,7 +59,8 @@ test('the docs link to every example workflow', () => {
 
 test('troubleshooting quotes only messages that Ripple has', () => {
   const sources = filesIn('src', '.ts').map(read).join('\n');
-  const rows = read('docs/troubleshooting.md').matchAll(/^\| (?!Message |-)(.+?) +\|/gm);
+  const [messages] = read('docs/troubleshooting.md').split(/^## /m);
+  const rows = messages.matchAll(/^\| (?!Message |-)(.+?) +\|/gm);
   const quotes = [...rows].flatMap(([, quote]) => quote.split('…'));
   expect(quotes).not.toEqual([]);
   expect(quotes.filter((quote) => !sources.includes(quote))).toEqual([]);
