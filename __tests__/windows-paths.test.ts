@@ -5,7 +5,7 @@ import { win32 } from 'node:path';
 jest.unstable_mockModule('node:path', () => ({ ...win32, default: win32 }));
 const { isOutside } = await import('../src/base/paths.js');
 const { Portable } = await import('../src/gradle/portable.js');
-const { executableFrom } = await import('../src/pipeline/values.js');
+const { executableFrom } = await import('../src/pipeline/parse-values.js');
 const { BuildOutput } = await import('../src/results/formats/build-output.js');
 
 const portable = new Portable('D:\\a\\my shop', { home: 'D:\\a\\my shop\\.home' });

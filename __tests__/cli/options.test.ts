@@ -1,12 +1,12 @@
+import { describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { describe, expect, test } from '@jest/globals';
-import fc from 'fast-check';
 import { VERSION } from '../../src/base/version.js';
 import { matchesWildcard } from '../../src/base/wildcard.js';
 import { parseInvocation } from '../../src/cli/options.js';
-import { splitList, splitWords } from '../../src/pipeline/values.js';
+import { splitList, splitWords } from '../../src/pipeline/parse-values.js';
 
 const parse = (line: string) => parseInvocation(splitWords('line', line), { XDG_CACHE_HOME: '/cache' });
 

@@ -6,7 +6,7 @@ import { Resolver } from '../../src/rerun/resolve.js';
 import { meaningOf } from '../../src/rerun/selector.js';
 import { methodsBehind } from '../../src/rerun/test-names.js';
 import { wishesOf } from '../../src/rerun/wishes.js';
-import { Knowledge } from '../../src/select/knowledge.js';
+import { KnownGood } from '../../src/select/known-good.js';
 import { keysOf } from '../support/models.js';
 
 /** Test methods by class, by task. A name in brackets is a method that is no test. */
@@ -50,7 +50,7 @@ function resolve(selectors: string[], excluded: string[] = [], ledger = new Ledg
     { id: ':a:lint', outputs: ['a/build/lint'] },
   ];
   const keys = keysOf(tasks, { 'a/src/main/java/shop/Cart.java': '' });
-  const resolver = new Resolver({ selectors, excluded, repeat: 1 }, keys, new Knowledge(ledger, keys));
+  const resolver = new Resolver({ selectors, excluded, repeat: 1 }, keys, new KnownGood(ledger, keys));
   return { keys, ...resolver.resolve((task) => BUILD[task.id] && analysisOf(BUILD[task.id])) };
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { Ledger } from '../../src/model/ledger.js';
-import { Knowledge } from '../../src/select/knowledge.js';
+import { KnownGood } from '../../src/select/known-good.js';
 import { keysOf, running, type TaskSketch } from '../support/models.js';
 
 const COMPILE: TaskSketch = { id: ':compile', role: 'compiles', reads: ['src'], outputs: ['build/classes'] };
@@ -101,39 +101,39 @@ describe('what is known good', () => {
     const keys = keysOf([COMPILE, { ...TEST, ...sketch }], FILES);
     const [, task] = keys.graph.tasks;
     const ledger = new Ledger();
-    return { ledger, task, key: keys.of(task).key, knowledge: new Knowledge(ledger, keys) };
+    return { ledger, task, key: keys.of(task).key, knownGood: new KnownGood(ledger, keys) };
   };
 
   test('a key on the base is, unless a failure is recorded for it', () => {
-    const { ledger, task, key, knowledge } = setUp();
-    knowledge.presume([key], []);
-    expect(knowledge.ofTask(task)).toBe('unaffected');
+    const { ledger, task, key, knownGood } = setUp();
+    knownGood.presume([key], []);
+    expect(knownGood.ofTask(task)).toBe('unaffected');
     ledger.set('outcomes', key, { passed: false, count: 0 }, 1);
-    expect(knowledge.ofTask(task)).toBeUndefined();
+    expect(knownGood.ofTask(task)).toBeUndefined();
   });
 
   test.each([[{ conditional: true }], [{ drifts: true }], [{ reads: ['/opt/data'] }]])(
     'the base does not vouch for %j',
     (sketch) => {
-      const { task, key, knowledge } = setUp(sketch);
-      knowledge.presume([key], []);
-      expect(knowledge.ofTask(task)).toBeUndefined();
+      const { task, key, knownGood } = setUp(sketch);
+      knownGood.presume([key], []);
+      expect(knownGood.ofTask(task)).toBeUndefined();
     },
   );
 
   test('the base does not vouch for a whole Test task once one of its classes has failed', () => {
-    const { ledger, task, key, knowledge } = setUp();
-    knowledge.presume([key], []);
+    const { ledger, task, key, knownGood } = setUp();
+    knownGood.presume([key], []);
     ledger.set('failed', task.id, true, 1);
-    expect(knowledge.ofTask(task)).toBeUndefined();
+    expect(knownGood.ofTask(task)).toBeUndefined();
   });
 
   test('a pass of a Test task counts only if it is newer than the last surprise among its classes', () => {
-    const { ledger, task, key, knowledge } = setUp();
+    const { ledger, task, key, knownGood } = setUp();
     ledger.set('outcomes', key, { passed: true, count: 1 }, 1);
     ledger.set('refuted', task.id, true, 2);
-    expect(knowledge.ofTask(task)).toBeUndefined();
+    expect(knownGood.ofTask(task)).toBeUndefined();
     ledger.set('outcomes', key, { passed: true, count: 1 }, 3);
-    expect(knowledge.ofTask(task)).toBe('passed-before');
+    expect(knownGood.ofTask(task)).toBe('passed-before');
   });
 });

@@ -10,7 +10,7 @@ import { leftTo, within } from '../../src/results/verdict/share-plan.js';
 import { judge } from '../../src/results/verdict/verdict.js';
 import { AlwaysRun } from '../../src/select/always-run.js';
 import { chooseClasses } from '../../src/select/choose-classes.js';
-import { Knowledge } from '../../src/select/knowledge.js';
+import { KnownGood } from '../../src/select/known-good.js';
 import { runOptionsFor } from '../../src/select/run-options.js';
 import { shardPlan } from '../../src/shard/shard-plan.js';
 import { encodeLedger, mergeStored } from '../../src/store/ledger-format.js';
@@ -53,8 +53,8 @@ class History {
       Object.keys(each)
         .sort()
         .map((name) => ({ name, key: `${name} ${each[name]}` }));
-    const knowledge = new Knowledge(this.#ledger, keys);
-    knowledge.presume(
+    const knownGood = new KnownGood(this.#ledger, keys);
+    knownGood.presume(
       keysIn(base).map(({ key }) => key),
       [],
     );
@@ -65,7 +65,7 @@ class History {
       containerTests: new Facts('none', []),
       chains: () => new Map(),
     };
-    const classes = chooseClasses(task, found, knowledge, new AlwaysRun([], [task]), undefined);
+    const classes = chooseClasses(task, found, knownGood, new AlwaysRun([], [task]), undefined);
     const action = classes.some(({ run }) => run) ? 'run' : 'skip';
     const plan = planOf(testTask([], [], { classes, action, key: JSON.stringify(commit) }));
     const parts = shardPlan(keys.graph, plan.tasks, { most: shards, startUpMs: 0 }).shards.map((share) => {

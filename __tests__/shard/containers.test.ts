@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { Ledger } from '../../src/model/ledger.js';
 import { AlwaysRun } from '../../src/select/always-run.js';
 import { chooseClasses } from '../../src/select/choose-classes.js';
-import { Knowledge } from '../../src/select/knowledge.js';
+import { KnownGood } from '../../src/select/known-good.js';
 import { shardPlan } from '../../src/shard/shard-plan.js';
 import { compiling, narrowed, simpleName } from '../support/class-selection.js';
 import { keysOf } from '../support/models.js';
@@ -22,12 +22,12 @@ const analysed = compiling({
 function shardsAfter(edit: 'test' | 'bean', isKnown = true) {
   const keys = keysOf([{ id: ':test', classpath: [], requested: true }], {});
   const [task] = keys.graph.tasks;
-  const knowledge = new Knowledge(new Ledger(), keys);
-  if (isKnown) knowledge.presume([], narrowed(analysed(edit, 0)).facts());
+  const knownGood = new KnownGood(new Ledger(), keys);
+  if (isKnown) knownGood.presume([], narrowed(analysed(edit, 0)).facts());
   const chosen = chooseClasses(
     task,
     narrowed(analysed(edit, 1)),
-    knowledge,
+    knownGood,
     new AlwaysRun([], [task]),
     undefined,
   );

@@ -1,7 +1,7 @@
 // Hand-made models, for testing selection without Gradle.
 import { Ledger } from '../../src/model/ledger.js';
 import type { Model, Task } from '../../src/model/task.js';
-import { Knowledge } from '../../src/select/knowledge.js';
+import { KnownGood } from '../../src/select/known-good.js';
 import { Selection } from '../../src/select/selection.js';
 import { TaskKeys, type KeyOptions } from '../../src/select/tasks/task-keys.js';
 
@@ -98,7 +98,7 @@ export function running(before: TaskKeys, after: TaskKeys): Record<string, strin
   const ledger = new Ledger();
   for (const each of before.graph.tasks)
     ledger.set('outcomes', before.of(each).key ?? '', { passed: true, count: 1 }, 1);
-  const selection = new Selection(after, new Knowledge(ledger, after), {
+  const selection = new Selection(after, new KnownGood(ledger, after), {
     all: false,
     alwaysRun: [],
     inspects: () => false,

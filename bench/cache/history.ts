@@ -2,9 +2,9 @@
 import { createHash } from 'node:crypto';
 import { closure } from '../../src/base/collections.js';
 import { demandsOf } from '../../src/store/outputs/demand.js';
-import type { Maker } from '../../src/store/outputs/outputs.js';
+import type { Producer } from '../../src/store/outputs/outputs.js';
 
-export interface SimulatedTask extends Maker {
+export interface SimulatedTask extends Producer {
   readonly key: string;
   /** Gradle's key. */
   readonly name: string;

@@ -1,8 +1,8 @@
 // Takes the arguments of `ripple plan`, and leaves the ledger as a green run would, without running 10,000 test classes.
 import { parseInvocation } from '../../src/cli/options.js';
 import { subjectOf } from '../../src/model/plan.js';
+import { withSession } from '../../src/pipeline/checkout.js';
 import { plan } from '../../src/pipeline/plan/plan.js';
-import { withSession } from '../../src/pipeline/session.js';
 import { FolderStore } from '../../src/store/folder-store.js';
 
 const invocation = parseInvocation(['plan', ...process.argv.slice(2)], process.env);

@@ -12,7 +12,7 @@ import { ScratchRepository } from '../../scripts/scratch-repository.js';
 import { sum } from '../../src/base/collections.js';
 import { UsageError } from '../../src/base/errors.js';
 import type { Report } from '../../src/model/report.js';
-import { parseShards } from '../../src/pipeline/values.js';
+import { parseShards } from '../../src/pipeline/parse-values.js';
 import type { planAsJson } from '../../src/render/plan-json.js';
 import { layOutCommons } from '../commons/layout.js';
 

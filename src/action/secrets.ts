@@ -1,4 +1,4 @@
-import { splitWords } from '../pipeline/values.js';
+import { splitWords } from '../pipeline/parse-values.js';
 import { outputMaskFor, type Mask } from '../secrets/secrets.js';
 import { userProperties } from '../secrets/user-properties.js';
 

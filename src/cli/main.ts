@@ -7,12 +7,12 @@ import {
   latestTasks,
   planInto,
   plannedDirectory,
-  preview,
+  planOnly,
   reportOn,
   runAll,
   runShard,
   why,
-  type Preview,
+  type ShardedPlan,
 } from '../pipeline/commands.js';
 import { explain, statusOf } from '../pipeline/fault.js';
 import type { Host } from '../pipeline/request.js';
@@ -97,7 +97,7 @@ async function perform(invocation: Invocation, host: Host): Promise<Result> {
         : renderNoAnswer(selector, request.tasks, found.plan, nearest);
     return { status: answers.length > 0 ? 0 : 1, json: { version: 1, answers, nearest }, text };
   }
-  const found = await preview(request, host);
+  const found = await planOnly(request, host);
   if (command === 'plan' || found.failure) return planned(found);
   const tasks = affectedGraph(found.plan);
   return {
@@ -111,7 +111,7 @@ function reported(report: Report): Result {
   return { status: report.conclusion === 'success' ? 0 : 1, json: report, text: renderReport(report) };
 }
 
-function planned({ plan, failure, sharding }: Preview): Result {
+function planned({ plan, failure, sharding }: ShardedPlan): Result {
   return {
     status: failure ? 1 : 0,
     json: planAsJson(plan, failure, sharding),
@@ -119,7 +119,7 @@ function planned({ plan, failure, sharding }: Preview): Result {
   };
 }
 
-function written(dir: string, found: Preview): Result {
+function written(dir: string, found: ShardedPlan): Result {
   const result = planned(found);
   return { ...result, text: result.text + nextSteps(dir, found.sharding) };
 }

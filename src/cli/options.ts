@@ -3,7 +3,6 @@ import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { UsageError } from '../base/errors.js';
-import { CACHE_VALUES, DEFAULTS, SELECT_VALUES, type Request } from '../pipeline/request.js';
 import {
   executableFrom,
   parseChoice,
@@ -12,7 +11,8 @@ import {
   parseShards,
   splitList,
   splitWords,
-} from '../pipeline/values.js';
+} from '../pipeline/parse-values.js';
+import { CACHE_VALUES, DEFAULTS, SELECT_VALUES, type Request } from '../pipeline/request.js';
 import { parseRerun } from '../rerun/grammar/grammar.js';
 import { checkCombination } from './combinations.js';
 import { storeOf } from './default-store.js';

@@ -6,35 +6,35 @@ import type { Sharding } from '../model/share.js';
 import { wholeShare } from '../results/verdict/share-plan.js';
 import { masked } from '../secrets/secrets.js';
 import { explain, type Explanation } from '../select/explain.js';
+import { withSession, type Session } from './checkout.js';
 import { clearFolder } from './jobs/plan-folder.js';
-import { refuseProperties, spread, unspread, writePlan } from './jobs/write-plan.js';
+import { refuseProperties, spread, unspread, writePlan } from './jobs/plan-job.js';
 import { plan } from './plan/plan.js';
-import type { Planning } from './plan/planning.js';
-import { assess } from './report/assess.js';
-import { lessonOf, report } from './report/report.js';
+import type { Planning } from './plan/planned-run.js';
+import { lessonOf, report } from './report/record.js';
+import { assess } from './report/verdict.js';
 import type { Host, Request } from './request.js';
-import { run } from './run/run.js';
-import { withSession, type Session } from './session.js';
+import { run } from './run/execute.js';
 
 export { lastAttempt, PLAN_FILE, plannedDirectory, resultFileOf } from './jobs/plan-folder.js';
 export { reportOn } from './jobs/report-job.js';
 export { runShard } from './jobs/shard-job.js';
 
-export interface Preview {
+export interface ShardedPlan {
   readonly plan: Plan;
   /** The build does not configure, or what is affected does not compile. */
   readonly failure: BuildFailure | undefined;
   readonly sharding: Sharding;
 }
 
-export interface WrittenPreview extends Preview {
+export interface WrittenPreview extends ShardedPlan {
   readonly shards: number;
   /** The work is not worth the start of another job. */
   readonly small: boolean;
   readonly needsGradleAfter: boolean;
 }
 
-function previewOf(session: Session, planning: Planning, sharding = unspread(planning)): Preview {
+function previewOf(session: Session, planning: Planning, sharding = unspread(planning)): ShardedPlan {
   const failure = planning.failure ?? planning.executions.find((execution) => execution.failure)?.failure;
   const plan = { ...planning.plan, notes: [...planning.plan.notes, ...sharding.notes] };
   return { plan, failure: masked(failure, session.mask), sharding };
@@ -55,7 +55,7 @@ export function latestTasks(request: Request, host: Host): Promise<readonly stri
 }
 
 /** Says what would run. It changes no state. */
-export function preview(request: Request, host: Host): Promise<Preview> {
+export function planOnly(request: Request, host: Host): Promise<ShardedPlan> {
   return withSession(request, host, async (session) => {
     const planning = await plan(session);
     return previewOf(session, planning, request.shards > 1 ? spread(session, planning).sharding : undefined);
@@ -81,7 +81,7 @@ export async function planInto(dir: string, request: Request, host: Host): Promi
   return withSession(request, host, work, dir);
 }
 
-export function why(selector: string, request: Request, host: Host): Promise<Preview & Explanation> {
+export function why(selector: string, request: Request, host: Host): Promise<ShardedPlan & Explanation> {
   return withSession(request, host, async (session) => {
     // A class can be in any Test task, also in one that is known good.
     const planning = await plan(session, {

@@ -4,7 +4,7 @@ import type { Ask, TestMethod } from '../model/plan.js';
 import type { RerunRequest } from '../model/rerun-request.js';
 import type { Task } from '../model/task.js';
 import type { ClassKeys, Whole } from '../select/classes/class-keys.js';
-import type { Knowledge } from '../select/knowledge.js';
+import type { KnownGood } from '../select/known-good.js';
 import { namesTask } from '../select/patterns.js';
 import { hasActions } from '../select/tasks/needs.js';
 import type { TaskKeys } from '../select/tasks/task-keys.js';
@@ -29,22 +29,22 @@ const isSame = (a: TestMethod, b: TestMethod) => a.className === b.className && 
 
 export class Resolver {
   readonly #keys: TaskKeys;
-  readonly #knowledge: Knowledge;
+  readonly #knownGood: KnownGood;
   readonly #selectors: readonly Selector[];
   readonly #excluded: readonly Selector[];
   readonly #remembered: ReadonlyMap<string, readonly string[]>;
 
-  constructor(request: RerunRequest, keys: TaskKeys, knowledge: Knowledge) {
+  constructor(request: RerunRequest, keys: TaskKeys, knownGood: KnownGood) {
     this.#keys = keys;
-    this.#knowledge = knowledge;
+    this.#knownGood = knownGood;
     this.#selectors = request.selectors.map(meaningOf);
     this.#excluded = request.excluded.map(meaningOf);
-    this.#remembered = rememberedClasses(knowledge.ledger);
+    this.#remembered = rememberedClasses(knownGood.ledger);
   }
 
   /** Whether a Test task's class path has to be built. The ledger lists the classes of one that has passed. */
   mayMatch(task: Task): boolean {
-    const { ledger } = this.#knowledge;
+    const { ledger } = this.#knownGood;
     const names = this.#remembered.get(task.id) ?? [];
     if (this.#selectors.length === 0)
       return names.some((name) => ledger.get('failures', `${task.id}/${name}`));
@@ -62,7 +62,7 @@ export class Resolver {
     const tasks = this.#keys.graph.tasks.filter(hasActions);
     const tests = tasks.filter(({ kind }) => kind === 'test');
     const classes = tests.flatMap((task) =>
-      listClasses(task, analysed(task), this.#remembered.get(task.id) ?? [], this.#knowledge.ledger),
+      listClasses(task, analysed(task), this.#remembered.get(task.id) ?? [], this.#knownGood.ledger),
     );
     const find = (selector: Selector) =>
       matchesOf(

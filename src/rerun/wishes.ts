@@ -5,13 +5,13 @@ import type { Ledger } from '../model/ledger.js';
 import { subjectOf, type Ask, type PlannedClass, type TestMethod } from '../model/plan.js';
 import type { TestFailure } from '../model/result.js';
 import type { Task } from '../model/task.js';
-import type { Wishes } from '../select/selection.js';
+import type { RerunChanges } from '../select/selection.js';
 import type { Contents, ListedClass } from './catalog.js';
 import { methodOfFailure } from './match.js';
 import type { Resolution } from './resolve.js';
 
 /** @param only Run nothing else, and count no other failure. */
-export function wishesOf({ asks, classes }: Resolution, ledger: Ledger, only: boolean): Wishes {
+export function wishesOf({ asks, classes }: Resolution, ledger: Ledger, only: boolean): RerunChanges {
   const listed = new Map(classes.map((each) => [subjectOf(each.task.id, each.name), each]));
   const byClass = new Map([...asks].map(([task, own]) => [task, groupBy(own, (ask) => ask.className)]));
   return {

@@ -6,7 +6,7 @@ import type { RunReason } from '../model/reason.js';
 import type { Task } from '../model/task.js';
 import type { AlwaysRun } from './always-run.js';
 import type { ClassKeys } from './classes/class-keys.js';
-import type { Knowledge } from './knowledge.js';
+import type { KnownGood } from './known-good.js';
 import { withSequences } from './sequences.js';
 
 /**
@@ -18,32 +18,32 @@ import { withSequences } from './sequences.js';
 export function chooseClasses(
   task: Task,
   keys: ClassKeys,
-  knowledge: Knowledge,
+  knownGood: KnownGood,
   alwaysRun: AlwaysRun,
   forced: RunReason | undefined,
   amend: (planned: PlannedClass) => PlannedClass = (planned) => planned,
 ): PlannedClass[] {
-  const chains = lazy(() => keys.chains(knowledge.baseline));
-  const sharedChange = lazy(() => knowledge.changed(keys.shared));
-  const ofTask = knowledge.ofTask(task);
+  const chains = lazy(() => keys.chains(knownGood.baseline));
+  const sharedChange = lazy(() => knownGood.changed(keys.shared));
+  const ofTask = knownGood.ofTask(task);
   const explain = (name: string, key: string): RunReason => {
     const chain = chains().get(name);
-    const failures = knowledge.ledger.get('failures', subjectOf(task.id, name));
-    if (knowledge.failure(key) && failures && failures.key === key && failures.tests.length === 0)
+    const failures = knownGood.ledger.get('failures', subjectOf(task.id, name));
+    if (knownGood.failure(key) && failures && failures.key === key && failures.tests.length === 0)
       return { kind: 'passed-alone' };
     return (
-      knowledge.failure(key) ?? sharedChange() ?? (chain ? { kind: 'reaches', chain } : { kind: 'no-record' })
+      knownGood.failure(key) ?? sharedChange() ?? (chain ? { kind: 'reaches', chain } : { kind: 'no-record' })
     );
   };
 
   // What a new or edited test leaves in a container shows only in a job that runs the others too.
   const { containerTests } = keys;
   const mayDisturb =
-    !knowledge.baseline.has(containerTests.name) ||
-    containerTests.changesSince(knowledge.baseline).length > 0;
+    !knownGood.baseline.has(containerTests.name) ||
+    containerTests.changesSince(knownGood.baseline).length > 0;
 
   const chosen = keys.classes.map(({ name, key, files, mayWait, container }): PlannedClass => {
-    const standing = knowledge.ofKey(task, key) ?? (knowledge.failure(key) ? undefined : ofTask);
+    const standing = knownGood.ofKey(task, key) ?? (knownGood.failure(key) ? undefined : ofTask);
     const common = {
       name,
       key,
@@ -51,8 +51,8 @@ export function chooseClasses(
       mayWait,
       standing,
       container: mayDisturb ? container : undefined,
-      count: standing && knowledge.ledger.get('outcomes', key)?.count,
-      ms: knowledge.ledger.get('timings', subjectOf(task.id, name)),
+      count: standing && knownGood.ledger.get('outcomes', key)?.count,
+      ms: knownGood.ledger.get('timings', subjectOf(task.id, name)),
     };
     const pinned = alwaysRun.hasClass(task, name);
     if (forced ?? pinned) {
@@ -64,7 +64,7 @@ export function chooseClasses(
 
   const declaring = (each: PlannedClass, at: number): PlannedClass =>
     each.run || each.count === undefined ? { ...each, declares: keys.classes[at]?.declared() } : each;
-  const classes = withSequences(task.id, chosen, knowledge.ledger).map(declaring);
+  const classes = withSequences(task.id, chosen, knownGood.ledger).map(declaring);
 
   const runAll = (cause: string) =>
     classes

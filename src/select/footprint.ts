@@ -4,7 +4,7 @@ import { brief } from '../model/facts.js';
 import { Ledger, type Footprint } from '../model/ledger.js';
 import type { Model } from '../model/task.js';
 import { LogicText } from './files/logic-text.js';
-import { Knowledge } from './knowledge.js';
+import { KnownGood } from './known-good.js';
 import { Selection } from './selection.js';
 import type { TaskKeys } from './tasks/task-keys.js';
 
@@ -123,7 +123,7 @@ function idleTasks(keys: TaskKeys): Footprint['tasks'] | undefined {
   const ledger = new Ledger();
   for (const task of keys.graph.tasks)
     ledger.set('outcomes', keys.of(task).key ?? '', { passed: true, count: 0 }, 1);
-  const selection = new Selection(keys, new Knowledge(ledger, keys), {
+  const selection = new Selection(keys, new KnownGood(ledger, keys), {
     all: false,
     alwaysRun: [],
     inspects: () => false,

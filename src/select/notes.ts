@@ -1,6 +1,6 @@
 import type { PlannedTask } from '../model/plan.js';
 import type { AlwaysRun } from './always-run.js';
-import type { Knowledge } from './knowledge.js';
+import type { KnownGood } from './known-good.js';
 import type { TaskKeys } from './tasks/task-keys.js';
 
 export function onlyIgnoredNote(paths: readonly string[]): string[] {
@@ -12,14 +12,14 @@ export function onlyIgnoredNote(paths: readonly string[]): string[] {
 export function notesOn(
   tasks: readonly PlannedTask[],
   keys: TaskKeys,
-  knowledge: Knowledge,
+  knownGood: KnownGood,
   alwaysRun: AlwaysRun,
 ): string[] {
   const notes: string[] = [];
-  const ignored = keys.ignoredFacts.changesSince(knowledge.baseline);
+  const ignored = keys.ignoredFacts.changesSince(knownGood.baseline);
   const affected = keys.graph
     .resolve(tasks.filter((task) => !task.standing && task.kind !== 'effect').map(({ id }) => id))
-    .some((task) => knowledge.changed(keys.of(task).groups));
+    .some((task) => knownGood.changed(keys.of(task).groups));
   if (!affected) notes.push(...onlyIgnoredNote(ignored.map(({ label }) => label.replace(/^file /, ''))));
 
   const partly = new Set(

@@ -2,7 +2,7 @@ import type { Ask, PlannedClass, PlannedTask } from '../model/plan.js';
 import type { Reason, RunReason } from '../model/reason.js';
 import type { Task } from '../model/task.js';
 import type { ClassKeys, Whole } from './classes/class-keys.js';
-import type { Knowledge } from './knowledge.js';
+import type { KnownGood } from './known-good.js';
 import { nearestBefore } from './tasks/needs.js';
 import type { TaskKeys } from './tasks/task-keys.js';
 
@@ -22,11 +22,11 @@ export interface Decision {
   readonly only: boolean;
 }
 
-export function rowOf(task: Task, decision: Decision, keys: TaskKeys, knowledge: Knowledge): PlannedTask {
+export function rowOf(task: Task, decision: Decision, keys: TaskKeys, knownGood: KnownGood): PlannedTask {
   const { runs, blocker, judge, analysis, classes, asks } = decision;
   const { graph } = keys;
   const { key } = keys.of(task);
-  const standing = knowledge.ofTask(task);
+  const standing = knownGood.ofTask(task);
   const reason = blocker === undefined ? decision.reason : undefined;
   const notNarrowed = analysis && ('whole' in analysis ? analysis.whole : analysis.together);
   return {
@@ -36,12 +36,12 @@ export function rowOf(task: Task, decision: Decision, keys: TaskKeys, knowledge:
     action: runs ? 'run' : reason ? 'prepare' : 'skip',
     reason: reason ?? skipReason(task, decision, standing),
     standing,
-    ms: knowledge.ledger.get('timings', task.id),
+    ms: knownGood.ledger.get('timings', task.id),
     dependsOn: nearestBefore(graph, task).map((other) => other.id),
     finalizers: graph.resolve(task.finalizedBy).flatMap((other) => (other.kind === 'effect' ? other.id : [])),
     repeatable: task.role !== 'cleans' && task.role !== 'ships',
     classes: blocker === undefined ? classes : undefined,
-    classCount: task.kind === 'test' && standing ? knowledge.ledger.get('outcomes', key)?.count : undefined,
+    classCount: task.kind === 'test' && standing ? knownGood.ledger.get('outcomes', key)?.count : undefined,
     whole:
       judge === undefined || (analysis && 'whole' in analysis) ? notNarrowed : `${judge} judges its results`,
     asks,

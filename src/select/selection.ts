@@ -4,7 +4,7 @@ import type { Task } from '../model/task.js';
 import { AlwaysRun } from './always-run.js';
 import { chooseClasses } from './choose-classes.js';
 import { wholeFromModel, type ClassKeys, type Whole } from './classes/class-keys.js';
-import type { Knowledge } from './knowledge.js';
+import type { KnownGood } from './known-good.js';
 import { rowOf } from './plan-rows.js';
 import { stops } from './tasks/effects.js';
 import { goalsOf, type Goals } from './tasks/goals.js';
@@ -23,7 +23,7 @@ export interface Policy {
 }
 
 /** What a rerun changes in the plan. */
-export interface Wishes {
+export interface RerunChanges {
   asksOf(task: Task): readonly Ask[] | undefined;
   amend(task: Task, planned: PlannedClass): PlannedClass;
 }
@@ -40,14 +40,14 @@ export class Selection {
   readonly alwaysRun: AlwaysRun;
   readonly #keys: TaskKeys;
   readonly #graph: TaskGraph;
-  readonly #knowledge: Knowledge;
+  readonly #knownGood: KnownGood;
   readonly #policy: Policy;
   readonly #goals: Goals;
 
-  constructor(keys: TaskKeys, knowledge: Knowledge, policy: Policy) {
+  constructor(keys: TaskKeys, knownGood: KnownGood, policy: Policy) {
     this.#keys = keys;
     this.#graph = keys.graph;
-    this.#knowledge = knowledge;
+    this.#knownGood = knownGood;
     this.#policy = policy;
     this.#goals = goalsOf(keys.graph);
     this.alwaysRun = new AlwaysRun(policy.alwaysRun, keys.graph.tasks);
@@ -56,7 +56,7 @@ export class Selection {
   toInspect(): Task[] {
     const running = withNeeds(this.#graph, this.#wantedBesideTests(), () => true);
     const inQuestion = (task: Task) =>
-      (!this.#policy.only && !this.#knowledge.ofTask(task)) ||
+      (!this.#policy.only && !this.#knownGood.ofTask(task)) ||
       running.has(task) ||
       this.#forced(task) !== undefined ||
       this.alwaysRun.mayHaveClassesOf(task) ||
@@ -76,28 +76,28 @@ export class Selection {
       : undefined;
   }
 
-  decide(prepared: Prepared, wishes?: Wishes): PlannedTask[] {
+  decide(prepared: Prepared, rerun?: RerunChanges): PlannedTask[] {
     const { tasks } = this.#graph;
     const analyses = new Map(tasks.map((task) => [task, this.analysisOf(task, prepared)]));
     const choose = (task: Task, forced: RunReason | undefined) => {
       const keys = analyses.get(task);
       if (!keys || 'whole' in keys) return undefined;
-      const amend = wishes && ((planned: PlannedClass) => wishes.amend(task, planned));
-      return chooseClasses(task, keys, this.#knowledge, this.alwaysRun, forced, amend);
+      const amend = rerun && ((planned: PlannedClass) => rerun.amend(task, planned));
+      return chooseClasses(task, keys, this.#knownGood, this.alwaysRun, forced, amend);
     };
     const chosen = new Map(tasks.map((task) => [task, choose(task, this.#forced(task))]));
     const wanted = this.#wantedBesideTests();
     for (const task of tasks) {
       const own =
         task.kind === 'test' ? this.#testReason(task, analyses.get(task), chosen.get(task)) : undefined;
-      const reason = own ?? (wishes?.asksOf(task) && ({ kind: 'asked' } as const));
+      const reason = own ?? (rerun?.asksOf(task) && ({ kind: 'asked' } as const));
       if (reason) wanted.set(task, reason);
     }
     const firstReasons = new Map(
       [...prepared.ran].map(([task, reason]) => [task, wanted.get(task) ?? reason]),
     );
     for (const task of prepared.ran.keys())
-      if (task.kind !== 'opaque' && !wishes?.asksOf(task)) wanted.delete(task);
+      if (task.kind !== 'opaque' && !rerun?.asksOf(task)) wanted.delete(task);
 
     const blocked = this.#after(prepared.failed);
     const withAllNeeds = () =>
@@ -134,10 +134,10 @@ export class Selection {
           judge: judges.get(task),
           analysis: analyses.get(task),
           classes: chosen.get(task),
-          asks: wishes?.asksOf(task),
+          asks: rerun?.asksOf(task),
           only: this.#policy.only === true,
         };
-        return rowOf(task, decision, this.#keys, this.#knowledge);
+        return rowOf(task, decision, this.#keys, this.#knownGood);
       });
   }
 
@@ -153,7 +153,7 @@ export class Selection {
     const asWhole = !keys || 'whole' in keys || (keys.hasCandidates && keys.classes.length === 0);
     if (!asWhole) return classes?.some((each) => each.run) ? { kind: 'has-affected-classes' } : undefined;
     if (this.#policy.only) return undefined;
-    if (!this.#knowledge.ofTask(task)) return this.#knowledge.whyAffected(task);
+    if (!this.#knownGood.ofTask(task)) return this.#knownGood.whyAffected(task);
     return this.alwaysRun.mayHaveClassesOf(task) ? { kind: 'always-run' } : undefined;
   }
 
@@ -183,7 +183,7 @@ export class Selection {
 
   /** Why a task runs even if no other needs it. */
   #ownReason(task: Task): RunReason | undefined {
-    const affected = this.#knowledge.ofTask(task) ? undefined : this.#knowledge.whyAffected(task);
+    const affected = this.#knownGood.ofTask(task) ? undefined : this.#knownGood.whyAffected(task);
     const takesTests = this.#graph.testsBehind(task).length > 0;
     if (task.kind === 'effect') {
       if (this.#goals.all.has(task) || (task.role === 'verifies' && !takesTests))
@@ -196,7 +196,7 @@ export class Selection {
     if (this.#goals.making.has(task)) return affected ?? { kind: 'requested' };
     // A report follows its tests, unless it failed itself.
     return task.role === 'reports' && takesTests
-      ? this.#knowledge.failure(this.#keys.of(task).key)
+      ? this.#knownGood.failure(this.#keys.of(task).key)
       : affected;
   }
 

@@ -6,10 +6,14 @@ import { brief, Facts } from '../../../src/model/facts.js';
 import { Ledger } from '../../../src/model/ledger.js';
 import { PLAN_FILE, resultFileOf } from '../../../src/pipeline/commands.js';
 import { packFacts, unpackFacts } from '../../../src/pipeline/jobs/carried-facts.js';
+import {
+  checkoutDigestsOf,
+  unrecordable,
+  whyPlanCannotRun,
+} from '../../../src/pipeline/jobs/checkout-digests.js';
 import { openPlan, openResult, salted } from '../../../src/pipeline/jobs/documents.js';
-import { doubtsAbout, likenessOf, misfitOf } from '../../../src/pipeline/jobs/likeness.js';
 import { readPlan, readResult, withoutPlanFiles } from '../../../src/pipeline/jobs/plan-folder.js';
-import { refuseProperties } from '../../../src/pipeline/jobs/write-plan.js';
+import { refuseProperties } from '../../../src/pipeline/jobs/plan-job.js';
 import { merge } from '../../../src/results/verdict/merge.js';
 import { runOptionsFor } from '../../../src/select/run-options.js';
 import { keysOf } from '../../support/models.js';
@@ -89,11 +93,11 @@ test("a plan's files are no part of the working tree, and their neighbours are",
 describe('a job that is not like the plan', () => {
   const compile = { id: ':compile', role: 'compiles', reads: ['src'], outputs: ['generated'] };
   const FILES = { 'src/A.java': 'a', 'README.md': 'r' };
-  const like = (keys) => likenessOf('salt', keys, keys.workspace.snapshot);
+  const like = (keys) => checkoutDigestsOf('salt', keys, keys.workspace.snapshot);
   const there = keysOf([compile], FILES);
   const plan = planOf(testTask([], [], { id: ':compile', key: there.of(there.graph.tasks[0]).key }));
-  const misfit = (keys) => misfitOf(plan, like(there), like(there).sources, like(keys), keys);
-  const doubts = (keys, more = {}) => doubtsAbout(plan, like(there), { ...like(keys), ...more }, keys);
+  const misfit = (keys) => whyPlanCannotRun(plan, like(there), like(there).sources, like(keys), keys);
+  const doubts = (keys, more = {}) => unrecordable(plan, like(there), { ...like(keys), ...more }, keys);
   const withUntracked = (path: string) => keysOf([compile], { ...FILES, [path]: 'x' }, { untracked: [path] });
 
   test('runs nothing if its sources or its tasks differ', () => {

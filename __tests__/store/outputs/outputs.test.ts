@@ -58,7 +58,7 @@ async function job(
   });
   const keys = keysOf(TASKS, { ...FILES, ...files }, { root: own });
   const offered: string[] = [];
-  await caching.around(keys, { ...RUN_EVERYTHING, ...options }, async ({ reuse }) => {
+  await caching.withOutputs(keys, { ...RUN_EVERYTHING, ...options }, async ({ reuse }) => {
     if (caching.folder === undefined) return { events: [] };
     fs.writeFileSync(join(folder, 'gc.properties'), '');
     const events = [];

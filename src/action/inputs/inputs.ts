@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { CACHE_VALUES, DEFAULTS, SELECT_VALUES, type Request } from '../../pipeline/request.js';
 import {
   executableFrom,
   parseChoice,
@@ -7,7 +6,8 @@ import {
   parseShards,
   splitList,
   splitWords,
-} from '../../pipeline/values.js';
+} from '../../pipeline/parse-values.js';
+import { CACHE_VALUES, DEFAULTS, SELECT_VALUES, type Request } from '../../pipeline/request.js';
 import { identityOf, type Identity } from './identity.js';
 import type { Job } from './job.js';
 import { parsePipeline, readRole, type Given, type Role } from './mode.js';

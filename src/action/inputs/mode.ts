@@ -1,6 +1,6 @@
 // Which part of the work a step does, and the inputs that go with each part.
 import { UsageError } from '../../base/errors.js';
-import { parseChoice, parseShard } from '../../pipeline/values.js';
+import { parseChoice, parseShard } from '../../pipeline/parse-values.js';
 import { parseNeeds, type Needs } from './needs.js';
 
 const MODES = ['all', 'plan', 'run', 'report', 'comment'] as const;

@@ -8,12 +8,12 @@ import type { Ledger } from '../../model/ledger.js';
 import type { CacheReport, Report } from '../../model/report.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
 import { LedgerStore } from '../../store/ledger-store.js';
-import { Outputs, type Maker } from '../../store/outputs/outputs.js';
+import { Outputs, type Producer } from '../../store/outputs/outputs.js';
 import { Packs } from '../../store/outputs/packs.js';
 import { warningFor } from '../../store/store.js';
 import type { Host, Request } from '../request.js';
-import { configurationMaker, makersOf } from './makers.js';
-import { OutputReuse, type Offers } from './reuse.js';
+import { configurationProducer, producersOf } from './producers.js';
+import { OutputReuse, type CachedOutputs } from './reuse.js';
 
 const NOT_KEPT: Readonly<Record<Exclude<CacheState['use'], 'ours'>, string>> = {
   off: "Task outputs are not kept, because Gradle's build cache is turned off.",
@@ -42,8 +42,8 @@ export class Caching {
   /** Undefined if the user has turned it off, or Gradle did not tell. */
   #state: CacheState | undefined;
   #spentMs = 0;
-  readonly #makers = new Map<TaskKeys, Map<string, Maker>>();
-  #configuration: Maker | undefined;
+  readonly #producers = new Map<TaskKeys, Map<string, Producer>>();
+  #configuration: Producer | undefined;
   /** By task: the digests of the unseen inputs with which it has started in this run. */
   readonly #unseen = new Map<string, Set<string>>();
 
@@ -91,7 +91,7 @@ export class Caching {
 
   /** Reads the model of the working tree, which also settles whose build cache is used. */
   async readModel(build: Build, snapshot: Snapshot): Promise<ModelResult> {
-    const configuration = (this.#configuration = configurationMaker(snapshot, build.directory));
+    const configuration = (this.#configuration = configurationProducer(snapshot, build.directory));
     await this.#guarded(() => this.#outputs.restore([configuration]));
     const read = await build.readModel();
     if (this.folder !== undefined) this.#state = read.kind === 'model' ? build.cacheState : undefined;
@@ -100,16 +100,16 @@ export class Caching {
   }
 
   /** Restores for the tasks that the options leave in, has them run, and takes in what they made. */
-  async around(
+  async withOutputs(
     keys: TaskKeys | undefined,
     options: RunOptions,
     execute: (options: RunOptions) => Promise<Execution>,
   ): Promise<Execution> {
     if (!keys) return execute(options);
     const [skipped, forced] = [new Set(options.skipped), new Set(options.forced)];
-    const makers = [...this.#makersOf(keys).values()].filter(({ id }) => !skipped.has(id));
-    const mayRestore = ({ id }: Maker) => !forced.has(id) && !this.#options.commandLine.reruns;
-    await this.#guarded(() => this.#outputs.restore(makers.filter(mayRestore)));
+    const producers = [...this.#producersOf(keys).values()].filter(({ id }) => !skipped.has(id));
+    const mayRestore = ({ id }: Producer) => !forced.has(id) && !this.#options.commandLine.reruns;
+    await this.#guarded(() => this.#outputs.restore(producers.filter(mayRestore)));
     const running = keys.graph.tasks.filter(({ id }) => !skipped.has(id));
     const reuse = new OutputReuse(keys, running, this.#offersFor(keys, mayRestore));
     const execution = await execute({ ...options, reuse });
@@ -117,7 +117,7 @@ export class Caching {
     const outcomes = new Map(
       execution.events.flatMap((event) => (event.event === 'finish' ? [[event.task, event.outcome]] : [])),
     );
-    const thatWere = (outcome: string) => makers.filter(({ id }) => outcomes.get(id) === outcome);
+    const thatWere = (outcome: string) => producers.filter(({ id }) => outcomes.get(id) === outcome);
     await this.#guarded(() => this.#outputs.collect(thatWere('executed'), thatWere('from-cache')));
     return execution;
   }
@@ -125,9 +125,12 @@ export class Caching {
   /** Uploads packs. Later runs find them once the ledger, which holds their index, is saved. */
   async saveOutputs(keys: TaskKeys, compact: boolean): Promise<void> {
     const { host, mode } = this.#options;
-    const makers = [...(this.#configuration ? [this.#configuration] : []), ...this.#makersOf(keys).values()];
+    const producers = [
+      ...(this.#configuration ? [this.#configuration] : []),
+      ...this.#producersOf(keys).values(),
+    ];
     if (mode === 'auto' && host.store.readOnly === undefined)
-      await this.#guarded(() => this.#outputs.save(makers, Date.now(), compact));
+      await this.#guarded(() => this.#outputs.save(producers, Date.now(), compact));
   }
 
   async saveLedger(): Promise<void> {
@@ -162,26 +165,27 @@ export class Caching {
     };
   }
 
-  #offersFor(keys: TaskKeys, mayRestore: (maker: Maker) => boolean): Offers {
-    const makers = this.#makersOf(keys);
-    const isOffered = (maker: Maker | undefined) => maker !== undefined && this.#outputs.isOffered(maker);
+  #offersFor(keys: TaskKeys, mayRestore: (producer: Producer) => boolean): CachedOutputs {
+    const producers = this.#producersOf(keys);
+    const isOffered = (producer: Producer | undefined) =>
+      producer !== undefined && this.#outputs.isOffered(producer);
     return {
       areAll: this.isOnlyCache,
-      has: ({ id }) => isOffered(makers.get(id)),
+      has: ({ id }) => isOffered(producers.get(id)),
       offer: async ({ id }, unseen) => {
-        const maker = makers.get(id);
-        if (maker?.lineage === undefined) return;
-        this.#outputs.noteFingerprint(maker, digestOf([maker.lineage, unseen]));
-        if (mayRestore(maker) && !isOffered(maker))
-          await this.#guarded(() => this.#outputs.restoreByFingerprint(maker));
+        const producer = producers.get(id);
+        if (producer?.lineage === undefined) return;
+        this.#outputs.noteFingerprint(producer, digestOf([producer.lineage, unseen]));
+        if (mayRestore(producer) && !isOffered(producer))
+          await this.#guarded(() => this.#outputs.restoreByFingerprint(producer));
       },
       contradicts: ({ id }, unseen) =>
         getOrAdd(this.#unseen, id, () => new Set<string>()).add(unseen).size > 1,
     };
   }
 
-  #makersOf(keys: TaskKeys): Map<string, Maker> {
-    return getOrAdd(this.#makers, keys, () => makersOf(keys));
+  #producersOf(keys: TaskKeys): Map<string, Producer> {
+    return getOrAdd(this.#producers, keys, () => producersOf(keys));
   }
 
   /** Whether the work on task outputs was done. A fault costs a warning, never the run. */

@@ -3,12 +3,12 @@ import { DeclarationReader } from '../../bytecode/declarations/declarations.js';
 import type { Execution, Reuse } from '../../model/execution.js';
 import type { Task } from '../../model/task.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
-import { isCompiler } from './makers.js';
 import { OutputStamps } from './output-stamps.js';
+import { isCompiler } from './producers.js';
 import { unseenInputsOf } from './unseen-inputs.js';
 
 /** What the build cache can give the tasks of one invocation. */
-export interface Offers {
+export interface CachedOutputs {
   /** Gradle gets no cached output but those that Ripple offers it. */
   readonly areAll: boolean;
   /** Whether outputs that are right for the task are in the cache. Those made under its very key are there from the start. */
@@ -23,12 +23,12 @@ export interface Offers {
 export class OutputReuse implements Reuse {
   readonly asking: string[];
   readonly #keys: TaskKeys;
-  readonly #offers: Offers;
+  readonly #offers: CachedOutputs;
   readonly #stamps: OutputStamps;
   readonly #reader = new DeclarationReader();
   readonly #unseen = new Map<Task, string | undefined>();
 
-  constructor(keys: TaskKeys, running: readonly Task[], offers: Offers) {
+  constructor(keys: TaskKeys, running: readonly Task[], offers: CachedOutputs) {
     this.#keys = keys;
     this.#offers = offers;
     this.#stamps = new OutputStamps(keys.workspace.root, keys.rootDir);

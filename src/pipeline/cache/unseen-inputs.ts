@@ -8,7 +8,7 @@ import type { Task } from '../../model/task.js';
 import { nearestBefore } from '../../select/tasks/needs.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
 import { steadySettings } from '../../select/tasks/volatile.js';
-import { isCompiler } from './makers.js';
+import { isCompiler } from './producers.js';
 
 /**
  * A digest of all that decides a task's outputs and that Gradle's key may miss. Undefined if that cannot be told.

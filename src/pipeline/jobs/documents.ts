@@ -2,11 +2,11 @@
 import { digestOf, digestOfBytes } from '../../base/digest.js';
 import type { Sharding } from '../../model/share.js';
 import type { IndexRow } from '../../store/outputs/index-rows.js';
-import type { Assessment } from '../report/assess.js';
-import type { Lesson } from '../report/report.js';
+import type { Lesson } from '../report/record.js';
+import type { JobResult } from '../report/verdict.js';
 import type { Request } from '../request.js';
 import type { CarriedFacts } from './carried-facts.js';
-import type { Likeness } from './likeness.js';
+import type { CheckoutDigests } from './checkout-digests.js';
 
 /** A rerun's plan has its own version, since a reader of version 1 would drop the failures that stand. */
 const VERSION = { usual: 1, rerun: 2 };
@@ -19,14 +19,14 @@ export interface PlanDocument extends Omit<Lesson, 'facts'> {
   readonly salt: string;
   /** Their salted digest. */
   readonly arguments: string;
-  readonly likeness: Likeness;
+  readonly likeness: CheckoutDigests;
   /** `likeness.sources`, after what ran to make the plan. */
   readonly builtSources: string;
   readonly sharding: Sharding;
   readonly forced: readonly string[];
   readonly refreshed: readonly string[];
   /** Of what ran to make the plan. */
-  readonly preparation: Assessment;
+  readonly preparation: JobResult;
   readonly facts: CarriedFacts | undefined;
 }
 
@@ -37,7 +37,7 @@ export interface ResultDocument {
   readonly shard: number;
   readonly startedAt: number;
   /** What it found, or why it ran nothing. */
-  readonly found: Assessment | string;
+  readonly found: JobResult | string;
   readonly index: readonly IndexRow[];
 }
 

@@ -6,14 +6,14 @@ import { carriedIn } from '../../results/verdict/earlier.js';
 import { heldBack, merge, withoutResult } from '../../results/verdict/merge.js';
 import { ownedIn, within } from '../../results/verdict/share-plan.js';
 import { addToIndex } from '../../store/outputs/index-rows.js';
-import type { Assessment } from '../report/assess.js';
-import { report, type Part } from '../report/report.js';
+import { withSession, type Session } from '../checkout.js';
+import { report, type Part } from '../report/record.js';
+import type { JobResult } from '../report/verdict.js';
 import type { Host, Job } from '../request.js';
-import { withSession, type Session } from '../session.js';
 import { unpackFacts } from './carried-facts.js';
 import type { PlanDocument, ResultDocument } from './documents.js';
 import { readPlan, readResult } from './plan-folder.js';
-import { otherCommit, requestFor, requireArguments, runShare } from './resume.js';
+import { otherCommit, requestFor, requireArguments, runShare } from './run-share.js';
 
 const NOTHING: Share = { tasks: [], estimatedMs: 0 };
 
@@ -56,7 +56,7 @@ export async function reportOn(dir: string, job: Job, host: Host): Promise<Repor
 }
 
 /** @param found A text says why there is no result. */
-function partOf(plan: Plan, share: Share, found: Assessment | string): Part {
+function partOf(plan: Plan, share: Share, found: JobResult | string): Part {
   if (typeof found !== 'string') return { ...found, share };
   return { share, report: withoutResult(plan, share, found), trusted: true, doubted: [], absent: true };
 }

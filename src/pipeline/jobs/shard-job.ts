@@ -4,12 +4,12 @@ import type { Report } from '../../model/report.js';
 import { count } from '../../render/words.js';
 import { withoutResult } from '../../results/verdict/merge.js';
 import { watchIndex } from '../../store/outputs/index-rows.js';
-import { withCosts } from '../report/assess.js';
+import { withSession, type Session } from '../checkout.js';
+import { withCosts } from '../report/verdict.js';
 import type { Host, Job } from '../request.js';
-import { withSession, type Session } from '../session.js';
 import { seal } from './documents.js';
 import { readPlan, resultFileOf, writeInto } from './plan-folder.js';
-import { requestFor, requireArguments, runShare } from './resume.js';
+import { requestFor, requireArguments, runShare } from './run-share.js';
 
 /** Runs one shard of the plan in a folder, and leaves its result there. It uploads packs, and saves no ledger. */
 export async function runShard(dir: string, shard: number, job: Job, host: Host): Promise<Report> {

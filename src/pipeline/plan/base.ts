@@ -7,12 +7,12 @@ import { takeSnapshot } from '../../git/snapshot.js';
 import { keyOf } from '../../model/facts.js';
 import type { Task } from '../../model/task.js';
 import { factsOf, type ClassKeys, type Whole } from '../../select/classes/class-keys.js';
-import type { Knowledge } from '../../select/knowledge.js';
+import type { KnownGood } from '../../select/known-good.js';
 import { toPrepare } from '../../select/tasks/preparation.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
 import { discard } from '../../store/owner.js';
-import type { Session } from '../session.js';
-import { Checkout } from './checkout.js';
+import type { Session } from '../checkout.js';
+import { Checkout } from './class-paths.js';
 import { DiskWorkspace } from './disk-workspace.js';
 
 /** A revision that is presumed green, built in a temporary copy as far as its keys require. */
@@ -22,15 +22,15 @@ export class Base {
   commit: string | undefined;
   readonly #session: Session;
   readonly #head: TaskKeys;
-  readonly #knowledge: Knowledge;
+  readonly #knownGood: KnownGood;
   readonly #folder: string;
   #checkout: Checkout | undefined;
 
-  constructor(session: Session, head: TaskKeys, knowledge: Knowledge) {
+  constructor(session: Session, head: TaskKeys, knownGood: KnownGood) {
     this.#session = session;
     this.#folder = join(session.scratch, 'base');
     this.#head = head;
-    this.#knowledge = knowledge;
+    this.#knownGood = knownGood;
   }
 
   /** Adds the base's task keys to what is known, unless the ledger covers the base. */
@@ -43,7 +43,7 @@ export class Base {
     }
     const commit = (this.commit = resolved.commit);
     const open = (task: Task) =>
-      (task.kind === 'test' || task.kind === 'output') && !this.#knowledge.ofTask(task);
+      (task.kind === 'test' || task.kind === 'output') && !this.#knownGood.ofTask(task);
     if (
       ledger.get('trees', this.#session.coverageOf(await treeOf(root, commit))) ||
       !this.#head.graph.tasks.some(open)
@@ -62,12 +62,12 @@ export class Base {
     }
     const { keys } = this.#checkout;
     const presumable = keys.graph.tasks.filter((task) => !task.conditional && !keys.of(task).drifts);
-    this.#knowledge.presume(
+    this.#knownGood.presume(
       presumable.map((task) => keys.of(task).key),
       keys.groups(),
     );
     const excepted = this.#head.graph.tasks.filter(
-      (task) => task.kind === 'test' && open(task) && !this.#knowledge.isPresumable(task),
+      (task) => task.kind === 'test' && open(task) && !this.#knownGood.isPresumable(task),
     );
     if (excepted.length > 0) {
       const names = excepted
@@ -90,12 +90,12 @@ export class Base {
       if (
         twin?.kind !== 'test' ||
         'whole' in found ||
-        !this.#knowledge.isPresumable(task) ||
-        this.#knowledge.ofTask(task)
+        !this.#knownGood.isPresumable(task) ||
+        this.#knownGood.ofTask(task)
       )
         return [];
       const shareAll = keyOf('', keys.sharedByClasses(twin)) === keyOf('', this.#head.sharedByClasses(task));
-      return shareAll && found.classes.some(({ key }) => !this.#knowledge.ledger.get('outcomes', key))
+      return shareAll && found.classes.some(({ key }) => !this.#knownGood.ledger.get('outcomes', key))
         ? twin
         : [];
     });
@@ -114,7 +114,7 @@ export class Base {
     }
     const analyses = [...(await this.#checkout.readClasses(tests, prepared, signal)).values()];
     const classes = analyses.flatMap((found) => ('classes' in found ? found.classes : []));
-    this.#knowledge.presume(
+    this.#knownGood.presume(
       classes.map(({ key }) => key),
       factsOf(analyses),
     );

@@ -1,10 +1,10 @@
 import { headCommit, isClean, treeOf } from '../../git/repository.js';
-import type { Session } from '../session.js';
-import { Checkout } from './checkout.js';
-import { choose, type ChoiceOptions } from './choose.js';
+import type { Session } from '../checkout.js';
+import { Checkout } from './class-paths.js';
 import { DiskWorkspace } from './disk-workspace.js';
-import type { Planning } from './planning.js';
+import type { Planning } from './planned-run.js';
 import { scanWhile } from './scan-ahead.js';
+import { choose, type ChoiceOptions } from './select.js';
 import { Shortcut } from './shortcut.js';
 
 /** Works out what must run. It compiles what is affected, and runs no test unless the options allow it. */

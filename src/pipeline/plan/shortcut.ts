@@ -9,10 +9,10 @@ import type { PlannedTask } from '../../model/plan.js';
 import type { Model } from '../../model/task.js';
 import { ignoring } from '../../select/files/ignore.js';
 import { footprintOf, harmlessChanges } from '../../select/footprint.js';
-import { hasPassed } from '../../select/knowledge.js';
+import { hasPassed } from '../../select/known-good.js';
 import { onlyIgnoredNote } from '../../select/notes.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
-import type { Session } from '../session.js';
+import type { Session } from '../checkout.js';
 import type { DiskWorkspace } from './disk-workspace.js';
 
 /** Bounds the harm of whatever the build looks at unseen. */

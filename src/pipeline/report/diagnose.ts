@@ -21,8 +21,8 @@ import { filterFor, gradleCommand, rerunCommand } from '../../results/locate/rer
 import { Sources, SourceTree, type Compilation } from '../../results/locate/sources.js';
 import { masked } from '../../secrets/secrets.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
-import type { Work } from '../plan/planning.js';
-import type { Session } from '../session.js';
+import type { Session } from '../checkout.js';
+import type { Work } from '../plan/planned-run.js';
 
 /** Exceptions that a build does not throw on purpose. */
 const UNEXPECTED =

@@ -3,8 +3,8 @@ import { groupBy } from '../../base/collections.js';
 import type { BuildEvent, GradleOutcome } from '../../model/events.js';
 import type { Execution } from '../../model/execution.js';
 import { eventsInXml, freshXml } from '../../results/formats/outputs.js';
-import type { Work } from '../plan/planning.js';
-import type { Session } from '../session.js';
+import type { Session } from '../checkout.js';
+import type { Work } from '../plan/planned-run.js';
 
 /**
  * What the verdict is to be drawn from: the executions, and the JUnit XML of tasks that no listener heard.

@@ -5,26 +5,26 @@ import type { BuildEvent } from '../../model/events.js';
 import type { Execution } from '../../model/execution.js';
 import type { PlannedTask } from '../../model/plan.js';
 import type { Task } from '../../model/task.js';
-import type { Knowledge } from '../../select/knowledge.js';
+import type { KnownGood } from '../../select/known-good.js';
 import { runOptionsFor } from '../../select/run-options.js';
 import type { Prepared, Selection } from '../../select/selection.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
-import type { Checkout } from '../plan/checkout.js';
-import type { Session } from '../session.js';
+import type { Session } from '../checkout.js';
+import type { Checkout } from '../plan/class-paths.js';
 import { watching } from './live.js';
 
-/** @param knowledge Undefined if it is not to count. */
+/** @param knownGood Undefined if it is not to count. */
 export function canRunAtOnce(
   { graph }: TaskKeys,
   tests: readonly Task[],
-  knowledge: Knowledge | undefined,
+  knownGood: KnownGood | undefined,
 ): boolean {
   const [first] = tests;
   if (!first) return false;
   // The class paths are read late, and must still be what the tests saw.
   const reworks = (task: Task) =>
     graph.isBefore(first, task) && (task.role === 'cleans' || task.kind === 'opaque');
-  return !graph.tasks.some(reworks) && !tests.some((task) => knowledge?.mayKnowClassesOf(task));
+  return !graph.tasks.some(reworks) && !tests.some((task) => knownGood?.mayKnowClassesOf(task));
 }
 
 export async function runAtOnce(
@@ -54,7 +54,7 @@ export async function runAtOnce(
   });
   progress.stage('Running');
   const first = await watching(progress, (observer) =>
-    session.caching.around(head.keys, options, (given) =>
+    session.caching.withOutputs(head.keys, options, (given) =>
       head.build.execute(given, 'final', alsoReading(observer)),
     ),
   );

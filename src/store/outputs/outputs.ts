@@ -8,7 +8,7 @@ import { ENTRY_NAME, entryId, entryNameOf } from './pack-format.js';
 import type { Packs } from './packs.js';
 
 /** A task, as far as finding its outputs goes. */
-export interface Maker {
+export interface Producer {
   readonly id: string;
   readonly key: string | undefined;
   /** Of a compiler: a digest of its own sources. Its latest entry with those is fetched ahead, in case it fits. */
@@ -32,9 +32,9 @@ export class Outputs {
   readonly #present = new Set<string>();
   #lasting = new Set<string>();
   /** The entries that were put in the folder for a task, and those that proved to be its own. */
-  readonly #offered = new Map<Maker, readonly string[]>();
-  readonly #made = new Map<Maker, readonly string[]>();
-  readonly #fingerprints = new Map<Maker, string>();
+  readonly #offered = new Map<Producer, readonly string[]>();
+  readonly #made = new Map<Producer, readonly string[]>();
+  readonly #fingerprints = new Map<Producer, string>();
   /** By key and by fingerprint: what this run has made, which is not in the ledger yet. */
   readonly #fresh = new Map<string | undefined, readonly string[]>();
 
@@ -52,43 +52,45 @@ export class Outputs {
   }
 
   /** Offers each task the entries that were made under its very key. */
-  async restore(makers: readonly Maker[]): Promise<void> {
+  async restore(producers: readonly Producer[]): Promise<void> {
     await this.#packs.fetch(
-      makers.flatMap((maker) => this.#known(maker.key) ?? this.#known(maker.lineage) ?? []),
+      producers.flatMap((producer) => this.#known(producer.key) ?? this.#known(producer.lineage) ?? []),
     );
-    for (const maker of makers) await this.#stage(maker, this.#known(maker.key));
+    for (const producer of producers) await this.#stage(producer, this.#known(producer.key));
   }
 
-  isOffered(maker: Maker): boolean {
-    return this.#offered.has(maker);
+  isOffered(producer: Producer): boolean {
+    return this.#offered.has(producer);
   }
 
   /** Notes all that a compiler's outputs follow from. Unlike its key, that outlasts edits to bodies upstream. */
-  noteFingerprint(maker: Maker, fingerprint: string): void {
-    this.#fingerprints.set(maker, fingerprint);
+  noteFingerprint(producer: Producer, fingerprint: string): void {
+    this.#fingerprints.set(producer, fingerprint);
   }
 
   /** Offers a compiler the entries that were made under its fingerprint. */
-  async restoreByFingerprint(maker: Maker): Promise<void> {
-    const ids = this.#known(this.#fingerprints.get(maker));
+  async restoreByFingerprint(producer: Producer): Promise<void> {
+    const ids = this.#known(this.#fingerprints.get(producer));
     await this.#packs.fetch(ids ?? []);
-    await this.#stage(maker, ids);
+    await this.#stage(producer, ids);
   }
 
   /** Takes in what an invocation left in the folder, and empties that for the next. */
-  async collect(executed: readonly Maker[], hits: readonly Maker[]): Promise<void> {
+  async collect(executed: readonly Producer[], hits: readonly Producer[]): Promise<void> {
     const found = await this.#newEntries();
-    const makers = [...executed, ...hits];
-    const ids = new Set(makers.map(({ id }) => id));
+    const producers = [...executed, ...hits];
+    const ids = new Set(producers.map(({ id }) => id));
     // An entry names its task without the path of the included build, if any.
     const unclaimed = [...found].filter(([identity, entries]) => entries.length > 1 || !ids.has(identity));
-    for (const maker of makers) {
+    for (const producer of producers) {
       const stored =
-        found.get(maker.id) ??
-        unclaimed.flatMap(([identity, entries]) => (identity && maker.id.endsWith(identity) ? entries : []));
-      const made = stored.length > 0 ? stored : (this.#offered.get(maker) ?? []);
-      this.#made.set(maker, made);
-      for (const name of [maker.key, this.#fingerprints.get(maker)])
+        found.get(producer.id) ??
+        unclaimed.flatMap(([identity, entries]) =>
+          identity && producer.id.endsWith(identity) ? entries : [],
+        );
+      const made = stored.length > 0 ? stored : (this.#offered.get(producer) ?? []);
+      this.#made.set(producer, made);
+      for (const name of [producer.key, this.#fingerprints.get(producer)])
         if (name && made.length > 0) this.#fresh.set(name, made);
     }
     this.#offered.clear();
@@ -99,17 +101,17 @@ export class Outputs {
   }
 
   /** Takes in what configuring the build left in the folder. */
-  async collectConfiguration(maker: Maker): Promise<void> {
+  async collectConfiguration(producer: Producer): Promise<void> {
     const found = await this.#newEntries();
     const ids = [...found.values()].flat();
-    for (const id of this.#offered.get(maker) ?? []) {
+    for (const id of this.#offered.get(producer) ?? []) {
       const path = this.#packs.pathOf(id);
       if (path === undefined) continue;
       // Two plugin builds may have tasks of one name, so the entry before the latest is kept too.
       const identity = identityOf(await readFile(path)) ?? '';
       if (getOrAdd(found, identity, () => []).push(id) <= 2) ids.push(id);
     }
-    if (ids.length > 0) this.#made.set(maker, ids.slice(0, MOST_CONFIGURATION_ENTRIES));
+    if (ids.length > 0) this.#made.set(producer, ids.slice(0, MOST_CONFIGURATION_ENTRIES));
     this.#lasting = new Set(this.#present);
   }
 
@@ -119,18 +121,18 @@ export class Outputs {
    *
    * @param compact False for jobs that run side by side, which would all rewrite the same packs.
    */
-  async save(makers: readonly Maker[], now: number, compact = true): Promise<void> {
+  async save(producers: readonly Producer[], now: number, compact = true): Promise<void> {
     const live = new Map<string, Demand>();
-    for (const maker of makers) {
-      const own = this.#made.get(maker) ?? this.#known(maker.key);
-      for (const name of [maker.key, maker.lineage, this.#fingerprints.get(maker)].filter(
+    for (const producer of producers) {
+      const own = this.#made.get(producer) ?? this.#known(producer.key);
+      for (const name of [producer.key, producer.lineage, this.#fingerprints.get(producer)].filter(
         (each) => each !== undefined,
       )) {
         if (own) this.#point(name, own, now);
         else this.#ledger.touch('makes', name, now);
       }
-      for (const id of own ?? this.#known(maker.lineage) ?? [])
-        live.set(id, maker.demand | (live.get(id) ?? 0n));
+      for (const id of own ?? this.#known(producer.lineage) ?? [])
+        live.set(id, producer.demand | (live.get(id) ?? 0n));
     }
     for (const id of live.keys()) {
       this.#ledger.touch('entries', id, now);
@@ -153,7 +155,7 @@ export class Outputs {
     else this.#ledger.set('makes', name, ids, now);
   }
 
-  async #stage(maker: Maker, ids: readonly string[] = []): Promise<void> {
+  async #stage(producer: Producer, ids: readonly string[] = []): Promise<void> {
     for (const id of ids) {
       const [name, path] = [entryNameOf(id), this.#packs.pathOf(id)];
       if (path === undefined) continue;
@@ -162,7 +164,7 @@ export class Outputs {
       await copyFile(path, draft);
       await rename(draft, join(this.#folder, name));
       this.#present.add(name);
-      this.#offered.set(maker, ids);
+      this.#offered.set(producer, ids);
     }
   }
 

@@ -1,8 +1,8 @@
 import type { Execution, RunOptions } from '../../model/execution.js';
 import { judge } from '../../results/verdict/verdict.js';
 import { repeatOptionsFor, retryOptionsFor, runOptionsFor } from '../../select/run-options.js';
-import { needsGradle, type Work } from '../plan/planning.js';
-import type { Session } from '../session.js';
+import type { Session } from '../checkout.js';
+import { needsGradle, type Work } from '../plan/planned-run.js';
 import { watching } from './live.js';
 
 /** Runs what the plan left to do, then the repeats or retries. Gradle is not started if there is nothing to do. */
@@ -14,7 +14,7 @@ export async function run(session: Session, work: Work): Promise<Execution[]> {
   const execute = (title: string, options: RunOptions, stage: Execution['stage']) => {
     progress.stage(title);
     return watching(progress, (observer) =>
-      session.caching.around(keys, options, (given) => build.execute(given, stage, observer)),
+      session.caching.withOutputs(keys, options, (given) => build.execute(given, stage, observer)),
     );
   };
 

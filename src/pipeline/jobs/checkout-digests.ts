@@ -7,7 +7,7 @@ import type { Plan } from '../../model/plan.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
 
 /** Salted digests. */
-export interface Likeness {
+export interface CheckoutDigests {
   /** Of the tracked files, and of the untracked ones that are compiled. */
   readonly sources: string;
   /** Of the other untracked files. */
@@ -16,7 +16,11 @@ export interface Likeness {
   readonly tools: string | undefined;
 }
 
-export function likenessOf(salt: string, keys: TaskKeys | undefined, snapshot: Snapshot): Likeness {
+export function checkoutDigestsOf(
+  salt: string,
+  keys: TaskKeys | undefined,
+  snapshot: Snapshot,
+): CheckoutDigests {
   const compiled = new Set(
     keys?.graph.tasks.flatMap((task) => (task.role === 'compiles' ? keys.files.claimedBy(task) : [])),
   );
@@ -41,11 +45,11 @@ export function likenessOf(salt: string, keys: TaskKeys | undefined, snapshot: S
  *
  * @param built The sources as the plan left them, which differs if the build rewrites one.
  */
-export function misfitOf(
+export function whyPlanCannotRun(
   plan: Plan,
-  planned: Likeness,
+  planned: CheckoutDigests,
   built: string,
-  here: Likeness,
+  here: CheckoutDigests,
   keys: TaskKeys | undefined,
 ): string | undefined {
   if (!keys && planned.tools !== undefined)
@@ -66,7 +70,12 @@ export function misfitOf(
  * What ran here but may not be recorded under the plan's keys. It does not make the job red, since runners
  * get a new JDK in the middle of a workflow.
  */
-export function doubtsAbout(plan: Plan, planned: Likeness, here: Likeness, keys: TaskKeys | undefined) {
+export function unrecordable(
+  plan: Plan,
+  planned: CheckoutDigests,
+  here: CheckoutDigests,
+  keys: TaskKeys | undefined,
+) {
   const none = { trusted: true, doubted: [], notes: [] };
   const distrust = (note: string) => ({ ...none, trusted: false, notes: [note] });
   if (!keys) return none;

@@ -6,15 +6,15 @@ import { notesOnRerun } from '../../rerun/notes.js';
 import { Resolver, type Resolution } from '../../rerun/resolve.js';
 import { wishesOf } from '../../rerun/wishes.js';
 import { factsOf, type ClassKeys, type Whole } from '../../select/classes/class-keys.js';
-import { Knowledge } from '../../select/knowledge.js';
+import { KnownGood } from '../../select/known-good.js';
 import { notesOn } from '../../select/notes.js';
 import { Selection, type Prepared } from '../../select/selection.js';
+import type { Session } from '../checkout.js';
 import { canRunAtOnce, runAtOnce } from '../run/at-once.js';
 import { watching } from '../run/live.js';
-import type { Session } from '../session.js';
 import { Base } from './base.js';
-import type { Checkout } from './checkout.js';
-import type { Planning } from './planning.js';
+import type { Checkout } from './class-paths.js';
+import type { Planning } from './planned-run.js';
 
 export interface ChoiceOptions {
   /** Read the class paths of these Test tasks even if they are known good. */
@@ -36,7 +36,7 @@ export async function choose(
 ): Promise<Choice | Resolution> {
   const { request, ledger } = session;
   const { keys } = head;
-  const knowledge = new Knowledge(ledger, keys);
+  const knowledge = new KnownGood(ledger, keys);
   const only = request.rerun?.only === true;
   const all = (request.select === 'all' || session.commandLine.reruns) && !only;
   const base = new Base(session, keys, knowledge);

@@ -60,7 +60,7 @@ export class Checkout {
       },
     };
     try {
-      return await caching.around(this.keys, options, (given) =>
+      return await caching.withOutputs(this.keys, options, (given) =>
         this.build.execute(given, 'prepare', reading),
       );
     } finally {

@@ -6,9 +6,9 @@ import { recordHistory } from '../../results/record/history.js';
 import { record } from '../../results/record/record.js';
 import { heldBack, merge, type Judged } from '../../results/verdict/merge.js';
 import { masked, mayHoldSecret } from '../../secrets/secrets.js';
-import type { Planning } from '../plan/planning.js';
-import type { Session } from '../session.js';
-import type { Assessment } from './assess.js';
+import type { Session } from '../checkout.js';
+import type { Planning } from '../plan/planned-run.js';
+import type { JobResult } from './verdict.js';
 
 /** What the report needs to know of the planning. */
 export interface Lesson {
@@ -22,7 +22,7 @@ export interface Lesson {
   readonly facts: readonly Facts[] | undefined;
 }
 
-export interface Part extends Assessment, Judged {
+export interface Part extends JobResult, Judged {
   /** The job left no result that counts. */
   readonly absent?: boolean;
 }

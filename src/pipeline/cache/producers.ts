@@ -5,16 +5,16 @@ import type { Task } from '../../model/task.js';
 import { hasActions } from '../../select/tasks/needs.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
 import { demandsOf, EVERY_JOB } from '../../store/outputs/demand.js';
-import type { Maker } from '../../store/outputs/outputs.js';
+import type { Producer } from '../../store/outputs/outputs.js';
 
 /** The tasks with outputs, by id. One that cannot be judged by its inputs is left out, and so is never restored. */
-export function makersOf(keys: TaskKeys): Map<string, Maker> {
+export function producersOf(keys: TaskKeys): Map<string, Producer> {
   const { graph, files } = keys;
   const demands = demandsOf(graph.tasks, (task) => ({
     before: graph.upstream(task),
     project: hasActions(task) ? task.projectDir : undefined,
   }));
-  const makerOf = (task: Task): Maker => ({
+  const producerOf = (task: Task): Producer => ({
     id: task.id,
     key: keys.of(task).key,
     demand: demands.get(task) ?? 0n,
@@ -22,8 +22,8 @@ export function makersOf(keys: TaskKeys): Map<string, Maker> {
       ? digestOf([task.id, ...files.factsOf(files.claimedBy(task)).flat()])
       : undefined,
   });
-  const makers = graph.tasks.filter((task) => task.kind === 'output' && !keys.of(task).ownUnknown);
-  return new Map(makers.map((task) => [task.id, makerOf(task)]));
+  const producers = graph.tasks.filter((task) => task.kind === 'output' && !keys.of(task).ownUnknown);
+  return new Map(producers.map((task) => [task.id, producerOf(task)]));
 }
 
 export const isCompiler = (task: Task) => task.role === 'compiles' && !task.copies;
@@ -34,7 +34,7 @@ export const isCompiler = (task: Task) => task.role === 'compiles' && !task.copi
  *
  * @param directory Of the outermost build.
  */
-export function configurationMaker({ files, untracked }: Snapshot, directory: string): Maker {
+export function configurationProducer({ files, untracked }: Snapshot, directory: string): Producer {
   const nested = new Set(
     [...files.keys()].flatMap((path) => {
       const [buildSrc] = /^(.*\/)?buildSrc(?=\/)/.exec(path) ?? [];

@@ -15,7 +15,7 @@ export function hasPassed(ledger: Ledger, id: string, kind: TaskKind, key: strin
 }
 
 /** Which keys are known good, and what has changed for those that are not. */
-export class Knowledge {
+export class KnownGood {
   readonly ledger: Ledger;
   readonly #keys: TaskKeys;
   readonly #onBase = new Set<string>();

@@ -5,13 +5,13 @@ import { withHistory } from '../../results/record/history.js';
 import { worstOfRepeats } from '../../results/verdict/repeats.js';
 import { tallyOf } from '../../results/verdict/tally.js';
 import { judge } from '../../results/verdict/verdict.js';
-import type { Work } from '../plan/planning.js';
-import type { Session } from '../session.js';
+import type { Session } from '../checkout.js';
+import type { Work } from '../plan/planned-run.js';
 import { diagnose } from './diagnose.js';
 import { gatherResults } from './gather-results.js';
 
 /** What one job found. It holds no secret. */
-export interface Assessment {
+export interface JobResult {
   readonly report: Report;
   /** False if no pass may be recorded. */
   readonly trusted: boolean;
@@ -29,7 +29,7 @@ export async function assess(
   work: Work,
   executions: readonly Execution[],
   alone = true,
-): Promise<Assessment> {
+): Promise<JobResult> {
   const { plan, keys } = work;
   const all = [...work.executions, ...(await gatherResults(session, work, executions))];
   const { rerun } = session.request;

@@ -6,15 +6,15 @@ import { findRoot, headCommit } from '../../git/repository.js';
 import type { Share } from '../../model/share.js';
 import { leftTo, within } from '../../results/verdict/share-plan.js';
 import { TaskKeys } from '../../select/tasks/task-keys.js';
+import type { Session } from '../checkout.js';
 import { DiskWorkspace } from '../plan/disk-workspace.js';
-import type { Work } from '../plan/planning.js';
+import type { Work } from '../plan/planned-run.js';
 import { scanWhile } from '../plan/scan-ahead.js';
-import { assess, type Assessment } from '../report/assess.js';
+import { assess, type JobResult } from '../report/verdict.js';
 import type { Job, Request } from '../request.js';
-import { run } from '../run/run.js';
-import type { Session } from '../session.js';
+import { run } from '../run/execute.js';
+import { checkoutDigestsOf, unrecordable, whyPlanCannotRun } from './checkout-digests.js';
 import { salted, type PlanDocument } from './documents.js';
-import { doubtsAbout, likenessOf, misfitOf } from './likeness.js';
 
 export async function requestFor({ settings }: PlanDocument, job: Job): Promise<Request> {
   const directory = resolve(await findRoot(job.directory), settings.directory);
@@ -42,17 +42,17 @@ export async function runShare(session: Session, planned: PlanDocument, share: S
   if (elsewhere !== undefined) return elsewhere;
   const work = await readBuild(session, planned);
   const { keys, snapshot, failure } = work;
-  const here = likenessOf(planned.salt, keys, snapshot);
+  const here = checkoutDigestsOf(planned.salt, keys, snapshot);
   const misfit = failure
     ? undefined
-    : misfitOf(planned.plan, planned.likeness, planned.builtSources, here, keys);
+    : whyPlanCannotRun(planned.plan, planned.likeness, planned.builtSources, here, keys);
   if (misfit !== undefined) return misfit;
 
   const executions = await run(session, { ...work, plan: leftTo(planned.plan, share) });
   const plan = within(planned.plan, share);
   const { report, trusted } = await assess(session, { ...work, plan }, executions, alone);
-  const doubts = doubtsAbout(plan, planned.likeness, here, keys);
-  const assessment: Assessment = {
+  const doubts = unrecordable(plan, planned.likeness, here, keys);
+  const assessment: JobResult = {
     report: { ...report, notes: [...report.notes, ...doubts.notes] },
     trusted: trusted && doubts.trusted,
     doubted: doubts.doubted,

@@ -10,14 +10,14 @@ import { wholeShare } from '../../results/verdict/share-plan.js';
 import { propertiesIn } from '../../secrets/secret-values.js';
 import { mayHoldSecret } from '../../secrets/secrets.js';
 import { isSmall, shardPlan } from '../../shard/shard-plan.js';
-import { needsGradle, type Planning } from '../plan/planning.js';
-import { assess, withCosts } from '../report/assess.js';
-import { lessonOf } from '../report/report.js';
-import { run } from '../run/run.js';
-import type { Session } from '../session.js';
+import type { Session } from '../checkout.js';
+import { needsGradle, type Planning } from '../plan/planned-run.js';
+import { lessonOf } from '../report/record.js';
+import { assess, withCosts } from '../report/verdict.js';
+import { run } from '../run/execute.js';
 import { packFacts } from './carried-facts.js';
+import { checkoutDigestsOf } from './checkout-digests.js';
 import { salted, seal } from './documents.js';
-import { likenessOf } from './likeness.js';
 import { PLAN_FILE, writeInto } from './plan-folder.js';
 
 /** A guess at what a hosted runner takes to start, check out and set up Java. Gradle's own start is measured. */
@@ -95,8 +95,9 @@ export async function writePlan(
     },
     salt,
     arguments: salted(salt, request.arguments),
-    likeness: likenessOf(salt, keys, snapshot),
-    builtSources: likenessOf(salt, keys, preparation.trusted ? snapshot : await session.snapshot()).sources,
+    likeness: checkoutDigestsOf(salt, keys, snapshot),
+    builtSources: checkoutDigestsOf(salt, keys, preparation.trusted ? snapshot : await session.snapshot())
+      .sources,
     sharding,
     forced: planning.forced,
     refreshed: planning.refreshed,
