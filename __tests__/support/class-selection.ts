@@ -6,7 +6,12 @@ import { joinPath, parentOf } from '../../src/base/paths.js';
 import { summarizeClass } from '../../src/bytecode/class-file/class-file.js';
 import type { Bundle, ClassSummary } from '../../src/bytecode/summary.js';
 import type { Task, TestSetup } from '../../src/model/task.js';
-import { classKeys, commonGround, type ClassKeys, type Entry } from '../../src/select/classes/class-keys.js';
+import {
+  classKeys,
+  crossTaskGraph,
+  type ClassKeys,
+  type ClasspathEntry,
+} from '../../src/select/classes/class-keys.js';
 import { compile } from '../bytecode/javac.js';
 import { IMPORTS, LIBRARY_SOURCES } from './class-selection-libraries.js';
 import { keysOf, task, type TaskSketch } from './models.js';
@@ -32,7 +37,7 @@ export interface Project {
   readonly setup?: Partial<TestSetup>;
   readonly volatile?: string[];
   /** Alters the class path once it is put together. */
-  readonly classpath?: (entries: Entry[]) => Entry[];
+  readonly classpath?: (entries: ClasspathEntry[]) => ClasspathEntry[];
 }
 
 export interface Case extends Project {
@@ -128,7 +133,7 @@ function analyse(project: Project, pkg: string, revision: number, compiled: Map<
       .map(([path, text]): [string, string] => [path.replace(/^.*?\/resources\//, ''), text]),
     ...(set === 'main' ? Object.entries<string>(generated) : []),
   ];
-  const entries: Entry[] = [
+  const entries: ClasspathEntry[] = [
     ...SETS.flatMap((set) => [
       { path: classesOf(set), bundle: bundleOf(classesIn(set), []) },
       { path: resourcesOf(set), bundle: bundleOf([], resourcesIn(set)) },
@@ -146,7 +151,7 @@ function analyse(project: Project, pkg: string, revision: number, compiled: Map<
   const afterAnother = (sets: string[]) => {
     const [other] = keys.graph.resolve([':other:test']);
     const bare = classpath.filter((entry) => sets.map(classesOf).includes(entry.path));
-    const ground = commonGround(
+    const ground = crossTaskGraph(
       new Map([
         [other, bare],
         [testTask, classpath],

@@ -14,9 +14,9 @@ import { parseArgs } from 'node:util';
 import { sum } from '../../src/base/collections.js';
 import type { Report } from '../../src/model/report.js';
 import { toPrepare } from '../../src/select/tasks/preparation.js';
+import { PlanGraph } from '../../src/shard/plan-graph.js';
 import { shardPlan } from '../../src/shard/shard-plan.js';
 import { totalOf, weigher } from '../../src/shard/weights.js';
-import { Work } from '../../src/shard/work.js';
 import { generate, logNormal, pareto, planOf, timedOf, type Shape, type Timed } from './balance-subjects.js';
 
 const TARGET = 1.05;
@@ -45,7 +45,7 @@ const SHAPES: Record<string, Shape> = {
 
 function measure(timed: readonly Timed[]) {
   const { graph, tasks } = planOf(timed);
-  const work = new Work(graph, tasks);
+  const work = new PlanGraph(graph, tasks);
   const tests = graph.tasks.filter(({ kind }) => kind === 'test');
   const weigh = weigher(work, new Set(toPrepare(graph, tests, work.goals.all).keys()));
   const totalMs = sum(graph.tasks.map((task) => totalOf(weigh(task))));

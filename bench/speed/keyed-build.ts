@@ -8,16 +8,16 @@ import { parseInvocation } from '../../src/cli/options.js';
 import { subjectOf } from '../../src/model/plan.js';
 import { withSession } from '../../src/pipeline/checkout.js';
 import { plan } from '../../src/pipeline/plan/plan.js';
-import { classKeys, isOwnEntry, type Entry } from '../../src/select/classes/class-keys.js';
+import { classKeys, isOwnEntry, type ClasspathEntry } from '../../src/select/classes/class-keys.js';
 import { signatureOf } from '../../src/select/classes/classpath/class-index.js';
 import { FolderStore } from '../../src/store/folder-store.js';
 import { editedFiles, markOf, titleOf, type MethodEdit } from './method-edits.js';
 import type { Subject } from './subject.js';
 
 interface TestTask {
-  readonly entries: readonly Entry[];
+  readonly entries: readonly ClasspathEntry[];
   /** By `task/class`. */
-  readonly keysOf: (entries: readonly Entry[]) => Map<string, string>;
+  readonly keysOf: (entries: readonly ClasspathEntry[]) => Map<string, string>;
 }
 
 /** Gives the test classes, as `task/class`, whose keys one of the edits changes. */
@@ -38,7 +38,11 @@ export async function selector(
 }
 
 /** Undefined if the class is not on the class path. */
-function withMethod(entries: readonly Entry[], { name }: ClassSummary, method: Method): Entry[] | undefined {
+function withMethod(
+  entries: readonly ClasspathEntry[],
+  { name }: ClassSummary,
+  method: Method,
+): ClasspathEntry[] | undefined {
   const file = `${name}.class`;
   // As from the reader, equal class files have one summary.
   const [type] = entries.flatMap((entry) => ('bundle' in entry && entry.bundle.classes.get(file)) || []);
@@ -98,7 +102,7 @@ async function testTasks(subject: Subject): Promise<TestTask[]> {
     const [task] = keys.graph.resolve([seen.task]);
     const setup = task?.test;
     if (!task || !setup) throw new Error(`${seen.task} is no Test task`);
-    const entries: Entry[] = [];
+    const entries: ClasspathEntry[] = [];
     for (const path of new Set([...seen.classpath, ...seen.testDirs])) {
       entries.push(
         isOwnEntry(path, task, keys)
@@ -106,7 +110,7 @@ async function testTasks(subject: Subject): Promise<TestTask[]> {
           : { path, entries: await reader.list(resolve(root, path)) },
       );
     }
-    const keysOf = (classpath: readonly Entry[]) => {
+    const keysOf = (classpath: readonly ClasspathEntry[]) => {
       const found = classKeys(task, setup, classpath, seen.candidates, keys);
       if ('whole' in found) throw new Error(`${task.id} runs whole: ${found.whole}`);
       return new Map(found.classes.map(({ name, key }) => [subjectOf(task.id, name), key]));

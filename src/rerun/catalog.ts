@@ -4,7 +4,7 @@ import type { Failures, Ledger } from '../model/ledger.js';
 import type { TestMethod } from '../model/plan.js';
 import { subjectOf } from '../model/plan.js';
 import type { Task } from '../model/task.js';
-import type { ClassKeys, Whole } from '../select/classes/class-keys.js';
+import type { ClassKeys, WholeTask } from '../select/classes/class-keys.js';
 
 export interface ListedClass {
   readonly task: Task;
@@ -40,7 +40,7 @@ export function rememberedClasses(ledger: Ledger): Map<string, string[]> {
 
 export function listClasses(
   task: Task,
-  read: ClassKeys | Whole | undefined,
+  read: ClassKeys | WholeTask | undefined,
   remembered: readonly string[],
   ledger: Ledger,
 ): ListedClass[] {

@@ -2,7 +2,7 @@
 import { matchesWildcard } from '../base/wildcard.js';
 import type { TestMethod } from '../model/plan.js';
 import type { TestFailure } from '../model/result.js';
-import { outermost } from '../select/classes/test-classes.js';
+import { outermost } from '../select/classes/jvm-names.js';
 import type { ListedClass } from './catalog.js';
 import { mayName, namesType, type Fold, type Reading, type Selector } from './selector.js';
 import { isRunOf, methodsBehind } from './test-names.js';

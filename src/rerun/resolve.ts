@@ -3,7 +3,7 @@ import { getOrAdd } from '../base/collections.js';
 import type { Ask, TestMethod } from '../model/plan.js';
 import type { RerunRequest } from '../model/rerun-request.js';
 import type { Task } from '../model/task.js';
-import type { ClassKeys, Whole } from '../select/classes/class-keys.js';
+import type { ClassKeys, WholeTask } from '../select/classes/class-keys.js';
 import type { KnownGood } from '../select/known-good.js';
 import { namesTask } from '../select/patterns.js';
 import { hasActions } from '../select/tasks/needs.js';
@@ -58,7 +58,7 @@ export class Resolver {
   }
 
   /** @param analysed Of the Test tasks whose class path was read, or that cannot be narrowed. */
-  resolve(analysed: (task: Task) => ClassKeys | Whole | undefined): Resolution {
+  resolve(analysed: (task: Task) => ClassKeys | WholeTask | undefined): Resolution {
     const tasks = this.#keys.graph.tasks.filter(hasActions);
     const tests = tasks.filter(({ kind }) => kind === 'test');
     const classes = tests.flatMap((task) =>

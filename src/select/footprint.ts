@@ -27,7 +27,8 @@ export function footprintOf(
   const { files, graph } = keys;
   const ignored = [...files.ids].filter(([path]) => isIgnored(path));
   if (graph.tasks.length > MOST_TASKS || ignored.length > MOST_IGNORED) return undefined;
-  if (graph.tasks.some((task) => keys.of(task).key === undefined || keys.of(task).drifts)) return undefined;
+  if (graph.tasks.some((task) => keys.of(task).key === undefined || keys.of(task).changesWithoutDiff))
+    return undefined;
 
   const logic = new LogicText([...files.logicFiles, ...model.logic.paths.filter(isOutside)], keys.workspace);
   const values = fleeting.values.filter(({ length }) => length >= SHORTEST_VALUE);

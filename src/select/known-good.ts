@@ -41,7 +41,7 @@ export class KnownGood {
 
   /** Whether a green base shows that the task passed there, with the same inputs as now. */
   isPresumable(task: Task): boolean {
-    return !task.conditional && !this.#keys.of(task).drifts;
+    return !task.conditional && !this.#keys.of(task).changesWithoutDiff;
   }
 
   ofTask(task: Task): Standing | undefined {

@@ -1,7 +1,7 @@
 import type { Ask, PlannedClass, PlannedTask } from '../model/plan.js';
 import type { Reason, RunReason } from '../model/reason.js';
 import type { Task } from '../model/task.js';
-import type { ClassKeys, Whole } from './classes/class-keys.js';
+import type { ClassKeys, WholeTask } from './classes/class-keys.js';
 import type { KnownGood } from './known-good.js';
 import { nearestBefore } from './tasks/needs.js';
 import type { TaskKeys } from './tasks/task-keys.js';
@@ -15,7 +15,7 @@ export interface Decision {
   readonly blocker: string | undefined;
   /** The task that makes it run whole. */
   readonly judge: string | undefined;
-  readonly analysis: ClassKeys | Whole | undefined;
+  readonly analysis: ClassKeys | WholeTask | undefined;
   readonly classes: readonly PlannedClass[] | undefined;
   readonly asks: readonly Ask[] | undefined;
   /** Nothing runs but what was asked for. */

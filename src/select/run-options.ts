@@ -105,13 +105,14 @@ export function repeatOptionsFor(plan: Plan, report: Report): RunOptions | undef
 
 /** What has made its outputs is done. Set-up without outputs, such as a database, has been taken down. */
 function withSetUp(planned: ReadonlyMap<string, PlannedTask>, wanted: ReadonlySet<string>): Set<string> {
-  const isSetUp = (id: string) => planned.get(id)?.kind === 'effect' && planned.get(id)?.repeatable === true;
+  const isSetUpOrTearDown = (id: string) =>
+    planned.get(id)?.kind === 'effect' && planned.get(id)?.repeatable === true;
   const before = closure(
     wanted,
     (id) => planned.get(id)?.dependsOn.filter((other) => planned.get(other)?.kind !== 'test') ?? [],
   );
   return closure(
-    [...before].filter((id) => wanted.has(id) || isSetUp(id)),
+    [...before].filter((id) => wanted.has(id) || isSetUpOrTearDown(id)),
     (id) => planned.get(id)?.finalizers ?? [],
   );
 }

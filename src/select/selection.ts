@@ -3,13 +3,13 @@ import type { RunReason } from '../model/reason.js';
 import type { Task } from '../model/task.js';
 import { AlwaysRun } from './always-run.js';
 import { chooseClasses } from './choose-classes.js';
-import { wholeFromModel, type ClassKeys, type Whole } from './classes/class-keys.js';
+import { mustRunWhole, type ClassKeys, type WholeTask } from './classes/class-keys.js';
 import type { KnownGood } from './known-good.js';
 import { rowOf } from './plan-rows.js';
-import { stops } from './tasks/effects.js';
 import { goalsOf, type Goals } from './tasks/goals.js';
 import { hasActions, withNeeds } from './tasks/needs.js';
 import { toPrepare } from './tasks/preparation.js';
+import { stops } from './tasks/side-effects.js';
 import type { TaskGraph } from './tasks/task-graph.js';
 import type { TaskKeys } from './tasks/task-keys.js';
 
@@ -32,7 +32,7 @@ export interface RerunChanges {
 export interface Prepared {
   readonly ran: ReadonlyMap<Task, RunReason>;
   readonly failed: readonly string[];
-  readonly classes: ReadonlyMap<Task, ClassKeys | Whole>;
+  readonly classes: ReadonlyMap<Task, ClassKeys | WholeTask>;
 }
 
 /** Decides what runs, in two steps: which class paths to build and read, then everything else. */
@@ -62,7 +62,7 @@ export class Selection {
       this.alwaysRun.mayHaveClassesOf(task) ||
       this.#policy.inspects(task);
     return this.#graph.tasks.filter(
-      (task) => task.kind === 'test' && inQuestion(task) && !wholeFromModel(task, this.#keys),
+      (task) => task.kind === 'test' && inQuestion(task) && !mustRunWhole(task, this.#keys),
     );
   }
 
@@ -70,10 +70,8 @@ export class Selection {
     return toPrepare(this.#graph, tests, this.#goals.all);
   }
 
-  analysisOf(task: Task, prepared: Prepared): ClassKeys | Whole | undefined {
-    return task.kind === 'test'
-      ? (prepared.classes.get(task) ?? wholeFromModel(task, this.#keys))
-      : undefined;
+  analysisOf(task: Task, prepared: Prepared): ClassKeys | WholeTask | undefined {
+    return task.kind === 'test' ? (prepared.classes.get(task) ?? mustRunWhole(task, this.#keys)) : undefined;
   }
 
   decide(prepared: Prepared, rerun?: RerunChanges): PlannedTask[] {
@@ -144,7 +142,7 @@ export class Selection {
   /** Why a Test task runs even if no other task needs it. */
   #testReason(
     task: Task,
-    keys: ClassKeys | Whole | undefined,
+    keys: ClassKeys | WholeTask | undefined,
     classes: readonly PlannedClass[] | undefined,
   ): RunReason | undefined {
     const forced = this.#forced(task);

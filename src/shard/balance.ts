@@ -1,6 +1,6 @@
 // Chooses the number of jobs, and makes the longest as short as it can.
 import { groupBy, sum } from '../base/collections.js';
-import { aloneMs, pack, type Bin, type Item } from './pack.js';
+import { aloneMs, fillBins, type Bin, type Item } from './bin-packing.js';
 
 /** Timings are far less exact than this. */
 const PRECISION = 0.002;
@@ -60,7 +60,7 @@ function tightest<T extends Item>(
   );
   const fit = (capacity: number) => {
     for (const order of orders) {
-      const bins = pack(order, count, capacity);
+      const bins = fillBins(order, count, capacity);
       if (bins) return bins;
     }
     return undefined;

@@ -4,55 +4,56 @@ import { simpleName } from '../base/names.js';
 import { matchesWildcard } from '../base/wildcard.js';
 import type { PlannedClass, PlannedTask } from '../model/plan.js';
 import type { Task } from '../model/task.js';
-import { isSetUp, releases, starts, stops } from '../select/tasks/effects.js';
-import type { Work } from './work.js';
+import { isSetUpOrTearDown, releases, starts, stops } from '../select/tasks/side-effects.js';
+import type { PlanGraph } from './plan-graph.js';
 
 /**
  * Whether no second job may repeat a task.
  *
  * @param prepared What the plan has run already, which shows that it bears repeating.
  */
-export function runsOnce(work: Work, task: Task, prepared: ReadonlySet<Task>): boolean {
+export function runsOnce(plan: PlanGraph, task: Task, prepared: ReadonlySet<Task>): boolean {
   if (task.kind === 'test' || releases(task)) return true;
   if (task.role === 'reports') return false;
-  if (work.gates(task).length > 0) return true;
-  const finalized = work.finalized(task);
+  if (plan.gates(task).length > 0) return true;
+  const finalized = plan.finalized(task);
   const takesDown = lazy(
     () =>
-      (isSetUp(task) || task.role === 'cleans') &&
-      work.setUpOf(finalized.length > 0 ? finalized : [task]).length > 0,
+      (isSetUpOrTearDown(task) || task.role === 'cleans') &&
+      plan.setUpOf(finalized.length > 0 ? finalized : [task]).length > 0,
   );
-  if (work.goals.making.has(task) && isSetUp(task)) {
-    const tests = work.running.filter(({ kind }) => kind === 'test');
-    return !(starts(task) && work.setUpOf(tests).includes(task)) && !(stops(task) && takesDown());
+  if (plan.goals.making.has(task) && isSetUpOrTearDown(task)) {
+    const tests = plan.running.filter(({ kind }) => kind === 'test');
+    return !(starts(task) && plan.setUpOf(tests).includes(task)) && !(stops(task) && takesDown());
   }
   if (finalized.length === 0 || prepared.has(task) || takesDown()) return false;
   return (
-    finalized.length > 1 || (isSetUp(task) && !stops(task) && finalized.some(({ kind }) => kind === 'test'))
+    finalized.length > 1 ||
+    (isSetUpOrTearDown(task) && !stops(task) && finalized.some(({ kind }) => kind === 'test'))
   );
 }
 
 /** Whether a task that is bound to one job must wait for all shards. */
-export function comesLast(work: Work, task: Task, users: readonly Task[]): boolean {
-  const { graph, goals } = work;
+export function comesLast(plan: PlanGraph, task: Task, users: readonly Task[]): boolean {
+  const { graph, goals } = plan;
   if (task.kind === 'test' || task.role === 'reports') return false;
   if (releases(task)) {
     const before = closure(graph.upstream(task), (other) => graph.upstream(other));
-    return goals.all.has(task) || [...before].some((other) => other.role === 'verifies' && work.runs(other));
+    return goals.all.has(task) || [...before].some((other) => other.role === 'verifies' && plan.runs(other));
   }
   if (stops(task) && users.length > 0) return false;
   if (goals.making.has(task) && task.role !== 'cleans') {
     // In `gradle test install smokeTest` the set-up is meant to wait for the first tests.
     const waits =
-      task.requested && work.running.some((other) => other.kind === 'test' && graph.isBefore(other, task));
-    const serves = isSetUp(task) && users.some((other) => other.role === 'verifies');
+      task.requested && plan.running.some((other) => other.kind === 'test' && graph.isBefore(other, task));
+    const serves = isSetUpOrTearDown(task) && users.some((other) => other.role === 'verifies');
     return !serves || waits;
   }
   // Waiting leaves the tests free to be split, which joining them would not.
   return (
-    work.gates(task).length > 0 &&
-    !work.needs(task).some(({ kind }) => kind === 'test') &&
-    work.finalized(task).length === 0
+    plan.gates(task).length > 0 &&
+    !plan.needs(task).some(({ kind }) => kind === 'test') &&
+    plan.finalized(task).length === 0
   );
 }
 

@@ -5,11 +5,11 @@ import type { Task } from '../model/task.js';
 import { toPrepare } from '../select/tasks/preparation.js';
 import type { TaskGraph } from '../select/tasks/task-graph.js';
 import { balance } from './balance.js';
+import type { Item, Step } from './bin-packing.js';
 import { groupsOf } from './constraints.js';
-import type { Item, Step } from './pack.js';
+import { PlanGraph } from './plan-graph.js';
 import { unitsOf, type Unit } from './units.js';
 import { totalOf, weigher, type Weight } from './weights.js';
-import { Work } from './work.js';
 
 /** Timings vary, so a job must save this many times its start-up. */
 const CLEARLY = 1.5;
@@ -27,12 +27,12 @@ interface Piece extends Item {
 
 /** Shares out the tasks that a plan runs. The same plan always gives the same shares. */
 export function shardPlan(graph: TaskGraph, tasks: readonly PlannedTask[], options: ShardOptions): Sharding {
-  const work = new Work(graph, tasks);
-  if (work.running.length === 0) return { shards: [], after: undefined, notes: [] };
-  const inspected = graph.tasks.filter((task) => work.planned(task)?.classes !== undefined);
-  const prepared = new Set(toPrepare(graph, inspected, work.goals.all).keys());
-  const weigh = weigher(work, prepared);
-  const unowned = new Set(work.running);
+  const plan = new PlanGraph(graph, tasks);
+  if (plan.running.length === 0) return { shards: [], after: undefined, notes: [] };
+  const inspected = graph.tasks.filter((task) => plan.planned(task)?.classes !== undefined);
+  const prepared = new Set(toPrepare(graph, inspected, plan.goals.all).keys());
+  const weigh = weigher(plan, prepared);
+  const unowned = new Set(plan.running);
   const shareOf = (members: ReadonlySet<Task>, parts: Parts, mayOwn: (task: Task) => boolean): Share => {
     const shared = graph.tasks
       .filter((task) => members.has(task))
@@ -46,10 +46,10 @@ export function shardPlan(graph: TaskGraph, tasks: readonly PlannedTask[], optio
     return { tasks: shared.map(([task]) => task), estimatedMs: sum(shared.map(([, ms]) => ms)) };
   };
   if (options.most <= 1)
-    return { shards: [shareOf(new Set(work.running), new Map(), () => true)], after: undefined, notes: [] };
+    return { shards: [shareOf(new Set(plan.running), new Map(), () => true)], after: undefined, notes: [] };
 
-  const { units, after, everywhere, notes } = unitsOf(work, prepared);
-  const jobs = balance(piecesOf(units, work, weigh), options.most, Math.max(1, options.startUpMs * CLEARLY));
+  const { units, after, everywhere, notes } = unitsOf(plan, prepared);
+  const jobs = balance(piecesOf(units, plan, weigh), options.most, Math.max(1, options.startUpMs * CLEARLY));
   const shards = jobs.map((pieces) =>
     shareOf(
       new Set([...new Set(pieces.map(({ unit }) => unit))].flatMap((unit) => [...unit.tasks])),
@@ -64,7 +64,7 @@ export function shardPlan(graph: TaskGraph, tasks: readonly PlannedTask[], optio
   return {
     shards,
     after:
-      after.size > 0 ? shareOf(work.withNeeds([...after, ...everywhere]), new Map(), () => true) : undefined,
+      after.size > 0 ? shareOf(plan.withNeeds([...after, ...everywhere]), new Map(), () => true) : undefined,
     notes: [
       ...(shards.length > 0 && shards.length < options.most ? [fewer] : []),
       ...[...notes, ...whole].slice(0, MOST_NOTES),
@@ -78,7 +78,7 @@ export function isSmall({ shards, after }: Sharding, options: ShardOptions): boo
   return shards.length <= 1 && totalMs / 2 <= options.startUpMs * CLEARLY;
 }
 
-function piecesOf(units: readonly Unit[], work: Work, weigh: Weigh): Piece[] {
+function piecesOf(units: readonly Unit[], plan: PlanGraph, weigh: Weigh): Piece[] {
   const users = groupBy(
     units.flatMap((unit) => [...unit.tasks]),
     (task) => task,
@@ -90,7 +90,7 @@ function piecesOf(units: readonly Unit[], work: Work, weigh: Weigh): Piece[] {
     const tasks = [...unit.tasks];
     if (unit.split) {
       const setUp = tasks.map(stepOf);
-      const groupOf = groupsOf(work.planned(unit.split)?.classes ?? []);
+      const groupOf = groupsOf(plan.planned(unit.split)?.classes ?? []);
       return [...groupBy(weigh(unit.split).classes, ({ name }) => groupOf.get(name) ?? name).values()].map(
         (same) => ({
           unit,

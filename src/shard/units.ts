@@ -3,7 +3,7 @@ import { closure, getOrAdd } from '../base/collections.js';
 import { some } from '../base/names.js';
 import type { Task } from '../model/task.js';
 import { canSplit, comesLast, runsOnce } from './constraints.js';
-import type { Work } from './work.js';
+import type { PlanGraph } from './plan-graph.js';
 
 /** Work for one job, unless it is a Test task that can be split. */
 export interface Unit {
@@ -22,69 +22,69 @@ export interface Units {
   readonly notes: readonly string[];
 }
 
-export function unitsOf(work: Work, prepared: ReadonlySet<Task>): Units {
-  const all = [...work.withNeeds(work.running)];
-  const neededBy = inverse(all, (task) => work.needs(task));
+export function unitsOf(plan: PlanGraph, prepared: ReadonlySet<Task>): Units {
+  const all = [...plan.withNeeds(plan.running)];
+  const neededBy = inverse(all, (task) => plan.needs(task));
   // Whatever needs a task that runs only once is bound to that task's job.
   const bound = closure(
-    all.filter((task) => runsOnce(work, task, prepared)),
+    all.filter((task) => runsOnce(plan, task, prepared)),
     neededBy,
   );
-  const ties = (task: Task) => [...work.needs(task), ...neededBy(task)].filter((other) => bound.has(other));
+  const ties = (task: Task) => [...plan.needs(task), ...neededBy(task)].filter((other) => bound.has(other));
 
-  const followers = inverse(work.graph.tasks, (task) => [
-    ...work.graph.upstream(task),
-    ...(bound.has(task) ? work.predecessors(task) : []),
+  const followers = inverse(plan.graph.tasks, (task) => [
+    ...plan.graph.upstream(task),
+    ...(bound.has(task) ? plan.predecessors(task) : []),
   ]);
   const isFreeReport = (task: Task) => task.role === 'reports' && !bound.has(task);
   const late = closure(
-    all.filter((task) => bound.has(task) && comesLast(work, task, neededBy(task))),
+    all.filter((task) => bound.has(task) && comesLast(plan, task, neededBy(task))),
     (task) =>
       [...(bound.has(task) ? ties(task) : neededBy(task)), ...followers(task)].filter(
         (other) =>
-          !isFreeReport(other) && (work.runs(other) || other.kind === 'lifecycle' || bound.has(other)),
+          !isFreeReport(other) && (plan.runs(other) || other.kind === 'lifecycle' || bound.has(other)),
       ),
   );
-  const files = work.running.filter(
+  const files = plan.running.filter(
     (task) =>
-      work.goals.making.has(task) &&
+      plan.goals.making.has(task) &&
       task.kind === 'output' &&
       task.role !== 'reports' &&
       task.role !== 'cleans',
   );
-  const after = new Set([...work.running.filter((task) => late.has(task)), ...files]);
-  const cleans = [...work.goals.all].filter(
+  const after = new Set([...plan.running.filter((task) => late.has(task)), ...files]);
+  const cleans = [...plan.goals.all].filter(
     (task) =>
       task.role === 'cleans' &&
-      (work.planned(task)?.action ?? 'skip') !== 'skip' &&
+      (plan.planned(task)?.action ?? 'skip') !== 'skip' &&
       !bound.has(task) &&
       !late.has(task),
   );
-  const everywhere = work.withNeeds(cleans);
+  const everywhere = plan.withNeeds(cleans);
 
-  const early = work.running.filter((task) => bound.has(task) && !late.has(task));
-  const gatedBy = inverse(early, (task) => work.gates(task));
-  const covered = new Set([...work.withNeeds(after), ...everywhere]);
+  const early = plan.running.filter((task) => bound.has(task) && !late.has(task));
+  const gatedBy = inverse(early, (task) => plan.gates(task));
+  const covered = new Set([...plan.withNeeds(after), ...everywhere]);
   const units: Unit[] = [];
   const notes: string[] = [];
   const add = (members: Iterable<Task>, split?: Task) => {
-    const tasks = work.withNeeds([...members, ...everywhere]);
+    const tasks = plan.withNeeds([...members, ...everywhere]);
     for (const task of tasks) covered.add(task);
     units.push({ tasks, split });
   };
   for (const task of early) {
     if (covered.has(task)) continue;
-    const group = closure([task], (member) => [...ties(member), ...work.gates(member), ...gatedBy(member)]);
-    add(group, group.size === 1 && canSplit(task, work.planned(task)) ? task : undefined);
+    const group = closure([task], (member) => [...ties(member), ...plan.gates(member), ...gatedBy(member)]);
+    add(group, group.size === 1 && canSplit(task, plan.planned(task)) ? task : undefined);
     if (group.size > 1)
       notes.push(`${listed([...group])} stay in one job: they rely on each other, and cannot be repeated.`);
   }
   // The last tasks bring most others along, and a finalizer comes with the task that it finalizes.
-  const free = work.running.filter((task) => !covered.has(task)).reverse();
-  const finalizers = new Set(free.filter((task) => work.finalized(task).length > 0));
+  const free = plan.running.filter((task) => !covered.has(task)).reverse();
+  const finalizers = new Set(free.filter((task) => plan.finalized(task).length > 0));
   for (const task of [...free.filter((each) => !finalizers.has(each)), ...finalizers])
     if (!covered.has(task)) add([task]);
-  if (units.length === 0 && after.size === 0 && work.running.length > 0) add([]);
+  if (units.length === 0 && after.size === 0 && plan.running.length > 0) add([]);
 
   const tests = [...after].filter((task) => task.kind === 'test');
   if (tests.length > 0)

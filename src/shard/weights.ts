@@ -2,7 +2,7 @@
 import { getOrAdd, sum } from '../base/collections.js';
 import type { PlannedClass } from '../model/plan.js';
 import type { Task } from '../model/task.js';
-import type { Work } from './work.js';
+import type { PlanGraph } from './plan-graph.js';
 
 const UNKNOWN_CLASS_MS = 1000;
 const UNKNOWN_JVM_MS = 1000;
@@ -20,10 +20,10 @@ export interface Weight {
 export const totalOf = (weight: Weight) => weight.ms + sum(weight.classes.map(({ ms }) => ms));
 
 /** @param prepared What the plan has built, so that its outputs come from the cache. */
-export function weigher(work: Work, prepared: ReadonlySet<Task>): (task: Task) => Weight {
-  const usual = median(work.running.flatMap((task) => work.planned(task)?.classes ?? [])) ?? UNKNOWN_CLASS_MS;
+export function weigher(plan: PlanGraph, prepared: ReadonlySet<Task>): (task: Task) => Weight {
+  const usual = median(plan.running.flatMap((task) => plan.planned(task)?.classes ?? [])) ?? UNKNOWN_CLASS_MS;
   const weigh = (task: Task): Weight => {
-    const planned = work.planned(task);
+    const planned = plan.planned(task);
     const ms = planned?.ms === undefined ? undefined : Math.max(planned.ms, 0);
     if (planned?.classes) return ofClasses(planned.classes, ms, usual);
     if (task.kind === 'test') return { ms: ms ?? UNKNOWN_TEST_TASK_MS, classes: [] };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { outermost } from '../../../src/select/classes/test-classes.js';
+import { outermost } from '../../../src/select/classes/jvm-names.js';
 import { compiling, narrowed, simpleName } from '../../support/class-selection.js';
 
 const ENGINE = 'META-INF/services/org.junit.platform.engine.TestEngine';

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { propertyIn, steadySettings, Volatile } from '../../../src/select/tasks/volatile.js';
+import { propertyIn, settingFacts, Volatile } from '../../../src/select/tasks/volatile.js';
 
 test('a property matches in any letter case and with any separators', () => {
   const names = ['build.time', 'BUILD_TIME', 'Build-Time', 'buildTime', 'build.timeout', 'rebuild.time'];
@@ -31,7 +31,7 @@ test('the property is found in each kind of label', () => {
 
 test('settings are sorted, and lose the default stamps and those of the user', () => {
   const settings = { z: '1', 'environment[BUILD_NUMBER]': '2', 'argument -Pci.run': '3', a: '4' };
-  expect(steadySettings(settings, new Volatile(['ci.*']))).toEqual([
+  expect(settingFacts(settings, new Volatile(['ci.*']))).toEqual([
     ['setting a', '4'],
     ['setting z', '1'],
   ]);

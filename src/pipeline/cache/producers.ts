@@ -19,7 +19,7 @@ export function producersOf(keys: TaskKeys): Map<string, Producer> {
     key: keys.of(task).key,
     demand: demands.get(task) ?? 0n,
     lineage: isCompiler(task)
-      ? digestOf([task.id, ...files.factsOf(files.claimedBy(task)).flat()])
+      ? digestOf([task.id, ...files.factsOf(files.inputsOf(task)).flat()])
       : undefined,
   });
   const producers = graph.tasks.filter((task) => task.kind === 'output' && !keys.of(task).ownUnknown);

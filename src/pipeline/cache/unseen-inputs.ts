@@ -7,7 +7,7 @@ import { keyOf } from '../../model/facts.js';
 import type { Task } from '../../model/task.js';
 import { nearestBefore } from '../../select/tasks/needs.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
-import { steadySettings } from '../../select/tasks/volatile.js';
+import { settingFacts } from '../../select/tasks/volatile.js';
 import { isCompiler } from './producers.js';
 
 /**
@@ -45,7 +45,7 @@ export async function unseenInputsOf(
   const libraries = files
     .inputFacts(task, { paths: task.inputs.paths, trees: [] })
     .filter(([label]) => !files.compiled.has(label.slice('file '.length)));
-  const settings = isChecked ? [] : steadySettings(task.settings, keys.volatile);
+  const settings = isChecked ? [] : settingFacts(task.settings, keys.volatile);
   const groups = isChecked ? [] : [...keys.common, ...keys.unseenByGradle(task)];
   return keyOf(task.id, groups, digestOf([...parts, ...libraries.flat(), ...settings.flat()]));
 }

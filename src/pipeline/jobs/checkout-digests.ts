@@ -22,7 +22,7 @@ export function checkoutDigestsOf(
   snapshot: Snapshot,
 ): CheckoutDigests {
   const compiled = new Set(
-    keys?.graph.tasks.flatMap((task) => (task.role === 'compiles' ? keys.files.claimedBy(task) : [])),
+    keys?.graph.tasks.flatMap((task) => (task.role === 'compiles' ? keys.files.inputsOf(task) : [])),
   );
   const counts = (path: string) =>
     !keys ||

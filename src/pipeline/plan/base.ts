@@ -6,7 +6,7 @@ import { resolveCommit, treeOf } from '../../git/repository.js';
 import { takeSnapshot } from '../../git/snapshot.js';
 import { keyOf } from '../../model/facts.js';
 import type { Task } from '../../model/task.js';
-import { factsOf, type ClassKeys, type Whole } from '../../select/classes/class-keys.js';
+import { factsOf, type ClassKeys, type WholeTask } from '../../select/classes/class-keys.js';
 import type { KnownGood } from '../../select/known-good.js';
 import { toPrepare } from '../../select/tasks/preparation.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
@@ -61,7 +61,9 @@ export class Base {
       return;
     }
     const { keys } = this.#checkout;
-    const presumable = keys.graph.tasks.filter((task) => !task.conditional && !keys.of(task).drifts);
+    const presumable = keys.graph.tasks.filter(
+      (task) => !task.conditional && !keys.of(task).changesWithoutDiff,
+    );
     this.#knownGood.presume(
       presumable.map((task) => keys.of(task).key),
       keys.groups(),
@@ -81,7 +83,7 @@ export class Base {
   }
 
   /** Adds its class keys too, for the Test tasks where that can skip something. */
-  async presumeClasses(atHead: ReadonlyMap<Task, ClassKeys | Whole>): Promise<void> {
+  async presumeClasses(atHead: ReadonlyMap<Task, ClassKeys | WholeTask>): Promise<void> {
     if (!this.#checkout) return;
     const { keys } = this.#checkout;
     const { progress, signal } = this.#session.host;

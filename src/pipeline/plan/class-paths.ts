@@ -7,11 +7,11 @@ import { RUN_EVERYTHING, type Execution } from '../../model/execution.js';
 import type { Model, Task, TestClasspath } from '../../model/task.js';
 import {
   classKeys,
-  commonGround,
+  crossTaskGraph,
   isOwnEntry,
   type ClassKeys,
-  type Entry,
-  type Whole,
+  type ClasspathEntry,
+  type WholeTask,
 } from '../../select/classes/class-keys.js';
 import { hasActions } from '../../select/tasks/needs.js';
 import { TaskKeys, type KeyOptions } from '../../select/tasks/task-keys.js';
@@ -78,17 +78,17 @@ export class Checkout {
     tests: readonly Task[],
     prepared: Execution,
     signal: AbortSignal,
-  ): Promise<Map<Task, ClassKeys | Whole>> {
+  ): Promise<Map<Task, ClassKeys | WholeTask>> {
     const reader = (await this.#ahead) ?? new BundleReader();
     this.#ahead = undefined;
     this.#workspace.forget();
     const logged = new Map(
       prepared.events.filter((event) => event.event === 'classpath').map((event) => [event.task, event]),
     );
-    const found = new Map<Task, ClassKeys | Whole>(
+    const found = new Map<Task, ClassKeys | WholeTask>(
       tests.map((task) => [task, { whole: 'Gradle did not tell its class path' }]),
     );
-    const classpaths = new Map<Task, Entry[]>();
+    const classpaths = new Map<Task, ClasspathEntry[]>();
     for (const task of tests) {
       signal.throwIfAborted();
       const seen = logged.get(task.id);
@@ -96,7 +96,7 @@ export class Checkout {
       if (Array.isArray(read)) classpaths.set(task, read);
       else if (read) found.set(task, read);
     }
-    const ground = commonGround(classpaths, this.keys);
+    const ground = crossTaskGraph(classpaths, this.keys);
     // V8 would let the heap grow to four times what is in use before it collects again.
     if (ground.pool.names.length > MANY_CLASSES) setFlagsFromString('--heap-growing-percent=25');
     for (const [task, entries] of classpaths) {
@@ -108,8 +108,12 @@ export class Checkout {
     return found;
   }
 
-  async #entriesOf(task: Task, seen: TestClasspath, reader: BundleReader): Promise<Entry[] | Whole> {
-    const entries: Entry[] = [];
+  async #entriesOf(
+    task: Task,
+    seen: TestClasspath,
+    reader: BundleReader,
+  ): Promise<ClasspathEntry[] | WholeTask> {
+    const entries: ClasspathEntry[] = [];
     for (const path of new Set([...seen.classpath, ...seen.testDirs])) {
       const absolute = this.#workspace.absolute(path);
       try {

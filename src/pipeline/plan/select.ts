@@ -5,7 +5,7 @@ import type { Task } from '../../model/task.js';
 import { notesOnRerun } from '../../rerun/notes.js';
 import { Resolver, type Resolution } from '../../rerun/resolve.js';
 import { wishesOf } from '../../rerun/wishes.js';
-import { factsOf, type ClassKeys, type Whole } from '../../select/classes/class-keys.js';
+import { factsOf, type ClassKeys, type WholeTask } from '../../select/classes/class-keys.js';
 import { KnownGood } from '../../select/known-good.js';
 import { notesOn } from '../../select/notes.js';
 import { Selection, type Prepared } from '../../select/selection.js';
@@ -110,7 +110,7 @@ async function prepare(
   tests: readonly Task[],
   tasks: Prepared['ran'],
   forced: readonly string[],
-): Promise<{ executions: Execution[]; classes: Map<Task, ClassKeys | Whole> }> {
+): Promise<{ executions: Execution[]; classes: Map<Task, ClassKeys | WholeTask> }> {
   if (tests.length === 0) return { executions: [], classes: new Map() };
   progress.stage('Compiling what is affected');
   const execution = await watching(progress, (observer) =>

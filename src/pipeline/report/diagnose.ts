@@ -65,7 +65,7 @@ async function explain(session: Session, keys: TaskKeys | undefined, report: Rep
     relative,
     pathOf: (named) => [portable.path(resolve(root, named))].find((path) => tree.has(path)),
     claims: (id, path) =>
-      keys?.graph.resolve([id]).some((task) => keys.files.claimedBy(task).includes(path)) ?? false,
+      keys?.graph.resolve([id]).some((task) => keys.files.inputsOf(task).includes(path)) ?? false,
   });
 
   const directory = realpathSync(session.request.directory);
@@ -131,7 +131,7 @@ function compilationsFor(test: Task | undefined, keys: TaskKeys | undefined): Co
   ]);
   return [...ordered]
     .filter(compiles)
-    .map((task) => ({ sources: files.claimedBy(task), outputs: task.outputs }));
+    .map((task) => ({ sources: files.inputsOf(task), outputs: task.outputs }));
 }
 
 async function readOutput(log: string): Promise<BuildOutput> {

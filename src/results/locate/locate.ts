@@ -1,6 +1,6 @@
 import type { Place, TestFailure } from '../../model/result.js';
 import { isRunOf } from '../../rerun/test-names.js';
-import { outermost } from '../../select/classes/test-classes.js';
+import { outermost } from '../../select/classes/jvm-names.js';
 import { parseTrace, shorten, type Frame } from '../formats/trace.js';
 import { classLine, isFixture, methodLine } from './declarations.js';
 import type { Sources } from './sources.js';

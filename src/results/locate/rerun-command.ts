@@ -1,5 +1,5 @@
 import type { TestFailure } from '../../model/result.js';
-import { outermost } from '../../select/classes/test-classes.js';
+import { outermost } from '../../select/classes/jvm-names.js';
 
 /** For a POSIX shell. */
 function quoted(word: string): string {

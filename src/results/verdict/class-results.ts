@@ -2,7 +2,7 @@ import { groupBy, sum } from '../../base/collections.js';
 import { NO_CLASS, type BuildEvent, type FinishEvent } from '../../model/events.js';
 import type { PlannedTask } from '../../model/plan.js';
 import type { ClassOutcome, ClassResult, TestFailure } from '../../model/result.js';
-import { outermost } from '../../select/classes/test-classes.js';
+import { outermost } from '../../select/classes/jvm-names.js';
 import { historiesOf, type TestHistory } from './attempts.js';
 import { isExplained, partialOf, setUpIn } from './silence.js';
 

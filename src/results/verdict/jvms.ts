@@ -3,7 +3,7 @@ import { groupBy } from '../../base/collections.js';
 import { NO_CLASS, type BuildEvent, type FailedJvm, type TestEvent } from '../../model/events.js';
 import type { PlannedTask } from '../../model/plan.js';
 import type { FailedSequence } from '../../model/result.js';
-import { outermost } from '../../select/classes/test-classes.js';
+import { outermost } from '../../select/classes/jvm-names.js';
 import { setUpIn } from './silence.js';
 
 const classOf = (test: TestEvent) => outermost(test.startedBy ?? NO_CLASS);

@@ -10,7 +10,7 @@ import { FAILED_TESTS } from '../../rerun/resolve.js';
 import { meaningOf, namesType, type Reading } from '../../rerun/selector.js';
 import { isRunOf, methodsBehind } from '../../rerun/test-names.js';
 import type { Mask } from '../../secrets/secrets.js';
-import { outermost } from '../../select/classes/test-classes.js';
+import { outermost } from '../../select/classes/jvm-names.js';
 
 export function tallyOf(plan: Plan, executions: readonly Execution[], mask: Mask): RerunTest[] {
   const events = executions.flatMap((each) => each.events).filter((event) => event.event === 'test');

@@ -12,16 +12,16 @@ import { factsOfClass } from './classpath/class-hashes.js';
 import { ClassIndex } from './classpath/class-index.js';
 import type { OwnedBundle } from './classpath/class-pool.js';
 import { onClasspath } from './classpath/class-sources.js';
-import { classpathFacts, type Entry } from './classpath/classpath-facts.js';
-import { rivalFacts } from './classpath/rivals.js';
+import { classpathFacts, type ClasspathEntry } from './classpath/classpath-facts.js';
+import { duplicateClassFacts } from './classpath/duplicate-classes.js';
 import { declaredTests } from './declared-tests.js';
-import { CommonGround } from './graph/common-ground.js';
+import { CrossTaskGraph } from './graph/cross-task-graph.js';
 import { reasonToRunTogether, TestGraph } from './graph/test-graph.js';
 import { membersOf, type Member } from './members.js';
-import { surroundingsOf } from './surroundings.js';
-import { findTestClasses, foreignEngine, mayWait, type TestClass } from './test-classes.js';
+import { findTestClasses, foreignEngine, maySkipItself, type TestClass } from './test-classes.js';
+import { runtimeOf } from './test-runtime.js';
 
-export type { Entry };
+export type { ClasspathEntry };
 
 export interface KeyedClass {
   readonly name: string;
@@ -52,12 +52,12 @@ export interface ClassKeys {
 }
 
 /** The task cannot be narrowed. */
-export interface Whole {
+export interface WholeTask {
   readonly whole: string;
 }
 
 /** Each group once, though Test tasks share most of them. */
-export function factsOf(analyses: Iterable<ClassKeys | Whole>): Set<Facts> {
+export function factsOf(analyses: Iterable<ClassKeys | WholeTask>): Set<Facts> {
   const groups = new Set<Facts>();
   for (const found of analyses)
     for (const group of 'classes' in found ? [...found.shared, ...found.facts()] : []) groups.add(group);
@@ -71,14 +71,14 @@ export function isOwnEntry(path: string, test: Task, keys: TaskKeys): boolean {
   return !isOutside(path) || keys.graph.writersOf(path, test).length > 0 || !knownEntries(test).has(path);
 }
 
-const knownObstacles = once<TaskKeys, Map<Task, Whole | undefined>>(() => new Map());
+const knownObstacles = once<TaskKeys, Map<Task, WholeTask | undefined>>(() => new Map());
 
 /** What rules out selection by class before anything is compiled. */
-export function wholeFromModel(test: Task, keys: TaskKeys): Whole | undefined {
+export function mustRunWhole(test: Task, keys: TaskKeys): WholeTask | undefined {
   return getOrAdd(knownObstacles(keys), test, () => findObstacle(test, keys));
 }
 
-function findObstacle(test: Task, keys: TaskKeys): Whole | undefined {
+function findObstacle(test: Task, keys: TaskKeys): WholeTask | undefined {
   if (test.test?.notClasses) return { whole: 'its tests come from suite files or definition folders' };
   const obstacle = obstacleToPreparing(keys.graph, test);
   if (obstacle !== undefined) return { whole: obstacle };
@@ -95,27 +95,30 @@ function findObstacle(test: Task, keys: TaskKeys): Whole | undefined {
 const ownerOf = (path: string, test: Task, keys: TaskKeys) =>
   keys.graph.writersOf(path, test)[0]?.projectDir ?? '';
 
-function ownBundles(task: Task, classpath: readonly Entry[], keys: TaskKeys): OwnedBundle[] {
+function ownBundles(task: Task, classpath: readonly ClasspathEntry[], keys: TaskKeys): OwnedBundle[] {
   return classpath.flatMap((entry) =>
     'bundle' in entry ? { bundle: entry.bundle, owner: ownerOf(entry.path, task, keys) } : [],
   );
 }
 
 /** Lets `classKeys` share work between these Test tasks. */
-export function commonGround(classpaths: ReadonlyMap<Task, readonly Entry[]>, keys: TaskKeys): CommonGround {
+export function crossTaskGraph(
+  classpaths: ReadonlyMap<Task, readonly ClasspathEntry[]>,
+  keys: TaskKeys,
+): CrossTaskGraph {
   const own = [...classpaths].map(([task, classpath]) => [task, ownBundles(task, classpath, keys)] as const);
-  return new CommonGround(new Map(own), keys);
+  return new CrossTaskGraph(new Map(own), keys);
 }
 
-/** @param ground It must have been made with this task and class path. */
+/** @param crossTask It must have been made with this task and class path. */
 export function classKeys(
   task: Task,
   setup: TestSetup,
-  classpath: readonly Entry[],
+  classpath: readonly ClasspathEntry[],
   candidates: readonly string[],
   keys: TaskKeys,
-  ground = commonGround(new Map([[task, classpath]]), keys),
-): ClassKeys | Whole {
+  crossTask = crossTaskGraph(new Map([[task, classpath]]), keys),
+): ClassKeys | WholeTask {
   const own = ownBundles(task, classpath, keys);
   const libraries = classpath.flatMap((entry) =>
     'entries' in entry ? { name: baseName(entry.path), entries: entry.entries } : [],
@@ -130,13 +133,13 @@ export function classKeys(
   if (engine !== undefined)
     return { whole: `a test engine from ${engine} may run tests that are not classes` };
 
-  const index = new ClassIndex(onClasspath(own, ground.pool));
+  const index = new ClassIndex(onClasspath(own, crossTask.pool));
   const tests = findTestClasses(candidates, index);
   const newGraph = () => {
-    const around = surroundingsOf(task, setup, { index, resources, libraries }, keys);
-    return new TestGraph(ground, index, around, setup, tests);
+    const runtime = runtimeOf(task, setup, { index, resources, libraries }, keys);
+    return new TestGraph(crossTask, index, runtime, setup, tests);
   };
-  const rivals = rivalFacts(classpath, ground.pool, (path) => ownerOf(path, task, keys));
+  const rivals = duplicateClassFacts(classpath, crossTask.pool, (path) => ownerOf(path, task, keys));
   const shared = [
     ...keys.sharedByClassesNow(task),
     classpathFacts(task, setup, classpath, keys),
@@ -160,14 +163,14 @@ export function classKeys(
     classes.push({
       name: test.name,
       files: test.files,
-      mayWait: mayWait(test),
+      mayWait: maySkipItself(test),
       declared,
       key,
       container: sharing.get(test),
     });
   }
   const outlines = graph.reach.outlines();
-  if (!ground.keeps(graph.reach)) graph = undefined;
+  if (!crossTask.keeps(graph.reach)) graph = undefined;
 
   return {
     classes,

@@ -1,8 +1,8 @@
 import { closure, groupBy } from '../../base/collections.js';
 import type { ClassSummary, Method } from '../../bytecode/summary.js';
 import { signatureOf, type ClassIndex } from './classpath/class-index.js';
-import { mayBeTest, outermost, TEST_ANNOTATION, type TestClass } from './test-classes.js';
-import { dotted } from './titles.js';
+import { dotted, outermost } from './jvm-names.js';
+import { mayBeTest, TEST_ANNOTATION, type TestClass } from './test-classes.js';
 
 /** A class that a framework may make an instance of, to run its tests. */
 export interface Member {

@@ -2,8 +2,8 @@ import { closure, groupBy } from '../../base/collections.js';
 import { once } from '../../base/once.js';
 import type { ClassSummary, Method } from '../../bytecode/summary.js';
 import { partsOf, type ClassIndex } from './classpath/class-index.js';
-import type { Library } from './surroundings.js';
-import { dotted, outermost } from './titles.js';
+import { dotted, outermost } from './jvm-names.js';
+import type { Library } from './test-runtime.js';
 
 /** The unit of selection: a top-level class with all that is nested in it. */
 export interface TestClass {
@@ -26,8 +26,6 @@ const KNOWN_ENGINES =
   /^(junit-(jupiter|vintage|platform-suite)-engine|spock-core|kotest-|jqwik-engine|archunit-junit\d+-engine|testng-engine|spek-)/;
 const ENGINE_SERVICE = 'META-INF/services/org.junit.platform.engine.TestEngine';
 const TESTNG_SHARED = /^org\/testng\/annotations\/((Before|After)(Suite|Test|Groups)|Listeners)$/;
-
-export { outermost };
 
 /**
  * The candidates that could hold a test. It is safe to take too many, since one that holds none is
@@ -107,7 +105,7 @@ const marksOfLibrary = once((entries: readonly string[]) => ({
 }));
 
 /** A TestNG class that makes, sets up, listens to or waits for others, so that a part would not run like the whole. */
-export function entangling(tests: readonly TestClass[]): TestClass | undefined {
+export function findInterdependent(tests: readonly TestClass[]): TestClass | undefined {
   const sets = (method: Method, element: string) =>
     method.annotationElements.some((name) => name.startsWith('org/testng/') && name.endsWith(`.${element}`));
   const involvesOthers = (method: Method) =>
@@ -128,7 +126,7 @@ export function entangling(tests: readonly TestClass[]): TestClass | undefined {
 const ON_ENVIRONMENT = /IfEnvironmentVariable|^org\/testcontainers\/|^spock\/lang\/(Requires|IgnoreIf)$/;
 
 /** Whether the class may skip its tests for want of a variable or of Docker, which no key covers. */
-export function mayWait(test: TestClass): boolean {
+export function maySkipItself(test: TestClass): boolean {
   return test.types
     .flatMap(partsOf)
     .some(

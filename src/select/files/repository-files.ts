@@ -64,15 +64,15 @@ export class RepositoryFiles {
     // Only part of what a generator is given comes out of it, so its inputs stay loose.
     const packed = new Set(graph.tasks.flatMap((task) => graph.classpathProducers(task)));
     const passedOn = (task: Task) => {
-      if (task.copies) return task.role === 'compiles' || packed.has(task) ? this.claimedBy(task) : [];
+      if (task.copies) return task.role === 'compiles' || packed.has(task) ? this.inputsOf(task) : [];
       return task.role === 'compiles'
-        ? this.claimedBy(task).filter((path) => SOURCE_FILE.test(path) || path.endsWith('.jar'))
+        ? this.inputsOf(task).filter((path) => SOURCE_FILE.test(path) || path.endsWith('.jar'))
         : [];
     };
     const feeding = new Set([...graph.tasks.flatMap(passedOn), ...model.idleSources]);
     for (const task of graph.tasks)
       for (const file of this.#under(task.test?.classpath ?? [])) feeding.add(file);
-    const claimed = new Set(graph.tasks.flatMap((task) => this.claimedBy(task)));
+    const claimed = new Set(graph.tasks.flatMap((task) => this.inputsOf(task)));
     const loose = all.filter((path) => !logic.has(path) && !feeding.has(path) && !options.isIgnored(path));
     this.#loose = this.#byProject(loose, model);
     this.onClasspath = feeding;
@@ -86,7 +86,7 @@ export class RepositoryFiles {
   }
 
   /** The files among a task's inputs that git knows. */
-  claimedBy(task: Task): string[] {
+  inputsOf(task: Task): string[] {
     return getOrAdd(this.#claims, task, () => {
       const listed = task.inputs.trees.flatMap((tree) => tree.files).filter((file) => this.ids.has(file));
       return [...new Set([...this.#under(task.inputs.paths), ...listed])];
@@ -112,7 +112,7 @@ export class RepositoryFiles {
   }
 
   /** The loose files of these projects, and of the folders above them. */
-  looseFor(projectDirs: Iterable<string>): Facts[] {
+  otherFilesOf(projectDirs: Iterable<string>): Facts[] {
     const dirs = new Set([this.#rootDir, ...[...projectDirs].flatMap((dir) => [...selfAndAncestors(dir)])]);
     return [...dirs].sort().flatMap((dir) => this.#loose.get(dir) ?? []);
   }

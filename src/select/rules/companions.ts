@@ -4,7 +4,7 @@ import { once } from '../../base/once.js';
 import { baseName, joinPath, parentOf } from '../../base/paths.js';
 import type { ClassSummary } from '../../bytecode/summary.js';
 import type { Reach } from '../classes/graph/reach.js';
-import { outermost } from '../classes/test-classes.js';
+import { outermost } from '../classes/jvm-names.js';
 import { opening, type Rule } from './rule.js';
 
 /** Those that people write by hand. The first group is looked for given only an object. */
@@ -14,7 +14,7 @@ const OF_CLASS = [...OF_OBJECT, 'Impl', '_'];
 const stemOf = (name: string) => baseName(name).replace(/[$_]/g, '');
 
 function isGenerated(type: ClassSummary, reach: Reach): boolean {
-  return type.sourceFile === undefined || !reach.around.files.names.hasFileNamed(type.sourceFile);
+  return type.sourceFile === undefined || !reach.runtime.files.names.hasFileNamed(type.sourceFile);
 }
 
 /** A generator may add any words to a name, so generated classes are filed under each run of their words. */

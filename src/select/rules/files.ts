@@ -2,7 +2,7 @@
 import { once } from '../../base/once.js';
 import type { Resource } from '../../bytecode/summary.js';
 import { textOf } from '../classes/classpath/resources.js';
-import { Habit, type Node } from '../classes/graph/node.js';
+import { Behaviour, type Node } from '../classes/graph/node.js';
 import type { Reach } from '../classes/graph/reach.js';
 import { pathsIn, SOURCE_FILE, type Mentions } from '../files/file-names.js';
 import { settingMentions } from '../tasks/task-keys.js';
@@ -17,11 +17,11 @@ const NAMES_NO_CLASS = /\.(md|adoc|html|gradle|png|jpg|gif|jar|zip)$/;
 function fileNode(path: string, reach: Reach): Node {
   return reach.node(`file ${path}`, () => ({
     title: `file ${path}`,
-    hash: reach.around.files.idOf(path),
-    fact: [`files named for ${reach.around.task.id}`, `file ${path}`],
+    hash: reach.runtime.files.idOf(path),
+    fact: [`files named for ${reach.runtime.task.id}`, `file ${path}`],
     edges: () => {
       const text =
-        SOURCE_FILE.test(path) || NAMES_NO_CLASS.test(path) ? '' : (reach.around.textOf(path) ?? '');
+        SOURCE_FILE.test(path) || NAMES_NO_CLASS.test(path) ? '' : (reach.runtime.textOf(path) ?? '');
       return reach.names
         .classesIn(text)
         .flatMap((type) => reach.open(type.name) ?? [])
@@ -31,7 +31,7 @@ function fileNode(path: string, reach: Reach): Node {
 }
 
 export function versionedNamed(mentions: Mentions, reach: Reach): Node[] {
-  const { files, workingDir } = reach.around;
+  const { files, workingDir } = reach.runtime;
   return files.names
     .resolve(mentions, workingDir)
     .map((path) =>
@@ -44,7 +44,7 @@ export function versionedNamed(mentions: Mentions, reach: Reach): Node[] {
 }
 
 function outputsNamed(mentions: Mentions, reach: Reach): Node[] {
-  const { outputs, workingDir } = reach.around;
+  const { outputs, workingDir } = reach.runtime;
   // A bare word, such as `build` or `main`, is far more often something else than a task's output.
   const strings = [
     ...mentions.strings.filter((text) => /\w[./\\]\w/.test(text)),
@@ -75,22 +75,22 @@ export const fileName: Rule = {
   name: 'file-name',
   says: 'a string names the file, or a folder above it',
   inCode: (code, owner, reach) => {
-    const habits = [
-      opensFiles(code, reach) ? reach.habit(Habit.opensFiles) : undefined,
-      listsFolders(code, owner, reach) ? reach.habit(Habit.listsFolders) : undefined,
+    const behaviours = [
+      opensFiles(code, reach) ? reach.behaviour(Behaviour.opensFiles) : undefined,
+      listsFolders(code, owner, reach) ? reach.behaviour(Behaviour.listsFolders) : undefined,
     ];
     const listed = workingDirsIn(code, owner, reach);
-    if (code.strings.length + listed.length === 0) return habits;
+    if (code.strings.length + listed.length === 0) return behaviours;
     const all = [...new Set([...code.strings, ...code.strings.flatMap(pathsIn)])];
     const doing = { climbs: climbs(code, owner, reach), lists: false };
     return [
-      ...habits,
+      ...behaviours,
       ...pathsNamed({ ...doing, strings: all.filter((text) => !isWord(text)) }, reach),
       ...when(
-        Habit.opensFiles,
+        Behaviour.opensFiles,
         pathsNamed({ ...doing, strings: [...all.filter(isWord), ...fileUseOf(owner).extensions] }, reach),
       ),
-      ...when(Habit.listsFolders, versionedNamed({ ...doing, lists: true, strings: listed }, reach)),
+      ...when(Behaviour.listsFolders, versionedNamed({ ...doing, lists: true, strings: listed }, reach)),
     ];
   },
 };
@@ -111,14 +111,14 @@ export const resourceNamesFile: Rule = {
   name: 'resource-names-file',
   says: 'a resource names the file, or a folder above it',
   forAll: (reach) => {
-    const strings = [...new Set(reach.around.resources.flatMap(pathsInResource))];
+    const strings = [...new Set(reach.runtime.resources.flatMap(pathsInResource))];
     return pathsNamed({ strings, climbs: false, lists: false }, reach);
   },
 };
 
 /** The paths in settings. A folder goes to the code that names the property, if any does. */
 const givenPaths = once((reach: Reach) => {
-  const given = settingMentions(reach.around.task)
+  const given = settingMentions(reach.runtime.task)
     .map(({ label, mentions }) => ({ property: propertyIn(label), nodes: pathsNamed(mentions, reach) }))
     .filter(({ nodes }) => nodes.length > 0);
   const asked = given.filter(

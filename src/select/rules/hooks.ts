@@ -31,7 +31,7 @@ export const settingNamesClass: Rule = {
   name: 'setting-names-class',
   says: 'a system property, JVM argument or framework option names the class or its package',
   forAll: (reach) =>
-    Object.entries(reach.around.task.settings)
+    Object.entries(reach.runtime.task.settings)
       .filter(([label]) => !/^(filter\.|includes$|excludes$)/.test(label))
       .flatMap(([label, value]) => [
         ...opening(reach.names.classesIn(value), reach),
@@ -59,9 +59,9 @@ export const libraryHook: Rule = {
   name: 'library-hook',
   says: "the class sits in a library's package, or is of a kind that a library looks for",
   forAll: (reach) => {
-    const { classes, around } = reach;
-    const shared = new Set(around.libraries.flatMap(({ entries }) => [...packagesOfLibrary(entries)]));
-    const weaves = around.resources.some(([path]) => /^META-INF\/aop(-ajc)?\.xml$/.test(path));
+    const { classes, runtime } = reach;
+    const shared = new Set(runtime.libraries.flatMap(({ entries }) => [...packagesOfLibrary(entries)]));
+    const weaves = runtime.resources.some(([path]) => /^META-INF\/aop(-ajc)?\.xml$/.test(path));
     const hooks = classes.all.filter((type) => {
       const marks = [...classes.librarySupertypes(type), ...type.header.annotations].filter(
         (name) => weaves || !name.startsWith('org/aspectj/'),
@@ -69,7 +69,7 @@ export const libraryHook: Rule = {
       return (
         BINDINGS.test(type.name) ||
         marks.some((name) => LOADED_BY_FRAMEWORK.test(name)) ||
-        (shared.has(parentOf(type.name)) && !around.testTypes.has(type.name))
+        (shared.has(parentOf(type.name)) && !runtime.testTypes.has(type.name))
       );
     });
     return opening(hooks, reach);

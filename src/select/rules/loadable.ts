@@ -3,7 +3,8 @@ import { goesWithClass } from '../classes/classpath/class-hashes.js';
 import { signatureOf } from '../classes/classpath/class-index.js';
 import type { Node } from '../classes/graph/node.js';
 import type { Reach } from '../classes/graph/reach.js';
-import { holdsTests, outermost } from '../classes/test-classes.js';
+import { outermost } from '../classes/jvm-names.js';
+import { holdsTests } from '../classes/test-classes.js';
 import { opening, startingWith } from './rule.js';
 
 /** None of these makes a container take a class in. */
@@ -18,8 +19,8 @@ const TEST_SUPERTYPE =
 
 /** A test that offers nothing to other code: no interface, no mark for a container, no helper. */
 export function isOnlyTest(type: ClassSummary, reach: Reach): boolean {
-  const { classes, around } = reach;
-  if (!around.testTypes.has(type.name)) return false;
+  const { classes, runtime } = reach;
+  if (!runtime.testTypes.has(type.name)) return false;
   // A helper that the test calls itself is there for that purpose.
   const called = new Set(
     type.methods

@@ -1,6 +1,6 @@
 // Nearly every class names itself or its package for a logger, which never reflects on either.
 import type { Call, ClassSummary, References } from '../../bytecode/summary.js';
-import { outermost } from '../classes/test-classes.js';
+import { outermost } from '../classes/jvm-names.js';
 import { ASSERTIONS, LOGGING } from './libraries.js';
 import { isGroovy, nameOf, takes } from './rule.js';
 

@@ -3,7 +3,7 @@ import { parentOf } from '../../base/paths.js';
 import type { Call, ClassSummary, References } from '../../bytecode/summary.js';
 import type { Node } from '../classes/graph/node.js';
 import type { Reach } from '../classes/graph/reach.js';
-import { dotted } from '../classes/titles.js';
+import { dotted } from '../classes/jvm-names.js';
 import { anyLoadable } from './loadable.js';
 import { onlyLabels, onlyNamesLoggers } from './logging.js';
 import { calledNames, callsLibrary, isGroovy, nameOf, opening, type Rule } from './rule.js';
@@ -103,7 +103,7 @@ const NEVER_SERIALIZABLE =
 
 function anySerializable(reach: Reach): Node {
   const mayBeSerializable = (type: ClassSummary) =>
-    !reach.around.testTypes.has(type.name) &&
+    !reach.runtime.testTypes.has(type.name) &&
     reach.classes.librarySupertypes(type).some((name) => !NEVER_SERIALIZABLE.test(name));
   return reach.bundle('every serializable class', () =>
     opening(reach.classes.all.filter(mayBeSerializable), reach),

@@ -2,7 +2,7 @@
 import { joinPath, parentOf, selfAndAncestors } from '../../base/paths.js';
 import type { Call, ClassSummary, Method } from '../../bytecode/summary.js';
 import { supertypesOf } from '../classes/classpath/class-index.js';
-import { Habit } from '../classes/graph/node.js';
+import { Behaviour } from '../classes/graph/node.js';
 import { REFLECTING } from './libraries.js';
 import { calledNames, callsLibrary, isGroovy, nameOf, when, type Rule } from './rule.js';
 
@@ -55,24 +55,24 @@ export const memberReflection: Rule = {
     );
     const asksForOwnClass = code.calls.some((call) => call.name === 'lookupClass');
     return [
-      callsLibrary(code, reach, looksUp) ? reach.habit(Habit.looksUpMethods) : undefined,
+      callsLibrary(code, reach, looksUp) ? reach.behaviour(Behaviour.looksUpMethods) : undefined,
       ...when(
-        Habit.looksUpMethods,
+        Behaviour.looksUpMethods,
         [...made.map((call) => call.owner), ...(asksForOwnClass ? [owner.name] : [])].map((name) =>
           reach.open(name),
         ),
       ),
     ];
   },
-  onUse: (type, reach) => (hasObjects(type) ? when(Habit.looksUpMethods, [reach.open(type.name)]) : []),
+  onUse: (type, reach) => (hasObjects(type) ? when(Behaviour.looksUpMethods, [reach.open(type.name)]) : []),
 };
 
 export const dynamicGroovy: Rule = {
   name: 'dynamic-groovy',
   says: 'Groovy picks methods at run time, so any class that the test uses is open',
   onUse: (type, reach) => [
-    isGroovy(type) ? reach.habit(Habit.callsDynamically) : undefined,
-    ...when(Habit.callsDynamically, [reach.open(type.name)]),
+    isGroovy(type) ? reach.behaviour(Behaviour.callsDynamically) : undefined,
+    ...when(Behaviour.callsDynamically, [reach.open(type.name)]),
   ],
 };
 
@@ -83,10 +83,10 @@ export const enclosingClass: Rule = {
     calledNames(code, owner).some((name) =>
       /^(getE|e)nclosing(Class|Method|Constructor)$|^getNest(Host|Members)$/.test(name),
     ) || code.calls.some((call) => call.name === 'getDeclaringClass' && call.owner === 'java/lang/Class')
-      ? [reach.habit(Habit.looksOutward)]
+      ? [reach.behaviour(Behaviour.looksOutward)]
       : [],
   onUse: (type, reach) =>
-    type.enclosing === undefined ? [] : when(Habit.looksOutward, [reach.open(type.enclosing)]),
+    type.enclosing === undefined ? [] : when(Behaviour.looksOutward, [reach.open(type.enclosing)]),
 };
 
 /** The last are the members of a Kotlin value class. */

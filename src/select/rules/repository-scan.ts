@@ -1,11 +1,11 @@
 // Code that reads files all over the repository, and names none of them. The rule reads bytecode, and a task's key is
-// needed before there is any, so each sign has a twin here that is found in source text.
+// needed before there is any, so each sign has a counterpart here that is found in source text.
 import { ROOT_MARK } from '../../base/paths.js';
 import type { ClassSummary, References } from '../../bytecode/summary.js';
 import { partsOf } from '../classes/classpath/class-index.js';
-import { Habit } from '../classes/graph/node.js';
+import { Behaviour } from '../classes/graph/node.js';
 import type { Reach } from '../classes/graph/reach.js';
-import { outermost } from '../classes/titles.js';
+import { outermost } from '../classes/jvm-names.js';
 import { CLIMBS, fileCalls, fileUseOf, MAKES_ABSOLUTE, workingDirsIn } from './file-use.js';
 import { versionedNamed } from './files.js';
 import { SOURCE_SCANNERS } from './libraries.js';
@@ -41,7 +41,7 @@ export const repositoryScan: Rule = {
       code.types.some((name) => SCANNER.test(name) && !reach.classes.get(name)) ||
       code.strings.some((text) => GIT_LISTS_FILES.test(text));
     if (scans) return everyFile();
-    return findsRoot(code, owner, reach) ? when(Habit.listsFolders, everyFile()) : [];
+    return findsRoot(code, owner, reach) ? when(Behaviour.listsFolders, everyFile()) : [];
   },
 };
 

@@ -4,9 +4,9 @@ import { once } from '../../base/once.js';
 import { baseName } from '../../base/paths.js';
 import type { Resource } from '../../bytecode/summary.js';
 import { MANIFEST, textOf } from '../classes/classpath/resources.js';
-import { Habit, type Node } from '../classes/graph/node.js';
+import { Behaviour, type Node } from '../classes/graph/node.js';
 import type { Reach } from '../classes/graph/reach.js';
-import { dotted } from '../classes/titles.js';
+import { dotted } from '../classes/jvm-names.js';
 import { anyLoadable, isOnlyTest } from './loadable.js';
 import { withoutLoggerNames } from './logging.js';
 import { packageNode } from './names.js';
@@ -24,7 +24,7 @@ const LOADS_RESOURCE = /^get(System)?Resource|^getBundle$|^loadResource/;
 /** Elsewhere the name of a package is mostly that of a group, a module or a logger. */
 export const SEARCHED_PACKAGE = /package|pkgs|scan|glue|import/i;
 
-const resourcesByPath = once((reach: Reach) => groupBy(reach.around.resources, ([path]) => path));
+const resourcesByPath = once((reach: Reach) => groupBy(reach.runtime.resources, ([path]) => path));
 
 export const POLICY = '.policy';
 
@@ -70,7 +70,7 @@ export const serviceProvider: Rule = {
   inCode: (code, _, reach) =>
     code.literals.length === 0 &&
     code.calls.some((call) => call.owner === 'java/util/ServiceLoader' && call.name.startsWith('load'))
-      ? [reach.habit(Habit.looksUpMethods)]
+      ? [reach.behaviour(Behaviour.looksUpMethods)]
       : [],
   onOpen: (type, reach) => {
     const path = SERVICES + dotted(type.name);
@@ -106,7 +106,7 @@ const namingResources = once((reach: Reach) => {
   const asked = new Set(
     naming.length === 0 ? [] : [...reach.classes.strings()].map((text) => baseName(afterScheme(text))),
   );
-  const libraryWords = new Set(reach.around.libraries.flatMap(({ name }) => wordsOf(name)));
+  const libraryWords = new Set(reach.runtime.libraries.flatMap(({ name }) => wordsOf(name)));
   // Such as ehcache.xml beside ehcache-3.10.jar.
   const isForLibrary = (path: string) =>
     CONVENTIONAL.test(path) || (!path.includes('/') && libraryWords.has(wordsOf(path)[0] ?? ''));

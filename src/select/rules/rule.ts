@@ -1,5 +1,5 @@
 import type { Call, ClassSummary, Method, References } from '../../bytecode/summary.js';
-import type { Edge, Habit, Node } from '../classes/graph/node.js';
+import type { Edge, Behaviour, Node } from '../classes/graph/node.js';
 import type { Reach } from '../classes/graph/reach.js';
 import type { TestClass } from '../classes/test-classes.js';
 
@@ -26,9 +26,9 @@ export function opening(types: readonly ClassSummary[], reach: Reach): Targets {
   return types.map((type) => reach.open(type.name));
 }
 
-/** Targets that only a test with the habit reaches. */
-export function when(habit: Habit, nodes: readonly (Node | undefined)[]): Targets {
-  return nodes.map((to) => to && { to, when: habit });
+/** Targets that only a test with the behaviour reaches. */
+export function when(behaviour: Behaviour, nodes: readonly (Node | undefined)[]): Targets {
+  return nodes.map((to) => to && { to, when: behaviour });
 }
 
 /** Whether the code makes such a call to a method that a library declares. */

@@ -3,11 +3,11 @@ import { closure } from '../../base/collections.js';
 import { digestOf } from '../../base/digest.js';
 import type { ClassSummary, References } from '../../bytecode/summary.js';
 import type { ClassIndex } from '../classes/classpath/class-index.js';
-import { Habit, type Node } from '../classes/graph/node.js';
+import { Behaviour, type Node } from '../classes/graph/node.js';
 import type { Reach } from '../classes/graph/reach.js';
+import { dotted } from '../classes/jvm-names.js';
 import { holdsTests, withInherited, type TestClass } from '../classes/test-classes.js';
-import { dotted } from '../classes/titles.js';
-import { hasClasspath, offersClasspath } from './class-path.js';
+import { hasClasspath, offersClasspath } from './classpath-property.js';
 import { CONTAINERS, INTERPRETERS, PLAIN, PROCESSES, READS_PARAMETER_NAMES, SCANNERS } from './libraries.js';
 import { anyLoadable } from './loadable.js';
 import { calledNames, callsLibrary, isGroovy, when, type Rule, type Targets } from './rule.js';
@@ -19,7 +19,7 @@ function parameterNamesNode(reach: Reach): Node {
   const title = 'the names of parameters';
   return reach.node(title, () => {
     const named = reach.classes.all.filter(
-      (type) => !reach.around.testTypes.has(type.name) || !holdsTests(type, reach.classes),
+      (type) => !reach.runtime.testTypes.has(type.name) || !holdsTests(type, reach.classes),
     );
     const hash = digestOf(named.map((type) => `${type.name} ${type.parameterNames}`).sort());
     return { title, hash, outline: () => [reach.outlineGroup, title, hash], edges: () => [] };
@@ -67,7 +67,7 @@ function searchesClasspath(code: References, owner: ClassSummary, reach: Reach):
 }
 
 /** Code that goes on to search the class path for tests has to spell `.class`. */
-const onClasspath = (reach: Reach) => when(Habit.opensFiles, [anyLoadable(reach)]);
+const onClasspath = (reach: Reach) => when(Behaviour.opensFiles, [anyLoadable(reach)]);
 
 export const scanner: Rule = {
   name: 'scanner',
@@ -135,7 +135,7 @@ export const unknownFramework: Rule = {
   onTest: (test, reach) => (hasUnknownFramework(test, reach) ? anything(reach) : []),
   // A suite runs the tests that it is given.
   onOpen: (type, reach) =>
-    reach.around.testTypes.has(type.name) &&
+    reach.runtime.testTypes.has(type.name) &&
     holdsTests(type, reach.classes) &&
     isUnderUnknownFramework(withInherited([type], reach.classes), reach)
       ? anything(reach)
@@ -173,9 +173,9 @@ export const libraryDependsOnProject: Rule = {
   name: 'library-depends-on-project',
   says: 'a library on the class path depends on a project of this build, and may call any of it',
   forAll: (reach) =>
-    reach.around.task.calledByLibrary
+    reach.runtime.task.calledByLibrary
       ? reach.classes.all
-          .filter((type) => !reach.around.testTypes.has(type.name))
+          .filter((type) => !reach.runtime.testTypes.has(type.name))
           .map((type) => reach.open(type.name))
       : [],
 };

@@ -2,7 +2,7 @@
 import { once } from '../../base/once.js';
 import type { ClassSummary, References } from '../../bytecode/summary.js';
 import { partsOf } from '../classes/classpath/class-index.js';
-import { dotted, outermost } from '../classes/titles.js';
+import { dotted, outermost } from '../classes/jvm-names.js';
 import { CONTAINERS, KEPT_CONTAINERS, SERVICES } from './libraries.js';
 import { calledNames, startingWith, type Rule } from './rule.js';
 

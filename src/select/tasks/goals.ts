@@ -1,6 +1,6 @@
 import { closure } from '../../base/collections.js';
 import type { Task } from '../../model/task.js';
-import { isSetUp } from './effects.js';
+import { isSetUpOrTearDown } from './side-effects.js';
 import type { TaskGraph } from './task-graph.js';
 
 /** What the user asked for, directly or through tasks without actions. */
@@ -28,7 +28,7 @@ export function goalsOf(graph: TaskGraph, requested = graph.tasks.filter((task) 
  * In `gradle setUp test`, nothing but the order of the words says that the tests need the set-up. If
  * it declares no outputs, there is no telling what it changes for the tasks that follow.
  */
-export function unexplainedPredecessors(graph: TaskGraph): Map<Task, Task> {
+export function earlierSetUp(graph: TaskGraph): Map<Task, Task> {
   const found = new Map<Task, Task>();
   const earlier = new Set<Task>();
   let blocker: Task | undefined;
@@ -40,7 +40,7 @@ export function unexplainedPredecessors(graph: TaskGraph): Map<Task, Task> {
       earlier.add(task);
       if (blocker) found.set(task, blocker);
     }
-    blocker ??= [...goalsOf(graph, [entry]).making].find(isSetUp);
+    blocker ??= [...goalsOf(graph, [entry]).making].find(isSetUpOrTearDown);
   }
   return found;
 }

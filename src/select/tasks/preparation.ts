@@ -1,8 +1,8 @@
 // The tasks that run ahead of the others, so that test class paths can be read.
 import type { RunReason } from '../../model/reason.js';
 import type { Task } from '../../model/task.js';
-import { isSetUp } from './effects.js';
 import { hasActions, nearestBefore, withNeeds } from './needs.js';
+import { isSetUpOrTearDown } from './side-effects.js';
 import type { TaskGraph } from './task-graph.js';
 
 function producersFor(graph: TaskGraph, tests: readonly Task[]): Map<Task, RunReason> {
@@ -40,8 +40,10 @@ export function obstacleToPreparing(graph: TaskGraph, test: Task): string | unde
   const late = [...needed].find(([task, reason]) => reason.kind === 'needed' && !comesEarly(graph)(task));
   if (late) return `its class path needs ${late[0].id}, which comes after other tests`;
   // Between two invocations nothing would take the set-up down, and the second would start it again.
-  const setUp = [...needed.keys()].find((task) => isSetUp(task) && !task.conditional);
-  const tearDown = graph.resolve(test.finalizedBy).find((task) => isSetUp(task) && !needed.has(task));
+  const setUp = [...needed.keys()].find((task) => isSetUpOrTearDown(task) && !task.conditional);
+  const tearDown = graph
+    .resolve(test.finalizedBy)
+    .find((task) => isSetUpOrTearDown(task) && !needed.has(task));
   return setUp && tearDown && setUp.finalizedBy.length === 0
     ? `its class path needs ${setUp.id}, which ${tearDown.id} may undo only after the tests`
     : undefined;

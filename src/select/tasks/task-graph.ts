@@ -1,7 +1,7 @@
 import { closure, getOrAdd, groupBy, lazy } from '../../base/collections.js';
 import { isWithinAny, PathIndex, selfAndAncestors } from '../../base/paths.js';
 import type { Model, Task } from '../../model/task.js';
-import { isSetUp, releases, stops } from './effects.js';
+import { isSetUpOrTearDown, releases, stops } from './side-effects.js';
 
 /** How the tasks of a model relate: by declared edges, and by reading what another writes. */
 export class TaskGraph {
@@ -103,7 +103,7 @@ export class TaskGraph {
         ...this.#afterthoughts(task),
         // Tests that must wait for a task without outputs rely on what it does, such as starting a server.
         ...this.resolve(task.test ? task.mustRunAfter : []).filter(
-          (other) => isSetUp(other) && this.isBefore(other, task),
+          (other) => isSetUpOrTearDown(other) && this.isBefore(other, task),
         ),
       ]),
     );
@@ -151,7 +151,7 @@ export class TaskGraph {
     // A check may stand between the tests and their set-up, as one that waits for a server does.
     const setUp = [
       ...closure(this.upstream(test), (task) => (task.kind === 'test' ? [] : this.upstream(task))),
-    ].filter(isSetUp);
+    ].filter(isSetUpOrTearDown);
     return sorted([...beside, ...setUp, ...this.reads(test), ...this.testsBehind(test)]);
   }
 
@@ -182,11 +182,13 @@ export class TaskGraph {
 
   /** The set-up of the Test tasks that a task without outputs finalizes, as `startDb` is for `stopDb`. */
   setUpUndoneBy(finalizer: Task): Task[] {
-    const tests = isSetUp(finalizer) ? this.finalizedBy(finalizer).filter(({ kind }) => kind === 'test') : [];
+    const tests = isSetUpOrTearDown(finalizer)
+      ? this.finalizedBy(finalizer).filter(({ kind }) => kind === 'test')
+      : [];
     const before = closure(tests, (task) =>
       this.resolve(task.dependsOn).filter(({ kind }) => kind !== 'test' && kind !== 'output'),
     );
-    return [...before].filter((task) => isSetUp(task) && task.undeclared !== 'nothing');
+    return [...before].filter((task) => isSetUpOrTearDown(task) && task.undeclared !== 'nothing');
   }
 
   /** The tasks whose results a task may read. One with code of its own need not declare them. */

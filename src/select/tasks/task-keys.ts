@@ -8,11 +8,11 @@ import { ignoring } from '../files/ignore.js';
 import { RepositoryFiles } from '../files/repository-files.js';
 import { mentionsInSource } from '../files/source-mentions.js';
 import type { Workspace } from '../files/workspace.js';
-import { unexplainedPredecessors } from './goals.js';
+import { earlierSetUp } from './goals.js';
 import { withImpliedInputs } from './implied-inputs.js';
 import { TaskGraph } from './task-graph.js';
 import { UndeclaredInputs } from './undeclared-inputs.js';
-import { steadySettings, Volatile } from './volatile.js';
+import { settingFacts, Volatile } from './volatile.js';
 
 export interface KeyOptions {
   readonly ignore: readonly string[];
@@ -41,7 +41,7 @@ export interface TaskKey {
   readonly ownUnknown: Unknown | undefined;
   readonly groups: readonly Facts[];
   /** Its inputs can change with no diff, so a green base says nothing about it. */
-  readonly drifts: boolean;
+  readonly changesWithoutDiff: boolean;
 }
 
 /** The keys of all tasks of one build at one revision. */
@@ -82,11 +82,11 @@ export class TaskKeys {
     this.common = [
       new Facts(
         'environment',
-        steadySettings({ ...model.environment, "Ripple's rules": String(RULES_VERSION) }, this.volatile),
+        settingFacts({ ...model.environment, "Ripple's rules": String(RULES_VERSION) }, this.volatile),
       ),
       this.files.logic,
     ];
-    const blockers = unexplainedPredecessors(this.graph);
+    const blockers = earlierSetUp(this.graph);
     for (const task of model.tasks) this.#keys.set(task, this.#compute(task, blockers.get(task)));
   }
 
@@ -115,7 +115,7 @@ export class TaskKeys {
   sharedByClassesNow(test: Task): Facts[] {
     const projects = [...closure([test], (task) => this.graph.upstream(task))].map((task) => task.projectDir);
     const own = new Facts(`test set-up ${test.id}`, [
-      ...steadySettings(test.settings, this.volatile),
+      ...settingFacts(test.settings, this.volatile),
       ...this.files.inputFacts(test, test.inputs),
       ...this.#factsOfTasks(this.graph.sideInputs(test), 'keyForTests'),
     ]);
@@ -127,16 +127,17 @@ export class TaskKeys {
       own,
       this.undeclared.of(test).named,
       ...generated,
-      ...this.files.looseFor(new Set(projects)),
+      ...this.files.otherFilesOf(new Set(projects)),
     ];
   }
 
   /** The groups of a task's key whose changes Gradle does not see. */
   unseenByGradle(task: Task): Facts[] {
     // A condition can read any file, but most only ask whether there is any work.
-    if (task.undeclared === 'nothing') return task.conditional ? this.files.looseFor([task.projectDir]) : [];
+    if (task.undeclared === 'nothing')
+      return task.conditional ? this.files.otherFilesOf([task.projectDir]) : [];
     const { named, around, sources } = this.undeclared.of(task);
-    return [named, around, sources, ...this.files.looseFor([task.projectDir])];
+    return [named, around, sources, ...this.files.otherFilesOf([task.projectDir])];
   }
 
   /**
@@ -148,7 +149,7 @@ export class TaskKeys {
       const { files, undeclared } = this;
       const named = undeclared.of(task).named.labels.map((label) => label.slice('file '.length));
       const beside = undeclared.besideInputs(task).filter((path) => !files.ignored.has(path));
-      const read = [...new Set([...files.claimedBy(task), ...named, ...beside])];
+      const read = [...new Set([...files.inputsOf(task), ...named, ...beside])];
       return new Facts(
         `read by ${task.id}`,
         files.factsOf(read.filter((path) => !files.onClasspath.has(path) && !files.logicFiles.has(path))),
@@ -188,14 +189,14 @@ export class TaskKeys {
       unknown,
       ownUnknown,
       groups,
-      drifts: task.drifts || foreign || before.some((other) => other.drifts),
+      changesWithoutDiff: task.drifts || foreign || before.some((other) => other.changesWithoutDiff),
     };
   }
 
   #ofOther(task: Task, edges: readonly (readonly [string, string])[]): Facts[] {
     const own = new Facts(`task ${task.id}`, [
       ...this.files.inputFacts(task, task.inputs),
-      ...steadySettings(task.settings, this.volatile),
+      ...settingFacts(task.settings, this.volatile),
       ...edges,
     ]);
     return [...this.common, own, ...this.unseenByGradle(task)];
@@ -231,7 +232,7 @@ export class TaskKeys {
         const text = this.workspace.textOf(path) ?? '';
         return SOURCE_FILE.test(path) ? mentionsInSource(text) : inText(text.includes('\0') ? '' : text);
       };
-      const inFiles = (task.test ? [] : this.files.claimedBy(task)).flatMap((path) => {
+      const inFiles = (task.test ? [] : this.files.inputsOf(task)).flatMap((path) => {
         const found = this.#scanned?.has(path) ? this.#scanned.get(path) : inFile(path);
         return (found && this.#narrow(found)) ?? [];
       });

@@ -57,7 +57,7 @@ export class UndeclaredInputs {
   }
 
   #find(task: Task): Undeclared {
-    const declared = new Set(this.#files.claimedBy(task));
+    const declared = new Set(this.#files.inputsOf(task));
     const namedRoots = this.#namedBy(task, declared);
     const factsOfNamed = (roots: readonly string[]) =>
       new Facts(
@@ -172,7 +172,7 @@ export class UndeclaredInputs {
   #sourcesRunBy(task: Task): string[] {
     if (!('mainClass' in task.settings && 'workingDir' in task.settings)) return [];
     return [...closure(this.#graph.reads(task), (other) => this.#graph.reads(other))]
-      .flatMap((other) => this.#files.claimedBy(other))
+      .flatMap((other) => this.#files.inputsOf(other))
       .filter((path) => SOURCE_FILE.test(path));
   }
 

@@ -40,7 +40,7 @@ export function propertyIn(label: string): string {
 }
 
 /** Settings as facts, in a fixed order, less the volatile ones. */
-export function steadySettings(settings: Readonly<Record<string, string>>, volatile: Volatile) {
+export function settingFacts(settings: Readonly<Record<string, string>>, volatile: Volatile) {
   return Object.entries(settings)
     .filter(([label]) => ![volatile, Volatile.defaults].some((names) => names.hasProperty(propertyIn(label))))
     .sort(([a], [b]) => (a < b ? -1 : 1))

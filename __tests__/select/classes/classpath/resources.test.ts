@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { digestOfBytes } from '../../../../src/base/digest.js';
 import type { Normalization } from '../../../../src/model/task.js';
-import { MANIFEST, steadying, textOf } from '../../../../src/select/classes/classpath/resources.js';
+import { MANIFEST, resourceHasher, textOf } from '../../../../src/select/classes/classpath/resources.js';
 import { Volatile } from '../../../../src/select/tasks/volatile.js';
 
 const RUNS = { seed: 7, numRuns: 300 };
@@ -10,7 +10,7 @@ const resourceOf = (bytes: Buffer) => ({ bytes, digest: digestOfBytes(bytes) });
 
 function steady(path: string, text: string, given: Partial<Normalization> & { volatile?: string[] } = {}) {
   const normalization = { resources: [], attributes: [], properties: {}, ...given };
-  return steadying(new Volatile(given.volatile ?? []), normalization)(
+  return resourceHasher(new Volatile(given.volatile ?? []), normalization)(
     path,
     resourceOf(Buffer.from(text, 'latin1')),
   );

@@ -1,29 +1,35 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { ClosureHashes } from '../../../../src/select/classes/graph/closure-hashes.js';
-import { Habit, type Node } from '../../../../src/select/classes/graph/node.js';
+import { Behaviour, type Node } from '../../../../src/select/classes/graph/node.js';
 
 const SIZE = 12;
 const RUNS = { seed: 7, numRuns: 300 };
 const places = [...Array(SIZE).keys()];
 const place = fc.nat(SIZE - 1);
-const habit = fc.constantFrom(undefined, undefined, undefined, Habit.looksUpMethods, Habit.opensFiles);
+const behaviour = fc.constantFrom(
+  undefined,
+  undefined,
+  undefined,
+  Behaviour.looksUpMethods,
+  Behaviour.opensFiles,
+);
 const shapes = fc.array(
-  fc.record({ habit, edges: fc.array(fc.record({ to: place, when: habit }), { maxLength: 3 }) }),
+  fc.record({ behaviour, edges: fc.array(fc.record({ to: place, when: behaviour }), { maxLength: 3 }) }),
   {
     minLength: SIZE,
     maxLength: SIZE,
   },
 );
 const orders = fc.shuffledSubarray(places, { minLength: SIZE });
-type Shape = readonly { habit?: Habit; edges: readonly { to: number; when?: Habit }[] }[];
+type Shape = readonly { behaviour?: Behaviour; edges: readonly { to: number; when?: Behaviour }[] }[];
 
 function nodesOf(shape: Shape, edited?: number): Node[] {
   const nodes: Node[] = shape.map((each, at) => ({
     id: `node ${at}`,
     title: '',
     hash: at === edited ? 'new' : 'old',
-    habit: each.habit,
+    behaviour: each.behaviour,
     edges: () => each.edges.map(({ to, when }) => ({ to: nodes[to], when })),
   }));
   return nodes;
@@ -38,9 +44,9 @@ function hashes(shape: Shape, order: number[], edited?: number): Map<number, str
 function reachable(shape: Shape, start: number): Set<number> {
   const seen = new Set([start]);
   for (let round = 0; round < SIZE; round++) {
-    const habits = [undefined, ...[...seen].map((at) => shape[at].habit)];
+    const behaviours = [undefined, ...[...seen].map((at) => shape[at].behaviour)];
     for (const { to, when } of [...seen].flatMap((at) => shape[at].edges))
-      if (habits.includes(when)) seen.add(to);
+      if (behaviours.includes(when)) seen.add(to);
   }
   return seen;
 }
@@ -73,18 +79,20 @@ test('a chain may be deeper than the stack', () => {
   expect(hashes(chain, [0], depth - 1)).not.toEqual(hashes(chain, [0]));
 });
 
-test('a graph that borrows from another has the hashes that it would have alone', () => {
+test('a graph that reuses from another has the hashes that it would have alone', () => {
   const subsets = fc.subarray(places);
   fc.assert(
-    fc.property(shapes, shapes, subsets, subsets, orders, (common, other, guessed, differing, order) => {
-      const isWrong = (at: number) => guessed.includes(at) && differing.includes(at);
+    fc.property(shapes, shapes, subsets, subsets, orders, (common, other, assumed, differing, order) => {
+      const isWrong = (at: number) => assumed.includes(at) && differing.includes(at);
       const shape = common.map((each, at) => (isWrong(at) ? { ...each, edges: other[at].edges } : each));
-      const [twins, nodes] = [nodesOf(common), nodesOf(shape)];
+      const [counterparts, nodes] = [nodesOf(common), nodesOf(shape)];
       const closures = new ClosureHashes({
-        borrowing: {
-          from: new ClosureHashes({ isGuess: (twin) => guessed.includes(twins.indexOf(twin)) }),
-          twinOf: (node) => twins[nodes.indexOf(node)],
-          confirms: (twin) => !isWrong(twins.indexOf(twin)),
+        reuse: {
+          from: new ClosureHashes({
+            isAssumed: (counterpart) => assumed.includes(counterparts.indexOf(counterpart)),
+          }),
+          counterpartOf: (node) => counterparts[nodes.indexOf(node)],
+          confirms: (counterpart) => !isWrong(counterparts.indexOf(counterpart)),
         },
       });
       expect(new Map(order.map((at) => [at, closures.of(nodes[at]).hash]))).toEqual(hashes(shape, places));

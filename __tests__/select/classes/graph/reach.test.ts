@@ -1,12 +1,12 @@
 import { describe } from '@jest/globals';
-import type { Entry } from '../../../../src/select/classes/class-keys.js';
+import type { ClasspathEntry } from '../../../../src/select/classes/class-keys.js';
 import { PLAIN, SHARED, testCases, type Case } from '../../../support/class-selection.js';
 
 const plainly = (...names: string[]) => Object.fromEntries(names.map((name) => [name, PLAIN]));
 
 /** Puts the class Second on the class path once more, under the name First. */
 function alsoAsFirst(folder: string) {
-  return (entries: Entry[]): Entry[] => {
+  return (entries: ClasspathEntry[]): ClasspathEntry[] => {
     const all = entries.flatMap((entry) => ('bundle' in entry ? [...entry.bundle.classes.values()] : []));
     const copies = all
       .filter((type) => type.name.endsWith('/Second'))

@@ -118,10 +118,10 @@ function ancestryOf(type: ClassSummary, get: (name: string) => ClassSummary | un
 const fixedAncestries = once((pool: ClassPool) => {
   const known = new Map<ClassSummary, Ancestry | null>();
   const compute = (type: ClassSummary) => {
-    const audience = pool.get(type.name)?.audience;
+    const presentOn = pool.get(type.name)?.presentOn;
     const ancestry = ancestryOf(type, (name) => pool.get(name)?.copies[0].type);
     const isFixed =
-      audience && ancestry.lineage.every(({ name }) => pool.get(name)?.audience?.covers(audience));
+      presentOn && ancestry.lineage.every(({ name }) => pool.get(name)?.presentOn?.covers(presentOn));
     known.set(type, isFixed ? ancestry : null);
     return isFixed ? ancestry : null;
   };

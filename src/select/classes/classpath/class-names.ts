@@ -1,7 +1,7 @@
 import { once } from '../../../base/once.js';
 import { parentOf } from '../../../base/paths.js';
 import type { ClassSummary } from '../../../bytecode/summary.js';
-import { flatten } from '../titles.js';
+import { flatten } from '../jvm-names.js';
 import type { ClassIndex } from './class-index.js';
 import type { ClassPool } from './class-pool.js';
 

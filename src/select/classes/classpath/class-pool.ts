@@ -1,7 +1,7 @@
 import { getOrAdd, groupBy, lazy } from '../../../base/collections.js';
 import { baseName, parentOf, PathIndex } from '../../../base/paths.js';
 import type { Bundle, ClassSummary } from '../../../bytecode/summary.js';
-import { flatten, outermost } from '../titles.js';
+import { flatten, outermost } from '../jvm-names.js';
 
 export interface OwnedBundle {
   /** The folder of the project that made it. */
@@ -17,26 +17,26 @@ export interface Copy {
 }
 
 /** Some of the class paths of a pool. There is one object for each such set. */
-export class Audience {
+export class ClasspathSet {
   readonly isSeveral: boolean;
   readonly #bits: bigint;
-  readonly #covered = new Map<Audience, boolean>();
+  readonly #covered = new Map<ClasspathSet, boolean>();
 
   constructor(bits: bigint) {
     this.#bits = bits;
     this.isSeveral = (bits & (bits - 1n)) !== 0n;
   }
 
-  covers(other: Audience): boolean {
+  covers(other: ClasspathSet): boolean {
     return other === this || getOrAdd(this.#covered, other, () => (other.#bits & ~this.#bits) === 0n);
   }
 }
 
 /** All that goes by one class name. */
-export interface Namesakes {
+export interface PooledClass {
   readonly copies: readonly [Copy, ...Copy[]];
   /** The class paths that have it. Undefined unless its copies are alike and from one project. */
-  readonly audience: Audience | undefined;
+  readonly presentOn: ClasspathSet | undefined;
   readonly owner: string;
   /** No class path has two of its copies. */
   readonly isOnce: boolean;
@@ -49,7 +49,7 @@ interface Presence {
 
 /** The build's own classes on several class paths, so that each is indexed once. Lookups give names. */
 export class ClassPool {
-  readonly #byName = new Map<string, Namesakes>();
+  readonly #byName = new Map<string, PooledClass>();
   readonly #inBundle = new Map<Bundle, { alone: ClassSummary[]; contested: string[] }>();
   readonly names: readonly string[];
 
@@ -65,30 +65,30 @@ export class ClassPool {
     const copies = [...presences.keys()].flatMap((bundle) =>
       Array.from(bundle.classes, ([path, type]): Copy => ({ type, path, bundle })),
     );
-    const audiences = new Map<string, Audience>();
+    const sets = new Map<string, ClasspathSet>();
     const placeOf = rememberingLast((bundles: readonly Bundle[]) => {
       const each = bundles.flatMap((bundle) => presences.get(bundle) ?? []);
       const [owner = '', ...rivals] = new Set(each.flatMap(({ owners }) => [...owners]));
       const bits = each.reduce((all, presence) => all | presence.bits, 0n);
       const isOnce = each.reduce((total, presence) => total + presence.bits, 0n) === bits;
-      const audience = () => getOrAdd(audiences, bits.toString(32), () => new Audience(bits));
-      return { owner, isOnce, audience: rivals.length === 0 ? audience() : undefined };
+      const presentOn = () => getOrAdd(sets, bits.toString(32), () => new ClasspathSet(bits));
+      return { owner, isOnce, presentOn: rivals.length === 0 ? presentOn() : undefined };
     });
     for (const [name, [first, ...rest]] of groupBy(copies, ({ type }) => type.name)) {
       if (!first) continue;
-      const { owner, isOnce, audience } = placeOf([first, ...rest].map(({ bundle }) => bundle));
+      const { owner, isOnce, presentOn } = placeOf([first, ...rest].map(({ bundle }) => bundle));
       const areAlike = rest.every(({ type }) => type === first.type);
       this.#byName.set(name, {
         copies: [first, ...rest],
         owner,
         isOnce,
-        audience: areAlike ? audience : undefined,
+        presentOn: areAlike ? presentOn : undefined,
       });
     }
     this.names = [...this.#byName.keys()];
   }
 
-  get(name: string): Namesakes | undefined {
+  get(name: string): PooledClass | undefined {
     return this.#byName.get(name);
   }
 

@@ -17,7 +17,7 @@ export function onClasspath(bundles: readonly OwnedBundle[], pool = new ClassPoo
   const get = (name: string) => {
     const found = pool.get(name);
     if (!found) return undefined;
-    if (!found.audience) return getOrAdd(merged, name, () => mergeAll(copiesOf(name)));
+    if (!found.presentOn) return getOrAdd(merged, name, () => mergeAll(copiesOf(name)));
     for (const { bundle, type } of found.copies) if (places.has(bundle)) return type;
     return undefined;
   };
@@ -26,7 +26,7 @@ export function onClasspath(bundles: readonly OwnedBundle[], pool = new ClassPoo
     get,
     ownerOf: ({ name }) => {
       const found = pool.get(name);
-      if (found?.audience) return found.owner;
+      if (found?.presentOn) return found.owner;
       const [first] = copiesOf(name);
       return (first && bundles[placeOf(first)]?.owner) ?? '';
     },
@@ -47,7 +47,7 @@ export function onAnyClasspath(pool: ClassPool): ClassSource {
     pool,
     get: (name) => {
       const found = pool.get(name);
-      if (!found || found.audience) return found?.copies[0].type;
+      if (!found || found.presentOn) return found?.copies[0].type;
       return getOrAdd(merged, name, () => mergeAll(found.copies));
     },
     ownerOf: ({ name }) => pool.get(name)?.owner ?? '',

@@ -3,10 +3,10 @@ import type { Bundle } from '../../../bytecode/summary.js';
 import { Facts } from '../../../model/facts.js';
 import type { Task, TestSetup } from '../../../model/task.js';
 import type { TaskKeys } from '../../tasks/task-keys.js';
-import { steadying } from './resources.js';
+import { resourceHasher } from './resources.js';
 
 /** An entry of a class path: one of ours, read in full, or a library, only listed. */
-export type Entry = { readonly path: string } & (
+export type ClasspathEntry = { readonly path: string } & (
   { readonly bundle: Bundle } | { readonly entries: readonly string[] }
 );
 
@@ -14,10 +14,10 @@ export type Entry = { readonly path: string } & (
 export function classpathFacts(
   task: Task,
   setup: TestSetup,
-  classpath: readonly Entry[],
+  classpath: readonly ClasspathEntry[],
   keys: TaskKeys,
 ): Facts {
-  const steady = steadying(keys.volatile, setup.normalization);
+  const steady = resourceHasher(keys.volatile, setup.normalization);
   const assumed = new Set<string>();
   const order: string[] = [];
   // Any other entry has come out of a transform, and is read like the artifact that went in.
@@ -37,7 +37,7 @@ export function classpathFacts(
   });
   // A checked-in file is no stamp, whatever its name, and its edits count.
   const sources =
-    assumed.size === 0 ? [] : [...keys.graph.feeders(task)].flatMap((feeder) => keys.files.claimedBy(feeder));
+    assumed.size === 0 ? [] : [...keys.graph.feeders(task)].flatMap((feeder) => keys.files.inputsOf(feeder));
   const edited = sources.filter(
     (path) => assumed.has(baseName(path)) && !keys.workspace.snapshot.untracked.has(path),
   );

@@ -20,7 +20,7 @@ export function textOf(resource: Resource): string | undefined {
   return new TextDecoder(wide).decode(bytes);
 }
 
-export interface SteadyResource {
+export interface ResourceDigest {
   /** Undefined if all of it is left out. */
   readonly digest: string | undefined;
   /** Something was left out on our own assumption, not on the word of the user or the build. */
@@ -28,10 +28,10 @@ export interface SteadyResource {
 }
 
 /** Hashes resources without what changes on every build. */
-export function steadying(
+export function resourceHasher(
   volatile: Volatile,
   normalization: Normalization,
-): (path: string, resource: Resource) => SteadyResource {
+): (path: string, resource: Resource) => ResourceDigest {
   const matching = (globs: readonly string[]) =>
     picomatch(
       globs.filter((glob) => glob !== '').map((glob) => glob.replace(/\/$/, '/**')),

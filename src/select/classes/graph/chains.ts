@@ -2,8 +2,8 @@ import { getOrAdd } from '../../../base/collections.js';
 import { once } from '../../../base/once.js';
 import { brief, type Baseline } from '../../../model/facts.js';
 import type { Link } from '../../../model/reason.js';
-import type { Layer } from './layer.js';
-import { isFollowed, type Edge, type Node, type Trace } from './node.js';
+import { isFollowed, type BaselineEntry, type Edge, type Node } from './node.js';
+import type { Subgraph } from './subgraph.js';
 
 /** The first step on the shortest way from a node to a change. A changed node itself has no edge. */
 interface Step {
@@ -14,10 +14,10 @@ interface Step {
 
 const ARRIVED: Step = { length: 0, edge: undefined, next: undefined };
 
-/** The shortest chain from a change since the baseline to a node that the layer has hashed. */
-export function chainSince(baseline: Baseline, start: Node, layer: Layer): Link[] | undefined {
+/** The shortest chain from a change since the baseline to a node that the subgraph has hashed. */
+export function chainSince(baseline: Baseline, start: Node, subgraph: Subgraph): Link[] | undefined {
   const [changed, lostPart] = searchesOf(baseline);
-  const first = changed.stepOf(start, layer) ?? lostPart.stepOf(start, layer);
+  const first = changed.stepOf(start, subgraph) ?? lostPart.stepOf(start, subgraph);
   if (!first) return undefined;
   const links: Link[] = [];
   let { title } = start;
@@ -32,38 +32,41 @@ export function chainSince(baseline: Baseline, start: Node, layer: Layer): Link[
 }
 
 const searchesOf = once((baseline: Baseline) => {
-  const differs = ([group, label, value]: Trace) => baseline.get(group)?.[label] !== brief(value);
+  const differs = ([group, label, value]: BaselineEntry) => baseline.get(group)?.[label] !== brief(value);
   return [
     new Search(({ fact, hash }) => fact !== undefined && differs([...fact, hash])),
     new Search(({ outline }) => outline !== undefined && differs(outline())),
   ] as const;
 });
 
-/** One pass over a layer serves all of its nodes, and one over a shared layer serves all tasks. */
+/** One pass over a subgraph serves all of its nodes, and one over a shared subgraph serves all tasks. */
 class Search {
   readonly #isChanged: (node: Node) => boolean;
-  readonly #steps = once((layer: Layer) => this.#search(layer));
+  readonly #steps = once((subgraph: Subgraph) => this.#search(subgraph));
 
   constructor(isChanged: (node: Node) => boolean) {
     this.#isChanged = isChanged;
   }
 
-  stepOf(node: Node, layer: Layer): Step | undefined {
-    return this.#steps(layer).get(node);
+  stepOf(node: Node, subgraph: Subgraph): Step | undefined {
+    return this.#steps(subgraph).get(node);
   }
 
-  #search(layer: Layer): Map<Node, Step> {
+  #search(subgraph: Subgraph): Map<Node, Step> {
     const steps = new Map<Node, Step>();
-    for (const [node, twin] of layer.twins) {
-      const step = layer.lender && this.stepOf(twin, layer.lender.layer);
+    for (const [node, counterpart] of subgraph.counterparts) {
+      const step = subgraph.shared && this.stepOf(counterpart, subgraph.shared.subgraph);
       if (step) steps.set(node, step);
     }
-    for (const members of layer.components()) {
+    for (const members of subgraph.components()) {
       for (const node of members) {
         if (this.#isChanged(node)) steps.set(node, ARRIVED);
-        else for (const edge of node.edges()) if (isFollowed(edge, layer.habits)) shorten(steps, node, edge);
+        else
+          for (const edge of node.edges())
+            if (isFollowed(edge, subgraph.behaviours)) shorten(steps, node, edge);
       }
-      if (members.length > 1 && members.some((node) => steps.has(node))) spread(steps, members, layer.habits);
+      if (members.length > 1 && members.some((node) => steps.has(node)))
+        spread(steps, members, subgraph.behaviours);
     }
     return steps;
   }
@@ -78,11 +81,11 @@ function shorten(steps: Map<Node, Step>, from: Node, edge: Edge): boolean {
 }
 
 /** Passes the ways that the members of a cycle know on to each other. */
-function spread(steps: Map<Node, Step>, members: readonly Node[], habits: number): void {
+function spread(steps: Map<Node, Step>, members: readonly Node[], behaviours: number): void {
   const users = new Map<Node, (readonly [Node, Edge])[]>();
   for (const from of members)
     for (const edge of from.edges())
-      if (isFollowed(edge, habits)) getOrAdd(users, edge.to, () => []).push([from, edge]);
+      if (isFollowed(edge, behaviours)) getOrAdd(users, edge.to, () => []).push([from, edge]);
   const waiting = new Set(members.filter((node) => steps.has(node)));
   for (const node of waiting) {
     waiting.delete(node);

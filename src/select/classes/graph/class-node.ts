@@ -1,14 +1,14 @@
 import type { ClassSummary, Method } from '../../../bytecode/summary.js';
 import { hashesOf } from '../classpath/class-hashes.js';
 import { signatureOf } from '../classpath/class-index.js';
-import { dotted, titleOf } from '../titles.js';
-import type { Edge, Node, Trace } from './node.js';
+import { dotted, methodTitle } from '../jvm-names.js';
+import type { BaselineEntry, Edge, Node } from './node.js';
 
 /** A class in use, a class open to reflection, or one method. */
 export type Part = 'used' | 'open' | Method;
 
 /** The graph that a node belongs to. */
-export interface Home {
+export interface NodeSource {
   edgesOf(node: ClassNode): readonly Edge[];
   /** The group of a baseline that holds the hashes of a class. */
   groupOf(type: ClassSummary): string;
@@ -18,13 +18,13 @@ export interface Home {
 export class ClassNode implements Node, Edge {
   readonly type: ClassSummary;
   readonly part: Part;
-  readonly #home: Home;
+  readonly #source: NodeSource;
   #edges: readonly Edge[] | undefined;
 
-  constructor(type: ClassSummary, part: Part, home: Home) {
+  constructor(type: ClassSummary, part: Part, source: NodeSource) {
     this.type = type;
     this.part = part;
-    this.#home = home;
+    this.#source = source;
   }
 
   get to(): Node {
@@ -41,34 +41,34 @@ export class ClassNode implements Node, Edge {
   }
 
   get title(): string {
-    return typeof this.part === 'string' ? dotted(this.type.name) : titleOf(this.type, this.part);
+    return typeof this.part === 'string' ? dotted(this.type.name) : methodTitle(this.type, this.part);
   }
 
   get fact(): readonly [string, string] {
     return [
-      this.#home.groupOf(this.type),
+      this.#source.groupOf(this.type),
       typeof this.part === 'string' ? this.part : signatureOf(this.part),
     ];
   }
 
-  get outline(): (() => Trace) | undefined {
+  get outline(): (() => BaselineEntry) | undefined {
     const { type } = this;
-    return this.part === 'used' ? () => [this.#home.groupOf(type), 'open', hashesOf(type).open] : undefined;
+    return this.part === 'used' ? () => [this.#source.groupOf(type), 'open', hashesOf(type).open] : undefined;
   }
 
   edges(): readonly Edge[] {
-    return (this.#edges ??= this.#home.edgesOf(this));
+    return (this.#edges ??= this.#source.edgesOf(this));
   }
 }
 
 /** One node for each part of each class. */
 export class ClassNodes {
-  readonly #home: Home;
+  readonly #source: NodeSource;
   readonly #used = new Map<object, ClassNode>();
   readonly #others = new Map<object, ClassNode>();
 
-  constructor(home: Home) {
-    this.#home = home;
+  constructor(source: NodeSource) {
+    this.#source = source;
   }
 
   get size(): number {
@@ -80,7 +80,7 @@ export class ClassNodes {
   }
 
   add(type: ClassSummary, part: Part): ClassNode {
-    const node = new ClassNode(type, part, this.#home);
+    const node = new ClassNode(type, part, this.#source);
     (part === 'used' ? this.#used : this.#others).set(typeof part === 'string' ? type : part, node);
     return node;
   }

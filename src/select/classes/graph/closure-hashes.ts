@@ -1,73 +1,73 @@
 import { getOrAdd } from '../../../base/collections.js';
-import { Layer, type Closure, type Guesses } from './layer.js';
 import type { Node } from './node.js';
+import { Subgraph, type Assumptions, type Closure } from './subgraph.js';
 
 /** How a graph takes hashes from one that it shares with others. */
-export interface Borrowing {
+export interface HashReuse {
   readonly from: ClosureHashes;
-  twinOf(node: Node): Node | undefined;
-  /** Whether a node of that graph, whose edges are a guess, has just those edges in this one. */
-  confirms(guess: Node): boolean;
+  counterpartOf(node: Node): Node | undefined;
+  /** Whether a node of that graph, whose edges are a assumption, has just those edges in this one. */
+  confirms(assumption: Node): boolean;
 }
 
 interface Options {
-  readonly isGuess?: (node: Node) => boolean;
-  readonly borrowing?: Borrowing;
+  readonly isAssumed?: (node: Node) => boolean;
+  readonly reuse?: HashReuse;
 }
 
-/** Hashes all that a node reaches, given the habits that it turns out to have. */
+/** Hashes all that a node reaches, given the behaviours that it turns out to have. */
 export class ClosureHashes {
   readonly #options: Options;
-  readonly #layers = new Map<number, Layer>();
-  readonly #verdicts = new Map<Guesses, boolean>();
+  readonly #subgraphs = new Map<number, Subgraph>();
+  readonly #verdicts = new Map<Assumptions, boolean>();
 
   constructor(options: Options = {}) {
     this.#options = options;
   }
 
-  of(start: Node): { readonly hash: string; readonly habits: number } {
-    // The edges that one habit adds may lead to another.
-    for (let habits = 0; ;) {
-      const { hash, shown, asked } = this.layer(habits).of(start);
-      if ((shown & asked) === habits) return { hash, habits };
-      habits = shown & asked;
+  of(start: Node): { readonly hash: string; readonly behaviours: number } {
+    // The edges that one behaviour adds may lead to another.
+    for (let behaviours = 0; ;) {
+      const { hash, shown, asked } = this.subgraph(behaviours).of(start);
+      if ((shown & asked) === behaviours) return { hash, behaviours };
+      behaviours = shown & asked;
     }
   }
 
-  layer(habits: number): Layer {
-    return getOrAdd(this.#layers, habits, () => {
-      const { isGuess, borrowing } = this.#options;
-      if (!borrowing) return new Layer(habits, isGuess, undefined);
-      const layer = borrowing.from.layer(habits);
-      const borrow = (node: Node): readonly [Node, Closure] | undefined => {
-        const twin = borrowing.twinOf(node);
-        const closure = twin && layer.of(twin);
-        return closure && (!closure.guesses || this.#hold(closure.guesses, borrowing))
-          ? [twin, closure]
+  subgraph(behaviours: number): Subgraph {
+    return getOrAdd(this.#subgraphs, behaviours, () => {
+      const { isAssumed, reuse } = this.#options;
+      if (!reuse) return new Subgraph(behaviours, isAssumed, undefined);
+      const subgraph = reuse.from.subgraph(behaviours);
+      const hashed = (node: Node): readonly [Node, Closure] | undefined => {
+        const counterpart = reuse.counterpartOf(node);
+        const closure = counterpart && subgraph.of(counterpart);
+        return closure && (!closure.assumptions || this.#hold(closure.assumptions, reuse))
+          ? [counterpart, closure]
           : undefined;
       };
-      return new Layer(habits, isGuess, { layer, borrow });
+      return new Subgraph(behaviours, isAssumed, { subgraph, reuse: hashed });
     });
   }
 
-  /** Whether all of the guesses are right. Without recursion, because they can nest deeper than the stack. */
-  #hold(all: Guesses, borrowing: Borrowing): boolean {
+  /** Whether all of the assumptions are right. Without recursion, because they can nest deeper than the stack. */
+  #hold(all: Assumptions, reuse: HashReuse): boolean {
     const verdicts = this.#verdicts;
-    const path: { guesses: Guesses; next: number }[] = [];
-    for (let guesses: Guesses | undefined = all; guesses;) {
-      if (!verdicts.has(guesses)) {
-        path.push({ guesses, next: 0 });
-        if (!guesses.own.every((node) => borrowing.confirms(node))) verdicts.set(guesses, false);
+    const path: { assumptions: Assumptions; next: number }[] = [];
+    for (let assumptions: Assumptions | undefined = all; assumptions;) {
+      if (!verdicts.has(assumptions)) {
+        path.push({ assumptions, next: 0 });
+        if (!assumptions.own.every((node) => reuse.confirms(node))) verdicts.set(assumptions, false);
       }
-      if (verdicts.get(guesses) === false) {
-        for (const above of path) verdicts.set(above.guesses, false);
+      if (verdicts.get(assumptions) === false) {
+        for (const above of path) verdicts.set(above.assumptions, false);
         return false;
       }
-      guesses = undefined;
+      assumptions = undefined;
       for (let top = path.at(-1); top; top = path.at(-1)) {
-        guesses = top.guesses.below[top.next++];
-        if (guesses) break;
-        verdicts.set(top.guesses, true);
+        assumptions = top.assumptions.below[top.next++];
+        if (assumptions) break;
+        verdicts.set(top.assumptions, true);
         path.pop();
       }
     }

@@ -68,7 +68,7 @@ function usersOfContainers(tests: readonly TestClass[], reach: Reach): Map<strin
 
 /** The extensions and listeners that a framework finds by itself, and applies to every test. */
 function listenersOf(reach: Reach): Node[] {
-  return reach.around.resources
+  return reach.runtime.resources
     .filter(([path]) => /^META-INF\/services\/org\.(junit|testng|spockframework)\./.test(path))
     .flatMap(([, resource]) => reach.names.classesIn(textOf(resource) ?? ''))
     .map((type) => reach.part(type, 'open'));
@@ -83,9 +83,9 @@ function containersAt(node: Node): readonly string[] {
  * All that the group's tests reach, but for the other tests. A member that reaches every class, such as one under an
  * unknown framework, would otherwise make an edit to any plain test select the whole group.
  *
- * @param habits Those of all its tests together.
+ * @param behaviours Those of all its tests together.
  */
-export function reachOfGroup({ container, tests }: ContainerGroup, habits: number, reach: Reach): Node {
+export function reachOfGroup({ container, tests }: ContainerGroup, behaviours: number, reach: Reach): Node {
   const loadable = anyLoadable(reach);
   const isWide = (node: Node) => node === loadable || node === reach.everything;
   return reach.bundle(`the tests that share ${container}`, () => {
@@ -96,7 +96,7 @@ export function reachOfGroup({ container, tests }: ContainerGroup, habits: numbe
           ? []
           : node
               .edges()
-              .flatMap((edge) => (isFollowed(edge, habits) && edge.to !== reach.shared ? edge.to : [])),
+              .flatMap((edge) => (isFollowed(edge, behaviours) && edge.to !== reach.shared ? edge.to : [])),
     );
     return [...new Set([...reached].map((node) => (isWide(node) ? loadable : withoutEdges(node))))];
   });

@@ -2,17 +2,17 @@
  * What a test does somewhere in the code that it reaches, which gives meaning to what it reaches elsewhere.
  * Each is one bit of a set.
  */
-export const Habit = {
+export const Behaviour = {
   looksUpMethods: 1,
   callsDynamically: 2,
   looksOutward: 4,
   opensFiles: 8,
   listsFolders: 16,
 } as const;
-export type Habit = (typeof Habit)[keyof typeof Habit];
+export type Behaviour = (typeof Behaviour)[keyof typeof Behaviour];
 
 /** A value, and the group and label under which a baseline holds it. */
-export type Trace = readonly [group: string, label: string, value: string];
+export type BaselineEntry = readonly [group: string, label: string, value: string];
 
 /** Something that a test's outcome can depend on: a method, a class, a file, or a bundle of those. */
 export interface Node {
@@ -25,9 +25,9 @@ export interface Node {
   /** The group and label under which a baseline holds its hash. */
   readonly fact?: readonly [string, string];
   /** Tells that it has lost a part. What is gone has no node to show the change. */
-  readonly outline?: () => Trace;
-  /** A test that reaches this node has the habit. */
-  readonly habit?: Habit;
+  readonly outline?: () => BaselineEntry;
+  /** A test that reaches this node has the behaviour. */
+  readonly behaviour?: Behaviour;
   edges(): readonly Edge[];
 }
 
@@ -35,10 +35,10 @@ export interface Edge {
   readonly to: Node;
   /** The widening rule that made the edge. Absent if the bytecode names the target. */
   readonly rule?: string;
-  /** Only a test with this habit follows the edge. */
-  readonly when?: Habit;
+  /** Only a test with this behaviour follows the edge. */
+  readonly when?: Behaviour;
 }
 
-export function isFollowed(edge: Edge, habits: number): boolean {
-  return edge.when === undefined || (habits & edge.when) !== 0;
+export function isFollowed(edge: Edge, behaviours: number): boolean {
+  return edge.when === undefined || (behaviours & edge.when) !== 0;
 }

@@ -6,29 +6,29 @@ import type { Rule, Targets } from '../../rules/rule.js';
 import { groupOf } from '../classpath/class-hashes.js';
 import type { ClassIndex } from '../classpath/class-index.js';
 import { ClassNames } from '../classpath/class-names.js';
-import type { Surroundings } from '../surroundings.js';
+import { dotted } from '../jvm-names.js';
 import type { TestClass } from '../test-classes.js';
-import { dotted } from '../titles.js';
+import type { TestRuntime } from '../test-runtime.js';
 import { byHook, Edges, type Hooks } from './class-edges.js';
-import { ClassNodes, type ClassNode, type Home, type Part } from './class-node.js';
-import type { Edge, Habit, Node } from './node.js';
+import { ClassNodes, type ClassNode, type NodeSource, type Part } from './class-node.js';
+import type { Behaviour, Edge, Node } from './node.js';
 
 /** They are alike in every graph. */
-const HABITS = new Map<Habit, Node>();
+const BEHAVIOURS = new Map<Behaviour, Node>();
 
 /** The graph of what code can reach on one class path. Nodes and edges are made when first visited. */
-export class Reach implements Home {
+export class Reach implements NodeSource {
   readonly classes: ClassIndex;
   readonly names: ClassNames;
-  readonly around: Surroundings;
+  readonly runtime: TestRuntime;
   readonly #hooks: Hooks;
   readonly #nodes = new Map<string, Node>();
   readonly #parts = new ClassNodes(this);
 
-  constructor(classes: ClassIndex, around: Surroundings, rules: readonly Rule[]) {
+  constructor(classes: ClassIndex, runtime: TestRuntime, rules: readonly Rule[]) {
     this.classes = classes;
     this.names = new ClassNames(classes);
-    this.around = around;
+    this.runtime = runtime;
     this.#hooks = byHook(rules);
   }
 
@@ -57,13 +57,13 @@ export class Reach implements Home {
     return this.#parts.find(type, part) ?? this.#parts.add(type, part);
   }
 
-  /** Reaching it gives a test the habit. */
-  habit(habit: Habit): Node {
-    return getOrAdd(HABITS, habit, () => ({
-      id: `habit ${habit}`,
+  /** Reaching it gives a test the behaviour. */
+  behaviour(behaviour: Behaviour): Node {
+    return getOrAdd(BEHAVIOURS, behaviour, () => ({
+      id: `habit ${behaviour}`,
       title: '',
       hash: '',
-      habit,
+      behaviour,
       edges: () => [],
     }));
   }
@@ -147,7 +147,7 @@ export class Reach implements Home {
 
   /** The group of a baseline that holds those. */
   get outlineGroup(): string {
-    return `reach of ${this.around.task.id}`;
+    return `reach of ${this.runtime.task.id}`;
   }
 
   #edges(): Edges {

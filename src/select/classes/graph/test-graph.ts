@@ -4,26 +4,26 @@ import type { Link } from '../../../model/reason.js';
 import type { TestSetup } from '../../../model/task.js';
 import { sharedContainer } from '../../rules/shared-container.js';
 import type { ClassIndex } from '../classpath/class-index.js';
-import type { Surroundings } from '../surroundings.js';
-import { entangling, type TestClass } from '../test-classes.js';
+import { findInterdependent, type TestClass } from '../test-classes.js';
+import type { TestRuntime } from '../test-runtime.js';
 import { chainSince } from './chains.js';
 import type { ClosureHashes } from './closure-hashes.js';
-import type { CommonGround } from './common-ground.js';
 import { containerGroups, reachOfGroup, type ContainerGroup } from './container-groups.js';
+import type { CrossTaskGraph } from './cross-task-graph.js';
 import type { Node } from './node.js';
 import type { Reach } from './reach.js';
 
 /** Why, if any of the classes runs, all must. */
 export function reasonToRunTogether(setup: TestSetup, tests: readonly TestClass[]): string | undefined {
   if (setup.laterActions) return 'an action after the tests, such as doLast, may judge them all';
-  const entangled = entangling(tests);
-  return entangled && `${entangled.name} makes, sets up, listens to or waits for other classes`;
+  const interdependent = findInterdependent(tests);
+  return interdependent && `${interdependent.name} makes, sets up, listens to or waits for other classes`;
 }
 
 interface Root {
   readonly node: Node;
   readonly hash: string;
-  readonly habits: number;
+  readonly behaviours: number;
 }
 
 /** What the test classes of one task reach, hashed. */
@@ -36,13 +36,13 @@ export class TestGraph {
   readonly #sharers = new Map<string, Root>();
 
   constructor(
-    ground: CommonGround,
+    crossTask: CrossTaskGraph,
     classes: ClassIndex,
-    around: Surroundings,
+    runtime: TestRuntime,
     setup: TestSetup,
     tests: readonly TestClass[],
   ) {
-    const { reach, hashes } = ground.graphOf(classes, around);
+    const { reach, hashes } = crossTask.graphOf(classes, runtime);
     const together = reasonToRunTogether(setup, tests) !== undefined;
     const all = () =>
       reach.bundle('the tests that run together', () => [
@@ -59,8 +59,8 @@ export class TestGraph {
     );
     this.containerGroups = together ? [] : containerGroups(tests, reach);
     for (const group of this.containerGroups) {
-      const habits = group.tests.reduce((all, test) => all | this.#rootOf(test).habits, 0);
-      const node = reachOfGroup(group, habits, reach);
+      const behaviours = group.tests.reduce((all, test) => all | this.#rootOf(test).behaviours, 0);
+      const node = reachOfGroup(group, behaviours, reach);
       const root = { node, ...hashes.of(node) };
       for (const { name } of group.tests) this.#sharers.set(name, root);
     }
@@ -74,7 +74,7 @@ export class TestGraph {
 
   chainOf(name: string, baseline: Baseline): Link[] | undefined {
     const chainFrom = (root: Root | undefined) =>
-      root && chainSince(baseline, root.node, this.#hashes.layer(root.habits));
+      root && chainSince(baseline, root.node, this.#hashes.subgraph(root.behaviours));
     const own = chainFrom(this.#roots.get(name));
     return own ?? chainFrom(this.#sharers.get(name))?.concat({ title: name, rule: sharedContainer.name });
   }

@@ -6,7 +6,8 @@ import { FileNames } from '../files/file-names.js';
 import type { TaskKeys } from '../tasks/task-keys.js';
 import { Volatile } from '../tasks/volatile.js';
 import type { ClassIndex } from './classpath/class-index.js';
-import { holdsTests, outermost } from './test-classes.js';
+import { outermost } from './jvm-names.js';
+import { holdsTests } from './test-classes.js';
 
 export interface Library {
   readonly name: string;
@@ -20,7 +21,7 @@ export interface PathSource {
 }
 
 /** What a Test task's classes run among, besides each other. */
-export interface Surroundings {
+export interface TestRuntime {
   readonly task: Task;
   readonly workingDir: string;
   /** Of the build's own class path entries. A path may occur in several. Volatile ones are left out. */
@@ -35,12 +36,12 @@ export interface Surroundings {
   textOf(path: string): string | undefined;
 }
 
-export function surroundingsOf(
+export function runtimeOf(
   task: Task,
   setup: TestSetup,
-  classpath: Pick<Surroundings, 'resources' | 'libraries'> & { readonly index: ClassIndex },
+  classpath: Pick<TestRuntime, 'resources' | 'libraries'> & { readonly index: ClassIndex },
   keys: TaskKeys,
-): Surroundings {
+): TestRuntime {
   const { index, resources, libraries } = classpath;
   return {
     task,
@@ -57,7 +58,7 @@ export function surroundingsOf(
   };
 }
 
-export function testTypesIn(index: ClassIndex): Surroundings['testTypes'] {
+export function testTypesIn(index: ClassIndex): TestRuntime['testTypes'] {
   const known = new Map<string, boolean>();
   const isOfTests = (top: string) =>
     getOrAdd(known, top, () => index.family(top).some((type) => holdsTests(type, index)));

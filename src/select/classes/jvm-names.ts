@@ -27,7 +27,7 @@ export function outermost(name: string): string {
 }
 
 /** As in source: `shop.Cart.total(String, int[])`. */
-export function titleOf(type: ClassSummary, method: Method): string {
+export function methodTitle(type: ClassSummary, method: Method): string {
   if (method.name === '<clinit>') return `the static initialiser of ${dotted(type.name)}`;
   const parameters = [
     ...method.descriptor.slice(1, method.descriptor.indexOf(')')).matchAll(/(\[*)(?:L([^;]*);|(.))/g),

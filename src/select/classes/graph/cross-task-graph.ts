@@ -6,14 +6,14 @@ import { RULES } from '../../rules/table.js';
 import type { TaskKeys } from '../../tasks/task-keys.js';
 import { groupOf } from '../classpath/class-hashes.js';
 import type { ClassIndex } from '../classpath/class-index.js';
-import { ClassPool, type Audience, type OwnedBundle } from '../classpath/class-pool.js';
-import type { Surroundings } from '../surroundings.js';
-import { ClassNode, ClassNodes, type Home, type Part } from './class-node.js';
-import { ClosureHashes, type Borrowing } from './closure-hashes.js';
-import { commonFiles, CommonReach, type CommonFiles } from './common-reach.js';
+import { ClassPool, type ClasspathSet, type OwnedBundle } from '../classpath/class-pool.js';
+import type { TestRuntime } from '../test-runtime.js';
+import { ClassNode, ClassNodes, type NodeSource, type Part } from './class-node.js';
+import { ClosureHashes, type HashReuse } from './closure-hashes.js';
 import type { Edge, Node } from './node.js';
 import { Reach } from './reach.js';
-import { sparingRules } from './widest-reach.js';
+import { prefilteredRules } from './rule-prefilter.js';
+import { commonFiles, TaskIndependentGraph, type CommonFiles } from './task-independent-graph.js';
 
 /** The tasks' own graphs stay in memory up to this size. The others are made again to explain a change. */
 const MOST_KEPT_NODES = 300_000;
@@ -22,15 +22,15 @@ const MOST_KEPT_NODES = 300_000;
  * What the Test tasks of a build have in common: one graph, hashed once, for the classes that are on several
  * class paths. It only saves work. A key is the same with it as without, whichever other tasks there are.
  *
- * A node whose edges may differ between tasks gets those of the first task that asks, as a guess. A task
- * borrows the hash of a closure only after it has checked every guess in it.
+ * A node whose edges may differ between tasks gets those of the first task that asks, as a assumption. A task
+ * reuses the hash of a closure only after it has checked every assumption in it.
  */
-export class CommonGround implements Home {
+export class CrossTaskGraph implements NodeSource {
   readonly pool: ClassPool;
-  readonly #guessed = new Set<Node>();
+  readonly #assumed = new Set<Node>();
   readonly #nodes = new ClassNodes(this);
-  readonly #hashes = new ClosureHashes({ isGuess: (node) => this.#guessed.has(node) });
-  readonly #reaches = new Map<Audience, CommonReach>();
+  readonly #hashes = new ClosureHashes({ isAssumed: (node) => this.#assumed.has(node) });
+  readonly #reaches = new Map<ClasspathSet, TaskIndependentGraph>();
   readonly #files: CommonFiles;
   readonly #rules: readonly Rule[];
   #asker: Reach | undefined;
@@ -43,29 +43,29 @@ export class CommonGround implements Home {
     this.pool = new ClassPool([...classpaths.values()]);
     this.#files = commonFiles([...classpaths.keys()], keys);
     this.#rules =
-      first && others.length > 0 ? sparingRules(this.pool, [first, ...others], resources, keys) : RULES;
+      first && others.length > 0 ? prefilteredRules(this.pool, [first, ...others], resources, keys) : RULES;
   }
 
   /** The graph of one of the tasks, and its hashes. */
-  graphOf(classes: ClassIndex, around: Surroundings): { reach: Reach; hashes: ClosureHashes } {
-    const reach = new TaskReach(classes, around, this.#rules, (node) => {
-      const twin = this.#twinOf(node, reach);
-      if (!twin || this.#guessed.has(twin)) return undefined;
-      // Only working them out shows whether they are a guess.
-      const edges = twin.edges();
-      return this.#guessed.has(twin) ? undefined : edges;
+  graphOf(classes: ClassIndex, runtime: TestRuntime): { reach: Reach; hashes: ClosureHashes } {
+    const reach = new OneTaskGraph(classes, runtime, this.#rules, (node) => {
+      const counterpart = this.#counterpartOf(node, reach);
+      if (!counterpart || this.#assumed.has(counterpart)) return undefined;
+      // Only working them out shows whether they are a assumption.
+      const edges = counterpart.edges();
+      return this.#assumed.has(counterpart) ? undefined : edges;
     });
-    const borrowing: Borrowing = {
+    const reuse: HashReuse = {
       from: this.#hashes,
-      twinOf: (node) => this.#twinOf(node, reach),
-      confirms: (guess) => {
-        const [guessed, found] = [guess.edges(), this.#edgesIn(reach, guess)];
+      counterpartOf: (node) => this.#counterpartOf(node, reach),
+      confirms: (assumption) => {
+        const [assumed, found] = [assumption.edges(), this.#edgesIn(reach, assumption)];
         const isSame = (edge: Edge, at: number) =>
-          edge.to === guessed[at]?.to && edge.when === guessed[at].when && edge.rule === guessed[at].rule;
-        return found?.length === guessed.length && found.every(isSame);
+          edge.to === assumed[at]?.to && edge.when === assumed[at].when && edge.rule === assumed[at].rule;
+        return found?.length === assumed.length && found.every(isSame);
       },
     };
-    return { reach, hashes: new ClosureHashes({ borrowing }) };
+    return { reach, hashes: new ClosureHashes({ reuse }) };
   }
 
   /** Whether there is room to keep a task's graph. */
@@ -76,10 +76,10 @@ export class CommonGround implements Home {
   }
 
   edgesOf(node: ClassNode): readonly Edge[] {
-    const audience = this.pool.get(node.type.name)?.audience;
-    const common = audience && this.#reachOf(audience).commonEdgesOf(node);
+    const presentOn = this.pool.get(node.type.name)?.presentOn;
+    const common = presentOn && this.#reachOf(presentOn).commonEdgesOf(node);
     if (common) return common;
-    this.#guessed.add(node);
+    this.#assumed.add(node);
     return (this.#asker && this.#edgesIn(this.#asker, node)) ?? [];
   }
 
@@ -87,21 +87,21 @@ export class CommonGround implements Home {
     return groupOf(type, this.pool.get(type.name)?.owner ?? '');
   }
 
-  #reachOf(audience: Audience): CommonReach {
+  #reachOf(presentOn: ClasspathSet): TaskIndependentGraph {
     const partOf = (type: ClassSummary, part: Part) => this.#partOf(type, part);
     return getOrAdd(
       this.#reaches,
-      audience,
-      () => new CommonReach(this.pool, audience, this.#files, this.#rules, partOf),
+      presentOn,
+      () => new TaskIndependentGraph(this.pool, presentOn, this.#files, this.#rules, partOf),
     );
   }
 
   #partOf(type: ClassSummary, part: Part): ClassNode | undefined {
-    const isCommon = () => this.pool.get(type.name)?.audience?.isSeveral;
+    const isCommon = () => this.pool.get(type.name)?.presentOn?.isSeveral;
     return this.#nodes.find(type, part) ?? (isCommon() ? this.#nodes.add(type, part) : undefined);
   }
 
-  #twinOf(node: Node, asker: Reach): ClassNode | undefined {
+  #counterpartOf(node: Node, asker: Reach): ClassNode | undefined {
     this.#asker = asker;
     return node instanceof ClassNode ? this.#partOf(node.type, node.part) : undefined;
   }
@@ -111,25 +111,25 @@ export class CommonGround implements Home {
     if (!(node instanceof ClassNode) || reach.classes.get(node.type.name) !== node.type) return undefined;
     const edges: Edge[] = [];
     for (const { to, when, rule } of reach.part(node.type, node.part).edges()) {
-      const twin = to.habit ? to : this.#twinOf(to, reach);
-      if (!twin) return undefined;
-      edges.push({ to: twin, when, rule });
+      const counterpart = to.behaviour ? to : this.#counterpartOf(to, reach);
+      if (!counterpart) return undefined;
+      edges.push({ to: counterpart, when, rule });
     }
     return edges;
   }
 }
 
 /** It copies the edges that are the same for all tasks, in place of running the rules again. */
-class TaskReach extends Reach {
+class OneTaskGraph extends Reach {
   readonly #commonEdgesOf: (node: ClassNode) => readonly Edge[] | undefined;
 
   constructor(
     classes: ClassIndex,
-    around: Surroundings,
+    runtime: TestRuntime,
     rules: readonly Rule[],
     commonEdgesOf: (node: ClassNode) => readonly Edge[] | undefined,
   ) {
-    super(classes, around, rules);
+    super(classes, runtime, rules);
     this.#commonEdgesOf = commonEdgesOf;
   }
 

@@ -14,7 +14,7 @@ import type { TaskKeys } from '../../tasks/task-keys.js';
 import { ClassIndex } from '../classpath/class-index.js';
 import type { ClassPool } from '../classpath/class-pool.js';
 import { onAnyClasspath } from '../classpath/class-sources.js';
-import { repositoryFiles } from '../surroundings.js';
+import { repositoryFiles } from '../test-runtime.js';
 import { Reach } from './reach.js';
 
 /**
@@ -29,7 +29,7 @@ const GROWING: ReadonlySet<Rule> = new Set([
 ]);
 
 /** The rules, of which those above are asked about a task only if they find something in the widest case. */
-export function sparingRules(
+export function prefilteredRules(
   pool: ClassPool,
   tasks: readonly [Task, ...Task[]],
   resources: () => readonly (readonly [string, Resource])[],
@@ -37,7 +37,7 @@ export function sparingRules(
 ): Rule[] {
   const widest = lazy(() => {
     const labels = tasks.flatMap((task) => Object.keys(task.settings));
-    const around = {
+    const runtime = {
       task: { ...tasks[0], settings: Object.fromEntries(labels.map((label) => [label, `${ROOT_MARK}/`])) },
       workingDir: '',
       resources: resources(),
@@ -47,7 +47,7 @@ export function sparingRules(
       outputs: { names: new FileNames([], keys.workspace.root), idOf: () => '' },
       textOf: () => undefined,
     };
-    return new Reach(new ClassIndex(onAnyClasspath(pool)), around, RULES);
+    return new Reach(new ClassIndex(onAnyClasspath(pool)), runtime, RULES);
   });
   const sparing = (ask: (reach: Reach) => Targets | undefined, reach: Reach) =>
     ask(widest())?.some(Boolean) ? (ask(reach) ?? []) : [];

@@ -3,13 +3,13 @@ import { getOrAdd } from '../../../base/collections.js';
 import { once } from '../../../base/once.js';
 import { baseName } from '../../../base/paths.js';
 import type { ClassPool } from './class-pool.js';
-import type { Entry } from './classpath-facts.js';
+import type { ClasspathEntry } from './classpath-facts.js';
 
 const alsoInLibraries = once<ClassPool, Map<readonly string[], Set<string>>>(() => new Map());
 
 /** For each of our classes that has a rival on this class path, who holds them, in order. */
-export function rivalFacts(
-  classpath: readonly Entry[],
+export function duplicateClassFacts(
+  classpath: readonly ClasspathEntry[],
   pool: ClassPool,
   ownerOf: (path: string) => string,
 ): (readonly [string, string])[] {
@@ -23,7 +23,7 @@ export function rivalFacts(
   const suspects = new Set(
     classpath.flatMap((entry) =>
       'bundle' in entry
-        ? pool.contentsOf(entry.bundle).contested.filter((name) => !pool.get(name)?.audience)
+        ? pool.contentsOf(entry.bundle).contested.filter((name) => !pool.get(name)?.presentOn)
         : [...oursIn(entry.entries)],
     ),
   );

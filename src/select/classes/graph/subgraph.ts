@@ -1,25 +1,25 @@
 import { digestOfBytes } from '../../../base/digest.js';
 import { isFollowed, type Edge, type Node } from './node.js';
 
-/** The nodes in a closure whose edges are a guess. */
-export interface Guesses {
+/** The nodes in a closure whose edges are a assumption. */
+export interface Assumptions {
   readonly own: readonly Node[];
-  readonly below: readonly Guesses[];
+  readonly below: readonly Assumptions[];
 }
 
 export interface Closure {
   /** Changes exactly when something changes in or among the nodes reached. */
   readonly hash: string;
-  /** The habits that the nodes show, and those on which their edges depend. */
+  /** The behaviours that the nodes show, and those on which their edges depend. */
   readonly shown: number;
   readonly asked: number;
-  readonly guesses: Guesses | undefined;
+  readonly assumptions: Assumptions | undefined;
 }
 
-/** The same layer of a shared graph, which can give a node's twin and the closure of both. */
-interface Lender {
-  readonly layer: Layer;
-  borrow(node: Node): readonly [Node, Closure] | undefined;
+/** The same subgraph of a shared graph, which can give a node's counterpart and the closure of both. */
+interface SharedSubgraph {
+  readonly subgraph: Subgraph;
+  reuse(node: Node): readonly [Node, Closure] | undefined;
 }
 
 /** A node that is not hashed yet. */
@@ -41,36 +41,40 @@ class Frame {
 }
 
 /**
- * The graph for one set of habits. Each strongly connected component is hashed once, from its members
+ * The graph for one set of behaviours. Each strongly connected component is hashed once, from its members
  * and the components below it, so all tests together cost one pass over the graph.
  */
-export class Layer {
-  readonly habits: number;
-  readonly lender: Lender | undefined;
-  /** The nodes whose closure was borrowed, and their twins. */
-  readonly twins = new Map<Node, Node>();
-  readonly #isGuess: ((node: Node) => boolean) | undefined;
+export class Subgraph {
+  readonly behaviours: number;
+  readonly shared: SharedSubgraph | undefined;
+  /** The nodes whose closure was reused, and their counterparts. */
+  readonly counterparts = new Map<Node, Node>();
+  readonly #isAssumed: ((node: Node) => boolean) | undefined;
   /** In the order of finishing, so each component comes after all below it. */
   readonly #done = new Map<Node, Closure>();
 
-  constructor(habits: number, isGuess: ((node: Node) => boolean) | undefined, lender: Lender | undefined) {
-    this.habits = habits;
-    this.#isGuess = isGuess;
-    this.lender = lender;
+  constructor(
+    behaviours: number,
+    isAssumed: ((node: Node) => boolean) | undefined,
+    shared: SharedSubgraph | undefined,
+  ) {
+    this.behaviours = behaviours;
+    this.#isAssumed = isAssumed;
+    this.shared = shared;
   }
 
   of(start: Node): Closure {
-    const closure = this.#done.get(start) ?? this.#borrow(start) ?? this.#explore(start);
+    const closure = this.#done.get(start) ?? this.#reuse(start) ?? this.#explore(start);
     if (!closure) throw new Error(`${start.id} was not hashed`);
     return closure;
   }
 
-  /** Those hashed so far and not borrowed, each after all that it leads to. */
+  /** Those hashed so far and not reused, each after all that it leads to. */
   *components(): Generator<Node[]> {
     let members: Node[] = [];
     let last: Closure | undefined;
     for (const [node, closure] of this.#done) {
-      if (this.twins.has(node)) continue;
+      if (this.counterparts.has(node)) continue;
       if (closure !== last && last) {
         yield members;
         members = [];
@@ -81,12 +85,12 @@ export class Layer {
     if (last) yield members;
   }
 
-  #borrow(node: Node): Closure | undefined {
-    const borrowed = this.lender?.borrow(node);
-    if (!borrowed) return undefined;
-    this.twins.set(node, borrowed[0]);
-    this.#done.set(node, borrowed[1]);
-    return borrowed[1];
+  #reuse(node: Node): Closure | undefined {
+    const reused = this.shared?.reuse(node);
+    if (!reused) return undefined;
+    this.counterparts.set(node, reused[0]);
+    this.#done.set(node, reused[1]);
+    return reused[1];
   }
 
   /** Tarjan's algorithm, without recursion, because call chains can be deeper than the stack. */
@@ -111,11 +115,11 @@ export class Layer {
           const closure = this.#finish(unfinished.splice(frame.place), below.splice(frame.firstBelow));
           below.push(closure);
         } else if (caller) caller.low = Math.min(caller.low, frame.low);
-      } else if (isFollowed(edge, this.habits)) {
+      } else if (isFollowed(edge, this.behaviours)) {
         const { to } = edge;
         const done = this.#done.get(to);
         const place = done ? undefined : places.get(to);
-        const closure = done ?? (place === undefined ? this.#borrow(to) : undefined);
+        const closure = done ?? (place === undefined ? this.#reuse(to) : undefined);
         if (closure) below.push(closure);
         else if (place === undefined) enter(to);
         else frame.low = Math.min(frame.low, place);
@@ -126,33 +130,33 @@ export class Layer {
 
   #finish(members: readonly Frame[], below: readonly Closure[]): Closure {
     const lines: string[] = [];
-    const guessed: Node[] = [];
+    const assumed: Node[] = [];
     let shown = 0;
     let asked = 0;
     for (const { node, edges } of members) {
       const { id, hash } = node;
       lines.push(`${id.length} ${hash.length} ${id}${hash}`);
-      if (this.#isGuess?.(node)) guessed.push(node);
-      shown |= node.habit ?? 0;
+      if (this.#isAssumed?.(node)) assumed.push(node);
+      shown |= node.behaviour ?? 0;
       for (const edge of edges) asked |= edge.when ?? 0;
     }
     const hashes: string[] = [];
-    let guesses: Set<Guesses> | undefined;
+    let assumptions: Set<Assumptions> | undefined;
     for (const closure of below.length > 1 ? new Set(below) : below) {
       hashes.push(closure.hash);
       shown |= closure.shown;
       asked |= closure.asked;
-      if (closure.guesses && this.#isGuess) (guesses ??= new Set()).add(closure.guesses);
+      if (closure.assumptions && this.#isAssumed) (assumptions ??= new Set()).add(closure.assumptions);
     }
     // Lines state their lengths, and hashes have only one.
     const hash = digestOfBytes(`${lines.length} ${lines.sort().join('')}${hashes.sort().join('')}`);
-    const closure = { hash, shown, asked, guesses: joined(guessed, guesses) };
+    const closure = { hash, shown, asked, assumptions: joined(assumed, assumptions) };
     for (const { node } of members) this.#done.set(node, closure);
     return closure;
   }
 }
 
-function joined(own: readonly Node[], below: ReadonlySet<Guesses> | undefined): Guesses | undefined {
+function joined(own: readonly Node[], below: ReadonlySet<Assumptions> | undefined): Assumptions | undefined {
   if (own.length > 0 || (below && below.size > 1)) return { own, below: [...(below ?? [])] };
   return below && [...below][0];
 }

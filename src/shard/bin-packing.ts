@@ -20,7 +20,7 @@ export interface Bin<T> {
 export const aloneMs = (item: Item) => item.ms + sum(item.setUp.map(({ ms }) => ms));
 
 /** Fills at most `count` bins up to `capacity`, in the order given. Undefined if an item is left over. */
-export function pack<T extends Item>(
+export function fillBins<T extends Item>(
   items: readonly T[],
   count: number,
   capacity: number,

@@ -8,7 +8,7 @@ const STARTS = /^(start|launch|up)$/;
 const STOPS = /^(stop|kill|down|shutdown|teardown|rollback|cleanup)$/;
 
 /** It does something that leaves no outputs, and is neither a check, a clean nor a release. */
-export function isSetUp(task: Task): boolean {
+export function isSetUpOrTearDown(task: Task): boolean {
   return task.kind === 'effect' && task.role === 'other';
 }
 
@@ -26,8 +26,8 @@ export function releases(task: Task): boolean {
 }
 
 export const stops = (task: Task) =>
-  isSetUp(task) && !releases(task) && endsOf(task).some((word) => STOPS.test(word));
+  isSetUpOrTearDown(task) && !releases(task) && endsOf(task).some((word) => STOPS.test(word));
 
-export const setsUp = (task: Task) => isSetUp(task) && !stops(task);
+export const setsUp = (task: Task) => isSetUpOrTearDown(task) && !stops(task);
 
 export const starts = (task: Task) => setsUp(task) && endsOf(task).some((word) => STARTS.test(word));

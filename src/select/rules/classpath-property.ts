@@ -76,7 +76,7 @@ export function hasClasspath(code: References, owner: ClassSummary, reach: Reach
       ? lineageOf(call.owner).some((type) => offersClasspath(type, reach))
       : callsGetter(call, reach) && !fillsFieldOf(owner, call);
   // A framework makes the objects of a test.
-  if (offersClasspath(owner, reach) && reach.around.testTypes.has(owner.name)) return true;
+  if (offersClasspath(owner, reach) && reach.runtime.testTypes.has(owner.name)) return true;
   if (!isMethod(code)) return namesProperty(code) || code.calls.some(gets);
   return (
     (namesProperty(code) && !isGetter(code, reach)) ||

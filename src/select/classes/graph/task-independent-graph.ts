@@ -7,8 +7,8 @@ import { FileNames, type Mentions } from '../../files/file-names.js';
 import type { Rule } from '../../rules/rule.js';
 import type { TaskKeys } from '../../tasks/task-keys.js';
 import { ClassIndex } from '../classpath/class-index.js';
-import type { Audience, ClassPool } from '../classpath/class-pool.js';
-import { testTypesIn, type PathSource, type Surroundings } from '../surroundings.js';
+import type { ClasspathSet, ClassPool } from '../classpath/class-pool.js';
+import { testTypesIn, type PathSource, type TestRuntime } from '../test-runtime.js';
 import type { ClassNode, Part } from './class-node.js';
 import type { Edge, Node } from './node.js';
 import { Reach } from './reach.js';
@@ -21,7 +21,7 @@ function giveUp(): never {
 }
 
 /** What the tasks have around them, but for the class path. */
-export type CommonFiles = Pick<Surroundings, 'files' | 'outputs' | 'textOf'>;
+export type CommonFiles = Pick<TestRuntime, 'files' | 'outputs' | 'textOf'>;
 
 /** It knows only that a string names nothing, whichever task runs the code. */
 export function commonFiles(tasks: readonly Task[], keys: TaskKeys): CommonFiles {
@@ -55,12 +55,12 @@ export function commonFiles(tasks: readonly Task[], keys: TaskKeys): CommonFiles
 /** It may be passed on to `resolve`. Any other use gives up. */
 const SOME_FOLDER = new Proxy({}, { get: giveUp }) as string;
 
-export class CommonReach extends Reach {
+export class TaskIndependentGraph extends Reach {
   readonly #partOf: (type: ClassSummary, part: Part) => ClassNode | undefined;
 
   constructor(
     pool: ClassPool,
-    audience: Audience,
+    presentOn: ClasspathSet,
     files: CommonFiles,
     rules: readonly Rule[],
     partOf: (type: ClassSummary, part: Part) => ClassNode | undefined,
@@ -69,12 +69,12 @@ export class CommonReach extends Reach {
       pool,
       get: (name) => {
         const found = pool.get(name);
-        return found && (found.audience?.covers(audience) ? found.copies[0].type : giveUp());
+        return found && (found.presentOn?.covers(presentOn) ? found.copies[0].type : giveUp());
       },
       ownerOf: ({ name }) => pool.get(name)?.owner ?? '',
       all: giveUp,
     });
-    const around = {
+    const runtime = {
       ...files,
       workingDir: SOME_FOLDER,
       testTypes: testTypesIn(classes),
@@ -88,7 +88,7 @@ export class CommonReach extends Reach {
         return giveUp();
       },
     };
-    super(classes, around, rules);
+    super(classes, runtime, rules);
     this.#partOf = partOf;
   }
 

@@ -1,15 +1,15 @@
 import { closure, getOrAdd } from '../base/collections.js';
 import type { PlannedTask } from '../model/plan.js';
 import type { Task } from '../model/task.js';
-import { releases, setsUp, stops } from '../select/tasks/effects.js';
 import { goalsOf, type Goals } from '../select/tasks/goals.js';
 import { hasActions, nearestBefore, withNeeds } from '../select/tasks/needs.js';
+import { releases, setsUp, stops } from '../select/tasks/side-effects.js';
 import type { TaskGraph } from '../select/tasks/task-graph.js';
 
 const checks = (task: Task) => task.role === 'verifies' || task.role === 'reports';
 
 /** The tasks that a plan runs, and what each of them needs on its own machine. */
-export class Work {
+export class PlanGraph {
   readonly graph: TaskGraph;
   readonly goals: Goals;
   /** In Gradle's order. */
