@@ -57,7 +57,7 @@ test('a flaky pass is not plain green, and the sections keep their order', () =>
     reason: { kind },
     classes: [],
     dependsOn,
-    ms: 900,
+    ms: 9000,
   });
   const markdown = reportAsMarkdown({
     ...base,
@@ -85,12 +85,11 @@ test('a flaky pass is not plain green, and the sections keep their order', () =>
       'unaffected since the base (`B`)',
       'passed before',
       'from cache',
-      'no source',
       'skipped by the build',
       'blocked by',
     ],
     ...[
-      'Cache: 1 hit, 2.5 MB restored, 0 kB stored; 0.3 s spent, 9.0 s saved.',
+      'Cache: reused the outputs of 1 task, which saved 9.0 s; restored 2.5 MB in 0.3 s.',
       'Slowest',
       '3 affected modules',
     ],

@@ -1,5 +1,4 @@
 import { messageOf } from '../base/errors.js';
-import type { Progress } from '../base/progress.js';
 import { VERSION } from '../base/version.js';
 import type { Report } from '../model/report.js';
 import {
@@ -25,6 +24,7 @@ import { FolderStore } from '../store/folder-store.js';
 import { storeOf } from './default-store.js';
 import { HELP } from './help.js';
 import { parseInvocation, splitAtDashes, type Invocation } from './options.js';
+import { terminalProgress } from './progress.js';
 import { nextSteps, shardLines } from './shard-text.js';
 
 interface Result {
@@ -34,13 +34,6 @@ interface Result {
 }
 
 const say = (line: string) => process.stderr.write(`${printable(line)}\n`);
-const progress: Progress = {
-  stage: (text) => say(`▸ ${text}`),
-  note: (text) => say(`  ${text}`),
-  task: (heading) => say(`  ${heading}`),
-  output: (line) => say(`  ${line}`),
-  warn: (text) => say(`Warning: ${text}`),
-};
 
 /** Results go to standard output, progress and errors to standard error. Resolves to the exit status. */
 export async function main(argv: readonly string[]): Promise<number> {
@@ -58,7 +51,7 @@ async function answer(argv: readonly string[]): Promise<Result> {
   return untilSignalled((signal) =>
     perform(invocation, {
       store,
-      progress,
+      progress: terminalProgress(say),
       env: process.env,
       signal,
       secrets: invocation.secrets,

@@ -2,14 +2,14 @@
 import { sum } from '../base/collections.js';
 import type { Plan } from '../model/plan.js';
 import type { Sharding, Share } from '../model/share.js';
-import { count, duration } from '../render/words.js';
+import { count, tasksAndClasses, timeClause } from '../render/words.js';
 import { ownedIn, within } from '../results/verdict/share-plan.js';
 
 export function shardLines(plan: Plan, { shards, after }: Sharding): string {
   const line = (title: string, share: Share) => {
     const { tasks } = within(plan, ownedIn(share));
     const classes = sum(tasks.map((task) => task.classes?.length ?? 0));
-    return `  ${title}: ${count(tasks.length, 'task')} and ${count(classes, 'test class')}, about ${duration(share.estimatedMs)}\n`;
+    return `  ${title}: ${tasksAndClasses(tasks.length, classes)}${timeClause(share.estimatedMs, (time) => `, about ${time}`)}\n`;
   };
   return [
     ...shards.map((share, at) => line(`Shard ${at + 1}`, share)),

@@ -3,12 +3,14 @@ import { groupBy } from '../base/collections.js';
 import { simpleName } from '../base/names.js';
 import type { Reason } from '../model/reason.js';
 import type { Report } from '../model/report.js';
-import type { ClassResult, TaskOutcome, TaskResult } from '../model/result.js';
-import { because, count, duration, size } from './words.js';
+import type { TaskOutcome, TaskResult } from '../model/result.js';
+import { because, count, duration, size, timeClause } from './words.js';
 
 export interface Group {
   readonly why: string;
   readonly names: readonly string[];
+  /** How many more there are, whose names are not known. */
+  readonly unnamed?: number;
 }
 
 export function byReason(items: readonly { readonly name: string; readonly reason: Reason }[]): Group[] {
@@ -20,6 +22,19 @@ export function byReason(items: readonly { readonly name: string; readonly reaso
 
 export function classGroups(classes: readonly { readonly name: string; readonly reason: Reason }[]): Group[] {
   return byReason(classes.map(({ name, reason }) => ({ name: simpleName(name), reason })));
+}
+
+const MOST_NAMES = 4;
+const asIs = (text: string) => text;
+
+/** A line for each group of skipped classes or tasks, such as "2 tasks: up to date (:a:jar, :b:jar)". */
+export function countLines(classes: readonly Group[], tasks: readonly Group[], prose = asIs, code = asIs) {
+  const lines = (groups: readonly Group[], noun: string) =>
+    groups.map(({ why, names, unnamed = 0 }) => {
+      const named = unnamed === 0 && names.length <= MOST_NAMES ? ` (${names.map(code).join(', ')})` : '';
+      return `${count(names.length + unnamed, noun)}: ${prose(why)}${named}`;
+    });
+  return [...lines(classes, 'test class'), ...lines(tasks, 'task')];
 }
 
 export function headline({ conclusion, counts, failure, tasks, rerun }: Report): string {
@@ -54,21 +69,19 @@ export function moodOf({ conclusion, counts }: Report): 'green' | 'doubtful' | '
 }
 
 export function timeLine({ elapsedMs, savedMs, configurationMs }: Report): string {
-  const setUp =
-    configurationMs === undefined ? '' : `, of which ${duration(configurationMs)} to configure the build`;
-  const saved = savedMs >= 50 ? `; saved about ${duration(savedMs)} of task and test time` : '';
+  const setUp = timeClause(configurationMs, (time) => `, of which ${time} to configure the build`);
+  const saved = timeClause(savedMs, (time) => `; saved about ${time} of task and test time`);
   return `Took ${duration(elapsedMs)}${setUp}${saved}.`;
 }
 
 const BY_GRADLE: Partial<Record<TaskOutcome, string>> = {
   'up-to-date': 'up to date',
   'from-cache': 'from cache',
-  'no-source': 'no source',
   skipped: 'skipped by the build',
   blocked: 'blocked by a failure',
 };
 
-/** The tasks that did no work, by the kind of skip. */
+/** The tasks that did no work, by cause. One without sources never has any work, and is left out. */
 function idleTasks(tasks: readonly TaskResult[]): Group[] {
   const whyOf = (task: TaskResult) =>
     task.outcome === 'not-run' ? because(task.reason) : BY_GRADLE[task.outcome];
@@ -98,14 +111,24 @@ export interface TestTaskSummary {
   readonly groups: readonly Group[];
 }
 
-const isLeftOut = ({ outcome }: ClassResult) => outcome === 'not-run';
-
-export function unnamedLine(classes: number): string[] {
-  return classes > 0 ? [`${count(classes, 'test class')}: in tasks that are skipped whole`] : [];
+/** A Test task that is skipped whole has only a number of classes, from the ledger's record of its pass. */
+function skippedClasses({ tasks, counts }: Report): Group[] {
+  const classes = tasks.flatMap((task) => task.classes);
+  const groups = classGroups(
+    classes.filter(({ reason }) =>
+      ['passed-before', 'unaffected', 'passed-on-rerun', 'not-asked'].includes(reason.kind),
+    ),
+  );
+  const unnamed = counts.classesSkipped - classes.filter(({ outcome }) => outcome === 'not-run').length;
+  if (unnamed <= 0) return groups;
+  const why = because({ kind: 'passed-before' });
+  const names = groups.find((group) => group.why === why)?.names ?? [];
+  return [{ why, names, unnamed }, ...groups.filter((group) => group.why !== why)];
 }
 
 /** What ran and what did not. */
-export function workOf({ tasks, counts }: Report) {
+export function workOf(report: Report) {
+  const { tasks } = report;
   const worked = tasks.filter(didWork);
   const testTasks = worked
     .filter((task) => task.classes.length > 0)
@@ -116,33 +139,34 @@ export function workOf({ tasks, counts }: Report) {
       const part = ran.length === classes.length ? '' : `${ran.length} of `;
       return {
         id,
-        share: `${part}${count(classes.length, 'class')}, ${duration(ms)}`,
+        share: part + count(classes.length, 'class') + timeClause(ms, (time) => `, ${time}`),
         whole,
         groups: classGroups(ran),
       };
     });
   const others = worked.filter((task) => task.classes.length === 0);
-  const leftOut = tasks
-    .flatMap((task) => task.classes)
-    .filter(({ reason }) =>
-      ['passed-before', 'unaffected', 'passed-on-rerun', 'not-asked'].includes(reason.kind),
-    );
   return {
     testTasks,
     otherTasks: byReason(others.map(({ id, reason }) => ({ name: id, reason }))),
-    skippedClasses: classGroups(leftOut),
-    /** The classes of Test tasks that were skipped unread, which have a number but no names. */
-    unnamedClasses: counts.classesSkipped - tasks.flatMap((task) => task.classes).filter(isLeftOut).length,
+    skippedClasses: skippedClasses(report),
     skippedTasks: idleTasks(tasks),
   };
 }
 
+/** What the cache gave, and what it cost if a person would notice that. Empty if there is neither. */
 export function cacheLine({ cache }: Report): string[] {
-  if (!cache || cache.hits + cache.restoredBytes + cache.storedBytes + cache.spentMs === 0) return [];
+  if (!cache) return [];
   const { hits, restoredBytes, storedBytes, spentMs, savedMs } = cache;
-  return [
-    `Cache: ${count(hits, 'hit')}, ${size(restoredBytes)} restored, ${size(storedBytes)} stored; ${duration(spentMs)} spent, ${duration(savedMs)} saved.`,
-  ];
+  const saved = timeClause(savedMs, (time) => `, which saved ${time}`);
+  const traffic = Object.entries({ restored: restoredBytes, stored: storedBytes })
+    .flatMap(([verb, bytes]) => (bytes > 0 ? `${verb} ${size(bytes)}` : []))
+    .join(' and ');
+  const isCostly = spentMs >= 1000 || restoredBytes + storedBytes >= 1e6;
+  const clauses = [
+    hits > 0 && `reused the outputs of ${count(hits, 'task')}${saved}`,
+    isCostly && (traffic || 'found nothing') + timeClause(spentMs, (time) => ` in ${time}`),
+  ].filter(Boolean);
+  return clauses.length > 0 ? [`Cache: ${clauses.join('; ')}.`] : [];
 }
 
 export interface Timing {
@@ -151,12 +175,12 @@ export interface Timing {
 }
 
 const MOST_TIMINGS = 5;
-const NOTICEABLE_MS = 100;
+const SLOW_MS = 3000;
 
 export function slowest({ tasks }: Report): { tasks: Timing[]; classes: Timing[] } {
   const top = (all: readonly Timing[]) =>
     all
-      .filter(({ ms }) => ms >= NOTICEABLE_MS)
+      .filter(({ ms }) => ms >= SLOW_MS)
       .sort((a, b) => b.ms - a.ms)
       .slice(0, MOST_TIMINGS);
   const worked = tasks.filter(didWork);

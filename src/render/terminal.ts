@@ -8,20 +8,20 @@ import { entriesOf, MOST_PROBLEMS, type Entry } from './entries.js';
 import {
   baseNote,
   byReason,
+  countLines,
   cacheLine,
   classGroups,
   headline,
   moodOf,
   slowest,
   timeLine,
-  unnamedLine,
   workOf,
   type Group,
 } from './overview.js';
 import { rerunLines } from './rerun.js';
 import { placeText } from './test-failure.js';
 import { timeline } from './timeline.js';
-import { because, chainLines, count, duration } from './words.js';
+import { because, chainLines, count, duration, tasksAndClasses } from './words.js';
 
 const MOST_FAILURES = 25;
 const MOST_GROUPS = 6;
@@ -41,12 +41,6 @@ function groupLines(groups: readonly Group[]): string[] {
     ? [...lines, `and others, for ${count(groups.length - MOST_GROUPS, 'more reason')}`]
     : lines;
 }
-
-const tally = (groups: readonly Group[], noun: string) =>
-  groups.map(
-    ({ why, names }) =>
-      `${count(names.length, noun)}: ${why}${names.length <= 3 ? ` (${names.join(', ')})` : ''}`,
-  );
 
 function failureLines(failure: BuildFailure | undefined): string[] {
   if (!failure) return [];
@@ -118,11 +112,7 @@ export function renderReport(report: Report): string {
       ]),
       ...groupLines(work.otherTasks),
     ]),
-    ...section('Skipped', [
-      ...tally(work.skippedClasses, 'test class'),
-      ...unnamedLine(work.unnamedClasses),
-      ...tally(work.skippedTasks, 'task'),
-    ]),
+    ...section('Skipped', countLines(work.skippedClasses, work.skippedTasks)),
     ...section('Shards', timeline(report)),
     ...cacheLine(report).flatMap((line) => [line, '']),
     ...section(
@@ -160,7 +150,7 @@ export function renderPlan(plan: Plan, failure: BuildFailure | undefined): strin
   const withAction = (action: PlannedTask['action']) => plan.tasks.filter((task) => task.action === action);
   const running = withAction('run');
   const classes = plan.tasks.flatMap((task) => task.classes ?? []);
-  const total = `${count(running.length, 'task')} and ${count(classes.filter((each) => each.run).length, 'test class')} would run.`;
+  const total = `${tasksAndClasses(running.length, classes.filter((each) => each.run).length)} would run.`;
   return finish([
     '',
     ...section('Would run', [
@@ -168,10 +158,10 @@ export function renderPlan(plan: Plan, failure: BuildFailure | undefined): strin
       ...groupLines(named(running.filter((task) => task.kind !== 'test'))),
     ]),
     ...section('Built for the plan', groupLines(named(withAction('prepare')))),
-    ...section('Would skip', [
-      ...tally(classGroups(classes.filter((each) => !each.run)), 'test class'),
-      ...tally(named(withAction('skip')), 'task'),
-    ]),
+    ...section(
+      'Would skip',
+      countLines(classGroups(classes.filter((each) => !each.run)), named(withAction('skip'))),
+    ),
     ...section('Failures', failureLines(failure)),
     ...section('Notes', [...baseNote(plan.base), ...plan.notes]),
     failure

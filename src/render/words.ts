@@ -13,6 +13,16 @@ export function duration(ms: number): string {
   return seconds < 60 ? `${seconds} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
 }
 
+/** Empty if the time would read "0.0 s". */
+export function timeClause(ms: number | undefined, clause: (time: string) => string): string {
+  return ms !== undefined && ms >= 50 ? clause(duration(ms)) : '';
+}
+
+/** Such as "3 tasks and 2 test classes". */
+export function tasksAndClasses(tasks: number, classes: number): string {
+  return count(tasks, 'task') + (classes > 0 ? ` and ${count(classes, 'test class')}` : '');
+}
+
 export function size(bytes: number): string {
   if (bytes < 999_500) return `${Math.ceil(bytes / 1000)} kB`;
   return bytes < 999_950_000 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(1)} GB`;

@@ -4,8 +4,11 @@ import { isTaskHeading } from '../../gradle/process/console.js';
 import { count, duration } from '../../render/words.js';
 
 const SILENCE_MS = 15_000;
+const NOTICEABLE_MS = 1000;
+/** Gradle's own tasks without actions. A build may give them some, so the heading is shown if output follows. */
+const LIFECYCLE_HEADING = /:(classes|\w+Classes|assemble|check|build)$/;
 
-/** Shows a Gradle invocation as it goes: its output, each Test task's tally, and what a silence is waiting for. */
+/** Shows a Gradle invocation as it goes: its output, each task that ran tests or took a while, and what is still running. */
 export async function watching<T>(progress: Progress, work: (observer: Observer) => Promise<T>): Promise<T> {
   const running = new Map<string, { since: number; classes: number }>();
   const heartbeat = setInterval(() => {
@@ -15,12 +18,23 @@ export async function watching<T>(progress: Progress, work: (observer: Observer)
     });
     if (names.length > 0) progress.note(`Still running: ${names.join(', ')}`);
   }, SILENCE_MS);
+  const note = (text: string) => {
+    heartbeat.refresh();
+    progress.note(text);
+  };
+  let heldHeading: string | undefined;
   try {
     return await work({
       output(line) {
+        if (isTaskHeading(line)) {
+          heldHeading = LIFECYCLE_HEADING.test(line) ? line : undefined;
+          if (heldHeading === undefined) progress.task(line);
+          return;
+        }
         heartbeat.refresh();
-        if (isTaskHeading(line)) progress.task(line);
-        else progress.output(line);
+        if (heldHeading !== undefined && !line.startsWith('FAILURE: Build ')) progress.task(heldHeading);
+        heldHeading = undefined;
+        progress.output(line);
       },
       event(event) {
         const state = running.get(event.task);
@@ -29,7 +43,9 @@ export async function watching<T>(progress: Progress, work: (observer: Observer)
         if (event.event !== 'finish') return;
         running.delete(event.task);
         if (state?.classes)
-          progress.note(`${event.task} ran ${count(state.classes, 'class')} in ${duration(event.ms)}`);
+          note(`${event.task} ran ${count(state.classes, 'class')} in ${duration(event.ms)}`);
+        else if (event.outcome === 'executed' && event.ms >= NOTICEABLE_MS)
+          note(`${event.task} took ${duration(event.ms)}`);
       },
     });
   } finally {

@@ -5,8 +5,8 @@ import { affectedModules, graphAsMermaid } from '../graph.js';
 import {
   baseNote,
   cacheLine,
+  countLines,
   slowest,
-  unnamedLine,
   workOf,
   type Group,
   type TestTaskSummary,
@@ -29,7 +29,7 @@ export function auditBlocks({ audit }: Report): string[] {
 }
 
 export function workBlocks(report: Report): string[] {
-  const { testTasks, otherTasks, skippedClasses, unnamedClasses, skippedTasks } = workOf(report);
+  const { testTasks, otherTasks, skippedClasses, skippedTasks } = workOf(report);
   const asked = report.rerun ? rerunLines(report.rerun) : [];
   return [
     ...section(
@@ -37,11 +37,7 @@ export function workBlocks(report: Report): string[] {
       asked.map(({ task, subject, result }) => `${code(subject)} in ${code(task)}: ${result}`),
     ),
     ...section('Ran', [...testTasks.map(testTask), ...otherTasks.map(groupLine)]),
-    ...section('Skipped', [
-      ...tally(skippedClasses, 'test class'),
-      ...unnamedLine(unnamedClasses),
-      ...tally(skippedTasks, 'task'),
-    ]),
+    ...section('Skipped', countLines(skippedClasses, skippedTasks, prose, code)),
     ...shards(report),
     ...cacheLine(report),
     ...timings(report),
@@ -67,13 +63,6 @@ function testTask({ id, share, whole, groups }: TestTaskSummary): string {
 
 function groupLine({ why, names }: Group): string {
   return `${some(names.map(code), MOST_NAMES)}: ${prose(why)}`;
-}
-
-function tally(groups: readonly Group[], noun: string): string[] {
-  return groups.map(({ why, names }) => {
-    const named = names.length <= MOST_NAMES ? ` (${names.map(code).join(', ')})` : '';
-    return `${count(names.length, noun)}: ${prose(why)}${named}`;
-  });
 }
 
 function shards(report: Report): string[] {
