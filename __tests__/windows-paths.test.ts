@@ -4,7 +4,7 @@ import { win32 } from 'node:path';
 
 jest.unstable_mockModule('node:path', () => ({ ...win32, default: win32 }));
 const { isOutside } = await import('../src/base/paths.js');
-const { Portable } = await import('../src/gradle/portable.js');
+const { Portable: PortablePaths } = await import('../src/gradle/portable-paths.js');
 const { executableFrom } = await import('../src/pipeline/parse-values.js');
 const { BuildOutput } = await import('../src/results/formats/build-output.js');
 

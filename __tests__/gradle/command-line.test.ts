@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { CommandLine } from '../../src/gradle/command-line.js';
-import { Portable } from '../../src/gradle/portable.js';
+import { PortablePaths } from '../../src/gradle/portable-paths.js';
 import { BuildConsole } from '../../src/gradle/process/console.js';
 import { roleOf } from '../../src/gradle/read-model/task-kinds.js';
 
@@ -57,7 +57,7 @@ describe('the command line', () => {
 });
 
 describe('portable paths', () => {
-  const portable = new Portable('/work/app', { home: '/work/app/.home' });
+  const portable = new PortablePaths('/work/app', { home: '/work/app/.home' });
 
   test.each([
     ['/work/app', ''],

@@ -5,18 +5,18 @@ import type { BuildEvent } from '../model/events.js';
 import type { BuildFailure, Execution, RunOptions } from '../model/execution.js';
 import type { Model } from '../model/task.js';
 import type { CommandLine } from './command-line.js';
-import { Portable } from './portable.js';
+import { PortablePaths } from './portable-paths.js';
 import { BuildConsole } from './process/console.js';
-import { follow } from './process/follow.js';
 import { Launcher, type LaunchOptions } from './process/launcher.js';
+import { tailFile } from './process/tail.js';
 import { assembleModel } from './read-model/assemble-model.js';
-import { describeBuild } from './read-model/read-model.js';
+import { describeBuild } from './read-model/describe-build.js';
 
 /** The bundles carry a copy of this folder beside them. */
 const SCRIPTS = join(dirname(fileURLToPath(import.meta.url)), 'init');
 
-/** A line of the log that is no event: the task waits for a file of this name, with `.yes` or `.no`. */
-interface Question {
+/** A task asks in the event log whether it may reuse outputs, and waits for a file `<question>.yes` or `.no`. */
+interface ReuseQuestion {
   readonly event: 'question';
   readonly task: string;
   readonly question: string;
@@ -34,33 +34,33 @@ export type ModelResult =
 
 /** What init/cache.gradle made of the build's own set-up. */
 export interface CacheState {
-  /** Our folder; the build's own local cache; none, as caching is off; none, as the local cache is off. */
+  /** `ours` is Ripple's folder and `own` the build's local cache. The build may turn off caching, or only that cache. */
   readonly use: 'ours' | 'own' | 'off' | 'local-off';
   readonly remote: boolean;
 }
 
 export interface BuildOptions extends LaunchOptions {
-  /** Of the repository. */
+  /** The repository's root. */
   readonly root: string;
   readonly commandLine: CommandLine;
   /** A private folder that the caller removes. */
   readonly scratch: string;
-  /** The folder for the local build cache, and whether to leave alone a build that already uses one. */
-  readonly cache: { readonly folder: string; readonly yields: boolean } | undefined;
+  /** The folder for the local build cache, and whether a build that already has a cache keeps its own. */
+  readonly cache: { readonly folder: string; readonly keepOwn: boolean } | undefined;
 }
 
 /** One Gradle build in one checkout, always invoked with the user's own command line. */
 export class Build {
   readonly #options: BuildOptions;
   readonly #launcher: Launcher;
-  #portable: Portable;
+  #portable: PortablePaths;
   #cacheState: CacheState | undefined;
   #runArguments: readonly string[] = [];
 
   constructor(options: BuildOptions) {
     this.#options = options;
     this.#launcher = new Launcher(options);
-    this.#portable = new Portable(options.root, {});
+    this.#portable = new PortablePaths(options.root, {});
   }
 
   /** From the repository's root, with slashes. */
@@ -73,12 +73,13 @@ export class Build {
     return this.#cacheState;
   }
 
+  /** Asks Gradle, in a dry run, which tasks the command line would run and what they read. */
   async readModel(): Promise<ModelResult> {
     const { root, commandLine, scratch, cache } = this.#options;
     const args = [
       ...['--init-script', join(SCRIPTS, 'model.gradle')],
       // Without --build-cache, so that the script can see what the build itself asks for.
-      ...(cache ? [...cacheArguments(cache.folder), `-Dripple.cache.yields=${String(cache.yields)}`] : []),
+      ...(cache ? [...cacheArguments(cache.folder), `-Dripple.cache.keepOwn=${String(cache.keepOwn)}`] : []),
       ...commandLine.forModel(),
     ];
     const folder = await mkdtemp(join(scratch, 'model-'));
@@ -86,7 +87,7 @@ export class Build {
     if (description.kind === 'unreadable') return description;
     if (description.kind === 'failed') {
       const { failure } = description;
-      // Asking a task for its inputs can break a build that is sound.
+      // Asking a task for its inputs can break a sound build, so see whether it also fails without our script.
       if ((await this.#launcher.run(commandLine.forDryRun(), () => undefined)) === 0)
         return { kind: 'unreadable', cause: failure.message.split('\n').at(-1) ?? '' };
       const message = failure.message.replaceAll(root + sep, '');
@@ -103,6 +104,7 @@ export class Build {
     return { kind: 'model', model };
   }
 
+  /** Runs the command line, less what the options leave out. */
   async execute(options: RunOptions, stage: Execution['stage'], observer?: Observer): Promise<Execution> {
     const { commandLine, scratch, cache } = this.#options;
     const folder = await mkdtemp(join(scratch, 'run-'));
@@ -120,19 +122,19 @@ export class Build {
     ];
     const output = new BuildConsole((line) => observer?.output(line));
     const events: BuildEvent[] = [];
-    const answer = async ({ task, question }: Question) => {
+    const answer = async ({ task, question }: ReuseQuestion) => {
       const mayReuse = await reuse?.mayReuse(task).catch(() => false);
-      // Gradle stops waiting by itself, and executes the task.
+      // If this fails, Gradle stops waiting in the end and executes the task.
       await writeFile(join(folder, `${question}.${mayReuse ? 'yes' : 'no'}`), '').catch(() => undefined);
     };
     let answers = Promise.resolve();
-    const status = await follow(
+    const status = await tailFile(
       log,
       () => this.#launcher.run(args, output.accept),
       (line, ended) => {
-        // Half a line is what a daemon left when it died, which the exit status tells.
+        // A daemon that died may leave half a line. The exit status tells of that failure.
         if (!ended) return;
-        const parsed = JSON.parse(line) as BuildEvent | Question;
+        const parsed = JSON.parse(line) as BuildEvent | ReuseQuestion;
         if (parsed.event === 'question') {
           answers = answers.then(() => answer(parsed));
           return;

@@ -20,7 +20,7 @@ const REFUSED: Readonly<Record<string, string>> = {
   ),
 };
 
-/** These change how Gradle works or talks, not what it decides. */
+/** These cannot change an outcome, so they stay out of keys. Every flag that is not listed goes in. */
 const NEUTRAL =
   /^(-[qwidsS]|--(no-)?(parallel|configuration-cache|configure-on-demand|isolated-projects|build-cache|daemon|scan|watch-fs|continue|fail-fast)|--(quiet|warn|info|debug|stacktrace|full-stacktrace|offline|profile|refresh-dependencies|rerun|rerun-tasks))$/;
 /** These take a value that is neutral, or whose whole effect shows in the model. */
@@ -38,7 +38,7 @@ const NOT_FOR_MODEL =
 /** The user's tasks and arguments, as one Gradle command line. */
 export class CommandLine {
   readonly #words: readonly string[];
-  /** The arguments that can change an outcome, by a label that holds no value. */
+  /** The arguments that go into keys, by a label that is safe to show: `argument -Pdb` for `-Pdb=secret`. */
   readonly settings: Readonly<Record<string, string>>;
   /** The user asks Gradle to distrust earlier results. */
   readonly reruns: boolean;
@@ -59,7 +59,7 @@ export class CommandLine {
     );
   }
 
-  /** Whether a qualified name on the command line, perhaps abbreviated, could mean a task of this name. */
+  /** Whether the line might name such a task by a path, perhaps abbreviated: `:lib:cJ` for `compileJava`. */
   mayName(taskName: string): boolean {
     const initial = (name: string) => name.charAt(0).toLowerCase();
     return this.#words.some(
@@ -69,7 +69,7 @@ export class CommandLine {
 
   forModel(): string[] {
     return [
-      ...this.#plain(),
+      ...this.#plainConsole(),
       ...this.#words.filter((word, at, all) => !NOT_FOR_MODEL.test(word) && all[at - 1] !== '--warning-mode'),
       // Our own script may use what Gradle has deprecated.
       '--warning-mode=none',
@@ -82,13 +82,17 @@ export class CommandLine {
 
   /** The user's own line, less any work. It tells whether the build configures without our script. */
   forDryRun(): string[] {
-    return [...this.#plain(), ...this.#words.filter((word) => word !== '--scan'), '--dry-run'];
+    return [...this.#plainConsole(), ...this.#words.filter((word) => word !== '--scan'), '--dry-run'];
   }
 
   /** @param final False for a preparing invocation, which should publish no scan of its own. */
   forRun(final: boolean): string[] {
     const keepGoing = this.#words.some((word) => /^--(no-)?continue$/.test(word)) ? [] : ['--continue'];
-    return [...this.#plain(), ...keepGoing, ...this.#words.filter((word) => final || word !== '--scan')];
+    return [
+      ...this.#plainConsole(),
+      ...keepGoing,
+      ...this.#words.filter((word) => final || word !== '--scan'),
+    ];
   }
 
   /** Gradle refuses an option that is given twice. */
@@ -96,7 +100,7 @@ export class CommandLine {
     return this.#words.includes('--build-cache') ? [] : ['--build-cache'];
   }
 
-  #plain(): string[] {
+  #plainConsole(): string[] {
     return this.#words.some((word) => flagOf(word) === '--console') ? [] : ['--console=plain'];
   }
 }

@@ -2,8 +2,8 @@ const CREDENTIAL = /token|password|passphrase|secret|(gpr|api|access|signing)[._
 const SHORTEST = 16;
 
 /**
- * A job's token is new every time, and would change every key. It opens a repository and decides no test,
- * unless a task declares it, and then it is among that task's settings.
+ * Replaces the value of each token or password by `set`, since a job's token is new every time and would change
+ * every key. A task that declares one as an input still has its value in its own key.
  */
 export function withoutCredentials(settings: Readonly<Record<string, string>>): Record<string, string> {
   const isCredential = (label: string, value: string) =>

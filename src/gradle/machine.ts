@@ -1,4 +1,4 @@
-// What a build finds on this machine, as far as that can be told without starting a JVM.
+// What a build finds on this machine (variables, JDKs, Gradle's user files), as far as no JVM is needed to tell.
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, dirname, isAbsolute, join } from 'node:path';
@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { withoutCredentials } from './credentials.js';
 
 /** These differ between two runs of one workflow, or between two terminals. */
-const FLEETING =
+const PER_RUN =
   /^(GITHUB_|ACTIONS_|INPUT_|STATE_|SSH_|TERM|XDG_SESSION_|RUNNER_(NAME|TRACKING_ID|TEMP)$|MEMORY_PRESSURE_|(_|PWD|OLDPWD|SHLVL|HOSTNAME|COLUMNS|LINES|INVOCATION_ID|JOURNAL_STREAM|SYSTEMD_EXEC_PID)$)/;
 /** Where Gradle looks for toolchains, below the home folder or the root. */
 const JDK_FOLDERS = ['/usr/lib/jvm', '/Library/Java/JavaVirtualMachines', '.sdkman/candidates/java', '.jdks'];
@@ -15,7 +15,7 @@ export interface Machine {
   readonly env: NodeJS.ProcessEnv;
   /** Undefined for the wrapper, or else `gradle` on the PATH. */
   readonly executable: string | undefined;
-  /** The fleeting variables that count all the same, or `*` for all. */
+  /** The per-run variables that the build reads, and that therefore count, or `*` for all. */
   readonly variables: readonly string[];
 }
 
@@ -24,19 +24,20 @@ function variablesIn(env: NodeJS.ProcessEnv, keep: (name: string) => boolean): R
   return Object.fromEntries(names.map((name) => [name, env[name] ?? '']));
 }
 
-export const isFleeting = (variable: string) => FLEETING.test(variable);
+export const isPerRunVariable = (variable: string) => PER_RUN.test(variable);
 
-/** The values that name this run, and that a build may turn into a setting. */
-export function fleetingValues(env: NodeJS.ProcessEnv): string[] {
+/** The commit, ref and id of this run. A build may copy one into a setting, such as its version. */
+export function runIdentifiers(env: NodeJS.ProcessEnv): string[] {
   return Object.values(variablesIn(env, (name) => /^GITHUB_(SHA|RUN_ID|(HEAD_)?REF(_NAME)?)$/.test(name)));
 }
 
-/** It may hold secrets, so only its digest is to be kept. */
-export function machineStamp(
+/** Changes when the machine could give the build another model. It may hold secrets, so store only its digest. */
+export function machineFingerprint(
   { env, executable, variables }: Machine,
   digestAt: (path: string) => string,
 ): string[] {
-  const counts = (name: string) => !isFleeting(name) || variables.includes(name) || variables.includes('*');
+  const counts = (name: string) =>
+    !isPerRunVariable(name) || variables.includes(name) || variables.includes('*');
   const userHome = env.GRADLE_USER_HOME ?? join(homedir(), '.gradle');
   const [gradle, java] = [onPath(executable ?? 'gradle', env), onPath('java', env)];
   const jdks = [

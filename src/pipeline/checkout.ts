@@ -99,7 +99,7 @@ async function inScratch<T>(
           executable: request.gradle,
           commandLine,
           scratch,
-          cache: caching.folder === undefined ? undefined : { folder, yields: host.terminal === true },
+          cache: caching.folder === undefined ? undefined : { folder, keepOwn: host.terminal === true },
           env: host.env,
           signal: host.signal,
           log: at === root ? log : join(scratch, 'base.log'),

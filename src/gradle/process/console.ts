@@ -13,7 +13,7 @@ export function isTaskHeading(line: string): boolean {
 export class BuildConsole {
   readonly #lines: string[] = [];
   readonly #show: ((line: string) => void) | undefined;
-  /** Whether Gradle has given an account of a failure that is not a task's. */
+  /** Whether Gradle has given "What went wrong" for a failure that is not a task's. */
   sawStrayFailure = false;
 
   constructor(show?: (line: string) => void) {

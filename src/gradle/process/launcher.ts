@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeOf, UsageError } from '../../base/errors.js';
 import { commandFor, type Command } from './executable.js';
-import { follow } from './follow.js';
-import { supervise } from './stopping.js';
+import { supervise } from './supervise.js';
+import { tailFile } from './tail.js';
 
 const BUILD_FILES = ['settings.gradle', 'settings.gradle.kts', 'build.gradle', 'build.gradle.kts'];
 /** The build's code must not see the action's inputs, nor the runner's credentials. */
@@ -38,7 +38,7 @@ export class Launcher {
 
   /** Resolves to the exit status. Throws the signal's reason once Gradle has stopped for it. */
   run(args: readonly string[], onLine: (line: string) => void): Promise<number> {
-    return follow(this.#options.log, (output) => this.#spawn(args, output), onLine, 'console');
+    return tailFile(this.#options.log, (output) => this.#spawn(args, output), onLine, 'console');
   }
 
   async #spawn(args: readonly string[], output: number): Promise<number> {

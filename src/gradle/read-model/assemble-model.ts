@@ -1,14 +1,16 @@
+// Joins what the init script wrote for each build of the tree into one model, with portable paths.
 import { sep } from 'node:path';
 import { closure, mapValues } from '../../base/collections.js';
 import { isWithinAny, joinPath } from '../../base/paths.js';
 import type { Model, Task } from '../../model/task.js';
 import type { CommandLine } from '../command-line.js';
 import { withoutCredentials } from '../credentials.js';
-import { Portable } from '../portable.js';
+import { PortablePaths } from '../portable-paths.js';
 import { assembleTask, opaqueTask } from './assemble-task.js';
-import { KOTLIN_TEST_REPORT } from './checked-types.js';
-import type { RawBuild, RawTree } from './raw-model.js';
+import type { RawModel, RawTree } from './raw-model.js';
+import { KOTLIN_TEST_REPORT } from './trusted-types.js';
 
+/** Build logic can change any task, so it is in every key. */
 const LOGIC_GLOBS = [
   '**/*.{gradle,gradle.kts,gradle.dcl,versions.toml,lockfile}',
   '**/{gradle.properties,gradlew,gradlew.bat,versions.props,versions.lock}',
@@ -17,33 +19,25 @@ const LOGIC_GLOBS = [
 /** Beside a settings file. They count even if git ignores them. */
 const LOGIC_NAMES = ['buildSrc', 'gradle.properties', 'local.properties'];
 
-export interface Described {
-  readonly version: string;
-  readonly tree: RawTree;
-  readonly builds: readonly RawBuild[];
-}
-
-/** Joins what the init script wrote for each build into one model. */
-export function assembleModel(root: string, described: Described, commandLine: CommandLine) {
-  const { tree } = described;
+export function assembleModel(root: string, raw: RawModel, commandLine: CommandLine) {
+  const { tree } = raw;
   const tools = {
     gradleUserHome: tree.userHome,
     javaHome: tree.javaHome,
     gradleHome: tree.gradleHome ?? tree.userHome,
   };
-  const portable = new Portable(root, tools);
-  const builds = described.builds.toSorted(
-    (a, b) => Number(a.root) - Number(b.root) || (a.dir < b.dir ? -1 : 1),
-  );
+  const portable = new PortablePaths(root, tools);
+  const builds = raw.builds.toSorted((a, b) => Number(a.root) - Number(b.root) || (a.dir < b.dir ? -1 : 1));
   const projects = builds.flatMap((build) => build.projects);
   const buildDirs = builds.map((build) => portable.path(build.dir));
   const pluginDirs = tree.pluginBuilds.flatMap((build) => build.dirs).map(portable.path);
   const libraries = [...builds, ...projects].flatMap((owner) => owner.scriptClasspath);
   const pluginOutputs = new Set(tree.pluginBuilds.flatMap((build) => build.buildDirs).map(portable.path));
+  const kotlinTestsFailAlone = kotlinTestsCanFailAlone(raw);
 
   const model: Model = {
     environment: mapValues(
-      { 'Gradle version': described.version, ...withoutCredentials(tree.system), ...commandLine.settings },
+      { 'Gradle version': raw.version, ...withoutCredentials(tree.system), ...commandLine.settings },
       portable.text,
     ),
     logic: {
@@ -71,9 +65,9 @@ export function assembleModel(root: string, described: Described, commandLine: C
     rootDir: buildDirs.at(-1) ?? '',
     projectDirs: [...new Set(projects.map((project) => portable.path(project.dir)))],
     idleSources: projects.flatMap((project) => project.idleSources).map(portable.path),
-    tasks: inDependencyOrder(tasksOf(builds, tree, portable, commandLine)),
+    tasks: inDependencyOrder(tasksOf({ ...raw, builds }, portable, commandLine, kotlinTestsFailAlone)),
   };
-  const runArguments = kotlinTestsCanFailAlone(builds) ? ['-Pkotlin.tests.individualTaskReports=true'] : [];
+  const runArguments = kotlinTestsFailAlone ? ['-Pkotlin.tests.individualTaskReports=true'] : [];
   return { model, portable, runArguments };
 }
 
@@ -81,7 +75,7 @@ export function assembleModel(root: string, described: Described, commandLine: C
  * With Kotlin Multiplatform's `allTests` in the graph, the test tasks ignore their failures, and it fails in their
  * place. A property has them fail by themselves. That gives the same verdict unless the build has one ignore failures.
  */
-function kotlinTestsCanFailAlone(builds: readonly RawBuild[]): boolean {
+function kotlinTestsCanFailAlone({ builds }: RawModel): boolean {
   const tasks = builds.flatMap((build) => build.tasks);
   return (
     tasks.some(({ types }) => types.includes(KOTLIN_TEST_REPORT)) &&
@@ -96,10 +90,10 @@ function isGradleApi(path: string, tree: RawTree): boolean {
 }
 
 function tasksOf(
-  builds: readonly RawBuild[],
-  tree: RawTree,
-  portable: Portable,
+  { builds, tree }: RawModel,
+  portable: PortablePaths,
   commandLine: CommandLine,
+  kotlinTestsFailAlone: boolean,
 ): Task[] {
   const executed = new Set(tree.executed);
   const raw = new Map(builds.flatMap((build) => build.tasks).map((task) => [task.id, task]));
@@ -107,11 +101,10 @@ function tasksOf(
     [...raw.values()].flatMap((task) => (task.test ? [...task.dependsOn, ...task.mustRunAfter] : [])),
     (id) => raw.get(id)?.dependsOn ?? [],
   );
-  const failsAlone = kotlinTestsCanFailAlone(builds);
   const described = builds.flatMap((build) => {
     const projects = new Map(build.projects.map((project) => [project.id, project]));
     const others = builds.filter((other) => other !== build);
-    // Gradle enters what other builds need as requested tasks of an included build.
+    // In an included build, Gradle also marks as requested the tasks that only other builds need.
     const neededElsewhere = new Set(
       build.root ? [] : others.flatMap((other) => other.tasks.flatMap((task) => task.dependsOn)),
     );
@@ -131,13 +124,13 @@ function tasksOf(
             projects,
             hasTask: (id) => raw.has(id),
             beforeTests: beforeTests.has(task.id),
-            judgesTests: task.types.includes(KOTLIN_TEST_REPORT) && !failsAlone,
+            failsForTests: task.types.includes(KOTLIN_TEST_REPORT) && !kotlinTestsFailAlone,
           },
         );
       });
   });
   const known = new Set(described.map((task) => task.id));
-  const all = [...tree.unannounced.filter(({ id }) => !known.has(id)).map(opaqueTask), ...described];
+  const all = [...tree.undescribed.filter(({ id }) => !known.has(id)).map(opaqueTask), ...described];
   const inGraph = new Set(all.map((task) => task.id));
   return all.map((task) => ({
     ...task,

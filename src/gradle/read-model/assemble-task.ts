@@ -4,35 +4,35 @@ import { mapValues } from '../../base/collections.js';
 import { joinPath, ROOT_MARK } from '../../base/paths.js';
 import type { CodeMentions, Inputs, Task } from '../../model/task.js';
 import { withoutCredentials } from '../credentials.js';
-import type { Portable } from '../portable.js';
-import { isChecked, undeclaredReadsOf } from './checked-types.js';
+import type { PortablePaths } from '../portable-paths.js';
 import type { RawCode, RawProject, RawTask, RawTree } from './raw-model.js';
 import { kindOf, roleOf } from './task-kinds.js';
+import { isTrusted, undeclaredReadsOf } from './trusted-types.js';
 
 const CLASSPATH_PROPERTIES = new Set(['stableClasspath', 'classpath', 'candidateClassFiles']);
 const NO_MENTIONS: CodeMentions = { strings: [], climbs: false, lists: false, tasks: [], isOwn: false };
 
 /** What the rest of the build says about a task. */
 export interface TaskContext {
-  readonly portable: Portable;
+  readonly portable: PortablePaths;
   /** Those of its build, by path. */
   readonly projects: ReadonlyMap<string, RawProject>;
   readonly hasTask: (id: string) => boolean;
   /** A Test task depends on it. */
   readonly beforeTests: boolean;
   /** It fails in the place of the tests that it reports on. */
-  readonly judgesTests: boolean;
+  readonly failsForTests: boolean;
 }
 
 export function assembleTask(task: RawTask, project: RawProject, context: TaskContext): Task {
   const { portable } = context;
-  const checked = isChecked(task) && !context.judgesTests;
-  const role = roleOf(task, context.beforeTests, checked);
+  const trusted = isTrusted(task) && !context.failsForTests;
+  const role = roleOf(task, context.beforeTests, trusted);
   const inputs = inputsOf(task, portable);
-  // What tests read is for the rules on their classes to say. Only the build's own actions add to that.
+  // What tests read is found from their classes. A Test task's own code matters only if the build added to it.
   const hasOwnCode = task.code?.author === 'build' || task.code?.addedBy.includes('build') === true;
-  const code = checked || (task.test && !hasOwnCode) ? null : task.code;
-  const held = Object.entries(withoutCredentials(code?.values ?? {})).map(
+  const code = trusted || (task.test && !hasOwnCode) ? null : task.code;
+  const closureValues = Object.entries(withoutCredentials(code?.values ?? {})).map(
     ([name, value]) => [`actions[${name}]`, value] as const,
   );
   const unreadable =
@@ -54,7 +54,7 @@ export function assembleTask(task: RawTask, project: RawProject, context: TaskCo
     readsCoverage: task.types.includes('org.gradle.testing.jacoco.tasks.JacocoReportBase'),
     outputs: task.outputs.map(portable.path),
     settings: mapValues(
-      { ...task.settings, ...Object.fromEntries(held), type: task.types[0] ?? '' },
+      { ...task.settings, ...Object.fromEntries(closureValues), type: task.types[0] ?? '' },
       portable.text,
     ),
     unknown: task.untracked ? 'the build says that it is never up to date' : unreadable,
@@ -71,7 +71,7 @@ export function assembleTask(task: RawTask, project: RawProject, context: TaskCo
   };
 }
 
-function inputsOf(task: RawTask, portable: Portable): Inputs {
+function inputsOf(task: RawTask, portable: PortablePaths): Inputs {
   const inputs = task.inputs.filter((input) => !(task.test && CLASSPATH_PROPERTIES.has(input.property)));
   return {
     paths: inputs.flatMap((input) => input.paths).map(portable.path),
@@ -104,15 +104,16 @@ function mentionsOf(
     context.portable.text(text).replaceAll(sep, '/'),
   );
   return {
-    strings: code.roams || (code.climbs && code.lists) ? [...strings, ROOT_MARK] : strings,
-    climbs: code.climbs || code.roams,
+    strings: code.readsAnywhere || (code.climbs && code.lists) ? [...strings, ROOT_MARK] : strings,
+    climbs: code.climbs || code.readsAnywhere,
     lists: code.lists,
     isOwn: hasOwnCode,
     tasks: [...code.tasks, ...taskIds.filter(context.hasTask)],
   };
 }
 
-export function opaqueTask({ id, dependsOn }: RawTree['unannounced'][number]): Task {
+/** A task of which only the name and the edges are known. */
+export function opaqueTask({ id, dependsOn }: RawTree['undescribed'][number]): Task {
   return {
     id,
     name: id.slice(id.lastIndexOf(':') + 1),
@@ -124,7 +125,7 @@ export function opaqueTask({ id, dependsOn }: RawTree['unannounced'][number]): T
     finalizedBy: [],
     mustRunAfter: [],
     inputs: { paths: [], trees: [] },
-    // It has no key to put them in.
+    // It has no key and always runs, so what it reads does not matter.
     undeclared: 'nothing',
     mentions: NO_MENTIONS,
     copies: false,

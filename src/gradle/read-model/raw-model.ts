@@ -12,17 +12,17 @@ type Author = 'gradle' | 'plugin' | 'build';
 
 /** Whose code a task runs, and what that code and its fields hold. */
 export interface RawCode {
-  /** Of its class. A plugin is a published one: buildSrc is the build's own. */
+  /** Who wrote its class. A plugin is a published one: buildSrc is the build's own. */
   readonly author: Author;
-  /** Of the actions and filters that were added to it, other than by Gradle. */
+  /** Who added actions or filters to it, other than Gradle. */
   readonly addedBy: Author[];
   /** Strings and absolute paths. */
   readonly mentions: string[];
-  /** It starts from the root or from a parent folder. */
+  /** It uses `rootDir`, `parentFile` or the like. */
   readonly climbs: boolean;
   readonly lists: boolean;
-  /** It goes through other projects, or it cannot be looked into. */
-  readonly roams: boolean;
+  /** It uses `subprojects` or the like, or it cannot be looked into. */
+  readonly readsAnywhere: boolean;
   readonly tasks: string[];
   /** The plain values that its closures hold, by name. */
   readonly values: Record<string, string>;
@@ -71,6 +71,7 @@ export interface RawBuild {
   readonly tasks: RawTask[];
 }
 
+/** What all builds of the tree share: the root build, its included builds and buildSrc. */
 export interface RawTree {
   readonly userHome: string;
   readonly gradleHome: string | null;
@@ -84,9 +85,16 @@ export interface RawTree {
   }[];
   /** Tasks that ran while the build was configured. */
   readonly executed: string[];
-  readonly unannounced: Pick<RawTask, 'id' | 'dependsOn'>[];
+  readonly undescribed: Pick<RawTask, 'id' | 'dependsOn'>[];
 }
 
+export interface RawModel {
+  readonly version: string;
+  readonly tree: RawTree;
+  readonly builds: readonly RawBuild[];
+}
+
+/** The content of each file, by the start of its name. */
 export interface RawFiles {
   readonly gradle: { readonly version: string };
   readonly build: RawBuild;

@@ -1,3 +1,4 @@
+// Tells what a task is for, from its type, its group and the words of its name.
 import { wordsOf } from '../../base/names.js';
 import type { Task, TaskKind } from '../../model/task.js';
 import type { RawTask } from './raw-model.js';
@@ -16,7 +17,7 @@ const ROLES_BY_TYPE: [RegExp, Task['role']][] = [
 ];
 const VERIFYING_WORD =
   /^(check(style)?|\w*lint(er)?|format(ter)?|fmt|spotless|verify|validate|detekt|pmd|spotbugs|style)$/;
-const MAKING_WORD =
+const PRODUCING_WORD =
   /^(gen|generate|make|build|create|copy|prepare|compile|process|download|start|stop|write)$/;
 
 export function kindOf(task: RawTask): TaskKind {
@@ -29,14 +30,14 @@ export function kindOf(task: RawTask): TaskKind {
 
 /**
  * @param beforeTests A Test task depends on it. Set-up is often filed under verification, beside its tests.
- * @param checked It does only what its type does. A report that does more may be a gate.
+ * @param trusted It does only what its type does. A report that does more may be a gate.
  */
-export function roleOf(task: RawTask, beforeTests: boolean, checked: boolean): Task['role'] {
+export function roleOf(task: RawTask, beforeTests: boolean, trusted: boolean): Task['role'] {
   const [, byType] = ROLES_BY_TYPE.find(([pattern]) => task.types.some((type) => pattern.test(type))) ?? [];
-  if (byType) return byType === 'reports' && !checked ? 'verifies' : byType;
+  if (byType) return byType === 'reports' && !trusted ? 'verifies' : byType;
   if (task.test) return 'verifies';
   const words = wordsOf(task.name);
-  if (words.some((word) => MAKING_WORD.test(word))) return 'other';
+  if (words.some((word) => PRODUCING_WORD.test(word))) return 'other';
   const ends = [words[0], words.at(-1)];
   const filedAsCheck = task.group?.toLowerCase() === 'verification' && !beforeTests;
   return task.verification || filedAsCheck || ends.some((word) => VERIFYING_WORD.test(word ?? ''))

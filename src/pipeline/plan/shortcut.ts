@@ -3,7 +3,7 @@ import { digestOf } from '../../base/digest.js';
 import { isWithinAny, PathIndex } from '../../base/paths.js';
 import { git } from '../../git/command.js';
 import { headCommit } from '../../git/repository.js';
-import { fleetingValues, isFleeting, machineStamp } from '../../gradle/machine.js';
+import { isPerRunVariable, machineFingerprint, runIdentifiers } from '../../gradle/machine.js';
 import type { Footprint } from '../../model/ledger.js';
 import type { PlannedTask } from '../../model/plan.js';
 import type { Model } from '../../model/task.js';
@@ -118,8 +118,8 @@ export class Shortcut {
     const { ledger, host, root } = this.#session;
     const commit = (await headCommit(root))?.slice(0, 7) ?? '';
     const footprint = footprintOf(model, keys, this.#isIgnored, {
-      has: isFleeting,
-      values: [...fleetingValues(host.env), commit],
+      has: isPerRunVariable,
+      values: [...runIdentifiers(host.env), commit],
     });
     const stamp = footprint && this.#stampOf(footprint);
     if (footprint && stamp !== undefined)
@@ -136,7 +136,7 @@ export class Shortcut {
     const digestAt = (path: string) => this.#workspace.digestOf(path.replaceAll('\\', '/'));
     return digestOf([
       ...[...unversioned, ...outside].flatMap((path) => [path, digestAt(path)]),
-      ...machineStamp({ env: host.env, executable: request.gradle, variables }, digestAt),
+      ...machineFingerprint({ env: host.env, executable: request.gradle, variables }, digestAt),
     ]);
   }
 }

@@ -5,8 +5,8 @@ import { closure, lazy } from '../../base/collections.js';
 import { messageOf } from '../../base/errors.js';
 import { decodeFile } from '../../base/text.js';
 import { takeSnapshot } from '../../git/snapshot.js';
-import { Portable } from '../../gradle/portable.js';
-import { readLog } from '../../gradle/process/follow.js';
+import { PortablePaths } from '../../gradle/portable-paths.js';
+import { readLog } from '../../gradle/process/tail.js';
 import type { Report } from '../../model/report.js';
 import type { TaskResult, TestFailure } from '../../model/result.js';
 import type { Task } from '../../model/task.js';
@@ -43,7 +43,7 @@ async function explain(session: Session, keys: TaskKeys | undefined, report: Rep
   const output = await readOutput(session.log);
   const files = keys?.files.ids ?? (await takeSnapshot(root)).files;
   const tree = new SourceTree(files.keys(), (path) => textOf(resolve(root, path)));
-  const portable = new Portable(root, {});
+  const portable = new PortablePaths(root, {});
   const modelOf = (id: string) => keys?.graph.resolve([id])[0];
   const outputsOf = (id: string) => modelOf(id)?.outputs.map((path) => resolve(root, path)) ?? [];
 

@@ -1,13 +1,14 @@
+// Reads Gradle's console log and Ripple's event log line by line, while the build is still writing them.
 import { open, type FileHandle } from 'node:fs/promises';
 import { UsageError } from '../../base/errors.js';
 import { decodeMixed } from '../../base/text.js';
-import { Alarm } from './alarm.js';
+import { FileWatch } from './file-watch.js';
 
 const CHUNK_BYTES = 1 << 16;
 const NEWLINE = 10;
-/** Of the console, whose lines are only shown. */
+/** A longer line of the console is cut. */
 const LONGEST_SHOWN_LINE = 64 << 10;
-/** Of the event log, all of which is held in memory. */
+/** The event log is held in memory whole, and no event may be cut. */
 const LONGEST_EVENT = 64 << 20;
 const MOST_EVENT_BYTES = 512 << 20;
 
@@ -82,28 +83,28 @@ function tooLarge(what: string, bytes: number): UsageError {
  * @param work Gets a descriptor that appends to the file.
  * @param kind A long line of the console is cut. No event may be lost, so a long one is refused.
  */
-export async function follow<T>(
+export async function tailFile<T>(
   path: string,
   work: (descriptor: number) => Promise<T>,
   onLine: OnLine,
   kind: 'events' | 'console' = 'events',
 ): Promise<T> {
   const file = await open(path, 'a+', 0o600);
-  const alarm = new Alarm(kind === 'events' ? path : undefined);
+  const watch = new FileWatch(kind === 'events' ? path : undefined);
   let ended: Promise<unknown> | undefined;
   try {
     const reader = new LineReader(file, (await file.stat()).size, kind === 'events', onLine);
     const running = work(file.fd);
-    ended = Promise.allSettled([running]).then(alarm.end);
+    ended = Promise.allSettled([running]).then(watch.end);
     for (let over = false; !over;) {
-      over = await alarm.next();
+      over = await watch.next();
       await reader.drain();
     }
     reader.finish();
     return await running;
   } finally {
     await ended;
-    alarm.end();
+    watch.end();
     await file.close();
   }
 }

@@ -3,13 +3,13 @@ import { ROOT_MARK } from '../base/paths.js';
 
 const slashed = (path: string) => path.replaceAll(sep, '/');
 
-function inside(dir: string, path: string): string | undefined {
+function relativeIfInside(dir: string, path: string): string | undefined {
   const rest = relative(dir, path);
   return rest === '..' || rest.startsWith(`..${sep}`) || isAbsolute(rest) ? undefined : slashed(rest);
 }
 
-/** Takes the place of the checkout out of paths and settings, so that keys agree between machines. */
-export class Portable {
+/** Makes keys agree between machines: the path `/work/app/src` becomes `src`, and in a text `${repository}/src`. */
+export class PortablePaths {
   readonly #root: string;
   readonly #nestedTools: string[];
   readonly #marks: [string, string][];
@@ -17,16 +17,16 @@ export class Portable {
   /** @param tools Gradle's own folders by name. They count as outside even if the repository holds them. */
   constructor(root: string, tools: Readonly<Record<string, string>>) {
     this.#root = root;
-    this.#nestedTools = Object.values(tools).filter((dir) => inside(root, dir));
+    this.#nestedTools = Object.values(tools).filter((dir) => relativeIfInside(root, dir));
     this.#marks = Object.entries(tools).map(([name, dir]) => [dir, `\${${name}}`]);
     this.#marks.push([root, ROOT_MARK]);
     this.#marks.sort(([a], [b]) => b.length - a.length);
   }
 
   readonly path = (path: string): string =>
-    this.#nestedTools.some((dir) => inside(dir, path) !== undefined)
+    this.#nestedTools.some((dir) => relativeIfInside(dir, path) !== undefined)
       ? slashed(path)
-      : (inside(this.#root, path) ?? slashed(path));
+      : (relativeIfInside(this.#root, path) ?? slashed(path));
 
   readonly text = (text: string): string =>
     this.#marks.reduce((done, [dir, mark]) => replaceFolder(done, dir, mark), text);

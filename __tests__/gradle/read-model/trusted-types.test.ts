@@ -60,7 +60,7 @@ function assemble(...sketches: object[]) {
     initScripts: [],
     pluginBuilds: [],
     executed: [],
-    unannounced: [],
+    undescribed: [],
   };
   const builds = [{ root: true, dir: '/repo', scriptClasspath: [], projects: [project], tasks }];
   return assembleModel('/repo', { version: '8.8', tree, builds }, new CommandLine([]));

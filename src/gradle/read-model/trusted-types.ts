@@ -1,5 +1,6 @@
-// Whose declared inputs are believed. A plain run on a clean checkout executes every task, so a build never
-// has to declare all that its tasks read. Only the types below are known to, and only as plainly configured.
+// Whose declared inputs are believed. A plain run on a clean checkout executes every task, so a build works even if
+// a task reads files that it does not declare. Only the types below are known not to, and only as plainly set up.
+// Listing a type that can read more is a false green: an edit to such a file would not run the task.
 import { basename } from 'node:path';
 import { isOutside } from '../../base/paths.js';
 import type { Task } from '../../model/task.js';
@@ -31,7 +32,7 @@ const isPlainKotlin = (task: RawTask) =>
 const always = () => true;
 
 /** By exact type, since a subclass can do anything. */
-const CHECKED_TYPES = new Map<string, (task: RawTask) => boolean>([
+const TRUSTED_TYPES = new Map<string, (task: RawTask) => boolean>([
   ['org.gradle.api.tasks.compile.JavaCompile', isPlainJavac],
   [`${KOTLIN}.tasks.KotlinCompile`, isPlainKotlin],
   ...[
@@ -49,11 +50,11 @@ const CHECKED_TYPES = new Map<string, (task: RawTask) => boolean>([
 ]);
 
 /** Whether the task reads nothing but what it declares. An action or filter that was added to it may read more. */
-export function isChecked(task: RawTask): boolean {
-  return task.code?.addedBy.length === 0 && CHECKED_TYPES.get(task.types[0] ?? '')?.(task) === true;
+export function isTrusted(task: RawTask): boolean {
+  return task.code?.addedBy.length === 0 && TRUSTED_TYPES.get(task.types[0] ?? '')?.(task) === true;
 }
 
-/** What a task that is not checked may read beyond its inputs. */
+/** How far beyond its declared inputs a task that is not trusted may read. */
 export function undeclaredReadsOf(
   raw: RawTask,
   { role, inputs }: Pick<Task, 'role' | 'inputs'>,

@@ -4,11 +4,10 @@ import { UsageError } from '../../base/errors.js';
 import type { BuildFailure } from '../../model/execution.js';
 import { BuildConsole } from '../process/console.js';
 import type { Launcher } from '../process/launcher.js';
-import type { Described } from './assemble-model.js';
-import type { RawFiles } from './raw-model.js';
+import type { RawFiles, RawModel } from './raw-model.js';
 
 export type Description =
-  | ({ readonly kind: 'described' } & Described)
+  | ({ readonly kind: 'described' } & RawModel)
   | { readonly kind: 'failed'; readonly failure: BuildFailure }
   /** The build configures, but our script could not describe it. */
   | { readonly kind: 'unreadable'; readonly cause: string };
