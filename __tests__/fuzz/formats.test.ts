@@ -13,7 +13,7 @@ import { openPlan, seal } from '../../src/pipeline/jobs/documents.js';
 import { PLAN_FILE, readPlan, readResult, resultFileOf } from '../../src/pipeline/jobs/plan-folder.js';
 import { renderReport } from '../../src/render/terminal.js';
 import { record } from '../../src/results/record/record.js';
-import { merge } from '../../src/results/verdict/merge.js';
+import { mergeReports } from '../../src/results/verdict/merge.js';
 import { encodeLedger, mergeStored } from '../../src/store/ledger-format.js';
 import { addToIndex } from '../../src/store/outputs/index-rows.js';
 import { trimPacks } from '../../src/store/outputs/pack-cap.js';
@@ -100,7 +100,7 @@ describe('a plan and its result', () => {
     if (typeof read?.found !== 'object') return 'refused';
     const { plan, filtered, preparation, sharding, facts = {} } = opened.content;
     const parts = sharding.shards.slice(0, 1).map((share) => ({ ...read.found, share }));
-    const report = merge(plan, filtered, [{ ...preparation, share: { tasks: [] } }, ...parts]);
+    const report = mergeReports(plan, filtered, [{ ...preparation, share: { tasks: [] } }, ...parts]);
     const ledger = new Ledger();
     addToIndex(ledger, read.index, 1);
     record(ledger, plan, report, true, 1);

@@ -12,7 +12,7 @@ import { BuildConsole } from '../../src/gradle/process/console.js';
 import { BuildOutput } from '../../src/results/formats/build-output.js';
 import { comparisonIn } from '../../src/results/formats/comparison.js';
 import { lintFindings } from '../../src/results/formats/lint-xml.js';
-import { eventsInXml } from '../../src/results/formats/outputs.js';
+import { eventsInXml } from '../../src/results/formats/report-files.js';
 import { locate } from '../../src/results/locate/locate.js';
 import { Sources, SourceTree } from '../../src/results/locate/sources.js';
 import { cases, mutated } from '../support/fuzz.js';

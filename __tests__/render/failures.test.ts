@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { annotationsOf } from '../../src/render/annotations.js';
 import { renderReport } from '../../src/render/terminal.js';
-import { comparisonOf, messageOf } from '../../src/render/test-failure.js';
+import { comparisonOf, failureMessageOf } from '../../src/render/test-failure.js';
 import { redReport } from '../support/runs.js';
 
 const thrownAt = { path: 'main/Cart.java', line: 2 };
@@ -69,7 +69,7 @@ describe('expected against actual', () => {
 
   test('leaves values that print alike to the message', () => {
     const failure = { message: 'expected: <1> but was: <1>', expected: '1', actual: '1', trace: '' };
-    expect([messageOf(failure), comparisonOf(failure)]).toEqual([failure.message, []]);
+    expect([failureMessageOf(failure), comparisonOf(failure)]).toEqual([failure.message, []]);
   });
 });
 

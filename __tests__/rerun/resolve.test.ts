@@ -1,11 +1,11 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { Ledger } from '../../src/model/ledger.js';
+import { rerunChangesOf } from '../../src/rerun/changes.js';
 import { matchesOf } from '../../src/rerun/match.js';
 import { Resolver } from '../../src/rerun/resolve.js';
-import { meaningOf } from '../../src/rerun/selector.js';
+import { interpretSelector } from '../../src/rerun/selector.js';
 import { methodsBehind } from '../../src/rerun/test-names.js';
-import { wishesOf } from '../../src/rerun/wishes.js';
 import { KnownGood } from '../../src/select/known-good.js';
 import { keysOf } from '../support/models.js';
 
@@ -151,7 +151,10 @@ function amended(selector: string, name: string, ledger: Ledger, standing?: stri
     standing,
     reason: { kind: standing ?? 'failed-before' },
   };
-  const { run, leftOut } = wishesOf(resolution, ledger, false).amend(resolution.keys.graph.tasks[0], planned);
+  const { run, leftOut } = rerunChangesOf(resolution, ledger, false).amend(
+    resolution.keys.graph.tasks[0],
+    planned,
+  );
   return { run, leftOut: leftOut?.map(({ method }) => method) };
 }
 
@@ -194,7 +197,7 @@ test('an exact name finds its own test and no other', () => {
       contents: () => ({ types: [name], tests: all.filter((each) => each.className === name) }),
     }));
     for (const each of all) {
-      const matches = matchesOf(meaningOf(`${each.className}.${each.method}`), classes);
+      const matches = matchesOf(interpretSelector(`${each.className}.${each.method}`), classes);
       expect(matches.flatMap((match) => match.tests)).toEqual([each]);
     }
   };

@@ -5,8 +5,8 @@ import { Facts } from '../../src/model/facts.js';
 import { Ledger } from '../../src/model/ledger.js';
 import { because } from '../../src/render/words.js';
 import { record } from '../../src/results/record/record.js';
-import { merge } from '../../src/results/verdict/merge.js';
-import { leftTo, within } from '../../src/results/verdict/share-plan.js';
+import { mergeReports } from '../../src/results/verdict/merge.js';
+import { planToJudge, planToRun } from '../../src/results/verdict/share-plan.js';
 import { judge } from '../../src/results/verdict/verdict.js';
 import { AlwaysRun } from '../../src/select/always-run.js';
 import { chooseClasses } from '../../src/select/choose-classes.js';
@@ -69,8 +69,8 @@ class History {
     const action = classes.some(({ run }) => run) ? 'run' : 'skip';
     const plan = planOf(testTask([], [], { classes, action, key: JSON.stringify(commit) }));
     const parts = shardPlan(keys.graph, plan.tasks, { most: shards, startUpMs: 0 }).shards.map((share) => {
-      const own = within(plan, share);
-      const forks = runOptionsFor(leftTo(plan, share), []).oneJvm.length > 0 ? 1 : this.forks;
+      const own = planToJudge(plan, share);
+      const forks = runOptionsFor(planToRun(plan, share), []).oneJvm.length > 0 ? 1 : this.forks;
       const names = own.tasks[0].classes.map(({ name }) => name);
       const events = [
         setUpEvent({ forks: this.forks > 1 ? 'parallel' : 'one', ...setUp }),
@@ -78,7 +78,7 @@ class History {
       ];
       return { share, report: judge(own, [testRun(events)]) };
     });
-    const report = merge(plan, [], parts);
+    const report = mergeReports(plan, [], parts);
     record(this.#ledger, plan, report, true, (this.#now += 1000));
     const stored = encodeLedger(this.#ledger);
     expect(mergeStored((this.#ledger = new Ledger()), stored)).toBeUndefined();

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Plan } from '../../src/model/plan.js';
 import { PLAN_FILE, reportOn, resultFileOf } from '../../src/pipeline/commands.js';
 import { openPlan, seal } from '../../src/pipeline/jobs/documents.js';
-import { within } from '../../src/results/verdict/share-plan.js';
+import { planToJudge } from '../../src/results/verdict/share-plan.js';
 import { judge } from '../../src/results/verdict/verdict.js';
 import { FolderStore } from '../../src/store/folder-store.js';
 import { LedgerStore } from '../../src/store/ledger-store.js';
@@ -23,7 +23,7 @@ export function judged(plan: Plan, share, failing: string[] = []) {
   );
   return {
     share,
-    report: { ...judge(within(plan, share), [testRun(events)]), elapsedMs: 10 },
+    report: { ...judge(planToJudge(plan, share), [testRun(events)]), elapsedMs: 10 },
     trusted: true,
     doubted: [],
   };

@@ -1,8 +1,8 @@
 // A made-up build and its commits, with keys that change as Ripple's and Gradle's would.
 import { createHash } from 'node:crypto';
 import { closure } from '../../src/base/collections.js';
-import { demandsOf } from '../../src/store/outputs/demand.js';
-import type { Producer } from '../../src/store/outputs/outputs.js';
+import { jobsNeeding } from '../../src/store/outputs/job-set.js';
+import type { Producer } from '../../src/store/outputs/local-build-cache.js';
 
 export interface SimulatedTask extends Producer {
   readonly key: string;
@@ -52,7 +52,7 @@ export class History {
       main: { module, isMain: true },
       test: { module, isMain: false },
     }));
-    const demands = demandsOf(
+    const jobs = jobsNeeding(
       nodes.flatMap(({ main, test }) => [main, test]),
       ({ module, isMain }) => ({
         before: (isMain ? module.uses : [module]).flatMap(({ index }) => nodes[index]?.main ?? []),
@@ -68,8 +68,8 @@ export class History {
       const task = (id: string, own: unknown, isMain: boolean): SimulatedTask => ({
         id,
         key: hash(id, own, code),
-        lineage: hash(id, own),
-        demand: demands.get(isMain ? main : test) ?? 0n,
+        sourcesKey: hash(id, own),
+        neededBy: jobs.get(isMain ? main : test) ?? 0n,
         name: hash(id, own, apis),
         size: isMain ? size : Math.round(size / 2),
         module,

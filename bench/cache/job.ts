@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { withTemporaryFolder } from '../../scripts/files.js';
 import { LedgerStore } from '../../src/store/ledger-store.js';
-import { Outputs } from '../../src/store/outputs/outputs.js';
+import { LocalBuildCache } from '../../src/store/outputs/local-build-cache.js';
 import { Packs } from '../../src/store/outputs/packs.js';
 import type { Store } from '../../src/store/store.js';
 import { toRun, type History, type SimulatedTask } from './history.js';
@@ -35,7 +35,7 @@ export function simulateJob(store: Store, history: History, mostBytes?: number):
     const ledger = await ledgers.load();
     const packs = new Packs({ store, family: ledgers.family, ledger, scratch, warn });
     const folder = join(scratch, 'build-cache');
-    const outputs = new Outputs(folder, scratch, ledger, packs);
+    const outputs = new LocalBuildCache(folder, scratch, ledger, packs);
     const { tasks } = history;
     const running = toRun(tasks, (key) => ledger.get('outcomes', key) !== undefined);
     await outputs.clear();

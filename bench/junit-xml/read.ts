@@ -1,4 +1,4 @@
-import { eventsInXml } from '../../src/results/formats/outputs.js';
+import { eventsInXml } from '../../src/results/formats/report-files.js';
 import { judge } from '../../src/results/verdict/verdict.js';
 
 const start = performance.now();

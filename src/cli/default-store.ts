@@ -3,7 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { digestOf } from '../base/digest.js';
 
 /** The default store of the build in a folder. */
-export function storeOf(directory: string, env: NodeJS.ProcessEnv): string {
+export function defaultStoreOf(directory: string, env: NodeJS.ProcessEnv): string {
   return resolve(cacheFolder(env), 'ripple', `${basename(directory)}-${digestOf([directory]).slice(0, 8)}`);
 }
 

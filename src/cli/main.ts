@@ -21,7 +21,7 @@ import { affectedGraph, graphAsMermaid, graphAsText } from '../render/graph.js';
 import { planAsJson } from '../render/plan-json.js';
 import { renderAnswers, renderNoAnswer, renderPlan, renderReport } from '../render/terminal.js';
 import { FolderStore } from '../store/folder-store.js';
-import { storeOf } from './default-store.js';
+import { defaultStoreOf } from './default-store.js';
 import { HELP } from './help.js';
 import { parseInvocation, splitAtDashes, type Invocation } from './options.js';
 import { terminalProgress } from './progress.js';
@@ -63,7 +63,7 @@ async function answer(argv: readonly string[]): Promise<Result> {
 /** The jobs of a plan use the store of the planned build, wherever in the repository they are started. */
 async function storeFor({ command, store, defaultStore, planDir, request }: Invocation): Promise<string> {
   if (!defaultStore || planDir === undefined || command === 'plan') return store;
-  return storeOf(await plannedDirectory(planDir, request.directory), process.env);
+  return defaultStoreOf(await plannedDirectory(planDir, request.directory), process.env);
 }
 
 async function perform(invocation: Invocation, host: Host): Promise<Result> {

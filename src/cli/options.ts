@@ -15,7 +15,7 @@ import {
 import { CACHE_VALUES, DEFAULTS, SELECT_VALUES, type Request } from '../pipeline/request.js';
 import { parseRerun } from '../rerun/grammar/grammar.js';
 import { checkCombination } from './combinations.js';
-import { storeOf } from './default-store.js';
+import { defaultStoreOf } from './default-store.js';
 
 const COMMANDS = ['run', 'plan', 'report', 'rerun', 'why', 'graph'] as const;
 const OPTIONS = {
@@ -113,7 +113,7 @@ export function parseInvocation(
     selector,
     defaultTasks: tasks.length === 0,
     format: parseChoice('--format', values.format, ['text', 'mermaid']) ?? 'text',
-    store: resolve(path(values.store) ?? storeOf(directory, env)),
+    store: resolve(path(values.store) ?? defaultStoreOf(directory, env)),
     defaultStore: given(values.store) === undefined,
     planDir: planDir === undefined ? undefined : resolve(planDir),
     shard: parseShard('--shard', values.shard),

@@ -3,11 +3,11 @@ import { sum } from '../base/collections.js';
 import type { Plan } from '../model/plan.js';
 import type { Sharding, Share } from '../model/share.js';
 import { count, tasksAndClasses, timeClause } from '../render/words.js';
-import { ownedIn, within } from '../results/verdict/share-plan.js';
+import { ownedIn, planToJudge } from '../results/verdict/share-plan.js';
 
 export function shardLines(plan: Plan, { shards, after }: Sharding): string {
   const line = (title: string, share: Share) => {
-    const { tasks } = within(plan, ownedIn(share));
+    const { tasks } = planToJudge(plan, ownedIn(share));
     const classes = sum(tasks.map((task) => task.classes?.length ?? 0));
     return `  ${title}: ${tasksAndClasses(tasks.length, classes)}${timeClause(share.estimatedMs, (time) => `, about ${time}`)}\n`;
   };

@@ -70,7 +70,7 @@ export interface Tables {
   reasons: RunReason;
   /** By group: the baseline for explaining changes. */
   facts: Readonly<Record<string, string>>;
-  /** By a task's key or lineage: the ids of the build cache entries that hold its outputs. */
+  /** By a task's key, or the key of its sources: the ids of the build cache entries that hold its outputs. */
   makes: readonly string[];
   /** By id: where a build cache entry is kept. */
   entries: { readonly pack: string; readonly size: number };

@@ -3,9 +3,9 @@ import { mkdtemp, readdir, realpath } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { codeOf, messageOf, UsageError } from '../base/errors.js';
-import { claimFolder, sweepClaims } from '../store/claim.js';
 import { freeBytes, makeOwnFolder } from '../store/disk.js';
-import { discard, isAbandoned, OWNER } from '../store/owner.js';
+import { lockFolder, removeStaleLocks } from '../store/folder-lock.js';
+import { discard, isAbandoned, PROCESS_TAG } from '../store/leftovers.js';
 import type { Host } from './request.js';
 
 const SCRATCH = /^ripple-run-(\d+-[0-9a-f]{8})-\w{6}$/;
@@ -26,7 +26,7 @@ export async function withScratch<T>(host: Host, work: (scratch: string) => Prom
       parent = await realpath(parent);
       if (!javaCanName(parent, host.env)) parent = await realpath('/tmp');
       await sweep(parent);
-      scratch = await mkdtemp(join(parent, `ripple-run-${OWNER}-`));
+      scratch = await mkdtemp(join(parent, `ripple-run-${PROCESS_TAG}-`));
       await makeOwnFolder(scratch);
     } catch (error) {
       throw new UsageError(`Cannot write to the temporary folder (${messageOf(error)}). ${FIX}`);
@@ -47,9 +47,9 @@ export async function withScratch<T>(host: Host, work: (scratch: string) => Prom
 
 /** Claims a folder for Gradle's build cache, if Gradle can use it. Resolves to the function that gives it up. */
 export async function claimForGradle(folder: string, env: NodeJS.ProcessEnv) {
-  await sweepClaims(dirname(folder));
+  await removeStaleLocks(dirname(folder));
   const usable = javaCanName(folder, env) && (await freeBytes(folder)) >= CACHE_ROOM_BYTES;
-  return usable ? claimFolder(folder) : undefined;
+  return usable ? lockFolder(folder) : undefined;
 }
 
 /** On Linux, Java encodes the names of files as the locale says, and that of a bare container is ASCII. */

@@ -14,7 +14,7 @@ export interface GraphNode {
   readonly dependsOn: readonly string[];
 }
 
-function shareOf({ classes }: PlannedTask): string | undefined {
+function chosenClassesOf({ classes }: PlannedTask): string | undefined {
   return classes && `${classes.filter((each) => each.run).length} of ${count(classes.length, 'class')}`;
 }
 
@@ -25,7 +25,7 @@ export function affectedGraph(plan: Plan): GraphNode[] {
   return affected.map((task) => ({
     id: task.id,
     reason: because(task.reason),
-    share: shareOf(task),
+    share: chosenClassesOf(task),
     dependsOn: task.dependsOn.filter((id) => ids.has(id)),
   }));
 }

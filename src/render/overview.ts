@@ -63,12 +63,12 @@ export function headline({ conclusion, counts, failure, tasks, rerun }: Report):
 }
 
 /** `doubtful` is a pass that rests on a retry, or on failures that the build ignores. */
-export function moodOf({ conclusion, counts }: Report): 'green' | 'doubtful' | 'red' {
+export function verdictKindOf({ conclusion, counts }: Report): 'green' | 'doubtful' | 'red' {
   if (conclusion === 'failure') return 'red';
   return counts.testsFailed + counts.testsFlaky > 0 ? 'doubtful' : 'green';
 }
 
-export function timeLine({ elapsedMs, savedMs, configurationMs }: Report): string {
+export function timeSentence({ elapsedMs, savedMs, configurationMs }: Report): string {
   const setUp = timeClause(configurationMs, (time) => `, of which ${time} to configure the build`);
   const saved = timeClause(savedMs, (time) => `; saved about ${time} of task and test time`);
   return `Took ${duration(elapsedMs)}${setUp}${saved}.`;
@@ -106,7 +106,7 @@ export function baseNote(base: string | undefined): string[] {
 export interface TestTaskSummary {
   readonly id: string;
   /** Such as "2 of 9 classes, 1.2 s". */
-  readonly share: string;
+  readonly classesAndTime: string;
   readonly whole: string | undefined;
   readonly groups: readonly Group[];
 }
@@ -127,7 +127,7 @@ function skippedClasses({ tasks, counts }: Report): Group[] {
 }
 
 /** What ran and what did not. */
-export function workOf(report: Report) {
+export function ranAndSkipped(report: Report) {
   const { tasks } = report;
   const worked = tasks.filter(didWork);
   const testTasks = worked
@@ -139,7 +139,7 @@ export function workOf(report: Report) {
       const part = ran.length === classes.length ? '' : `${ran.length} of `;
       return {
         id,
-        share: part + count(classes.length, 'class') + timeClause(ms, (time) => `, ${time}`),
+        classesAndTime: part + count(classes.length, 'class') + timeClause(ms, (time) => `, ${time}`),
         whole,
         groups: classGroups(ran),
       };

@@ -4,23 +4,23 @@ import type { Plan, PlannedTask } from '../model/plan.js';
 import type { Report } from '../model/report.js';
 import type { Answer } from '../select/explain.js';
 import { firstLines, printable } from './clip.js';
-import { entriesOf, MOST_PROBLEMS, type Entry } from './entries.js';
+import { failureListsOf, MOST_PROBLEMS, type FailureItem } from './failure-list.js';
 import {
   baseNote,
   byReason,
-  countLines,
   cacheLine,
   classGroups,
+  countLines,
   headline,
-  moodOf,
+  ranAndSkipped,
   slowest,
-  timeLine,
-  workOf,
+  timeSentence,
+  verdictKindOf,
   type Group,
 } from './overview.js';
-import { rerunLines } from './rerun.js';
+import { rerunLines } from './rerun-lines.js';
+import { shardTimeline } from './shard-timeline.js';
 import { placeText } from './test-failure.js';
-import { timeline } from './timeline.js';
 import { because, chainLines, count, duration, tasksAndClasses } from './words.js';
 
 const MOST_FAILURES = 25;
@@ -48,7 +48,7 @@ function failureLines(failure: BuildFailure | undefined): string[] {
   return [place, ...indent(excerpt(failure.message))];
 }
 
-function entryLines(entry: Entry): string[] {
+function entryLines(entry: FailureItem): string[] {
   const { task, test, place, thrownAt, problems, trace, rerun } = entry;
   const more = problems.length - MOST_PROBLEMS;
   return [
@@ -76,7 +76,7 @@ function entryLines(entry: Entry): string[] {
   ];
 }
 
-function entrySection(title: string, entries: readonly Entry[]): string[] {
+function entrySection(title: string, entries: readonly FailureItem[]): string[] {
   const more = entries.length - MOST_FAILURES;
   return section(title, [
     ...entries
@@ -95,9 +95,9 @@ function askedLines({ rerun }: Report): string[] {
 }
 
 export function renderReport(report: Report): string {
-  const { failures, flaky, warnings } = entriesOf(report);
-  const work = workOf(report);
-  const verdict = `${MARKS[moodOf(report)]} ${headline(report)}. ${timeLine(report)}`;
+  const { failures, flaky, warnings } = failureListsOf(report);
+  const work = ranAndSkipped(report);
+  const verdict = `${MARKS[verdictKindOf(report)]} ${headline(report)}. ${timeSentence(report)}`;
   const timings = Object.values(slowest(report)).filter((all) => all.length > 0);
   const body = [
     ...section('Asked for', askedLines(report)),
@@ -106,14 +106,14 @@ export function renderReport(report: Report): string {
     ...entrySection('Flaky', flaky),
     ...entrySection('Warnings', warnings),
     ...section('Ran', [
-      ...work.testTasks.flatMap(({ id, share, whole, groups }) => [
+      ...work.testTasks.flatMap(({ id, classesAndTime: share, whole, groups }) => [
         `${id}  ${share}`,
         ...indent([...(whole === undefined ? [] : [`runs whole: ${whole}`]), ...groupLines(groups)]),
       ]),
       ...groupLines(work.otherTasks),
     ]),
     ...section('Skipped', countLines(work.skippedClasses, work.skippedTasks)),
-    ...section('Shards', timeline(report)),
+    ...section('Shards', shardTimeline(report)),
     ...cacheLine(report).flatMap((line) => [line, '']),
     ...section(
       'Slowest',

@@ -19,7 +19,7 @@ export function placeText({ path, line }: Place): string {
 }
 
 /** The message without what is said better elsewhere, and with its root cause. */
-export function messageOf(test: TestFailure): string {
+export function failureMessageOf(test: TestFailure): string {
   const message = clip(test.message, LONGEST_MESSAGE).replace(ASSERTION_TYPE, '');
   const compared = comparisonOf(test).length > 0;
   const own = compared ? message.replace(RESTATEMENT, '') : message;
@@ -64,7 +64,7 @@ function sharedStart(a: ArrayLike<string>, b: ArrayLike<string>): number {
 }
 
 export function explanationOf(test: TestFailure): string {
-  return [messageOf(test), ...comparisonOf(test)].join('\n').trim();
+  return [failureMessageOf(test), ...comparisonOf(test)].join('\n').trim();
 }
 
 export function attemptsOf({ attempts }: TestFailure): string {

@@ -11,12 +11,12 @@ export interface ListedClass {
   /** Of the top-level class. */
   readonly name: string;
   /** Undefined if its class path was not read, and the name is from an earlier run. */
-  readonly contents: (() => Contents) | undefined;
+  readonly contents: (() => ClassContents) | undefined;
   /** How it last failed, whatever its key was then. Undefined if it has passed since. */
   readonly failures: Failures | undefined;
 }
 
-export interface Contents {
+export interface ClassContents {
   /** Itself, and the nested classes that may run tests. */
   readonly types: readonly string[];
   readonly tests: readonly TestMethod[];
@@ -53,7 +53,7 @@ export function listClasses(
   }));
 }
 
-function contentsOf(keys: ClassKeys, name: string): Contents {
+function contentsOf(keys: ClassKeys, name: string): ClassContents {
   const members = keys.members(name);
   const methodsThat = (areTests: boolean) =>
     members.flatMap(({ className, methods, isTest }) => {

@@ -4,7 +4,7 @@ import type { TestMethod } from '../model/plan.js';
 import type { TestFailure } from '../model/result.js';
 import { outermost } from '../select/classes/jvm-names.js';
 import type { ListedClass } from './catalog.js';
-import { mayName, namesType, type Fold, type Reading, type Selector } from './selector.js';
+import { mayName, namesType, type CaseFold, type Reading, type Selector } from './selector.js';
 import { isRunOf, methodsBehind } from './test-names.js';
 
 export interface Match {
@@ -13,7 +13,7 @@ export interface Match {
   readonly tests: readonly TestMethod[] | undefined;
 }
 
-const FOLDS: readonly Fold[] = [(text) => text, (text) => text.toLowerCase()];
+const FOLDS: readonly CaseFold[] = [(text) => text, (text) => text.toLowerCase()];
 
 /** Letter case counts, unless nothing matches that way. */
 export function matchesOf(selector: Selector, classes: readonly ListedClass[]): Match[] {
@@ -44,7 +44,7 @@ export function suitesFailingIn({ readings }: Selector, classes: readonly Listed
     .map((listed) => ({ listed, tests: undefined }));
 }
 
-function matchesOfReading(reading: Reading, classes: readonly ListedClass[], fold: Fold): Match[] {
+function matchesOfReading(reading: Reading, classes: readonly ListedClass[], fold: CaseFold): Match[] {
   const found = classes.flatMap((listed): Match[] => {
     const tests = testsIn(listed, reading, fold);
     return tests?.length === 0 ? [] : [{ listed, tests }];
@@ -54,7 +54,7 @@ function matchesOfReading(reading: Reading, classes: readonly ListedClass[], fol
   return inFull.length > 0 ? inFull : found;
 }
 
-function testsIn(listed: ListedClass, reading: Reading, fold: Fold): TestMethod[] | undefined {
+function testsIn(listed: ListedClass, reading: Reading, fold: CaseFold): TestMethod[] | undefined {
   const { className, method } = reading;
   const isNamed = (type: string) => namesType(className, type, fold);
   if (method === undefined && isNamed(listed.name)) return undefined;

@@ -8,7 +8,7 @@ import type { ListedClass } from './catalog.js';
 import { matchesOf, type Match } from './match.js';
 import { mayName, namesType, type Selector } from './selector.js';
 
-export interface Surroundings {
+export interface KnownNames {
   readonly tasks: readonly Task[];
   readonly classes: readonly ListedClass[];
   /** Of the repository. */
@@ -26,7 +26,7 @@ export function ambiguityOf({ typed }: Selector, matches: readonly Match[]): str
   return `${quote(typed)} fits several classes: ${list([...names])}. Name one with its package.`;
 }
 
-export function mismatchOf(selector: Selector, { tasks, classes, files }: Surroundings): string {
+export function mismatchOf(selector: Selector, { tasks, classes, files }: KnownNames): string {
   const { typed, task, readings } = selector;
   const here = classes.filter((each) => task === undefined || namesTask(task, each.task.id));
   const elsewhere = readings.length === 0 ? [] : matchesOf(selector, classes);

@@ -11,7 +11,7 @@ import type { TaskKeys } from '../select/tasks/task-keys.js';
 import { listClasses, rememberedClasses, type ListedClass } from './catalog.js';
 import { matchesOf, methodOfFailure, suitesFailingIn, type Match } from './match.js';
 import { ambiguityOf, mismatchOf } from './mismatch.js';
-import { mayName, meaningOf, type Selector } from './selector.js';
+import { interpretSelector, mayName, type Selector } from './selector.js';
 
 export interface Resolution {
   readonly asks: ReadonlyMap<Task, readonly Ask[]>;
@@ -37,8 +37,8 @@ export class Resolver {
   constructor(request: RerunRequest, keys: TaskKeys, knownGood: KnownGood) {
     this.#keys = keys;
     this.#knownGood = knownGood;
-    this.#selectors = request.selectors.map(meaningOf);
-    this.#excluded = request.excluded.map(meaningOf);
+    this.#selectors = request.selectors.map(interpretSelector);
+    this.#excluded = request.excluded.map(interpretSelector);
     this.#remembered = rememberedClasses(knownGood.ledger);
   }
 

@@ -15,7 +15,7 @@ export interface Reading {
   readonly method: string | undefined;
 }
 
-export function meaningOf(typed: string): Selector {
+export function interpretSelector(typed: string): Selector {
   const [, task, name = ''] = /^(?:(:[^/]*)\/?)?(.*)$/s.exec(typed) ?? [];
   return { typed, task, readings: name === '' ? [] : readingsOf(name) };
 }
@@ -36,9 +36,9 @@ function spellingsOf(className: string): string[] {
   return [className, simple].flatMap((name) => [name, name.replaceAll('$', '.')]);
 }
 
-export type Fold = (text: string) => string;
+export type CaseFold = (text: string) => string;
 
-export function namesType(pattern: string, className: string, fold: Fold): boolean {
+export function namesType(pattern: string, className: string, fold: CaseFold): boolean {
   return spellingsOf(className).some((name) => matchesWildcard(fold(pattern), fold(name)));
 }
 

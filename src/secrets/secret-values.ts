@@ -1,7 +1,7 @@
 // Finds the secrets in arguments, variables and properties. Nobody tells Ripple which they are, so it goes by
 // their names, and by their place in a URL.
 
-export type Named = readonly [name: string, value: string];
+export type NamedValue = readonly [name: string, value: string];
 
 const SECRET_NAME =
   /secret|token|passw|passphrase|credential|private|api.?key|(?:^|[^a-z])(?:key|pass|pwd|pat|auth)(?![a-z])/i;
@@ -26,8 +26,8 @@ function looksSecret(name: string): boolean {
 }
 
 /** The names and values of `-P` and `-D` arguments. */
-export function propertiesIn(words: readonly string[]): Named[] {
-  return words.flatMap((word, at): Named[] => {
+export function propertiesIn(words: readonly string[]): NamedValue[] {
+  return words.flatMap((word, at): NamedValue[] => {
     const flag = /^(?:-[PD]|--(?:project|system)-prop(?:=|$))/.exec(word)?.[0];
     if (flag === undefined) return [];
     const [name = '', ...value] = (word.slice(flag.length) || (words[at + 1] ?? '')).split('=');
@@ -36,7 +36,7 @@ export function propertiesIn(words: readonly string[]): Named[] {
 }
 
 /** The values whose names look secret, and the secrets inside any value. */
-export function secretsOf(named: readonly Named[]): string[] {
+export function secretsOf(named: readonly NamedValue[]): string[] {
   return named.flatMap(([name, value]) => [...(looksSecret(name) ? [value] : []), ...secretsInside(value)]);
 }
 

@@ -1,4 +1,4 @@
-import { isHarmless, propertiesIn, secretsInside, secretsOf, type Named } from './secret-values.js';
+import { isHarmless, propertiesIn, secretsInside, secretsOf, type NamedValue } from './secret-values.js';
 
 const MASK = '***';
 /** Shorter values would blot out ordinary words and numbers. */
@@ -20,7 +20,7 @@ type Variables = Readonly<Record<string, string | undefined>>;
 /** Where there are secrets, beside the arguments and the environment. */
 export interface MoreSecrets {
   /** Those of the Gradle user home. */
-  readonly properties?: readonly Named[];
+  readonly properties?: readonly NamedValue[];
   /** What the user has asked to be masked. */
   readonly values?: readonly string[];
 }
@@ -45,7 +45,7 @@ export function mayHoldSecret(words: readonly string[]): boolean {
 }
 
 function secretsIn(words: readonly string[], env: Variables, { properties = [], values = [] }: MoreSecrets) {
-  const variables = Object.entries(env).map(([name, value = '']): Named => [name, value]);
+  const variables = Object.entries(env).map(([name, value = '']): NamedValue => [name, value]);
   return [
     ...secretsOf([...propertiesIn(words), ...variables, ...properties]),
     ...[...words, ...values].flatMap(secretsInside),

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { propertiesIn, type Named } from './secret-values.js';
+import { propertiesIn, type NamedValue } from './secret-values.js';
 
 const ESCAPES: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r', f: '\f' };
 
@@ -11,7 +11,11 @@ const ESCAPES: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r', f
  *
  * @param directory Where Gradle is started.
  */
-export function userProperties(words: readonly string[], env: NodeJS.ProcessEnv, directory: string): Named[] {
+export function userProperties(
+  words: readonly string[],
+  env: NodeJS.ProcessEnv,
+  directory: string,
+): NamedValue[] {
   const options =
     `${env.GRADLE_OPTS ?? ''} ${env.JAVA_OPTS ?? ''}`.match(/(?:[^\s"']|"[^"]*"|'[^']*')+/g) ?? [];
   const homes = [
@@ -41,9 +45,9 @@ function textsOf(file: string): string[] {
 }
 
 /** In the format of java.util.Properties. */
-export function parseProperties(text: string): Named[] {
+export function parseProperties(text: string): NamedValue[] {
   const lines = text.replace(/\r\n?/g, '\n').matchAll(/[ \t\f]*(?:[#!].*|((?:\\[^]|[^\\\n])+))/g);
-  return [...lines].flatMap(([, line]): Named[] => {
+  return [...lines].flatMap(([, line]): NamedValue[] => {
     if (line === undefined) return [];
     const joined = line.replace(/\\(?:\n[ \t\f]*|([^]))/g, (escape, kept) =>
       kept === undefined ? '' : escape,

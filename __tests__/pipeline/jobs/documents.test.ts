@@ -14,7 +14,7 @@ import {
 import { openPlan, openResult, salted } from '../../../src/pipeline/jobs/documents.js';
 import { readPlan, readResult, withoutPlanFiles } from '../../../src/pipeline/jobs/plan-folder.js';
 import { refuseProperties } from '../../../src/pipeline/jobs/plan-job.js';
-import { merge } from '../../../src/results/verdict/merge.js';
+import { mergeReports } from '../../../src/results/verdict/merge.js';
 import { runOptionsFor } from '../../../src/select/run-options.js';
 import { keysOf } from '../../support/models.js';
 import { projectPath, Repository } from '../../support/repository.js';
@@ -34,7 +34,10 @@ test('a plan and a result of format 1 still give their verdict', async () => {
     { ...preparation, share: { tasks: [] } },
     { ...found, share: sharding.shards[0] },
   ];
-  expect(merge(plan, filtered, parts)).toMatchObject({ conclusion: 'success', counts: { testsRun: 1 } });
+  expect(mergeReports(plan, filtered, parts)).toMatchObject({
+    conclusion: 'success',
+    counts: { testsRun: 1 },
+  });
   expect(settings).toMatchObject({ tasks: ['test'], scope: 'terminal' });
   expect(opened.content.arguments).toBe(salted(salt, ['-Pcolour=ultramarine']));
 });
@@ -46,7 +49,7 @@ test("a rerun's plan of format 2 keeps its request and the failures that stand",
     'empty',
     'fine',
   ]);
-  expect(merge(plan, [], []).counts.testsFailed).toBe(2);
+  expect(mergeReports(plan, [], []).counts.testsFailed).toBe(2);
 });
 
 test('neither kind of file is taken for the other', async () => {

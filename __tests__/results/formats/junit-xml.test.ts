@@ -4,7 +4,7 @@ import { mkdir, mkdtemp, rm, utimes, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { lintFindings } from '../../../src/results/formats/lint-xml.js';
-import { eventsInXml, freshXml, htmlReports } from '../../../src/results/formats/outputs.js';
+import { eventsInXml, freshXml, htmlReports } from '../../../src/results/formats/report-files.js';
 import { judge } from '../../../src/results/verdict/verdict.js';
 import { planOf, testTask } from '../../support/runs.js';
 

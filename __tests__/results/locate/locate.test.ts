@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { execFileSync } from 'node:child_process';
 import { comparisonIn } from '../../../src/results/formats/comparison.js';
-import { parseFrame } from '../../../src/results/formats/trace.js';
+import { parseFrame } from '../../../src/results/formats/stack-trace.js';
 import { locate } from '../../../src/results/locate/locate.js';
 import { filterFor, gradleCommand, rerunCommand } from '../../../src/results/locate/rerun-command.js';
 import { Sources, SourceTree } from '../../../src/results/locate/sources.js';

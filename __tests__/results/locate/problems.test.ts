@@ -14,7 +14,7 @@ function problemsIn(log, failed) {
   const around = {
     pathOf: (file) => (file.startsWith('/r/') ? file.slice(3) : undefined),
     relative: (text) => withoutRoot(text, '/r'),
-    claims: (task, path) => path.startsWith(`${task.split(':')[1]}/`),
+    isInputOf: (task, path) => path.startsWith(`${task.split(':')[1]}/`),
   };
   const tasks = failed.map((id) => ({ id, outcome: 'failed' }));
   return Object.fromEntries(problemsByTask(read(log).findings, tasks, around));

@@ -2,8 +2,8 @@ import { describe, expect, test } from '@jest/globals';
 import { Ledger } from '../../../src/model/ledger.js';
 import { renderReport } from '../../../src/render/terminal.js';
 import { record } from '../../../src/results/record/record.js';
-import { merge } from '../../../src/results/verdict/merge.js';
-import { wholeShare, within } from '../../../src/results/verdict/share-plan.js';
+import { mergeReports } from '../../../src/results/verdict/merge.js';
+import { planToJudge, wholeShare } from '../../../src/results/verdict/share-plan.js';
 import { judge } from '../../../src/results/verdict/verdict.js';
 import { retryOptionsFor } from '../../../src/select/run-options.js';
 import { planOf, setUpEvent, testEvent, testRun, testTask } from '../../support/runs.js';
@@ -17,7 +17,7 @@ const withClasses = (task, more: object) => ({
 
 function conclude(task, ...executions) {
   const [plan, ledger] = [planOf(task), new Ledger()];
-  const report = merge(plan, [], [{ share: wholeShare(plan), report: judge(plan, executions) }]);
+  const report = mergeReports(plan, [], [{ share: wholeShare(plan), report: judge(plan, executions) }]);
   record(ledger, plan, report, true, 1);
   return {
     conclusion: report.conclusion,
@@ -171,9 +171,9 @@ describe('a task that Gradle fails if it finds no test', () => {
     const plan = planOf(testTask(['A', 'B']));
     const parts = [shareOf('A'), shareOf('B')].map((share, at) => ({
       share,
-      report: judge(within(plan, share), [testRun(logs[at])]),
+      report: judge(planToJudge(plan, share), [testRun(logs[at])]),
     }));
-    expect(merge(plan, [], parts).conclusion).toBe(conclusion);
+    expect(mergeReports(plan, [], parts).conclusion).toBe(conclusion);
   });
 
   test.each([

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { merge } from '../../../src/results/verdict/merge.js';
-import { leftTo, wholeShare, within } from '../../../src/results/verdict/share-plan.js';
+import { mergeReports } from '../../../src/results/verdict/merge.js';
+import { planToJudge, planToRun, wholeShare } from '../../../src/results/verdict/share-plan.js';
 import { judge } from '../../../src/results/verdict/verdict.js';
 import { runOptionsFor } from '../../../src/select/run-options.js';
 import { planOf, testEvent, testRun, testTask } from '../../support/runs.js';
@@ -17,7 +17,7 @@ const linting = (owned: boolean, outcome: string) => {
 };
 
 test("a shard's options leave out the tasks and classes of the others", () => {
-  const options = runOptionsFor(leftTo(planOf(lint, ...plan.tasks), shareOf('p.A', 'p.B', 'p.C')), []);
+  const options = runOptionsFor(planToRun(planOf(lint, ...plan.tasks), shareOf('p.A', 'p.B', 'p.C')), []);
   expect(options).toMatchObject({
     skipped: [':lint'],
     excluded: { ':test': ['p.D.class', 'p.Skipped.class'] },
@@ -30,11 +30,11 @@ test('however the classes are split, the verdict is that of one job', () => {
     fc.property(splits, fc.subarray(NAMES), (places, failing) => {
       const events = NAMES.map((name) => testEvent(name, failing.includes(name) ? 'FAILURE' : 'SUCCESS'));
       const alone = judge(plan, [testRun(events)]);
-      expect(merge(plan, [], [{ share: wholeShare(plan), report: alone }])).toEqual(alone);
+      expect(mergeReports(plan, [], [{ share: wholeShare(plan), report: alone }])).toEqual(alone);
       const shares = [...new Set(places)].map((place) =>
         shareOf(...NAMES.filter((_, at) => places[at] === place)),
       );
-      const merged = merge(
+      const merged = mergeReports(
         plan,
         [],
         shares.map((share) => judged(plan, share, failing)),
@@ -49,28 +49,30 @@ test('however the classes are split, the verdict is that of one job', () => {
 
 test('a repeated task that fails anywhere has failed', () => {
   const parts = [linting(true, 'executed'), linting(false, 'failed'), linting(false, 'executed')];
-  expect(merge(planOf(lint), [], parts)).toMatchObject({
+  expect(mergeReports(planOf(lint), [], parts)).toMatchObject({
     conclusion: 'failure',
     tasks: [{ outcome: 'failed' }],
   });
 });
 
 test('a pass counts only from the shard that owns the work', () => {
-  expect(merge(planOf(lint), [], [linting(false, 'executed')]).tasks[0].outcome).toBe('missing');
+  expect(mergeReports(planOf(lint), [], [linting(false, 'executed')]).tasks[0].outcome).toBe('missing');
   const idle = { ...judged(plan, shareOf('p.C')), share: shareOf('p.C', 'p.D') };
   const eager = { ...judged(plan, shareOf('p.A', 'p.B', 'p.D')), share: shareOf('p.A', 'p.B') };
-  const { conclusion, tasks } = merge(plan, [], [idle, eager]);
+  const { conclusion, tasks } = mergeReports(plan, [], [idle, eager]);
   expect(conclusion).toBe('failure');
   expect(tasks[0].classes.filter(({ outcome }) => outcome === 'unfinished')).toMatchObject([{ name: 'p.D' }]);
 });
 
 test("a JVM that ends early in one shard is not covered by another's", () => {
   const share = shareOf('p.A', 'p.B');
-  const cut = judge(within(plan, share), [testRun([testEvent('p.A', 'SUCCESS')], 'executed', false)]);
-  expect(merge(plan, [], [{ share, report: cut }, judged(plan, shareOf('p.C', 'p.D'))])).toMatchObject({
-    conclusion: 'failure',
-    tasks: [{ outcome: 'missing', ranThrough: false }],
-  });
+  const cut = judge(planToJudge(plan, share), [testRun([testEvent('p.A', 'SUCCESS')], 'executed', false)]);
+  expect(mergeReports(plan, [], [{ share, report: cut }, judged(plan, shareOf('p.C', 'p.D'))])).toMatchObject(
+    {
+      conclusion: 'failure',
+      tasks: [{ outcome: 'missing', ranThrough: false }],
+    },
+  );
 });
 
 test('Gradle may skip a split task in all of its shards, but not in some', () => {
@@ -80,11 +82,11 @@ test('Gradle may skip a split task in all of its shards, but not in some', () =>
   ];
   const skipping = (share) => ({
     share,
-    report: judge(within(plan, share), [{ stage: 'final', events }]),
+    report: judge(planToJudge(plan, share), [{ stage: 'final', events }]),
   });
   const [first, second] = [shareOf('p.A', 'p.B'), shareOf('p.C', 'p.D')];
-  expect(merge(plan, [], [skipping(first), skipping(second)]).conclusion).toBe('success');
-  expect(merge(plan, [], [skipping(first), judged(plan, second)]).tasks[0].outcome).toBe('missing');
+  expect(mergeReports(plan, [], [skipping(first), skipping(second)]).conclusion).toBe('success');
+  expect(mergeReports(plan, [], [skipping(first), judged(plan, second)]).tasks[0].outcome).toBe('missing');
 });
 
 test.each([
@@ -97,8 +99,8 @@ test.each([
     const empty = planOf(testTask(['p.A', 'p.B'], skipped));
     const parts = [shareOf('p.A'), shareOf('p.B')].map((share) => ({
       share,
-      report: judge(within(empty, share), [testRun([])]),
+      report: judge(planToJudge(empty, share), [testRun([])]),
     }));
-    expect(merge(empty, filtered, parts).conclusion).toBe(conclusion);
+    expect(mergeReports(empty, filtered, parts).conclusion).toBe(conclusion);
   },
 );

@@ -2,10 +2,10 @@ import { expect, test } from '@jest/globals';
 import { Ledger } from '../../../src/model/ledger.js';
 import { renderReport } from '../../../src/render/terminal.js';
 import { record } from '../../../src/results/record/record.js';
-import { merge } from '../../../src/results/verdict/merge.js';
+import { mergeReports } from '../../../src/results/verdict/merge.js';
 import { worstOfRepeats } from '../../../src/results/verdict/repeats.js';
+import { rerunResultsOf } from '../../../src/results/verdict/rerun-results.js';
 import { wholeShare } from '../../../src/results/verdict/share-plan.js';
-import { tallyOf } from '../../../src/results/verdict/tally.js';
 import { judge } from '../../../src/results/verdict/verdict.js';
 import { planOf, testEvent, testRun, testTask } from '../../support/runs.js';
 
@@ -29,9 +29,9 @@ function rerun(more: object, executions, repeat = 1) {
   const task = testTask(['A'], [], { asks });
   const classes = [{ ...task.classes[0], leftOut: [method('two')], ...more }];
   const plan = { ...planOf({ ...task, classes }), rerun: { repeat, problems: [] } };
-  const tests = tallyOf(plan, executions, (text) => text);
+  const tests = rerunResultsOf(plan, executions, (text) => text);
   const part = { ...judge(plan, worstOfRepeats(executions)), rerun: { tests } };
-  const report = merge(plan, [], [{ share: wholeShare(plan), report: part }]);
+  const report = mergeReports(plan, [], [{ share: wholeShare(plan), report: part }]);
   const ledger = new Ledger();
   record(ledger, plan, report, true, 1);
   return { report, passed: ledger.get('outcomes', 'A')?.passed, failures: ledger.get('failures', ':test/A') };

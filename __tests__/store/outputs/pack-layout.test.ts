@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { demandsOf, EVERY_JOB, shareOf } from '../../../src/store/outputs/demand.js';
+import { EVERY_JOB, fractionOfJobs, jobsNeeding } from '../../../src/store/outputs/job-set.js';
 import { layOut, MOST_PACK_BYTES } from '../../../src/store/outputs/pack-layout.js';
 
 const MB = 2 ** 20;
@@ -13,15 +13,15 @@ const idsOf = (layout) =>
         .join(' '),
     )
     .sort();
-const fresh = (id: string, size: number, demand = EVERY_JOB) => ({ id, size, demand, pack: undefined });
+const fresh = (id: string, size: number, neededBy = EVERY_JOB) => ({ id, size, neededBy, pack: undefined });
 
-test('a task is in demand after edits before it, and after those that affect what follows it', () => {
+test('a task is needed after edits before it, and after those that affect what follows it', () => {
   const before = { core: [], left: ['core'], right: ['core'], alone: [], check: ['left', 'right', 'alone'] };
-  const demands = demandsOf(Object.keys(before), (task) => ({
+  const needs = jobsNeeding(Object.keys(before), (task) => ({
     before: before[task],
     project: task === 'check' ? undefined : task,
   }));
-  expect(['core', 'left', 'right', 'alone'].map((task) => shareOf(demands.get(task)))).toEqual([
+  expect(['core', 'left', 'right', 'alone'].map((task) => fractionOfJobs(needs.get(task)))).toEqual([
     0.75, 0.5, 0.5, 0.25,
   ]);
 });
@@ -50,8 +50,8 @@ test('a job writes at most four packs of bounded size, and leaves at most eight 
       fc.array(entry, { maxLength: 60, size: 'max' }),
       fc.constantFrom(1000, MB / 5),
       (rows, unit) => {
-        const live = [[1, 1n, null], ...rows].map(([size, demand, pack], i) => ({
-          ...fresh(String(i), size * unit, demand),
+        const live = [[1, 1n, null], ...rows].map(([size, neededBy, pack], i) => ({
+          ...fresh(String(i), size * unit, neededBy),
           pack: pack === null ? undefined : { name: String(pack), size: 1000 * unit, atHand: pack % 2 === 0 },
         }));
         const layout = layOut(live);

@@ -8,7 +8,7 @@ import type { Ledger } from '../../model/ledger.js';
 import type { CacheReport, Report } from '../../model/report.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
 import { LedgerStore } from '../../store/ledger-store.js';
-import { Outputs, type Producer } from '../../store/outputs/outputs.js';
+import { LocalBuildCache, type Producer } from '../../store/outputs/local-build-cache.js';
 import { Packs } from '../../store/outputs/packs.js';
 import { warningFor } from '../../store/store.js';
 import type { Host, Request } from '../request.js';
@@ -37,7 +37,7 @@ export class Caching {
   readonly #options: CachingOptions;
   readonly #ledgers: LedgerStore;
   readonly #packs: Packs;
-  readonly #outputs: Outputs;
+  readonly #outputs: LocalBuildCache;
   readonly #warn: (text: string) => void;
   /** Undefined if the user has turned it off, or Gradle did not tell. */
   #state: CacheState | undefined;
@@ -59,7 +59,7 @@ export class Caching {
     this.#ledgers = ledgers;
     this.#warn = warn;
     this.#packs = new Packs({ store: host.store, family: ledgers.family, ledger, scratch, warn });
-    this.#outputs = new Outputs(folder, scratch, ledger, this.#packs);
+    this.#outputs = new LocalBuildCache(folder, scratch, ledger, this.#packs);
     if (mode !== 'off') this.#state = { use: commandLine.refusesCache ? 'off' : 'ours', remote: false };
   }
 
@@ -174,8 +174,8 @@ export class Caching {
       has: ({ id }) => isOffered(producers.get(id)),
       offer: async ({ id }, unseen) => {
         const producer = producers.get(id);
-        if (producer?.lineage === undefined) return;
-        this.#outputs.noteFingerprint(producer, digestOf([producer.lineage, unseen]));
+        if (producer?.sourcesKey === undefined) return;
+        this.#outputs.noteFingerprint(producer, digestOf([producer.sourcesKey, unseen]));
         if (mayRestore(producer) && !isOffered(producer))
           await this.#guarded(() => this.#outputs.restoreByFingerprint(producer));
       },

@@ -4,21 +4,21 @@ import type { Snapshot } from '../../git/snapshot.js';
 import type { Task } from '../../model/task.js';
 import { hasActions } from '../../select/tasks/needs.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
-import { demandsOf, EVERY_JOB } from '../../store/outputs/demand.js';
-import type { Producer } from '../../store/outputs/outputs.js';
+import { EVERY_JOB, jobsNeeding } from '../../store/outputs/job-set.js';
+import type { Producer } from '../../store/outputs/local-build-cache.js';
 
 /** The tasks with outputs, by id. One that cannot be judged by its inputs is left out, and so is never restored. */
 export function producersOf(keys: TaskKeys): Map<string, Producer> {
   const { graph, files } = keys;
-  const demands = demandsOf(graph.tasks, (task) => ({
+  const jobs = jobsNeeding(graph.tasks, (task) => ({
     before: graph.upstream(task),
     project: hasActions(task) ? task.projectDir : undefined,
   }));
   const producerOf = (task: Task): Producer => ({
     id: task.id,
     key: keys.of(task).key,
-    demand: demands.get(task) ?? 0n,
-    lineage: isCompiler(task)
+    neededBy: jobs.get(task) ?? 0n,
+    sourcesKey: isCompiler(task)
       ? digestOf([task.id, ...files.factsOf(files.inputsOf(task)).flat()])
       : undefined,
   });
@@ -49,7 +49,7 @@ export function configurationProducer({ files, untracked }: Snapshot, directory:
   return {
     id: '',
     key: digestOf(['configuration', ...inside.flat()]),
-    lineage: undefined,
-    demand: EVERY_JOB,
+    sourcesKey: undefined,
+    neededBy: EVERY_JOB,
   };
 }

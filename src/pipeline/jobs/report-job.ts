@@ -2,9 +2,9 @@ import { sum } from '../../base/collections.js';
 import type { Plan } from '../../model/plan.js';
 import type { CacheReport, Report, ShardReport } from '../../model/report.js';
 import type { Share } from '../../model/share.js';
-import { carriedIn } from '../../results/verdict/earlier.js';
-import { heldBack, merge, withoutResult } from '../../results/verdict/merge.js';
-import { ownedIn, within } from '../../results/verdict/share-plan.js';
+import { carriedFailuresIn } from '../../results/verdict/carried-failures.js';
+import { blockedReport, mergeReports, missingReport } from '../../results/verdict/merge.js';
+import { ownedIn, planToJudge } from '../../results/verdict/share-plan.js';
 import { addToIndex } from '../../store/outputs/index-rows.js';
 import { withSession, type Session } from '../checkout.js';
 import { report, type Part } from '../report/record.js';
@@ -58,7 +58,7 @@ export async function reportOn(dir: string, job: Job, host: Host): Promise<Repor
 /** @param found A text says why there is no result. */
 function partOf(plan: Plan, share: Share, found: JobResult | string): Part {
   if (typeof found !== 'string') return { ...found, share };
-  return { share, report: withoutResult(plan, share, found), trusted: true, doubted: [], absent: true };
+  return { share, report: missingReport(plan, share, found), trusted: true, doubted: [], absent: true };
 }
 
 async function runAfter(
@@ -69,10 +69,10 @@ async function runAfter(
   job: Job,
 ): Promise<Part> {
   const { plan, filtered } = planned;
-  const waiting = { share, report: heldBack(plan, share), trusted: true, doubted: [] };
-  const { counts, tasks } = merge(plan, filtered, [...parts, waiting]);
+  const waiting = { share, report: blockedReport(plan, share), trusted: true, doubted: [] };
+  const { counts, tasks } = mergeReports(plan, filtered, [...parts, waiting]);
   if (
-    counts.tasksFailed + carriedIn(tasks).length > 0 ||
+    counts.tasksFailed + carriedFailuresIn(tasks).length > 0 ||
     parts.some((part) => part.report.conclusion !== 'success')
   )
     return waiting;
@@ -91,7 +91,7 @@ function rowOf(
   { share, report, absent }: Part,
   result: ResultDocument | undefined,
 ): ShardReport {
-  const { tasks } = within(plan, ownedIn(share));
+  const { tasks } = planToJudge(plan, ownedIn(share));
   return {
     shard,
     outcome: absent ? 'missing' : report.conclusion === 'success' ? 'passed' : 'failed',

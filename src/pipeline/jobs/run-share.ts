@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { UsageError } from '../../base/errors.js';
 import { findRoot, headCommit } from '../../git/repository.js';
 import type { Share } from '../../model/share.js';
-import { leftTo, within } from '../../results/verdict/share-plan.js';
+import { planToJudge, planToRun } from '../../results/verdict/share-plan.js';
 import { TaskKeys } from '../../select/tasks/task-keys.js';
 import type { Session } from '../checkout.js';
 import { DiskWorkspace } from '../plan/disk-workspace.js';
@@ -48,8 +48,8 @@ export async function runShare(session: Session, planned: PlanDocument, share: S
     : whyPlanCannotRun(planned.plan, planned.likeness, planned.builtSources, here, keys);
   if (misfit !== undefined) return misfit;
 
-  const executions = await run(session, { ...work, plan: leftTo(planned.plan, share) });
-  const plan = within(planned.plan, share);
+  const executions = await run(session, { ...work, plan: planToRun(planned.plan, share) });
+  const plan = planToJudge(planned.plan, share);
   const { report, trusted } = await assess(session, { ...work, plan }, executions, alone);
   const doubts = unrecordable(plan, planned.likeness, here, keys);
   const assessment: JobResult = {

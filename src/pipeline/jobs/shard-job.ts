@@ -2,7 +2,7 @@ import { UsageError } from '../../base/errors.js';
 import { headCommit } from '../../git/repository.js';
 import type { Report } from '../../model/report.js';
 import { count } from '../../render/words.js';
-import { withoutResult } from '../../results/verdict/merge.js';
+import { missingReport } from '../../results/verdict/merge.js';
 import { watchIndex } from '../../store/outputs/index-rows.js';
 import { withSession, type Session } from '../checkout.js';
 import { withCosts } from '../report/verdict.js';
@@ -36,7 +36,7 @@ export async function runShard(dir: string, shard: number, job: Job, host: Host)
     host.signal.throwIfAborted();
     const text = seal('result', { plan: digest, commit, shard, startedAt, found, index: newRows() });
     await writeInto(dir, root, resultFileOf(shard, job.attempt), text);
-    return typeof found === 'string' ? withoutResult(planned.plan, share, found) : found.report;
+    return typeof found === 'string' ? missingReport(planned.plan, share, found) : found.report;
   };
   return withSession(await requestFor(planned, job), host, work, dir);
 }

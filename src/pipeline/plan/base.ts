@@ -10,7 +10,7 @@ import { factsOf, type ClassKeys, type WholeTask } from '../../select/classes/cl
 import type { KnownGood } from '../../select/known-good.js';
 import { toPrepare } from '../../select/tasks/preparation.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
-import { discard } from '../../store/owner.js';
+import { discard } from '../../store/leftovers.js';
 import type { Session } from '../checkout.js';
 import { Checkout } from './class-paths.js';
 import { DiskWorkspace } from './disk-workspace.js';

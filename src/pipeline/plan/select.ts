@@ -2,9 +2,9 @@
 import type { Execution } from '../../model/execution.js';
 import type { PlannedTask } from '../../model/plan.js';
 import type { Task } from '../../model/task.js';
-import { notesOnRerun } from '../../rerun/notes.js';
+import { rerunChangesOf } from '../../rerun/changes.js';
+import { notesOnRerun } from '../../rerun/plan-notes.js';
 import { Resolver, type Resolution } from '../../rerun/resolve.js';
-import { wishesOf } from '../../rerun/wishes.js';
 import { factsOf, type ClassKeys, type WholeTask } from '../../select/classes/class-keys.js';
 import { KnownGood } from '../../select/known-good.js';
 import { notesOn } from '../../select/notes.js';
@@ -90,7 +90,7 @@ export async function choose(
   const resolution = resolver?.resolve((task) => selection.analysisOf(task, prepared));
   // What does not compile has no classes to match, and its own error says more.
   if (resolution && resolution.problems.length > 0 && failed.length === 0) return resolution;
-  const tasks = selection.decide(prepared, resolution && wishesOf(resolution, ledger, only));
+  const tasks = selection.decide(prepared, resolution && rerunChangesOf(resolution, ledger, only));
   const asked = withOutputs.filter((task) => resolution?.asks.has(task));
   return {
     ...conclude(tasks, classes),

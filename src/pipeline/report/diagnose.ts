@@ -13,8 +13,8 @@ import type { Task } from '../../model/task.js';
 import { BuildOutput, SCRIPT, type Finding } from '../../results/formats/build-output.js';
 import { comparisonIn } from '../../results/formats/comparison.js';
 import { lintFindings } from '../../results/formats/lint-xml.js';
-import { freshXml, htmlReports } from '../../results/formats/outputs.js';
-import { parseTrace, shorten } from '../../results/formats/trace.js';
+import { freshXml, htmlReports } from '../../results/formats/report-files.js';
+import { parseTrace, shorten } from '../../results/formats/stack-trace.js';
 import { locate } from '../../results/locate/locate.js';
 import { problemsByTask, withoutRoot } from '../../results/locate/problems.js';
 import { filterFor, gradleCommand, rerunCommand } from '../../results/locate/rerun-command.js';
@@ -64,7 +64,7 @@ async function explain(session: Session, keys: TaskKeys | undefined, report: Rep
   const problems = problemsByTask(findings, report.tasks, {
     relative,
     pathOf: (named) => [portable.path(resolve(root, named))].find((path) => tree.has(path)),
-    claims: (id, path) =>
+    isInputOf: (id, path) =>
       keys?.graph.resolve([id]).some((task) => keys.files.inputsOf(task).includes(path)) ?? false,
   });
 

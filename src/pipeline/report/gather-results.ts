@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import type { BuildEvent, GradleOutcome } from '../../model/events.js';
 import type { Execution } from '../../model/execution.js';
-import { eventsInXml, freshXml } from '../../results/formats/outputs.js';
+import { eventsInXml, freshXml } from '../../results/formats/report-files.js';
 import type { Session } from '../checkout.js';
 import type { Work } from '../plan/planned-run.js';
 

@@ -4,7 +4,7 @@ import type { Plan } from '../../model/plan.js';
 import type { Report } from '../../model/report.js';
 import { recordHistory } from '../../results/record/history.js';
 import { record } from '../../results/record/record.js';
-import { heldBack, merge, type Judged } from '../../results/verdict/merge.js';
+import { blockedReport, mergeReports, type ShareReport } from '../../results/verdict/merge.js';
 import { masked, mayHoldSecret } from '../../secrets/secrets.js';
 import type { Session } from '../checkout.js';
 import type { Planning } from '../plan/planned-run.js';
@@ -22,7 +22,7 @@ export interface Lesson {
   readonly facts: readonly Facts[] | undefined;
 }
 
-export interface Part extends JobResult, Judged {
+export interface Part extends JobResult, ShareReport {
   /** The job left no result that counts. */
   readonly absent?: boolean;
 }
@@ -57,7 +57,7 @@ function withMaskedWords(session: Session, plan: Plan): Plan {
 
 /** Comes to one verdict on what the jobs found, and saves what was learnt. */
 export async function report(session: Session, lesson: Lesson, parts: readonly Part[]): Promise<Report> {
-  const verdict = merge(lesson.plan, lesson.filtered, parts);
+  const verdict = mergeReports(lesson.plan, lesson.filtered, parts);
   session.host.signal.throwIfAborted();
   if (lesson.facts) {
     learn(session.ledger, lesson, parts, verdict, Date.now());
@@ -81,10 +81,10 @@ function learn(ledger: Ledger, lesson: Lesson, parts: readonly Part[], verdict: 
   const { plan, filtered, coverage, facts = [] } = lesson;
   // A job that was lost has shown nothing against its tests, which would count as flaky when they next pass.
   const shown = parts.some(({ absent }) => absent)
-    ? merge(
+    ? mergeReports(
         plan,
         filtered,
-        parts.map((part) => (part.absent ? { ...part, report: heldBack(plan, part.share) } : part)),
+        parts.map((part) => (part.absent ? { ...part, report: blockedReport(plan, part.share) } : part)),
       )
     : verdict;
   const trusted = parts.every((part) => part.trusted);

@@ -3,7 +3,7 @@ import type { Execution } from '../../model/execution.js';
 import type { Report } from '../../model/report.js';
 import { withHistory } from '../../results/record/history.js';
 import { worstOfRepeats } from '../../results/verdict/repeats.js';
-import { tallyOf } from '../../results/verdict/tally.js';
+import { rerunResultsOf } from '../../results/verdict/rerun-results.js';
 import { judge } from '../../results/verdict/verdict.js';
 import type { Session } from '../checkout.js';
 import type { Work } from '../plan/planned-run.js';
@@ -37,7 +37,7 @@ export async function assess(
     repeat: rerun.repeat,
     problems: [],
     unmatched: [],
-    tests: tallyOf(plan, all, session.mask),
+    tests: rerunResultsOf(plan, all, session.mask),
   };
   const bare = { ...judge(plan, worstOfRepeats(all)), rerun: tally };
   const verdict = withHistory(bare, session.ledger, await failuresOnBase(session, bare));

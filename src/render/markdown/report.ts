@@ -1,10 +1,10 @@
 import type { Report } from '../../model/report.js';
 import { bytesOf, clipBytes } from '../clip.js';
-import { entriesOf, type Entry } from '../entries.js';
-import { headline, moodOf, timeLine } from '../overview.js';
-import { entryAsLine, entryAsMarkdown } from './entry.js';
+import { failureListsOf, type FailureItem } from '../failure-list.js';
+import { headline, timeSentence, verdictKindOf } from '../overview.js';
+import { itemAsLine, itemAsMarkdown } from './failure-item.js';
+import { auditBlocks, noteBlocks, overviewBlocks } from './overview.js';
 import { codeBlock, folded, link } from './text.js';
-import { auditBlocks, noteBlocks, workBlocks } from './work.js';
 
 export interface MarkdownOptions {
   /** Of UTF-8. */
@@ -45,24 +45,24 @@ class Page {
 
 export function reportAsMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const { maxBytes = MOST_BYTES, sourceUrl, artifactUrl, summaryUrl } = options;
-  const title = `## ${MARKS[moodOf(report)]} ${headline(report)}`;
+  const title = `## ${MARKS[verdictKindOf(report)]} ${headline(report)}`;
   const artifact = artifactUrl === undefined ? [] : [link('HTML reports', artifactUrl)];
   const elsewhere = [...(summaryUrl === undefined ? [] : [link('the job summary', summaryUrl)]), ...artifact];
   const cut = `_Parts of this report are left out for size._ See ${elsewhere.join(' or ') || 'the log'}.`;
   const page = new Page(maxBytes - bytesOf(`${title}\n\n${cut}\n`));
   if (page.room < 0) return clipBytes(title, maxBytes);
 
-  const { failures, flaky, warnings } = entriesOf(report);
-  page.add([timeLine(report), ...artifact].join(' '));
+  const { failures, flaky, warnings } = failureListsOf(report);
+  page.add([timeSentence(report), ...artifact].join(' '));
   addEntries(page, 'Failures', failures, sourceUrl);
   for (const block of auditBlocks(report)) page.add(block);
   addEntries(page, 'Flaky tests', flaky, sourceUrl);
-  for (const block of [...workBlocks(report), ...noteBlocks(report)]) page.add(block);
+  for (const block of [...overviewBlocks(report), ...noteBlocks(report)]) page.add(block);
   if (warnings.length > 0)
     page.add(
       folded(
         'Warnings',
-        warnings.map((entry) => entryAsMarkdown(entry, MARKS.doubtful, sourceUrl)).join('\n\n'),
+        warnings.map((entry) => itemAsMarkdown(entry, MARKS.doubtful, sourceUrl)).join('\n\n'),
       ),
     );
   return `${[title, ...page.blocks, ...(page.isCut ? [cut] : [])].join('\n\n')}\n`;
@@ -77,12 +77,16 @@ export function errorAsMarkdown(message: string): string {
 function addEntries(
   page: Page,
   title: keyof typeof MOST_IN_FULL,
-  entries: readonly Entry[],
+  entries: readonly FailureItem[],
   sourceUrl: string | undefined,
 ): void {
   if (entries.length === 0) return;
   let room = page.room - FRAME_BYTES;
-  const take = (from: readonly Entry[], word: (entry: Entry) => string, spare: (taken: number) => number) => {
+  const take = (
+    from: readonly FailureItem[],
+    word: (entry: FailureItem) => string,
+    spare: (taken: number) => number,
+  ) => {
     const taken: string[] = [];
     for (const entry of from) {
       const text = word(entry);
@@ -98,12 +102,12 @@ function addEntries(
   const mark = title === 'Failures' ? MARKS.red : MARKS.doubtful;
   const full = take(
     entries.slice(0, MOST_IN_FULL[title]),
-    (entry) => entryAsMarkdown(entry, mark, sourceUrl),
+    (entry) => itemAsMarkdown(entry, mark, sourceUrl),
     forLines,
   );
   const lines = take(
     entries.slice(full.length, full.length + MOST_LINES),
-    (entry) => entryAsLine(entry, sourceUrl),
+    (entry) => itemAsLine(entry, sourceUrl),
     () => 0,
   );
   const left = entries.length - full.length - lines.length;

@@ -5,7 +5,7 @@ import type { RerunRequest } from '../../model/rerun-request.js';
 import { linesOf, wordsOf } from './comment-lines.js';
 import { parseRerun } from './grammar.js';
 import { hasSpaces } from './phrases.js';
-import { continues, isPlainWord, isProse, rerunIn } from './plain-words.js';
+import { continues, isPlainWord, isProse, rerunIn } from './prose.js';
 
 /** As much as GitHub takes. */
 export const LONGEST_COMMENT = 65_536;

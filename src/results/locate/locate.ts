@@ -1,8 +1,8 @@
 import type { Place, TestFailure } from '../../model/result.js';
 import { isRunOf } from '../../rerun/test-names.js';
 import { outermost } from '../../select/classes/jvm-names.js';
-import { parseTrace, shorten, type Frame } from '../formats/trace.js';
-import { classLine, isFixture, methodLine } from './declarations.js';
+import { parseTrace, shorten, type Frame } from '../formats/stack-trace.js';
+import { classLine, isFixture, methodLine } from './source-lines.js';
 import type { Sources } from './sources.js';
 
 export interface Location extends Pick<TestFailure, 'place' | 'thrownAt' | 'shortTrace'> {

@@ -2,13 +2,13 @@ import { getOrAdd } from '../../base/collections.js';
 import type { Problem, TaskResult } from '../../model/result.js';
 import { SCRIPT, type Finding } from '../formats/build-output.js';
 
-export interface Surroundings {
+export interface ProblemPaths {
   /** The path from the repository's root, if the file is one of its own. */
   pathOf(file: string): string | undefined;
   /** Shortens the paths in a message. */
   relative(text: string): string;
   /** Whether the task takes the file as an input. */
-  claims(task: string, path: string): boolean;
+  isInputOf(task: string, path: string): boolean;
 }
 
 const isLint = ({ tool }: { tool: string }) => ['Checkstyle', 'PMD', 'Lint'].includes(tool);
@@ -17,14 +17,14 @@ const isLint = ({ tool }: { tool: string }) => ['Checkstyle', 'PMD', 'Lint'].inc
 export function problemsByTask(
   findings: readonly Finding[],
   tasks: readonly TaskResult[],
-  around: Surroundings,
+  around: ProblemPaths,
 ): Map<string | undefined, Problem[]> {
   const failed = tasks.filter(({ outcome }) => outcome === 'failed').map(({ id }) => id);
   const byTask = new Map<string | undefined, Map<string, Problem>>();
   for (const finding of findings) {
     const { tool, severity, file, line, column } = finding;
     const path = around.pathOf(file);
-    const owner = ownerOf(finding, path, failed, around);
+    const owner = taskOf(finding, path, failed, around);
     // Compilers warn only when they happen to run, so their warnings count only if they fail a task.
     if (!isLint(finding) && (owner === undefined ? severity === 'warning' : !failed.includes(owner)))
       continue;
@@ -51,19 +51,14 @@ export function problemsByTask(
   );
 }
 
-function ownerOf(
-  finding: Finding,
-  path: string | undefined,
-  failed: readonly string[],
-  around: Surroundings,
-) {
+function taskOf(finding: Finding, path: string | undefined, failed: readonly string[], around: ProblemPaths) {
   const { task, tool } = finding;
   if (task !== undefined && (isLint(finding) || failed.includes(task))) return task;
   // Build logic compiles before there is any plan.
   if (tool === SCRIPT || failed.length === 0) return undefined;
   if (task !== undefined && finding.severity === 'warning') return task;
   // With --quiet there are no headings.
-  const claimant = failed.find((id) => path !== undefined && around.claims(id, path));
+  const claimant = failed.find((id) => path !== undefined && around.isInputOf(id, path));
   return claimant ?? task ?? (failed.length === 1 ? failed[0] : undefined);
 }
 

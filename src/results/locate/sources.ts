@@ -1,9 +1,9 @@
 import { getOrAdd, groupBy } from '../../base/collections.js';
 import { baseName, joinPath } from '../../base/paths.js';
 import type { Place } from '../../model/result.js';
-import type { Frame } from '../formats/trace.js';
-import { classLine, methodLine, packageOf } from './declarations.js';
+import type { Frame } from '../formats/stack-trace.js';
 import { originsOf } from './inline-map.js';
+import { classLine, methodLine, packageOf } from './source-lines.js';
 
 /** A task that compiles, as seen from a Test task. */
 export interface Compilation {

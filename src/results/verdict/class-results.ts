@@ -4,7 +4,7 @@ import type { PlannedTask } from '../../model/plan.js';
 import type { ClassOutcome, ClassResult, TestFailure } from '../../model/result.js';
 import { outermost } from '../../select/classes/jvm-names.js';
 import { historiesOf, type TestHistory } from './attempts.js';
-import { isExplained, partialOf, setUpIn } from './silence.js';
+import { isFilteredOut, partialOf, setUpIn } from './test-filters.js';
 
 const FAILING_TESTS = /^There were failing tests/;
 
@@ -62,7 +62,7 @@ export function classResults(
     );
     const [outcome, asPlanned] = [outcomeOf(name, own), planned.get(name)];
     const unexplained =
-      outcome === 'empty' && asPlanned && !suites.has(name) && !isExplained(asPlanned, setUp, subset);
+      outcome === 'empty' && asPlanned && !suites.has(name) && !isFilteredOut(asPlanned, setUp, subset);
     const passedAlone = asPlanned?.alone
       ? outcome === 'passed' || outcome === 'flaky'
       : retried && outcome === 'flaky';

@@ -4,7 +4,7 @@ import { NO_CLASS, type BuildEvent, type FailedJvm, type TestEvent } from '../..
 import type { PlannedTask } from '../../model/plan.js';
 import type { FailedSequence } from '../../model/result.js';
 import { outermost } from '../../select/classes/jvm-names.js';
-import { setUpIn } from './silence.js';
+import { setUpIn } from './test-filters.js';
 
 const classOf = (test: TestEvent) => outermost(test.startedBy ?? NO_CLASS);
 const classesOf = (tests: readonly TestEvent[]) => [...new Set(tests.map(classOf))];

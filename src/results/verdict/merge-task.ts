@@ -4,10 +4,10 @@ import type { Engine } from '../../model/events.js';
 import type { PlannedClass, PlannedTask } from '../../model/plan.js';
 import type { ClassOutcome, ClassResult, TaskOutcome, TaskResult } from '../../model/result.js';
 import type { SharedTask } from '../../model/share.js';
-import { resultOf } from './task-result.js';
+import { taskResultOf } from './task-result.js';
 
 /** What one job was to do about a task, and what it says that it did. */
-export interface Piece {
+export interface TaskInJob {
   readonly shared: SharedTask | undefined;
   readonly result: TaskResult | undefined;
 }
@@ -26,12 +26,12 @@ function worst<T extends { readonly outcome: string }>(order: readonly string[],
 }
 
 /** @param filtered Gradle fails the task if no test matches its filter. */
-export function mergeTask(task: PlannedTask, pieces: readonly Piece[], filtered: boolean): TaskResult {
-  const blank = resultOf(task, [], false);
+export function mergeTask(task: PlannedTask, pieces: readonly TaskInJob[], filtered: boolean): TaskResult {
+  const blank = taskResultOf(task, [], false);
   const results = pieces.flatMap(({ result }) => result ?? []);
   const leading = worst(TASK_ORDER, results) ?? blank;
   const owners = pieces.filter(({ shared }) => shared?.owned);
-  const lacking = task.action === 'run' ? unanswered(task, owners) : new Set<string>();
+  const lacking = task.action === 'run' ? classesWithoutResult(task, owners) : new Set<string>();
   const byName = groupBy(
     [...blank.classes, ...results.flatMap(({ classes }) => classes)],
     ({ name }) => name,
@@ -79,7 +79,7 @@ function mayHoldTests({ count, declares }: PlannedClass, absentEngines: readonly
 }
 
 /** The planned classes that have no result from the job that owns them. */
-function unanswered(task: PlannedTask, owners: readonly Piece[]): Set<string> {
+function classesWithoutResult(task: PlannedTask, owners: readonly TaskInJob[]): Set<string> {
   const lacking = new Set(task.classes?.flatMap(({ name, run }) => (run ? name : [])));
   // A condition that holds in one job and not in another would leave half of the task untested.
   const ran = owners.filter(({ result }) => result && result.outcome !== 'skipped');

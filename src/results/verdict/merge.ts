@@ -4,14 +4,14 @@ import type { Plan } from '../../model/plan.js';
 import type { Report } from '../../model/report.js';
 import type { TaskResult } from '../../model/result.js';
 import type { Share } from '../../model/share.js';
-import { carriedIn, withEarlier } from './earlier.js';
-import { mergeTask, type Piece } from './merge-task.js';
-import { ownedIn, within } from './share-plan.js';
-import { unanswered } from './tally.js';
-import { countsOf, isBroken, judge, savedBy } from './verdict.js';
+import { carriedFailuresIn, withCarriedFailures } from './carried-failures.js';
+import { mergeTask, type TaskInJob } from './merge-task.js';
+import { selectorsThatRanNothing } from './rerun-results.js';
+import { ownedIn, planToJudge } from './share-plan.js';
+import { countsOf, isBroken, judge, savedMsOf } from './verdict.js';
 
 /** A job's verdict on its own share. */
-export interface Judged {
+export interface ShareReport {
   readonly share: Share;
   readonly report: Report;
 }
@@ -21,8 +21,8 @@ export interface Judged {
  *
  * @param filtered The Test tasks that Gradle fails if no test matches their filter.
  */
-export function merge(plan: Plan, filtered: readonly string[], parts: readonly Judged[]): Report {
-  const pieces = new Map<string, Piece[]>();
+export function mergeReports(plan: Plan, filtered: readonly string[], parts: readonly ShareReport[]): Report {
+  const pieces = new Map<string, TaskInJob[]>();
   for (const { share, report } of parts) {
     const shared = new Map(share.tasks.map((task) => [task.id, task]));
     const results = new Map(report.tasks.map((task) => [task.id, task]));
@@ -36,16 +36,16 @@ export function merge(plan: Plan, filtered: readonly string[], parts: readonly J
     ...plan.tasks.map((task) => mergeTask(task, pieces.get(task.id) ?? [], filtered.includes(task.id))),
     ...reports.flatMap((report) => report.tasks.filter(({ id }) => !known.has(id))),
   ];
-  const tasks = plan.rerun ? withEarlier(plan, found, tests) : found;
-  const problems = plan.rerun ? [...plan.rerun.problems, ...unanswered(plan, tests, tasks)] : [];
-  const broken = problems.length + carriedIn(tasks).length > 0 || tasks.some(isBroken);
+  const tasks = plan.rerun ? withCarriedFailures(plan, found, tests) : found;
+  const problems = plan.rerun ? [...plan.rerun.problems, ...selectorsThatRanNothing(plan, tests, tasks)] : [];
+  const broken = problems.length + carriedFailuresIn(tasks).length > 0 || tasks.some(isBroken);
   const stopped = reports.find(({ failure }) => failure);
   return {
     version: 1,
     conclusion: broken || reports.some(({ conclusion }) => conclusion !== 'success') ? 'failure' : 'success',
     counts: countsOf(tasks, plan),
     elapsedMs: 0,
-    savedMs: savedBy(plan),
+    savedMs: savedMsOf(plan),
     base: plan.base,
     failure: stopped?.failure,
     audit: [...new Set(reports.flatMap(({ audit }) => audit))],
@@ -60,15 +60,15 @@ export function merge(plan: Plan, filtered: readonly string[], parts: readonly J
 }
 
 /** The verdict on a share that was held back. It shows nothing against its tasks. */
-export function heldBack(plan: Plan, share: Share): Report {
-  const report = judge(within(plan, ownedIn(share)), []);
+export function blockedReport(plan: Plan, share: Share): Report {
+  const report = judge(planToJudge(plan, ownedIn(share)), []);
   const tasks = report.tasks.map((task): TaskResult => ({ ...task, outcome: 'blocked' }));
   return { ...report, conclusion: 'failure', tasks };
 }
 
 /** The verdict on a share that should have run, and has no result that counts. */
-export function withoutResult(plan: Plan, share: Share, problem: string): Report {
-  const report = heldBack(plan, share);
+export function missingReport(plan: Plan, share: Share, problem: string): Report {
+  const report = blockedReport(plan, share);
   const tasks = report.tasks.map((task): TaskResult => ({
     ...task,
     outcome: 'missing',

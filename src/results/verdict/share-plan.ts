@@ -20,7 +20,7 @@ export function ownedIn(share: Share): Share {
 }
 
 /** The plan with all that is not in the share skipped, from which the job's options follow. */
-export function leftTo(plan: Plan, share: Share): Plan {
+export function planToRun(plan: Plan, share: Share): Plan {
   const shared = new Map(share.tasks.map((task) => [task.id, task]));
   const tasks = plan.tasks.map((task): PlannedTask => {
     const here = shared.get(task.id);
@@ -35,8 +35,8 @@ export function leftTo(plan: Plan, share: Share): Plan {
 }
 
 /** Only what the job runs, by which it is judged: the work of other jobs is not skipped work. */
-export function within(plan: Plan, share: Share): Plan {
-  const tasks = leftTo(plan, share)
+export function planToJudge(plan: Plan, share: Share): Plan {
+  const tasks = planToRun(plan, share)
     .tasks.filter(({ action }) => action === 'run')
     .map((task) => ({ ...task, classes: task.classes?.filter(({ run }) => run) }));
   return { tasks, base: undefined, notes: [] };

@@ -4,7 +4,7 @@ import type { PlannedTask } from '../../model/plan.js';
 import type { TaskOutcome, TaskResult } from '../../model/result.js';
 import { classResults, ranThrough } from './class-results.js';
 import { failedSequences, jvmProblems, withEndings } from './jvms.js';
-import { nothingFound, partialOf } from './silence.js';
+import { nothingFound, partialOf } from './test-filters.js';
 
 const ENDED_EARLY = 'The tests ended before all of them had run.';
 
@@ -12,7 +12,7 @@ const ENDED_EARLY = 'The tests ended before all of them had run.';
  * @param log Those of this task, from every invocation of Gradle.
  * @param stopped Some invocation failed, which explains why a task never started.
  */
-export function resultOf(task: PlannedTask, log: readonly BuildEvent[], stopped: boolean): TaskResult {
+export function taskResultOf(task: PlannedTask, log: readonly BuildEvent[], stopped: boolean): TaskResult {
   const events = withEndings(log);
   const finishes = events.filter((event) => event.event === 'finish');
   const started = events.some((event) => event.event === 'start');

@@ -3,9 +3,9 @@ import type { Execution } from '../../model/execution.js';
 import { subjectOf, type Plan, type PlannedTask } from '../../model/plan.js';
 import type { Counts, Report } from '../../model/report.js';
 import type { TaskOutcome, TaskResult } from '../../model/result.js';
-import { carriedIn } from './earlier.js';
-import { notesOnResults } from './notes.js';
-import { resultOf } from './task-result.js';
+import { carriedFailuresIn } from './carried-failures.js';
+import { taskResultOf } from './task-result.js';
+import { notesOnWeakPasses } from './weak-passes.js';
 
 /** Green only if Gradle says so every time, and all that was planned left a result. */
 export function judge(plan: Plan, executions: readonly Execution[]): Report {
@@ -30,7 +30,7 @@ export function judge(plan: Plan, executions: readonly Execution[]): Report {
     )
     .map(([id]) => unplannedTask(id));
   const planned = [...plan.tasks, ...unplanned];
-  const tasks = planned.map((task) => resultOf(task, byTask.get(task.id) ?? [], anyStopped));
+  const tasks = planned.map((task) => taskResultOf(task, byTask.get(task.id) ?? [], anyStopped));
   const broken = tasks.some(isBroken);
   const pairs = planned.flatMap((task, index) => (tasks[index] ? [[task, tasks[index]] as const] : []));
   return {
@@ -38,11 +38,11 @@ export function judge(plan: Plan, executions: readonly Execution[]): Report {
     conclusion: broken || stopped ? 'failure' : 'success',
     counts: countsOf(tasks, plan),
     elapsedMs: 0,
-    savedMs: savedBy(plan),
+    savedMs: savedMsOf(plan),
     base: plan.base,
     failure: tasks.some((task) => task.outcome === 'failed') ? undefined : stopped,
-    audit: pairs.flatMap(([task, result]) => surprises(task, result)),
-    notes: [...plan.notes, ...notesOnResults(tasks)],
+    audit: pairs.flatMap(([task, result]) => knownGoodFailures(task, result)),
+    notes: [...plan.notes, ...notesOnWeakPasses(tasks)],
     tasks,
   };
 }
@@ -71,7 +71,7 @@ function unplannedTask(id: string): PlannedTask {
   };
 }
 
-function surprises(task: PlannedTask, result: TaskResult): string[] {
+function knownGoodFailures(task: PlannedTask, result: TaskResult): string[] {
   const failed = result.classes.filter((each) => each.outcome === 'failed');
   if (failed.length === 0)
     return result.outcome === 'failed' && task.standing && task.kind !== 'effect' ? [task.id] : [];
@@ -90,7 +90,7 @@ function skippedClasses(plan: Plan): number {
   );
 }
 
-export function savedBy(plan: Plan): number {
+export function savedMsOf(plan: Plan): number {
   const skipped = plan.tasks.flatMap((task): { ms: number | undefined }[] => {
     if (task.classes) return task.classes.filter((each) => !each.run);
     return task.action === 'skip' && task.reason.kind !== 'blocked' ? [task] : [];
@@ -110,7 +110,7 @@ export function countsOf(tasks: readonly TaskResult[], plan: Plan): Counts {
     classesSkipped: skippedClasses(plan),
     classesFailed: classes.filter((each) => each.outcome === 'failed').length,
     testsRun: sum(classes.map(({ tests }) => tests.passed + tests.failed)),
-    testsFailed: sum(classes.map(({ tests }) => tests.failed)) + carriedIn(tasks).length,
+    testsFailed: sum(classes.map(({ tests }) => tests.failed)) + carriedFailuresIn(tasks).length,
     testsFlaky: sum(classes.map(({ flaky }) => flaky.length)),
   };
 }

@@ -1,7 +1,7 @@
 // Which entries go into which pack. A job downloads whole packs, so entries that the same jobs need belong
 // together, and a pack is rewritten when that saves later jobs more than it costs this one.
 import { groupBy, sum } from '../../base/collections.js';
-import { shareOf, type Demand } from './demand.js';
+import { fractionOfJobs, type JobSet } from './job-set.js';
 
 /** A pack is held in memory, and has to be transferred before the service is taken for dead. */
 export const MOST_PACK_BYTES = 128 * 2 ** 20;
@@ -17,18 +17,18 @@ const JOBS_AHEAD = 20;
 const GROUPS_COMPARED = 24;
 const PIECES = 6;
 
-export interface Placed {
+export interface LiveEntry {
   readonly id: string;
   readonly size: number;
-  readonly demand: Demand;
+  readonly neededBy: JobSet;
   /** Undefined if it is new. */
   readonly pack: { readonly name: string; readonly size: number; readonly atHand: boolean } | undefined;
 }
 
 interface Group {
-  readonly entries: readonly Placed[];
+  readonly entries: readonly LiveEntry[];
   readonly size: number;
-  readonly demand: Demand;
+  readonly neededBy: JobSet;
 }
 
 interface Pack {
@@ -40,9 +40,10 @@ interface Pack {
 }
 
 const sizeOf = (parts: readonly { size: number }[]) => sum(parts.map(({ size }) => size));
-const demandOf = (parts: readonly { demand: Demand }[]) =>
-  parts.reduce((all, { demand }) => all | demand, 0n);
-const burdenOf = (size: number, demand: Demand) => JOBS_AHEAD * shareOf(demand) * (size + ROUND_TRIP_BYTES);
+const jobsOf = (parts: readonly { neededBy: JobSet }[]) =>
+  parts.reduce((all, { neededBy }) => all | neededBy, 0n);
+const burdenOf = (size: number, neededBy: JobSet) =>
+  JOBS_AHEAD * fractionOfJobs(neededBy) * (size + ROUND_TRIP_BYTES);
 
 /**
  * The packs to write: the new entries, and the current ones of the packs that are best rewritten. What finds
@@ -50,15 +51,15 @@ const burdenOf = (size: number, demand: Demand) => JOBS_AHEAD * shareOf(demand) 
  *
  * @param live The entries of the tasks as they now are.
  */
-export function layOut(live: readonly Placed[]): (readonly Placed[])[] {
+export function layOut(live: readonly LiveEntry[]): (readonly LiveEntry[])[] {
   const byPack = groupBy(
     live.filter(({ size }) => size <= MOST_PACK_BYTES),
     ({ pack }) => pack?.name,
   );
   if (!byPack.has(undefined)) return [];
-  const piecesOf = (entries: readonly Placed[], most: number) =>
+  const piecesOf = (entries: readonly LiveEntry[], most: number) =>
     gather(
-      entries.map((entry) => ({ entries: [entry], size: entry.size, demand: entry.demand })),
+      entries.map((entry) => ({ entries: [entry], size: entry.size, neededBy: entry.neededBy })),
       most,
     );
   const moving = piecesOf(byPack.get(undefined) ?? [], 2 * PIECES);
@@ -69,7 +70,7 @@ export function layOut(live: readonly Placed[]): (readonly Placed[])[] {
       if (!pack) return [];
       return {
         pieces: piecesOf(entries, PIECES),
-        burden: burdenOf(pack.size, demandOf(entries)),
+        burden: burdenOf(pack.size, jobsOf(entries)),
         toFetch: pack.atHand ? 0 : pack.size,
       };
     })
@@ -88,7 +89,7 @@ export function layOut(live: readonly Placed[]): (readonly Placed[])[] {
       Math.min(MOST_NEW_PACKS, room),
     );
     const cost =
-      sum(groups.map(({ size, demand }) => size + burdenOf(size, demand))) +
+      sum(groups.map(({ size, neededBy }) => size + burdenOf(size, neededBy))) +
       sum(rewritten.map(({ burden, toFetch }) => toFetch - burden));
     return {
       groups,
@@ -115,11 +116,11 @@ function gather(parts: readonly Group[], most: number): Group[] {
 
 /** Joins the two groups that lose least by it, if that is less than the limit. */
 function joinBest(groups: Group[], limit: number): boolean {
-  const burdens = groups.map(({ size, demand }) => burdenOf(size, demand));
+  const burdens = groups.map(({ size, neededBy }) => burdenOf(size, neededBy));
   let [least, pair]: [number, Group[]] = [limit, []];
   groups.forEach((a, i) => {
     groups.slice(0, i).forEach((b, j) => {
-      const loss = burdenOf(a.size + b.size, a.demand | b.demand) - (burdens[i] ?? 0) - (burdens[j] ?? 0);
+      const loss = burdenOf(a.size + b.size, a.neededBy | b.neededBy) - (burdens[i] ?? 0) - (burdens[j] ?? 0);
       if (loss < least && a.size + b.size <= MOST_PACK_BYTES) [least, pair] = [loss, [b, a]];
     });
   });
@@ -128,7 +129,7 @@ function joinBest(groups: Group[], limit: number): boolean {
   groups.push({
     entries: pair.flatMap(({ entries }) => entries),
     size: sizeOf(pair),
-    demand: demandOf(pair),
+    neededBy: jobsOf(pair),
   });
   return true;
 }

@@ -2,9 +2,9 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Ledger } from '../../model/ledger.js';
 import type { Store } from '../store.js';
-import type { Demand } from './demand.js';
+import type { JobSet } from './job-set.js';
 import { decodePack, encodePack, isIntact, newPackName } from './pack-format.js';
-import { layOut, type Placed } from './pack-layout.js';
+import { layOut, type LiveEntry } from './pack-layout.js';
 
 const DOWNLOADS_AT_ONCE = 4;
 
@@ -56,12 +56,12 @@ export class Packs {
   }
 
   /** Stores those of the entries that are new, and compacts. */
-  async save(live: ReadonlyMap<string, Demand>, now: number): Promise<void> {
+  async save(live: ReadonlyMap<string, JobSet>, now: number): Promise<void> {
     const { store, family, ledger } = this.#options;
     const layout = layOut(
-      [...live].flatMap(([id, demand]) => {
+      [...live].flatMap(([id, neededBy]) => {
         const placed = this.#placed(id);
-        return placed ? { ...placed, demand } : [];
+        return placed ? { ...placed, neededBy } : [];
       }),
     );
     await this.fetch(layout.flat().map(({ id }) => id));
@@ -82,7 +82,7 @@ export class Packs {
     }
   }
 
-  #placed(id: string): Omit<Placed, 'demand'> | undefined {
+  #placed(id: string): Omit<LiveEntry, 'neededBy'> | undefined {
     const { ledger } = this.#options;
     const entry = ledger.get('entries', id);
     const size = ledger.get('packs', entry?.pack);

@@ -2,9 +2,9 @@
 import { simpleName, some } from '../base/names.js';
 import type { Report } from '../model/report.js';
 import type { Place, Problem, TaskResult, TestFailure } from '../model/result.js';
-import { attemptsOf, baseLabel, comparisonOf, labelsOf, messageOf } from './test-failure.js';
+import { attemptsOf, baseLabel, comparisonOf, failureMessageOf, labelsOf } from './test-failure.js';
 
-export interface Entry {
+export interface FailureItem {
   /** Undefined for the build as a whole. */
   readonly task: string | undefined;
   readonly test?: Pick<TestFailure, 'className' | 'displayName'>;
@@ -26,7 +26,7 @@ const SAID_ELSEWHERE =
   /^(Execution failed for task|There were failing tests|A failure occurred while executing)/;
 
 /** Among the failures, what is new comes before what already failed on the base. */
-export function entriesOf(report: Report): Record<'failures' | 'flaky' | 'warnings', Entry[]> {
+export function failureListsOf(report: Report): Record<'failures' | 'flaky' | 'warnings', FailureItem[]> {
   const { tasks } = report;
   const failures = tasks.flatMap((task) => [
     ...ofTask(task).map((entry) => ({ entry, old: task.onBase === 'failed' })),
@@ -53,7 +53,7 @@ export function entriesOf(report: Report): Record<'failures' | 'flaky' | 'warnin
   };
 }
 
-function ofBuild({ failure, problems = [], rerun }: Report): Entry[] {
+function ofBuild({ failure, problems = [], rerun }: Report): FailureItem[] {
   if (rerun?.problems.length && !failure)
     return [{ ...NOTHING, task: undefined, message: rerun.problems.join('\n') }];
   if (problems.length > 0) return [{ ...NOTHING, task: undefined, problems }];
@@ -62,12 +62,12 @@ function ofBuild({ failure, problems = [], rerun }: Report): Entry[] {
   return [{ ...NOTHING, task: undefined, message: place + failure.message }];
 }
 
-function ofTest(task: TaskResult, test: TestFailure): Entry {
+function ofTest(task: TaskResult, test: TestFailure): FailureItem {
   const { place, thrownAt, rerun } = test;
   return {
     task: task.id,
     test,
-    message: messageOf(test),
+    message: failureMessageOf(test),
     comparison: comparisonOf(test),
     problems: [],
     place,
@@ -79,7 +79,7 @@ function ofTest(task: TaskResult, test: TestFailure): Entry {
 }
 
 /** What went wrong with a task, beyond its failed tests. */
-function ofTask(task: TaskResult): Entry[] {
+function ofTask(task: TaskResult): FailureItem[] {
   const { id, outcome, classes, messages, trace, rerun } = task;
   if (outcome !== 'failed' && outcome !== 'missing') return [];
   const problems = outcome === 'failed' ? (task.problems ?? []) : [];

@@ -1,6 +1,6 @@
 import type { Place } from '../../model/result.js';
 import { clip } from '../clip.js';
-import { MOST_PROBLEMS, type Entry } from '../entries.js';
+import { MOST_PROBLEMS, type FailureItem } from '../failure-list.js';
 import { placeText } from '../test-failure.js';
 import { count } from '../words.js';
 import { code, codeBlock, fenced, folded, link } from './text.js';
@@ -17,12 +17,12 @@ function placeLink(place: Place, sourceUrl: string | undefined): string {
   return link(label, `${sourceUrl}/${path.join('/')}#L${place.line}`);
 }
 
-function titleOf({ task, test }: Entry): string {
+function titleOf({ task, test }: FailureItem): string {
   if (task === undefined) return 'The build';
   return test ? `${code(test.className)} › ${code(test.displayName)} in ${code(task)}` : code(task);
 }
 
-export function entryAsMarkdown(entry: Entry, mark: string, sourceUrl: string | undefined): string {
+export function itemAsMarkdown(entry: FailureItem, mark: string, sourceUrl: string | undefined): string {
   const { place, thrownAt, message, comparison, problems, trace, rerun } = entry;
   const facts = [
     ...(place ? [placeLink(place, sourceUrl)] : []),
@@ -50,7 +50,7 @@ export function entryAsMarkdown(entry: Entry, mark: string, sourceUrl: string | 
   ].join('\n\n');
 }
 
-export function entryAsLine(entry: Entry, sourceUrl: string | undefined): string {
+export function itemAsLine(entry: FailureItem, sourceUrl: string | undefined): string {
   const [problem] = entry.problems;
   const place = entry.place ?? problem?.place;
   const gist = (problem?.message ?? entry.message).split('\n', 1)[0] ?? '';

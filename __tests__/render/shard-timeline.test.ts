@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { reportAsMarkdown } from '../../src/render/markdown/report.js';
+import { shardTimeline } from '../../src/render/shard-timeline.js';
 import { renderReport } from '../../src/render/terminal.js';
-import { timeline } from '../../src/render/timeline.js';
 import { judge } from '../../src/results/verdict/verdict.js';
 import { planOf } from '../support/runs.js';
 
@@ -16,10 +16,10 @@ const reportOf = (...shards) => ({
   ...judge(planOf(), []),
   shards: shards.map((each, index) => ({ shard: index + 1, ...size, ...each })),
 });
-const bars = (report) => timeline(report).map((line) => line.split('  ')[1]);
+const bars = (report) => shardTimeline(report).map((line) => line.split('  ')[1]);
 
 test('each shard has its outcome, its place in time and its work', () => {
-  expect(timeline(reportOf(ran(0, 12), ran(6, 18, 'failed'), { outcome: 'missing' }))).toEqual([
+  expect(shardTimeline(reportOf(ran(0, 12), ran(6, 18, 'failed'), { outcome: 'missing' }))).toEqual([
     '✓ 1  ████████████············       12 s  1 task, 3 classes; estimated 20 s',
     '✗ 2  ······██████████████████       18 s  1 task, 3 classes; estimated 20 s',
     '? 3  ························  no result  1 task, 3 classes; estimated 20 s',
@@ -35,7 +35,7 @@ test('the wait for a re-run takes no room, and the shortest shard still shows', 
 });
 
 test('of many shards, those that did not pass and the longest are shown', () => {
-  const lines = timeline(
+  const lines = shardTimeline(
     reportOf(...Array.from({ length: 255 }, (_, at) => ran(0, 300 - at)), ran(0, 1, 'failed')),
   );
   expect(lines).toHaveLength(17);
@@ -48,7 +48,7 @@ test('of many shards, those that did not pass and the longest are shown', () => 
 
 test('both reports show it, unless one shard did all and passed', () => {
   const report = reportOf(ran(0, 12), ran(0, 24));
-  const lines = timeline(report);
+  const lines = shardTimeline(report);
   expect(reportAsMarkdown(report)).toContain(['### Shards', '', '```text', ...lines, '```'].join('\n'));
   expect(renderReport(report)).toContain(['Shards', ...lines].join('\n  '));
   expect(reportAsMarkdown(reportOf(ran(0, 12))) + renderReport(reportOf())).not.toContain('Shards');

@@ -7,12 +7,12 @@ import type { Ask, Plan, PlannedTask } from '../../model/plan.js';
 import type { RerunTest } from '../../model/report.js';
 import type { TaskOutcome, TaskResult } from '../../model/result.js';
 import { FAILED_TESTS } from '../../rerun/resolve.js';
-import { meaningOf, namesType, type Reading } from '../../rerun/selector.js';
+import { interpretSelector, namesType, type Reading } from '../../rerun/selector.js';
 import { isRunOf, methodsBehind } from '../../rerun/test-names.js';
 import type { Mask } from '../../secrets/secrets.js';
 import { outermost } from '../../select/classes/jvm-names.js';
 
-export function tallyOf(plan: Plan, executions: readonly Execution[], mask: Mask): RerunTest[] {
+export function rerunResultsOf(plan: Plan, executions: readonly Execution[], mask: Mask): RerunTest[] {
   const events = executions.flatMap((each) => each.events).filter((event) => event.event === 'test');
   const byTask = groupBy(events, ({ task }) => task);
   return plan.tasks.flatMap((task) => {
@@ -48,7 +48,7 @@ export function tallyOf(plan: Plan, executions: readonly Execution[], mask: Mask
 function answerTo(ask: Ask, event: TestEvent, task: PlannedTask) {
   const { selector, className, tests, among = tests ?? [] } = ask;
   if (className === undefined) {
-    const { readings } = meaningOf(selector);
+    const { readings } = interpretSelector(selector);
     const isNamed = readings.length === 0 || readings.some((reading) => namesEvent(reading, event));
     return isNamed ? { selector, method: undefined } : undefined;
   }
@@ -82,7 +82,7 @@ const NO_RUN: Partial<Record<TaskOutcome, string>> = {
 };
 
 /** A sentence for each selector that ran no test, so that zero tests are never green. */
-export function unanswered(
+export function selectorsThatRanNothing(
   plan: Plan,
   tests: readonly RerunTest[],
   results: readonly TaskResult[],

@@ -6,12 +6,12 @@ import { subjectOf, type Ask, type PlannedClass, type TestMethod } from '../mode
 import type { TestFailure } from '../model/result.js';
 import type { Task } from '../model/task.js';
 import type { RerunChanges } from '../select/selection.js';
-import type { Contents, ListedClass } from './catalog.js';
+import type { ClassContents, ListedClass } from './catalog.js';
 import { methodOfFailure } from './match.js';
 import type { Resolution } from './resolve.js';
 
 /** @param only Run nothing else, and count no other failure. */
-export function wishesOf({ asks, classes }: Resolution, ledger: Ledger, only: boolean): RerunChanges {
+export function rerunChangesOf({ asks, classes }: Resolution, ledger: Ledger, only: boolean): RerunChanges {
   const listed = new Map(classes.map((each) => [subjectOf(each.task.id, each.name), each]));
   const byClass = new Map([...asks].map(([task, own]) => [task, groupBy(own, (ask) => ask.className)]));
   return {
@@ -67,7 +67,7 @@ function hasNamesake({ task, name }: ListedClass, classes: readonly ListedClass[
 }
 
 /** Gradle's patterns have no escape, so a sibling stays in if its name would catch a test that is wanted. */
-function siblingsOf(asked: readonly Ask[], { tests }: Contents): TestMethod[] {
+function siblingsOf(asked: readonly Ask[], { tests }: ClassContents): TestMethod[] {
   if (asked.some((ask) => !ask.tests)) return [];
   const wanted = asked.flatMap((ask) => ask.tests ?? []);
   return tests.filter(

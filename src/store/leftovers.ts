@@ -11,7 +11,7 @@ const LONGEST_RUN_MS = 7 * 24 * 60 * 60 * 1000;
 /** A process id means something only on one machine, and in one container of it. */
 const HERE = createHash('sha256').update(`${hostname()} ${pidNamespace()}`).digest('hex').slice(0, 8);
 
-export const OWNER = `${process.pid}-${HERE}`;
+export const PROCESS_TAG = `${process.pid}-${HERE}`;
 
 function pidNamespace(): string {
   try {

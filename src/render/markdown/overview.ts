@@ -6,14 +6,14 @@ import {
   baseNote,
   cacheLine,
   countLines,
+  ranAndSkipped,
   slowest,
-  workOf,
   type Group,
   type TestTaskSummary,
   type Timing,
 } from '../overview.js';
-import { rerunLines } from '../rerun.js';
-import { timeline } from '../timeline.js';
+import { rerunLines } from '../rerun-lines.js';
+import { shardTimeline } from '../shard-timeline.js';
 import { count, duration } from '../words.js';
 import { code, fenced, folded, link, prose } from './text.js';
 
@@ -28,8 +28,8 @@ export function auditBlocks({ audit }: Report): string[] {
   return section('Failed although known good: flaky, or missed by selection', audit.map(code));
 }
 
-export function workBlocks(report: Report): string[] {
-  const { testTasks, otherTasks, skippedClasses, skippedTasks } = workOf(report);
+export function overviewBlocks(report: Report): string[] {
+  const { testTasks, otherTasks, skippedClasses, skippedTasks } = ranAndSkipped(report);
   const asked = report.rerun ? rerunLines(report.rerun) : [];
   return [
     ...section(
@@ -50,7 +50,7 @@ export function noteBlocks({ base, notes }: Report): string[] {
   return section('Notes', [...baseNote(base), ...notes].map(prose));
 }
 
-function testTask({ id, share, whole, groups }: TestTaskSummary): string {
+function testTask({ id, classesAndTime: share, whole, groups }: TestTaskSummary): string {
   const details = [
     ...(whole === undefined ? [] : [`runs whole: ${prose(whole)}`]),
     ...first(MOST_GROUPS, groups.map(groupLine)),
@@ -66,7 +66,7 @@ function groupLine({ why, names }: Group): string {
 }
 
 function shards(report: Report): string[] {
-  const lines = timeline(report);
+  const lines = shardTimeline(report);
   if (lines.length === 0) return [];
   const chart = fenced(lines.join('\n'), 'text');
   return [lines.length > OPEN_LINES ? folded('Shards', chart) : `### Shards\n\n${chart}`];

@@ -7,7 +7,7 @@ const MOST_LINES = 16;
 const MARKS = { passed: '✓', failed: '✗', missing: '?' };
 
 /** Empty for a single shard that passed, of which the rest of the report says all. */
-export function timeline({ shards = [] }: Report): string[] {
+export function shardTimeline({ shards = [] }: Report): string[] {
   if (shards.length < 2 && shards.every(({ outcome }) => outcome === 'passed')) return [];
   const spans = spansOf(shards);
   const end = Math.max(1, ...[...spans.values()].map(({ to }) => to));

@@ -2,8 +2,8 @@ import { copyFile, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:
 import { join } from 'node:path';
 import { getOrAdd } from '../../base/collections.js';
 import type { Ledger } from '../../model/ledger.js';
-import type { Demand } from './demand.js';
 import { identityOf } from './gradle-entry.js';
+import type { JobSet } from './job-set.js';
 import { ENTRY_NAME, entryId, entryNameOf } from './pack-format.js';
 import type { Packs } from './packs.js';
 
@@ -12,8 +12,8 @@ export interface Producer {
   readonly id: string;
   readonly key: string | undefined;
   /** Of a compiler: a digest of its own sources. Its latest entry with those is fetched ahead, in case it fits. */
-  readonly lineage: string | undefined;
-  readonly demand: Demand;
+  readonly sourcesKey: string | undefined;
+  readonly neededBy: JobSet;
 }
 
 /** Gradle does not tell which of these it used, so the oldest make way. */
@@ -23,7 +23,7 @@ const MOST_CONFIGURATION_ENTRIES = 200;
  * Fills the folder of Gradle's local build cache, and learns from it which task made which entry. Gradle's own
  * key is looser than ours, so the folder holds an entry only while a task runs for which it is known to be right.
  */
-export class Outputs {
+export class LocalBuildCache {
   readonly #folder: string;
   readonly #scratch: string;
   readonly #ledger: Ledger;
@@ -54,7 +54,7 @@ export class Outputs {
   /** Offers each task the entries that were made under its very key. */
   async restore(producers: readonly Producer[]): Promise<void> {
     await this.#packs.fetch(
-      producers.flatMap((producer) => this.#known(producer.key) ?? this.#known(producer.lineage) ?? []),
+      producers.flatMap((producer) => this.#known(producer.key) ?? this.#known(producer.sourcesKey) ?? []),
     );
     for (const producer of producers) await this.#stage(producer, this.#known(producer.key));
   }
@@ -122,17 +122,17 @@ export class Outputs {
    * @param compact False for jobs that run side by side, which would all rewrite the same packs.
    */
   async save(producers: readonly Producer[], now: number, compact = true): Promise<void> {
-    const live = new Map<string, Demand>();
+    const live = new Map<string, JobSet>();
     for (const producer of producers) {
       const own = this.#made.get(producer) ?? this.#known(producer.key);
-      for (const name of [producer.key, producer.lineage, this.#fingerprints.get(producer)].filter(
+      for (const name of [producer.key, producer.sourcesKey, this.#fingerprints.get(producer)].filter(
         (each) => each !== undefined,
       )) {
         if (own) this.#point(name, own, now);
         else this.#ledger.touch('makes', name, now);
       }
-      for (const id of own ?? this.#known(producer.lineage) ?? [])
-        live.set(id, producer.demand | (live.get(id) ?? 0n));
+      for (const id of own ?? this.#known(producer.sourcesKey) ?? [])
+        live.set(id, producer.neededBy | (live.get(id) ?? 0n));
     }
     for (const id of live.keys()) {
       this.#ledger.touch('entries', id, now);

@@ -3,7 +3,7 @@ import type { Plan, PlannedClass } from '../../model/plan.js';
 import type { RerunTest } from '../../model/report.js';
 import type { ClassResult, TaskResult, TestFailure } from '../../model/result.js';
 
-export function withEarlier(
+export function withCarriedFailures(
   plan: Plan,
   tasks: readonly TaskResult[],
   tests: readonly RerunTest[],
@@ -67,7 +67,7 @@ function settle(
   };
 }
 
-export function carriedIn(tasks: readonly TaskResult[]): TestFailure[] {
+export function carriedFailuresIn(tasks: readonly TaskResult[]): TestFailure[] {
   return tasks.flatMap(({ classes }) =>
     classes.flatMap(({ failures }) => failures.filter((test) => test.carried)),
   );

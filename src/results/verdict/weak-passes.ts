@@ -2,7 +2,7 @@ import { some } from '../../base/names.js';
 import type { ClassResult, TaskResult } from '../../model/result.js';
 
 /** What a reader should know about passes that prove less than they seem to. */
-export function notesOnResults(tasks: readonly TaskResult[]): string[] {
+export function notesOnWeakPasses(tasks: readonly TaskResult[]): string[] {
   const classes = tasks.flatMap((task) => task.classes);
   const named = (names: readonly string[], sentence: (list: string) => string) =>
     names.length > 0 ? [sentence(some(names, 5))] : [];

@@ -22,7 +22,7 @@ export function partialOf(events: readonly BuildEvent[]): TaskResult['partial'] 
  *
  * @param subset A plugin leaves classes out, so a filter that merely may apply explains nothing.
  */
-export function isExplained(
+export function isFilteredOut(
   { name, declares }: PlannedClass,
   setUp: SetUpEvent | undefined,
   subset: boolean,

@@ -3,19 +3,19 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { withTemporaryFolder, writeFiles } from '../../scripts/files.js';
-import { claimFolder, sweepClaims } from '../../src/store/claim.js';
+import { lockFolder, removeStaleLocks } from '../../src/store/folder-lock.js';
 
 test('a folder that a running process holds is refused, and left alone', () =>
   withTemporaryFolder(async (parent) => {
     await writeFiles(parent, { [`cache.pid-${process.ppid}`]: '', 'cache/entry': '' });
-    expect(await claimFolder(join(parent, 'cache'))).toBeUndefined();
+    expect(await lockFolder(join(parent, 'cache'))).toBeUndefined();
     expect(readdirSync(parent).sort()).toEqual(['.gitignore', 'cache', `cache.pid-${process.ppid}`]);
   }));
 
 test('the folder of a process that has ended is taken over, and removed on release', () =>
   withTemporaryFolder(async (parent) => {
     await writeFiles(parent, { [`cache.pid-${spawnSync('git', ['--version']).pid}`]: '', 'cache/entry': '' });
-    const release = await claimFolder(join(parent, 'cache'));
+    const release = await lockFolder(join(parent, 'cache'));
     await release();
     expect(readdirSync(parent)).toEqual(['.gitignore']);
   }));
@@ -24,10 +24,10 @@ test('a claim from another container holds until it is old, even with our own pr
   withTemporaryFolder(async (parent) => {
     const mark = `cache.pid-${process.pid}-00000000`;
     await writeFiles(parent, { [mark]: '', 'cache/entry': '' });
-    await sweepClaims(parent);
-    expect(await claimFolder(join(parent, 'cache'))).toBeUndefined();
+    await removeStaleLocks(parent);
+    expect(await lockFolder(join(parent, 'cache'))).toBeUndefined();
     expect(readdirSync(join(parent, 'cache'))).toEqual(['entry']);
     utimesSync(join(parent, mark), 0, 0);
-    await sweepClaims(parent);
+    await removeStaleLocks(parent);
     expect(readdirSync(parent)).toEqual(['.gitignore']);
   }));
