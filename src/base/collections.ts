@@ -13,6 +13,13 @@ export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K,
   return groups;
 }
 
+/** Like `groupBy`, for items that have any number of keys. */
+export function groupByEach<K, V>(items: Iterable<V>, keysOf: (item: V) => Iterable<K>): Map<K, V[]> {
+  const groups = new Map<K, V[]>();
+  for (const item of items) for (const key of keysOf(item)) getOrAdd(groups, key, (): V[] => []).push(item);
+  return groups;
+}
+
 /** The start items and all that they lead to, nearest first. */
 export function closure<T>(start: Iterable<T>, next: (item: T) => Iterable<T>): Set<T> {
   const seen = new Set(start);

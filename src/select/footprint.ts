@@ -1,4 +1,5 @@
-// What a stored plan of nothing rests on, besides the files that are not ignored.
+// A footprint lets a run skip Gradle altogether if only ignored files have changed since a green run. It lists all
+// else that the model and the keys were made from, so anything missing from it could change unseen.
 import { baseName, isOutside, isWithinAny, parentOf, PathIndex, selfAndAncestors } from '../base/paths.js';
 import { brief } from '../model/facts.js';
 import { Ledger, type Footprint } from '../model/ledger.js';
@@ -6,6 +7,7 @@ import type { Model } from '../model/task.js';
 import { LogicText } from './files/logic-text.js';
 import { KnownGood } from './known-good.js';
 import { Selection } from './selection.js';
+import { inputRoots } from './tasks/task-graph.js';
 import type { TaskKeys } from './tasks/task-keys.js';
 
 const MOST_TASKS = 10_000;
@@ -16,13 +18,13 @@ const SHORTEST_VALUE = 7;
 /**
  * Undefined unless a green run leaves nothing to do, and the model follows from what a footprint covers.
  *
- * @param fleeting Which variables differ from run to run, and such values, the commit among them.
+ * @param perRun Which variables differ from run to run, and such values, the commit among them.
  */
 export function footprintOf(
   model: Model,
   keys: TaskKeys,
   isIgnored: (path: string) => boolean,
-  fleeting: { readonly has: (variable: string) => boolean; readonly values: readonly string[] },
+  perRun: { readonly has: (variable: string) => boolean; readonly values: readonly string[] },
 ): Footprint | undefined {
   const { files, graph } = keys;
   const ignored = [...files.ids].filter(([path]) => isIgnored(path));
@@ -31,22 +33,22 @@ export function footprintOf(
     return undefined;
 
   const logic = new LogicText([...files.logicFiles, ...model.logic.paths.filter(isOutside)], keys.workspace);
-  const values = fleeting.values.filter(({ length }) => length >= SHORTEST_VALUE);
-  const isFleeting = (setting: string) => values.some((value) => setting.includes(value));
-  if (logic.looksOutside || graph.tasks.some((task) => Object.values(task.settings).some(isFleeting)))
+  const values = perRun.values.filter(({ length }) => length >= SHORTEST_VALUE);
+  const hasPerRunValue = (setting: string) => values.some((value) => setting.includes(value));
+  if (logic.looksOutside || graph.tasks.some((task) => Object.values(task.settings).some(hasPerRunValue)))
     return undefined;
 
-  const tasks = idleTasks(keys);
+  const tasks = tasksIfAllPassed(keys);
   const groups = keys.groups();
   // Gradle writes a jar's manifest while it is asked for the model. Any other such file could come from anywhere.
-  const isLoose = (label: string) => {
+  const isUnversioned = (label: string) => {
     const [, path] = /^unversioned (.*)/s.exec(label) ?? [];
     return (
       path !== undefined &&
-      (!/\/tmp\/[^/]+\/MANIFEST\.MF$/.test(path) || isFleeting(keys.workspace.textOf(path) ?? ''))
+      (!/\/tmp\/[^/]+\/MANIFEST\.MF$/.test(path) || hasPerRunValue(keys.workspace.textOf(path) ?? ''))
     );
   };
-  if (!tasks || groups.some(({ labels }) => labels.some(isLoose))) return undefined;
+  if (!tasks || groups.some(({ labels }) => labels.some(isUnversioned))) return undefined;
 
   const named = new Set(
     groups
@@ -55,11 +57,7 @@ export function footprintOf(
   );
   const read = new Set([
     ...model.logic.paths,
-    ...graph.tasks.flatMap(({ inputs, test }) => [
-      ...inputs.paths,
-      ...inputs.trees.map(({ root }) => root),
-      ...(test?.classpath ?? []),
-    ]),
+    ...graph.tasks.flatMap((task) => [...inputRoots(task), ...(task.test?.classpath ?? [])]),
   ]);
   const generated = new Set([...model.generatedDirs, ...graph.tasks.flatMap((task) => task.outputs)]);
   // What Gradle has downloaded is filed by version and content.
@@ -81,14 +79,14 @@ export function footprintOf(
   ]);
   return {
     tasks,
-    ignored: Object.fromEntries(ignored.map(([path, id]) => [path, briefly(id)])),
-    watched: outermost(watched),
-    generated: outermost(generated).filter((path) => !isOutside(path)),
+    ignored: Object.fromEntries(ignored.map(([path, id]) => [path, shortId(id)])),
+    watched: topmost(watched),
+    generated: topmost(generated).filter((path) => !isOutside(path)),
     outside: [
       ...[...read].filter((path) => isOutside(path) && !isWithinAny(path, downloads)),
       ...model.toolDirs.map((dir) => `${dir}/release`),
     ],
-    variables: logic.variables(fleeting.has),
+    variables: logic.variables(perRun.has),
   };
 }
 
@@ -102,7 +100,7 @@ export function harmlessChanges(
   const before = new Map(Object.entries(footprint.ignored));
   const changed = [...new Set([...ignored.keys(), ...before.keys()])].filter((path) => {
     const id = ignored.get(path);
-    return before.get(path) !== (id === undefined ? undefined : briefly(id));
+    return before.get(path) !== (id === undefined ? undefined : shortId(id));
   });
   const watched = new Set(footprint.watched);
   if (changed.some((path) => isWithinAny(path, watched))) return undefined;
@@ -117,10 +115,10 @@ export function harmlessChanges(
   return words.length > 0 && isMentioned(words) ? undefined : changed;
 }
 
-const briefly = (id: string) => brief(id) + brief(`${id}.`);
+const shortId = (id: string) => brief(id) + brief(`${id}.`);
 
-/** What selection would do if every key had passed. */
-function idleTasks(keys: TaskKeys): Footprint['tasks'] | undefined {
+/** Undefined if some task would run although every key has passed. */
+function tasksIfAllPassed(keys: TaskKeys): Footprint['tasks'] | undefined {
   const ledger = new Ledger();
   for (const task of keys.graph.tasks)
     ledger.set('outcomes', keys.of(task).key ?? '', { passed: true, count: 0 }, 1);
@@ -140,6 +138,6 @@ function wholeFolders(named: ReadonlySet<string>, all: Iterable<string>): string
   return [...named].flatMap((path) => [...selfAndAncestors(path)].filter((dir) => !partial.has(dir)));
 }
 
-function outermost(paths: ReadonlySet<string>): string[] {
+function topmost(paths: ReadonlySet<string>): string[] {
   return [...paths].filter((path) => path === '' || !isWithinAny(parentOf(path), paths)).sort();
 }

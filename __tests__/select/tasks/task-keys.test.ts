@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { Facts, keyOf } from '../../../src/model/facts.js';
 import { ignoring } from '../../../src/select/files/ignore.js';
+import { tasksBesideClasspath } from '../../../src/select/tasks/test-classpath.js';
 import { affected, keysOf, type TaskSketch } from '../../support/models.js';
 
 const module = (name: string, ...uses: string[]): TaskSketch[] => [
@@ -86,7 +87,7 @@ describe('task keys', () => {
       { id: ':tool:checkUp', role: 'verifies', dependsOn: [':app:start'] },
     ];
     const { graph } = keysOf([...BUILD.slice(0, 5), ...server, { ...BUILD[5], ...edges }], FILES);
-    expect(graph.sideInputs(graph.tasks.at(-1)).map(({ id }) => id)).toContain(':app:start');
+    expect(tasksBesideClasspath(graph, graph.tasks.at(-1)).map(({ id }) => id)).toContain(':app:start');
   });
 
   test('ignoring never takes a file from a task that claims it', () => {

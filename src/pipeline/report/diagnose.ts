@@ -21,6 +21,7 @@ import { filterFor, gradleCommand, rerunCommand } from '../../results/locate/rer
 import { Sources, SourceTree, type Compilation } from '../../results/locate/sources.js';
 import { masked } from '../../secrets/secrets.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
+import { tasksBehindClasspath } from '../../select/tasks/test-classpath.js';
 import type { Session } from '../checkout.js';
 import type { Work } from '../plan/planned-run.js';
 
@@ -127,7 +128,7 @@ function compilationsFor(test: Task | undefined, keys: TaskKeys | undefined): Co
     closure(graph.writersAround(entry, test), (task) => (compiles(task) ? [] : graph.reads(task)));
   const ordered = new Set([
     ...test.test.classpath.flatMap((entry) => [...behind(entry)]),
-    ...graph.feeders(test),
+    ...tasksBehindClasspath(graph, test),
   ]);
   return [...ordered]
     .filter(compiles)

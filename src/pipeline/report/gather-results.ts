@@ -3,6 +3,7 @@ import { groupBy } from '../../base/collections.js';
 import type { BuildEvent, GradleOutcome } from '../../model/events.js';
 import type { Execution } from '../../model/execution.js';
 import { eventsInXml, freshXml } from '../../results/formats/report-files.js';
+import { tasksBehindClasspath } from '../../select/tasks/test-classpath.js';
 import type { Session } from '../checkout.js';
 import type { Work } from '../plan/planned-run.js';
 
@@ -43,7 +44,7 @@ async function xmlResults(session: Session, { keys, plan }: Work, executions: re
   );
   const absolute = (paths: readonly string[]) => paths.map((path) => resolve(session.root, path));
   const others = new Set(absolute(graph.tasks.flatMap((task) => task.outputs)));
-  const feeders = new Set(graph.tasks.flatMap((task) => [...graph.feeders(task)]));
+  const feeders = new Set(graph.tasks.flatMap((task) => [...tasksBehindClasspath(graph, task)]));
   const failedBefore = new Set(
     plan.tasks.filter(({ reason }) => reason.kind === 'failed-before').map(({ id }) => id),
   );

@@ -8,6 +8,7 @@ import type { Link } from '../../model/reason.js';
 import type { Task, TestSetup } from '../../model/task.js';
 import { obstacleToPreparing } from '../tasks/preparation.js';
 import type { TaskKeys } from '../tasks/task-keys.js';
+import { tasksBesideClasspath } from '../tasks/test-classpath.js';
 import { factsOfClass } from './classpath/class-hashes.js';
 import { ClassIndex } from './classpath/class-index.js';
 import type { OwnedBundle } from './classpath/class-pool.js';
@@ -85,8 +86,7 @@ function findObstacle(test: Task, keys: TaskKeys): WholeTask | undefined {
   // What feeds the class path needs no key, because the class path itself is read.
   const blocking =
     keys.of(test).ownUnknown ??
-    keys.graph
-      .sideInputs(test)
+    tasksBesideClasspath(keys.graph, test)
       .map((task) => keys.of(task).unknown)
       .find(Boolean);
   return blocking && { whole: `${blocking.task} cannot be judged: ${blocking.cause}` };

@@ -13,6 +13,13 @@ export interface Mentions {
   readonly unfinished?: boolean;
 }
 
+/** Strings with no code around them, as in a configuration file. */
+export const plainMentions = (strings: readonly string[]): Mentions => ({
+  strings,
+  climbs: false,
+  lists: false,
+});
+
 export const SOURCE_FILE = /\.(java|kt|kts|groovy|scala)$/;
 /** The strings that stand for the working directory, or for a folder above it. */
 export const WORKING_DIR = /^(user\.dir|(\.\.?[/\\])*\.{0,2})$/;
@@ -34,7 +41,7 @@ export function pathsIn(text: string): string[] {
     .filter((word) => word.length < LONGEST_PATH && /[./\\]/.test(word) && /[^./\\]/.test(word));
 }
 
-/** Finds the files and folders that a string may name. It errs on the side of more. */
+/** Finds the files and folders that a string may name. One too many costs a run; one too few hides a change. */
 export class FileNames {
   readonly #index: PathIndex;
   readonly #byName: ReadonlyMap<string, string[]>;
@@ -85,8 +92,8 @@ export class FileNames {
   }
 
   /**
-   * Gives a way to drop the strings that name nothing from any of these working directories. It returns
-   * undefined if none is left.
+   * A filter that drops the strings that name nothing from any of these working directories, and gives undefined
+   * if none is left. `resolve` must find the same files with it as without.
    */
   narrowing(workingDirs: readonly string[]): (mentions: Mentions) => Mentions | undefined {
     const bases = new Set(workingDirs.flatMap((dir) => [...selfAndAncestors(dir)]));

@@ -10,13 +10,16 @@ import type { Workspace } from './workspace.js';
 
 type Fact = readonly [string, string];
 
-/** Sorts the repository's files: build logic, those that tasks claim, and loose ones. */
+/**
+ * Sorts the repository's files into build logic, files on a class path, ignored files and other files. An other
+ * file, such as `app/config.yml`, may be read by anything in its project, so it is in the keys of that project's tests.
+ */
 export class RepositoryFiles {
   /** Ids by path, less what Gradle generated in folders that git does not ignore. */
   readonly ids: ReadonlyMap<string, string>;
   readonly logic: Facts;
   readonly logicFiles: ReadonlySet<string>;
-  /** Those that no task claims and `ignore` covers. Only a test that names one depends on it. */
+  /** Those that are no input of a task, and that `ignore` covers. Only a test that names one depends on it. */
   readonly ignored: ReadonlySet<string>;
   /** Those that reach a class path as they are, or compiled. What tests see of them is read there. */
   readonly onClasspath: ReadonlySet<string>;
@@ -27,10 +30,10 @@ export class RepositoryFiles {
   readonly #graph: TaskGraph;
   readonly #generated: ReadonlySet<string>;
   readonly #rootDir: string;
-  readonly #loose: ReadonlyMap<string, Facts>;
+  readonly #otherFiles: ReadonlyMap<string, Facts>;
   readonly #byFolder = lazy(() => groupBy(this.ids.keys(), parentOf));
-  readonly #known = new Map<string, string[]>();
-  readonly #claims = new Map<Task, string[]>();
+  readonly #filesUnder = new Map<string, string[]>();
+  readonly #inputs = new Map<Task, string[]>();
 
   constructor(
     model: Model,
@@ -61,7 +64,7 @@ export class RepositoryFiles {
       ...unversioned.flatMap((path) => this.#fromDisk(path, this.#generated)),
     ]);
 
-    // Only part of what a generator is given comes out of it, so its inputs stay loose.
+    // Only part of what a generator is given comes out of it, so its inputs count as other files.
     const packed = new Set(graph.tasks.flatMap((task) => graph.classpathProducers(task)));
     const passedOn = (task: Task) => {
       if (task.copies) return task.role === 'compiles' || packed.has(task) ? this.inputsOf(task) : [];
@@ -69,25 +72,27 @@ export class RepositoryFiles {
         ? this.inputsOf(task).filter((path) => SOURCE_FILE.test(path) || path.endsWith('.jar'))
         : [];
     };
-    const feeding = new Set([...graph.tasks.flatMap(passedOn), ...model.idleSources]);
+    const onClasspath = new Set([...graph.tasks.flatMap(passedOn), ...model.idleSources]);
     for (const task of graph.tasks)
-      for (const file of this.#under(task.test?.classpath ?? [])) feeding.add(file);
-    const claimed = new Set(graph.tasks.flatMap((task) => this.inputsOf(task)));
-    const loose = all.filter((path) => !logic.has(path) && !feeding.has(path) && !options.isIgnored(path));
-    this.#loose = this.#byProject(loose, model);
-    this.onClasspath = feeding;
-    this.compiled = new Set([...feeding].filter((path) => SOURCE_FILE.test(path)));
+      for (const file of this.#under(task.test?.classpath ?? [])) onClasspath.add(file);
+    const declared = new Set(graph.tasks.flatMap((task) => this.inputsOf(task)));
+    const others = all.filter(
+      (path) => !logic.has(path) && !onClasspath.has(path) && !options.isIgnored(path),
+    );
+    this.#otherFiles = this.#byProject(others, model);
+    this.onClasspath = onClasspath;
+    this.compiled = new Set([...onClasspath].filter((path) => SOURCE_FILE.test(path)));
     this.logicFiles = logic;
     this.ignored = new Set(
       all.filter(
-        (path) => options.isIgnored(path) && ![logic, feeding, claimed].some((files) => files.has(path)),
+        (path) => options.isIgnored(path) && ![logic, onClasspath, declared].some((files) => files.has(path)),
       ),
     );
   }
 
   /** The files among a task's inputs that git knows. */
   inputsOf(task: Task): string[] {
-    return getOrAdd(this.#claims, task, () => {
+    return getOrAdd(this.#inputs, task, () => {
       const listed = task.inputs.trees.flatMap((tree) => tree.files).filter((file) => this.ids.has(file));
       return [...new Set([...this.#under(task.inputs.paths), ...listed])];
     });
@@ -111,10 +116,10 @@ export class RepositoryFiles {
     return [...inputs.paths, ...inputs.trees.flatMap((tree) => tree.files)].flatMap(factsOfPath);
   }
 
-  /** The loose files of these projects, and of the folders above them. */
+  /** The other files of these projects, and of the folders above them. */
   otherFilesOf(projectDirs: Iterable<string>): Facts[] {
     const dirs = new Set([this.#rootDir, ...[...projectDirs].flatMap((dir) => [...selfAndAncestors(dir)])]);
-    return [...dirs].sort().flatMap((dir) => this.#loose.get(dir) ?? []);
+    return [...dirs].sort().flatMap((dir) => this.#otherFiles.get(dir) ?? []);
   }
 
   /** The files right in a folder, less build logic. */
@@ -148,7 +153,7 @@ export class RepositoryFiles {
   #under(paths: readonly string[]): string[] {
     // Each entry of a class path is asked for by many tasks.
     const under = (path: string) => (isOutside(path) ? [] : this.#index.under(path));
-    return paths.flatMap((path) => getOrAdd(this.#known, path, () => under(path)));
+    return paths.flatMap((path) => getOrAdd(this.#filesUnder, path, () => under(path)));
   }
 
   #fromDisk(path: string, without: ReadonlySet<string>): Fact[] {
@@ -164,7 +169,7 @@ export class RepositoryFiles {
       paths,
       (path) => [...selfAndAncestors(path)].find((dir) => projects.has(dir)) ?? this.#rootDir,
     );
-    // Every project gets a group, so that its first loose file shows as a change.
+    // Every project gets a group, so that its first such file shows as a change.
     return new Map(
       [...projects, this.#rootDir].map((dir) => [
         dir,

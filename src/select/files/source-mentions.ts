@@ -1,6 +1,6 @@
 import { ROOT_MARK } from '../../base/paths.js';
-import { mayScanRepository } from '../rules/repository-scan.js';
 import { pathsIn, type Mentions } from './file-names.js';
+import { mayScanRepository } from './scan-signs.js';
 
 /** Code that has to do with files may also be handed a folder further up. */
 const HANDLES_FILES = /File|Path|\bresolve(Sibling)?\(/;
@@ -32,8 +32,8 @@ function unescaped(text: string): string {
 }
 
 /**
- * All that the constants compiled from this source could mention, and more. It reads four languages
- * without parsing any, by trying each way in which their strings are written.
+ * The strings in a source file that may be paths. They must name every file that the compiled constants name.
+ * It reads Java, Kotlin, Groovy and Scala without parsing them, by trying each way to write a string.
  */
 export function mentionsInSource(source: string): Mentions {
   // Inside a string of many lines, anything may look like a comment.

@@ -4,8 +4,8 @@ import type { Resource } from '../../bytecode/summary.js';
 import { textOf } from '../classes/classpath/resources.js';
 import { Behaviour, type Node } from '../classes/graph/node.js';
 import type { Reach } from '../classes/graph/reach.js';
-import { pathsIn, SOURCE_FILE, type Mentions } from '../files/file-names.js';
-import { settingMentions } from '../tasks/task-keys.js';
+import { pathsIn, plainMentions, SOURCE_FILE, type Mentions } from '../files/file-names.js';
+import { settingMentions } from '../tasks/named-files.js';
 import { propertyIn } from '../tasks/volatile.js';
 import { climbs, fileUseOf, listsFolders, opensFiles, workingDirsIn } from './file-use.js';
 import { POLICY, withoutComments } from './resources.js';
@@ -112,7 +112,7 @@ export const resourceNamesFile: Rule = {
   says: 'a resource names the file, or a folder above it',
   forAll: (reach) => {
     const strings = [...new Set(reach.runtime.resources.flatMap(pathsInResource))];
-    return pathsNamed({ strings, climbs: false, lists: false }, reach);
+    return pathsNamed(plainMentions(strings), reach);
   },
 };
 

@@ -38,16 +38,6 @@ export const SERVICES = startingWith(
   '(com/github/tomakehurst/wiremock|org/mockserver|okhttp3/mockwebserver|mockwebserver3|com/icegreen/greenmail)/',
 );
 
-/** They find the repository's sources by themselves. Each is the start of a name, as a pattern. */
-export const SOURCE_SCANNERS = [
-  'com/lemonappdev/konsist',
-  'com/github/javaparser/utils/(SourceRoot|ProjectRoot|CodeGenerationUtils|\\w*CollectionStrategy)',
-  'com/github/javaparser/symbolsolver/utils',
-  'org/springframework/modulith/(docs|core/ApplicationModules)',
-  'org/eclipse/jgit/(storage/file/FileRepositoryBuilder|lib/RepositoryBuilder)',
-  'spoon/MavenLauncher',
-];
-
 /** They read or run any class, even another test. */
 export const SCANNERS = startingWith(
   // Scanners and architecture rules

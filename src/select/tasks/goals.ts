@@ -6,7 +6,7 @@ import type { TaskGraph } from './task-graph.js';
 /** What the user asked for, directly or through tasks without actions. */
 export interface Goals {
   readonly all: ReadonlySet<Task>;
-  /** Those that are not there to check something: later steps may want their files. */
+  /** Those that make something and check nothing, as `jar` does. Later steps may want their files. */
   readonly making: ReadonlySet<Task>;
 }
 
@@ -24,23 +24,28 @@ export function goalsOf(graph: TaskGraph, requested = graph.tasks.filter((task) 
   };
 }
 
-/**
- * In `gradle setUp test`, nothing but the order of the words says that the tests need the set-up. If
- * it declares no outputs, there is no telling what it changes for the tasks that follow.
- */
-export function earlierSetUp(graph: TaskGraph): Map<Task, Task> {
-  const found = new Map<Task, Task>();
+/** Each task named on the command line, in order, with the tasks that it is the first to bring into the build. */
+export function* commandLineOrder(graph: TaskGraph): Generator<{ entry: Task; brought: ReadonlySet<Task> }> {
   const earlier = new Set<Task>();
-  let blocker: Task | undefined;
   for (const entry of graph.tasks.filter((task) => task.requested)) {
     const brought = closure(earlier.has(entry) ? [] : [entry], (task) =>
       graph.resolve([...task.dependsOn, ...task.finalizedBy]).filter((other) => !earlier.has(other)),
     );
-    for (const task of brought) {
-      earlier.add(task);
-      if (blocker) found.set(task, blocker);
-    }
-    blocker ??= [...goalsOf(graph, [entry]).making].find(isSetUpOrTearDown);
+    for (const task of brought) earlier.add(task);
+    yield { entry, brought };
+  }
+}
+
+/**
+ * In `gradle migrate test`, only the order of the words says that the tests need `migrate`. If it declares no
+ * outputs, there is no telling what it changes. This maps each later task to the first such set-up.
+ */
+export function earlierSetUp(graph: TaskGraph): Map<Task, Task> {
+  const found = new Map<Task, Task>();
+  let setUp: Task | undefined;
+  for (const { entry, brought } of commandLineOrder(graph)) {
+    if (setUp) for (const task of brought) found.set(task, setUp);
+    setUp ??= [...goalsOf(graph, [entry]).making].find(isSetUpOrTearDown);
   }
   return found;
 }

@@ -60,7 +60,7 @@ function namedOutputs(task: Task, earlier: readonly Output[]): string[] {
   return earlier.filter(isNamed).map(({ path }) => path);
 }
 
-/** Under which folder a text may mean an output, and which paths from a build folder it fits. */
+/** Which outputs a text such as `build/jacoco/*.exec` may mean: those under `folder` whose `inBuild` matches. */
 function searchFor(text: string, from: string) {
   const [, rooted] = text.split(`${ROOT_MARK}/`);
   const path = (rooted ?? text).replace(/^[./]*\//, '');
@@ -100,13 +100,13 @@ function resultsAwaited(task: Task, { tasks }: Model, workspace: Workspace): str
     yield* Object.entries(task.settings).flatMap(([label, value]) =>
       /^(systemProperties|environment|jvmArgs)/.test(label) ? ` ${value}` : [],
     );
-    for (const maker of tasks) {
+    for (const producer of tasks) {
       const isOwn =
-        maker.projectDir === task.projectDir && maker.outputs.some((path) => classpath.includes(path));
+        producer.projectDir === task.projectDir && producer.outputs.some((path) => classpath.includes(path));
       const isShared = awaited.some(({ test }) =>
-        maker.outputs.some((path) => test?.classpath.includes(path)),
+        producer.outputs.some((path) => test?.classpath.includes(path)),
       );
-      for (const path of isOwn && !isShared ? maker.inputs.trees.flatMap(({ files }) => files) : [])
+      for (const path of isOwn && !isShared ? producer.inputs.trees.flatMap(({ files }) => files) : [])
         yield workspace.textOf(path) ?? '';
     }
   };

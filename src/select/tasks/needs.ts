@@ -13,25 +13,30 @@ export function nearestBefore(graph: TaskGraph, task: Task): Task[] {
   ].filter(hasActions);
 }
 
+/** A task's finalizers, also those behind a finalizer without actions. */
+export function finalizersOf(graph: TaskGraph, task: Task): Set<Task> {
+  return closure(graph.resolve(task.finalizedBy), (other) =>
+    hasActions(other) ? [] : graph.resolve([...other.dependsOn, ...other.finalizedBy]),
+  );
+}
+
 type Need = readonly [Task, 'needed' | 'finalizes' | 'judged' | 'reports'];
 
 const knownNeeds = once<TaskGraph, Map<Task, Need[]>>(() => new Map());
 
-function needsOf(graph: TaskGraph, task: Task): Need[] {
-  // A check that is known good leaves nothing behind, except for a task that asks for it by name.
+/** The tasks that must run if this one does, one step away. */
+export function needsOf(graph: TaskGraph, task: Task): Need[] {
+  // A check or a report is needed only by a task that depends on it directly, not through `check`.
   const direct = new Set(graph.upstream(task));
   const isNeeded = (other: Task) =>
     other.kind !== 'test' && (direct.has(other) || !['verifies', 'reports'].includes(other.role));
-  const finalizers = closure(graph.resolve(task.finalizedBy), (other) =>
-    hasActions(other) ? [] : graph.resolve([...other.dependsOn, ...other.finalizedBy]),
-  );
   const as = (kind: Need[1], tasks: readonly Task[]) => tasks.map((other): Need => [other, kind]);
   return [
     ...as('needed', nearestBefore(graph, task).filter(isNeeded)),
     ...as('judged', graph.judgedBy(task)),
     ...as(
       'finalizes',
-      [...finalizers].filter((other) => hasActions(other) && other.kind !== 'test'),
+      [...finalizersOf(graph, task)].filter((other) => hasActions(other) && other.kind !== 'test'),
     ),
     ...as('reports', graph.reportsOn(task)),
   ];

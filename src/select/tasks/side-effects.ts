@@ -1,4 +1,5 @@
-// Gradle does not say whether an effect stays on the machine. Where the type does not tell, the name may.
+// What a task without outputs does: release, set up or tear down. Gradle does not say, so where its type does not
+// tell, the first and last words of its name decide, as in `publishDocs`, `startDb` and `composeDown`.
 import { wordsOf } from '../../base/names.js';
 import type { Task } from '../../model/task.js';
 

@@ -1,4 +1,4 @@
-import { closure, getOrAdd, groupBy, lazy } from '../../base/collections.js';
+import { closure, getOrAdd, groupByEach, lazy } from '../../base/collections.js';
 import { isWithinAny, PathIndex, selfAndAncestors } from '../../base/paths.js';
 import type { Model, Task } from '../../model/task.js';
 import { isSetUpOrTearDown, releases, stops } from './side-effects.js';
@@ -8,23 +8,16 @@ export class TaskGraph {
   readonly tasks: readonly Task[];
   readonly #byId: ReadonlyMap<string, Task>;
   readonly #position: ReadonlyMap<Task, number>;
-  readonly #writers: ReadonlyMap<string, { task: Task }[]>;
-  readonly #finalized: ReadonlyMap<string, { task: Task }[]>;
+  readonly #writers: ReadonlyMap<string, Task[]>;
+  readonly #finalized: ReadonlyMap<string, Task[]>;
   readonly #generated: ReadonlySet<string>;
   readonly #reads = new Map<Task, Task[]>();
   readonly #upstream = new Map<Task, Task[]>();
   readonly #testsBehind = new Map<Task, Task[]>();
-  readonly #feeders = new Map<Task, ReadonlySet<Task>>();
   readonly #producers = new Map<Task, Task[]>();
-  readonly #sideInputs = new Map<Task, Task[]>();
   readonly #writersAt = new Map<string, Task[]>();
   readonly #reports = lazy(() =>
-    groupBy(
-      this.tasks
-        .filter((task) => task.role === 'reports')
-        .flatMap((report) => this.testsBehind(report).map((test) => ({ report, test }))),
-      ({ test }) => test,
-    ),
+    groupByEach(this.tasks, (task) => (task.role === 'reports' ? this.testsBehind(task) : [])),
   );
   readonly outputs: PathIndex;
 
@@ -32,13 +25,8 @@ export class TaskGraph {
     this.tasks = model.tasks;
     this.#byId = new Map(model.tasks.map((task) => [task.id, task]));
     this.#position = new Map(model.tasks.map((task, index) => [task, index]));
-    const index = (keysOf: (task: Task) => readonly string[]) =>
-      groupBy(
-        model.tasks.flatMap((task) => keysOf(task).map((key) => ({ key, task }))),
-        ({ key }) => key,
-      );
-    this.#writers = index((task) => task.outputs);
-    this.#finalized = index((task) => task.finalizedBy);
+    this.#writers = groupByEach(model.tasks, (task) => task.outputs);
+    this.#finalized = groupByEach(model.tasks, (task) => task.finalizedBy);
     this.#generated = new Set(model.generatedDirs);
     this.outputs = new PathIndex(this.#writers.keys());
   }
@@ -52,13 +40,13 @@ export class TaskGraph {
   }
 
   finalizedBy(finalizer: Task): Task[] {
-    return this.#finalized.get(finalizer.id)?.map(({ task }) => task) ?? [];
+    return this.#finalized.get(finalizer.id) ?? [];
   }
 
   /** The tasks before the reader that write this very path, or a folder above it. */
   writersOf(path: string, reader: Task): Task[] {
     const all = getOrAdd(this.#writersAt, path, () =>
-      [...selfAndAncestors(path)].flatMap((dir) => this.#writers.get(dir) ?? []).map(({ task }) => task),
+      [...selfAndAncestors(path)].flatMap((dir) => this.#writers.get(dir) ?? []),
     );
     return all.filter((task) => this.isBefore(task, reader));
   }
@@ -84,23 +72,23 @@ export class TaskGraph {
           .filter((file) => isWithinAny(file, this.#generated))
           .flatMap((file) => this.writersOf(file, task)),
       ]);
-      return sorted([
+      return sortedById([
         ...task.inputs.paths.flatMap((path) => this.writersAround(path, task)),
         ...throughTrees,
       ]);
     });
   }
 
-  /** All that comes directly before a task. */
+  /** The tasks whose keys go into this one's. One that is missing here can change without this task running. */
   upstream(task: Task): Task[] {
     return getOrAdd(this.#upstream, task, () =>
-      sorted([
+      sortedById([
         ...this.resolve(task.dependsOn),
         ...this.reads(task),
         ...this.classpathProducers(task),
         ...this.#verified(task),
         ...this.#awaitedResults(task),
-        ...this.#afterthoughts(task),
+        ...this.#finalizersOfDependencies(task),
         // Tests that must wait for a task without outputs rely on what it does, such as starting a server.
         ...this.resolve(task.test ? task.mustRunAfter : []).filter(
           (other) => isSetUpOrTearDown(other) && this.isBefore(other, task),
@@ -113,54 +101,19 @@ export class TaskGraph {
     const { test } = task;
     if (!test) return [];
     return getOrAdd(this.#producers, task, () =>
-      sorted([
+      sortedById([
         ...test.classpath.flatMap((path) => this.writersAround(path, task)),
         ...this.resolve(test.producers).filter((other) => this.isBefore(other, task)),
       ]),
     );
   }
 
-  /** The tasks whose work ends up on a test class path, where it can be looked at. */
-  feeders(test: Task): ReadonlySet<Task> {
-    return getOrAdd(this.#feeders, test, () =>
-      closure(this.classpathProducers(test), (task) => this.reads(task)),
-    );
-  }
-
-  /** The tasks whose work may reach the tests in some other way: a generated file, a server. */
-  sideInputs(test: Task): Task[] {
-    return getOrAdd(this.#sideInputs, test, () => this.#findSideInputs(test));
-  }
-
-  #findSideInputs(test: Task): Task[] {
-    const feeders = this.feeders(test);
-    const matters = (task: Task) =>
-      feeders.has(task) || (task.role !== 'verifies' && task.role !== 'reports');
-    // Kotlin's test compilation depends on the project's jar, which only packs what is on the class path.
-    const repacks = (task: Task) =>
-      task.role === 'ships' &&
-      !feeders.has(task) &&
-      task.outputs.every((output) => output.endsWith('.jar')) &&
-      this.reads(task).every((other) => feeders.has(other));
-    const before = closure(this.upstream(test).filter(matters), (task) =>
-      this.upstream(task).filter((other) => matters(other) && !(task.role === 'compiles' && repacks(other))),
-    );
-    const beside = [...before].filter(
-      (task) => !feeders.has(task) && task.kind !== 'lifecycle' && task.kind !== 'disabled',
-    );
-    // A check may stand between the tests and their set-up, as one that waits for a server does.
-    const setUp = [
-      ...closure(this.upstream(test), (task) => (task.kind === 'test' ? [] : this.upstream(task))),
-    ].filter(isSetUpOrTearDown);
-    return sorted([...beside, ...setUp, ...this.reads(test), ...this.testsBehind(test)]);
-  }
-
   /** The Test tasks whose results a task takes, directly or through reports. */
   testsBehind(task: Task): Task[] {
     if (task.kind === 'lifecycle' || task.kind === 'disabled') return [];
     return getOrAdd(this.#testsBehind, task, () => {
-      const taken = closure(this.#takenBy(task), (other) =>
-        other.role === 'reports' ? this.#takenBy(other) : [],
+      const taken = closure(this.#resultsReadBy(task), (other) =>
+        other.role === 'reports' ? this.#resultsReadBy(other) : [],
       );
       return [...taken].filter((other) => other.kind === 'test');
     });
@@ -168,14 +121,10 @@ export class TaskGraph {
 
   /** The reports on a Test task's results. */
   reportsOn(test: Task): Task[] {
-    return (
-      this.#reports()
-        .get(test)
-        ?.map(({ report }) => report) ?? []
-    );
+    return this.#reports().get(test) ?? [];
   }
 
-  /** The Test tasks that must run whole whenever this task runs. */
+  /** The Test tasks that must run whole if this task runs, as `test` must for a coverage gate. */
   judgedBy(task: Task): Task[] {
     return task.role === 'reports' ? [] : this.testsBehind(task);
   }
@@ -192,7 +141,7 @@ export class TaskGraph {
   }
 
   /** The tasks whose results a task may read. One with code of its own need not declare them. */
-  #takenBy(task: Task): Task[] {
+  #resultsReadBy(task: Task): Task[] {
     const behindLifecycle = (tasks: readonly Task[]) => [
       ...closure(tasks, (other) => (other.kind === 'lifecycle' ? this.upstream(other) : [])),
     ];
@@ -201,7 +150,7 @@ export class TaskGraph {
     // Tests write files that their task does not declare, for another Test task to read or for a copy to collect.
     const collects = () =>
       task.copies &&
-      [...task.inputs.paths, ...task.inputs.trees.map(({ root }) => root)].some(
+      inputRoots(task).some(
         (path) =>
           isWithinAny(path, this.#generated) &&
           !path.includes('/tmp/') &&
@@ -211,7 +160,7 @@ export class TaskGraph {
     return [...this.reads(task), ...needed.filter(({ kind }) => kind === 'test')];
   }
 
-  /** A finalizer looks at the work that it follows, whether or not it says so, unless it takes something down. */
+  /** With `test.finalizedBy gate`, the gate may check what `test` left. A tear-down checks nothing. */
   #verified(task: Task): Task[] {
     if (task.kind === 'test') return [];
     const looksAt = (other: Task) =>
@@ -230,7 +179,7 @@ export class TaskGraph {
   }
 
   /** A finalizer of a dependency may rework what that has made, as a weaver does. */
-  #afterthoughts(task: Task): Task[] {
+  #finalizersOfDependencies(task: Task): Task[] {
     return this.resolve(task.dependsOn)
       .flatMap((dependency) => (dependency.kind === 'test' ? [] : this.resolve(dependency.finalizedBy)))
       .filter((other) => this.isBefore(other, task) && other.role !== 'verifies' && other.role !== 'reports');
@@ -239,9 +188,12 @@ export class TaskGraph {
   #writing(outputs: readonly string[], reader: Task): Task[] {
     return outputs
       .flatMap((path) => this.#writers.get(path) ?? [])
-      .flatMap(({ task }) => (this.isBefore(task, reader) ? task : []));
+      .filter((task) => this.isBefore(task, reader));
   }
 }
+
+/** The files and folders that a task declares as inputs, without regard to filters. */
+export const inputRoots = ({ inputs }: Task) => [...inputs.paths, ...inputs.trees.map(({ root }) => root)];
 
 const hasResults = (task: Task) => task.kind === 'test' || task.role === 'reports';
 
@@ -250,6 +202,6 @@ function mayJudge(task: Task): boolean {
   return isFree && !releases(task) && !stops(task);
 }
 
-function sorted(tasks: readonly Task[]): Task[] {
+export function sortedById(tasks: readonly Task[]): Task[] {
   return [...new Set(tasks)].sort((a, b) => (a.id < b.id ? -1 : 1));
 }

@@ -1,16 +1,20 @@
+// A task's key is a hash of all that can change its outcome: the environment, build logic, its settings and inputs,
+// files that it may read without declaring them, and the keys of the tasks before it. A task whose key has passed is
+// skipped, so whatever a task reads and its key leaves out is a way to a false green.
 import { closure, getOrAdd } from '../../base/collections.js';
 import { isOutside, isWithinAny } from '../../base/paths.js';
 import { RULES_VERSION } from '../../base/version.js';
 import { Facts, keyOf } from '../../model/facts.js';
 import type { Model, Task } from '../../model/task.js';
-import { FileNames, pathsIn, SOURCE_FILE, type Mentions } from '../files/file-names.js';
+import type { FileNames } from '../files/file-names.js';
 import { ignoring } from '../files/ignore.js';
 import { RepositoryFiles } from '../files/repository-files.js';
-import { mentionsInSource } from '../files/source-mentions.js';
 import type { Workspace } from '../files/workspace.js';
 import { earlierSetUp } from './goals.js';
 import { withImpliedInputs } from './implied-inputs.js';
-import { TaskGraph } from './task-graph.js';
+import { NamedFiles, type Scanned } from './named-files.js';
+import { inputRoots, TaskGraph } from './task-graph.js';
+import { tasksBehindClasspath, tasksBesideClasspath } from './test-classpath.js';
 import { UndeclaredInputs } from './undeclared-inputs.js';
 import { settingFacts, Volatile } from './volatile.js';
 
@@ -19,17 +23,17 @@ export interface KeyOptions {
   readonly volatile: readonly string[];
   /** Further files and folders that all tasks depend on, such as the running workflow. */
   readonly logic: readonly string[];
-  /** What some sources mention, if they have been searched already. */
-  readonly scanned?: ReadonlyMap<string, Mentions | undefined>;
+  readonly scanned?: Scanned;
 }
 
+/** The task whose inputs do not tell whether it must run, and why. */
 interface Unknown {
   readonly task: string;
   readonly cause: string;
 }
 
-export interface TaskKey {
-  /** Undefined if the task, or one before it, cannot be judged by its inputs. */
+interface TaskKey {
+  /** Undefined if the task, or one before it, cannot be judged by its inputs. It then always runs. */
   readonly key: string | undefined;
   /**
    * Stands for the task in the keys of test classes. It leaves out the sources that a task only might read,
@@ -39,8 +43,9 @@ export interface TaskKey {
   readonly unknown: Unknown | undefined;
   /** The same, unless it is only inherited from a dependency. */
   readonly ownUnknown: Unknown | undefined;
+  /** What the key is a hash of. */
   readonly groups: readonly Facts[];
-  /** Its inputs can change with no diff, so a green base says nothing about it. */
+  /** As with a snapshot dependency. A green base then says nothing about the task. */
   readonly changesWithoutDiff: boolean;
 }
 
@@ -58,25 +63,21 @@ export class TaskKeys {
   readonly common: readonly Facts[];
   readonly #toolDirs: ReadonlySet<string>;
   readonly #keys = new Map<Task, TaskKey>();
-  readonly #mentions = new Map<Task, Mentions[]>();
   readonly #shared = new Map<Task, readonly Facts[]>();
-  readonly #generatorInputs = new Map<Task, Facts>();
-  readonly #scanned: KeyOptions['scanned'];
-  readonly #narrow: (mentions: Mentions) => Mentions | undefined;
+  readonly #named: NamedFiles;
 
   constructor(declared: Model, workspace: Workspace, options: KeyOptions) {
     const model = withImpliedInputs(declared, workspace);
     this.workspace = workspace;
     this.rootDir = model.rootDir;
-    this.#scanned = options.scanned;
     this.graph = new TaskGraph(model);
     this.files = new RepositoryFiles(model, this.graph, workspace, {
       isIgnored: ignoring(options.ignore),
       moreLogic: options.logic,
     });
-    this.names = new FileNames([...this.files.ids.keys()], workspace.root);
-    this.undeclared = new UndeclaredInputs(model, this.graph, this.files, this.names, workspace);
-    this.#narrow = this.names.narrowing(model.tasks.flatMap((task) => task.test?.workingDir ?? []));
+    this.#named = new NamedFiles(model, this.graph, this.files, workspace, options.scanned);
+    this.names = this.#named.names;
+    this.undeclared = new UndeclaredInputs(model, this.files, this.#named);
     this.volatile = new Volatile(options.volatile);
     this.#toolDirs = new Set(model.toolDirs);
     this.common = [
@@ -86,8 +87,8 @@ export class TaskKeys {
       ),
       this.files.logic,
     ];
-    const blockers = earlierSetUp(this.graph);
-    for (const task of model.tasks) this.#keys.set(task, this.#compute(task, blockers.get(task)));
+    const setUps = earlierSetUp(this.graph);
+    for (const task of model.tasks) this.#keys.set(task, this.#compute(task, setUps.get(task)));
   }
 
   of(task: Task): TaskKey {
@@ -106,7 +107,7 @@ export class TaskKeys {
     return [...new Set([...this.#keys.values()].flatMap((key) => key.groups)), this.ignoredFacts];
   }
 
-  /** All that a Test task's classes share, but for the class path itself. */
+  /** What goes into the key of every class of a Test task, but for the class path, as it was before compiling. */
   sharedByClasses(test: Task): readonly Facts[] {
     return getOrAdd(this.#shared, test, () => this.sharedByClassesNow(test));
   }
@@ -117,10 +118,10 @@ export class TaskKeys {
     const own = new Facts(`test set-up ${test.id}`, [
       ...settingFacts(test.settings, this.volatile),
       ...this.files.inputFacts(test, test.inputs),
-      ...this.#factsOfTasks(this.graph.sideInputs(test), 'keyForTests'),
+      ...this.#factsOfTasks(tasksBesideClasspath(this.graph, test), 'keyForTests'),
     ]);
-    const generated = [...this.graph.feeders(test)]
-      .map((task) => this.#inputsOfGenerator(task))
+    const generated = [...tasksBehindClasspath(this.graph, test)]
+      .map((task) => this.undeclared.ofGenerator(task))
       .filter((group) => !group.isEmpty);
     return [
       ...this.common,
@@ -133,45 +134,24 @@ export class TaskKeys {
 
   /** The groups of a task's key whose changes Gradle does not see. */
   unseenByGradle(task: Task): Facts[] {
-    // A condition can read any file, but most only ask whether there is any work.
+    // An `onlyIf` can read any file, but most only ask whether there is any work.
     if (task.undeclared === 'nothing')
       return task.conditional ? this.files.otherFilesOf([task.projectDir]) : [];
     const { named, around, sources } = this.undeclared.of(task);
     return [named, around, sources, ...this.files.otherFilesOf([task.projectDir])];
   }
 
-  /**
-   * A test may read what a generator reads, or have a library load what it made under a name that no code spells.
-   * So those files count for all classes, also if they are ignored or belong to another project.
-   */
-  #inputsOfGenerator(task: Task): Facts {
-    return getOrAdd(this.#generatorInputs, task, () => {
-      const { files, undeclared } = this;
-      const named = undeclared.of(task).named.labels.map((label) => label.slice('file '.length));
-      const beside = undeclared.besideInputs(task).filter((path) => !files.ignored.has(path));
-      const read = [...new Set([...files.inputsOf(task), ...named, ...beside])];
-      return new Facts(
-        `read by ${task.id}`,
-        files.factsOf(read.filter((path) => !files.onClasspath.has(path) && !files.logicFiles.has(path))),
-      );
-    });
-  }
-
-  #compute(task: Task, blocker: Task | undefined): TaskKey {
+  #compute(task: Task, setUp: Task | undefined): TaskKey {
     const upstream = this.graph.upstream(task);
     const before = upstream.map((other) => this.of(other));
     const edges = this.#factsOfTasks(upstream, 'key');
     const groups = task.test ? this.#ofTest(task, edges) : this.#ofOther(task, edges);
     const ownUnknown =
       (task.unknown === undefined ? undefined : { task: task.id, cause: task.unknown }) ??
-      (blocker && { task: blocker.id, cause: 'it comes first on the command line and declares no outputs' });
+      (setUp && { task: setUp.id, cause: 'it comes first on the command line and declares no outputs' });
     const unknown = ownUnknown ?? before.find((other) => other.unknown)?.unknown;
-    const read = [
-      ...task.inputs.paths,
-      ...task.inputs.trees.map((tree) => tree.root),
-      ...(task.test?.classpath ?? []),
-    ];
-    const foreign = read.some(
+    const read = [...inputRoots(task), ...(task.test?.classpath ?? [])];
+    const readsOutside = read.some(
       (path) =>
         isOutside(path) &&
         !isWithinAny(path, this.#toolDirs) &&
@@ -189,7 +169,7 @@ export class TaskKeys {
       unknown,
       ownUnknown,
       groups,
-      changesWithoutDiff: task.drifts || foreign || before.some((other) => other.changesWithoutDiff),
+      changesWithoutDiff: task.drifts || readsOutside || before.some((other) => other.changesWithoutDiff),
     };
   }
 
@@ -207,57 +187,11 @@ export class TaskKeys {
     return [
       ...this.sharedByClasses(test),
       new Facts(`task ${test.id}`, [...classpath, ...edges]),
-      new Facts(`files named for ${test.id}`, this.files.factsOf(this.#namedFor(test))),
+      new Facts(`files named for ${test.id}`, this.files.factsOf(this.#named.byTests(test))),
     ];
-  }
-
-  /**
-   * A class key covers the files that its strings name, even ignored ones and those of other projects.
-   * The task's key must cover them too, before anything is compiled, so it takes them from the sources.
-   */
-  #namedFor(test: Task): string[] {
-    const mentions = [test, ...this.graph.feeders(test)].flatMap((task) => this.#mentionsOf(task));
-    const named = new Set(mentions.flatMap((each) => this.names.resolve(each, test.test?.workingDir ?? '')));
-    return [...new Set([...named].flatMap((path) => this.names.filesUnder(path)))].sort();
-  }
-
-  #mentionsOf(task: Task): Mentions[] {
-    return getOrAdd(this.#mentions, task, () => {
-      const inText = (text: string): Mentions => ({
-        strings: [...new Set(pathsIn(text))],
-        climbs: false,
-        lists: false,
-      });
-      const inFile = (path: string) => {
-        const text = this.workspace.textOf(path) ?? '';
-        return SOURCE_FILE.test(path) ? mentionsInSource(text) : inText(text.includes('\0') ? '' : text);
-      };
-      const inFiles = (task.test ? [] : this.files.inputsOf(task)).flatMap((path) => {
-        const found = this.#scanned?.has(path) ? this.#scanned.get(path) : inFile(path);
-        return (found && this.#narrow(found)) ?? [];
-      });
-      return [...inFiles, ...settingMentions(task).flatMap(({ mentions }) => this.#narrow(mentions) ?? [])];
-    });
   }
 
   #factsOfTasks(tasks: readonly Task[], which: 'key' | 'keyForTests'): (readonly [string, string])[] {
     return tasks.map((task) => [`task ${task.id}`, this.of(task)[which] ?? '']);
   }
-}
-
-/** The paths that a task's settings may hand to its code. */
-export function settingMentions(task: Task): { label: string; mentions: Mentions }[] {
-  return Object.entries(task.settings)
-    .filter(([label]) => label !== 'workingDir' && !label.startsWith('rootSpec'))
-    .map(([label, value]) => {
-      const given = /^(systemProperties|environment)\[/.test(label) ? [value] : [];
-      return {
-        label,
-        mentions: {
-          strings: [...given, ...pathsIn(value)].filter((text) => text !== ''),
-          climbs: false,
-          lists: given.length > 0,
-        },
-      };
-    });
 }

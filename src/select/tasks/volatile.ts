@@ -11,7 +11,7 @@ const DEFAULT_VOLATILE = [
 
 const fold = (name: string) => name.toLowerCase().replace(/[-._]/g, '');
 
-/** Names of resources and properties that change on every build. */
+/** Names of resources and properties that change on every build, and so are left out of keys. */
 export class Volatile {
   static readonly defaults = new Volatile(DEFAULT_VOLATILE);
   readonly #resource: (path: string) => boolean;

@@ -3,6 +3,7 @@ import type { Bundle } from '../../../bytecode/summary.js';
 import { Facts } from '../../../model/facts.js';
 import type { Task, TestSetup } from '../../../model/task.js';
 import type { TaskKeys } from '../../tasks/task-keys.js';
+import { tasksBehindClasspath } from '../../tasks/test-classpath.js';
 import { resourceHasher } from './resources.js';
 
 /** An entry of a class path: one of ours, read in full, or a library, only listed. */
@@ -10,7 +11,7 @@ export type ClasspathEntry = { readonly path: string } & (
   { readonly bundle: Bundle } | { readonly entries: readonly string[] }
 );
 
-/** Everything on the class path but our own classes. */
+/** Libraries, resources and the order of the entries. A change to any of them selects every class of the task. */
 export function classpathFacts(
   task: Task,
   setup: TestSetup,
@@ -25,19 +26,19 @@ export function classpathFacts(
   const facts = classpath.flatMap((entry): (readonly [string, string])[] => {
     const [writer] = keys.graph.writersOf(entry.path, task);
     // The name of a jar of ours may hold a version, so its task stands for it.
-    const maker = writer?.id ?? baseName(entry.path);
-    order.push(maker);
+    const producer = writer?.id ?? baseName(entry.path);
+    order.push(producer);
     if (!('bundle' in entry) || (!writer && known.has(entry.path)))
       return keys.files.inputFacts(task, { paths: [entry.path], trees: [] });
     return [...entry.bundle.resources].flatMap(([path, resource]) => {
       const { digest, assumed: guessed } = steady(path, resource);
       if (guessed) assumed.add(baseName(path));
-      return digest === undefined ? [] : [[`resource ${path} of ${maker}`, digest] as const];
+      return digest === undefined ? [] : [[`resource ${path} of ${producer}`, digest] as const];
     });
   });
-  // A checked-in file is no stamp, whatever its name, and its edits count.
-  const sources =
-    assumed.size === 0 ? [] : [...keys.graph.feeders(task)].flatMap((feeder) => keys.files.inputsOf(feeder));
+  // A checked-in `git.properties` is not written anew by each build, so its edits count.
+  const behind = assumed.size === 0 ? [] : [...tasksBehindClasspath(keys.graph, task)];
+  const sources = behind.flatMap((other) => keys.files.inputsOf(other));
   const edited = sources.filter(
     (path) => assumed.has(baseName(path)) && !keys.workspace.snapshot.untracked.has(path),
   );

@@ -1,0 +1,63 @@
+// Signs that code or a command goes through the repository's files, though it spells no path to them.
+import { join } from 'node:path/posix';
+
+/** In one string constant. */
+export const GIT_LISTS_FILES = /^(git .*)?\bls-files\b/;
+export const GIT_TELLS_ROOT = /--show-(toplevel|cdup)\b/;
+/** Anywhere in a command line or a script. */
+const GIT_IN_COMMAND = /\bgit\b[^]{0,200}?\b(grep|ls-files|ls-tree|show-toplevel)\b/;
+/** A file by which code can tell that it has climbed far enough. */
+export const ROOT_FILE =
+  /^[/\\]?(settings\.gradle(\.kts)?|\.git(hub)?|gradlew(\.bat)?|gradle\.properties|buildSrc|gradle\/(wrapper|libs\.versions\.toml))\/?$/;
+
+/** Libraries that find the repository's sources by themselves. Each is the start of a name, as a pattern. */
+export const SOURCE_SCANNERS = [
+  'com/lemonappdev/konsist',
+  'com/github/javaparser/utils/(SourceRoot|ProjectRoot|CodeGenerationUtils|\\w*CollectionStrategy)',
+  'com/github/javaparser/symbolsolver/utils',
+  'org/springframework/modulith/(docs|core/ApplicationModules)',
+  'org/eclipse/jgit/(storage/file/FileRepositoryBuilder|lib/RepositoryBuilder)',
+  'spoon/MavenLauncher',
+];
+
+/** By its name, or by an import of all of its package. */
+const SCANNER_IN_SOURCE = new RegExp(
+  SOURCE_SCANNERS.flatMap((name) => [name, name.replace(/\/\(.*|\/[A-Z]\w+$/, '(/\\w+)?/[*_{]')])
+    .join('|')
+    .replaceAll('/', '\\.'),
+);
+const CLIMBS_IN_SOURCE = /getParent|\bparent(File)?\b|resolveSibling|["'][/\\]*\.\.["'/\\]/;
+const WORKING_DIR_IN_SOURCE = /(File|Path|[gG]et|\.of)\(\s*(["'][./\\]*["']|[\w.]*[A-Z]{2}\s*\))/;
+const ABSOLUTE_IN_SOURCE = /(absolute|canonical|real)(Path|File|\()/i;
+
+/**
+ * Whether the rule `repository-scan` may apply to code that is compiled from this source. Another file may do the listing.
+ *
+ * @param strings All that may be string literals in it.
+ */
+export function mayScanRepository(source: string, strings: ReadonlySet<string>): boolean {
+  if (SCANNER_IN_SOURCE.test(source)) return true;
+  const climbs = CLIMBS_IN_SOURCE.test(source);
+  // The compiler copies a constant into other classes, which may climb.
+  const isConstant = (text: string) =>
+    [`= "${text}"`, `="${text}"`, `= '${text}'`].some((each) => source.includes(each));
+  for (const text of strings) {
+    if (GIT_LISTS_FILES.test(text) || GIT_TELLS_ROOT.test(text)) return true;
+    if (ROOT_FILE.test(text) && (climbs || isConstant(text))) return true;
+  }
+  return (
+    climbs &&
+    (strings.has('user.dir') || (WORKING_DIR_IN_SOURCE.test(source) && ABSOLUTE_IN_SOURCE.test(source)))
+  );
+}
+
+/** As in `cd ..`, or with a slash in front as in `$(dirname "$0")/../..`. */
+const STEPS_UP = /(?:^|[\s"'[)}])(\/?)(\.\.(?:\/\.\.)*)\/?(?=$|[\s"'\];)&|])/gm;
+
+/** The folders that a command line or a script may go through. The root of the repository is `''`. */
+export function foldersInCommand(text: string, workingDir: string, scriptDir = workingDir): string[] {
+  if (GIT_IN_COMMAND.test(text)) return [''];
+  return [...text.matchAll(STEPS_UP)].map(([, slash, steps = '']) =>
+    join('/', slash ? scriptDir : workingDir, steps).slice(1),
+  );
+}
