@@ -1,5 +1,5 @@
 import { describe, expect, jest, test } from '@jest/globals';
-import { inert, StepLog } from '../../src/action/log.js';
+import { escapeCommands, StepLog } from '../../src/action/log.js';
 import { commandsIn } from '../support/action.js';
 
 test.each([
@@ -15,13 +15,13 @@ test.each([
   '###[[error]x',
   '#\u0000#[error]x',
 ])('%j is no command', (text) => {
-  expect(commandsIn(inert(text))).toEqual([]);
-  expect(inert(text)).toMatch(/(error|add-mask)(::|])x$/);
+  expect(commandsIn(escapeCommands(text))).toEqual([]);
+  expect(escapeCommands(text)).toMatch(/(error|add-mask)(::|])x$/);
 });
 
 test('other text is left alone', () => {
   const text = '> Task :cart:test\n\tCart::total is [é] ## 1';
-  expect(inert(text)).toBe(text);
+  expect(escapeCommands(text)).toBe(text);
 });
 
 describe('the log', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { placed } from '../../src/action/publish/placement.js';
+import { movedToHead } from '../../src/action/publish/annotation-lines.js';
 import { lineMap } from '../../src/git/line-map.js';
 import { Repo, useScratch } from './scratch.js';
 
@@ -36,8 +36,10 @@ test('annotations move to a head that has to be fetched, and say where they belo
   const commit = origin.commit({ 'a.txt': lines('XYabc') });
   const tested = { root: origin.clone('--depth=1').root, commit };
   const annotation = { path: 'a.txt', line: 4, level: 'failure', title: 'Title', message: 'Wrong' };
-  expect(await placed([annotation], { tested, commit: head })).toMatchObject([{ line: 2, message: 'Wrong' }]);
-  expect(await placed([annotation], { tested, commit: 'f'.repeat(40) })).toMatchObject([
+  expect(await movedToHead([annotation], { tested, commit: head })).toMatchObject([
+    { line: 2, message: 'Wrong' },
+  ]);
+  expect(await movedToHead([annotation], { tested, commit: 'f'.repeat(40) })).toMatchObject([
     { line: 4, message: expect.stringContaining(`a.txt:4 in ${commit.slice(0, 7)}`) },
   ]);
 });

@@ -1,7 +1,7 @@
 // A pull request on the fake GitHub, with the comment handler and the next attempt's reader in the test's process.
 import { strToU8, zipSync } from 'fflate';
+import { findRequest } from '../../src/action/comments/find-request.js';
 import { handleComment } from '../../src/action/comments/handler.js';
-import { pickUp } from '../../src/action/comments/pick-up.js';
 import { readJob } from '../../src/action/inputs/job.js';
 import { newReasonsName } from '../../src/action/matrix/artifact-names.js';
 import { newCommit } from './action-reports.js';
@@ -66,7 +66,7 @@ export function openPullRequest(github: FakeGitHub, more: Partial<Pull> = {}) {
       const job = await readJob({ GITHUB_EVENT_NAME: 'pull_request' });
       const event = { ...job.event, number, headSha: run.head };
       const { id: runId, attempt, startedBy } = run;
-      return pickUp(
+      return findRequest(
         { ...job, ...at, event, runId, attempt, startedBy },
         github.rest.token(permissions),
         signal,

@@ -4,8 +4,8 @@ import { randomBytes } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Destination } from '../../src/action/publish/destination.js';
 import { Publisher } from '../../src/action/publish/publisher.js';
+import type { PublishTarget } from '../../src/action/publish/target.js';
 import type { Report } from '../../src/model/report.js';
 import { judge } from '../../src/results/verdict/verdict.js';
 import type { FakeGitHub, Permissions } from './fake-github/index.js';
@@ -28,7 +28,7 @@ export function reportWith(failures: number, message = 'expected 1 but was 2'): 
   return report;
 }
 
-export type PublisherSetUp = Partial<Destination> & { permissions?: Permissions; timeoutMs?: number };
+export type PublisherSetUp = Partial<PublishTarget> & { permissions?: Permissions; timeoutMs?: number };
 
 export function publisherFor(
   github: FakeGitHub,
@@ -37,7 +37,7 @@ export function publisherFor(
   const commit = more.commit ?? newCommit();
   const summaryFile = join(scratch, newCommit());
   const token = github.rest.token(permissions);
-  const destination: Destination = {
+  const destination: PublishTarget = {
     connection: { apiUrl: github.url, repository: github.repository, token, paceMs: 0, timeoutMs },
     identity: { name: 'Ripple', scope: 'abc', slug: 'build' },
     commit,
@@ -63,7 +63,7 @@ export function publisherFor(
       annotate: (annotations) => said.annotations.push(...annotations),
     },
     signal: controller.signal,
-    handOver: (handover) => (said.handover = handover),
+    saveForPost: (handover) => (said.handover = handover),
     upload: () => Promise.resolve(undefined),
   });
   return {

@@ -4,7 +4,7 @@ import { groupBy } from '../../src/base/collections.js';
 import { digestOfBytes } from '../../src/base/digest.js';
 import { joinPath, parentOf } from '../../src/base/paths.js';
 import { summarizeClass } from '../../src/bytecode/class-file/class-file.js';
-import type { Bundle, ClassSummary } from '../../src/bytecode/summary.js';
+import type { ClassSummary, JarOrFolder } from '../../src/bytecode/summary.js';
 import type { Task, TestSetup } from '../../src/model/task.js';
 import {
   classKeys,
@@ -80,7 +80,7 @@ function filesOf(project: Project, pkg: string, revision: number): Record<string
 const isCompiled = (path: string) => /^app\/(src|build)\/\w+\/java\/.*\.java$/.test(path);
 const sourceName = (path: string) => path.replace(/^.*?\/java\//, '');
 
-function bundleOf(classes: ClassSummary[], resources: [string, string][]): Bundle {
+function bundleOf(classes: ClassSummary[], resources: [string, string][]): JarOrFolder {
   const encoded = resources.map(([path, text]) => [path, Buffer.from(text, 'latin1')] as const);
   return {
     classes: new Map(classes.map((type) => [`${type.name}.class`, type])),

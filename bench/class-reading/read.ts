@@ -1,10 +1,10 @@
 // Reads the jars on the command line as a plan does, and prints what it found.
 import { sum } from '../../src/base/collections.js';
-import { BundleReader } from '../../src/bytecode/bundle.js';
-import type { Bundle } from '../../src/bytecode/summary.js';
+import { ClasspathReader } from '../../src/bytecode/classpath-reader.js';
+import type { JarOrFolder } from '../../src/bytecode/summary.js';
 
-const reader = new BundleReader();
-const bundles: Bundle[] = [];
+const reader = new ClasspathReader();
+const bundles: JarOrFolder[] = [];
 for (const path of process.argv.slice(2)) bundles.push(await reader.read(path));
 console.log(
   JSON.stringify({

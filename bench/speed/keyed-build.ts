@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { outputOf } from '../../scripts/command.js';
 import { baseName } from '../../src/base/paths.js';
-import { BundleReader } from '../../src/bytecode/bundle.js';
+import { ClasspathReader } from '../../src/bytecode/classpath-reader.js';
 import type { ClassSummary, Method } from '../../src/bytecode/summary.js';
 import { parseInvocation } from '../../src/cli/options.js';
 import { subjectOf } from '../../src/model/plan.js';
@@ -61,7 +61,7 @@ async function compileAll(subject: Subject, edits: readonly MethodEdit[]) {
   const { root, env, installation } = subject.origin;
   const cwd = await subject.checkout('edited', await editedFiles(root, edits));
   await outputOf(installation.executable, ['classes'], { cwd, env });
-  const reader = new BundleReader();
+  const reader = new ClasspathReader();
   const compiled = new Map<MethodEdit, { type: ClassSummary; method: Method }>();
   for (const edit of edits) {
     const [module = '', source = ''] = edit.path.split('/src/main/java/');
@@ -95,7 +95,7 @@ async function testTasks(subject: Subject): Promise<TestTask[]> {
   const { keys, executions } = await withSession(invocation.request, host, (session) => plan(session));
   if (!keys) throw new Error('The build has no model');
 
-  const reader = new BundleReader();
+  const reader = new ClasspathReader();
   const tasks: TestTask[] = [];
   for (const seen of executions.flatMap(({ events }) => events)) {
     if (seen.event !== 'classpath') continue;

@@ -1,7 +1,7 @@
 import { ApiFault } from '../github/connection.js';
 
 /** Runs the work with a signal that also aborts, with an ApiFault, when the time is up. */
-export async function within<T>(
+export async function withDeadline<T>(
   ms: number,
   signal: AbortSignal,
   work: (signal: AbortSignal) => Promise<T>,

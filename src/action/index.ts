@@ -1,9 +1,9 @@
 // One bundle serves as the step and as the processes that talk to the cache and artifact services.
 import { getInput } from '@actions/core';
 import { ARTIFACT_COMMAND, serveArtifacts } from '../github/artifact-toolkit.js';
-import { serveCache, TOOLKIT_ARGUMENT } from '../github/cache/cache-toolkit.js';
+import { CACHE_COMMAND, serveCache } from '../github/cache/cache-toolkit.js';
 
-if (process.argv[2] === TOOLKIT_ARGUMENT) {
+if (process.argv[2] === CACHE_COMMAND) {
   await serveCache();
 } else if (process.argv[2] === ARTIFACT_COMMAND) {
   await serveArtifacts();

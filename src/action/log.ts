@@ -1,5 +1,5 @@
-import { stripVTControlCharacters } from 'node:util';
 import * as core from '@actions/core';
+import { stripVTControlCharacters } from 'node:util';
 import type { Progress } from '../base/progress.js';
 import type { Annotation } from '../render/annotations.js';
 import { clipBytes, printable } from '../render/clip.js';
@@ -8,7 +8,7 @@ import { clipBytes, printable } from '../render/clip.js';
  * Breaks up the two forms of workflow command: `::` at the start of a line, and `##[` anywhere. Invisible
  * characters go first, since a reader that ignores them would see a command where this function sees none.
  */
-export function inert(text: string): string {
+export function escapeCommands(text: string): string {
   return printable(stripVTControlCharacters(text))
     .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
     .replace(/^([^\S\n]*):(?=:)/gm, '$1: ')
@@ -28,7 +28,7 @@ const NO_TASK = 'Output of Gradle';
 
 /**
  * The step's log. Each task's output is folded, and since groups cannot nest, stages and notes stand between
- * them. Any text may quote the build, so all of it is masked and made inert.
+ * them. Any text may quote the build, so all of it is masked and escaped.
  */
 export class StepLog implements Progress {
   readonly #mask: (text: string) => string;
@@ -131,6 +131,6 @@ export class StepLog implements Progress {
   }
 
   #safe(text: string): string {
-    return inert(this.#mask(text));
+    return escapeCommands(this.#mask(text));
   }
 }

@@ -1,3 +1,4 @@
+// The step of every mode that builds: read the job and the inputs, open the check, run the mode, publish the outcome.
 import { getInput, setOutput } from '@actions/core';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -10,23 +11,22 @@ import { explain, statusOf } from '../pipeline/fault.js';
 import { untilSignalled } from '../pipeline/signals.js';
 import { headline } from '../render/overview.js';
 import { renderReport } from '../render/terminal.js';
-import { findCall } from './calls/call.js';
-import { follow } from './comments/follow.js';
-import { NOTHING_ASKED, pickUp } from './comments/pick-up.js';
-import { writeReasons } from './comments/reasons.js';
-import { handOver } from './handover.js';
+import { withCommentRequest } from './comments/apply-request.js';
+import { findRequest, NOTHING_ASKED } from './comments/find-request.js';
 import { directoryOf, givenIn, readInputs, readReporting } from './inputs/inputs.js';
 import { readJob, type Job } from './inputs/job.js';
 import { modeOf, strayInputs, type Given } from './inputs/mode.js';
-import { storeFor } from './inputs/state.js';
+import { storeFor } from './inputs/store.js';
 import { StepLog } from './log.js';
 import { planJob, reportJob, shardJob } from './matrix/matrix.js';
 import { outputsOf } from './outputs.js';
-import { destinationOf } from './publish/destination.js';
 import { Publisher } from './publish/publisher.js';
+import { publishTargetOf } from './publish/target.js';
+import { saveUnfinishedCheck } from './publish/unfinished-check.js';
 import { uploadReasons, uploadReports } from './publish/upload.js';
+import { findCall } from './reusable-workflows/call.js';
 import { outputMask } from './secrets.js';
-import type { Interim, Step } from './step.js';
+import type { MatrixJobResult, Step } from './step.js';
 
 /** Runs the step, and resolves to its exit status. */
 export async function main(): Promise<number> {
@@ -41,67 +41,64 @@ export async function main(): Promise<number> {
 }
 
 async function runStep(scratch: string, signal: AbortSignal): Promise<number> {
+  // Nothing before the `try` refuses an input, so that there is a check in which to report a wrong one.
   const { env } = process;
   const given = givenIn(getInput);
   const job = await jobWithCall(env, given, signal);
-  const token = given('token');
-  if (token !== undefined) offerToken({ server: job.serverUrl, token });
   const reporting = readReporting(getInput, job);
-  const { directory, secrets } = reporting;
+  const { directory, secrets, token } = reporting;
+  if (token !== undefined) offerToken({ server: job.serverUrl, token });
   const mask = outputMask(`${getInput('tasks')} ${getInput('arguments')}`, env, directory, secrets);
   const log = new StepLog(mask);
-  const destination = await destinationOf(reporting, job, env);
+  const target = await publishTargetOf(reporting, job, env);
   const artifacts = { entry: [...process.execArgv, ...process.argv.slice(1, 2)], env, signal };
-  const root = destination.tested?.root ?? job.workspace;
+  const root = target.tested?.root ?? job.workspace;
   const upload = (reports: readonly string[]) =>
-    uploadReports({ reports, root, mask }, destination, scratch, artifacts);
-  const keepReasons = async (report: Report) => {
-    const { identity, pullRequest } = destination;
-    if (job.event.name !== 'pull_request' || pullRequest === undefined) return;
-    try {
-      const label = { pullRequest, scope: identity.scope, attempt: job.attempt };
-      await uploadReasons(writeReasons(report, identity.name, mask), label, scratch, artifacts);
-    } catch (error) {
-      log.note(`Ripple cannot upload its reasons, which \`/ripple why\` reads: ${messageOf(error)}`);
-    }
-  };
-  const newHost = async () => {
-    const store = await storeFor(job, log, signal);
-    return { store, progress: log, env, signal, secrets };
-  };
-  const isInterim = ['plan', 'run'].includes(modeOf(given));
-  const publisher = isInterim ? undefined : new Publisher(destination, { log, signal, handOver, upload });
+    uploadReports({ reports, root, mask }, target, scratch, artifacts);
+  // In a matrix, only the report job has a check.
+  const hasCheck = !['plan', 'run'].includes(modeOf(given));
+  const publisher = hasCheck
+    ? new Publisher(target, { log, signal, saveForPost: saveUnfinishedCheck, upload })
+    : undefined;
 
   try {
     if (publisher) signal.addEventListener('abort', publisher.cancel);
     const inputs = readInputs(getInput, job);
     const stray = strayInputs(given);
     if (stray !== undefined) log.warn(stray);
-    // A shard follows the plan.
-    const pickedUp = inputs.mode === 'run' ? NOTHING_ASKED : await pickUp(job, inputs.token, signal);
-    if (pickedUp.asked) publisher?.answer(pickedUp.asked);
-    const outcome = await work({ inputs, job, pickedUp, log, signal, scratch, artifacts, newHost });
+    // What a comment asked for reaches a shard through the plan.
+    const fromComment = inputs.mode === 'run' ? NOTHING_ASKED : await findRequest(job, token, signal);
+    if (fromComment.asked) publisher?.answer(fromComment.asked);
+
+    const newHost = async () => ({
+      store: await storeFor(job, log, signal),
+      progress: log,
+      env,
+      signal,
+      secrets,
+    });
+    const outcome = await runMode({ inputs, job, fromComment, log, signal, scratch, artifacts, newHost });
     signal.throwIfAborted();
     // From here on, a cancellation only cuts the reporting short.
     if (publisher) signal.removeEventListener('abort', publisher.cancel);
 
-    let failure: string | undefined;
-    if ('conclusion' in outcome) {
-      log.note(renderReport(outcome));
-      for (const [name, value] of Object.entries(outputsOf(outcome))) setOutput(name, value);
-      await Promise.all([publisher?.report(outcome), keepReasons(outcome)]);
-      failure = outcome.conclusion === 'success' ? undefined : headline(outcome);
-    } else if (outcome.failure !== undefined) {
-      failure = outcome.failure;
+    if (!('conclusion' in outcome)) {
       await upload(outcome.reports).catch((error: unknown) => {
         log.warn(`Ripple cannot upload the reports: ${messageOf(error)}`);
       });
+      return exitStatus(outcome.failure, log);
     }
-    if (failure === undefined) return 0;
-    log.error(failure);
-    return 1;
+    log.note(renderReport(outcome));
+    for (const [name, value] of Object.entries(outputsOf(outcome))) setOutput(name, value);
+    await Promise.all([
+      publisher?.report(outcome),
+      uploadReasons(outcome, mask, target, scratch, artifacts).catch((error: unknown) => {
+        log.note(`Ripple cannot upload its reasons, which \`/ripple why\` reads: ${messageOf(error)}`);
+      }),
+    ]);
+    return exitStatus(outcome.conclusion === 'success' ? undefined : headline(outcome), log);
   } catch (thrown) {
-    // The runner signals our children too, and their deaths are no faults of their own.
+    // A cancelled job also kills Gradle and git. Report the cancellation, and not the errors that it causes.
     const error: unknown = signal.aborted ? signal.reason : thrown;
     const message = mask(explain(error));
     log.error(message);
@@ -117,11 +114,11 @@ async function jobWithCall(env: NodeJS.ProcessEnv, given: Given, signal: AbortSi
   return { ...job, call: await findCall(job, directoryOf(given, job), connection) };
 }
 
-async function work(step: Step): Promise<Report | Interim> {
+async function runMode(step: Step): Promise<Report | MatrixJobResult> {
   const { inputs } = step;
   switch (inputs.mode) {
     case 'all':
-      return follow(
+      return withCommentRequest(
         step,
         async (request) => runAll(request, await step.newHost()),
         ({ rerun }) => rerun,
@@ -133,4 +130,9 @@ async function work(step: Step): Promise<Report | Interim> {
     case 'report':
       return reportJob(step, inputs.needs);
   }
+}
+
+function exitStatus(failure: string | undefined, log: StepLog): number {
+  if (failure !== undefined) log.error(failure);
+  return failure === undefined ? 0 : 1;
 }

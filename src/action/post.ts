@@ -3,20 +3,26 @@
 import { getInput } from '@actions/core';
 import { messageOf } from '../base/errors.js';
 import { CheckRun } from '../github/checks/check-run.js';
-import { handedOver } from './handover.js';
+import { connect } from '../github/connect.js';
 import { readJob } from './inputs/job.js';
 import { StepLog } from './log.js';
+import { readUnfinishedCheck } from './publish/unfinished-check.js';
 
 /** This is the last chance, so a secondary rate limit is waited out. */
 const PATIENCE = { patienceSeconds: 60, timeoutMs: 75_000 };
 
 try {
-  const open = handedOver();
+  const open = readUnfinishedCheck();
   if (open) {
     const { apiUrl, repository } = await readJob(process.env);
-    const { Api } = await import('../github/api.js');
     const token = getInput('token') || undefined;
-    const api = new Api({ apiUrl, repository, token, signal: new AbortController().signal, ...PATIENCE });
+    const api = await connect({
+      apiUrl,
+      repository,
+      token,
+      signal: new AbortController().signal,
+      ...PATIENCE,
+    });
     await new CheckRun(api, open.address).completeIfOpen(open.result);
   }
 } catch (error) {

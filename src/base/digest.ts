@@ -13,6 +13,11 @@ export function digestOfBytes(data: Uint8Array | string): string {
   return cut.toString('latin1', 0, cut.write(whole, 'latin1'));
 }
 
+/** For a name in which case is ignored, such as a cache key or a folder. */
+export function hexDigest(text: string, length: number): string {
+  return crypto.createHash('sha256').update(text).digest('hex').slice(0, length);
+}
+
 /** Each part is framed by its length, so no two lists share an encoding. */
 export function digestOf(parts: Iterable<string>): string {
   let text = '';

@@ -8,7 +8,8 @@ export function wordsOf(taskName: string): string[] {
   return taskName.split(/[-_ ]|(?=[A-Z])/).map((word) => word.toLowerCase());
 }
 
-export function some(names: readonly string[], most: number): string {
+/** Such as `a, b and 3 more`. */
+export function shortList(names: readonly string[], most: number): string {
   return names.length <= most
     ? names.join(', ')
     : `${names.slice(0, most).join(', ')} and ${names.length - most} more`;

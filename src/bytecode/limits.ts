@@ -5,7 +5,7 @@ const MB = 1024 * 1024;
 /** A larger resource keeps only its digest. */
 export const MAX_KEPT_RESOURCE_BYTES = 8 * MB;
 
-// Against zip bombs and mazes of links. Past any of these a bundle is unreadable, which only costs time.
+// Against zip bombs and mazes of links. Past any of these a jar or folder is unreadable, which only costs time.
 export const MAX_ENTRIES = 1_000_000;
 export const MAX_CLASS_BYTES = 32 * MB;
 export const MAX_FILE_BYTES = 512 * MB;

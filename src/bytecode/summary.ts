@@ -1,4 +1,4 @@
-/** What selection needs to know of a class file. Class names are internal: `pkg/Outer$Inner`. */
+// What selection needs to know of a class file. Class names are internal: `pkg/Outer$Inner`.
 
 export interface MemberRef {
   readonly owner: string;
@@ -91,12 +91,12 @@ export interface ClassSummary {
 }
 
 /** The contents of a folder or jar on a class path. */
-export interface Bundle {
+export interface JarOrFolder {
   /** By path inside the folder or jar, such as `pkg/A.class` or `META-INF/versions/17/pkg/A.class`. */
   readonly classes: ReadonlyMap<string, ClassSummary>;
   /** Every other file, and `module-info.class`. */
   readonly resources: ReadonlyMap<string, Resource>;
-  /** `path: cause` for each file that could not be read. Nothing may be concluded from such a bundle. */
+  /** `path: cause` for each file that could not be read. If there is any, the tests that use it must all run. */
   readonly unreadable: readonly string[];
 }
 

@@ -1,8 +1,8 @@
-// Git calls a file unchanged if it converts to its blob, or did so when git last looked. Its bytes may still differ:
-// by line endings, `ident`, an encoding or a filter such as LFS.
+// Tells which files need not be hashed. Git calls a file unchanged even if line endings, `ident`, an encoding or a
+// filter such as LFS make its bytes differ from its blob. A test sees the bytes, so those are what keys must cover.
 import { lstatSync } from 'node:fs';
 import { sum } from '../base/collections.js';
-import { git, tryGit } from './command.js';
+import { git, OFFLINE, tryGit } from './command.js';
 import { lookAtEach } from './hashing.js';
 import type { IndexEntry } from './listing.js';
 import { recordsOf } from './paths.js';
@@ -19,7 +19,7 @@ export async function storedAsOnDisk(root: string, tracked: readonly IndexEntry[
   if (tracked.some(({ mark }) => mark === 'skip-worktree')) return new Set();
   const unchanged = tracked.filter(({ doubtful }) => !doubtful);
   const sizes = await lookAtEach(root, unchanged, (file) => lstatSync(file).size);
-  if (sum([...sizes.values()]) <= MOST_BYTES_READ_WHOLE) return new Set();
+  if (sum(sizes.values()) <= MOST_BYTES_READ_WHOLE) return new Set();
 
   const [stored, attributed] = await Promise.all([
     blobSizes(root),
@@ -33,9 +33,7 @@ export async function storedAsOnDisk(root: string, tracked: readonly IndexEntry[
 
 /** By id, for the blobs of HEAD that are here. Empty before the first commit. */
 async function blobSizes(root: string): Promise<Map<string, number>> {
-  const { stdout } = await tryGit(root, ['ls-tree', '-r', '-l', '-z', 'HEAD'], {
-    env: { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' },
-  });
+  const { stdout } = await tryGit(root, ['ls-tree', '-r', '-l', '-z', 'HEAD'], OFFLINE);
   const sizes = new Map<string, number>();
   for (const record of recordsOf(stdout)) {
     const [, id, size] = /^\d+ blob (\w+) +(\d+)\t/.exec(record) ?? [];

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../base/collections.js';
 import { git } from './command.js';
 import { tokenVariables } from './token.js';
 
@@ -35,9 +36,8 @@ export async function lineMap(
     if (!targets.has(path)) return { path, line, exact: true };
     const target = targets.get(path);
     if (target === undefined) return { path, line, exact: false };
-    const known = hunks.get(path) ?? hunksBetween(root, `${from}:${path}`, `${to}:${target}`);
-    hunks.set(path, known);
-    return { path: target, ...follow(line, await known) };
+    const known = getOrAdd(hunks, path, () => hunksBetween(root, `${from}:${path}`, `${to}:${target}`));
+    return { path: target, ...lineAfter(line, await known) };
   };
 }
 
@@ -71,7 +71,7 @@ async function hunksBetween(root: string, from: string, to: string): Promise<Hun
   });
 }
 
-function follow(line: number, hunks: readonly Hunk[]): { line: number; exact: boolean } {
+function lineAfter(line: number, hunks: readonly Hunk[]): { line: number; exact: boolean } {
   let shift = 0;
   for (const { from, removed, to, added } of hunks) {
     if (line < from || (removed === 0 && line === from)) break;

@@ -54,11 +54,7 @@ export class Origin {
     const env = gitEnvironment(await tokenVariables(this.#root));
     return new Promise((resolve, reject) => {
       // @actions/exec cannot stop a process, and a silent remote would hang the run.
-      const child = spawn('git', args, {
-        cwd: this.#root,
-        env,
-        stdio: ['ignore', 'pipe', 'pipe'],
-      });
+      const child = spawn('git', args, { cwd: this.#root, env, stdio: ['ignore', 'pipe', 'pipe'] });
       let output = '';
       let errors = '';
       child.stdout.setEncoding('utf8').on('data', (text: string) => (output += text));

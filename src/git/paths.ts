@@ -1,7 +1,8 @@
+// Carries file names between git, Ripple and the disk, also those that are not UTF-8.
 import { isUtf8 } from 'node:buffer';
 import type { Stats } from 'node:fs';
 import { lstat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { isAbsolute, join, relative, sep } from 'node:path';
 import { codeOf } from '../base/errors.js';
 
 // A name that is not UTF-8 keeps each high byte as a lone surrogate. With replacement characters, two files
@@ -35,6 +36,12 @@ export function recordsOf(output: Buffer): string[] {
 
 export function onDisk(root: string, path: string): Buffer {
   return encodePath(join(root, path));
+}
+
+/** The way from `dir` down to `path`, with slashes. Undefined if `path` lies elsewhere. */
+export function relativeIfInside(dir: string, path: string): string | undefined {
+  const way = relative(dir, path);
+  return way.split(sep)[0] === '..' || isAbsolute(way) ? undefined : way.replaceAll(sep, '/');
 }
 
 export function isAbsence(error: unknown): boolean {

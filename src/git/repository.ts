@@ -1,7 +1,7 @@
 import { realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf, UsageError } from '../base/errors.js';
-import { failureOf, git, gitLine, lineOf, tryGit } from './command.js';
+import { failureOf, git, gitLine, lineOf, OFFLINE, tryGit } from './command.js';
 import { hashFiles } from './hashing.js';
 import { DISTRUST_SHORTCUTS, listIndex, SUBMODULE } from './listing.js';
 import { Origin, type Problem } from './origin.js';
@@ -11,9 +11,6 @@ export type Resolution = { readonly commit: string } | Problem;
 
 const FETCH_TIMEOUT_MS = 120_000;
 const OBJECT_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/i;
-
-/** A partial clone would fetch a missing commit by itself, with all its history and no deadline. */
-const OFFLINE = { env: { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' } };
 
 /** The real path of the root of the working tree that holds `directory`. */
 export async function findRoot(directory: string): Promise<string> {
@@ -83,7 +80,7 @@ export async function resolveCommit(
   for (const parent of parentNumbers(ancestry)) {
     if ('problem' in found) break;
     const id = (await parentsOf(root, found.commit))[parent - 1];
-    found = id === undefined ? { problem: 'there is no such ancestor' } : await obtain(root, origin, id);
+    found = id === undefined ? { problem: 'there is no such ancestor' } : await findOrFetch(root, origin, id);
   }
   return 'problem' in found ? { problem: `Cannot get ${revision}: ${found.problem}.` } : found;
 }
@@ -139,7 +136,7 @@ function* parentNumbers(ancestry: string): Generator<number> {
 }
 
 async function resolveName(root: string, origin: Origin, name: string): Promise<Resolution> {
-  if (OBJECT_ID.test(name)) return obtain(root, origin, name);
+  if (OBJECT_ID.test(name)) return findOrFetch(root, origin, name);
   const commit = await localCommit(root, name);
   if (commit !== undefined) return { commit };
   // Origin's HEAD is some other commit, and must not stand in for ours.
@@ -147,7 +144,7 @@ async function resolveName(root: string, origin: Origin, name: string): Promise<
 
   // Asking first spares a fetch of a commit that is here, which at depth 1 would cut off its history.
   const remote = await origin.lookUp(refsMeantBy(name));
-  if ('id' in remote) return obtain(root, origin, remote.id);
+  if ('id' in remote) return findOrFetch(root, origin, remote.id);
   const tracking = await localCommit(root, `refs/remotes/origin/${name}`);
   if (tracking !== undefined) return { commit: tracking };
   return /^[0-9a-f]{7,}$/i.test(name) ? { problem: 'only a full commit id can be fetched' } : remote;
@@ -159,7 +156,7 @@ function refsMeantBy(name: string): string[] {
   return name.startsWith('refs/') ? [name] : [`refs/${name}`, `refs/tags/${name}`, `refs/heads/${name}`];
 }
 
-async function obtain(root: string, origin: Origin, id: string): Promise<Resolution> {
+async function findOrFetch(root: string, origin: Origin, id: string): Promise<Resolution> {
   if (/^0+$/.test(id)) return { problem: 'it names no commit' };
   let commit = await localCommit(root, id);
   if (commit !== undefined) return { commit };

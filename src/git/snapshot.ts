@@ -1,3 +1,5 @@
+// Identifies every file of the working tree by its content. Keys are made of these ids, so an edit that left an id
+// unchanged would be a false green.
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { storedAsOnDisk } from './conversions.js';

@@ -1,8 +1,8 @@
 import { realpath } from 'node:fs/promises';
-import { isAbsolute, relative, sep } from 'node:path';
+import { closure } from '../base/collections.js';
 import { digestOf } from '../base/digest.js';
 import { codeOf } from '../base/errors.js';
-import { decodePath, onDisk, unlessAbsent } from './paths.js';
+import { decodePath, onDisk, relativeIfInside, unlessAbsent } from './paths.js';
 
 interface Content {
   readonly digest: string;
@@ -25,15 +25,9 @@ export async function idsThroughLinks(
   const contents = contentsOf(files, targets);
 
   for (const [link, target] of targets) {
-    const parts = [files.get(link) ?? ''];
-    // A set visits what is added to it meanwhile, and only once, so cycles end.
-    const reached = new Set(target === undefined ? [] : [target]);
-    for (const path of reached) {
-      const content = contents.get(path);
-      parts.push(path, content?.digest ?? '');
-      for (const next of content?.onward ?? []) reached.add(next);
-    }
-    ids.set(link, `link:${digestOf(parts)}`);
+    const reached = closure(target === undefined ? [] : [target], (path) => contents.get(path)?.onward ?? []);
+    const parts = [...reached].flatMap((path) => [path, contents.get(path)?.digest ?? '']);
+    ids.set(link, `link:${digestOf([files.get(link) ?? '', ...parts])}`);
   }
   return ids;
 }
@@ -45,10 +39,7 @@ async function targetOf(root: string, link: string): Promise<string | undefined>
     if (['EACCES', 'EPERM', 'ENAMETOOLONG'].includes(codeOf(error) ?? '')) return undefined;
     throw error;
   });
-  if (real === undefined) return undefined;
-  const path = relative(root, decodePath(real));
-  const segments = path.split(sep);
-  return isAbsolute(path) || segments[0] === '..' ? undefined : segments.join('/');
+  return real && relativeIfInside(root, decodePath(real));
 }
 
 function contentsOf(

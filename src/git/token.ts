@@ -1,6 +1,7 @@
 // The token with which git may reach the repository's server, for a checkout that has left no credentials.
 // It travels in the environment of single git commands: others can read a command line, and a file stays.
-import { tryGit, type Environment } from './command.js';
+import { getOrAdd } from '../base/collections.js';
+import { tryGit, type Environment, type GitResult } from './command.js';
 
 export interface ServerToken {
   /** Such as `https://github.com`. No other address is given the token. */
@@ -9,10 +10,13 @@ export interface ServerToken {
 }
 
 let offered: ServerToken | undefined;
+/** By repository, the extra headers that its own settings send to the server. */
+const ownHeaders = new Map<string, Promise<GitResult>>();
 
 /** Holds for the rest of the process. */
 export function offerToken(token: ServerToken | undefined): void {
   offered = token;
+  ownHeaders.clear();
 }
 
 /**
@@ -23,7 +27,9 @@ export async function tokenVariables(root: string): Promise<Environment> {
   if (!offered) return {};
   const url = offered.server.replace(/\/*$/, '/');
   // The checkout's own credentials may reach further than ours, and a server refuses two such headers.
-  const present = await tryGit(root, ['config', '--get-urlmatch', 'http.extraHeader', url]);
+  const present = await getOrAdd(ownHeaders, root, () =>
+    tryGit(root, ['config', '--get-urlmatch', 'http.extraHeader', url]),
+  );
   if (/^authorization:/im.test(present.stdout.toString())) return {};
 
   const credentials = Buffer.from(`x-access-token:${offered.token}`).toString('base64');

@@ -1,9 +1,9 @@
-// Octokit is large, so this module is loaded with import(), by the runs that need it.
+// Octokit is large, so only connect.ts loads this module, in the runs that need it.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
 import { retry } from '@octokit/plugin-retry';
 import { throttling, type ThrottlingOptions } from '@octokit/plugin-throttling';
-import { ApiFault, type Connection } from './connection.js';
+import { ApiFault, UNREADABLE_ANSWER, type Connection } from './connection.js';
 import { field, textAt } from './json.js';
 
 const TIMEOUT_MS = 20_000;
@@ -81,7 +81,7 @@ export class Api {
           request: { signal },
         });
         const found: unknown = key === undefined ? response.data : field(response.data, key);
-        if (!Array.isArray(found)) throw new ApiFault("GitHub's answer cannot be read. Run the job again.");
+        if (!Array.isArray(found)) throw new ApiFault(UNREADABLE_ANSWER);
         items.push(...(found as unknown[]));
         if (!response.headers.link?.includes('rel="next"')) return items;
       }
@@ -115,9 +115,9 @@ export class Api {
   }
 
   /** The login under which the token writes. REST tells it only for a person's token. */
-  async identity(permission: string): Promise<string> {
+  async login(permission: string): Promise<string> {
     const login = textAt(await this.query('query { viewer { login } }', {}, permission), 'viewer', 'login');
-    if (login === undefined) throw new ApiFault("GitHub's answer cannot be read. Run the job again.");
+    if (login === undefined) throw new ApiFault(UNREADABLE_ANSWER);
     return login;
   }
 

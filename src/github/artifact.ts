@@ -26,7 +26,7 @@ export function isEnterpriseServer({ GITHUB_SERVER_URL: server }: NodeJS.Process
 }
 
 /** Why artifacts cannot be used from here, if that is known without trying. It follows a colon. */
-export function artifactObstacle(env: NodeJS.ProcessEnv): string | undefined {
+export function whyNoArtifacts(env: NodeJS.ProcessEnv): string | undefined {
   if (isEnterpriseServer(env)) return 'GitHub Enterprise Server lacks the artifact service that Ripple uses.';
   return env.ACTIONS_RUNTIME_TOKEN && env.ACTIONS_RESULTS_URL
     ? undefined

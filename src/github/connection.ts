@@ -1,3 +1,7 @@
+/** Of a check's summary, and within what a comment may hold. */
+export const MOST_BODY_BYTES = 65_535;
+export const UNREADABLE_ANSWER = "GitHub's answer cannot be read. Run the job again.";
+
 /** How to reach a repository's REST API. */
 export interface Connection {
   readonly apiUrl: string;

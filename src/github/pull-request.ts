@@ -1,8 +1,7 @@
 import { clipBytes } from '../render/clip.js';
 import type { Api } from './api.js';
-import { ApiFault } from './connection.js';
+import { ApiFault, MOST_BODY_BYTES, UNREADABLE_ANSWER } from './connection.js';
 import { field, numberAt, textAt } from './json.js';
-import { MOST_BODY_BYTES } from './limits.js';
 
 const READ = 'pull-requests: read';
 const WRITE = 'pull-requests: write';
@@ -54,7 +53,7 @@ export class PullRequest {
   async head(): Promise<Head> {
     const json = await this.#api.get(`pulls/${this.number}`, READ);
     const commit = textAt(json, 'head', 'sha');
-    if (commit === undefined) throw new ApiFault("GitHub's answer cannot be read. Run the job again.");
+    if (commit === undefined) throw new ApiFault(UNREADABLE_ANSWER);
     return {
       open: textAt(json, 'state') === 'open',
       commit,
@@ -65,7 +64,7 @@ export class PullRequest {
 
   /** The login under which the token writes. */
   self(): Promise<string> {
-    return (this.#self ??= this.#api.identity(WRITE));
+    return (this.#self ??= this.#api.login(WRITE));
   }
 
   /** By the repository's roles. How GitHub labels an author, as a member or a collaborator, says nothing of it. */

@@ -1,5 +1,5 @@
 // What went wrong, as a list that each form of output lays out in its own way.
-import { simpleName, some } from '../base/names.js';
+import { shortList, simpleName } from '../base/names.js';
 import type { Report } from '../model/report.js';
 import type { Place, Problem, TaskResult, TestFailure } from '../model/result.js';
 import { attemptsOf, baseLabel, comparisonOf, failureMessageOf, labelsOf } from './test-failure.js';
@@ -91,7 +91,7 @@ function ofTask(task: TaskResult): FailureItem[] {
     ...(outcome === 'missing' && causes.length === 0 ? ['It was planned, and left no result.'] : causes),
     ...(unfinished.length > 0
       ? [
-          `Not recorded as passed: ${some(
+          `Not recorded as passed: ${shortList(
             unfinished.map(({ name }) => simpleName(name)),
             5,
           )}.`,

@@ -1,4 +1,4 @@
-import { some } from '../base/names.js';
+import { shortList } from '../base/names.js';
 import type { BuildFailure } from '../model/execution.js';
 import type { Plan, PlannedTask } from '../model/plan.js';
 import type { Report } from '../model/report.js';
@@ -36,7 +36,7 @@ const finish = (lines: readonly string[]) => `${printable(lines.join('\n')).trim
 const excerpt = (text: string) => (text === '' ? [] : firstLines(text, 12, 300));
 
 function groupLines(groups: readonly Group[]): string[] {
-  const lines = groups.slice(0, MOST_GROUPS).map(({ why, names }) => `${some(names, 4)}: ${why}`);
+  const lines = groups.slice(0, MOST_GROUPS).map(({ why, names }) => `${shortList(names, 4)}: ${why}`);
   return groups.length > MOST_GROUPS
     ? [...lines, `and others, for ${count(groups.length - MOST_GROUPS, 'more reason')}`]
     : lines;
@@ -199,7 +199,7 @@ export function renderNoAnswer(
     `No test class, and no task with actions, matches ${selector} in the graph of ${tasks.join(' ')}.`,
     ...(nearest.length > 0 ? [`Did you mean ${nearest.join(', ')}?`] : []),
     ...(unread.length > 0
-      ? [`These are selected whole, so their classes are not listed: ${some(unread, 5)}.`]
+      ? [`These are selected whole, so their classes are not listed: ${shortList(unread, 5)}.`]
       : []),
     `If it belongs to other tasks, name them after it: ripple why ${selector} TASK`,
   ]);

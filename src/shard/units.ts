@@ -1,6 +1,6 @@
 // Divides a plan into what must stay together, and what must wait for all shards.
 import { closure, getOrAdd } from '../base/collections.js';
-import { some } from '../base/names.js';
+import { shortList } from '../base/names.js';
 import type { Task } from '../model/task.js';
 import { canSplit, comesLast, runsOnce } from './constraints.js';
 import type { PlanGraph } from './plan-graph.js';
@@ -102,5 +102,5 @@ function inverse(tasks: readonly Task[], next: (task: Task) => readonly Task[]):
 }
 
 function listed(tasks: readonly Task[]): string {
-  return some(tasks.map(({ id }) => id).sort(), 4);
+  return shortList(tasks.map(({ id }) => id).sort(), 4);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { setTimeout as delay } from 'node:timers/promises';
-import { markerOf } from '../../../src/action/comments/record.js';
+import { markerOf } from '../../../src/action/comments/request-record.js';
 import { newExternalId } from '../../../src/github/checks/check-id.js';
 import { BOT, HANDLER, openPullRequest } from '../../support/action-comments.js';
 import { newCommit } from '../../support/action-reports.js';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { typeScriptArguments } from '../../../scripts/project.js';
-import { gather } from '../../../src/action/publish/attachments.js';
+import { copyMasked } from '../../../src/action/publish/report-files.js';
 import { uploadReports } from '../../../src/action/publish/upload.js';
 import { emptyFolder, Repo, useScratch } from '../../git/scratch.js';
 import { useFakeGitHub } from '../../support/fake-github/index.js';
@@ -51,7 +51,7 @@ test('the reports are uploaded masked, without what links lead to', async () => 
 test('what is too large, or cannot be masked, is left out and listed', async () => {
   folder.write({ 'out/large.html': 'x'.repeat(100), 'out/data.bin': '\0sesame' });
   const into = emptyFolder();
-  const copies = await gather(sources(), into, never, {
+  const copies = await copyMasked(sources(), into, never, {
     fileBytes: 50,
     reportBytes: 1000,
     files: 1,

@@ -5,7 +5,7 @@ import { cachePath, fillOnce } from '../../../scripts/cache.js';
 import { fetchJars } from '../../../scripts/maven.js';
 import { readJob } from '../../../src/action/inputs/job.js';
 import { DEFAULT_PIPELINE } from '../../../src/action/inputs/mode.js';
-import { defaultScope } from '../../../src/action/inputs/state.js';
+import { defaultScope } from '../../../src/action/inputs/scopes.js';
 import { actObstacle, runWorkflows, type Outcome } from '../../support/act.js';
 import { commitOn, pullRequest, push } from '../../support/action.js';
 import { testClass, valueClass } from '../../support/builds.js';

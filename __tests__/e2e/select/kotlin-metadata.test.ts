@@ -2,7 +2,7 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
-import { BundleReader } from '../../../src/bytecode/bundle.js';
+import { ClasspathReader } from '../../../src/bytecode/classpath-reader.js';
 import { DeclarationReader } from '../../../src/bytecode/declarations/declarations.js';
 import type { Report } from '../../../src/model/report.js';
 import { Repository } from '../../support/repository.js';
@@ -84,7 +84,7 @@ beforeAll(async () => {
 }, 900_000);
 
 test("a sealed type's subclasses are known below Java 17", async () => {
-  const { classes } = await new BundleReader().read(classesAt(0));
+  const { classes } = await new ClasspathReader().read(classesAt(0));
   const subclassesOf = (name: string) => classes.get(`sealed/${name}.class`)?.permittedSubclasses;
   expect(subclassesOf('Event')).toEqual(['sealed/Done', 'sealed/Fault']);
   expect(subclassesOf('Fault')).toEqual(['sealed/Fault$Lost', 'sealed/Fault$Odd$Name']);

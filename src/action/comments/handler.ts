@@ -1,19 +1,20 @@
 // Answers a comment. It holds a write token, so it reads nothing of the pull request's code and runs nothing.
 import { messageOf } from '../../base/errors.js';
 import type { Progress } from '../../base/progress.js';
+import { connect } from '../../github/connect.js';
 import { ApiFault, type Connection } from '../../github/connection.js';
 import { field, numberAt, textAt } from '../../github/json.js';
 import { commentOf, isBot, PullRequest } from '../../github/pull-request.js';
 import { helpReply, nearMissReply } from '../../render/markdown/replies.js';
 import { prose } from '../../render/markdown/text.js';
 import { readComment, type Command } from '../../rerun/grammar/comment.js';
-import { startBuilds, type Patience } from './build.js';
 import { commentLink, newReplyMarker, type Conversation } from './conversation.js';
+import { startBuilds, type Patience } from './start-builds.js';
 import { answerWhy } from './why.js';
 
 const PATIENCE: Patience = { waitMs: 600_000, pollMs: 15_000 };
 
-export interface Setting {
+export interface HandlerOptions {
   readonly connection: Connection;
   readonly repositoryUrl: string;
   /** The server has an artifact service. */
@@ -29,7 +30,7 @@ interface Answer {
 }
 
 /** Throws an ApiFault if GitHub lets it down, after telling the commenter if it can. */
-export async function handleComment(payload: unknown, setting: Setting): Promise<void> {
+export async function handleComment(payload: unknown, setting: HandlerOptions): Promise<void> {
   const { connection, repositoryUrl, log } = setting;
   const comment = commentOf(field(payload, 'comment'));
   const number = numberAt(payload, 'issue', 'number');
@@ -40,7 +41,7 @@ export async function handleComment(payload: unknown, setting: Setting): Promise
     return;
   }
 
-  const api = new (await import('../../github/api.js')).Api(connection);
+  const api = await connect(connection);
   const pull = new PullRequest(api, number);
   const conversation = { api, pull, comment, repositoryUrl, signal: connection.signal };
   const say = (markdown: string) => {
@@ -75,7 +76,7 @@ async function answer(
   command: Command,
   conversation: Conversation,
   opener: string | undefined,
-  { hasArtifacts, log, patience = PATIENCE }: Setting,
+  { hasArtifacts, log, patience = PATIENCE }: HandlerOptions,
 ): Promise<Answer> {
   if (command.kind === 'help') return { reply: helpReply() };
   if (command.kind === 'near-miss') return { reply: nearMissReply(command.advice), reaction: 'confused' };

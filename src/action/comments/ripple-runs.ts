@@ -7,7 +7,7 @@ import { ApiFault } from '../../github/connection.js';
 import type { Head } from '../../github/pull-request.js';
 import { artifactsOf, runsOf, type RunArtifact, type WorkflowRun } from '../../github/workflow-runs.js';
 import { isPlanName, parseReasonsName } from '../matrix/artifact-names.js';
-import type { Recorded } from './record.js';
+import type { Recorded } from './request-record.js';
 
 export interface FoundRun extends WorkflowRun {
   /** A run that is still active may not have come to Ripple yet. */

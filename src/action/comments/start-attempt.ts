@@ -4,7 +4,7 @@ import { ApiFault } from '../../github/connection.js';
 import { readRun, reRun, type WorkflowRun } from '../../github/workflow-runs.js';
 import { startedReply } from '../../render/markdown/replies.js';
 import { commentLink, newReplyMarker, type Conversation } from './conversation.js';
-import { isFor, markerOf, recordsIn, type Asked, type Target } from './record.js';
+import { isFor, markerOf, recordsIn, type Attempt, type CommentRequest } from './request-record.js';
 
 /** A handler takes seconds from its record to the re-run. One that has taken this long is dead. */
 const STALE_MS = 120_000;
@@ -14,7 +14,7 @@ export async function startAttempt(
   conversation: Conversation,
   run: WorkflowRun,
   commit: string,
-  asked: Asked,
+  asked: CommentRequest,
 ): Promise<boolean> {
   const { api, pull, repositoryUrl } = conversation;
   const target = { run: String(run.id), attempt: run.attempt + 1, commit };
@@ -47,14 +47,14 @@ export async function startAttempt(
 }
 
 /** The oldest record for an attempt is the one that counts, so dead ones are struck out. */
-async function isTaken({ api, pull }: Conversation, target: Target, own = Infinity): Promise<boolean> {
-  const rivals = recordsIn(await pull.comments(), await pull.self())
+async function isTaken({ api, pull }: Conversation, target: Attempt, own = Infinity): Promise<boolean> {
+  const earlier = recordsIn(await pull.comments(), await pull.self())
     .filter((record) => isFor(record, target))
     .map(({ comment }) => comment)
     .filter(({ id }) => id < own);
-  if (rivals.length === 0) return false;
-  if (rivals.some(({ createdAt }) => Date.now() - createdAt < STALE_MS)) return true;
+  if (earlier.length === 0) return false;
+  if (earlier.some(({ createdAt }) => Date.now() - createdAt < STALE_MS)) return true;
   if ((await readRun(api, Number(target.run))).attempt >= target.attempt) return true;
-  for (const { id } of rivals) await pull.edit(id, newReplyMarker(), 'This request never started a run.');
+  for (const { id } of earlier) await pull.edit(id, newReplyMarker(), 'This request never started a run.');
   return false;
 }

@@ -2,7 +2,7 @@ import type { Progress } from '../../base/progress.js';
 import { headCommit, parentsOf } from '../../git/repository.js';
 import type { Api } from '../../github/api.js';
 import { evidenceFor } from '../../github/checks/evidence.js';
-import { distinctJobName } from '../calls/job-name.js';
+import { distinctJobName } from '../reusable-workflows/job-name.js';
 import type { Inputs } from './inputs.js';
 import type { Job } from './job.js';
 
@@ -14,7 +14,7 @@ export interface BaseChoice {
   readonly notes: readonly string[];
 }
 
-/** The revision to presume green: the user's, or else the event's if there is evidence for it. */
+/** The revision whose tasks count as passed: the user's, or else the event's if its checks show that it passed. */
 export async function chooseBase(
   root: string,
   { base, select, token, identity, mode, matrix }: Inputs,
@@ -23,7 +23,7 @@ export async function chooseBase(
   signal: AbortSignal,
 ): Promise<BaseChoice> {
   const { event, apiUrl, repository } = job;
-  // A push has none, because the run before it may have been cancelled.
+  // A push has no base: the run of the commit before it may have been cancelled.
   const hasBase = event.name === 'pull_request' || event.name === 'merge_group';
   if (base !== undefined || select === 'all' || !hasBase) return { base, notes: [] };
 
@@ -39,7 +39,7 @@ export async function chooseBase(
       'The event names no base, so nothing is presumed. Set `base` to a revision that is green.',
     );
 
-  // A plan job passes even if the shards fail.
+  // A plan job passes even if the shards fail, so its own check is no evidence.
   const jobName = async (api: Api) => (mode === 'all' ? distinctJobName(api, root, job, matrix) : undefined);
   const { green, why } = await evidenceFor(
     commit,

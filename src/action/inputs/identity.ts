@@ -1,9 +1,10 @@
-// Tells this step, or the pipeline that it belongs to, from every other that reports on the same commit.
-import { createHash } from 'node:crypto';
+// Names the check of this step, or of its pipeline. Later runs look for it on their base by its `scope`, so two steps
+// that test different things must never get the same one.
+import { hexDigest } from '../../base/digest.js';
 import { clipBytes } from '../../render/clip.js';
 import type { Job } from './job.js';
 import { DEFAULT_PIPELINE, modeOf, type Given } from './mode.js';
-import { callOf, defaultScope, workflowOf } from './state.js';
+import { callParts, defaultScope, workflowOf } from './scopes.js';
 
 const MOST_NAME_BYTES = 150;
 
@@ -18,7 +19,7 @@ export interface Identity {
 
 export function identityOf(given: Given, job: Job): Identity {
   const { parts, path, traits } = modeOf(given) === 'all' ? ofStep(given, job) : ofPipeline(given, job);
-  const digest = createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32);
+  const digest = hexDigest(JSON.stringify(parts), 32);
   const title = ['Ripple', ...path].filter(Boolean).join(' / ');
   const name = traits.length > 0 ? `${title} (${traits.join(', ')})` : title;
   const short = clipBytes(name, MOST_NAME_BYTES);
@@ -39,11 +40,13 @@ function ofStep(given: Given, job: Job) {
   const tasks = (given('tasks') ?? '').split(/\s+/).filter((word) => /^[\w:][\w:.-]*$/.test(word));
   return {
     // Finer than the ledger's scope: jobs that share passes still have verdicts of their own.
-    parts: [defaultScope(job, matrix), scope, directory, tasks, ...callOf(job, scope !== undefined)],
+    parts: [defaultScope(job, matrix), scope, directory, tasks, ...callParts(job, scope !== undefined)],
     path: [job.workflowName, job.call?.name, job.id],
-    traits: [...legOf(matrix), directory === '.' ? undefined : directory, scope ?? standIn(job)].filter(
-      Boolean,
-    ),
+    traits: [
+      ...matrixValues(matrix),
+      directory === '.' ? undefined : directory,
+      scope ?? uniqueSuffix(job),
+    ].filter(Boolean),
   };
 }
 
@@ -52,19 +55,19 @@ function ofPipeline(given: Given, job: Job) {
   const pipeline = given('pipeline') ?? DEFAULT_PIPELINE;
   const named = pipeline !== DEFAULT_PIPELINE;
   return {
-    parts: [workflowOf(job), pipeline, ...callOf(job, named)],
+    parts: [workflowOf(job), pipeline, ...callParts(job, named)],
     path: [job.workflowName, job.call?.name],
-    traits: [named ? pipeline : standIn(job)].filter(Boolean),
+    traits: [named ? pipeline : uniqueSuffix(job)].filter(Boolean),
   };
 }
 
 /** GitHub shows only the newest check of a name, so the pass of one call could hide the failure of another. */
-function standIn({ call }: Job): string | undefined {
+function uniqueSuffix({ call }: Job): string | undefined {
   return call?.doubt === undefined ? undefined : call.unique;
 }
 
-/** The values of a matrix leg, which is given as JSON. */
-export function legOf(matrix: string | undefined): string[] {
+/** `{"db":"mysql","java":21}` gives `mysql` and `21`. */
+export function matrixValues(matrix: string | undefined): string[] {
   try {
     return valuesIn(JSON.parse(matrix ?? 'null'));
   } catch {

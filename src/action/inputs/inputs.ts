@@ -10,7 +10,7 @@ import {
 import { CACHE_VALUES, DEFAULTS, SELECT_VALUES, type Request } from '../../pipeline/request.js';
 import { identityOf, type Identity } from './identity.js';
 import type { Job } from './job.js';
-import { parsePipeline, readRole, type Given, type Role } from './mode.js';
+import { parsePipeline, readModeInputs, type Given, type ModeInputs } from './mode.js';
 
 const COMMENT_VALUES = ['never', 'on-failure', 'always'] as const;
 const ARTIFACT_VALUES = ['on-failure', 'never'] as const;
@@ -36,7 +36,7 @@ interface Settings extends Reporting, Omit<Request, 'scope' | 'logic' | 'notes' 
 }
 
 /** The inputs of action.yml. `base` and `scope` are set only if the user set them. */
-export type Inputs = Settings & Role;
+export type Inputs = Settings & ModeInputs;
 
 export function givenIn(input: (name: string) => string): Given {
   return (name) => input(name).trim() || undefined;
@@ -64,11 +64,11 @@ export function readInputs(input: (name: string) => string, job: Job): Inputs {
   const { event, workspace } = job;
   const given = givenIn(input);
   const list = (name: string) => splitList(name, input(name));
-  const role = readRole(given);
+  const modeInputs = readModeInputs(given);
   const tasks = splitWords('tasks', input('tasks'));
   return {
     ...readReporting(input, job),
-    ...role,
+    ...modeInputs,
     tasks: tasks.length > 0 ? tasks : DEFAULTS.tasks,
     arguments: splitWords('arguments', input('arguments')),
     gradle: executableFrom(given('gradle'), workspace),

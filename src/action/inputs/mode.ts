@@ -8,7 +8,7 @@ type Mode = (typeof MODES)[number];
 
 export const DEFAULT_PIPELINE = 'default';
 
-export type Role =
+export type ModeInputs =
   | { readonly mode: 'all' }
   | { readonly mode: 'plan' }
   | { readonly mode: 'run'; readonly shard: number }
@@ -44,13 +44,13 @@ const WHERE_INSTEAD: Partial<Record<Mode, string>> = {
 };
 
 /** For a step that builds. It refuses nothing: a wrong mode is reported as a single step would report it. */
-export function modeOf(given: Given): Role['mode'] {
+export function modeOf(given: Given): ModeInputs['mode'] {
   const mode = MODES.find((each) => each === given('mode')?.toLowerCase()) ?? 'all';
   return mode === 'comment' ? 'all' : mode;
 }
 
 /** For a step that builds. */
-export function readRole(given: Given): Role {
+export function readModeInputs(given: Given): ModeInputs {
   const [shard, needs] = [parseShard('shard', given('shard')), given('needs')];
   const mode = parseChoice('mode', given('mode'), MODES) ?? 'all';
   if (mode === 'comment')

@@ -1,5 +1,5 @@
-// Artifacts cannot show that a job failed before it uploaded anything: what an earlier attempt or another
-// pipeline left would pass for its work. So the report is also told how the jobs before it ended.
+// The `needs` input: how the jobs before the report ended. A job that died uploads nothing, and without this, the
+// result of an earlier attempt or of another pipeline would pass for its own. That would be a false green.
 import { UsageError } from '../../base/errors.js';
 import { parseJson, textAt } from '../../github/json.js';
 
@@ -19,7 +19,7 @@ export function parseNeeds(text: string | undefined): Needs {
 }
 
 /** A sentence for each job that did not succeed. Any but the one that plans may have been skipped. */
-export function setbacksIn(needs: Needs, planner?: string): string[] {
+export function jobFailuresIn(needs: Needs, planner?: string): string[] {
   return [...needs]
     .filter(([id, result]) => result !== 'success' && (result !== 'skipped' || id === planner))
     .map(([id, result]) => `The job "${id}" ${result === 'failure' ? 'failed' : `was ${result}`}.`);

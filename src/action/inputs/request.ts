@@ -1,12 +1,12 @@
 import type { Progress } from '../../base/progress.js';
 import { findRoot } from '../../git/repository.js';
 import type { Request } from '../../pipeline/request.js';
-import { noteOnDoubt } from '../calls/call.js';
+import { noteOnDoubt } from '../reusable-workflows/call.js';
 import { chooseBase } from './base.js';
 import type { Inputs } from './inputs.js';
 import type { Job } from './job.js';
-import { ledgerScope } from './state.js';
-import { workflowLogic } from './workflow.js';
+import { ledgerScope } from './scopes.js';
+import { workflowLogic } from './workflow-files.js';
 
 /** Completes the inputs from the event and the workflow. */
 export async function requestFor(
@@ -19,7 +19,7 @@ export async function requestFor(
   const doubt = inputs.scope === undefined ? job.call?.doubt : undefined;
   if (doubt !== undefined) progress.warn(noteOnDoubt(doubt));
   const select = doubt === undefined ? inputs.select : 'all';
-  // The scope is then this step's alone, so only the shards of its own plan could use what it saves.
+  // In doubt, the scope is random, so no later run could find what this one saves in the cache.
   const savesInVain = doubt !== undefined && inputs.mode === 'all' && inputs.cache === 'auto';
   const { base, target, notes } = await chooseBase(root, { ...inputs, select }, job, progress, signal);
   // Field by field, so that the token goes no further.

@@ -1,8 +1,9 @@
 // The names under which a plan, its results and a run's reasons travel, and which of a run's artifacts count. Each name ends
 // in a random id. So no upload is refused for its name, and a collision stays visible to every later job and
 // attempt, where a refusal would be seen by one job once.
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { groupBy } from '../../base/collections.js';
+import { hexDigest } from '../../base/digest.js';
 import { UsageError } from '../../base/errors.js';
 
 const PLAN = /^ripple-plan-([\w.-]+)(?:@([0-9a-f]{16}))?-attempt-(\d+)-([0-9a-f]{8})-([0-9a-f]{8})$/;
@@ -37,11 +38,8 @@ export interface ReasonsLabel {
 
 const newId = () => randomBytes(4).toString('hex');
 
-const digestOf = (text: string, length: number) =>
-  createHash('sha256').update(text).digest('hex').slice(0, length);
-
 /**
- * @param planner Names the job and leg that plans.
+ * @param planner Names the job that plans, with its matrix values.
  * @param call The name of the call of a reusable workflow, if the job belongs to one and knows it.
  */
 export function newPlanName(
@@ -51,8 +49,8 @@ export function newPlanName(
   call?: string,
 ): { name: string; id: string } {
   const id = newId();
-  const owner = call === undefined ? pipeline : `${pipeline}@${digestOf(call, 16)}`;
-  return { name: `ripple-plan-${owner}-attempt-${attempt}-${digestOf(planner, 8)}-${id}`, id };
+  const owner = call === undefined ? pipeline : `${pipeline}@${hexDigest(call, 16)}`;
+  return { name: `ripple-plan-${owner}-attempt-${attempt}-${hexDigest(planner, 8)}-${id}`, id };
 }
 
 export function newResultName(planId: string, { shard, attempt, passed }: ResultLabel): string {
@@ -83,7 +81,7 @@ export function newestPlan<A extends Named>(
   pipeline: string,
   call?: string,
 ): FoundPlan<A> | undefined {
-  const own = call === undefined ? undefined : digestOf(call, 16);
+  const own = call === undefined ? undefined : hexDigest(call, 16);
   const plans = all.flatMap((artifact) => {
     const [, name, ofCall, attempt, planner = '', id = ''] = PLAN.exec(artifact.name) ?? [];
     const mayBeOwn = own === undefined || ofCall === undefined || ofCall === own;

@@ -8,14 +8,14 @@ import {
 } from '../../github/checks/check-run.js';
 import { ApiFault } from '../../github/connection.js';
 import type { Annotation } from '../../render/annotations.js';
-import type { Handover } from '../handover.js';
-import type { Destination } from './destination.js';
+import type { PublishTarget } from './target.js';
+import type { UnfinishedCheck } from './unfinished-check.js';
 
-/** The step's check, from its start to its completion. At any moment, a handover says how to complete it. */
+/** The step's check, from its start to its completion. The post step is always told how to complete it. */
 export class OpenCheck {
   readonly #address: CheckAddress;
   readonly #runUrl: string;
-  readonly #handOver: (handover: Handover | undefined) => void;
+  readonly #saveForPost: (check: UnfinishedCheck | undefined) => void;
   /** Rejects if the token can never write. */
   readonly #started: Promise<CheckRun>;
   #completion: Promise<void> | undefined;
@@ -23,18 +23,18 @@ export class OpenCheck {
   /** Starts the check, which the build need not wait for. */
   constructor(
     api: Promise<Api>,
-    { identity, tested, runId, runUrl }: Destination,
+    { identity, tested, runId, runUrl }: PublishTarget,
     commit: string,
-    handOver: (handover: Handover | undefined) => void,
+    saveForPost: (check: UnfinishedCheck | undefined) => void,
   ) {
     const externalId = newExternalId({ scope: identity.scope, tested: tested?.commit ?? '', run: runId });
     this.#address = { commit, name: identity.name, externalId };
     this.#runUrl = runUrl;
-    this.#handOver = handOver;
-    handOver({ address: this.#address, result: this.#cancelled });
+    this.#saveForPost = saveForPost;
+    saveForPost({ address: this.#address, result: this.#cancelled });
     this.#started = this.#start(api);
     this.#started.catch(() => {
-      handOver(undefined);
+      saveForPost(undefined);
     });
   }
 
@@ -78,11 +78,11 @@ export class OpenCheck {
     const run = await this.#started;
     // The runner passes state in a variable, for which the whole report is too long.
     const summary = `The report is in [the job's summary](${this.#runUrl}).`;
-    this.#handOver({
+    this.#saveForPost({
       address: this.#address,
       result: result.conclusion === 'cancelled' ? result : { ...result, summary },
     });
     await run.complete(result);
-    this.#handOver(undefined);
+    this.#saveForPost(undefined);
   }
 }

@@ -1,10 +1,10 @@
 import { appendFile } from 'node:fs/promises';
 import { sep } from 'node:path';
-import type { Api } from '../../github/api.js';
 import type { CheckResult } from '../../github/checks/check-run.js';
-import { keepComment } from '../../github/comment.js';
-import { MOST_BODY_BYTES } from '../../github/limits.js';
+import { connect } from '../../github/connect.js';
+import { MOST_BODY_BYTES } from '../../github/connection.js';
 import { PullRequest } from '../../github/pull-request.js';
+import { updateReportComment } from '../../github/report-comment.js';
 import type { Report } from '../../model/report.js';
 import { annotationsOf, type Annotation } from '../../render/annotations.js';
 import { bytesOf } from '../../render/clip.js';
@@ -13,14 +13,14 @@ import { errorAsMarkdown, reportAsMarkdown } from '../../render/markdown/report.
 import { code, prose } from '../../render/markdown/text.js';
 import { headline } from '../../render/overview.js';
 import { newReplyMarker } from '../comments/conversation.js';
-import { outcomeOf, outcomeReply } from '../comments/outcome.js';
-import type { Asked } from '../comments/record.js';
-import { within } from '../deadline.js';
-import type { Handover } from '../handover.js';
+import { outcomeOf, outcomeReply } from '../comments/outcome-reply.js';
+import type { CommentRequest } from '../comments/request-record.js';
+import { withDeadline } from '../deadline.js';
 import type { StepLog } from '../log.js';
-import type { Destination } from './destination.js';
+import { movedToHead } from './annotation-lines.js';
 import { OpenCheck } from './open-check.js';
-import { placed } from './placement.js';
+import type { PublishTarget } from './target.js';
+import type { UnfinishedCheck } from './unfinished-check.js';
 import { WriteFaults } from './write-faults.js';
 
 /** Ten requests. The hourly limit is shared by all the jobs of a repository. */
@@ -34,37 +34,37 @@ export interface PublisherOptions {
   readonly log: Pick<StepLog, 'note' | 'warn' | 'annotate'>;
   /** Aborts when the job is cancelled. */
   readonly signal: AbortSignal;
-  readonly handOver: (handover: Handover | undefined) => void;
+  readonly saveForPost: (check: UnfinishedCheck | undefined) => void;
   /** Uploads the reports, and resolves to the artifact's id if there was anything to upload. */
   readonly upload: (reports: readonly string[]) => Promise<number | undefined>;
 }
 
 /** Tells GitHub the outcome of a step. Nothing that goes wrong in doing so is thrown: it ends as one warning. */
 export class Publisher {
-  readonly #to: Destination;
+  readonly #target: PublishTarget;
   readonly #options: PublisherOptions;
   readonly #check: OpenCheck | undefined;
   readonly #faults: WriteFaults;
-  #asked: Asked | undefined;
+  #asked: CommentRequest | undefined;
 
   /** Starts the check. */
-  constructor(destination: Destination, options: PublisherOptions) {
-    this.#to = destination;
+  constructor(target: PublishTarget, options: PublisherOptions) {
+    this.#target = target;
     this.#options = options;
-    this.#faults = new WriteFaults(destination.fromFork, options.signal);
-    const { commit } = destination;
+    this.#faults = new WriteFaults(target.fromFork, options.signal);
+    const { commit } = target;
     // The check must be completed after a cancellation too, so its requests do not heed the signal.
     if (commit !== undefined)
       this.#check = new OpenCheck(
         this.#connect(new AbortController().signal),
-        destination,
+        target,
         commit,
-        options.handOver,
+        options.saveForPost,
       );
   }
 
   /** Has the outcome posted where a comment asked for this run. */
-  answer(asked: Asked): void {
+  answer(asked: CommentRequest): void {
     this.#asked = asked;
   }
 
@@ -74,10 +74,10 @@ export class Publisher {
     } catch (error) {
       // A bug in wording the report must not change the verdict.
       this.#faults.note('the report', error);
-      const summary = `The report is in [the job's log](${this.#to.runUrl}).`;
+      const summary = `The report is in [the job's log](${this.#target.runUrl}).`;
       await this.#complete({ conclusion: report.conclusion, title: headline(report), summary });
     }
-    await this.#admit();
+    await this.#warnOfFaults();
   }
 
   /** For a run that came to no verdict. */
@@ -88,7 +88,7 @@ export class Publisher {
     else await this.#complete({ conclusion: 'failure', title: 'Ripple did not finish', summary });
     await this.#comment(summary, true);
     await this.#reply(() => summary);
-    await this.#admit();
+    await this.#warnOfFaults();
   }
 
   /** Completes the check at once, since the runner may not wait until Gradle has stopped. `error` tells of a fault. */
@@ -97,7 +97,7 @@ export class Publisher {
   };
 
   async #publish(report: Report): Promise<void> {
-    const { tested, repositoryUrl, runUrl } = this.#to;
+    const { tested, repositoryUrl, runUrl } = this.#target;
     const failed = report.conclusion === 'failure';
     // A shard's paths are those of its own workspace.
     const isHere = (path: string) =>
@@ -108,7 +108,7 @@ export class Publisher {
       : undefined;
     // Each shard that failed has uploaded its own, if it had any.
     const ofShards =
-      this.#to.artifact !== 'never' &&
+      this.#target.artifact !== 'never' &&
       report.shards?.some(({ outcome }) => outcome === 'failed') &&
       report.tasks.some((task) => task.reports.length > 0)
         ? `${runUrl}#artifacts`
@@ -117,7 +117,7 @@ export class Publisher {
       sourceUrl: tested && `${repositoryUrl}/blob/${tested.commit}`,
       artifactUrl: ofShards ?? (id === undefined ? undefined : `${runUrl}/artifacts/${id}`),
     };
-    const offer = this.#to.takesComments ? rerunOffer(report) : '';
+    const offer = this.#target.takesComments ? rerunOffer(report) : '';
     await this.#faults.try('the job summary', () => this.#summarise(reportAsMarkdown(report, links) + offer));
 
     const all = annotationsOf(report);
@@ -147,9 +147,9 @@ export class Publisher {
   async #annotate(annotations: readonly Annotation[], result: CheckResult | undefined): Promise<void> {
     const { log, signal } = this.#options;
     const check = this.#check;
-    let rest = await placed(annotations, this.#to);
+    let rest = await movedToHead(annotations, this.#target);
     if (check && result) {
-      const missed = await within(BUDGET_MS, signal, (budget) => check.annotate(rest, result, budget));
+      const missed = await withDeadline(BUDGET_MS, signal, (budget) => check.annotate(rest, result, budget));
       rest = missed?.rest ?? [];
       if (missed) this.#faults.note('some annotations', missed.error);
     }
@@ -157,14 +157,14 @@ export class Publisher {
   }
 
   async #comment(report: string, failed: boolean): Promise<void> {
-    const { comment, pullRequest, commit: head, identity, runUrl } = this.#to;
+    const { comment, pullRequest, commit: head, identity, runUrl } = this.#target;
     if (comment === 'never' || pullRequest === undefined || head === undefined) return;
     if (this.#options.signal.aborted) return;
     const markdown = `${report}\n${code(identity.name)} on ${head.slice(0, 7)} · [Run](${runUrl})\n`;
     const create = failed || comment === 'always';
     await this.#faults.try('the comment', () =>
-      within(BUDGET_MS, this.#options.signal, async (budget) =>
-        keepComment(await this.#connect(budget), {
+      withDeadline(BUDGET_MS, this.#options.signal, async (budget) =>
+        updateReportComment(await this.#connect(budget), {
           pullRequest,
           head,
           scope: identity.scope,
@@ -177,33 +177,33 @@ export class Publisher {
 
   /** A new comment, since an edit tells nobody, and other steps may have yet to read the record. */
   async #reply(outcome: () => string): Promise<void> {
-    const [asked, { pullRequest }, { signal }] = [this.#asked, this.#to, this.#options];
+    const [asked, { pullRequest }, { signal }] = [this.#asked, this.#target, this.#options];
     if (!asked || pullRequest === undefined || signal.aborted) return;
     await this.#faults.try('the reply', () =>
-      within(BUDGET_MS, signal, async (budget) =>
+      withDeadline(BUDGET_MS, signal, async (budget) =>
         new PullRequest(await this.#connect(budget), pullRequest).post(
           newReplyMarker(),
-          outcomeReply(outcome(), asked, { ...this.#to, pullRequest }),
+          outcomeReply(outcome(), asked, { ...this.#target, pullRequest }),
         ),
       ),
     );
   }
 
   async #summarise(markdown: string): Promise<void> {
-    const { summaryFile } = this.#to;
+    const { summaryFile } = this.#target;
     if (!summaryFile) throw new Error('GITHUB_STEP_SUMMARY is not set.');
     // The build may have written to the file too, and left its last block open.
     await appendFile(summaryFile, `\n\n${markdown}`);
   }
 
-  async #admit(): Promise<void> {
+  async #warnOfFaults(): Promise<void> {
     const { lines, expected } = this.#faults;
     if (lines.length === 0) return;
     this.#options.log[expected ? 'note' : 'warn'](lines.join('\n'));
     await this.#summarise(`${lines.map(prose).join('\n\n')}\n`).catch(() => undefined);
   }
 
-  async #connect(signal: AbortSignal): Promise<Api> {
-    return new (await import('../../github/api.js')).Api({ ...this.#to.connection, signal });
+  #connect(signal: AbortSignal) {
+    return connect({ ...this.#target.connection, signal });
   }
 }

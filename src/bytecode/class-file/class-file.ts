@@ -1,7 +1,7 @@
 import { readBootstrapTable, type Bootstrap } from '../constants/bootstrap-table.js';
 import { ConstantPool, Kind } from '../constants/constant-pool.js';
-import { Glossary } from '../constants/glossary.js';
 import { Symbols } from '../constants/symbols.js';
+import { TextCache } from '../constants/text-cache.js';
 import { Cursor } from '../cursor.js';
 import { ClassFormatError } from '../format-error.js';
 import type { ClassSummary, Field } from '../summary.js';
@@ -24,9 +24,9 @@ const OLDEST_MAJOR = 45;
 const NEWEST_MAJOR = 71;
 
 /** Throws ClassFormatError if the bytes are not a class file that is fully understood. */
-export function summarizeClass(bytes: Uint8Array, glossary = new Glossary()): ClassSummary {
+export function summarizeClass(bytes: Uint8Array, textCache = new TextCache()): ClassSummary {
   const input = new Cursor(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), 0, bytes.length);
-  const { context, references, start, flags } = openClass(input, glossary);
+  const { context, references, start, flags } = openClass(input, textCache);
   const { hasher, pool } = context;
   // A module's attributes are not parsed, so the constants that they point to are covered wholesale.
   if (flags & ACC_MODULE) hasher.raw(0, bytes.length);
@@ -64,9 +64,9 @@ export function summarizeClass(bytes: Uint8Array, glossary = new Glossary()): Cl
 }
 
 /** Reads a class file up to and with its access flags, and begins the hash that `start` marks. */
-export function openClass(input: Cursor, glossary: Glossary) {
+export function openClass(input: Cursor, textCache: TextCache) {
   const version = readVersion(input);
-  const context = readContext(input, glossary);
+  const context = readContext(input, textCache);
   const { hasher } = context;
   const references = new ReferenceCollector(context);
   const start = hasher.start();
@@ -87,12 +87,12 @@ function readVersion(input: Cursor): number {
   return version;
 }
 
-function readContext(input: Cursor, glossary: Glossary): ClassContext {
-  const pool = new ConstantPool(input, glossary);
+function readContext(input: Cursor, textCache: TextCache): ClassContext {
+  const pool = new ConstantPool(input, textCache);
   const bootstraps = findBootstraps(new Cursor(input.bytes, input.position, input.end), pool);
   const budget = new Budget();
   const hasher = new Hasher(pool, bootstraps, budget);
-  return { pool, bootstraps, budget, hasher, symbols: new Symbols(pool, glossary, budget) };
+  return { pool, bootstraps, budget, hasher, symbols: new Symbols(pool, textCache, budget) };
 }
 
 /** The table comes last in the file, but the methods before it cannot be hashed without it. */

@@ -1,7 +1,7 @@
 import { u2At, type Cursor } from '../cursor.js';
 import { ClassFormatError } from '../format-error.js';
-import type { Glossary, Text } from './glossary.js';
 import { checkModifiedUtf8 } from './modified-utf8.js';
+import type { Text, TextCache } from './text-cache.js';
 
 export const Tag = {
   Utf8: 1,
@@ -51,10 +51,10 @@ export class ConstantPool {
   readonly count: number;
   readonly #offsets: number[];
   readonly #texts: (Text | undefined)[];
-  readonly #glossary: Glossary;
+  readonly #textCache: TextCache;
 
-  constructor(input: Cursor, glossary: Glossary) {
-    this.#glossary = glossary;
+  constructor(input: Cursor, textCache: TextCache) {
+    this.#textCache = textCache;
     this.bytes = input.bytes;
     this.count = input.u2();
     this.#offsets = new Array<number>(this.count).fill(0);
@@ -128,7 +128,7 @@ export class ConstantPool {
 
   #decode(index: number): Text {
     const start = this.offset(this.expect(index, Kind.text)) + 2;
-    return this.#glossary.text(this.bytes, start, start + this.first(index));
+    return this.#textCache.text(this.bytes, start, start + this.first(index));
   }
 
   #checkLinks(index: number): void {

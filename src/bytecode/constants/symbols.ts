@@ -1,17 +1,17 @@
 import type { Budget } from '../class-file/budget.js';
 import type { ConstantPool } from './constant-pool.js';
-import { OBJECT, type Callee, type Glossary } from './glossary.js';
+import { OBJECT, type Callee, type TextCache } from './text-cache.js';
 
 /** What the constants of one class mean, worked out once and shared by all its members. */
 export class Symbols {
   readonly #pool: ConstantPool;
-  readonly #glossary: Glossary;
+  readonly #textCache: TextCache;
   readonly #budget: Budget;
   readonly #callees: (Callee | undefined)[];
 
-  constructor(pool: ConstantPool, glossary: Glossary, budget: Budget) {
+  constructor(pool: ConstantPool, textCache: TextCache, budget: Budget) {
     this.#pool = pool;
-    this.#glossary = glossary;
+    this.#textCache = textCache;
     this.#budget = budget;
     this.#callees = new Array<undefined>(pool.count);
   }
@@ -39,7 +39,7 @@ export class Symbols {
   #resolve(index: number): Callee {
     const pool = this.#pool;
     const declared = pool.entry(pool.first(pool.first(index)));
-    return this.#glossary.callee(
+    return this.#textCache.callee(
       // An array has only the methods of Object.
       declared.value[0] === '[' ? OBJECT : declared,
       pool.entry(pool.first(pool.second(index))),

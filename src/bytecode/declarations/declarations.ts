@@ -5,8 +5,8 @@ import { digestOf, digestOfBytes } from '../../base/digest.js';
 import { statIfPresent } from '../archive/folder.js';
 import type { PackedFile } from '../archive/packed-file.js';
 import { peekAtFile } from '../archive/regular-file.js';
-import { filesAt } from '../bundle.js';
-import { Glossary } from '../constants/glossary.js';
+import { filesAt } from '../classpath-reader.js';
+import { TextCache } from '../constants/text-cache.js';
 import { MAX_CLASS_BYTES, MAX_FILE_BYTES } from '../limits.js';
 import { declaredClassOf, type View } from './declared-class.js';
 
@@ -23,7 +23,7 @@ const MODULE_ATTRIBUTE = /^(Automatic-Module-Name|Multi-Release):/i;
  */
 export class DeclarationReader {
   readonly #digests = new Map<string, Promise<string | undefined>>();
-  readonly #glossary = new Glossary();
+  readonly #textCache = new TextCache();
 
   /**
    * For a folder or a jar. Any other file counts by its content, and a missing path as an empty folder.
@@ -40,7 +40,7 @@ export class DeclarationReader {
       const content = peekAtFile(path, MAX_FILE_BYTES);
       return typeof content === 'string' ? undefined : digestOf([digestOfBytes(content)]);
     }
-    const entry = new EntryDigest(view, this.#glossary);
+    const entry = new EntryDigest(view, this.#textCache);
     for await (const batch of filesAt(path)) {
       for (const file of batch) entry.add(file);
       await setImmediate();
@@ -52,14 +52,14 @@ export class DeclarationReader {
 /** Takes the files of one folder or jar, in the order of their names. */
 class EntryDigest {
   readonly #view: View;
-  readonly #glossary: Glossary;
+  readonly #textCache: TextCache;
   readonly #files: { name: string; declared: string | undefined; content?: string }[] = [];
   /** Top-level classes that count in full with all classes in them, since inlining copies local classes too. */
   readonly #withCode = new Set<string>();
 
-  constructor(view: View, glossary: Glossary) {
+  constructor(view: View, textCache: TextCache) {
     this.#view = view;
-    this.#glossary = glossary;
+    this.#textCache = textCache;
   }
 
   add(file: PackedFile): void {
@@ -68,7 +68,7 @@ class EntryDigest {
       this.#files.push({ name, declared: moduleAttributesIn(file.read(MAX_FILE_BYTES)) });
     } else if (name.endsWith('.class') && !READ_BY_COMPILERS.test(name)) {
       const bytes = file.read(MAX_CLASS_BYTES);
-      const found = declaredClassOf(bytes, this.#view, this.#glossary);
+      const found = declaredClassOf(bytes, this.#view, this.#textCache);
       if (found.kind === 'with code') this.#withCode.add(topLevelOf(name));
       const declared = found.kind === 'declared' ? found.digest : undefined;
       this.#files.push({ name, declared, content: digestOfBytes(bytes) });

@@ -5,7 +5,7 @@ import { readRecordComponents } from '../class-file/fields.js';
 import { ACC_PRIVATE, ACC_SYNTHETIC } from '../class-file/flags.js';
 import type { ReferenceCollector } from '../class-file/reference-collector.js';
 import { Kind } from '../constants/constant-pool.js';
-import type { Glossary } from '../constants/glossary.js';
+import type { TextCache } from '../constants/text-cache.js';
 import { Cursor } from '../cursor.js';
 import { ClassFormatError } from '../format-error.js';
 import { KotlinMetadata } from '../kotlin/kotlin-metadata.js';
@@ -24,17 +24,17 @@ export type DeclaredClass =
 /** groovyc reads these synthetic classes to compile the users of a trait or of a collected annotation. */
 const GROOVY_HELPER = /\$(Trait\$\w*Helper|CollectorHelper)$/;
 
-export function declaredClassOf(bytes: Buffer, view: View, glossary: Glossary): DeclaredClass {
+export function declaredClassOf(bytes: Buffer, view: View, textCache: TextCache): DeclaredClass {
   try {
-    return read(new Cursor(bytes, 0, bytes.length), view, glossary);
+    return read(new Cursor(bytes, 0, bytes.length), view, textCache);
   } catch (error) {
     if (error instanceof ClassFormatError) return { kind: 'with code' };
     throw error;
   }
 }
 
-function read(input: Cursor, view: View, glossary: Glossary): DeclaredClass {
-  const { context, references, start, flags } = openClass(input, glossary);
+function read(input: Cursor, view: View, textCache: TextCache): DeclaredClass {
+  const { context, references, start, flags } = openClass(input, textCache);
   const { hasher, pool } = context;
   const name = pool.className(hasher.constant(input.u2(), Kind.class));
   hasher.optional(input.u2(), Kind.class);

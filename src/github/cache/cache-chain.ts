@@ -1,4 +1,5 @@
-// The entries of one family on one ref, in a service that cannot list them.
+// Keeps a changing value, such as one ref's ledger, in the Actions cache, which cannot overwrite or list entries.
+// A reader must get every entry that is not superseded, since any of them may hold a failure.
 //
 // An entry is named `<generation>-h` if its writer was the first to reserve that generation, and otherwise
 // `<generation>-x<random bits>`. It lists the names that it supersedes. A reader fetches the newest entry,

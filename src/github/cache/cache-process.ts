@@ -2,7 +2,7 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { mkdirSync, mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ENTRY_FOLDER, TOOLKIT_ARGUMENT, type Answer, type Question } from './cache-toolkit.js';
+import { CACHE_COMMAND, ENTRY_FOLDER, type Answer, type Question } from './cache-toolkit.js';
 
 export interface ProcessOptions {
   /** Holds the service's address and token. */
@@ -30,7 +30,7 @@ export class ToolkitProcess {
     mkdirSync(workFolder, { recursive: true });
     const folder = (this.#folder = mkdtempSync(join(workFolder, 'transfer-')));
     this.entryFolder = join(folder, ENTRY_FOLDER);
-    this.#child = spawn(process.execPath, [...program, TOOLKIT_ARGUMENT], {
+    this.#child = spawn(process.execPath, [...program, CACHE_COMMAND], {
       cwd: folder,
       // In debug mode, the client makes further requests. The step's state is not the child's to write.
       env: { ...env, GITHUB_WORKSPACE: folder, RUNNER_TEMP: folder, RUNNER_DEBUG: '', GITHUB_STATE: '' },

@@ -5,7 +5,7 @@ import { messageOf } from '../../base/errors.js';
 
 /** The toolkit hashes this text into every entry's version, so it is relative and never changes. */
 export const ENTRY_FOLDER = 'ripple-entry';
-export const TOOLKIT_ARGUMENT = '--serve-actions-cache';
+export const CACHE_COMMAND = '--serve-actions-cache';
 
 export interface Question {
   readonly id: number;

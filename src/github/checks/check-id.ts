@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { RULES_VERSION } from '../../base/version.js';
 
-export interface Origin {
+export interface CheckOrigin {
   /** A hexadecimal digest that names the step across runs. */
   readonly scope: string;
   /** The commit that was checked out, which need not be the one that holds the check. */
@@ -11,13 +11,13 @@ export interface Origin {
   readonly run?: string | undefined;
 }
 
-export interface ParsedId extends Origin {
-  /** Earlier rules made the check, so that its pass proves nothing. */
+export interface ParsedId extends CheckOrigin {
+  /** A release with an older RULES_VERSION made the check, so its pass proves nothing. */
   readonly outdated: boolean;
 }
 
 /** It is unique, so that a run can be found even if the answer to its creation was lost. */
-export function newExternalId({ scope, tested, run = '' }: Origin): string {
+export function newExternalId({ scope, tested, run = '' }: CheckOrigin): string {
   return `ripple:${scope}:${tested}:${randomBytes(6).toString('hex')}:${run}:${RULES_VERSION}`;
 }
 

@@ -1,9 +1,8 @@
 import type { Annotation } from '../../render/annotations.js';
 import { clipBytes } from '../../render/clip.js';
 import type { Api } from '../api.js';
-import { ApiFault } from '../connection.js';
+import { ApiFault, MOST_BODY_BYTES, UNREADABLE_ANSWER } from '../connection.js';
 import { field, textAt } from '../json.js';
-import { MOST_BODY_BYTES } from '../limits.js';
 
 const PERMISSION = 'checks: write';
 const BATCH = 50;
@@ -79,8 +78,7 @@ export class CheckRun {
       await this.#api.add({ method: 'PATCH', path: this.#path, body, permission: PERMISSION }, async () => {
         const run = await this.#api.get(this.#path, PERMISSION);
         const count = field(run, 'output', 'annotations_count');
-        if (typeof count !== 'number')
-          throw new ApiFault("GitHub's answer cannot be read. Run the job again.");
+        if (typeof count !== 'number') throw new ApiFault(UNREADABLE_ANSWER);
         return count > this.#annotated ? run : undefined;
       });
       this.#annotated += batch.length;
@@ -108,8 +106,7 @@ export class CheckRun {
 
 function idOf(run: unknown): number {
   const id = field(run, 'id');
-  if (typeof id !== 'number')
-    throw new ApiFault("GitHub's answer cannot be read. Run the job again.", 'failed');
+  if (typeof id !== 'number') throw new ApiFault(UNREADABLE_ANSWER, 'failed');
   return id;
 }
 

@@ -1,7 +1,9 @@
-// Whether a commit has passed what this step runs. Just any passed check does not show that: a labeller or a code
-// scanner leaves one also on a commit that nothing has tested.
+// Whether a commit has passed what this step runs, so that it can be the base. What is unchanged since the base is
+// skipped, so a wrong yes is a false green. Only two things count: this step's own check on exactly that commit, or,
+// before Ripple is in use, the check of its job. Any other may come from a labeller, on a commit that nothing tested.
 import { messageOf } from '../../base/errors.js';
 import type { Api } from '../api.js';
+import { connect } from '../connect.js';
 import type { Connection } from '../connection.js';
 import { checksOn, type Check } from './commit-checks.js';
 
@@ -11,9 +13,8 @@ export interface Evidence {
   readonly why: string;
 }
 
-/** The step that asks. */
-export interface Asker {
-  /** Of its identity. */
+export interface OwnStep {
+  /** The digest in the `external_id` of the step's checks. */
   readonly scope: string;
   /** The name of its job's own check. Undefined if a pass under that name would not speak for the step. */
   readonly jobName: (api: Api) => Promise<string | undefined>;
@@ -21,44 +22,45 @@ export interface Asker {
 
 const HARMLESS = new Set(['success', 'skipped', 'neutral']);
 const ON_PUSH = 'Run this workflow on `push` to the base branch too.';
-const OUTDATED = none(
+const OUTDATED = noEvidence(
   'an earlier version of Ripple checked it, whose rules could miss a failure. The next push to the base branch mends that.',
 );
 
-/** A fault is no evidence. */
-export async function evidenceFor(commit: string, own: Asker, connection: Connection): Promise<Evidence> {
+/** If the checks cannot be read, the commit is not green. */
+export async function evidenceFor(commit: string, own: OwnStep, connection: Connection): Promise<Evidence> {
   try {
-    const api = new (await import('../api.js')).Api(connection);
+    const api = await connect(connection);
     const all = await checksOn(api, commit);
     // A pull request's check sits on its head, but speaks of a merge that may hold a fix which the head lacks.
-    const ripples = newest(
+    const rippleChecks = newest(
       all.filter(({ origin }) => origin?.tested === commit),
       ({ origin }) => origin?.scope,
     );
     const isOwn = ({ origin }: Check) => origin?.scope === own.scope;
-    const red = ripples.find(({ result }) => result !== 'success');
-    if (red) return against(red);
-    const mine = ripples.find(isOwn);
+    const red = rippleChecks.find(({ result }) => result !== 'success');
+    if (red) return notPassed(red);
+    const mine = rippleChecks.find(isOwn);
     if (mine) return mine.origin?.outdated ? OUTDATED : passed(mine);
 
-    if (all.some(isOwn)) return none(`its check tested another commit, such as a merge. ${ON_PUSH}`);
+    if (all.some(isOwn)) return noEvidence(`its check tested another commit, such as a merge. ${ON_PUSH}`);
     // Once Ripple is in use, a job's pass may rest on earlier rules, or on other tasks than this step's.
     if (all.some(({ origin }) => origin?.outdated)) return OUTDATED;
-    if (all.some(({ origin }) => origin)) return none(`only other Ripple steps have checked it. ${ON_PUSH}`);
+    if (all.some(({ origin }) => origin))
+      return noEvidence(`only other Ripple steps have checked it. ${ON_PUSH}`);
     return fromJob(all, all.some(({ ofJob }) => ofJob) ? await own.jobName(api) : undefined);
   } catch (error) {
     connection.signal.throwIfAborted();
-    return none(`its checks cannot be read, because ${messageOf(error)}`);
+    return noEvidence(`its checks cannot be read, because ${messageOf(error)}`);
   }
 }
 
-/** A job can pass although its tests have failed, and leave it to another check to say so. */
+/** No other check may be red either: a job can pass with failed tests, and leave it to a test reporter's check. */
 function fromJob(all: readonly Check[], jobName: string | undefined): Evidence {
   const others = newest(all, ({ name, suite }) => JSON.stringify([suite, name]));
   const job = others.find(({ ofJob, name, result }) => ofJob && name === jobName && result === 'success');
   const red = others.find(({ name, result }) => !HARMLESS.has(result) && (job || name === jobName));
-  if (red) return against(red);
-  return job ? passed(job) : none(`no check of this step or job has passed on it. ${ON_PUSH}`);
+  if (red) return notPassed(red);
+  return job ? passed(job) : noEvidence(`no check of this step or job has passed on it. ${ON_PUSH}`);
 }
 
 function newest(checks: readonly Check[], keyOf: (check: Check) => unknown): Check[] {
@@ -69,11 +71,11 @@ function passed({ name }: Check): Evidence {
   return { green: true, why: `the check "${name}" passed.` };
 }
 
-function against({ name, result }: Check): Evidence {
+function notPassed({ name, result }: Check): Evidence {
   const state = result === 'pending' ? 'has not finished' : `ended as ${result.replaceAll('_', ' ')}`;
-  return none(`the check "${name}" ${state}. Once it passes there, less will run.`);
+  return noEvidence(`the check "${name}" ${state}. Once it passes there, less will run.`);
 }
 
-function none(why: string): Evidence {
+function noEvidence(why: string): Evidence {
   return { green: false, why };
 }

@@ -1,6 +1,6 @@
 // Whether a job's checkout and tools are those that the plan was made with.
 import { digestOf } from '../../base/digest.js';
-import { some } from '../../base/names.js';
+import { shortList } from '../../base/names.js';
 import { isWithinAny } from '../../base/paths.js';
 import type { Snapshot } from '../../git/snapshot.js';
 import type { Plan } from '../../model/plan.js';
@@ -90,6 +90,6 @@ export function unrecordable(
   const doubted = plan.tasks
     .filter(({ id, key }) => keys.graph.resolve([id]).some((task) => keys.of(task).key !== key))
     .map(({ id }) => id);
-  const note = `These have other inputs or settings in their job than in the plan, so their passes are not recorded: ${some(doubted, 5)}. Give every job the same environment, or name what differs in \`volatile\`.`;
+  const note = `These have other inputs or settings in their job than in the plan, so their passes are not recorded: ${shortList(doubted, 5)}. Give every job the same environment, or name what differs in \`volatile\`.`;
   return doubted.length === 0 ? none : { trusted: true, doubted, notes: [note] };
 }

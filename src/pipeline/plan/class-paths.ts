@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { messageOf } from '../../base/errors.js';
-import { BundleReader } from '../../bytecode/bundle.js';
+import { ClasspathReader } from '../../bytecode/classpath-reader.js';
 import type { Build, Observer } from '../../gradle/build.js';
 import { RUN_EVERYTHING, type Execution } from '../../model/execution.js';
 import type { Model, Task, TestClasspath } from '../../model/task.js';
@@ -26,7 +26,7 @@ export class Checkout {
   readonly build: Build;
   readonly keys: TaskKeys;
   readonly #workspace: DiskWorkspace;
-  #ahead: Promise<BundleReader> | undefined;
+  #ahead: Promise<ClasspathReader> | undefined;
 
   constructor(build: Build, model: Model, workspace: DiskWorkspace, options: KeyOptions) {
     this.build = build;
@@ -79,7 +79,7 @@ export class Checkout {
     prepared: Execution,
     signal: AbortSignal,
   ): Promise<Map<Task, ClassKeys | WholeTask>> {
-    const reader = (await this.#ahead) ?? new BundleReader();
+    const reader = (await this.#ahead) ?? new ClasspathReader();
     this.#ahead = undefined;
     this.#workspace.forget();
     const logged = new Map(
@@ -111,7 +111,7 @@ export class Checkout {
   async #entriesOf(
     task: Task,
     seen: TestClasspath,
-    reader: BundleReader,
+    reader: ClasspathReader,
   ): Promise<ClasspathEntry[] | WholeTask> {
     const entries: ClasspathEntry[] = [];
     for (const path of new Set([...seen.classpath, ...seen.testDirs])) {

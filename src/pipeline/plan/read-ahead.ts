@@ -1,11 +1,11 @@
-import { BundleReader } from '../../bytecode/bundle.js';
+import { ClasspathReader } from '../../bytecode/classpath-reader.js';
 
 /**
  * Parses the classes of a compiler that has finished, while Gradle goes on with the others. The reader that
  * follows reads every file again, and saves only the parsing of those whose content is the same.
  */
 export class ReadAhead {
-  readonly #reader = new BundleReader();
+  readonly #reader = new ClasspathReader();
   #queue = Promise.resolve();
   #isOver = false;
 
@@ -16,7 +16,7 @@ export class ReadAhead {
   }
 
   /** Drops what has not been started. */
-  async finish(): Promise<BundleReader> {
+  async finish(): Promise<ClasspathReader> {
     this.#isOver = true;
     await this.#queue;
     return this.#reader.afresh();

@@ -1,5 +1,5 @@
 // The part of a report that says what ran, what did not, and where the time went.
-import { some } from '../../base/names.js';
+import { shortList } from '../../base/names.js';
 import type { Report } from '../../model/report.js';
 import { affectedModules, graphAsMermaid } from '../graph.js';
 import {
@@ -62,7 +62,7 @@ function testTask({ id, classesAndTime: share, whole, groups }: TestTaskSummary)
 }
 
 function groupLine({ why, names }: Group): string {
-  return `${some(names.map(code), MOST_NAMES)}: ${prose(why)}`;
+  return `${shortList(names.map(code), MOST_NAMES)}: ${prose(why)}`;
 }
 
 function shards(report: Report): string[] {
@@ -87,7 +87,7 @@ function graph(report: Report): string[] {
   if (modules.length < 2) return [];
   const body =
     modules.length > MOST_MODULES
-      ? some(
+      ? shortList(
           modules.map(({ id }) => code(id)),
           MOST_MODULES,
         )

@@ -1,11 +1,11 @@
-import { some } from '../../base/names.js';
+import { shortList } from '../../base/names.js';
 import type { ClassResult, TaskResult } from '../../model/result.js';
 
 /** What a reader should know about passes that prove less than they seem to. */
 export function notesOnWeakPasses(tasks: readonly TaskResult[]): string[] {
   const classes = tasks.flatMap((task) => task.classes);
   const named = (names: readonly string[], sentence: (list: string) => string) =>
-    names.length > 0 ? [sentence(some(names, 5))] : [];
+    names.length > 0 ? [sentence(shortList(names, 5))] : [];
   const where = (keep: (each: ClassResult) => boolean | undefined) =>
     classes.filter(keep).map(({ name }) => name);
   const whose = (partial: TaskResult['partial']) =>

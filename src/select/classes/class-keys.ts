@@ -1,6 +1,6 @@
 import { getOrAdd, lazy } from '../../base/collections.js';
 import { digestOf } from '../../base/digest.js';
-import { once } from '../../base/once.js';
+import { memoize } from '../../base/memoize.js';
 import { baseName, isOutside } from '../../base/paths.js';
 import { Facts, keyOf, type Baseline } from '../../model/facts.js';
 import type { Declared } from '../../model/plan.js';
@@ -65,14 +65,14 @@ export function factsOf(analyses: Iterable<ClassKeys | WholeTask>): Set<Facts> {
   return groups;
 }
 
-const knownEntries = once((test: Task) => new Set(test.test?.classpath));
+const knownEntries = memoize((test: Task) => new Set(test.test?.classpath));
 
 /** Whether the build made an entry of a class path. One that the model lacks is a project's artifact, transformed. */
 export function isOwnEntry(path: string, test: Task, keys: TaskKeys): boolean {
   return !isOutside(path) || keys.graph.writersOf(path, test).length > 0 || !knownEntries(test).has(path);
 }
 
-const knownObstacles = once<TaskKeys, Map<Task, WholeTask | undefined>>(() => new Map());
+const knownObstacles = memoize<TaskKeys, Map<Task, WholeTask | undefined>>(() => new Map());
 
 /** What rules out selection by class before anything is compiled. */
 export function mustRunWhole(test: Task, keys: TaskKeys): WholeTask | undefined {

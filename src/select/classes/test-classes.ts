@@ -1,5 +1,5 @@
 import { closure, groupBy } from '../../base/collections.js';
-import { once } from '../../base/once.js';
+import { memoize } from '../../base/memoize.js';
 import type { ClassSummary, Method } from '../../bytecode/summary.js';
 import { partsOf, type ClassIndex } from './classpath/class-index.js';
 import { dotted, outermost } from './jvm-names.js';
@@ -65,7 +65,7 @@ export function holdsTests(type: ClassSummary, classes: ClassIndex): boolean {
   );
 }
 
-const marksOf = once((type: ClassSummary) => ({
+const marksOf = memoize((type: ClassSummary) => ({
   declaresTests: partsOf(type).some((code) => code.annotations.some((name) => TEST_ANNOTATION.test(name))),
 }));
 
@@ -100,7 +100,7 @@ export function foreignEngine(
     ?.name;
 }
 
-const marksOfLibrary = once((entries: readonly string[]) => ({
+const marksOfLibrary = memoize((entries: readonly string[]) => ({
   hasEngine: entries.includes(ENGINE_SERVICE),
 }));
 

@@ -1,7 +1,7 @@
 // Which code has the class path as text. A class that mirrors the system properties in constants has it in one
 // field, and its other users never see it.
 import { closure } from '../../base/collections.js';
-import { once } from '../../base/once.js';
+import { memoize } from '../../base/memoize.js';
 import type { Call, ClassSummary, Method, References } from '../../bytecode/summary.js';
 import type { Reach } from '../classes/graph/reach.js';
 
@@ -40,7 +40,7 @@ const callsGetter = (call: Call, reach: Reach) =>
 const fillsFieldOf = (type: ClassSummary, call: Call) =>
   type.fields.some(({ name, annotated }) => !annotated && call.storedIn === `${type.name}.${name}`);
 
-const candidatesIn = once((type: ClassSummary) => ({
+const candidatesIn = memoize((type: ClassSummary) => ({
   getters: type.methods.filter(namesProperty),
   stores: type.methods.flatMap((method) =>
     method.calls.filter((call) => call.storedIn && fillsFieldOf(type, call)),

@@ -1,6 +1,6 @@
 // Classes that a library finds by adding to the name of another.
 import { getOrAdd } from '../../base/collections.js';
-import { once } from '../../base/once.js';
+import { memoize } from '../../base/memoize.js';
 import { baseName, joinPath, parentOf } from '../../base/paths.js';
 import type { ClassSummary } from '../../bytecode/summary.js';
 import type { Reach } from '../classes/graph/reach.js';
@@ -18,7 +18,7 @@ function isGenerated(type: ClassSummary, reach: Reach): boolean {
 }
 
 /** A generator may add any words to a name, so generated classes are filed under each run of their words. */
-const generatedByStem = once((reach: Reach) => {
+const generatedByStem = memoize((reach: Reach) => {
   const byStem = new Map<string, ClassSummary[]>();
   for (const type of reach.classes.all) {
     if (type.enclosing !== undefined || !isGenerated(type, reach)) continue;

@@ -1,5 +1,5 @@
 // What code does with files and folders, which decides how much a short string may mean.
-import { once } from '../../base/once.js';
+import { memoize } from '../../base/memoize.js';
 import type { Call, ClassSummary, References } from '../../bytecode/summary.js';
 import { partsOf } from '../classes/classpath/class-index.js';
 import type { Reach } from '../classes/graph/reach.js';
@@ -85,7 +85,7 @@ export function workingDirsIn(code: References, owner: ClassSummary, reach: Reac
 }
 
 /** A path and its use are often in different methods of a class. */
-export const fileUseOf = once((type: ClassSummary) => {
+export const fileUseOf = memoize((type: ClassSummary) => {
   const parts = partsOf(type);
   const calls = parts.flatMap((code) => fileCalls(code, type));
   const strings = new Set(parts.flatMap((code) => code.strings));

@@ -1,5 +1,5 @@
 // Files that a test reads from the disk, and not through its class path.
-import { once } from '../../base/once.js';
+import { memoize } from '../../base/memoize.js';
 import type { Resource } from '../../bytecode/summary.js';
 import { textOf } from '../classes/classpath/resources.js';
 import { Behaviour, type Node } from '../classes/graph/node.js';
@@ -98,7 +98,7 @@ export const fileName: Rule = {
 /** What a resource says of source files is about the class path, which is covered by member. */
 const pathsInText = (text: string) =>
   text.includes('\0') ? [] : [...new Set(pathsIn(text))].filter((word) => !SOURCE_FILE.test(word));
-const pathsInWhole = once((resource: Resource) => pathsInText(textOf(resource) ?? ''));
+const pathsInWhole = memoize((resource: Resource) => pathsInText(textOf(resource) ?? ''));
 
 /** Only the JDK reads a policy. In other formats a comment may be a directive, such as `#include`. */
 function pathsInResource([path, resource]: readonly [string, Resource]): string[] {
@@ -117,7 +117,7 @@ export const resourceNamesFile: Rule = {
 };
 
 /** The paths in settings. A folder goes to the code that names the property, if any does. */
-const givenPaths = once((reach: Reach) => {
+const givenPaths = memoize((reach: Reach) => {
   const given = settingMentions(reach.runtime.task)
     .map(({ label, mentions }) => ({ property: propertyIn(label), nodes: pathsNamed(mentions, reach) }))
     .filter(({ nodes }) => nodes.length > 0);

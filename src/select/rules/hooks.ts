@@ -1,5 +1,5 @@
 // Classes that a library finds through settings, or by their kind or place on the class path.
-import { once } from '../../base/once.js';
+import { memoize } from '../../base/memoize.js';
 import { parentOf } from '../../base/paths.js';
 import type { ClassSummary } from '../../bytecode/summary.js';
 import type { Reach } from '../classes/graph/reach.js';
@@ -48,7 +48,7 @@ const BINDINGS =
 const LOADED_BY_FRAMEWORK =
   /^io\/kotest\/core\/(config\/AbstractProjectConfig|annotation\/AutoScan)$|^org\/(aspectj\/lang\/annotation\/Aspect|apache\/logging\/log4j\/core\/config\/plugins\/Plugin)$/;
 
-const packagesOfLibrary = once(
+const packagesOfLibrary = memoize(
   (entries: readonly string[]) =>
     new Set(
       entries.filter((entry) => entry.endsWith('.class') && entry !== 'module-info.class').map(parentOf),

@@ -1,6 +1,6 @@
 // Classes that are named in resources.
 import { groupBy } from '../../base/collections.js';
-import { once } from '../../base/once.js';
+import { memoize } from '../../base/memoize.js';
 import { baseName } from '../../base/paths.js';
 import type { Resource } from '../../bytecode/summary.js';
 import { MANIFEST, textOf } from '../classes/classpath/resources.js';
@@ -24,7 +24,7 @@ const LOADS_RESOURCE = /^get(System)?Resource|^getBundle$|^loadResource/;
 /** Elsewhere the name of a package is mostly that of a group, a module or a logger. */
 export const SEARCHED_PACKAGE = /package|pkgs|scan|glue|import/i;
 
-const resourcesByPath = once((reach: Reach) => groupBy(reach.runtime.resources, ([path]) => path));
+const resourcesByPath = memoize((reach: Reach) => groupBy(reach.runtime.resources, ([path]) => path));
 
 export const POLICY = '.policy';
 
@@ -99,7 +99,7 @@ const endsOf = (path: string) => [
 ];
 
 /** The resources that name classes: those that our own code asks for, and those that a library may. */
-const namingResources = once((reach: Reach) => {
+const namingResources = memoize((reach: Reach) => {
   const naming = [...resourcesByPath(reach).keys()].filter(
     (path) => !path.startsWith(SERVICES) && resourceNode(path, reach).edges().length > 0,
   );

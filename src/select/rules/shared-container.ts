@@ -1,5 +1,5 @@
 // Which containers code starts. Here that word also covers a database or a server that outlasts a test class.
-import { once } from '../../base/once.js';
+import { memoize } from '../../base/memoize.js';
 import type { ClassSummary, References } from '../../bytecode/summary.js';
 import { partsOf } from '../classes/classpath/class-index.js';
 import { dotted, outermost } from '../classes/jvm-names.js';
@@ -52,7 +52,7 @@ function containersIn(code: References, owner: ClassSummary): string[] {
 const NO_PARTS: ReadonlyMap<References, readonly string[]> = new Map();
 
 /** For the header and the methods that start any, the containers, by names that people can read. */
-export const containersOf = once((type: ClassSummary): ReadonlyMap<References, readonly string[]> => {
+export const containersOf = memoize((type: ClassSummary): ReadonlyMap<References, readonly string[]> => {
   const found = partsOf(type)
     .map((code) => [code, containersIn(code, type)] as const)
     .filter(([, containers]) => containers.length > 0);

@@ -1,5 +1,5 @@
 import { closure, getOrAdd } from '../../base/collections.js';
-import { once } from '../../base/once.js';
+import { memoize } from '../../base/memoize.js';
 import type { RunReason } from '../../model/reason.js';
 import type { Task } from '../../model/task.js';
 import type { TaskGraph } from './task-graph.js';
@@ -22,7 +22,7 @@ export function finalizersOf(graph: TaskGraph, task: Task): Set<Task> {
 
 type Need = readonly [Task, 'needed' | 'finalizes' | 'judged' | 'reports'];
 
-const knownNeeds = once<TaskGraph, Map<Task, Need[]>>(() => new Map());
+const knownNeeds = memoize<TaskGraph, Map<Task, Need[]>>(() => new Map());
 
 /** The tasks that must run if this one does, one step away. */
 export function needsOf(graph: TaskGraph, task: Task): Need[] {

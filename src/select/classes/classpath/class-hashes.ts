@@ -1,6 +1,6 @@
 import { getOrAdd } from '../../../base/collections.js';
 import { digestOf } from '../../../base/digest.js';
-import { once } from '../../../base/once.js';
+import { memoize } from '../../../base/memoize.js';
 import type { ClassSummary, Method } from '../../../bytecode/summary.js';
 import { Facts } from '../../../model/facts.js';
 import { signatureOf } from './class-index.js';
@@ -19,7 +19,7 @@ export function goesWithClass(method: Method): boolean {
 }
 
 /** What a class is to its users, and what more it is to reflection. The methods have hashes of their own. */
-export const hashesOf = once((type: ClassSummary) => ({
+export const hashesOf = memoize((type: ClassSummary) => ({
   used: digestOf([type.header.hash, ...type.methods.filter(goesWithClass).map(signatureOf)]),
   open: digestOf([
     ...type.methods.filter((method) => !method.isSynthetic).map(signatureOf),
@@ -32,7 +32,7 @@ export function groupOf(type: ClassSummary, owner: string): string {
   return `class ${type.name} in /${owner}`;
 }
 
-const factsByOwner = once<ClassSummary, Map<string, Facts>>(() => new Map());
+const factsByOwner = memoize<ClassSummary, Map<string, Facts>>(() => new Map());
 
 /** The hashes that the nodes of a class have, for a baseline. */
 export function factsOfClass(type: ClassSummary, owner: string): Facts {

@@ -1,5 +1,5 @@
 import { closure, getOrAdd, groupBy, lazy } from '../../../base/collections.js';
-import { once } from '../../../base/once.js';
+import { memoize } from '../../../base/memoize.js';
 import type { ClassSummary, MemberRef, Method, References } from '../../../bytecode/summary.js';
 import type { ClassPool } from './class-pool.js';
 
@@ -115,7 +115,7 @@ function ancestryOf(type: ClassSummary, get: (name: string) => ClassSummary | un
 }
 
 /** The ancestry of a class, if it is the same on every class path that has the class. */
-const fixedAncestries = once((pool: ClassPool) => {
+const fixedAncestries = memoize((pool: ClassPool) => {
   const known = new Map<ClassSummary, Ancestry | null>();
   const compute = (type: ClassSummary) => {
     const presentOn = pool.get(type.name)?.presentOn;
@@ -133,7 +133,7 @@ const fixedAncestries = once((pool: ClassPool) => {
 
 /** Up to this many methods, a search is faster than a table. */
 const FEW_METHODS = 32;
-const methodsByName = once((type: ClassSummary) => groupBy(type.methods, (method) => method.name));
+const methodsByName = memoize((type: ClassSummary) => groupBy(type.methods, (method) => method.name));
 
 function declaredIn(type: ClassSummary, { name, descriptor }: MemberRef): Declaration[] {
   const found = [];
@@ -144,7 +144,7 @@ function declaredIn(type: ClassSummary, { name, descriptor }: MemberRef): Declar
   return found;
 }
 
-const stringsOf = once((type: ClassSummary) => partsOf(type).flatMap((code) => code.strings));
+const stringsOf = memoize((type: ClassSummary) => partsOf(type).flatMap((code) => code.strings));
 
 /** All of a class that can refer to something. */
 export function partsOf(type: ClassSummary): References[] {

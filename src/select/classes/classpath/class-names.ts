@@ -1,4 +1,4 @@
-import { once } from '../../../base/once.js';
+import { memoize } from '../../../base/memoize.js';
 import { parentOf } from '../../../base/paths.js';
 import type { ClassSummary } from '../../../bytecode/summary.js';
 import { flatten } from '../jvm-names.js';
@@ -9,7 +9,7 @@ const WORD = /[\p{L}\p{N}_$./]+/gu;
 const LONGEST_NAME = 1024;
 
 /** Without a package a class may go by any word. Otherwise a text has the start of one, or a short form. */
-const signOfName = once((pool: ClassPool) => {
+const signOfName = memoize((pool: ClassPool) => {
   const starts = pool.starts().map((start) => start.slice(0, -1));
   const isPlain =
     starts.every((start) => /^\w+$/.test(start)) && pool.names.every((name) => name.includes('/'));

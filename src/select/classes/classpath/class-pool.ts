@@ -1,19 +1,19 @@
 import { getOrAdd, groupBy, lazy } from '../../../base/collections.js';
 import { baseName, parentOf, PathIndex } from '../../../base/paths.js';
-import type { Bundle, ClassSummary } from '../../../bytecode/summary.js';
+import type { ClassSummary, JarOrFolder } from '../../../bytecode/summary.js';
 import { flatten, outermost } from '../jvm-names.js';
 
 export interface OwnedBundle {
   /** The folder of the project that made it. */
   readonly owner: string;
-  readonly bundle: Bundle;
+  readonly bundle: JarOrFolder;
 }
 
 /** A class file in one of the bundles. */
 export interface Copy {
   readonly type: ClassSummary;
   readonly path: string;
-  readonly bundle: Bundle;
+  readonly bundle: JarOrFolder;
 }
 
 /** Some of the class paths of a pool. There is one object for each such set. */
@@ -50,11 +50,11 @@ interface Presence {
 /** The build's own classes on several class paths, so that each is indexed once. Lookups give names. */
 export class ClassPool {
   readonly #byName = new Map<string, PooledClass>();
-  readonly #inBundle = new Map<Bundle, { alone: ClassSummary[]; contested: string[] }>();
+  readonly #inBundle = new Map<JarOrFolder, { alone: ClassSummary[]; contested: string[] }>();
   readonly names: readonly string[];
 
   constructor(classpaths: readonly (readonly OwnedBundle[])[]) {
-    const presences = new Map<Bundle, Presence>();
+    const presences = new Map<JarOrFolder, Presence>();
     for (const [at, classpath] of classpaths.entries()) {
       for (const { bundle, owner } of classpath) {
         const presence = getOrAdd(presences, bundle, () => ({ bits: 0n, owners: new Set<string>() }));
@@ -66,7 +66,7 @@ export class ClassPool {
       Array.from(bundle.classes, ([path, type]): Copy => ({ type, path, bundle })),
     );
     const sets = new Map<string, ClasspathSet>();
-    const placeOf = rememberingLast((bundles: readonly Bundle[]) => {
+    const placeOf = rememberingLast((bundles: readonly JarOrFolder[]) => {
       const each = bundles.flatMap((bundle) => presences.get(bundle) ?? []);
       const [owner = '', ...rivals] = new Set(each.flatMap(({ owners }) => [...owners]));
       const bits = each.reduce((all, presence) => all | presence.bits, 0n);
@@ -93,7 +93,7 @@ export class ClassPool {
   }
 
   /** The classes of a bundle that meet no namesake on any class path, and the names of the rest. */
-  contentsOf(bundle: Bundle): { alone: ClassSummary[]; contested: string[] } {
+  contentsOf(bundle: JarOrFolder): { alone: ClassSummary[]; contested: string[] } {
     return getOrAdd(this.#inBundle, bundle, () => {
       const types = [...bundle.classes.values()];
       const isAlone = ({ name }: ClassSummary) => this.get(name)?.isOnce === true;

@@ -1,5 +1,5 @@
 import { baseName } from '../../../base/paths.js';
-import type { Bundle } from '../../../bytecode/summary.js';
+import type { JarOrFolder } from '../../../bytecode/summary.js';
 import { Facts } from '../../../model/facts.js';
 import type { Task, TestSetup } from '../../../model/task.js';
 import type { TaskKeys } from '../../tasks/task-keys.js';
@@ -8,7 +8,7 @@ import { resourceHasher } from './resources.js';
 
 /** An entry of a class path: one of ours, read in full, or a library, only listed. */
 export type ClasspathEntry = { readonly path: string } & (
-  { readonly bundle: Bundle } | { readonly entries: readonly string[] }
+  { readonly bundle: JarOrFolder } | { readonly entries: readonly string[] }
 );
 
 /** Libraries, resources and the order of the entries. A change to any of them selects every class of the task. */

@@ -1,11 +1,11 @@
 // Class hashes do not tell where a class lies. That matters if another project or a library has one of its name.
 import { getOrAdd } from '../../../base/collections.js';
-import { once } from '../../../base/once.js';
+import { memoize } from '../../../base/memoize.js';
 import { baseName } from '../../../base/paths.js';
 import type { ClassPool } from './class-pool.js';
 import type { ClasspathEntry } from './classpath-facts.js';
 
-const alsoInLibraries = once<ClassPool, Map<readonly string[], Set<string>>>(() => new Map());
+const alsoInLibraries = memoize<ClassPool, Map<readonly string[], Set<string>>>(() => new Map());
 
 /** For each of our classes that has a rival on this class path, who holds them, in order. */
 export function duplicateClassFacts(

@@ -1,5 +1,5 @@
 import { getOrAdd } from '../../../base/collections.js';
-import { once } from '../../../base/once.js';
+import { memoize } from '../../../base/memoize.js';
 import { brief, type Baseline } from '../../../model/facts.js';
 import type { Link } from '../../../model/reason.js';
 import { isFollowed, type BaselineEntry, type Edge, type Node } from './node.js';
@@ -31,7 +31,7 @@ export function chainSince(baseline: Baseline, start: Node, subgraph: Subgraph):
   return links.reverse();
 }
 
-const searchesOf = once((baseline: Baseline) => {
+const searchesOf = memoize((baseline: Baseline) => {
   const differs = ([group, label, value]: BaselineEntry) => baseline.get(group)?.[label] !== brief(value);
   return [
     new Search(({ fact, hash }) => fact !== undefined && differs([...fact, hash])),
@@ -42,7 +42,7 @@ const searchesOf = once((baseline: Baseline) => {
 /** One pass over a subgraph serves all of its nodes, and one over a shared subgraph serves all tasks. */
 class Search {
   readonly #isChanged: (node: Node) => boolean;
-  readonly #steps = once((subgraph: Subgraph) => this.#search(subgraph));
+  readonly #steps = memoize((subgraph: Subgraph) => this.#search(subgraph));
 
   constructor(isChanged: (node: Node) => boolean) {
     this.#isChanged = isChanged;

@@ -1,7 +1,7 @@
 // The jobs of the repository's workflow files, and the chains of calls between those files.
 import { join } from 'node:path';
 import { field, textAt } from '../../github/json.js';
-import { readYaml } from '../inputs/workflow.js';
+import { readYaml } from '../inputs/workflow-files.js';
 
 /** GitHub nests workflows no deeper. */
 const DEEPEST = 10;
@@ -18,7 +18,7 @@ export interface WorkflowJob {
 }
 
 /** The calls that lead from the running workflow to another. */
-export interface Chain {
+export interface CallChain {
   /** The outermost first. */
   readonly calls: readonly WorkflowJob[];
   /** The called file: its path if it is in the checkout, else `owner/repository/path`. */
@@ -49,8 +49,8 @@ export async function chainsFrom(
   root: string,
   jobs: readonly WorkflowJob[],
   before: readonly WorkflowJob[] = [],
-): Promise<Chain[]> {
-  const chains: Chain[] = [];
+): Promise<CallChain[]> {
+  const chains: CallChain[] = [];
   for (const job of jobs) {
     const { uses } = job;
     if (uses === undefined || before.some((call) => call.uses === uses)) continue;

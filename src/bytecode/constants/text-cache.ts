@@ -38,9 +38,9 @@ export interface Callee {
 
 /**
  * The texts and callees that class files have lately used. They mostly repeat each other's, which are then
- * neither decoded, parsed nor kept again. A newcomer takes the slot of whatever was there.
+ * neither decoded, parsed nor kept again. A new one takes the slot of whatever was there.
  */
-export class Glossary {
+export class TextCache {
   readonly #texts = new Array<Text | undefined>(1 << SLOT_BITS).fill(undefined);
   readonly #callees = new Array<Callee | undefined>(1 << SLOT_BITS).fill(undefined);
 

@@ -1,4 +1,4 @@
-// Why a run cannot be run again on a comment's word, as a sentence with the fix.
+// The reasons for which `/ripple rerun` and `/ripple all` are refused, each as a sentence with the fix.
 import type { Head } from '../../github/pull-request.js';
 import type { WorkflowRun } from '../../github/workflow-runs.js';
 
@@ -11,13 +11,17 @@ const short = ({ commit }: Head) => `\`${commit.slice(0, 7)}\``;
 const moved = (head: Head) =>
   `The run of ${short(head)} is newer than the comment, so its writer may not have seen that commit. Comment again to run it.`;
 
-export function obstacleOf(pinned: Head, now: Head): string | undefined {
+export function closedOrPushedTo(pinned: Head, now: Head): string | undefined {
   if (!now.open) return 'The pull request is closed. Reopen it, and comment again.';
   return now.commit === pinned.commit ? undefined : moved(now);
 }
 
 /** A comment does not say which commit it was written on. A commit's own dates are its author's to choose. */
-export function lateRun(runs: readonly WorkflowRun[], head: Head, commentedAt: number): string | undefined {
+export function newerThanComment(
+  runs: readonly WorkflowRun[],
+  head: Head,
+  commentedAt: number,
+): string | undefined {
   return runs.length > 0 && !runs.some(({ createdAt }) => createdAt < commentedAt) ? moved(head) : undefined;
 }
 
@@ -28,7 +32,7 @@ function awaitsApproval({ name, conclusion }: WorkflowRun): string | undefined {
     : undefined;
 }
 
-export function limitOf(run: WorkflowRun): string | undefined {
+export function cannotRunAgain(run: WorkflowRun): string | undefined {
   const fix = 'Push a commit, or close and reopen the pull request, to get a new run.';
   if (Date.now() - run.createdAt > OLDEST_DAYS * DAY_MS)
     return `The run of \`${run.name}\` is over ${OLDEST_DAYS} days old, so GitHub cannot run it again. ${fix}`;
@@ -37,7 +41,7 @@ export function limitOf(run: WorkflowRun): string | undefined {
   return awaitsApproval(run);
 }
 
-export function noRun(runs: readonly WorkflowRun[], head: Head): string {
+export function noRippleRun(runs: readonly WorkflowRun[], head: Head): string {
   return (
     runs.map(awaitsApproval).find((sentence) => sentence !== undefined) ??
     `No \`pull_request\` run of ${short(head)} has left a sign of Ripple. It may not have started, as when the pull request has conflicts, or it failed before Ripple's step: then re-run it by hand.`

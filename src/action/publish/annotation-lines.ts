@@ -1,14 +1,14 @@
 import { lineMap } from '../../git/line-map.js';
 import { resolveCommit } from '../../git/repository.js';
 import type { Annotation } from '../../render/annotations.js';
-import type { Destination } from './destination.js';
+import type { PublishTarget } from './target.js';
 
 const FETCH_TIMEOUT_MS = 15_000;
 
-/** Moves annotations from the commit that was tested to the one that shows them. */
-export async function placed(
+/** A pull request's run tests a merge, but its check sits on the head. This finds each annotation's line there. */
+export async function movedToHead(
   annotations: readonly Annotation[],
-  { tested, commit }: Pick<Destination, 'tested' | 'commit'>,
+  { tested, commit }: Pick<PublishTarget, 'tested' | 'commit'>,
 ): Promise<readonly Annotation[]> {
   if (annotations.length === 0 || !tested || commit === undefined || commit === tested.commit)
     return annotations;

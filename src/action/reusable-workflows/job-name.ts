@@ -3,9 +3,9 @@ import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Api } from '../../github/api.js';
 import { checksOn, readCheck } from '../../github/checks/commit-checks.js';
-import { legOf } from '../inputs/identity.js';
+import { matrixValues } from '../inputs/identity.js';
 import type { Job } from '../inputs/job.js';
-import { WORKFLOWS, YAML_FILE } from '../inputs/workflow.js';
+import { WORKFLOWS, YAML_FILE } from '../inputs/workflow-files.js';
 import { callNamesIn, hasFixedName, mayBeCut, mayBeNamed } from './names.js';
 import { jobsIn } from './workflow-jobs.js';
 
@@ -29,7 +29,7 @@ export async function readJobName(api: Api, checkRunId: string, attempt: number)
  * The name under which a passed check shows that this job passed. Undefined if there is none: a check does not say
  * which workflow it belongs to, so no other job of the repository may have the name.
  *
- * @param matrix The job's leg, as JSON.
+ * @param matrix The job's matrix values, as JSON.
  */
 export async function distinctJobName(
   api: Api,
@@ -49,10 +49,10 @@ export async function distinctJobName(
   for (const path of files.filter((file) => YAML_FILE.test(file)).map((file) => `${WORKFLOWS}/${file}`)) {
     // In the running workflow, the job or its caller has been told from the others already.
     const isOwn = (id: string) => path === job.workflow?.path && (job.call !== undefined || id === job.id);
-    const rivals = ((await jobsIn(root, path)) ?? []).filter((other) =>
+    const namesakes = ((await jobsIn(root, path)) ?? []).filter((other) =>
       other.uses === undefined ? mayBeNamed([other], name) : callNamesIn(name, [other]).length > 0,
     );
-    if (rivals.some(({ id }) => !isOwn(id))) return undefined;
+    if (namesakes.some(({ id }) => !isOwn(id))) return undefined;
   }
   return name;
 }
@@ -66,6 +66,6 @@ async function nameInWorkflow(
   if (job.call) return undefined;
   const written = (job.workflow && (await jobsIn(root, job.workflow.path)))?.find(({ id }) => id === job.id);
   if (written && !hasFixedName(written)) return undefined;
-  const [name, leg] = [written?.name ?? job.id, legOf(matrix)];
-  return leg.length === 0 ? name : `${name} (${leg.join(', ')})`;
+  const [name, values] = [written?.name ?? job.id, matrixValues(matrix)];
+  return values.length === 0 ? name : `${name} (${values.join(', ')})`;
 }

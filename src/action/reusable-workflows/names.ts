@@ -1,4 +1,4 @@
-// How GitHub names jobs. A name without an expression gets the values of the matrix leg, as in `test (mysql, 21)`,
+// How GitHub names jobs. A name without an expression gets the job's matrix values, as in `test (mysql, 21)`,
 // and a job of a called workflow gets the names of its callers in front, as in `test (mysql, 21) / build`.
 import { field } from '../../github/json.js';
 import type { WorkflowJob } from './workflow-jobs.js';
@@ -48,7 +48,7 @@ export function hiddenInput(calls: readonly WorkflowJob[]): string | undefined {
   })[0];
 }
 
-/** The name leaves out what `include` adds to a leg, so that must be fixed, unless it makes all the legs. */
+/** The name leaves out what `include` adds to a combination, so that must be fixed, unless `include` is all. */
 function showsMatrix(call: WorkflowJob): boolean {
   const { matrix } = call;
   if (!hasFixedName(call) || typeof matrix !== 'object' || matrix === null) return false;

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { join } from 'node:path';
 import { withTemporaryFolder, writeFiles } from '../../../scripts/files.js';
 import { readJob } from '../../../src/action/inputs/job.js';
-import { accessOf, storeFor } from '../../../src/action/inputs/state.js';
+import { accessOf, storeFor } from '../../../src/action/inputs/store.js';
 
 const MAIN = 'refs/heads/main';
 

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
+import { readFileSync } from 'node:fs';
 import { projectPath } from '../../../scripts/project.js';
-import { markerOf, recordsIn } from '../../../src/action/comments/record.js';
+import { markerOf, recordsIn } from '../../../src/action/comments/request-record.js';
 import { BOT, openPullRequest } from '../../support/action-comments.js';
 import { newCommit } from '../../support/action-reports.js';
 import { failure, useFakeGitHub } from '../../support/fake-github/index.js';

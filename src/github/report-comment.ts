@@ -2,7 +2,7 @@ import { OWN_MARK } from '../rerun/grammar/comment.js';
 import type { Api } from './api.js';
 import { PullRequest } from './pull-request.js';
 
-export interface KeptComment {
+export interface ReportComment {
   readonly pullRequest: number;
   /** The head of the pull request that the text is about. */
   readonly head: string;
@@ -14,9 +14,9 @@ export interface KeptComment {
 }
 
 /** Keeps one comment up to date. It writes nothing once the pull request has another head. */
-export async function keepComment(
+export async function updateReportComment(
   api: Api,
-  { pullRequest, head, scope, markdown, create }: KeptComment,
+  { pullRequest, head, scope, markdown, create }: ReportComment,
 ): Promise<void> {
   const pull = new PullRequest(api, pullRequest);
   const marker = `${OWN_MARK}:${scope} -->`;

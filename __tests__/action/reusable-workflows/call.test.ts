@@ -1,9 +1,9 @@
 import { beforeEach, describe, expect, test } from '@jest/globals';
 import { stringify } from 'yaml';
-import { findCall } from '../../../src/action/calls/call.js';
 import { readInputs } from '../../../src/action/inputs/inputs.js';
 import { readJob } from '../../../src/action/inputs/job.js';
 import { requestFor } from '../../../src/action/inputs/request.js';
+import { findCall } from '../../../src/action/reusable-workflows/call.js';
 import { Repo, useScratch } from '../../git/scratch.js';
 import { useFakeGitHub } from '../../support/fake-github/index.js';
 

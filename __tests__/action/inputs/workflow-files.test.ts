@@ -3,7 +3,7 @@ import { realpath, symlink } from 'node:fs/promises';
 import { join } from 'node:path';
 import { withTemporaryFolder, writeFiles } from '../../../scripts/files.js';
 import { readJob } from '../../../src/action/inputs/job.js';
-import { workflowLogic } from '../../../src/action/inputs/workflow.js';
+import { workflowLogic } from '../../../src/action/inputs/workflow-files.js';
 
 const CI = '.github/workflows/ci.yml';
 const EVERYTHING = ['.github/actions', '.github/workflows'];

@@ -5,7 +5,7 @@ import type { Reporting } from '../inputs/inputs.js';
 import type { Job } from '../inputs/job.js';
 
 /** Where the outcome of a step is told. */
-export interface Destination {
+export interface PublishTarget {
   readonly connection: Omit<Connection, 'signal'>;
   readonly identity: Identity;
   /** The commit that gets the check. Undefined if none should. */
@@ -27,11 +27,11 @@ export interface Destination {
 }
 
 /** It never fails, because wrong usage is reported too. */
-export async function destinationOf(
+export async function publishTargetOf(
   inputs: Reporting,
   job: Job,
   env: NodeJS.ProcessEnv,
-): Promise<Destination> {
+): Promise<PublishTarget> {
   const { event, apiUrl, repository, repositoryUrl } = job;
   return {
     connection: { apiUrl, repository, token: inputs.token },
@@ -52,7 +52,7 @@ export async function destinationOf(
   };
 }
 
-async function checkedOut(directory: string): Promise<Destination['tested']> {
+async function checkedOut(directory: string): Promise<PublishTarget['tested']> {
   const root = await findRoot(directory);
   const commit = await headCommit(root);
   return commit === undefined ? undefined : { root, commit };

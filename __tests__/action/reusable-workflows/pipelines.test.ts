@@ -1,6 +1,6 @@
 // Two calls of a reusable workflow that holds a pipeline. A script stands in for Gradle.
-import { chmod } from 'node:fs/promises';
 import { beforeAll, expect, test } from '@jest/globals';
+import { chmod } from 'node:fs/promises';
 import { push, Runner, WORKFLOW, type WorkflowEvent } from '../../support/action.js';
 import { useFakeGitHub } from '../../support/fake-github/index.js';
 import { Repository } from '../../support/repository.js';

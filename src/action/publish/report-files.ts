@@ -1,7 +1,8 @@
 // Gathers what is uploaded after a failure. The runner masks nothing in an artifact, so these are masked copies.
 // Gradle's log is not among them: the job's log has it, where the runner hides every secret that it knows.
 import { lstat, mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
+import { relativeIfInside } from '../../git/paths.js';
 
 export interface Limits {
   readonly fileBytes: number;
@@ -12,7 +13,7 @@ export interface Limits {
 
 const LIMITS: Limits = { fileBytes: 20 << 20, reportBytes: 100 << 20, files: 5000 };
 
-export interface Sources {
+export interface ReportFiles {
   /** Files and folders. */
   readonly reports: readonly string[];
   /** Of the repository. */
@@ -21,8 +22,8 @@ export interface Sources {
 }
 
 /** Copies the reports into a folder, and resolves to the copies. */
-export async function gather(
-  { reports, root, mask }: Sources,
+export async function copyMasked(
+  { reports, root, mask }: ReportFiles,
   folder: string,
   signal: AbortSignal,
   limits = LIMITS,
@@ -39,9 +40,10 @@ export async function gather(
   const leftOut: string[] = [];
   let [bytes, files] = [0, 0];
   for (const [index, report] of [...new Set(reports)].entries()) {
-    const way = relative(root, report);
-    const outside = isAbsolute(way) || way.split(sep)[0] === '..';
-    const home = join('reports', outside ? join(`elsewhere-${index}`, basename(report)) : way);
+    const home = join(
+      'reports',
+      relativeIfInside(root, report) ?? join(`elsewhere-${index}`, basename(report)),
+    );
     for await (const { path, size } of filesIn(report)) {
       signal.throwIfAborted();
       const name = join(home, relative(report, path));

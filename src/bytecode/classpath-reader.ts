@@ -7,34 +7,34 @@ import { filesOfFolder, statIfPresent } from './archive/folder.js';
 import { filesOfJar, namesInJar } from './archive/jar.js';
 import { inBatches, type PackedFile } from './archive/packed-file.js';
 import { summarizeClass } from './class-file/class-file.js';
-import { Glossary } from './constants/glossary.js';
+import { TextCache } from './constants/text-cache.js';
 import { ClassFormatError } from './format-error.js';
 import { MAX_CLASS_BYTES, MAX_FILE_BYTES, MAX_KEPT_RESOURCE_BYTES } from './limits.js';
-import type { Bundle, ClassSummary, Resource } from './summary.js';
+import type { ClassSummary, JarOrFolder, Resource } from './summary.js';
 
 const VERSION_PREFIX = /^META-INF\/versions\/\d+\//;
 
 /** Reads folders and jars. It remembers each path, so start afresh once files may have changed. */
-export class BundleReader {
-  readonly #bundles = new Map<string, Promise<Bundle>>();
+export class ClasspathReader {
+  readonly #contents = new Map<string, Promise<JarOrFolder>>();
   readonly #lists = new Map<string, Promise<readonly string[]>>();
   #summaries = new Map<string, ClassSummary>();
-  #glossary = new Glossary();
+  #textCache = new TextCache();
 
   /** A reader that remembers no path, and still parses no content twice. */
-  afresh(): BundleReader {
-    const reader = new BundleReader();
+  afresh(): ClasspathReader {
+    const reader = new ClasspathReader();
     reader.#summaries = this.#summaries;
-    reader.#glossary = this.#glossary;
+    reader.#textCache = this.#textCache;
     return reader;
   }
 
   /**
-   * Never rejects, and a missing path is an empty bundle. In `unreadable`, a single file goes by its path
-   * inside the bundle, and a bundle that cannot be opened at all by the path given here.
+   * Never rejects, and a missing path has no contents. In `unreadable`, a single file goes by its path
+   * inside the jar or folder, and one that cannot be opened at all by the path given here.
    */
-  read(path: string): Promise<Bundle> {
-    return getOrAdd(this.#bundles, resolve(path), () => this.#read(path));
+  read(path: string): Promise<JarOrFolder> {
+    return getOrAdd(this.#contents, resolve(path), () => this.#read(path));
   }
 
   /**
@@ -52,7 +52,7 @@ export class BundleReader {
     });
   }
 
-  async #read(path: string): Promise<Bundle> {
+  async #read(path: string): Promise<JarOrFolder> {
     const classes = new Map<string, ClassSummary>();
     const resources = new Map<string, Resource>();
     const unreadable: string[] = [];
@@ -92,7 +92,7 @@ export class BundleReader {
   #classAt(name: string, bytes: Uint8Array, digest: string): ClassSummary | undefined {
     const path = name.replace(VERSION_PREFIX, '');
     if (!path.endsWith('.class') || path === 'module-info.class') return undefined;
-    const summary = getOrAdd(this.#summaries, digest, () => summarizeClass(bytes, this.#glossary));
+    const summary = getOrAdd(this.#summaries, digest, () => summarizeClass(bytes, this.#textCache));
     return path === `${summary.name}.class` ? summary : undefined;
   }
 }

@@ -1,14 +1,16 @@
-// Which call of a reusable workflow a job belongs to. The runner gives a called job neither its caller's id nor
-// the caller's matrix leg, so only the job's name tells two calls apart, and only if it shows all that they differ in.
+// Which call of a reusable workflow a job belongs to. Two calls, say for mysql and postgres, must not share passes.
+// The runner gives a called job neither its caller's id nor its matrix values, so only the job's name tells them
+// apart, as in `test (mysql) / build`, and only if it shows all that they differ in.
 import { randomBytes } from 'node:crypto';
 import { messageOf } from '../../base/errors.js';
 import { findRoot } from '../../git/repository.js';
 import { isEnterpriseServer } from '../../github/artifact.js';
+import { connect } from '../../github/connect.js';
 import type { Connection } from '../../github/connection.js';
 import type { Call, Job } from '../inputs/job.js';
 import { readJobName } from './job-name.js';
 import { callNamesIn, hiddenInput } from './names.js';
-import { chainsFrom, jobsIn, type Chain } from './workflow-jobs.js';
+import { chainsFrom, jobsIn, type CallChain } from './workflow-jobs.js';
 
 /**
  * Undefined if the job's workflow is not called. It never fails, since the step's check is yet to be named.
@@ -40,16 +42,15 @@ export async function findCall(
     return unknown('the commit of the called workflow is not known');
 
   try {
-    const api = new (await import('../../github/api.js')).Api(connection);
-    const { name, doubt } = await readJobName(api, checkRunId, job.attempt);
+    const { name, doubt } = await readJobName(await connect(connection), checkRunId, job.attempt);
     if (doubt !== undefined) return unknown(doubt);
-    const [found, rival] = chains.flatMap(({ calls }) =>
+    const [found, another] = chains.flatMap(({ calls }) =>
       callNamesIn(name, calls).map((callName) => ({ calls, callName })),
     );
     // A workflow that calls itself also has jobs that nothing has called.
     if (!found)
       return isRunning ? undefined : unknown(`no workflow in the checkout has the call of "${name}"`);
-    if (rival) return unknown(`the name "${name}" fits more than one call`);
+    if (another) return unknown(`the name "${name}" fits more than one call`);
     const hidden = hiddenInput(found.calls);
     return hidden === undefined
       ? { name: found.callName, commit }
@@ -59,13 +60,12 @@ export async function findCall(
   }
 }
 
-/** The note for a run in which nothing may vouch. */
 export function noteOnDoubt(doubt: string): string {
   return `Everything runs, since Ripple cannot tell this job from the same job in another call of a reusable workflow: ${doubt}. To skip work, set \`scope\` on Ripple's step, to a name that differs wherever the calls do.`;
 }
 
 /** Without the runner's word, any called workflow that has a job of this id, or cannot be read, may be the job's. */
-function mayLeadTo({ id, definedIn, repository }: Job, { file, local, jobs }: Chain): boolean {
+function mayLeadTo({ id, definedIn, repository }: Job, { file, local, jobs }: CallChain): boolean {
   if (!definedIn) return jobs?.some((job) => job.id === id && job.uses === undefined) ?? true;
   const called = local ? `${repository}/${file}` : file;
   return called.toLowerCase() === `${definedIn.repository}/${definedIn.path}`.toLowerCase();

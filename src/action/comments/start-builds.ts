@@ -5,8 +5,8 @@ import { readRun, type WorkflowRun } from '../../github/workflow-runs.js';
 import { duration } from '../../render/words.js';
 import type { BuildCommand } from '../../rerun/grammar/comment.js';
 import type { Conversation } from './conversation.js';
-import { lateRun, limitOf, noRun, obstacleOf } from './obstacles.js';
-import { recordsIn } from './record.js';
+import { cannotRunAgain, closedOrPushedTo, newerThanComment, noRippleRun } from './refusals.js';
+import { recordsIn } from './request-record.js';
 import { findRuns, type FoundRun } from './ripple-runs.js';
 import { startAttempt } from './start-attempt.js';
 
@@ -44,12 +44,12 @@ export async function startBuilds(
 
   const records = recordsIn(await pull.comments(), self);
   let all = await findRuns(api, pull.number, head, records);
-  const early = obstacleOf(head, head) ?? lateRun(all, head, comment.createdAt);
+  const early = closedOrPushedTo(head, head) ?? newerThanComment(all, head, comment.createdAt);
   if (early !== undefined) return refuse(early);
   // Until one is known to use Ripple, any active run may turn out to.
   while (!all.some(({ usesRipple }) => usesRipple)) {
     const active = all.filter(({ conclusion }) => conclusion === undefined);
-    if (active[0] === undefined) return refuse(noRun(all, head));
+    if (active[0] === undefined) return refuse(noRippleRun(all, head));
     do if (!(await pause())) return refuse(stillActive(active[0]));
     while (!(await anyEnded(conversation, active)));
     all = await findRuns(api, pull.number, head, records);
@@ -74,9 +74,11 @@ export async function startBuilds(
       if (before.conclusion === undefined)
         shared ||= isShared(await findRuns(api, pull.number, head, records));
       const asked = { command, comment: comment.id, by: comment.author, shared };
-      const obstacle =
-        obstacleOf(head, await pull.head()) ?? lateRun([run], head, comment.createdAt) ?? limitOf(run);
-      if (obstacle !== undefined) refusals.push(obstacle);
+      const refusal =
+        closedOrPushedTo(head, await pull.head()) ??
+        newerThanComment([run], head, comment.createdAt) ??
+        cannotRunAgain(run);
+      if (refusal !== undefined) refusals.push(refusal);
       else if (await startAttempt(conversation, run, head.commit, asked)) runs++;
       else later.push(run);
     }

@@ -1,6 +1,7 @@
-// Who may vouch for whom: scopes keep jobs apart, and keys or folders keep repositories and refs apart.
-import { createHash } from 'node:crypto';
+// Where the ledger and the build cache are kept. A run reads what its own ref, its base branch and the default branch
+// saved, and writes only to its own ref, so that no pull request can record a pass for another.
 import { join } from 'node:path';
+import { hexDigest } from '../../base/digest.js';
 import type { Progress } from '../../base/progress.js';
 import { CacheService, hasCacheService } from '../../github/cache/cache-service.js';
 import { CacheStore, type Access } from '../../github/cache/cache-store.js';
@@ -16,37 +17,6 @@ const EVENTS_OF_A_REF = new Set([
   'repository_dispatch',
   'merge_group',
 ]);
-
-export function workflowOf({ workflow, workflowName }: Job): string {
-  return workflow ? `${workflow.repository}/${workflow.path}` : workflowName;
-}
-
-export function defaultScope(job: Job, matrix: string | undefined, pipeline?: string): string {
-  return JSON.stringify([workflowOf(job), job.id, matrix ?? 'null', ...(pipeline ? [pipeline] : [])]);
-}
-
-/**
- * What sets a job of a called workflow apart from the same job in other calls. Nothing for any other job.
- *
- * @param named The user has given the call a name, which counts where Ripple cannot tell.
- */
-export function callOf({ call }: Job, named: boolean): string[] {
-  if (!call) return [];
-  const name = call.doubt === undefined ? call.name : named ? undefined : call.unique;
-  return [name ?? [], call.commit ?? []].flat();
-}
-
-/** @param scope The user's, if there is one. */
-export function ledgerScope(
-  job: Job,
-  scope: string | undefined,
-  matrix: string | undefined,
-  pipeline?: string,
-): string {
-  if (scope === undefined) return [defaultScope(job, matrix, pipeline), ...callOf(job, false)].join('\n');
-  // The text of a workflow is in every key. Where it cannot be, its commit takes its place.
-  return [scope, job.call?.commit ?? []].flat().join('\n');
-}
 
 /** The Actions cache, or if the runner offers none, a folder on the runner. */
 export function storeFor(
@@ -65,12 +35,7 @@ export function storeFor(
   );
   const folderOf = (...writer: (string | number)[]) => {
     const owner = JSON.stringify([job.apiUrl, job.repository, ...writer]);
-    // Hexadecimal, because some file systems ignore case.
-    return join(
-      job.stateFolder,
-      'ripple-state',
-      createHash('sha256').update(owner).digest('hex').slice(0, 32),
-    );
+    return join(job.stateFolder, 'ripple-state', hexDigest(owner, 32));
   };
   const inherited = access.inherited.map((ref) => folderOf(ref));
   return Promise.resolve(new FolderStore(folderOf(...writerOf(job)), inherited));

@@ -3,17 +3,17 @@ import { join } from 'node:path';
 import { UsageError } from '../../base/errors.js';
 import type { Artifact } from '../../github/artifact-toolkit.js';
 import {
-  artifactObstacle,
   downloadArtifacts,
   listArtifacts,
   uploadArtifact,
+  whyNoArtifacts,
   type ArtifactAccess,
 } from '../../github/artifact.js';
 import { ApiFault } from '../../github/connection.js';
 import { field } from '../../github/json.js';
 import { PLAN_FILE, resultFileOf } from '../../pipeline/commands.js';
 import { BrokenPipeline } from '../../pipeline/fault.js';
-import { within } from '../deadline.js';
+import { withDeadline } from '../deadline.js';
 import { newestPlan, newestResults, newPlanName, newResultName, type ResultLabel } from './artifact-names.js';
 
 const LABEL_FILE = 'pipeline.json';
@@ -30,7 +30,7 @@ export interface PlanLabel {
 }
 
 /** Carries a pipeline's plan and results between its jobs, from and to a folder in each. */
-export class Exchange {
+export class PipelineArtifacts {
   readonly folder: string;
   readonly #pipeline: string;
   readonly #callName: string | undefined;
@@ -43,11 +43,9 @@ export class Exchange {
    * @param callName Of the call of a reusable workflow, if the job belongs to one and knows it.
    */
   constructor(pipeline: string, callName: string | undefined, folder: string, access: ArtifactAccess) {
-    const obstacle = artifactObstacle(access.env);
-    if (obstacle !== undefined)
-      throw new UsageError(
-        `The plan cannot travel between jobs: ${obstacle} Use one job, with \`mode: all\`.`,
-      );
+    const why = whyNoArtifacts(access.env);
+    if (why !== undefined)
+      throw new UsageError(`The plan cannot travel between jobs: ${why} Use one job, with \`mode: all\`.`);
     this.folder = folder;
     this.#pipeline = pipeline;
     this.#callName = callName;
@@ -57,7 +55,7 @@ export class Exchange {
   /**
    * Resolves to the plan's id.
    *
-   * @param planner Names the job and leg.
+   * @param planner Names the job, with its matrix values.
    */
   async sendPlan(label: PlanLabel, attempt: number, planner: string): Promise<string> {
     const { name, id } = newPlanName(this.#pipeline, attempt, planner, this.#callName);
@@ -120,7 +118,9 @@ export class Exchange {
 
   async #call<T>(action: string, work: (access: ArtifactAccess) => Promise<T>): Promise<T> {
     try {
-      return await within(BUDGET_MS, this.#access.signal, (signal) => work({ ...this.#access, signal }));
+      return await withDeadline(BUDGET_MS, this.#access.signal, (signal) =>
+        work({ ...this.#access, signal }),
+      );
     } catch (error) {
       throw error instanceof ApiFault
         ? new BrokenPipeline(`Ripple cannot ${action}: ${error.message}`)

@@ -14,8 +14,8 @@ export const LEFT_TO_OTHERS = 'The request may be meant for another Ripple step'
  *
  * @param rerunOf What came of the selectors.
  */
-export async function follow<T>(
-  { inputs, job, pickedUp: { asked, doubt }, log, signal }: Step,
+export async function withCommentRequest<T>(
+  { inputs, job, fromComment: { asked, doubt }, log, signal }: Step,
   work: (request: Request) => Promise<T>,
   rerunOf: (outcome: T) => Plan['rerun'],
 ): Promise<T> {

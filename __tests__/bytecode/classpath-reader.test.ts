@@ -5,8 +5,8 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { digestOfBytes } from '../../src/base/digest.js';
-import { BundleReader } from '../../src/bytecode/bundle.js';
 import { ClassFormatError, summarizeClass } from '../../src/bytecode/class-file/class-file.js';
+import { ClasspathReader } from '../../src/bytecode/classpath-reader.js';
 import { Assembler } from './assembler.js';
 import { patch } from './javac.js';
 
@@ -43,8 +43,8 @@ function folder(files: Files): string {
 }
 
 const zip = (files: Files, level: 0 | 6 = 6) => Buffer.from(zipSync(files, { level, mtime: '2020-01-15' }));
-const read = (path: string) => new BundleReader().read(path);
-const list = (path: string) => new BundleReader().list(path);
+const read = (path: string) => new ClasspathReader().read(path);
+const list = (path: string) => new ClasspathReader().list(path);
 
 function withStatedSize(jar: Buffer, size: number): Buffer {
   for (let at = 0; (at = jar.indexOf('PK\x01\x02', at + 1)) >= 0;) jar.writeUInt32LE(size, at + 24);
@@ -100,7 +100,7 @@ describe('read', () => {
   });
 
   test('remembers bundles by path and classes by content', async () => {
-    const reader = new BundleReader();
+    const reader = new ClasspathReader();
     const path = folder(FILES);
     const bundle = await reader.read(path);
     expect(await reader.read(`${path}/.`)).toBe(bundle);
@@ -206,7 +206,7 @@ test('a jar of many batches is read in full, and one damaged entry costs no othe
 });
 
 test('a reader that starts afresh sees what has changed, and reuses the rest', async () => {
-  const [reader, path] = [new BundleReader(), folder({ 'A.class': CLASS })];
+  const [reader, path] = [new ClasspathReader(), folder({ 'A.class': CLASS })];
   const before = await reader.read(path);
   writeFileSync(join(path, 'added'), '');
   const after = await reader.afresh().read(path);

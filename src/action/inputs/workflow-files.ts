@@ -1,8 +1,9 @@
 // A workflow sets the build's environment, so it counts as build logic, with all the local files that it uses.
 import { readdir, readFile, realpath } from 'node:fs/promises';
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { parse } from 'yaml';
 import { closure } from '../../base/collections.js';
+import { relativeIfInside } from '../../git/paths.js';
 import { textAt } from '../../github/json.js';
 import type { Job } from './job.js';
 
@@ -15,19 +16,19 @@ export async function workflowLogic(root: string, job: Job, which: 'running' | '
   const workspace = await realpath(job.workspace).catch(() => job.workspace);
   const running = job.workflow?.repository === job.repository ? job.workflow.path : undefined;
   if (which === 'running' && running !== undefined) {
-    const { paths, complete } = await follow([join(root, running)], root, workspace);
+    const { paths, complete } = await filesUsedBy([join(root, running)], root, workspace);
     if (complete) return portable(root, paths);
   }
   const names = await readdir(join(root, WORKFLOWS)).catch(() => []);
   const files = names.filter((name) => YAML_FILE.test(name)).map((name) => join(root, WORKFLOWS, name));
-  const { paths } = await follow(files, root, workspace);
+  const { paths } = await filesUsedBy(files, root, workspace);
   const folders = [join(root, WORKFLOWS), join(root, ACTIONS)];
   const rest = paths.filter((path) => !folders.some((folder) => contains(folder, path)));
   return portable(root, [...folders, ...rest]);
 }
 
 /** Collects workflow files and action folders, by absolute path. */
-async function follow(start: readonly string[], root: string, workspace: string) {
+async function filesUsedBy(start: readonly string[], root: string, workspace: string) {
   const targets = new Set(start);
   const paths: string[] = [];
   let complete = true;
@@ -78,12 +79,9 @@ function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
-function contains(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
-}
+const contains = (folder: string, path: string) => relativeIfInside(folder, path) !== undefined;
 
 function portable(root: string, paths: readonly string[]): string[] {
-  const all = paths.map((path) => (contains(root, path) ? relative(root, path) : path).replaceAll(sep, '/'));
+  const all = paths.map((path) => relativeIfInside(root, path) ?? path.replaceAll(sep, '/'));
   return [...new Set(all)].sort();
 }

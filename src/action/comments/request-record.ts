@@ -9,14 +9,14 @@ const VERSION = 1;
 const MARKER = /^<!-- ripple-request run=(\d+) attempt=(\d+) commit=([0-9a-f]+) ([\w+/=]+) -->\n/;
 
 /** The one attempt that may follow a request. Every version writes this part alike. */
-export interface Target {
+export interface Attempt {
   readonly run: string;
   readonly attempt: number;
   /** The head of the pull request. */
   readonly commit: string;
 }
 
-export interface Asked {
+export interface CommentRequest {
   readonly command: BuildCommand;
   /** The id of the comment that asked, and its author. */
   readonly comment: number;
@@ -27,12 +27,12 @@ export interface Asked {
 
 export interface Recorded {
   readonly comment: Comment;
-  readonly target: Target;
+  readonly target: Attempt;
   /** Undefined if it is damaged, or of a newer version. */
-  readonly asked: Asked | undefined;
+  readonly asked: CommentRequest | undefined;
 }
 
-export function markerOf({ run, attempt, commit }: Target, asked: Asked): string {
+export function markerOf({ run, attempt, commit }: Attempt, asked: CommentRequest): string {
   // Encoded, so that no selector can end the HTML comment.
   const data = Buffer.from(JSON.stringify({ version: VERSION, ...asked })).toString('base64');
   return `${OWN_MARK}-request run=${run} attempt=${attempt} commit=${commit} ${data} -->`;
@@ -48,11 +48,11 @@ export function recordsIn(comments: readonly Comment[], author: string): Recorde
   });
 }
 
-export function isFor({ target }: Recorded, { run, attempt, commit }: Target): boolean {
+export function isFor({ target }: Recorded, { run, attempt, commit }: Attempt): boolean {
   return target.run === run && target.attempt === attempt && target.commit === commit;
 }
 
-function askedIn(json: unknown): Asked | undefined {
+function askedIn(json: unknown): CommentRequest | undefined {
   const [command, comment, by] = [
     commandIn(field(json, 'command')),
     numberAt(json, 'comment'),
