@@ -1,14 +1,14 @@
 // Sorts the tasks before a Test task by how their work reaches the tests. What arrives on the class path is keyed
 // class by class. Any other task goes into the key of every test class, so one that is in neither list is missed.
 import { closure, getOrAdd } from '../../base/collections.js';
-import { once } from '../../base/once.js';
+import { memoize } from '../../base/memoize.js';
 import type { Task } from '../../model/task.js';
 import { hasActions } from './needs.js';
 import { isSetUpOrTearDown } from './side-effects.js';
 import { sortedById, type TaskGraph } from './task-graph.js';
 
 function perTask<T>(find: (graph: TaskGraph, test: Task) => T): typeof find {
-  const known = once<TaskGraph, Map<Task, T>>(() => new Map());
+  const known = memoize<TaskGraph, Map<Task, T>>(() => new Map());
   return (graph, test) => getOrAdd(known(graph), test, () => find(graph, test));
 }
 
