@@ -1,7 +1,7 @@
 // Takes the arguments of `ripple plan`, and leaves the ledger as a green run would, without running 10,000 test classes.
 import { parseInvocation } from '../../src/cli/options.js';
 import { subjectOf } from '../../src/model/plan.js';
-import { withSession } from '../../src/pipeline/checkout.js';
+import { withCheckout } from '../../src/pipeline/checkout.js';
 import { plan } from '../../src/pipeline/plan/plan.js';
 import { FolderStore } from '../../src/store/folder-store.js';
 
@@ -16,18 +16,18 @@ const host = {
   terminal: true,
 };
 
-await withSession(invocation.request, host, async (session) => {
-  const { ledger, caching } = session;
-  const planning = await plan(session);
+await withCheckout(invocation.request, host, async (checkout, caching) => {
+  const { ledger } = caching;
+  const planned = await plan(invocation.request, checkout, caching, host, { purpose: 'write' });
   const now = Date.now();
   const pass = (subject: string, key: string | undefined, count: number) => {
     if (key !== undefined) ledger.set('outcomes', key, { passed: true, count }, now);
     ledger.set('timings', subject, 100, now);
   };
-  for (const { id, key, classes = [] } of planning.plan.tasks) {
+  for (const { id, key, classes = [] } of planned.plan.tasks) {
     pass(id, key, classes.length);
     for (const each of classes) pass(subjectOf(id, each.name), each.key, 3);
   }
-  ledger.remember(new Set(planning.facts()), true, now);
+  ledger.remember(new Set(planned.facts?.()), true, now);
   await caching.saveLedger();
 });

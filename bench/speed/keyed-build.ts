@@ -6,7 +6,7 @@ import { ClasspathReader } from '../../src/bytecode/classpath-reader.js';
 import type { ClassSummary, Method } from '../../src/bytecode/summary.js';
 import { parseInvocation } from '../../src/cli/options.js';
 import { subjectOf } from '../../src/model/plan.js';
-import { withSession } from '../../src/pipeline/checkout.js';
+import { withCheckout } from '../../src/pipeline/checkout.js';
 import { plan } from '../../src/pipeline/plan/plan.js';
 import { classKeys, isOwnEntry, type ClasspathEntry } from '../../src/select/classes/class-keys.js';
 import { signatureOf } from '../../src/select/classes/classpath/class-index.js';
@@ -92,12 +92,14 @@ async function testTasks(subject: Subject): Promise<TestTask[]> {
     env,
     signal: new AbortController().signal,
   };
-  const { keys, executions } = await withSession(invocation.request, host, (session) => plan(session));
+  const { keys, preparation } = await withCheckout(invocation.request, host, (checkout, caching) =>
+    plan(invocation.request, checkout, caching, host, { purpose: 'show' }),
+  );
   if (!keys) throw new Error('The build has no model');
 
   const reader = new ClasspathReader();
   const tasks: TestTask[] = [];
-  for (const seen of executions.flatMap(({ events }) => events)) {
+  for (const seen of preparation.flatMap(({ events }) => events)) {
     if (seen.event !== 'classpath') continue;
     const [task] = keys.graph.resolve([seen.task]);
     const setup = task?.test;

@@ -38,6 +38,12 @@ export function listWorkTree(root: string): Promise<Listing> {
   return list(root, ['--modified', '--others', '--exclude-standard']);
 }
 
+/** The files that git ignores. A folder that it ignores whole is one entry, with a slash at its end. */
+export async function listIgnored(root: string): Promise<string[]> {
+  const flags = ['-z', '--others', '--ignored', '--exclude-standard', '--directory'];
+  return recordsOf(await git(root, ['ls-files', ...flags]));
+}
+
 async function list(root: string, flags: readonly string[]): Promise<Listing> {
   const output = await git(root, ['ls-files', '-z', '-v', '--cached', '--stage', ...flags], {
     config: DISTRUST_SHORTCUTS,

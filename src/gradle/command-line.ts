@@ -42,6 +42,8 @@ export class CommandLine {
   readonly settings: Readonly<Record<string, string>>;
   /** The user asks Gradle to distrust earlier results. */
   readonly reruns: boolean;
+  /** The user has Gradle resolve dependencies anew, or from another user home. */
+  readonly refreshes: boolean;
   /** The user turns Gradle's build cache off. */
   readonly refusesCache: boolean;
 
@@ -54,6 +56,9 @@ export class CommandLine {
     this.#words = words.filter((word) => word !== '');
     this.settings = withoutCredentials(settingsOf(words));
     this.reruns = flags.includes('--rerun-tasks') || flags.includes('--rerun');
+    this.refreshes = words.some((word) =>
+      /^(--refresh-|-U$|-g|--gradle-user-home|-Dgradle\.user\.home)/.test(word),
+    );
     this.refusesCache = words.some((word) =>
       /^(--?no-build-cache|(-D)?org\.gradle\.caching=false)$/.test(word),
     );

@@ -1,4 +1,5 @@
 import type { Engine } from './events.js';
+import type { Facts } from './facts.js';
 import type { Reason, Standing } from './reason.js';
 import type { RerunReport } from './report.js';
 import type { TestFailure } from './result.js';
@@ -93,4 +94,16 @@ export interface Declared {
   readonly engines: readonly Engine[];
   /** False if it surely has no tag, category or group. */
   readonly tagged: boolean;
+}
+
+/** What is needed of planning to merge and record results. A written plan carries it, under these names. */
+export interface PlanToRecord {
+  /** It holds no secret. */
+  readonly plan: Plan;
+  /** The Test tasks that Gradle fails if no test matches their filter. */
+  readonly filtered: readonly string[];
+  /** The key in the ledger's `trees`, if a run of the plan tells all about this git tree. */
+  readonly coverage: string | undefined;
+  /** Undefined if there is no model, and so nothing to record. */
+  readonly facts: readonly Facts[] | undefined;
 }

@@ -97,3 +97,12 @@ export interface Report {
   readonly notes: readonly string[];
   readonly tasks: readonly TaskResult[];
 }
+
+/** What one job found. It holds no secret, and passes between jobs under these names. */
+export interface JobResult {
+  readonly report: Report;
+  /** False if no pass may be recorded. */
+  readonly trusted: boolean;
+  /** Tasks whose passes may not be recorded, since they have other keys in this job than in the plan. */
+  readonly doubted: readonly string[];
+}

@@ -1,113 +1,106 @@
-import { realpath } from 'node:fs/promises';
-import { join, relative, resolve } from 'node:path';
+// Sets up the two things that a command works on: the checkout, and the cache with its ledger.
+import { mkdir, realpath } from 'node:fs/promises';
+import { basename, join, relative, resolve } from 'node:path';
 import { digestOf } from '../base/digest.js';
+import { checkOut } from '../git/checkout.js';
 import { findRoot } from '../git/repository.js';
 import { takeSnapshot, type Snapshot } from '../git/snapshot.js';
 import { Build } from '../gradle/build.js';
-import { CommandLine } from '../gradle/command-line.js';
-import type { Ledger } from '../model/ledger.js';
-import { maskFor, type Mask } from '../secrets/secrets.js';
-import { userProperties } from '../secrets/user-properties.js';
+import { discard } from '../store/leftovers.js';
 import { Caching } from './cache/caching.js';
+import { claimForGradle } from './cache/gradle-folder.js';
 import { withoutPlanFiles } from './jobs/plan-folder.js';
-import type { Host, Request } from './request.js';
-import { claimForGradle, withScratch } from './scratch.js';
+import { commandLineOf, type Host, type Request } from './request.js';
+import { withScratch } from './scratch.js';
 
-/** What the stages of one invocation share. */
-export interface Session {
-  readonly request: Request;
-  readonly host: Host;
-  readonly startedAt: number;
+/** A working tree, and the Gradle build in it. */
+export class Checkout {
+  /** Files that are newer than this were written by this run. */
+  readonly openedAt: number;
   /** Of the repository. */
   readonly root: string;
-  /** A private folder that lasts as long as the session. */
-  readonly scratch: string;
-  /** The file that holds all of Gradle's output for the working tree. */
+  readonly gradle: Build;
+  /** The file that holds all of Gradle's output. */
   readonly log: string;
-  readonly commandLine: CommandLine;
-  readonly ledger: Ledger;
-  readonly caching: Caching;
-  /** Hides the secrets of the arguments, the environment and the Gradle user home. */
-  readonly mask: Mask;
-  /** The working tree as it is now. */
-  snapshot(): Promise<Snapshot>;
-  /** The build in the repository, or in a copy of it. */
-  buildIn(root: string): Build;
-  /** The name under which the ledger notes that this command line has run over a git tree. */
-  coverageOf(tree: string): string;
+  readonly #options: CheckoutOptions;
+
+  constructor(options: CheckoutOptions) {
+    this.#options = options;
+    this.openedAt = options.openedAt;
+    this.root = options.root;
+    this.log = join(options.scratch, 'gradle.log');
+    this.gradle = options.buildIn(this.root, this.log);
+  }
+
+  /** The files as they are now. */
+  async snapshot(): Promise<Snapshot> {
+    const { root, planDir } = this.#options;
+    const snapshot = await takeSnapshot(root);
+    return planDir === undefined ? snapshot : withoutPlanFiles(snapshot, root, planDir);
+  }
+
+  /** Checks out another commit in a temporary folder. There is room for one such copy. */
+  async copyAt(commit: string): Promise<Checkout> {
+    const scratch = join(this.#options.scratch, 'base');
+    // A root project takes its default name from its folder.
+    const root = join(scratch, 'tree', basename(this.root));
+    await mkdir(root, { recursive: true });
+    await checkOut(this.root, commit, root);
+    return new Checkout({ ...this.#options, root, scratch, planDir: undefined });
+  }
+
+  discardCopy(): Promise<void> {
+    return discard(join(this.#options.scratch, 'base'));
+  }
 }
 
-/** @param planDir The folder of a written plan, whose files are no part of the working tree. */
-export function withSession<T>(
-  request: Request,
-  host: Host,
-  work: (session: Session) => Promise<T>,
-  planDir?: string,
-): Promise<T> {
-  return withScratch(host, (scratch) => inScratch(scratch, request, host, work, planDir));
+interface CheckoutOptions {
+  readonly openedAt: number;
+  readonly root: string;
+  readonly scratch: string;
+  readonly planDir: string | undefined;
+  readonly buildIn: (root: string, log: string) => Build;
 }
 
-async function inScratch<T>(
-  scratch: string,
-  request: Request,
+/** Afterwards it closes the store, and removes the temporary folders. */
+export function withCheckout<T>(
+  /** `planDir` is the folder of a written plan, whose files are no part of the working tree. */
+  request: Request & { readonly planDir?: string },
   host: Host,
-  work: (session: Session) => Promise<T>,
-  planDir: string | undefined,
+  work: (checkout: Checkout, caching: Caching) => Promise<T>,
 ): Promise<T> {
-  const startedAt = Date.now();
-  const words = [...request.tasks, ...request.arguments];
-  const commandLine = new CommandLine(words);
-  const root = await findRoot(request.directory);
-  const directory = relative(root, await realpath(request.directory));
-  const log = join(scratch, 'gradle.log');
-  // A path that changed from run to run would defeat Gradle's configuration cache.
-  const steady = join(host.store.workFolder, `build-cache-${digestOf([root, directory])}`);
-  const release = request.cache === 'off' ? undefined : await claimForGradle(steady, host.env);
-  const folder = release ? steady : join(scratch, 'build-cache');
-  try {
-    const caching = await Caching.open({
-      host,
-      mode: request.cache,
-      commandLine,
+  const { store, env, signal, terminal = false } = host;
+  return withScratch(host, async (scratch) => {
+    const openedAt = Date.now();
+    const commandLine = commandLineOf(request);
+    const root = await findRoot(request.directory);
+    const directory = relative(root, await realpath(request.directory));
+    // A path that changed from run to run would defeat Gradle's configuration cache.
+    const steady = join(store.workFolder, `build-cache-${digestOf([root, directory])}`);
+    const release = request.cache === 'off' ? undefined : await claimForGradle(steady, env);
+    const folder = release ? steady : join(scratch, 'build-cache');
+    try {
       // Two builds in one repository can have tasks of the same name.
-      scope: `${request.scope}\n${directory.replaceAll('\\', '/')}`,
-      folder,
-      scratch,
-    });
-    return await work({
-      log,
-      request,
-      host,
-      startedAt,
-      root,
-      scratch,
-      commandLine,
-      ledger: caching.ledger,
-      caching,
-      mask: maskFor(words, host.env, {
-        properties: userProperties(words, host.env, request.directory),
-        values: host.secrets,
-      }),
-      snapshot: async () => {
-        const snapshot = await takeSnapshot(root);
-        return planDir === undefined ? snapshot : withoutPlanFiles(snapshot, root, planDir);
-      },
-      buildIn: (at) =>
+      const scope = `${request.scope}\n${directory.replaceAll('\\', '/')}`;
+      const caching = await Caching.open({ host, mode: request.cache, commandLine, scope, folder, scratch });
+      const buildIn = (at: string, log: string) =>
         new Build({
           root: at,
           directory: resolve(at, directory),
           executable: request.gradle,
+          cache: caching.folder === undefined ? undefined : { folder, keepOwn: terminal },
           commandLine,
           scratch,
-          cache: caching.folder === undefined ? undefined : { folder, keepOwn: host.terminal === true },
-          env: host.env,
-          signal: host.signal,
-          log: at === root ? log : join(scratch, 'base.log'),
-        }),
-      coverageOf: (tree) =>
-        digestOf([tree, ...request.tasks, ...Object.entries(commandLine.settings).flat()]),
-    });
-  } finally {
-    await host.store.close().finally(release);
-  }
+          env,
+          signal,
+          log,
+        });
+      return await work(
+        new Checkout({ openedAt, root, scratch, planDir: request.planDir, buildIn }),
+        caching,
+      );
+    } finally {
+      await store.close().finally(release);
+    }
+  });
 }

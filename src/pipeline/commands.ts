@@ -1,92 +1,106 @@
-// What the entries call.
+// What the action and the CLI call. To follow a run from top to bottom, start at `runAll`.
 import type { BuildFailure } from '../model/execution.js';
 import type { Plan } from '../model/plan.js';
 import type { Report } from '../model/report.js';
 import type { Sharding } from '../model/share.js';
+import { mergeReports } from '../results/verdict/merge.js';
 import { wholeShare } from '../results/verdict/share-plan.js';
-import { masked } from '../secrets/secrets.js';
+import { masked, type Mask } from '../secrets/secrets.js';
 import { explain, type Explanation } from '../select/explain.js';
-import { withSession, type Session } from './checkout.js';
+import { withCheckout } from './checkout.js';
 import { clearFolder } from './jobs/plan-folder.js';
-import { refuseProperties, spread, unspread, writePlan } from './jobs/plan-job.js';
+import { inOneJob, refuseProperties, shardingOf, writePlan } from './jobs/plan-job.js';
 import { plan } from './plan/plan.js';
-import type { Planning } from './plan/planned-run.js';
-import { lessonOf, report } from './report/record.js';
-import { assess } from './report/verdict.js';
-import type { Host, Request } from './request.js';
-import { run } from './run/execute.js';
+import type { PlannedRun } from './plan/planned-run.js';
+import { withCosts } from './report/costs.js';
+import { planToRecord, recordRun, rememberTasks, saveOutputs } from './report/record.js';
+import { judgeJob } from './report/verdict.js';
+import { maskOf, type Host, type Request } from './request.js';
+import { execute } from './run/execute.js';
 
 export { lastAttempt, PLAN_FILE, plannedDirectory, resultFileOf } from './jobs/plan-folder.js';
 export { reportOn } from './jobs/report-job.js';
 export { runShard } from './jobs/shard-job.js';
 
+/** A whole run in one job, and in one Gradle daemon. */
+export function runAll(request: Request, host: Host): Promise<Report> {
+  return withCheckout(request, host, async (checkout, caching) => {
+    const mask = maskOf(request, host);
+    // Model, keys and selection.
+    const planned = await plan(request, checkout, caching, host, { purpose: 'run' });
+    // Execution.
+    const run = await execute(planned, request, checkout, caching, host);
+    // Verdict. A single step is judged as a matrix of one job.
+    const result = await judgeJob(run, request, checkout, caching, mask);
+    const toRecord = planToRecord(run.planned, request, mask);
+    const jobs = [{ ...result, share: wholeShare(run.planned.plan) }];
+    const verdict = mergeReports(toRecord.plan, toRecord.filtered, jobs);
+    // Record.
+    await saveOutputs(run, caching, { alone: true });
+    if (host.terminal) rememberTasks(caching.ledger, request.tasks);
+    await recordRun(toRecord, jobs, verdict, caching);
+    // Report.
+    return withCosts(verdict, planned.configurationMs, checkout, caching);
+  });
+}
+
+/** A plan as the user sees it, with the jobs that it is spread over. */
 export interface ShardedPlan {
   readonly plan: Plan;
+  readonly sharding: Sharding;
   /** The build does not configure, or what is affected does not compile. */
   readonly failure: BuildFailure | undefined;
-  readonly sharding: Sharding;
-}
-
-export interface WrittenPreview extends ShardedPlan {
-  readonly shards: number;
   /** The work is not worth the start of another job. */
   readonly small: boolean;
-  readonly needsGradleAfter: boolean;
 }
 
-function previewOf(session: Session, planning: Planning, sharding = unspread(planning)): ShardedPlan {
-  const failure = planning.failure ?? planning.executions.find((execution) => execution.failure)?.failure;
-  const plan = { ...planning.plan, notes: [...planning.plan.notes, ...sharding.notes] };
-  return { plan, failure: masked(failure, session.mask), sharding };
+function shardedPlanOf(
+  planned: PlannedRun,
+  mask: Mask,
+  { sharding, small } = inOneJob(planned),
+): ShardedPlan {
+  const failure = planned.failure ?? planned.preparation.find((execution) => execution.failure)?.failure;
+  const plan = { ...planned.plan, notes: [...planned.plan.notes, ...sharding.notes] };
+  return { plan, sharding, failure: masked(failure, mask), small };
 }
 
-/** Plans, runs and reports, in one process and one Gradle daemon. */
-export function runAll(request: Request, host: Host): Promise<Report> {
-  return withSession(request, host, async (session) => {
-    const planning = await plan(session, { mayRun: true });
-    const assessed = await assess(session, planning, await run(session, planning));
-    return report(session, lessonOf(session, planning), [{ ...assessed, share: wholeShare(planning.plan) }]);
+/** Says what would run. It changes no state. */
+export function planOnly(request: Request, host: Host): Promise<ShardedPlan> {
+  return withCheckout(request, host, async (checkout, caching) => {
+    const mask = maskOf(request, host);
+    const planned = await plan(request, checkout, caching, host, { purpose: 'show' });
+    const { shards } = request;
+    return shardedPlanOf(planned, mask, shards > 1 ? shardingOf(planned, shards, mask) : undefined);
+  });
+}
+
+/** The plan job of a matrix: writes the plan into a folder, also if the build is broken, and saves what it compiled. */
+export async function planInto(dir: string, request: Request, host: Host): Promise<ShardedPlan> {
+  // Whatever goes wrong from here on, an earlier plan must not be taken for this one.
+  await clearFolder(dir);
+  refuseProperties(request.tasks);
+  return withCheckout({ ...request, planDir: dir }, host, async (checkout, caching) => {
+    const mask = maskOf(request, host);
+    const planned = await plan(request, checkout, caching, host, { purpose: 'write' });
+    const spread = shardingOf(planned, request.shards, mask);
+    await writePlan(dir, planned, spread.sharding, request, checkout, caching, mask);
+    return shardedPlanOf(planned, mask, spread);
+  });
+}
+
+export function why(selector: string, request: Request, host: Host): Promise<ShardedPlan & Explanation> {
+  return withCheckout(request, host, async (checkout, caching) => {
+    const planned = await plan(request, checkout, caching, host, {
+      purpose: 'show',
+      // A class can be in any Test task, also in one that is known good.
+      inspects: (task) => !selector.startsWith(':') || selector.startsWith(`${task.id}/`),
+    });
+    const explanation = explain(selector, planned.plan, caching.ledger);
+    return { ...shardedPlanOf(planned, maskOf(request, host)), ...explanation };
   });
 }
 
 /** The tasks of the last run in a terminal, if the ledger has them. */
 export function latestTasks(request: Request, host: Host): Promise<readonly string[] | undefined> {
-  return withSession(request, host, ({ ledger }) => Promise.resolve(ledger.get('latest', 'tasks')));
-}
-
-/** Says what would run. It changes no state. */
-export function planOnly(request: Request, host: Host): Promise<ShardedPlan> {
-  return withSession(request, host, async (session) => {
-    const planning = await plan(session);
-    return previewOf(session, planning, request.shards > 1 ? spread(session, planning).sharding : undefined);
-  });
-}
-
-/** Writes the plan into a folder, also if the build is broken, and saves what it compiled. It runs no test. */
-export async function planInto(dir: string, request: Request, host: Host): Promise<WrittenPreview> {
-  // Whatever goes wrong from here on, an earlier plan must not be taken for this one.
-  await clearFolder(dir);
-  refuseProperties(request.tasks);
-  const work = async (session: Session) => {
-    const planning = await plan(session);
-    const { sharding, small } = spread(session, planning);
-    await writePlan(dir, session, planning, sharding);
-    return {
-      ...previewOf(session, planning, sharding),
-      shards: sharding.shards.length,
-      small,
-      needsGradleAfter: sharding.after !== undefined,
-    };
-  };
-  return withSession(request, host, work, dir);
-}
-
-export function why(selector: string, request: Request, host: Host): Promise<ShardedPlan & Explanation> {
-  return withSession(request, host, async (session) => {
-    // A class can be in any Test task, also in one that is known good.
-    const planning = await plan(session, {
-      inspects: (task) => !selector.startsWith(':') || selector.startsWith(`${task.id}/`),
-    });
-    return { ...previewOf(session, planning), ...explain(selector, planning.plan, session.ledger) };
-  });
+  return withCheckout(request, host, (_, { ledger }) => Promise.resolve(ledger.get('latest', 'tasks')));
 }

@@ -1,5 +1,10 @@
+// What the action and the CLI hand to a command.
+import { digestOf } from '../base/digest.js';
 import type { Progress } from '../base/progress.js';
+import { CommandLine } from '../gradle/command-line.js';
 import type { RerunRequest } from '../model/rerun-request.js';
+import { maskFor, type Mask } from '../secrets/secrets.js';
+import { userProperties } from '../secrets/user-properties.js';
 import type { Store } from '../store/store.js';
 
 /** What the user asks for. Both entries fill it from inputs of the same names. */
@@ -65,3 +70,18 @@ export const DEFAULTS = {
 } as const;
 export const CACHE_VALUES = ['auto', 'read-only', 'off'] as const;
 export const SELECT_VALUES = ['affected', 'all'] as const;
+
+export function commandLineOf(request: Request): CommandLine {
+  return new CommandLine([...request.tasks, ...request.arguments]);
+}
+
+/** Hides the secrets of the arguments, the environment and the Gradle user home. */
+export function maskOf(request: Request, { env, secrets }: Host): Mask {
+  const words = [...request.tasks, ...request.arguments];
+  return maskFor(words, env, { properties: userProperties(words, env, request.directory), values: secrets });
+}
+
+/** The key under which the ledger's `trees` notes that this command line has run over a git tree. */
+export function treeKeyOf(tree: string, request: Request): string {
+  return digestOf([tree, ...request.tasks, ...Object.entries(commandLineOf(request).settings).flat()]);
+}

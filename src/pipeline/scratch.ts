@@ -1,18 +1,15 @@
-// The folders that last as long as a run.
+// The temporary folder that lasts as long as a run.
 import { mkdtemp, readdir, realpath } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { codeOf, messageOf, UsageError } from '../base/errors.js';
 import { freeBytes, makeOwnFolder } from '../store/disk.js';
-import { lockFolder, removeStaleLocks } from '../store/folder-lock.js';
 import { discard, isAbandoned, PROCESS_TAG } from '../store/leftovers.js';
 import type { Host } from './request.js';
 
 const SCRATCH = /^ripple-run-(\d+-[0-9a-f]{8})-\w{6}$/;
 /** With less than this free, a failure is put down to the disk. */
 const FULL_BYTES = 1 << 20;
-/** Gradle fails a task whose outputs it cannot put into its cache. */
-const CACHE_ROOM_BYTES = 256 << 20;
 const FIX = `Free some space, or set ${process.platform === 'win32' ? 'TEMP' : 'TMPDIR'} to another folder.`;
 
 /** Gives the work a private folder. It also removes those of runs that were killed. */
@@ -45,15 +42,8 @@ export async function withScratch<T>(host: Host, work: (scratch: string) => Prom
   }
 }
 
-/** Claims a folder for Gradle's build cache, if Gradle can use it. Resolves to the function that gives it up. */
-export async function claimForGradle(folder: string, env: NodeJS.ProcessEnv) {
-  await removeStaleLocks(dirname(folder));
-  const usable = javaCanName(folder, env) && (await freeBytes(folder)) >= CACHE_ROOM_BYTES;
-  return usable ? lockFolder(folder) : undefined;
-}
-
 /** On Linux, Java encodes the names of files as the locale says, and that of a bare container is ASCII. */
-function javaCanName(path: string, env: NodeJS.ProcessEnv): boolean {
+export function javaCanName(path: string, env: NodeJS.ProcessEnv): boolean {
   const locale = [env.LC_ALL, env.LC_CTYPE, env.LANG].find(Boolean) ?? '';
   return process.platform !== 'linux' || /utf-?8/i.test(locale) || /^[ -~]*$/.test(path);
 }

@@ -53,6 +53,7 @@ export class Selection {
     this.alwaysRun = new AlwaysRun(policy.alwaysRun, keys.graph.tasks);
   }
 
+  /** The Test tasks whose classes have to be chosen one by one. */
   toInspect(): Task[] {
     const running = withNeeds(this.#graph, this.#wantedBesideTests(), () => true);
     const inQuestion = (task: Task) =>
@@ -64,6 +65,48 @@ export class Selection {
     return this.#graph.tasks.filter(
       (task) => task.kind === 'test' && inQuestion(task) && !mustRunWhole(task, this.#keys),
     );
+  }
+
+  /** Tasks that must execute, though Gradle may find them up to date or in a cache. */
+  toForce(): { pinned: Task[]; stale: Task[] } {
+    const withOutputs = this.#graph.tasks.filter((task) => task.kind === 'output');
+    // A file has changed that the task may read, and that Gradle does not see.
+    const isStale = (task: Task) =>
+      !this.#knownGood.ofTask(task) && this.#knownGood.changed(this.#keys.unseenByGradle(task));
+    return {
+      pinned: withOutputs.filter((task) => this.alwaysRun.hasTask(task)),
+      stale: withOutputs.filter(isStale),
+    };
+  }
+
+  /** Whether these Test tasks will run whole whatever their class keys are, which can then be read as they run. */
+  skipsNoClassOf(tests: readonly Task[]): boolean {
+    const [first] = tests;
+    if (!first) return false;
+    // The class paths are read late, and must still be what the tests saw.
+    const mayRewrite = (task: Task) =>
+      this.#graph.isBefore(first, task) && (task.role === 'cleans' || task.kind === 'opaque');
+    if (this.#graph.tasks.some(mayRewrite)) return false;
+    return this.#policy.all || !tests.some((task) => this.#knownGood.mayKnowClassesOf(task));
+  }
+
+  /** Lists the classes of Test tasks that were planned to run whole. */
+  withAllClasses(planned: readonly PlannedTask[], found: Prepared['classes']): PlannedTask[] {
+    const ranWhole = { kind: 'whole', cause: 'no class was expected to be known good' } as const;
+    return planned.map((row) => {
+      const [task] = this.#graph.resolve([row.id]);
+      const keys = task && found.get(task);
+      if (!keys || row.action !== 'run') return row;
+      if ('whole' in keys) return { ...row, whole: keys.whole };
+      const classes = chooseClasses(
+        task,
+        keys,
+        this.#knownGood,
+        this.alwaysRun,
+        this.#forced(task) ?? ranWhole,
+      );
+      return { ...row, classes, whole: row.whole ?? keys.together };
+    });
   }
 
   toPrepare(tests: readonly Task[]): Map<Task, RunReason> {

@@ -34,7 +34,8 @@ export async function planJob(step: Step): Promise<MatrixJobResult> {
   signal.throwIfAborted();
   log.note(renderPlan(planned.plan, planned.failure));
 
-  const { shards, small, needsGradleAfter } = planned;
+  const { sharding, small } = planned;
+  const [shards, needsGradleAfter] = [sharding.shards.length, sharding.after !== undefined];
   const failed = planned.failure !== undefined;
   const named = inputs.scope !== undefined || inputs.pipeline !== DEFAULT_PIPELINE;
   const planner = [

@@ -125,6 +125,7 @@ export class Caching {
   /** Uploads packs. Later runs find them once the ledger, which holds their index, is saved. */
   async saveOutputs(keys: TaskKeys, compact: boolean): Promise<void> {
     const { host, mode } = this.#options;
+    host.signal.throwIfAborted();
     const producers = [
       ...(this.#configuration ? [this.#configuration] : []),
       ...this.#producersOf(keys).values(),

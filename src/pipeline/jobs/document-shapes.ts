@@ -1,4 +1,5 @@
-// A digest shows damage, but not that another build of Ripple gave a file another layout.
+// Checks that a plan or a result has the fields that are read from it. Its digest only shows that it is whole:
+// another version of Ripple may have written it.
 import {
   either,
   fields,

@@ -1,31 +1,35 @@
-// The files that pass between the jobs of a plan.
+// The files that pass between the jobs of a matrix: one plan, and a result from each shard. Their fields are a
+// stored format, so none may be renamed.
 import { digestOf, digestOfBytes } from '../../base/digest.js';
+import type { PlanToRecord } from '../../model/plan.js';
+import type { JobResult } from '../../model/report.js';
 import type { Sharding } from '../../model/share.js';
 import type { IndexRow } from '../../store/outputs/index-rows.js';
-import type { Lesson } from '../report/record.js';
-import type { JobResult } from '../report/verdict.js';
 import type { Request } from '../request.js';
 import type { CarriedFacts } from './carried-facts.js';
 import type { CheckoutDigests } from './checkout-digests.js';
 
-/** A rerun's plan has its own version, since a reader of version 1 would drop the failures that stand. */
+/** A rerun's plan has its own version, since a reader of version 1 would drop the earlier failures that it carries. */
 const VERSION = { usual: 1, rerun: 2 };
 
-export interface PlanDocument extends Omit<Lesson, 'facts'> {
+export interface PlanDocument extends Omit<PlanToRecord, 'facts'> {
+  readonly configurationMs: number;
   /** Undefined before the first commit. */
   readonly commit: string | undefined;
   /** `directory` is from the repository's root, with slashes. */
   readonly settings: Omit<Request, 'arguments' | 'gradle' | 'notes'>;
+  /** Goes into the digests below, so that nobody can look up a secret by its digest. */
   readonly salt: string;
   /** Their salted digest. */
   readonly arguments: string;
+  /** Of the plan job's checkout. */
   readonly likeness: CheckoutDigests;
   /** `likeness.sources`, after what ran to make the plan. */
   readonly builtSources: string;
   readonly sharding: Sharding;
   readonly forced: readonly string[];
   readonly refreshed: readonly string[];
-  /** Of what ran to make the plan. */
+  /** The result of what ran to make the plan. */
   readonly preparation: JobResult;
   readonly facts: CarriedFacts | undefined;
 }

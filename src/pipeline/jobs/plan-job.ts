@@ -1,4 +1,4 @@
-// Spreads a plan over jobs, and writes down all that they need.
+// The first job of a matrix: spreads a plan over shards, and writes down all that they need.
 import { randomBytes } from 'node:crypto';
 import { realpath } from 'node:fs/promises';
 import { relative, sep } from 'node:path';
@@ -8,13 +8,17 @@ import type { Plan } from '../../model/plan.js';
 import type { Sharding } from '../../model/share.js';
 import { wholeShare } from '../../results/verdict/share-plan.js';
 import { propertiesIn } from '../../secrets/secret-values.js';
+import type { Mask } from '../../secrets/secrets.js';
 import { mayHoldSecret } from '../../secrets/secrets.js';
 import { isSmall, shardPlan } from '../../shard/shard-plan.js';
-import type { Session } from '../checkout.js';
-import { needsGradle, type Planning } from '../plan/planned-run.js';
-import { lessonOf } from '../report/record.js';
-import { assess, withCosts } from '../report/verdict.js';
-import { run } from '../run/execute.js';
+import type { Caching } from '../cache/caching.js';
+import type { Checkout } from '../checkout.js';
+import { needsGradle, type PlannedRun } from '../plan/planned-run.js';
+import { withCosts } from '../report/costs.js';
+import { planToRecord, saveOutputs } from '../report/record.js';
+import { judgeJob } from '../report/verdict.js';
+import type { Request } from '../request.js';
+import { executedRunOf } from '../run/execute.js';
 import { packFacts } from './carried-facts.js';
 import { checkoutDigestsOf } from './checkout-digests.js';
 import { salted, seal } from './documents.js';
@@ -33,39 +37,43 @@ export function refuseProperties(tasks: readonly string[]): void {
   );
 }
 
-/** Everything in one job, as the single step runs it. */
-export function unspread({ plan }: Planning): Sharding {
-  const share = wholeShare(plan);
-  return { shards: share.tasks.length > 0 ? [share] : [], after: undefined, notes: [] };
+/** As a single step runs it. */
+export function inOneJob(planned: PlannedRun): { sharding: Sharding; small: boolean } {
+  const shards = needsGradle(planned) ? [wholeShare(planned.plan)] : [];
+  return { sharding: { shards, after: undefined, notes: [] }, small: shards.length === 0 };
 }
 
-export function spread(session: Session, planning: Planning): { sharding: Sharding; small: boolean } {
-  const { keys, plan, configurationMs } = planning;
-  if (!keys) {
-    // Of a build that cannot be read, one job runs all.
-    const sharding = { shards: needsGradle(planning) ? [wholeShare(plan)] : [], after: undefined, notes: [] };
-    return { sharding, small: sharding.shards.length === 0 };
-  }
-  const options = { most: session.request.shards, startUpMs: RUNNER_START_MS + configurationMs };
+/** @param most A ceiling on the number of shards. */
+export function shardingOf(
+  planned: PlannedRun,
+  most: number,
+  mask: Mask,
+): { sharding: Sharding; small: boolean } {
+  const { keys, plan, configurationMs } = planned;
+  // Of a build that cannot be read, one job runs all.
+  if (!keys) return inOneJob(planned);
+  const options = { most, startUpMs: RUNNER_START_MS + configurationMs };
   const sharding = shardPlan(keys.graph, plan.tasks, options);
-  return {
-    sharding: { ...sharding, notes: sharding.notes.map(session.mask) },
-    small: isSmall(sharding, options),
-  };
+  return { sharding: { ...sharding, notes: sharding.notes.map(mask) }, small: isSmall(sharding, options) };
 }
 
 export async function writePlan(
   dir: string,
-  session: Session,
-  planning: Planning,
+  planned: PlannedRun,
   sharding: Sharding,
+  request: Request,
+  checkout: Checkout,
+  caching: Caching,
+  mask: Mask,
 ): Promise<void> {
-  const { request, root, ledger, caching } = session;
-  const { keys, snapshot } = planning;
-  const lesson = lessonOf(session, planning);
-  const prepared = { ...planning, plan: preparedOf(planning) };
-  const preparation = await assess(session, prepared, planning.failure ? await run(session, prepared) : []);
-  const facts = lesson.facts && packFacts(lesson.facts, ledger, Date.now());
+  const { keys, snapshot, configurationMs } = planned;
+  const { root } = checkout;
+  const toRecord = planToRecord(planned, request, mask);
+  // The preparation is judged as this job's share.
+  const run = await executedRunOf({ ...planned, plan: preparedOf(planned) }, [], checkout);
+  const preparation = await judgeJob(run, request, checkout, caching, mask);
+  await saveOutputs(run, caching, { alone: true });
+  const facts = toRecord.facts && packFacts(toRecord.facts, caching.ledger, Date.now());
   // The shards find the compiled outputs through the index in the ledger.
   if (facts) await caching.saveLedger();
 
@@ -74,8 +82,9 @@ export async function writePlan(
     request;
   const directory = relative(root, await realpath(request.directory)).replaceAll(sep, '/');
   const text = seal('plan', {
-    ...lesson,
-    plan: { ...lesson.plan, notes: [...lesson.plan.notes, ...sharding.notes] },
+    ...toRecord,
+    configurationMs,
+    plan: { ...toRecord.plan, notes: [...toRecord.plan.notes, ...sharding.notes] },
     commit: await headCommit(root),
     settings: {
       tasks,
@@ -96,21 +105,24 @@ export async function writePlan(
     salt,
     arguments: salted(salt, request.arguments),
     likeness: checkoutDigestsOf(salt, keys, snapshot),
-    builtSources: checkoutDigestsOf(salt, keys, preparation.trusted ? snapshot : await session.snapshot())
+    builtSources: checkoutDigestsOf(salt, keys, preparation.trusted ? snapshot : await checkout.snapshot())
       .sources,
     sharding,
-    forced: planning.forced,
-    refreshed: planning.refreshed,
-    preparation: { ...preparation, report: withCosts(session, planning, preparation.report) },
+    forced: planned.forced,
+    refreshed: planned.refreshed,
+    preparation: {
+      ...preparation,
+      report: withCosts(preparation.report, configurationMs, checkout, caching),
+    },
     facts,
   });
   await writeInto(dir, root, PLAN_FILE, text);
 }
 
 /** The tasks that had their turn while the plan was made. */
-function preparedOf({ plan, executions }: Planning): Plan {
+function preparedOf({ plan, preparation }: PlannedRun): Plan {
   const started = new Set(
-    executions.flatMap(({ events }) => events.flatMap(({ event, task }) => (event === 'start' ? task : []))),
+    preparation.flatMap(({ events }) => events.flatMap(({ event, task }) => (event === 'start' ? task : []))),
   );
   return {
     tasks: plan.tasks.filter(({ id, action }) => action === 'prepare' || started.has(id)),

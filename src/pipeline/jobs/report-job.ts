@@ -1,14 +1,15 @@
+// The last job of a matrix: one verdict from the results of all shards, and one update of the ledger.
 import { sum } from '../../base/collections.js';
 import type { Plan } from '../../model/plan.js';
-import type { CacheReport, Report, ShardReport } from '../../model/report.js';
+import type { CacheReport, JobResult, Report, ShardReport } from '../../model/report.js';
 import type { Share } from '../../model/share.js';
 import { carriedFailuresIn } from '../../results/verdict/carried-failures.js';
 import { blockedReport, mergeReports, missingReport } from '../../results/verdict/merge.js';
 import { ownedIn, planToJudge } from '../../results/verdict/share-plan.js';
 import { addToIndex } from '../../store/outputs/index-rows.js';
-import { withSession, type Session } from '../checkout.js';
-import { report, type Part } from '../report/record.js';
-import type { JobResult } from '../report/verdict.js';
+import { withCheckout } from '../checkout.js';
+import { withCosts } from '../report/costs.js';
+import { recordRun, rememberTasks, type JobOutcome } from '../report/record.js';
 import type { Host, Job } from '../request.js';
 import { unpackFacts } from './carried-facts.js';
 import type { PlanDocument, ResultDocument } from './documents.js';
@@ -20,29 +21,54 @@ const NOTHING: Share = { tasks: [], estimatedMs: 0 };
 /** Merges the results in a folder. It starts Gradle only for work that follows all shards. */
 export async function reportOn(dir: string, job: Job, host: Host): Promise<Report> {
   const opened = await readPlan(dir);
-  const planned = opened.content;
-  const { plan, sharding, preparation } = planned;
+  const written = opened.content;
+  const { plan, sharding, preparation } = written;
   const shards = await Promise.all(
     sharding.shards.map(async (share, at) => {
       const result = await readResult(dir, opened, at + 1);
       return typeof result === 'string'
-        ? { part: partOf(plan, share, result), result: undefined }
-        : { part: partOf(plan, share, result.found), result };
+        ? { outcome: outcomeOf(plan, share, result), result: undefined }
+        : { outcome: outcomeOf(plan, share, result.found), result };
     }),
   );
 
-  const work = async (session: Session): Promise<Report> => {
-    for (const { result } of shards) addToIndex(session.ledger, result?.index ?? [], Date.now());
-    const parts = [partOf(plan, NOTHING, preparation), ...shards.map(({ part }) => part)];
-    const earlier = parts.map((part) => part.report);
-    const elsewhere = await otherCommit(session, planned);
+  const request = await requestFor(written, job);
+  return withCheckout({ ...request, planDir: dir }, host, async (checkout, caching) => {
+    const { ledger } = caching;
+    for (const { result } of shards) addToIndex(ledger, result?.index ?? [], Date.now());
+    const jobs = [outcomeOf(plan, NOTHING, preparation), ...shards.map(({ outcome }) => outcome)];
+    const earlier = jobs.map(({ report }) => report);
+    const elsewhere = await otherCommit(checkout.root, written);
     if (elsewhere !== undefined)
-      parts.push(partOf(plan, NOTHING, `The report does not count, because ${elsewhere}`));
-    if (sharding.after) parts.push(await runAfter(session, planned, sharding.after, parts, job));
+      jobs.push(outcomeOf(plan, NOTHING, `The report does not count, because ${elsewhere}`));
 
-    const facts = planned.facts && unpackFacts(planned.facts, session.ledger);
-    const merged = await report(session, { ...planned, facts }, parts);
-    const rows = shards.map(({ part, result }, at) => rowOf(plan, at + 1, part, result));
+    const { after } = sharding;
+    if (after) {
+      const waiting = { share: after, report: blockedReport(plan, after), trusted: true, doubted: [] };
+      if (havePassed(written, jobs, waiting)) {
+        requireArguments(written, job);
+        const ran = await runShare(written, after, request, checkout, caching, host);
+        jobs.push(
+          outcomeOf(
+            plan,
+            after,
+            typeof ran === 'string' ? `The report job ran nothing, because ${ran}` : ran,
+          ),
+        );
+      } else jobs.push(waiting);
+    }
+
+    const verdict = mergeReports(plan, written.filtered, jobs);
+    host.signal.throwIfAborted();
+    if (host.terminal) rememberTasks(ledger, request.tasks);
+    await recordRun(
+      { ...written, facts: written.facts && unpackFacts(written.facts, ledger) },
+      jobs,
+      verdict,
+      caching,
+    );
+    const merged = withCosts(verdict, written.configurationMs, checkout, caching);
+    const rows = shards.map(({ outcome, result }, at) => rowOf(plan, at + 1, outcome, result));
     return {
       ...merged,
       // The time between the jobs is left out: a shard may be run again a day later.
@@ -51,44 +77,30 @@ export async function reportOn(dir: string, job: Job, host: Host): Promise<Repor
       cache: cacheOf(earlier, merged),
       shards: rows,
     };
-  };
-  return withSession(await requestFor(planned, job), host, work, dir);
+  });
 }
 
 /** @param found A text says why there is no result. */
-function partOf(plan: Plan, share: Share, found: JobResult | string): Part {
+function outcomeOf(plan: Plan, share: Share, found: JobResult | string): JobOutcome {
   if (typeof found !== 'string') return { ...found, share };
   return { share, report: missingReport(plan, share, found), trusted: true, doubted: [], absent: true };
 }
 
-async function runAfter(
-  session: Session,
-  planned: PlanDocument,
-  share: Share,
-  parts: readonly Part[],
-  job: Job,
-): Promise<Part> {
-  const { plan, filtered } = planned;
-  const waiting = { share, report: blockedReport(plan, share), trusted: true, doubted: [] };
-  const { counts, tasks } = mergeReports(plan, filtered, [...parts, waiting]);
-  if (
-    counts.tasksFailed + carriedFailuresIn(tasks).length > 0 ||
-    parts.some((part) => part.report.conclusion !== 'success')
-  )
-    return waiting;
-  requireArguments(planned, job);
-  const ran = await runShare(session, planned, share, true);
-  return partOf(
-    plan,
-    share,
-    typeof ran === 'string' ? `The report job ran nothing, because ${ran}` : ran.assessment,
-  );
+/** Work that follows all shards, such as publishing, runs only if they leave nothing red. */
+function havePassed(
+  { plan, filtered }: PlanDocument,
+  jobs: readonly JobOutcome[],
+  waiting: JobOutcome,
+): boolean {
+  const { counts, tasks } = mergeReports(plan, filtered, [...jobs, waiting]);
+  const failures = counts.tasksFailed + carriedFailuresIn(tasks).length;
+  return failures === 0 && jobs.every(({ report }) => report.conclusion === 'success');
 }
 
 function rowOf(
   plan: Plan,
   shard: number,
-  { share, report, absent }: Part,
+  { share, report, absent }: JobOutcome,
   result: ResultDocument | undefined,
 ): ShardReport {
   const { tasks } = planToJudge(plan, ownedIn(share));

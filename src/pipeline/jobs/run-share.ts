@@ -1,18 +1,20 @@
-// Takes up a written plan in another checkout.
+// Takes up a written plan in another checkout, and runs one job's share of it.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { UsageError } from '../../base/errors.js';
 import { findRoot, headCommit } from '../../git/repository.js';
+import type { JobResult } from '../../model/report.js';
 import type { Share } from '../../model/share.js';
 import { planToJudge, planToRun } from '../../results/verdict/share-plan.js';
-import { TaskKeys } from '../../select/tasks/task-keys.js';
-import type { Session } from '../checkout.js';
-import { DiskWorkspace } from '../plan/disk-workspace.js';
-import type { Work } from '../plan/planned-run.js';
-import { scanWhile } from '../plan/scan-ahead.js';
-import { assess, type JobResult } from '../report/verdict.js';
-import type { Job, Request } from '../request.js';
-import { run } from '../run/execute.js';
+import type { Caching } from '../cache/caching.js';
+import type { Checkout } from '../checkout.js';
+import { NOTHING_PREPARED, type PlannedRun } from '../plan/planned-run.js';
+import { readBuild } from '../plan/read-build.js';
+import { withCosts } from '../report/costs.js';
+import { saveOutputs } from '../report/record.js';
+import { judgeJob } from '../report/verdict.js';
+import { maskOf, type Host, type Job, type Request } from '../request.js';
+import { execute } from '../run/execute.js';
 import { checkoutDigestsOf, unrecordable, whyPlanCannotRun } from './checkout-digests.js';
 import { salted, type PlanDocument } from './documents.js';
 
@@ -21,71 +23,84 @@ export async function requestFor({ settings }: PlanDocument, job: Job): Promise<
   return { ...settings, directory, arguments: job.arguments, gradle: job.gradle, notes: [] };
 }
 
-export function requireArguments(planned: PlanDocument, job: Job): void {
-  if (salted(planned.salt, job.arguments) === planned.arguments) return;
+export function requireArguments(written: PlanDocument, job: Job): void {
+  if (salted(written.salt, job.arguments) === written.arguments) return;
   throw new UsageError(
     "This job's `arguments` are not those of the plan. Give every job the same ones, in the same order: the plan does not hold them, since they may be secret.",
   );
 }
 
 /** What is wrong with the checkout, if it is not at the planned commit. */
-export async function otherCommit({ root }: Session, planned: PlanDocument): Promise<string | undefined> {
+export async function otherCommit(root: string, written: PlanDocument): Promise<string | undefined> {
   const commit = await headCommit(root);
-  if (commit === planned.commit) return undefined;
+  if (commit === written.commit) return undefined;
   const short = (id: string | undefined) => id?.slice(0, 7) ?? 'no commit';
-  return `it has checked out ${short(commit)}, and the plan is for ${short(planned.commit)}. Check out the same commit in every job.`;
+  return `it has checked out ${short(commit)}, and the plan is for ${short(written.commit)}. Check out the same commit in every job.`;
 }
 
-/** Runs one share. Resolves to what it found, or to why this checkout cannot run it. */
-export async function runShare(session: Session, planned: PlanDocument, share: Share, alone: boolean) {
-  const elsewhere = await otherCommit(session, planned);
+/** Resolves to what it found, or to why this checkout cannot run the share. */
+export async function runShare(
+  written: PlanDocument,
+  share: Share,
+  request: Request,
+  checkout: Checkout,
+  caching: Caching,
+  host: Host,
+): Promise<JobResult | string> {
+  const elsewhere = await otherCommit(checkout.root, written);
   if (elsewhere !== undefined) return elsewhere;
-  const work = await readBuild(session, planned);
-  const { keys, snapshot, failure } = work;
-  const here = checkoutDigestsOf(planned.salt, keys, snapshot);
-  const misfit = failure
+  host.progress.stage('Reading the build');
+  const planned = await resume(written, request, checkout, caching);
+  const { keys, snapshot, failure, configurationMs } = planned;
+  const here = checkoutDigestsOf(written.salt, keys, snapshot);
+  const obstacle = failure
     ? undefined
-    : whyPlanCannotRun(planned.plan, planned.likeness, planned.builtSources, here, keys);
-  if (misfit !== undefined) return misfit;
+    : whyPlanCannotRun(written.plan, written.likeness, written.builtSources, here, keys);
+  if (obstacle !== undefined) return obstacle;
 
-  const executions = await run(session, { ...work, plan: planToRun(planned.plan, share) });
-  const plan = planToJudge(planned.plan, share);
-  const { report, trusted } = await assess(session, { ...work, plan }, executions, alone);
-  const doubts = unrecordable(plan, planned.likeness, here, keys);
-  const assessment: JobResult = {
-    report: { ...report, notes: [...report.notes, ...doubts.notes] },
+  // Gradle is told to skip the work of other jobs, and the verdict does not count it as skipped.
+  const executed = await execute(
+    { ...planned, plan: planToRun(written.plan, share) },
+    request,
+    checkout,
+    caching,
+    host,
+  );
+  const plan = planToJudge(written.plan, share);
+  const run = { ...executed, planned: { ...planned, plan } };
+  const { report, trusted } = await judgeJob(run, request, checkout, caching, maskOf(request, host));
+  await saveOutputs(run, caching, { alone: share === written.sharding.after });
+
+  const doubts = unrecordable(plan, written.likeness, here, keys);
+  const notes = [...report.notes, ...doubts.notes];
+  return {
+    report: withCosts({ ...report, notes }, configurationMs, checkout, caching),
     trusted: trusted && doubts.trusted,
     doubted: doubts.doubted,
   };
-  return { assessment, work };
 }
 
-async function readBuild(session: Session, planned: PlanDocument): Promise<Work> {
-  const { root, request, caching } = session;
-  const build = session.buildIn(root);
-  session.host.progress.stage('Reading the build');
-  const snapshot = await session.snapshot();
-  const startedAt = Date.now();
-  const workspace = new DiskWorkspace(root, snapshot);
-  const reading = caching.readModel(build, snapshot);
-  const [read, scanned] = await Promise.all([reading, scanWhile(reading, workspace)]);
-  const configurationMs = Date.now() - startedAt;
-  const keys =
-    read.kind === 'model' && planned.likeness.tools !== undefined
-      ? new TaskKeys(read.model, workspace, { ...request, scanned })
-      : undefined;
+/** The model and the keys are read again, to check that this checkout is like the plan's. */
+async function resume(
+  written: PlanDocument,
+  request: Request,
+  checkout: Checkout,
+  caching: Caching,
+): Promise<PlannedRun> {
+  const snapshot = await checkout.snapshot();
+  const read = await readBuild(checkout, snapshot, caching, request);
+  const keys = read.kind === 'model' && written.likeness.tools !== undefined ? read.build.keys : undefined;
   // Gradle would take old outputs, here or in another cache, for those that the plan had to make anew.
-  const stale = (keys?.graph.resolve(planned.refreshed) ?? []).filter(
-    ({ outputs }) => !caching.isOnlyCache || outputs.some((path) => existsSync(resolve(root, path))),
+  const stale = (keys?.graph.resolve(written.refreshed) ?? []).filter(
+    ({ outputs }) => !caching.isOnlyCache || outputs.some((path) => existsSync(resolve(checkout.root, path))),
   );
   return {
-    plan: planned.plan,
-    build,
+    ...NOTHING_PREPARED,
+    plan: written.plan,
     snapshot,
-    configurationMs,
+    configurationMs: read.configurationMs,
     keys,
-    executions: [],
     failure: read.kind === 'failed' ? read.failure : undefined,
-    forced: [...planned.forced, ...stale.map(({ id }) => id)],
+    forced: [...written.forced, ...stale.map(({ id }) => id)],
   };
 }

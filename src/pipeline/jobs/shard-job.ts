@@ -4,8 +4,7 @@ import type { Report } from '../../model/report.js';
 import { count } from '../../render/words.js';
 import { missingReport } from '../../results/verdict/merge.js';
 import { watchIndex } from '../../store/outputs/index-rows.js';
-import { withSession, type Session } from '../checkout.js';
-import { withCosts } from '../report/verdict.js';
+import { withCheckout } from '../checkout.js';
 import type { Host, Job } from '../request.js';
 import { seal } from './documents.js';
 import { readPlan, resultFileOf, writeInto } from './plan-folder.js';
@@ -13,8 +12,8 @@ import { requestFor, requireArguments, runShare } from './run-share.js';
 
 /** Runs one shard of the plan in a folder, and leaves its result there. It uploads packs, and saves no ledger. */
 export async function runShard(dir: string, shard: number, job: Job, host: Host): Promise<Report> {
-  const { digest, content: planned } = await readPlan(dir);
-  const { shards } = planned.sharding;
+  const { digest, content: written } = await readPlan(dir);
+  const { shards } = written.sharding;
   const share = shards[shard - 1];
   if (!share) {
     const fix = shards.length === 0 ? 'Go on to the report' : `Use a number from 1 to ${shards.length}`;
@@ -22,21 +21,18 @@ export async function runShard(dir: string, shard: number, job: Job, host: Host)
       `There is no shard ${shard}: the plan has ${count(shards.length, 'shard')}. ${fix}.`,
     );
   }
-  requireArguments(planned, job);
+  requireArguments(written, job);
 
-  const work = async (session: Session) => {
-    const { root, startedAt } = session;
-    const newRows = watchIndex(session.ledger);
+  const request = await requestFor(written, job);
+  return withCheckout({ ...request, planDir: dir }, host, async (checkout, caching) => {
+    const { root, openedAt: startedAt } = checkout;
+    const newRows = watchIndex(caching.ledger);
     const commit = await headCommit(root);
-    const ran = await runShare(session, planned, share, false);
-    const found =
-      typeof ran === 'string'
-        ? `Shard ${shard} ran nothing, because ${ran}`
-        : { ...ran.assessment, report: withCosts(session, ran.work, ran.assessment.report) };
+    const ran = await runShare(written, share, request, checkout, caching, host);
+    const found = typeof ran === 'string' ? `Shard ${shard} ran nothing, because ${ran}` : ran;
     host.signal.throwIfAborted();
     const text = seal('result', { plan: digest, commit, shard, startedAt, found, index: newRows() });
     await writeInto(dir, root, resultFileOf(shard, job.attempt), text);
-    return typeof found === 'string' ? missingReport(planned.plan, share, found) : found.report;
-  };
-  return withSession(await requestFor(planned, job), host, work, dir);
+    return typeof found === 'string' ? missingReport(written.plan, share, found) : found.report;
+  });
 }

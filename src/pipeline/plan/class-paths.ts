@@ -1,10 +1,11 @@
+// Builds the class paths of Test tasks, and reads them to give each test class its key.
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { messageOf } from '../../base/errors.js';
 import { ClasspathReader } from '../../bytecode/classpath-reader.js';
-import type { Build, Observer } from '../../gradle/build.js';
+import type { Observer } from '../../gradle/build.js';
 import { RUN_EVERYTHING, type Execution } from '../../model/execution.js';
-import type { Model, Task, TestClasspath } from '../../model/task.js';
+import type { Task, TestClasspath } from '../../model/task.js';
 import {
   classKeys,
   crossTaskGraph,
@@ -14,119 +15,110 @@ import {
   type WholeTask,
 } from '../../select/classes/class-keys.js';
 import { hasActions } from '../../select/tasks/needs.js';
-import { TaskKeys, type KeyOptions } from '../../select/tasks/task-keys.js';
 import type { Caching } from '../cache/caching.js';
-import type { DiskWorkspace } from './disk-workspace.js';
 import { ReadAhead } from './read-ahead.js';
+
+import type { BuildEvent } from '../../model/events.js';
+import type { KeyedBuild } from './read-build.js';
 
 const MANY_CLASSES = 20_000;
 
-/** A build at one revision, with its keys: the user's working tree, or the base. */
-export class Checkout {
-  readonly build: Build;
-  readonly keys: TaskKeys;
-  readonly #workspace: DiskWorkspace;
-  #ahead: Promise<ClasspathReader> | undefined;
+interface Preparation {
+  /** These log their class paths instead of running. */
+  readonly tests: readonly Task[];
+  /** Only these run. */
+  readonly tasks: { has(task: Task): boolean };
+  readonly forced: readonly string[];
+}
 
-  constructor(build: Build, model: Model, workspace: DiskWorkspace, options: KeyOptions) {
-    this.build = build;
-    this.keys = new TaskKeys(model, workspace, options);
-    this.#workspace = workspace;
+/** The reader has already parsed some of the classes, while Gradle compiled others. */
+export async function prepare(
+  { gradle, keys, workspace }: KeyedBuild,
+  caching: Caching,
+  { tests, tasks, forced }: Preparation,
+  observer?: Observer,
+): Promise<{ execution: Execution; reader: ClasspathReader }> {
+  const skipped = keys.graph.tasks.filter((task) => hasActions(task) && !tasks.has(task));
+  const options = {
+    ...RUN_EVERYTHING,
+    skipped: skipped.map(({ id }) => id),
+    inspected: tests.map(({ id }) => id),
+    forced,
+  };
+  const ahead = new ReadAhead();
+  const reading: Observer = {
+    output: (line) => observer?.output(line),
+    event: (event) => {
+      observer?.event(event);
+      if (event.event !== 'finish' || event.outcome === 'skipped') return;
+      // A guess, which decides nothing but what is parsed early.
+      const compilers = keys.graph.resolve([event.task]).filter((task) => task.role === 'compiles');
+      for (const path of compilers.flatMap((task) => task.outputs))
+        if (path.includes('/classes/')) ahead.add(workspace.absolute(path));
+    },
+  };
+  const execution = await caching
+    .withOutputs(keys, options, (all) => gradle.execute(all, 'prepare', reading))
+    .finally(() => ahead.stop());
+  return { execution, reader: ahead.reader() };
+}
+
+/** @param events Those in which the tasks have logged their class paths. */
+export async function classKeysOf(
+  build: KeyedBuild,
+  tests: readonly Task[],
+  events: readonly BuildEvent[],
+  signal: AbortSignal,
+  reader = new ClasspathReader(),
+): Promise<Map<Task, ClassKeys | WholeTask>> {
+  const { keys, workspace } = build;
+  workspace.forget();
+  const logged = new Map(
+    events.filter((event) => event.event === 'classpath').map((event) => [event.task, event]),
+  );
+  const found = new Map<Task, ClassKeys | WholeTask>(
+    tests.map((task) => [task, { whole: 'Gradle did not tell its class path' }]),
+  );
+  const classpaths = new Map<Task, ClasspathEntry[]>();
+  for (const task of tests) {
+    signal.throwIfAborted();
+    const seen = logged.get(task.id);
+    const read = seen && (await entriesOf(build, task, seen, reader));
+    if (Array.isArray(read)) classpaths.set(task, read);
+    else if (read) found.set(task, read);
   }
+  const shared = crossTaskGraph(classpaths, keys);
+  // V8 would let the heap grow to four times what is in use before it collects again.
+  if (shared.pool.names.length > MANY_CLASSES) setFlagsFromString('--heap-growing-percent=25');
+  for (const [task, entries] of classpaths) {
+    await setImmediate();
+    signal.throwIfAborted();
+    const candidates = logged.get(task.id)?.candidates ?? [];
+    if (task.test) found.set(task, classKeys(task, task.test, entries, candidates, keys, shared));
+  }
+  return found;
+}
 
-  /** Runs only the given tasks, and has the Test tasks log their class paths instead of running. */
-  async prepare(
-    caching: Caching,
-    tests: readonly Task[],
-    tasks: { has(task: Task): boolean },
-    forced: readonly string[],
-    observer?: Observer,
-  ): Promise<Execution> {
-    const skipped = this.keys.graph.tasks.filter((task) => hasActions(task) && !tasks.has(task));
-    const options = {
-      ...RUN_EVERYTHING,
-      skipped: skipped.map(({ id }) => id),
-      inspected: tests.map(({ id }) => id),
-      forced,
-    };
-    const ahead = new ReadAhead();
-    const reading: Observer = {
-      ...observer,
-      output: (line) => observer?.output(line),
-      event: (event) => {
-        observer?.event(event);
-        if (event.event !== 'finish' || event.outcome === 'skipped') return;
-        for (const path of this.#classFoldersOf(event.task)) ahead.add(this.#workspace.absolute(path));
-      },
-    };
+/** The build's own classes are parsed. Of a library, the names of its files are enough. */
+async function entriesOf(
+  { keys, workspace }: KeyedBuild,
+  task: Task,
+  seen: TestClasspath,
+  reader: ClasspathReader,
+): Promise<ClasspathEntry[] | WholeTask> {
+  const entries: ClasspathEntry[] = [];
+  for (const path of new Set([...seen.classpath, ...seen.testDirs])) {
+    const absolute = workspace.absolute(path);
     try {
-      return await caching.withOutputs(this.keys, options, (given) =>
-        this.build.execute(given, 'prepare', reading),
+      const isOwn = seen.testDirs.includes(path) || isOwnEntry(path, task, keys);
+      entries.push(
+        isOwn
+          ? { path, bundle: await reader.read(absolute) }
+          : { path, entries: await reader.list(absolute) },
       );
-    } finally {
-      this.#ahead = ahead.finish();
+    } catch (error) {
+      return { whole: `its class path cannot be read (${path}: ${messageOf(error)})` };
     }
   }
-
-  /** A guess, which decides nothing but what is parsed early. */
-  #classFoldersOf(id: string): string[] {
-    const compilers = this.keys.graph.resolve([id]).filter((task) => task.role === 'compiles');
-    return compilers.flatMap((task) => task.outputs).filter((path) => path.includes('/classes/'));
-  }
-
-  async readClasses(
-    tests: readonly Task[],
-    prepared: Execution,
-    signal: AbortSignal,
-  ): Promise<Map<Task, ClassKeys | WholeTask>> {
-    const reader = (await this.#ahead) ?? new ClasspathReader();
-    this.#ahead = undefined;
-    this.#workspace.forget();
-    const logged = new Map(
-      prepared.events.filter((event) => event.event === 'classpath').map((event) => [event.task, event]),
-    );
-    const found = new Map<Task, ClassKeys | WholeTask>(
-      tests.map((task) => [task, { whole: 'Gradle did not tell its class path' }]),
-    );
-    const classpaths = new Map<Task, ClasspathEntry[]>();
-    for (const task of tests) {
-      signal.throwIfAborted();
-      const seen = logged.get(task.id);
-      const read = seen && (await this.#entriesOf(task, seen, reader));
-      if (Array.isArray(read)) classpaths.set(task, read);
-      else if (read) found.set(task, read);
-    }
-    const ground = crossTaskGraph(classpaths, this.keys);
-    // V8 would let the heap grow to four times what is in use before it collects again.
-    if (ground.pool.names.length > MANY_CLASSES) setFlagsFromString('--heap-growing-percent=25');
-    for (const [task, entries] of classpaths) {
-      await setImmediate();
-      signal.throwIfAborted();
-      const candidates = logged.get(task.id)?.candidates ?? [];
-      if (task.test) found.set(task, classKeys(task, task.test, entries, candidates, this.keys, ground));
-    }
-    return found;
-  }
-
-  async #entriesOf(
-    task: Task,
-    seen: TestClasspath,
-    reader: ClasspathReader,
-  ): Promise<ClasspathEntry[] | WholeTask> {
-    const entries: ClasspathEntry[] = [];
-    for (const path of new Set([...seen.classpath, ...seen.testDirs])) {
-      const absolute = this.#workspace.absolute(path);
-      try {
-        const isOwn = seen.testDirs.includes(path) || isOwnEntry(path, task, this.keys);
-        entries.push(
-          isOwn
-            ? { path, bundle: await reader.read(absolute) }
-            : { path, entries: await reader.list(absolute) },
-        );
-      } catch (error) {
-        return { whole: `its class path cannot be read (${path}: ${messageOf(error)})` };
-      }
-    }
-    return entries;
-  }
+  return entries;
 }

@@ -16,9 +16,12 @@ export class ReadAhead {
   }
 
   /** Drops what has not been started. */
-  async finish(): Promise<ClasspathReader> {
+  async stop(): Promise<void> {
     this.#isOver = true;
     await this.#queue;
+  }
+
+  reader(): ClasspathReader {
     return this.#reader.afresh();
   }
 }

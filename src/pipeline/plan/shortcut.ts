@@ -1,10 +1,12 @@
-// Answers without starting Gradle if nothing but ignored files has changed since a green run.
+// Answers without starting Gradle if nothing but ignored files has changed since a green run. Each run leaves a
+// footprint in the ledger for that: its task keys, and what else they rest on.
+import { lazy } from '../../base/collections.js';
 import { digestOf } from '../../base/digest.js';
 import { isWithinAny, PathIndex } from '../../base/paths.js';
-import { git } from '../../git/command.js';
-import { headCommit } from '../../git/repository.js';
+import { listIgnored } from '../../git/listing.js';
+import type { Snapshot } from '../../git/snapshot.js';
 import { isPerRunVariable, machineFingerprint, runIdentifiers } from '../../gradle/machine.js';
-import type { Footprint } from '../../model/ledger.js';
+import type { Footprint, Ledger } from '../../model/ledger.js';
 import type { PlannedTask } from '../../model/plan.js';
 import type { Model } from '../../model/task.js';
 import { ignoring } from '../../select/files/ignore.js';
@@ -12,16 +14,17 @@ import { footprintOf, harmlessChanges } from '../../select/footprint.js';
 import { hasPassed } from '../../select/known-good.js';
 import { onlyIgnoredNote } from '../../select/notes.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
-import type { Session } from '../checkout.js';
-import type { DiskWorkspace } from './disk-workspace.js';
+import { commandLineOf, type Request } from '../request.js';
+import { DiskWorkspace } from './disk-workspace.js';
 
-/** Bounds the harm of whatever the build looks at unseen. */
+/** A build may look at things that no footprint covers, such as the clock. So Gradle is asked at least once a week. */
 const LASTS_MS = 7 * 24 * 60 * 60 * 1000;
 /** What editors and git leave beside the sources. */
 const LITTER = /(^|\/)(\.idea|\.vscode|\.settings|\.DS_Store|[^/]+\.iml)$/;
 
 export class Shortcut {
-  readonly #session: Session;
+  readonly #request: Request;
+  readonly #env: NodeJS.ProcessEnv;
   readonly #workspace: DiskWorkspace;
   readonly #isIgnored: (path: string) => boolean;
   /** The files and folders that git ignores. */
@@ -29,9 +32,15 @@ export class Shortcut {
   readonly #ignored = new Map<string, string>();
   readonly #key: string;
 
-  private constructor(session: Session, workspace: DiskWorkspace, unversioned: readonly string[]) {
-    const { tasks, arguments: words, ignore, volatile, logic } = session.request;
-    this.#session = session;
+  private constructor(
+    request: Request,
+    workspace: DiskWorkspace,
+    env: NodeJS.ProcessEnv,
+    unversioned: readonly string[],
+  ) {
+    const { tasks, arguments: words, ignore, volatile, logic } = request;
+    this.#request = request;
+    this.#env = env;
     this.#workspace = workspace;
     this.#isIgnored = ignoring(ignore);
     this.#unversioned = unversioned;
@@ -45,33 +54,15 @@ export class Shortcut {
   }
 
   /** Undefined if the request wants more than what is affected. */
-  static async open(session: Session, workspace: DiskWorkspace): Promise<Shortcut | undefined> {
-    const { request, commandLine, root } = session;
-    const refreshes = [...request.tasks, ...request.arguments].some((word) =>
-      /^(--refresh-|-U$|-g|--gradle-user-home|-Dgradle\.user\.home)/.test(word),
-    );
-    if (
-      request.select === 'all' ||
-      request.rerun ||
-      request.alwaysRun.length > 0 ||
-      commandLine.reruns ||
-      refreshes
-    )
+  static async open(request: Request, root: string, snapshot: Snapshot, env: NodeJS.ProcessEnv) {
+    const { reruns, refreshes } = commandLineOf(request);
+    if (request.select === 'all' || request.rerun || request.alwaysRun.length > 0 || reruns || refreshes)
       return undefined;
-    const listing = await git(root, [
-      'ls-files',
-      '-z',
-      '--others',
-      '--ignored',
-      '--exclude-standard',
-      '--directory',
-    ]);
-    return new Shortcut(session, workspace, listing.toString().split('\0').filter(Boolean));
+    return new Shortcut(request, new DiskWorkspace(root, snapshot), env, await listIgnored(root));
   }
 
-  /** The plan of nothing that an earlier run left, if it holds. */
-  take(): { tasks: PlannedTask[]; notes: string[] } | undefined {
-    const { ledger } = this.#session;
+  /** A plan that skips every task, if an earlier run's footprint still holds and all of its keys have passed. */
+  planFrom(ledger: Ledger): { tasks: PlannedTask[]; notes: string[] } | undefined {
     const row = ledger.rows('footprints').get(this.#key);
     if (!row || Date.now() - row.at > LASTS_MS) return undefined;
     const { stamp, ...footprint } = row.value;
@@ -79,7 +70,7 @@ export class Shortcut {
       return undefined;
     if (stamp !== this.#stampOf(footprint)) return undefined;
     const others = [...this.#workspace.snapshot.files.keys()].filter((path) => !this.#ignored.has(path));
-    const index = new PathIndex(others);
+    const index = lazy(() => new PathIndex(others));
     const isMentioned = (words: readonly string[]) =>
       others.some((path) => {
         const text = this.#workspace.textOf(path) ?? '';
@@ -89,7 +80,7 @@ export class Shortcut {
       footprint,
       this.#ignored,
       isMentioned,
-      (path) => index.under(path).length > 0,
+      (path) => index().under(path).length > 0,
     );
     if (!changed) return undefined;
 
@@ -113,22 +104,19 @@ export class Shortcut {
     return { tasks, notes: [...onlyIgnoredNote(changed), unread] };
   }
 
-  /** Notes what the keys rest on, for later runs. It holds for them only once all of the keys have passed. */
-  async leave(model: Model, keys: TaskKeys): Promise<void> {
-    const { ledger, host, root } = this.#session;
-    const commit = (await headCommit(root))?.slice(0, 7) ?? '';
+  /** Call it before any test runs, which could change the files that git ignores. */
+  leaveIn(ledger: Ledger, model: Model, keys: TaskKeys, commit = ''): void {
     const footprint = footprintOf(model, keys, this.#isIgnored, {
       has: isPerRunVariable,
-      values: [...runIdentifiers(host.env), commit],
+      values: [...runIdentifiers(this.#env), commit.slice(0, 7)],
     });
     const stamp = footprint && this.#stampOf(footprint);
     if (footprint && stamp !== undefined)
       ledger.set('footprints', this.#key, { ...footprint, stamp }, Date.now());
   }
 
-  /** All that git does not see. Undefined if that is too much to look through. */
+  /** A digest of all that git does not see. Undefined if that is too much to look through. */
   #stampOf({ generated, outside, variables }: Footprint): string | undefined {
-    const { host, request } = this.#session;
     const written = new Set(generated);
     const isInput = (path: string) => !isWithinAny(path, written) && !LITTER.test(path);
     const unversioned = this.#unversioned.filter((path) => isInput(path.replace(/\/$/, '')));
@@ -136,7 +124,7 @@ export class Shortcut {
     const digestAt = (path: string) => this.#workspace.digestOf(path.replaceAll('\\', '/'));
     return digestOf([
       ...[...unversioned, ...outside].flatMap((path) => [path, digestAt(path)]),
-      ...machineFingerprint({ env: host.env, executable: request.gradle, variables }, digestAt),
+      ...machineFingerprint({ env: this.#env, executable: this.#request.gradle, variables }, digestAt),
     ]);
   }
 }

@@ -19,29 +19,36 @@ import { locate } from '../../results/locate/locate.js';
 import { problemsByTask, withoutRoot } from '../../results/locate/problems.js';
 import { filterFor, gradleCommand, rerunCommand } from '../../results/locate/rerun-command.js';
 import { Sources, SourceTree, type Compilation } from '../../results/locate/sources.js';
-import { masked } from '../../secrets/secrets.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
 import { tasksBehindClasspath } from '../../select/tasks/test-classpath.js';
-import type { Session } from '../checkout.js';
-import type { Work } from '../plan/planned-run.js';
+import type { Checkout } from '../checkout.js';
 
 /** Exceptions that a build does not throw on purpose. */
 const UNEXPECTED =
   /^(Caused by: )?(java|kotlin|groovy)\.(?!lang\.(RuntimeException|Exception|AssertionError)\b)/;
 
-/** It never changes the verdict: if it fails, the report only says less. Secrets are masked either way. */
-export async function diagnose(session: Session, work: Work, report: Report): Promise<Report> {
-  if (!existsSync(session.log)) return masked(report, session.mask);
-  const explained = await explain(session, work.keys, report).catch((error: unknown) => ({
+/** It never changes the verdict: if it fails, the report only says less. */
+export async function diagnose(
+  report: Report,
+  keys: TaskKeys | undefined,
+  checkout: Checkout,
+  buildDir: string,
+): Promise<Report> {
+  if (!existsSync(checkout.log)) return report;
+  return explain(report, keys, checkout, buildDir).catch((error: unknown) => ({
     ...report,
     notes: [...report.notes, `Ripple could not trace failures to their lines: ${messageOf(error)}`],
   }));
-  return masked(explained, session.mask);
 }
 
-async function explain(session: Session, keys: TaskKeys | undefined, report: Report): Promise<Report> {
-  const { root, startedAt } = session;
-  const output = await readOutput(session.log);
+async function explain(
+  report: Report,
+  keys: TaskKeys | undefined,
+  checkout: Checkout,
+  buildDir: string,
+): Promise<Report> {
+  const { root, log, openedAt } = checkout;
+  const output = await readOutput(log);
   const files = keys?.files.ids ?? (await takeSnapshot(root)).files;
   const tree = new SourceTree(files.keys(), (path) => textOf(resolve(root, path)));
   const portable = new PortablePaths(root, {});
@@ -56,7 +63,7 @@ async function explain(session: Session, keys: TaskKeys | undefined, report: Rep
   );
   const findings: Finding[] = [...output.findings];
   for (const { id } of linters)
-    for (const file of await freshXml(outputsOf(id), startedAt))
+    for (const file of await freshXml(outputsOf(id), openedAt))
       findings.push(...(await lintFindings(file)).map((finding) => ({ ...finding, task: id })));
   const { file, line = 1, message = '' } = report.failure ?? {};
   if (file !== undefined && !findings.some(({ tool }) => tool === SCRIPT))
@@ -69,7 +76,7 @@ async function explain(session: Session, keys: TaskKeys | undefined, report: Rep
       keys?.graph.resolve([id]).some((task) => keys.files.inputsOf(task).includes(path)) ?? false,
   });
 
-  const directory = realpathSync(session.request.directory);
+  const directory = realpathSync(buildDir);
   const gradle = gradleCommand(portable.path(directory), existsSync(join(directory, 'gradlew')));
   const tasks = report.tasks.map(async (task): Promise<TaskResult> => {
     const sources = lazy(() => new Sources(tree, task.id, compilationsFor(modelOf(task.id), keys)));
@@ -81,7 +88,7 @@ async function explain(session: Session, keys: TaskKeys | undefined, report: Rep
         const explainOne = (test: TestFailure) => explainTest(test, result.name, task, sources(), gradle);
         return { ...result, failures: result.failures.map(explainOne), flaky: result.flaky.map(explainOne) };
       }),
-      reports: hasFailures ? await htmlReports(outputsOf(task.id), startedAt) : [],
+      reports: hasFailures ? await htmlReports(outputsOf(task.id), openedAt) : [],
       messages: task.messages.map(relative),
       problems: problems.get(task.id),
       rerun: failed ? rerunCommand(gradle, task.id) : undefined,

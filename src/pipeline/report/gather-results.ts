@@ -3,25 +3,21 @@ import { groupBy } from '../../base/collections.js';
 import type { BuildEvent, GradleOutcome } from '../../model/events.js';
 import type { Execution } from '../../model/execution.js';
 import { eventsInXml, freshXml } from '../../results/formats/report-files.js';
+import type { Mask } from '../../secrets/secrets.js';
 import { tasksBehindClasspath } from '../../select/tasks/test-classpath.js';
-import type { Session } from '../checkout.js';
-import type { Work } from '../plan/planned-run.js';
+import type { Checkout } from '../checkout.js';
+import type { ExecutedRun } from '../run/execute.js';
 
 /**
  * What the verdict is to be drawn from: the executions, and the JUnit XML of tasks that no listener heard.
  * The names of tests are masked here already, since the ledger keeps those that fail.
  */
-export async function gatherResults(
-  session: Session,
-  work: Work,
-  executions: readonly Execution[],
-): Promise<Execution[]> {
-  const mask = session.mask;
-  const fromXml = await xmlResults(session, work, [...work.executions, ...executions]);
+export async function gatherResults(run: ExecutedRun, checkout: Checkout, mask: Mask): Promise<Execution[]> {
+  const fromXml = await xmlResults(run, checkout);
   const named = (event: BuildEvent) =>
     event.event === 'test' ? { ...event, name: mask(event.name) } : event;
   return [
-    ...executions.map((execution) => ({ ...execution, events: execution.events.map(named) })),
+    ...run.executions.map((execution) => ({ ...execution, events: execution.events.map(named) })),
     ...fromXml.map((events) => ({
       stage: 'final' as const,
       // These name no real class, so anything may be in the name.
@@ -35,14 +31,17 @@ export async function gatherResults(
   ];
 }
 
-async function xmlResults(session: Session, { keys, plan }: Work, executions: readonly Execution[]) {
+async function xmlResults(
+  { planned: { keys, plan }, executions }: ExecutedRun,
+  { root, openedAt }: Checkout,
+) {
   if (!keys) return [];
   const { graph } = keys;
   const finishes = groupBy(
     executions.flatMap(({ events }) => events).filter((event) => event.event === 'finish'),
     ({ task }) => task,
   );
-  const absolute = (paths: readonly string[]) => paths.map((path) => resolve(session.root, path));
+  const absolute = (paths: readonly string[]) => paths.map((path) => resolve(root, path));
   const others = new Set(absolute(graph.tasks.flatMap((task) => task.outputs)));
   const feeders = new Set(graph.tasks.flatMap((task) => [...tasksBehindClasspath(graph, task)]));
   const failedBefore = new Set(
@@ -59,7 +58,7 @@ async function xmlResults(session: Session, { keys, plan }: Work, executions: re
     // Gradle reuses a report that was cut short like any other output, which must not turn it into a pass.
     const kept = !ran && ended('up-to-date') && failedBefore.has(task.id);
     if (!ran && !kept && !ended('from-cache')) continue;
-    const files = await freshXml(absolute(task.outputs), kept ? 0 : session.startedAt, others);
+    const files = await freshXml(absolute(task.outputs), kept ? 0 : openedAt, others);
     const events = await eventsInXml(task.id, files);
     const counted = ran ? events : events.filter((event) => event.event === 'tests-done' && !event.complete);
     if (counted.length > 0) found.push(counted);

@@ -1,88 +1,63 @@
+// The verdict stage of one job: whether its share of the plan passed, and where it failed.
 import { resolveCommit, treeOf } from '../../git/repository.js';
-import type { Execution } from '../../model/execution.js';
-import type { Report } from '../../model/report.js';
+import type { Ledger } from '../../model/ledger.js';
+import type { JobResult, Report } from '../../model/report.js';
 import { withHistory } from '../../results/record/history.js';
 import { worstOfRepeats } from '../../results/verdict/repeats.js';
 import { rerunResultsOf } from '../../results/verdict/rerun-results.js';
 import { judge } from '../../results/verdict/verdict.js';
-import type { Session } from '../checkout.js';
-import type { Work } from '../plan/planned-run.js';
+import { masked, type Mask } from '../../secrets/secrets.js';
+import type { Caching } from '../cache/caching.js';
+import type { Checkout } from '../checkout.js';
+import { treeKeyOf, type Request } from '../request.js';
+import type { ExecutedRun } from '../run/execute.js';
 import { diagnose } from './diagnose.js';
 import { gatherResults } from './gather-results.js';
 
-/** What one job found. It holds no secret. */
-export interface JobResult {
-  readonly report: Report;
-  /** False if no pass may be recorded. */
-  readonly trusted: boolean;
-  /** Tasks whose passes may not be recorded, since they have other keys here than in the plan. */
-  readonly doubted: readonly string[];
-}
-
-/**
- * Judges and explains what ran in this checkout, and uploads what it made.
- *
- * @param alone False if other jobs of the plan run at the same time.
- */
-export async function assess(
-  session: Session,
-  work: Work,
-  executions: readonly Execution[],
-  alone = true,
+export async function judgeJob(
+  run: ExecutedRun,
+  request: Request,
+  checkout: Checkout,
+  { ledger, notes: cacheNotes }: Pick<Caching, 'ledger' | 'notes'>,
+  mask: Mask,
 ): Promise<JobResult> {
-  const { plan, keys } = work;
-  const all = [...work.executions, ...(await gatherResults(session, work, executions))];
-  const { rerun } = session.request;
-  const tally = rerun && {
-    repeat: rerun.repeat,
+  const { plan, keys } = run.planned;
+  const executions = await gatherResults(run, checkout, mask);
+  const rerun = request.rerun && {
+    repeat: request.rerun.repeat,
     problems: [],
     unmatched: [],
-    tests: rerunResultsOf(plan, all, session.mask),
+    tests: rerunResultsOf(plan, executions, mask),
   };
-  const bare = { ...judge(plan, worstOfRepeats(all)), rerun: tally };
-  const verdict = withHistory(bare, session.ledger, await failuresOnBase(session, bare));
-  const [changed] = keys && all.length > 0 ? keys.files.changedIn(await session.snapshot()) : [];
-  session.host.signal.throwIfAborted();
-
-  // Outputs are filed under keys, which no longer describe files that have changed.
-  if (keys && changed === undefined) await session.caching.saveOutputs(keys, alone);
-  const notes =
-    changed === undefined
-      ? []
-      : [
-          `${changed} changed during the run, so no pass is recorded. If the build rewrites it and no test reads it, add it to \`ignore\`.`,
-        ];
+  const judged = { ...judge(plan, worstOfRepeats(executions)), rerun };
+  const verdict = withHistory(judged, ledger, await failuresOnBase(judged, request, checkout.root, ledger));
+  const notes = [...verdict.notes, ...changeNote(run.changedFile), ...cacheNotes];
+  // A failure outside any task, as in a hook, would not come again if all tasks were skipped.
+  const failedOutsideTasks = verdict.failure !== undefined || executions.some((each) => each.strayFailure);
   return {
-    report: await diagnose(session, work, {
-      ...verdict,
-      notes: [...verdict.notes, ...notes, ...session.caching.notes],
-    }),
-    // A failure outside any task, as in a hook, would not come again if all tasks were skipped.
-    trusted: changed === undefined && !verdict.failure && !all.some((each) => each.strayFailure),
+    report: masked(await diagnose({ ...verdict, notes }, keys, checkout, request.directory), mask),
+    trusted: run.changedFile === undefined && !failedOutsideTasks,
     doubted: [],
   };
 }
 
-/** For a job that ends before the report: its verdict, with what it took. */
-export function withCosts(session: Session, work: Work, report: Report): Report {
-  return {
-    ...report,
-    elapsedMs: Date.now() - session.startedAt,
-    configurationMs: work.configurationMs,
-    cache: session.caching.reportOn(report),
-  };
+function changeNote(file: string | undefined): string[] {
+  const fix = 'If the build rewrites it and no test reads it, add it to `ignore`.';
+  return file === undefined ? [] : [`${file} changed during the run, so no pass is recorded. ${fix}`];
 }
 
-async function failuresOnBase(session: Session, verdict: Report): Promise<readonly string[] | undefined> {
-  const { base, target } = session.request;
-  const revision = base ?? target;
-  if (revision === undefined || verdict.counts.tasksFailed + verdict.counts.testsFailed === 0)
-    return undefined;
-  const resolved = await resolveCommit(session.root, revision);
+/** The tests and tasks that failed on the revision that the change is meant for. Undefined if that is not known. */
+async function failuresOnBase(
+  { counts }: Report,
+  request: Request,
+  root: string,
+  ledger: Ledger,
+): Promise<readonly string[] | undefined> {
+  const revision = request.base ?? request.target;
+  if (revision === undefined || counts.tasksFailed + counts.testsFailed === 0) return undefined;
+  const resolved = await resolveCommit(root, revision);
   if ('problem' in resolved) return undefined;
-  const recorded = session.ledger.get(
-    'trees',
-    session.coverageOf(await treeOf(session.root, resolved.commit)),
-  );
-  return recorded ?? (base === undefined ? undefined : []);
+  const recorded = ledger.get('trees', treeKeyOf(await treeOf(root, resolved.commit), request));
+  // A base is presumed green, and a target is not.
+  return recorded ?? (request.base === undefined ? undefined : []);
 }

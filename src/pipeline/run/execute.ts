@@ -1,35 +1,102 @@
+// The execution stage: Gradle runs what the plan left to do, then the repeats or retries.
+import { lazy } from '../../base/collections.js';
+import type { BuildEvent } from '../../model/events.js';
 import type { Execution, RunOptions } from '../../model/execution.js';
 import { judge } from '../../results/verdict/verdict.js';
 import { repeatOptionsFor, retryOptionsFor, runOptionsFor } from '../../select/run-options.js';
-import type { Session } from '../checkout.js';
-import { needsGradle, type Work } from '../plan/planned-run.js';
+import type { Caching } from '../cache/caching.js';
+import type { Checkout } from '../checkout.js';
+import { needsGradle, type PlannedRun } from '../plan/planned-run.js';
+import type { Host, Request } from '../request.js';
 import { watching } from './live.js';
 
-/** Runs what the plan left to do, then the repeats or retries. Gradle is not started if there is nothing to do. */
-export async function run(session: Session, work: Work): Promise<Execution[]> {
-  const { plan, build, keys, failure, forced } = work;
-  if (failure) return [{ stage: 'final', events: [], failure }];
-  if (!needsGradle(work)) return [];
-  const { progress } = session.host;
-  const execute = (title: string, options: RunOptions, stage: Execution['stage']) => {
+export interface ExecutedRun {
+  /** With all of its classes listed. */
+  readonly planned: PlannedRun;
+  /** Each invocation of Gradle, from the preparation on. */
+  readonly executions: readonly Execution[];
+  /** A file that the keys cover, and that changed while Gradle ran. The keys then describe other files than it saw. */
+  readonly changedFile: string | undefined;
+}
+
+type Invoke = (
+  title: string,
+  options: RunOptions,
+  stage: Execution['stage'],
+  listener?: (event: BuildEvent) => void,
+) => Promise<Execution>;
+
+/** Gradle is not started if there is nothing to do. */
+export async function execute(
+  given: PlannedRun,
+  { retries, rerun }: Pick<Request, 'retries' | 'rerun'>,
+  checkout: Checkout,
+  caching: Caching,
+  { progress, signal }: Host,
+): Promise<ExecutedRun> {
+  if (!needsGradle(given)) return executedRunOf(given, [], checkout);
+  const invoke: Invoke = (title, options, stage, listener) => {
     progress.stage(title);
-    return watching(progress, (observer) =>
-      session.caching.withOutputs(keys, options, (given) => build.execute(given, stage, observer)),
-    );
+    return watching(progress, (observer) => {
+      const event = (each: BuildEvent) => {
+        observer.event(each);
+        listener?.(each);
+      };
+      return caching.withOutputs(given.keys, options, (all) =>
+        checkout.gradle.execute(all, stage, { ...observer, event }),
+      );
+    });
   };
 
-  const executions = [work.first ?? (await execute('Running', runOptionsFor(plan, forced), 'final'))];
-  const { retries, rerun: { repeat } = { repeat: 1 } } = session.request;
-  if (repeat > 1) {
-    const options = repeatOptionsFor(plan, judge(plan, [...work.executions, ...executions]));
-    for (let round = 2; options && round <= repeat; round++)
-      executions.push(await execute(`Repeating the tests, ${round} of ${repeat}`, options, 'repeat'));
-    return executions;
+  const { planned, first } = await runFirst(given, invoke);
+  const { plan, preparation } = planned;
+  const executions = [first];
+  const verdictSoFar = () => judge(plan, [...preparation, ...executions]);
+  if (rerun && rerun.repeat > 1) {
+    const options = repeatOptionsFor(plan, verdictSoFar());
+    for (let round = 2; options && round <= rerun.repeat; round++)
+      executions.push(await invoke(`Repeating the tests, ${round} of ${rerun.repeat}`, options, 'repeat'));
+  } else {
+    for (let retry = 1; retry <= retries; retry++) {
+      const options = retryOptionsFor(plan, verdictSoFar());
+      if (!options) break;
+      executions.push(
+        await invoke(`Trying the failed tests again, ${retry} of ${retries}`, options, 'retry'),
+      );
+    }
   }
-  for (let retry = 1; retry <= retries; retry++) {
-    const options = retryOptionsFor(plan, judge(plan, [...work.executions, ...executions]));
-    if (!options) break;
-    executions.push(await execute(`Trying the failed tests again, ${retry} of ${retries}`, options, 'retry'));
-  }
-  return executions;
+  const run = await executedRunOf(planned, executions, checkout);
+  signal.throwIfAborted();
+  return run;
+}
+
+async function runFirst(
+  planned: PlannedRun,
+  invoke: Invoke,
+): Promise<{ planned: PlannedRun; first: Execution }> {
+  const { plan, forced, unlisted } = planned;
+  const options = runOptionsFor(plan, forced);
+  if (!unlisted) return { planned, first: await invoke('Running', options, 'final') };
+
+  const classpaths: BuildEvent[] = [];
+  const list = lazy(() => unlisted.list(classpaths));
+  const first = await invoke('Running', { ...options, inspected: unlisted.tasks }, 'final', (event) => {
+    // Once the last Test task has started. A failure is met again below, when Gradle has ended.
+    if (event.event === 'classpath' && classpaths.push(event) === unlisted.tasks.length)
+      list().catch(() => undefined);
+  });
+  return { planned: { ...planned, ...(await list()), unlisted: undefined }, first };
+}
+
+/** @param later What ran after the preparation. */
+export async function executedRunOf(
+  planned: PlannedRun,
+  later: readonly Execution[],
+  checkout: Checkout,
+): Promise<ExecutedRun> {
+  const { keys, failure, preparation } = planned;
+  const failed: Execution[] = failure ? [{ stage: 'final', events: [], failure }] : [];
+  const executions = [...preparation, ...later, ...failed];
+  const [changedFile] = keys && executions.length > 0 ? keys.files.changedIn(await checkout.snapshot()) : [];
+  return { planned, executions, changedFile };
 }
