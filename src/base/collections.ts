@@ -27,6 +27,24 @@ export function closure<T>(start: Iterable<T>, next: (item: T) => Iterable<T>): 
   return seen;
 }
 
+/** Puts items that share a key in one group, also by way of other items. Each group starts with its earliest item. */
+export function overlappingGroups<T, K>(items: readonly T[], keysOf: (item: T) => Iterable<K>): T[][] {
+  const unvisited = groupByEach(items, keysOf);
+  const visit = (key: K) => {
+    const sharers = unvisited.get(key) ?? [];
+    unvisited.delete(key);
+    return sharers;
+  };
+  const left = new Set(items);
+  const groups: T[][] = [];
+  for (const first of left) {
+    const group = [...closure([first], (item) => [...keysOf(item)].flatMap(visit))];
+    for (const item of group) left.delete(item);
+    groups.push(group);
+  }
+  return groups;
+}
+
 export function sum(values: Iterable<number>): number {
   let total = 0;
   for (const value of values) total += value;

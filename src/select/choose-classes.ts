@@ -1,5 +1,4 @@
 import { lazy } from '../base/collections.js';
-import { simpleName } from '../base/names.js';
 import { matchesWildcard } from '../base/wildcard.js';
 import { subjectOf, type PlannedClass } from '../model/plan.js';
 import type { RunReason } from '../model/reason.js';
@@ -7,6 +6,7 @@ import type { Task } from '../model/task.js';
 import type { AlwaysRun } from './always-run.js';
 import type { ClassKeys } from './classes/class-keys.js';
 import type { KnownGood } from './known-good.js';
+import { passesFilters } from './patterns.js';
 import { withSequences } from './sequences.js';
 
 /**
@@ -89,8 +89,7 @@ export function chooseClasses(
 function holdsTests(task: Task, planned: PlannedClass): boolean {
   if (planned.count !== undefined) return planned.count > 0;
   if (planned.declares?.engines.length === 0) return false;
-  const names = [planned.name, simpleName(planned.name)];
-  const matches = (pattern: string) =>
-    names.some((name) => matchesWildcard(pattern, name) || pattern.startsWith(`${name}.`));
-  return (task.test?.namePatterns ?? []).every((patterns) => patterns.length === 0 || patterns.some(matches));
+  const matches = (pattern: string, name: string) =>
+    matchesWildcard(pattern, name) || pattern.startsWith(`${name}.`);
+  return passesFilters(task, planned.name, matches);
 }

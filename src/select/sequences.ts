@@ -1,6 +1,6 @@
 // A class may fail only because of what another left behind in its JVM. No key shows that, so a
 // failed class runs again with the classes that came before it.
-import { getOrAdd } from '../base/collections.js';
+import { groupByEach } from '../base/collections.js';
 import { digestOf } from '../base/digest.js';
 import type { Ledger, Sequence } from '../model/ledger.js';
 import { subjectOf, type PlannedClass } from '../model/plan.js';
@@ -10,7 +10,7 @@ type ByName = ReadonlyMap<string, PlannedClass>;
 
 const FORKS = 'a class failed after others, and only a whole run deals them out to its JVMs as Gradle does';
 
-/** Names the row of these classes, as they are now. */
+/** The ledger's id for these classes in this order. It changes with the key of any of them. */
 export function sequenceId(task: string, names: readonly string[], classes: ByName): string {
   return subjectOf(task, digestOf(names.flatMap((name) => [name, classes.get(name)?.key ?? ''])));
 }
@@ -44,15 +44,12 @@ export function withSequences(
           ? { kind: 'failed-after' }
           : { kind: 'came-before', failed: failed.at(-1)?.name ?? '' },
       );
-  // One fork can be made again, but not beside other classes, which might undo what was left behind.
+  // With several JVMs, the classes of one can be repeated only by themselves: others would change who shares a JVM.
   const running = new Set([...classes.filter(({ run }) => run), ...reasons.keys()]);
   const whole = repeated.filter(
     ({ forks, members }) => forks === 'restarted' || (forks !== 'one' && members.length < running.size),
   );
-  const ids = new Map<PlannedClass, string[]>();
-  for (const row of due)
-    for (const each of whole.includes(row) ? classes : row.members)
-      getOrAdd(ids, each, (): string[] => []).push(row.id);
+  const rows = groupByEach(due, (row) => (whole.includes(row) ? classes : row.members));
 
   return classes.map((each): PlannedClass => {
     const reason = reasons.get(each) ?? (whole.length > 0 ? { kind: 'whole', cause: FORKS } : undefined);
@@ -61,11 +58,12 @@ export function withSequences(
       ...each,
       ...(reason && { run: true, reason: each.run ? each.reason : reason, leftOut: undefined }),
       alone: each.alone && hasFailed ? true : undefined,
-      sequences: ids.get(each),
+      sequences: rows.get(each)?.map(({ id }) => id),
     };
   });
 }
 
+/** Whether the classes must run together again. Their own passes, each from another run, do not settle that. */
 function isDue(task: string, id: string, sequence: Sequence, classes: ByName, ledger: Ledger): boolean {
   // A change that mended the failure may be reverted, and the classes' own passes would then hide it.
   const isBack = sequence.failed.filter(([name, key]) => classes.get(name)?.key === key);
@@ -92,8 +90,8 @@ function passedTogether(sequence: Sequence, classes: ByName, ledger: Ledger): bo
 function membersOf(sequence: Sequence, classes: readonly PlannedClass[], byName: ByName) {
   const present = (names: readonly string[]) => {
     const found = names.flatMap((name) => byName.get(name) ?? []);
-    const heirs = found.length < names.length ? classes.filter(isNew) : [];
-    return [...new Set([...found, ...heirs])];
+    const renamed = found.length < names.length ? classes.filter(isNew) : [];
+    return [...new Set([...found, ...renamed])];
   };
   const known = new Set(sequence.classes);
   const isNew = ({ name, standing, ms }: PlannedClass) => !standing && ms === undefined && !known.has(name);

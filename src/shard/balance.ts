@@ -4,14 +4,14 @@ import { aloneMs, fillBins, type Bin, type Item } from './bin-packing.js';
 
 /** Timings are far less exact than this. */
 const PRECISION = 0.002;
-/** Items above such a part of a bin go first, and the rest stay with their set-up. None is always best. */
+/** Items larger than this share of a bin go first, and the rest stay with their set-up. Each share is tried. */
 const LARGE_PARTS = [0.3, 0.05, 0];
 /** Bounds the search for the number of jobs on a large plan, in items packed. */
 const EFFORT = 40_000;
 const LEAST_TRIES = 3;
 /** In a plan this small it matters which tasks meet in a job, and there is time to try several orders. */
 const FEW_ITEMS = 1000;
-const MOST_TURNS = 4;
+const MOST_ROTATIONS = 4;
 
 const longestOf = (bins: readonly Bin<Item>[]) => Math.max(...bins.map(({ ms }) => ms));
 
@@ -24,16 +24,18 @@ export function balance<T extends Item>(items: readonly T[], most: number, price
   const totalMs = sum([...steps, ...items].map(({ ms }) => ms));
   const unitMs = families.reduce((ms, [first]) => Math.max(ms, first ? aloneMs(first) : 0), 0);
   const bound = (count: number, workMs: number) => Math.max(workMs / count, unitMs);
-  const groupings = (items.length <= FEW_ITEMS ? turnsOf(families) : [families]).map((each) => each.flat());
+  const groupings = (items.length <= FEW_ITEMS ? rotationsOf(families) : [families]).map((each) =>
+    each.flat(),
+  );
 
   let best = { jobs: [sorted], score: totalMs + priceMs };
   let workMs = totalMs;
   let counts = Array.from({ length: Math.min(most, items.length) - 1 }, (_, index) => index + 2);
   for (let tries = Math.max(LEAST_TRIES, EFFORT / items.length); tries > 0; tries--) {
-    const hope = (count: number, ms: number) => bound(count, ms) + count * priceMs;
+    const bestScore = (count: number, ms: number) => bound(count, ms) + count * priceMs;
     const [count, ...others] = counts
-      .filter((each) => hope(each, totalMs) * (1 + PRECISION) < best.score)
-      .sort((a, b) => hope(a, workMs) - hope(b, workMs) || a - b);
+      .filter((each) => bestScore(each, totalMs) * (1 + PRECISION) < best.score)
+      .sort((a, b) => bestScore(a, workMs) - bestScore(b, workMs) || a - b);
     if (count === undefined) break;
     counts = others;
     const bins = tightest(sorted, groupings, count, bound(count, totalMs));
@@ -81,7 +83,7 @@ function tightest<T extends Item>(
 }
 
 /** A few rotations of a list, forwards and backwards. */
-function turnsOf<T>(list: readonly T[]): T[][] {
-  const turns = list.slice(0, MOST_TURNS).map((_, at) => [...list.slice(at), ...list.slice(0, at)]);
+function rotationsOf<T>(list: readonly T[]): T[][] {
+  const turns = list.slice(0, MOST_ROTATIONS).map((_, at) => [...list.slice(at), ...list.slice(0, at)]);
   return list.length > 2 ? [...turns, ...turns.map((turn) => turn.toReversed())] : turns;
 }

@@ -26,10 +26,10 @@ export function fillBins<T extends Item>(
   capacity: number,
 ): Bin<T>[] | undefined {
   const bins = Array.from({ length: count }, (): Bin<T> => ({ ms: 0, items: [], steps: new Set() }));
-  const homes = new Map<readonly Step[], Bin<T>[]>();
+  const binsBySetUp = new Map<readonly Step[], Bin<T>[]>();
   let last: { bin: Bin<T>; setUp: readonly Step[] } | undefined;
   for (const item of items) {
-    const ready = getOrAdd(homes, item.setUp, (): Bin<T>[] => []);
+    const ready = getOrAdd(binsBySetUp, item.setUp, (): Bin<T>[] => []);
     const room = capacity - item.ms;
     // Most items fit where the one before them went, which spares a search through the full bins.
     let bin =

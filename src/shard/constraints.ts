@@ -1,9 +1,8 @@
 // What one task allows: to be repeated, to run beside the shards, to be split.
-import { closure, getOrAdd, lazy } from '../base/collections.js';
-import { simpleName } from '../base/names.js';
-import { matchesWildcard } from '../base/wildcard.js';
+import { closure, lazy, overlappingGroups } from '../base/collections.js';
 import type { PlannedClass, PlannedTask } from '../model/plan.js';
 import type { Task } from '../model/task.js';
+import { passesFilters } from '../select/patterns.js';
 import { isSetUpOrTearDown, releases, starts, stops } from '../select/tasks/side-effects.js';
 import type { PlanGraph } from './plan-graph.js';
 
@@ -15,7 +14,7 @@ import type { PlanGraph } from './plan-graph.js';
 export function runsOnce(plan: PlanGraph, task: Task, prepared: ReadonlySet<Task>): boolean {
   if (task.kind === 'test' || releases(task)) return true;
   if (task.role === 'reports') return false;
-  if (plan.gates(task).length > 0) return true;
+  if (plan.testsBefore(task).length > 0) return true;
   const finalized = plan.finalized(task);
   const takesDown = lazy(
     () =>
@@ -51,7 +50,7 @@ export function comesLast(plan: PlanGraph, task: Task, users: readonly Task[]): 
   }
   // Waiting leaves the tests free to be split, which joining them would not.
   return (
-    plan.gates(task).length > 0 &&
+    plan.testsBefore(task).length > 0 &&
     !plan.needs(task).some(({ kind }) => kind === 'test') &&
     plan.finalized(task).length === 0
   );
@@ -60,37 +59,18 @@ export function comesLast(plan: PlanGraph, task: Task, users: readonly Task[]): 
 export function canSplit(task: Task, planned: PlannedTask | undefined): boolean {
   if (!planned?.classes?.some((each) => each.run) || planned.whole !== undefined) return false;
   // Gradle fails a task whose filter matches nothing, but a part of a task must be allowed to be empty.
-  const filters = (task.test?.namePatterns ?? []).filter((patterns) => patterns.length > 0);
-  const passesFilters = (name: string) =>
-    filters.every((patterns) =>
-      patterns.some((pattern) => [name, simpleName(name)].some((each) => matchesWildcard(pattern, each))),
-    );
+  const hasFilter = task.test?.namePatterns.some((patterns) => patterns.length > 0);
   return (
-    filters.length === 0 ||
+    !hasFilter ||
     planned.standing !== undefined ||
-    planned.classes.some((each) => !each.run || (each.ms !== undefined && passesFilters(each.name)))
+    planned.classes.some((each) => !each.run || (each.ms !== undefined && passesFilters(task, each.name)))
   );
 }
 
-/** By name, the group of each class that must share a JVM with others. Sequences and containers that overlap make one group. */
-export function groupsOf(classes: readonly PlannedClass[]): Map<string, PlannedClass> {
-  const bondsOf = ({ sequences = [], container }: PlannedClass) => [
-    ...sequences,
-    ...(container === undefined ? [] : [container]),
-  ];
-  const members = new Map<string, PlannedClass[]>();
-  for (const each of classes)
-    for (const id of bondsOf(each)) getOrAdd(members, id, (): PlannedClass[] => []).push(each);
-  const takeMembers = (id: string) => {
-    const own = members.get(id) ?? [];
-    members.delete(id);
-    return own;
-  };
-  const groups = new Map<string, PlannedClass>();
-  for (const first of classes) {
-    if (bondsOf(first).length === 0 || groups.has(first.name)) continue;
-    for (const { name } of closure([first], (each) => bondsOf(each).flatMap(takeMembers)))
-      groups.set(name, first);
-  }
-  return groups;
+/** By name, the classes that must run in one job with it: those of a failed sequence, or of a shared container. */
+export function groupsOf(classes: readonly PlannedClass[]): Map<string, readonly PlannedClass[]> {
+  const groups = overlappingGroups(classes, ({ sequences = [], container }) =>
+    sequences.concat(container ?? []),
+  );
+  return new Map(groups.flatMap((group) => group.map(({ name }) => [name, group] as const)));
 }

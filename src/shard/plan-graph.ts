@@ -1,8 +1,8 @@
 import { closure, getOrAdd } from '../base/collections.js';
 import type { PlannedTask } from '../model/plan.js';
 import type { Task } from '../model/task.js';
-import { goalsOf, type Goals } from '../select/tasks/goals.js';
-import { hasActions, nearestBefore, withNeeds } from '../select/tasks/needs.js';
+import { commandLineOrder, goalsOf, type Goals } from '../select/tasks/goals.js';
+import { finalizersOf, hasActions, nearestBefore, needsOf } from '../select/tasks/needs.js';
 import { releases, setsUp, stops } from '../select/tasks/side-effects.js';
 import type { TaskGraph } from '../select/tasks/task-graph.js';
 
@@ -15,8 +15,7 @@ export class PlanGraph {
   /** In Gradle's order. */
   readonly running: readonly Task[];
   readonly #planned: ReadonlyMap<string, PlannedTask>;
-  readonly #gates = new Map<Task, Task[]>();
-  readonly #declared = new Map<Task, Task[]>();
+  readonly #testsBefore = new Map<Task, Task[]>();
   readonly #implied = new Map<Task, Task[]>();
 
   constructor(graph: TaskGraph, tasks: readonly PlannedTask[]) {
@@ -25,10 +24,10 @@ export class PlanGraph {
     this.#planned = new Map(tasks.map((task) => [task.id, task]));
     this.running = graph.tasks.filter((task) => this.runs(task));
     for (const task of graph.tasks) {
-      const gates = graph
+      const testsBefore = graph
         .upstream(task)
-        .flatMap((other) => (other.kind === 'test' && this.runs(other) ? other : this.gates(other)));
-      this.#gates.set(task, [...new Set(gates)]);
+        .flatMap((other) => (other.kind === 'test' && this.runs(other) ? other : this.testsBefore(other)));
+      this.#testsBefore.set(task, [...new Set(testsBefore)]);
     }
     this.#followCommandLine();
     for (const task of this.running) this.#followOrder(task);
@@ -45,13 +44,19 @@ export class PlanGraph {
   }
 
   /** The nearest Test tasks that run, and that must pass before this task may. */
-  gates(task: Task): Task[] {
-    return this.#gates.get(task) ?? [];
+  testsBefore(task: Task): Task[] {
+    return this.#testsBefore.get(task) ?? [];
   }
 
   /** What must be in the same job, whether before or after it. */
   needs(task: Task): Task[] {
-    return [...this.#declaredNeeds(task), ...(this.#implied.get(task) ?? [])];
+    const declared = new Set(needsOf(this.graph, task).map(([other]) => other));
+    const mayRun = (other: Task) =>
+      other.kind === 'test' ? this.runs(other) : this.planned(other)?.reason.kind !== 'blocked';
+    return [
+      ...[...declared].filter((other) => other !== task && mayRun(other)),
+      ...(this.#implied.get(task) ?? []),
+    ];
   }
 
   withNeeds(tasks: Iterable<Task>): Set<Task> {
@@ -69,11 +74,7 @@ export class PlanGraph {
   /** The running tasks of which this is a finalizer, perhaps through tasks without actions. */
   finalized(task: Task): Task[] {
     return this.running.filter(
-      (other) =>
-        other.finalizedBy.length > 0 &&
-        closure(this.graph.resolve(other.finalizedBy), (each) =>
-          hasActions(each) ? [] : this.graph.resolve([...each.dependsOn, ...each.finalizedBy]),
-        ).has(task),
+      (other) => other.finalizedBy.length > 0 && finalizersOf(this.graph, other).has(task),
     );
   }
 
@@ -86,36 +87,15 @@ export class PlanGraph {
     return [...before].filter((task) => this.runs(task) && setsUp(task));
   }
 
-  #declaredNeeds(task: Task): Task[] {
-    return getOrAdd(this.#declared, task, () => {
-      // Admitting nothing but the task itself stops selection's own rule after one step.
-      const asked = new Set<Task>();
-      withNeeds(this.graph, new Map([[task, { kind: 'requested' }]]), (other) => {
-        if (other !== task) asked.add(other);
-        return other === task;
-      });
-      return [...asked].filter((other) =>
-        other.kind === 'test' ? this.runs(other) : this.planned(other)?.reason.kind !== 'blocked',
-      );
-    });
-  }
-
   #imply(task: Task, needs: readonly Task[]): void {
     getOrAdd(this.#implied, task, (): Task[] => []).push(...needs);
   }
 
   /** In `gradle migrate test`, only the order of the words says that the tests need the migration. */
   #followCommandLine(): void {
-    const earlier = new Set<Task>();
     const effects: Task[] = [];
-    for (const entry of this.graph.tasks.filter((task) => task.requested)) {
-      const brought = closure(earlier.has(entry) ? [] : [entry], (task) =>
-        this.graph.resolve([...task.dependsOn, ...task.finalizedBy]).filter((other) => !earlier.has(other)),
-      );
-      for (const task of brought) {
-        earlier.add(task);
-        if (this.runs(task) && task.role !== 'cleans') this.#imply(task, effects);
-      }
+    for (const { entry, brought } of commandLineOrder(this.graph)) {
+      for (const task of brought) if (this.runs(task) && task.role !== 'cleans') this.#imply(task, effects);
       const made = [...goalsOf(this.graph, [entry]).making];
       effects.push(
         ...made.filter(
@@ -125,9 +105,9 @@ export class PlanGraph {
     }
   }
 
-  /** An order may stand for a need that the build does not declare. It never adds a task to the plan. */
+  /** `mustRunAfter` may stand for a need that the build does not declare. It never adds a task to the plan. */
   #followOrder(task: Task): void {
-    if (task.role === 'reports') for (const test of this.gates(task)) this.#imply(test, [task]);
+    if (task.role === 'reports') for (const test of this.testsBefore(task)) this.#imply(test, [task]);
     // On another machine, a check of the tests' results would find none, and might pass.
     const mayJudge =
       (task.kind === 'effect' || task.unknown !== undefined) &&
@@ -135,12 +115,12 @@ export class PlanGraph {
       (task.role === 'verifies' || task.role === 'other') &&
       !releases(task) &&
       !stops(task);
-    if (mayJudge && task.role === 'verifies') this.#imply(task, this.gates(task));
-    const leavesTraces = (other: Task) => !checks(other) || (other.kind === 'effect' && !releases(task));
+    if (mayJudge && task.role === 'verifies') this.#imply(task, this.testsBefore(task));
+    const leavesState = (other: Task) => !checks(other) || (other.kind === 'effect' && !releases(task));
     const predecessors = this.predecessors(task);
     this.#imply(
       task,
-      predecessors.filter((other) => (other.kind === 'test' ? mayJudge : leavesTraces(other))),
+      predecessors.filter((other) => (other.kind === 'test' ? mayJudge : leavesState(other))),
     );
     if (task.role === 'reports')
       for (const test of predecessors.filter(({ kind }) => kind === 'test')) this.#imply(test, [task]);

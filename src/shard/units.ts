@@ -1,5 +1,5 @@
 // Divides a plan into what must stay together, and what must wait for all shards.
-import { closure, getOrAdd } from '../base/collections.js';
+import { closure, groupByEach } from '../base/collections.js';
 import { shortList } from '../base/names.js';
 import type { Task } from '../model/task.js';
 import { canSplit, comesLast, runsOnce } from './constraints.js';
@@ -13,7 +13,7 @@ export interface Unit {
   readonly split: Task | undefined;
 }
 
-export interface Units {
+interface Units {
   readonly units: readonly Unit[];
   /** What the job that reports must run itself. */
   readonly after: ReadonlySet<Task>;
@@ -63,7 +63,7 @@ export function unitsOf(plan: PlanGraph, prepared: ReadonlySet<Task>): Units {
   const everywhere = plan.withNeeds(cleans);
 
   const early = plan.running.filter((task) => bound.has(task) && !late.has(task));
-  const gatedBy = inverse(early, (task) => plan.gates(task));
+  const waitingFor = inverse(early, (task) => plan.testsBefore(task));
   const covered = new Set([...plan.withNeeds(after), ...everywhere]);
   const units: Unit[] = [];
   const notes: string[] = [];
@@ -74,7 +74,11 @@ export function unitsOf(plan: PlanGraph, prepared: ReadonlySet<Task>): Units {
   };
   for (const task of early) {
     if (covered.has(task)) continue;
-    const group = closure([task], (member) => [...ties(member), ...plan.gates(member), ...gatedBy(member)]);
+    const group = closure([task], (member) => [
+      ...ties(member),
+      ...plan.testsBefore(member),
+      ...waitingFor(member),
+    ]);
     add(group, group.size === 1 && canSplit(task, plan.planned(task)) ? task : undefined);
     if (group.size > 1)
       notes.push(`${listed([...group])} stay in one job: they rely on each other, and cannot be repeated.`);
@@ -95,9 +99,7 @@ export function unitsOf(plan: PlanGraph, prepared: ReadonlySet<Task>): Units {
 }
 
 function inverse(tasks: readonly Task[], next: (task: Task) => readonly Task[]): (task: Task) => Task[] {
-  const sources = new Map<Task, Task[]>();
-  for (const task of tasks)
-    for (const other of next(task)) getOrAdd(sources, other, (): Task[] => []).push(task);
+  const sources = groupByEach(tasks, next);
   return (task) => sources.get(task) ?? [];
 }
 

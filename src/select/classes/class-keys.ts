@@ -1,6 +1,9 @@
-import { getOrAdd, lazy } from '../../base/collections.js';
+// A test class's key has two parts: what all classes of its task share (settings, libraries, resources), and a hash of
+// the code and files that this class can reach. A class whose key has passed is skipped, so all that can change its
+// outcome must be in one of the two. Where that cannot be known, the task runs whole.
+import { lazy } from '../../base/collections.js';
 import { digestOf } from '../../base/digest.js';
-import { memoize } from '../../base/memoize.js';
+import { memoize, memoizePair } from '../../base/memoize.js';
 import { baseName, isOutside } from '../../base/paths.js';
 import { Facts, keyOf, type Baseline } from '../../model/facts.js';
 import type { Declared } from '../../model/plan.js';
@@ -24,11 +27,11 @@ import { runtimeOf } from './test-runtime.js';
 
 export type { ClasspathEntry };
 
-export interface KeyedClass {
+interface KeyedClass {
   readonly name: string;
   readonly key: string;
   readonly files: readonly string[];
-  /** It may skip its tests for want of something that no key covers. */
+  /** It may skip its tests for want of Docker or a variable, which no key covers. */
   readonly mayWait: boolean;
   readonly declared: () => Declared;
   /** The container that it may share with other tests. */
@@ -52,7 +55,7 @@ export interface ClassKeys {
   members(className: string): Member[];
 }
 
-/** The task cannot be narrowed. */
+/** Why a Test task cannot be selected class by class. */
 export interface WholeTask {
   readonly whole: string;
 }
@@ -72,14 +75,8 @@ export function isOwnEntry(path: string, test: Task, keys: TaskKeys): boolean {
   return !isOutside(path) || keys.graph.writersOf(path, test).length > 0 || !knownEntries(test).has(path);
 }
 
-const knownObstacles = memoize<TaskKeys, Map<Task, WholeTask | undefined>>(() => new Map());
-
 /** What rules out selection by class before anything is compiled. */
-export function mustRunWhole(test: Task, keys: TaskKeys): WholeTask | undefined {
-  return getOrAdd(knownObstacles(keys), test, () => findObstacle(test, keys));
-}
-
-function findObstacle(test: Task, keys: TaskKeys): WholeTask | undefined {
+export const mustRunWhole = memoizePair((test: Task, keys: TaskKeys): WholeTask | undefined => {
   if (test.test?.notClasses) return { whole: 'its tests come from suite files or definition folders' };
   const obstacle = obstacleToPreparing(keys.graph, test);
   if (obstacle !== undefined) return { whole: obstacle };
@@ -90,7 +87,7 @@ function findObstacle(test: Task, keys: TaskKeys): WholeTask | undefined {
       .map((task) => keys.of(task).unknown)
       .find(Boolean);
   return blocking && { whole: `${blocking.task} cannot be judged: ${blocking.cause}` };
-}
+});
 
 const ownerOf = (path: string, test: Task, keys: TaskKeys) =>
   keys.graph.writersOf(path, test)[0]?.projectDir ?? '';
@@ -126,10 +123,7 @@ export function classKeys(
   const [unreadable] = own.flatMap(({ bundle }) => bundle.unreadable);
   if (unreadable !== undefined) return { whole: `its class path cannot be read (${unreadable})` };
   const resources = own.flatMap(({ bundle }) => [...bundle.resources]);
-  const engine = foreignEngine(
-    libraries,
-    resources.map(([path]) => path),
-  );
+  const engine = foreignEngine(libraries, resources);
   if (engine !== undefined)
     return { whole: `a test engine from ${engine} may run tests that are not classes` };
 
@@ -139,11 +133,11 @@ export function classKeys(
     const runtime = runtimeOf(task, setup, { index, resources, libraries }, keys);
     return new TestGraph(crossTask, index, runtime, setup, tests);
   };
-  const rivals = duplicateClassFacts(classpath, crossTask.pool, (path) => ownerOf(path, task, keys));
+  const duplicates = duplicateClassFacts(classpath, crossTask.pool, (path) => ownerOf(path, task, keys));
   const shared = [
     ...keys.sharedByClassesNow(task),
     classpathFacts(task, setup, classpath, keys),
-    new Facts(`rivals in ${task.id}`, rivals),
+    new Facts(`rivals in ${task.id}`, duplicates),
   ];
   const sharedKey = keyOf(task.id, shared);
   let graph: TestGraph | undefined = newGraph();

@@ -1,4 +1,3 @@
-import { closure } from '../../base/collections.js';
 import type { Method } from '../../bytecode/summary.js';
 import type { Engine } from '../../model/events.js';
 import type { Declared } from '../../model/plan.js';
@@ -13,16 +12,16 @@ const TAG = /\/(Tags?|Category)$/;
 /** An annotation from any other library may be composed of a tag. */
 const PLAIN = /^(org\/junit|java|kotlin)\//;
 
+/** Which engines must report tests for this class, so that one that reports none is noticed. */
 export function declaredTests(test: TestClass, classes: ClassIndex): Declared {
-  const expand = (names: readonly string[]) => [
-    ...closure(names, (name) => classes.get(name)?.header.annotations ?? []),
-  ];
-  const all = expand(test.types.flatMap(partsOf).flatMap((code) => code.annotations));
+  const all = classes.withMetaAnnotations(test.types.flatMap(partsOf).flatMap((code) => code.annotations));
   const methods = membersOf(test, classes).flatMap(({ methods, isTest }) => methods.filter(isTest));
   const engines = methods
     .filter((method) => !mayBeTurnedOff(method))
     // Without an annotation of its own, it is a test by its name, its class or the method that it overrides.
-    .map((method) => engineOf(method.annotations.length > 0 ? expand(method.annotations) : all));
+    .map(({ annotations }) =>
+      engineOf(annotations.length > 0 ? classes.withMetaAnnotations(annotations) : all),
+    );
   // A runner may find tests of any kind.
   if (all.includes('org/junit/runner/RunWith')) engines.push('junit-vintage');
   const hasOthers =

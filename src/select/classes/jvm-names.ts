@@ -12,9 +12,7 @@ const PRIMITIVES: Readonly<Record<string, string>> = {
   Z: 'boolean',
 };
 
-export function dotted(name: string): string {
-  return name.replaceAll('/', '.');
-}
+export const dotted = (name: string) => name.replaceAll('/', '.');
 
 /** Whether it is written with dots, slashes or dollars, a name comes out the same. */
 export function flatten(name: string): string {

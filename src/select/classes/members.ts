@@ -25,8 +25,7 @@ export function membersOf(test: TestClass, classes: ClassIndex): Member[] {
   const isDeclared = (type: ClassSummary) =>
     classes.get(type.enclosing)?.memberClasses.includes(type.name) === true;
   const isInherited = (type: ClassSummary) =>
-    type.header.annotations.length > 0 &&
-    annotationsOf(type.header.annotations, classes).has('org/junit/jupiter/api/Nested');
+    classes.withMetaAnnotations(type.header.annotations).includes('org/junit/jupiter/api/Nested');
   const nested = test.types.filter(
     (type) =>
       !type.isAbstract &&
@@ -35,11 +34,6 @@ export function membersOf(test: TestClass, classes: ClassIndex): Member[] {
       mayBeTest(type, classes),
   );
   return [...test.types.filter(isTop), ...nested].map((type) => memberOf(type, classes));
-}
-
-/** With those that our own annotations are composed of. */
-function annotationsOf(names: readonly string[], classes: ClassIndex): ReadonlySet<string> {
-  return closure(names, (name) => classes.get(name)?.header.annotations ?? []);
 }
 
 function memberOf(type: ClassSummary, classes: ClassIndex): Member {
@@ -60,7 +54,7 @@ function memberOf(type: ClassSummary, classes: ClassIndex): Member {
   const isTest = (method: Method) => {
     const all = versions.get(signatureOf(method)) ?? [];
     return (
-      [...annotationsOf(method.annotations, classes)].some((name) => TEST_ANNOTATION.test(name)) ||
+      classes.withMetaAnnotations(method.annotations).some((name) => TEST_ANNOTATION.test(name)) ||
       all.some((each) => each.method.annotations.some((name) => OUTLASTS_OVERRIDE.has(name))) ||
       (isJUnit3 && method.isPublic && method.name.startsWith('test') && method.descriptor === '()V') ||
       (method.isPublic &&

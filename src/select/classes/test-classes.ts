@@ -3,7 +3,11 @@ import { memoize } from '../../base/memoize.js';
 import type { ClassSummary, Method } from '../../bytecode/summary.js';
 import { partsOf, type ClassIndex } from './classpath/class-index.js';
 import { dotted, outermost } from './jvm-names.js';
-import type { Library } from './test-runtime.js';
+
+export interface Library {
+  readonly name: string;
+  readonly entries: readonly string[];
+}
 
 /** The unit of selection: a top-level class with all that is nested in it. */
 export interface TestClass {
@@ -47,7 +51,7 @@ export function findTestClasses(candidates: readonly string[], classes: ClassInd
 
 /** The classes and, for those that may be tests, their supertypes and the tests nested in those. */
 export function withInherited(types: readonly ClassSummary[], classes: ClassIndex): ClassSummary[] {
-  const membersOf = (type: ClassSummary) => type.memberClasses.flatMap((name) => classes.get(name) ?? []);
+  const membersOf = (type: ClassSummary) => classes.named(type.memberClasses);
   const mayHoldTests = (type: ClassSummary) =>
     [...closure([type], membersOf)].some((each) => mayBeTest(each, classes));
   const inherited = closure(types.filter(mayHoldTests), (type) => [
@@ -93,9 +97,9 @@ export function mayBeTest(type: ClassSummary | undefined, classes: ClassIndex): 
 /** An engine of which we cannot say that its tests are classes, such as Cucumber's. */
 export function foreignEngine(
   libraries: readonly Library[],
-  resources: readonly string[],
+  resources: readonly (readonly [string, unknown])[],
 ): string | undefined {
-  if (resources.includes(ENGINE_SERVICE)) return 'the build itself';
+  if (resources.some(([path]) => path === ENGINE_SERVICE)) return 'the build itself';
   return libraries.find(({ name, entries }) => marksOfLibrary(entries).hasEngine && !KNOWN_ENGINES.test(name))
     ?.name;
 }

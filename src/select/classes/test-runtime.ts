@@ -7,12 +7,7 @@ import type { TaskKeys } from '../tasks/task-keys.js';
 import { Volatile } from '../tasks/volatile.js';
 import type { ClassIndex } from './classpath/class-index.js';
 import { outermost } from './jvm-names.js';
-import { holdsTests } from './test-classes.js';
-
-export interface Library {
-  readonly name: string;
-  readonly entries: readonly string[];
-}
+import { holdsTests, type Library } from './test-classes.js';
 
 export interface PathSource {
   readonly names: Pick<FileNames, 'resolve' | 'filesUnder' | 'hasFileNamed'>;
@@ -20,7 +15,7 @@ export interface PathSource {
   idOf(path: string): string;
 }
 
-/** What a Test task's classes run among, besides each other. */
+/** What a Test task's classes find at run time, besides each other. */
 export interface TestRuntime {
   readonly task: Task;
   readonly workingDir: string;
@@ -46,7 +41,7 @@ export function runtimeOf(
   return {
     task,
     workingDir: setup.workingDir,
-    // A stamp may quote a commit message, and that may name any class or file.
+    // `git.properties` may quote a commit message, and that may name any class or file.
     resources: resources.filter(
       ([path]) => !keys.volatile.hasResource(path) && !Volatile.defaults.hasResource(path),
     ),

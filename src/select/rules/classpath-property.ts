@@ -1,5 +1,5 @@
-// Which code has the class path as text. A class that mirrors the system properties in constants has it in one
-// field, and its other users never see it.
+// Which code gets the value of `java.class.path`, and so can search it. A class such as `SystemUtils` keeps every
+// property in a constant: only the readers of that one field count, not all users of the class.
 import { closure } from '../../base/collections.js';
 import { memoize } from '../../base/memoize.js';
 import type { Call, ClassSummary, Method, References } from '../../bytecode/summary.js';
@@ -62,10 +62,8 @@ export function offersClasspath(type: ClassSummary, reach: Reach): boolean {
 }
 
 export function hasClasspath(code: References, owner: ClassSummary, reach: Reach): boolean {
-  const lineageOf = (name: string) => {
-    const type = reach.classes.get(name);
-    return type ? reach.classes.lineage(type) : [];
-  };
+  const lineageOf = (name: string) =>
+    reach.classes.named([name]).flatMap((type) => reach.classes.lineage(type));
   const isHolder = (field: string) => {
     const [className = '', name = ''] = field.split('.');
     return lineageOf(className).some((type) => holdersIn(type, reach).includes(name));

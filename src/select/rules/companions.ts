@@ -1,5 +1,5 @@
 // Classes that a library finds by adding to the name of another.
-import { getOrAdd } from '../../base/collections.js';
+import { groupByEach } from '../../base/collections.js';
 import { memoize } from '../../base/memoize.js';
 import { baseName, joinPath, parentOf } from '../../base/paths.js';
 import type { ClassSummary } from '../../bytecode/summary.js';
@@ -17,19 +17,18 @@ function isGenerated(type: ClassSummary, reach: Reach): boolean {
   return type.sourceFile === undefined || !reach.runtime.files.names.hasFileNamed(type.sourceFile);
 }
 
-/** A generator may add any words to a name, so generated classes are filed under each run of their words. */
+/** A generator may add any words to a name, so `AutoValue_Cart` is filed under `Cart`, `ValueCart` and so on. */
 const generatedByStem = memoize((reach: Reach) => {
-  const byStem = new Map<string, ClassSummary[]>();
-  for (const type of reach.classes.all) {
-    if (type.enclosing !== undefined || !isGenerated(type, reach)) continue;
-    const words = stemOf(type.name).split(/(?=\p{Lu})/u);
+  const generated = reach.classes.all.filter(
+    (type) => type.enclosing === undefined && isGenerated(type, reach),
+  );
+  return groupByEach(generated, ({ name }) => {
+    const words = stemOf(name).split(/(?=\p{Lu})/u);
     const stems = words.flatMap((_, from) =>
       words.slice(from).map((_, more) => words.slice(from, from + more + 1).join('')),
     );
-    for (const stem of new Set(stems))
-      getOrAdd(byStem, joinPath(parentOf(type.name), stem), () => []).push(type);
-  }
-  return byStem;
+    return new Set(stems.map((stem) => joinPath(parentOf(name), stem)));
+  });
 });
 
 function generatedFor(type: ClassSummary, reach: Reach): ClassSummary[] {

@@ -107,8 +107,8 @@ export const fileUseOf = memoize((type: ClassSummary) => {
 export function climbs(code: References, owner: ClassSummary, reach: Reach): boolean {
   const own = fileUseOf(owner);
   if (own.climbs || !own.handlesFiles) return own.climbs;
-  return [owner.name, ...code.types]
-    .flatMap((name) => reach.classes.get(name) ?? [])
+  return reach.classes
+    .named([owner.name, ...code.types])
     .flatMap((type) => reach.classes.lineage(type))
     .some((type) => fileUseOf(type).findsRoot);
 }

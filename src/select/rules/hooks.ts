@@ -2,29 +2,27 @@
 import { memoize } from '../../base/memoize.js';
 import { parentOf } from '../../base/paths.js';
 import type { ClassSummary } from '../../bytecode/summary.js';
+import type { Node } from '../classes/graph/node.js';
 import type { Reach } from '../classes/graph/reach.js';
 import { packageNode } from './names.js';
 import { SEARCHED_PACKAGE } from './resources.js';
 import { calledNames, opening, type Rule } from './rule.js';
 
-function bundleClasses(reach: Reach): ClassSummary[] {
-  return reach.classes.all.filter((type) =>
-    reach.classes.librarySupertypes(type).some((name) => name.endsWith('ResourceBundle')),
-  );
+const isBundle = (type: ClassSummary, reach: Reach) =>
+  reach.classes.librarySupertypes(type).some((name) => name.endsWith('ResourceBundle'));
+
+function everyBundle(reach: Reach): Node {
+  const bundles = () => reach.classes.all.filter((type) => isBundle(type, reach));
+  return reach.bundle('every resource bundle class', () => opening(bundles(), reach));
 }
 
 export const resourceBundle: Rule = {
   name: 'resource-bundle',
   says: 'a resource bundle may be a class, found by name and locale',
   inCode: (code, owner, reach) =>
-    calledNames(code, owner).includes('getBundle')
-      ? [reach.bundle('every resource bundle class', () => opening(bundleClasses(reach), reach))]
-      : [],
+    calledNames(code, owner).includes('getBundle') ? [everyBundle(reach)] : [],
   // A library that is given the name of a bundle adds the locale by itself.
-  onOpen: (type, reach) =>
-    reach.classes.librarySupertypes(type).some((name) => name.endsWith('ResourceBundle'))
-      ? [reach.bundle('every resource bundle class', () => opening(bundleClasses(reach), reach))]
-      : [],
+  onOpen: (type, reach) => (isBundle(type, reach) ? [everyBundle(reach)] : []),
 };
 
 export const settingNamesClass: Rule = {

@@ -4,7 +4,7 @@ import type { Call, ClassSummary, Method } from '../../bytecode/summary.js';
 import { supertypesOf } from '../classes/classpath/class-index.js';
 import { Behaviour } from '../classes/graph/node.js';
 import { REFLECTING } from './libraries.js';
-import { calledNames, callsLibrary, isGroovy, nameOf, when, type Rule } from './rule.js';
+import { calledNames, callsLibrary, isGroovy, nameOf, opening, when, type Rule } from './rule.js';
 
 export const methodName: Rule = {
   name: 'method-name',
@@ -12,11 +12,7 @@ export const methodName: Rule = {
   inCode: (code, _, reach) => {
     const named = code.strings.flatMap((text) => reach.classes.staticMethodsNamed(text));
     if (named.length === 0) return [];
-    const used = new Set(
-      code.types
-        .flatMap((name) => reach.classes.get(name) ?? [])
-        .flatMap((type) => reach.classes.lineage(type)),
-    );
+    const used = new Set(reach.classes.named(code.types).flatMap((type) => reach.classes.lineage(type)));
     return named.filter(({ type }) => used.has(type)).map(({ type, method }) => reach.method(type, method));
   },
 };
@@ -54,14 +50,10 @@ export const memberReflection: Rule = {
       (call) => call.name === '<init>' && !(call.owner === owner.name && nameOf(code) === '<init>'),
     );
     const asksForOwnClass = code.calls.some((call) => call.name === 'lookupClass');
+    const owners = [...made.map((call) => call.owner), ...(asksForOwnClass ? [owner.name] : [])];
     return [
       callsLibrary(code, reach, looksUp) ? reach.behaviour(Behaviour.looksUpMethods) : undefined,
-      ...when(
-        Behaviour.looksUpMethods,
-        [...made.map((call) => call.owner), ...(asksForOwnClass ? [owner.name] : [])].map((name) =>
-          reach.open(name),
-        ),
-      ),
+      ...when(Behaviour.looksUpMethods, opening(reach.classes.named(owners), reach)),
     ];
   },
   onUse: (type, reach) => (hasObjects(type) ? when(Behaviour.looksUpMethods, [reach.open(type.name)]) : []),

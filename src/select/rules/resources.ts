@@ -1,16 +1,17 @@
 // Classes that are named in resources.
-import { groupBy } from '../../base/collections.js';
+import { groupBy, groupByEach } from '../../base/collections.js';
 import { memoize } from '../../base/memoize.js';
 import { baseName } from '../../base/paths.js';
 import type { Resource } from '../../bytecode/summary.js';
 import { MANIFEST, textOf } from '../classes/classpath/resources.js';
+import type { Targets } from '../classes/graph/node.js';
 import { Behaviour, type Node } from '../classes/graph/node.js';
 import type { Reach } from '../classes/graph/reach.js';
 import { dotted } from '../classes/jvm-names.js';
 import { anyLoadable, isOnlyTest } from './loadable.js';
 import { withoutLoggerNames } from './logging.js';
 import { packageNode } from './names.js';
-import { calledNames, opening, type Rule, type Targets } from './rule.js';
+import { calledNames, opening, type Rule } from './rule.js';
 
 const SERVICES = 'META-INF/services/';
 /** Among libraries only containers and build tools read these, and a container reaches every class anyway. */
@@ -114,10 +115,7 @@ const namingResources = memoize((reach: Reach) => {
   const ours = naming.filter(isAsked);
   return {
     ours,
-    byEnds: groupBy(
-      ours.flatMap((path) => endsOf(path).map((end) => ({ end, path }))),
-      ({ end }) => end,
-    ),
+    byEnds: groupByEach(ours, endsOf),
     others: naming.filter((path) => !FOR_CONTAINERS.test(path) && (isForLibrary(path) || !isAsked(path))),
   };
 });
@@ -125,7 +123,7 @@ const namingResources = memoize((reach: Reach) => {
 /** A string may be all of a resource's name, or the constant part of one that is put together. */
 function resourcesMeant(text: string, reach: Reach): string[] {
   const { byEnds } = namingResources(reach);
-  const near = (end: string) => byEnds.get(end)?.map(({ path }) => path) ?? [];
+  const near = (end: string) => byEnds.get(end) ?? [];
   const part = afterScheme(text);
   const name = baseName(part);
   const pieces = part.split(/\*+|%\w|\{\w*\}/).filter((piece) => piece.length >= END);

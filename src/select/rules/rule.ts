@@ -1,12 +1,12 @@
 import type { Call, ClassSummary, Method, References } from '../../bytecode/summary.js';
-import type { Edge, Behaviour, Node } from '../classes/graph/node.js';
+import type { Behaviour, Node, Targets } from '../classes/graph/node.js';
 import type { Reach } from '../classes/graph/reach.js';
 import type { TestClass } from '../classes/test-classes.js';
 
-/** What is undefined is a library's, which the shared part of every key covers. */
-export type Targets = readonly (Node | Edge | undefined)[];
-
-/** A way in which a test depends on something that its bytecode does not name. */
+/**
+ * A way in which a test depends on something that its bytecode does not name, as `Class.forName("shop.Cart")` does on
+ * `Cart`. A rule adds edges to the graph. It must learn all through `reach`, since its answer may serve several tasks.
+ */
 export interface Rule {
   readonly name: string;
   /** One line for `why`. */
@@ -22,7 +22,8 @@ export interface Rule {
   forAll?(reach: Reach): Targets;
 }
 
-export function opening(types: readonly ClassSummary[], reach: Reach): Targets {
+/** All of each class, as reflection can get at it. */
+export function opening(types: readonly ClassSummary[], reach: Reach): (Node | undefined)[] {
   return types.map((type) => reach.open(type.name));
 }
 

@@ -3,6 +3,7 @@ import { closure } from '../../base/collections.js';
 import { digestOf } from '../../base/digest.js';
 import type { ClassSummary, References } from '../../bytecode/summary.js';
 import type { ClassIndex } from '../classes/classpath/class-index.js';
+import type { Targets } from '../classes/graph/node.js';
 import { Behaviour, type Node } from '../classes/graph/node.js';
 import type { Reach } from '../classes/graph/reach.js';
 import { dotted } from '../classes/jvm-names.js';
@@ -10,7 +11,7 @@ import { holdsTests, withInherited, type TestClass } from '../classes/test-class
 import { hasClasspath, offersClasspath } from './classpath-property.js';
 import { CONTAINERS, INTERPRETERS, PLAIN, PROCESSES, READS_PARAMETER_NAMES, SCANNERS } from './libraries.js';
 import { anyLoadable } from './loadable.js';
-import { calledNames, callsLibrary, isGroovy, when, type Rule, type Targets } from './rule.js';
+import { calledNames, callsLibrary, isGroovy, when, type Rule } from './rule.js';
 
 const uses = (code: References, library: RegExp, reach: Reach) =>
   code.types.some((name) => !reach.classes.get(name) && library.test(name));
@@ -107,7 +108,7 @@ function marksOf(type: ClassSummary, classes: ClassIndex): string[] {
 
 function isUnderUnknownFramework(types: readonly ClassSummary[], reach: Reach): boolean {
   const { classes } = reach;
-  const marked = closure(types, (type) => marksOf(type, classes).flatMap((name) => classes.get(name) ?? []));
+  const marked = closure(types, (type) => classes.named(marksOf(type, classes)));
   const unknown = [...marked]
     .flatMap((type) => marksOf(type, classes))
     .filter((name) => !classes.get(name) && !PLAIN.test(name));

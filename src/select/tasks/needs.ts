@@ -1,5 +1,5 @@
-import { closure, getOrAdd } from '../../base/collections.js';
-import { memoize } from '../../base/memoize.js';
+import { closure } from '../../base/collections.js';
+import { memoizePair } from '../../base/memoize.js';
 import type { RunReason } from '../../model/reason.js';
 import type { Task } from '../../model/task.js';
 import type { TaskGraph } from './task-graph.js';
@@ -22,10 +22,8 @@ export function finalizersOf(graph: TaskGraph, task: Task): Set<Task> {
 
 type Need = readonly [Task, 'needed' | 'finalizes' | 'judged' | 'reports'];
 
-const knownNeeds = memoize<TaskGraph, Map<Task, Need[]>>(() => new Map());
-
 /** The tasks that must run if this one does, one step away. */
-export function needsOf(graph: TaskGraph, task: Task): Need[] {
+export const needsOf = memoizePair((graph: TaskGraph, task: Task): Need[] => {
   // A check or a report is needed only by a task that depends on it directly, not through `check`.
   const direct = new Set(graph.upstream(task));
   const isNeeded = (other: Task) =>
@@ -40,7 +38,7 @@ export function needsOf(graph: TaskGraph, task: Task): Need[] {
     ),
     ...as('reports', graph.reportsOn(task)),
   ];
-}
+});
 
 /**
  * Adds to the tasks that must run all that they bring along: what they read or rely on, their
@@ -53,7 +51,7 @@ export function withNeeds(
 ): Map<Task, RunReason> {
   const running = new Map([...wanted].filter(([task]) => admits(task)));
   for (const task of running.keys()) {
-    for (const [other, kind] of getOrAdd(knownNeeds(graph), task, () => needsOf(graph, task)))
+    for (const [other, kind] of needsOf(graph, task))
       if (!running.has(other) && admits(other)) running.set(other, { kind, by: task.id });
   }
   return running;

@@ -1,24 +1,19 @@
 // Sorts the tasks before a Test task by how their work reaches the tests. What arrives on the class path is keyed
 // class by class. Any other task goes into the key of every test class, so one that is in neither list is missed.
-import { closure, getOrAdd } from '../../base/collections.js';
-import { memoize } from '../../base/memoize.js';
+import { closure } from '../../base/collections.js';
+import { memoizePair } from '../../base/memoize.js';
 import type { Task } from '../../model/task.js';
 import { hasActions } from './needs.js';
 import { isSetUpOrTearDown } from './side-effects.js';
 import { sortedById, type TaskGraph } from './task-graph.js';
 
-function perTask<T>(find: (graph: TaskGraph, test: Task) => T): typeof find {
-  const known = memoize<TaskGraph, Map<Task, T>>(() => new Map());
-  return (graph, test) => getOrAdd(known(graph), test, () => find(graph, test));
-}
-
 /** Such as `compileJava`, and a generator of its sources. */
-export const tasksBehindClasspath = perTask((graph, test): ReadonlySet<Task> =>
+export const tasksBehindClasspath = memoizePair((graph: TaskGraph, test: Task) =>
   closure(graph.classpathProducers(test), (task) => graph.reads(task)),
 );
 
 /** Such as a task that writes test data, or starts a server. */
-export const tasksBesideClasspath = perTask((graph, test) => {
+export const tasksBesideClasspath = memoizePair((graph: TaskGraph, test: Task) => {
   const behind = tasksBehindClasspath(graph, test);
   const matters = (task: Task) => behind.has(task) || (task.role !== 'verifies' && task.role !== 'reports');
   // Kotlin's test compilation depends on the project's jar, which only packs what is on the class path.

@@ -27,6 +27,17 @@ const twice = (folder: string): Case => ({
   selects: plainly('Calls'),
 });
 
+/** Gives the project :other a copy of the class First, with the same bytes, once there is a class Marker. */
+function alsoInOtherProject(entries: ClasspathEntry[]): ClasspathEntry[] {
+  const all = entries.flatMap((entry) => ('bundle' in entry ? [...entry.bundle.classes] : []));
+  const named = (name: string) => all.filter(([path]) => path.endsWith(`/${name}.class`));
+  const classes = new Map(named('Marker').length > 0 ? named('First') : []);
+  return [
+    ...entries,
+    { path: 'other/build/classes', bundle: { classes, resources: new Map(), unreadable: [] } },
+  ];
+}
+
 describe('reach by member', () => {
   testCases({
     'a comment, a moved line and renamed locals and parameters select nothing': {
@@ -137,6 +148,12 @@ describe('reach by member', () => {
       main: '«¦class Patched {}»',
       libraries: { 'library.jar': ['PKG/Patched.class'] },
       selects: { Idle: SHARED },
+    },
+    'a class that comes to be in two projects counts for every test': {
+      main: 'class First {} «¦class Marker {}»',
+      bodies: { Uses: 'new First();' },
+      classpath: alsoInOtherProject,
+      selects: { Idle: SHARED, Uses: SHARED },
     },
     'a resource counts for every test': {
       files: { 'app/src/main/resources/a.txt': '«1¦2»' },

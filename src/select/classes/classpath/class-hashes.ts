@@ -1,6 +1,5 @@
-import { getOrAdd } from '../../../base/collections.js';
 import { digestOf } from '../../../base/digest.js';
-import { memoize } from '../../../base/memoize.js';
+import { memoize, memoizePair } from '../../../base/memoize.js';
 import type { ClassSummary, Method } from '../../../bytecode/summary.js';
 import { Facts } from '../../../model/facts.js';
 import { signatureOf } from './class-index.js';
@@ -9,7 +8,7 @@ import { signatureOf } from './class-index.js';
 const DESCRIPTIVE =
   /^(java\/lang|kotlin|groovy\/transform|org\/(jspecify|checkerframework|apiguardian)|com\/google\/errorprone)\/|\/(Nullable|Non[nN]ull|CheckForNull|CheckReturnValue|Nonnegative)$/;
 
-/** A library may call any instance method, and finds annotated ones by itself. */
+/** Whether any use of the class counts as a call: a library may call any instance method, or an annotated one. */
 export function goesWithClass(method: Method): boolean {
   return (
     !method.isStatic ||
@@ -18,7 +17,7 @@ export function goesWithClass(method: Method): boolean {
   );
 }
 
-/** What a class is to its users, and what more it is to reflection. The methods have hashes of their own. */
+/** The hashes of a class's two nodes: see `Part`. They cover which methods it has, not their bodies. */
 export const hashesOf = memoize((type: ClassSummary) => ({
   used: digestOf([type.header.hash, ...type.methods.filter(goesWithClass).map(signatureOf)]),
   open: digestOf([
@@ -32,13 +31,11 @@ export function groupOf(type: ClassSummary, owner: string): string {
   return `class ${type.name} in /${owner}`;
 }
 
-const factsByOwner = memoize<ClassSummary, Map<string, Facts>>(() => new Map());
-
 /** The hashes that the nodes of a class have, for a baseline. */
-export function factsOfClass(type: ClassSummary, owner: string): Facts {
+export const factsOfClass = memoizePair((type: ClassSummary, owner: string) => {
   const values = () => [
     ...Object.entries(hashesOf(type)),
     ...type.methods.map((method) => [signatureOf(method), method.hash] as const),
   ];
-  return getOrAdd(factsByOwner(type), owner, () => new Facts(groupOf(type, owner), values));
-}
+  return new Facts(groupOf(type, owner), values);
+});

@@ -11,7 +11,7 @@ export interface ClassSource {
   all(): readonly ClassSummary[];
 }
 
-export interface Declaration {
+interface Declaration {
   readonly type: ClassSummary;
   readonly method: Method;
 }
@@ -45,7 +45,7 @@ export class ClassIndex {
     return name === undefined ? undefined : this.#source.get(name);
   }
 
-  /** Those that are there, of some names. */
+  /** The classes of these names that are ours. */
   named(names: readonly string[] = []): ClassSummary[] {
     const found = [];
     for (const name of names) {
@@ -74,6 +74,11 @@ export class ClassIndex {
           .map((method) => ({ type, method })),
       ),
     );
+  }
+
+  /** These annotations, and those that the build's own among them are composed of. */
+  withMetaAnnotations(names: readonly string[]): string[] {
+    return [...closure(names, (name) => this.get(name)?.header.annotations ?? [])];
   }
 
   /** Every string constant. */
@@ -116,19 +121,15 @@ function ancestryOf(type: ClassSummary, get: (name: string) => ClassSummary | un
 
 /** The ancestry of a class, if it is the same on every class path that has the class. */
 const fixedAncestries = memoize((pool: ClassPool) => {
-  const known = new Map<ClassSummary, Ancestry | null>();
+  const known = new Map<ClassSummary, Ancestry | undefined>();
   const compute = (type: ClassSummary) => {
     const presentOn = pool.get(type.name)?.presentOn;
     const ancestry = ancestryOf(type, (name) => pool.get(name)?.copies[0].type);
     const isFixed =
       presentOn && ancestry.lineage.every(({ name }) => pool.get(name)?.presentOn?.covers(presentOn));
-    known.set(type, isFixed ? ancestry : null);
-    return isFixed ? ancestry : null;
+    return isFixed ? ancestry : undefined;
   };
-  return (type: ClassSummary) => {
-    const ancestry = known.get(type);
-    return ancestry === undefined ? compute(type) : ancestry;
-  };
+  return (type: ClassSummary) => getOrAdd(known, type, () => compute(type));
 });
 
 /** Up to this many methods, a search is faster than a table. */

@@ -1,4 +1,4 @@
-import { getOrAdd, groupBy, lazy } from '../../../base/collections.js';
+import { getOrAdd, groupBy, groupByEach, lazy } from '../../../base/collections.js';
 import { baseName, parentOf, PathIndex } from '../../../base/paths.js';
 import type { ClassSummary, JarOrFolder } from '../../../bytecode/summary.js';
 import { flatten, outermost } from '../jvm-names.js';
@@ -9,7 +9,7 @@ export interface OwnedBundle {
   readonly bundle: JarOrFolder;
 }
 
-/** A class file in one of the bundles. */
+/** A class file in a bundle, which is a jar or a folder of classes. */
 export interface Copy {
   readonly type: ClassSummary;
   readonly path: string;
@@ -32,8 +32,8 @@ export class ClasspathSet {
   }
 }
 
-/** All that goes by one class name. */
-export interface PooledClass {
+/** All class files of one name, on any class path. */
+interface PooledClass {
   readonly copies: readonly [Copy, ...Copy[]];
   /** The class paths that have it. Undefined unless its copies are alike and from one project. */
   readonly presentOn: ClasspathSet | undefined;
@@ -50,7 +50,7 @@ interface Presence {
 /** The build's own classes on several class paths, so that each is indexed once. Lookups give names. */
 export class ClassPool {
   readonly #byName = new Map<string, PooledClass>();
-  readonly #inBundle = new Map<JarOrFolder, { alone: ClassSummary[]; contested: string[] }>();
+  readonly #inBundle = new Map<JarOrFolder, { alone: ClassSummary[]; repeated: string[] }>();
   readonly names: readonly string[];
 
   constructor(classpaths: readonly (readonly OwnedBundle[])[]) {
@@ -68,11 +68,11 @@ export class ClassPool {
     const sets = new Map<string, ClasspathSet>();
     const placeOf = rememberingLast((bundles: readonly JarOrFolder[]) => {
       const each = bundles.flatMap((bundle) => presences.get(bundle) ?? []);
-      const [owner = '', ...rivals] = new Set(each.flatMap(({ owners }) => [...owners]));
+      const [owner = '', ...otherOwners] = new Set(each.flatMap(({ owners }) => [...owners]));
       const bits = each.reduce((all, presence) => all | presence.bits, 0n);
       const isOnce = each.reduce((total, presence) => total + presence.bits, 0n) === bits;
       const presentOn = () => getOrAdd(sets, bits.toString(32), () => new ClasspathSet(bits));
-      return { owner, isOnce, presentOn: rivals.length === 0 ? presentOn() : undefined };
+      return { owner, isOnce, presentOn: otherOwners.length === 0 ? presentOn() : undefined };
     });
     for (const [name, [first, ...rest]] of groupBy(copies, ({ type }) => type.name)) {
       if (!first) continue;
@@ -92,14 +92,14 @@ export class ClassPool {
     return this.#byName.get(name);
   }
 
-  /** The classes of a bundle that meet no namesake on any class path, and the names of the rest. */
-  contentsOf(bundle: JarOrFolder): { alone: ClassSummary[]; contested: string[] } {
+  /** The classes of a bundle that no class path has twice, and the names of the rest. */
+  contentsOf(bundle: JarOrFolder): { alone: ClassSummary[]; repeated: string[] } {
     return getOrAdd(this.#inBundle, bundle, () => {
       const types = [...bundle.classes.values()];
       const isAlone = ({ name }: ClassSummary) => this.get(name)?.isOnce === true;
       return {
         alone: types.filter(isAlone),
-        contested: types.flatMap((type) => (isAlone(type) ? [] : type.name)),
+        repeated: types.flatMap((type) => (isAlone(type) ? [] : type.name)),
       };
     });
   }
@@ -117,16 +117,12 @@ export class ClassPool {
   );
   readonly longestName = lazy(() => this.names.reduce((longest, name) => Math.max(longest, name.length), 0));
 
-  readonly byStaticMethod = lazy(() => {
-    const owners = new Map<string, string[]>();
-    for (const [name, { copies }] of this.#byName) {
-      for (const method of copies.flatMap(({ type }) => type.methods)) {
-        const known = method.isStatic ? getOrAdd(owners, method.name, (): string[] => []) : undefined;
-        if (known && known.at(-1) !== name) known.push(name);
-      }
-    }
-    return owners;
-  });
+  readonly byStaticMethod = lazy(() =>
+    groupByEach(this.names, (name) => {
+      const methods = this.get(name)?.copies.flatMap(({ type }) => type.methods) ?? [];
+      return new Set(methods.filter((method) => method.isStatic).map((method) => method.name));
+    }),
+  );
 }
 
 /** Classes that follow each other are nearly always in the same bundles. */

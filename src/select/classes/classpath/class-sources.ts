@@ -32,8 +32,8 @@ export function onClasspath(bundles: readonly OwnedBundle[], pool = new ClassPoo
     },
     all: lazy(() => {
       const contents = [...places.keys()].reverse().map((bundle) => pool.contentsOf(bundle));
-      const contested = [...new Set(contents.flatMap((each) => each.contested))];
-      const all = contested.flatMap((name) => get(name) ?? []);
+      const repeated = [...new Set(contents.flatMap((each) => each.repeated))];
+      const all = repeated.flatMap((name) => get(name) ?? []);
       for (const { alone } of contents) for (const type of alone) all.push(type);
       return all;
     }),

@@ -18,7 +18,7 @@ export function classpathFacts(
   classpath: readonly ClasspathEntry[],
   keys: TaskKeys,
 ): Facts {
-  const steady = resourceHasher(keys.volatile, setup.normalization);
+  const hash = resourceHasher(keys.volatile, setup.normalization);
   const assumed = new Set<string>();
   const order: string[] = [];
   // Any other entry has come out of a transform, and is read like the artifact that went in.
@@ -31,7 +31,7 @@ export function classpathFacts(
     if (!('bundle' in entry) || (!writer && known.has(entry.path)))
       return keys.files.inputFacts(task, { paths: [entry.path], trees: [] });
     return [...entry.bundle.resources].flatMap(([path, resource]) => {
-      const { digest, assumed: guessed } = steady(path, resource);
+      const { digest, assumed: guessed } = hash(path, resource);
       if (guessed) assumed.add(baseName(path));
       return digest === undefined ? [] : [[`resource ${path} of ${producer}`, digest] as const];
     });

@@ -11,19 +11,15 @@ const DATE_COMMENT = /^#\w{3} \w{3} \d\d \d\d:\d\d:\d\d \S+ \d{4}\s*$/;
 export function textOf(resource: Resource): string | undefined {
   const { bytes } = resource;
   if (!bytes) return undefined;
-  const wide =
-    bytes[0] === 0xff && bytes[1] === 0xfe
-      ? 'utf-16le'
-      : bytes[0] === 0xfe && bytes[1] === 0xff
-        ? 'utf-16be'
-        : undefined;
-  return new TextDecoder(wide).decode(bytes);
+  const starts = (first: number, second: number) => bytes[0] === first && bytes[1] === second;
+  const encoding = starts(0xff, 0xfe) ? 'utf-16le' : starts(0xfe, 0xff) ? 'utf-16be' : 'utf-8';
+  return new TextDecoder(encoding).decode(bytes);
 }
 
-export interface ResourceDigest {
+interface ResourceDigest {
   /** Undefined if all of it is left out. */
   readonly digest: string | undefined;
-  /** Something was left out on our own assumption, not on the word of the user or the build. */
+  /** Something was left out by Ripple's defaults, not by `volatile` or the build's normalization. */
   readonly assumed: boolean;
 }
 

@@ -1,3 +1,4 @@
+// The chains that `ripple why` shows, from a change to a test. They only explain: keys decide what runs.
 import { getOrAdd } from '../../../base/collections.js';
 import { memoize } from '../../../base/memoize.js';
 import { brief, type Baseline } from '../../../model/facts.js';

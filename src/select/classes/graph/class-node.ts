@@ -4,7 +4,7 @@ import { signatureOf } from '../classpath/class-index.js';
 import { dotted, methodTitle } from '../jvm-names.js';
 import type { BaselineEntry, Edge, Node } from './node.js';
 
-/** A class in use, a class open to reflection, or one method. */
+/** A class is several nodes: `used` for any use of it, `open` for reflection on it, and one for each method. */
 export type Part = 'used' | 'open' | Method;
 
 /** The graph that a node belongs to. */

@@ -2,12 +2,12 @@ import { getOrAdd } from '../../../base/collections.js';
 import type { Node } from './node.js';
 import { Subgraph, type Assumptions, type Closure } from './subgraph.js';
 
-/** How a graph takes hashes from one that it shares with others. */
+/** How one task's graph takes hashes from the graph that it shares with other tasks. */
 export interface HashReuse {
   readonly from: ClosureHashes;
   counterpartOf(node: Node): Node | undefined;
-  /** Whether a node of that graph, whose edges are a assumption, has just those edges in this one. */
-  confirms(assumption: Node): boolean;
+  /** Whether a node of that graph, whose edges are assumed, has just those edges in this one. */
+  confirms(assumed: Node): boolean;
 }
 
 interface Options {
@@ -26,7 +26,7 @@ export class ClosureHashes {
   }
 
   of(start: Node): { readonly hash: string; readonly behaviours: number } {
-    // The edges that one behaviour adds may lead to another.
+    // The edges that one behaviour opens may lead to code with another, so this repeats until none is new.
     for (let behaviours = 0; ;) {
       const { hash, shown, asked } = this.subgraph(behaviours).of(start);
       if ((shown & asked) === behaviours) return { hash, behaviours };
@@ -42,7 +42,7 @@ export class ClosureHashes {
       const hashed = (node: Node): readonly [Node, Closure] | undefined => {
         const counterpart = reuse.counterpartOf(node);
         const closure = counterpart && subgraph.of(counterpart);
-        return closure && (!closure.assumptions || this.#hold(closure.assumptions, reuse))
+        return closure && (!closure.assumptions || this.#areConfirmed(closure.assumptions, reuse))
           ? [counterpart, closure]
           : undefined;
       };
@@ -51,7 +51,7 @@ export class ClosureHashes {
   }
 
   /** Whether all of the assumptions are right. Without recursion, because they can nest deeper than the stack. */
-  #hold(all: Assumptions, reuse: HashReuse): boolean {
+  #areConfirmed(all: Assumptions, reuse: HashReuse): boolean {
     const verdicts = this.#verdicts;
     const path: { assumptions: Assumptions; next: number }[] = [];
     for (let assumptions: Assumptions | undefined = all; assumptions;) {

@@ -1,13 +1,13 @@
 // The tests of one task that may share a container, and what they can do to each other through it.
-import { closure, getOrAdd } from '../../../base/collections.js';
+import { closure, getOrAdd, groupByEach, overlappingGroups } from '../../../base/collections.js';
 import { anyLoadable } from '../../rules/loadable.js';
 import { hasUnknownFramework } from '../../rules/scanning.js';
 import { containersOf, FRAMEWORK_CONTAINER } from '../../rules/shared-container.js';
 import { textOf } from '../classpath/resources.js';
 import type { TestClass } from '../test-classes.js';
+import type { ClassGraph } from './class-graph.js';
 import { ClassNode } from './class-node.js';
-import { isFollowed, type Node } from './node.js';
-import type { Reach } from './reach.js';
+import { isFollowed, type Edge, type Node } from './node.js';
 
 export interface ContainerGroup {
   /** The first by name of the containers that they share. */
@@ -16,27 +16,16 @@ export interface ContainerGroup {
 }
 
 /** A test with two containers joins their groups into one, so that no test runs without those before it. */
-export function containerGroups(tests: readonly TestClass[], reach: Reach): ContainerGroup[] {
+export function containerGroups(tests: readonly TestClass[], reach: ClassGraph): ContainerGroup[] {
   const users = usersOfContainers(tests, reach);
-  const containers = new Map<TestClass, string[]>();
-  for (const [container, some] of users)
-    for (const test of some) getOrAdd(containers, test, () => []).push(container);
-
-  const groups: ContainerGroup[] = [];
-  const grouped = new Set<string>();
-  for (const container of [...users.keys()].sort()) {
-    if (grouped.has(container)) continue;
-    const usersOf = (name: string) => [...(users.get(name) ?? [])];
-    const joined = closure([container], (name) =>
-      usersOf(name).flatMap((test) => containers.get(test) ?? []),
-    );
-    for (const name of joined) grouped.add(name);
-    groups.push({ container, tests: [...new Set([...joined].flatMap(usersOf))] });
-  }
-  return groups;
+  const usersOf = (container: string) => [...(users.get(container) ?? [])];
+  return overlappingGroups([...users.keys()].sort(), usersOf).map((joined) => ({
+    container: joined[0] ?? '',
+    tests: [...new Set(joined.flatMap(usersOf))],
+  }));
 }
 
-function usersOfContainers(tests: readonly TestClass[], reach: Reach): Map<string, Set<TestClass>> {
+function usersOfContainers(tests: readonly TestClass[], reach: ClassGraph): Map<string, Set<TestClass>> {
   const users = new Map<string, Set<TestClass>>();
   // Tests under unknown frameworks already reach each other, so they matter only beside some other container.
   if (!reach.classes.all.some((type) => containersOf(type).size > 0)) return users;
@@ -47,19 +36,12 @@ function usersOfContainers(tests: readonly TestClass[], reach: Reach): Map<strin
   const starts = new Map(
     tests.map((test) => [test, [...test.types.map((type) => reach.tested(type)), ...listeners]]),
   );
-  const callers = new Map<Node, Node[]>();
-  const reached = closure([...starts.values()].flat(), (node) => {
-    // A test that may find any class, as by scanning, does not start the containers of all that it finds.
-    const used = node
-      .edges()
-      .flatMap(({ to, when }) => (to instanceof ClassNode && when === undefined ? to : []));
-    for (const to of used) getOrAdd(callers, to, () => []).push(node);
-    return used;
-  });
-  const starters = new Map<string, Node[]>();
-  for (const node of reached)
-    for (const container of containersAt(node)) getOrAdd(starters, container, () => []).push(node);
-  for (const [container, nodes] of starters) {
+  // A test that may find any class, as by scanning, does not start the containers of all that it finds.
+  const usedBy = (node: Node): Node[] =>
+    node.edges().flatMap(({ to, when }) => (to instanceof ClassNode && when === undefined ? to : []));
+  const reached = closure([...starts.values()].flat(), usedBy);
+  const callers = groupByEach(reached, usedBy);
+  for (const [container, nodes] of groupByEach(reached, containersAt)) {
     const leading = closure(nodes, (node) => callers.get(node) ?? []);
     for (const [test, own] of starts) if (own.some((node) => leading.has(node))) note(container, test);
   }
@@ -67,7 +49,7 @@ function usersOfContainers(tests: readonly TestClass[], reach: Reach): Map<strin
 }
 
 /** The extensions and listeners that a framework finds by itself, and applies to every test. */
-function listenersOf(reach: Reach): Node[] {
+function listenersOf(reach: ClassGraph): Node[] {
   return reach.runtime.resources
     .filter(([path]) => /^META-INF\/services\/org\.(junit|testng|spockframework)\./.test(path))
     .flatMap(([, resource]) => reach.names.classesIn(textOf(resource) ?? ''))
@@ -85,19 +67,18 @@ function containersAt(node: Node): readonly string[] {
  *
  * @param behaviours Those of all its tests together.
  */
-export function reachOfGroup({ container, tests }: ContainerGroup, behaviours: number, reach: Reach): Node {
+export function reachOfGroup(
+  { container, tests }: ContainerGroup,
+  behaviours: number,
+  reach: ClassGraph,
+): Node {
   const loadable = anyLoadable(reach);
   const isWide = (node: Node) => node === loadable || node === reach.everything;
   return reach.bundle(`the tests that share ${container}`, () => {
-    const reached = closure(
-      tests.map((test) => reach.test(test)),
-      (node) =>
-        isWide(node)
-          ? []
-          : node
-              .edges()
-              .flatMap((edge) => (isFollowed(edge, behaviours) && edge.to !== reach.shared ? edge.to : [])),
-    );
+    const isOwn = (edge: Edge) => isFollowed(edge, behaviours) && edge.to !== reach.shared;
+    const next = (node: Node) => (isWide(node) ? [] : node.edges().filter(isOwn)).map(({ to }) => to);
+    const starts = tests.map((test) => reach.test(test));
+    const reached = closure(starts, next);
     return [...new Set([...reached].map((node) => (isWide(node) ? loadable : withoutEdges(node))))];
   });
 }

@@ -8,10 +8,10 @@ import { groupOf } from '../classpath/class-hashes.js';
 import type { ClassIndex } from '../classpath/class-index.js';
 import { ClassPool, type ClasspathSet, type OwnedBundle } from '../classpath/class-pool.js';
 import type { TestRuntime } from '../test-runtime.js';
+import { ClassGraph } from './class-graph.js';
 import { ClassNode, ClassNodes, type NodeSource, type Part } from './class-node.js';
 import { ClosureHashes, type HashReuse } from './closure-hashes.js';
 import type { Edge, Node } from './node.js';
-import { Reach } from './reach.js';
 import { prefilteredRules } from './rule-prefilter.js';
 import { commonFiles, TaskIndependentGraph, type CommonFiles } from './task-independent-graph.js';
 
@@ -22,18 +22,18 @@ const MOST_KEPT_NODES = 300_000;
  * What the Test tasks of a build have in common: one graph, hashed once, for the classes that are on several
  * class paths. It only saves work. A key is the same with it as without, whichever other tasks there are.
  *
- * A node whose edges may differ between tasks gets those of the first task that asks, as a assumption. A task
- * reuses the hash of a closure only after it has checked every assumption in it.
+ * Where a node's edges may differ between tasks, it is assumed to have those of the first task that asks. Another
+ * task reuses a hash only after it has confirmed every such node below it, or its key could miss an edge.
  */
 export class CrossTaskGraph implements NodeSource {
   readonly pool: ClassPool;
   readonly #assumed = new Set<Node>();
   readonly #nodes = new ClassNodes(this);
   readonly #hashes = new ClosureHashes({ isAssumed: (node) => this.#assumed.has(node) });
-  readonly #reaches = new Map<ClasspathSet, TaskIndependentGraph>();
+  readonly #graphs = new Map<ClasspathSet, TaskIndependentGraph>();
   readonly #files: CommonFiles;
   readonly #rules: readonly Rule[];
-  #asker: Reach | undefined;
+  #lastAsking: ClassGraph | undefined;
   #kept = 0;
 
   constructor(classpaths: ReadonlyMap<Task, readonly OwnedBundle[]>, keys: TaskKeys) {
@@ -47,19 +47,19 @@ export class CrossTaskGraph implements NodeSource {
   }
 
   /** The graph of one of the tasks, and its hashes. */
-  graphOf(classes: ClassIndex, runtime: TestRuntime): { reach: Reach; hashes: ClosureHashes } {
+  graphOf(classes: ClassIndex, runtime: TestRuntime): { reach: ClassGraph; hashes: ClosureHashes } {
     const reach = new OneTaskGraph(classes, runtime, this.#rules, (node) => {
       const counterpart = this.#counterpartOf(node, reach);
       if (!counterpart || this.#assumed.has(counterpart)) return undefined;
-      // Only working them out shows whether they are a assumption.
+      // Only working them out shows whether they are assumed.
       const edges = counterpart.edges();
       return this.#assumed.has(counterpart) ? undefined : edges;
     });
     const reuse: HashReuse = {
       from: this.#hashes,
       counterpartOf: (node) => this.#counterpartOf(node, reach),
-      confirms: (assumption) => {
-        const [assumed, found] = [assumption.edges(), this.#edgesIn(reach, assumption)];
+      confirms: (node) => {
+        const [assumed, found] = [node.edges(), this.#edgesIn(reach, node)];
         const isSame = (edge: Edge, at: number) =>
           edge.to === assumed[at]?.to && edge.when === assumed[at].when && edge.rule === assumed[at].rule;
         return found?.length === assumed.length && found.every(isSame);
@@ -69,7 +69,7 @@ export class CrossTaskGraph implements NodeSource {
   }
 
   /** Whether there is room to keep a task's graph. */
-  keeps(reach: Reach): boolean {
+  keeps(reach: ClassGraph): boolean {
     if (this.#kept > 0 && this.#kept + reach.size > MOST_KEPT_NODES) return false;
     this.#kept += reach.size;
     return true;
@@ -77,20 +77,20 @@ export class CrossTaskGraph implements NodeSource {
 
   edgesOf(node: ClassNode): readonly Edge[] {
     const presentOn = this.pool.get(node.type.name)?.presentOn;
-    const common = presentOn && this.#reachOf(presentOn).commonEdgesOf(node);
+    const common = presentOn && this.#independentGraph(presentOn).commonEdgesOf(node);
     if (common) return common;
     this.#assumed.add(node);
-    return (this.#asker && this.#edgesIn(this.#asker, node)) ?? [];
+    return (this.#lastAsking && this.#edgesIn(this.#lastAsking, node)) ?? [];
   }
 
   groupOf(type: ClassSummary): string {
     return groupOf(type, this.pool.get(type.name)?.owner ?? '');
   }
 
-  #reachOf(presentOn: ClasspathSet): TaskIndependentGraph {
+  #independentGraph(presentOn: ClasspathSet): TaskIndependentGraph {
     const partOf = (type: ClassSummary, part: Part) => this.#partOf(type, part);
     return getOrAdd(
-      this.#reaches,
+      this.#graphs,
       presentOn,
       () => new TaskIndependentGraph(this.pool, presentOn, this.#files, this.#rules, partOf),
     );
@@ -101,13 +101,13 @@ export class CrossTaskGraph implements NodeSource {
     return this.#nodes.find(type, part) ?? (isCommon() ? this.#nodes.add(type, part) : undefined);
   }
 
-  #counterpartOf(node: Node, asker: Reach): ClassNode | undefined {
-    this.#asker = asker;
+  #counterpartOf(node: Node, asking: ClassGraph): ClassNode | undefined {
+    this.#lastAsking = asking;
     return node instanceof ClassNode ? this.#partOf(node.type, node.part) : undefined;
   }
 
   /** The edges that a common node has in a task. Undefined if the task lacks it, or one leads to a node of the task's own. */
-  #edgesIn(reach: Reach, node: Node): Edge[] | undefined {
+  #edgesIn(reach: ClassGraph, node: Node): Edge[] | undefined {
     if (!(node instanceof ClassNode) || reach.classes.get(node.type.name) !== node.type) return undefined;
     const edges: Edge[] = [];
     for (const { to, when, rule } of reach.part(node.type, node.part).edges()) {
@@ -120,7 +120,7 @@ export class CrossTaskGraph implements NodeSource {
 }
 
 /** It copies the edges that are the same for all tasks, in place of running the rules again. */
-class OneTaskGraph extends Reach {
+class OneTaskGraph extends ClassGraph {
   readonly #commonEdgesOf: (node: ClassNode) => readonly Edge[] | undefined;
 
   constructor(

@@ -1,6 +1,6 @@
 /**
- * What a test does somewhere in the code that it reaches, which gives meaning to what it reaches elsewhere.
- * Each is one bit of a set.
+ * Something that a test does anywhere in the code it reaches, and that widens what the rest of that code means. If
+ * a test opens files, the string "src" may name a folder; otherwise it is only a word. Each is one bit of a set.
  */
 export const Behaviour = {
   looksUpMethods: 1,
@@ -24,7 +24,7 @@ export interface Node {
   readonly title: string;
   /** The group and label under which a baseline holds its hash. */
   readonly fact?: readonly [string, string];
-  /** Tells that it has lost a part. What is gone has no node to show the change. */
+  /** A digest of its list of parts. It lets `why` show that one was deleted, which no node is left to show. */
   readonly outline?: () => BaselineEntry;
   /** A test that reaches this node has the behaviour. */
   readonly behaviour?: Behaviour;
@@ -38,6 +38,9 @@ export interface Edge {
   /** Only a test with this behaviour follows the edge. */
   readonly when?: Behaviour;
 }
+
+/** Undefined stands for a library's class, which the shared part of every key covers. */
+export type Targets = readonly (Node | Edge | undefined)[];
 
 export function isFollowed(edge: Edge, behaviours: number): boolean {
   return edge.when === undefined || (behaviours & edge.when) !== 0;

@@ -2,34 +2,28 @@ import { getOrAdd, lazy } from '../../../base/collections.js';
 import { digestOf } from '../../../base/digest.js';
 import type { ClassSummary, Method } from '../../../bytecode/summary.js';
 import { Facts } from '../../../model/facts.js';
-import type { Rule, Targets } from '../../rules/rule.js';
 import { groupOf } from '../classpath/class-hashes.js';
 import type { ClassIndex } from '../classpath/class-index.js';
 import { ClassNames } from '../classpath/class-names.js';
-import { dotted } from '../jvm-names.js';
-import type { TestClass } from '../test-classes.js';
 import type { TestRuntime } from '../test-runtime.js';
-import { byHook, Edges, type Hooks } from './class-edges.js';
 import { ClassNodes, type ClassNode, type NodeSource, type Part } from './class-node.js';
-import type { Behaviour, Edge, Node } from './node.js';
+import type { Behaviour, Edge, Node, Targets } from './node.js';
 
 /** They are alike in every graph. */
 const BEHAVIOURS = new Map<Behaviour, Node>();
 
-/** The graph of what code can reach on one class path. Nodes and edges are made when first visited. */
-export class Reach implements NodeSource {
+/** The nodes that code can reach on one class path, as the rules ask for them. Each is made when first visited. */
+export abstract class Reach implements NodeSource {
   readonly classes: ClassIndex;
   readonly names: ClassNames;
   readonly runtime: TestRuntime;
-  readonly #hooks: Hooks;
   readonly #nodes = new Map<string, Node>();
   readonly #parts = new ClassNodes(this);
 
-  constructor(classes: ClassIndex, runtime: TestRuntime, rules: readonly Rule[]) {
+  constructor(classes: ClassIndex, runtime: TestRuntime) {
     this.classes = classes;
     this.names = new ClassNames(classes);
     this.runtime = runtime;
-    this.#hooks = byHook(rules);
   }
 
   /** How many nodes it has so far. */
@@ -74,51 +68,12 @@ export class Reach implements NodeSource {
     );
   }
 
-  /** What every test of the task reaches. */
-  get shared(): Node {
-    return this.node('shared', () => ({
-      title: 'what all tests of the task share',
-      hash: '',
-      edges: () =>
-        this.#edges()
-          .widen('forAll', (rule) => rule.forAll?.(this))
-          .toArray(),
-    }));
-  }
-
-  /** A class that a framework runs. */
-  tested(type: ClassSummary): Node {
-    return this.node(`tested ${type.name}`, () => ({
-      title: dotted(type.name),
-      hash: '',
-      edges: () => this.#edges().ofTested(type).toArray(),
-    }));
-  }
-
-  test(test: TestClass): Node {
-    return this.node(`test ${test.name}`, () => ({
-      title: test.name,
-      hash: digestOf(test.files),
-      edges: () =>
-        this.#edges()
-          .add(test.types.map((type) => this.tested(type)))
-          .widen('onTest', (rule) => rule.onTest?.(test, this))
-          .add([this.shared])
-          .toArray(),
-    }));
-  }
-
   /** A node that only stands for others. Its title must identify it. */
   bundle(title: string, targets: () => Targets): Node {
     return this.node(title, () => {
-      const edges = lazy(() => this.#edges().add(targets()).toArray());
-      const members = () =>
-        digestOf(
-          edges()
-            .map(({ to }) => to.id)
-            .sort(),
-        );
-      return { title, hash: '', outline: () => [this.outlineGroup, title, members()], edges };
+      const edges = lazy(() => targets().flatMap((to) => (to ? ('to' in to ? to : { to }) : [])));
+      const ids = () => edges().map(({ to }) => to.id);
+      return { title, hash: '', outline: () => [this.outlineGroup, title, digestOf(ids().sort())], edges };
     });
   }
 
@@ -129,9 +84,7 @@ export class Reach implements NodeSource {
     });
   }
 
-  edgesOf({ type, part }: ClassNode): readonly Edge[] {
-    return this.#edges().ofPart(type, part).toArray();
-  }
+  abstract edgesOf(node: ClassNode): readonly Edge[];
 
   groupOf(type: ClassSummary): string {
     return groupOf(type, this.classes.ownerOf(type));
@@ -148,9 +101,5 @@ export class Reach implements NodeSource {
   /** The group of a baseline that holds those. */
   get outlineGroup(): string {
     return `reach of ${this.runtime.task.id}`;
-  }
-
-  #edges(): Edges {
-    return new Edges(this, this.#hooks);
   }
 }

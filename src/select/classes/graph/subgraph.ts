@@ -1,12 +1,13 @@
 import { digestOfBytes } from '../../../base/digest.js';
 import { isFollowed, type Edge, type Node } from './node.js';
 
-/** The nodes in a closure whose edges are a assumption. */
+/** The nodes in a closure whose edges are assumed: see CrossTaskGraph. */
 export interface Assumptions {
   readonly own: readonly Node[];
   readonly below: readonly Assumptions[];
 }
 
+/** All that a node reaches. */
 export interface Closure {
   /** Changes exactly when something changes in or among the nodes reached. */
   readonly hash: string;
@@ -41,8 +42,8 @@ class Frame {
 }
 
 /**
- * The graph for one set of behaviours. Each strongly connected component is hashed once, from its members
- * and the components below it, so all tests together cost one pass over the graph.
+ * The edges that a test with given behaviours follows. Each strongly connected component is hashed once, from
+ * its members and the components below it, so all tests together cost one pass over the graph.
  */
 export class Subgraph {
   readonly behaviours: number;
@@ -148,7 +149,7 @@ export class Subgraph {
       asked |= closure.asked;
       if (closure.assumptions && this.#isAssumed) (assumptions ??= new Set()).add(closure.assumptions);
     }
-    // Lines state their lengths, and hashes have only one.
+    // No two graphs give the same text: each line states its lengths, and all hashes are equally long.
     const hash = digestOfBytes(`${lines.length} ${lines.sort().join('')}${hashes.sort().join('')}`);
     const closure = { hash, shown, asked, assumptions: joined(assumed, assumptions) };
     for (const { node } of members) this.#done.set(node, closure);

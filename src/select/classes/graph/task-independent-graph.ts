@@ -1,5 +1,5 @@
-// The graph as several Test tasks see it alike. The rules run unchanged, against a class path and surroundings
-// that answer only what is the same for all of those tasks, and give up on any other question.
+// Finds the edges that are the same for several Test tasks. The rules run unchanged, against a class path and a
+// runtime that answer only what is the same for all of those tasks, and throw on any other question.
 import { lazy } from '../../../base/collections.js';
 import type { ClassSummary } from '../../../bytecode/summary.js';
 import type { Task } from '../../../model/task.js';
@@ -9,9 +9,9 @@ import type { TaskKeys } from '../../tasks/task-keys.js';
 import { ClassIndex } from '../classpath/class-index.js';
 import type { ClasspathSet, ClassPool } from '../classpath/class-pool.js';
 import { testTypesIn, type PathSource, type TestRuntime } from '../test-runtime.js';
+import { ClassGraph } from './class-graph.js';
 import type { ClassNode, Part } from './class-node.js';
 import type { Edge, Node } from './node.js';
-import { Reach } from './reach.js';
 
 /** Made once, since a stack trace would cost more than the work that is given up. */
 const DIFFERS = new Error('The answer differs between Test tasks');
@@ -23,7 +23,7 @@ function giveUp(): never {
 /** What the tasks have around them, but for the class path. */
 export type CommonFiles = Pick<TestRuntime, 'files' | 'outputs' | 'textOf'>;
 
-/** It knows only that a string names nothing, whichever task runs the code. */
+/** The only answer that holds for all tasks is that a string names no file from any working directory. */
 export function commonFiles(tasks: readonly Task[], keys: TaskKeys): CommonFiles {
   const workingDirs = tasks.map((task) => task.test?.workingDir ?? '');
   const resolving = (names: () => FileNames): PathSource['names']['resolve'] => {
@@ -55,7 +55,7 @@ export function commonFiles(tasks: readonly Task[], keys: TaskKeys): CommonFiles
 /** It may be passed on to `resolve`. Any other use gives up. */
 const SOME_FOLDER = new Proxy({}, { get: giveUp }) as string;
 
-export class TaskIndependentGraph extends Reach {
+export class TaskIndependentGraph extends ClassGraph {
   readonly #partOf: (type: ClassSummary, part: Part) => ClassNode | undefined;
 
   constructor(

@@ -7,11 +7,11 @@ import type { ClassIndex } from '../classpath/class-index.js';
 import { findInterdependent, type TestClass } from '../test-classes.js';
 import type { TestRuntime } from '../test-runtime.js';
 import { chainSince } from './chains.js';
+import type { ClassGraph } from './class-graph.js';
 import type { ClosureHashes } from './closure-hashes.js';
 import { containerGroups, reachOfGroup, type ContainerGroup } from './container-groups.js';
 import type { CrossTaskGraph } from './cross-task-graph.js';
 import type { Node } from './node.js';
-import type { Reach } from './reach.js';
 
 /** Why, if any of the classes runs, all must. */
 export function reasonToRunTogether(setup: TestSetup, tests: readonly TestClass[]): string | undefined {
@@ -28,7 +28,7 @@ interface Root {
 
 /** What the test classes of one task reach, hashed. */
 export class TestGraph {
-  readonly reach: Reach;
+  readonly reach: ClassGraph;
   readonly containerGroups: readonly ContainerGroup[];
   readonly #hashes: ClosureHashes;
   readonly #roots: ReadonlyMap<string, Root>;

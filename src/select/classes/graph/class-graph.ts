@@ -1,14 +1,70 @@
-// Where each part of a class leads: by what its bytecode names, and by the widening rules.
+// Where each part of a class leads: to what its bytecode names, and to what the widening rules add.
+import { digestOf } from '../../../base/digest.js';
 import type { ClassSummary, References } from '../../../bytecode/summary.js';
-import type { Rule, Targets } from '../../rules/rule.js';
+import type { Rule } from '../../rules/rule.js';
 import { goesWithClass } from '../classpath/class-hashes.js';
+import type { ClassIndex } from '../classpath/class-index.js';
 import { supertypesOf } from '../classpath/class-index.js';
-import type { Part } from './class-node.js';
-import type { Edge, Node } from './node.js';
-import type { Reach } from './reach.js';
+import { dotted } from '../jvm-names.js';
+import type { TestClass } from '../test-classes.js';
+import type { TestRuntime } from '../test-runtime.js';
+import type { ClassNode, Part } from './class-node.js';
+import type { Edge, Node, Targets } from './node.js';
+import { Reach } from './reach.js';
+
+export class ClassGraph extends Reach {
+  readonly #hooks: Hooks;
+
+  constructor(classes: ClassIndex, runtime: TestRuntime, rules: readonly Rule[]) {
+    super(classes, runtime);
+    this.#hooks = byHook(rules);
+  }
+
+  /** What every test of the task reaches. */
+  get shared(): Node {
+    return this.node('shared', () => ({
+      title: 'what all tests of the task share',
+      hash: '',
+      edges: () =>
+        this.#edges()
+          .widen('forAll', (rule) => rule.forAll?.(this))
+          .toArray(),
+    }));
+  }
+
+  /** A class that a framework runs. */
+  tested(type: ClassSummary): Node {
+    return this.node(`tested ${type.name}`, () => ({
+      title: dotted(type.name),
+      hash: '',
+      edges: () => this.#edges().ofTested(type).toArray(),
+    }));
+  }
+
+  test(test: TestClass): Node {
+    return this.node(`test ${test.name}`, () => ({
+      title: test.name,
+      hash: digestOf(test.files),
+      edges: () =>
+        this.#edges()
+          .add(test.types.map((type) => this.tested(type)))
+          .widen('onTest', (rule) => rule.onTest?.(test, this))
+          .add([this.shared])
+          .toArray(),
+    }));
+  }
+
+  edgesOf({ type, part }: ClassNode): readonly Edge[] {
+    return this.#edges().ofPart(type, part).toArray();
+  }
+
+  #edges(): Edges {
+    return new Edges(this, this.#hooks);
+  }
+}
 
 /** The rules that have a hook, for each hook. */
-export function byHook(rules: readonly Rule[]) {
+function byHook(rules: readonly Rule[]) {
   const having = (hook: keyof Rule) => rules.filter((rule) => hook in rule);
   return {
     inCode: having('inCode'),
@@ -18,10 +74,10 @@ export function byHook(rules: readonly Rule[]) {
     forAll: having('forAll'),
   };
 }
-export type Hooks = ReturnType<typeof byHook>;
+type Hooks = ReturnType<typeof byHook>;
 
 /** Gathers the edges of one node. */
-export class Edges {
+class Edges {
   readonly #reach: Reach;
   readonly #hooks: Hooks;
   readonly #list: Edge[] = [];
@@ -31,7 +87,7 @@ export class Edges {
     this.#hooks = hooks;
   }
 
-  /** A copy, which has no room to grow. */
+  /** A copy, since an array that has grown keeps spare room, and there are a million of them. */
   toArray(): readonly Edge[] {
     return this.#list.slice();
   }
