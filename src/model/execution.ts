@@ -1,3 +1,4 @@
+// One invocation of Gradle: what init/run.gradle is told, and what comes back.
 import type { BuildEvent } from './events.js';
 
 export interface BuildFailure {

@@ -1,6 +1,8 @@
+// A key is a hash of facts. A fact is a label and a value, such as `file core/A.java` and its git blob id. Because
+// facts have labels, Ripple can also tell which of them changed.
 import { digestOf, digestOfBytes } from '../base/digest.js';
 
-/** Short digests by label, by group: enough to tell later what changed, never enough to skip anything. */
+/** The facts of an earlier run, by group and label. Their digests are short: they explain a run, and skip nothing. */
 export type Baseline = ReadonlyMap<string, Readonly<Record<string, string>>>;
 
 export interface Change {
@@ -24,7 +26,7 @@ function byLabel(values: Values): Map<string, string> {
   return known;
 }
 
-/** A named part of a key: labelled values, such as `file core/A.java` and its blob id. Order counts. */
+/** A named group of facts, which many keys can share. The order of its facts counts. */
 export class Facts {
   readonly name: string;
   readonly #given: ReadonlyMap<string, string> | (() => Values);

@@ -1,3 +1,5 @@
+// The ledger is what earlier runs found, in tables whose names and fields are a stored format. A skip rests on
+// `outcomes`, and for a whole run on `footprints`. Some other tables make more run, and the rest explain or estimate.
 import type { Forks } from './events.js';
 import type { Baseline, Facts } from './facts.js';
 import type { RunReason } from './reason.js';
@@ -20,7 +22,7 @@ export interface Outcome {
 
 /** How a class last failed. */
 export interface Failures {
-  /** Its key then, and when that key's outcome was set: a later outcome is not described here. */
+  /** Its key then, and when that key's outcome was set. If the outcome is newer, this row is out of date. */
   readonly key: string | undefined;
   readonly at: number | undefined;
   /** Cut short, and without traces. None is left once each has passed in a rerun. */
@@ -44,19 +46,19 @@ export interface Sequence {
 
 /** The type of value in each table. */
 export interface Tables {
-  /** By key. */
+  /** By task key or class key: whether it passed when it last ran. */
   outcomes: Outcome;
-  /** By class. False once it has passed. */
+  /** By class: its failed tests, for a rerun. False once it has passed. */
   failures: Failures | false;
   /** By Test task and a digest of the classes' keys. False once they have passed together with those keys. */
   sequences: Sequence | false;
-  /** By digest of what the classes of a Test task share: their keys have been computed with it. */
+  /** By the part of the key that all classes of a Test task share. If that part is new, no class can have a pass. */
   setUps: true;
   /** By digest of a request and the files that are not ignored. The stamp covers what git does not see. */
   footprints: Footprint & { readonly stamp: string };
-  /** By Test task: some class of it has failed. */
+  /** By Test task: some class of it has failed. A green base then counts only class by class. */
   failed: true;
-  /** By Test task: a class of it has failed although it was known good. */
+  /** By Test task: a class of it failed although it was known good. The task's passes from before no longer count. */
   refuted: true;
   /** By digest of a git tree and a command line: a run over them came to its end, with these failures. */
   trees: readonly string[];
@@ -68,7 +70,7 @@ export interface Tables {
   timings: number;
   /** By task or class: why it last ran. */
   reasons: RunReason;
-  /** By group: the baseline for explaining changes. */
+  /** By group of facts: their short digests in the last green run, to tell what has changed since. */
   facts: Readonly<Record<string, string>>;
   /** By a task's key, or the key of its sources: the ids of the build cache entries that hold its outputs. */
   makes: readonly string[];
@@ -102,7 +104,7 @@ export const TABLE_NAMES = Object.keys(LIMITS) as (keyof Tables)[];
 /** Use alone is worth saving once a day, so that a run that changes nothing need not save anything. */
 const USE_PRECISION_MS = 24 * 60 * 60 * 1000;
 
-/** What earlier runs found. Merging two ledgers gives the same result in either order. */
+/** Jobs save their ledgers without a lock, so merging two must give the same result in either order. */
 export class Ledger {
   readonly #tables = new Map<keyof Tables, Map<string, Row<unknown>>>(
     TABLE_NAMES.map((name) => [name, new Map()]),

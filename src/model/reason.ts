@@ -1,3 +1,4 @@
+// Why a task or a test class runs, or is skipped. render/words.ts has a sentence for each.
 import type { Change } from './facts.js';
 
 /** A step on the way from a change to a test. */

@@ -1,3 +1,5 @@
+// How a plan is divided over the jobs of a matrix.
+
 /** What one job runs. It holds all that its tasks need, so no job waits for another. */
 export interface Share {
   readonly tasks: readonly SharedTask[];

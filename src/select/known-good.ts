@@ -7,14 +7,17 @@ import type { TaskKeys } from './tasks/task-keys.js';
 
 const CHANGES_SHOWN = 5;
 
-/** A Test task's pass does not outlast a later failure of a class that was known good. */
+/** A Test task's pass stops counting if one of its classes later fails although it was known good. */
 export function hasPassed(ledger: Ledger, id: string, kind: TaskKind, key: string): boolean {
   const outcome = ledger.rows('outcomes').get(key);
   const refuted = kind === 'test' ? ledger.rows('refuted').get(id) : undefined;
   return outcome?.value.passed === true && (refuted?.at ?? -1) < outcome.at;
 }
 
-/** Which keys are known good, and what has changed for those that are not. */
+/**
+ * Which keys are known good, and what has changed for those that are not. A key is known good if the ledger has a pass
+ * for it, or if it occurs on a green base and the ledger has no failure for it. Only such a key may be skipped.
+ */
 export class KnownGood {
   readonly ledger: Ledger;
   readonly #keys: TaskKeys;
@@ -48,7 +51,7 @@ export class KnownGood {
     const { key } = this.#keys.of(task);
     const standing = this.ofKey(task, key);
     if (key === undefined || task.kind !== 'test') return standing;
-    // Many task keys can hold one class key. After a class has failed, only the classes can tell.
+    // A class that has failed may still have that key, though the task's key is the base's. So ask class by class.
     if (standing === 'unaffected') return this.ledger.get('failed', task.id) ? undefined : standing;
     return hasPassed(this.ledger, task.id, task.kind, key) ? standing : undefined;
   }
@@ -56,7 +59,7 @@ export class KnownGood {
   /** False if no class of a Test task can be known good, since what they all share is new. */
   mayKnowClassesOf(test: Task): boolean {
     if (this.#onBase.size > 0) return true;
-    // A ledger without this table does not tell.
+    // A ledger from before this table was added may have passes for any set-up.
     if (this.ledger.rows('setUps').size === 0) return !this.ledger.isEmpty;
     return this.ledger.get('setUps', this.#setUpOf(test)) === true || this.ofTask(test) !== undefined;
   }

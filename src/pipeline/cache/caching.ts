@@ -99,7 +99,7 @@ export class Caching {
     return read;
   }
 
-  /** Restores for the tasks that the options leave in, has them run, and takes in what they made. */
+  /** Wraps an invocation of Gradle: restores the outputs of the tasks that are to run, then collects the new ones. */
   async withOutputs(
     keys: TaskKeys | undefined,
     options: RunOptions,

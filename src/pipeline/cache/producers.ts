@@ -1,3 +1,4 @@
+// The tasks whose outputs are stored, each with the key under which they are filed.
 import { digestOf } from '../../base/digest.js';
 import { baseName, isWithinAny, parentOf } from '../../base/paths.js';
 import type { Snapshot } from '../../git/snapshot.js';

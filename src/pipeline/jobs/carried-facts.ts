@@ -1,5 +1,6 @@
-// The next baseline, on its way from the plan to the report. The short digest of a setting could be found by
-// guessing, and more people can read a plan than the ledger, so settings wait in the ledger.
+// Carries the facts of the keys from the plan job to the report job, which saves them as the next baseline. A setting
+// may be a secret, which could be guessed from its short digest. More people can read a plan than the ledger, so the
+// digests of settings travel in the ledger.
 import { Facts } from '../../model/facts.js';
 import type { Ledger } from '../../model/ledger.js';
 

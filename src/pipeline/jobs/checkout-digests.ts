@@ -6,7 +6,7 @@ import type { Snapshot } from '../../git/snapshot.js';
 import type { Plan } from '../../model/plan.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
 
-/** Salted digests. */
+/** Salted digests. A written plan holds them under these names. */
 export interface CheckoutDigests {
   /** Of the tracked files, and of the untracked ones that are compiled. */
   readonly sources: string;
@@ -56,7 +56,7 @@ export function whyPlanCannotRun(
     return 'it cannot read the build, as the plan could. Set up every job alike.';
   if (here.sources !== planned.sources && here.sources !== built)
     return 'its working tree is not the one that was planned. Make the same changes in every job, or have git ignore them.';
-  // Orders only take work away, so every job would run a task that the plan does not know.
+  // Ripple only takes work away, so every job would run a task that the plan does not know.
   const known = new Set(plan.tasks.map(({ id }) => id));
   const extra = keys?.graph.tasks.find(
     ({ id, kind }) => kind !== 'lifecycle' && kind !== 'opaque' && !known.has(id),
