@@ -1,4 +1,6 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
+import { FolderStore } from '../../src/store/folder-store.js';
+import { LedgerStore } from '../../src/store/ledger-store.js';
 import { JUNIT4, JUNIT5, rerun, run, testClass } from '../support/builds.js';
 import { Repository } from '../support/repository.js';
 
@@ -149,6 +151,34 @@ test { dependsOn 'startDb'; finalizedBy 'stopDb' }`,
     expect(result).toMatchObject({ status: 1, hits: ['shared', 'shared', 'shared'], failed: ['SharedTest'] });
     expect(result.report.rerun.tests).toMatchObject([{ task: ':four:test', passed: 2, failed: 1 }]);
   });
+});
+
+test('a green --only run hides none of the failures that it did not run into', async () => {
+  repository = await Repository.create({
+    'settings.gradle': "include 'app', 'empty'\n",
+    'app/build.gradle': JUNIT4,
+    'app/src/test/java/p/CartTest.java': `package p;
+public class CartTest {
+  @org.junit.Test public void total() {}
+  @org.junit.Test public void broken() { org.junit.Assert.fail(); }
+}`,
+    'app/src/test/java/p/TaxTest.java': testClass('TaxTest', 'false'),
+    // It has no test class, so none of them lacks a pass. Gradle fails it all the same.
+    'empty/build.gradle': `${JUNIT4}test.filter.includeTestsMatching '*IT'\n`,
+    'empty/src/test/java/p/Helper.java': 'package p; abstract class Helper {}',
+  });
+  const store = ['--store', repository.store];
+  const only = await rerun(repository, ['CartTest.total', '--only', ...store]);
+  expect(only).toMatchObject({ status: 0, executed: expect.not.arrayContaining([':empty:test']) });
+
+  // A row in `trees` would say that nothing fails at this commit.
+  const ledger = await new LedgerStore(new FolderStore(repository.store), 'terminal\n', console.warn).load();
+  expect(ledger.isEmpty).toBe(false);
+  expect([...ledger.rows('trees')]).toEqual([]);
+
+  const ordinary = await run(repository, store);
+  expect(ordinary).toMatchObject({ status: 1, failed: ['CartTest', 'TaxTest'] });
+  expect(ordinary.task(':empty:test').outcome).toBe('failed');
 });
 
 test('methods are selected exactly on TestNG, Spock and Kotlin', async () => {
