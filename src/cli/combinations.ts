@@ -1,19 +1,14 @@
 // Which options go with which command.
-import { UsageError } from '../base/errors.js';
 
 /** What a job brings itself. Everything else is in the plan. */
 const BESIDE_A_PLAN = ['plan', 'shard', 'directory', 'gradle', 'mask-variable', 'store', 'json'];
 
-export function checkCombination(
+/** What is wrong with the combination, and its fix. Undefined if it is allowed. */
+export function combinationProblem(
   command: string,
-  values: Readonly<Record<string, unknown>>,
+  values: Record<string, unknown>,
   tasks: readonly string[],
-): void {
-  const problem = problemWith(command, values, tasks);
-  if (problem !== undefined) throw new UsageError(problem);
-}
-
-function problemWith(command: string, values: Readonly<Record<string, unknown>>, tasks: readonly string[]) {
+) {
   const has = (name: string) => values[name] !== undefined;
   const blank = ['out', 'plan', 'shard'].find((name) => has(name) && String(values[name]).trim() === '');
   if (blank !== undefined) return `--${blank} needs a value. See ripple --help.`;

@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { digestOf } from '../base/digest.js';
 
-/** The default store of the build in a folder. */
+/** Such as `~/.cache/ripple/shop-1a2b3c4d` for the build in `~/code/shop`. */
 export function defaultStoreOf(directory: string, env: NodeJS.ProcessEnv): string {
   return resolve(cacheFolder(env), 'ripple', `${basename(directory)}-${digestOf([directory]).slice(0, 8)}`);
 }

@@ -14,7 +14,7 @@ import {
 } from '../pipeline/parse-values.js';
 import { CACHE_VALUES, DEFAULTS, SELECT_VALUES, type Request } from '../pipeline/request.js';
 import { parseRerun } from '../rerun/grammar/grammar.js';
-import { checkCombination } from './combinations.js';
+import { combinationProblem } from './combinations.js';
 import { defaultStoreOf } from './default-store.js';
 
 const COMMANDS = ['run', 'plan', 'report', 'rerun', 'why', 'graph'] as const;
@@ -93,7 +93,8 @@ export function parseInvocation(
   if (selector === undefined) throw new UsageError('Name a task or a test class, as in: ripple why CartTest');
   if (values.format !== undefined && command !== 'graph')
     throw new UsageError('Only `ripple graph` has --format. For JSON, use --json.');
-  checkCombination(command, values, words);
+  const problem = combinationProblem(command, values, words);
+  if (problem !== undefined) throw new UsageError(problem);
 
   const tasks = command === 'rerun' ? splitWords('--tasks', values.tasks ?? '') : words;
   const rerunWords = [

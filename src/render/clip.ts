@@ -1,3 +1,4 @@
+// Makes text from the build fit to show: short enough, and without control characters.
 const ELLIPSIS = '…';
 const encoder = new TextEncoder();
 

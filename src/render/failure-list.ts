@@ -19,7 +19,7 @@ export interface FailureItem {
   readonly rerun?: string;
 }
 
-/** Of one entry, that are shown. */
+/** How many of an item's problems are shown. */
 export const MOST_PROBLEMS = 10;
 const NOTHING = { message: '', comparison: [], problems: [], labels: [] };
 const SAID_ELSEWHERE =
@@ -29,15 +29,15 @@ const SAID_ELSEWHERE =
 export function failureListsOf(report: Report): Record<'failures' | 'flaky' | 'warnings', FailureItem[]> {
   const { tasks } = report;
   const failures = tasks.flatMap((task) => [
-    ...ofTask(task).map((entry) => ({ entry, old: task.onBase === 'failed' })),
+    ...ofTask(task).map((item) => ({ item, old: task.onBase === 'failed' })),
     ...task.classes
       .flatMap((each) => each.failures)
-      .map((test) => ({ entry: ofTest(task, test), old: test.onBase === 'failed' })),
+      .map((test) => ({ item: ofTest(task, test), old: test.onBase === 'failed' })),
   ]);
   return {
     failures: [
       ...ofBuild(report),
-      ...failures.sort((a, b) => Number(a.old) - Number(b.old)).map(({ entry }) => entry),
+      ...failures.sort((a, b) => Number(a.old) - Number(b.old)).map(({ item }) => item),
     ],
     flaky: tasks.flatMap((task) =>
       task.classes
@@ -86,31 +86,17 @@ function ofTask(task: TaskResult): FailureItem[] {
   // Gradle's own words for a compiler's or a linter's errors only point at them.
   const explained = problems.some(({ severity }) => severity === 'error');
   const causes = explained ? [] : messages.filter((message) => !SAID_ELSEWHERE.test(message));
-  const unfinished = classes.filter((each) => task.kind === 'test' && each.outcome === 'unfinished');
+  const unfinished = classes
+    .filter((each) => task.kind === 'test' && each.outcome === 'unfinished')
+    .map(({ name }) => simpleName(name));
   const lines = [
     ...(outcome === 'missing' && causes.length === 0 ? ['It was planned, and left no result.'] : causes),
-    ...(unfinished.length > 0
-      ? [
-          `Not recorded as passed: ${shortList(
-            unfinished.map(({ name }) => simpleName(name)),
-            5,
-          )}.`,
-        ]
-      : []),
+    ...(unfinished.length > 0 ? [`Not recorded as passed: ${shortList(unfinished, 5)}.`] : []),
   ];
   if (lines.length + problems.length === 0) {
     if (classes.some((each) => each.outcome === 'failed')) return [];
     lines.push('It failed.');
   }
-  return [
-    {
-      ...NOTHING,
-      task: id,
-      message: lines.join('\n'),
-      problems,
-      labels: baseLabel(task.onBase),
-      trace,
-      rerun,
-    },
-  ];
+  const labels = baseLabel(task.onBase);
+  return [{ ...NOTHING, task: id, message: lines.join('\n'), problems, labels, trace, rerun }];
 }

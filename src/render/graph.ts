@@ -1,3 +1,4 @@
+// The affected tasks for `ripple graph`, and the affected modules for a report.
 import { closure, groupBy } from '../base/collections.js';
 import type { Plan, PlannedTask } from '../model/plan.js';
 import type { Report } from '../model/report.js';

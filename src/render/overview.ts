@@ -126,7 +126,6 @@ function skippedClasses({ tasks, counts }: Report): Group[] {
   return [{ why, names, unnamed }, ...groups.filter((group) => group.why !== why)];
 }
 
-/** What ran and what did not. */
 export function ranAndSkipped(report: Report) {
   const { tasks } = report;
   const worked = tasks.filter(didWork);

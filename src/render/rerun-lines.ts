@@ -1,4 +1,4 @@
-// How the tests did that were asked for.
+// The "Asked for" part of a report: a line for each test of a rerun, with its result or pass rate.
 import { groupBy, sum } from '../base/collections.js';
 import { simpleName } from '../base/names.js';
 import type { RerunReport, RerunTest } from '../model/report.js';

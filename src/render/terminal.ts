@@ -48,17 +48,15 @@ function failureLines(failure: BuildFailure | undefined): string[] {
   return [place, ...indent(excerpt(failure.message))];
 }
 
-function entryLines(entry: FailureItem): string[] {
-  const { task, test, place, thrownAt, problems, trace, rerun } = entry;
+function itemLines(item: FailureItem): string[] {
+  const { task, test, place, thrownAt, problems, trace, rerun } = item;
   const more = problems.length - MOST_PROBLEMS;
+  const title = `${task ?? 'The build'}${test ? `  ${test.className} > ${test.displayName}` : ''}`;
   return [
-    `${task ?? 'The build'}${test ? `  ${test.className} > ${test.displayName}` : ''}`.replace(
-      /\s*\n\s*/g,
-      ' ',
-    ),
+    title.replace(/\s*\n\s*/g, ' '),
     ...indent([
-      ...excerpt(entry.message),
-      ...entry.comparison,
+      ...excerpt(item.message),
+      ...item.comparison,
       ...problems
         .slice(0, MOST_PROBLEMS)
         .flatMap((problem) => [
@@ -70,18 +68,16 @@ function entryLines(entry: FailureItem): string[] {
       ...(thrownAt ? [`thrown at ${placeText(thrownAt)}`] : []),
       // A terminal cannot fold, and a test's two lines above say most of what its trace does.
       ...(trace !== undefined && !place ? excerpt(trace) : []),
-      ...(entry.labels.length > 0 ? [`${entry.labels.join('. ')}.`] : []),
+      ...(item.labels.length > 0 ? [`${item.labels.join('. ')}.`] : []),
       ...(rerun === undefined ? [] : [`$ ${rerun}`]),
     ]),
   ];
 }
 
-function entrySection(title: string, entries: readonly FailureItem[]): string[] {
-  const more = entries.length - MOST_FAILURES;
+function itemSection(title: string, items: readonly FailureItem[]): string[] {
+  const more = items.length - MOST_FAILURES;
   return section(title, [
-    ...entries
-      .slice(0, MOST_FAILURES)
-      .flatMap((entry, at) => [...(at > 0 ? [''] : []), ...entryLines(entry)]),
+    ...items.slice(0, MOST_FAILURES).flatMap((item, at) => [...(at > 0 ? [''] : []), ...itemLines(item)]),
     ...(more > 0 ? ['', `and ${more} more; --json lists them all`] : []),
   ]);
 }
@@ -98,16 +94,18 @@ export function renderReport(report: Report): string {
   const { failures, flaky, warnings } = failureListsOf(report);
   const work = ranAndSkipped(report);
   const verdict = `${MARKS[verdictKindOf(report)]} ${headline(report)}. ${timeSentence(report)}`;
-  const timings = Object.values(slowest(report)).filter((all) => all.length > 0);
+  const timings = Object.values(slowest(report))
+    .filter((all) => all.length > 0)
+    .map((all) => all.slice(0, 3).map(({ name, ms }) => `${name} ${duration(ms)}`));
   const body = [
     ...section('Asked for', askedLines(report)),
-    ...entrySection('Failures', failures),
+    ...itemSection('Failures', failures),
     ...section('Failed although known good: flaky, or missed by selection', report.audit),
-    ...entrySection('Flaky', flaky),
-    ...entrySection('Warnings', warnings),
+    ...itemSection('Flaky', flaky),
+    ...itemSection('Warnings', warnings),
     ...section('Ran', [
-      ...work.testTasks.flatMap(({ id, classesAndTime: share, whole, groups }) => [
-        `${id}  ${share}`,
+      ...work.testTasks.flatMap(({ id, classesAndTime, whole, groups }) => [
+        `${id}  ${classesAndTime}`,
         ...indent([...(whole === undefined ? [] : [`runs whole: ${whole}`]), ...groupLines(groups)]),
       ]),
       ...groupLines(work.otherTasks),
@@ -117,12 +115,7 @@ export function renderReport(report: Report): string {
     ...cacheLine(report).flatMap((line) => [line, '']),
     ...section(
       'Slowest',
-      timings.map((all) =>
-        all
-          .slice(0, 3)
-          .map(({ name, ms }) => `${name} ${duration(ms)}`)
-          .join(', '),
-      ),
+      timings.map((all) => all.join(', ')),
     ),
     ...section('Build scan', report.scanUrl === undefined ? [] : [report.scanUrl]),
     ...section('Notes', [...baseNote(report.base), ...report.notes]),

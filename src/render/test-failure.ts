@@ -1,4 +1,4 @@
-// Words one failure, for every form of output.
+// The text of one failed test, for every form of output.
 import type { OnBase, Place, TestFailure } from '../model/result.js';
 import { clip } from './clip.js';
 import { count } from './words.js';
@@ -18,7 +18,7 @@ export function placeText({ path, line }: Place): string {
   return `${path}:${line}`;
 }
 
-/** The message without what is said better elsewhere, and with its root cause. */
+/** The message with its root cause, less the assertion's type and the two values, which the diff shows. */
 export function failureMessageOf(test: TestFailure): string {
   const message = clip(test.message, LONGEST_MESSAGE).replace(ASSERTION_TYPE, '');
   const compared = comparisonOf(test).length > 0;

@@ -1,8 +1,7 @@
 // The tests that a selector can name.
 import { groupBy, lazy } from '../base/collections.js';
 import type { Failures, Ledger } from '../model/ledger.js';
-import type { TestMethod } from '../model/plan.js';
-import { subjectOf } from '../model/plan.js';
+import { subjectOf, type TestMethod } from '../model/plan.js';
 import type { Task } from '../model/task.js';
 import type { ClassKeys, WholeTask } from '../select/classes/class-keys.js';
 

@@ -1,4 +1,5 @@
-// What a rerun changes in an ordinary plan: the tests that it asks for run, and other recorded failures stand.
+// What a rerun changes in an ordinary plan: the tests that it asks for run, and other recorded failures stay red
+// without running. Work with no result still runs, unless `--only` is given, so the verdict covers the build.
 import { groupBy } from '../base/collections.js';
 import { matchesWildcard } from '../base/wildcard.js';
 import type { Ledger } from '../model/ledger.js';
@@ -33,7 +34,7 @@ export function rerunChangesOf({ asks, classes }: Resolution, ledger: Ledger, on
         ...test,
         method: methodOfFailure(test, contents.tests)?.method,
       }));
-      // A part will do if nothing is open about the rest.
+      // Other methods may be left out only if each has a result for this key.
       const restIsKnown =
         planned.standing !== undefined ||
         (earlier?.complete === true &&
@@ -54,7 +55,7 @@ export function rerunChangesOf({ asks, classes }: Resolution, ledger: Ledger, on
 
 const hasMethod = (test: TestFailure) => test.method !== undefined;
 
-/** The recorded failures, if they are those that made this very key red, and the build with it. */
+/** The class's recorded failures, if they are the latest outcome of this very key, and made the build red. */
 function failuresWithKey({ failures }: ListedClass, key: string, ledger: Ledger) {
   const outcome = ledger.rows('outcomes').get(key);
   const stands = failures?.key === key && outcome?.value.passed === false && outcome.at === failures.at;
@@ -66,7 +67,7 @@ function hasNamesake({ task, name }: ListedClass, classes: readonly ListedClass[
   return !name.includes('.') && classes.some((each) => each.task === task && each.name.endsWith(`.${name}`));
 }
 
-/** Gradle's patterns have no escape, so a sibling stays in if its name would catch a test that is wanted. */
+/** The methods to exclude. Gradle's patterns have no escape, so one stays in if its name matches a wanted test. */
 function siblingsOf(asked: readonly Ask[], { tests }: ClassContents): TestMethod[] {
   if (asked.some((ask) => !ask.tests)) return [];
   const wanted = asked.flatMap((ask) => ask.tests ?? []);

@@ -14,6 +14,7 @@ export interface Match {
 }
 
 const FOLDS: readonly CaseFold[] = [(text) => text, (text) => text.toLowerCase()];
+const methodsOf = (tests: readonly TestMethod[]) => tests.map(({ method }) => method);
 
 /** Letter case counts, unless nothing matches that way. */
 export function matchesOf(selector: Selector, classes: readonly ListedClass[]): Match[] {
@@ -80,20 +81,14 @@ function testsIn(listed: ListedClass, reading: Reading, fold: CaseFold): TestMet
   );
   const declared = shown.map((test) => methodOfFailure(test, tests));
   if (declared.length > 0) return declared.every((test) => test !== undefined) ? declared : undefined;
-  const behind = methodsBehind(
-    method,
-    own.map((test) => test.method),
-  );
+  const behind = methodsBehind(method, methodsOf(own));
   return own.filter((test) => behind.includes(test.method) && !test.method.startsWith('#'));
 }
 
 /** Undefined if the failure is the class's own, as in its set-up, or if the method cannot be told. */
 export function methodOfFailure(failure: TestFailure, tests: readonly TestMethod[]): TestMethod | undefined {
   const own = tests.filter(({ className }) => className === failure.className);
-  const [only, ...more] = methodsBehind(
-    failure.name,
-    own.map(({ method }) => method),
-  );
+  const [only, ...more] = methodsBehind(failure.name, methodsOf(own));
   const method = only !== undefined && more.length === 0 ? only : failure.method;
   return own.find((test) => test.method === method);
 }

@@ -1,6 +1,7 @@
 // Says why a selector names no test, or too many, and what to write instead.
 import { distance } from 'fastest-levenshtein';
 import { simpleName } from '../base/names.js';
+import { lastPartOf, nearestNames } from '../base/nearest.js';
 import { baseName } from '../base/paths.js';
 import type { Task } from '../model/task.js';
 import { namesTask } from '../select/patterns.js';
@@ -32,11 +33,9 @@ export function mismatchOf(selector: Selector, { tasks, classes, files }: KnownN
   const elsewhere = readings.length === 0 ? [] : matchesOf(selector, classes);
   if (elsewhere.length > 0)
     return `${quote(typed)} is not in ${quote(task ?? '')}, but in ${list(elsewhere.map(({ listed }) => listed.task.id))}.`;
-  if (task !== undefined && !tasks.some(({ id }) => namesTask(task, id)))
-    return `No requested task with actions is called ${quote(task)}.${nearest(
-      task,
-      tasks.map(({ id }) => id),
-    )}`;
+  const ids = tasks.map(({ id }) => id);
+  if (task !== undefined && !ids.some((id) => namesTask(task, id)))
+    return `No requested task with actions is called ${quote(task)}.${didYouMean(task, ids)}`;
 
   for (const { className, method } of readings) {
     if (method === undefined) continue;
@@ -48,7 +47,7 @@ export function mismatchOf(selector: Selector, { tasks, classes, files }: KnownN
       return `${quote(typed)} is a method, but no test.`;
     const tests = contents.flatMap((each) => each.tests).filter((test) => isOwn(test.className));
     const names = tests.map((test) => test.method);
-    return `${quote(type)} has no test ${quote(method)}.${nearest(method, names) || (names.length > 0 ? ` It has ${list(names)}.` : ' Name the class alone.')}`;
+    return `${quote(type)} has no test ${quote(method)}.${didYouMean(method, names) || (names.length > 0 ? ` It has ${list(names)}.` : ' Name the class alone.')}`;
   }
 
   const simpleNames = readings.map(({ className }) => simpleName(className));
@@ -57,20 +56,16 @@ export function mismatchOf(selector: Selector, { tasks, classes, files }: KnownN
     return simpleNames.includes(name);
   });
   const known = [...new Set(here.map(({ name }) => name))];
-  const hint = simpleNames.map((name) => nearest(name, known)).find(Boolean) ?? '';
+  const hint = simpleNames.map((name) => didYouMean(name, known)).find(Boolean) ?? '';
   return source === undefined
     ? `No test matches ${quote(typed)}.${hint}`
     : `${quote(typed)} is no test that the requested tasks run, although there is ${quote(source)}.${hint}`;
 }
 
-function nearest(typed: string, known: readonly string[]): string {
-  const ends = /^\S*$/.test(typed) ? /[^.:]*$/ : /^/;
-  const last = (text: string) => lower(text.slice(text.search(ends)));
-  const names = known
-    .map((name) => ({ name, apart: distance(last(typed), last(name)) }))
-    .filter(({ apart }) => apart <= last(typed).length / 2 + 1)
-    .sort((a, b) => a.apart - b.apart || distance(typed, a.name) - distance(typed, b.name))
-    .slice(0, 3)
-    .map(({ name }) => name);
+function didYouMean(typed: string, known: readonly string[]): string {
+  // A test's name with spaces may hold dots too, so all of it is compared.
+  const partOf = /\s/.test(typed) ? (name: string) => name : lastPartOf;
+  const byFullName = known.toSorted((a, b) => distance(typed, a) - distance(typed, b));
+  const names = nearestNames(typed, byFullName, (length) => length / 2 + 1, partOf);
   return names.length === 0 ? '' : ` Did you mean ${list(names)}?`;
 }

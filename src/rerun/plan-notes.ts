@@ -7,7 +7,6 @@ export function notesOnRerun({ selectors, only }: RerunRequest, tasks: readonly 
   const whole = running.filter((task) => task.asks && task.whole !== undefined).map(({ id }) => id);
   const runsMore = running.some(({ asks, classes, whole }) => {
     if (!asks) return true;
-
     const named = new Set(
       asks.flatMap(({ className, tests, among }) => (tests?.length === among?.length ? className : [])),
     );

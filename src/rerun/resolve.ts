@@ -64,11 +64,7 @@ export class Resolver {
     const classes = tests.flatMap((task) =>
       listClasses(task, analysed(task), this.#remembered.get(task.id) ?? [], this.#knownGood.ledger),
     );
-    const find = (selector: Selector) =>
-      matchesOf(
-        selector,
-        classes.filter(({ task }) => isIn(selector, task)),
-      );
+    const classesFor = (selector: Selector) => classes.filter(({ task }) => isIn(selector, task));
     const unmatched: string[] = [];
     const mismatch = (selector: Selector) => {
       unmatched.push(selector.typed);
@@ -78,7 +74,7 @@ export class Resolver {
     const problems: string[] = [];
 
     const excluded = this.#excluded.flatMap((selector) => {
-      const matches = find(selector);
+      const matches = matchesOf(selector, classesFor(selector));
       const isTask = selector.readings.length === 0 && tasks.some((task) => isIn(selector, task));
       if (matches.length === 0 && !isTask) problems.push(`${mismatch(selector)} So it cannot be excluded.`);
       return matches;
@@ -90,28 +86,22 @@ export class Resolver {
       if (!isExcluded(task)) getOrAdd(asks, task, (): Ask[] => []).push(ask);
     };
     const addMatches = (selector: string, matches: readonly Match[]) => {
-      for (const { listed, tests } of matches.flatMap((match) => without(match, excluded)))
-        add(listed.task, {
-          selector,
-          className: listed.name,
-          tests,
-          among: tests && listed.contents?.().tests,
-        });
+      for (const { listed, tests } of matches.flatMap((match) => without(match, excluded))) {
+        const among = tests && listed.contents?.().tests;
+        add(listed.task, { selector, className: listed.name, tests, among });
+      }
     };
 
     if (this.#selectors.length === 0) addMatches(FAILED_TESTS, classes.flatMap(failedIn));
     for (const selector of this.#selectors) {
       const { typed, readings } = selector;
-      const matches = find(selector);
-      const suites = suitesFailingIn(
-        selector,
-        classes.filter(({ task }) => isIn(selector, task)),
-      );
+      const matches = matchesOf(selector, classesFor(selector));
+      const suites = suitesFailingIn(selector, classesFor(selector));
       const ambiguity = readings.length === 0 ? undefined : ambiguityOf(selector, matches);
       // A task whose classes are not known at all may hold the test. Its results will tell.
-      const isBlind = (task: Task) =>
+      const mayHoldIt = (task: Task) =>
         'whole' in (analysed(task) ?? {}) && !this.#remembered.has(task.id) && matches.length === 0;
-      const whole = (readings.length === 0 ? tasks : unread.filter(isBlind)).filter(
+      const whole = (readings.length === 0 ? tasks : unread.filter(mayHoldIt)).filter(
         (task) => isIn(selector, task) && (task.kind !== 'test' || unread.includes(task)),
       );
       if (ambiguity !== undefined) problems.push(ambiguity);

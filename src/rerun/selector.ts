@@ -1,4 +1,5 @@
-// What a tidy selector can mean. Only the compiled classes can tell `pkg.Class` from `Class.method`.
+// The ways to read a selector. `a.B.c` may be the class `a.B.c`, or the method `c` of `a.B`: only the compiled
+// classes can tell.
 import { simpleName } from '../base/names.js';
 import { matchesWildcard } from '../base/wildcard.js';
 

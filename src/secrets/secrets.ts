@@ -1,3 +1,4 @@
+// Replaces secrets with *** in all that Ripple shows or stores.
 import { isHarmless, propertiesIn, secretsInside, secretsOf, type NamedValue } from './secret-values.js';
 
 const MASK = '***';
@@ -28,7 +29,7 @@ export interface MoreSecrets {
 /** For reports. It also hides the value of any `-P` or `-D` argument, whatever its name. */
 export function maskFor(words: readonly string[], env: Variables, more: MoreSecrets = {}): Mask {
   const others = propertiesIn(words).flatMap(([name, value]) => (isHarmless(name) ? [] : [value]));
-  return hiding([
+  return maskOf([
     ...formsOf(secretsIn(words, env, more), SHORTEST.secret),
     ...formsOf(others, SHORTEST.other),
   ]);
@@ -36,7 +37,7 @@ export function maskFor(words: readonly string[], env: Variables, more: MoreSecr
 
 /** For logs and HTML reports. Arguments with ordinary names stay, since tasks and files are often named after them. */
 export function outputMaskFor(words: readonly string[], env: Variables, more: MoreSecrets = {}): Mask {
-  return hiding(formsOf(secretsIn(words, env, more), SHORTEST.secret));
+  return maskOf(formsOf(secretsIn(words, env, more), SHORTEST.secret));
 }
 
 /** Whether words of a command line must not be stored: one sets a property, or has a password in a URL. */
@@ -69,7 +70,7 @@ function formsOf(values: readonly string[], shortest: number): string[] {
     ]);
 }
 
-function hiding(secrets: readonly string[]): Mask {
+function maskOf(secrets: readonly string[]): Mask {
   const longestFirst = [...new Set(secrets)].sort((a, b) => b.length - a.length);
   return (text) => longestFirst.reduce((masked, secret) => masked.replaceAll(secret, MASK), text);
 }

@@ -1,4 +1,4 @@
-import { distance } from 'fastest-levenshtein';
+import { nearestNames } from '../base/nearest.js';
 import type { Ledger } from '../model/ledger.js';
 import { subjectOf, type Plan } from '../model/plan.js';
 import type { Reason, RunReason } from '../model/reason.js';
@@ -47,20 +47,7 @@ export function explain(selector: string, plan: Plan, ledger: Ledger): Explanati
     return classes.map((each) => answer(task.id, each.name, each.run, each.reason));
   });
 
-  const last = (text: string) => text.slice(text.search(/[^.:]*$/)).toLowerCase();
-  const known = new Set(
-    answers.length > 0
-      ? []
-      : plan.tasks.flatMap((task) => [task.id, ...(task.classes ?? []).map((each) => each.name)]),
-  );
-  const ranked = [...known]
-    .map((each) => ({ each, apart: distance(last(name), last(each)) }))
-    .sort((a, b) => a.apart - b.apart);
-  return {
-    answers,
-    nearest: ranked
-      .filter(({ apart }) => apart <= last(name).length / 2)
-      .slice(0, 3)
-      .map(({ each }) => each),
-  };
+  if (answers.length > 0) return { answers, nearest: [] };
+  const known = plan.tasks.flatMap((task) => [task.id, ...(task.classes ?? []).map((each) => each.name)]);
+  return { answers, nearest: nearestNames(name, new Set(known), (length) => length / 2) };
 }

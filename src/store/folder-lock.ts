@@ -3,10 +3,11 @@ import { basename, dirname, join } from 'node:path';
 import { makeOwnFolder } from './disk.js';
 import { discard, isAbandoned, PROCESS_TAG } from './leftovers.js';
 
+/** A process locks `dir` with an empty file beside it, `dir.pid-TAG`. */
 const MARK = '.pid-';
 
 /**
- * Takes a folder for this process, and resolves to the function that removes it and gives it up. Undefined if
+ * Locks a folder for this process, and resolves to the function that removes it and gives it up. Undefined if
  * another process has it, or it cannot be had. Two that ask at once may both be refused, but never both served.
  */
 export async function lockFolder(folder: string): Promise<(() => Promise<void>) | undefined> {
@@ -32,7 +33,7 @@ export async function lockFolder(folder: string): Promise<(() => Promise<void>) 
   return undefined;
 }
 
-/** Removes the folders that killed processes had claimed, also for checkouts that never run again. */
+/** Removes the folders that killed processes had locked, also for checkouts that never run again. */
 export async function removeStaleLocks(parent: string): Promise<void> {
   for (const name of await readdir(parent).catch(() => [])) {
     if (name.indexOf(MARK) <= 0 || !(await isStale(parent, name))) continue;

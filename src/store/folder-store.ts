@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
+import { getOrAdd } from '../base/collections.js';
 import { codeOf } from '../base/errors.js';
 import { makeOwnFolder } from './disk.js';
 import type { Store } from './store.js';
@@ -102,9 +103,7 @@ export class FolderStore implements Store {
   }
 
   #knownOf(family: string): Set<string> {
-    const known = this.#known.get(family) ?? new Set();
-    this.#known.set(family, known);
-    return known;
+    return getOrAdd(this.#known, family, () => new Set<string>());
   }
 }
 

@@ -11,7 +11,7 @@ export class LedgerStore {
   readonly #store: Store;
   readonly #warn: (text: string) => void;
   /** Digests of the entries that have been read or written. */
-  readonly #met = new Set<string>();
+  readonly #seen = new Set<string>();
 
   constructor(store: Store, scope: string, warn: (text: string) => void) {
     this.#store = store;
@@ -33,13 +33,14 @@ export class LedgerStore {
     if (!ledger.changed || this.#store.readOnly !== undefined) return;
     try {
       // What others saved meanwhile goes in too, so that the next reader has one entry to fetch.
-      const news = await this.#readNew();
-      for (const name of TABLE_NAMES) for (const [key, row] of news.rows(name)) ledger.merge(name, key, row);
+      const others = await this.#readNew();
+      for (const name of TABLE_NAMES)
+        for (const [key, row] of others.rows(name)) ledger.merge(name, key, row);
       ledger.prune();
       const { kept, dropped } = trimPacks(ledger, mostBytes);
       const data = encodeLedger(ledger);
       await this.#store.write(this.family, data);
-      this.#met.add(digestOfBytes(data));
+      this.#seen.add(digestOfBytes(data));
       this.traffic.storedBytes += data.length;
       await this.#store.sweepPacks(this.family, kept, dropped);
     } catch (error) {
@@ -54,8 +55,8 @@ export class LedgerStore {
     let problem: string | undefined;
     for (const data of await this.#store.read(this.family)) {
       const digest = digestOfBytes(data);
-      if (this.#met.has(digest)) continue;
-      this.#met.add(digest);
+      if (this.#seen.has(digest)) continue;
+      this.#seen.add(digest);
       this.traffic.restoredBytes += data.length;
       problem ??= mergeStored(ledger, data);
     }

@@ -5,7 +5,7 @@ import { lstat, rm } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { codeOf } from '../base/errors.js';
 
-/** No run takes this long, so the owner of something older is gone, whoever has its number now. */
+/** No run takes this long, so what is older is abandoned, even if its process id is in use again. */
 const LONGEST_RUN_MS = 7 * 24 * 60 * 60 * 1000;
 
 /** A process id means something only on one machine, and in one container of it. */
@@ -21,10 +21,10 @@ function pidNamespace(): string {
   }
 }
 
-/** @param owner As `OWNER` was in the process that made the path, and perhaps more after it. */
-export async function isAbandoned(path: string, owner: string): Promise<boolean> {
-  const [pid, place = HERE] = owner.split('-');
-  if (place === HERE && !isAlive(Number(pid))) return true;
+/** @param tag Starts with the `PROCESS_TAG` of the process that made the path. */
+export async function isAbandoned(path: string, tag: string): Promise<boolean> {
+  const [pid, machine = HERE] = tag.split('-');
+  if (machine === HERE && !isAlive(Number(pid))) return true;
   const stats = await lstat(path).catch(() => undefined);
   return stats === undefined || Date.now() - stats.mtimeMs > LONGEST_RUN_MS;
 }

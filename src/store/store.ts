@@ -1,6 +1,9 @@
 import { messageOf } from '../base/errors.js';
 
-/** Keeps state between runs. Entries and packs are immutable, and each writer has its own. */
+/**
+ * Keeps state between runs, in a folder or in the Actions cache. An entry is one saved ledger, a pack holds task
+ * outputs, and a family is all of those for one scope. None is ever changed, so writers need no lock.
+ */
 export interface Store {
   /** For working files on this machine. Its path is the same on every run. */
   readonly workFolder: string;
@@ -23,7 +26,7 @@ export interface Store {
 /** The store has given up for this job. Every later call fails with the same message. */
 export class StoreOff extends Error {}
 
-/** The same text for all that a store's giving up causes, so that it can be shown once. */
+/** Once the store has given up, every failure gets the same text, so that it is shown only once. */
 export function warningFor(error: unknown, consequence: string): string {
   return error instanceof StoreOff ? error.message : `${consequence}: ${messageOf(error)}`;
 }

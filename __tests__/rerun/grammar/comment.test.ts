@@ -6,7 +6,7 @@ import {
   LONGEST_COMMENT,
   readComment,
 } from '../../../src/rerun/grammar/comment.js';
-import { tidySelector } from '../../../src/rerun/grammar/grammar.js';
+import { tidySelector } from '../../../src/rerun/grammar/tidy.js';
 
 const rerun = (selectors: string[], more = {}) => ({
   kind: 'rerun',

@@ -1,7 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { UsageError } from '../../../src/base/errors.js';
-import { parseRerun, tidySelector } from '../../../src/rerun/grammar/grammar.js';
+import { parseRerun } from '../../../src/rerun/grammar/grammar.js';
+import { tidySelector } from '../../../src/rerun/grammar/tidy.js';
 
 const parse = (line: string) => parseRerun(line.split(' ').filter(Boolean));
 

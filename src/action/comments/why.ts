@@ -1,5 +1,5 @@
 // Answers `why` from the reasons that the pull request's runs have uploaded.
-import { distance } from 'fastest-levenshtein';
+import { nearestNames } from '../../base/nearest.js';
 import { fileOfArtifact } from '../../github/workflow-runs.js';
 import { whyReply, type Explained, type WhyAnswer } from '../../render/markdown/replies.js';
 import { prose } from '../../render/markdown/text.js';
@@ -45,12 +45,7 @@ function matching(selector: string, rows: readonly Explained[], fold: (text: str
 }
 
 function nearest(selector: string, rows: readonly Explained[]): string[] {
-  const last = (text: string) => (text.split(/[.:/]/).at(-1) ?? '').toLowerCase();
-  const typed = last(selector.replace(/#[^]*/, ''));
-  return [...new Set(rows.map(({ task, className }) => className ?? task))]
-    .map((name) => ({ name, apart: distance(typed, last(name)) }))
-    .filter(({ apart }) => apart <= typed.length / 3)
-    .sort((a, b) => a.apart - b.apart)
-    .slice(0, 3)
-    .map(({ name }) => name);
+  const typed = selector.replace(/#[^]*/, '').split('/').at(-1) ?? '';
+  const known = new Set(rows.map(({ task, className }) => className ?? task));
+  return nearestNames(typed, known, (length) => length / 3);
 }

@@ -22,19 +22,19 @@ function titleOf({ task, test }: FailureItem): string {
   return test ? `${code(test.className)} › ${code(test.displayName)} in ${code(task)}` : code(task);
 }
 
-export function itemAsMarkdown(entry: FailureItem, mark: string, sourceUrl: string | undefined): string {
-  const { place, thrownAt, message, comparison, problems, trace, rerun } = entry;
+export function itemAsMarkdown(item: FailureItem, mark: string, sourceUrl: string | undefined): string {
+  const { place, thrownAt, message, comparison, problems, trace, rerun } = item;
   const facts = [
     ...(place ? [placeLink(place, sourceUrl)] : []),
     ...(thrownAt ? [`thrown at ${placeLink(thrownAt, sourceUrl)}`] : []),
-    ...entry.labels.map((label) => `**${label}**`),
+    ...item.labels.map((label) => `**${label}**`),
   ];
   // One short line reads best in the same block as the values.
   const joined = comparison.length > 0 && !message.includes('\n');
   const diff = [...(joined && message !== '' ? [`  ${clip(message, 1000)}`] : []), ...comparison];
   const more = problems.length - MOST_PROBLEMS;
   return [
-    `#### ${mark} ${titleOf(entry)}`,
+    `#### ${mark} ${titleOf(item)}`,
     ...(facts.length > 0 ? [facts.join(' · ')] : []),
     ...(message === '' || joined ? [] : [codeBlock(message)]),
     ...(diff.length > 0 ? [fenced(diff.join('\n'), 'diff')] : []),
@@ -50,15 +50,15 @@ export function itemAsMarkdown(entry: FailureItem, mark: string, sourceUrl: stri
   ].join('\n\n');
 }
 
-export function itemAsLine(entry: FailureItem, sourceUrl: string | undefined): string {
-  const [problem] = entry.problems;
-  const place = entry.place ?? problem?.place;
-  const gist = (problem?.message ?? entry.message).split('\n', 1)[0] ?? '';
-  const words = [gist, ...entry.comparison.slice(0, 2).map((line) => line.slice(2))]
+export function itemAsLine(item: FailureItem, sourceUrl: string | undefined): string {
+  const [problem] = item.problems;
+  const place = item.place ?? problem?.place;
+  const gist = (problem?.message ?? item.message).split('\n', 1)[0] ?? '';
+  const words = [gist, ...item.comparison.slice(0, 2).map((line) => line.slice(2))]
     .filter(Boolean)
     .join('; ');
   return [
-    `- ${titleOf(entry)}`,
+    `- ${titleOf(item)}`,
     ...(place ? [placeLink(place, sourceUrl)] : []),
     ...(words === '' ? [] : [code(clip(words, 100))]),
   ].join(' · ');

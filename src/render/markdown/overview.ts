@@ -50,12 +50,12 @@ export function noteBlocks({ base, notes }: Report): string[] {
   return section('Notes', [...baseNote(base), ...notes].map(prose));
 }
 
-function testTask({ id, classesAndTime: share, whole, groups }: TestTaskSummary): string {
+function testTask({ id, classesAndTime, whole, groups }: TestTaskSummary): string {
   const details = [
     ...(whole === undefined ? [] : [`runs whole: ${prose(whole)}`]),
     ...first(MOST_GROUPS, groups.map(groupLine)),
   ];
-  const head = `${code(id)}: ${share}`;
+  const head = `${code(id)}: ${classesAndTime}`;
   return details.length === 1
     ? `${head} · ${details.join('')}`
     : [head, ...details.map((line) => `  - ${line}`)].join('\n');
@@ -85,12 +85,10 @@ function timings(report: Report): string[] {
 function graph(report: Report): string[] {
   const modules = affectedModules(report);
   if (modules.length < 2) return [];
+  const names = modules.map(({ id }) => code(id));
   const body =
-    modules.length > MOST_MODULES
-      ? shortList(
-          modules.map(({ id }) => code(id)),
-          MOST_MODULES,
-        )
+    names.length > MOST_MODULES
+      ? shortList(names, MOST_MODULES)
       : fenced(graphAsMermaid(modules).trimEnd(), 'mermaid');
   return [folded(count(modules.length, 'affected module'), body)];
 }

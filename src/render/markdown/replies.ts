@@ -3,7 +3,7 @@ import type { Report } from '../../model/report.js';
 import { MOST_REPEATS } from '../../model/rerun-request.js';
 import type { TestFailure } from '../../model/result.js';
 import { commentFor, type BuildCommand } from '../../rerun/grammar/comment.js';
-import { tidySelector } from '../../rerun/grammar/grammar.js';
+import { tidySelector } from '../../rerun/grammar/tidy.js';
 import { clipBytes } from '../clip.js';
 import { count } from '../words.js';
 import { code, fenced, folded, link, prose } from './text.js';

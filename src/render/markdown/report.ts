@@ -54,17 +54,12 @@ export function reportAsMarkdown(report: Report, options: MarkdownOptions = {}):
 
   const { failures, flaky, warnings } = failureListsOf(report);
   page.add([timeSentence(report), ...artifact].join(' '));
-  addEntries(page, 'Failures', failures, sourceUrl);
+  addItems(page, 'Failures', failures, sourceUrl);
   for (const block of auditBlocks(report)) page.add(block);
-  addEntries(page, 'Flaky tests', flaky, sourceUrl);
+  addItems(page, 'Flaky tests', flaky, sourceUrl);
   for (const block of [...overviewBlocks(report), ...noteBlocks(report)]) page.add(block);
-  if (warnings.length > 0)
-    page.add(
-      folded(
-        'Warnings',
-        warnings.map((entry) => itemAsMarkdown(entry, MARKS.doubtful, sourceUrl)).join('\n\n'),
-      ),
-    );
+  const warned = warnings.map((item) => itemAsMarkdown(item, MARKS.doubtful, sourceUrl));
+  if (warned.length > 0) page.add(folded('Warnings', warned.join('\n\n')));
   return `${[title, ...page.blocks, ...(page.isCut ? [cut] : [])].join('\n\n')}\n`;
 }
 
@@ -74,45 +69,45 @@ export function errorAsMarkdown(message: string): string {
 }
 
 /** The first ones in full, then one line each, then a count. */
-function addEntries(
+function addItems(
   page: Page,
   title: keyof typeof MOST_IN_FULL,
-  entries: readonly FailureItem[],
+  items: readonly FailureItem[],
   sourceUrl: string | undefined,
 ): void {
-  if (entries.length === 0) return;
+  if (items.length === 0) return;
   let room = page.room - FRAME_BYTES;
   const take = (
     from: readonly FailureItem[],
-    word: (entry: FailureItem) => string,
+    word: (item: FailureItem) => string,
     spare: (taken: number) => number,
   ) => {
     const taken: string[] = [];
-    for (const entry of from) {
-      const text = word(entry);
+    for (const item of from) {
+      const text = word(item);
       if (bytesOf(text) + 2 > room - spare(taken.length)) break;
       room -= bytesOf(text) + 2;
       taken.push(text);
     }
     return taken;
   };
-  // After the first, an entry in full must leave room to name the others.
+  // After the first, an item in full must leave room to name the others.
   const forLines = (taken: number) =>
-    taken === 0 ? 0 : Math.min(page.room / 2, (entries.length - taken - 1) * 300);
+    taken === 0 ? 0 : Math.min(page.room / 2, (items.length - taken - 1) * 300);
   const mark = title === 'Failures' ? MARKS.red : MARKS.doubtful;
   const full = take(
-    entries.slice(0, MOST_IN_FULL[title]),
-    (entry) => itemAsMarkdown(entry, mark, sourceUrl),
+    items.slice(0, MOST_IN_FULL[title]),
+    (item) => itemAsMarkdown(item, mark, sourceUrl),
     forLines,
   );
   const lines = take(
-    entries.slice(full.length, full.length + MOST_LINES),
-    (entry) => itemAsLine(entry, sourceUrl),
+    items.slice(full.length, full.length + MOST_LINES),
+    (item) => itemAsLine(item, sourceUrl),
     () => 0,
   );
-  const left = entries.length - full.length - lines.length;
+  const left = items.length - full.length - lines.length;
   const list = lines.join('\n');
-  page.isCut ||= left > 0 || full.length < Math.min(entries.length, MOST_IN_FULL[title]);
+  page.isCut ||= left > 0 || full.length < Math.min(items.length, MOST_IN_FULL[title]);
   page.add(
     [
       `### ${title}`,

@@ -4,8 +4,6 @@ import { MOST_REPEATS, type RerunRequest } from '../../model/rerun-request.js';
 import { phrasesOf } from './phrases.js';
 import { tidySelector } from './tidy.js';
 
-export { tidySelector };
-
 export const MOST_SELECTORS = 50;
 export const LONGEST_SELECTOR = 500;
 

@@ -1,4 +1,4 @@
-// Finds the words that belong to one name, since nobody quotes what they paste.
+// Joins the words that belong to one pasted name, such as `CartTest > adds up() FAILED`.
 
 const ARROW = /^[>›]$/;
 const TASK = /^:[^\s/,]+$/;

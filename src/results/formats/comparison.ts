@@ -1,7 +1,4 @@
-export interface Comparison {
-  readonly expected: string;
-  readonly actual: string;
-}
+// Reads the expected and the actual value out of an assertion's message.
 
 const LONGEST = 16_000;
 /** What comes before the expected value, between the two, and after the actual one. */
@@ -17,7 +14,7 @@ const FORMS: readonly (readonly [RegExp, RegExp, string])[] = [
 ];
 
 /** For frameworks that give the two values only in words. */
-export function comparisonIn(message: string): Comparison | undefined {
+export function comparisonIn(message: string): { expected: string; actual: string } | undefined {
   // One of several failed assertions must not pass for the whole.
   if (message.length > LONGEST || /multiple ?failures|following asserts failed/i.test(message))
     return undefined;

@@ -33,7 +33,7 @@ const TRIED_AGAIN = /^(flaky|rerun)(Failure|Error)$/;
 export class JUnitResults {
   readonly #task: string;
   readonly #attempts = new Map<string, TestEvent[]>();
-  readonly #tallies = new Map<string, Map<Result, { count: number; ms: number }>>();
+  readonly #counts = new Map<string, Map<Result, { count: number; ms: number }>>();
   #files = 0;
 
   constructor(task: string) {
@@ -60,7 +60,7 @@ export class JUnitResults {
         } else if (name.startsWith('system-')) inOutput = true;
         else {
           if (FAILED.test(name)) current ??= caseOf({ name: OF_THE_SUITE }, suites.at(-1));
-          if (current) fault = note(current, name, attributes) ?? fault;
+          if (current) fault = readChild(current, name, attributes) ?? fault;
         }
       },
       text: (text) => {
@@ -78,14 +78,14 @@ export class JUnitResults {
   }
 
   events(): TestEvent[] {
-    const counted = [...this.#tallies].flatMap(([className, tally]) =>
-      [...tally].map(([result, { count, ms }]) => ({
+    const onlyCounted = [...this.#counts].flatMap(([className, byResult]) =>
+      [...byResult].map(([result, { count, ms }]) => ({
         ...this.#event(className, `(${count} further tests)`, result, 0),
         ms,
         count,
       })),
     );
-    return [...counted, ...[...this.#attempts.values()].flat()];
+    return [...onlyCounted, ...[...this.#attempts.values()].flat()];
   }
 
   #add({ className, name, ms, faults, result }: Case, file: number): void {
@@ -124,15 +124,15 @@ export class JUnitResults {
   }
 
   #count(className: string, result: Result, ms: number): void {
-    let tallies = this.#tallies.get(className);
-    tallies ??= getOrAdd(
-      this.#tallies,
-      this.#tallies.size < MOST_CLASSES ? detached(className) : OTHER_CLASSES,
+    let byResult = this.#counts.get(className);
+    byResult ??= getOrAdd(
+      this.#counts,
+      this.#counts.size < MOST_CLASSES ? detached(className) : OTHER_CLASSES,
       () => new Map<Result, { count: number; ms: number }>(),
     );
-    const tally = getOrAdd(tallies, result, () => ({ count: 0, ms: 0 }));
-    tally.count++;
-    tally.ms += ms;
+    const counted = getOrAdd(byResult, result, () => ({ count: 0, ms: 0 }));
+    counted.count++;
+    counted.ms += ms;
   }
 
   #event(className: string, name: string, result: Result, attempt: number): TestEvent {
@@ -175,7 +175,7 @@ function shortened(name: string): string {
 }
 
 /** Takes in a child of a case, and returns the fault that it opens. */
-function note(test: Case, element: string, { message = '' }: Attributes): Fault | undefined {
+function readChild(test: Case, element: string, { message = '' }: Attributes): Fault | undefined {
   if (element === 'skipped' && test.result === 'SUCCESS') test.result = 'SKIPPED';
   const isFirstFailure = FAILED.test(element) && test.result !== 'FAILURE';
   if (isFirstFailure) test.result = 'FAILURE';

@@ -12,14 +12,7 @@ export async function lintFindings(path: string): Promise<Finding[]> {
   const findings: Finding[] = [];
   let file = '';
   let violation: { attributes: Attributes; text: string } | undefined;
-  const add = (
-    tool: string,
-    isError: boolean,
-    text: string,
-    rule?: string,
-    line?: string,
-    column?: string,
-  ) => {
+  const add = (tool: string, isError: boolean, text: string, { rule, line, column }: Attributes) => {
     if (findings.length >= (isError ? 2 : 1) * MOST_FINDINGS) return;
     findings.push({
       tool,
@@ -38,17 +31,8 @@ export async function lintFindings(path: string): Promise<Finding[]> {
       if (name === 'violation') violation = { attributes, text: '' };
       if (name !== 'error' || message === undefined || severity === 'ignore' || severity === 'info') return;
       const tool = source.startsWith('com.puppycrawl.') ? 'Checkstyle' : 'Lint';
-      add(
-        tool,
-        severity === 'error',
-        message,
-        source
-          .split('.')
-          .at(-1)
-          ?.replace(/Check$/, ''),
-        line,
-        column,
-      );
+      const rule = source.slice(source.lastIndexOf('.') + 1).replace(/Check$/, '');
+      add(tool, severity === 'error', message, { rule, line, column });
     },
     text(text) {
       if (violation && violation.text.length < LONGEST_MESSAGE) violation.text += text;
@@ -56,7 +40,7 @@ export async function lintFindings(path: string): Promise<Finding[]> {
     close(name) {
       if (name !== 'violation' || !violation) return;
       const { rule, beginline, begincolumn } = violation.attributes;
-      add('PMD', true, violation.text, rule, beginline, begincolumn);
+      add('PMD', true, violation.text, { rule, line: beginline, column: begincolumn });
       violation = undefined;
     },
   });

@@ -107,7 +107,7 @@ function declaredIn(start: Buffer): string | undefined {
   }
 }
 
-/** A slice keeps the whole chunk that it came from alive, and a copy does not. */
+/** A copy of the text's start. In V8, a mere slice would keep the whole chunk of the file in memory. */
 export function detached(text: string, most = LONGEST_TEXT): string {
   return Buffer.from(text.slice(0, most)).toString();
 }

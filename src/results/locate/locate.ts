@@ -15,7 +15,7 @@ interface OwnFrame {
   readonly places: readonly Place[];
 }
 
-/** Finds a failed test, and what it tripped over, in the repository. */
+/** Finds a failed test, and the line that threw, in the repository. */
 export function locate(test: TestFailure, sources: Sources): Location {
   const trace = parseTrace(test.trace);
   const own = trace.map(({ frames, main }) => ({

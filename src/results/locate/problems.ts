@@ -17,49 +17,49 @@ const isLint = ({ tool }: { tool: string }) => ['Checkstyle', 'PMD', 'Lint'].inc
 export function problemsByTask(
   findings: readonly Finding[],
   tasks: readonly TaskResult[],
-  around: ProblemPaths,
+  paths: ProblemPaths,
 ): Map<string | undefined, Problem[]> {
   const failed = tasks.filter(({ outcome }) => outcome === 'failed').map(({ id }) => id);
   const byTask = new Map<string | undefined, Map<string, Problem>>();
   for (const finding of findings) {
     const { tool, severity, file, line, column } = finding;
-    const path = around.pathOf(file);
-    const owner = taskOf(finding, path, failed, around);
+    const path = paths.pathOf(file);
+    const task = taskOf(finding, path, failed, paths);
     // Compilers warn only when they happen to run, so their warnings count only if they fail a task.
-    if (!isLint(finding) && (owner === undefined ? severity === 'warning' : !failed.includes(owner)))
-      continue;
+    if (!isLint(finding) && (task === undefined ? severity === 'warning' : !failed.includes(task))) continue;
     const problem: Problem =
       path === undefined
-        ? { tool, severity, message: around.relative(`${file}:${line}: ${finding.message}`) }
+        ? { tool, severity, message: paths.relative(`${file}:${line}: ${finding.message}`) }
         : {
             tool,
             severity,
-            message: around.relative(finding.message),
+            message: paths.relative(finding.message),
             place: { path, line, ...(column ? { column } : {}) },
           };
-    getOrAdd(byTask, owner, () => new Map<string, Problem>()).set(JSON.stringify(problem), problem);
+    getOrAdd(byTask, task, () => new Map<string, Problem>()).set(JSON.stringify(problem), problem);
   }
   return new Map(
-    [...byTask].map(([owner, unique]) => {
+    [...byTask].map(([task, unique]) => {
       const all = [...unique.values()];
       const errors = all.filter(({ severity }) => severity === 'error');
       const warnings = all.filter(
         (each) => each.severity === 'warning' && (isLint(each) || errors.length === 0),
       );
-      return [owner, [...errors, ...warnings]];
+      return [task, [...errors, ...warnings]];
     }),
   );
 }
 
-function taskOf(finding: Finding, path: string | undefined, failed: readonly string[], around: ProblemPaths) {
+/** In a parallel build, a finding may be printed under the heading of another task. */
+function taskOf(finding: Finding, path: string | undefined, failed: readonly string[], paths: ProblemPaths) {
   const { task, tool } = finding;
   if (task !== undefined && (isLint(finding) || failed.includes(task))) return task;
   // Build logic compiles before there is any plan.
   if (tool === SCRIPT || failed.length === 0) return undefined;
   if (task !== undefined && finding.severity === 'warning') return task;
   // With --quiet there are no headings.
-  const claimant = failed.find((id) => path !== undefined && around.isInputOf(id, path));
-  return claimant ?? task ?? (failed.length === 1 ? failed[0] : undefined);
+  const reader = failed.find((id) => path !== undefined && paths.isInputOf(id, path));
+  return reader ?? task ?? (failed.length === 1 ? failed[0] : undefined);
 }
 
 /** Makes the paths and `file:` addresses in a text relative to a folder. */

@@ -1,3 +1,4 @@
+// The Gradle command that a report offers for running a failure again.
 import type { TestFailure } from '../../model/result.js';
 import { outermost } from '../../select/classes/jvm-names.js';
 

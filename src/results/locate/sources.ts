@@ -106,13 +106,13 @@ export class Sources {
       .join('');
   }
 
-  /** The first on the class path, else the one whose folders are most like the task's path. A tie is no answer. */
+  /** The first on the class path, else the one in the task's project: `app/` for `:app:test`. None on a tie. */
   #best(paths: readonly string[]): string | undefined {
     const projects = this.#task.split(':').slice(1, -1);
     const scored = paths.map((path) => {
       const rank = this.#compilations.get(path)?.rank;
-      const likeness = projects.filter((name) => path.split('/').includes(name)).length;
-      return { path, score: rank === undefined ? likeness : Number.MAX_SAFE_INTEGER - rank };
+      const sharedFolders = projects.filter((name) => path.split('/').includes(name)).length;
+      return { path, score: rank === undefined ? sharedFolders : Number.MAX_SAFE_INTEGER - rank };
     });
     const [first, second] = scored.sort((a, b) => b.score - a.score);
     return first?.score === second?.score ? undefined : first?.path;

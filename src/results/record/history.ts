@@ -3,16 +3,17 @@ import type { Ledger } from '../../model/ledger.js';
 import { subjectOf } from '../../model/plan.js';
 import type { Report } from '../../model/report.js';
 import type { OnBase, TestFailure } from '../../model/result.js';
+import { passedAfterFailing } from '../verdict/weak-passes.js';
 
 const MOST_FAILURES = 1000;
 
 const testOf = (task: string, test: TestFailure) => `${subjectOf(task, test.className)}#${test.name}`;
 
-/** @param coverage Names this command line over the tree that was tested, if the run says all about it. */
+/** @param treeKey Of this git tree and command line. Undefined if only a part ran, as with `--only`. */
 export function recordHistory(
   ledger: Ledger,
   report: Report,
-  coverage: string | undefined,
+  treeKey: string | undefined,
   now: number,
 ): void {
   const count = (subject: string) => {
@@ -21,19 +22,17 @@ export function recordHistory(
   for (const { id, classes } of report.tasks) {
     for (const result of classes) {
       for (const test of result.flaky) count(testOf(id, test));
-      // It failed in an earlier run, and passes with the same key.
-      if (result.outcome === 'passed' && result.reason.kind === 'failed-before' && !result.passedAlone)
-        count(subjectOf(id, result.name));
+      if (passedAfterFailing(result)) count(subjectOf(id, result.name));
     }
   }
-  if (coverage === undefined) return;
+  if (treeKey === undefined) return;
   const failures = report.tasks.flatMap(({ id, outcome, classes }) => [
     ...(outcome === 'failed' ? [id] : outcome === 'blocked' || outcome === 'missing' ? [`${id}?`] : []),
     ...classes.flatMap((result) => result.failures.map((test) => testOf(id, test))),
   ]);
   const listed = failures.length > MOST_FAILURES ? [...failures.slice(0, MOST_FAILURES), '?'] : failures;
-  if (JSON.stringify(ledger.get('trees', coverage)) !== JSON.stringify(listed))
-    ledger.set('trees', coverage, listed, now);
+  if (JSON.stringify(ledger.get('trees', treeKey)) !== JSON.stringify(listed))
+    ledger.set('trees', treeKey, listed, now);
 }
 
 /**

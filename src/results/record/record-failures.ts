@@ -32,17 +32,8 @@ export function failuresOf(
 }
 
 function inBrief(test: TestFailure): TestFailure {
-  const { className, name, displayName, method, attempts, place, rerun } = test;
+  const { className, name, displayName, method, place, rerun } = test;
   const message = test.message.slice(0, LONGEST_MESSAGE);
-  return {
-    className,
-    name,
-    displayName,
-    method,
-    message,
-    trace: '',
-    attempts: attempts.slice(-MOST_ATTEMPTS),
-    place,
-    rerun,
-  };
+  const attempts = test.attempts.slice(-MOST_ATTEMPTS);
+  return { className, name, displayName, method, message, trace: '', attempts, place, rerun };
 }

@@ -1,4 +1,5 @@
-// Keeps the ledger's account of which classes came before a failure.
+// A test may fail only after another class has run in its JVM. If B fails after A, the ledger keeps the sequence
+// [A, B] open, and B's pass counts only once both have run together again. B alone would be a false green.
 import { groupBy } from '../../base/collections.js';
 import type { Ledger } from '../../model/ledger.js';
 import type { PlannedTask } from '../../model/plan.js';
@@ -8,7 +9,7 @@ import { sequenceId, sequencesOf } from '../../select/sequences.js';
 /**
  * Closes the sequences that ran again to their end, and opens those in which something failed.
  *
- * @returns The classes that had failed in a sequence which is still to run. Their passes show nothing about it.
+ * @returns The failed classes of the sequences that did not run whole. No pass may be recorded for them.
  */
 export function recordSequences(
   ledger: Ledger,
@@ -25,17 +26,17 @@ export function recordSequences(
   );
   const waiting = new Set<string>();
   for (const [id, sequence] of sequencesOf(ledger, task.id)) {
-    const own = members.get(id);
-    if (task.classes && !own) continue;
-    const ranAll = own
-      ? own.every(
+    const inPlan = members.get(id);
+    if (task.classes && !inPlan) continue;
+    const ranAll = inPlan
+      ? inPlan.every(
           ({ name, run, leftOut, alone }) => run && !leftOut && !alone && !results.get(name)?.unexplained,
         )
       : result.partial !== 'subset';
     if (!ranAll || !result.ranThrough || !mayPass) {
       if (sequence.open) ledger.touch('sequences', id, now);
-      for (const [name] of own ? sequence.failed : []) waiting.add(name);
-    } else if (own && sequenceId(task.id, sequence.classes, planned) === id) {
+      for (const [name] of inPlan ? sequence.failed : []) waiting.add(name);
+    } else if (inPlan && sequenceId(task.id, sequence.classes, planned) === id) {
       ledger.set('sequences', id, false, now);
     } else if (sequence.open && result.partial !== 'command-line') {
       ledger.set('sequences', id, { ...sequence, open: false }, now);

@@ -1,176 +1,155 @@
+// Writes what a run showed into the ledger. A recorded pass lets every later run skip that key, so a pass needs
+// proof, and any doubt records a failure or nothing. Either of those only makes the work run again.
 import { sum } from '../../base/collections.js';
 import type { Ledger } from '../../model/ledger.js';
 import { subjectOf, type Plan, type PlannedClass, type PlannedTask } from '../../model/plan.js';
-import type { Reason, RunReason } from '../../model/reason.js';
+import type { Reason } from '../../model/reason.js';
 import type { Report } from '../../model/report.js';
 import type { ClassResult, TaskOutcome, TaskResult } from '../../model/result.js';
+import { isBroken } from '../verdict/verdict.js';
 import { failuresOf } from './record-failures.js';
 import { recordSequences } from './record-sequences.js';
 
 const PASSING: readonly TaskOutcome[] = ['executed', 'up-to-date', 'from-cache', 'no-source'];
 
-/**
- * Writes what a run showed into the ledger.
- *
- * @param steady False if no pass may be recorded, as when files changed during the run.
- */
-export function record(ledger: Ledger, plan: Plan, report: Report, steady: boolean, now: number): void {
+/** One task's part of a run, and where to record it. */
+interface TaskRun {
+  readonly ledger: Ledger;
+  readonly now: number;
+  readonly task: PlannedTask;
+  readonly result: TaskResult;
+  /** False if none of its passes may be recorded. Failures always are. */
+  readonly mayPass: boolean;
+  /** A class failed in this run. Failures that a rerun carries over from an earlier one do not count. */
+  readonly hasFailures: boolean;
+  /** The classes that once failed after others in their JVM, and have yet to pass after those. */
+  readonly waiting: ReadonlySet<string>;
+}
+
+/** @param trusted False if no pass may be recorded, as when files changed during the run. */
+export function record(ledger: Ledger, plan: Plan, report: Report, trusted: boolean, now: number): void {
   const results = new Map(report.tasks.map((task) => [task.id, task]));
-  const surprises = new Set(report.audit);
+  const failedAlthoughGood = new Set(report.audit);
   for (const task of plan.tasks) {
     const result = results.get(task.id);
     if (!result) continue;
-    // Were its pass recorded, a failed finalizer would not be run again.
-    const settled = task.finalizers.every(
-      (id) => !['failed', 'blocked', 'missing'].includes(results.get(id)?.outcome ?? ''),
-    );
-    const mayPass = steady && (settled || task.action === 'skip') && result.partial !== 'dry-run';
+    // A finalizer runs only with its task. If the task's pass were recorded, a failed one would never run again.
+    const finalized = !task.finalizers.flatMap((id) => results.get(id) ?? []).some(isBroken);
+    const mayPass = trusted && (finalized || task.action === 'skip') && result.partial !== 'dry-run';
     const waiting =
       task.kind === 'test' ? recordSequences(ledger, task, result, mayPass, now) : new Set<string>();
-    const recorder = new TaskRecorder(ledger, task, result, mayPass, waiting, now);
-    recorder.recordClasses();
-    recorder.forgetFailures();
-    if (task.reason.kind !== 'not-asked') recorder.recordTask();
+    const run = { ledger, now, task, result, mayPass, waiting, hasFailures: result.classes.some(failedNow) };
+    recordClasses(run);
+    forgetOldFailures(run);
+    // `rerun --only` shows nothing about the tasks that it leaves out, not even about one with no test class.
+    if (task.reason.kind !== 'not-asked') recordTask(run);
     const subjects = [task.id, ...result.classes.map((each) => subjectOf(task.id, each.name))];
-    if (task.kind === 'test' && subjects.some((subject) => surprises.has(subject)))
+    if (task.kind === 'test' && subjects.some((subject) => failedAlthoughGood.has(subject)))
       ledger.set('refuted', task.id, true, now);
   }
 }
 
-class TaskRecorder {
-  readonly #ledger: Ledger;
-  readonly #task: PlannedTask;
-  readonly #result: TaskResult;
-  readonly #mayPass: boolean;
-  /** The classes that have yet to pass after those that came before them. */
-  readonly #waiting: ReadonlySet<string>;
-  readonly #now: number;
-  /** In this run. */
-  readonly #hasFailures: boolean;
+function failedNow({ outcome, failures }: ClassResult): boolean {
+  return outcome === 'failed' && !(failures.length > 0 && failures.every(({ carried }) => carried));
+}
 
-  constructor(
-    ledger: Ledger,
-    task: PlannedTask,
-    result: TaskResult,
-    mayPass: boolean,
-    waiting: ReadonlySet<string>,
-    now: number,
-  ) {
-    this.#ledger = ledger;
-    this.#task = task;
-    this.#result = result;
-    this.#mayPass = mayPass;
-    this.#waiting = waiting;
-    this.#now = now;
-    this.#hasFailures = result.classes.some(
-      ({ outcome, failures }) =>
-        outcome === 'failed' && !(failures.length > 0 && failures.every(({ carried }) => carried)),
-    );
-  }
-
-  recordClasses(): void {
-    const planned = new Map(this.#task.classes?.map((each) => [each.name, each]));
-    // An action after the tests did not get to run, or failed: then the classes have not shown enough.
-    const failedAfterwards = this.#result.outcome === 'failed' && !this.#hasFailures;
-    for (const result of this.#result.classes) {
-      const own = planned.get(result.name);
-      const subject = subjectOf(this.#task.id, result.name);
-      const count = result.tests.passed + result.tests.failed + result.tests.skipped;
-      if (result.outcome === 'not-run' || (own?.earlier && count === 0)) {
-        if (own) this.#ledger.touch('outcomes', own.key, this.#now);
-        this.#ledger.touch('timings', subject, this.#now);
-        this.#ledger.touch('failures', subject, this.#now);
-        continue;
-      }
-      this.#noteReason(subject, result.reason);
-      if (result.outcome === 'passed' && !own?.leftOut)
-        this.#ledger.set('timings', subject, result.ms, this.#now);
-      if (result.outcome === 'failed' || failedAfterwards || this.#result.outcome === 'missing') {
-        this.#fail(own?.key);
-        if (result.outcome === 'failed') this.#noteFailures(subject, result, own);
-      } else if (result.passedAlone && !own?.leftOut) {
-        // It satisfies later reruns. An ordinary run has to see the class pass where it failed.
-        this.#fail(own?.key);
-        if (this.#isProven(result, own) && this.#mayPass) this.#noteFailures(subject, result, own);
-      } else if (this.#isProven(result, own)) {
-        // A method may fail only after its siblings, so its pass is not the class's. It satisfies later reruns.
-        if (!own?.leftOut && !this.#waiting.has(result.name)) this.#pass(own?.key, count);
-        const before = this.#ledger.get('failures', subject);
-        if (before && this.#mayPass && (!own?.leftOut || own.earlier))
-          this.#ledger.set('failures', subject, own?.leftOut ? { ...before, tests: [] } : false, this.#now);
-      }
+function recordClasses(run: TaskRun): void {
+  const { ledger, now, task, mayPass } = run;
+  const plannedByName = new Map(task.classes?.map((each) => [each.name, each]));
+  // If the task broke although no test failed, as in a `doLast`, its classes must run again to get that far.
+  const taskBroke = run.result.outcome === 'missing' || (run.result.outcome === 'failed' && !run.hasFailures);
+  for (const result of run.result.classes) {
+    const planned = plannedByName.get(result.name);
+    const subject = subjectOf(task.id, result.name);
+    const count = result.tests.passed + result.tests.failed + result.tests.skipped;
+    if (result.outcome === 'not-run' || (planned?.earlier && count === 0)) {
+      if (planned) ledger.touch('outcomes', planned.key, now);
+      ledger.touch('timings', subject, now);
+      ledger.touch('failures', subject, now);
+      continue;
     }
-  }
-
-  /** Of classes that a task which ran whole no longer has. */
-  forgetFailures(): void {
-    if (this.#task.classes || !this.#result.ranThrough || this.#hasFailures) return;
-    for (const [subject, { value }] of this.#ledger.rows('failures'))
-      if (value && subject.startsWith(`${this.#task.id}/`))
-        this.#ledger.set('failures', subject, false, this.#now);
-  }
-
-  recordTask(): void {
-    const { id, key, classes, standing } = this.#task;
-    const { outcome, ms, reason } = this.#result;
-    if (outcome !== 'not-run' && outcome !== 'blocked') this.#noteReason(id, reason);
-    const passedAlone = this.#result.classes.some((each) => each.passedAlone);
-    if (outcome === 'failed' || outcome === 'missing' || this.#hasFailures || passedAlone) {
-      this.#fail(key);
-      if (this.#task.kind === 'test') this.#ledger.set('failed', id, true, this.#now);
-    } else if (outcome === 'not-run' && standing) {
-      if (key !== undefined) this.#ledger.touch('outcomes', key, this.#now);
-      this.#ledger.touch('timings', id, this.#now);
-    } else if (classes && (outcome === 'not-run' || PASSING.includes(outcome))) {
-      // The task stands for all of its classes, so none may be merely presumed.
-      const outcomes = classes.map((each) => this.#ledger.get('outcomes', each.key));
-      if (outcomes.every((each) => each?.passed) && this.#waiting.size === 0)
-        this.#pass(key, outcomes.filter((each) => each?.count).length);
-      if (outcome === 'executed' && !classes.some((each) => each.leftOut)) {
-        const leftOut = classes.filter((each) => !each.run).map((each) => each.ms ?? 0);
-        this.#ledger.set('timings', id, ms + sum(leftOut), this.#now);
-      }
-    } else if (PASSING.includes(outcome)) {
-      // With no list of its classes, nothing tells which ones a plugin has left out.
-      const isWhole =
-        this.#task.kind !== 'test' ||
-        outcome === 'no-source' ||
-        (this.#result.ranThrough && this.#result.partial !== 'subset');
-      if (standing !== 'passed-before' && isWhole) this.#pass(key, this.#result.classes.length);
-      if (outcome === 'executed') this.#ledger.set('timings', id, ms, this.#now);
+    const allMethodsRan = !planned?.leftOut;
+    const recordFailures = () => {
+      ledger.set('failures', subject, failuresOf(ledger, run.result, result, planned, mayPass), now);
+    };
+    recordReason(run, subject, result.reason);
+    if (result.outcome === 'passed' && allMethodsRan) ledger.set('timings', subject, result.ms, now);
+    if (result.outcome === 'failed' || taskBroke) {
+      fail(run, planned?.key);
+      if (result.outcome === 'failed') recordFailures();
+    } else if (result.passedAlone && allMethodsRan) {
+      // An ordinary run has to see it pass after the classes that came before it. Later reruns are content.
+      fail(run, planned?.key);
+      if (isProven(run, result, planned) && mayPass) recordFailures();
+    } else if (isProven(run, result, planned)) {
+      // A method may fail only after its siblings, so its pass alone is no pass of the class.
+      if (allMethodsRan && !run.waiting.has(result.name)) pass(run, planned?.key, count);
+      const before = ledger.get('failures', subject);
+      if (before && mayPass && (allMethodsRan || planned.earlier))
+        ledger.set('failures', subject, allMethodsRan ? false : { ...before, tests: [] }, now);
     }
-  }
-
-  #noteFailures(subject: string, result: ClassResult, planned: PlannedClass | undefined): void {
-    const failures = failuresOf(this.#ledger, this.#result, result, planned, this.#mayPass);
-    this.#ledger.set('failures', subject, failures, this.#now);
-  }
-
-  #isProven(result: ClassResult, planned: PlannedClass | undefined): boolean {
-    // A class that waited for Docker or a secret has shown nothing, and may run next time.
-    if (result.tests.passed === 0 && result.tests.skipped > 0 && planned?.mayWait) return false;
-    // A failure in one class can make a framework skip the tests of another.
-    if (result.outcome === 'passed' || (result.outcome === 'flaky' && planned?.earlier))
-      return !this.#hasFailures || result.tests.skipped === 0;
-    if (result.outcome === 'flaky') return !this.#hasFailures && this.#result.outcome === 'executed';
-    return result.outcome === 'empty' && !result.unexplained && !this.#hasFailures;
-  }
-
-  #pass(key: string | undefined, count: number): void {
-    if (key !== undefined && this.#mayPass)
-      this.#ledger.set('outcomes', key, { passed: true, count }, this.#now);
-  }
-
-  #fail(key: string | undefined): void {
-    if (key !== undefined) this.#ledger.set('outcomes', key, { passed: false, count: 0 }, this.#now);
-  }
-
-  /** A reason that names a change is worth more than a later one that does not. */
-  #noteReason(subject: string, reason: Reason): void {
-    if (namesChange(reason)) this.#ledger.set('reasons', subject, reason, this.#now);
   }
 }
 
-function namesChange(reason: Reason): reason is RunReason {
-  return reason.kind === 'changed' || reason.kind === 'reaches';
+/** Whether a class that did not fail has shown that it passes. */
+function isProven(
+  run: TaskRun,
+  { outcome, tests, unexplained }: ClassResult,
+  planned?: PlannedClass,
+): boolean {
+  // A class that skipped itself for want of Docker or a secret has shown nothing, and may run next time.
+  if (tests.passed === 0 && tests.skipped > 0 && planned?.mayWait) return false;
+  // A failure in one class can make a framework skip the tests of another.
+  if (outcome === 'passed' || (outcome === 'flaky' && planned?.earlier))
+    return !run.hasFailures || tests.skipped === 0;
+  if (outcome === 'flaky') return !run.hasFailures && run.result.outcome === 'executed';
+  return outcome === 'empty' && !unexplained && !run.hasFailures;
+}
+
+/** A task that ran whole with no failure clears all of its old ones, also those of classes that are gone. */
+function forgetOldFailures({ ledger, now, task, result, hasFailures }: TaskRun): void {
+  if (task.classes || !result.ranThrough || hasFailures) return;
+  for (const [subject, { value }] of ledger.rows('failures'))
+    if (value && subject.startsWith(`${task.id}/`)) ledger.set('failures', subject, false, now);
+}
+
+function recordTask(run: TaskRun): void {
+  const { ledger, now, result } = run;
+  const { id, key, kind, classes, standing } = run.task;
+  const { outcome, ms } = result;
+  if (outcome !== 'not-run' && outcome !== 'blocked') recordReason(run, id, result.reason);
+  const passedAlone = result.classes.some((each) => each.passedAlone);
+  if (outcome === 'failed' || outcome === 'missing' || run.hasFailures || passedAlone) {
+    fail(run, key);
+    if (kind === 'test') ledger.set('failed', id, true, now);
+  } else if (outcome === 'not-run' && standing) {
+    if (key !== undefined) ledger.touch('outcomes', key, now);
+    ledger.touch('timings', id, now);
+  } else if (classes && (outcome === 'not-run' || PASSING.includes(outcome))) {
+    // The task's pass skips all of its classes, so each needs a recorded pass. Being unaffected is not enough.
+    const outcomes = classes.map((each) => ledger.get('outcomes', each.key));
+    if (outcomes.every((each) => each?.passed) && run.waiting.size === 0)
+      pass(run, key, outcomes.filter((each) => each?.count).length);
+    if (outcome === 'executed' && !classes.some((each) => each.leftOut))
+      ledger.set('timings', id, ms + sum(classes.map((each) => (each.run ? 0 : (each.ms ?? 0)))), now);
+  } else if (PASSING.includes(outcome)) {
+    // With no list of its classes, nothing tells which ones a plugin has left out.
+    const isWhole =
+      kind !== 'test' || outcome === 'no-source' || (result.ranThrough && result.partial !== 'subset');
+    if (standing !== 'passed-before' && isWhole) pass(run, key, result.classes.length);
+    if (outcome === 'executed') ledger.set('timings', id, ms, now);
+  }
+}
+
+function pass({ ledger, now, mayPass }: TaskRun, key: string | undefined, count: number): void {
+  if (key !== undefined && mayPass) ledger.set('outcomes', key, { passed: true, count }, now);
+}
+
+function fail({ ledger, now }: TaskRun, key: string | undefined): void {
+  if (key !== undefined) ledger.set('outcomes', key, { passed: false, count: 0 }, now);
+}
+
+/** `ripple why` shows the last change that made something run, so no other reason replaces that. */
+function recordReason({ ledger, now }: TaskRun, subject: string, reason: Reason): void {
+  if (reason.kind === 'changed' || reason.kind === 'reaches') ledger.set('reasons', subject, reason, now);
 }

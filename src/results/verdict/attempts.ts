@@ -15,29 +15,29 @@ export interface TestHistory {
  */
 export function historiesOf(events: readonly TestEvent[]): TestHistory[] {
   return [...groupBy(events, (event) => event.startedBy).values()].flatMap((ofClass) => {
-    const rounds = [...groupBy(ofClass, (event) => event.jvm).values()];
+    const jvms = [...groupBy(ofClass, (event) => event.jvm).values()];
     const named = groupBy(ofClass, ({ className, name, displayName }) =>
       JSON.stringify([className, name, displayName]),
     );
     return [...named.values()].flatMap((same) => {
-      const byRound = [...groupBy(same, (event) => event.jvm).values()];
-      const last = byRound.at(-1) ?? [];
-      const earlier = byRound.slice(0, -1).flat();
-      const earlierFailure = earlier.findLast(isFailure);
-      // A failure of the class itself, as in its set-up, has no result once it is gone.
-      const later = rounds.slice(rounds.findIndex((round) => round[0]?.jvm === last[0]?.jvm) + 1).at(-1);
-      const outlived =
+      const byJvm = [...groupBy(same, (event) => event.jvm).values()];
+      const last = byJvm.at(-1) ?? [];
+      const earlier = byJvm.slice(0, -1).flat();
+      const lastFailure = earlier.findLast(isFailure);
+      // A failure in the class's set-up is reported as a test, which a retry that passes does not report at all.
+      const later = jvms.slice(jvms.findIndex((ofJvm) => ofJvm[0]?.jvm === last[0]?.jvm) + 1).at(-1);
+      const passedOnRetry =
         later !== undefined &&
         later.some(isSuccess) &&
         !later.some(isFailure) &&
         OF_THE_CLASS.test(last[0]?.name ?? '');
-      const blamed = last.find(isFailure) ?? last[0];
+      const retried = last.find(isFailure) ?? last[0];
       return last.map((event): TestHistory => {
-        const attempts = event === blamed ? [...earlier, event] : [event];
-        if (isFailure(event)) return { result: outlived ? 'FLAKY' : 'FAILURE', failure: event, attempts };
-        if (event !== blamed || !earlierFailure)
-          return { result: event.result, failure: undefined, attempts };
-        return { result: last.every(isSuccess) ? 'FLAKY' : 'FAILURE', failure: earlierFailure, attempts };
+        const attempts = event === retried ? [...earlier, event] : [event];
+        if (isFailure(event))
+          return { result: passedOnRetry ? 'FLAKY' : 'FAILURE', failure: event, attempts };
+        if (event !== retried || !lastFailure) return { result: event.result, failure: undefined, attempts };
+        return { result: last.every(isSuccess) ? 'FLAKY' : 'FAILURE', failure: lastFailure, attempts };
       });
     });
   });

@@ -1,4 +1,6 @@
-// Joins what a rerun found with the failures that the ledger holds for the same keys.
+// A rerun of some tests must not turn the others' failures green. So a failure that the ledger holds for the same
+// key is carried into the result, unless this run has repeated that very test.
+import { groupBy } from '../../base/collections.js';
 import type { Plan, PlannedClass } from '../../model/plan.js';
 import type { RerunTest } from '../../model/report.js';
 import type { ClassResult, TaskResult, TestFailure } from '../../model/result.js';
@@ -14,27 +16,25 @@ export function withCarriedFailures(
     const own = tests.filter((test) => test.task === task.id);
     return {
       ...task,
-      classes: task.classes.map((each) => settle(each, classes.get(each.name), own, task.ranThrough)),
+      classes: task.classes.map((each) => carryInto(each, classes.get(each.name), own, task.ranThrough)),
     };
   });
 }
 
-function settle(
+function carryInto(
   result: ClassResult,
   planned: PlannedClass | undefined,
   tests: readonly RerunTest[],
   ranThrough: boolean,
 ): ClassResult {
   if (!planned?.earlier) return result;
-  const isWhole =
+  const ranWhole =
     planned.run && !planned.leftOut && ranThrough && result.tests.passed + result.tests.failed > 0;
-  const isListed = (earlier: TestFailure) =>
-    [...result.failures, ...result.flaky].some(
-      ({ className, name }) => className === earlier.className && name === earlier.name,
-    );
+  const fresh = [...result.failures, ...result.flaky];
   const fateOf = (earlier: TestFailure) => {
-    if (isListed(earlier)) return 'replaced';
-    if (isWhole) return result.outcome === 'failed' ? 'replaced' : 'passed';
+    if (fresh.some(({ className, name }) => className === earlier.className && name === earlier.name))
+      return 'replaced';
+    if (ranWhole) return result.outcome === 'failed' ? 'replaced' : 'passed';
     const runs = tests.filter(
       ({ startedBy, className, method }) =>
         startedBy === result.name &&
@@ -45,16 +45,12 @@ function settle(
     if (!ranThrough || runs.length === 0 || runs.some(({ skipped }) => skipped > 0)) return 'stands';
     return runs.some(({ failed }) => failed > 0) ? 'replaced' : 'passed';
   };
-  const carried = planned.earlier.filter((test) => fateOf(test) === 'stands');
-  const cleared = planned.earlier.filter((test) => fateOf(test) === 'passed');
+  const byFate = groupBy(planned.earlier, fateOf);
+  const [carried, cleared] = [byFate.get('stands') ?? [], byFate.get('passed') ?? []];
+  const outcome = cleared.length > 0 && result.outcome === 'passed' ? 'flaky' : result.outcome;
   return {
     ...result,
-    outcome:
-      carried.length > 0
-        ? 'failed'
-        : cleared.length > 0 && result.outcome === 'passed'
-          ? 'flaky'
-          : result.outcome,
+    outcome: carried.length > 0 ? 'failed' : outcome,
     failures: [...result.failures, ...carried.map((test) => ({ ...test, carried: true }))],
     flaky: [
       ...result.flaky,

@@ -16,7 +16,7 @@ export function ranThrough(events: readonly BuildEvent[], finish: FinishEvent | 
   return finish?.outcome === 'executed';
 }
 
-/** @param events Those of this task. */
+/** A class passes only if its task ran through: after a crash, some of its tests may not have started. */
 export function classResults(
   task: PlannedTask,
   events: readonly BuildEvent[],
@@ -38,7 +38,7 @@ export function classResults(
   // A failure that belongs to no planned class may belong to any of them.
   const stray =
     task.classes !== undefined && [...tests].some(([name, own]) => !planned.has(name) && has(own, 'FAILURE'));
-  const trusted = ranThrough(events, finish) && !stray;
+  const isComplete = ranThrough(events, finish) && !stray;
 
   const setUp = setUpIn(events);
   const subset = partialOf(events) === 'subset';
@@ -48,7 +48,7 @@ export function classResults(
     if (has(own, 'FAILURE')) return 'failed';
     if (own.length === 0 && (planned.get(name)?.run === false || !finish || finish.outcome === 'skipped'))
       return 'not-run';
-    if (!trusted) return 'unfinished';
+    if (!isComplete) return 'unfinished';
     return own.length === 0 ? 'empty' : has(own, 'FLAKY') ? 'flaky' : 'passed';
   };
 

@@ -1,4 +1,4 @@
-// What went on in each JVM of a Test task.
+// Finds the test JVMs that crashed, and the classes that ran before a failure in the same JVM.
 import { groupBy } from '../../base/collections.js';
 import { NO_CLASS, type BuildEvent, type FailedJvm, type TestEvent } from '../../model/events.js';
 import type { PlannedTask } from '../../model/plan.js';
@@ -20,8 +20,8 @@ function runningIn({ jvm, at }: FailedJvm, events: readonly BuildEvent[]): TestE
   return cut.length > 0 ? cut : own.slice(-1);
 }
 
-/** After a crash under a plugin that retries tests, Gradle ends neither the running tests nor their JVM. */
-export function withEndings(events: readonly BuildEvent[]): readonly BuildEvent[] {
+/** Adds the events that Gradle omits after a crash under a retry plugin: the ends of the tests and their JVM. */
+export function withMissingEnds(events: readonly BuildEvent[]): readonly BuildEvent[] {
   const lastStart = events.findLastIndex(({ event }) => event === 'test-started');
   const last = events[lastStart];
   const rest = events.slice(lastStart);
@@ -76,7 +76,7 @@ export function failedSequences(task: PlannedTask, events: readonly BuildEvent[]
   const seen = new Set(classesOf(tests));
   const unseen = task.classes?.flatMap(({ name, run }) => (run && !seen.has(name) ? name : [])) ?? [];
   const ofJvms = failedJvms.map((failed) => {
-    // The class that ended the JVM may be one of which no word came through.
+    // The class that ended the JVM may have reported nothing.
     const classes = [...classesOf(tests.filter(({ jvm }) => jvm === failed.jvm)), ...unseen];
     const running = failed.error === null ? [] : classesOf(runningIn(failed, first));
     return { classes, failed: running.length > 0 ? running : classes, forks };

@@ -12,7 +12,7 @@ export interface TaskInJob {
   readonly result: TaskResult | undefined;
 }
 
-/** The first of these that any job has is the task's. */
+/** Worst first. The task gets the worst outcome that any job has. */
 const TASK_ORDER: readonly TaskOutcome[] = [
   ...(['failed', 'missing', 'blocked'] as const),
   ...(['executed', 'from-cache', 'up-to-date', 'no-source', 'skipped', 'not-run'] as const),
@@ -26,11 +26,11 @@ function worst<T extends { readonly outcome: string }>(order: readonly string[],
 }
 
 /** @param filtered Gradle fails the task if no test matches its filter. */
-export function mergeTask(task: PlannedTask, pieces: readonly TaskInJob[], filtered: boolean): TaskResult {
+export function mergeTask(task: PlannedTask, jobs: readonly TaskInJob[], filtered: boolean): TaskResult {
   const blank = taskResultOf(task, [], false);
-  const results = pieces.flatMap(({ result }) => result ?? []);
+  const results = jobs.flatMap(({ result }) => result ?? []);
   const leading = worst(TASK_ORDER, results) ?? blank;
-  const owners = pieces.filter(({ shared }) => shared?.owned);
+  const owners = jobs.filter(({ shared }) => shared?.owned);
   const lacking = task.action === 'run' ? classesWithoutResult(task, owners) : new Set<string>();
   const byName = groupBy(
     [...blank.classes, ...results.flatMap(({ classes }) => classes)],
@@ -42,9 +42,10 @@ export function mergeTask(task: PlannedTask, pieces: readonly TaskInJob[], filte
       lacking.has(each.name) && each.outcome !== 'failed' ? { ...each, outcome: 'unfinished' } : each,
     );
 
+  // Another job's result cannot stand in for the owner's: it may have run only a part.
   const unowned = owners.length === 0 || owners.some(({ result }) => !result || result.outcome === 'not-run');
   const incomplete = task.action === 'run' && (unowned || lacking.size > 0);
-  const telling = results.filter(({ outcome }) => outcome === 'failed' || outcome === 'missing');
+  const broken = results.filter(({ outcome }) => outcome === 'failed' || outcome === 'missing');
   const sequences = results.flatMap((result) => result.sequences ?? []);
   const merged: TaskResult = {
     ...leading,
@@ -52,15 +53,14 @@ export function mergeTask(task: PlannedTask, pieces: readonly TaskInJob[], filte
     reason: task.reason,
     outcome: incomplete && leading.outcome !== 'failed' ? 'missing' : leading.outcome,
     ms: task.kind === 'test' ? asInOneJob(results) : leading.ms,
-    messages:
-      telling.length > 1 ? [...new Set(telling.flatMap(({ messages }) => messages))] : leading.messages,
+    messages: broken.length > 1 ? [...new Set(broken.flatMap(({ messages }) => messages))] : leading.messages,
     reports: [...new Set(results.flatMap(({ reports }) => reports))],
     classes,
     ranThrough: !incomplete && leading.ranThrough && results.every(({ ranThrough }) => ranThrough),
     sequences: sequences.length > 0 ? sequences : undefined,
     foundNothing: results.every(({ foundNothing }) => foundNothing) ? leading.foundNothing : undefined,
   };
-  // Gradle was told that each part of a narrowed or split task may be empty, so it could not object.
+  // Gradle fails a task that finds no test, but was told that each part may be empty. So check the whole.
   const isInParts = owners.length > 1 || task.classes?.some(({ run }) => !run);
   const ranNoTest = classes.every(({ tests }) => tests.passed + tests.failed + tests.skipped === 0);
   const absent = merged.foundNothing?.absentEngines ?? (filtered && ranNoTest ? [] : undefined);
@@ -72,7 +72,7 @@ export function mergeTask(task: PlannedTask, pieces: readonly TaskInJob[], filte
   return isEmpty ? { ...merged, outcome: 'failed', messages: [NO_TESTS], ranThrough: false } : merged;
 }
 
-/** Of a class that was skipped. */
+/** Whether a skipped class would have given the task a test. */
 function mayHoldTests({ count, declares }: PlannedClass, absentEngines: readonly Engine[]): boolean {
   if (count !== undefined) return count > 0;
   return declares?.engines.some((engine) => engine === 'other' || !absentEngines.includes(engine)) ?? true;

@@ -22,18 +22,18 @@ export interface ShareReport {
  * @param filtered The Test tasks that Gradle fails if no test matches their filter.
  */
 export function mergeReports(plan: Plan, filtered: readonly string[], parts: readonly ShareReport[]): Report {
-  const pieces = new Map<string, TaskInJob[]>();
+  const inJobs = new Map<string, TaskInJob[]>();
   for (const { share, report } of parts) {
     const shared = new Map(share.tasks.map((task) => [task.id, task]));
     const results = new Map(report.tasks.map((task) => [task.id, task]));
     for (const id of new Set([...shared.keys(), ...results.keys()]))
-      getOrAdd(pieces, id, () => []).push({ shared: shared.get(id), result: results.get(id) });
+      getOrAdd(inJobs, id, () => []).push({ shared: shared.get(id), result: results.get(id) });
   }
   const reports = parts.map(({ report }) => report);
   const known = new Set(plan.tasks.map(({ id }) => id));
   const tests = reports.flatMap(({ rerun }) => rerun?.tests ?? []);
   const found = [
-    ...plan.tasks.map((task) => mergeTask(task, pieces.get(task.id) ?? [], filtered.includes(task.id))),
+    ...plan.tasks.map((task) => mergeTask(task, inJobs.get(task.id) ?? [], filtered.includes(task.id))),
     ...reports.flatMap((report) => report.tasks.filter(({ id }) => !known.has(id))),
   ];
   const tasks = plan.rerun ? withCarriedFailures(plan, found, tests) : found;
@@ -59,14 +59,14 @@ export function mergeReports(plan: Plan, filtered: readonly string[], parts: rea
   };
 }
 
-/** The verdict on a share that was held back. It shows nothing against its tasks. */
+/** For a share that did not start because other work failed. It is red, but records no failure of its tasks. */
 export function blockedReport(plan: Plan, share: Share): Report {
   const report = judge(planToJudge(plan, ownedIn(share)), []);
   const tasks = report.tasks.map((task): TaskResult => ({ ...task, outcome: 'blocked' }));
   return { ...report, conclusion: 'failure', tasks };
 }
 
-/** The verdict on a share that should have run, and has no result that counts. */
+/** For a share that should have run, but whose job left no usable result. */
 export function missingReport(plan: Plan, share: Share, problem: string): Report {
   const report = blockedReport(plan, share);
   const tasks = report.tasks.map((task): TaskResult => ({

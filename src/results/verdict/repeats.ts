@@ -3,8 +3,8 @@ import type { BuildEvent, TestEvent } from '../../model/events.js';
 import type { Execution } from '../../model/execution.js';
 
 /**
- * What the verdict is drawn from when tests were repeated. A repeat is no second chance: of each one,
- * only the tasks that went wrong are kept, and of their tests only the first failure of each.
+ * With `--repeat`, one failure among the runs is red. The verdict would take a later pass for a retry, so this
+ * keeps of each repeat only the tasks that went wrong, with the first failure of each test.
  */
 export function worstOfRepeats(executions: readonly Execution[]): Execution[] {
   const failed = new Set<string>();

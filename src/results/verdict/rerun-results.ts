@@ -1,4 +1,4 @@
-// How the tests did that a rerun asked for.
+// Counts the passes and failures of each test that a rerun asked for.
 import { groupBy, sum } from '../../base/collections.js';
 import { matchesWildcard } from '../../base/wildcard.js';
 import type { TestEvent } from '../../model/events.js';
@@ -7,7 +7,7 @@ import type { Ask, Plan, PlannedTask } from '../../model/plan.js';
 import type { RerunTest } from '../../model/report.js';
 import type { TaskOutcome, TaskResult } from '../../model/result.js';
 import { FAILED_TESTS } from '../../rerun/resolve.js';
-import { interpretSelector, namesType, type Reading } from '../../rerun/selector.js';
+import { interpretSelector, namesType, type Reading, type Selector } from '../../rerun/selector.js';
 import { isRunOf, methodsBehind } from '../../rerun/test-names.js';
 import type { Mask } from '../../secrets/secrets.js';
 import { outermost } from '../../select/classes/jvm-names.js';
@@ -16,7 +16,8 @@ export function rerunResultsOf(plan: Plan, executions: readonly Execution[], mas
   const events = executions.flatMap((each) => each.events).filter((event) => event.event === 'test');
   const byTask = groupBy(events, ({ task }) => task);
   return plan.tasks.flatMap((task) => {
-    const asks = groupBy(task.asks ?? [], ({ className }) => className);
+    const parsed = task.asks?.map((ask) => ({ ...ask, readings: interpretSelector(ask.selector).readings }));
+    const asks = groupBy(parsed ?? [], ({ className }) => className);
     const tests = groupBy(task.asks ? (byTask.get(task.id) ?? []) : [], (event) =>
       JSON.stringify([event.startedBy, event.className, event.name, event.displayName]),
     );
@@ -24,8 +25,8 @@ export function rerunResultsOf(plan: Plan, executions: readonly Execution[], mas
       const [first] = same;
       if (!first) return [];
       const own = [...(asks.get(outermost(first.startedBy ?? '')) ?? []), ...(asks.get(undefined) ?? [])];
-      const answers = own.flatMap((ask) => answerTo(ask, first, task) ?? []);
-      if (answers.length === 0) return [];
+      const matches = own.flatMap((ask) => matchOf(ask, first, task) ?? []);
+      if (matches.length === 0) return [];
       const times = (result: TestEvent['result']) =>
         sum(same.map((event) => (event.result === result ? (event.count ?? 1) : 0)));
       return [
@@ -34,8 +35,8 @@ export function rerunResultsOf(plan: Plan, executions: readonly Execution[], mas
           className: first.className ?? first.startedBy ?? '',
           startedBy: outermost(first.startedBy ?? ''),
           name: mask(first.displayName),
-          method: answers.find(({ method }) => method !== undefined)?.method,
-          selectors: [...new Set(answers.map(({ selector }) => selector))],
+          method: matches.find(({ method }) => method !== undefined)?.method,
+          selectors: [...new Set(matches.map(({ selector }) => selector))],
           passed: times('SUCCESS'),
           failed: times('FAILURE'),
           skipped: times('SKIPPED'),
@@ -45,10 +46,10 @@ export function rerunResultsOf(plan: Plan, executions: readonly Execution[], mas
   });
 }
 
-function answerTo(ask: Ask, event: TestEvent, task: PlannedTask) {
-  const { selector, className, tests, among = tests ?? [] } = ask;
+/** Undefined if the test is not one that was asked for. Otherwise also its declared method, if that is known. */
+function matchOf(ask: Ask & Pick<Selector, 'readings'>, event: TestEvent, task: PlannedTask) {
+  const { selector, readings, className, tests, among = tests ?? [] } = ask;
   if (className === undefined) {
-    const { readings } = interpretSelector(selector);
     const isNamed = readings.length === 0 || readings.some((reading) => namesEvent(reading, event));
     return isNamed ? { selector, method: undefined } : undefined;
   }

@@ -1,4 +1,4 @@
-// A plan, as one of its jobs sees it.
+// A plan, as one of its jobs sees it. A share is the part that one job runs.
 import { sum } from '../../base/collections.js';
 import type { Plan, PlannedTask } from '../../model/plan.js';
 import type { Share } from '../../model/share.js';
@@ -19,7 +19,7 @@ export function ownedIn(share: Share): Share {
   return { ...share, tasks: share.tasks.filter(({ owned }) => owned) };
 }
 
-/** The plan with all that is not in the share skipped, from which the job's options follow. */
+/** The whole plan, with all that is outside the share marked as skipped. Gradle's options follow from it. */
 export function planToRun(plan: Plan, share: Share): Plan {
   const shared = new Map(share.tasks.map((task) => [task.id, task]));
   const tasks = plan.tasks.map((task): PlannedTask => {
@@ -34,7 +34,7 @@ export function planToRun(plan: Plan, share: Share): Plan {
   return { ...plan, tasks };
 }
 
-/** Only what the job runs, by which it is judged: the work of other jobs is not skipped work. */
+/** The share alone, so that the job's report does not count the work of other jobs as skipped. */
 export function planToJudge(plan: Plan, share: Share): Plan {
   const tasks = planToRun(plan, share)
     .tasks.filter(({ action }) => action === 'run')

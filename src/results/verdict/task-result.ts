@@ -3,26 +3,28 @@ import type { BuildEvent, FinishEvent } from '../../model/events.js';
 import type { PlannedTask } from '../../model/plan.js';
 import type { TaskOutcome, TaskResult } from '../../model/result.js';
 import { classResults, ranThrough } from './class-results.js';
-import { failedSequences, jvmProblems, withEndings } from './jvms.js';
+import { failedSequences, jvmProblems, withMissingEnds } from './jvms.js';
 import { nothingFound, partialOf } from './test-filters.js';
 
 const ENDED_EARLY = 'The tests ended before all of them had run.';
 
 /**
- * @param log Those of this task, from every invocation of Gradle.
+ * A planned task that did not come to its end is `missing` or `blocked`, and so red.
+ *
+ * @param log This task's events, from every invocation of Gradle.
  * @param stopped Some invocation failed, which explains why a task never started.
  */
 export function taskResultOf(task: PlannedTask, log: readonly BuildEvent[], stopped: boolean): TaskResult {
-  const events = withEndings(log);
+  const events = withMissingEnds(log);
   const finishes = events.filter((event) => event.event === 'finish');
   const started = events.some((event) => event.event === 'start');
   const real = finishes.filter((event) => event.outcome !== 'skipped');
   const failure = real.findLast((event) => event.outcome === 'failed');
-  // Our own options skip tasks too, but then the task does not log its start.
-  const skip = started ? finishes.at(-1) : undefined;
+  // A task that Ripple skips logs no start, so this is a skip by the build's own `onlyIf`.
+  const skipByBuild = started ? finishes.at(-1) : undefined;
   // Only tests get another try. Any other task stays failed, or else counts when it first did its work.
   const logged: FinishEvent | undefined =
-    (task.kind === 'test' ? real.at(-1) : (failure ?? (task.asks ? real.at(-1) : real[0]))) ?? skip;
+    (task.kind === 'test' ? real.at(-1) : (failure ?? (task.asks ? real.at(-1) : real[0]))) ?? skipByBuild;
   // An action before the tests can end the task with StopExecutionException, which Gradle counts as executed.
   const leftEarly =
     task.kind === 'test' &&

@@ -1,4 +1,5 @@
-// Why a planned class may leave no result, though its task ran to its end.
+// A class that was to run and left no result was either filtered out by the build, or lost. Only the first may be
+// recorded as a pass, so this file reads a Test task's filters.
 import { simpleName } from '../../base/names.js';
 import { matchesWildcard } from '../../base/wildcard.js';
 import type { BuildEvent, SetUpEvent } from '../../model/events.js';
@@ -18,7 +19,8 @@ export function partialOf(events: readonly BuildEvent[]): TaskResult['partial'] 
 }
 
 /**
- * Whether a plain run would show none of the class's tests either. Only settings that its key covers count.
+ * Whether a plain run would show none of the class's tests either. Only settings in the class's key may count,
+ * or the pass would outlive the filter.
  *
  * @param subset A plugin leaves classes out, so a filter that merely may apply explains nothing.
  */

@@ -7,7 +7,10 @@ import { carriedFailuresIn } from './carried-failures.js';
 import { taskResultOf } from './task-result.js';
 import { notesOnWeakPasses } from './weak-passes.js';
 
-/** Green only if Gradle says so every time, and all that was planned left a result. */
+/**
+ * The verdict of one job. Green needs both: Gradle's exit status was 0, and each planned task and class left a
+ * result. The status alone would miss work that Ripple's own exclusions left out by mistake.
+ */
 export function judge(plan: Plan, executions: readonly Execution[]): Report {
   const byTask = groupBy(
     executions.flatMap((execution) => execution.events),
@@ -31,17 +34,15 @@ export function judge(plan: Plan, executions: readonly Execution[]): Report {
     .map(([id]) => unplannedTask(id));
   const planned = [...plan.tasks, ...unplanned];
   const tasks = planned.map((task) => taskResultOf(task, byTask.get(task.id) ?? [], anyStopped));
-  const broken = tasks.some(isBroken);
-  const pairs = planned.flatMap((task, index) => (tasks[index] ? [[task, tasks[index]] as const] : []));
   return {
     version: 1,
-    conclusion: broken || stopped ? 'failure' : 'success',
+    conclusion: tasks.some(isBroken) || stopped ? 'failure' : 'success',
     counts: countsOf(tasks, plan),
     elapsedMs: 0,
     savedMs: savedMsOf(plan),
     base: plan.base,
     failure: tasks.some((task) => task.outcome === 'failed') ? undefined : stopped,
-    audit: pairs.flatMap(([task, result]) => knownGoodFailures(task, result)),
+    audit: planned.flatMap((task, at) => (tasks[at] ? knownGoodFailures(task, tasks[at]) : [])),
     notes: [...plan.notes, ...notesOnWeakPasses(tasks)],
     tasks,
   };
@@ -50,8 +51,14 @@ export function judge(plan: Plan, executions: readonly Execution[]): Report {
 export const isBroken = ({ outcome }: TaskResult) => ['failed', 'missing', 'blocked'].includes(outcome);
 
 function unplannedTask(id: string): PlannedTask {
-  const reason = { kind: 'unknown', task: id, cause: 'it is not in the model' } as const;
-  const nothing = {
+  return {
+    id,
+    kind: 'opaque',
+    action: 'run',
+    reason: { kind: 'unknown', task: id, cause: 'it is not in the model' },
+    dependsOn: [],
+    finalizers: [],
+    repeatable: false,
     key: undefined,
     standing: undefined,
     ms: undefined,
@@ -59,18 +66,9 @@ function unplannedTask(id: string): PlannedTask {
     classCount: undefined,
     whole: undefined,
   };
-  return {
-    id,
-    kind: 'opaque',
-    action: 'run',
-    reason,
-    dependsOn: [],
-    finalizers: [],
-    repeatable: false,
-    ...nothing,
-  };
 }
 
+/** What failed although Ripple would have skipped it: a flake, or a miss of selection. */
 function knownGoodFailures(task: PlannedTask, result: TaskResult): string[] {
   const failed = result.classes.filter((each) => each.outcome === 'failed');
   if (failed.length === 0)

@@ -1,4 +1,5 @@
-// A job that uploads packs but saves no ledger hands its part of the index to the job that does.
+// The index is the ledger's tables that say where outputs are. A shard uploads packs but saves no ledger, so it
+// hands its new rows to the report job.
 import type { Ledger, Tables } from '../../model/ledger.js';
 
 const INDEX = ['makes', 'entries', 'packs'] as const;

@@ -1,4 +1,6 @@
-/** Which jobs need a task's outputs: a bit for each project of a sample, set if an edit there makes it run. */
+// Estimates which future jobs will need a task's outputs, so that outputs needed together share a pack.
+
+/** A bit for each of 64 imagined jobs, each of which follows an edit to one project. */
 export type JobSet = bigint;
 
 const SAMPLE = 64;
@@ -11,9 +13,12 @@ export interface GraphPosition<T> {
 }
 
 /** @param tasks Each after all that it depends on. */
-export function jobsNeeding<T>(tasks: readonly T[], placeOf: (task: T) => GraphPosition<T>): Map<T, JobSet> {
-  const places = tasks.map((task) => ({ task, ...placeOf(task) }));
-  const projects = [...new Set(places.flatMap(({ project }) => project ?? []))];
+export function jobsNeeding<T>(
+  tasks: readonly T[],
+  positionOf: (task: T) => GraphPosition<T>,
+): Map<T, JobSet> {
+  const positions = tasks.map((task) => ({ task, ...positionOf(task) }));
+  const projects = [...new Set(positions.flatMap(({ project }) => project ?? []))];
   // In a small build, a project has several bits.
   const bits = new Map<string | undefined, JobSet>();
   for (let bit = 0; bit < SAMPLE && projects.length > 0; bit++) {
@@ -21,24 +26,25 @@ export function jobsNeeding<T>(tasks: readonly T[], placeOf: (task: T) => GraphP
     bits.set(project, (bits.get(project) ?? 0n) | (1n << BigInt(bit)));
   }
 
+  // An edit affects the tasks after it. Each of those needs the outputs of all tasks before it.
   const affected = new Map<T, JobSet>();
-  for (const { task, before, project } of places)
+  for (const { task, before, project } of positions)
     affected.set(
       task,
       before.reduce((all, other) => all | (affected.get(other) ?? 0n), bits.get(project) ?? 0n),
     );
-  const needs = new Map<T, JobSet>();
-  for (const { task, before, project } of places.toReversed()) {
-    const neededBy = (needs.get(task) ?? 0n) | (project === undefined ? 0n : (affected.get(task) ?? 0n));
-    needs.set(task, neededBy);
-    for (const other of before) needs.set(other, (needs.get(other) ?? 0n) | neededBy);
+  const needed = new Map<T, JobSet>();
+  for (const { task, before, project } of positions.toReversed()) {
+    const neededBy = (needed.get(task) ?? 0n) | (project === undefined ? 0n : (affected.get(task) ?? 0n));
+    needed.set(task, neededBy);
+    for (const other of before) needed.set(other, (needed.get(other) ?? 0n) | neededBy);
   }
-  return needs;
+  return needed;
 }
 
-/** The share of jobs that need it. None is taken to be needed never. */
-export function fractionOfJobs(neededBy: JobSet): number {
-  return Math.max(1, bitsIn(Number(neededBy >> 32n)) + bitsIn(Number(BigInt.asUintN(32, neededBy)))) / SAMPLE;
+/** From 1/64 to 1: any output may be needed some day. */
+export function fractionOfJobs(jobs: JobSet): number {
+  return Math.max(1, bitsIn(Number(jobs >> 32n)) + bitsIn(Number(BigInt.asUintN(32, jobs)))) / SAMPLE;
 }
 
 function bitsIn(word: number): number {

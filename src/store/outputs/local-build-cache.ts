@@ -28,9 +28,9 @@ export class LocalBuildCache {
   readonly #scratch: string;
   readonly #ledger: Ledger;
   readonly #packs: Packs;
-  /** The names in the folder, and those among them that every invocation needs. */
+  /** The names in the folder, and those among them that configuring the build needs, which stay. */
   readonly #present = new Set<string>();
-  #lasting = new Set<string>();
+  #ofConfiguration = new Set<string>();
   /** The entries that were put in the folder for a task, and those that proved to be its own. */
   readonly #offered = new Map<Producer, readonly string[]>();
   readonly #made = new Map<Producer, readonly string[]>();
@@ -54,25 +54,27 @@ export class LocalBuildCache {
   /** Offers each task the entries that were made under its very key. */
   async restore(producers: readonly Producer[]): Promise<void> {
     await this.#packs.fetch(
-      producers.flatMap((producer) => this.#known(producer.key) ?? this.#known(producer.sourcesKey) ?? []),
+      producers.flatMap(
+        (producer) => this.#entriesOf(producer.key) ?? this.#entriesOf(producer.sourcesKey) ?? [],
+      ),
     );
-    for (const producer of producers) await this.#stage(producer, this.#known(producer.key));
+    for (const producer of producers) await this.#offer(producer, this.#entriesOf(producer.key));
   }
 
   isOffered(producer: Producer): boolean {
     return this.#offered.has(producer);
   }
 
-  /** Notes all that a compiler's outputs follow from. Unlike its key, that outlasts edits to bodies upstream. */
+  /** Notes all that a compiler's outputs follow from. Unlike its key, it survives method edits upstream. */
   noteFingerprint(producer: Producer, fingerprint: string): void {
     this.#fingerprints.set(producer, fingerprint);
   }
 
   /** Offers a compiler the entries that were made under its fingerprint. */
   async restoreByFingerprint(producer: Producer): Promise<void> {
-    const ids = this.#known(this.#fingerprints.get(producer));
+    const ids = this.#entriesOf(this.#fingerprints.get(producer));
     await this.#packs.fetch(ids ?? []);
-    await this.#stage(producer, ids);
+    await this.#offer(producer, ids);
   }
 
   /** Takes in what an invocation left in the folder, and empties that for the next. */
@@ -81,11 +83,11 @@ export class LocalBuildCache {
     const producers = [...executed, ...hits];
     const ids = new Set(producers.map(({ id }) => id));
     // An entry names its task without the path of the included build, if any.
-    const unclaimed = [...found].filter(([identity, entries]) => entries.length > 1 || !ids.has(identity));
+    const unmatched = [...found].filter(([identity, entries]) => entries.length > 1 || !ids.has(identity));
     for (const producer of producers) {
       const stored =
         found.get(producer.id) ??
-        unclaimed.flatMap(([identity, entries]) =>
+        unmatched.flatMap(([identity, entries]) =>
           identity && producer.id.endsWith(identity) ? entries : [],
         );
       const made = stored.length > 0 ? stored : (this.#offered.get(producer) ?? []);
@@ -94,7 +96,7 @@ export class LocalBuildCache {
         if (name && made.length > 0) this.#fresh.set(name, made);
     }
     this.#offered.clear();
-    for (const name of [...this.#present].filter((each) => !this.#lasting.has(each))) {
+    for (const name of [...this.#present].filter((each) => !this.#ofConfiguration.has(each))) {
       await rm(join(this.#folder, name), { force: true });
       this.#present.delete(name);
     }
@@ -112,7 +114,7 @@ export class LocalBuildCache {
       if (getOrAdd(found, identity, () => []).push(id) <= 2) ids.push(id);
     }
     if (ids.length > 0) this.#made.set(producer, ids.slice(0, MOST_CONFIGURATION_ENTRIES));
-    this.#lasting = new Set(this.#present);
+    this.#ofConfiguration = new Set(this.#present);
   }
 
   /**
@@ -124,14 +126,14 @@ export class LocalBuildCache {
   async save(producers: readonly Producer[], now: number, compact = true): Promise<void> {
     const live = new Map<string, JobSet>();
     for (const producer of producers) {
-      const own = this.#made.get(producer) ?? this.#known(producer.key);
+      const own = this.#made.get(producer) ?? this.#entriesOf(producer.key);
       for (const name of [producer.key, producer.sourcesKey, this.#fingerprints.get(producer)].filter(
         (each) => each !== undefined,
       )) {
-        if (own) this.#point(name, own, now);
+        if (own) this.#index(name, own, now);
         else this.#ledger.touch('makes', name, now);
       }
-      for (const id of own ?? this.#known(producer.sourcesKey) ?? [])
+      for (const id of own ?? this.#entriesOf(producer.sourcesKey) ?? [])
         live.set(id, producer.neededBy | (live.get(id) ?? 0n));
     }
     for (const id of live.keys()) {
@@ -144,18 +146,18 @@ export class LocalBuildCache {
     );
   }
 
-  #known(name: string | undefined): readonly string[] | undefined {
+  #entriesOf(name: string | undefined): readonly string[] | undefined {
     const ids =
       this.#fresh.get(name) ?? this.#ledger.get('makes', name)?.filter((id) => this.#packs.isStored(id));
     return ids?.length ? ids : undefined;
   }
 
-  #point(name: string, ids: readonly string[], now: number): void {
+  #index(name: string, ids: readonly string[], now: number): void {
     if ((this.#ledger.get('makes', name) ?? []).join() === ids.join()) this.#ledger.touch('makes', name, now);
     else this.#ledger.set('makes', name, ids, now);
   }
 
-  async #stage(producer: Producer, ids: readonly string[] = []): Promise<void> {
+  async #offer(producer: Producer, ids: readonly string[] = []): Promise<void> {
     for (const id of ids) {
       const [name, path] = [entryNameOf(id), this.#packs.pathOf(id)];
       if (path === undefined) continue;

@@ -35,14 +35,15 @@ interface Pack {
   /** Its current entries. */
   readonly pieces: readonly Group[];
   /** The bytes that later jobs download if it stays, and that this job must fetch to rewrite it. */
-  readonly burden: number;
+  readonly downloads: number;
   readonly toFetch: number;
 }
 
 const sizeOf = (parts: readonly { size: number }[]) => sum(parts.map(({ size }) => size));
 const jobsOf = (parts: readonly { neededBy: JobSet }[]) =>
   parts.reduce((all, { neededBy }) => all | neededBy, 0n);
-const burdenOf = (size: number, neededBy: JobSet) =>
+/** The bytes that later jobs will download for such a pack. */
+const downloadsOf = (size: number, neededBy: JobSet) =>
   JOBS_AHEAD * fractionOfJobs(neededBy) * (size + ROUND_TRIP_BYTES);
 
 /**
@@ -70,7 +71,7 @@ export function layOut(live: readonly LiveEntry[]): (readonly LiveEntry[])[] {
       if (!pack) return [];
       return {
         pieces: piecesOf(entries, PIECES),
-        burden: burdenOf(pack.size, jobsOf(entries)),
+        downloads: downloadsOf(pack.size, jobsOf(entries)),
         toFetch: pack.atHand ? 0 : pack.size,
       };
     })
@@ -89,8 +90,8 @@ export function layOut(live: readonly LiveEntry[]): (readonly LiveEntry[])[] {
       Math.min(MOST_NEW_PACKS, room),
     );
     const cost =
-      sum(groups.map(({ size, neededBy }) => size + burdenOf(size, neededBy))) +
-      sum(rewritten.map(({ burden, toFetch }) => toFetch - burden));
+      sum(groups.map(({ size, neededBy }) => size + downloadsOf(size, neededBy))) +
+      sum(rewritten.map(({ downloads, toFetch }) => toFetch - downloads));
     return {
       groups,
       cost,
@@ -116,11 +117,12 @@ function gather(parts: readonly Group[], most: number): Group[] {
 
 /** Joins the two groups that lose least by it, if that is less than the limit. */
 function joinBest(groups: Group[], limit: number): boolean {
-  const burdens = groups.map(({ size, neededBy }) => burdenOf(size, neededBy));
+  const downloads = groups.map(({ size, neededBy }) => downloadsOf(size, neededBy));
   let [least, pair]: [number, Group[]] = [limit, []];
   groups.forEach((a, i) => {
     groups.slice(0, i).forEach((b, j) => {
-      const loss = burdenOf(a.size + b.size, a.neededBy | b.neededBy) - (burdens[i] ?? 0) - (burdens[j] ?? 0);
+      const loss =
+        downloadsOf(a.size + b.size, a.neededBy | b.neededBy) - (downloads[i] ?? 0) - (downloads[j] ?? 0);
       if (loss < least && a.size + b.size <= MOST_PACK_BYTES) [least, pair] = [loss, [b, a]];
     });
   });

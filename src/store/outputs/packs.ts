@@ -40,12 +40,12 @@ export class Packs {
   }
 
   isStored(id: string): boolean {
-    return this.#placed(id)?.pack !== undefined;
+    return this.#located(id)?.pack !== undefined;
   }
 
   /** Brings the packs that hold these entries. */
   async fetch(ids: readonly string[]): Promise<void> {
-    const names = ids.flatMap((id) => (this.#files.has(id) ? [] : (this.#placed(id)?.pack?.name ?? [])));
+    const names = ids.flatMap((id) => (this.#files.has(id) ? [] : (this.#located(id)?.pack?.name ?? [])));
     const queue = [...new Set(names)].filter((name) => !this.#fetched.has(name)).values();
     const work = async () => {
       for (const name of queue) await this.#fetchPack(name);
@@ -60,8 +60,8 @@ export class Packs {
     const { store, family, ledger } = this.#options;
     const layout = layOut(
       [...live].flatMap(([id, neededBy]) => {
-        const placed = this.#placed(id);
-        return placed ? { ...placed, neededBy } : [];
+        const entry = this.#located(id);
+        return entry ? { ...entry, neededBy } : [];
       }),
     );
     await this.fetch(layout.flat().map(({ id }) => id));
@@ -82,7 +82,7 @@ export class Packs {
     }
   }
 
-  #placed(id: string): Omit<LiveEntry, 'neededBy'> | undefined {
+  #located(id: string): Omit<LiveEntry, 'neededBy'> | undefined {
     const { ledger } = this.#options;
     const entry = ledger.get('entries', id);
     const size = ledger.get('packs', entry?.pack);
