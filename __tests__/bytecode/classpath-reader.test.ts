@@ -5,7 +5,8 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { digestOfBytes } from '../../src/base/digest.js';
-import { ClassFormatError, summarizeClass } from '../../src/bytecode/class-file/class-file.js';
+import { summarizeClass } from '../../src/bytecode/class-file/class-file.js';
+import { ClassFormatError } from '../../src/bytecode/format-error.js';
 import { ClasspathReader } from '../../src/bytecode/classpath-reader.js';
 import { Assembler } from './assembler.js';
 import { patch } from './javac.js';

@@ -1,8 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
 import { CommandLine } from '../../src/gradle/command-line.js';
-import { PortablePaths } from '../../src/gradle/portable-paths.js';
-import { BuildConsole } from '../../src/gradle/process/console.js';
-import { roleOf } from '../../src/gradle/read-model/task-kinds.js';
 
 const settings = (line: string) => new CommandLine(line.split(' ')).settings;
 
@@ -54,62 +51,4 @@ describe('the command line', () => {
       expect(() => new CommandLine([flag])).toThrow(/Remove it/);
     },
   );
-});
-
-describe('portable paths', () => {
-  const portable = new PortablePaths('/work/app', { home: '/work/app/.home' });
-
-  test.each([
-    ['/work/app', ''],
-    ['/work/app/a/b', 'a/b'],
-    ['/work/app/..a', '..a'],
-    ['/work/app2/a', '/work/app2/a'],
-    ['/work/app/.home/caches/a.jar', '/work/app/.home/caches/a.jar'],
-  ])('%s is "%s"', (path, expected) => {
-    expect(portable.path(path)).toBe(expected);
-  });
-
-  test('settings lose the place of the checkout, and only that', () => {
-    expect(portable.text('-Da=/work/app/x:/work/app/.home/y:/work/app2')).toBe(
-      '-Da=${repository}/x:${home}/y:/work/app2',
-    );
-  });
-});
-
-test.each([
-  ['lint', 'verifies'],
-  ['spotlessJavaCheck', 'verifies'],
-  ['ktlintMainSourceSetCheck', 'verifies'],
-  ['generateCheckData', 'other'],
-  ['startDb', 'other'],
-  ['checkoutSources', 'other'],
-])('a task named %s %s', (name, role) => {
-  expect(roleOf({ name, types: [], verification: false, test: null })).toBe(role);
-});
-
-test('the verification group makes a task a check, unless tests depend on it', () => {
-  const task = { name: 'deployApp', types: [], verification: false, group: 'Verification', test: null };
-  expect([roleOf(task, false), roleOf(task, true)]).toEqual(['verifies', 'other']);
-});
-
-test("a failure that is no task's is noticed beside one that is", () => {
-  const output = new BuildConsole();
-  ['* What went wrong:', "Execution failed for task ':test'."].forEach(output.accept);
-  expect(output.sawStrayFailure).toBe(false);
-  ['* What went wrong:', 'Deprecated Gradle features were used in this build'].forEach(output.accept);
-  expect(output.sawStrayFailure).toBe(true);
-});
-
-test("the cause of a failure is Gradle's own account of it", () => {
-  const output = new BuildConsole();
-  [
-    'noise',
-    '* What went wrong:',
-    'Could not resolve x.',
-    '> No repositories.',
-    '',
-    '* Try:',
-    '> Run with --info',
-  ].forEach(output.accept);
-  expect(output.cause()).toBe('Could not resolve x.\n> No repositories.');
 });

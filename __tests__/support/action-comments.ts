@@ -62,7 +62,7 @@ export function openPullRequest(github: FakeGitHub, more: Partial<Pull> = {}) {
       return run;
     },
     /** What the run's latest attempt finds, by default with a token that only reads. */
-    async pickUp(run: Run, permissions: Permissions = { 'pull-requests': 'read' }) {
+    async findRequest(run: Run, permissions: Permissions = { 'pull-requests': 'read' }) {
       const job = await readJob({ GITHUB_EVENT_NAME: 'pull_request' });
       const event = { ...job.event, number, headSha: run.head };
       const { id: runId, attempt, startedBy } = run;

@@ -37,7 +37,7 @@ export function publisherFor(
   const commit = more.commit ?? newCommit();
   const summaryFile = join(scratch, newCommit());
   const token = github.rest.token(permissions);
-  const destination: PublishTarget = {
+  const target: PublishTarget = {
     connection: { apiUrl: github.url, repository: github.repository, token, paceMs: 0, timeoutMs },
     identity: { name: 'Ripple', scope: 'abc', slug: 'build' },
     commit,
@@ -54,16 +54,16 @@ export function publisherFor(
     summaryFile,
     ...more,
   };
-  const said = { notes: [], warnings: [], annotations: [], handover: undefined };
+  const said = { notes: [], warnings: [], annotations: [], unfinished: undefined };
   const controller = new AbortController();
-  const publisher = new Publisher(destination, {
+  const publisher = new Publisher(target, {
     log: {
       note: (text) => said.notes.push(text),
       warn: (text) => said.warnings.push(text),
       annotate: (annotations) => said.annotations.push(...annotations),
     },
     signal: controller.signal,
-    saveForPost: (handover) => (said.handover = handover),
+    saveForPost: (unfinished) => (said.unfinished = unfinished),
     upload: () => Promise.resolve(undefined),
   });
   return {

@@ -96,7 +96,7 @@ export interface JarOrFolder {
   readonly classes: ReadonlyMap<string, ClassSummary>;
   /** Every other file, and `module-info.class`. */
   readonly resources: ReadonlyMap<string, Resource>;
-  /** `path: cause` for each file that could not be read. If there is any, the tests that use it must all run. */
+  /** `path: cause` for each file that could not be read. If there is any, the rest cannot be relied on. */
   readonly unreadable: readonly string[];
 }
 

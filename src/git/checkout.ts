@@ -6,6 +6,7 @@ import { recordsOf, unlessAbsent } from './paths.js';
 import { isRoot, resolveCommit } from './repository.js';
 import { tokenVariables } from './token.js';
 
+const COPIED_REFS = ['refs/heads', 'refs/remotes', 'refs/tags'];
 /** The settings that decide which files git sees, and what it makes of their content. */
 const CONTENT_SETTING =
   /^(filter\.|core\.(autocrlf|eol|filemode|symlinks|longpaths|attributesfile|excludesfile)$)/;
@@ -38,13 +39,7 @@ async function layOut(root: string, commit: string, into: string): Promise<void>
 async function createRepository(root: string, commit: string, into: string): Promise<void> {
   const [format, refs, commonDir] = await Promise.all([
     gitLine(root, ['rev-parse', '--show-object-format']),
-    git(root, [
-      'for-each-ref',
-      '--format=%(objectname) %(refname)',
-      'refs/heads',
-      'refs/remotes',
-      'refs/tags',
-    ]),
+    git(root, ['for-each-ref', '--format=%(objectname) %(refname)', ...COPIED_REFS]),
     gitLine(root, ['rev-parse', '--git-common-dir']),
   ]);
   const source = resolve(root, commonDir);

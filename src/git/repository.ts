@@ -87,14 +87,10 @@ export async function resolveCommit(
 
 /** No tracked file differs from HEAD, and none is untracked. Files left out by a sparse checkout do not count. */
 export async function isClean(root: string): Promise<boolean> {
-  const status = await git(
-    root,
-    ['status', '--porcelain', '-z', '--no-renames', '--ignore-submodules=none'],
-    {
-      // As a setting, unlike a flag, this also reaches submodules.
-      config: { ...DISTRUST_SHORTCUTS, 'status.showUntrackedFiles': 'normal' },
-    },
-  );
+  const args = ['status', '--porcelain', '-z', '--no-renames', '--ignore-submodules=none'];
+  // As a setting, unlike a flag, this also reaches submodules.
+  const config = { ...DISTRUST_SHORTCUTS, 'status.showUntrackedFiles': 'normal' };
+  const status = await git(root, args, { config });
   return status.length === 0 && !(await hasHiddenEdits(root));
 }
 

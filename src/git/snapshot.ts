@@ -2,6 +2,7 @@
 // unchanged would be a false green.
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import { isWithinAny, parentOf } from '../base/paths.js';
 import { storedAsOnDisk } from './conversions.js';
 import { type Blob, type Candidate, hashFiles } from './hashing.js';
 import { EXECUTABLE, listWorkTree, SUBMODULE, SYMLINK } from './listing.js';
@@ -95,10 +96,5 @@ async function filesUnder(root: string, folder: string): Promise<Candidate[]> {
 function withoutPathsBehindLinks(entries: Entry[]): Entry[] {
   const links = new Set(entries.filter((e) => e.mode === SYMLINK && !e.tracked).map(({ path }) => path));
   if (links.size === 0) return entries;
-  return entries.filter(({ path }) => {
-    for (let end = path.indexOf('/'); end > 0; end = path.indexOf('/', end + 1)) {
-      if (links.has(path.slice(0, end))) return false;
-    }
-    return true;
-  });
+  return entries.filter(({ path }) => !isWithinAny(parentOf(path), links));
 }

@@ -71,15 +71,11 @@ export class Api {
    * @param permission What the token needs, as a workflow would grant it.
    */
   list(path: string, key: string | undefined, permission: string): Promise<unknown[]> {
-    const route = `GET /repos/${this.#connection.repository}/${path}`;
     return this.#bounded(permission, async (signal) => {
       const items: unknown[] = [];
       for (let page = 1; ; page++) {
-        const response = await this.#octokit.request(route, {
-          per_page: PAGE_SIZE,
-          page,
-          request: { signal },
-        });
+        const options = { per_page: PAGE_SIZE, page, request: { signal } };
+        const response = await this.#octokit.request(this.#route('GET', path), options);
         const found: unknown = key === undefined ? response.data : field(response.data, key);
         if (!Array.isArray(found)) throw new ApiFault(UNREADABLE_ANSWER);
         items.push(...(found as unknown[]));
@@ -165,11 +161,11 @@ export class Api {
   }
 
   async #request(method: string, path: string, options: Record<string, unknown>): Promise<unknown> {
-    const response = await this.#octokit.request(
-      `${method} /repos/${this.#connection.repository}/${path}`,
-      options,
-    );
-    return response.data;
+    return (await this.#octokit.request(this.#route(method, path), options)).data;
+  }
+
+  #route(method: string, path: string): string {
+    return `${method} /repos/${this.#connection.repository}/${path}`;
   }
 
   async #bounded<T>(permission: string, work: (signal: AbortSignal) => Promise<T>): Promise<T> {

@@ -26,11 +26,8 @@ export interface RunArtifact {
 
 /** The `pull_request` runs of a pull request's head, newest first. */
 export async function runsOf(api: Api, pullRequest: number, head: Head): Promise<WorkflowRun[]> {
-  const all = await api.list(
-    `actions/runs?event=pull_request&head_sha=${head.commit}`,
-    'workflow_runs',
-    READ,
-  );
+  const path = `actions/runs?event=pull_request&head_sha=${head.commit}`;
+  const all = await api.list(path, 'workflow_runs', READ);
   const isOurs = (run: unknown) => {
     // For a fork, GitHub lists none, or those that are open in other repositories.
     const numbers = listAt(run, 'pull_requests')

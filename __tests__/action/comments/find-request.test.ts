@@ -23,7 +23,7 @@ test('the oldest record of the app that started the attempt counts', async () =>
   pr.write(record({}, { by: 'imitator' }), 'visitor');
   pr.write(record(), BOT);
   pr.write(record({}, { by: 'latecomer' }), BOT);
-  expect(await pr.pickUp(run)).toEqual({ asked: ASKED });
+  expect(await pr.findRequest(run)).toEqual({ asked: ASKED });
 });
 
 describe('a record is ignored', () => {
@@ -36,7 +36,7 @@ describe('a record is ignored', () => {
   ])('if %s wrote it and %s started the attempt', async (author, startedBy) => {
     const { pr, run, record } = secondAttempt(startedBy);
     pr.write(record(), author);
-    expect(await pr.pickUp(run)).toEqual({});
+    expect(await pr.findRequest(run)).toEqual({});
   });
 
   test.each([{ run: '1' }, { attempt: 1 }, { attempt: 3 }, { commit: newCommit() }])(
@@ -44,7 +44,7 @@ describe('a record is ignored', () => {
     async (target) => {
       const { pr, run, record } = secondAttempt();
       pr.write(record(target), BOT);
-      expect(await pr.pickUp(run)).toEqual({});
+      expect(await pr.findRequest(run)).toEqual({});
     },
   );
 
@@ -53,20 +53,20 @@ describe('a record is ignored', () => {
     pr.write(`<!-- ripple-reply 00 -->\n${record()}`, BOT);
     await pr.say(`/ripple rerun ${record().replace('<!--', '<\u0001!--')}`);
     expect(pr.replies()).toHaveLength(2);
-    expect(await pr.pickUp(run)).toEqual({});
+    expect(await pr.findRequest(run)).toEqual({});
   });
 
   test('if anyone has edited it, even within the second', async () => {
     const { pr, run, record } = secondAttempt();
     github.comments.edit(pr.write('Hello', BOT), record());
-    expect(await pr.pickUp(run)).toEqual({ doubt: expect.stringContaining('was edited') });
+    expect(await pr.findRequest(run)).toEqual({ doubt: expect.stringContaining('was edited') });
   });
 
   test('if GitHub does not tell whether it was edited', async () => {
     const { pr, run, record } = secondAttempt();
     pr.write(record(), BOT);
     github.inject('graphql', failure(403, 'Forbidden'));
-    expect(await pr.pickUp(run)).toEqual({ doubt: expect.stringContaining('cannot read') });
+    expect(await pr.findRequest(run)).toEqual({ doubt: expect.stringContaining('cannot read') });
   });
 
   test.each([
@@ -76,7 +76,7 @@ describe('a record is ignored', () => {
   ])('if it holds %j', async (asked) => {
     const { pr, run, record } = secondAttempt();
     pr.write(record({}, asked), BOT);
-    expect(await pr.pickUp(run)).toEqual({ doubt: expect.stringContaining('the same version') });
+    expect(await pr.findRequest(run)).toEqual({ doubt: expect.stringContaining('the same version') });
   });
 });
 
@@ -86,12 +86,12 @@ test('a later re-run by hand replays nothing, and asks GitHub nothing', async ()
   await pr.say('/ripple all');
   github.runs.reRun(run, 'maintainer');
   github.reset();
-  expect([await pr.pickUp(run), github.count()]).toEqual([{}, 0]);
+  expect([await pr.findRequest(run), github.count()]).toEqual([{}, 0]);
 });
 
 test('a token that cannot read comments is told the permission', async () => {
   const { pr, run } = secondAttempt();
-  expect(await pr.pickUp(run, {})).toEqual({ doubt: expect.stringContaining('`pull-requests: read`') });
+  expect(await pr.findRequest(run, {})).toEqual({ doubt: expect.stringContaining('`pull-requests: read`') });
 });
 
 test('a record of version 1 opens', () => {
@@ -109,5 +109,5 @@ test('an error of the GraphQL API is not put down to the network', async () => {
   const { pr, run, record } = secondAttempt();
   pr.write(record(), BOT);
   github.rest.nodes.clear();
-  expect(await pr.pickUp(run)).toEqual({ doubt: expect.stringContaining('denies access') });
+  expect(await pr.findRequest(run)).toEqual({ doubt: expect.stringContaining('denies access') });
 });

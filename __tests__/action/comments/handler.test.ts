@@ -23,7 +23,7 @@ test.each([
   expect([run.attempt, reactions]).toEqual([2, ['eyes', 'rocket']]);
   expect(reply).toContain(`/actions/runs/${run.id}/attempts/2`);
   const request = { selectors: ['CartTest.total'], excluded: [], repeat: 3 };
-  expect(await pr.pickUp(run)).toEqual({
+  expect(await pr.findRequest(run)).toEqual({
     asked: { command: { kind: 'rerun', request }, comment: id, by: 'maintainer', shared: false },
   });
 });
@@ -126,7 +126,7 @@ test('only the newest run of each workflow that uses Ripple for this pull reques
   ];
   await pr.say('/ripple all');
   expect([...ours, ...others].filter(({ attempt }) => attempt === 2)).toEqual(ours);
-  for (const run of ours) expect((await pr.pickUp(run)).asked).toMatchObject({ shared: true });
+  for (const run of ours) expect((await pr.findRequest(run)).asked).toMatchObject({ shared: true });
 });
 
 test('a handler without `checks: read` goes by artifacts', async () => {
@@ -145,7 +145,7 @@ describe('a run that is still active', () => {
     for (const leg of 'ab') pr.leaveReasons(run, '', leg);
     run.conclusion = 'failure';
     await said;
-    expect((await pr.pickUp(run)).asked).toMatchObject({ shared: true });
+    expect((await pr.findRequest(run)).asked).toMatchObject({ shared: true });
   });
 
   test('is not re-run if a push lands meanwhile', async () => {
@@ -169,7 +169,7 @@ test('two comments at once get an attempt each', async () => {
   const followed = [];
   for (const attempt of [2, 3]) {
     await until(() => run.attempt === attempt);
-    followed.push(...(await pr.pickUp(run)).asked.command.request.selectors);
+    followed.push(...(await pr.findRequest(run)).asked.command.request.selectors);
     run.conclusion = 'failure';
   }
   await both;
@@ -183,7 +183,7 @@ test('the record of a handler that died does not take the place of the next requ
   const dead = pr.write(`${markerOf({ run: run.id, attempt: 2, commit: run.head }, asked)}\n`, BOT);
   dead.created_at = timeOf(Date.now() - 600_000);
   await pr.say('/ripple rerun');
-  expect((await pr.pickUp(run)).asked.command.kind).toBe('rerun');
+  expect((await pr.findRequest(run)).asked.command.kind).toBe('rerun');
   expect(dead.body).toContain('never started');
 });
 
@@ -193,5 +193,5 @@ test.each(['comments.create', 'runs.rerun'])('a lost answer to %s doubles nothin
   github.inject(route, failure(502, 'Bad gateway'), { times: 1, late: true });
   await pr.say('/ripple all');
   expect([run.attempt, pr.replies().length]).toEqual([2, 1]);
-  expect((await pr.pickUp(run)).asked.command).toEqual({ kind: 'all' });
+  expect((await pr.findRequest(run)).asked.command).toEqual({ kind: 'all' });
 });

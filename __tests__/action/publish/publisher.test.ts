@@ -16,14 +16,14 @@ async function publish(report, setUp?: PublisherSetUp) {
 
 describe('the check', () => {
   test('of a green run costs two requests, and shows what the summary does', async () => {
-    const { check, summary, warnings, handover } = await publish(reportWith(0));
+    const { check, summary, warnings, unfinished } = await publish(reportWith(0));
     expect(check).toMatchObject({
       conclusion: 'success',
       external_id: expect.stringMatching(/^ripple:abc:/),
     });
     expect(summary.trim()).toBe(check.output.summary.trim());
     expect(github.calls.map(({ route }) => route)).toEqual(['checks.create', 'checks.update']);
-    expect({ warnings, handover }).toEqual({ warnings: [], handover: undefined });
+    expect({ warnings, unfinished }).toEqual({ warnings: [], unfinished: undefined });
   });
 
   test('of a flaky pass is green, and says so in its title', async () => {
@@ -126,7 +126,7 @@ describe('a fault', () => {
     expect(result).toMatchObject({
       warnings: [expect.stringMatching(/the check or the comment: GitHub's rate limit/)],
       annotations: [{ line: 1 }],
-      handover: { result: { conclusion: 'failure' } },
+      unfinished: { result: { conclusion: 'failure' } },
     });
   });
 });
@@ -139,7 +139,7 @@ describe('a token that only reads', () => {
     const result = await publish(reportWith(2), { permissions, comment: 'always', commit: 'a'.repeat(40) });
     expect(result).toMatchObject({
       check: undefined,
-      handover: undefined,
+      unfinished: undefined,
       annotations: [{ line: 1 }, { line: 2 }],
       warnings: [expect.stringMatching(/`checks: write`[^]*`pull-requests: write`/)],
       summary: expect.stringContaining('case1'),

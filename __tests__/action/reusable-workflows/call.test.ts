@@ -146,7 +146,7 @@ describe('a call is known', () => {
   );
 });
 
-describe('nothing vouches', () => {
+describe('no pass is shared', () => {
   const plain = { test: { uses } };
   const NAME = 'test / build';
   test.each([

@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { ClassFormatError, summarizeClass } from '../../../src/bytecode/class-file/class-file.js';
+import { summarizeClass } from '../../../src/bytecode/class-file/class-file.js';
+import { ClassFormatError } from '../../../src/bytecode/format-error.js';
 import { Assembler, table, u2, u4 } from '../assembler.js';
 
 const RETURN = 0xb1;

@@ -1,7 +1,8 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { execFileSync } from 'node:child_process';
-import { ClassFormatError, summarizeClass } from '../../../src/bytecode/class-file/class-file.js';
+import { summarizeClass } from '../../../src/bytecode/class-file/class-file.js';
+import { ClassFormatError } from '../../../src/bytecode/format-error.js';
 import { compile, methodOf } from '../javac.js';
 
 const LOOKUPS: [string, boolean][] = [

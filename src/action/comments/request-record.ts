@@ -53,11 +53,8 @@ export function isFor({ target }: Recorded, { run, attempt, commit }: Attempt): 
 }
 
 function askedIn(json: unknown): CommentRequest | undefined {
-  const [command, comment, by] = [
-    commandIn(field(json, 'command')),
-    numberAt(json, 'comment'),
-    textAt(json, 'by'),
-  ];
+  const command = commandIn(field(json, 'command'));
+  const [comment, by] = [numberAt(json, 'comment'), textAt(json, 'by')];
   if (field(json, 'version') !== VERSION || !command || comment === undefined || by === undefined)
     return undefined;
   return { command, comment, by, shared: field(json, 'shared') === true };

@@ -38,15 +38,12 @@ function ofStep(given: Given, job: Job) {
   const [matrix, scope, directory] = [given('matrix'), given('scope'), given('directory')];
   // Options are left out, since they may hold secrets.
   const tasks = (given('tasks') ?? '').split(/\s+/).filter((word) => /^[\w:][\w:.-]*$/.test(word));
+  const subfolder = directory === '.' ? undefined : directory;
   return {
     // Finer than the ledger's scope: jobs that share passes still have verdicts of their own.
     parts: [defaultScope(job, matrix), scope, directory, tasks, ...callParts(job, scope !== undefined)],
     path: [job.workflowName, job.call?.name, job.id],
-    traits: [
-      ...matrixValues(matrix),
-      directory === '.' ? undefined : directory,
-      scope ?? uniqueSuffix(job),
-    ].filter(Boolean),
+    traits: [...matrixValues(matrix), subfolder, scope ?? uniqueSuffix(job)].filter(Boolean),
   };
 }
 

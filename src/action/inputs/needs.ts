@@ -7,7 +7,7 @@ import { parseJson, textAt } from '../../github/json.js';
 export type Needs = ReadonlyMap<string, string>;
 
 export function parseNeeds(text: string | undefined): Needs {
-  const jobs = Object.entries(objectIn(text ?? ''));
+  const jobs = Object.entries(Object(parseJson(text ?? '')) as object);
   const results = jobs.flatMap(([id, job]) => {
     const result = textAt(job, 'result');
     return result === undefined ? [] : [[id, result] as const];
@@ -23,9 +23,4 @@ export function jobFailuresIn(needs: Needs, planner?: string): string[] {
   return [...needs]
     .filter(([id, result]) => result !== 'success' && (result !== 'skipped' || id === planner))
     .map(([id, result]) => `The job "${id}" ${result === 'failure' ? 'failed' : `was ${result}`}.`);
-}
-
-function objectIn(text: string): object {
-  const value = parseJson(text);
-  return typeof value === 'object' && value !== null ? value : {};
 }

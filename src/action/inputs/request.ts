@@ -22,6 +22,7 @@ export async function requestFor(
   // In doubt, the scope is random, so no later run could find what this one saves in the cache.
   const savesInVain = doubt !== undefined && inputs.mode === 'all' && inputs.cache === 'auto';
   const { base, target, notes } = await chooseBase(root, { ...inputs, select }, job, progress, signal);
+  const plans = inputs.mode === 'plan';
   // Field by field, so that the token goes no further.
   return {
     tasks: inputs.tasks,
@@ -33,16 +34,11 @@ export async function requestFor(
     select,
     cache: savesInVain ? 'read-only' : inputs.cache,
     retries: inputs.retries,
-    shards: inputs.mode === 'plan' ? inputs.shards : 1,
+    shards: plans ? inputs.shards : 1,
     ignore: inputs.ignore,
     alwaysRun: inputs.alwaysRun,
     volatile: inputs.volatile,
-    scope: ledgerScope(
-      job,
-      inputs.scope,
-      inputs.matrix,
-      inputs.mode === 'plan' ? inputs.pipeline : undefined,
-    ),
+    scope: ledgerScope(job, inputs.scope, inputs.matrix, plans ? inputs.pipeline : undefined),
     // Workflows that share a scope get equal keys only if they count the same files.
     logic: await workflowLogic(root, job, inputs.scope === undefined ? 'running' : 'all'),
     notes: doubt === undefined ? notes : [noteOnDoubt(doubt), ...notes],

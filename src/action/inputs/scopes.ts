@@ -6,6 +6,7 @@ export function workflowOf({ workflow, workflowName }: Job): string {
   return workflow ? `${workflow.repository}/${workflow.path}` : workflowName;
 }
 
+/** The workflow file, the job's id and its matrix values. */
 export function defaultScope(job: Job, matrix: string | undefined, pipeline?: string): string {
   return JSON.stringify([workflowOf(job), job.id, matrix ?? 'null', ...(pipeline ? [pipeline] : [])]);
 }

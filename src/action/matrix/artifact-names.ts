@@ -16,13 +16,6 @@ interface Named {
   readonly name: string;
 }
 
-export interface FoundPlan<A> {
-  readonly artifact: A;
-  readonly id: string;
-  readonly attempt: number;
-  readonly planner: string;
-}
-
 export interface ResultLabel {
   readonly shard: number;
   readonly attempt: number;
@@ -80,7 +73,7 @@ export function newestPlan<A extends Named>(
   all: readonly A[],
   pipeline: string,
   call?: string,
-): FoundPlan<A> | undefined {
+): { artifact: A; id: string } | undefined {
   const own = call === undefined ? undefined : hexDigest(call, 16);
   const plans = all.flatMap((artifact) => {
     const [, name, ofCall, attempt, planner = '', id = ''] = PLAN.exec(artifact.name) ?? [];

@@ -4,14 +4,8 @@ import { lstat, mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative } from 'node:path';
 import { relativeIfInside } from '../../git/paths.js';
 
-export interface Limits {
-  readonly fileBytes: number;
-  /** Of all reports together. */
-  readonly reportBytes: number;
-  readonly files: number;
-}
-
-const LIMITS: Limits = { fileBytes: 20 << 20, reportBytes: 100 << 20, files: 5000 };
+/** `reportBytes` is for all reports together. */
+const LIMITS = { fileBytes: 20 << 20, reportBytes: 100 << 20, files: 5000 };
 
 export interface ReportFiles {
   /** Files and folders. */

@@ -1,3 +1,5 @@
+// Parses a class file into a ClassSummary. Its hashes go into keys: whatever can change what the class does must
+// change one of them, or a test would be skipped wrongly.
 import { readBootstrapTable, type Bootstrap } from '../constants/bootstrap-table.js';
 import { ConstantPool, Kind } from '../constants/constant-pool.js';
 import { Symbols } from '../constants/symbols.js';
@@ -15,8 +17,6 @@ import { ACC_ABSTRACT, ACC_INTERFACE, ACC_MODULE } from './flags.js';
 import { Hasher } from './hasher.js';
 import { readMethods } from './methods.js';
 import { ReferenceCollector } from './reference-collector.js';
-
-export { ClassFormatError };
 
 const MAGIC = 0xcafebabe;
 const OLDEST_MAJOR = 45;

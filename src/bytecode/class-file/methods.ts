@@ -1,3 +1,4 @@
+// Gives each method of a class its own hash and references.
 import { readCode } from '../code/code.js';
 import { Kind } from '../constants/constant-pool.js';
 import type { Cursor } from '../cursor.js';

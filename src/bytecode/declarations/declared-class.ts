@@ -1,3 +1,4 @@
+// What a compiler can see of one class, so that an edit to a method's body need not recompile its users.
 import { readAttributes, readClassList, skipMembers, type Handling } from '../class-file/attributes.js';
 import type { ClassContext } from '../class-file/class-context.js';
 import { openClass } from '../class-file/class-file.js';
