@@ -44,7 +44,7 @@ export function withSequences(
           ? { kind: 'failed-after' }
           : { kind: 'came-before', failed: failed.at(-1)?.name ?? '' },
       );
-  // With several JVMs, the classes of one can be repeated only by themselves: others would change who shares a JVM.
+  // One fork's classes can be repeated in one JVM, but not beside others, which might undo what was left behind.
   const running = new Set([...classes.filter(({ run }) => run), ...reasons.keys()]);
   const whole = repeated.filter(
     ({ forks, members }) => forks === 'restarted' || (forks !== 'one' && members.length < running.size),

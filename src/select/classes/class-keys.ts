@@ -137,6 +137,7 @@ export function classKeys(
   const shared = [
     ...keys.sharedByClassesNow(task),
     classpathFacts(task, setup, classpath, keys),
+    // The group's name goes into keys.
     new Facts(`rivals in ${task.id}`, duplicates),
   ];
   const sharedKey = keyOf(task.id, shared);

@@ -12,7 +12,7 @@ const TAG = /\/(Tags?|Category)$/;
 /** An annotation from any other library may be composed of a tag. */
 const PLAIN = /^(org\/junit|java|kotlin)\//;
 
-/** Which engines must report tests for this class, so that one that reports none is noticed. */
+/** What the bytecode says about the tests of a class, so that a run that reports none of them is noticed. */
 export function declaredTests(test: TestClass, classes: ClassIndex): Declared {
   const all = classes.withMetaAnnotations(test.types.flatMap(partsOf).flatMap((code) => code.annotations));
   const methods = membersOf(test, classes).flatMap(({ methods, isTest }) => methods.filter(isTest));

@@ -11,8 +11,8 @@ import type { Workspace } from './workspace.js';
 type Fact = readonly [string, string];
 
 /**
- * Sorts the repository's files into build logic, files on a class path, ignored files and other files. An other
- * file, such as `app/config.yml`, may be read by anything in its project, so it is in the keys of that project's tests.
+ * Sorts the repository's files into build logic, files on a class path, ignored files and other files. Anything
+ * in a project may read its other files, such as `app/config.yml`, so they are in the keys of all its tests.
  */
 export class RepositoryFiles {
   /** Ids by path, less what Gradle generated in folders that git does not ignore. */
@@ -169,7 +169,7 @@ export class RepositoryFiles {
       paths,
       (path) => [...selfAndAncestors(path)].find((dir) => projects.has(dir)) ?? this.#rootDir,
     );
-    // Every project gets a group, so that its first such file shows as a change.
+    // Every project gets a group, so that its first such file shows as a change. The group's name is in keys.
     return new Map(
       [...projects, this.#rootDir].map((dir) => [
         dir,

@@ -31,7 +31,8 @@ const WORKING_DIR_IN_SOURCE = /(File|Path|[gG]et|\.of)\(\s*(["'][./\\]*["']|[\w.
 const ABSOLUTE_IN_SOURCE = /(absolute|canonical|real)(Path|File|\()/i;
 
 /**
- * Whether the rule `repository-scan` may apply to code that is compiled from this source. Another file may do the listing.
+ * Whether the rule `repository-scan` may apply to code that is compiled from this source. It need not list any
+ * folder itself, since another class may do that.
  *
  * @param strings All that may be string literals in it.
  */

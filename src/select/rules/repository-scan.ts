@@ -1,5 +1,5 @@
-// Code that reads files all over the repository, and names none of them. Each sign that this rule finds in
-// bytecode must also be found in source text by `mayScanRepository`, or the Test task is skipped before the rule is asked.
+// Code that reads files all over the repository, and names none of them. `mayScanRepository` must find in source
+// text each sign that this rule finds in bytecode, or the Test task is skipped before the rule is asked.
 import { ROOT_MARK } from '../../base/paths.js';
 import type { ClassSummary, References } from '../../bytecode/summary.js';
 import { partsOf } from '../classes/classpath/class-index.js';

@@ -19,7 +19,7 @@ export function classpathFacts(
   keys: TaskKeys,
 ): Facts {
   const hash = resourceHasher(keys.volatile, setup.normalization);
-  const assumed = new Set<string>();
+  const leftOut = new Set<string>();
   const order: string[] = [];
   // Any other entry has come out of a transform, and is read like the artifact that went in.
   const known = new Set(setup.classpath);
@@ -31,16 +31,16 @@ export function classpathFacts(
     if (!('bundle' in entry) || (!writer && known.has(entry.path)))
       return keys.files.inputFacts(task, { paths: [entry.path], trees: [] });
     return [...entry.bundle.resources].flatMap(([path, resource]) => {
-      const { digest, assumed: guessed } = hash(path, resource);
-      if (guessed) assumed.add(baseName(path));
+      const { digest, assumed } = hash(path, resource);
+      if (assumed) leftOut.add(baseName(path));
       return digest === undefined ? [] : [[`resource ${path} of ${producer}`, digest] as const];
     });
   });
   // A checked-in `git.properties` is not written anew by each build, so its edits count.
-  const behind = assumed.size === 0 ? [] : [...tasksBehindClasspath(keys.graph, task)];
+  const behind = leftOut.size === 0 ? [] : [...tasksBehindClasspath(keys.graph, task)];
   const sources = behind.flatMap((other) => keys.files.inputsOf(other));
   const edited = sources.filter(
-    (path) => assumed.has(baseName(path)) && !keys.workspace.snapshot.untracked.has(path),
+    (path) => leftOut.has(baseName(path)) && !keys.workspace.snapshot.untracked.has(path),
   );
   return new Facts(`class path ${task.id}`, [
     ...facts,

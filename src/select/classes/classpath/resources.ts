@@ -54,9 +54,9 @@ export function resourceHasher(
       const key = /^\s*([^#!\s=:][^\s=:]*)/.exec(entry)?.[1];
       if (key === undefined) return !DATE_COMMENT.test(entry);
       if (declared.includes(isManifest ? key.toLowerCase() : key) || volatile.hasProperty(key)) return false;
-      const stamp = Volatile.defaults.hasProperty(key);
-      assumed ||= stamp;
-      return !stamp;
+      const isVolatile = Volatile.defaults.hasProperty(key);
+      assumed ||= isVolatile;
+      return !isVolatile;
     });
     return { digest: digestOfBytes(kept.join('')), assumed };
   };

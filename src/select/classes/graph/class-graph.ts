@@ -12,6 +12,7 @@ import type { ClassNode, Part } from './class-node.js';
 import type { Edge, Node, Targets } from './node.js';
 import { Reach } from './reach.js';
 
+/** The graph of one class path, with the nodes of its tests. */
 export class ClassGraph extends Reach {
   readonly #hooks: Hooks;
 
@@ -176,7 +177,10 @@ class Edges {
 
 const HOLDS_NO_NAME = /^(java\/lang\/|kotlin\/(Metadata|Deprecated)$)/;
 
-/** Unless an annotation holds them, its strings are constants. Their users have copies, so only reflection reads them. */
+/**
+ * Whether the strings in a class's header are all `static final` constants, and none is an annotation's value.
+ * The compiler copies a constant into its users, so only reflection reads the original.
+ */
 function holdsOnlyConstants({ header }: ClassSummary): boolean {
   return header.strings.length > 0 && header.annotations.every((name) => HOLDS_NO_NAME.test(name));
 }

@@ -14,7 +14,10 @@ export interface NodeSource {
   groupOf(type: ClassSummary): string;
 }
 
-/** A build has a million of these, so all but the edges is worked out when asked. Each is also the plain edge to itself. */
+/**
+ * A build has a million of these, so only the edges are stored. To save more objects, a node also serves as the
+ * plain edge that leads to it.
+ */
 export class ClassNode implements Node, Edge {
   readonly type: ClassSummary;
   readonly part: Part;

@@ -106,7 +106,7 @@ export class CrossTaskGraph implements NodeSource {
     return node instanceof ClassNode ? this.#partOf(node.type, node.part) : undefined;
   }
 
-  /** The edges that a common node has in a task. Undefined if the task lacks it, or one leads to a node of the task's own. */
+  /** A shared node's edges in one task. Undefined if the task lacks it, or if one leads to an unshared node. */
   #edgesIn(reach: ClassGraph, node: Node): Edge[] | undefined {
     if (!(node instanceof ClassNode) || reach.classes.get(node.type.name) !== node.type) return undefined;
     const edges: Edge[] = [];

@@ -54,6 +54,7 @@ export abstract class Reach implements NodeSource {
   /** Reaching it gives a test the behaviour. */
   behaviour(behaviour: Behaviour): Node {
     return getOrAdd(BEHAVIOURS, behaviour, () => ({
+      // The text of an id goes into keys.
       id: `habit ${behaviour}`,
       title: '',
       hash: '',
