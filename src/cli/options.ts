@@ -4,15 +4,18 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { UsageError } from '../base/errors.js';
 import {
+  CACHE_VALUES,
+  DEFAULTS,
   executableFrom,
   parseChoice,
   parseRetries,
   parseShard,
   parseShards,
+  SELECT_VALUES,
   splitList,
   splitWords,
 } from '../pipeline/parse-values.js';
-import { CACHE_VALUES, DEFAULTS, SELECT_VALUES, type Request } from '../pipeline/request.js';
+import type { Request } from '../pipeline/request.js';
 import { parseRerun } from '../rerun/grammar/grammar.js';
 import { combinationProblem } from './combinations.js';
 import { defaultStoreOf } from './default-store.js';

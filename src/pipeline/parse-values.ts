@@ -1,7 +1,17 @@
 // Reads inputs and options as people type them.
 import { resolve } from 'node:path';
 import { UsageError } from '../base/errors.js';
-import { DEFAULTS } from './request.js';
+
+export const DEFAULTS = {
+  tasks: ['check'],
+  directory: '.',
+  select: 'affected',
+  cache: 'auto',
+  retries: 0,
+  shards: 1,
+} as const;
+export const CACHE_VALUES = ['auto', 'read-only', 'off'] as const;
+export const SELECT_VALUES = ['affected', 'all'] as const;
 
 const MOST_RETRIES = 10;
 /** As many jobs as a matrix can have. */

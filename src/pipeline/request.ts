@@ -6,6 +6,7 @@ import type { RerunRequest } from '../model/rerun-request.js';
 import { maskFor, type Mask } from '../secrets/secrets.js';
 import { userProperties } from '../secrets/user-properties.js';
 import type { Store } from '../store/store.js';
+import { CACHE_VALUES } from './parse-values.js';
 
 /** What the user asks for. Both entries fill it from inputs of the same names. */
 export interface Request {
@@ -59,17 +60,6 @@ export interface Host {
   /** The user also runs Gradle by hand here, so its own local build cache, if it uses one, is the warmer. */
   readonly terminal?: boolean;
 }
-
-export const DEFAULTS = {
-  tasks: ['check'],
-  directory: '.',
-  select: 'affected',
-  cache: 'auto',
-  retries: 0,
-  shards: 1,
-} as const;
-export const CACHE_VALUES = ['auto', 'read-only', 'off'] as const;
-export const SELECT_VALUES = ['affected', 'all'] as const;
 
 export function commandLineOf(request: Request): CommandLine {
   return new CommandLine([...request.tasks, ...request.arguments]);

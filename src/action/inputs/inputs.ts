@@ -1,13 +1,16 @@
 import { resolve } from 'node:path';
 import {
+  CACHE_VALUES,
+  DEFAULTS,
   executableFrom,
   parseChoice,
   parseRetries,
   parseShards,
+  SELECT_VALUES,
   splitList,
   splitWords,
 } from '../../pipeline/parse-values.js';
-import { CACHE_VALUES, DEFAULTS, SELECT_VALUES, type Request } from '../../pipeline/request.js';
+import type { Request } from '../../pipeline/request.js';
 import { identityOf, type Identity } from './identity.js';
 import type { Job } from './job.js';
 import { parsePipeline, readModeInputs, type Given, type ModeInputs } from './mode.js';
