@@ -25,7 +25,7 @@ inputs:
   always-run:
     description: Patterns of tasks and test classes that are never skipped.
   volatile:
-    description: Patterns of resources and properties that change on every build, beside the well-known stamps.
+    description: Patterns of resources and properties that change on every build, such as a build number. They add to defaults such as git.properties.
   scope:
     description: >-
       Jobs with the same scope use each other's passes, so they must run in the same environment. By default
@@ -86,7 +86,7 @@ outputs:
   classes-run:
     description: How many test classes ran.
   classes-skipped:
-    description: How many test classes were skipped, except in tasks that were skipped for the base alone.
+    description: How many test classes were skipped. It leaves out tasks that are unchanged since the base and whose classes Ripple has never listed.
   classes-failed:
     description: How many test classes failed.
   tests-run:

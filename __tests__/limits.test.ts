@@ -46,11 +46,11 @@ describe('the readers', () => {
     const from = (path: string) => JSON.stringify(pathToFileURL(projectPath(`src/${path}.ts`)));
     writeFileSync(
       repository.path('../read.mjs'),
-      `import { readLog } from ${from('gradle/follow')};
-import { BuildOutput } from ${from('results/build-output')};
-import { comparisonIn } from ${from('results/comparison')};
-import { eventsInXml } from ${from('results/outputs')};
-import { parseTrace, shorten } from ${from('results/trace')};
+      `import { readLog } from ${from('gradle/process/tail')};
+import { BuildOutput } from ${from('results/formats/build-output')};
+import { comparisonIn } from ${from('results/formats/comparison')};
+import { eventsInXml } from ${from('results/formats/report-files')};
+import { parseTrace, shorten } from ${from('results/formats/stack-trace')};
 const found = { lines: [], compared: [] };
 for (const name of ${JSON.stringify(Object.keys(REPORTS))}) found[name] = await eventsInXml(':t', ['../' + name + '.xml']);
 await readLog('../output.xml', (line) => found.lines.push(line.length));

@@ -4,11 +4,11 @@ import { win32 } from 'node:path';
 
 jest.unstable_mockModule('node:path', () => ({ ...win32, default: win32 }));
 const { isOutside } = await import('../src/base/paths.js');
-const { Portable: PortablePaths } = await import('../src/gradle/portable-paths.js');
+const { PortablePaths } = await import('../src/gradle/portable-paths.js');
 const { executableFrom } = await import('../src/pipeline/parse-values.js');
 const { BuildOutput } = await import('../src/results/formats/build-output.js');
 
-const portable = new Portable('D:\\a\\my shop', { home: 'D:\\a\\my shop\\.home' });
+const portable = new PortablePaths('D:\\a\\my shop', { home: 'D:\\a\\my shop\\.home' });
 
 test.each([
   ['D:\\a\\my shop\\app\\src', 'app/src', false],

@@ -103,7 +103,7 @@ export function running(before: TaskKeys, after: TaskKeys): Record<string, strin
     alwaysRun: [],
     inspects: () => false,
   });
-  const tasks = selection.decide({ ran: new Map(), failed: [], classes: new Map() });
+  const tasks = selection.decide({ tasks: new Map(), failed: [], classes: new Map() });
   return Object.fromEntries(
     tasks.filter(({ action }) => action === 'run').map(({ id, reason }) => [id, reason.kind]),
   );

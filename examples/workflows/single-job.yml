@@ -13,7 +13,7 @@ jobs:
     runs-on: ubuntu-latest
     permissions:
       contents: read
-      checks: write # writes the check, and reads those of the base
+      checks: write # writes the check, and looks at the checks of earlier commits
     steps:
       - uses: actions/checkout@v7
         with: { persist-credentials: false }

@@ -7,7 +7,7 @@ import { messageOf } from '../base/errors.js';
 import { offerToken } from '../git/token.js';
 import type { Report } from '../model/report.js';
 import { runAll } from '../pipeline/commands.js';
-import { explain, statusOf } from '../pipeline/fault.js';
+import { messageForUser, statusOf } from '../pipeline/fault.js';
 import { untilSignalled } from '../pipeline/signals.js';
 import { headline } from '../render/overview.js';
 import { renderReport } from '../render/terminal.js';
@@ -100,7 +100,7 @@ async function runStep(scratch: string, signal: AbortSignal): Promise<number> {
   } catch (thrown) {
     // A cancelled job also kills Gradle and git. Report the cancellation, and not the errors that it causes.
     const error: unknown = signal.aborted ? signal.reason : thrown;
-    const message = mask(explain(error));
+    const message = mask(messageForUser(error));
     log.error(message);
     await publisher?.error(message);
     if (publisher) setOutput('conclusion', 'failure');

@@ -13,7 +13,7 @@ import {
   why,
   type ShardedPlan,
 } from '../pipeline/commands.js';
-import { explain, statusOf } from '../pipeline/fault.js';
+import { messageForUser, statusOf } from '../pipeline/fault.js';
 import type { Host } from '../pipeline/request.js';
 import { untilSignalled } from '../pipeline/signals.js';
 import { printable } from '../render/clip.js';
@@ -118,6 +118,6 @@ function written(dir: string, found: ShardedPlan): Result {
 }
 
 function failed(error: unknown): Result {
-  say(explain(error));
+  say(messageForUser(error));
   return { status: statusOf(error), json: { version: 1, error: messageOf(error) }, text: '' };
 }

@@ -1,4 +1,5 @@
 // What a build finds on this machine (variables, JDKs, Gradle's user files), as far as no JVM is needed to tell.
+// It only decides whether Gradle may be left unstarted. What goes into keys is `system` in init/model.gradle.
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, dirname, isAbsolute, join } from 'node:path';

@@ -19,17 +19,21 @@ export class Checkout {
   readonly openedAt: number;
   /** Of the repository. */
   readonly root: string;
-  readonly gradle: Build;
   /** The file that holds all of Gradle's output. */
   readonly log: string;
   readonly #options: CheckoutOptions;
+  #gradle: Build | undefined;
 
   constructor(options: CheckoutOptions) {
     this.#options = options;
     this.openedAt = options.openedAt;
     this.root = options.root;
     this.log = join(options.scratch, 'gradle.log');
-    this.gradle = options.buildIn(this.root, this.log);
+  }
+
+  /** Made on first use: a report job that starts no Gradle needs no build. */
+  get gradle(): Build {
+    return (this.#gradle ??= this.#options.buildIn(this.root, this.log));
   }
 
   /** The files as they are now. */

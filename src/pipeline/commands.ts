@@ -13,8 +13,8 @@ import { inOneJob, refuseProperties, shardingOf, writePlan } from './jobs/plan-j
 import { plan } from './plan/plan.js';
 import type { PlannedRun } from './plan/planned-run.js';
 import { withCosts } from './report/costs.js';
+import { judgeJob } from './report/judge-job.js';
 import { planToRecord, recordRun, rememberTasks, saveOutputs } from './report/record.js';
-import { judgeJob } from './report/verdict.js';
 import { maskOf, type Host, type Request } from './request.js';
 import { execute } from './run/execute.js';
 

@@ -5,7 +5,7 @@ import { Interrupted } from './signals.js';
 /** Another job or a service has let the pipeline down. The message gives the cause and the fix. */
 export class BrokenPipeline extends Error {}
 
-export function explain(error: unknown): string {
+export function messageForUser(error: unknown): string {
   if (error instanceof UsageError || error instanceof Interrupted || error instanceof BrokenPipeline)
     return error.message;
   const trace = error instanceof Error ? error.stack : undefined;

@@ -40,7 +40,7 @@ export interface Request {
 }
 
 /** What a job that follows a written plan brings itself. All other settings come from the plan. */
-export interface Job {
+export interface JobSettings {
   readonly arguments: readonly string[];
   /** Absolute. Any folder of the repository. */
   readonly directory: string;

@@ -127,7 +127,7 @@ function tasksIfAllPassed(keys: TaskKeys): Footprint['tasks'] | undefined {
     alwaysRun: [],
     inspects: () => false,
   });
-  const tasks = selection.decide({ ran: new Map(), failed: [], classes: new Map() });
+  const tasks = selection.decide({ tasks: new Map(), failed: [], classes: new Map() });
   if (tasks.length === 0 || tasks.some(({ action }) => action !== 'skip')) return undefined;
   return tasks.map(({ id, kind, key }) => [id, kind, kind === 'disabled' ? null : (key ?? null)] as const);
 }

@@ -30,7 +30,7 @@ export interface RerunChanges {
 
 /** What came of building the class paths. */
 export interface Prepared {
-  readonly ran: ReadonlyMap<Task, RunReason>;
+  readonly tasks: ReadonlyMap<Task, RunReason>;
   readonly failed: readonly string[];
   readonly classes: ReadonlyMap<Task, ClassKeys | WholeTask>;
 }
@@ -68,13 +68,13 @@ export class Selection {
   }
 
   /** Tasks that must execute, though Gradle may find them up to date or in a cache. */
-  toForce(): { pinned: Task[]; stale: Task[] } {
+  toForce(): { alwaysRun: Task[]; stale: Task[] } {
     const withOutputs = this.#graph.tasks.filter((task) => task.kind === 'output');
     // A file has changed that the task may read, and that Gradle does not see.
     const isStale = (task: Task) =>
       !this.#knownGood.ofTask(task) && this.#knownGood.changed(this.#keys.unseenByGradle(task));
     return {
-      pinned: withOutputs.filter((task) => this.alwaysRun.hasTask(task)),
+      alwaysRun: withOutputs.filter((task) => this.alwaysRun.hasTask(task)),
       stale: withOutputs.filter(isStale),
     };
   }
@@ -135,9 +135,9 @@ export class Selection {
       if (reason) wanted.set(task, reason);
     }
     const firstReasons = new Map(
-      [...prepared.ran].map(([task, reason]) => [task, wanted.get(task) ?? reason]),
+      [...prepared.tasks].map(([task, reason]) => [task, wanted.get(task) ?? reason]),
     );
-    for (const task of prepared.ran.keys())
+    for (const task of prepared.tasks.keys())
       if (task.kind !== 'opaque' && !rerun?.asksOf(task)) wanted.delete(task);
 
     const blocked = this.#after(prepared.failed);
@@ -148,7 +148,7 @@ export class Selection {
         (task) =>
           !blocked.has(task) &&
           !prepared.failed.includes(task.id) &&
-          !(task.role === 'cleans' && prepared.ran.has(task)),
+          !(task.role === 'cleans' && prepared.tasks.has(task)),
       );
     let running = withAllNeeds();
     const judges = new Map(

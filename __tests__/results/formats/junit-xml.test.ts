@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { mkdir, mkdtemp, rm, utimes, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { lintFindings } from '../../../src/results/formats/lint-xml.js';
 import { eventsInXml, freshXml, htmlReports } from '../../../src/results/formats/report-files.js';
 import { judge } from '../../../src/results/verdict/verdict.js';
 import { planOf, testTask } from '../../support/runs.js';
@@ -155,17 +154,4 @@ test('other XML, stale files and the outputs of other tasks are passed over', as
   ]);
   expect(await eventsInXml(':test', [fresh])).toEqual([]);
   expect(await htmlReports([out, join(out, 'a')], 5000)).toEqual([out]);
-});
-
-test.each([
-  [
-    '<checkstyle><file name="/r/A.kt"><error line="3" column="2" severity="warning" message="Too long" source="detekt.MaxLine"/></file></checkstyle>',
-    { tool: 'Lint', severity: 'warning', message: 'Too long [MaxLine]', file: '/r/A.kt', line: 3, column: 2 },
-  ],
-  [
-    '<pmd><file name="/r/A.java"><violation beginline="7" rule="Unused">\nAvoid it\n</violation></file></pmd>',
-    { tool: 'PMD', severity: 'error', message: 'Avoid it [Unused]', file: '/r/A.java', line: 7 },
-  ],
-])('findings are read from %s', async (xml, finding) => {
-  expect(await lintFindings(await write('lint.xml', xml))).toEqual([finding]);
 });

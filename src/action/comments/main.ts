@@ -1,7 +1,7 @@
 import { getInput } from '@actions/core';
 import { isEnterpriseServer } from '../../github/artifact.js';
 import { ApiFault } from '../../github/connection.js';
-import { explain, statusOf } from '../../pipeline/fault.js';
+import { messageForUser, statusOf } from '../../pipeline/fault.js';
 import { untilSignalled } from '../../pipeline/signals.js';
 import { givenIn } from '../inputs/inputs.js';
 import { readJob, readPayload } from '../inputs/job.js';
@@ -30,7 +30,9 @@ export function main(): Promise<number> {
     } catch (thrown) {
       const error: unknown = signal.aborted ? signal.reason : thrown;
       log.error(
-        error instanceof ApiFault ? `Ripple cannot answer the comment: ${error.message}` : explain(error),
+        error instanceof ApiFault
+          ? `Ripple cannot answer the comment: ${error.message}`
+          : messageForUser(error),
       );
       return statusOf(error);
     }

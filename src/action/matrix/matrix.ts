@@ -6,7 +6,7 @@ import { UsageError } from '../../base/errors.js';
 import type { Report } from '../../model/report.js';
 import { planInto, reportOn, runShard } from '../../pipeline/commands.js';
 import { BrokenPipeline } from '../../pipeline/fault.js';
-import type { Job as Settings } from '../../pipeline/request.js';
+import type { JobSettings } from '../../pipeline/request.js';
 import { headline } from '../../render/overview.js';
 import { renderPlan, renderReport } from '../../render/terminal.js';
 import { count } from '../../render/words.js';
@@ -108,7 +108,7 @@ function artifactsFor({ inputs, job, scratch, artifacts }: Step): PipelineArtifa
 }
 
 /** All the rest comes from the plan. */
-function settingsOf({ inputs, job }: Step): Settings {
+function settingsOf({ inputs, job }: Step): JobSettings {
   const { directory, gradle } = inputs;
   return { arguments: inputs.arguments, directory, gradle, attempt: job.attempt };
 }

@@ -15,8 +15,8 @@ import type { Caching } from '../cache/caching.js';
 import type { Checkout } from '../checkout.js';
 import { needsGradle, type PlannedRun } from '../plan/planned-run.js';
 import { withCosts } from '../report/costs.js';
+import { judgeJob } from '../report/judge-job.js';
 import { planToRecord, saveOutputs } from '../report/record.js';
-import { judgeJob } from '../report/verdict.js';
 import type { Request } from '../request.js';
 import { executedRunOf } from '../run/execute.js';
 import { packFacts } from './carried-facts.js';
@@ -78,42 +78,25 @@ export async function writePlan(
   if (facts) await caching.saveLedger();
 
   const salt = randomBytes(16).toString('base64url');
-  const { tasks, base, target, select, cache, retries, shards, ignore, alwaysRun, volatile, scope, logic } =
-    request;
+  // Arguments may be secret, and each job has its own Gradle. Every other setting holds for all jobs.
+  const settings = { ...request, arguments: undefined, gradle: undefined, notes: undefined };
   const directory = relative(root, await realpath(request.directory)).replaceAll(sep, '/');
+  const built = preparation.trusted ? snapshot : await checkout.snapshot();
+  const report = withCosts(preparation.report, configurationMs, checkout, caching);
   const text = seal('plan', {
     ...toRecord,
     configurationMs,
     plan: { ...toRecord.plan, notes: [...toRecord.plan.notes, ...sharding.notes] },
     commit: await headCommit(root),
-    settings: {
-      tasks,
-      directory,
-      base,
-      target,
-      select,
-      cache,
-      retries,
-      shards,
-      ignore,
-      alwaysRun,
-      volatile,
-      scope,
-      logic,
-      rerun: request.rerun,
-    },
+    settings: { ...settings, directory },
     salt,
     arguments: salted(salt, request.arguments),
     likeness: checkoutDigestsOf(salt, keys, snapshot),
-    builtSources: checkoutDigestsOf(salt, keys, preparation.trusted ? snapshot : await checkout.snapshot())
-      .sources,
+    builtSources: checkoutDigestsOf(salt, keys, built).sources,
     sharding,
     forced: planned.forced,
     refreshed: planned.refreshed,
-    preparation: {
-      ...preparation,
-      report: withCosts(preparation.report, configurationMs, checkout, caching),
-    },
+    preparation: { ...preparation, report },
     facts,
   });
   await writeInto(dir, root, PLAN_FILE, text);

@@ -10,16 +10,16 @@ import { addToIndex } from '../../store/outputs/index-rows.js';
 import { withCheckout } from '../checkout.js';
 import { withCosts } from '../report/costs.js';
 import { recordRun, rememberTasks, type JobOutcome } from '../report/record.js';
-import type { Host, Job } from '../request.js';
+import type { Host, JobSettings } from '../request.js';
 import { unpackFacts } from './carried-facts.js';
 import type { PlanDocument, ResultDocument } from './documents.js';
 import { readPlan, readResult } from './plan-folder.js';
-import { otherCommit, requestFor, requireArguments, runShare } from './run-share.js';
+import { otherCommit, requestFromPlan, requireArguments, runShare } from './run-share.js';
 
 const NOTHING: Share = { tasks: [], estimatedMs: 0 };
 
 /** Merges the results in a folder. It starts Gradle only for work that follows all shards. */
-export async function reportOn(dir: string, job: Job, host: Host): Promise<Report> {
+export async function reportOn(dir: string, job: JobSettings, host: Host): Promise<Report> {
   const opened = await readPlan(dir);
   const written = opened.content;
   const { plan, sharding, preparation } = written;
@@ -32,7 +32,7 @@ export async function reportOn(dir: string, job: Job, host: Host): Promise<Repor
     }),
   );
 
-  const request = await requestFor(written, job);
+  const request = await requestFromPlan(written, job);
   return withCheckout({ ...request, planDir: dir }, host, async (checkout, caching) => {
     const { ledger } = caching;
     for (const { result } of shards) addToIndex(ledger, result?.index ?? [], Date.now());
@@ -83,7 +83,7 @@ export async function reportOn(dir: string, job: Job, host: Host): Promise<Repor
 /** @param found A text says why there is no result. */
 function outcomeOf(plan: Plan, share: Share, found: JobResult | string): JobOutcome {
   if (typeof found !== 'string') return { ...found, share };
-  return { share, report: missingReport(plan, share, found), trusted: true, doubted: [], absent: true };
+  return { share, report: missingReport(plan, share, found), trusted: true, doubted: [], missing: true };
 }
 
 /** Work that follows all shards, such as publishing, runs only if they leave nothing red. */
@@ -100,14 +100,14 @@ function havePassed(
 function rowOf(
   plan: Plan,
   shard: number,
-  { share, report, absent }: JobOutcome,
+  { share, report, missing }: JobOutcome,
   result: ResultDocument | undefined,
 ): ShardReport {
   const { tasks } = planToJudge(plan, ownedIn(share));
   return {
     shard,
-    outcome: absent ? 'missing' : report.conclusion === 'success' ? 'passed' : 'failed',
-    ...(absent ? {} : { startedAt: result?.startedAt, ms: report.elapsedMs }),
+    outcome: missing ? 'missing' : report.conclusion === 'success' ? 'passed' : 'failed',
+    ...(missing ? {} : { startedAt: result?.startedAt, ms: report.elapsedMs }),
     estimatedMs: share.estimatedMs,
     tasks: tasks.length,
     classes: sum(tasks.map(({ classes }) => classes?.length ?? 0)),

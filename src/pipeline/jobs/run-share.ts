@@ -11,19 +11,19 @@ import type { Checkout } from '../checkout.js';
 import { NOTHING_PREPARED, type PlannedRun } from '../plan/planned-run.js';
 import { readBuild } from '../plan/read-build.js';
 import { withCosts } from '../report/costs.js';
+import { judgeJob } from '../report/judge-job.js';
 import { saveOutputs } from '../report/record.js';
-import { judgeJob } from '../report/verdict.js';
-import { maskOf, type Host, type Job, type Request } from '../request.js';
+import { maskOf, type Host, type JobSettings, type Request } from '../request.js';
 import { execute } from '../run/execute.js';
 import { checkoutDigestsOf, unrecordable, whyPlanCannotRun } from './checkout-digests.js';
 import { salted, type PlanDocument } from './documents.js';
 
-export async function requestFor({ settings }: PlanDocument, job: Job): Promise<Request> {
+export async function requestFromPlan({ settings }: PlanDocument, job: JobSettings): Promise<Request> {
   const directory = resolve(await findRoot(job.directory), settings.directory);
   return { ...settings, directory, arguments: job.arguments, gradle: job.gradle, notes: [] };
 }
 
-export function requireArguments(written: PlanDocument, job: Job): void {
+export function requireArguments(written: PlanDocument, job: JobSettings): void {
   if (salted(written.salt, job.arguments) === written.arguments) return;
   throw new UsageError(
     "This job's `arguments` are not those of the plan. Give every job the same ones, in the same order: the plan does not hold them, since they may be secret.",

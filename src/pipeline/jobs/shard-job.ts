@@ -5,13 +5,13 @@ import { count } from '../../render/words.js';
 import { missingReport } from '../../results/verdict/merge.js';
 import { watchIndex } from '../../store/outputs/index-rows.js';
 import { withCheckout } from '../checkout.js';
-import type { Host, Job } from '../request.js';
+import type { Host, JobSettings } from '../request.js';
 import { seal } from './documents.js';
 import { readPlan, resultFileOf, writeInto } from './plan-folder.js';
-import { requestFor, requireArguments, runShare } from './run-share.js';
+import { requestFromPlan, requireArguments, runShare } from './run-share.js';
 
 /** Runs one shard of the plan in a folder, and leaves its result there. It uploads packs, and saves no ledger. */
-export async function runShard(dir: string, shard: number, job: Job, host: Host): Promise<Report> {
+export async function runShard(dir: string, shard: number, job: JobSettings, host: Host): Promise<Report> {
   const { digest, content: written } = await readPlan(dir);
   const { shards } = written.sharding;
   const share = shards[shard - 1];
@@ -23,7 +23,7 @@ export async function runShard(dir: string, shard: number, job: Job, host: Host)
   }
   requireArguments(written, job);
 
-  const request = await requestFor(written, job);
+  const request = await requestFromPlan(written, job);
   return withCheckout({ ...request, planDir: dir }, host, async (checkout, caching) => {
     const { root, openedAt: startedAt } = checkout;
     const newRows = watchIndex(caching.ledger);

@@ -1,3 +1,6 @@
+// The base is a revision that is presumed green, usually the branch that a pull request is for. A key that also occurs
+// there needs no pass in the ledger. To learn those keys, it is built in a temporary copy, no further than they require.
+import { shortList } from '../../base/names.js';
 import { messageOf } from '../../base/errors.js';
 import { resolveCommit, treeOf } from '../../git/repository.js';
 import { keyOf } from '../../model/facts.js';
@@ -13,133 +16,100 @@ import { classKeysOf, prepare } from './class-paths.js';
 import { DiskWorkspace } from './disk-workspace.js';
 import type { KeyedBuild } from './read-build.js';
 
-/**
- * A revision that is presumed green, usually the branch that a pull request is for. A key that also occurs there needs
- * no pass in the ledger. To learn those keys, it is built in a temporary copy, no further than they require.
- */
-export class Base {
+export interface Base {
+  readonly commit?: string;
+  /** Absent if the base was not needed, or cannot be read. */
+  readonly copy?: KeyedBuild;
   /** What the report should say about it. */
-  readonly notes: string[] = [];
-  commit: string | undefined;
-  readonly #request: Request;
-  readonly #checkout: Checkout;
-  readonly #caching: Caching;
-  readonly #host: Host;
-  readonly #head: TaskKeys;
-  readonly #knownGood: KnownGood;
-  #copy: KeyedBuild | undefined;
+  readonly notes: readonly string[];
+}
 
-  constructor(
-    request: Request,
-    checkout: Checkout,
-    caching: Caching,
-    host: Host,
-    head: TaskKeys,
-    knownGood: KnownGood,
-  ) {
-    this.#request = request;
-    this.#checkout = checkout;
-    this.#caching = caching;
-    this.#host = host;
-    this.#head = head;
-    this.#knownGood = knownGood;
+/** Adds the base's task keys to what is known good, unless the ledger has a run over the base. */
+export async function presumeTasks(
+  request: Request,
+  head: TaskKeys,
+  knownGood: KnownGood,
+  checkout: Checkout,
+  { progress, signal }: Host,
+): Promise<Base> {
+  if (request.base === undefined) return { notes: [] };
+  const resolved = await resolveCommit(checkout.root, request.base);
+  if ('problem' in resolved)
+    return { notes: [`The change is unknown, so all that is not in the ledger runs. ${resolved.problem}`] };
+  const { commit } = resolved;
+  const inQuestion = head.graph.tasks.filter(
+    (task) => (task.kind === 'test' || task.kind === 'output') && !knownGood.ofTask(task),
+  );
+  const hasRun = knownGood.ledger.get('trees', treeKeyOf(await treeOf(checkout.root, commit), request));
+  if (hasRun || inQuestion.length === 0) return { commit, notes: [] };
+
+  progress.stage(`Reading the base, ${commit.slice(0, 7)}`);
+  let copy: KeyedBuild;
+  try {
+    copy = await readCopy(await checkout.copyAt(commit), head, request);
+  } catch (error) {
+    signal.throwIfAborted();
+    // Half a copy may have filled the disk.
+    await checkout.discardCopy();
+    return {
+      commit,
+      notes: [`Nothing is presumed from the base: ${messageOf(error).split('\n', 1)[0] ?? ''}`],
+    };
   }
+  const { keys } = copy;
+  const presumable = keys.graph.tasks.filter(
+    (task) => !task.conditional && !keys.of(task).changesWithoutDiff,
+  );
+  const taskKeys = presumable.map((task) => keys.of(task).key);
+  knownGood.presume(taskKeys, keys.groups());
+  const excepted = inQuestion.flatMap((task) =>
+    task.kind === 'test' && !knownGood.isPresumable(task) ? task.id : [],
+  );
+  const note = `The base says nothing about tasks with an onlyIf, or with snapshot, dynamic or outside dependencies: ${shortList(excepted, 5)}.`;
+  return { commit, copy, notes: excepted.length > 0 ? [note] : [] };
+}
 
-  /** Adds the base's task keys to what is known, unless the ledger covers the base. */
-  async presumeTasks(revision: string): Promise<void> {
-    const [{ root }, { ledger }, host] = [this.#checkout, this.#caching, this.#host];
-    const resolved = await resolveCommit(root, revision);
-    if ('problem' in resolved) {
-      this.notes.push(`The change is unknown, so all that is not in the ledger runs. ${resolved.problem}`);
-      return;
-    }
-    const commit = (this.commit = resolved.commit);
-    const isInQuestion = (task: Task) =>
-      (task.kind === 'test' || task.kind === 'output') && !this.#knownGood.ofTask(task);
-    const isCovered = ledger.get('trees', treeKeyOf(await treeOf(root, commit), this.#request));
-    if (isCovered || !this.#head.graph.tasks.some(isInQuestion)) return;
+/** Adds its class keys too, for the Test tasks where that can skip something. Resolves to notes for the report. */
+export async function presumeClasses(
+  copy: KeyedBuild,
+  head: TaskKeys,
+  atHead: ReadonlyMap<Task, ClassKeys | WholeTask>,
+  knownGood: KnownGood,
+  caching: Caching,
+  { progress, signal }: Host,
+): Promise<string[]> {
+  const { keys } = copy;
+  const tests = [...atHead].flatMap(([task, found]) => {
+    const [onBase] = keys.graph.resolve([task.id]);
+    const isInQuestion = knownGood.isPresumable(task) && !knownGood.ofTask(task);
+    if (onBase?.kind !== 'test' || 'whole' in found || !isInQuestion) return [];
+    const sharesAll = keyOf('', keys.sharedByClasses(onBase)) === keyOf('', head.sharedByClasses(task));
+    return sharesAll && found.classes.some(({ key }) => !caching.ledger.get('outcomes', key)) ? onBase : [];
+  });
+  if (tests.length === 0) return [];
 
-    host.progress.stage(`Reading the base, ${commit.slice(0, 7)}`);
-    try {
-      this.#copy = await this.#open(commit);
-    } catch (error) {
-      host.signal.throwIfAborted();
-      // Half a copy may have filled the disk.
-      await this.#checkout.discardCopy();
-      this.notes.push(`Nothing is presumed from the base: ${messageOf(error).split('\n', 1)[0] ?? ''}`);
-      return;
-    }
-    const { keys } = this.#copy;
-    const presumable = keys.graph.tasks.filter(
-      (task) => !task.conditional && !keys.of(task).changesWithoutDiff,
+  progress.stage('Compiling the base');
+  const tasks = toPrepare(keys.graph, tests, new Set());
+  const { execution, reader } = await prepare(copy, caching, { tests, tasks, forced: [] });
+  if (execution.failure) return ['The base does not compile here, so the affected Test tasks run whole.'];
+  const analyses = [...(await classKeysOf(copy, tests, execution.events, signal, reader)).values()];
+  const classKeys = analyses.flatMap((found) =>
+    'classes' in found ? found.classes.map(({ key }) => key) : [],
+  );
+  knownGood.presume(classKeys, factsOf(analyses));
+  return [];
+}
+
+async function readCopy(copy: Checkout, head: TaskKeys, request: Request): Promise<KeyedBuild> {
+  const snapshot = await copy.snapshot();
+  const { ids, logicFiles } = head.files;
+  const changed = [...logicFiles].find((path) => snapshot.files.get(path) !== ids.get(path));
+  if (changed !== undefined) throw new Error(`build logic changed (${changed}), which affects everything.`);
+  const read = await copy.gradle.readModel();
+  if (read.kind !== 'model')
+    throw new Error(
+      `its build cannot be read. ${read.kind === 'failed' ? read.failure.message : read.cause}`,
     );
-    this.#knownGood.presume(
-      presumable.map((task) => keys.of(task).key),
-      keys.groups(),
-    );
-    const excepted = this.#head.graph.tasks.filter(
-      (task) => task.kind === 'test' && isInQuestion(task) && !this.#knownGood.isPresumable(task),
-    );
-    if (excepted.length > 0) {
-      const names = excepted
-        .map((task) => task.id)
-        .slice(0, 5)
-        .join(', ');
-      this.notes.push(
-        `The base says nothing about tasks with an onlyIf, or with snapshot, dynamic or outside dependencies: ${names}.`,
-      );
-    }
-  }
-
-  /** Adds its class keys too, for the Test tasks where that can skip something. */
-  async presumeClasses(atHead: ReadonlyMap<Task, ClassKeys | WholeTask>): Promise<void> {
-    if (!this.#copy) return;
-    const { keys } = this.#copy;
-    const { progress, signal } = this.#host;
-    const tests = [...atHead].flatMap(([task, found]) => {
-      const [onBase] = keys.graph.resolve([task.id]);
-      if (
-        onBase?.kind !== 'test' ||
-        'whole' in found ||
-        !this.#knownGood.isPresumable(task) ||
-        this.#knownGood.ofTask(task)
-      )
-        return [];
-      const sharesAll =
-        keyOf('', keys.sharedByClasses(onBase)) === keyOf('', this.#head.sharedByClasses(task));
-      return sharesAll && found.classes.some(({ key }) => !this.#knownGood.ledger.get('outcomes', key))
-        ? onBase
-        : [];
-    });
-    if (tests.length === 0) return;
-
-    progress.stage('Compiling the base');
-    const tasks = toPrepare(keys.graph, tests, new Set());
-    const { execution, reader } = await prepare(this.#copy, this.#caching, { tests, tasks, forced: [] });
-    if (execution.failure) {
-      this.notes.push('The base does not compile here, so the affected Test tasks run whole.');
-      return;
-    }
-    const analyses = [...(await classKeysOf(this.#copy, tests, execution.events, signal, reader)).values()];
-    const classes = analyses.flatMap((found) => ('classes' in found ? found.classes : []));
-    this.#knownGood.presume(
-      classes.map(({ key }) => key),
-      factsOf(analyses),
-    );
-  }
-
-  async #open(commit: string): Promise<KeyedBuild> {
-    const copy = await this.#checkout.copyAt(commit);
-    const snapshot = await copy.snapshot();
-    const { ids, logicFiles } = this.#head.files;
-    const changed = [...logicFiles].find((path) => snapshot.files.get(path) !== ids.get(path));
-    if (changed !== undefined) throw new Error(`build logic changed (${changed}), which affects everything.`);
-    const read = await copy.gradle.readModel();
-    if (read.kind !== 'model')
-      throw new Error(
-        `its build cannot be read. ${read.kind === 'failed' ? read.failure.message : read.cause}`,
-      );
-    const workspace = new DiskWorkspace(copy.root, snapshot);
-    return { gradle: copy.gradle, workspace, keys: new TaskKeys(read.model, workspace, this.#request) };
-  }
+  const workspace = new DiskWorkspace(copy.root, snapshot);
+  return { gradle: copy.gradle, workspace, keys: new TaskKeys(read.model, workspace, request) };
 }

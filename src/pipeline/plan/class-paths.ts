@@ -23,7 +23,7 @@ import type { KeyedBuild } from './read-build.js';
 
 const MANY_CLASSES = 20_000;
 
-interface Preparation {
+export interface Preparation {
   /** These log their class paths instead of running. */
   readonly tests: readonly Task[];
   /** Only these run. */

@@ -26,18 +26,18 @@ export interface PlannedRun {
   readonly forced: readonly string[];
   /** Tasks that the preparation forced, since a file changed that Gradle does not see. */
   readonly refreshed: readonly string[];
-  readonly unlisted?: UnlistedClasses;
+  readonly pendingClasses?: PendingClasses;
 }
 
 /**
- * If no test class could be skipped, the plan runs the Test tasks whole, and one invocation of Gradle compiles and
+ * If no test class could be skipped, there is no preparation, and one invocation of Gradle compiles and
  * tests. Their class keys are then needed only for the record, and are computed while the tests run.
  */
-export interface UnlistedClasses {
+export interface PendingClasses {
   /** The Test tasks that are to log their class paths as they start. */
   readonly tasks: readonly string[];
   /** The plan with its classes, given the `classpath` events of those tasks. */
-  list(events: readonly BuildEvent[]): Promise<Pick<PlannedRun, 'plan' | 'facts'>>;
+  complete(events: readonly BuildEvent[]): Promise<Pick<PlannedRun, 'plan' | 'facts'>>;
 }
 
 export const NOTHING_PREPARED = { preparation: [], forced: [], refreshed: [] } as const;

@@ -13,8 +13,8 @@ import type { Caching } from '../cache/caching.js';
 import type { Checkout } from '../checkout.js';
 import { commandLineOf, type Host, type Request } from '../request.js';
 import { watching } from '../run/live.js';
-import { Base } from './base.js';
-import { classKeysOf, prepare } from './class-paths.js';
+import { presumeClasses, presumeTasks, type Base } from './base.js';
+import { classKeysOf, prepare, type Preparation } from './class-paths.js';
 import { NOTHING_PREPARED, type PlannedRun } from './planned-run.js';
 import type { KeyedBuild } from './read-build.js';
 
@@ -30,15 +30,14 @@ export async function select(
   host: Host,
   { inspects, runsHere }: { inspects: ((task: Task) => boolean) | undefined; runsHere: boolean },
 ): Promise<Omit<PlannedRun, 'snapshot' | 'configurationMs'> | Resolution> {
-  const [{ keys }, { ledger }, { progress, signal }] = [head, caching, host];
+  const [{ keys }, { ledger }] = [head, caching];
   const only = request.rerun?.only === true;
   const all = (request.select === 'all' || commandLineOf(request).reruns) && !only;
   const isFirstRun = ledger.isEmpty && request.base === undefined && !all && !only;
 
   // What is known good: the passes in the ledger, and the task keys of the base.
   const knownGood = new KnownGood(ledger, keys);
-  const base = new Base(request, checkout, caching, host, keys, knownGood);
-  if (request.base !== undefined && !all) await base.presumeTasks(request.base);
+  const base: Base = all ? { notes: [] } : await presumeTasks(request, keys, knownGood, checkout, host);
 
   const resolver = request.rerun && new Resolver(request.rerun, keys, knownGood);
   const selection = new Selection(keys, knownGood, {
@@ -48,11 +47,10 @@ export async function select(
     inspects: (task) => inspects?.(task) === true || resolver?.mayMatch(task) === true,
   });
   const tests = selection.toInspect();
-  const { pinned, stale } = selection.toForce();
-  const runsWhole = runsHere && !resolver && selection.skipsNoClassOf(tests);
+  const isPreparationNeedless = runsHere && !resolver && selection.skipsNoClassOf(tests);
   knownGood.noteSetUps(tests, Date.now());
 
-  const conclude = (tasks: PlannedTask[], classes: Prepared['classes']) => {
+  const planOf = (tasks: PlannedTask[], classes: Prepared['classes'], moreNotes: string[] = []) => {
     const restsOnBase = tasks
       .flatMap((task) => [task, ...(task.classes ?? [])])
       .some(({ reason }) => reason.kind === 'unaffected');
@@ -60,6 +58,7 @@ export async function select(
       ...request.notes,
       ...(isFirstRun ? [FIRST_RUN] : []),
       ...base.notes,
+      ...moreNotes,
       ...(request.rerun ? notesOnRerun(request.rerun, tasks) : []),
       ...notesOn(tasks, keys, knownGood, selection.alwaysRun),
     ];
@@ -70,54 +69,60 @@ export async function select(
     };
   };
 
-  if (runsWhole) {
-    const tasks = selection.decide({ ran: new Map(), failed: [], classes: new Map() });
-    const list = async (events: readonly BuildEvent[]) => {
+  // Two kinds of task must execute even if Gradle finds them up to date: those in `always-run`, and the stale ones,
+  // for which a file has changed that Gradle does not see.
+  const { alwaysRun, stale } = selection.toForce();
+  const forced = idsOf(alwaysRun, stale);
+
+  if (isPreparationNeedless) {
+    const tasks = selection.decide({ tasks: new Map(), failed: [], classes: new Map() });
+    const complete = async (events: readonly BuildEvent[]) => {
       const started = keys.graph.resolve(events.map(({ task }) => task));
-      const classes = await classKeysOf(head, started, events, signal);
-      return conclude(selection.withAllClasses(tasks, classes), classes);
+      const classes = await classKeysOf(head, started, events, host.signal);
+      return planOf(selection.withAllClasses(tasks, classes), classes);
     };
-    const plan = { tasks, base: undefined, notes: [] };
-    return {
-      ...NOTHING_PREPARED,
-      plan,
-      forced: idsOf(pinned, stale),
-      unlisted: { tasks: idsOf(tests), list },
-    };
+    const pendingClasses = { tasks: idsOf(tests), complete };
+    return { ...NOTHING_PREPARED, plan: { tasks, base: undefined, notes: [] }, forced, pendingClasses };
   }
 
-  // The preparation: class keys need the bytecode, so the class paths of the Test tasks in question are built.
-  const ran = selection.toPrepare(tests);
-  const preparation = [];
-  let classes: Prepared['classes'] = new Map();
-  if (tests.length > 0) {
-    progress.stage('Compiling what is affected');
-    const { execution, reader } = await watching(progress, (observer) =>
-      prepare(head, caching, { tests, tasks: ran, forced: idsOf(pinned, stale) }, observer),
-    );
-    preparation.push(execution);
-    progress.stage('Choosing test classes');
-    classes = await classKeysOf(head, tests, execution.events, signal, reader);
-    await base.presumeClasses(classes);
-  }
-  const failed = preparation
-    .flatMap(({ events }) => events)
-    .flatMap((event) => (event.event === 'finish' && event.outcome === 'failed' ? event.task : []));
-  const prepared = { ran, failed, classes };
+  // Class keys need the bytecode, so the class paths of the Test tasks in question are built first.
+  const toPrepare = selection.toPrepare(tests);
+  const { preparation, classes, failed } = await prepareHead(head, caching, host, {
+    tests,
+    tasks: toPrepare,
+    forced,
+  });
+  const prepared = { tasks: toPrepare, failed, classes };
+  const baseNotes = base.copy && (await presumeClasses(base.copy, keys, classes, knownGood, caching, host));
 
   const resolution = resolver?.resolve((task) => selection.analysisOf(task, prepared));
   // What does not compile has no classes to match, and its own error says more.
   if (resolution && resolution.problems.length > 0 && failed.length === 0) return resolution;
   const tasks = selection.decide(prepared, resolution && rerunChangesOf(resolution, ledger, only));
-  const asked = keys.graph.tasks.filter((task) => task.kind === 'output' && resolution?.asks.has(task));
-  const [refreshed, stillStale] = [
-    stale.filter((task) => ran.has(task)),
-    stale.filter((task) => !ran.has(task)),
-  ];
+
+  // A task that a rerun names is forced too. A stale one that was prepared has executed already.
+  const rerunTasks = keys.graph.tasks.filter((task) => task.kind === 'output' && resolution?.asks.has(task));
+  const stillStale = stale.filter((task) => !toPrepare.has(task));
   return {
-    ...conclude(tasks, classes),
+    ...planOf(tasks, classes, baseNotes),
     preparation,
-    forced: idsOf(pinned, asked, stillStale),
-    refreshed: idsOf(refreshed),
+    forced: idsOf(alwaysRun, rerunTasks, stillStale),
+    refreshed: idsOf(stale.filter((task) => toPrepare.has(task))),
   };
+}
+
+async function prepareHead(head: KeyedBuild, caching: Caching, host: Host, what: Preparation) {
+  if (what.tests.length === 0) return { preparation: [], classes: new Map<Task, never>(), failed: [] };
+  const { progress, signal } = host;
+  progress.stage('Compiling what is affected');
+  const { execution, reader } = await watching(progress, (observer) =>
+    prepare(head, caching, what, observer),
+  );
+  progress.stage('Choosing test classes');
+  const { events } = execution;
+  const failed = events.flatMap((each) =>
+    each.event === 'finish' && each.outcome === 'failed' ? each.task : [],
+  );
+  const classes = await classKeysOf(head, what.tests, events, signal, reader);
+  return { preparation: [execution], classes, failed };
 }

@@ -14,7 +14,7 @@ import type { ExecutedRun } from '../run/execute.js';
 /** A job's result, with the share of the plan that it was to run. */
 export interface JobOutcome extends JobResult, ShareReport {
   /** The job left no result that counts. */
-  readonly absent?: boolean;
+  readonly missing?: boolean;
 }
 
 export function planToRecord(
@@ -63,20 +63,20 @@ export async function recordRun(
 ): Promise<void> {
   if (!facts) return;
   const [{ ledger }, now] = [caching, Date.now()];
-  // A lost job makes the verdict red, but has shown nothing against its tests. As failures, they would count as
+  // A job without a result makes the verdict red, but has shown nothing against its tests. As failures, they would count as
   // flaky when they next pass.
   const asNotRun = (job: JobOutcome) =>
-    job.absent ? { ...job, report: blockedReport(plan, job.share) } : job;
-  const shown = jobs.some(({ absent }) => absent)
+    job.missing ? { ...job, report: blockedReport(plan, job.share) } : job;
+  const results = jobs.some(({ missing }) => missing)
     ? mergeReports(plan, filtered, jobs.map(asNotRun))
     : verdict;
 
-  // Failures are always recorded. Passes are only if the keys describe what every job ran.
+  // Failures are always recorded. A pass is only if its key describes what ran: see `JobResult`.
   const trusted = jobs.every((job) => job.trusted);
   const doubted = new Set(jobs.flatMap((job) => job.doubted));
-  record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => !doubted.has(id)) }, shown, trusted, now);
-  record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => doubted.has(id)) }, shown, false, now);
-  recordHistory(ledger, shown, trusted && doubted.size === 0 ? coverage : undefined, now);
+  record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => !doubted.has(id)) }, results, trusted, now);
+  record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => doubted.has(id)) }, results, false, now);
+  recordHistory(ledger, results, trusted && doubted.size === 0 ? coverage : undefined, now);
 
   // Changes are explained from the last run that was green throughout. `rerun --only` is one only if it left nothing out.
   const leftWorkOut = plan.tasks.some(({ reason, classes = [] }) =>

@@ -70,22 +70,23 @@ export async function execute(
   return run;
 }
 
+/** Also lists the plan's classes, if planning left that until the tests run. */
 async function runFirst(
   planned: PlannedRun,
   invoke: Invoke,
 ): Promise<{ planned: PlannedRun; first: Execution }> {
-  const { plan, forced, unlisted } = planned;
+  const { plan, forced, pendingClasses } = planned;
   const options = runOptionsFor(plan, forced);
-  if (!unlisted) return { planned, first: await invoke('Running', options, 'final') };
+  if (!pendingClasses) return { planned, first: await invoke('Running', options, 'final') };
 
   const classpaths: BuildEvent[] = [];
-  const list = lazy(() => unlisted.list(classpaths));
-  const first = await invoke('Running', { ...options, inspected: unlisted.tasks }, 'final', (event) => {
-    // Once the last Test task has started. A failure is met again below, when Gradle has ended.
-    if (event.event === 'classpath' && classpaths.push(event) === unlisted.tasks.length)
+  const list = lazy(() => pendingClasses.complete(classpaths));
+  const first = await invoke('Running', { ...options, inspected: pendingClasses.tasks }, 'final', (event) => {
+    // Starts once the last Test task has. If it throws, the `await` below throws that again.
+    if (event.event === 'classpath' && classpaths.push(event) === pendingClasses.tasks.length)
       list().catch(() => undefined);
   });
-  return { planned: { ...planned, ...(await list()), unlisted: undefined }, first };
+  return { planned: { ...planned, ...(await list()), pendingClasses: undefined }, first };
 }
 
 /** @param later What ran after the preparation. */
