@@ -16,13 +16,8 @@ try {
   if (open) {
     const { apiUrl, repository } = await readJob(process.env);
     const token = getInput('token') || undefined;
-    const api = await connect({
-      apiUrl,
-      repository,
-      token,
-      signal: new AbortController().signal,
-      ...PATIENCE,
-    });
+    const { signal } = new AbortController();
+    const api = await connect({ apiUrl, repository, token, signal, ...PATIENCE });
     await new CheckRun(api, open.address).completeIfOpen(open.result);
   }
 } catch (error) {

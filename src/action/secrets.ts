@@ -1,3 +1,4 @@
+import { unlessThrown } from '../base/errors.js';
 import { splitWords } from '../pipeline/parse-values.js';
 import { outputMaskFor, type Mask } from '../secrets/secrets.js';
 import { userProperties } from '../secrets/user-properties.js';
@@ -14,15 +15,7 @@ export function outputMask(
   directory = '.',
   values: readonly string[] = [],
 ): Mask {
-  const words = wordsOf(commandLine);
+  // Wrong quotes are reported later, and must not bare a secret until then.
+  const words = unlessThrown(() => splitWords('arguments', commandLine)) ?? commandLine.split(/[\s"']+/);
   return outputMaskFor(words, env, { properties: userProperties(words, env, directory), values });
-}
-
-/** Wrong quotes are reported later, and must not bare a secret until then. */
-function wordsOf(text: string): string[] {
-  try {
-    return splitWords('arguments', text);
-  } catch {
-    return text.split(/[\s"']+/);
-  }
 }

@@ -4,8 +4,8 @@ import { ClassFormatError } from './format-error.js';
 export class Cursor {
   constructor(
     readonly bytes: Buffer,
-    public position: number,
-    readonly end: number,
+    public position = 0,
+    readonly end = bytes.length,
   ) {}
 
   u1(): number {

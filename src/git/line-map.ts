@@ -1,12 +1,7 @@
 import { getOrAdd } from '../base/collections.js';
+import type { Place } from '../model/result.js';
 import { git } from './command.js';
 import { tokenVariables } from './token.js';
-
-export interface Place {
-  /** From the repository's root. */
-  readonly path: string;
-  readonly line: number;
-}
 
 export interface MappedPlace extends Place {
   /** False if the other commit lacks the line. The place is then the nearest that there is. */

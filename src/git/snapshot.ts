@@ -44,12 +44,11 @@ async function entriesOf(root: string): Promise<Entry[]> {
   }
 
   const blobs = await hashFiles(root, candidates);
-  const others: Candidate[] = [];
-  for (const candidate of candidates) {
-    const blob = blobs.get(candidate.path);
-    if (blob) entries.push({ ...blob, path: candidate.path, tracked: candidate.id !== undefined });
-    else others.push(candidate);
+  for (const { path, id } of candidates) {
+    const blob = blobs.get(path);
+    if (blob) entries.push({ ...blob, path, tracked: id !== undefined });
   }
+  const others = candidates.filter(({ path }) => !blobs.has(path));
   const stats = await Promise.all(others.map(({ path }) => statOf(root, path)));
   for (const folder of others.filter((_, i) => stats[i]?.isDirectory())) {
     for (const entry of await folderEntries(root, folder)) entries.push(entry);

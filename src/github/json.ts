@@ -1,4 +1,5 @@
 // Reads parsed JSON or YAML without trusting its shape.
+import { unlessThrown } from '../base/errors.js';
 
 export function field(value: unknown, ...path: readonly string[]): unknown {
   return path.reduce<unknown>(
@@ -19,11 +20,7 @@ export function listAt(value: unknown, ...path: readonly string[]): unknown[] {
 }
 
 export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+  return unlessThrown((): unknown => JSON.parse(text));
 }
 
 export function textAt(value: unknown, ...path: readonly string[]): string | undefined {

@@ -74,6 +74,8 @@ export class Facts {
   }
 }
 
+export type FactsToSave = Pick<Facts, 'name' | 'toBaseline'>;
+
 export function keyOf(subject: string, groups: readonly Facts[], ...more: string[]): string {
   const filled = groups.filter((group) => !group.isEmpty);
   return digestOf([subject, ...filled.flatMap((group) => [group.name, group.digest]), ...more]);

@@ -1,7 +1,7 @@
 // The ledger is what earlier runs found, in tables whose names and fields are a stored format. A skip rests on
 // `outcomes`, and for a whole run on `footprints`. Some other tables make more run, and the rest explain or estimate.
 import type { Forks } from './events.js';
-import type { Baseline, Facts } from './facts.js';
+import type { Baseline, FactsToSave } from './facts.js';
 import type { RunReason } from './reason.js';
 import type { TestFailure } from './result.js';
 import type { TaskKind } from './task.js';
@@ -160,7 +160,7 @@ export class Ledger {
   }
 
   /** @param replace False to fill gaps only, so that later changes are still explained from the last green run. */
-  remember(groups: Iterable<Facts>, replace: boolean, now: number): void {
+  remember(groups: Iterable<FactsToSave>, replace: boolean, now: number): void {
     for (const group of groups) {
       const known = this.get('facts', group.name);
       const facts = known && !replace ? known : group.toBaseline();

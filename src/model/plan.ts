@@ -1,5 +1,5 @@
 import type { Engine } from './events.js';
-import type { Facts } from './facts.js';
+import type { FactsToSave } from './facts.js';
 import type { Reason, Standing } from './reason.js';
 import type { RerunReport } from './report.js';
 import type { TestFailure } from './result.js';
@@ -105,5 +105,5 @@ export interface PlanToRecord {
   /** The key in the ledger's `trees`, if a run of the plan tells all about this git tree. */
   readonly coverage: string | undefined;
   /** Undefined if there is no model, and so nothing to record. */
-  readonly facts: readonly Facts[] | undefined;
+  readonly facts: readonly FactsToSave[] | undefined;
 }

@@ -2,7 +2,7 @@ import { simpleName } from '../base/names.js';
 import type { Report } from '../model/report.js';
 import type { Place, Problem, TaskResult, TestFailure } from '../model/result.js';
 import { clip, clipBytes, printable } from './clip.js';
-import { attemptsOf, explanationOf, labelsOf, placeText } from './test-failure.js';
+import { attemptsLabel, explanationOf, labelsOf, placeText } from './test-failure.js';
 
 export interface Annotation {
   /** From the repository's root. */
@@ -68,7 +68,7 @@ function ofTest(task: TaskResult, test: TestFailure, level: Annotation['level'])
 }
 
 function ofFlake(task: TaskResult, test: TestFailure): Annotation[] {
-  const message = `Attempts: ${attemptsOf(test)}\n\n${explanationOf(test)}`;
+  const message = `${attemptsLabel(test)}\n\n${explanationOf(test)}`;
   return at(test.place, 'warning', `Flaky: ${titleOf(task, test)}`, message, test.shortTrace);
 }
 

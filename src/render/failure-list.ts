@@ -2,7 +2,7 @@
 import { shortList, simpleName } from '../base/names.js';
 import type { Report } from '../model/report.js';
 import type { Place, Problem, TaskResult, TestFailure } from '../model/result.js';
-import { attemptsOf, baseLabel, comparisonOf, failureMessageOf, labelsOf } from './test-failure.js';
+import { attemptsLabel, baseLabel, comparisonOf, failureMessageOf, labelsOf } from './test-failure.js';
 
 export interface FailureItem {
   /** Undefined for the build as a whole. */
@@ -42,10 +42,7 @@ export function failureListsOf(report: Report): Record<'failures' | 'flaky' | 'w
     flaky: tasks.flatMap((task) =>
       task.classes
         .flatMap((each) => each.flaky)
-        .map((test) => ({
-          ...ofTest(task, test),
-          labels: [`Attempts: ${attemptsOf(test)}`, ...labelsOf(test)],
-        })),
+        .map((test) => ({ ...ofTest(task, test), labels: [attemptsLabel(test), ...labelsOf(test)] })),
     ),
     warnings: tasks.flatMap(({ id, outcome, problems = [] }) =>
       outcome !== 'failed' && problems.length > 0 ? { ...NOTHING, task: id, problems } : [],

@@ -1,6 +1,6 @@
 // The affected tasks for `ripple graph`, and the affected modules for a report.
 import { closure, groupBy } from '../base/collections.js';
-import type { Plan, PlannedTask } from '../model/plan.js';
+import type { Plan } from '../model/plan.js';
 import type { Report } from '../model/report.js';
 import { printable } from './clip.js';
 import { didWork } from './overview.js';
@@ -15,19 +15,15 @@ export interface GraphNode {
   readonly dependsOn: readonly string[];
 }
 
-function chosenClassesOf({ classes }: PlannedTask): string | undefined {
-  return classes && `${classes.filter((each) => each.run).length} of ${count(classes.length, 'class')}`;
-}
-
 /** The tasks that a change makes run, without those that only supply them. */
 export function affectedGraph(plan: Plan): GraphNode[] {
   const affected = plan.tasks.filter((task) => task.action !== 'skip' && task.reason.kind !== 'needed');
   const ids = new Set(affected.map(({ id }) => id));
-  return affected.map((task) => ({
-    id: task.id,
-    reason: because(task.reason),
-    share: chosenClassesOf(task),
-    dependsOn: task.dependsOn.filter((id) => ids.has(id)),
+  return affected.map(({ id, reason, classes, dependsOn }) => ({
+    id,
+    reason: because(reason),
+    share: classes && `${classes.filter((each) => each.run).length} of ${count(classes.length, 'class')}`,
+    dependsOn: dependsOn.filter((other) => ids.has(other)),
   }));
 }
 

@@ -67,9 +67,7 @@ export function explanationOf(test: TestFailure): string {
   return [failureMessageOf(test), ...comparisonOf(test)].join('\n').trim();
 }
 
-export function attemptsOf({ attempts }: TestFailure): string {
-  return attempts.join(', ');
-}
+export const attemptsLabel = ({ attempts }: TestFailure) => `Attempts: ${attempts.join(', ')}`;
 
 export function baseLabel(onBase: OnBase | undefined): string[] {
   if (onBase === 'failed') return ['Already failed on the base'];

@@ -14,23 +14,26 @@ import {
   type Shape,
 } from '../base/shape.js';
 import { Ledger, TABLE_NAMES, type Tables } from '../model/ledger.js';
+import { INDEX } from './outputs/index-rows.js';
 import { isEntryId, isPackName } from './outputs/pack-format.js';
 
 const VERSION = 1;
 const MAX_BYTES = 400 << 20;
 
 const texts = listOf(text);
-const failure = fields({
+export const place = optional(fields({ path: text, line: number }));
+/** What every stored form of a failed test has. */
+export const FAILURE_FIELDS = {
   className: text,
   name: text,
   displayName: text,
   message: text,
   trace: text,
-  method: optional(text),
   rerun: optional(text),
   attempts: texts,
-  place: optional(fields({ path: text, line: number })),
-});
+  place,
+};
+const failure = fields({ ...FAILURE_FIELDS, method: optional(text) });
 const footprint = fields({
   // With no task, "all of its tasks have passed" would be true of any build.
   tasks: (tasks) =>
@@ -66,6 +69,8 @@ const VALUES: Readonly<Record<keyof Tables, Shape>> = {
   entries: fields({ pack: isPackName, size: number }),
   packs: number,
 };
+
+export const indexRow = either(...INDEX.map((table) => tuple(oneOf(table), text, VALUES[table])));
 
 /** Gzipped JSON: `version`, and for each table a list of `[key, at, used, value]`. */
 export function encodeLedger(ledger: Ledger): Uint8Array {

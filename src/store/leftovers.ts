@@ -1,25 +1,18 @@
 // Names the process that a file or folder belongs to, so that what a killed one left can be removed.
-import { createHash } from 'node:crypto';
 import { readlinkSync } from 'node:fs';
 import { lstat, rm } from 'node:fs/promises';
 import { hostname } from 'node:os';
-import { codeOf } from '../base/errors.js';
+import { hexDigest } from '../base/digest.js';
+import { codeOf, unlessThrown } from '../base/errors.js';
 
 /** No run takes this long, so what is older is abandoned, even if its process id is in use again. */
 const LONGEST_RUN_MS = 7 * 24 * 60 * 60 * 1000;
 
+const PID_NAMESPACE = unlessThrown(() => readlinkSync('/proc/self/ns/pid')) ?? '';
 /** A process id means something only on one machine, and in one container of it. */
-const HERE = createHash('sha256').update(`${hostname()} ${pidNamespace()}`).digest('hex').slice(0, 8);
+const HERE = hexDigest(`${hostname()} ${PID_NAMESPACE}`, 8);
 
 export const PROCESS_TAG = `${process.pid}-${HERE}`;
-
-function pidNamespace(): string {
-  try {
-    return readlinkSync('/proc/self/ns/pid');
-  } catch {
-    return '';
-  }
-}
 
 /** @param tag Starts with the `PROCESS_TAG` of the process that made the path. */
 export async function isAbandoned(path: string, tag: string): Promise<boolean> {

@@ -63,10 +63,9 @@ export async function findRuns(
 
 /** Artifacts nearly always tell, so a token without `checks: read` will do. */
 async function originsOn(api: Api, commit: string) {
-  try {
-    return (await checksOn(api, commit)).flatMap(({ origin }) => origin ?? []);
-  } catch (error) {
+  const checks = await checksOn(api, commit).catch((error: unknown) => {
     if (error instanceof ApiFault && error.kind === 'denied') return [];
     throw error;
-  }
+  });
+  return checks.flatMap(({ origin }) => origin ?? []);
 }

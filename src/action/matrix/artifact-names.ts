@@ -29,6 +29,7 @@ export interface ReasonsLabel {
   readonly attempt: number;
 }
 
+const twoSteps = (collision: string) => new UsageError(`Two steps of this run ${collision}. ${OWN_NAMES}`);
 const newId = () => randomBytes(4).toString('hex');
 
 /**
@@ -80,9 +81,9 @@ export function newestPlan<A extends Named>(
     const mayBeOwn = own === undefined || ofCall === undefined || ofCall === own;
     return name === pipeline && mayBeOwn ? [{ artifact, id, attempt: Number(attempt), planner }] : [];
   });
-  if (sharesAnAttempt(plans) || new Set(plans.map(({ planner }) => planner)).size > 1)
-    throw new UsageError(`Two steps of this run have planned the pipeline "${pipeline}". ${OWN_NAMES}`);
-  return newest(plans)[0];
+  const collision = `have planned the pipeline "${pipeline}"`;
+  if (new Set(plans.map(({ planner }) => planner)).size > 1) throw twoSteps(collision);
+  return newest(plans, collision)[0];
 }
 
 /** One for each shard of the plan that has any. Refuses a shard that two steps have run at once. */
@@ -95,17 +96,12 @@ export function newestResults<A extends Named>(
     const label = { shard: Number(shard), attempt: Number(attempt), passed: outcome === 'passed' };
     return plan === planId ? [{ artifact, ...label }] : [];
   });
-  return [...groupBy(results, ({ shard }) => shard)].flatMap(([shard, same]) => {
-    if (sharesAnAttempt(same))
-      throw new UsageError(`Two steps of this run have run shard ${shard} of one plan. ${OWN_NAMES}`);
-    return newest(same);
-  });
+  const byShard = groupBy(results, ({ shard }) => shard);
+  return [...byShard].flatMap(([shard, same]) => newest(same, `have run shard ${shard} of one plan`));
 }
 
-function sharesAnAttempt(all: readonly { readonly attempt: number }[]): boolean {
-  return new Set(all.map(({ attempt }) => attempt)).size < all.length;
-}
-
-function newest<T extends { readonly attempt: number }>(all: readonly T[]): T[] {
+/** Refuses two of one attempt. */
+function newest<T extends { readonly attempt: number }>(all: readonly T[], collision: string): T[] {
+  if (new Set(all.map(({ attempt }) => attempt)).size < all.length) throw twoSteps(collision);
   return all.toSorted((a, b) => b.attempt - a.attempt).slice(0, 1);
 }

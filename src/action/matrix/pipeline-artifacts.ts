@@ -89,7 +89,7 @@ export class PipelineArtifacts {
       'the results',
       results.map(({ artifact, shard, attempt }) => ({ artifact, files: [resultFileOf(shard, attempt)] })),
     );
-    return results.map(({ shard, attempt, passed }) => ({ shard, attempt, passed }));
+    return results;
   }
 
   #list(): Promise<readonly Artifact[]> {

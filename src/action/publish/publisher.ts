@@ -1,5 +1,6 @@
 import { appendFile } from 'node:fs/promises';
 import { sep } from 'node:path';
+import type { Api } from '../../github/api.js';
 import type { CheckResult } from '../../github/checks/check-run.js';
 import { connect } from '../../github/connect.js';
 import { MOST_BODY_BYTES } from '../../github/connection.js';
@@ -54,13 +55,9 @@ export class Publisher {
     this.#faults = new WriteFaults(target.fromFork, options.signal);
     const { commit } = target;
     // The check must be completed after a cancellation too, so its requests do not heed the signal.
+    const { signal } = new AbortController();
     if (commit !== undefined)
-      this.#check = new OpenCheck(
-        this.#connect(new AbortController().signal),
-        target,
-        commit,
-        options.saveForPost,
-      );
+      this.#check = new OpenCheck(this.#connect(signal), target, commit, options.saveForPost);
   }
 
   /** Has the outcome posted where a comment asked for this run. */
@@ -159,33 +156,27 @@ export class Publisher {
   async #comment(report: string, failed: boolean): Promise<void> {
     const { comment, pullRequest, commit: head, identity, runUrl } = this.#target;
     if (comment === 'never' || pullRequest === undefined || head === undefined) return;
-    if (this.#options.signal.aborted) return;
     const markdown = `${report}\n${code(identity.name)} on ${head.slice(0, 7)} · [Run](${runUrl})\n`;
     const create = failed || comment === 'always';
-    await this.#faults.try('the comment', () =>
-      withDeadline(BUDGET_MS, this.#options.signal, async (budget) =>
-        updateReportComment(await this.#connect(budget), {
-          pullRequest,
-          head,
-          scope: identity.scope,
-          markdown,
-          create,
-        }),
-      ),
-    );
+    const update = { pullRequest, head, scope: identity.scope, markdown, create };
+    await this.#writeComment('the comment', (api) => updateReportComment(api, update));
   }
 
   /** A new comment, since an edit tells nobody, and other steps may have yet to read the record. */
   async #reply(outcome: () => string): Promise<void> {
-    const [asked, { pullRequest }, { signal }] = [this.#asked, this.#target, this.#options];
-    if (!asked || pullRequest === undefined || signal.aborted) return;
-    await this.#faults.try('the reply', () =>
-      withDeadline(BUDGET_MS, signal, async (budget) =>
-        new PullRequest(await this.#connect(budget), pullRequest).post(
-          newReplyMarker(),
-          outcomeReply(outcome(), asked, { ...this.#target, pullRequest }),
-        ),
-      ),
+    const [asked, { pullRequest }] = [this.#asked, this.#target];
+    if (!asked || pullRequest === undefined) return;
+    const markdown = () => outcomeReply(outcome(), asked, { ...this.#target, pullRequest });
+    await this.#writeComment('the reply', (api) =>
+      new PullRequest(api, pullRequest).post(newReplyMarker(), markdown()),
+    );
+  }
+
+  async #writeComment(part: string, write: (api: Api) => Promise<unknown>): Promise<void> {
+    const { signal } = this.#options;
+    if (signal.aborted) return;
+    await this.#faults.try(part, () =>
+      withDeadline(BUDGET_MS, signal, (budget) => this.#connect(budget).then(write)),
     );
   }
 

@@ -56,14 +56,10 @@ export async function chainsFrom(
     if (uses === undefined || before.some((call) => call.uses === uses)) continue;
     const local = /^[.$]\//.test(uses);
     const file = local ? uses.slice(2) : uses.replace(/@.*/, '');
-    const chain = {
-      calls: [...before, job],
-      file,
-      local,
-      jobs: local ? await jobsIn(root, file) : undefined,
-    };
-    const inner = chain.calls.length < DEEPEST ? await chainsFrom(root, chain.jobs ?? [], chain.calls) : [];
-    chains.push(chain, ...inner);
+    const calls = [...before, job];
+    const called = local ? await jobsIn(root, file) : undefined;
+    chains.push({ calls, file, local, jobs: called });
+    if (called && calls.length < DEEPEST) chains.push(...(await chainsFrom(root, called, calls)));
   }
   return chains;
 }

@@ -1,3 +1,4 @@
+// One view of the files in a jar and in a folder, and the batches in which they are read.
 /** A file in a jar or folder. */
 export interface PackedFile {
   /** Relative, with forward slashes. */

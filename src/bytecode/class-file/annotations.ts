@@ -16,7 +16,7 @@ const DEBUG_ANNOTATIONS = new Set([
   'kotlin/coroutines/jvm/internal/DebugMetadata',
 ]);
 
-/** Its strings name every member and type of the class, and would open them all to reflection. */
+/** Its strings are not collected: they name every member, and would look like uses of each by reflection. */
 const KOTLIN_METADATA = 'kotlin/Metadata';
 
 const FEATURE_NAME = 'org/spockframework/runtime/model/FeatureMetadata.name';

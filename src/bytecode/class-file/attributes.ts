@@ -31,7 +31,7 @@ export interface AttributeOwner {
 
 export type Handling = 'hashed' | 'dropped' | 'other';
 
-/** Reads a table of attributes. Their number is not hashed, since some leave no trace. */
+/** Reads a table of attributes. Their number is not hashed, since some are left out of the hash. */
 export function readAttributes(
   input: Cursor,
   context: ClassContext,
@@ -81,11 +81,8 @@ export function skipMembers(input: Cursor): void {
 
 /** Hashes a list of classes and returns their names. */
 export function readClassList(input: Cursor, { hasher, pool }: ClassContext): string[] {
-  const names: string[] = [];
-  for (let count = hasher.u2(input.u2()); count > 0; count--) {
-    names.push(pool.className(hasher.constant(input.u2(), Kind.class)));
-  }
-  return names;
+  const length = hasher.u2(input.u2());
+  return Array.from({ length }, () => pool.className(hasher.constant(input.u2(), Kind.class)));
 }
 
 function readCommon(

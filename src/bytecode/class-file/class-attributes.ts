@@ -2,7 +2,6 @@ import { Kind } from '../constants/constant-pool.js';
 import { supertypeArgumentsIn } from '../constants/signatures.js';
 import type { Cursor } from '../cursor.js';
 import { KotlinMetadata } from '../kotlin/kotlin-metadata.js';
-import type { ClassSummary } from '../summary.js';
 import { compact, NONE, UniqueList } from '../unique-list.js';
 import { readAttributes, readClassList, type Handling } from './attributes.js';
 import type { ClassContext } from './class-context.js';
@@ -12,30 +11,20 @@ import type { ReferenceCollector } from './reference-collector.js';
 const OWN_ENTRY = 1;
 const END_OF_ENTRIES = 0;
 
-type ClassAttributes = Pick<
-  ClassSummary,
-  | 'sourceFile'
-  | 'enclosing'
-  | 'memberClasses'
-  | 'permittedSubclasses'
-  | 'metadataTypes'
-  | 'supertypeArguments'
->;
-
 export function readClassAttributes(
   input: Cursor,
   context: ClassContext,
   className: string,
   isAbstract: boolean,
   references: ReferenceCollector,
-): ClassAttributes {
+) {
   const { hasher, pool, budget } = context;
   const memberClasses = new UniqueList<string>();
   let sourceFile: string | undefined;
   let enclosing: string | undefined;
   let permittedSubclasses: readonly string[] = NONE;
 
-  /** Only the class's own entry is hashed: the others come and go with the code of its methods. */
+  /** Only the class's own entry is hashed: the table also lists every nested class that its methods use. */
   function readInnerClasses(body: Cursor): Handling {
     let handling: Handling = 'dropped';
     for (let count = body.u2(); count > 0; count--) {

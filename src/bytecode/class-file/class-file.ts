@@ -6,7 +6,7 @@ import { Symbols } from '../constants/symbols.js';
 import { TextCache } from '../constants/text-cache.js';
 import { Cursor } from '../cursor.js';
 import { ClassFormatError } from '../format-error.js';
-import type { ClassSummary, Field } from '../summary.js';
+import type { ClassSummary } from '../summary.js';
 import { compact } from '../unique-list.js';
 import { readClassList, skipMembers } from './attributes.js';
 import { Budget } from './budget.js';
@@ -25,7 +25,7 @@ const NEWEST_MAJOR = 71;
 
 /** Throws ClassFormatError if the bytes are not a class file that is fully understood. */
 export function summarizeClass(bytes: Uint8Array, textCache = new TextCache()): ClassSummary {
-  const input = new Cursor(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), 0, bytes.length);
+  const input = new Cursor(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   const { context, references, start, flags } = openClass(input, textCache);
   const { hasher, pool } = context;
   // A module's attributes are not parsed, so the constants that they point to are covered wholesale.
@@ -35,10 +35,7 @@ export function summarizeClass(bytes: Uint8Array, textCache = new TextCache()): 
   if (superIndex !== 0) references.class(superIndex);
   const interfaces = readClassList(input, context);
   for (const type of interfaces) references.type(type);
-  const fields: Field[] = [];
-  for (let count = hasher.u2(input.u2()); count > 0; count--) {
-    fields.push(readField(input, context, references));
-  }
+  const fields = Array.from({ length: hasher.u2(input.u2()) }, () => readField(input, context, references));
   const { methods, parameterNames } = readMethods(input, context);
   const isAbstract = (flags & (ACC_INTERFACE | ACC_ABSTRACT)) !== 0;
   const attributes = readClassAttributes(input, context, name, isAbstract, references);
@@ -50,12 +47,7 @@ export function summarizeClass(bytes: Uint8Array, textCache = new TextCache()): 
     superName: superIndex === 0 ? undefined : pool.className(superIndex),
     interfaces: compact(interfaces),
     isAbstract,
-    sourceFile: attributes.sourceFile,
-    enclosing: attributes.enclosing,
-    memberClasses: attributes.memberClasses,
-    permittedSubclasses: attributes.permittedSubclasses,
-    metadataTypes: attributes.metadataTypes,
-    supertypeArguments: attributes.supertypeArguments,
+    ...attributes,
     header: { hash: hasher.finish(start), types, literals, calls, strings, annotations },
     fields: compact(fields),
     methods,
@@ -63,7 +55,7 @@ export function summarizeClass(bytes: Uint8Array, textCache = new TextCache()): 
   };
 }
 
-/** Reads a class file up to and with its access flags, and begins the hash that `start` marks. */
+/** Reads the version, the constants and the access flags, and begins a hash. `start` is for finishing it. */
 export function openClass(input: Cursor, textCache: TextCache) {
   const version = readVersion(input);
   const context = readContext(input, textCache);

@@ -3,14 +3,14 @@ import { bootstrapAt, type Bootstrap } from '../constants/bootstrap-table.js';
 import { Tag, type ConstantPool } from '../constants/constant-pool.js';
 import type { Budget } from './budget.js';
 
-/** Longer text stands in by its digest, which is computed once however often the text is used. */
+/** Longer text is replaced by its digest, which is computed once however often the text is used. */
 const MAX_INLINE_TEXT = 256;
 
 const viewOf = (bytes: Buffer) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /**
  * Builds the canonical form of a member, in which constants are spelled out instead of numbered. Callers
- * keep the form unambiguous: each list follows its length, or each item follows a mark that ends no list.
+ * keep the form unambiguous: a list either starts with its length, or ends with a byte that starts no item.
  * Text is hashed as raw bytes and numbers as raw bits, so no two values are conflated.
  *
  * Forms nest like a stack: `finish` hashes and drops all that was written since its `start`.

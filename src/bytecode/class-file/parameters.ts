@@ -55,7 +55,7 @@ export class ParameterNames {
   /** Reads a LocalVariableTable. */
   read(table: Cursor): void {
     for (let count = table.u2(); count > 0; count--) {
-      // The range is no guide: agents that put code at the start of a method move it off zero.
+      // A parameter goes by its slot. Its range need not start at zero, if a tool has put code before it.
       table.skip(4);
       const name = this.#context.pool.expect(table.u2(), Kind.text);
       table.skip(2);

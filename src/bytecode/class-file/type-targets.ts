@@ -1,3 +1,4 @@
+// Type annotations can point into code. Offsets there shift, so they are hashed as instruction numbers.
 import type { Instructions } from '../code/instructions.js';
 import type { Cursor } from '../cursor.js';
 import { ClassFormatError } from '../format-error.js';

@@ -1,3 +1,4 @@
+// Hashes a method's instructions and collects what they refer to.
 import type { ClassContext } from '../class-file/class-context.js';
 import type { Hasher } from '../class-file/hasher.js';
 import type { ReferenceCollector } from '../class-file/reference-collector.js';
@@ -85,7 +86,7 @@ function readInstructions(
   return hasClassLookups;
 }
 
-/** The choice between these forms depends only on the size of an index or a distance. */
+/** A wide form hashes as its narrow one, since only the size of an index or a distance decides between them. */
 function narrowOpcode(opcode: number): number {
   if (opcode === Op.ldcW) return Op.ldc;
   if (opcode < Op.gotoW) return opcode;

@@ -1,3 +1,4 @@
+// Tells `Class.forName("a.B")` from a lookup by a computed name, which may load any class.
 import type { ClassContext } from '../class-file/class-context.js';
 import type { ReferenceCollector } from '../class-file/reference-collector.js';
 import { Tag } from '../constants/constant-pool.js';

@@ -2,7 +2,6 @@
 export const Op = {
   ldc: 0x12,
   ldcW: 0x13,
-  ldc2W: 0x14,
   aastore: 0x53,
   dup: 0x59,
   iinc: 0x84,

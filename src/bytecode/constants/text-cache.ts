@@ -37,8 +37,8 @@ export interface Callee {
 }
 
 /**
- * The texts and callees that class files have lately used. They mostly repeat each other's, which are then
- * neither decoded, parsed nor kept again. A new one takes the slot of whatever was there.
+ * The texts and callees that class files have lately used. Most recur in other classes, which then share
+ * the decoded and parsed value. A new one takes the slot of whatever was there.
  */
 export class TextCache {
   readonly #texts = new Array<Text | undefined>(1 << SLOT_BITS).fill(undefined);

@@ -16,6 +16,14 @@ const READ_BY_COMPILERS =
 const MANIFEST = /^META-INF\/MANIFEST\.MF$/i;
 const MODULE_ATTRIBUTE = /^(Automatic-Module-Name|Multi-Release):/i;
 
+interface DeclaredFile {
+  readonly name: string;
+  readonly declared: string | undefined;
+  /** Of a class: the digest of all its bytes, and whether a compiler may copy or run its code. */
+  readonly content?: string;
+  readonly withCode?: boolean;
+}
+
 /**
  * Digests what a compiler or an annotation processor can see of a class path entry. An edit to the body of a
  * method leaves the digest as it is, unless a compiler copies that body, as with Kotlin's inline functions.
@@ -40,50 +48,32 @@ export class DeclarationReader {
       const content = peekAtFile(path, MAX_FILE_BYTES);
       return typeof content === 'string' ? undefined : digestOf([digestOfBytes(content)]);
     }
-    const entry = new EntryDigest(view, this.#textCache);
+    const files: DeclaredFile[] = [];
     for await (const batch of filesAt(path)) {
-      for (const file of batch) entry.add(file);
+      files.push(...batch.flatMap((file) => this.#declaredIn(file, view) ?? []));
       await setImmediate();
     }
-    return entry.finish();
-  }
-}
-
-/** Takes the files of one folder or jar, in the order of their names. */
-class EntryDigest {
-  readonly #view: View;
-  readonly #textCache: TextCache;
-  readonly #files: { name: string; declared: string | undefined; content?: string }[] = [];
-  /** Top-level classes that count in full with all classes in them, since inlining copies local classes too. */
-  readonly #withCode = new Set<string>();
-
-  constructor(view: View, textCache: TextCache) {
-    this.#view = view;
-    this.#textCache = textCache;
-  }
-
-  add(file: PackedFile): void {
-    const { name } = file;
-    if (MANIFEST.test(name)) {
-      this.#files.push({ name, declared: moduleAttributesIn(file.read(MAX_FILE_BYTES)) });
-    } else if (name.endsWith('.class') && !READ_BY_COMPILERS.test(name)) {
-      const bytes = file.read(MAX_CLASS_BYTES);
-      const found = declaredClassOf(bytes, this.#view, this.#textCache);
-      if (found.kind === 'with code') this.#withCode.add(topLevelOf(name));
-      const declared = found.kind === 'declared' ? found.digest : undefined;
-      this.#files.push({ name, declared, content: digestOfBytes(bytes) });
-    } else if (this.#view === 'processor' || READ_BY_COMPILERS.test(name)) {
-      this.#files.push({ name, declared: digestOfBytes(file.read(MAX_FILE_BYTES)) });
-    }
-  }
-
-  finish(): string {
+    // A top-level class counts in full with all classes in it, since inlining copies local classes too.
+    const inFull = new Set(files.filter(({ withCode }) => withCode).map(({ name }) => topLevelOf(name)));
     return digestOf(
-      this.#files.flatMap(({ name, declared, content }) => {
-        const digest = content !== undefined && this.#withCode.has(topLevelOf(name)) ? content : declared;
+      files.flatMap(({ name, declared, content }) => {
+        const digest = content !== undefined && inFull.has(topLevelOf(name)) ? content : declared;
         return digest === undefined ? [] : [name, digest];
       }),
     );
+  }
+
+  #declaredIn(file: PackedFile, view: View): DeclaredFile | undefined {
+    const { name } = file;
+    if (MANIFEST.test(name)) return { name, declared: moduleAttributesIn(file.read(MAX_FILE_BYTES)) };
+    if (name.endsWith('.class') && !READ_BY_COMPILERS.test(name)) {
+      const bytes = file.read(MAX_CLASS_BYTES);
+      const found = declaredClassOf(bytes, view, this.#textCache);
+      const declared = found.kind === 'declared' ? found.digest : undefined;
+      return { name, declared, content: digestOfBytes(bytes), withCode: found.kind === 'with code' };
+    }
+    const isSeen = view === 'processor' || READ_BY_COMPILERS.test(name);
+    return isSeen ? { name, declared: digestOfBytes(file.read(MAX_FILE_BYTES)) } : undefined;
   }
 }
 

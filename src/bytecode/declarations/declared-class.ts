@@ -27,7 +27,7 @@ const GROOVY_HELPER = /\$(Trait\$\w*Helper|CollectorHelper)$/;
 
 export function declaredClassOf(bytes: Buffer, view: View, textCache: TextCache): DeclaredClass {
   try {
-    return read(new Cursor(bytes, 0, bytes.length), view, textCache);
+    return read(new Cursor(bytes), view, textCache);
   } catch (error) {
     if (error instanceof ClassFormatError) return { kind: 'with code' };
     throw error;

@@ -1,7 +1,7 @@
 import { kindOf, Tag, type ConstantPool } from '../constants/constant-pool.js';
 import { Cursor } from '../cursor.js';
 import { ClassFormatError } from '../format-error.js';
-import { cursorOver, Message, readDelimited } from './protobuf.js';
+import { Message, readDelimited } from './protobuf.js';
 
 /** The values of the element `k`. */
 const CLASS = 1;
@@ -76,13 +76,13 @@ export class KotlinMetadata {
     return this.#strings('d2').flatMap((text) => CLASS_DESCRIPTOR.exec(text)?.[1] ?? []);
   }
 
-  /** `d1` is a zero and then one byte in each character: a table that describes `d2`, and the declaration. */
+  /** The element `d1` holds a zero, then a byte in each character: first a table for `d2`, then the declaration. */
   #declaration(): Message {
     const text = this.#strings('d1').join('');
     // A shrinker may have removed it.
     if (text === '') return new Message(Buffer.alloc(0));
     if (!text.startsWith('\0')) throw new ClassFormatError("Kotlin's metadata has an unknown encoding");
-    const input = cursorOver(Buffer.from(text.slice(1), 'latin1'));
+    const input = new Cursor(Buffer.from(text.slice(1), 'latin1'));
     readDelimited(input);
     return new Message(input.bytes.subarray(input.position));
   }

@@ -1,3 +1,4 @@
+// As much of Protocol Buffers as it takes to read Kotlin's metadata.
 import { Cursor } from '../cursor.js';
 import { ClassFormatError } from '../format-error.js';
 
@@ -11,7 +12,7 @@ export class Message {
   readonly #fields: { readonly number: number; readonly value: number | Buffer }[] = [];
 
   constructor(bytes: Buffer) {
-    const input = cursorOver(bytes);
+    const input = new Cursor(bytes);
     while (input.position < input.end) {
       const tag = readVarint(input);
       const number = tag >>> 3;
@@ -28,7 +29,7 @@ export class Message {
     return this.#values(field).flatMap((value) => {
       if (typeof value === 'number') return [value];
       const packed: number[] = [];
-      for (const input = cursorOver(value); input.position < input.end;) packed.push(readVarint(input));
+      for (const input = new Cursor(value); input.position < input.end;) packed.push(readVarint(input));
       return packed;
     });
   }
@@ -44,10 +45,6 @@ export class Message {
   #values(field: number): (number | Buffer)[] {
     return this.#fields.filter(({ number }) => number === field).map(({ value }) => value);
   }
-}
-
-export function cursorOver(bytes: Buffer): Cursor {
-  return new Cursor(bytes, 0, bytes.length);
 }
 
 /** Bytes that follow their length. */

@@ -5,6 +5,8 @@
 // `<generation>-x<random bits>`. It lists the names that it supersedes. A reader fetches the newest entry,
 // then asks for the prefixes that cover every name that it does not know yet: as a rule, in one lookup.
 import { randomInt } from 'node:crypto';
+import { unlessThrown } from '../../base/errors.js';
+import { fields, listOf, oneOf } from '../../base/shape.js';
 import { PREFIXES_PER_LOOKUP, type CacheService } from './cache-service.js';
 
 const VERSION = 1;
@@ -20,6 +22,8 @@ interface Entry {
   readonly data: Uint8Array;
 }
 
+const isName = (name: unknown) => typeof name === 'string' && NAME.test(name);
+const isHeader = fields({ version: oneOf(VERSION), supersedes: listOf(isName) });
 const generationOf = (name: string) => parseInt(name, 10);
 const topOf = (names: Iterable<string>) => Math.max(-1, ...[...names].map(generationOf));
 
@@ -135,16 +139,8 @@ function encodeEntry({ supersedes, data }: Entry): Uint8Array {
 /** What cannot be understood is passed on whole, for the reader of the data to reject. */
 export function decodeEntry(stored: Uint8Array): Entry {
   const end = stored.indexOf(10) + 1;
-  try {
-    const header = new TextDecoder().decode(stored.subarray(0, end));
-    const { version, supersedes } = JSON.parse(header) as { version: unknown; supersedes: unknown[] };
-    if (
-      version === VERSION &&
-      supersedes.every((name): name is string => typeof name === 'string' && NAME.test(name))
-    )
-      return { supersedes, data: stored.subarray(end) };
-  } catch {
-    // As for an unknown version.
-  }
-  return { supersedes: [], data: stored };
+  const header = unlessThrown((): unknown => JSON.parse(new TextDecoder().decode(stored.subarray(0, end))));
+  return isHeader(header)
+    ? { supersedes: (header as Entry).supersedes, data: stored.subarray(end) }
+    : { supersedes: [], data: stored };
 }

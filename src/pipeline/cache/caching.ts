@@ -113,10 +113,10 @@ export class Caching {
     const running = keys.graph.tasks.filter(({ id }) => !skipped.has(id));
     const reuse = new OutputReuse(keys, running, this.#offersFor(keys, mayRestore));
     const execution = await execute({ ...options, reuse });
-    reuse.finish(execution);
     const outcomes = new Map(
       execution.events.flatMap((event) => (event.event === 'finish' ? [[event.task, event.outcome]] : [])),
     );
+    reuse.finish(execution, outcomes);
     const thatWere = (outcome: string) => producers.filter(({ id }) => outcomes.get(id) === outcome);
     await this.#guarded(() => this.#outputs.collect(thatWere('executed'), thatWere('from-cache')));
     return execution;

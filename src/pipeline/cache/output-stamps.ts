@@ -1,6 +1,7 @@
 // What the outputs in a checkout were made from. It lies in Gradle's own folder, and goes when Gradle's history does.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { unlessThrown } from '../../base/errors.js';
 import type { Task } from '../../model/task.js';
 
 export class OutputStamps {
@@ -12,7 +13,8 @@ export class OutputStamps {
   constructor(root: string, rootDir: string) {
     this.#root = root;
     this.#file = join(root, rootDir, '.gradle', 'ripple-outputs.json');
-    this.#stamps = new Map(Object.entries(readObject(this.#file)));
+    const stored = unlessThrown((): unknown => JSON.parse(readFileSync(this.#file, 'utf8')));
+    this.#stamps = new Map(Object.entries(Object(stored) as object));
   }
 
   /** Whether the task has left any file, which Gradle might find up to date. */
@@ -45,18 +47,6 @@ export class OutputStamps {
   }
 }
 
-function readObject(file: string): object {
-  try {
-    return Object(JSON.parse(readFileSync(file, 'utf8'))) as object;
-  } catch {
-    return {};
-  }
-}
-
 function holdsAnything(path: string): boolean {
-  try {
-    return !statSync(path).isDirectory() || readdirSync(path).length > 0;
-  } catch {
-    return false;
-  }
+  return unlessThrown(() => !statSync(path).isDirectory() || readdirSync(path).length > 0) ?? false;
 }

@@ -1,5 +1,6 @@
 // Decides, task by task while Gradle runs, whether earlier outputs may be reused: those in the checkout, or in a cache.
 import { DeclarationReader } from '../../bytecode/declarations/declarations.js';
+import type { GradleOutcome } from '../../model/events.js';
 import type { Execution, Reuse } from '../../model/execution.js';
 import type { Task } from '../../model/task.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
@@ -55,11 +56,8 @@ export class OutputReuse implements Reuse {
   }
 
   /** Notes what the outputs in the checkout were made from. */
-  finish({ events }: Execution): void {
+  finish({ events }: Execution, outcomes: ReadonlyMap<string, GradleOutcome>): void {
     const started = new Set(events.flatMap(({ event, task }) => (event === 'start' ? task : [])));
-    const outcomes = new Map(
-      events.flatMap((event) => (event.event === 'finish' ? [[event.task, event.outcome] as const] : [])),
-    );
     for (const task of this.#keys.graph.resolve([...started]).filter(({ kind }) => kind === 'output')) {
       const [outcome = 'failed', { key }] = [outcomes.get(task.id), this.#keys.of(task)];
       if (outcome === 'skipped' || (outcome === 'up-to-date' && !this.#unseen.has(task))) continue;

@@ -1,7 +1,7 @@
 // Carries the facts of the keys from the plan job to the report job, which saves them as the next baseline. A setting
 // may be a secret, which could be guessed from its short digest. More people can read a plan than the ledger, so the
 // digests of settings travel in the ledger.
-import { Facts } from '../../model/facts.js';
+import type { FactsToSave } from '../../model/facts.js';
 import type { Ledger } from '../../model/ledger.js';
 
 /** By group and label: the short digest, or nothing for a setting. */
@@ -11,7 +11,7 @@ const WAITING = 'settings of the latest plan';
 const isSetting = (label: string) => label.startsWith('setting ');
 const nameOf = (group: string, label: string) => `${group}\n${label}`;
 
-export function packFacts(groups: readonly Facts[], ledger: Ledger, now: number): CarriedFacts {
+export function packFacts(groups: readonly FactsToSave[], ledger: Ledger, now: number): CarriedFacts {
   const waiting: Record<string, string> = {};
   const packed = groups.map((group) => {
     const [known, facts] = [ledger.get('facts', group.name), group.toBaseline()];
@@ -27,7 +27,7 @@ export function packFacts(groups: readonly Facts[], ledger: Ledger, now: number)
 }
 
 /** If another plan came in between, a setting may later be named as changed in error. No key depends on that. */
-export function unpackFacts(carried: CarriedFacts, ledger: Ledger): Facts[] {
+export function unpackFacts(carried: CarriedFacts, ledger: Ledger): FactsToSave[] {
   const waiting = ledger.get('facts', WAITING);
   return Object.entries(carried).map(([name, facts]) => {
     const known = ledger.get('facts', name);
@@ -35,20 +35,6 @@ export function unpackFacts(carried: CarriedFacts, ledger: Ledger): Facts[] {
       label,
       isSetting(label) ? (waiting?.[nameOf(name, label)] ?? known?.[label] ?? '') : digest,
     ]);
-    return new Digested(name, Object.fromEntries(filled));
+    return { name, toBaseline: () => Object.fromEntries(filled) };
   });
-}
-
-/** A group of which only the short digests are left. */
-class Digested extends Facts {
-  readonly #baseline: Record<string, string>;
-
-  constructor(name: string, baseline: Record<string, string>) {
-    super(name, []);
-    this.#baseline = baseline;
-  }
-
-  override toBaseline(): Record<string, string> {
-    return this.#baseline;
-  }
 }

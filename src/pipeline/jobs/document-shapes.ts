@@ -1,18 +1,7 @@
 // Checks that a plan or a result has the fields that are read from it. Its digest only shows that it is whole:
 // another version of Ripple may have written it.
-import {
-  either,
-  fields,
-  flag,
-  listOf,
-  number,
-  oneOf,
-  optional,
-  recordOf,
-  text,
-  tuple,
-} from '../../base/shape.js';
-import { isEntryId, isPackName } from '../../store/outputs/pack-format.js';
+import { either, fields, flag, listOf, number, oneOf, optional, recordOf, text } from '../../base/shape.js';
+import { FAILURE_FIELDS, indexRow, place } from '../../store/ledger-format.js';
 
 const texts = listOf(text);
 const maybeText = optional(text);
@@ -27,14 +16,15 @@ const reason = either(
     kind: (kind) => text(kind) && kind !== 'changed' && kind !== 'reaches' && kind !== 'came-before',
   }),
 );
-const place = optional(fields({ path: text, line: number }));
 const problems = optional(listOf(fields({ tool: text, severity: text, message: text, place })));
 
 const failures = listOf(
   fields({
-    ...{ className: text, name: text, displayName: text, message: text, trace: text, attempts: texts },
-    ...{ expected: maybeText, actual: maybeText, shortTrace: maybeText, rerun: maybeText },
-    ...{ place, thrownAt: place },
+    ...FAILURE_FIELDS,
+    expected: maybeText,
+    actual: maybeText,
+    shortTrace: maybeText,
+    thrownAt: place,
   }),
 );
 const classResult = fields({
@@ -108,12 +98,6 @@ export const isPlan = fields({
 
 export const isResult = fields({
   found: either(text, assessment),
-  index: listOf(
-    either(
-      tuple(oneOf('makes'), text, listOf(isEntryId)),
-      tuple(oneOf('entries'), text, fields({ pack: isPackName, size: number })),
-      tuple(oneOf('packs'), text, number),
-    ),
-  ),
+  index: listOf(indexRow),
   ...{ plan: text, commit: maybeText, shard: number, startedAt: number },
 });

@@ -1,6 +1,7 @@
 // The files that pass between the jobs of a matrix: one plan, and a result from each shard. Their fields are a
 // stored format, so none may be renamed.
 import { digestOf, digestOfBytes } from '../../base/digest.js';
+import { unlessThrown } from '../../base/errors.js';
 import type { PlanToRecord } from '../../model/plan.js';
 import type { JobResult } from '../../model/report.js';
 import type { Sharding } from '../../model/share.js';
@@ -67,12 +68,7 @@ export const openResult = (text: string) => open(text, 'result') as Opened<Resul
 
 function open(text: string, kind: string): Opened<unknown> | string {
   const damaged = 'is damaged or cut short';
-  let stored: unknown;
-  try {
-    stored = JSON.parse(text);
-  } catch {
-    return damaged;
-  }
+  const stored = unlessThrown((): unknown => JSON.parse(text));
   const { version, digest, [kind]: content } = Object(stored) as Record<string, unknown>;
   const newest = kind === 'plan' ? VERSION.rerun : VERSION.usual;
   if (typeof version === 'number' && version > newest) return `is from a newer Ripple (format ${version})`;

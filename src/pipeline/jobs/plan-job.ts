@@ -8,8 +8,7 @@ import type { Plan } from '../../model/plan.js';
 import type { Sharding } from '../../model/share.js';
 import { wholeShare } from '../../results/verdict/share-plan.js';
 import { propertiesIn } from '../../secrets/secret-values.js';
-import type { Mask } from '../../secrets/secrets.js';
-import { mayHoldSecret } from '../../secrets/secrets.js';
+import { mayHoldSecret, type Mask } from '../../secrets/secrets.js';
 import { isSmall, shardPlan } from '../../shard/shard-plan.js';
 import type { Caching } from '../cache/caching.js';
 import type { Checkout } from '../checkout.js';
@@ -44,11 +43,7 @@ export function inOneJob(planned: PlannedRun): { sharding: Sharding; small: bool
 }
 
 /** @param most A ceiling on the number of shards. */
-export function shardingOf(
-  planned: PlannedRun,
-  most: number,
-  mask: Mask,
-): { sharding: Sharding; small: boolean } {
+export function shardingOf(planned: PlannedRun, most: number, mask: Mask): ReturnType<typeof inOneJob> {
   const { keys, plan, configurationMs } = planned;
   // Of a build that cannot be read, one job runs all.
   if (!keys) return inOneJob(planned);

@@ -48,25 +48,16 @@ export async function reportOn(dir: string, job: JobSettings, host: Host): Promi
       if (havePassed(written, jobs, waiting)) {
         requireArguments(written, job);
         const ran = await runShare(written, after, request, checkout, caching, host);
-        jobs.push(
-          outcomeOf(
-            plan,
-            after,
-            typeof ran === 'string' ? `The report job ran nothing, because ${ran}` : ran,
-          ),
-        );
+        const found = typeof ran === 'string' ? `The report job ran nothing, because ${ran}` : ran;
+        jobs.push(outcomeOf(plan, after, found));
       } else jobs.push(waiting);
     }
 
     const verdict = mergeReports(plan, written.filtered, jobs);
     host.signal.throwIfAborted();
     if (host.terminal) rememberTasks(ledger, request.tasks);
-    await recordRun(
-      { ...written, facts: written.facts && unpackFacts(written.facts, ledger) },
-      jobs,
-      verdict,
-      caching,
-    );
+    const facts = written.facts && unpackFacts(written.facts, ledger);
+    await recordRun({ ...written, facts }, jobs, verdict, caching);
     const merged = withCosts(verdict, written.configurationMs, checkout, caching);
     const rows = shards.map(({ outcome, result }, at) => rowOf(plan, at + 1, outcome, result));
     return {

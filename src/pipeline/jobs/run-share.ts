@@ -59,13 +59,8 @@ export async function runShare(
   if (obstacle !== undefined) return obstacle;
 
   // Gradle is told to skip the work of other jobs, and the verdict does not count it as skipped.
-  const executed = await execute(
-    { ...planned, plan: planToRun(written.plan, share) },
-    request,
-    checkout,
-    caching,
-    host,
-  );
+  const toRun = { ...planned, plan: planToRun(written.plan, share) };
+  const executed = await execute(toRun, request, checkout, caching, host);
   const plan = planToJudge(written.plan, share);
   const run = { ...executed, planned: { ...planned, plan } };
   const { report, trusted } = await judgeJob(run, request, checkout, caching, maskOf(request, host));

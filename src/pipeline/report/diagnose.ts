@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { closure, lazy } from '../../base/collections.js';
-import { messageOf } from '../../base/errors.js';
+import { messageOf, unlessThrown } from '../../base/errors.js';
 import { decodeFile } from '../../base/text.js';
 import { takeSnapshot } from '../../git/snapshot.js';
 import { PortablePaths } from '../../gradle/portable-paths.js';
@@ -48,9 +48,13 @@ async function explain(
   buildDir: string,
 ): Promise<Report> {
   const { root, log, openedAt } = checkout;
-  const output = await readOutput(log);
+  const output = new BuildOutput();
+  await readLog(log, (line) => {
+    output.accept(line);
+  });
   const files = keys?.files.ids ?? (await takeSnapshot(root)).files;
-  const tree = new SourceTree(files.keys(), (path) => textOf(resolve(root, path)));
+  const textOf = (path: string) => unlessThrown(() => decodeFile(readFileSync(resolve(root, path)))) ?? '';
+  const tree = new SourceTree(files.keys(), textOf);
   const portable = new PortablePaths(root, {});
   const modelOf = (id: string) => keys?.graph.resolve([id])[0];
   const outputsOf = (id: string) => modelOf(id)?.outputs.map((path) => resolve(root, path)) ?? [];
@@ -140,20 +144,4 @@ function compilationsFor(test: Task | undefined, keys: TaskKeys | undefined): Co
   return [...ordered]
     .filter(compiles)
     .map((task) => ({ sources: files.inputsOf(task), outputs: task.outputs }));
-}
-
-async function readOutput(log: string): Promise<BuildOutput> {
-  const output = new BuildOutput();
-  await readLog(log, (line) => {
-    output.accept(line);
-  });
-  return output;
-}
-
-function textOf(path: string): string {
-  try {
-    return decodeFile(readFileSync(path));
-  } catch {
-    return '';
-  }
 }

@@ -17,8 +17,7 @@ const NESTED_CLASS = /^\p{Lu}[\p{L}\p{N}_$]*$/u;
  * these comes back no nearer to one. The time is polynomial, so bound the length of untrusted text first.
  */
 export function tidySelector(text: string): string {
-  const line = text.replace(/[`\u200B\uFEFF]|[^\P{Cc}\s]/gu, '').replace(/\s+/g, ' ');
-  let tidy = line;
+  let tidy = text.replace(/[`\u200B\uFEFF]|[^\P{Cc}\s]/gu, '').replace(/\s+/g, ' ');
   for (let before; tidy !== before;) {
     before = tidy;
     tidy = tidyOnce(tidy);

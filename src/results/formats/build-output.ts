@@ -1,5 +1,6 @@
 // Reads what compilers, linters and Gradle say on the console.
 import { stripVTControlCharacters } from 'node:util';
+import { unlessThrown } from '../../base/errors.js';
 import type { Problem } from '../../model/result.js';
 
 /** A problem as its tool states it. */
@@ -128,9 +129,5 @@ function scriptFailure(text: string): { message: string; task?: string } {
 function pathOf(file: string): string {
   if (!file.startsWith('file://')) return file;
   const path = file.slice('file://'.length).replace(/^\/(?=[A-Za-z]:)/, '');
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
+  return unlessThrown(() => decodeURIComponent(path)) ?? path;
 }

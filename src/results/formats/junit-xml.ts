@@ -118,9 +118,11 @@ export class JUnitResults {
   }
 
   /** Gradle's retries are told apart by their JVM, and two files must not look like two attempts. */
-  #titleOf(event: TestEvent, file: number): string {
-    const hasTwin = [...this.#attempts.values()].some(([first]) => sameTest(first, event));
-    return hasTwin ? `${event.name} (report ${file + 1})` : event.name;
+  #titleOf({ className, name }: TestEvent, file: number): string {
+    const hasTwin = [...this.#attempts.values()].some(
+      ([first]) => first?.className === className && first.name === name && first.displayName === name,
+    );
+    return hasTwin ? `${name} (report ${file + 1})` : name;
   }
 
   #count(className: string, result: Result, ms: number): void {
@@ -150,10 +152,6 @@ export class JUnitResults {
       trace: null,
     };
   }
-}
-
-function sameTest(one: TestEvent | undefined, other: TestEvent): boolean {
-  return one?.className === other.className && one.name === other.name && one.displayName === one.name;
 }
 
 function caseOf({ classname, name = '', time = '' }: Attributes, suite = ''): Case {

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { TextDecoder } from 'node:util';
 import { SaxesParser } from 'saxes';
+import { unlessThrown } from '../../base/errors.js';
 import { decodeMixed, utf16Of, wholeCharacters } from '../../base/text.js';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
@@ -98,13 +99,9 @@ function decoderFor(start: Buffer): Decode {
 /** Tools write UTF-8 and the Western code pages under each other's names, so those are told by their bytes. */
 function declaredIn(start: Buffer): string | undefined {
   const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(start.toString('latin1', 0, 200))?.[1];
-  try {
-    // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
-    const { encoding } = new TextDecoder(label);
-    return /^(utf-|windows-1252)/.test(encoding) ? undefined : encoding;
-  } catch {
-    return undefined;
-  }
+  const encoding = unlessThrown(() => new TextDecoder(label).encoding);
+  // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
+  return /^(utf-|windows-1252)/.test(encoding ?? '') ? undefined : encoding;
 }
 
 /** A copy of the text's start. In V8, a mere slice would keep the whole chunk of the file in memory. */

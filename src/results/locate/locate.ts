@@ -27,9 +27,8 @@ export function locate(test: TestFailure, sources: Sources): Location {
   const frames = own.flatMap((thrown) => thrown.frames);
   const ofClass = ({ frame }: OwnFrame) => outermost(frame.className) === outermost(test.className);
   // The framework calls the test, so the test's frame is the outermost one, whichever class it inherits it from.
-  const entry = own
-    .flatMap((thrown) => thrown.frames.toReversed())
-    .find(({ frame }) => isRunOf(frame.method, test.name));
+  const outermostFirst = own.flatMap((thrown) => thrown.frames.toReversed());
+  const entry = outermostFirst.find(({ frame }) => isRunOf(frame.method, test.name));
   const inner =
     entry &&
     frames.find(
@@ -38,9 +37,7 @@ export function locate(test: TestFailure, sources: Sources): Location {
         isPartOf(frame, entry.frame.method),
     );
   const declared = declarationOf(test, sources);
-  const place =
-    (inner ?? own.flatMap((thrown) => thrown.frames.toReversed()).find(ofClass))?.places.at(-1) ??
-    declared.place;
+  const place = (inner ?? outermostFirst.find(ofClass))?.places.at(-1) ?? declared.place;
   const origin = own.findLast((thrown) => thrown.main && thrown.frames.length > 0)?.frames[0]?.places[0];
   const isElsewhere = origin && place && (origin.path !== place.path || origin.line !== place.line);
   const method = entry ? confirmed(entry, sources) : declared.method;

@@ -57,9 +57,8 @@ export function classResults(
     const withResult = (result: TestHistory['result']) => own.filter((test) => test.result === result);
     const countOf = (result: TestHistory['result']) =>
       sum(withResult(result).map(({ attempts }) => attempts.at(-1)?.count ?? 1));
-    const [failures = [], flaky = []] = (['FAILURE', 'FLAKY'] as const).map((result) =>
-      withResult(result).flatMap((test) => failureOf(test, name)),
-    );
+    const failures = withResult('FAILURE').flatMap((test) => failureOf(test, name));
+    const flaky = withResult('FLAKY').flatMap((test) => failureOf(test, name));
     const [outcome, asPlanned] = [outcomeOf(name, own), planned.get(name)];
     const unexplained =
       outcome === 'empty' && asPlanned && !suites.has(name) && !isFilteredOut(asPlanned, setUp, subset);
@@ -84,22 +83,20 @@ export function classResults(
   });
 }
 
-function failureOf({ failure, attempts, result }: TestHistory, started: string): TestFailure[] {
+function failureOf({ failure, attempts, result }: TestHistory, started: string): TestFailure | [] {
   if (!failure) return [];
   const outcomes = attempts.map(
     (attempt) => (({ SUCCESS: 'passed', FAILURE: 'failed', SKIPPED: 'skipped' }) as const)[attempt.result],
   );
-  return [
-    {
-      className: failure.className ?? started,
-      name: failure.name,
-      displayName: failure.displayName,
-      message: failure.message ?? '',
-      trace: failure.trace ?? '',
-      ...(typeof failure.expected === 'string' && typeof failure.actual === 'string'
-        ? { expected: failure.expected, actual: failure.actual }
-        : {}),
-      attempts: result === 'FLAKY' && outcomes.at(-1) !== 'passed' ? [...outcomes, 'passed'] : outcomes,
-    },
-  ];
+  return {
+    className: failure.className ?? started,
+    name: failure.name,
+    displayName: failure.displayName,
+    message: failure.message ?? '',
+    trace: failure.trace ?? '',
+    ...(typeof failure.expected === 'string' && typeof failure.actual === 'string'
+      ? { expected: failure.expected, actual: failure.actual }
+      : {}),
+    attempts: result === 'FLAKY' && outcomes.at(-1) !== 'passed' ? [...outcomes, 'passed'] : outcomes,
+  };
 }

@@ -21,7 +21,7 @@ export function rerunResultsOf(plan: Plan, executions: readonly Execution[], mas
     const tests = groupBy(task.asks ? (byTask.get(task.id) ?? []) : [], (event) =>
       JSON.stringify([event.startedBy, event.className, event.name, event.displayName]),
     );
-    return [...tests.values()].flatMap((same): RerunTest[] => {
+    return [...tests.values()].flatMap((same): RerunTest | [] => {
       const [first] = same;
       if (!first) return [];
       const own = [...(asks.get(outermost(first.startedBy ?? '')) ?? []), ...(asks.get(undefined) ?? [])];
@@ -29,19 +29,17 @@ export function rerunResultsOf(plan: Plan, executions: readonly Execution[], mas
       if (matches.length === 0) return [];
       const times = (result: TestEvent['result']) =>
         sum(same.map((event) => (event.result === result ? (event.count ?? 1) : 0)));
-      return [
-        {
-          task: task.id,
-          className: first.className ?? first.startedBy ?? '',
-          startedBy: outermost(first.startedBy ?? ''),
-          name: mask(first.displayName),
-          method: matches.find(({ method }) => method !== undefined)?.method,
-          selectors: [...new Set(matches.map(({ selector }) => selector))],
-          passed: times('SUCCESS'),
-          failed: times('FAILURE'),
-          skipped: times('SKIPPED'),
-        },
-      ];
+      return {
+        task: task.id,
+        className: first.className ?? first.startedBy ?? '',
+        startedBy: outermost(first.startedBy ?? ''),
+        name: mask(first.displayName),
+        method: matches.find(({ method }) => method !== undefined)?.method,
+        selectors: [...new Set(matches.map(({ selector }) => selector))],
+        passed: times('SUCCESS'),
+        failed: times('FAILURE'),
+        skipped: times('SKIPPED'),
+      };
     });
   });
 }

@@ -2,7 +2,7 @@
 // hands its new rows to the report job.
 import type { Ledger, Tables } from '../../model/ledger.js';
 
-const INDEX = ['makes', 'entries', 'packs'] as const;
+export const INDEX = ['makes', 'entries', 'packs'] as const;
 type IndexTable = (typeof INDEX)[number];
 
 export type IndexRow = readonly [table: IndexTable, key: string, value: Tables[IndexTable]];

@@ -127,9 +127,8 @@ export class LocalBuildCache {
     const live = new Map<string, JobSet>();
     for (const producer of producers) {
       const own = this.#made.get(producer) ?? this.#entriesOf(producer.key);
-      for (const name of [producer.key, producer.sourcesKey, this.#fingerprints.get(producer)].filter(
-        (each) => each !== undefined,
-      )) {
+      const names = [producer.key, producer.sourcesKey, this.#fingerprints.get(producer)];
+      for (const name of names.filter((each) => each !== undefined)) {
         if (own) this.#index(name, own, now);
         else this.#ledger.touch('makes', name, now);
       }
@@ -140,10 +139,8 @@ export class LocalBuildCache {
       this.#ledger.touch('entries', id, now);
       this.#ledger.touch('packs', this.#ledger.get('entries', id)?.pack ?? '', now);
     }
-    await this.#packs.save(
-      compact ? live : new Map([...live].filter(([id]) => !this.#packs.isStored(id))),
-      now,
-    );
+    const toSave = compact ? live : new Map([...live].filter(([id]) => !this.#packs.isStored(id)));
+    await this.#packs.save(toSave, now);
   }
 
   #entriesOf(name: string | undefined): readonly string[] | undefined {

@@ -1,4 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
+import { unlessThrown } from '../../base/errors.js';
 
 const VERSION = 1;
 const NEWLINE = 10;
@@ -32,12 +33,9 @@ export function encodePack(entries: ReadonlyMap<string, Uint8Array>): Uint8Array
 /** The entries by id, if every one is intact. Otherwise what is wrong. */
 export function decodePack(pack: Uint8Array): Map<string, Uint8Array> | string {
   let offset = pack.indexOf(NEWLINE) + 1;
-  let header: { version?: unknown; entries?: unknown } | null;
-  try {
-    header = JSON.parse(new TextDecoder().decode(pack.subarray(0, offset))) as typeof header;
-  } catch {
-    return 'it is damaged (no header)';
-  }
+  const line = () => new TextDecoder().decode(pack.subarray(0, offset));
+  const header = unlessThrown(() => JSON.parse(line()) as { version?: unknown; entries?: unknown } | null);
+  if (header === undefined) return 'it is damaged (no header)';
   if (typeof header?.version === 'number' && header.version > VERSION)
     return `a newer Ripple wrote it (format ${header.version})`;
   if (header?.version !== VERSION || !Array.isArray(header.entries)) return 'it is damaged (bad header)';
