@@ -1,4 +1,5 @@
 // Hand-made models, for testing selection without Gradle.
+import { NO_LOGIC } from '../../src/gradle/read-model/assemble-logic.js';
 import { Ledger } from '../../src/model/ledger.js';
 import type { Model, Task } from '../../src/model/task.js';
 import { KnownGood } from '../../src/select/known-good.js';
@@ -50,6 +51,7 @@ export function task({ reads = [], classpath, ...given }: TaskSketch): Task {
     conditional: false,
     drifts: false,
     calledByLibrary: false,
+    logic: NO_LOGIC,
     test,
     ...given,
   };
@@ -60,7 +62,7 @@ export function modelOf(sketches: TaskSketch[]): Model {
   const projectDirs = [...new Set(['', ...tasks.map(({ projectDir }) => projectDir)])];
   return {
     environment: {},
-    logic: { globs: ['**/*.gradle'], paths: [] },
+    logic: { globs: ['**/*.gradle'], paths: [], wrapper: ['gradlew'], properties: {}, opaque: undefined },
     generatedDirs: projectDirs.map((dir) => (dir ? `${dir}/build` : 'build')),
     toolDirs: ['/home'],
     rootDir: '',

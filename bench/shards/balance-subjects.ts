@@ -1,4 +1,5 @@
 // Builds with known timings, as graphs and plans in which everything runs.
+import { NO_LOGIC } from '../../src/gradle/read-model/assemble-logic.js';
 import { sum } from '../../src/base/collections.js';
 import type { PlannedTask } from '../../src/model/plan.js';
 import type { Report } from '../../src/model/report.js';
@@ -83,7 +84,7 @@ export function planOf(timed: readonly Timed[]): { graph: TaskGraph; tasks: Plan
   const built = new Set(timed.filter(({ kind }) => kind === 'output').map(({ id }) => id));
   const graph = new TaskGraph({
     environment: {},
-    logic: { globs: [], paths: [] },
+    logic: { globs: [], paths: [], wrapper: [], properties: {}, opaque: undefined },
     generatedDirs: [],
     toolDirs: [],
     rootDir: '',
@@ -123,6 +124,7 @@ function taskOf({ id, kind, dependsOn }: Timed, built: ReadonlySet<string>): Tas
     conditional: false,
     drifts: false,
     calledByLibrary: false,
+    logic: NO_LOGIC,
     test: kind === 'test' ? test : undefined,
   };
 }

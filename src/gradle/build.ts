@@ -11,6 +11,7 @@ import { Launcher, type LaunchOptions } from './process/launcher.js';
 import { tailFile } from './process/tail.js';
 import { assembleModel } from './read-model/assemble-model.js';
 import { describeBuild } from './read-model/describe-build.js';
+import { writtenWhileConfiguring } from './read-model/written-files.js';
 
 /** The bundles carry a copy of this folder beside them. */
 const SCRIPTS = join(dirname(fileURLToPath(import.meta.url)), 'init');
@@ -83,6 +84,7 @@ export class Build {
       ...commandLine.forModel(),
     ];
     const folder = await mkdtemp(join(scratch, 'model-'));
+    const startedAt = Date.now();
     const description = await describeBuild(this.#launcher, args, folder);
     if (description.kind === 'unreadable') return description;
     if (description.kind === 'failed') {
@@ -101,7 +103,12 @@ export class Build {
     this.#runArguments = runArguments;
     const state = await readFile(join(folder, 'cache.json'), 'utf8').catch(() => undefined);
     this.#cacheState = state === undefined ? undefined : (JSON.parse(state) as CacheState);
-    return { kind: 'model', model };
+    const pluginOutputs = description.tree.pluginBuilds.flatMap((build) => build.buildDirs);
+    const ours = [scratch, ...(cache ? [cache.folder] : []), ...pluginOutputs].map(portable.path);
+    const written = await writtenWhileConfiguring(root, model, startedAt, ours);
+    const opaque =
+      written === undefined ? model.logic.opaque : `${written} is written while the build is configured`;
+    return { kind: 'model', model: { ...model, logic: { ...model.logic, opaque } } };
   }
 
   /** Runs the command line, less what the options leave out. */

@@ -192,6 +192,8 @@ function partsIn(table: keyof Tables, value: Tables[keyof Tables]): number {
 }
 
 export interface Footprint {
+  /** The key of configuring the build, which must have passed too. Older footprints lack it. */
+  readonly configuration?: string;
   /** Nothing runs if all of these keys have passed. */
   readonly tasks: readonly (readonly [id: string, kind: TaskKind, key: string | null])[];
   /** A short digest of each file that `ignore` covers. */

@@ -80,6 +80,8 @@ export interface Plan {
   /** The commit that was presumed green, if anything is skipped on that ground. */
   readonly base: string | undefined;
   readonly notes: readonly string[];
+  /** The key of configuring the build. It passes with any green run. */
+  readonly configuration?: string;
   /** With a problem, nothing runs. */
   readonly rerun?: Omit<RerunReport, 'tests'>;
 }

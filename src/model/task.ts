@@ -58,6 +58,20 @@ export interface TestSetup {
   readonly normalization: Normalization;
 }
 
+/** What build logic did to a task, beyond its inputs and declared settings. */
+export interface TaskLogic {
+  /** Why that cannot be told, as in "its code uses `configurations`". The task then depends on all build logic. */
+  readonly opaque: string | undefined;
+  /** The build itself wrote its class or one of its actions, which may do more than make its outputs. */
+  readonly hasOwnCode: boolean;
+  /** Digests of its closures, the values that they use, and settings that are no inputs. Values may be secret. */
+  readonly settings: Readonly<Record<string, string>>;
+  /** The plugins whose code it runs, with their dependencies. */
+  readonly libraries: readonly string[];
+  /** A digest of which file goes into which of its properties, through which filters, and where its outputs go. */
+  readonly wiring: string;
+}
+
 export interface Task {
   /** Unique across included builds. */
   readonly id: string;
@@ -94,14 +108,24 @@ export interface Task {
   readonly drifts: boolean;
   /** A library among its project's dependencies depends on a project of the build. */
   readonly calledByLibrary: boolean;
+  readonly logic: TaskLogic;
   readonly test: TestSetup | undefined;
 }
 
 export interface Model {
   /** Versions, platform and arguments, by label. Values may be secret. */
   readonly environment: Readonly<Record<string, string>>;
-  /** Globs, files and folders of build logic, and the libraries that it uses. */
-  readonly logic: { readonly globs: readonly string[]; readonly paths: readonly string[] };
+  readonly logic: {
+    /** Globs, files and folders of build logic, and the libraries that it uses. */
+    readonly globs: readonly string[];
+    readonly paths: readonly string[];
+    /** Globs of the files that choose Gradle and its JVM. */
+    readonly wrapper: readonly string[];
+    /** The entries of gradle.properties that a plugin may read while a task runs. Values may be secret. */
+    readonly properties: Readonly<Record<string, string>>;
+    /** Why all tasks depend on all of the logic, if they do. */
+    readonly opaque: string | undefined;
+  };
   /** Folders that Gradle fills. */
   readonly generatedDirs: readonly string[];
   /** Folders whose files are named by their content or by a version, such as the dependency cache. */

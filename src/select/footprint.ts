@@ -78,6 +78,7 @@ export function footprintOf(
     ),
   ]);
   return {
+    configuration: keys.configurationKey,
     tasks,
     ignored: Object.fromEntries(ignored.map(([path, id]) => [path, shortId(id)])),
     watched: topmost(watched),

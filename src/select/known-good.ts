@@ -3,6 +3,7 @@ import { keyOf, type Baseline, type Change, type Facts } from '../model/facts.js
 import type { Ledger } from '../model/ledger.js';
 import type { RunReason, Standing } from '../model/reason.js';
 import type { Task, TaskKind } from '../model/task.js';
+import { WIRING } from './tasks/logic-facts.js';
 import type { TaskKeys } from './tasks/task-keys.js';
 
 const CHANGES_SHOWN = 5;
@@ -24,6 +25,7 @@ export class KnownGood {
   readonly #onBase = new Set<string>();
   readonly #baseline: Map<string, Readonly<Record<string, string>>>;
   readonly #changes = new Map<Facts, Change[]>();
+  #isBaseNearer: boolean | undefined;
 
   constructor(ledger: Ledger, keys: TaskKeys) {
     this.ledger = ledger;
@@ -35,11 +37,24 @@ export class KnownGood {
     return this.#baseline;
   }
 
-  /** Adds keys that occur on a green base, and explains changes from there on. */
+  /** Adds keys that occur on a green base, with their facts: first those of its tasks, then those of its classes. */
   presume(keys: Iterable<string | undefined>, groups: Iterable<Facts>): void {
     for (const key of keys) if (key !== undefined) this.#onBase.add(key);
-    for (const group of groups) this.#baseline.set(group.name, group.toBaseline());
+    const ofBase = new Map([...groups].map((group) => [group.name, group.toBaseline()]));
+    // Changes are counted from the base or from the ledger's last green run, whichever is nearer.
+    if (this.#isBaseNearer === undefined) {
+      this.#isBaseNearer = this.#distanceTo(ofBase) <= this.#distanceTo(this.#baseline);
+      if (this.#isBaseNearer) this.#baseline.clear();
+    }
+    for (const [name, facts] of ofBase)
+      if (this.#isBaseNearer || !this.#baseline.has(name)) this.#baseline.set(name, facts);
     this.#changes.clear();
+  }
+
+  #distanceTo(baseline: Baseline): number {
+    const changesIn = (group: Facts) =>
+      baseline.has(group.name) ? group.changesSince(baseline).map(({ label }) => label) : group.labels;
+    return new Set(this.#keys.groups().flatMap(changesIn)).size;
   }
 
   /** Whether a green base shows that the task passed there, with the same inputs as now. */
@@ -54,6 +69,12 @@ export class KnownGood {
     // A class that has failed may still have that key, though the task's key is the base's. So ask class by class.
     if (standing === 'unaffected') return this.ledger.get('failed', task.id) ? undefined : standing;
     return hasPassed(this.ledger, task.id, task.kind, key) ? standing : undefined;
+  }
+
+  /** Whether Gradle has been through the user's own command line with this build logic. */
+  get hasConfigured(): boolean {
+    const key = this.#keys.configurationKey;
+    return this.ledger.get('outcomes', key)?.passed ?? this.#onBase.has(key);
   }
 
   /** False if no class of a Test task can be known good, since what they all share is new. */
@@ -94,7 +115,8 @@ export class KnownGood {
   }
 
   changed(groups: readonly Facts[]): RunReason | undefined {
-    const changes = this.#causes(groups);
+    const all = this.#causes(groups);
+    const changes = all.length > 1 ? all.filter(({ label }) => label !== WIRING) : all;
     return changes.length === 0
       ? undefined
       : {

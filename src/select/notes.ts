@@ -1,7 +1,13 @@
+import { groupByEach } from '../base/collections.js';
+import { shortList } from '../base/names.js';
 import type { PlannedTask } from '../model/plan.js';
+import type { Task } from '../model/task.js';
 import type { AlwaysRun } from './always-run.js';
 import type { KnownGood } from './known-good.js';
 import type { TaskKeys } from './tasks/task-keys.js';
+import { tasksBesideClasspath } from './tasks/test-classpath.js';
+
+const MOST_CAUSES = 5;
 
 export function onlyIgnoredNote(paths: readonly string[]): string[] {
   const more = paths.length > 3 ? ' and more' : '';
@@ -22,6 +28,11 @@ export function notesOn(
     .some((task) => knownGood.changed(keys.of(task).groups));
   if (!affected) notes.push(...onlyIgnoredNote(ignored.map(({ label }) => label.replace(/^file /, ''))));
 
+  if (knownGood.changed([keys.files.logic]))
+    notes.push(
+      ...opaqueNotes(keys.graph.resolve(tasks.flatMap(({ id, standing }) => (standing ? [] : id))), keys),
+    );
+
   const partly = new Set(
     tasks
       .filter((task) => task.action === 'skip' || task.classes?.some((each) => !each.run))
@@ -39,4 +50,23 @@ export function notesOn(
       notes.push(`The always-run pattern ${pattern} matches no requested task and no test class.`);
   }
   return notes;
+}
+
+/** Why an edit to build logic affects these tasks, whatever it did to them. Only Test tasks take long enough to be named. */
+function opaqueNotes(affected: readonly Task[], keys: TaskKeys): string[] {
+  if (keys.opaque !== undefined) return [`Any edit to build logic runs everything, because ${keys.opaque}.`];
+  const causeOf = (test: Task) => {
+    const before = tasksBesideClasspath(keys.graph, test);
+    const cause = [test, ...before].map((task) => keys.logic.opaqueFor(task)).find(Boolean);
+    const why = cause?.logic.opaque ?? cause?.unknown;
+    return cause && (cause === test ? why : `of ${cause.id}: ${why ?? ''}`);
+  };
+  const byCause = groupByEach(affected, (task) => (task.kind === 'test' ? [causeOf(task) ?? []].flat() : []));
+  return [...byCause].slice(0, MOST_CAUSES).map(([cause, tests]) => {
+    const names = shortList(
+      tests.map(({ id }) => id),
+      3,
+    );
+    return `Any edit to build logic runs ${names}, because ${cause}.`;
+  });
 }

@@ -79,6 +79,18 @@ export class Selection {
     };
   }
 
+  /**
+   * Tasks whose own code may configure a running Test task. What they did to it in the preparation is gone in the next
+   * invocation of Gradle, so they must not be up to date there.
+   */
+  toRepeat(planned: readonly PlannedTask[]): Task[] {
+    const running = this.#graph.resolve(planned.flatMap(({ id, action }) => (action === 'run' ? id : [])));
+    const tests = new Set(running.flatMap(({ id, kind }) => (kind === 'test' ? id : [])));
+    const mayConfigure = ({ mentions }: Task) =>
+      mentions.tasks.some((id) => tests.has(id)) || (tests.size > 0 && mentions.strings.includes('withType'));
+    return running.filter((task) => task.kind === 'output' && task.logic.hasOwnCode && mayConfigure(task));
+  }
+
   /** Whether these Test tasks will run whole whatever their class keys are, which can then be read as they run. */
   skipsNoClassOf(tests: readonly Task[]): boolean {
     const [first] = tests;

@@ -10,12 +10,14 @@ import { assembleTask, opaqueTask } from './assemble-task.js';
 import type { RawModel, RawTree } from './raw-model.js';
 import { KOTLIN_TEST_REPORT } from './trusted-types.js';
 
-/** Build logic can change any task, so it is in every key. */
+const WRAPPER_GLOBS = ['**/{gradlew,gradlew.bat}', '**/gradle/{wrapper/*,gradle-daemon-jvm.properties}'];
 const LOGIC_GLOBS = [
   '**/*.{gradle,gradle.kts,gradle.dcl,versions.toml,lockfile}',
-  '**/{gradle.properties,gradlew,gradlew.bat,versions.props,versions.lock}',
-  '**/gradle/{wrapper/*,verification-*,gradle-daemon-jvm.properties}',
+  '**/{gradle.properties,versions.props,versions.lock,gradle/verification-*}',
+  ...WRAPPER_GLOBS,
 ];
+/** The properties that Gradle itself reads. They can change any task, and no model shows how. */
+const GRADLE_PROPERTY = /^(org\.gradle|systemProp)\./;
 /** Beside a settings file. They count even if git ignores them. */
 const LOGIC_NAMES = ['buildSrc', 'gradle.properties', 'local.properties'];
 
@@ -35,13 +37,36 @@ export function assembleModel(root: string, raw: RawModel, commandLine: CommandL
   const pluginOutputs = new Set(tree.pluginBuilds.flatMap((build) => build.buildDirs).map(portable.path));
   const kotlinTestsFailAlone = kotlinTestsCanFailAlone(raw);
 
+  const properties = builds.flatMap((build, at) =>
+    Object.entries(withoutCredentials(build.properties)).map(([name, value]) => ({
+      name,
+      entry: [
+        `${joinPath(buildDirs[at] ?? '', 'gradle.properties')}[${name}]`,
+        portable.text(value),
+      ] as const,
+    })),
+  );
+  const propertiesWhere = (test: (name: string) => boolean) =>
+    Object.fromEntries(properties.flatMap(({ name, entry }) => (test(name) ? [entry] : [])));
+
   const model: Model = {
     environment: mapValues(
-      { 'Gradle version': raw.version, ...withoutCredentials(tree.system), ...commandLine.settings },
+      {
+        'Gradle version': raw.version,
+        ...propertiesWhere((name) => GRADLE_PROPERTY.test(name)),
+        ...withoutCredentials(tree.system),
+        ...commandLine.settings,
+      },
       portable.text,
     ),
     logic: {
       globs: LOGIC_GLOBS,
+      wrapper: WRAPPER_GLOBS,
+      // A version reaches a task through its files or its settings.
+      properties: propertiesWhere((name) => !/version(_?name)?$/i.test(name)),
+      opaque: builds.some((build) => build.hasTaskListener)
+        ? 'the build has code that runs around every task or test'
+        : undefined,
       paths: [
         ...pluginDirs,
         ...buildDirs.flatMap((dir) => LOGIC_NAMES.map((name) => joinPath(dir, name))),

@@ -5,7 +5,8 @@ import { joinPath, ROOT_MARK } from '../../base/paths.js';
 import type { CodeMentions, Inputs, Task } from '../../model/task.js';
 import { withoutCredentials } from '../credentials.js';
 import type { PortablePaths } from '../portable-paths.js';
-import type { RawCode, RawProject, RawTask, RawTree } from './raw-model.js';
+import { logicOf, NO_LOGIC } from './assemble-logic.js';
+import type { RawCode, RawInput, RawProject, RawTask, RawTree } from './raw-model.js';
 import { kindOf, roleOf } from './task-kinds.js';
 import { isTrusted, undeclaredReadsOf } from './trusted-types.js';
 
@@ -28,7 +29,8 @@ export function assembleTask(task: RawTask, project: RawProject, context: TaskCo
   const { portable } = context;
   const trusted = isTrusted(task) && !context.failsForTests;
   const role = roleOf(task, context.beforeTests, trusted);
-  const inputs = inputsOf(task, portable);
+  const declared = task.inputs.filter((input) => !(task.test && CLASSPATH_PROPERTIES.has(input.property)));
+  const inputs = inputsOf(declared, portable);
   // What tests read is found from their classes. A Test task's own code matters only if the build added to it.
   const hasOwnCode = task.code?.author === 'build' || task.code?.addedBy.includes('build') === true;
   const code = trusted || (task.test && !hasOwnCode) ? null : task.code;
@@ -61,6 +63,7 @@ export function assembleTask(task: RawTask, project: RawProject, context: TaskCo
     conditional: task.conditional,
     drifts: project.drifts,
     calledByLibrary: project.calledByLibrary,
+    logic: logicOf(task, declared, portable),
     test: task.test
       ? {
           ...task.test,
@@ -71,8 +74,7 @@ export function assembleTask(task: RawTask, project: RawProject, context: TaskCo
   };
 }
 
-function inputsOf(task: RawTask, portable: PortablePaths): Inputs {
-  const inputs = task.inputs.filter((input) => !(task.test && CLASSPATH_PROPERTIES.has(input.property)));
+function inputsOf(inputs: readonly RawInput[], portable: PortablePaths): Inputs {
   return {
     paths: inputs.flatMap((input) => input.paths).map(portable.path),
     trees: inputs
@@ -136,6 +138,7 @@ export function opaqueTask({ id, dependsOn }: RawTree['undescribed'][number]): T
     conditional: true,
     drifts: false,
     calledByLibrary: false,
+    logic: { ...NO_LOGIC, opaque: 'it belongs to a build that also supplies plugins', hasOwnCode: true },
     test: undefined,
   };
 }

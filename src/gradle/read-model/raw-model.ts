@@ -6,6 +6,8 @@ export interface RawInput {
   readonly paths: string[];
   /** Files are relative to the root. */
   readonly trees: { readonly root: string; readonly includes: string[]; readonly files: string[] }[];
+  /** The includes and excludes of its trees. */
+  readonly patterns: string[];
 }
 
 type Author = 'gradle' | 'plugin' | 'build';
@@ -26,6 +28,16 @@ export interface RawCode {
   readonly tasks: string[];
   /** The plain values that its closures hold, by name. */
   readonly values: Record<string, string>;
+}
+
+/** What init/model-logic.gradle makes of a task. */
+export interface RawLogic {
+  /** Its type promises that the declared inputs decide what it does. */
+  readonly cacheable: boolean;
+  readonly opaque: string | null;
+  readonly hasOwnCode: boolean;
+  readonly facts: Record<string, string>;
+  readonly libraries: string[];
 }
 
 export interface RawTask {
@@ -49,6 +61,7 @@ export interface RawTask {
   readonly settings: Record<string, string>;
   readonly unknown: string[];
   readonly code: RawCode | null;
+  readonly logic: RawLogic | null;
   readonly test: TestSetup | null;
 }
 
@@ -67,6 +80,9 @@ export interface RawBuild {
   readonly root: boolean;
   readonly dir: string;
   readonly scriptClasspath: string[];
+  /** Of its gradle.properties. */
+  readonly properties: Record<string, string>;
+  readonly hasTaskListener: boolean;
   readonly projects: RawProject[];
   readonly tasks: RawTask[];
 }

@@ -68,3 +68,8 @@ export function undeclaredReadsOf(
   const startsProcess = 'workingDir' in raw.settings;
   return isAdHoc || raw.code?.author === 'build' || startsProcess || !declaresFiles ? 'project' : 'nearby';
 }
+
+/** Whether a type that is not cacheable still declares all settings that decide what it does. `Delete` does not declare its targets. */
+export function declaresItsSettings({ types: [type = 'org.gradle.api.DefaultTask'] }: RawTask): boolean {
+  return type === 'org.gradle.api.DefaultTask' || (TRUSTED_TYPES.has(type) && !type.endsWith('.Delete'));
+}

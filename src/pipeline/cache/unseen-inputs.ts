@@ -47,5 +47,10 @@ export async function unseenInputsOf(
     .filter(([label]) => !files.compiled.has(label.slice('file '.length)));
   const settings = isChecked ? [] : settingFacts(task.settings, keys.volatile);
   const groups = isChecked ? [] : [...keys.common, ...keys.unseenByGradle(task)];
-  return keyOf(task.id, groups, digestOf([...parts, ...libraries.flat(), ...settings.flat()]));
+  const code = keys.logic.codeOf(task).flat();
+  return keyOf(
+    task.id,
+    [...groups, ...keys.logic.sharedBy(task)],
+    digestOf([...parts, ...code, ...libraries.flat(), ...settings.flat()]),
+  );
 }

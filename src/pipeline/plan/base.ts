@@ -61,7 +61,7 @@ export async function presumeTasks(
     (task) => !task.conditional && !keys.of(task).changesWithoutDiff,
   );
   const taskKeys = presumable.map((task) => keys.of(task).key);
-  knownGood.presume(taskKeys, keys.groups());
+  knownGood.presume([keys.configurationKey, ...taskKeys], keys.groups());
   const excepted = inQuestion.flatMap((task) =>
     task.kind === 'test' && !knownGood.isPresumable(task) ? task.id : [],
   );
@@ -102,9 +102,10 @@ export async function presumeClasses(
 
 async function readCopy(copy: Checkout, head: TaskKeys, request: Request): Promise<KeyedBuild> {
   const snapshot = await copy.snapshot();
-  const { ids, logicFiles } = head.files;
-  const changed = [...logicFiles].find((path) => snapshot.files.get(path) !== ids.get(path));
-  if (changed !== undefined) throw new Error(`build logic changed (${changed}), which affects everything.`);
+  const { ids, setUp } = head.files;
+  const paths = setUp.labels.map((label) => label.slice('file '.length));
+  const changed = paths.find((path) => snapshot.files.get(path) !== ids.get(path));
+  if (changed !== undefined) throw new Error(`${changed} changed, which affects everything.`);
   const read = await copy.gradle.readModel();
   if (read.kind !== 'model')
     throw new Error(

@@ -1,5 +1,6 @@
 // From a build's keys to its plan: consults the base, builds the class paths, and lets `Selection` decide.
 import type { BuildEvent } from '../../model/events.js';
+import type { Execution } from '../../model/execution.js';
 import type { PlannedTask } from '../../model/plan.js';
 import type { Task } from '../../model/task.js';
 import { rerunChangesOf } from '../../rerun/changes.js';
@@ -62,9 +63,10 @@ export async function select(
       ...(request.rerun ? notesOnRerun(request.rerun, tasks) : []),
       ...notesOn(tasks, keys, knownGood, selection.alwaysRun),
     ];
+    const configuration = keys.configurationKey;
     const rerun = request.rerun && { repeat: request.rerun.repeat, problems: [], unmatched: [] };
     return {
-      plan: { tasks, base: restsOnBase ? base.commit : undefined, notes, rerun },
+      plan: { tasks, base: restsOnBase ? base.commit : undefined, notes, rerun, configuration },
       facts: () => [...new Set([...keys.groups(), ...factsOf(classes.values())])],
     };
   };
@@ -100,19 +102,25 @@ export async function select(
   if (resolution && resolution.problems.length > 0 && failed.length === 0) return resolution;
   const tasks = selection.decide(prepared, resolution && rerunChangesOf(resolution, ledger, only));
 
+  // The model is read without the configuration cache and without warnings, so a script can pass there and fail the
+  // build. New logic therefore meets the user's own command line at least once, if need be with no task to run.
+  const startsGradle = preparation.length > 0 || tasks.some(({ action }) => action === 'run');
+  if (!startsGradle && !knownGood.hasConfigured) preparation.push(await runNoTask(head, caching, host));
+
   // A task that a rerun names is forced too. A stale one that was prepared has executed already.
   const rerunTasks = keys.graph.tasks.filter((task) => task.kind === 'output' && resolution?.asks.has(task));
   const stillStale = stale.filter((task) => !toPrepare.has(task));
   return {
     ...planOf(tasks, classes, baseNotes),
     preparation,
-    forced: idsOf(alwaysRun, rerunTasks, stillStale),
+    forced: idsOf(alwaysRun, rerunTasks, stillStale, selection.toRepeat(tasks)),
     refreshed: idsOf(stale.filter((task) => toPrepare.has(task))),
   };
 }
 
 async function prepareHead(head: KeyedBuild, caching: Caching, host: Host, what: Preparation) {
-  if (what.tests.length === 0) return { preparation: [], classes: new Map<Task, never>(), failed: [] };
+  if (what.tests.length === 0)
+    return { preparation: [] as Execution[], classes: new Map<Task, never>(), failed: [] };
   const { progress, signal } = host;
   progress.stage('Compiling what is affected');
   const { execution, reader } = await watching(progress, (observer) =>
@@ -125,4 +133,10 @@ async function prepareHead(head: KeyedBuild, caching: Caching, host: Host, what:
   );
   const classes = await classKeysOf(head, what.tests, events, signal, reader);
   return { preparation: [execution], classes, failed };
+}
+
+async function runNoTask(head: KeyedBuild, caching: Caching, { progress }: Host): Promise<Execution> {
+  progress.stage('Checking the changed build logic');
+  const nothing = { tests: [], tasks: new Set(), forced: [] };
+  return (await watching(progress, (observer) => prepare(head, caching, nothing, observer))).execution;
 }

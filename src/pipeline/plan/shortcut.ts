@@ -68,6 +68,7 @@ export class Shortcut {
     const { stamp, ...footprint } = row.value;
     if (!footprint.tasks.every(([id, kind, key]) => key === null || hasPassed(ledger, id, kind, key)))
       return undefined;
+    if (!ledger.get('outcomes', footprint.configuration)?.passed) return undefined;
     if (stamp !== this.#stampOf(footprint)) return undefined;
     const others = [...this.#workspace.snapshot.files.keys()].filter((path) => !this.#ignored.has(path));
     const index = lazy(() => new PathIndex(others));

@@ -83,6 +83,10 @@ export async function recordRun(
     [reason, ...classes.map((each) => each.reason)].some(({ kind }) => kind === 'not-asked'),
   );
   const isGreen = verdict.conclusion === 'success' && verdict.counts.classesFailed === 0 && !leftWorkOut;
+  if (plan.configuration !== undefined && trusted && verdict.conclusion === 'success') {
+    if (ledger.get('outcomes', plan.configuration)) ledger.touch('outcomes', plan.configuration, now);
+    else ledger.set('outcomes', plan.configuration, { passed: true, count: 0 }, now);
+  }
   ledger.remember(facts, isGreen, now);
   await caching.saveLedger();
 }

@@ -17,7 +17,10 @@ type Fact = readonly [string, string];
 export class RepositoryFiles {
   /** Ids by path, less what Gradle generated in folders that git does not ignore. */
   readonly ids: ReadonlyMap<string, string>;
+  /** The text of all build logic, and its libraries. */
   readonly logic: Facts;
+  /** The part of it that no model shows the effect of: the wrapper, and the running workflow. */
+  readonly setUp: Facts;
   readonly logicFiles: ReadonlySet<string>;
   /** Those that are no input of a task, and that `ignore` covers. Only a test that names one depends on it. */
   readonly ignored: ReadonlySet<string>;
@@ -63,6 +66,10 @@ export class RepositoryFiles {
       ...this.factsOf([...logic].sort()),
       ...unversioned.flatMap((path) => this.#fromDisk(path, this.#generated)),
     ]);
+
+    const isWrapper = picomatch([...model.logic.wrapper], { dot: true });
+    const setUp = [...all.filter((path) => isWrapper(path)), ...this.#under(options.moreLogic)];
+    this.setUp = new Facts('wrapper and workflow', this.factsOf([...new Set(setUp)].sort()));
 
     // Only part of what a generator is given comes out of it, so its inputs count as other files.
     const packed = new Set(graph.tasks.flatMap((task) => graph.classpathProducers(task)));

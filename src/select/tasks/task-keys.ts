@@ -1,8 +1,9 @@
-// A task's key is a hash of all that can change its outcome: the environment, build logic, its settings and inputs,
+// A task's key is a hash of all that can change its outcome: the environment, its code, settings and inputs,
 // files that it may read without declaring them, and the keys of the tasks before it. A task whose key has passed is
 // skipped, so whatever a task reads and its key leaves out is a way to a false green.
 import { closure, getOrAdd } from '../../base/collections.js';
-import { isOutside, isWithinAny } from '../../base/paths.js';
+import { digestOf } from '../../base/digest.js';
+import { baseName, isOutside, isWithinAny } from '../../base/paths.js';
 import { RULES_VERSION } from '../../base/version.js';
 import { Facts, keyOf } from '../../model/facts.js';
 import type { Model, Task } from '../../model/task.js';
@@ -12,6 +13,7 @@ import { RepositoryFiles } from '../files/repository-files.js';
 import type { Workspace } from '../files/workspace.js';
 import { earlierSetUp } from './goals.js';
 import { withImpliedInputs } from './implied-inputs.js';
+import { LogicFacts, WIRING } from './logic-facts.js';
 import { NamedFiles, type Scanned } from './named-files.js';
 import { inputRoots, TaskGraph } from './task-graph.js';
 import { tasksBehindClasspath, tasksBesideClasspath } from './test-classpath.js';
@@ -55,12 +57,17 @@ export class TaskKeys {
   readonly files: RepositoryFiles;
   readonly names: FileNames;
   readonly undeclared: UndeclaredInputs;
+  readonly logic: LogicFacts;
   readonly volatile: Volatile;
   readonly workspace: Workspace;
   /** Of the outermost build. */
   readonly rootDir: string;
   /** What all tasks share. */
   readonly common: readonly Facts[];
+  /** Why `common` holds all build logic, if it does. */
+  readonly opaque: string | undefined;
+  /** Stands for configuring the build, which can fail by itself: under the configuration cache, or on a warning. */
+  readonly configurationKey: string;
   readonly #toolDirs: ReadonlySet<string>;
   readonly #keys = new Map<Task, TaskKey>();
   readonly #shared = new Map<Task, readonly Facts[]>();
@@ -85,8 +92,16 @@ export class TaskKeys {
         'environment',
         settingFacts({ ...model.environment, "Ripple's rules": String(RULES_VERSION) }, this.volatile),
       ),
-      this.files.logic,
+      this.files.setUp,
+      ...(model.logic.opaque === undefined ? [] : [this.files.logic]),
     ];
+    this.opaque = model.logic.opaque;
+    this.logic = new LogicFacts(model, this.graph, this.files, this.volatile);
+    this.configurationKey = keyOf(
+      'configuration',
+      [...this.common, this.files.logic],
+      ...model.tasks.map(({ id }) => id),
+    );
     const setUps = earlierSetUp(this.graph);
     for (const task of model.tasks) this.#keys.set(task, this.#compute(task, setUps.get(task)));
   }
@@ -104,7 +119,8 @@ export class TaskKeys {
 
   /** Every group of facts, once. */
   groups(): Facts[] {
-    return [...new Set([...this.#keys.values()].flatMap((key) => key.groups)), this.ignoredFacts];
+    const inKeys = [...this.#keys.values()].flatMap((key) => key.groups);
+    return [...new Set([...inKeys, this.files.logic]), this.ignoredFacts];
   }
 
   /** What goes into the key of every class of a Test task, but for the class path, as it was before compiling. */
@@ -118,6 +134,7 @@ export class TaskKeys {
     const own = new Facts(`test set-up ${test.id}`, [
       ...settingFacts(test.settings, this.volatile),
       ...this.files.inputFacts(test, test.inputs),
+      ...this.logic.of(test),
       ...this.#factsOfTasks(tasksBesideClasspath(this.graph, test), 'keyForTests'),
     ]);
     const generated = [...tasksBehindClasspath(this.graph, test)]
@@ -125,6 +142,7 @@ export class TaskKeys {
       .filter((group) => !group.isEmpty);
     return [
       ...this.common,
+      ...this.logic.sharedBy(test),
       own,
       this.undeclared.of(test).named,
       ...generated,
@@ -177,13 +195,16 @@ export class TaskKeys {
     const own = new Facts(`task ${task.id}`, [
       ...this.files.inputFacts(task, task.inputs),
       ...settingFacts(task.settings, this.volatile),
+      ...this.logic.of(task),
       ...edges,
     ]);
-    return [...this.common, own, ...this.unseenByGradle(task)];
+    return [...this.common, ...this.logic.sharedBy(task), own, ...this.unseenByGradle(task)];
   }
 
   #ofTest(test: Task, edges: readonly (readonly [string, string])[]): Facts[] {
-    const classpath = this.files.inputFacts(test, { paths: test.test?.classpath ?? [], trees: [] });
+    const paths = test.test?.classpath ?? [];
+    const order = digestOf(paths.map((path) => (isOutside(path) ? baseName(path) : path)));
+    const classpath = [...this.files.inputFacts(test, { paths, trees: [] }), [WIRING, order] as const];
     return [
       ...this.sharedByClasses(test),
       new Facts(`task ${test.id}`, [...classpath, ...edges]),

@@ -89,7 +89,7 @@ export class UndeclaredInputs {
         ? this.#besideInputs(task).files.filter((path) => !files.ignored.has(path))
         : [];
       const read = [...new Set([...files.inputsOf(task), ...named, ...beside])];
-      const others = read.filter((path) => !files.onClasspath.has(path) && !files.logicFiles.has(path));
+      const others = read.filter((path) => !files.onClasspath.has(path));
       return new Facts(`read by ${task.id}`, files.factsOf(others));
     });
   }
@@ -116,9 +116,7 @@ export class UndeclaredInputs {
 
   #filesAt(roots: readonly string[]): string[] {
     const files = new Set(roots.flatMap((root) => this.#named.names.filesUnder(root)));
-    return [...files]
-      .filter((path) => !this.#files.logicFiles.has(path) && !this.#files.isOutput(path))
-      .sort();
+    return [...files].filter((path) => !this.#files.isOutput(path)).sort();
   }
 
   #split(where: string, paths: readonly string[]): Pick<Undeclared, 'around' | 'sources'> {

@@ -1,0 +1,89 @@
+// How build logic goes into keys. A task is keyed by what the logic did to it, so a comment in a script changes no
+// key. Where the model cannot show that, the task is opaque, and its key holds the text of all the logic.
+import { digestOf } from '../../base/digest.js';
+import { isOutside } from '../../base/paths.js';
+import { Facts } from '../../model/facts.js';
+import type { Model, Task } from '../../model/task.js';
+import type { RepositoryFiles } from '../files/repository-files.js';
+import { hasActions } from './needs.js';
+import { stops } from './side-effects.js';
+import type { TaskGraph } from './task-graph.js';
+import { tasksBehindClasspath } from './test-classpath.js';
+import { settingFacts, type Volatile } from './volatile.js';
+
+type Fact = readonly [string, string];
+
+/** The label of a task's wiring. It changes with most other facts, which say more. */
+export const WIRING = 'which files it takes or makes';
+
+export class LogicFacts {
+  readonly #graph: TaskGraph;
+  readonly #files: RepositoryFiles;
+  readonly #volatile: Volatile;
+  readonly #properties: Facts;
+
+  constructor(model: Model, graph: TaskGraph, files: RepositoryFiles, volatile: Volatile) {
+    this.#graph = graph;
+    this.#files = files;
+    this.#volatile = volatile;
+    this.#properties = new Facts('properties for plugins', settingFacts(model.logic.properties, volatile));
+  }
+
+  /** The code that a task runs, and its settings that are no inputs. */
+  codeOf(task: Task): Fact[] {
+    const { opaque, settings, libraries } = task.logic;
+    return [
+      ...settingFacts(opaque === undefined ? settings : { code: 'opaque' }, this.#volatile),
+      ...this.#files.inputFacts(task, { paths: libraries, trees: [] }),
+    ];
+  }
+
+  /** For a task's own group of facts. */
+  of(task: Task): Fact[] {
+    const others = this.#tiedTo(task).map((other): Fact => [
+      `the set-up of ${other.id}`,
+      this.#setUpOf(other, task),
+    ]);
+    return [
+      ...this.codeOf(task),
+      ...(hasActions(task) ? [[WIRING, task.logic.wiring] as const] : []),
+      ...others,
+    ];
+  }
+
+  /** The groups that many tasks share. */
+  sharedBy(task: Task): Facts[] {
+    if (this.opaqueFor(task)) return [this.#files.logic];
+    return [task, ...this.#tiedTo(task)].some(({ logic }) => logic.libraries.length > 0)
+      ? [this.#properties]
+      : [];
+  }
+
+  /** The task for whose sake this one depends on all build logic, if it does. */
+  opaqueFor(task: Task): Task | undefined {
+    const isOpaque = (each: Task) =>
+      each.logic.opaque !== undefined || (each !== task && each.unknown !== undefined);
+    return [task, ...this.#tiedTo(task)].find(isOpaque);
+  }
+
+  /** Other tasks whose logic belongs in this one's key. */
+  #tiedTo(task: Task): Task[] {
+    // These never run for their own sake, so an edit to them shows only if this task runs.
+    const tearDowns = this.#graph
+      .resolve(task.finalizedBy)
+      .filter((other) => other.kind === 'effect' && (stops(other) || other.undeclared === 'nothing'));
+    if (!task.test) return tearDowns;
+    // Class keys see what a task puts on the class path, but not what else the build's own code does there.
+    const behind = [...tasksBehindClasspath(this.#graph, task)].filter(({ logic }) => logic.hasOwnCode);
+    return [...tearDowns, ...this.#graph.reportsOn(task), ...behind];
+  }
+
+  #setUpOf(other: Task, task: Task): string {
+    const code = this.codeOf(other);
+    if (this.#graph.isBefore(other, task)) return digestOf(code.flat());
+    const tools = this.#files.inputFacts(other, { paths: other.inputs.paths.filter(isOutside), trees: [] });
+    return digestOf(
+      [...code, ...tools, ...settingFacts(other.settings, this.#volatile), [other.logic.wiring]].flat(),
+    );
+  }
+}
