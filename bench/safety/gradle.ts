@@ -6,6 +6,9 @@ import type { Series, Subject } from './series.js';
 
 const ACCIDENT = /daemon disappeared|Could not resolve|Build cancelled|Timeout waiting to lock/;
 
+/** Gradle words this as it does a failed download. */
+const STALE_LOCK = /dependency lock state/;
+
 const ATTEMPTS = 3;
 
 export function gradleArgumentsOf({ timeoutSeconds }: Subject, series: Series): string[] {
@@ -21,7 +24,9 @@ export async function withoutAccident(attempt: () => Promise<CommandResult>): Pr
   for (let count = 1; ; count++) {
     const result = await attempt();
     const isKilled = result.status > 128;
-    if (result.status === 0 || !(isKilled || ACCIDENT.test(result.stdout + result.stderr))) return result;
+    const output = result.stdout + result.stderr;
+    const isAccident = isKilled || (ACCIDENT.test(output) && !STALE_LOCK.test(output));
+    if (result.status === 0 || !isAccident) return result;
     if (count === ATTEMPTS) throw new UsageError(`Gradle failed without a verdict.\n${result.stderr.trim()}`);
   }
 }

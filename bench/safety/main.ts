@@ -6,7 +6,7 @@ import { withTemporaryFolder } from '../../scripts/files.js';
 import { projectPath } from '../../scripts/project.js';
 import { messageOf, UsageError } from '../../src/base/errors.js';
 import { runCampaign } from './campaign.js';
-import { renderDifferences, renderTable } from './report.js';
+import { renderDifferences, renderHarmless, renderTable } from './report.js';
 import { copyCli } from './ripple.js';
 import type { Subject } from './series.js';
 import { SUBJECTS } from './subjects.js';
@@ -101,7 +101,7 @@ await runScript(async () => {
     state && `--state ${state}`,
   ].filter((flag) => typeof flag === 'string');
   const problems = [...renderDifferences(trials, seed, flags), ...gaps];
-  console.log([renderTable(trials), ...problems].join('\n\n'));
+  console.log([renderTable(trials), ...renderHarmless(trials), ...problems].join('\n\n'));
   if (gaps.length > 0 && only === 'ripple') {
     console.log('\nRun the oracle half, or pass --saved if the sources have changed since it ran.');
   }

@@ -17,7 +17,7 @@ export interface Failure {
 
 /** What a full run without Ripple found. */
 export interface OracleVerdict {
-  /** The build failed before any task ran. */
+  /** The build failed outside any task. */
   readonly scriptFailed?: boolean;
   /** Failed compilations. */
   readonly broken: readonly string[];
@@ -28,7 +28,7 @@ export interface OracleVerdict {
 const CLASS_NAME = /^(?!UnknownClass)[\w$]+(\.[\w$]+)+$/;
 
 const SCRIPT_FAILURE =
-  /^(A problem occurred (evaluating|configuring)|Could not (compile|determine the dep))/m;
+  /^(A problem occurred (evaluating|configuring)|Could not (compile|determine the dep)|\* Where:|Configuration cache problems|Deprecated Gradle features)/m;
 
 export async function askOracle(
   checkouts: Checkouts,

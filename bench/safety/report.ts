@@ -1,5 +1,6 @@
 import type { Trial } from './campaign.js';
 import { isRed, outcomeOf } from './compare.js';
+import { HARMLESS } from './series.js';
 
 const HEADINGS = [
   'Subject',
@@ -48,6 +49,14 @@ function figuresOf(trials: readonly Trial[]): string[] {
     isCompared ? count(({ falseRed }) => falseRed !== undefined) : '-',
     shares.length > 0 ? `${(100 * mean).toFixed(1)}%` : '-',
   ].map(String);
+}
+
+/** How many test classes Ripple ran for each harmless edit. */
+export function renderHarmless(trials: readonly Trial[]): string[] {
+  const lines = trials.flatMap(({ series, index, kind, title, ripple }) =>
+    kind === HARMLESS && ripple ? [`  ${ripple.classesRun} for ${series}:${index}, ${title}`] : [],
+  );
+  return lines.length > 0 ? [['Test classes run for harmless edits:', ...lines].join('\n')] : [];
 }
 
 /** Each miss and false red. `flags` are those that a replay needs in order to find the same copy and the same CLI. */

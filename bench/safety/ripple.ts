@@ -5,24 +5,16 @@ import type { CommandResult } from '../../scripts/command.js';
 import { removeFolder } from '../../scripts/files.js';
 import { UsageError } from '../../src/base/errors.js';
 import type { Report } from '../../src/model/report.js';
-import type { TaskOutcome } from '../../src/model/result.js';
 import type { Checkouts } from './checkouts.js';
 import { gradleArgumentsOf, withoutAccident } from './gradle.js';
 import type { Series, Subject } from './series.js';
-import { configurationOf, type RippleVerdict } from './state.js';
+import { configurationOf, type RippleVerdict, type TaskVerdict } from './state.js';
 import { digestOf, readTree, type Edits } from './tree.js';
 
 export interface Cli {
   /** For Node. */
   readonly arguments: readonly string[];
   readonly digest: string;
-}
-
-export interface TaskVerdict {
-  readonly outcome: TaskOutcome;
-  /** The classes that failed: those that Gradle started, and their members and nested classes. */
-  readonly failed: readonly string[];
-  readonly unfinished: readonly string[];
 }
 
 /** Copies a bundle's folder, so that a rebuild cannot change the CLI in the middle of a campaign. */

@@ -2,6 +2,9 @@ import type { Mutation } from './faults/operator.js';
 import { sourceOf, type Source } from './faults/source.js';
 import type { Tree } from './tree.js';
 
+/** The kind of an edit that should leave Gradle green, and is tried to see how much Ripple runs. */
+export const HARMLESS = 'harmless';
+
 export interface Change extends Mutation {
   readonly kind: string;
 }

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { UsageError } from '../../src/base/errors.js';
+import type { TaskOutcome } from '../../src/model/result.js';
 import type { OracleVerdict } from './oracle.js';
-import type { TaskVerdict } from './ripple.js';
 import type { Series, Subject } from './series.js';
 import { digestOf, type Edits, type Tree } from './tree.js';
 
@@ -73,6 +73,13 @@ function fileName(series: Series, edits: Edits): string {
 
 async function namesIn(folder: string): Promise<string[]> {
   return existsSync(folder) ? readdir(folder) : [];
+}
+
+export interface TaskVerdict {
+  readonly outcome: TaskOutcome;
+  /** The classes that failed: those that Gradle started, and their members and nested classes. */
+  readonly failed: readonly string[];
+  readonly unfinished: readonly string[];
 }
 
 /** What `ripple run` found. */

@@ -3,6 +3,7 @@ import { CODEC_RELEASES } from '../commons/libraries.js';
 import { readCommons, SWEEPS } from './commons.js';
 import { generateFaults } from './faults/generate.js';
 import { mentions, type Source } from './faults/source.js';
+import { LOGIC } from './logic/subjects.js';
 import { PLUGINS } from './plugins.js';
 import { sourcesOf, within, type Change, type Series, type Subject } from './series.js';
 import { editsBetween, readTree, type Tree } from './tree.js';
@@ -93,6 +94,7 @@ function releaseStep(from: string, to: string): Subject {
 export const SUBJECTS: readonly Subject[] = [
   FRAMEWORKS,
   PLUGINS,
+  ...LOGIC,
   COMMONS,
   ...CODEC_RELEASES.flatMap((from, at) =>
     CODEC_RELEASES.slice(at + 1, at + 2).map((to) => releaseStep(from, to)),
