@@ -30,6 +30,15 @@ const SCANS: Record<string, Pick<Case, 'main' | 'files'> & { body: string }> = {
     body: 'new File(System.getProperty("user.dir")).getParentFile().listFiles();',
   },
   'asks git for the files': { body: 'new ProcessBuilder("git", "ls-files");' },
+  'asks git for a tree': { body: 'Runtime.getRuntime().exec("git ls-tree -r --full-tree HEAD");' },
+  'has git search': { body: 'new ProcessBuilder("sh", "-c", "! git -C .. grep FIXME");' },
+  'has git search through a helper': {
+    main: 'class Git { static void run(String... words) { new ProcessBuilder("git").command().addAll(List.of(words)); } }',
+    body: 'Git.run("grep", "FIXME", ":/");',
+  },
+  'has a shell go to the root': {
+    body: 'new ProcessBuilder("sh", "-c", "cd ./$(git rev-parse --show-cdup) && lint");',
+  },
   'asks git for the root': {
     body: 'Files.walk(Path.of(new ProcessBuilder("git", "rev-parse", "--show-toplevel").toString()));',
   },
@@ -51,6 +60,11 @@ export const REPOSITORY: Record<string, Case> = {
     files: { 'docs/new.md': '«¦text»' },
     bodies: { Scans: 'new com.lemonappdev.konsist.api.Konsist();' },
     selects: { Scans: 'repository-scan' },
+  },
+  'asking git for a version is no scan': {
+    files: ELSEWHERE,
+    bodies: { Describes: 'new ProcessBuilder("git", "describe");' },
+    selects: {},
   },
   'finding the root without listing, or listing without the root, is no scan': {
     files: ELSEWHERE,

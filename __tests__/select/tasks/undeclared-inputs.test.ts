@@ -90,6 +90,8 @@ describe('the files that a task depends on', () => {
   test.each([
     ['git grep -q FIXME -- :/', true],
     ['cd "$(git rev-parse --show-toplevel)" && ./lint', true],
+    ['cd "./$(git rev-parse --show-cdup)" && ./lint', true],
+    ['"$GIT" ls-tree -r --full-tree HEAD', true],
     ['cd ..\ngrep -r FIXME .', true],
     ['cd "$(dirname "$0")/../.." && ./lint', true],
     ['cd "$(dirname "$0")/.." && ./lint', false],

@@ -1,11 +1,14 @@
 // Signs that code or a command goes through the repository's files, though it spells no path to them.
 import { join } from 'node:path/posix';
 
-/** In one string constant. */
-export const GIT_LISTS_FILES = /^(git .*)?\bls-files\b/;
-export const GIT_TELLS_ROOT = /--show-(toplevel|cdup)\b/;
-/** Anywhere in a command line or a script. */
-const GIT_IN_COMMAND = /\bgit\b[^]{0,200}?\b(grep|ls-files|ls-tree|show-toplevel)\b/;
+/** Git goes through the files, or tells where their root is. */
+const GIT_SCANS = /\bgit\b[^]{0,200}?\bgrep\b|\b(ls-(files|tree)|show-(toplevel|cdup))\b/;
+
+/** For one string of code. A helper may put `git` in front of the arguments that it is given, so `grep` alone counts. */
+export function asksGitForFiles(text: string): boolean {
+  return /^grep( |$)/.test(text) || GIT_SCANS.test(text);
+}
+
 /** A file by which code can tell that it has climbed far enough. */
 export const ROOT_FILE =
   /^[/\\]?(settings\.gradle(\.kts)?|\.git(hub)?|gradlew(\.bat)?|gradle\.properties|buildSrc|gradle\/(wrapper|libs\.versions\.toml))\/?$/;
@@ -43,7 +46,7 @@ export function mayScanRepository(source: string, strings: ReadonlySet<string>):
   const isConstant = (text: string) =>
     [`= "${text}"`, `="${text}"`, `= '${text}'`].some((each) => source.includes(each));
   for (const text of strings) {
-    if (GIT_LISTS_FILES.test(text) || GIT_TELLS_ROOT.test(text)) return true;
+    if (asksGitForFiles(text)) return true;
     if (ROOT_FILE.test(text) && (climbs || isConstant(text))) return true;
   }
   return (
@@ -57,7 +60,7 @@ const STEPS_UP = /(?:^|[\s"'[)}])(\/?)(\.\.(?:\/\.\.)*)\/?(?=$|[\s"'\];)&|])/gm;
 
 /** The folders that a command line or a script may go through. The root of the repository is `''`. */
 export function foldersInCommand(text: string, workingDir: string, scriptDir = workingDir): string[] {
-  if (GIT_IN_COMMAND.test(text)) return [''];
+  if (GIT_SCANS.test(text)) return [''];
   return [...text.matchAll(STEPS_UP)].map(([, slash, steps = '']) =>
     join('/', slash ? scriptDir : workingDir, steps).slice(1),
   );

@@ -6,7 +6,7 @@ import { partsOf } from '../classes/classpath/class-index.js';
 import { Behaviour } from '../classes/graph/node.js';
 import type { Reach } from '../classes/graph/reach.js';
 import { outermost } from '../classes/jvm-names.js';
-import { GIT_LISTS_FILES, GIT_TELLS_ROOT, ROOT_FILE, SOURCE_SCANNERS } from '../files/scan-signs.js';
+import { asksGitForFiles, ROOT_FILE, SOURCE_SCANNERS } from '../files/scan-signs.js';
 import { CLIMBS, fileCalls, fileUseOf, MAKES_ABSOLUTE, workingDirsIn } from './file-use.js';
 import { versionedNamed } from './files.js';
 import { startingWith, when, type Rule } from './rule.js';
@@ -15,7 +15,6 @@ const SCANNER = startingWith(...SOURCE_SCANNERS);
 
 /** Kotlin and Groovy put the steps of a search in classes of their own, so all of a top-level class counts. */
 function findsRoot(code: References, owner: ClassSummary, reach: Reach): boolean {
-  if (code.strings.some((text) => GIT_TELLS_ROOT.test(text))) return true;
   const family = () => reach.classes.family(outermost(owner.name));
   if (code.strings.some((text) => ROOT_FILE.test(text)))
     return family().some((type) => fileUseOf(type).climbs);
@@ -34,7 +33,7 @@ export const repositoryScan: Rule = {
     const everyFile = () => versionedNamed({ strings: [ROOT_MARK], climbs: false, lists: true }, reach);
     const scans =
       code.types.some((name) => SCANNER.test(name) && !reach.classes.get(name)) ||
-      code.strings.some((text) => GIT_LISTS_FILES.test(text));
+      code.strings.some(asksGitForFiles);
     if (scans) return everyFile();
     return findsRoot(code, owner, reach) ? when(Behaviour.listsFolders, everyFile()) : [];
   },
