@@ -32,6 +32,12 @@ const STAND_INS = {
   'org.slf4j.LoggerFactory': type(
     'public static Object getLogger(Class<?> type) { return null; } public static Object getLogger(String name) { return null; }',
   ),
+  'org.springframework.boot.test.autoconfigure.WebMvcTest': annotation(
+    'org.springframework.context.annotation.ComponentScan.Filter[] includeFilters();',
+  ),
+  'org.springframework.context.annotation.ComponentScan': annotation(
+    `Filter[] includeFilters(); ${annotation()('Filter')}`,
+  ),
   'org.springframework.boot.test.context.SpringBootTest': annotation(),
   'org.springframework.core.DefaultParameterNameDiscoverer': type(),
   'org.springframework.stereotype.Component': annotation(),

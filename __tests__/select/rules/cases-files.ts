@@ -32,7 +32,36 @@ const SPELLINGS: Record<string, { main?: string; body: string }> = {
   },
 };
 
+/** Javac stands in for Groovy's compiler: the class has `src` as a string, and is said to come from this source. */
+const groovy = (source: string, more = ''): Omit<Case, 'selects'> => ({
+  main: COMMENTED,
+  files: { 'app/src/test/groovy/Page.groovy': source },
+  bodies: { Page: `Lib.named("src"); new File("nope"); ${more}` },
+  classpath: (entries) =>
+    entries.map((entry) => {
+      if (!('bundle' in entry)) return entry;
+      const classes = [...entry.bundle.classes].map(
+        ([path, type]) =>
+          [path, path.endsWith('/Page.class') ? { ...type, sourceFile: 'Page.groovy' } : type] as const,
+      );
+      return { ...entry, bundle: { ...entry.bundle, classes: new Map(classes) } };
+    }),
+});
+
 export const FILES: Record<string, Case> = {
+  'a Groovy property is no folder': { ...groovy('def image = [src: 1]; image.src'), selects: {} },
+  'a Groovy property may be a folder to a test that lists some': {
+    ...groovy('dirs.src', 'new File("nope").listFiles();'),
+    selects: byFileName('Page'),
+  },
+  'a Groovy string is a folder, though a property has its name': {
+    ...groovy("new File('src', image.src)"),
+    selects: byFileName('Page'),
+  },
+  'the key of a Groovy map may be a folder': {
+    ...groovy('[src: name].each { dir, file -> new File(dir, file) }'),
+    selects: byFileName('Page'),
+  },
   ...Object.fromEntries(
     Object.entries(SPELLINGS).map(([how, { main, body }]) => [
       `an ignored file counts for a test that names it by ${how}`,

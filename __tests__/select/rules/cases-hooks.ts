@@ -41,6 +41,36 @@ export const HOOKS: Record<string, Case> = {
     files: { [`${RESOURCES}/stored.ser`]: '\xac\xed\0\x05sr\0\x0bPKG.Namedz\x01' },
     selects: { Idle: 'resource-names-class' },
   },
+  'a resource named after a test counts for that test, its heirs and code that may ask for it': {
+    main: NAMED,
+    files: {
+      [`${RESOURCES}/PKG/XmlTest-context.xml`]: '<bean class="PKG.Named"/>',
+    },
+    test: 'class Heir extends XmlTest {}',
+    bodies: {
+      XmlTest: '',
+      OtherTest: '',
+      Composes: 'Lib.named(System.getenv("X") + "-context.xml");',
+      Loads: 'ClassLoader.getSystemResource(System.getenv("X"));',
+    },
+    selects: Object.fromEntries(
+      ['XmlTest', 'Heir', 'Composes', 'Loads'].map((name) => [name, 'resource-names-class']),
+    ),
+  },
+  'a resource named after a test counts for every test if another resource imports it': {
+    main: NAMED,
+    files: {
+      [`${RESOURCES}/PKG/XmlTest-context.xml`]: '<bean class="PKG.Named"/>',
+      [`${RESOURCES}/all.xml`]: '<import resource="classpath*:**/*-context.xml"/>',
+    },
+    selects: { Idle: 'resource-names-class' },
+  },
+  'a resource named after a test counts for every test if a setting names it': {
+    main: NAMED,
+    files: { [`${RESOURCES}/XmlTest.xml`]: '<bean class="PKG.Named"/>' },
+    task: { settings: { 'systemProperties[config]': 'XmlTest.xml' } },
+    selects: { Idle: 'resource-names-class' },
+  },
   'a resource named after a library counts for every test, even if one asks for it': {
     main: NAMED,
     files: { [`${RESOURCES}/quartz.properties`]: 'listener=PKG.Named' },

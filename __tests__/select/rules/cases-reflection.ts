@@ -67,6 +67,23 @@ export const REFLECTION: Record<string, Case> = {
     },
     selects: { Spells: 'package-name', Asks: 'package-name', Both: 'package-name' },
   },
+  'a package is not searched if its name is only compared': {
+    files: DEEP,
+    main: `class Names { static Object kept; static String get() { return "PKG.sub"; }
+      static void keep() { kept = "PKG.sub"; } static boolean has(String name) { return name.startsWith("PKG.sub"); } }
+      class Filter1 implements Hook { boolean accepts(String name) { return name.startsWith("PKG.sub"); } }`,
+    bodies: {
+      Compares: 'Names.has("x");',
+      Filters: 'Lib.take(new Filter1());',
+      Returns: 'Lib.named(Names.get());',
+      Keeps: 'Names.keep();',
+      Trims: 'Lib.take("PKG.sub".getBytes());',
+      Joins: 'if ("x".startsWith("PKG.sub")) Lib.named("PKG.sub" + System.nanoTime());',
+    },
+    selects: Object.fromEntries(
+      ['Filters', 'Returns', 'Keeps', 'Trims', 'Joins'].map((name) => [name, 'package-name']),
+    ),
+  },
   'a computed name reaches any class': {
     main: UTIL,
     bodies: { Loads: LOADS, Defines: 'java.lang.invoke.MethodHandles.lookup().defineClass(new byte[0]);' },
@@ -75,6 +92,16 @@ export const REFLECTION: Record<string, Case> = {
   'a computed name does not reach other tests': {
     bodies: { Loads: LOADS, Edited: 'new Object() { int a = «1¦2»; }; Lib.take(«1¦2»);' },
     selects: { Edited: 'plain' },
+  },
+  'a computed name does not reach a test for its filters': {
+    test: `@WebMvcTest(includeFilters = @ComponentScan.Filter) class Slice { @Test void test() { Lib.take(«1¦2»); } }`,
+    bodies: { Loads: LOADS },
+    selects: { Slice: 'plain' },
+  },
+  'a computed name reaches a test that scans for components itself': {
+    test: `@ComponentScan(includeFilters = @ComponentScan.Filter) class Scans { @Test void test() { Lib.take(«1¦2»); } }`,
+    bodies: { Loads: LOADS },
+    selects: { Scans: 'plain', Loads: 'computed-name' },
   },
   'a computed name reaches a test that offers a helper': {
     test: 'class Helps { @Test void test() {} static int data() { return «1¦2»; } }',

@@ -8,6 +8,7 @@ import { pathsIn, plainMentions, SOURCE_FILE, type Mentions } from '../files/fil
 import { settingMentions } from '../tasks/named-files.js';
 import { propertyIn } from '../tasks/volatile.js';
 import { climbs, fileUseOf, listsFolders, opensFiles, workingDirsIn } from './file-use.js';
+import { isGroovyName } from './groovy-names.js';
 import { POLICY, withoutComments } from './resources.js';
 import { when, type Rule } from './rule.js';
 
@@ -83,13 +84,20 @@ export const fileName: Rule = {
     if (code.strings.length + listed.length === 0) return behaviours;
     const all = [...new Set([...code.strings, ...code.strings.flatMap(pathsIn)])];
     const doing = { climbs: climbs(code, owner, reach), lists: false };
+    const words = all.filter(isWord);
+    const byWords = (strings: readonly string[]) =>
+      pathsNamed({ ...doing, strings: [...strings, ...fileUseOf(owner).extensions] }, reach);
+    const named = byWords(words);
+    // A name such as `src` in `image.src` stands for a folder only to a test that lists some.
+    const spelled = named.length > 0 ? words.filter((word) => !isGroovyName(word, owner, reach)) : words;
+    const sure = new Set(spelled.length < words.length ? byWords(spelled) : named);
     return [
       ...behaviours,
       ...pathsNamed({ ...doing, strings: all.filter((text) => !isWord(text)) }, reach),
-      ...when(
-        Behaviour.opensFiles,
-        pathsNamed({ ...doing, strings: [...all.filter(isWord), ...fileUseOf(owner).extensions] }, reach),
-      ),
+      ...named.map((to) => ({
+        to,
+        when: sure.has(to) || to.fact ? Behaviour.opensFiles : Behaviour.listsFolders,
+      })),
       ...when(Behaviour.listsFolders, versionedNamed({ ...doing, lists: true, strings: listed }, reach)),
     ];
   },

@@ -12,6 +12,7 @@ const OF_TESTS = startingWith(
   '(java/lang|kotlin|groovy|spock|io/mockk)/',
   'org/(junit|junitpioneer|testng|spockframework|mockito|testcontainers)/',
   'org/springframework/(test/|beans/factory/annotation/|boot/test/(?!.*/Test(Configuration|Component)$))',
+  'org/springframework/context/annotation/(ComponentScan\\$Filter|Import)$',
 );
 
 const TEST_SUPERTYPE =

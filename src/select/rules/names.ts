@@ -4,6 +4,7 @@ import type { Call, ClassSummary, References } from '../../bytecode/summary.js';
 import type { Node } from '../classes/graph/node.js';
 import type { Reach } from '../classes/graph/reach.js';
 import { dotted } from '../classes/jvm-names.js';
+import { onlyCompares } from './comparing.js';
 import { anyLoadable } from './loadable.js';
 import { onlyLabels, onlyNamesLoggers } from './logging.js';
 import { calledNames, callsLibrary, isGroovy, nameOf, opening, type Rule } from './rule.js';
@@ -60,7 +61,7 @@ export const packageName: Rule = {
   says: 'the code names a package, which a library may search',
   inCode: (code, owner, reach) => {
     const names = packagesNamed(code, owner, reach);
-    return names.length === 0 || onlyNamesLoggers(code, owner)
+    return names.length === 0 || onlyNamesLoggers(code, owner) || onlyCompares(code, owner, reach)
       ? []
       : names.map((name) => packageNode(name, reach));
   },

@@ -1,5 +1,5 @@
 // Classes that are named in resources.
-import { groupBy, groupByEach } from '../../base/collections.js';
+import { groupBy } from '../../base/collections.js';
 import { memoize } from '../../base/memoize.js';
 import { baseName } from '../../base/paths.js';
 import type { Resource } from '../../bytecode/summary.js';
@@ -8,9 +8,11 @@ import type { Targets } from '../classes/graph/node.js';
 import { Behaviour, type Node } from '../classes/graph/node.js';
 import type { Reach } from '../classes/graph/reach.js';
 import { dotted } from '../classes/jvm-names.js';
+import { pathsIn } from '../files/file-names.js';
 import { anyLoadable, isOnlyTest } from './loadable.js';
 import { withoutLoggerNames } from './logging.js';
 import { packageNode } from './names.js';
+import { afterScheme, resourceFinder, testNameIn } from './resource-names.js';
 import { calledNames, opening, type Rule } from './rule.js';
 
 const SERVICES = 'META-INF/services/';
@@ -83,23 +85,26 @@ export const serviceProvider: Rule = {
       .map((path) => resourceNode(path, reach)),
 };
 
-const afterScheme = (text: string) => text.slice(text.lastIndexOf(':') + 1).replace(/^\//, '');
 const wordsOf = (name: string) =>
   name
     .toLowerCase()
     .replace(/\.\w+$/, '')
     .match(/[a-z][a-z\d]{2,}/g) ?? [];
 
-const END = 3;
-/** How a path and its names begin and end. Only a string that shares one of these can be a part of it. */
-const endsOf = (path: string) => [
-  ...new Set([
-    ...path.split('/').map((_, at, names) => names.slice(at).join('/').slice(0, END)),
-    path.slice(-END),
-  ]),
-];
+/** Those of the paths that another resource or a setting may bring in, as with `<import resource="*-context.xml"/>`. */
+function importedAmong(paths: readonly string[], { runtime }: Reach): Set<string> {
+  if (paths.length === 0) return new Set();
+  const find = resourceFinder(paths);
+  const meantIn = (text: string) => [...new Set(pathsIn(text))].flatMap(find);
+  return new Set([
+    ...runtime.resources.flatMap(([from, resource]) =>
+      meantIn(textOf(resource) ?? '').filter((path) => path !== from),
+    ),
+    ...Object.values(runtime.task.settings).flatMap(meantIn),
+  ]);
+}
 
-/** The resources that name classes: those that our own code asks for, and those that a library may. */
+/** The resources that name classes: those that our own code asks for or that go with a test, and those that a library may. */
 const namingResources = memoize((reach: Reach) => {
   const naming = [...resourcesByPath(reach).keys()].filter(
     (path) => !path.startsWith(SERVICES) && resourceNode(path, reach).edges().length > 0,
@@ -112,42 +117,36 @@ const namingResources = memoize((reach: Reach) => {
   const isForLibrary = (path: string) =>
     CONVENTIONAL.test(path) || (!path.includes('/') && libraryWords.has(wordsOf(path)[0] ?? ''));
   const isAsked = (path: string) => asked.has(baseName(path));
-  const ours = naming.filter(isAsked);
+  const ofTests = naming.filter((path) => testNameIn(path) !== undefined);
+  const imported = importedAmong(ofTests, reach);
+  const hasOwner = (path: string) => isAsked(path) || (testNameIn(path) !== undefined && !imported.has(path));
+  const ours = [...new Set([...naming.filter(isAsked), ...ofTests])];
   return {
     ours,
-    byEnds: groupByEach(ours, endsOf),
-    others: naming.filter((path) => !FOR_CONTAINERS.test(path) && (isForLibrary(path) || !isAsked(path))),
+    find: resourceFinder(ours),
+    byTest: groupBy(ofTests, (path) => testNameIn(path) ?? ''),
+    others: naming.filter((path) => !FOR_CONTAINERS.test(path) && (isForLibrary(path) || !hasOwner(path))),
   };
 });
-
-/** A string may be all of a resource's name, or the constant part of one that is put together. */
-function resourcesMeant(text: string, reach: Reach): string[] {
-  const { byEnds } = namingResources(reach);
-  const near = (end: string) => byEnds.get(end) ?? [];
-  const part = afterScheme(text);
-  const name = baseName(part);
-  const pieces = part.split(/\*+|%\w|\{\w*\}/).filter((piece) => piece.length >= END);
-  return [
-    ...near(name.slice(0, END)).filter((path) => baseName(path) === name),
-    ...pieces.flatMap((piece) => [
-      ...near(piece.slice(0, END)).filter((path) => `/${path}`.includes(`/${piece}`)),
-      ...(piece.includes('.') ? near(piece.slice(-END)).filter((path) => path.endsWith(piece)) : []),
-    ]),
-  ];
-}
 
 export const resourceNamesClass: Rule = {
   name: 'resource-names-class',
   says: 'a resource names the class or its package, and the test or a library may load it',
   inCode: (code, owner, reach): Targets => {
-    const { ours } = namingResources(reach);
+    const { ours, find } = namingResources(reach);
     if (ours.length === 0) return [];
     if (calledNames(code, owner).some((name) => LOADS_RESOURCE.test(name))) {
       return [reach.bundle('any resource', () => ours.map((path) => resourceNode(path, reach)))];
     }
-    return code.strings
-      .flatMap((text) => resourcesMeant(text, reach))
-      .map((path) => resourceNode(path, reach));
+    return code.strings.flatMap(find).map((path) => resourceNode(path, reach));
+  },
+  onUse: (type, reach) => {
+    const { byTest } = namingResources(reach);
+    if (byTest.size === 0) return [];
+    const names = baseName(type.name)
+      .split('$')
+      .flatMap((name) => testNameIn(`${name}.`) ?? []);
+    return names.flatMap((name) => byTest.get(name) ?? []).map((path) => resourceNode(path, reach));
   },
   forAll: (reach) => namingResources(reach).others.map((path) => resourceNode(path, reach)),
 };
