@@ -14,6 +14,8 @@ describe('narrowing a JUnit Platform task', () => {
   beforeAll(async () => {
     repository = await Repository.create({
       'settings.gradle': "rootProject.name = 'narrowing'\ninclude 'app'\n",
+      // Its tasks run during configuration.
+      'buildSrc/build.gradle': '',
       'app/build.gradle': `${JUNIT5}tasks.named('test') {
   useJUnitPlatform { excludeTags 'slow' }
   filter.excludeTestsMatching '*.neverRuns'
@@ -54,7 +56,7 @@ class SecondInFile { @Test void second() {} }`,
     expect(result.task(':app:test').classes.find(({ name }) => name === 'p.SlowTest').outcome).toBe('empty');
   });
 
-  test('another selection reuses the cached configuration, and is not the stale one', async () => {
+  test('another selection reuses the cached configuration despite buildSrc, and is not the stale one', async () => {
     await repository.edit(TWO, '2', '-2');
     const result = await run(repository, ['--', '--configuration-cache', '--parallel']);
     expect(result).toMatchObject({ status: 1, tested: ['TwoTest'], failed: ['TwoTest'] });
