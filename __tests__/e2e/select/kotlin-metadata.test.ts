@@ -90,6 +90,11 @@ test("a sealed type's subclasses are known below Java 17", async () => {
   expect(subclassesOf('Fault')).toEqual(['sealed/Fault$Lost', 'sealed/Fault$Odd$Name']);
 });
 
+test("the compilation of tests has a key, although its friends' paths need main to be built", () => {
+  const { reason } = reports[1].tasks.find(({ id }) => id === ':compileTestKotlin');
+  expect(reason.kind).toBe('changed');
+});
+
 test('a fault that only reflection on the metadata reaches fails its test, and no other runs', () => {
   const ran = reports[1].tasks
     .flatMap(({ classes }) => classes)
