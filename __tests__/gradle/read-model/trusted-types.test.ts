@@ -20,7 +20,14 @@ const kotlinWith = (jar: string) => ({
   settings: { 'compilerOptions.freeCompilerArgs': '[-Xjsr305=strict]' },
   inputs: [input('pluginClasspath', `/home/${jar}`)],
 });
-const input = (property: string, path: string) => ({ property, paths: [path], trees: [] });
+const input = (property: string, path: string) => ({ property, paths: [path], trees: [], patterns: [] });
+const PROPERTIES = {
+  'org.gradle.jvmargs': '-Xmx1g',
+  'systemProp.a': 'b',
+  'kotlin.incremental': 'no',
+  version: '1',
+  slf4jVersion: '2',
+};
 const code = (more = {}) => ({ author: 'gradle', addedBy: [], mentions: [], tasks: [], values: {}, ...more });
 const REPORT = { types: ['org.gradle.testing.jacoco.tasks.JacocoReport'] };
 const ALL_TESTS = {
@@ -62,7 +69,9 @@ function assemble(...sketches: object[]) {
     executed: [],
     undescribed: [],
   };
-  const builds = [{ root: true, dir: '/repo', scriptClasspath: [], projects: [project], tasks }];
+  const builds = [
+    { root: true, dir: '/repo', scriptClasspath: [], properties: PROPERTIES, projects: [project], tasks },
+  ];
   return assembleModel('/repo', { version: '8.8', tree, builds }, new CommandLine([]));
 }
 
@@ -107,4 +116,45 @@ test("Kotlin's test tasks fail by themselves, unless the build has one ignore fa
   expect(outcome(false)).toEqual(['reports', ['-Pkotlin.tests.individualTaskReports=true']]);
   expect(outcome(true)).toEqual(['verifies', []]);
   expect(assemble(JAVAC).runArguments).toEqual([]);
+});
+
+const logic = (more = {}) => ({
+  cacheable: false,
+  opaque: null,
+  hasOwnCode: false,
+  facts: {},
+  libraries: [],
+  ...more,
+});
+
+test.each([
+  ['a cacheable type', ['x.Lint'], logic({ cacheable: true }), undefined],
+  ['a plain copy', ['org.gradle.api.tasks.Copy'], logic(), undefined],
+  ['a command', ['org.gradle.api.tasks.Exec'], logic(), 'its type, Exec, is not cacheable'],
+  ['a deletion', ['org.gradle.api.tasks.Delete'], logic(), 'its type, Delete, is not cacheable'],
+  [
+    'a closure that sees more',
+    ['x.Lint'],
+    logic({ cacheable: true, opaque: 'it sees more' }),
+    'it sees more',
+  ],
+])('whether %s is opaque', (_, types, given, opaque) => {
+  expect(assemble({ types, logic: given }).model.tasks[0].logic.opaque).toBe(opaque);
+});
+
+test('the wiring tells which property a file is in, and how it is filtered, but not where a library lies', () => {
+  const wiringOf = (one) =>
+    assemble({ types: ['x.Lint'], logic: logic({ cacheable: true }), inputs: [one] }).model.tasks[0].logic
+      .wiring;
+  const plain = input('classpath', '/home/a.jar');
+  expect(wiringOf(input('classpath', '/elsewhere/a.jar'))).toBe(wiringOf(plain));
+  expect(wiringOf(input('processors', '/home/a.jar'))).not.toBe(wiringOf(plain));
+  expect(wiringOf({ ...plain, patterns: ['[] but [p/**]'] })).not.toBe(wiringOf(plain));
+});
+
+test("Gradle's own properties count for all tasks, and all but versions for plugins", () => {
+  const { environment, logic } = assemble().model;
+  const names = (settings) => Object.keys(settings).flatMap((label) => /\[(.*)]/.exec(label)?.[1] ?? []);
+  expect(names(environment)).toEqual(['org.gradle.jvmargs', 'systemProp.a']);
+  expect(names(logic.properties)).toEqual(['org.gradle.jvmargs', 'systemProp.a', 'kotlin.incremental']);
 });

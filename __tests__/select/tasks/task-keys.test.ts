@@ -44,8 +44,9 @@ describe('task keys', () => {
     }
   });
 
-  test('a script counts for all, whether or not it is applied', () => {
-    expect(after({ 'tool/unused.gradle': '' })).toEqual(ALL);
+  test('the wrapper counts for all, and the text of a script for none', () => {
+    expect(after({ gradlew: '' })).toEqual(ALL);
+    expect(after({ 'build.gradle': '// edited' })).toEqual([]);
   });
 
   test('a loose file counts for the tests of its project and downstream, and for no plain compiler', () => {

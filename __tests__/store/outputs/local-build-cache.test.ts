@@ -81,7 +81,8 @@ async function job(
 test.each([
   ['nothing', {}, [LIB, APP]],
   ['a task before it', { 'lib/Lib.java': '2' }, [APP]],
-  ['build logic', { 'build.gradle': '2' }, [LIB]],
+  ['a script that leaves both tasks as they were', { 'build.gradle': '2' }, [LIB, APP]],
+  ['the wrapper', { gradlew: '2' }, [LIB]],
   ['a file that no task declares', { 'app/notes.cfg': '2' }, [LIB]],
 ])('after a change to %s, Gradle is offered what is still right', async (_, files, offered) => {
   await job();
