@@ -19,6 +19,16 @@ export function listAt(value: unknown, ...path: readonly string[]): unknown[] {
   return Array.isArray(found) ? found : [];
 }
 
+/** Empty unless it is a mapping. */
+export function entriesAt(value: unknown): [string, unknown][] {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) ? Object.entries(value) : [];
+}
+
+/** A mapping, less some keys. */
+export function without(value: unknown, ...keys: readonly string[]): Record<string, unknown> {
+  return Object.fromEntries(entriesAt(value).filter(([key]) => !keys.includes(key)));
+}
+
 export function parseJson(text: string): unknown {
   return unlessThrown((): unknown => JSON.parse(text));
 }

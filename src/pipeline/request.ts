@@ -33,6 +33,10 @@ export interface Request {
   readonly scope: string;
   /** Further files and folders that all tasks depend on, from the repository's root. */
   readonly logic: readonly string[];
+  /** Digests of how the entry's surroundings are set up, by labels that can be shown. All tasks depend on them. */
+  readonly setUp?: Readonly<Record<string, string>>;
+  /** The same from the files of another checkout, if they tell. A written plan does not hold it. */
+  readonly setUpOfCopy?: (root: string) => Promise<Request['setUp']>;
   /** Tests to run even if they are known good. Recorded failures of other tests then stand, and do not run. */
   readonly rerun?: RerunRequest;
   /** What the entry has to say about its choices, for the report. */

@@ -137,10 +137,63 @@ describe('the scope', () => {
     expect((await request(await pullRequest(origin, 'feature'))).scope).toBe(scopes[0]);
   });
 
-  test('can be shared, and then all workflows count as build logic', async () => {
+  test('can be shared, and all workflows then count for a step that is not in the text', async () => {
     expect(await request(await push(origin), { inputs: { scope: 'linux' } })).toMatchObject({
       scope: 'linux',
       logic: ['.github/actions', '.github/workflows'],
     });
+  });
+});
+
+describe('the set-up', () => {
+  const env = { GITHUB_ACTION: '__OWNER_ripple', GITHUB_ACTION_REPOSITORY: 'OWNER/ripple' };
+  const TEXT = `jobs:
+  build:
+    steps:
+      - { uses: actions/setup-java@v5, with: { java-version-file: .java-version } }
+      - { uses: actions/cache@v5, with: { key: "\${{ hashFiles('package-lock.json') }}" } }
+      - run: cd ci && ./start.sh; $GITHUB_WORKSPACE/ci/seed.sh; grep version gradle.properties > stamp.txt
+      - uses: ./code/early
+      - { uses: OWNER/ripple@v1, with: { ignore: notes.txt } }
+      - uses: ./code/late
+      - run: ci/deploy.sh
+`;
+  const NAMED = ['.java-version', 'ci/inner.sh', 'ci/seed.sh', 'ci/start.sh'];
+  const options = { env, checkout: { path: 'code' }, inputs: { directory: 'code' } };
+  const requestWith = async (text: string, more: JobOptions = {}) => {
+    const files = [...NAMED, 'ci/deploy.sh', 'package-lock.json', 'gradle.properties', 'notes.txt'];
+    await origin.write({
+      ...Object.fromEntries(files.map((file) => [file, ''])),
+      'early/action.yml': 'runs: { steps: [{ run: ci/inner.sh }] }',
+      'late/action.yml': '{}',
+      [WORKFLOW]: text,
+    });
+    await origin.commit();
+    return request(await push(origin), { ...options, ...more });
+  };
+
+  test('counts the files that earlier steps use, in place of the workflow', async () => {
+    expect((await requestWith(TEXT)).logic).toEqual(['early', ...NAMED]);
+  });
+
+  test("of a copy comes from the copy's own workflow and actions", async () => {
+    const { setUp, setUpOfCopy } = await requestWith(TEXT);
+    expect(await setUpOfCopy(origin.root)).toEqual(setUp);
+    await origin.write({ 'late/action.yml': 'runs: { steps: [{ uses: OWNER/ripple@v1 }] }' });
+    expect(await setUpOfCopy(origin.root)).toEqual({ ...setUp, 'step 6 of the job': expect.any(String) });
+    await origin.edit(WORKFLOW, 'OWNER/ripple', 'other/action');
+    expect(await setUpOfCopy(origin.root)).toBeUndefined();
+  });
+
+  test.each([
+    ['does not parse', `${TEXT}jobs: [`, {}],
+    ['has an alias in its own anchor', `${TEXT}env: &a { A: *a }`, {}],
+    ['uses an earlier action that is missing', TEXT.replace('early', 'gone'), {}],
+    ['lacks the running step', TEXT, { env: { ...env, GITHUB_ACTION: 'other' } }],
+    ['of the job is elsewhere', TEXT, { definedIn: { ref: `a/b/${WORKFLOW}@v1`, sha: 'a'.repeat(40) } }],
+  ])('is the whole text if the workflow %s', async (_, text, more) => {
+    const { logic, setUp } = await requestWith(text, more);
+    expect(setUp).toBeUndefined();
+    expect(logic.filter((path) => WORKFLOW.startsWith(path))).toHaveLength(1);
   });
 });

@@ -10,7 +10,11 @@ const PRICE_TEST = 'app/src/test/java/p/PriceTest.java';
 const TAX_TEST = 'app/src/test/java/p/TaxTest.java';
 const HOSTILE = '::warning::forged @someone <img src=x>';
 const FILES = {
-  [WORKFLOW]: 'jobs: { build: { env: { MODE: one } } }\n',
+  [WORKFLOW]: `jobs:
+  build:
+    env: { MODE: one }
+    steps: [uses: actions/checkout@v6, uses: OWNER/ripple@v1]
+`,
   'settings.gradle': "rootProject.name = 'shop'\ninclude 'lib', 'app'\n",
   'lib/build.gradle': JUNIT4,
   'app/build.gradle': `${JUNIT4}
@@ -166,10 +170,15 @@ test('if the base cannot be fetched, everything runs and the summary says why', 
   expect(summary).toContain('there is no remote named origin');
 });
 
-test('a pull request that changes only the workflow runs everything', async () => {
+test("an edit to the workflow runs everything only if it is to the job's set-up", async () => {
+  const env = { GITHUB_ACTION: '__OWNER_ripple', GITHUB_ACTION_REPOSITORY: 'OWNER/ripple' };
   await passMain();
+  await change(WORKFLOW, 'checkout@v6', 'checkout@v7');
+  const bumped = await runner.run(await pullRequest(origin, 'feature'), { env });
+  expect({ status: bumped.status, ...bumped.outputs }).toMatchObject({ status: 0, 'tasks-run': '0' });
+
   await change(WORKFLOW, 'MODE: one', 'MODE: two');
-  const { status, outputs, summary } = await runner.run(await pullRequest(origin, 'feature'));
+  const { status, outputs, summary } = await runner.run(await pullRequest(origin, 'feature'), { env });
   expect({ status, ...outputs }).toMatchObject({ status: 0, 'classes-run': '2', 'classes-skipped': '0' });
-  expect(summary).toContain(WORKFLOW);
+  expect(summary).toMatch(/the job's .*env.* changed/);
 });

@@ -35,6 +35,14 @@ describe('task keys', () => {
     expect(after({ 'app/src/New.java': 'new' })).toEqual([':app:compile', ':app:test']);
   });
 
+  test("the job's set-up counts for all, and so does an action outside the repository", () => {
+    const keysWith = (env: string, action: string) =>
+      keysOf(BUILD, FILES, { setUp: { env }, logic: ['/beside'], disk: { '/beside': action } });
+    expect(affected(keysWith('a', 'a'), keysWith('a', 'a'))).toEqual([]);
+    expect(affected(keysWith('a', 'a'), keysWith('b', 'a'))).toEqual(ALL);
+    expect(affected(keysWith('a', 'a'), keysWith('a', 'b'))).toEqual(ALL);
+  });
+
   test('no task or class has a key that release 9fdadbf, with its unsafe rules, could have recorded', () => {
     const keys = keysOf(BUILD, FILES);
     expect(keyOf('', keys.common)).not.toBe('jC2bHX4fxDiWrKYlijyuvK');

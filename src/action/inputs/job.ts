@@ -50,6 +50,10 @@ export type Call = {
 export interface Job {
   readonly event: Event;
   readonly id: string;
+  /** The name of the running step. Inside a composite action, it is that of the job's own step. */
+  readonly step: string;
+  /** The repository that Ripple comes from, unless it runs from the checkout. */
+  readonly actionRepository: string | undefined;
   readonly runId: string;
   /** Of the workflow run, from 1. */
   readonly attempt: number;
@@ -88,6 +92,8 @@ export async function readJob(env: NodeJS.ProcessEnv): Promise<Job> {
   return {
     event: eventOf(env.GITHUB_EVENT_NAME ?? '', await readPayload(env)),
     id: env.GITHUB_JOB ?? '',
+    step: env.GITHUB_ACTION ?? '',
+    actionRepository: env.GITHUB_ACTION_REPOSITORY || undefined,
     runId: env.GITHUB_RUN_ID ?? '',
     attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
     startedBy: env.GITHUB_TRIGGERING_ACTOR ?? '',

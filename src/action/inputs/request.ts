@@ -2,11 +2,11 @@ import type { Progress } from '../../base/progress.js';
 import { findRoot } from '../../git/repository.js';
 import type { Request } from '../../pipeline/request.js';
 import { noteOnDoubt } from '../reusable-workflows/call.js';
+import { readSetUp } from '../workflow/read-set-up.js';
 import { chooseBase } from './base.js';
 import type { Inputs } from './inputs.js';
 import type { Job } from './job.js';
 import { ledgerScope } from './scopes.js';
-import { workflowLogic } from './workflow-files.js';
 
 /** Completes the inputs from the event and the workflow. */
 export async function requestFor(
@@ -39,8 +39,7 @@ export async function requestFor(
     alwaysRun: inputs.alwaysRun,
     volatile: inputs.volatile,
     scope: ledgerScope(job, inputs.scope, inputs.matrix, plans ? inputs.pipeline : undefined),
-    // Workflows that share a scope get equal keys only if they count the same files.
-    logic: await workflowLogic(root, job, inputs.scope === undefined ? 'running' : 'all'),
+    ...(await readSetUp(root, job, inputs)),
     notes: doubt === undefined ? notes : [noteOnDoubt(doubt), ...notes],
   };
 }

@@ -30,6 +30,6 @@ export function ledgerScope(
   pipeline?: string,
 ): string {
   if (scope === undefined) return [defaultScope(job, matrix, pipeline), ...callParts(job, false)].join('\n');
-  // The text of a workflow is in every key. Where it cannot be, its commit takes its place.
+  // What a workflow sets up is in every key. Where it cannot be, its commit takes its place.
   return [scope, job.call?.commit ?? []].flat().join('\n');
 }

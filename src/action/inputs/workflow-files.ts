@@ -1,17 +1,18 @@
-// A workflow sets the build's environment, so it counts as build logic, with all the local files that it uses.
+// The files of workflows and local actions. They set the build's environment, so those that count are in every key.
 import { readdir, readFile, realpath } from 'node:fs/promises';
 import { join, resolve, sep } from 'node:path';
 import { parse } from 'yaml';
 import { closure } from '../../base/collections.js';
 import { relativeIfInside } from '../../git/paths.js';
 import { textAt } from '../../github/json.js';
+import { isLocal, usesOf } from '../workflow/steps.js';
 import type { Job } from './job.js';
 
 export const WORKFLOWS = '.github/workflows';
 const ACTIONS = '.github/actions';
 export const YAML_FILE = /\.ya?ml$/;
 
-/** Files and folders, from the repository's root, or absolute if they lie outside it. */
+/** For a job that cannot be found in the text. Paths are from the repository's root, or absolute outside it. */
 export async function workflowLogic(root: string, job: Job, which: 'running' | 'all'): Promise<string[]> {
   const workspace = await realpath(job.workspace).catch(() => job.workspace);
   const running = job.workflow?.repository === job.repository ? job.workflow.path : undefined;
@@ -27,33 +28,45 @@ export async function workflowLogic(root: string, job: Job, which: 'running' | '
   return portable(root, [...folders, ...rest]);
 }
 
+/** The files and folders behind some local `uses`. Undefined if one cannot be read. */
+export async function logicBehind(uses: readonly string[], root: string, workspace: string) {
+  const targets = uses.map((each) => targetOf(each, root, workspace));
+  const { paths, complete } = await filesUsedBy(targets, root, workspace);
+  return complete ? portable(root, paths) : undefined;
+}
+
+/** The runner takes an action in ./ from the workspace, and anything else from the repository. */
+export function targetOf(uses: string, root: string, workspace: string): string {
+  return resolve(uses.startsWith('$') || YAML_FILE.test(uses) ? root : workspace, `.${uses.slice(1)}`);
+}
+
 /** Collects workflow files and action folders, by absolute path. */
 async function filesUsedBy(start: readonly string[], root: string, workspace: string) {
   const targets = new Set(start);
   const paths: string[] = [];
   let complete = true;
   for (const target of targets) {
-    const files = YAML_FILE.test(target)
-      ? [target]
-      : [join(target, 'action.yml'), join(target, 'action.yaml')];
+    const files = definitionsOf(target);
     const document = (await Promise.all(files.map(readYaml))).find(Boolean);
     complete &&= document !== undefined;
     // As a folder, an action at the root would turn every source file into build logic.
     paths.push(...(contains(target, root) ? [...files, ...entryPoints(target, document)] : [target]));
     // git knows a link by its text, which does not change when the file behind it does.
     targets.add(await realpath(target).catch(() => target));
-    for (const uses of usesIn(document)) {
-      // The runner takes an action in ./ from the workspace, and anything else from the repository.
-      const from = uses.startsWith('$') || YAML_FILE.test(uses) ? root : workspace;
-      targets.add(resolve(from, `.${uses.slice(1)}`));
-    }
+    for (const uses of usesIn(document)) targets.add(targetOf(uses, root, workspace));
   }
   return { paths, complete };
+}
+
+export function definitionsOf(target: string): string[] {
+  return YAML_FILE.test(target) ? [target] : [join(target, 'action.yml'), join(target, 'action.yaml')];
 }
 
 export async function readYaml(file: string): Promise<object | undefined> {
   try {
     const document: unknown = parse(await readFile(file, 'utf8'), { logLevel: 'error' });
+    // This throws on an alias inside its own anchor, which no reader could walk to its end.
+    JSON.stringify(document);
     return isObject(document) ? document : undefined;
   } catch {
     return undefined;
@@ -61,11 +74,9 @@ export async function readYaml(file: string): Promise<object | undefined> {
 }
 
 /** The local ones, at any depth, so that a new way of nesting steps hides none. */
-function usesIn(document: object | undefined): string[] {
+export function usesIn(document: object | undefined): string[] {
   const nodes = closure(document ? [document] : [], (node) => Object.values(node).filter(isObject));
-  return [...nodes]
-    .flatMap((node) => textAt(node, 'uses')?.trim().replaceAll('\\', '/') ?? [])
-    .filter((uses) => /^[.$]\//.test(uses));
+  return [...nodes].map(usesOf).filter(isLocal);
 }
 
 function entryPoints(folder: string, action: object | undefined): string[] {

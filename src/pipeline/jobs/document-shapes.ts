@@ -89,6 +89,7 @@ export const isPlan = fields({
   settings: fields({
     ...{ tasks: texts, directory: text, scope: text, cache: text, retries: number },
     ...{ base: maybeText, target: maybeText, ignore: texts, alwaysRun: texts, volatile: texts, logic: texts },
+    setUp: optional(recordOf(text)),
   }),
   sharding: fields({ shards: listOf(share), after: optional(share) }),
   preparation: assessment,

@@ -18,7 +18,7 @@ export interface PlanDocument extends Omit<PlanToRecord, 'facts'> {
   /** Undefined before the first commit. */
   readonly commit: string | undefined;
   /** `directory` is from the repository's root, with slashes. */
-  readonly settings: Omit<Request, 'arguments' | 'gradle' | 'notes'>;
+  readonly settings: Omit<Request, 'arguments' | 'gradle' | 'notes' | 'setUpOfCopy'>;
   /** Goes into the digests below, so that nobody can look up a secret by its digest. */
   readonly salt: string;
   /** Their salted digest. */

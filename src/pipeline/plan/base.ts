@@ -106,6 +106,11 @@ async function readCopy(copy: Checkout, head: TaskKeys, request: Request): Promi
   const paths = setUp.labels.map((label) => label.slice('file '.length));
   const changed = paths.find((path) => snapshot.files.get(path) !== ids.get(path));
   if (changed !== undefined) throw new Error(`${changed} changed, which affects everything.`);
+  // The copy's keys get this job's set-up, which is sound only if the base passed with the same.
+  const [here, there] = [request.setUp ?? {}, await request.setUpOfCopy?.(copy.root)];
+  if (request.setUp && !there) throw new Error('its workflow does not show how this job was set up.');
+  const other = Object.keys({ ...here, ...there }).find((label) => here[label] !== there?.[label]);
+  if (other !== undefined) throw new Error(`${other} changed, which affects everything.`);
   const read = await copy.gradle.readModel();
   if (read.kind !== 'model')
     throw new Error(

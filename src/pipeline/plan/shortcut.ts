@@ -38,7 +38,7 @@ export class Shortcut {
     env: NodeJS.ProcessEnv,
     unversioned: readonly string[],
   ) {
-    const { tasks, arguments: words, ignore, volatile, logic } = request;
+    const { tasks, arguments: words, ignore, volatile, logic, setUp } = request;
     this.#request = request;
     this.#env = env;
     this.#workspace = workspace;
@@ -50,7 +50,11 @@ export class Shortcut {
       if (this.#isIgnored(path)) this.#ignored.set(path, id);
       if (!this.#ignored.has(path) || isWithinAny(path, isLogic)) counted.push(path, id);
     }
-    this.#key = digestOf([JSON.stringify([tasks, words, ignore, volatile, logic]), ...counted]);
+    this.#key = digestOf([
+      JSON.stringify([tasks, words, ignore, volatile, logic]),
+      ...Object.entries(setUp ?? {}).flat(),
+      ...counted,
+    ]);
   }
 
   /** Undefined if the request wants more than what is affected. */

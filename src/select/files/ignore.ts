@@ -6,7 +6,7 @@ const DEFAULT_IGNORE = [
   '{LICENSE,LICENCE,NOTICE,COPYING,AUTHORS,CHANGELOG,CONTRIBUTING,README}{,.txt}',
   '{CODEOWNERS,.gitignore,.gitattributes,.mailmap,.git-blame-ignore-revs,renovate.json,renovate.json5}',
   '/{.idea,.vscode,.devcontainer}',
-  // The running workflow and its local actions count as build logic. A script that it calls is not ignored.
+  // What of them sets up the running job is in every key all the same.
   '/.github/{*.yml,*.yaml,*.json,workflows,actions,*_TEMPLATE}',
   '/{doc,docs}/**/*.{png,jpg,jpeg,gif,svg}',
 ];

@@ -19,7 +19,7 @@ export class RepositoryFiles {
   readonly ids: ReadonlyMap<string, string>;
   /** The text of all build logic, and its libraries. */
   readonly logic: Facts;
-  /** The part of it that no model shows the effect of: the wrapper, and the running workflow. */
+  /** The part of it that no model shows the effect of: the wrapper, and the files that set up the job. */
   readonly setUp: Facts;
   readonly logicFiles: ReadonlySet<string>;
   /** Those that are no input of a task, and that `ignore` covers. Only a test that names one depends on it. */
@@ -69,7 +69,12 @@ export class RepositoryFiles {
 
     const isWrapper = picomatch([...model.logic.wrapper], { dot: true });
     const setUp = [...all.filter((path) => isWrapper(path)), ...this.#under(options.moreLogic)];
-    this.setUp = new Facts('wrapper and workflow', this.factsOf([...new Set(setUp)].sort()));
+    this.setUp = new Facts('wrapper and workflow', [
+      ...this.factsOf([...new Set(setUp)].sort()),
+      ...unversioned
+        .filter((path) => options.moreLogic.includes(path))
+        .flatMap((path) => this.#fromDisk(path, this.#generated)),
+    ]);
 
     // Only part of what a generator is given comes out of it, so its inputs count as other files.
     const packed = new Set(graph.tasks.flatMap((task) => graph.classpathProducers(task)));

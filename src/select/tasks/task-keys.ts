@@ -23,8 +23,10 @@ import { settingFacts, Volatile } from './volatile.js';
 export interface KeyOptions {
   readonly ignore: readonly string[];
   readonly volatile: readonly string[];
-  /** Further files and folders that all tasks depend on, such as the running workflow. */
+  /** Further files and folders that all tasks depend on, such as a workflow's local actions. */
   readonly logic: readonly string[];
+  /** Further facts that all tasks depend on, such as the variables of the running job. */
+  readonly setUp?: Readonly<Record<string, string>>;
   readonly scanned?: Scanned;
 }
 
@@ -93,6 +95,7 @@ export class TaskKeys {
         settingFacts({ ...model.environment, "Ripple's rules": String(RULES_VERSION) }, this.volatile),
       ),
       this.files.setUp,
+      new Facts('job', Object.entries(options.setUp ?? {})),
       ...(model.logic.opaque === undefined ? [] : [this.files.logic]),
     ];
     this.opaque = model.logic.opaque;
