@@ -23,6 +23,7 @@ const STAND_INS = {
   'lib.Magic': annotation(),
   'lib.Server': type(),
   'lib.Token': (name: string) => `public class ${name}<T> {}`,
+  'org.gradle.testkit.runner.GradleRunner': type(),
   'org.junit.Rule': annotation(),
   'org.junit.jupiter.api.Disabled': annotation(),
   'org.junit.jupiter.api.Nested': annotation(),
@@ -41,7 +42,9 @@ const STAND_INS = {
   'org.springframework.boot.test.context.SpringBootTest': annotation(),
   'org.springframework.core.DefaultParameterNameDiscoverer': type(),
   'org.springframework.stereotype.Component': annotation(),
-  'org.testcontainers.containers.GenericContainer': type('public void withReuse(boolean reuse) {}'),
+  'org.testcontainers.containers.GenericContainer': type(
+    'public void withReuse(boolean reuse) {} public void withFileSystemBind(String from, String to) {}',
+  ),
   'org.testng.annotations.BeforeSuite': annotation(),
   'org.testng.annotations.Factory': annotation(),
   'org.testng.annotations.Test': annotation('String[] dependsOnGroups() default {};'),
@@ -60,7 +63,7 @@ export const LIBRARY_SOURCES = Object.fromEntries(
 
 export const IMPORTS = ['java.io.*', 'java.nio.file.*', 'java.util.*', ...Object.keys(STAND_INS)]
   .filter((name) => name !== 'org.testng.annotations.Test')
-  // Their mere import would put every file into the key of every task.
-  .filter((name) => !/konsist|javaparser/.test(name))
+  // Their mere import would put more files into the key of every task.
+  .filter((name) => !/konsist|javaparser|testkit/.test(name))
   .map((name) => `import ${name};`)
   .join(' ');

@@ -10,9 +10,19 @@ import { HOOKS } from './cases-hooks.js';
 import { REFLECTION } from './cases-reflection.js';
 import { REPOSITORY } from './cases-repository.js';
 import { SCANNING } from './cases-scanning.js';
+import { TOOL_FILES } from './cases-tool-files.js';
 
 // One table, so that all cases share two runs of javac.
-const CASES = { ...REFLECTION, ...SCANNING, ...CONTAINERS, ...REPOSITORY, ...CLASS_PATH, ...HOOKS, ...FILES };
+const CASES = {
+  ...REFLECTION,
+  ...SCANNING,
+  ...CONTAINERS,
+  ...REPOSITORY,
+  ...CLASS_PATH,
+  ...HOOKS,
+  ...FILES,
+  ...TOOL_FILES,
+};
 
 describe('widening', () => {
   testCases(CASES);

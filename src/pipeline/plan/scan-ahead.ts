@@ -29,7 +29,7 @@ export async function scanWhile(
       pauseAt = performance.now() + SLICE_MS;
     }
     try {
-      scanned.set(path, narrow(mentionsInSource(workspace.textOf(path) ?? '')));
+      scanned.set(path, narrow(mentionsInSource(workspace.textOf(path) ?? '', path)));
     } catch {
       // If a key needs the file, it meets the fault itself.
     }

@@ -3,6 +3,7 @@ import { closure, getOrAdd } from '../../base/collections.js';
 import type { Resource } from '../../bytecode/summary.js';
 import type { Task, TestSetup } from '../../model/task.js';
 import { FileNames } from '../files/file-names.js';
+import type { ToolFiles } from '../files/tool-files.js';
 import type { TaskKeys } from '../tasks/task-keys.js';
 import { Volatile } from '../tasks/volatile.js';
 import type { ClassIndex } from './classpath/class-index.js';
@@ -26,6 +27,7 @@ export interface TestRuntime {
   readonly testTypes: Pick<ReadonlySet<string>, 'has'>;
   /** The repository's files. */
   readonly files: PathSource;
+  readonly toolFiles: ToolFiles;
   /** What the tasks before this one write. */
   readonly outputs: PathSource;
   textOf(path: string): string | undefined;
@@ -48,6 +50,7 @@ export function runtimeOf(
     libraries,
     testTypes: testTypesIn(index),
     files: repositoryFiles(keys),
+    toolFiles: keys.files.tools,
     outputs: outputsBefore(task, keys),
     textOf: (path) => keys.workspace.textOf(path),
   };

@@ -1,6 +1,7 @@
 import { normalize } from 'node:path/posix';
 import { groupBy } from '../../base/collections.js';
 import { baseName, joinPath, parentOf, PathIndex, ROOT_MARK, selfAndAncestors } from '../../base/paths.js';
+import type { Roaming } from './scan-signs.js';
 
 /** Strings that may be paths, and what the code around them does. */
 export interface Mentions {
@@ -11,6 +12,7 @@ export interface Mentions {
   readonly lists: boolean;
   /** A compiler may join the strings to constants from elsewhere, so a name may lack its extension. */
   readonly unfinished?: boolean;
+  readonly roams?: Roaming | undefined;
 }
 
 /** Strings with no code around them, as in a configuration file. */
@@ -93,7 +95,7 @@ export class FileNames {
 
   /**
    * A filter that drops the strings that name nothing from any of these working directories, and gives undefined
-   * if none is left. `resolve` must find the same files with it as without.
+   * if nothing is left. `resolve` must find the same files with it as without.
    */
   narrowing(workingDirs: readonly string[]): (mentions: Mentions) => Mentions | undefined {
     const bases = new Set(workingDirs.flatMap((dir) => [...selfAndAncestors(dir)]));
@@ -110,7 +112,7 @@ export class FileNames {
     return (mentions) => {
       const names = (text: string) =>
         this.#mayName(text) && withTail(text).some((each) => mayName(each, mentions.lists));
-      if (!mentions.strings.some(names)) return undefined;
+      if (!mentions.roams && !mentions.strings.some(names)) return undefined;
       return { ...mentions, strings: mentions.strings.filter((text) => isExtension(text) || names(text)) };
     };
   }

@@ -29,6 +29,12 @@ function compile(globs: readonly string[]): (path: string) => boolean | undefine
   };
 }
 
+/** Whether a `!glob` of the user's says that a file counts. */
+export function takingBack(globs: readonly string[]): (path: string) => boolean {
+  const byUser = compile(globs);
+  return (path) => byUser(path) === false;
+}
+
 /** The user's globs add to the defaults, and `!glob` takes files back. */
 export function ignoring(globs: readonly string[]): (path: string) => boolean {
   const [byUser, byDefault] = [compile(globs), compile(DEFAULT_IGNORE)];

@@ -6,13 +6,14 @@ import { Facts } from '../../model/facts.js';
 import type { Inputs, Model, Task } from '../../model/task.js';
 import type { TaskGraph } from '../tasks/task-graph.js';
 import { SOURCE_FILE } from './file-names.js';
+import { ToolFiles } from './tool-files.js';
 import type { Workspace } from './workspace.js';
 
 type Fact = readonly [string, string];
 
 /**
- * Sorts the repository's files into build logic, files on a class path, ignored files and other files. Anything
- * in a project may read its other files, such as `app/config.yml`, so they are in the keys of all its tests.
+ * Sorts the repository's files into build logic, files on a class path, ignored files, tool files and other files.
+ * Anything in a project may read its other files, such as `app/config.yml`, so they are in the keys of all its tests.
  */
 export class RepositoryFiles {
   /** Ids by path, less what Gradle generated in folders that git does not ignore. */
@@ -28,12 +29,14 @@ export class RepositoryFiles {
   readonly onClasspath: ReadonlySet<string>;
   /** The sources among them. */
   readonly compiled: ReadonlySet<string>;
+  readonly tools: ToolFiles;
   readonly #index: PathIndex;
   readonly #workspace: Workspace;
   readonly #graph: TaskGraph;
   readonly #generated: ReadonlySet<string>;
   readonly #rootDir: string;
   readonly #otherFiles: ReadonlyMap<string, Facts>;
+  readonly #toolFiles: ReadonlyMap<string, Facts>;
   readonly #byFolder = lazy(() => groupBy(this.ids.keys(), parentOf));
   readonly #filesUnder = new Map<string, string[]>();
   readonly #inputs = new Map<Task, string[]>();
@@ -42,7 +45,11 @@ export class RepositoryFiles {
     model: Model,
     graph: TaskGraph,
     workspace: Workspace,
-    options: { readonly isIgnored: (path: string) => boolean; readonly moreLogic: readonly string[] },
+    options: {
+      readonly isIgnored: (path: string) => boolean;
+      readonly isTakenBack: (path: string) => boolean;
+      readonly moreLogic: readonly string[];
+    },
   ) {
     const { files, untracked } = workspace.snapshot;
     this.#workspace = workspace;
@@ -91,7 +98,18 @@ export class RepositoryFiles {
     const others = all.filter(
       (path) => !logic.has(path) && !onClasspath.has(path) && !options.isIgnored(path),
     );
-    this.#otherFiles = this.#byProject(others, model);
+    this.tools = new ToolFiles(
+      {
+        undeclared: others,
+        scripts: [...logic].filter((path) => !options.isIgnored(path)).sort(),
+        setUp: this.#under(options.moreLogic),
+        isTakenBack: options.isTakenBack,
+      },
+      new Set(model.projectDirs),
+      workspace,
+    );
+    this.#otherFiles = this.#byProject('loose files', this.tools.loose, model);
+    this.#toolFiles = this.#byProject('tool files', [...this.tools.paths], model);
     this.onClasspath = onClasspath;
     this.compiled = new Set([...onClasspath].filter((path) => SOURCE_FILE.test(path)));
     this.logicFiles = logic;
@@ -130,8 +148,13 @@ export class RepositoryFiles {
 
   /** The other files of these projects, and of the folders above them. */
   otherFilesOf(projectDirs: Iterable<string>): Facts[] {
-    const dirs = new Set([this.#rootDir, ...[...projectDirs].flatMap((dir) => [...selfAndAncestors(dir)])]);
-    return [...dirs].sort().flatMap((dir) => this.#otherFiles.get(dir) ?? []);
+    return this.#andAbove(projectDirs).flatMap((dir) => this.#otherFiles.get(dir) ?? []);
+  }
+
+  /** The tool files of a project and of the folders above it, or else all. */
+  toolFilesOf(projectDir?: string): Facts[] {
+    const dirs = projectDir === undefined ? [...this.#toolFiles.keys()] : this.#andAbove([projectDir]);
+    return dirs.flatMap((dir) => this.#toolFiles.get(dir) ?? []);
   }
 
   /** The files right in a folder, less build logic. */
@@ -162,6 +185,11 @@ export class RepositoryFiles {
     return [...edited.map(([path]) => path), ...added];
   }
 
+  #andAbove(projectDirs: Iterable<string>): string[] {
+    const dirs = [...projectDirs].flatMap((dir) => [...selfAndAncestors(dir)]);
+    return [...new Set([this.#rootDir, ...dirs])].sort();
+  }
+
   #under(paths: readonly string[]): string[] {
     // Each entry of a class path is asked for by many tasks.
     const under = (path: string) => (isOutside(path) ? [] : this.#index.under(path));
@@ -175,7 +203,7 @@ export class RepositoryFiles {
       : [[isOutside(path) ? `external file ${baseName(path)}` : `unversioned ${path}`, digest]];
   }
 
-  #byProject(paths: readonly string[], model: Model): Map<string, Facts> {
+  #byProject(kind: string, paths: readonly string[], model: Model): Map<string, Facts> {
     const projects = new Set(model.projectDirs);
     const owned = groupBy(
       paths,
@@ -185,7 +213,7 @@ export class RepositoryFiles {
     return new Map(
       [...projects, this.#rootDir].map((dir) => [
         dir,
-        new Facts(`loose files in /${dir}`, this.factsOf(owned.get(dir) ?? [])),
+        new Facts(`${kind} in /${dir}`, this.factsOf(owned.get(dir) ?? [])),
       ]),
     );
   }

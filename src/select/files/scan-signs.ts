@@ -55,6 +55,46 @@ export function mayScanRepository(source: string, strings: ReadonlySet<string>):
   );
 }
 
+/** Libraries that run a build tool, read a repository, or hand folders to Docker. Each is the start of a name. */
+export const RUNS_TOOLS = [
+  'org/gradle/(testkit|tooling|testfixtures)/',
+  'org/apache/(maven|tools/ant)/',
+  'org/eclipse/jgit/',
+  'com/(github/dockerjava/api/DockerClient|google/cloud/tools/jib/|palantir/docker/)',
+  'org/testcontainers/(images/builder/|containers/(Docker)?ComposeContainer)',
+];
+/** The methods by which Testcontainers mounts or copies a folder. */
+export const HANDS_FOLDER = /^((with|add)FileSystemBind|forHostPath|withBinds)$/;
+/** Variables and methods that give the working directory, or a folder above it. */
+export const TELLS_WORKING_DIR = /^(PWD|GITHUB_WORKSPACE|getUserDir\w*)$/;
+/** Code may climb from the build folder to the project's. */
+export const FINDS_PLACE = /^(get(System)?Resource|getCodeSource|codeSource)$/;
+
+const inSource = (name: RegExp) => new RegExp(`\\b${name.source.slice(1, -1)}\\b`);
+const RUNS_IN_SOURCE = [
+  /\bProcess(Builder)?\b|\bexec\b|\b(zeroturnaround|nuprocess)\b|\b[dD]ockerClient\b|ComposeContainer/,
+  new RegExp(RUNS_TOOLS.join('|').replaceAll('/', '\\.')),
+  inSource(HANDS_FOLDER),
+  inSource(TELLS_WORKING_DIR),
+];
+const FINDS_PLACE_IN_SOURCE = inSource(FINDS_PLACE);
+const LISTS_IN_SOURCE =
+  /\b(walk\w*|list(Files\w*|DirectoryEntries\w*)?|(iterate|stream)Files\w*|newDirectoryStream|each(File|Dir)\w*|traverse|copy(Directory|Recursively)\w*|fileTraverser) ?[({]|::(walk|list)|\bFiles\.(find|\*)/;
+
+/** What code can get at without naming it: the files of other tools, or the build's scripts too. */
+export type Roaming = 'tools' | 'scripts';
+
+/** How far the rule `tool-file` may apply to code that is compiled from this source. */
+export function roamingIn(source: string, path: string): Roaming | undefined {
+  const runs =
+    RUNS_IN_SOURCE.some((sign) => sign.test(source)) ||
+    (path.endsWith('.groovy') && /\bexecute\b/.test(source));
+  if (runs || (FINDS_PLACE_IN_SOURCE.test(source) && CLIMBS_IN_SOURCE.test(source))) return 'scripts';
+  return LISTS_IN_SOURCE.test(source) ? 'tools' : undefined;
+}
+
+export const SCRIPT = /\.(sh|bash|bat|cmd|ps1|py|rb|pl|[cm]?js)$|(^|\/)[^./]+$/;
+
 /** As in `cd ..`, or with a slash in front as in `$(dirname "$0")/../..`. */
 const STEPS_UP = /(?:^|[\s"'[)}])(\/?)(\.\.(?:\/\.\.)*)\/?(?=$|[\s"'\];)&|])/gm;
 

@@ -1,6 +1,6 @@
 import { ROOT_MARK } from '../../base/paths.js';
 import { pathsIn, type Mentions } from './file-names.js';
-import { mayScanRepository } from './scan-signs.js';
+import { mayScanRepository, roamingIn } from './scan-signs.js';
 
 /** Code that has to do with files may also be handed a folder further up. */
 const HANDLES_FILES = /File|Path|\bresolve(Sibling)?\(/;
@@ -35,7 +35,7 @@ function unescaped(text: string): string {
  * The strings in a source file that may be paths. They must name every file that the compiled constants name.
  * It reads Java, Kotlin, Groovy and Scala without parsing them, by trying each way to write a string.
  */
-export function mentionsInSource(source: string): Mentions {
+export function mentionsInSource(source: string, path = ''): Mentions {
   // Inside a string of many lines, anything may look like a comment.
   const hasBlocks = source.includes('"""') || source.includes("'''");
   const text = hasBlocks ? source : source.replace(COMMENT_LINE, '');
@@ -65,5 +65,6 @@ export function mentionsInSource(source: string): Mentions {
     climbs: handlesFiles || CLIMBING.test(text),
     lists: (handlesFiles && LISTING.test(text)) || MAKES_FOLDER.test(text),
     unfinished: true,
+    roams: roamingIn(text, path),
   };
 }

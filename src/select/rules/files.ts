@@ -1,10 +1,12 @@
 // Files that a test reads from the disk, and not through its class path.
 import { memoize } from '../../base/memoize.js';
+import { parentOf } from '../../base/paths.js';
 import type { Resource } from '../../bytecode/summary.js';
 import { textOf } from '../classes/classpath/resources.js';
 import { Behaviour, type Node } from '../classes/graph/node.js';
 import type { Reach } from '../classes/graph/reach.js';
 import { pathsIn, plainMentions, SOURCE_FILE, type Mentions } from '../files/file-names.js';
+import { foldersInCommand, SCRIPT } from '../files/scan-signs.js';
 import { settingMentions } from '../tasks/named-files.js';
 import { propertyIn } from '../tasks/volatile.js';
 import { climbs, fileUseOf, listsFolders, opensFiles, workingDirsIn } from './file-use.js';
@@ -21,27 +23,43 @@ function fileNode(path: string, reach: Reach): Node {
     hash: reach.runtime.files.idOf(path),
     fact: [`files named for ${reach.runtime.task.id}`, `file ${path}`],
     edges: () => {
+      const { toolFiles, workingDir } = reach.runtime;
       const text =
         SOURCE_FILE.test(path) || NAMES_NO_CLASS.test(path) ? '' : (reach.runtime.textOf(path) ?? '');
-      return reach.names
-        .classesIn(text)
-        .flatMap((type) => reach.open(type.name) ?? [])
-        .map((to) => ({ to }));
+      const opened = reach.names.classesIn(text).flatMap((type) => reach.open(type.name) ?? []);
+      const searched = SCRIPT.test(path) ? foldersInCommand(text, workingDir, parentOf(path)) : [];
+      return [
+        // Tool files include each other in ways that only their tools know.
+        ...[...opened, ...(toolFiles.paths.has(path) ? [everyToolFile(reach)] : [])].map((to) => ({ to })),
+        ...searched.map((folder) => ({ to: folderNode(folder, reach), when: Behaviour.startsProcesses })),
+      ];
     },
   }));
 }
+
+function folderNode(path: string, reach: Reach): Node {
+  return reach.bundle(`folder ${path === '' ? '.' : path}`, () =>
+    reach.runtime.files.names.filesUnder(path).map((file) => fileNode(file, reach)),
+  );
+}
+
+/** Files that lead on to nothing, since code only might read them. */
+function filesNode(title: string, paths: Iterable<string>, reach: Reach): Node {
+  return reach.bundle(title, () =>
+    [...paths].map((path) => ({ ...fileNode(path, reach), id: `unnamed ${path}`, edges: () => [] })),
+  );
+}
+
+export const everyToolFile = (reach: Reach) =>
+  filesNode('the files of other tools', reach.runtime.toolFiles.paths, reach);
+export const everyScript = (reach: Reach) =>
+  filesNode('the build logic', reach.runtime.toolFiles.scripts, reach);
 
 export function versionedNamed(mentions: Mentions, reach: Reach): Node[] {
   const { files, workingDir } = reach.runtime;
   return files.names
     .resolve(mentions, workingDir)
-    .map((path) =>
-      files.idOf(path) === ''
-        ? reach.bundle(`folder ${path === '' ? '.' : path}`, () =>
-            files.names.filesUnder(path).map((file) => fileNode(file, reach)),
-          )
-        : fileNode(path, reach),
-    );
+    .map((path) => (files.idOf(path) === '' ? folderNode(path, reach) : fileNode(path, reach)));
 }
 
 function outputsNamed(mentions: Mentions, reach: Reach): Node[] {

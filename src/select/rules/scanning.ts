@@ -143,14 +143,17 @@ export const unknownFramework: Rule = {
       : [],
 };
 
+export function startsProcess(code: References, owner: ClassSummary, reach: Reach): boolean {
+  return (
+    uses(code, PROCESSES, reach) ||
+    (isGroovy(owner) && code.strings.some((text) => /^(exec|execute)$/.test(text)))
+  );
+}
+
 export const childProcess: Rule = {
   name: 'child-process',
   says: 'a child process can run any class',
-  inCode: (code, owner, reach) =>
-    uses(code, PROCESSES, reach) ||
-    (isGroovy(owner) && code.strings.some((text) => /^(exec|execute)$/.test(text)))
-      ? [reach.everything]
-      : [],
+  inCode: (code, owner, reach) => (startsProcess(code, owner, reach) ? [reach.everything] : []),
 };
 
 export const interpreter: Rule = {

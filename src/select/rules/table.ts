@@ -8,6 +8,7 @@ import * as resources from './resources.js';
 import type { Rule } from './rule.js';
 import * as scanning from './scanning.js';
 import { sharedContainer } from './shared-container.js';
+import { toolFile } from './tool-files.js';
 
 /** Every widening rule. docs/selection.md lists them, and a test keeps the two in step. */
 export const RULES: readonly Rule[] = [
@@ -43,4 +44,5 @@ export const RULES: readonly Rule[] = [
   files.resourceNamesFile,
   files.settingNamesFile,
   repositoryScan,
+  toolFile,
 ];

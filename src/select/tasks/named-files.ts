@@ -5,7 +5,7 @@ import { isWithinAny, parentOf, ROOT_MARK } from '../../base/paths.js';
 import type { Model, Task } from '../../model/task.js';
 import { FileNames, pathsIn, plainMentions, SOURCE_FILE, type Mentions } from '../files/file-names.js';
 import type { RepositoryFiles } from '../files/repository-files.js';
-import { foldersInCommand } from '../files/scan-signs.js';
+import { foldersInCommand, SCRIPT } from '../files/scan-signs.js';
 import { mentionsInSource } from '../files/source-mentions.js';
 import type { Workspace } from '../files/workspace.js';
 import type { TaskGraph } from './task-graph.js';
@@ -13,8 +13,6 @@ import { tasksBehindClasspath } from './test-classpath.js';
 
 /** What some source files mention, by path, if they have been searched already. */
 export type Scanned = ReadonlyMap<string, Mentions | undefined>;
-
-const SCRIPT = /\.(sh|bash|bat|cmd|ps1|py|rb|pl|[cm]?js)$|(^|\/)[^./]+$/;
 
 export class NamedFiles {
   readonly names: FileNames;
@@ -54,8 +52,36 @@ export class NamedFiles {
     const mentions = [test, ...tasksBehindClasspath(this.#graph, test)].flatMap((task) =>
       this.#mentionsIn(task),
     );
-    const named = new Set(mentions.flatMap((each) => this.names.resolve(each, test.test?.workingDir ?? '')));
-    return [...new Set([...named].flatMap((path) => this.names.filesUnder(path)))].sort();
+    const workingDir = test.test?.workingDir ?? '';
+    const { tools } = this.#files;
+    const mayRun = mentions.some(({ roams }) => roams === 'scripts');
+    const roots = new Set(mentions.flatMap((each) => this.names.resolve(each, workingDir)));
+    const found = closure(roots, (path) => {
+      if (!this.#files.ids.has(path)) return this.names.filesUnder(path);
+      return mayRun && SCRIPT.test(path)
+        ? foldersInCommand(this.#textOf(path), workingDir, parentOf(path))
+        : [];
+    });
+    const named = [...found].filter((path) => this.#files.ids.has(path));
+    const readsTools =
+      named.some((path) => tools.paths.has(path)) ||
+      mentions.some(({ roams, strings }) => roams ?? strings.some((text) => tools.isNamedBy(text)));
+    return [
+      ...new Set([...named, ...(readsTools ? tools.paths : []), ...(mayRun ? tools.scripts : [])]),
+    ].sort();
+  }
+
+  /** The scripts and tool files that a task's sources name, as an annotation may for its processor. */
+  bySources(task: Task): string[] {
+    const { tools, logicFiles } = this.#files;
+    const mentions = this.#files.inputsOf(task).flatMap((path) => this.#mentionsInFile(path) ?? []);
+    const named = mentions.flatMap((each) => this.names.resolve({ ...each, lists: false }, task.projectDir));
+    const namesTools =
+      named.some((path) => tools.paths.has(path)) ||
+      mentions.some(({ strings }) => strings.some((text) => tools.isNamedBy(text)));
+    return [
+      ...new Set([...named.filter((path) => logicFiles.has(path)), ...(namesTools ? tools.paths : [])]),
+    ].sort();
   }
 
   /** The files and folders that the task itself names. A file may name others in turn, as a schema does with `$ref`. */
@@ -105,7 +131,8 @@ export class NamedFiles {
   }
 
   #mentionsInFile(path: string): Mentions | undefined {
-    const scan = (text: string) => (SOURCE_FILE.test(path) ? mentionsInSource(text) : mentionsInData(text));
+    const scan = (text: string) =>
+      SOURCE_FILE.test(path) ? mentionsInSource(text, path) : mentionsInData(text);
     return getOrAdd(this.#inFile, path, () => {
       const found = this.#scanned?.has(path) ? this.#scanned.get(path) : scan(this.#textOf(path));
       return found && this.#narrow(found);

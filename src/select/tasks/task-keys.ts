@@ -8,7 +8,7 @@ import { RULES_VERSION } from '../../base/version.js';
 import { Facts, keyOf } from '../../model/facts.js';
 import type { Model, Task } from '../../model/task.js';
 import type { FileNames } from '../files/file-names.js';
-import { ignoring } from '../files/ignore.js';
+import { ignoring, takingBack } from '../files/ignore.js';
 import { RepositoryFiles } from '../files/repository-files.js';
 import type { Workspace } from '../files/workspace.js';
 import { earlierSetUp } from './goals.js';
@@ -82,6 +82,7 @@ export class TaskKeys {
     this.graph = new TaskGraph(model);
     this.files = new RepositoryFiles(model, this.graph, workspace, {
       isIgnored: ignoring(options.ignore),
+      isTakenBack: takingBack(options.ignore),
       moreLogic: options.logic,
     });
     this.#named = new NamedFiles(model, this.graph, this.files, workspace, options.scanned);
@@ -148,6 +149,7 @@ export class TaskKeys {
       ...this.logic.sharedBy(test),
       own,
       this.undeclared.of(test).named,
+      ...this.undeclared.unnamedBy(test),
       ...generated,
       ...this.files.otherFilesOf(new Set(projects)),
     ];
@@ -155,11 +157,12 @@ export class TaskKeys {
 
   /** The groups of a task's key whose changes Gradle does not see. */
   unseenByGradle(task: Task): Facts[] {
+    const loose = this.files.otherFilesOf([task.projectDir]);
     // An `onlyIf` can read any file, but most only ask whether there is any work.
     if (task.undeclared === 'nothing')
-      return task.conditional ? this.files.otherFilesOf([task.projectDir]) : [];
+      return task.conditional ? [...loose, ...this.files.toolFilesOf(task.projectDir)] : [];
     const { named, around, sources } = this.undeclared.of(task);
-    return [named, around, sources, ...this.files.otherFilesOf([task.projectDir])];
+    return [named, around, sources, ...loose, ...this.undeclared.unnamedBy(task)];
   }
 
   #compute(task: Task, setUp: Task | undefined): TaskKey {

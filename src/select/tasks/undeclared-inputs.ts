@@ -1,6 +1,6 @@
 // The repository's files that a task may read although it does not declare them.
 import { getOrAdd } from '../../base/collections.js';
-import { isOutside, isWithinAny, parentOf } from '../../base/paths.js';
+import { baseName, isOutside, isWithinAny, parentOf } from '../../base/paths.js';
 import { Facts } from '../../model/facts.js';
 import type { Model, Task } from '../../model/task.js';
 import type { RepositoryFiles } from '../files/repository-files.js';
@@ -21,6 +21,9 @@ interface Undeclared {
 const NO_FACTS = new Facts('no files', []);
 const NOTHING: Undeclared = { named: NO_FACTS, around: NO_FACTS, sources: NO_FACTS, roots: [] };
 
+/** The names by which Groovy starts a process. */
+const STARTS_PROCESS = /^(exec|execute|start)$/;
+
 export class UndeclaredInputs {
   readonly #files: RepositoryFiles;
   readonly #named: NamedFiles;
@@ -28,6 +31,7 @@ export class UndeclaredInputs {
   readonly #generated: ReadonlySet<string>;
   readonly #ofTask = new Map<Task, Undeclared>();
   readonly #around = new Map<string, Pick<Undeclared, 'around' | 'sources'>>();
+  readonly #unnamed = new Map<Task, Facts[]>();
   readonly #ofGenerator = new Map<Task, Facts>();
 
   constructor(model: Model, files: RepositoryFiles, named: NamedFiles) {
@@ -39,6 +43,36 @@ export class UndeclaredInputs {
 
   of(task: Task): Undeclared {
     return task.undeclared === 'nothing' ? NOTHING : getOrAdd(this.#ofTask, task, () => this.#find(task));
+  }
+
+  /**
+   * The tool files and scripts that a task can get at, though its settings and inputs name none. For a Test task
+   * these count for every class.
+   */
+  unnamedBy(task: Task): Facts[] {
+    return getOrAdd(this.#unnamed, task, () => {
+      const files = this.#files;
+      const { undeclared, mentions, logic, role, test } = task;
+      const libraries = [...task.inputs.paths, ...(test?.classpath ?? [])].filter(isOutside);
+      if (libraries.some((path) => files.tools.areReadBy(baseName(path))))
+        return [...files.toolFilesOf(), files.logic];
+      const ownCodeRoams =
+        mentions.isOwn &&
+        (logic.opaque !== undefined ||
+          mentions.lists ||
+          mentions.strings.some((text) => STARTS_PROCESS.test(text)));
+      const namesOne = this.of(task).named.labels.some((label) =>
+        files.tools.paths.has(label.slice('file '.length)),
+      );
+      if (ownCodeRoams || namesOne) return files.toolFilesOf(test ? undefined : task.projectDir);
+      if (test) return [];
+      // A linter reads `.editorconfig` and the like by itself.
+      if (undeclared === 'project' || role === 'verifies' || logic.opaque !== undefined)
+        return files.toolFilesOf(task.projectDir);
+      return [
+        new Facts(`files named in the sources of ${task.id}`, files.factsOf(this.#named.bySources(task))),
+      ];
+    });
   }
 
   #find(task: Task): Undeclared {

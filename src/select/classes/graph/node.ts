@@ -8,6 +8,7 @@ export const Behaviour = {
   looksOutward: 4,
   opensFiles: 8,
   listsFolders: 16,
+  startsProcesses: 32,
 } as const;
 export type Behaviour = (typeof Behaviour)[keyof typeof Behaviour];
 

@@ -45,6 +45,7 @@ export function prefilteredRules(
       libraries: [],
       testTypes: new Set<string>(),
       files: repositoryFiles(keys),
+      toolFiles: keys.files.tools,
       outputs: { names: new FileNames([], keys.workspace.root), idOf: () => '' },
       textOf: () => undefined,
     };

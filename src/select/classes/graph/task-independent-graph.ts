@@ -21,7 +21,7 @@ function giveUp(): never {
 }
 
 /** What the tasks have around them, but for the class path. */
-export type CommonFiles = Pick<TestRuntime, 'files' | 'outputs' | 'textOf'>;
+export type CommonFiles = Pick<TestRuntime, 'files' | 'toolFiles' | 'outputs' | 'textOf'>;
 
 /** The only answer that holds for all tasks is that a string names no file from any working directory. */
 export function commonFiles(tasks: readonly Task[], keys: TaskKeys): CommonFiles {
@@ -44,6 +44,7 @@ export function commonFiles(tasks: readonly Task[], keys: TaskKeys): CommonFiles
       },
       idOf: giveUp,
     },
+    toolFiles: keys.files.tools,
     outputs: {
       names: { resolve: resolving(outputs), hasFileNamed: giveUp, filesUnder: giveUp },
       idOf: giveUp,
