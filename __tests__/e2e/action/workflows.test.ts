@@ -64,10 +64,14 @@ test { jvmArgs '-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC' }
   };
   const red = await proposing({ 'src/main/java/p/Price.java': valueClass('Price', '7') });
   const small = await proposing({ 'src/test/java/p/OtherTest.java': testClass('OtherTest', '"".isEmpty()') });
+  const idle = await proposing({
+    'README.md': 'Prose',
+    [MATRIX]: (await origin.read(MATRIX)).replace('shards: 8', 'shards: 6'),
+  });
   return runWorkflows(origin, {
     green: { workflow: MATRIX, event: await push(origin), timings },
     red: { workflow: MATRIX, event: red, timings },
-    idle: { workflow: MATRIX, event: await proposing({ 'README.md': 'Prose' }) },
+    idle: { workflow: MATRIX, event: idle },
     small: { workflow: MATRIX, event: small },
     broken: {
       workflow: MATRIX,
