@@ -9,13 +9,13 @@ const LAYERS = [
   ['action', 'cli'],
   ['pipeline', 'github'],
   ['render', 'results'],
-  ['shard', 'rerun'],
+  ['shard', 'rerun', 'replay'],
   ['select'],
   ['git', 'gradle', 'bytecode', 'store', 'secrets'],
   ['model'],
   ['base'],
 ];
-const PURE = ['render', 'shard', 'rerun', 'select', 'model', 'base'];
+const PURE = ['render', 'shard', 'rerun', 'replay', 'select', 'model', 'base'];
 const KNOWS_GITHUB = ['action', 'github'];
 
 const from = (folders, message, allowTypeImports = false) => ({

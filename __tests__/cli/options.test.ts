@@ -63,6 +63,9 @@ describe('the command line of the CLI', () => {
     ['report', /ripple report --plan DIR/],
     ['report --plan d --shard 1', /Only `ripple run` has --shard/],
     ['report --plan d --retries 1', /--retries comes from the plan/],
+    ['replay --commits 0', /from 1 to 1000/],
+    ['replay --store d', /store of its own/],
+    ['run --verify', /Only `ripple replay` has --verify/],
     ['why', /Name a task or a test class/],
   ])('"%s" gets the fix', (line, message) => {
     expect(() => parse(line)).toThrow(message);

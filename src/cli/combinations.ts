@@ -2,6 +2,9 @@
 
 /** What a job brings itself. Everything else is in the plan. */
 const BESIDE_A_PLAN = ['plan', 'shard', 'directory', 'gradle', 'mask-variable', 'store', 'json'];
+const ONLY_FOR_REPLAY = ['commits', 'verify', 'compare', 'workflow'];
+/** A replay decides for itself what is known good. */
+const NOT_FOR_REPLAY = ['base', 'select', 'scope', 'store'];
 
 /** What is wrong with the combination, and its fix. Undefined if it is allowed. */
 export function combinationProblem(
@@ -12,6 +15,11 @@ export function combinationProblem(
   const has = (name: string) => values[name] !== undefined;
   const blank = ['out', 'plan', 'shard'].find((name) => has(name) && String(values[name]).trim() === '');
   if (blank !== undefined) return `--${blank} needs a value. See ripple --help.`;
+  const replaying = (command === 'replay' ? NOT_FOR_REPLAY : ONLY_FOR_REPLAY).find(has);
+  if (replaying !== undefined)
+    return command === 'replay'
+      ? `\`ripple replay\` has no --${replaying}: it starts with an empty store of its own, and ends at HEAD.`
+      : `Only \`ripple replay\` has --${replaying}. See ripple --help.`;
   const planning = ['out', 'shards'].find(has);
   if (planning !== undefined && command !== 'plan')
     return `Only \`ripple plan\` has --${planning}, as in: ripple plan --out DIR --shards 4`;

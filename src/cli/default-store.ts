@@ -7,6 +7,11 @@ export function defaultStoreOf(directory: string, env: NodeJS.ProcessEnv): strin
   return resolve(cacheFolder(env), 'ripple', `${basename(directory)}-${digestOf([directory]).slice(0, 8)}`);
 }
 
+/** Where replays keep their copies, stores and progress. */
+export function replayFolder(env: NodeJS.ProcessEnv): string {
+  return resolve(cacheFolder(env), 'ripple', 'replays');
+}
+
 function cacheFolder(env: NodeJS.ProcessEnv): string {
   if (env.XDG_CACHE_HOME) return env.XDG_CACHE_HOME;
   if (process.platform === 'win32') return env.LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local');

@@ -6,6 +6,7 @@ Usage
   ripple rerun [SELECTOR...]       run these tests again, or else the failed ones
   ripple why TASK|CLASS [TASK...]  the chain from a change to it, or why it is skipped
   ripple graph [TASK...]           the affected tasks and their edges
+  ripple replay [TASK...]          what Ripple would have saved on the last commits
 
   ripple plan [TASK...] --out DIR  also write the plan, for up to --shards jobs
   ripple run --plan DIR --shard N  run one shard of it; the result goes to DIR
@@ -30,6 +31,10 @@ Options
   --exclude SELECTOR    for rerun: tests not to ask for
   --repeat N            for rerun: run each test N times, at most 50, and give its pass rate
   --only                for rerun: run and judge nothing but what is asked for
+  --commits N           for replay: how many commits to measure (default: 20)
+  --verify              for replay: also run everything, and name each failure Ripple missed
+  --compare             for replay: also measure plain Gradle with a warm build cache
+  --workflow FILE       for replay: the workflow that would run Ripple, as build logic
   --mask-variable NAME  a variable whose value is to be masked in reports and plans
   --store DIR           where state is kept (default: one per build, in your cache folder)
   --format VALUE        for graph: text (default) or mermaid
@@ -38,4 +43,5 @@ Options
   -v, --version         print the version
 
 Exit status: 0 green; 1 red, or a selector matches nothing; 2 wrong usage or set-up.
+A replay ends with 1 only if --verify finds a miss.
 `;

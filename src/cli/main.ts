@@ -13,12 +13,14 @@ import {
   why,
   type ShardedPlan,
 } from '../pipeline/commands.js';
+import { replay } from '../pipeline/replay/replay.js';
 import { messageForUser, statusOf } from '../pipeline/fault.js';
 import type { Host } from '../pipeline/request.js';
 import { untilSignalled } from '../pipeline/signals.js';
 import { printable } from '../render/clip.js';
 import { affectedGraph, graphAsMermaid, graphAsText } from '../render/graph.js';
 import { planAsJson } from '../render/plan-json.js';
+import { renderReplay } from '../render/replay.js';
 import { renderAnswers, renderNoAnswer, renderPlan, renderReport } from '../render/terminal.js';
 import { FolderStore } from '../store/folder-store.js';
 import { defaultStoreOf } from './default-store.js';
@@ -76,6 +78,10 @@ async function perform(invocation: Invocation, host: Host): Promise<Result> {
     return reported(await runShard(planDir, shard, { ...job, attempt }, host));
   }
   if (command === 'run') return reported(await runAll(request, host));
+  if (command === 'replay') {
+    const found = await replay(request, invocation.replay, host);
+    return { status: found.total.misses ? 1 : 0, json: found, text: renderReplay(found) };
+  }
   if (command === 'rerun') {
     const tasks = (invocation.defaultTasks ? await latestTasks(request, host) : undefined) ?? request.tasks;
     return reported(await runAll({ ...request, tasks }, host));

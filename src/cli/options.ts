@@ -8,6 +8,7 @@ import {
   DEFAULTS,
   executableFrom,
   parseChoice,
+  parseCommits,
   parseRetries,
   parseShard,
   parseShards,
@@ -15,12 +16,13 @@ import {
   splitList,
   splitWords,
 } from '../pipeline/parse-values.js';
+import type { ReplayOptions } from '../pipeline/replay/replay.js';
 import type { Request } from '../pipeline/request.js';
 import { parseRerun } from '../rerun/grammar/grammar.js';
 import { combinationProblem } from './combinations.js';
-import { defaultStoreOf } from './default-store.js';
+import { defaultStoreOf, replayFolder } from './default-store.js';
 
-const COMMANDS = ['run', 'plan', 'report', 'rerun', 'why', 'graph'] as const;
+const COMMANDS = ['run', 'plan', 'report', 'rerun', 'why', 'graph', 'replay'] as const;
 const OPTIONS = {
   directory: { type: 'string' },
   gradle: { type: 'string' },
@@ -40,6 +42,10 @@ const OPTIONS = {
   exclude: { type: 'string', multiple: true },
   repeat: { type: 'string' },
   only: { type: 'boolean' },
+  commits: { type: 'string' },
+  verify: { type: 'boolean' },
+  compare: { type: 'boolean' },
+  workflow: { type: 'string' },
   'mask-variable': { type: 'string', multiple: true },
   store: { type: 'string' },
   format: { type: 'string' },
@@ -63,6 +69,7 @@ export interface Invocation {
   readonly shard: number | undefined;
   /** The values of the variables that `--mask-variable` names. */
   readonly secrets: readonly string[];
+  readonly replay: ReplayOptions;
   readonly request: Request;
 }
 
@@ -122,6 +129,13 @@ export function parseInvocation(
     planDir: planDir === undefined ? undefined : resolve(planDir),
     shard: parseShard('--shard', values.shard),
     secrets: list('mask-variable').map((name) => valueToMask(name, env)),
+    replay: {
+      commits: parseCommits('--commits', values.commits),
+      verify: values.verify === true,
+      compare: values.compare === true,
+      workflow: path(values.workflow),
+      home: replayFolder(env),
+    },
     request: {
       tasks: tasks.length > 0 ? tasks : DEFAULTS.tasks,
       arguments: forGradle,

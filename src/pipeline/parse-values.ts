@@ -16,6 +16,8 @@ export const SELECT_VALUES = ['affected', 'all'] as const;
 const MOST_RETRIES = 10;
 /** As many jobs as a matrix can have. */
 const MOST_SHARDS = 256;
+const DEFAULT_COMMITS = 20;
+const MOST_COMMITS = 1000;
 
 /** Splits on white space. Quotes keep text together and are dropped. Nothing is expanded or escaped. */
 export function splitWords(name: string, text: string): string[] {
@@ -66,6 +68,13 @@ export function parseShard(name: string, typed: string | undefined): number | un
   if (text === '') return undefined;
   if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_SHARDS) return Number(text);
   throw new UsageError(`\`${name}\` cannot be "${text}". Use a whole number from 1 to ${MOST_SHARDS}.`);
+}
+
+export function parseCommits(name: string, typed: string | undefined): number {
+  const text = typed?.trim() ?? '';
+  if (text === '') return DEFAULT_COMMITS;
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_COMMITS) return Number(text);
+  throw new UsageError(`\`${name}\` cannot be "${text}". Use a whole number from 1 to ${MOST_COMMITS}.`);
 }
 
 /** A bare name is looked up on the PATH. A path is taken from where the user stands, not from the build. */

@@ -20,6 +20,10 @@ export interface LaunchOptions {
   readonly log: string;
 }
 
+export function hasBuild(directory: string): boolean {
+  return BUILD_FILES.some((name) => existsSync(join(directory, name)));
+}
+
 /** Starts Gradle's client, and stops it on a signal, which makes the daemon cancel the build. */
 export class Launcher {
   readonly #options: LaunchOptions;
@@ -27,7 +31,7 @@ export class Launcher {
   readonly #windows = process.platform === 'win32';
 
   constructor(options: LaunchOptions) {
-    if (!BUILD_FILES.some((name) => existsSync(join(options.directory, name)))) {
+    if (!hasBuild(options.directory)) {
       throw new UsageError(
         `There is no Gradle build in ${options.directory}. Set \`directory\` to the folder that holds settings.gradle.`,
       );
