@@ -34,6 +34,7 @@ const MODULES = {
   },
   property: tested('Property', "test.doFirst { systemProperty 'x', mood }"),
   method: tested('Method', "def state() { 'fine' }\ntest.doFirst { systemProperty 'x', state() }"),
+  curried: tested('Curried', "test.doFirst({ given, task -> task.systemProperty 'x', given }.curry(mood))"),
   foreign: tested('Foreign', ''),
   meddled: tested(
     'Meddled',
@@ -114,7 +115,7 @@ test('edits that reach no test run only those that are opaque or read the file, 
   await origin.commit();
   const result = await freshRun();
   expect(result.status).toBe(0);
-  expect(result.tested).toEqual(['MeddledTest', 'MethodTest', 'ReaderTest']);
+  expect(result.tested).toEqual(['CurriedTest', 'MeddledTest', 'MethodTest', 'ReaderTest']);
   expect(result.notes).toContain('Any edit to build logic runs :method:test, because its code uses `state`.');
   expect(result.executed.filter((id) => /compile|checkstyle/.test(id))).toEqual([
     ':bystander:checkstyleMain',
