@@ -63,6 +63,16 @@ describe('a compiler with a processor, and its tests', () => {
     expect(after(path, undefined, { 'ci/up.sh': script }, { logic: ['ci/up.sh'] })).toEqual(BOTH);
   });
 
+  test("depend on what the steps of Ripple's workflow use, and not on its triggers or other workflows", () => {
+    const files = {
+      '.github/workflows/ci.yml':
+        'on:\n  push:\n    paths: [site/**]\njobs:\n  a:\n    steps:\n      - run: kubectl apply -f k8s\n      - uses: acme/ripple@v1',
+      '.github/workflows/maven.yml': 'jobs: { a: { steps: [{ run: mvn verify }] } }',
+    };
+    const paths = ['k8s/a.yaml', 'site/a.js', 'pom.xml'];
+    expect(paths.map((path) => after(path, undefined, files))).toEqual([BOTH, [], []]);
+  });
+
   test('depend on the loose files of a project that is named like a site', () => {
     const build = [{ id: ':docs:test', classpath: [] }];
     expect(after('docs/prices.csv', build)).toEqual([':docs:test']);

@@ -35,8 +35,13 @@ const SETTINGS_FILE = /\.(properties|ya?ml|conf|config|cfg|ini|toml|xml|json|txt
 const COMPOSE_FILE = /(^|\/)(docker-)?compose[^/]*\.ya?ml$/;
 const BUILDS_OR_MOUNTS_PROJECT = /\b(build|context)["']?\s*:|[\s"'[]\.[./]*(:|["']?\s*$)|\$\{?PWD/m;
 
+const TRIGGERS = /^on:.*(\r?\n([ \t].*)?)*/m;
+const WORKFLOW = /^\.github\/workflows\/[^/]+\.ya?ml$/;
+
+const wordsIn = (text: string) => [...new Set(text.match(/[\w./\\*${}@+-]+/g))];
+
 /** A word of a command, with the files that its program reads without being told. */
-export function withFilesOfCommand(word: string): string[] {
+function withFilesOfCommand(word: string): string[] {
   if (/(^|\/)mvnw?(\.cmd)?$/.test(word)) return [word, 'pom.xml', '.mvn'];
   return /^(docker|podman)\b/.test(word) ? [word, 'Dockerfile', '.dockerignore'] : [word];
 }
@@ -70,18 +75,26 @@ export class ToolFiles {
     const candidates = new Set(undeclared.filter((path) => isOfKind(inProject(path)) && !isTakenBack(path)));
     const nameable = new Set([...candidates, ...scripts]);
     const names = new FileNames([...nameable], workspace.root);
-    const namedIn = (path: string, words: Iterable<string>) =>
+    const namedIn = (path: string, strings: readonly string[]) =>
       names
-        .resolve({ strings: [...words], climbs: true, lists: false }, parentOf(path))
+        .resolve({ strings, climbs: true, lists: false }, parentOf(path))
         .flatMap((named) =>
           nameable.has(named) || isOfKind(inProject(named)) ? names.filesUnder(named) : [],
         );
-    const wordsIn = (path: string) => new Set(workspace.textOf(path)?.match(/[\w./\\*${}@+-]+/g));
-    const usedBySteps = setUp
-      .flatMap((path) => namedIn(path, [...wordsIn(path)].flatMap(withFilesOfCommand)))
+    const textOf = (path: string) => workspace.textOf(path) ?? '';
+    // An earlier step may build an image or fill a cluster for the tests. Triggers only list paths.
+    const usedBySteps = [
+      ...setUp.filter((path) => !WORKFLOW.test(path)),
+      ...[...workspace.snapshot.files.keys()].filter(
+        (path) => WORKFLOW.test(path) && (setUp.includes(path) || /ripple/i.test(textOf(path))),
+      ),
+    ]
+      .flatMap((path) =>
+        namedIn(path, wordsIn(textOf(path).replace(TRIGGERS, '')).flatMap(withFilesOfCommand)),
+      )
       .filter((path) => candidates.has(path));
     const loose = closure([...undeclared.filter((path) => !candidates.has(path)), ...usedBySteps], (path) =>
-      SETTINGS_FILE.test(path) ? namedIn(path, wordsIn(path)) : [],
+      SETTINGS_FILE.test(path) ? namedIn(path, wordsIn(textOf(path))) : [],
     );
     this.loose = [...loose].sort();
     this.scripts = scripts;
@@ -91,7 +104,7 @@ export class ToolFiles {
     );
     this.#composes = lazy(() =>
       [...workspace.snapshot.files.keys()].some(
-        (path) => COMPOSE_FILE.test(path) && BUILDS_OR_MOUNTS_PROJECT.test(workspace.textOf(path) ?? ''),
+        (path) => COMPOSE_FILE.test(path) && BUILDS_OR_MOUNTS_PROJECT.test(textOf(path)),
       ),
     );
   }
