@@ -3,6 +3,7 @@ import { shortList } from '../base/names.js';
 import type { PlannedTask } from '../model/plan.js';
 import type { Task } from '../model/task.js';
 import type { AlwaysRun } from './always-run.js';
+import { notesOnCostlyChanges } from './costly-changes.js';
 import type { KnownGood } from './known-good.js';
 import type { TaskKeys } from './tasks/task-keys.js';
 import { tasksBesideClasspath } from './tasks/test-classpath.js';
@@ -32,6 +33,8 @@ export function notesOn(
     notes.push(
       ...opaqueNotes(keys.graph.resolve(tasks.flatMap(({ id, standing }) => (standing ? [] : id))), keys),
     );
+
+  notes.push(...notesOnCostlyChanges(tasks, keys, knownGood));
 
   const partly = new Set(
     tasks

@@ -46,7 +46,7 @@ export async function presumeTasks(
   progress.stage(`Reading the base, ${commit.slice(0, 7)}`);
   let copy: KeyedBuild;
   try {
-    copy = await readCopy(await checkout.copyAt(commit), head, request);
+    copy = await readCopy(await checkout.copyAt(commit), commit, head, request);
   } catch (error) {
     signal.throwIfAborted();
     // Half a copy may have filled the disk.
@@ -100,7 +100,12 @@ export async function presumeClasses(
   return [];
 }
 
-async function readCopy(copy: Checkout, head: TaskKeys, request: Request): Promise<KeyedBuild> {
+async function readCopy(
+  copy: Checkout,
+  commit: string,
+  head: TaskKeys,
+  request: Request,
+): Promise<KeyedBuild> {
   const snapshot = await copy.snapshot();
   const { ids, setUp } = head.files;
   const paths = setUp.labels.map((label) => label.slice('file '.length));
@@ -117,5 +122,9 @@ async function readCopy(copy: Checkout, head: TaskKeys, request: Request): Promi
       `its build cannot be read. ${read.kind === 'failed' ? read.failure.message : read.cause}`,
     );
   const workspace = new DiskWorkspace(copy.root, snapshot);
-  return { gradle: copy.gradle, workspace, keys: new TaskKeys(read.model, workspace, request) };
+  return {
+    gradle: copy.gradle,
+    workspace,
+    keys: new TaskKeys(read.model, workspace, { ...request, commit }),
+  };
 }

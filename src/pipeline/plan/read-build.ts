@@ -1,4 +1,5 @@
 // The first two stages of a run: Gradle describes the build, and each task gets its key.
+import { headCommit } from '../../git/repository.js';
 import type { Snapshot } from '../../git/snapshot.js';
 import type { Build, ModelResult } from '../../gradle/build.js';
 import type { Model } from '../../model/task.js';
@@ -27,9 +28,13 @@ export async function readBuild(
   const startedAt = Date.now();
   const workspace = new DiskWorkspace(root, snapshot);
   const reading = caching.readModel(gradle, snapshot);
-  const [read, scanned] = await Promise.all([reading, scanWhile(reading, workspace)]);
+  const [read, scanned, commit] = await Promise.all([
+    reading,
+    scanWhile(reading, workspace),
+    headCommit(root),
+  ]);
   const configurationMs = Date.now() - startedAt;
   if (read.kind !== 'model') return { ...read, configurationMs };
-  const keys = new TaskKeys(read.model, workspace, { ...options, scanned });
+  const keys = new TaskKeys(read.model, workspace, { ...options, scanned, commit });
   return { ...read, build: { gradle, workspace, keys }, configurationMs };
 }

@@ -4,6 +4,7 @@ import { digestOf } from '../../base/digest.js';
 import { isOutside } from '../../base/paths.js';
 import { Facts } from '../../model/facts.js';
 import type { Model, Task } from '../../model/task.js';
+import { withoutCommit } from '../files/commit-hash.js';
 import type { RepositoryFiles } from '../files/repository-files.js';
 import { hasActions } from './needs.js';
 import { stops } from './side-effects.js';
@@ -20,9 +21,17 @@ export class LogicFacts {
   readonly #graph: TaskGraph;
   readonly #files: RepositoryFiles;
   readonly #volatile: Volatile;
+  readonly #commit: string | undefined;
   readonly #properties: Facts;
 
-  constructor(model: Model, graph: TaskGraph, files: RepositoryFiles, volatile: Volatile) {
+  constructor(
+    model: Model,
+    graph: TaskGraph,
+    files: RepositoryFiles,
+    volatile: Volatile,
+    commit: string | undefined,
+  ) {
+    this.#commit = commit;
     this.#graph = graph;
     this.#files = files;
     this.#volatile = volatile;
@@ -80,7 +89,8 @@ export class LogicFacts {
 
   #setUpOf(other: Task, task: Task): string {
     const code = this.codeOf(other);
-    if (this.#graph.isBefore(other, task)) return digestOf(code.flat());
+    if (this.#graph.isBefore(other, task))
+      return digestOf(code.flat().map((text) => withoutCommit(text, this.#commit)));
     const tools = this.#files.inputFacts(other, { paths: other.inputs.paths.filter(isOutside), trees: [] });
     return digestOf(
       [...code, ...tools, ...settingFacts(other.settings, this.#volatile), [other.logic.wiring]].flat(),

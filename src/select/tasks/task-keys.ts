@@ -28,6 +28,8 @@ export interface KeyOptions {
   /** Further facts that all tasks depend on, such as the variables of the running job. */
   readonly setUp?: Readonly<Record<string, string>>;
   readonly scanned?: Scanned;
+  /** The one that is checked out. Its hash in a resource is left out of class keys. */
+  readonly commit?: string | undefined;
 }
 
 /** The task whose inputs do not tell whether it must run, and why. */
@@ -61,6 +63,7 @@ export class TaskKeys {
   readonly undeclared: UndeclaredInputs;
   readonly logic: LogicFacts;
   readonly volatile: Volatile;
+  readonly commit: string | undefined;
   readonly workspace: Workspace;
   /** Of the outermost build. */
   readonly rootDir: string;
@@ -78,6 +81,7 @@ export class TaskKeys {
   constructor(declared: Model, workspace: Workspace, options: KeyOptions) {
     const model = withImpliedInputs(declared, workspace);
     this.workspace = workspace;
+    this.commit = options.commit;
     this.rootDir = model.rootDir;
     this.graph = new TaskGraph(model);
     this.files = new RepositoryFiles(model, this.graph, workspace, {
@@ -100,7 +104,7 @@ export class TaskKeys {
       ...(model.logic.opaque === undefined ? [] : [this.files.logic]),
     ];
     this.opaque = model.logic.opaque;
-    this.logic = new LogicFacts(model, this.graph, this.files, this.volatile);
+    this.logic = new LogicFacts(model, this.graph, this.files, this.volatile, this.commit);
     this.configurationKey = keyOf(
       'configuration',
       [...this.common, this.files.logic],

@@ -89,3 +89,45 @@ test('text in UTF-16 is read by its byte order mark', () => {
     'a.B',
   ]);
 });
+
+describe('the hash of the commit', () => {
+  const COMMITS = ['1234abc9'.repeat(5), 'fe0987d1'.repeat(5)];
+  /** Whether a resource differs between two commits. `#?` is 0 in the first and 1 in the second. */
+  const differs = (path: string, text: string) => {
+    const [first, second] = COMMITS.map((commit, at) => {
+      const written = text
+        .replaceAll('LONG', commit)
+        .replaceAll('WRAPPED', `${commit.slice(0, 5)}\r\n ${commit.slice(5)}`)
+        .replaceAll('SHORT', commit.slice(0, 7))
+        .replaceAll('#?', String(at));
+      const hash = resourceHasher(
+        new Volatile([]),
+        { resources: [], attributes: [], properties: {} },
+        commit,
+      );
+      return hash(path, resourceOf(Buffer.from(written))).digest;
+    });
+    return first !== second;
+  };
+
+  test.each([
+    ['a.versions.properties', 'a.long=LONG\na.short=SHORT\na.commitDate=2026-01-0#? 10\\:00\n'],
+    ['a-build.properties', 'git.branch=b#?\ngit.commit.id=LONG\ngit.commit.message.short=Fix #?\n'],
+    ['version.json', '{"version": "1.0-gSHORT"}'],
+    [MANIFEST, 'Revision: WRAPPED\r\n'],
+  ])('is left out of %s', (path, text) => {
+    expect(differs(path, text)).toBe(false);
+  });
+
+  test.each([
+    'git.commit.id=LONG\ngit.build.version=#?',
+    'revision=LONG-#?',
+    'revision=LONG\ngit.branch=b#?',
+    'revision=LONG\nkafka.commit.time=#?',
+    'git.commit.id=abcdef012#?\ngit.branch=b',
+    'checksum=SHORT0000',
+    'a.commitDate=2026-01-0#?',
+  ])('hides nothing else in %j', (text) => {
+    expect(differs('a.properties', text)).toBe(true);
+  });
+});

@@ -18,7 +18,7 @@ export function classpathFacts(
   classpath: readonly ClasspathEntry[],
   keys: TaskKeys,
 ): Facts {
-  const hash = resourceHasher(keys.volatile, setup.normalization);
+  const hash = resourceHasher(keys.volatile, setup.normalization, keys.commit);
   const leftOut = new Set<string>();
   const order: string[] = [];
   // Any other entry has come out of a transform, and is read like the artifact that went in.

@@ -2,11 +2,18 @@ import picomatch from 'picomatch';
 import { digestOfBytes } from '../../../base/digest.js';
 import type { Resource } from '../../../bytecode/summary.js';
 import type { Normalization } from '../../../model/task.js';
+import { withoutCommit } from '../../files/commit-hash.js';
 import { Volatile } from '../../tasks/volatile.js';
 
 export const MANIFEST = 'META-INF/MANIFEST.MF';
 /** The comment that Properties.store writes. */
 const DATE_COMMENT = /^#\w{3} \w{3} \d\d \d\d:\d\d:\d\d \S+ \d{4}\s*$/;
+/** A larger file is no stamp, and is not searched for the commit. */
+const LARGEST_STAMP = 1 << 16;
+/** Beside the hash of the commit, these only tell more about it. A plugin that writes `git.commit.id` adds the second kind. */
+const DATE_OF_COMMIT = /^[^=:]*commit[._-]?(date|time)\s*[=:]\s*\d{4}-\d\d-/i;
+const OF_GIT_PLUGIN =
+  /^git\.(commit\.|branch$|tags$|closest\.tag\.|dirty$|total\.commit\.|build\.(time|host|user\.))/;
 
 export function textOf(resource: Resource): string | undefined {
   const { bytes } = resource;
@@ -27,6 +34,7 @@ interface ResourceDigest {
 export function resourceHasher(
   volatile: Volatile,
   normalization: Normalization,
+  commit?: string,
 ): (path: string, resource: Resource) => ResourceDigest {
   const matching = (globs: readonly string[]) =>
     picomatch(
@@ -43,18 +51,30 @@ export function resourceHasher(
     if (isIgnored(path) || volatile.hasResource(path)) return { digest: undefined, assumed: false };
     if (Volatile.defaults.hasResource(path)) return { digest: undefined, assumed: true };
     const isManifest = path === MANIFEST;
-    if (!resource.bytes || !(isManifest || path.endsWith('.properties')))
+    const hasEntries = isManifest || path.endsWith('.properties');
+    if (!resource.bytes || (!hasEntries && resource.bytes.length > LARGEST_STAMP))
       return { digest: resource.digest, assumed: false };
+    const written = Buffer.from(resource.bytes).toString('latin1');
+    // A manifest wraps its lines, even within a hash.
+    const unwrapped = isManifest ? written.replace(/\r?\n /g, '') : written;
+    const unstamped = withoutCommit(unwrapped, commit);
+    const hasCommit = unstamped !== unwrapped;
+    if (!hasEntries)
+      return { digest: hasCommit ? digestOfBytes(unstamped) : resource.digest, assumed: hasCommit };
+    const isOfPlugin = hasCommit && /^git\.commit\.id/m.test(written);
 
     const declared = isManifest
       ? normalization.attributes
       : ignoredKeys.flatMap(({ matches, keys }) => (matches(path) ? keys : []));
-    let assumed = false;
-    const kept = entriesOf(Buffer.from(resource.bytes).toString('latin1'), isManifest).filter((entry) => {
+    let assumed = hasCommit;
+    const kept = entriesOf(hasCommit ? unstamped : written, isManifest).filter((entry) => {
       const key = /^\s*([^#!\s=:][^\s=:]*)/.exec(entry)?.[1];
       if (key === undefined) return !DATE_COMMENT.test(entry);
       if (declared.includes(isManifest ? key.toLowerCase() : key) || volatile.hasProperty(key)) return false;
-      const isVolatile = Volatile.defaults.hasProperty(key);
+      const isVolatile =
+        Volatile.defaults.hasProperty(key) ||
+        (hasCommit && DATE_OF_COMMIT.test(entry)) ||
+        (isOfPlugin && OF_GIT_PLUGIN.test(key));
       assumed ||= isVolatile;
       return !isVolatile;
     });
