@@ -87,7 +87,8 @@ export function verdictOf({ status, stdout, stderr }: CommandResult): RippleVerd
   }
   const tasks = report.tasks.map(({ id, outcome, classes }): [string, TaskVerdict] => {
     const having = (wanted: string) => classes.filter((each) => each.outcome === wanted);
-    const failed = having('failed').flatMap(({ name, failures }) => [
+    // The oracle, too, counts a class that passed only on a retry, if its task failed.
+    const failed = [...having('failed'), ...having('flaky')].flatMap(({ name, failures }) => [
       name,
       ...failures.map(({ className }) => className),
     ]);

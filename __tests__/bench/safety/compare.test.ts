@@ -25,6 +25,7 @@ describe('a miss', () => {
     ['the class fails', failed('p.A'), red('failed', result('p.A', 'failed'))],
     ['it fails as a member of a suite', failed('p.A'), red('failed', result('p.S', 'failed', 'p.A'))],
     ['the class around it hangs', failed('p.A$In'), red('failed', result('p.A', 'unfinished'))],
+    ['it passes on a retry, which fails its task', failed('p.A'), red('failed', result('p.A', 'flaky'))],
     ['its task is blocked', failed('p.A'), red('blocked')],
     ['a task without classes fails', failed(undefined), red('failed')],
     ['a script fails both', { ...GREEN, scriptFailed: true }, red('not-run')],

@@ -4,8 +4,10 @@ import { editsBetween, readTree, type Tree } from '../tree.js';
 import { ACTIONS } from './actions.js';
 import type { Build, Edit, Step } from './edits.js';
 import { LIBRARIES } from './libraries.js';
+import { ORDER } from './order.js';
 import { SETTINGS } from './settings.js';
 import { TOOLS } from './tools.js';
+import { VALUES } from './values.js';
 import { WHOLE_BUILD } from './whole-build.js';
 
 function apply(tree: Tree, steps: readonly Step[]): Tree {
@@ -43,5 +45,7 @@ export const LOGIC: readonly Subject[] = [
   ...SETTINGS,
   ...TOOLS,
   ...ACTIONS,
+  ...VALUES,
+  ...ORDER,
   ...WHOLE_BUILD,
 ].map(subjectOf);

@@ -42,6 +42,7 @@ export const TOOLS: readonly Build[] = [
     faults: [
       ['a version of a plugin that lacks a rule', replace(LINTED, ':3.7', ':3.6')],
       ["a plugin's extension", replace(LINTED, 'jdk-system-out', 'jdk-unsafe')],
+      ['a class is no longer retried', append(LINTED, "test.retry.filter.excludeClasses.add '*Second*'")],
       ['a pass on the second try fails', append(LINTED, 'test.retry.failOnPassedAfterRetry = true')],
     ],
   },
