@@ -65,7 +65,7 @@ export function assembleModel(root: string, raw: RawModel, commandLine: CommandL
       // A version reaches a task through its files or its settings.
       properties: propertiesWhere((name) => !/version(_?name)?$/i.test(name)),
       opaque: builds.some((build) => build.hasTaskListener)
-        ? 'the build has code that runs around every task or test'
+        ? 'the build has code that runs around every task, or can fail after the last'
         : undefined,
       paths: [
         ...pluginDirs,
