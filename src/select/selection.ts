@@ -80,15 +80,22 @@ export class Selection {
   }
 
   /**
-   * Tasks whose own code may configure a running Test task. What they did to it in the preparation is gone in the next
-   * invocation of Gradle, so they must not be up to date there.
+   * Tasks that must not be up to date after the preparation, because what they did there does not last: their own code
+   * may configure a running Test task, or they are a `Sync` that deletes the outputs of a task that will then execute again.
    */
   toRepeat(planned: readonly PlannedTask[]): Task[] {
     const running = this.#graph.resolve(planned.flatMap(({ id, action }) => (action === 'run' ? id : [])));
     const tests = new Set(running.flatMap(({ id, kind }) => (kind === 'test' ? id : [])));
     const mayConfigure = ({ mentions }: Task) =>
       mentions.tasks.some((id) => tests.has(id)) || (tests.size > 0 && mentions.strings.includes('withType'));
-    return running.filter((task) => task.kind === 'output' && task.logic.hasOwnCode && mayConfigure(task));
+    const overwrites = (task: Task) =>
+      task.outputs.some((path) => this.#graph.writersAround(path, task).length > 0);
+    return running.filter(
+      (task) =>
+        task.kind === 'output' &&
+        ((task.logic.hasOwnCode && mayConfigure(task)) ||
+          (task.settings.type?.endsWith('.Sync') === true && overwrites(task))),
+    );
   }
 
   /** Whether these Test tasks will run whole whatever their class keys are, which can then be read as they run. */

@@ -37,6 +37,11 @@ export const TOOL_FILES: Record<string, Case> = {
     },
     selects: {},
   },
+  'a script counts for a test that goes up to a name that it computes': {
+    files: { 'build.gradle': EDIT },
+    bodies: { Climbs: 'Files.readString(Path.of("..", System.getenv("X")));' },
+    selects: { Climbs: RULE },
+  },
   'a tool file counts for a test that lists any folder': {
     files: { 'site/index.html': '«¦new»' },
     bodies: { Lists: TEMPORARY },

@@ -89,7 +89,11 @@ export function roamingIn(source: string, path: string): Roaming | undefined {
   const runs =
     RUNS_IN_SOURCE.some((sign) => sign.test(source)) ||
     (path.endsWith('.groovy') && /\bexecute\b/.test(source));
-  if (runs || (FINDS_PLACE_IN_SOURCE.test(source) && CLIMBS_IN_SOURCE.test(source))) return 'scripts';
+  if (
+    runs ||
+    (CLIMBS_IN_SOURCE.test(source) && (FINDS_PLACE_IN_SOURCE.test(source) || /File|Path/.test(source)))
+  )
+    return 'scripts';
   return LISTS_IN_SOURCE.test(source) ? 'tools' : undefined;
 }
 

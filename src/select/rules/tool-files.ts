@@ -41,6 +41,7 @@ export const toolFile: Rule = {
     const names = code.strings.some((text) => reach.runtime.toolFiles.isNamedBy(text));
     return [
       ...(lists || names ? when(Behaviour.opensFiles, [everyToolFile(reach)]) : []),
+      ...(fileUseOf(owner).findsRoot ? when(Behaviour.opensFiles, [everyScript(reach)]) : []),
       ...(mayFindProject(code, owner) ? when(Behaviour.listsFolders, [everyScript(reach)]) : []),
     ];
   },

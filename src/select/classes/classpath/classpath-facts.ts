@@ -1,9 +1,11 @@
+import { memoize } from '../../../base/memoize.js';
 import { baseName } from '../../../base/paths.js';
 import type { JarOrFolder } from '../../../bytecode/summary.js';
 import { Facts } from '../../../model/facts.js';
 import type { Task, TestSetup } from '../../../model/task.js';
 import type { TaskKeys } from '../../tasks/task-keys.js';
 import { tasksBehindClasspath } from '../../tasks/test-classpath.js';
+import { partsOf } from './class-index.js';
 import { resourceHasher } from './resources.js';
 
 /** An entry of a class path: one of ours, read in full, or a library, only listed. */
@@ -25,9 +27,9 @@ export function classpathFacts(
   const known = new Set(setup.classpath);
   const facts = classpath.flatMap((entry): (readonly [string, string])[] => {
     const [writer] = keys.graph.writersOf(entry.path, task);
-    // The name of a jar of ours may hold a version, so its task stands for it.
+    // The name of a jar of ours may hold a version, so its task stands for it, unless code may look at that name.
     const producer = writer?.id ?? baseName(entry.path);
-    order.push(producer);
+    order.push(writer && isNameSeen(baseName(entry.path), classpath) ? baseName(entry.path) : producer);
     if (!('bundle' in entry) || (!writer && known.has(entry.path)))
       return keys.files.inputFacts(task, { paths: [entry.path], trees: [] });
     return [...entry.bundle.resources].flatMap(([path, resource]) => {
@@ -47,4 +49,19 @@ export function classpathFacts(
     ...keys.files.factsOf(edited),
     ['the order of the class path', order.join('\n')],
   ]);
+}
+
+/** The words of a jar's or folder's strings that may start the name of a jar, such as `lib-` in "lib-1.". */
+const jarNamesIn = memoize((bundle: JarOrFolder) => {
+  const strings = [...bundle.classes.values()].flatMap(partsOf).flatMap((code) => code.strings);
+  return new Set(
+    strings.flatMap((text) => (text.includes('-') ? (text.match(/[\w.-]+?-(?=\d|$)/g) ?? []) : [])),
+  );
+});
+
+function isNameSeen(name: string, classpath: readonly ClasspathEntry[]): boolean {
+  const [start] = /^.+?-(?=\d.*\.jar$)/.exec(name) ?? [];
+  return (
+    start !== undefined && classpath.some((entry) => 'bundle' in entry && jarNamesIn(entry.bundle).has(start))
+  );
 }
