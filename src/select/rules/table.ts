@@ -1,14 +1,14 @@
 import { namingConvention } from './companions.js';
-import * as files from './files.js';
+import * as files from './files/named-paths.js';
 import * as hooks from './hooks.js';
 import * as names from './names.js';
 import * as reflection from './reflection.js';
-import { repositoryScan } from './repository-scan.js';
+import { repositoryScan } from './files/repository-scan.js';
 import * as resources from './resources.js';
 import type { Rule } from './rule.js';
 import * as scanning from './scanning.js';
 import { sharedContainer } from './shared-container.js';
-import { toolFile } from './tool-files.js';
+import { toolFile } from './files/tool-files.js';
 
 /** Every widening rule. docs/selection.md lists them, and a test keeps the two in step. */
 export const RULES: readonly Rule[] = [

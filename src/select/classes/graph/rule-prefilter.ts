@@ -6,7 +6,7 @@ import type { Resource } from '../../../bytecode/summary.js';
 import type { Task } from '../../../model/task.js';
 import { FileNames } from '../../files/file-names.js';
 import { namingConvention } from '../../rules/companions.js';
-import { settingNamesFile } from '../../rules/files.js';
+import { settingNamesFile } from '../../rules/files/named-paths.js';
 import { resourceNamesClass, serviceProvider } from '../../rules/resources.js';
 import type { Rule } from '../../rules/rule.js';
 import { RULES } from '../../rules/table.js';

@@ -1,13 +1,13 @@
 // Code that can get at build scripts and tool files without naming them. `roamingIn` must find in source text each sign
 // that this rule finds in bytecode, or the Test task is skipped before the rule is asked.
-import type { ClassSummary, References } from '../../bytecode/summary.js';
-import { Behaviour, type Targets } from '../classes/graph/node.js';
-import type { Reach } from '../classes/graph/reach.js';
-import { FINDS_PLACE, HANDS_FOLDER, RUNS_TOOLS, TELLS_WORKING_DIR } from '../files/scan-signs.js';
+import type { ClassSummary, References } from '../../../bytecode/summary.js';
+import { Behaviour, type Targets } from '../../classes/graph/node.js';
+import type { Reach } from '../../classes/graph/reach.js';
+import { FINDS_PLACE, HANDS_FOLDER, RUNS_TOOLS, TELLS_WORKING_DIR } from '../../files/scan-signs.js';
 import { fileCalls, fileUseOf, LISTS } from './file-use.js';
-import { everyScript, everyToolFile } from './files.js';
-import { calledNames, isGroovy, startingWith, when, type Rule } from './rule.js';
-import { startsProcess } from './scanning.js';
+import { everyScript, everyToolFile } from './named-paths.js';
+import { calledNames, isGroovy, startingWith, when, type Rule } from '../rule.js';
+import { startsProcess } from '../scanning.js';
 
 const TOOL_RUNNER = startingWith(...RUNS_TOOLS);
 

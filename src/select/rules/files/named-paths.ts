@@ -1,18 +1,18 @@
 // Files that a test reads from the disk, and not through its class path.
-import { memoize } from '../../base/memoize.js';
-import { parentOf } from '../../base/paths.js';
-import type { Resource } from '../../bytecode/summary.js';
-import { textOf } from '../classes/classpath/resources.js';
-import { Behaviour, type Node } from '../classes/graph/node.js';
-import type { Reach } from '../classes/graph/reach.js';
-import { pathsIn, plainMentions, SOURCE_FILE, type Mentions } from '../files/file-names.js';
-import { foldersInCommand, SCRIPT } from '../files/scan-signs.js';
-import { settingMentions } from '../tasks/named-files.js';
-import { propertyIn } from '../tasks/volatile.js';
+import { memoize } from '../../../base/memoize.js';
+import { parentOf } from '../../../base/paths.js';
+import type { Resource } from '../../../bytecode/summary.js';
+import { textOf } from '../../classes/classpath/resources.js';
+import { Behaviour, type Node } from '../../classes/graph/node.js';
+import type { Reach } from '../../classes/graph/reach.js';
+import { pathsIn, plainMentions, SOURCE_FILE, type Mentions } from '../../files/file-names.js';
+import { foldersInCommand, SCRIPT } from '../../files/scan-signs.js';
+import { settingMentions } from '../../tasks/named-files.js';
+import { propertyIn } from '../../tasks/volatile.js';
 import { climbs, fileUseOf, listsFolders, opensFiles, workingDirsIn } from './file-use.js';
 import { isGroovyName } from './groovy-names.js';
-import { POLICY, withoutComments } from './resources.js';
-import { when, type Rule } from './rule.js';
+import { POLICY, withoutComments } from '../resources.js';
+import { when, type Rule } from '../rule.js';
 
 /** Binary files, such as a serialized object, may name classes. These do not, or are code themselves. */
 const NAMES_NO_CLASS = /\.(md|adoc|html|gradle|png|jpg|gif|jar|zip)$/;

@@ -1,15 +1,15 @@
 // Code that reads files all over the repository, and names none of them. `mayScanRepository` must find in source
 // text each sign that this rule finds in bytecode, or the Test task is skipped before the rule is asked.
-import { ROOT_MARK } from '../../base/paths.js';
-import type { ClassSummary, References } from '../../bytecode/summary.js';
-import { partsOf } from '../classes/classpath/class-index.js';
-import { Behaviour } from '../classes/graph/node.js';
-import type { Reach } from '../classes/graph/reach.js';
-import { outermost } from '../classes/jvm-names.js';
-import { asksGitForFiles, ROOT_FILE, SOURCE_SCANNERS } from '../files/scan-signs.js';
+import { ROOT_MARK } from '../../../base/paths.js';
+import type { ClassSummary, References } from '../../../bytecode/summary.js';
+import { partsOf } from '../../classes/classpath/class-index.js';
+import { Behaviour } from '../../classes/graph/node.js';
+import type { Reach } from '../../classes/graph/reach.js';
+import { outermost } from '../../classes/jvm-names.js';
+import { asksGitForFiles, ROOT_FILE, SOURCE_SCANNERS } from '../../files/scan-signs.js';
 import { CLIMBS, fileCalls, fileUseOf, MAKES_ABSOLUTE, workingDirsIn } from './file-use.js';
-import { versionedNamed } from './files.js';
-import { startingWith, when, type Rule } from './rule.js';
+import { versionedNamed } from './named-paths.js';
+import { startingWith, when, type Rule } from '../rule.js';
 
 const SCANNER = startingWith(...SOURCE_SCANNERS);
 

@@ -1,11 +1,11 @@
 // What code does with files and folders, which decides how much a short string may mean.
-import { memoize } from '../../base/memoize.js';
-import type { Call, ClassSummary, References } from '../../bytecode/summary.js';
-import { partsOf } from '../classes/classpath/class-index.js';
-import type { Reach } from '../classes/graph/reach.js';
-import { isExtension, WORKING_DIR } from '../files/file-names.js';
-import { PROCESSES } from './libraries.js';
-import { callsLibrary, isGroovy, takes } from './rule.js';
+import { memoize } from '../../../base/memoize.js';
+import type { Call, ClassSummary, References } from '../../../bytecode/summary.js';
+import { partsOf } from '../../classes/classpath/class-index.js';
+import type { Reach } from '../../classes/graph/reach.js';
+import { isExtension, WORKING_DIR } from '../../files/file-names.js';
+import { PROCESSES } from '../libraries.js';
+import { callsLibrary, isGroovy, takes } from '../rule.js';
 
 const FILE_TYPES =
   /^java\/(io\/(File(InputStream|Reader)?|RandomAccessFile)|nio\/file\/(Path|Paths|Files)|util\/(zip\/Zip|jar\/Jar)File)$/;

@@ -1,10 +1,10 @@
 // Groovy compiles the names of properties and methods to strings. Only the source tells them from real ones.
-import { getOrAdd } from '../../base/collections.js';
-import { memoize } from '../../base/memoize.js';
-import type { ClassSummary } from '../../bytecode/summary.js';
-import type { Reach } from '../classes/graph/reach.js';
-import { plainMentions } from '../files/file-names.js';
-import { mentionsInSource } from '../files/source-mentions.js';
+import { getOrAdd } from '../../../base/collections.js';
+import { memoize } from '../../../base/memoize.js';
+import type { ClassSummary } from '../../../bytecode/summary.js';
+import type { Reach } from '../../classes/graph/reach.js';
+import { plainMentions } from '../../files/file-names.js';
+import { mentionsInSource } from '../../files/source-mentions.js';
 
 const knownNames = memoize<Reach, Map<string, ReadonlySet<string>>>(() => new Map());
 
