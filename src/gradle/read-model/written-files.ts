@@ -7,10 +7,12 @@ import type { Model } from '../../model/task.js';
 
 const NEVER_SEARCHED = new Set(['.git', '.gradle', '.kotlin', 'node_modules']);
 /** In a project's build folder: what Gradle itself writes during a dry run. */
-const GRADLES_OWN = ['tmp', 'reports/problems', 'reports/configuration-cache'];
+const GRADLES_OWN = ['tmp/.cache', 'tmp/expandedArchives', 'reports/problems', 'reports/configuration-cache'];
+/** It also writes the manifest of each jar, and makes temporary folders for tasks. */
+const TEMPORARY = /(^|\/)tmp(\/[^/]+(\/MANIFEST\.MF)?)?$/;
 
 /**
- * A file in the repository that was written since configuration began. A script that writes only what has changed
+ * A file or an empty folder in the repository that was written since configuration began. A script that writes only what has changed
  * leaves no sign the second time, so the checkout keeps a note of the file.
  *
  * @param others Folders that Gradle or Ripple write to, from the repository's root.
@@ -27,15 +29,18 @@ export async function writtenWhileConfiguring(
 
   const own = model.generatedDirs.flatMap((dir) => GRADLES_OWN.map((name) => joinPath(dir, name)));
   const skipped = new Set([...others, ...model.toolDirs, ...own]);
+  const ifNew = async (path: string) => {
+    // A copy may keep the time of its last edit, but not this one.
+    const changedAt = (await lstat(join(root, path)).catch(() => undefined))?.ctimeMs ?? 0;
+    return changedAt > since && !TEMPORARY.test(path) ? path : undefined;
+  };
   const search = async (folder: string): Promise<string | undefined> => {
     const entries = await readdir(join(root, folder), { withFileTypes: true }).catch(() => []);
+    if (entries.length === 0) return ifNew(folder);
     const found = entries.map(async (entry) => {
       const path = joinPath(folder, entry.name);
       if (NEVER_SEARCHED.has(entry.name) || skipped.has(path)) return undefined;
-      if (entry.isDirectory()) return search(path);
-      // A copy may keep the time of its last edit, but not this one.
-      const changedAt = (await lstat(join(root, path)).catch(() => undefined))?.ctimeMs ?? 0;
-      return changedAt > since ? path : undefined;
+      return entry.isDirectory() ? search(path) : ifNew(path);
     });
     return (await Promise.all(found)).find((path) => path !== undefined);
   };
