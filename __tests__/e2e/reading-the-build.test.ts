@@ -125,14 +125,19 @@ check.dependsOn(['Left', 'Right'].collect { gradle.includedBuild(it).task(':core
     expect(result.task(':Right:core:test').outcome).toBe('not-run');
   });
 
-  test('a change to a plugin build affects everything', async () => {
+  test('a change to a plugin build affects the tasks that come out different', async () => {
     await repository.reset();
-    await repository.edit('logic/src/main/java/Ours.java', 'public class', '/* A comment. */ public class');
+    await repository.edit(
+      'logic/src/main/java/Ours.java',
+      '{} }',
+      '{ ((org.gradle.api.Project) project).getTasks().withType(org.gradle.api.tasks.testing.Test.class, it -> it.systemProperty("a", 1)); } }',
+    );
     const result = await plan(repository);
-    expect(result.selected).toEqual(['LeftTest', 'RightTest', 'UsesLeftTest', 'UsesRightTest']);
-    expect(result.task(':test').classes[0].reason.changes).toEqual([
-      { label: 'file logic/src/main/java/Ours.java', how: 'changed' },
-    ]);
+    expect(result.selected).toEqual(['UsesLeftTest', 'UsesRightTest']);
+    expect(result.task(':test').classes[0].reason.changes).toContainEqual({
+      label: 'setting systemProperties[a]',
+      how: 'added',
+    });
   });
 
   test('a requested task of a plugin build runs, although Gradle does not announce it', async () => {

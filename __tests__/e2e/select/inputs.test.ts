@@ -146,13 +146,6 @@ dependencies { implementation files('libs/checked-in.jar'), 'acme:moving:1.+@jar
     expect(JSON.stringify(result.json)).not.toContain('hunter2');
   });
 
-  test('an applied script affects everything', async () => {
-    const result = await edited(() =>
-      repository.edit('gradle/conventions.gradle', 'repositories', '// A comment.\nrepositories'),
-    );
-    expect(result.selected).toEqual(EVERYTHING);
-  });
-
   test('the base says nothing of dynamic versions, and one that resolves to a new file runs its users', async () => {
     await repository.reset();
     const fromBase = await plan(repository, ['--base', 'HEAD'], { store: 'empty' });
