@@ -77,6 +77,20 @@ export class KnownGood {
     return this.ledger.get('outcomes', key)?.passed ?? this.#onBase.has(key);
   }
 
+  /** Why a report on these tests has yet to pass as it is now set up. It has nothing to work on unless they run. */
+  untriedReportOn(test: Task): RunReason | undefined {
+    const { graph, logic, files } = this.#keys;
+    const reasons = graph.reportsOn(test).map((report) => {
+      const setUp = logic.ofReport(report, test);
+      // One that only the command line has added is not new.
+      const changed = this.changed([this.#baseline.has(setUp.name) ? setUp : files.logic]);
+      return (
+        changed ?? (this.failure(this.#keys.of(report).key) && ({ kind: 'judged', by: report.id } as const))
+      );
+    });
+    return reasons.find(Boolean);
+  }
+
   /** False if no class of a Test task can be known good, since what they all share is new. */
   mayKnowClassesOf(test: Task): boolean {
     if (this.#onBase.size > 0) return true;

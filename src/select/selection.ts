@@ -219,7 +219,8 @@ export class Selection {
 
   #forced(task: Task): RunReason | undefined {
     if (this.alwaysRun.hasTask(task)) return { kind: 'always-run' };
-    return this.#policy.all ? { kind: 'select-all' } : undefined;
+    if (this.#policy.all) return { kind: 'select-all' };
+    return this.#policy.only ? undefined : this.#knownGood.untriedReportOn(task);
   }
 
   #wantedBesideTests(): Map<Task, RunReason> {

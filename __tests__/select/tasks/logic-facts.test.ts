@@ -12,10 +12,11 @@ const TASKS = {
     classpath: ['build/classes'],
     outputs: ['build/results'],
     dependsOn: [':start'],
-    finalizedBy: [':stop'],
+    finalizedBy: [':stop', ':report'],
   },
   stop: { undeclared: 'nothing' },
   report: { role: 'reports', reads: ['build/results'], outputs: ['build/report'] },
+  summary: { role: 'reports', reads: ['build/results'], outputs: ['build/summary'] },
   lint: { role: 'verifies', undeclared: 'nothing', reads: ['src'], outputs: ['build/lint'] },
 };
 const FILES = { 'src/A.java': 'a', 'build.gradle': '' };
@@ -37,6 +38,7 @@ test.each([
   ['report', {}, true],
   ['compile', { hasOwnCode: true }, true],
   ['compile', {}, false],
+  ['summary', {}, false],
   ['lint', { hasOwnCode: true }, false],
 ])('the logic of %s %j is in its own key, and in those of test classes: %s', (name, more, selectsTests) => {
   const pairs = [
@@ -80,4 +82,18 @@ test.each([
     changes: [{ label: 'file src/A.java', how: 'changed' }],
     more: 0,
   });
+});
+
+test.each([
+  ['has other settings', { settings: { code: '2' } }, {}, true],
+  ['is opaque', { opaque: 'x' }, {}, true],
+  ['is new', {}, { forget: true }, true],
+  ['is as it was', {}, {}, false],
+])('after an edit to a script, a report that %s runs its tests: %s', (_, logic, { forget }, runs) => {
+  const ledger = new Ledger();
+  ledger.remember(keysWith('summary', { opaque: logic.opaque }).groups(), true, 1);
+  if (forget) ledger.drop('facts', 'the set-up of :summary');
+  const head = keysWith('summary', logic, { 'build.gradle': '1' });
+  const reason = new KnownGood(ledger, head).untriedReportOn(head.graph.resolve([':test'])[0]);
+  expect(reason?.kind).toBe(runs ? 'changed' : undefined);
 });

@@ -1,5 +1,6 @@
 // How build logic goes into keys. A task is keyed by what the logic did to it, so a comment in a script changes no
 // key. Where the model cannot show that, the task is opaque, and its key holds the text of all the logic.
+import { getOrAdd } from '../../base/collections.js';
 import { digestOf } from '../../base/digest.js';
 import { isOutside } from '../../base/paths.js';
 import { Facts } from '../../model/facts.js';
@@ -23,6 +24,7 @@ export class LogicFacts {
   readonly #volatile: Volatile;
   readonly #commit: string | undefined;
   readonly #properties: Facts;
+  readonly #reports = new Map<Task, Facts>();
 
   constructor(
     model: Model,
@@ -75,6 +77,20 @@ export class LogicFacts {
     return [task, ...this.#tiedTo(task)].find(isOpaque);
   }
 
+  /**
+   * How a report on a Test task is set up. Unless the report finalizes the tests, this is not in their keys, which would
+   * then depend on the command line. Selection compares it with the baseline instead.
+   */
+  ofReport(report: Task, test: Task): Facts {
+    return getOrAdd(this.#reports, report, () => {
+      const isOpaque = report.logic.opaque !== undefined || report.unknown !== undefined;
+      const label = `the set-up of ${report.id}`;
+      return new Facts(label, [
+        [label, this.#setUpOf(report, test) + (isOpaque ? this.#files.logic.digest : '')],
+      ]);
+    });
+  }
+
   /** Other tasks whose logic belongs in this one's key. */
   #tiedTo(task: Task): Task[] {
     // These never run for their own sake, so an edit to them shows only if this task runs.
@@ -84,7 +100,8 @@ export class LogicFacts {
     if (!task.test) return tearDowns;
     // Class keys see what a task puts on the class path, but not what else the build's own code does there.
     const behind = [...tasksBehindClasspath(this.#graph, task)].filter(({ logic }) => logic.hasOwnCode);
-    return [...tearDowns, ...this.#graph.reportsOn(task), ...behind];
+    const reports = this.#graph.reportsOn(task).filter(({ id }) => task.finalizedBy.includes(id));
+    return [...tearDowns, ...reports, ...behind];
   }
 
   #setUpOf(other: Task, task: Task): string {

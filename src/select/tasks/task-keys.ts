@@ -128,7 +128,10 @@ export class TaskKeys {
   /** Every group of facts, once. */
   groups(): Facts[] {
     const inKeys = [...this.#keys.values()].flatMap((key) => key.groups);
-    return [...new Set([...inKeys, this.files.logic]), this.ignoredFacts];
+    const reports = this.graph.tasks.flatMap((test) =>
+      this.graph.reportsOn(test).map((report) => this.logic.ofReport(report, test)),
+    );
+    return [...new Set([...inKeys, ...reports, this.files.logic]), this.ignoredFacts];
   }
 
   /** What goes into the key of every class of a Test task, but for the class path, as it was before compiling. */
