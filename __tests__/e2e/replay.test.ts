@@ -8,15 +8,15 @@ import { Repository } from '../support/repository.js';
 const READS_NOTES = 'new java.io.File(new StringBuilder("dm.setoN").reverse().toString()).length() < 5';
 
 test('a replay that is killed goes on where it was, and --verify names a miss', async () => {
-  const repository = await Repository.create({ 'Notes.md': 'ok', 'site/index.html': 'one' });
+  const repository = await Repository.create({ 'Notes.md': 'ok', 'design/logo.svg': 'one' });
   await repository.write({
     'settings.gradle': "rootProject.name = 'history'\n",
     'build.gradle': JUNIT4,
     'src/test/java/p/NotesTest.java': testClass('NotesTest', READS_NOTES),
   });
   await repository.commit('Add the build');
-  await repository.write({ 'site/index.html': 'two' });
-  await repository.commit('Edit the site');
+  await repository.write({ 'design/logo.svg': 'two' });
+  await repository.commit('Edit the logo');
   await repository.write({ 'Notes.md': 'too long' });
   await repository.commit('Break a test unseen');
   await repository.write({ 'build.gradle': 'not committed' });
@@ -42,7 +42,7 @@ test('a replay that is killed goes on where it was, and --verify names a miss', 
     {
       run: { classes: 1 },
       gradle: { classes: 0 },
-      beyondGradle: [{ causes: [{ kind: 'file', name: 'site/index.html' }] }],
+      beyondGradle: [{ causes: [{ kind: 'file', name: 'design/logo.svg' }] }],
       misses: [],
     },
     {
@@ -53,7 +53,7 @@ test('a replay that is killed goes on where it was, and --verify names a miss', 
     },
   ]);
   expect([status, total.commits, total.misses]).toEqual([1, 2, 1]);
-  expect(suggestions).toMatchObject([{ option: 'ignore', pattern: '/site', savedMs: commits[2].run.ms }]);
+  expect(suggestions).toMatchObject([{ option: 'ignore', pattern: '/design', savedMs: commits[2].run.ms }]);
   expect(notes).toEqual(['This branch has 4 commits, of which the first is the warm-up.']);
   expect(await untouched()).toEqual(before);
   expect(await readdir(join(repository.store, 'ripple'), { recursive: true })).toEqual([

@@ -34,7 +34,7 @@ Options
   --commits N           for replay: how many commits to measure (default: 20)
   --verify              for replay: also run everything, and name each failure Ripple missed
   --compare             for replay: also measure plain Gradle with a warm build cache
-  --workflow FILE       for replay: the workflow that would run Ripple, as build logic
+  --workflow FILE       for replay: any edit to this workflow runs everything
   --mask-variable NAME  a variable whose value is to be masked in reports and plans
   --store DIR           where state is kept (default: one per build, in your cache folder)
   --format VALUE        for graph: text (default) or mermaid

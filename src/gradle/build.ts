@@ -1,4 +1,4 @@
-import { mkdtemp, readFile, writeFile } from 'node:fs/promises';
+import { mkdtemp, readFile, realpath, writeFile } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { BuildEvent } from '../model/events.js';
@@ -104,7 +104,9 @@ export class Build {
     const state = await readFile(join(folder, 'cache.json'), 'utf8').catch(() => undefined);
     this.#cacheState = state === undefined ? undefined : (JSON.parse(state) as CacheState);
     const pluginOutputs = description.tree.pluginBuilds.flatMap((build) => build.buildDirs);
-    const ours = [scratch, ...(cache ? [cache.folder] : []), ...pluginOutputs].map(portable.path);
+    // The store may lie in the working tree, and be reached through a link.
+    const store = cache ? [await realpath(dirname(cache.folder)).catch(() => cache.folder)] : [];
+    const ours = [scratch, ...store, ...pluginOutputs].map(portable.path);
     const written = await writtenWhileConfiguring(root, model, startedAt, ours);
     const opaque =
       written === undefined ? model.logic.opaque : `${written} is written while the build is configured`;

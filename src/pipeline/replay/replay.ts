@@ -41,7 +41,7 @@ export async function replay(asked: Request, options: ReplayOptions, caller: Hos
   const logic = options.workflow === undefined ? [] : await workflowLogic(root, options.workflow, files);
   if (logic.length === 0 && (await changesWorkflows(root, commits[0]?.id ?? tip, tip)))
     notes.push(
-      'These commits edit workflows. In CI, the one that runs Ripple is build logic: name it with --workflow.',
+      "These commits edit workflows, which count for nothing here. In CI, an edit to the set-up of Ripple's job runs everything: --workflow shows the worst case.",
     );
 
   const request = { ...asked, logic };
