@@ -61,8 +61,8 @@ function opaqueNotes(affected: readonly Task[], keys: TaskKeys): string[] {
   const causeOf = (test: Task) => {
     const before = tasksBesideClasspath(keys.graph, test);
     const cause = [test, ...before].map((task) => keys.logic.opaqueFor(task)).find(Boolean);
-    const why = cause?.logic.opaque ?? cause?.unknown;
-    return cause && (cause === test ? why : `of ${cause.id}: ${why ?? ''}`);
+    const why = cause?.logic.opaque ?? cause?.unknown ?? 'its code uses a value of the build';
+    return cause && (cause === test ? why : `of ${cause.id}: ${why}`);
   };
   const byCause = groupByEach(affected, (task) => (task.kind === 'test' ? [causeOf(task) ?? []].flat() : []));
   return [...byCause].slice(0, MOST_CAUSES).map(([cause, tests]) => {

@@ -97,3 +97,10 @@ test.each([
   const reason = new KnownGood(ledger, head).untriedReportOn(head.graph.resolve([':test'])[0]);
   expect(reason?.kind).toBe(runs ? 'changed' : undefined);
 });
+
+test("a generator's stamp is not in the keys of test classes, but then all logic is", () => {
+  const stamped = (now, files) =>
+    classKey(keysWith('compile', { hasOwnCode: true, settings: { 'variable now': now } }, files));
+  expect(stamped('1')).toBe(stamped('2'));
+  expect(stamped('1')).not.toBe(stamped('1', { 'build.gradle': '1' }));
+});

@@ -2,10 +2,9 @@
 // key. Where the model cannot show that, the task is opaque, and its key holds the text of all the logic.
 import { getOrAdd } from '../../base/collections.js';
 import { digestOf } from '../../base/digest.js';
-import { isOutside } from '../../base/paths.js';
+import { isOutside, ROOT_MARK } from '../../base/paths.js';
 import { Facts } from '../../model/facts.js';
 import type { Model, Task } from '../../model/task.js';
-import { withoutCommit } from '../files/commit-hash.js';
 import type { RepositoryFiles } from '../files/repository-files.js';
 import { hasActions } from './needs.js';
 import { stops } from './side-effects.js';
@@ -22,18 +21,10 @@ export class LogicFacts {
   readonly #graph: TaskGraph;
   readonly #files: RepositoryFiles;
   readonly #volatile: Volatile;
-  readonly #commit: string | undefined;
   readonly #properties: Facts;
   readonly #reports = new Map<Task, Facts>();
 
-  constructor(
-    model: Model,
-    graph: TaskGraph,
-    files: RepositoryFiles,
-    volatile: Volatile,
-    commit: string | undefined,
-  ) {
-    this.#commit = commit;
+  constructor(model: Model, graph: TaskGraph, files: RepositoryFiles, volatile: Volatile) {
     this.#graph = graph;
     this.#files = files;
     this.#volatile = volatile;
@@ -73,7 +64,9 @@ export class LogicFacts {
   /** The task for whose sake this one depends on all build logic, if it does. */
   opaqueFor(task: Task): Task | undefined {
     const isOpaque = (each: Task) =>
-      each.logic.opaque !== undefined || (each !== task && each.unknown !== undefined);
+      each.logic.opaque !== undefined ||
+      (each !== task &&
+        (each.unknown !== undefined || (this.#graph.isBefore(each, task) && holdsValues(each))));
     return [task, ...this.#tiedTo(task)].find(isOpaque);
   }
 
@@ -106,11 +99,20 @@ export class LogicFacts {
 
   #setUpOf(other: Task, task: Task): string {
     const code = this.codeOf(other);
-    if (this.#graph.isBefore(other, task))
-      return digestOf(code.flat().map((text) => withoutCommit(text, this.#commit)));
+    if (this.#graph.isBefore(other, task)) return holdsValues(other) ? '' : digestOf(code.flat());
     const tools = this.#files.inputFacts(other, { paths: other.inputs.paths.filter(isOutside), trees: [] });
     return digestOf(
       [...code, ...tools, ...settingFacts(other.settings, this.#volatile), [other.logic.wiring]].flat(),
     );
   }
+}
+
+/**
+ * Whether a task's closures use any value but a file of the repository. A generator's value is often a stamp that differs
+ * in every build. The text of the logic is steadier, and stands for it in the keys of tests.
+ */
+function holdsValues({ logic }: Task): boolean {
+  return Object.entries(logic.settings).some(
+    ([label, value]) => /^(variable|property) /.test(label) && !value.startsWith(ROOT_MARK),
+  );
 }

@@ -104,7 +104,7 @@ export class TaskKeys {
       ...(model.logic.opaque === undefined ? [] : [this.files.logic]),
     ];
     this.opaque = model.logic.opaque;
-    this.logic = new LogicFacts(model, this.graph, this.files, this.volatile, this.commit);
+    this.logic = new LogicFacts(model, this.graph, this.files, this.volatile);
     this.configurationKey = keyOf(
       'configuration',
       [...this.common, this.files.logic],
