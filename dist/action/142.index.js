@@ -1693,7 +1693,7 @@ const validRange = __webpack_require__(64737)
 const outside = __webpack_require__(10280)
 const gtr = __webpack_require__(12276)
 const ltr = __webpack_require__(15213)
-const intersects = __webpack_require__(23465)
+const intersects = __webpack_require__(45846)
 const simplifyRange = __webpack_require__(82028)
 const subset = __webpack_require__(61489)
 module.exports = {
@@ -2637,7 +2637,7 @@ module.exports = gtr
 
 /***/ }),
 
-/***/ 23465:
+/***/ 45846:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 

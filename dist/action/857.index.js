@@ -268,7 +268,7 @@ var github_connection = __webpack_require__(78063);
 // EXTERNAL MODULE: ./src/github/json.ts
 var json = __webpack_require__(38653);
 ;// CONCATENATED MODULE: ./src/github/api.ts
-// Octokit is large, so this module is loaded with import(), by the runs that need it.
+// Octokit is large, so only connect.ts loads this module, in the runs that need it.
 
 
 
@@ -294,9 +294,9 @@ class Api {
     constructor(connection) {
         const { token, apiUrl, patienceSeconds = PATIENCE_SECONDS } = connection;
         if (token === undefined)
-            throw new github_connection/* ApiFault */.d('there is no token. Leave `token` at its default, or set it.');
+            throw new github_connection/* ApiFault */.dW('there is no token. Leave `token` at its default, or set it.');
         if (apiUrl === '')
-            throw new github_connection/* ApiFault */.d('GITHUB_API_URL is not set. Run Ripple as a step of a workflow.');
+            throw new github_connection/* ApiFault */.dW('GITHUB_API_URL is not set. Run Ripple as a step of a workflow.');
         const waitOnce = (seconds, _options, _octokit, retries) => retries === 0 && seconds <= patienceSeconds;
         this.#connection = connection;
         this.#octokit = (0,github/* getOctokit */.Q)(token, {
@@ -320,18 +320,14 @@ class Api {
      * @param permission What the token needs, as a workflow would grant it.
      */
     list(path, key, permission) {
-        const route = `GET /repos/${this.#connection.repository}/${path}`;
         return this.#bounded(permission, async (signal) => {
             const items = [];
             for (let page = 1;; page++) {
-                const response = await this.#octokit.request(route, {
-                    per_page: PAGE_SIZE,
-                    page,
-                    request: { signal },
-                });
+                const options = { per_page: PAGE_SIZE, page, request: { signal } };
+                const response = await this.#octokit.request(this.#route('GET', path), options);
                 const found = key === undefined ? response.data : (0,json/* field */.ZZ)(response.data, key);
                 if (!Array.isArray(found))
-                    throw new github_connection/* ApiFault */.d("GitHub's answer cannot be read. Run the job again.");
+                    throw new github_connection/* ApiFault */.dW(github_connection/* UNREADABLE_ANSWER */.RY);
                 items.push(...found);
                 if (!response.headers.link?.includes('rel="next"'))
                     return items;
@@ -361,10 +357,10 @@ class Api {
         return this.#bounded(permission, (signal) => this.#octokit.graphql(text, { ...variables, request: { signal } }));
     }
     /** The login under which the token writes. REST tells it only for a person's token. */
-    async identity(permission) {
+    async login(permission) {
         const login = (0,json/* textAt */.$6)(await this.query('query { viewer { login } }', {}, permission), 'viewer', 'login');
         if (login === undefined)
-            throw new github_connection/* ApiFault */.d("GitHub's answer cannot be read. Run the job again.");
+            throw new github_connection/* ApiFault */.dW(github_connection/* UNREADABLE_ANSWER */.RY);
         return login;
     }
     /** A write that may be sent twice without harm. */
@@ -383,7 +379,7 @@ class Api {
                 return await this.#write(write, { retries: 0 });
             }
             catch (error) {
-                if (!(error instanceof github_connection/* ApiFault */.d) || error.kind === 'denied' || error.kind === 'refused')
+                if (!(error instanceof github_connection/* ApiFault */.dW) || error.kind === 'denied' || error.kind === 'refused')
                     throw error;
                 await this.#pause();
                 const added = await lookUp();
@@ -410,8 +406,10 @@ class Api {
         });
     }
     async #request(method, path, options) {
-        const response = await this.#octokit.request(`${method} /repos/${this.#connection.repository}/${path}`, options);
-        return response.data;
+        return (await this.#octokit.request(this.#route(method, path), options)).data;
+    }
+    #route(method, path) {
+        return `${method} /repos/${this.#connection.repository}/${path}`;
     }
     async #bounded(permission, work) {
         const { signal, timeoutMs = TIMEOUT_MS } = this.#connection;
@@ -429,8 +427,8 @@ class Api {
         catch (error) {
             signal.throwIfAborted();
             if (controller.signal.aborted)
-                throw new github_connection/* ApiFault */.d('GitHub took too long to answer. Run the job again.', 'unanswered');
-            throw error instanceof github_connection/* ApiFault */.d ? error : explain(error, permission);
+                throw new github_connection/* ApiFault */.dW('GitHub took too long to answer. Run the job again.', 'unanswered');
+            throw error instanceof github_connection/* ApiFault */.dW ? error : explain(error, permission);
         }
         finally {
             clearTimeout(timer);
@@ -447,18 +445,18 @@ function explain(error, permission) {
     const status = (0,json/* field */.ZZ)(error, 'response', 'status') ??
         (Array.isArray(errors) ? (AS_STATUS[type ?? ''] ?? 422) : undefined);
     if (typeof status !== 'number')
-        return new github_connection/* ApiFault */.d("GitHub cannot be reached. Check the runner's network and proxy.", 'unanswered');
+        return new github_connection/* ApiFault */.dW("GitHub cannot be reached. Check the runner's network and proxy.", 'unanswered');
     if (status === 429 || (status === 403 && /rate limit/i.test((0,json/* textAt */.$6)(error, 'message') ?? '')))
-        return new github_connection/* ApiFault */.d("GitHub's rate limit is used up. Run the job again later.");
+        return new github_connection/* ApiFault */.dW("GitHub's rate limit is used up. Run the job again later.");
     if (status === 401)
-        return new github_connection/* ApiFault */.d('GitHub rejects the token. Leave `token` at its default, or set a valid one.');
+        return new github_connection/* ApiFault */.dW('GitHub rejects the token. Leave `token` at its default, or set a valid one.');
     if (status === 403 || status === 404)
-        return new github_connection/* ApiFault */.d(`GitHub denies access. Add \`${permission}\` to the job's \`permissions\`.`, 'denied');
+        return new github_connection/* ApiFault */.dW(`GitHub denies access. Add \`${permission}\` to the job's \`permissions\`.`, 'denied');
     if (status === 422)
-        return new github_connection/* ApiFault */.d('GitHub rejects the request as invalid or over a limit, with status 422.');
+        return new github_connection/* ApiFault */.dW('GitHub rejects the request as invalid or over a limit, with status 422.');
     // A gateway that gives up does not stop the server behind it.
     const kind = status === 502 || status === 504 ? 'unanswered' : status >= 500 ? 'failed' : 'refused';
-    return new github_connection/* ApiFault */.d(`GitHub answered with status ${status}. Run the job again.`, kind);
+    return new github_connection/* ApiFault */.dW(`GitHub answered with status ${status}. Run the job again.`, kind);
 }
 
 

@@ -28465,13 +28465,13 @@ module.exports = {
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33838);
 /* harmony import */ var _github_artifact_toolkit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(57426);
-/* harmony import */ var _github_cache_toolkit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9034);
+/* harmony import */ var _github_cache_cache_toolkit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(38919);
 // One bundle serves as the step and as the processes that talk to the cache and artifact services.
 
 
 
-if (process.argv[2] === _github_cache_toolkit_js__WEBPACK_IMPORTED_MODULE_2__/* .TOOLKIT_ARGUMENT */ .dM) {
-    await (0,_github_cache_toolkit_js__WEBPACK_IMPORTED_MODULE_2__/* .serveCache */ .qV)();
+if (process.argv[2] === _github_cache_cache_toolkit_js__WEBPACK_IMPORTED_MODULE_2__/* .CACHE_COMMAND */ .ZV) {
+    await (0,_github_cache_cache_toolkit_js__WEBPACK_IMPORTED_MODULE_2__/* .serveCache */ .qV)();
 }
 else if (process.argv[2] === _github_artifact_toolkit_js__WEBPACK_IMPORTED_MODULE_1__/* .ARTIFACT_COMMAND */ .Z) {
     await (0,_github_artifact_toolkit_js__WEBPACK_IMPORTED_MODULE_1__/* .serveArtifacts */ .N)();
@@ -28481,7 +28481,7 @@ else {
     process.exitCode = 1;
     const answers = process.env.GITHUB_EVENT_NAME === 'issue_comment' && /^(comment)?$/i.test((0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('mode'));
     // The step that answers comments holds a write token, and does not even load what starts git or Gradle.
-    process.exitCode = await (await (answers ? Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(99), __nccwpck_require__.e(935)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52935)) : Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(823), __nccwpck_require__.e(99), __nccwpck_require__.e(662)]).then(__nccwpck_require__.bind(__nccwpck_require__, 92662)))).main();
+    process.exitCode = await (await (answers ? Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(577), __nccwpck_require__.e(853)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66853)) : Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(823), __nccwpck_require__.e(577), __nccwpck_require__.e(600)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12600)))).main();
 }
 
 __webpack_async_result__();
@@ -28495,7 +28495,8 @@ __webpack_async_result__();
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ codeOf),
 /* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   eb: () => (/* binding */ UsageError)
+/* harmony export */   eb: () => (/* binding */ UsageError),
+/* harmony export */   rR: () => (/* binding */ unlessThrown)
 /* harmony export */ });
 /** Wrong usage or set-up. The message gives the cause and the fix, and is shown without a stack trace. */
 class UsageError extends Error {
@@ -28506,6 +28507,15 @@ function messageOf(error) {
 /** The `code` of a system error, such as ENOENT. */
 function codeOf(error) {
     return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
+}
+/** Undefined if the work throws, for a caller to whom the cause makes no difference. */
+function unlessThrown(work) {
+    try {
+        return work();
+    }
+    catch {
+        return undefined;
+    }
 }
 
 
@@ -28561,11 +28571,11 @@ async function answerTo(request) {
 
 /***/ }),
 
-/***/ 9034:
+/***/ 38919:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   dM: () => (/* binding */ TOOLKIT_ARGUMENT),
+/* harmony export */   ZV: () => (/* binding */ CACHE_COMMAND),
 /* harmony export */   qV: () => (/* binding */ serveCache),
 /* harmony export */   w$: () => (/* binding */ ENTRY_FOLDER)
 /* harmony export */ });
@@ -28578,7 +28588,7 @@ async function answerTo(request) {
 
 /** The toolkit hashes this text into every entry's version, so it is relative and never changes. */
 const ENTRY_FOLDER = 'ripple-entry';
-const TOOLKIT_ARGUMENT = '--serve-actions-cache';
+const CACHE_COMMAND = '--serve-actions-cache';
 const COMPLAINT = /^::(?:warning|error)::(.*)|^(?:::debug::)?(Failed to (?:reserve cache|save):.*)/;
 async function serveCache() {
     const complaints = new node_async_hooks__WEBPACK_IMPORTED_MODULE_0__.AsyncLocalStorage();

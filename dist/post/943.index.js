@@ -5,6 +5,7 @@ export const modules = {
 /***/ 8943:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Api: () => (/* binding */ Api)
 /* harmony export */ });
@@ -15,7 +16,7 @@ export const modules = {
 /* harmony import */ var _octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6856);
 /* harmony import */ var _connection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8063);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8653);
-// Octokit is large, so this module is loaded with import(), by the runs that need it.
+// Octokit is large, so only connect.ts loads this module, in the runs that need it.
 
 
 
@@ -41,9 +42,9 @@ class Api {
     constructor(connection) {
         const { token, apiUrl, patienceSeconds = PATIENCE_SECONDS } = connection;
         if (token === undefined)
-            throw new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .d('there is no token. Leave `token` at its default, or set it.');
+            throw new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .dW('there is no token. Leave `token` at its default, or set it.');
         if (apiUrl === '')
-            throw new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .d('GITHUB_API_URL is not set. Run Ripple as a step of a workflow.');
+            throw new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .dW('GITHUB_API_URL is not set. Run Ripple as a step of a workflow.');
         const waitOnce = (seconds, _options, _octokit, retries) => retries === 0 && seconds <= patienceSeconds;
         this.#connection = connection;
         this.#octokit = (0,_actions_github__WEBPACK_IMPORTED_MODULE_1__/* .getOctokit */ .Q)(token, {
@@ -67,18 +68,14 @@ class Api {
      * @param permission What the token needs, as a workflow would grant it.
      */
     list(path, key, permission) {
-        const route = `GET /repos/${this.#connection.repository}/${path}`;
         return this.#bounded(permission, async (signal) => {
             const items = [];
             for (let page = 1;; page++) {
-                const response = await this.#octokit.request(route, {
-                    per_page: PAGE_SIZE,
-                    page,
-                    request: { signal },
-                });
+                const options = { per_page: PAGE_SIZE, page, request: { signal } };
+                const response = await this.#octokit.request(this.#route('GET', path), options);
                 const found = key === undefined ? response.data : (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .field */ .ZZ)(response.data, key);
                 if (!Array.isArray(found))
-                    throw new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .d("GitHub's answer cannot be read. Run the job again.");
+                    throw new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .dW(_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .UNREADABLE_ANSWER */ .RY);
                 items.push(...found);
                 if (!response.headers.link?.includes('rel="next"'))
                     return items;
@@ -108,10 +105,10 @@ class Api {
         return this.#bounded(permission, (signal) => this.#octokit.graphql(text, { ...variables, request: { signal } }));
     }
     /** The login under which the token writes. REST tells it only for a person's token. */
-    async identity(permission) {
+    async login(permission) {
         const login = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(await this.query('query { viewer { login } }', {}, permission), 'viewer', 'login');
         if (login === undefined)
-            throw new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .d("GitHub's answer cannot be read. Run the job again.");
+            throw new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .dW(_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .UNREADABLE_ANSWER */ .RY);
         return login;
     }
     /** A write that may be sent twice without harm. */
@@ -130,7 +127,7 @@ class Api {
                 return await this.#write(write, { retries: 0 });
             }
             catch (error) {
-                if (!(error instanceof _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .d) || error.kind === 'denied' || error.kind === 'refused')
+                if (!(error instanceof _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .dW) || error.kind === 'denied' || error.kind === 'refused')
                     throw error;
                 await this.#pause();
                 const added = await lookUp();
@@ -157,8 +154,10 @@ class Api {
         });
     }
     async #request(method, path, options) {
-        const response = await this.#octokit.request(`${method} /repos/${this.#connection.repository}/${path}`, options);
-        return response.data;
+        return (await this.#octokit.request(this.#route(method, path), options)).data;
+    }
+    #route(method, path) {
+        return `${method} /repos/${this.#connection.repository}/${path}`;
     }
     async #bounded(permission, work) {
         const { signal, timeoutMs = TIMEOUT_MS } = this.#connection;
@@ -176,8 +175,8 @@ class Api {
         catch (error) {
             signal.throwIfAborted();
             if (controller.signal.aborted)
-                throw new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .d('GitHub took too long to answer. Run the job again.', 'unanswered');
-            throw error instanceof _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .d ? error : explain(error, permission);
+                throw new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .dW('GitHub took too long to answer. Run the job again.', 'unanswered');
+            throw error instanceof _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .dW ? error : explain(error, permission);
         }
         finally {
             clearTimeout(timer);
@@ -194,18 +193,18 @@ function explain(error, permission) {
     const status = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .field */ .ZZ)(error, 'response', 'status') ??
         (Array.isArray(errors) ? (AS_STATUS[type ?? ''] ?? 422) : undefined);
     if (typeof status !== 'number')
-        return new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .d("GitHub cannot be reached. Check the runner's network and proxy.", 'unanswered');
+        return new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .dW("GitHub cannot be reached. Check the runner's network and proxy.", 'unanswered');
     if (status === 429 || (status === 403 && /rate limit/i.test((0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(error, 'message') ?? '')))
-        return new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .d("GitHub's rate limit is used up. Run the job again later.");
+        return new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .dW("GitHub's rate limit is used up. Run the job again later.");
     if (status === 401)
-        return new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .d('GitHub rejects the token. Leave `token` at its default, or set a valid one.');
+        return new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .dW('GitHub rejects the token. Leave `token` at its default, or set a valid one.');
     if (status === 403 || status === 404)
-        return new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .d(`GitHub denies access. Add \`${permission}\` to the job's \`permissions\`.`, 'denied');
+        return new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .dW(`GitHub denies access. Add \`${permission}\` to the job's \`permissions\`.`, 'denied');
     if (status === 422)
-        return new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .d('GitHub rejects the request as invalid or over a limit, with status 422.');
+        return new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .dW('GitHub rejects the request as invalid or over a limit, with status 422.');
     // A gateway that gives up does not stop the server behind it.
     const kind = status === 502 || status === 504 ? 'unanswered' : status >= 500 ? 'failed' : 'refused';
-    return new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .d(`GitHub answered with status ${status}. Run the job again.`, kind);
+    return new _connection_js__WEBPACK_IMPORTED_MODULE_2__/* .ApiFault */ .dW(`GitHub answered with status ${status}. Run the job again.`, kind);
 }
 
 

@@ -28459,34 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 7083:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ handedOver)
-/* harmony export */ });
-/* unused harmony export handOver */
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6257);
-// How the step tells its post step about a check that is still open.
-
-const STATE = 'check';
-function handOver(handover) {
-    try {
-        saveState(STATE, handover ?? '');
-    }
-    catch {
-        // Only the fallback is lost, and the build has no part in that.
-    }
-}
-function handedOver() {
-    const state = (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getState */ .Gu)(STATE);
-    return state === '' ? undefined : JSON.parse(state);
-}
-
-
-/***/ }),
-
-/***/ 743:
+/***/ 4136:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -28505,7 +28478,7 @@ const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 // EXTERNAL MODULE: ./src/github/json.ts
 var json = __nccwpck_require__(8653);
-;// CONCATENATED MODULE: ./src/action/job.ts
+;// CONCATENATED MODULE: ./src/action/inputs/job.ts
 
 
 
@@ -28520,6 +28493,8 @@ async function readJob(env) {
     return {
         event: eventOf(env.GITHUB_EVENT_NAME ?? '', await readPayload(env)),
         id: env.GITHUB_JOB ?? '',
+        step: env.GITHUB_ACTION ?? '',
+        actionRepository: env.GITHUB_ACTION_REPOSITORY || undefined,
         runId: env.GITHUB_RUN_ID ?? '',
         attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
         startedBy: env.GITHUB_TRIGGERING_ACTOR ?? '',
@@ -28573,10 +28548,10 @@ function eventOf(name, payload) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ StepLog)
 /* harmony export */ });
-/* unused harmony export inert */
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6257);
+/* unused harmony export escapeCommands */
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6257);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _render_clip_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1508);
 
 
@@ -28585,8 +28560,8 @@ function eventOf(name, payload) {
  * Breaks up the two forms of workflow command: `::` at the start of a line, and `##[` anywhere. Invisible
  * characters go first, since a reader that ignores them would see a command where this function sees none.
  */
-function inert(text) {
-    return (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)((0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(text))
+function escapeCommands(text) {
+    return (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)((0,node_util__WEBPACK_IMPORTED_MODULE_1__.stripVTControlCharacters)(text))
         .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
         .replace(/^([^\S\n]*):(?=:)/gm, '$1: ')
         .replaceAll('##[', '## [');
@@ -28594,7 +28569,7 @@ function inert(text) {
 /** The runner drops further annotations of a level, and cuts longer messages. */
 const MOST_PER_LEVEL = 10;
 const LONGEST_MESSAGE = 4000;
-const COMMANDS = { failure: _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3, warning: _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e, notice: _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .notice */ .lm };
+const COMMANDS = { failure: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3, warning: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e, notice: _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .notice */ .lm };
 const REPEATED_LINES = 30;
 const LONGEST_REPEATED_LINE = 1000;
 /** How long a heading waits for output, which decides whether it starts a group. */
@@ -28602,7 +28577,7 @@ const HEADING_WAIT_MS = 250;
 const NO_TASK = 'Output of Gradle';
 /**
  * The step's log. Each task's output is folded, and since groups cannot nest, stages and notes stand between
- * them. Any text may quote the build, so all of it is masked and made inert.
+ * them. Any text may quote the build, so all of it is masked and escaped.
  */
 class StepLog {
     #mask;
@@ -28623,7 +28598,7 @@ class StepLog {
     }
     note(text) {
         this.#settle();
-        _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq(this.#safe(text));
+        _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq(this.#safe(text));
     }
     task(heading) {
         const failed = /^(.*) FAILED$/.exec(heading)?.[1];
@@ -28639,7 +28614,7 @@ class StepLog {
         this.#heading = undefined;
         // That a task fails is known only once its output has been folded.
         for (const line of this.#folded.get(failed) ?? [])
-            _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq(line);
+            _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq(line);
         this.#folded.delete(failed);
     }
     output(line) {
@@ -28651,7 +28626,7 @@ class StepLog {
         const text = this.#safe(line);
         if (this.#heading !== undefined)
             this.#fold(this.#heading, text);
-        _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq(text);
+        _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq(text);
     }
     warn(text) {
         this.#command('warning', text);
@@ -28682,7 +28657,7 @@ class StepLog {
         clearTimeout(this.#waiting);
         this.#waiting = undefined;
         if (!this.#inGroup)
-            _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .startGroup */ .Oh(this.#safe(heading));
+            _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .startGroup */ .Oh(this.#safe(heading));
         this.#inGroup = true;
         const last = this.#folded.get(heading) ?? [];
         this.#folded.set(heading, last);
@@ -28692,15 +28667,15 @@ class StepLog {
     /** Ends the open group, or prints the heading that no output has followed. */
     #settle() {
         if (this.#inGroup)
-            _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .endGroup */ .N4();
+            _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .endGroup */ .N4();
         if (this.#waiting && this.#heading !== undefined)
-            _actions_core__WEBPACK_IMPORTED_MODULE_1__/* .info */ .pq(this.#safe(this.#heading));
+            _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq(this.#safe(this.#heading));
         clearTimeout(this.#waiting);
         this.#waiting = undefined;
         this.#inGroup = false;
     }
     #safe(text) {
-        return inert(this.#mask(text));
+        return escapeCommands(this.#mask(text));
     }
 }
 
@@ -28712,13 +28687,15 @@ class StepLog {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6257);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4758);
-/* harmony import */ var _github_check_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3634);
-/* harmony import */ var _handover_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7083);
-/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(743);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8592);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4758);
+/* harmony import */ var _github_checks_check_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3541);
+/* harmony import */ var _github_connect_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7441);
+/* harmony import */ var _inputs_job_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4136);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8592);
+/* harmony import */ var _publish_unfinished_check_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1556);
 // The entry of the post step, which the runner starts after the job's other steps, even if it had to kill ours.
 // It completes a check that the step has left open. It holds no code that builds, and never fails the job.
+
 
 
 
@@ -28728,17 +28705,17 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /** This is the last chance, so a secondary rate limit is waited out. */
 const PATIENCE = { patienceSeconds: 60, timeoutMs: 75_000 };
 try {
-    const open = (0,_handover_js__WEBPACK_IMPORTED_MODULE_2__/* .handedOver */ .$)();
+    const open = (0,_publish_unfinished_check_js__WEBPACK_IMPORTED_MODULE_4__/* .readUnfinishedCheck */ .w)();
     if (open) {
-        const { apiUrl, repository } = await (0,_job_js__WEBPACK_IMPORTED_MODULE_3__/* .readJob */ .c)(process.env);
-        const { Api } = await Promise.all(/* import() */[__nccwpck_require__.e(239), __nccwpck_require__.e(943)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8943));
+        const { apiUrl, repository } = await (0,_inputs_job_js__WEBPACK_IMPORTED_MODULE_2__/* .readJob */ .c)(process.env);
         const token = (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('token') || undefined;
-        const api = new Api({ apiUrl, repository, token, signal: new AbortController().signal, ...PATIENCE });
-        await new _github_check_run_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckRun */ .E(api, open.address).completeIfOpen(open.result);
+        const { signal } = new AbortController();
+        const api = await (0,_github_connect_js__WEBPACK_IMPORTED_MODULE_5__/* .connect */ .N)({ apiUrl, repository, token, signal, ...PATIENCE });
+        await new _github_checks_check_run_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckRun */ .E(api, open.address).completeIfOpen(open.result);
     }
 }
 catch (error) {
-    new _log_js__WEBPACK_IMPORTED_MODULE_4__/* .StepLog */ .J().note(`Ripple cannot complete its check: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`);
+    new _log_js__WEBPACK_IMPORTED_MODULE_3__/* .StepLog */ .J().note(`Ripple cannot complete its check: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}`);
 }
 
 __webpack_async_result__();
@@ -28746,11 +28723,39 @@ __webpack_async_result__();
 
 /***/ }),
 
+/***/ 1556:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ readUnfinishedCheck)
+/* harmony export */ });
+/* unused harmony export saveUnfinishedCheck */
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6257);
+// How the step tells its post step about a check that is still open.
+
+const STATE = 'check';
+function saveUnfinishedCheck(check) {
+    try {
+        saveState(STATE, check ?? '');
+    }
+    catch {
+        // Only the fallback is lost, and the build has no part in that.
+    }
+}
+function readUnfinishedCheck() {
+    const state = (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getState */ .Gu)(STATE);
+    return state === '' ? undefined : JSON.parse(state);
+}
+
+
+/***/ }),
+
 /***/ 4758:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   bD: () => (/* binding */ messageOf)
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   rR: () => (/* binding */ unlessThrown)
 /* harmony export */ });
 /* unused harmony exports UsageError, codeOf */
 /** Wrong usage or set-up. The message gives the cause and the fix, and is shown without a stack trace. */
@@ -28763,31 +28768,28 @@ function messageOf(error) {
 function codeOf(error) {
     return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
 }
+/** Undefined if the work throws, for a caller to whom the cause makes no difference. */
+function unlessThrown(work) {
+    try {
+        return work();
+    }
+    catch {
+        return undefined;
+    }
+}
 
 
 /***/ }),
 
-/***/ 3634:
+/***/ 3541:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  E: () => (/* binding */ CheckRun)
-});
-
-// EXTERNAL MODULE: ./src/render/clip.ts
-var clip = __nccwpck_require__(1508);
-// EXTERNAL MODULE: ./src/github/connection.ts
-var connection = __nccwpck_require__(8063);
-// EXTERNAL MODULE: ./src/github/json.ts
-var json = __nccwpck_require__(8653);
-;// CONCATENATED MODULE: ./src/github/limits.ts
-/** Of a check's summary, and within what a comment may hold. */
-const MOST_BODY_BYTES = 65_535;
-
-;// CONCATENATED MODULE: ./src/github/check-run.ts
-
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ CheckRun)
+/* harmony export */ });
+/* harmony import */ var _render_clip_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1508);
+/* harmony import */ var _connection_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8063);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8653);
 
 
 
@@ -28826,7 +28828,7 @@ class CheckRun {
     /** Leaves alone a run that has its verdict already. */
     async completeIfOpen(result) {
         const found = await this.#find();
-        if ((0,json/* textAt */.$6)(found, 'status') !== 'completed')
+        if ((0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(found, 'status') !== 'completed')
             await this.complete(result);
     }
     /**
@@ -28840,9 +28842,9 @@ class CheckRun {
             const body = { output: { ...outputOf(output), annotations: batch } };
             await this.#api.add({ method: 'PATCH', path: this.#path, body, permission: PERMISSION }, async () => {
                 const run = await this.#api.get(this.#path, PERMISSION);
-                const count = (0,json/* field */.ZZ)(run, 'output', 'annotations_count');
+                const count = (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(run, 'output', 'annotations_count');
                 if (typeof count !== 'number')
-                    throw new connection/* ApiFault */.d("GitHub's answer cannot be read. Run the job again.");
+                    throw new _connection_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiFault */ .dW(_connection_js__WEBPACK_IMPORTED_MODULE_1__/* .UNREADABLE_ANSWER */ .RY);
                 return count > this.#annotated ? run : undefined;
             });
             this.#annotated += batch.length;
@@ -28862,17 +28864,17 @@ class CheckRun {
     async #find() {
         const { commit, externalId } = this.#address;
         const runs = await this.#api.list(`commits/${commit}/check-runs?filter=all`, 'check_runs', PERMISSION);
-        return runs.find((run) => (0,json/* textAt */.$6)(run, 'external_id') === externalId);
+        return runs.find((run) => (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(run, 'external_id') === externalId);
     }
 }
 function idOf(run) {
-    const id = (0,json/* field */.ZZ)(run, 'id');
+    const id = (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .field */ .ZZ)(run, 'id');
     if (typeof id !== 'number')
-        throw new connection/* ApiFault */.d("GitHub's answer cannot be read. Run the job again.", 'failed');
+        throw new _connection_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiFault */ .dW(_connection_js__WEBPACK_IMPORTED_MODULE_1__/* .UNREADABLE_ANSWER */ .RY, 'failed');
     return id;
 }
 function outputOf({ title, summary }) {
-    return { title: (0,clip/* clipBytes */.Wp)(title, MOST_TITLE_BYTES), summary: (0,clip/* clipBytes */.Wp)(summary, MOST_BODY_BYTES) };
+    return { title: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(title, MOST_TITLE_BYTES), summary: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(summary, _connection_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_BODY_BYTES */ .hp) };
 }
 function annotationOf({ path, line, column, level, title, message, details }) {
     const start = Math.max(1, line);
@@ -28882,10 +28884,23 @@ function annotationOf({ path, line, column, level, title, message, details }) {
         end_line: start,
         ...(column !== undefined && column > 0 && { start_column: column, end_column: column }),
         annotation_level: level,
-        title: (0,clip/* clipBytes */.Wp)(title, MOST_TITLE_BYTES),
-        message: (0,clip/* clipBytes */.Wp)(message.trim() === '' ? title : message, MOST_TEXT_BYTES),
-        ...(details ? { raw_details: (0,clip/* clipBytes */.Wp)(details, MOST_TEXT_BYTES) } : {}),
+        title: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(title, MOST_TITLE_BYTES),
+        message: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(message.trim() === '' ? title : message, MOST_TEXT_BYTES),
+        ...(details ? { raw_details: (0,_render_clip_js__WEBPACK_IMPORTED_MODULE_0__/* .clipBytes */ .Wp)(details, MOST_TEXT_BYTES) } : {}),
     };
+}
+
+
+/***/ }),
+
+/***/ 7441:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ connect)
+/* harmony export */ });
+async function connect(connection) {
+    return new (await Promise.all(/* import() */[__nccwpck_require__.e(239), __nccwpck_require__.e(943)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8943))).Api(connection);
 }
 
 
@@ -28895,8 +28910,13 @@ function annotationOf({ path, line, column, level, title, message, details }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ ApiFault)
+/* harmony export */   RY: () => (/* binding */ UNREADABLE_ANSWER),
+/* harmony export */   dW: () => (/* binding */ ApiFault),
+/* harmony export */   hp: () => (/* binding */ MOST_BODY_BYTES)
 /* harmony export */ });
+/** Of a check's summary, and within what a comment may hold. */
+const MOST_BODY_BYTES = 65_535;
+const UNREADABLE_ANSWER = "GitHub's answer cannot be read. Run the job again.";
 /** The API gave no usable answer. The message follows a colon, and gives the cause and the fix. */
 class ApiFault extends Error {
     kind;
@@ -28917,8 +28937,10 @@ class ApiFault extends Error {
 /* harmony export */   ZZ: () => (/* binding */ field),
 /* harmony export */   qF: () => (/* binding */ parseJson)
 /* harmony export */ });
-/* unused harmony exports numberAt, listAt */
+/* unused harmony exports numberAt, listAt, entriesAt, without */
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 // Reads parsed JSON or YAML without trusting its shape.
+
 function field(value, ...path) {
     return path.reduce((at, key) => (typeof at === 'object' && at !== null ? at[key] : undefined), value);
 }
@@ -28931,13 +28953,16 @@ function listAt(value, ...path) {
     const found = field(value, ...path);
     return Array.isArray(found) ? found : [];
 }
+/** Empty unless it is a mapping. */
+function entriesAt(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value) ? Object.entries(value) : [];
+}
+/** A mapping, less some keys. */
+function without(value, ...keys) {
+    return Object.fromEntries(entriesAt(value).filter(([key]) => !keys.includes(key)));
+}
 function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
+    return (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessThrown */ .rR)(() => JSON.parse(text));
 }
 function textAt(value, ...path) {
     const found = field(value, ...path);
@@ -28955,6 +28980,7 @@ function textAt(value, ...path) {
 /* harmony export */   g$: () => (/* binding */ printable)
 /* harmony export */ });
 /* unused harmony exports bytesOf, clip, firstLines */
+// Makes text from the build fit to show: short enough, and without control characters.
 const ELLIPSIS = '…';
 const encoder = new TextEncoder();
 /** Control characters in names and messages must not steer the terminal. */
@@ -32326,6 +32352,17 @@ function getIDToken(aud) {
 /******/ /* webpack/runtime/hasOwnProperty shorthand */
 /******/ (() => {
 /******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
 /******/ })();
 /******/ 
 /******/ /* webpack/runtime/import chunk loading */

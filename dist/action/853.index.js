@@ -1,8 +1,8 @@
-export const id = 935;
-export const ids = [935];
+export const id = 853;
+export const ids = [853];
 export const modules = {
 
-/***/ 52935:
+/***/ 66853:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -19,22 +19,24 @@ var core = __webpack_require__(33838);
 var artifact = __webpack_require__(49721);
 // EXTERNAL MODULE: ./src/github/connection.ts
 var github_connection = __webpack_require__(78063);
-// EXTERNAL MODULE: ./src/pipeline/signals.ts
-var signals = __webpack_require__(95819);
 // EXTERNAL MODULE: ./src/pipeline/fault.ts
 var fault = __webpack_require__(14722);
-// EXTERNAL MODULE: ./src/action/inputs.ts
-var inputs = __webpack_require__(81729);
-// EXTERNAL MODULE: ./src/action/job.ts
-var job = __webpack_require__(45461);
+// EXTERNAL MODULE: ./src/pipeline/signals.ts
+var signals = __webpack_require__(95819);
+// EXTERNAL MODULE: ./src/action/inputs/inputs.ts
+var inputs = __webpack_require__(5585);
+// EXTERNAL MODULE: ./src/action/inputs/job.ts
+var job = __webpack_require__(82949);
+// EXTERNAL MODULE: ./src/action/inputs/mode.ts
+var mode = __webpack_require__(43619);
 // EXTERNAL MODULE: ./src/action/log.ts
 var action_log = __webpack_require__(58592);
-// EXTERNAL MODULE: ./src/action/mode.ts
-var mode = __webpack_require__(35795);
 // EXTERNAL MODULE: ./src/action/secrets.ts
 var secrets = __webpack_require__(87911);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/github/connect.ts
+var connect = __webpack_require__(67441);
 // EXTERNAL MODULE: ./src/github/json.ts
 var github_json = __webpack_require__(38653);
 // EXTERNAL MODULE: ./src/github/pull-request.ts
@@ -43,8 +45,10 @@ var pull_request = __webpack_require__(52524);
 var replies = __webpack_require__(5528);
 // EXTERNAL MODULE: ./src/render/markdown/text.ts
 var markdown_text = __webpack_require__(8493);
-// EXTERNAL MODULE: ./src/rerun/comment.ts + 2 modules
-var rerun_comment = __webpack_require__(7307);
+// EXTERNAL MODULE: ./src/rerun/grammar/comment.ts + 2 modules
+var grammar_comment = __webpack_require__(54530);
+// EXTERNAL MODULE: ./src/action/comments/conversation.ts
+var comments_conversation = __webpack_require__(90798);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
 ;// CONCATENATED MODULE: ./src/github/workflow-runs.ts
@@ -52,7 +56,8 @@ var promises_ = __webpack_require__(58500);
 const READ = 'actions: read';
 /** The `pull_request` runs of a pull request's head, newest first. */
 async function runsOf(api, pullRequest, head) {
-    const all = await api.list(`actions/runs?event=pull_request&head_sha=${head.commit}`, 'workflow_runs', READ);
+    const path = `actions/runs?event=pull_request&head_sha=${head.commit}`;
+    const all = await api.list(path, 'workflow_runs', READ);
     const isOurs = (run) => {
         // For a fork, GitHub lists none, or those that are open in other repositories.
         const numbers = (0,github_json/* listAt */.gT)(run, 'pull_requests')
@@ -120,20 +125,20 @@ function runOf(json) {
 
 // EXTERNAL MODULE: ./src/render/words.ts
 var words = __webpack_require__(35933);
-;// CONCATENATED MODULE: ./src/action/comments/obstacles.ts
+;// CONCATENATED MODULE: ./src/action/comments/refusals.ts
 const DAY_MS = 86_400_000;
 /** GitHub's limits. */
 const OLDEST_DAYS = 30;
 const MOST_RE_RUNS = 50;
-const obstacles_short = ({ commit }) => `\`${commit.slice(0, 7)}\``;
-const moved = (head) => `The run of ${obstacles_short(head)} is newer than the comment, so its writer may not have seen that commit. Comment again to run it.`;
-function obstacleOf(pinned, now) {
+const refusals_short = ({ commit }) => `\`${commit.slice(0, 7)}\``;
+const moved = (head) => `The run of ${refusals_short(head)} is newer than the comment, so its writer may not have seen that commit. Comment again to run it.`;
+function closedOrPushedTo(pinned, now) {
     if (!now.open)
         return 'The pull request is closed. Reopen it, and comment again.';
     return now.commit === pinned.commit ? undefined : moved(now);
 }
 /** A comment does not say which commit it was written on. A commit's own dates are its author's to choose. */
-function lateRun(runs, head, commentedAt) {
+function newerThanComment(runs, head, commentedAt) {
     return runs.length > 0 && !runs.some(({ createdAt }) => createdAt < commentedAt) ? moved(head) : undefined;
 }
 /** A re-run would pass for the approval that a newcomer's run waits for. */
@@ -142,7 +147,7 @@ function awaitsApproval({ name, conclusion }) {
         ? `\`${name}\` waits for approval. Approve it on GitHub.`
         : undefined;
 }
-function limitOf(run) {
+function cannotRunAgain(run) {
     const fix = 'Push a commit, or close and reopen the pull request, to get a new run.';
     if (Date.now() - run.createdAt > OLDEST_DAYS * DAY_MS)
         return `The run of \`${run.name}\` is over ${OLDEST_DAYS} days old, so GitHub cannot run it again. ${fix}`;
@@ -150,19 +155,19 @@ function limitOf(run) {
         return `\`${run.name}\` has run again ${MOST_RE_RUNS} times, which is all that GitHub allows. ${fix}`;
     return awaitsApproval(run);
 }
-function noRun(runs, head) {
+function noRippleRun(runs, head) {
     return (runs.map(awaitsApproval).find((sentence) => sentence !== undefined) ??
-        `No \`pull_request\` run of ${obstacles_short(head)} has left a sign of Ripple. It may not have started, as when the pull request has conflicts, or it failed before Ripple's step: then re-run it by hand.`);
+        `No \`pull_request\` run of ${refusals_short(head)} has left a sign of Ripple. It may not have started, as when the pull request has conflicts, or it failed before Ripple's step: then re-run it by hand.`);
 }
 
-// EXTERNAL MODULE: ./src/action/comments/record.ts
-var comments_record = __webpack_require__(80588);
+// EXTERNAL MODULE: ./src/action/comments/request-record.ts
+var request_record = __webpack_require__(66952);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(43156);
-// EXTERNAL MODULE: ./src/github/commit-checks.ts
-var commit_checks = __webpack_require__(62006);
-// EXTERNAL MODULE: ./src/action/artifact-names.ts
-var artifact_names = __webpack_require__(45015);
+// EXTERNAL MODULE: ./src/github/checks/commit-checks.ts
+var commit_checks = __webpack_require__(35348);
+// EXTERNAL MODULE: ./src/action/matrix/artifact-names.ts
+var artifact_names = __webpack_require__(43299);
 ;// CONCATENATED MODULE: ./src/action/comments/ripple-runs.ts
 // Which of a pull request's workflow runs use Ripple. A workflow's text does not tell, since the step may sit in
 // a reusable workflow or a composite action. What a run leaves behind does.
@@ -208,18 +213,14 @@ async function findRuns(api, pullRequest, head, records = []) {
 }
 /** Artifacts nearly always tell, so a token without `checks: read` will do. */
 async function originsOn(api, commit) {
-    try {
-        return (await (0,commit_checks/* checksOn */.H)(api, commit)).flatMap(({ origin }) => origin ?? []);
-    }
-    catch (error) {
-        if (error instanceof github_connection/* ApiFault */.d && error.kind === 'denied')
+    const checks = await (0,commit_checks/* checksOn */.H)(api, commit).catch((error) => {
+        if (error instanceof github_connection/* ApiFault */.dW && error.kind === 'denied')
             return [];
         throw error;
-    }
+    });
+    return checks.flatMap(({ origin }) => origin ?? []);
 }
 
-// EXTERNAL MODULE: ./src/action/comments/conversation.ts
-var comments_conversation = __webpack_require__(90798);
 ;// CONCATENATED MODULE: ./src/action/comments/start-attempt.ts
 // Records a request for one workflow run, and starts the attempt that is to follow it.
 
@@ -242,7 +243,7 @@ async function startAttempt(conversation, run, commit, asked) {
         url: `${repositoryUrl}/actions/runs/${run.id}/attempts/${target.attempt}`,
         ...target,
     });
-    const id = await pull.post((0,comments_record/* markerOf */.we)(target, asked), reply);
+    const id = await pull.post((0,request_record/* markerOf */.we)(target, asked), reply);
     // Whether the attempt may be under way.
     let keep = false;
     try {
@@ -253,14 +254,14 @@ async function startAttempt(conversation, run, commit, asked) {
         return true;
     }
     catch (error) {
-        if (!(error instanceof github_connection/* ApiFault */.d) || error.kind === 'unanswered')
+        if (!(error instanceof github_connection/* ApiFault */.dW) || error.kind === 'unanswered')
             throw error;
         keep = false;
         // GitHub refuses an active run as it refuses a token.
         if ((await readRun(api, run.id)).attempt > run.attempt)
             return false;
         throw error.kind === 'denied'
-            ? new github_connection/* ApiFault */.d(`${(0,errors/* messageOf */.bD)(error)} If it is there, the run's logs have expired: push a commit.`)
+            ? new github_connection/* ApiFault */.dW(`${(0,errors/* messageOf */.bD)(error)} If it is there, the run's logs have expired: push a commit.`)
             : error;
     }
     finally {
@@ -270,22 +271,22 @@ async function startAttempt(conversation, run, commit, asked) {
 }
 /** The oldest record for an attempt is the one that counts, so dead ones are struck out. */
 async function isTaken({ api, pull }, target, own = Infinity) {
-    const rivals = (0,comments_record/* recordsIn */.Q0)(await pull.comments(), await pull.self())
-        .filter((record) => (0,comments_record/* isFor */.Gi)(record, target))
+    const earlier = (0,request_record/* recordsIn */.Q0)(await pull.comments(), await pull.self())
+        .filter((record) => (0,request_record/* isFor */.Gi)(record, target))
         .map(({ comment }) => comment)
         .filter(({ id }) => id < own);
-    if (rivals.length === 0)
+    if (earlier.length === 0)
         return false;
-    if (rivals.some(({ createdAt }) => Date.now() - createdAt < STALE_MS))
+    if (earlier.some(({ createdAt }) => Date.now() - createdAt < STALE_MS))
         return true;
     if ((await readRun(api, Number(target.run))).attempt >= target.attempt)
         return true;
-    for (const { id } of rivals)
+    for (const { id } of earlier)
         await pull.edit(id, (0,comments_conversation/* newReplyMarker */.$)(), 'This request never started a run.');
     return false;
 }
 
-;// CONCATENATED MODULE: ./src/action/comments/build.ts
+;// CONCATENATED MODULE: ./src/action/comments/start-builds.ts
 // Answers `rerun` and `all`: has each of the pull request's own runs that uses Ripple run again.
 
 
@@ -310,16 +311,16 @@ async function startBuilds(conversation, command, { waitMs, pollMs }) {
         return true;
     };
     const stillActive = ({ name }) => `\`${name}\` is still running after ${(0,words/* duration */.p0)(waitMs)}. Comment again when it has ended.`;
-    const records = (0,comments_record/* recordsIn */.Q0)(await pull.comments(), self);
+    const records = (0,request_record/* recordsIn */.Q0)(await pull.comments(), self);
     let all = await findRuns(api, pull.number, head, records);
-    const early = obstacleOf(head, head) ?? lateRun(all, head, comment.createdAt);
+    const early = closedOrPushedTo(head, head) ?? newerThanComment(all, head, comment.createdAt);
     if (early !== undefined)
         return refuse(early);
     // Until one is known to use Ripple, any active run may turn out to.
     while (!all.some(({ usesRipple }) => usesRipple)) {
         const active = all.filter(({ conclusion }) => conclusion === undefined);
         if (active[0] === undefined)
-            return refuse(noRun(all, head));
+            return refuse(noRippleRun(all, head));
         do
             if (!(await pause()))
                 return refuse(stillActive(active[0]));
@@ -344,9 +345,11 @@ async function startBuilds(conversation, command, { waitMs, pollMs }) {
             if (before.conclusion === undefined)
                 shared ||= isShared(await findRuns(api, pull.number, head, records));
             const asked = { command, comment: comment.id, by: comment.author, shared };
-            const obstacle = obstacleOf(head, await pull.head()) ?? lateRun([run], head, comment.createdAt) ?? limitOf(run);
-            if (obstacle !== undefined)
-                refusals.push(obstacle);
+            const refusal = closedOrPushedTo(head, await pull.head()) ??
+                newerThanComment([run], head, comment.createdAt) ??
+                cannotRunAgain(run);
+            if (refusal !== undefined)
+                refusals.push(refusal);
             else if (await startAttempt(conversation, run, head.commit, asked))
                 runs++;
             else
@@ -363,8 +366,8 @@ async function anyEnded({ api }, runs) {
     return false;
 }
 
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __webpack_require__(21916);
+// EXTERNAL MODULE: ./src/base/nearest.ts
+var nearest = __webpack_require__(18859);
 // EXTERNAL MODULE: ./src/select/patterns.ts
 var patterns = __webpack_require__(77525);
 // EXTERNAL MODULE: ./src/action/comments/reasons.ts
@@ -400,29 +403,25 @@ async function answerWhy({ api, pull }, selector) {
 function lookUp(selector, { check, cut, rows }) {
     const exact = matching(selector, rows, (text) => text);
     const found = exact.length > 0 ? exact : matching(selector, rows, (text) => text.toLowerCase());
-    return { check, cut, found, nearest: found.length > 0 ? [] : nearest(selector, rows) };
+    return { check, cut, found, nearest: found.length > 0 ? [] : why_nearest(selector, rows) };
 }
 function matching(selector, rows, fold) {
     const [, inTask = '*', name = ''] = /^(?:(:[^/]*)\/)?([^]*)/.exec(fold(selector)) ?? [];
     return rows.filter(({ task, className, ran }) => {
-        if ((0,patterns/* namesTask */.K)(fold(selector), fold(task)) && (className === undefined || ran))
+        if ((0,patterns/* namesTask */.KT)(fold(selector), fold(task)) && (className === undefined || ran))
             return true;
-        return className !== undefined && (0,patterns/* namesTask */.K)(inTask, fold(task)) && (0,patterns/* namesClass */.f)(name, fold(className));
+        return className !== undefined && (0,patterns/* namesTask */.KT)(inTask, fold(task)) && (0,patterns/* namesClass */.ff)(name, fold(className));
     });
 }
-function nearest(selector, rows) {
-    const last = (text) => (text.split(/[.:/]/).at(-1) ?? '').toLowerCase();
-    const typed = last(selector.replace(/#[^]*/, ''));
-    return [...new Set(rows.map(({ task, className }) => className ?? task))]
-        .map((name) => ({ name, apart: (0,mod/* distance */.Io)(typed, last(name)) }))
-        .filter(({ apart }) => apart <= typed.length / 3)
-        .sort((a, b) => a.apart - b.apart)
-        .slice(0, 3)
-        .map(({ name }) => name);
+function why_nearest(selector, rows) {
+    const typed = selector.replace(/#[^]*/, '').split('/').at(-1) ?? '';
+    const known = new Set(rows.map(({ task, className }) => className ?? task));
+    return (0,nearest/* nearestNames */.L)(typed, known, (length) => length / 3);
 }
 
 ;// CONCATENATED MODULE: ./src/action/comments/handler.ts
 // Answers a comment. It holds a write token, so it reads nothing of the pull request's code and runs nothing.
+
 
 
 
@@ -439,13 +438,13 @@ async function handleComment(payload, setting) {
     const { connection, repositoryUrl, log } = setting;
     const comment = (0,pull_request/* commentOf */.vm)((0,github_json/* field */.ZZ)(payload, 'comment'));
     const number = (0,github_json/* numberAt */.tk)(payload, 'issue', 'number');
-    const command = (0,rerun_comment/* readComment */.W3)(comment.body);
+    const command = (0,grammar_comment/* readComment */.W3)(comment.body);
     const ignored = reasonToIgnore(payload);
     if (ignored !== undefined || command === undefined || number === undefined) {
         log.note(`There is nothing to do: ${ignored ?? 'the comment holds no command for Ripple'}.`);
         return;
     }
-    const api = new (await Promise.all(/* import() */[__webpack_require__.e(913), __webpack_require__.e(857)]).then(__webpack_require__.bind(__webpack_require__, 53857))).Api(connection);
+    const api = await (0,connect/* connect */.N)(connection);
     const pull = new pull_request/* PullRequest */.B9(api, number);
     const conversation = { api, pull, comment, repositoryUrl, signal: connection.signal };
     const say = (markdown) => {
@@ -462,7 +461,7 @@ async function handleComment(payload, setting) {
             await react(conversation, reaction);
     }
     catch (error) {
-        if (error instanceof github_connection/* ApiFault */.d)
+        if (error instanceof github_connection/* ApiFault */.dW)
             await say((0,markdown_text/* prose */.CS)(`Ripple cannot follow the command: ${(0,errors/* messageOf */.bD)(error)}`)).catch(() => undefined);
         throw error;
     }
@@ -505,7 +504,7 @@ async function answer(command, conversation, opener, { hasArtifacts, log, patien
 /** A reaction is only a courtesy. */
 async function react({ pull, comment }, content) {
     await pull.react(comment.id, content).catch((error) => {
-        if (!(error instanceof github_connection/* ApiFault */.d))
+        if (!(error instanceof github_connection/* ApiFault */.dW))
             throw error;
     });
 }
@@ -543,7 +542,9 @@ function main() {
         }
         catch (thrown) {
             const error = signal.aborted ? signal.reason : thrown;
-            log.error(error instanceof github_connection/* ApiFault */.d ? `Ripple cannot answer the comment: ${error.message}` : (0,fault/* explain */.WE)(error));
+            log.error(error instanceof github_connection/* ApiFault */.dW
+                ? `Ripple cannot answer the comment: ${error.message}`
+                : (0,fault/* messageForUser */.SI)(error));
             return (0,fault/* statusOf */.c2)(error);
         }
     });
