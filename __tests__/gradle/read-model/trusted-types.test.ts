@@ -130,6 +130,18 @@ const logic = (more = {}) => ({
 test.each([
   ['a cacheable type', ['x.Lint'], logic({ cacheable: true }), undefined],
   ['a plain copy', ['org.gradle.api.tasks.Copy'], logic(), undefined],
+  [
+    'a closure with a file',
+    ['org.gradle.api.DefaultTask'],
+    logic({ facts: { 'variable a': '/repo/a' } }),
+    undefined,
+  ],
+  [
+    'a closure with a file elsewhere',
+    ['org.gradle.api.DefaultTask'],
+    logic({ facts: { 'variable a': '/jobs/7/a' } }),
+    'its code uses a file outside the repository',
+  ],
   ['a command', ['org.gradle.api.tasks.Exec'], logic(), 'its type, Exec, is not cacheable'],
   ['a deletion', ['org.gradle.api.tasks.Delete'], logic(), 'its type, Delete, is not cacheable'],
   [

@@ -22,7 +22,8 @@ export const NO_LOGIC: TaskLogic = {
 export function logicOf(task: RawTask, inputs: readonly RawInput[], portable: PortablePaths): TaskLogic {
   const { logic } = task;
   if (!logic) return NO_LOGIC;
-  const opaque = logic.opaque ?? opaqueType(task, logic);
+  const settings = mapValues(withoutCredentials(logic.facts), portable.text);
+  const opaque = logic.opaque ?? opaqueType(task, logic) ?? outsideFileIn(settings);
   if (opaque !== undefined) return { ...NO_LOGIC, opaque, hasOwnCode: logic.hasOwnCode };
 
   // Where a library lies differs from machine to machine.
@@ -35,7 +36,7 @@ export function logicOf(task: RawTask, inputs: readonly RawInput[], portable: Po
   return {
     opaque,
     hasOwnCode: logic.hasOwnCode,
-    settings: mapValues(withoutCredentials(logic.facts), portable.text),
+    settings,
     libraries: logic.libraries.map(portable.path),
     wiring: digestOf([...wiring, ...task.outputs.map(nameOf)]),
   };
@@ -44,4 +45,13 @@ export function logicOf(task: RawTask, inputs: readonly RawInput[], portable: Po
 function opaqueType(task: RawTask, { cacheable }: RawLogic): string | undefined {
   const name = task.types[0]?.split('.').at(-1) ?? '';
   return cacheable || declaresItsSettings(task) ? undefined : `its type, ${name}, is not cacheable`;
+}
+
+/** The path of such a file differs from job to job, and so would the key. */
+function outsideFileIn(settings: Readonly<Record<string, string>>): string | undefined {
+  const isOutsidePath = (value: string) => /(^|[[\s])(\/|[A-Z]:\\)|[/\\]\.\.[/\\]/.test(value);
+  const held = Object.entries(settings).filter(([label]) => /^(variable|property) /.test(label));
+  return held.some(([, value]) => isOutsidePath(value))
+    ? 'its code uses a file outside the repository'
+    : undefined;
 }
