@@ -2545,7 +2545,8 @@ function logicOf(task, inputs, portable) {
     const { logic } = task;
     if (!logic)
         return NO_LOGIC;
-    const opaque = logic.opaque ?? opaqueType(task, logic);
+    const settings = (0,collections/* mapValues */.LG)(withoutCredentials(logic.facts), portable.text);
+    const opaque = logic.opaque ?? opaqueType(task, logic) ?? outsideFileIn(settings);
     if (opaque !== undefined)
         return { ...NO_LOGIC, opaque, hasOwnCode: logic.hasOwnCode };
     // Where a library lies differs from machine to machine.
@@ -2558,7 +2559,7 @@ function logicOf(task, inputs, portable) {
     return {
         opaque,
         hasOwnCode: logic.hasOwnCode,
-        settings: (0,collections/* mapValues */.LG)(withoutCredentials(logic.facts), portable.text),
+        settings,
         libraries: logic.libraries.map(portable.path),
         wiring: (0,base_digest/* digestOf */.ol)([...wiring, ...task.outputs.map(nameOf)]),
     };
@@ -2566,6 +2567,14 @@ function logicOf(task, inputs, portable) {
 function opaqueType(task, { cacheable }) {
     const name = task.types[0]?.split('.').at(-1) ?? '';
     return cacheable || declaresItsSettings(task) ? undefined : `its type, ${name}, is not cacheable`;
+}
+/** The path of such a file differs from job to job, and so would the key. */
+function outsideFileIn(settings) {
+    const isOutsidePath = (value) => /(^|[[\s])(\/|[A-Z]:\\)|[/\\]\.\.[/\\]/.test(value);
+    const held = Object.entries(settings).filter(([label]) => /^(variable|property) /.test(label));
+    return held.some(([, value]) => isOutsidePath(value))
+        ? 'its code uses a file outside the repository'
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/gradle/read-model/task-kinds.ts
