@@ -5,4 +5,4 @@ export const VERSION = '1.0.0';
  * In every key and every check. Raise it when a rule proves unsafe, so that no pass or output that it recorded
  * counts any more.
  */
-export const RULES_VERSION = 3;
+export const RULES_VERSION = 4;

@@ -22,6 +22,7 @@ describe('a compiler with a processor, and its tests', () => {
   test.each([
     'pom.xml',
     'app/pom.xml',
+    'ivy.xml',
     '.mvn/wrapper/a.properties',
     'site/a.js',
     'k8s/a.yaml',
@@ -58,6 +59,7 @@ describe('a compiler with a processor, and its tests', () => {
   test.each([
     ['kubectl apply -f k8s/', 'k8s/a.yaml'],
     ['./mvnw install', 'pom.xml'],
+    ['ant dist', 'ivy.xml'],
     ['docker build .', 'Dockerfile'],
   ])('depend on what a script of the workflow uses: %s', (script, path) => {
     expect(after(path, undefined, { 'ci/up.sh': script }, { logic: ['ci/up.sh'] })).toEqual(BOTH);

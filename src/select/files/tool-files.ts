@@ -14,6 +14,7 @@ const KINDS = [
   '{mkdocs,antora,antora-playbook,_config,.readthedocs}.{yml,yaml}',
   // Other build tools
   '{pom.xml,.mvn,mvnw,mvnw.cmd,build.sbt,.bazelrc,.bazelversion,*.bazel,flake.nix,flake.lock}',
+  '{build.xml,ivy.xml,ivysettings.xml}',
   // Deployment
   '{k8s,kubernetes,helm,charts,kustomize,terraform,ansible,deploy,deployment}',
   '{Dockerfile,Dockerfile.*,.dockerignore,Procfile,Tiltfile,fly.toml,skaffold.yaml,jitpack.yml,jreleaser.yml}',
@@ -43,6 +44,7 @@ const wordsIn = (text: string) => [...new Set(text.match(/[\w./\\*${}@+-]+/g))];
 /** A word of a command, with the files that its program reads without being told. */
 function withFilesOfCommand(word: string): string[] {
   if (/(^|\/)mvnw?(\.cmd)?$/.test(word)) return [word, 'pom.xml', '.mvn'];
+  if (word === 'ant') return ['build.xml', 'ivy.xml', 'ivysettings.xml'];
   return /^(docker|podman)\b/.test(word) ? [word, 'Dockerfile', '.dockerignore'] : [word];
 }
 
