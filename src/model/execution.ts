@@ -1,5 +1,6 @@
 // One invocation of Gradle: what init/run.gradle is told, and what comes back.
 import type { BuildEvent } from './events.js';
+import type { JvmTrace, Tracing } from './trace.js';
 
 export interface BuildFailure {
   readonly message: string;
@@ -25,6 +26,7 @@ export interface RunOptions {
   /** Tasks that must execute even if they are up to date. */
   readonly forced: readonly string[];
   readonly reuse?: Reuse;
+  readonly tracing?: Tracing;
 }
 
 /** Has the last word on whether tasks may be up to date, or come from a cache. */
@@ -53,4 +55,6 @@ export interface Execution {
   readonly failure: BuildFailure | undefined;
   /** Gradle named a failure that is not a task's, perhaps beside others that are. */
   readonly strayFailure?: boolean;
+  /** One for each test JVM of the traced tasks. A task whose JVMs got no agent has one, with the problem. */
+  readonly traces?: readonly JvmTrace[];
 }
