@@ -1,0 +1,7 @@
+package depot.billing;
+
+import java.math.BigDecimal;
+
+public interface FeePolicy {
+  BigDecimal lateFee(long daysLate, BigDecimal deposit);
+}

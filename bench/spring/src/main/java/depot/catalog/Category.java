@@ -1,0 +1,7 @@
+package depot.catalog;
+
+public enum Category {
+  POWER,
+  HAND,
+  GARDEN
+}

@@ -1,0 +1,3 @@
+package depot.report;
+
+public record Usage(String tool, int loans) {}
