@@ -1,13 +1,14 @@
 // Builds dist/. With --check, builds elsewhere and fails if the committed bundles differ.
-import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { join, relative } from 'node:path';
+import { cp, readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { UsageError } from '../src/base/errors.js';
+import { buildAgent } from './agent.js';
 import { outputOf, runScript } from './command.js';
-import { withTemporaryFolder } from './files.js';
+import { contentsOf, withTemporaryFolder } from './files.js';
 import { licensesOf, type BundledModule } from './licenses.js';
 import { projectPath } from './project.js';
 
-/** By their folders in dist/. One that starts Gradle needs the init scripts beside it. */
+/** By their folders in dist/. One that starts Gradle needs the init scripts and the agent beside it. */
 const BUNDLES = [
   { name: 'action', entry: 'src/action/index.ts', startsGradle: true },
   { name: 'post', entry: 'src/action/post.ts', startsGradle: false },
@@ -27,7 +28,9 @@ async function bundle({ entry, startsGradle }: (typeof BUNDLES)[number], into: s
   });
   await refuseRelocatedPaths(into);
   await writeFile(join(into, 'licenses.txt'), await licensesOf(modules));
-  if (startsGradle) await cp(projectPath('src/gradle/init'), join(into, 'init'), { recursive: true });
+  if (!startsGradle) return;
+  await cp(projectPath('src/gradle/init'), join(into, 'init'), { recursive: true });
+  await buildAgent(join(into, 'agent'));
 }
 
 /** ncc takes `resolve(…, 'name')` for an asset if a file of this project matches, and points the call into dist/. */
@@ -39,14 +42,6 @@ async function refuseRelocatedPaths(folder: string): Promise<void> {
         `ncc redirected a path in ${name}: ${line.trim()}\nBuild the path in two steps, so that ncc cannot predict it.`,
       );
   }
-}
-
-async function contentsOf(folder: string): Promise<Map<string, Buffer>> {
-  const entries = await readdir(folder, { recursive: true, withFileTypes: true }).catch(() => []);
-  const files = entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
-  return new Map(
-    await Promise.all(files.map(async (file) => [relative(folder, file), await readFile(file)] as const)),
-  );
 }
 
 await runScript(() =>

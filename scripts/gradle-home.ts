@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { delimiter, dirname, join } from 'node:path';
+import { agentForSources } from './agent.js';
 import { cachePath } from './cache.js';
 import type { GradleInstallation } from './gradle-installations.js';
 
@@ -29,6 +30,8 @@ async function gradleUserHome(): Promise<string> {
 
 /** The variables to add to an environment so that `gradle` is this installation, in the shared home. */
 export async function gradleEnvironment({ executable }: GradleInstallation): Promise<Record<string, string>> {
+  // Whoever is about to run Gradle may do so through Ripple's sources.
+  await agentForSources();
   return {
     PATH: [dirname(executable), process.env.PATH].filter(Boolean).join(delimiter),
     GRADLE_USER_HOME: await gradleUserHome(),

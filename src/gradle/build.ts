@@ -12,9 +12,11 @@ import { tailFile } from './process/tail.js';
 import { assembleModel } from './read-model/assemble-model.js';
 import { describeBuild } from './read-model/describe-build.js';
 import { writtenWhileConfiguring } from './read-model/written-files.js';
+import { Tracer, type TracedEvent } from './traces/tracer.js';
 
-/** The bundles carry a copy of this folder beside them. */
+/** The bundles carry a copy of these folders beside them. */
 const SCRIPTS = join(dirname(fileURLToPath(import.meta.url)), 'init');
+const AGENT = join(dirname(SCRIPTS), 'agent');
 
 /** A task asks in the event log whether it may reuse outputs, and waits for a file `<question>.yes` or `.no`. */
 interface ReuseQuestion {
@@ -115,11 +117,14 @@ export class Build {
 
   /** Runs the command line, less what the options leave out. */
   async execute(options: RunOptions, stage: Execution['stage'], observer?: Observer): Promise<Execution> {
-    const { commandLine, scratch, cache } = this.#options;
+    const { root, commandLine, scratch, cache } = this.#options;
     const folder = await mkdtemp(join(scratch, 'run-'));
     const [optionsFile, log] = [join(folder, 'options.json'), join(folder, 'events.ndjson')];
-    const { reuse, ...given } = options;
-    await writeFile(optionsFile, JSON.stringify({ ...given, asking: reuse?.asking ?? [], events: log }));
+    const { reuse, tracing, ...given } = options;
+    const places = { root, agent: AGENT, scratch, folder: join(folder, 'traces'), portable: this.#portable };
+    const tracer = tracing && new Tracer(tracing, places);
+    const added = { asking: reuse?.asking ?? [], tracing: await tracer?.prepare(), events: log };
+    await writeFile(optionsFile, JSON.stringify({ ...given, ...added }));
     const args = [
       ...['--init-script', join(SCRIPTS, 'run.gradle')],
       `-Dripple.options=${optionsFile}`,
@@ -143,9 +148,13 @@ export class Build {
       (line, ended) => {
         // A daemon that died may leave half a line. The exit status tells of that failure.
         if (!ended) return;
-        const parsed = JSON.parse(line) as BuildEvent | ReuseQuestion;
+        const parsed = JSON.parse(line) as BuildEvent | ReuseQuestion | TracedEvent;
         if (parsed.event === 'question') {
           answers = answers.then(() => answer(parsed));
+          return;
+        }
+        if (parsed.event === 'traced') {
+          tracer?.accept(parsed);
           return;
         }
         const event = this.#makePortable(parsed);
@@ -158,6 +167,7 @@ export class Build {
       events,
       failure: status === 0 ? undefined : { message: output.cause() },
       strayFailure: status !== 0 && output.sawStrayFailure,
+      ...(tracer && { traces: await tracer.collect(events) }),
     };
   }
 

@@ -11,20 +11,21 @@ function relativeIfInside(dir: string, path: string): string | undefined {
 /** Makes keys agree between machines: the path `/work/app/src` becomes `src`, and in a text `${repository}/src`. */
 export class PortablePaths {
   readonly #root: string;
-  readonly #nestedTools: string[];
+  /** Those of Gradle's own folders that the repository holds. */
+  readonly nestedTools: readonly string[];
   readonly #marks: [string, string][];
 
   /** @param tools Gradle's own folders by name. They count as outside even if the repository holds them. */
   constructor(root: string, tools: Readonly<Record<string, string>>) {
     this.#root = root;
-    this.#nestedTools = Object.values(tools).filter((dir) => relativeIfInside(root, dir));
+    this.nestedTools = Object.values(tools).filter((dir) => relativeIfInside(root, dir));
     this.#marks = Object.entries(tools).map(([name, dir]) => [dir, `\${${name}}`]);
     this.#marks.push([root, ROOT_MARK]);
     this.#marks.sort(([a], [b]) => b.length - a.length);
   }
 
   readonly path = (path: string): string =>
-    this.#nestedTools.some((dir) => relativeIfInside(dir, path) !== undefined)
+    this.nestedTools.some((dir) => relativeIfInside(dir, path) !== undefined)
       ? slashed(path)
       : (relativeIfInside(this.#root, path) ?? slashed(path));
 
