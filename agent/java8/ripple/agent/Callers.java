@@ -2,7 +2,7 @@ package ripple.agent;
 
 /** Judges a use by the code that asked for it. An unknown caller gets the widest answer. */
 final class Callers {
-  private static final String[] JDK = {"java.", "javax.", "jdk.", "sun.", "com.sun.", "ripple.agent."};
+  private static final String[] JDK = {"java.", "jdk.", "sun.", "com.sun.management.", "com.sun.security."};
   private static final String[] STREAMS = {"org.springframework.core.io.", "org.springframework.util.", "org.springframework.asm."};
   private static final String[] SCANNERS = {
     "org.springframework.core.type.classreading.", "org.hibernate.boot.archive.", "org.jboss.jandex."
@@ -15,16 +15,19 @@ final class Callers {
 
   private Callers() {}
 
+  /** By name, since some of the JDK's modules share the build's class loader. */
   static boolean isJdk(String className) {
-    // JNA is the best known of the libraries under com.sun.
-    return startsWithAny(className, JDK) && (!className.startsWith("com.sun.") || className.startsWith("com.sun.management.") || className.startsWith("com.sun.security."));
+    return startsWithAny(className, JDK);
   }
 
   /** `annotated`, the kind as given, or null for a search by name, which has a hook of its own. */
-  static String kindOfListing(String kind) {
+  static String kindOfListing(String kind, boolean ofClasses) {
     String caller = first(Listers.HELPERS);
     if (HookTable.findsByName(caller)) return null;
-    return startsWithAny(caller, Listers.OF_ANNOTATED) ? "annotated" : kind;
+    if (startsWithAny(caller, Listers.MOCK_MAKERS)) return "annotated";
+    // A class that CGLIB generated looks up the methods that it overrides.
+    boolean passesOver = startsWithAny(caller, Listers.OF_ANNOTATED) || caller.contains(".CGLIB$STATICHOOK");
+    return passesOver && !ofClasses ? "annotated" : kind;
   }
 
   static boolean searchesClassPath() {

@@ -19,7 +19,7 @@ final class ClassPathUses {
     if (!entry.own) {
       if (event != Event.PROBE || new File(path).isFile()) entry.useAsLibrary();
     } else if (event == Event.READ) {
-      read(name, state);
+      if (name.endsWith(CLASS) || !new File(path).isDirectory()) read(name, state);
     } else if (event == Event.LIST) {
       listed(name);
     } else if (!Log.has("resource-size", name) && new File(path).isFile()) {

@@ -31,7 +31,10 @@ enum Event {
   INHERITED_FIELDS,
   METHODS,
   INHERITED_METHODS,
+  CLASSES,
   CONSTRUCTORS,
+  /** The subclasses that a class permits, which are null unless it is sealed, and the class. */
+  PERMITTED,
   /** A class and a name. */
   MEMBER,
   INHERITED_MEMBER,

@@ -2,9 +2,7 @@ package ripple.agent;
 
 import static ripple.agent.Event.*;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Every hook, by class. */
@@ -22,7 +20,7 @@ final class HookTable {
   };
 
   private static final ConcurrentHashMap<String, Hook[]> HOOKS = new ConcurrentHashMap<>();
-  private static final List<String> FINDERS = new ArrayList<>();
+  private static final ConcurrentHashMap<String, Hook> FINDERS = new ConcurrentHashMap<>();
   private static String owner;
 
   static {
@@ -42,7 +40,8 @@ final class HookTable {
 
   /** Whether this method, as `package.Class.method`, lists members only to find those of one name. */
   static boolean findsByName(String frame) {
-    return FINDERS.contains(frame);
+    Hook hook = FINDERS.get(frame);
+    return hook != null && hook.installed;
   }
 
   private static void streams() {
@@ -115,9 +114,12 @@ final class HookTable {
     add("getDeclaredFields()", FIELDS, "this");
     add("getRecordComponents()", FIELDS, "this").optional();
     add("getFields()", INHERITED_FIELDS, "this");
-    for (String name : names("getDeclaredMethods() getDeclaredClasses()")) add(name, METHODS, "this");
-    for (String name : names("getNestMembers() getPermittedSubclasses()")) add(name, METHODS, "this").optional();
-    for (String name : names("getMethods() getClasses()")) add(name, INHERITED_METHODS, "this");
+    add("getDeclaredMethods()", METHODS, "this");
+    add("getMethods()", INHERITED_METHODS, "this");
+    // getClasses calls it for each superclass.
+    add("getDeclaredClasses()", CLASSES, "this");
+    add("getNestMembers()", CLASSES, "this").optional();
+    add("getPermittedSubclasses()", PERMITTED, "result", "this").atReturn().optional();
     for (String name : names("getDeclaredField getDeclaredMethod")) add(name + STRING, MEMBER, "this", "0");
     add("getDeclaredPublicMethods" + STRING, MEMBER, "this", "0").optional();
     for (String name : names("getField getMethod")) add(name + STRING, INHERITED_MEMBER, "this", "0");
@@ -170,8 +172,8 @@ final class HookTable {
 
   private static void finders(String methods) {
     for (String name : names(methods)) {
-      add(name + CLASS_AND_NAME, INHERITED_MEMBER, "0", "1");
-      FINDERS.add(owner.replace('/', '.') + "." + name);
+      Hook hook = add(name + CLASS_AND_NAME, INHERITED_MEMBER, "0", "1").optional();
+      FINDERS.put(owner.replace('/', '.') + "." + name, hook);
     }
   }
 

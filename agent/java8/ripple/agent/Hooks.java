@@ -70,11 +70,13 @@ public final class Hooks {
         break;
       case FIELDS:
       case INHERITED_FIELDS:
-        Reflection.listed("fields", (Class<?>) first, event == Event.INHERITED_FIELDS);
-        break;
       case METHODS:
       case INHERITED_METHODS:
-        Reflection.listed("methods", (Class<?>) first, event == Event.INHERITED_METHODS);
+      case CLASSES:
+        Reflection.listed(event, (Class<?>) first);
+        break;
+      case PERMITTED:
+        Reflection.listed(Event.CLASSES, (Class<?>) second);
         break;
       case CONSTRUCTORS:
         Reflection.constructors((Class<?>) first);

@@ -20,12 +20,13 @@ final class Reflection {
 
   private Reflection() {}
 
-  static void listed(String kind, Class<?> type, boolean inherited) {
-    String[] names = concerned(type, inherited);
+  static void listed(Event event, Class<?> type) {
+    String kind = event == Event.FIELDS || event == Event.INHERITED_FIELDS ? "fields" : "methods";
+    String[] names = concerned(type, event == Event.INHERITED_FIELDS || event == Event.INHERITED_METHODS);
     boolean isNews = false;
     for (String name : names) isNews |= !Log.has(kind, name);
     if (!isNews) return;
-    String found = Callers.kindOfListing(kind);
+    String found = Callers.kindOfListing(kind, event == Event.CLASSES);
     if (found == null) return;
     for (String name : names) Log.add(found, name, null);
   }
