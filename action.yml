@@ -32,6 +32,8 @@ inputs:
       each job has its own.
   cache:
     description: 'Task outputs: `auto` restores and saves them, `read-only` only restores, and `off` does neither. By default `auto`.'
+  trace:
+    description: '`auto` adds an agent to the test JVMs, so that a test is skipped if it used nothing that has changed. `off` goes by the bytecode alone. By default `auto`.'
   retries:
     description: Further tries for a failed test, up to 10. One that passes is reported as flaky. By default 0.
   mode:

@@ -28,7 +28,7 @@ const GITHUB = {
   message: 'Only src/action and src/github know GitHub.',
 };
 const IO = {
-  regex: '^(node:(?!crypto$|path/posix$)|@actions/exec$|cross-spawn$)',
+  regex: '^(node:(?!crypto$|zlib$|path/posix$)|@actions/exec$|cross-spawn$)',
   message: 'Pure code does no I/O.',
 };
 

@@ -40,12 +40,15 @@ export interface Field {
   /** Classes in its descriptor and generic signature. */
   readonly signatureTypes: readonly string[];
   readonly annotated: boolean;
+  /** Of its flags, name, type, constant value and annotations. */
+  readonly hash: string;
 }
 
 export interface Method extends References {
   readonly name: string;
   readonly descriptor: string;
   readonly isPublic: boolean;
+  readonly isPrivate: boolean;
   readonly isStatic: boolean;
   readonly isSynthetic: boolean;
   /** The name in the source of a Spock feature, whose method is only numbered. */
@@ -60,6 +63,8 @@ export interface Method extends References {
   readonly stores: boolean;
   /** Free of line numbers, local variable names and constant pool order. */
   readonly hash: string;
+  /** The same without its code: a hash of what reflection and linking can see. */
+  readonly declaration: string;
 }
 
 export interface ClassSummary {
@@ -83,6 +88,8 @@ export interface ClassSummary {
    * Its references leave out the enclosing, member, nest and permitted classes.
    */
   readonly header: References & { readonly hash: string };
+  /** The header's hash without the fields. */
+  readonly declaration: string;
   readonly fields: readonly Field[];
   /** In class file order. */
   readonly methods: readonly Method[];

@@ -25,6 +25,7 @@ Options
   --volatile PATTERNS   resources and properties that change on every build
   --scope NAME          whose passes count (default: terminal)
   --cache VALUE         task outputs: auto (default), read-only or off
+  --trace VALUE         watch what tests really use: auto (default) or off
   --retries N           further tries for a failed test (default: 0)
   --shards N            for plan: the most jobs to spread the work over (default: 1)
   --tasks TASKS         for rerun: where to look (default: those of the last run)

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { UsageError } from '../base/errors.js';
 import {
   CACHE_VALUES,
+  TRACE_VALUES,
   DEFAULTS,
   executableFrom,
   parseChoice,
@@ -33,6 +34,7 @@ const OPTIONS = {
   volatile: { type: 'string', multiple: true },
   scope: { type: 'string' },
   cache: { type: 'string' },
+  trace: { type: 'string' },
   retries: { type: 'string' },
   shards: { type: 'string' },
   shard: { type: 'string' },
@@ -145,6 +147,7 @@ export function parseInvocation(
       select: parseChoice('--select', values.select, SELECT_VALUES) ?? DEFAULTS.select,
       target: undefined,
       cache: parseChoice('--cache', values.cache, CACHE_VALUES) ?? DEFAULTS.cache,
+      trace: parseChoice('--trace', values.trace, TRACE_VALUES) ?? DEFAULTS.trace,
       retries: parseRetries('--retries', values.retries),
       shards: parseShards('--shards', values.shards),
       ignore: list('ignore'),

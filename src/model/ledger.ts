@@ -1,10 +1,12 @@
 // The ledger is what earlier runs found, in tables whose names and fields are a stored format. A skip rests on
-// `outcomes`, and for a whole run on `footprints`. Some other tables make more run, and the rest explain or estimate.
+// `outcomes` or `traces`, and for a whole run on `footprints`. Some other tables make more run, and the rest explain
+// or estimate.
 import type { Forks } from './events.js';
 import type { Baseline, FactsToSave } from './facts.js';
 import type { RunReason } from './reason.js';
 import type { TestFailure } from './result.js';
 import type { TaskKind } from './task.js';
+import type { ClassTrace, Prefix } from './trace.js';
 
 export interface Row<T> {
   /** When the value was set. Of two rows, the later one wins. */
@@ -18,6 +20,10 @@ export interface Outcome {
   readonly passed: boolean;
   /** For a class, how many tests it ran; for a Test task, how many classes had any. */
   readonly count: number;
+  /** The files that its JVMs were seen to read. The pass counts only while they are unchanged. */
+  readonly reads?: readonly Prefix[];
+  /** Of a Test task: it rests on the trace of a class that did not run. */
+  readonly traced?: true;
 }
 
 /** How a class last failed. */
@@ -48,6 +54,12 @@ export interface Sequence {
 export interface Tables {
   /** By task key or class key: whether it passed when it last ran. */
   outcomes: Outcome;
+  /** By class: its latest passes under the agent, newest first. Empty once it has failed. */
+  traces: readonly ClassTrace[];
+  /** By digest: what a `Prefix` is a part of. */
+  recordings: string;
+  /** By Test task: the files that it was last seen to read. If one has changed, a green base does not count for it. */
+  reads: readonly Prefix[];
   /** By class: its failed tests, for a rerun. False once it has passed. */
   failures: Failures | false;
   /** By Test task and a digest of the classes' keys. False once they have passed together with those keys. */
@@ -80,9 +92,12 @@ export interface Tables {
   packs: number;
 }
 
-/** The most rows of each table, but for `facts` the most labels, and for `sequences` the most classes. */
+/** The most rows of each table. For `facts` it is the most labels, for `sequences` classes, and for `recordings` bytes. */
 export const LIMITS: Readonly<Record<keyof Tables, number>> = {
   outcomes: 200_000,
+  traces: 50_000,
+  recordings: 16_000_000,
+  reads: 20_000,
   failures: 2_000,
   sequences: 100_000,
   setUps: 50_000,
@@ -142,6 +157,12 @@ export class Ledger {
     this.#changed ||= now - row.used >= USE_PRECISION_MS;
   }
 
+  /** Sets a row, or only touches it if it has that value already. */
+  keep<N extends keyof Tables>(table: N, key: string, value: Tables[N], now: number): void {
+    if (JSON.stringify(this.get(table, key)) === JSON.stringify(value)) this.touch(table, key, now);
+    else this.set(table, key, value, now);
+  }
+
   /** A later merge may bring the row back. */
   drop(table: keyof Tables, key: string): void {
     this.#table(table).delete(key);
@@ -163,14 +184,15 @@ export class Ledger {
   remember(groups: Iterable<FactsToSave>, replace: boolean, now: number): void {
     for (const group of groups) {
       const known = this.get('facts', group.name);
-      const facts = known && !replace ? known : group.toBaseline();
-      if (known && JSON.stringify(known) === JSON.stringify(facts)) this.touch('facts', group.name, now);
-      else this.set('facts', group.name, facts, now);
+      if (known && !replace) this.touch('facts', group.name, now);
+      else this.keep('facts', group.name, group.toBaseline(), now);
     }
   }
 
-  /** Drops the least recently used rows past the limits. */
+  /** Drops the recordings that nothing refers to, and the least recently used rows past the limits. */
   prune(limits = LIMITS): void {
+    const needed = this.#neededRecordings();
+    for (const id of this.rows('recordings').keys()) if (!needed.has(id)) this.drop('recordings', id);
     for (const name of TABLE_NAMES) {
       const table = this.#table(name);
       let size = 0;
@@ -181,6 +203,17 @@ export class Ledger {
     }
   }
 
+  #neededRecordings(): Set<string> {
+    const valuesOf = <N extends keyof Tables>(name: N) =>
+      [...this.rows(name).values()].map(({ value }) => value);
+    const prefixes = [
+      ...valuesOf('traces').flatMap((traces) => traces.flatMap(({ uses, reads }) => [...uses, ...reads])),
+      ...valuesOf('outcomes').flatMap(({ reads = [] }) => reads),
+      ...valuesOf('reads').flat(),
+    ];
+    return new Set(prefixes.map(([id]) => id));
+  }
+
   #table<N extends keyof Tables>(name: N): Map<string, Row<Tables[N]>> {
     return this.#tables.get(name) as Map<string, Row<Tables[N]>>;
   }
@@ -188,6 +221,7 @@ export class Ledger {
 
 function partsIn(table: keyof Tables, value: Tables[keyof Tables]): number {
   if (table === 'sequences') return value ? (value as Sequence).classes.length : 0;
+  if (table === 'recordings') return (value as string).length;
   return table === 'facts' ? Object.keys(value).length : 0;
 }
 

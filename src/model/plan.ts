@@ -4,6 +4,7 @@ import type { Reason, Standing } from './reason.js';
 import type { RerunReport } from './report.js';
 import type { TestFailure } from './result.js';
 import type { TaskKind } from './task.js';
+import type { Prefixes } from './trace.js';
 
 export interface TestMethod {
   /** A nested class counts by its own name. */
@@ -48,6 +49,10 @@ export interface PlannedClass {
   readonly declares?: Declared;
   /** How many tests it ran for the pass that is on record. */
   readonly count?: number;
+  /** Under which its trace is recorded. Absent if no trace could let it be skipped. */
+  readonly traceKey?: string;
+  /** Those of the trace on which its standing rests. */
+  readonly prefixes?: Prefixes;
 }
 
 export interface PlannedTask {

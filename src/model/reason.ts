@@ -13,6 +13,8 @@ export type SkipReason =
   | { readonly kind: 'passed-before' }
   /** Its key occurs on the green base. */
   | { readonly kind: 'unaffected' }
+  /** It reaches a change, but its JVM used nothing that has changed when it last passed. */
+  | { readonly kind: 'not-used' }
   | { readonly kind: 'not-needed' }
   | { readonly kind: 'no-tests' }
   | { readonly kind: 'disabled' }
@@ -33,6 +35,8 @@ export type RunReason =
   | { readonly kind: 'failed-after' }
   /** It ran before that class, in the JVM in which that one failed. */
   | { readonly kind: 'came-before'; readonly failed: string }
+  /** It may share a container with that class, which runs. */
+  | { readonly kind: 'shares-container'; readonly with: string }
   | { readonly kind: 'no-record' }
   | { readonly kind: 'select-all' }
   | { readonly kind: 'always-run' }
@@ -46,5 +50,5 @@ export type RunReason =
 
 export type Reason = SkipReason | RunReason;
 
-/** On what grounds a key is known good. */
-export type Standing = 'passed-before' | 'unaffected';
+/** On what grounds a task or a class is known good. */
+export type Standing = 'passed-before' | 'unaffected' | 'not-used';

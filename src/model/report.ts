@@ -1,6 +1,7 @@
 // The outcome of a run. `ripple run --json` prints it, so fields may be added but never changed.
 import type { BuildFailure } from './execution.js';
 import type { Problem, TaskResult } from './result.js';
+import type { JobTraces } from './trace.js';
 
 export interface Counts {
   readonly tasksRun: number;
@@ -105,4 +106,5 @@ export interface JobResult {
   readonly trusted: boolean;
   /** Tasks whose passes may not be recorded, since they have other keys in this job than in the plan. */
   readonly doubted: readonly string[];
+  readonly traces?: JobTraces;
 }

@@ -68,3 +68,30 @@ export interface Tracing {
   /** Portable paths. Every other entry of a class path is the build's own. */
   readonly libraries: readonly string[];
 }
+
+/** The first so many uses of a recording, which goes by its digest. */
+export type Prefix = readonly [recording: string, length: number];
+
+/** All that the JVMs of a test class had used by the time that it ended. A class seldom runs in more than one. */
+export interface Prefixes {
+  /** Of code, resources and libraries. */
+  readonly uses: readonly Prefix[];
+  /** Of other files. */
+  readonly reads: readonly Prefix[];
+}
+
+/** A pass of a class, which stands for as long as its key and its prefixes are unchanged. */
+export interface ClassTrace extends Prefixes {
+  /** The class's trace key: what counts for it although no use shows it. */
+  readonly key: string;
+  /** How many tests it ran. */
+  readonly count: number;
+}
+
+/** What one job's traces leave to record. It passes between jobs under these names. */
+export interface JobTraces {
+  /** By digest: the uses of a JVM, each with a digest of what was used, as select/traces/recording.ts packs them. */
+  readonly recordings: Readonly<Record<string, string>>;
+  /** By class, and for all of its JVMs by Test task. `uses` is empty if the trace cannot prove a pass. */
+  readonly prefixes: Readonly<Record<string, Prefixes>>;
+}

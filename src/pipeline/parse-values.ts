@@ -7,9 +7,11 @@ export const DEFAULTS = {
   directory: '.',
   select: 'affected',
   cache: 'auto',
+  trace: 'auto',
   retries: 0,
   shards: 1,
 } as const;
+export const TRACE_VALUES = ['auto', 'off'] as const;
 export const CACHE_VALUES = ['auto', 'read-only', 'off'] as const;
 export const SELECT_VALUES = ['affected', 'all'] as const;
 

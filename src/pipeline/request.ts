@@ -6,7 +6,7 @@ import type { RerunRequest } from '../model/rerun-request.js';
 import { maskFor, type Mask } from '../secrets/secrets.js';
 import { userProperties } from '../secrets/user-properties.js';
 import type { Store } from '../store/store.js';
-import { CACHE_VALUES } from './parse-values.js';
+import type { CACHE_VALUES, TRACE_VALUES } from './parse-values.js';
 
 /** What the user asks for. Both entries fill it from inputs of the same names. */
 export interface Request {
@@ -22,6 +22,8 @@ export interface Request {
   readonly select: 'affected' | 'all';
   /** For task outputs. */
   readonly cache: (typeof CACHE_VALUES)[number];
+  /** Whether an agent watches the test JVMs. A plan that was written without it has none, which counts as `off`. */
+  readonly trace?: (typeof TRACE_VALUES)[number];
   /** Further tries for a failed test. */
   readonly retries: number;
   /** The most jobs to spread a written plan over. */

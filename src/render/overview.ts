@@ -116,7 +116,7 @@ function skippedClasses({ tasks, counts }: Report): Group[] {
   const classes = tasks.flatMap((task) => task.classes);
   const groups = classGroups(
     classes.filter(({ reason }) =>
-      ['passed-before', 'unaffected', 'passed-on-rerun', 'not-asked'].includes(reason.kind),
+      ['passed-before', 'unaffected', 'not-used', 'passed-on-rerun', 'not-asked'].includes(reason.kind),
     ),
   );
   const unnamed = counts.classesSkipped - classes.filter(({ outcome }) => outcome === 'not-run').length;

@@ -35,6 +35,8 @@ export function because(reason: Reason): string {
       return 'passed before with the same inputs';
     case 'unaffected':
       return 'unaffected since the base';
+    case 'not-used':
+      return 'reaches what changed, but did not use it when it last passed';
     case 'not-needed':
       return 'nothing that runs needs it';
     case 'no-tests':
@@ -70,6 +72,8 @@ export function because(reason: Reason): string {
       return 'failed after other classes in its JVM, and has not passed after them since';
     case 'came-before':
       return `ran before ${simpleName(reason.failed)} in the JVM where that failed`;
+    case 'shares-container':
+      return `may share a container with ${simpleName(reason.with)}, which runs`;
     case 'no-record':
       return 'no pass on record';
     case 'select-all':

@@ -50,7 +50,7 @@ export function timeClasses(
 
 /** A full run would also leave out a task that is disabled, unwanted, or behind one that failed. */
 function wouldRun({ outcome, reason }: TaskResult): boolean {
-  if (outcome === 'not-run') return reason.kind === 'passed-before' || reason.kind === 'unaffected';
+  if (outcome === 'not-run') return ['passed-before', 'unaffected', 'not-used'].includes(reason.kind);
   return outcome !== 'blocked' && outcome !== 'skipped';
 }
 

@@ -4,6 +4,7 @@ import { subjectOf, type PlannedClass } from '../model/plan.js';
 import type { RunReason } from '../model/reason.js';
 import type { Task } from '../model/task.js';
 import type { AlwaysRun } from './always-run.js';
+import { standingsOf } from './class-standings.js';
 import type { ClassKeys } from './classes/class-keys.js';
 import type { KnownGood } from './known-good.js';
 import { passesFilters } from './patterns.js';
@@ -26,13 +27,19 @@ export function chooseClasses(
   const chains = lazy(() => keys.chains(knownGood.baseline));
   const sharedChange = lazy(() => knownGood.changed(keys.shared));
   const ofTask = knownGood.ofTask(task);
+  const standings = standingsOf(task, keys, knownGood);
   const explain = (name: string, key: string): RunReason => {
+    const ofTraces = standings.get(name)?.reason;
+    if (ofTraces) return ofTraces;
     const chain = chains().get(name);
     const failures = knownGood.ledger.get('failures', subjectOf(task.id, name));
     if (knownGood.failure(key) && failures && failures.key === key && failures.tests.length === 0)
       return { kind: 'passed-alone' };
     return (
-      knownGood.failure(key) ?? sharedChange() ?? (chain ? { kind: 'reaches', chain } : { kind: 'no-record' })
+      knownGood.failure(key) ??
+      sharedChange() ??
+      (chain && { kind: 'reaches', chain }) ??
+      knownGood.changedRead(task, key) ?? { kind: 'no-record' }
     );
   };
 
@@ -43,7 +50,7 @@ export function chooseClasses(
     containerTests.changesSince(knownGood.baseline).length > 0;
 
   const chosen = keys.classes.map(({ name, key, files, mayWait, container }): PlannedClass => {
-    const standing = knownGood.ofKey(task, key) ?? (knownGood.failure(key) ? undefined : ofTask);
+    const { standing, trace } = standings.get(name) ?? {};
     const common = {
       name,
       key,
@@ -51,7 +58,8 @@ export function chooseClasses(
       mayWait,
       standing,
       container: mayDisturb ? container : undefined,
-      count: standing && knownGood.ledger.get('outcomes', key)?.count,
+      count: trace?.count ?? (standing && knownGood.ledger.get('outcomes', key)?.count),
+      prefixes: trace && { uses: trace.uses, reads: trace.reads },
       ms: knownGood.ledger.get('timings', subjectOf(task.id, name)),
     };
     const pinned = alwaysRun.hasClass(task, name);
@@ -62,8 +70,12 @@ export function chooseClasses(
     return amend({ ...common, run: !standing, reason: standing ? { kind: standing } : explain(name, key) });
   });
 
-  const declaring = (each: PlannedClass, at: number): PlannedClass =>
-    each.run || each.count === undefined ? { ...each, declares: keys.classes[at]?.declared() } : each;
+  const declaring = (each: PlannedClass, at: number): PlannedClass => {
+    const traceKey = each.run && knownGood.tracing ? keys.traced?.().keyOf(each.name) : undefined;
+    return each.run || each.count === undefined
+      ? { ...each, declares: keys.classes[at]?.declared(), traceKey }
+      : each;
+  };
   const classes = withSequences(task.id, chosen, knownGood.ledger).map(declaring);
 
   const runAll = (cause: string) =>

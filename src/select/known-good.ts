@@ -5,14 +5,25 @@ import type { RunReason, Standing } from '../model/reason.js';
 import type { Task, TaskKind } from '../model/task.js';
 import { WIRING } from './tasks/logic-facts.js';
 import type { TaskKeys } from './tasks/task-keys.js';
+import { outputValueOf } from './traces/file-values.js';
+import { Reads } from './traces/reads.js';
 
 const CHANGES_SHOWN = 5;
 
-/** A Test task's pass stops counting if one of its classes later fails although it was known good. */
-export function hasPassed(ledger: Ledger, id: string, kind: TaskKind, key: string): boolean {
+/**
+ * Whether a task's key has passed, and the files that its tests read are unchanged. A Test task's pass also stops
+ * counting if one of its classes later fails although it was known good.
+ */
+export function hasPassed(
+  { ledger, reads, tracing }: { readonly ledger: Ledger; readonly reads: Reads; readonly tracing: boolean },
+  id: string,
+  kind: TaskKind,
+  key: string,
+): boolean {
   const outcome = ledger.rows('outcomes').get(key);
   const refuted = kind === 'test' ? ledger.rows('refuted').get(id) : undefined;
-  return outcome?.value.passed === true && (refuted?.at ?? -1) < outcome.at;
+  if (outcome?.value.passed !== true || (refuted?.at ?? -1) >= outcome.at) return false;
+  return (tracing || !outcome.value.traced) && !reads.changeIn(outcome.value.reads);
 }
 
 /**
@@ -21,14 +32,21 @@ export function hasPassed(ledger: Ledger, id: string, kind: TaskKind, key: strin
  */
 export class KnownGood {
   readonly ledger: Ledger;
+  /** Whether a trace may let a class be skipped. */
+  readonly tracing: boolean;
+  /** For the passes of tasks. */
+  readonly reads: Reads;
+  readonly #readsOfClasses = new Map<Task, Reads>();
   readonly #keys: TaskKeys;
   readonly #onBase = new Set<string>();
   readonly #baseline: Map<string, Readonly<Record<string, string>>>;
   readonly #changes = new Map<Facts, Change[]>();
   #isBaseNearer: boolean | undefined;
 
-  constructor(ledger: Ledger, keys: TaskKeys) {
+  constructor(ledger: Ledger, keys: TaskKeys, tracing = false) {
     this.ledger = ledger;
+    this.tracing = tracing;
+    this.reads = new Reads(ledger, keys.workspace);
     this.#keys = keys;
     this.#baseline = new Map(ledger.baseline);
   }
@@ -57,18 +75,41 @@ export class KnownGood {
     return new Set(this.#keys.groups().flatMap(changesIn)).size;
   }
 
-  /** Whether a green base shows that the task passed there, with the same inputs as now. */
-  isPresumable(task: Task): boolean {
-    return !task.conditional && !this.#keys.of(task).changesWithoutDiff;
+  /** For the passes of the task's classes. */
+  readsOf(test: Task): Reads {
+    const outputValue = (path: string) => outputValueOf(path, test, this.#keys);
+    return getOrAdd(
+      this.#readsOfClasses,
+      test,
+      () => new Reads(this.ledger, this.#keys.workspace, outputValue),
+    );
+  }
+
+  /** Why a pass of a class, or the word of the base, does not count for its key: a file that it read has changed. */
+  changedRead(test: Task, key: string | undefined, reads = this.readsOf(test)): RunReason | undefined {
+    const outcome = this.ledger.get('outcomes', key);
+    const change = outcome
+      ? reads.changeIn(outcome.reads)
+      : this.reads.changeIn(this.ledger.get('reads', test.id));
+    return change && { kind: 'changed', changes: [change], more: 0 };
   }
 
   ofTask(task: Task): Standing | undefined {
     const { key } = this.#keys.of(task);
-    const standing = this.ofKey(task, key);
-    if (key === undefined || task.kind !== 'test') return standing;
+    const standing = this.#byKeyAlone(task, key);
+    if (key === undefined || !standing) return undefined;
+    // What takes the results of tests must follow them when they run for a file that is in no key.
+    if (task.kind !== 'test')
+      return this.#keys.graph.judgedBy(task).some((test) => this.#changedReadOfTask(test))
+        ? undefined
+        : standing;
+    if (standing === 'passed-before') return hasPassed(this, task.id, task.kind, key) ? standing : undefined;
     // A class that has failed may still have that key, though the task's key is the base's. So ask class by class.
-    if (standing === 'unaffected') return this.ledger.get('failed', task.id) ? undefined : standing;
-    return hasPassed(this.ledger, task.id, task.kind, key) ? standing : undefined;
+    return (this.ledger.get('failed', task.id) ?? this.#changedReadOfTask(task)) ? undefined : standing;
+  }
+
+  #changedReadOfTask(test: Task): RunReason | undefined {
+    return this.changedRead(test, this.#keys.of(test).key, this.reads);
   }
 
   /** Whether Gradle has been through the user's own command line with this build logic. */
@@ -96,32 +137,41 @@ export class KnownGood {
     if (this.#onBase.size > 0) return true;
     // A ledger from before this table was added may have passes for any set-up.
     if (this.ledger.rows('setUps').size === 0) return !this.ledger.isEmpty;
-    return this.ledger.get('setUps', this.#setUpOf(test)) === true || this.ofTask(test) !== undefined;
+    return (
+      this.#setUpsOf(test).some((key) => this.ledger.get('setUps', key)) || this.ofTask(test) !== undefined
+    );
   }
 
   noteSetUps(tests: readonly Task[], now: number): void {
-    for (const key of tests.map((test) => this.#setUpOf(test))) {
-      if (this.ledger.get('setUps', key)) this.ledger.touch('setUps', key, now);
-      else this.ledger.set('setUps', key, true, now);
-    }
+    for (const key of tests.flatMap((test) => this.#setUpsOf(test)))
+      this.ledger.keep('setUps', key, true, now);
   }
 
-  #setUpOf(test: Task): string {
-    return keyOf(test.id, this.#keys.sharedByClasses(test));
+  /** What the keys of its classes share, and what their trace keys do. */
+  #setUpsOf(test: Task): string[] {
+    const shared = this.#keys.sharedByClasses(test);
+    const ofTraces = this.tracing ? [this.#keys.withoutLooseFiles(test, shared)] : [];
+    return [shared, ...ofTraces].map((groups) => keyOf(test.id, groups));
   }
 
-  ofKey(task: Task, key: string | undefined): Standing | undefined {
+  ofClass(test: Task, key: string): Standing | undefined {
+    return this.changedRead(test, key) ? undefined : this.#byKeyAlone(test, key);
+  }
+
+  #byKeyAlone(task: Task, key: string | undefined): Standing | undefined {
     if (key === undefined) return undefined;
     const outcome = this.ledger.get('outcomes', key);
     if (outcome) return outcome.passed ? 'passed-before' : undefined;
-    return this.#onBase.has(key) && this.isPresumable(task) ? 'unaffected' : undefined;
+    return this.#onBase.has(key) && this.#keys.isPresumable(task) ? 'unaffected' : undefined;
   }
 
   /** Why a task that is not known good is not. */
   whyAffected(task: Task): RunReason {
     const { key, unknown, groups } = this.#keys.of(task);
     if (unknown) return { kind: 'unknown', ...unknown };
-    return this.failure(key) ?? this.changed(groups) ?? { kind: 'no-record' };
+    const read = () =>
+      [task, ...this.#keys.graph.judgedBy(task)].map((each) => this.#changedReadOfTask(each)).find(Boolean);
+    return this.failure(key) ?? this.changed(groups) ?? read() ?? { kind: 'no-record' };
   }
 
   failure(key: string | undefined): RunReason | undefined {

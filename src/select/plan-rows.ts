@@ -58,7 +58,11 @@ function skipReason(
   if (only && !standing) return { kind: 'not-asked' };
   if (classes?.length === 0) return { kind: 'no-tests' };
   if (classes?.some((each) => each.earlier?.length)) return { kind: 'still-failed' };
-  if (classes)
-    return { kind: classes.some((each) => each.standing === 'unaffected') ? 'unaffected' : 'passed-before' };
+  if (classes) {
+    const weakest = (['not-used', 'unaffected'] as const).find((kind) =>
+      classes.some((each) => each.standing === kind),
+    );
+    return { kind: weakest ?? 'passed-before' };
+  }
   return { kind: task.kind === 'effect' ? 'not-needed' : (standing ?? 'not-needed') };
 }

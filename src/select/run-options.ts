@@ -4,6 +4,9 @@ import type { RunOptions } from '../model/execution.js';
 import type { Plan, PlannedTask } from '../model/plan.js';
 import type { Report } from '../model/report.js';
 import type { TaskResult } from '../model/result.js';
+import type { Tracing } from '../model/trace.js';
+import { isOwnEntry } from './classes/class-keys.js';
+import type { TaskKeys } from './tasks/task-keys.js';
 
 function optionsFor(
   plan: Plan,
@@ -45,6 +48,18 @@ export function runOptionsFor(plan: Plan, forced: readonly string[]): RunOptions
     ...optionsFor(plan, (task) => task.action === 'run', skippedFiles, forced),
     oneJvm: oneJvm.map(({ id }) => id),
   };
+}
+
+/** Undefined if no Test task runs. */
+export function tracingFor(plan: Plan, keys: TaskKeys): Tracing | undefined {
+  const running = keys.graph.resolve(plan.tasks.flatMap(({ id, action }) => (action === 'run' ? id : [])));
+  const tests = running.filter(({ kind, test }) => kind === 'test' && test);
+  const libraries = tests.flatMap(
+    (task) => task.test?.classpath.filter((path) => !isOwnEntry(path, task, keys)) ?? [],
+  );
+  return tests.length === 0
+    ? undefined
+    : { tasks: tests.map(({ id }) => id), libraries: [...new Set(libraries)] };
 }
 
 /**

@@ -80,6 +80,7 @@ function passedTogether(sequence: Sequence, classes: ByName, ledger: Ledger): bo
     sequence.classes.flatMap((name) => {
       const each = classes.get(name);
       if (!each) return [];
+      if (each.standing === 'not-used') return undefined;
       return each.standing && (ledger.rows('outcomes').get(each.key)?.at ?? 'base');
     }),
   );

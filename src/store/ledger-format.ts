@@ -51,8 +51,13 @@ const reason = either(
   fields({ kind: oneOf('reaches'), chain: listOf(fields({ title: text })) }),
   fields({ kind: (kind) => text(kind) && kind !== 'changed' && kind !== 'reaches' }),
 );
+const prefixes = listOf(tuple(text, number));
+export const PREFIXES_FIELDS = { uses: prefixes, reads: prefixes };
 const VALUES: Readonly<Record<keyof Tables, Shape>> = {
-  outcomes: fields({ passed: flag, count: number }),
+  outcomes: fields({ passed: flag, count: number, reads: optional(prefixes) }),
+  traces: listOf(fields({ ...PREFIXES_FIELDS, key: text, count: number })),
+  recordings: text,
+  reads: prefixes,
   failures: either(oneOf(false), fields({ tests: listOf(failure) })),
   sequences: either(oneOf(false), sequence),
   setUps: oneOf(true),

@@ -109,7 +109,7 @@ describe('a class', () => {
     const { header, fields } = summaryOf('Host');
     expect(ours(header.types)).toEqual(['p/Box', 'p/Box$Lid', 'p/Colour', 'p/Item', 'p/Other', 'p/Seen']);
     expect(header).toMatchObject({ strings: ['constant', 'on class'], annotations: ['p/Seen'], calls: [] });
-    expect(fields).toEqual([
+    expect(fields).toMatchObject([
       { name: 'NAME', isStatic: true, signatureTypes: ['java/lang/String'], annotated: false },
       { name: 'lid', isStatic: false, signatureTypes: ['p/Box$Lid', 'p/Box', 'p/Item'], annotated: true },
       { name: 'plain', isStatic: false, signatureTypes: [], annotated: false },

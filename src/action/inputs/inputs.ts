@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import {
   CACHE_VALUES,
+  TRACE_VALUES,
   DEFAULTS,
   executableFrom,
   parseChoice,
@@ -80,6 +81,7 @@ export function readInputs(input: (name: string) => string, job: Job): Inputs {
       parseChoice('select', given('select'), SELECT_VALUES) ??
       (event.name === 'schedule' ? 'all' : DEFAULTS.select),
     cache: parseChoice('cache', given('cache'), CACHE_VALUES) ?? DEFAULTS.cache,
+    trace: parseChoice('trace', given('trace'), TRACE_VALUES) ?? DEFAULTS.trace,
     retries: parseRetries('retries', given('retries')),
     ignore: list('ignore'),
     alwaysRun: list('always-run'),

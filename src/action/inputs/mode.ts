@@ -17,7 +17,18 @@ export type ModeInputs =
 /** An input's text, or undefined if it is not set. */
 export type Given = (name: string) => string | undefined;
 
-const PLANNING = ['tasks', 'base', 'select', 'ignore', 'always-run', 'volatile', 'scope', 'cache', 'retries'];
+const PLANNING = [
+  'tasks',
+  'base',
+  'select',
+  'ignore',
+  'always-run',
+  'volatile',
+  'scope',
+  'cache',
+  'trace',
+  'retries',
+];
 const REPORTING = ['check-name', 'comment'];
 const WITHOUT_EFFECT: Readonly<Record<Mode, readonly string[]>> = {
   all: ['shards', 'pipeline', 'needs'],

@@ -33,6 +33,7 @@ export async function requestFor(
     target,
     select,
     cache: savesInVain ? 'read-only' : inputs.cache,
+    trace: inputs.trace,
     retries: inputs.retries,
     shards: plans ? inputs.shards : 1,
     ignore: inputs.ignore,

@@ -35,7 +35,9 @@ export function summarizeClass(bytes: Uint8Array, textCache = new TextCache()): 
   if (superIndex !== 0) references.class(superIndex);
   const interfaces = readClassList(input, context);
   for (const type of interfaces) references.type(type);
+  const fieldsFrom = hasher.start();
   const fields = Array.from({ length: hasher.u2(input.u2()) }, () => readField(input, context, references));
+  const fieldsTo = hasher.start();
   const { methods, parameterNames } = readMethods(input, context);
   const isAbstract = (flags & (ACC_INTERFACE | ACC_ABSTRACT)) !== 0;
   const attributes = readClassAttributes(input, context, name, isAbstract, references);
@@ -48,7 +50,8 @@ export function summarizeClass(bytes: Uint8Array, textCache = new TextCache()): 
     interfaces: compact(interfaces),
     isAbstract,
     ...attributes,
-    header: { hash: hasher.finish(start), types, literals, calls, strings, annotations },
+    header: { hash: hasher.peek(start), types, literals, calls, strings, annotations },
+    declaration: hasher.finishWithout(start, fieldsFrom, fieldsTo),
     fields: compact(fields),
     methods,
     parameterNames,

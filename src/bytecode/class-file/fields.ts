@@ -7,9 +7,10 @@ import type { ClassContext } from './class-context.js';
 import { ACC_STATIC } from './flags.js';
 import type { ReferenceCollector } from './reference-collector.js';
 
-/** A field has no hash or references of its own: both go to the header. */
+/** What a field refers to goes to the header, whose hash covers it too. */
 export function readField(input: Cursor, context: ClassContext, references: ReferenceCollector): Field {
   const { hasher, pool, symbols } = context;
+  const start = hasher.start();
   const isStatic = (hasher.u2(input.u2()) & ACC_STATIC) !== 0;
   const name = pool.text(hasher.constant(input.u2(), Kind.text));
   const types = references.signature(hasher.constant(input.u2(), Kind.text));
@@ -22,7 +23,7 @@ export function readField(input: Cursor, context: ClassContext, references: Refe
     },
   });
   const generic = signature === 0 ? NONE : symbols.classesIn(signature);
-  return { name, isStatic, signatureTypes: joined(types, generic), annotated };
+  return { name, isStatic, signatureTypes: joined(types, generic), annotated, hash: hasher.peek(start) };
 }
 
 export function readRecordComponents(

@@ -38,11 +38,23 @@ export class Hasher {
   }
 
   finish(start: number): string {
-    const digest = digestOfBytes(
-      new Uint8Array(this.#target.buffer, this.#target.byteOffset + start, this.#length - start),
-    );
+    const digest = this.peek(start);
     this.discard(start);
     return digest;
+  }
+
+  /** As `finish`, but the form stays, as a part of the one around it. */
+  peek(start: number): string {
+    return digestOfBytes(
+      new Uint8Array(this.#target.buffer, this.#target.byteOffset + start, this.#length - start),
+    );
+  }
+
+  /** As `finish`, but without the part between two later starts. */
+  finishWithout(start: number, from: number, to: number): string {
+    this.#buffer.copyWithin(from, to, this.#length);
+    this.#length -= to - from;
+    return this.finish(start);
   }
 
   discard(start: number): void {

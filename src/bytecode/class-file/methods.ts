@@ -7,7 +7,7 @@ import type { Method } from '../summary.js';
 import { joined, NONE, UniqueList } from '../unique-list.js';
 import { readAttributes, readClassList, type Handling } from './attributes.js';
 import type { ClassContext } from './class-context.js';
-import { ACC_PUBLIC, ACC_STATIC, ACC_SYNTHETIC } from './flags.js';
+import { ACC_PRIVATE, ACC_PUBLIC, ACC_STATIC, ACC_SYNTHETIC } from './flags.js';
 import { ParameterNames, readMethodAttribute } from './parameters.js';
 import { ReferenceCollector } from './reference-collector.js';
 
@@ -56,8 +56,10 @@ function readMethod(input: Cursor, context: ClassContext) {
   const special = (attribute: string, body: Cursor): Handling => {
     switch (attribute) {
       case 'Code': {
+        codeFrom = hasher.start();
         const instructions = readCode(body, context, references);
         readAttributes(body, context, { references, instructions, special: ofCode });
+        codeTo = hasher.start();
         return 'hashed';
       }
       case 'Exceptions': {
@@ -77,6 +79,7 @@ function readMethod(input: Cursor, context: ClassContext) {
   };
 
   const start = hasher.start();
+  let [codeFrom, codeTo] = [start, start];
   hasher.u2(flags);
   hashIdentity();
   const elements = new UniqueList<string>();
@@ -88,6 +91,7 @@ function readMethod(input: Cursor, context: ClassContext) {
     name: pool.text(name),
     descriptor: pool.text(descriptor),
     isPublic: (flags & ACC_PUBLIC) !== 0,
+    isPrivate: (flags & ACC_PRIVATE) !== 0,
     isStatic: (flags & ACC_STATIC) !== 0,
     isSynthetic,
     title: titles[0],
@@ -95,7 +99,8 @@ function readMethod(input: Cursor, context: ClassContext) {
     annotationElements: elements.toArray(),
     stores: references.stores,
     staticStrings: references.staticStrings,
-    hash: hasher.finish(start),
+    hash: hasher.peek(start),
+    declaration: hasher.finishWithout(start, codeFrom, codeTo),
     types,
     literals,
     calls,

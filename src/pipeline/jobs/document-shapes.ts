@@ -1,7 +1,7 @@
 // Checks that a plan or a result has the fields that are read from it. Its digest only shows that it is whole:
 // another version of Ripple may have written it.
 import { either, fields, flag, listOf, number, oneOf, optional, recordOf, text } from '../../base/shape.js';
-import { FAILURE_FIELDS, indexRow, place } from '../../store/ledger-format.js';
+import { FAILURE_FIELDS, indexRow, place, PREFIXES_FIELDS } from '../../store/ledger-format.js';
 
 const texts = listOf(text);
 const maybeText = optional(text);
@@ -58,6 +58,7 @@ const assessment = fields({
   }),
   trusted: flag,
   doubted: texts,
+  traces: optional(fields({ recordings: recordOf(text), prefixes: recordOf(fields(PREFIXES_FIELDS)) })),
 });
 
 const plannedTask = fields({
@@ -72,6 +73,8 @@ const plannedTask = fields({
         reason,
         ms: maybeNumber,
         sequences: optional(texts),
+        traceKey: maybeText,
+        prefixes: optional(fields(PREFIXES_FIELDS)),
         declares: optional(fields({ engines: texts })),
       }),
     ),
@@ -90,6 +93,7 @@ export const isPlan = fields({
     ...{ tasks: texts, directory: text, scope: text, cache: text, retries: number },
     ...{ base: maybeText, target: maybeText, ignore: texts, alwaysRun: texts, volatile: texts, logic: texts },
     setUp: optional(recordOf(text)),
+    trace: maybeText,
   }),
   sharding: fields({ shards: listOf(share), after: optional(share) }),
   preparation: assessment,

@@ -63,7 +63,7 @@ export async function runShare(
   const executed = await execute(toRun, request, checkout, caching, host);
   const plan = planToJudge(written.plan, share);
   const run = { ...executed, planned: { ...planned, plan } };
-  const { report, trusted } = await judgeJob(run, request, checkout, caching, maskOf(request, host));
+  const { report, trusted, traces } = await judgeJob(run, request, checkout, caching, maskOf(request, host));
   await saveOutputs(run, caching, { alone: share === written.sharding.after });
 
   const doubts = unrecordable(plan, written.likeness, here, keys);
@@ -72,6 +72,7 @@ export async function runShare(
     report: withCosts({ ...report, notes }, configurationMs, checkout, caching),
     trusted: trusted && doubts.trusted,
     doubted: doubts.doubted,
+    traces,
   };
 }
 

@@ -57,13 +57,11 @@ export async function presumeTasks(
     };
   }
   const { keys } = copy;
-  const presumable = keys.graph.tasks.filter(
-    (task) => !task.conditional && !keys.of(task).changesWithoutDiff,
-  );
+  const presumable = keys.graph.tasks.filter((task) => keys.isPresumable(task));
   const taskKeys = presumable.map((task) => keys.of(task).key);
   knownGood.presume([keys.configurationKey, ...taskKeys], keys.groups());
   const excepted = inQuestion.flatMap((task) =>
-    task.kind === 'test' && !knownGood.isPresumable(task) ? task.id : [],
+    task.kind === 'test' && !head.isPresumable(task) ? task.id : [],
   );
   const note = `The base says nothing about tasks with an onlyIf, or with snapshot, dynamic or outside dependencies: ${shortList(excepted, 5)}.`;
   return { commit, copy, notes: excepted.length > 0 ? [note] : [] };
@@ -81,7 +79,7 @@ export async function presumeClasses(
   const { keys } = copy;
   const tests = [...atHead].flatMap(([task, found]) => {
     const [onBase] = keys.graph.resolve([task.id]);
-    const isInQuestion = knownGood.isPresumable(task) && !knownGood.ofTask(task);
+    const isInQuestion = head.isPresumable(task) && !knownGood.ofTask(task);
     if (onBase?.kind !== 'test' || 'whole' in found || !isInQuestion) return [];
     const sharesAll = keyOf('', keys.sharedByClasses(onBase)) === keyOf('', head.sharedByClasses(task));
     return sharesAll && found.classes.some(({ key }) => !caching.ledger.get('outcomes', key)) ? onBase : [];

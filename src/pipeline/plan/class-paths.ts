@@ -1,4 +1,5 @@
 // Builds the class paths of Test tasks, and reads them to give each test class its key.
+import { resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { messageOf } from '../../base/errors.js';
@@ -15,6 +16,7 @@ import {
   type WholeTask,
 } from '../../select/classes/class-keys.js';
 import { hasActions } from '../../select/tasks/needs.js';
+import type { TaskKeys } from '../../select/tasks/task-keys.js';
 import type { Caching } from '../cache/caching.js';
 import { ReadAhead } from './read-ahead.js';
 
@@ -83,7 +85,7 @@ export async function classKeysOf(
   for (const task of tests) {
     signal.throwIfAborted();
     const seen = logged.get(task.id);
-    const read = seen && (await entriesOf(build, task, seen, reader));
+    const read = seen && (await readClasspath(keys, task, seen, reader));
     if (Array.isArray(read)) classpaths.set(task, read);
     else if (read) found.set(task, read);
   }
@@ -100,15 +102,15 @@ export async function classKeysOf(
 }
 
 /** The build's own classes are parsed. Of a library, the names of its files are enough. */
-async function entriesOf(
-  { keys, workspace }: KeyedBuild,
+export async function readClasspath(
+  keys: TaskKeys,
   task: Task,
-  seen: TestClasspath,
+  seen: Pick<TestClasspath, 'classpath' | 'testDirs'>,
   reader: ClasspathReader,
 ): Promise<ClasspathEntry[] | WholeTask> {
   const entries: ClasspathEntry[] = [];
   for (const path of new Set([...seen.classpath, ...seen.testDirs])) {
-    const absolute = workspace.absolute(path);
+    const absolute = resolve(keys.workspace.root, path);
     try {
       const isOwn = seen.testDirs.includes(path) || isOwnEntry(path, task, keys);
       entries.push(

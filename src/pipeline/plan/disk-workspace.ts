@@ -55,6 +55,13 @@ export class DiskWorkspace implements Workspace {
     return /^(fffe|feff)/.test(read.toString('hex', 0, 2)) ? decodeFile(read) : read.toString();
   }
 
+  entryAt(path: string): ReturnType<Workspace['entryAt']> {
+    const absolute = this.absolute(path);
+    const stat = ifPresent(() => statSync(absolute, { throwIfNoEntry: false }));
+    if (stat?.isFile()) return { size: stat.size };
+    return stat?.isDirectory() ? { names: () => readdirSync(absolute).sort() } : undefined;
+  }
+
   /** @param above The real paths of the folders being walked, because a link may lead back to one. */
   #digest(path: string, without: ReadonlySet<string>, above: readonly string[]): string {
     const absolute = this.absolute(path);

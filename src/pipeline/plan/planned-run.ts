@@ -1,3 +1,4 @@
+import type { ClasspathReader } from '../../bytecode/classpath-reader.js';
 import type { Snapshot } from '../../git/snapshot.js';
 import type { BuildEvent } from '../../model/events.js';
 import type { BuildFailure, Execution } from '../../model/execution.js';
@@ -27,6 +28,8 @@ export interface PlannedRun {
   /** Tasks that the preparation forced, since a file changed that Gradle does not see. */
   readonly refreshed: readonly string[];
   readonly pendingClasses?: PendingClasses;
+  /** It has parsed the class paths, which recording their traces needs again. */
+  readonly reader?: ClasspathReader;
 }
 
 /**

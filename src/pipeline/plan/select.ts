@@ -1,4 +1,5 @@
 // From a build's keys to its plan: consults the base, builds the class paths, and lets `Selection` decide.
+import { ClasspathReader } from '../../bytecode/classpath-reader.js';
 import type { BuildEvent } from '../../model/events.js';
 import type { Execution } from '../../model/execution.js';
 import type { PlannedTask } from '../../model/plan.js';
@@ -37,7 +38,7 @@ export async function select(
   const isFirstRun = ledger.isEmpty && request.base === undefined && !all && !only;
 
   // What is known good: the passes in the ledger, and the task keys of the base.
-  const knownGood = new KnownGood(ledger, keys);
+  const knownGood = new KnownGood(ledger, keys, request.trace === 'auto');
   const base: Base = all ? { notes: [] } : await presumeTasks(request, keys, knownGood, checkout, host);
 
   const resolver = request.rerun && new Resolver(request.rerun, keys, knownGood);
@@ -78,18 +79,25 @@ export async function select(
 
   if (isPreparationNeedless) {
     const tasks = selection.decide({ tasks: new Map(), failed: [], classes: new Map() });
+    const reader = new ClasspathReader();
     const complete = async (events: readonly BuildEvent[]) => {
       const started = keys.graph.resolve(events.map(({ task }) => task));
-      const classes = await classKeysOf(head, started, events, host.signal);
+      const classes = await classKeysOf(head, started, events, host.signal, reader);
       return planOf(selection.withAllClasses(tasks, classes), classes);
     };
     const pendingClasses = { tasks: idsOf(tests), complete };
-    return { ...NOTHING_PREPARED, plan: { tasks, base: undefined, notes: [] }, forced, pendingClasses };
+    return {
+      ...NOTHING_PREPARED,
+      plan: { tasks, base: undefined, notes: [] },
+      forced,
+      pendingClasses,
+      reader,
+    };
   }
 
   // Class keys need the bytecode, so the class paths of the Test tasks in question are built first.
   const toPrepare = selection.toPrepare(tests);
-  const { preparation, classes, failed } = await prepareHead(head, caching, host, {
+  const { preparation, classes, failed, reader } = await prepareHead(head, caching, host, {
     tests,
     tasks: toPrepare,
     forced,
@@ -113,6 +121,7 @@ export async function select(
   return {
     ...planOf(tasks, classes, baseNotes),
     preparation,
+    reader,
     forced: idsOf(alwaysRun, rerunTasks, stillStale, selection.toRepeat(tasks)),
     refreshed: idsOf(stale.filter((task) => toPrepare.has(task))),
   };
@@ -120,7 +129,7 @@ export async function select(
 
 async function prepareHead(head: KeyedBuild, caching: Caching, host: Host, what: Preparation) {
   if (what.tests.length === 0)
-    return { preparation: [] as Execution[], classes: new Map<Task, never>(), failed: [] };
+    return { preparation: [] as Execution[], classes: new Map<Task, never>(), failed: [], reader: undefined };
   const { progress, signal } = host;
   progress.stage('Compiling what is affected');
   const { execution, reader } = await watching(progress, (observer) =>
@@ -132,7 +141,7 @@ async function prepareHead(head: KeyedBuild, caching: Caching, host: Host, what:
     each.event === 'finish' && each.outcome === 'failed' ? each.task : [],
   );
   const classes = await classKeysOf(head, what.tests, events, signal, reader);
-  return { preparation: [execution], classes, failed };
+  return { preparation: [execution], classes, failed, reader };
 }
 
 async function runNoTask(head: KeyedBuild, caching: Caching, { progress }: Host): Promise<Execution> {

@@ -14,6 +14,7 @@ import { footprintOf, harmlessChanges } from '../../select/footprint.js';
 import { hasPassed } from '../../select/known-good.js';
 import { onlyIgnoredNote } from '../../select/notes.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
+import { Reads } from '../../select/traces/reads.js';
 import { commandLineOf, type Request } from '../request.js';
 import { DiskWorkspace } from './disk-workspace.js';
 
@@ -70,7 +71,12 @@ export class Shortcut {
     const row = ledger.rows('footprints').get(this.#key);
     if (!row || Date.now() - row.at > LASTS_MS) return undefined;
     const { stamp, ...footprint } = row.value;
-    if (!footprint.tasks.every(([id, kind, key]) => key === null || hasPassed(ledger, id, kind, key)))
+    const passes = {
+      ledger,
+      reads: new Reads(ledger, this.#workspace),
+      tracing: this.#request.trace === 'auto',
+    };
+    if (!footprint.tasks.every(([id, kind, key]) => key === null || hasPassed(passes, id, kind, key)))
       return undefined;
     if (!ledger.get('outcomes', footprint.configuration)?.passed) return undefined;
     if (stamp !== this.#stampOf(footprint)) return undefined;

@@ -13,6 +13,7 @@ import { treeKeyOf, type Request } from '../request.js';
 import type { ExecutedRun } from '../run/execute.js';
 import { diagnose } from './diagnose.js';
 import { gatherResults } from './gather-results.js';
+import { gatherTraces } from './gather-traces.js';
 
 export async function judgeJob(
   run: ExecutedRun,
@@ -31,13 +32,15 @@ export async function judgeJob(
   };
   const judged = { ...judge(plan, worstOfRepeats(executions)), rerun };
   const verdict = withHistory(judged, ledger, await failuresOnBase(judged, request, checkout.root, ledger));
-  const notes = [...verdict.notes, ...changeNote(run.changedFile), ...cacheNotes];
+  const { traces, notes: traceNotes } = await gatherTraces(run, verdict);
+  const notes = [...verdict.notes, ...changeNote(run.changedFile), ...traceNotes, ...cacheNotes];
   // A failure outside any task, as in a hook, would not come again if all tasks were skipped.
   const failedOutsideTasks = verdict.failure !== undefined || executions.some((each) => each.strayFailure);
   return {
     report: masked(await diagnose({ ...verdict, notes }, keys, checkout, request.directory), mask),
     trusted: run.changedFile === undefined && !failedOutsideTasks,
     doubted: [],
+    traces,
   };
 }
 

@@ -74,7 +74,15 @@ export async function recordRun(
   // Failures are always recorded. A pass is only if its key describes what ran: see `JobResult`.
   const trusted = jobs.every((job) => job.trusted);
   const doubted = new Set(jobs.flatMap((job) => job.doubted));
-  record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => !doubted.has(id)) }, results, trusted, now);
+  const traces = jobs.map((job) => job.traces);
+  record(
+    ledger,
+    { ...plan, tasks: plan.tasks.filter(({ id }) => !doubted.has(id)) },
+    results,
+    trusted,
+    now,
+    traces,
+  );
   record(ledger, { ...plan, tasks: plan.tasks.filter(({ id }) => doubted.has(id)) }, results, false, now);
   recordHistory(ledger, results, trusted && doubted.size === 0 ? coverage : undefined, now);
 
@@ -83,10 +91,8 @@ export async function recordRun(
     [reason, ...classes.map((each) => each.reason)].some(({ kind }) => kind === 'not-asked'),
   );
   const isGreen = verdict.conclusion === 'success' && verdict.counts.classesFailed === 0 && !leftWorkOut;
-  if (plan.configuration !== undefined && trusted && verdict.conclusion === 'success') {
-    if (ledger.get('outcomes', plan.configuration)) ledger.touch('outcomes', plan.configuration, now);
-    else ledger.set('outcomes', plan.configuration, { passed: true, count: 0 }, now);
-  }
+  if (plan.configuration !== undefined && trusted && verdict.conclusion === 'success')
+    ledger.keep('outcomes', plan.configuration, { passed: true, count: 0 }, now);
   ledger.remember(facts, isGreen, now);
   await caching.saveLedger();
 }

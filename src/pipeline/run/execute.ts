@@ -3,7 +3,7 @@ import { lazy } from '../../base/collections.js';
 import type { BuildEvent } from '../../model/events.js';
 import type { Execution, RunOptions } from '../../model/execution.js';
 import { judge } from '../../results/verdict/verdict.js';
-import { repeatOptionsFor, retryOptionsFor, runOptionsFor } from '../../select/run-options.js';
+import { repeatOptionsFor, retryOptionsFor, runOptionsFor, tracingFor } from '../../select/run-options.js';
 import type { Caching } from '../cache/caching.js';
 import type { Checkout } from '../checkout.js';
 import { needsGradle, type PlannedRun } from '../plan/planned-run.js';
@@ -29,7 +29,7 @@ type Invoke = (
 /** Gradle is not started if there is nothing to do. */
 export async function execute(
   given: PlannedRun,
-  { retries, rerun }: Pick<Request, 'retries' | 'rerun'>,
+  { retries, rerun, trace }: Pick<Request, 'retries' | 'rerun' | 'trace'>,
   checkout: Checkout,
   caching: Caching,
   { progress, signal }: Host,
@@ -48,7 +48,7 @@ export async function execute(
     });
   };
 
-  const { planned, first } = await runFirst(given, invoke);
+  const { planned, first } = await runFirst(given, trace === 'auto', invoke);
   const { plan, preparation } = planned;
   const executions = [first];
   const verdictSoFar = () => judge(plan, [...preparation, ...executions]);
@@ -73,10 +73,14 @@ export async function execute(
 /** Also lists the plan's classes, if planning left that until the tests run. */
 async function runFirst(
   planned: PlannedRun,
+  traces: boolean,
   invoke: Invoke,
 ): Promise<{ planned: PlannedRun; first: Execution }> {
-  const { plan, forced, pendingClasses } = planned;
-  const options = runOptionsFor(plan, forced);
+  const { plan, forced, pendingClasses, keys } = planned;
+  const options = {
+    ...runOptionsFor(plan, forced),
+    tracing: traces && keys ? tracingFor(plan, keys) : undefined,
+  };
   if (!pendingClasses) return { planned, first: await invoke('Running', options, 'final') };
 
   const classpaths: BuildEvent[] = [];

@@ -4,7 +4,7 @@
 import { lazy } from '../../base/collections.js';
 import { digestOf } from '../../base/digest.js';
 import { memoize, memoizePair } from '../../base/memoize.js';
-import { baseName, isOutside } from '../../base/paths.js';
+import { isOutside } from '../../base/paths.js';
 import { Facts, keyOf, type Baseline } from '../../model/facts.js';
 import type { Declared } from '../../model/plan.js';
 import type { Link } from '../../model/reason.js';
@@ -12,6 +12,9 @@ import type { Task, TestSetup } from '../../model/task.js';
 import { obstacleToPreparing } from '../tasks/preparation.js';
 import type { TaskKeys } from '../tasks/task-keys.js';
 import { tasksBesideClasspath } from '../tasks/test-classpath.js';
+import { ClasspathValues } from '../traces/classpath-values.js';
+import { groupsBySlice } from '../traces/slices.js';
+import { TracedClasses } from '../traces/traced-classes.js';
 import { factsOfClass } from './classpath/class-hashes.js';
 import { ClassIndex } from './classpath/class-index.js';
 import type { OwnedBundle } from './classpath/class-pool.js';
@@ -23,7 +26,7 @@ import { CrossTaskGraph } from './graph/cross-task-graph.js';
 import { reasonToRunTogether, TestGraph } from './graph/test-graph.js';
 import { membersOf, type Member } from './members.js';
 import { findTestClasses, foreignEngine, maySkipItself, type TestClass } from './test-classes.js';
-import { runtimeOf } from './test-runtime.js';
+import { librariesIn, resourcesIn, runtimeOf } from './test-runtime.js';
 
 export type { ClasspathEntry };
 
@@ -47,6 +50,8 @@ export interface ClassKeys {
   readonly shared: readonly Facts[];
   /** The code of the tests that share a container, by class. */
   readonly containerTests: Facts;
+  /** Undefined if the classes run together, so that no trace can let one be skipped. */
+  readonly traced: (() => TracedClasses) | undefined;
   /** The other facts that a baseline needs to explain a later change. */
   facts(): Facts[];
   /** By class name, for those that reach a change since the baseline. */
@@ -98,6 +103,17 @@ function ownBundles(task: Task, classpath: readonly ClasspathEntry[], keys: Task
   );
 }
 
+/** For recording a task's traces. Undefined if its class path cannot be read. */
+export function classpathValues(
+  task: Task,
+  classpath: readonly ClasspathEntry[],
+  keys: TaskKeys,
+): ClasspathValues | undefined {
+  const own = ownBundles(task, classpath, keys);
+  if (!task.test || own.some(({ bundle }) => bundle.unreadable.length > 0)) return undefined;
+  return new ClasspathValues(task, task.test, classpath, new ClassIndex(onClasspath(own)), keys);
+}
+
 /** Lets `classKeys` share work between these Test tasks. */
 export function crossTaskGraph(
   classpaths: ReadonlyMap<Task, readonly ClasspathEntry[]>,
@@ -117,12 +133,10 @@ export function classKeys(
   crossTask = crossTaskGraph(new Map([[task, classpath]]), keys),
 ): ClassKeys | WholeTask {
   const own = ownBundles(task, classpath, keys);
-  const libraries = classpath.flatMap((entry) =>
-    'entries' in entry ? { name: baseName(entry.path), entries: entry.entries } : [],
-  );
+  const libraries = librariesIn(classpath);
   const [unreadable] = own.flatMap(({ bundle }) => bundle.unreadable);
   if (unreadable !== undefined) return { whole: `its class path cannot be read (${unreadable})` };
-  const resources = own.flatMap(({ bundle }) => [...bundle.resources]);
+  const resources = resourcesIn(classpath);
   const engine = foreignEngine(libraries, resources);
   if (engine !== undefined)
     return { whole: `a test engine from ${engine} may run tests that are not classes` };
@@ -134,12 +148,10 @@ export function classKeys(
     return new TestGraph(crossTask, index, runtime, setup, tests);
   };
   const duplicates = duplicateClassFacts(classpath, crossTask.pool, (path) => ownerOf(path, task, keys));
-  const shared = [
-    ...keys.sharedByClassesNow(task),
-    classpathFacts(task, setup, classpath, keys),
-    // The group's name goes into keys.
-    new Facts(`rivals in ${task.id}`, duplicates),
-  ];
+  const ofTask = keys.sharedByClassesNow(task);
+  // The group's name goes into keys.
+  const rivals = new Facts(`rivals in ${task.id}`, duplicates);
+  const shared = [...ofTask, classpathFacts(task, setup, classpath, keys), rivals];
   const sharedKey = keyOf(task.id, shared);
   let graph: TestGraph | undefined = newGraph();
   const sharing = new Map(
@@ -165,11 +177,24 @@ export function classKeys(
     });
   }
   const outlines = graph.reach.outlines();
+  const { containerUsers } = graph;
   if (!crossTask.keeps(graph.reach)) graph = undefined;
+  const together = reasonToRunTogether(setup, tests);
+  const values = () => new ClasspathValues(task, setup, classpath, index, keys);
+  const traced = () =>
+    new TracedClasses({
+      task: task.id,
+      tests,
+      shared: [...keys.withoutLooseFiles(task, ofTask), values().outline(), rivals],
+      groups: groupsBySlice(containerUsers, index, resources, Object.entries(task.settings).flat()),
+      values,
+      graph: () => graph ?? newGraph(),
+    });
 
   return {
     classes,
-    together: reasonToRunTogether(setup, tests),
+    together,
+    traced: together === undefined ? lazy(traced) : undefined,
     hasCandidates: candidates.length > 0,
     shared,
     containerTests,

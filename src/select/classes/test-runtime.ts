@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { closure, getOrAdd } from '../../base/collections.js';
+import { baseName } from '../../base/paths.js';
 import type { Resource } from '../../bytecode/summary.js';
 import type { Task, TestSetup } from '../../model/task.js';
 import { FileNames } from '../files/file-names.js';
@@ -7,6 +8,7 @@ import type { ToolFiles } from '../files/tool-files.js';
 import type { TaskKeys } from '../tasks/task-keys.js';
 import { Volatile } from '../tasks/volatile.js';
 import type { ClassIndex } from './classpath/class-index.js';
+import type { ClasspathEntry } from './classpath/classpath-facts.js';
 import { outermost } from './jvm-names.js';
 import { holdsTests, type Library } from './test-classes.js';
 
@@ -31,6 +33,16 @@ export interface TestRuntime {
   /** What the tasks before this one write. */
   readonly outputs: PathSource;
   textOf(path: string): string | undefined;
+}
+
+export function resourcesIn(classpath: readonly ClasspathEntry[]): TestRuntime['resources'] {
+  return classpath.flatMap((entry) => ('bundle' in entry ? [...entry.bundle.resources] : []));
+}
+
+export function librariesIn(classpath: readonly ClasspathEntry[]): Library[] {
+  return classpath.flatMap((entry) =>
+    'entries' in entry ? { name: baseName(entry.path), entries: entry.entries } : [],
+  );
 }
 
 export function runtimeOf(

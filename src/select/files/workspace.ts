@@ -12,4 +12,6 @@ export interface Workspace {
   digestOf(path: string, without?: ReadonlySet<string>): string;
   /** Undefined if the file is missing or too large to search. */
   textOf(path: string): string | undefined;
+  /** The size of a file, or the names in a folder. Undefined if the path is neither. */
+  entryAt(path: string): { readonly size: number } | { readonly names: () => string[] } | undefined;
 }

@@ -19,8 +19,10 @@ const TEST_SUPERTYPE =
   /^(java\/lang\/Object|junit\/framework\/TestCase|spock\/lang\/Specification|groovy\/lang\/GroovyObject)$/;
 
 /** A test that offers nothing to other code: no interface, no mark for a container, no helper. */
-export function isOnlyTest(type: ClassSummary, reach: Reach): boolean {
-  const { classes, runtime } = reach;
+export function isOnlyTest(
+  type: ClassSummary,
+  { classes, runtime }: Pick<Reach, 'classes'> & { readonly runtime: Pick<Reach['runtime'], 'testTypes'> },
+): boolean {
   if (!runtime.testTypes.has(type.name)) return false;
   // A helper that the test calls itself is there for that purpose.
   const called = new Set(

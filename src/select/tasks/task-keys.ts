@@ -74,6 +74,7 @@ export class TaskKeys {
   /** Stands for configuring the build, which can fail by itself: under the configuration cache, or on a warning. */
   readonly configurationKey: string;
   readonly #toolDirs: ReadonlySet<string>;
+  readonly #generatedDirs: ReadonlySet<string>;
   readonly #keys = new Map<Task, TaskKey>();
   readonly #shared = new Map<Task, readonly Facts[]>();
   readonly #named: NamedFiles;
@@ -94,6 +95,7 @@ export class TaskKeys {
     this.undeclared = new UndeclaredInputs(model, this.files, this.#named);
     this.volatile = new Volatile(options.volatile);
     this.#toolDirs = new Set(model.toolDirs);
+    this.#generatedDirs = new Set(model.generatedDirs);
     this.common = [
       new Facts(
         'environment',
@@ -120,6 +122,16 @@ export class TaskKeys {
     return found;
   }
 
+  /** Whether a green base with the task's key shows that it passed there, with the same inputs as now. */
+  isPresumable(task: Task): boolean {
+    return !task.conditional && !this.of(task).changesWithoutDiff;
+  }
+
+  /** Whether Gradle or one of the tasks writes there. */
+  isGenerated(path: string): boolean {
+    return [this.#generatedDirs, this.#toolDirs, this.graph.outputs].some((dirs) => isWithinAny(path, dirs));
+  }
+
   /** In no key. They show when nothing but ignored files changed. */
   get ignoredFacts(): Facts {
     return new Facts('ignored files', this.files.factsOf(this.files.ignored));
@@ -141,7 +153,6 @@ export class TaskKeys {
 
   /** Looks at the disk again, since compiling may have written an input that no task declares as its output. */
   sharedByClassesNow(test: Task): Facts[] {
-    const projects = [...closure([test], (task) => this.graph.upstream(task))].map((task) => task.projectDir);
     const own = new Facts(`test set-up ${test.id}`, [
       ...settingFacts(test.settings, this.volatile),
       ...this.files.inputFacts(test, test.inputs),
@@ -158,8 +169,26 @@ export class TaskKeys {
       this.undeclared.of(test).named,
       ...this.undeclared.unnamedBy(test),
       ...generated,
-      ...this.files.otherFilesOf(new Set(projects)),
+      ...this.#looseFilesOf(test),
     ];
+  }
+
+  /** Those of a Test task's shared groups that count also for a class with a trace, which shows what files it read. */
+  withoutLooseFiles(test: Task, shared: readonly Facts[]): readonly Facts[] {
+    // The task's own code runs in Gradle's JVM, where no agent is.
+    if (test.conditional || test.logic.opaque !== undefined || test.mentions.lists) return shared;
+    const loose = new Set(this.#looseFilesOf(test));
+    return shared.filter((group) => !loose.has(group));
+  }
+
+  /** The files that the sources of a Test task name. */
+  namedForTests(test: Task): Facts {
+    return new Facts(`files named for ${test.id}`, this.files.factsOf(this.#named.byTests(test)));
+  }
+
+  #looseFilesOf(test: Task): Facts[] {
+    const tasks = closure([test], (task) => this.graph.upstream(task));
+    return this.files.otherFilesOf(new Set([...tasks].map((task) => task.projectDir)));
   }
 
   /** The groups of a task's key whose changes Gradle does not see. */
@@ -221,7 +250,7 @@ export class TaskKeys {
     return [
       ...this.sharedByClasses(test),
       new Facts(`task ${test.id}`, [...classpath, ...edges]),
-      new Facts(`files named for ${test.id}`, this.files.factsOf(this.#named.byTests(test))),
+      this.namedForTests(test),
     ];
   }
 

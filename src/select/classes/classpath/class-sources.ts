@@ -70,8 +70,14 @@ function merge(first: ClassSummary, second: ClassSummary, path: string): ClassSu
     both((type) => type.methods),
     signatureOf,
   );
+  // Which version holds which method matters, so the header stands for all of them.
+  const hash = digestOf([
+    path,
+    ...both((type) => [type.header.hash, ...type.methods.map((method) => method.hash)]),
+  ]);
   return {
     ...first,
+    declaration: hash,
     isAbstract: first.isAbstract && second.isAbstract,
     interfaces: [...first.interfaces, ...supertypesOf(second)],
     memberClasses: both((type) => type.memberClasses),
@@ -86,11 +92,7 @@ function merge(first: ClassSummary, second: ClassSummary, path: string): ClassSu
     }),
     parameterNames: digestOf(both((type) => [type.parameterNames])),
     header: {
-      // Which version holds which method matters, so the header stands for all of them.
-      hash: digestOf([
-        path,
-        ...both((type) => [type.header.hash, ...type.methods.map((method) => method.hash)]),
-      ]),
+      hash,
       types: both((type) => type.header.types),
       literals: both((type) => type.header.literals),
       calls: both((type) => type.header.calls),

@@ -13,29 +13,33 @@ export type ClasspathEntry = { readonly path: string } & (
   { readonly bundle: JarOrFolder } | { readonly entries: readonly string[] }
 );
 
-/** Libraries, resources and the order of the entries. A change to any of them selects every class of the task. */
-export function classpathFacts(
+const producerOf = (entry: ClasspathEntry, task: Task, keys: TaskKeys) =>
+  keys.graph.writersOf(entry.path, task)[0];
+
+/** A name for each entry. That of a jar of ours may hold a version, so its task stands for it, unless code may look at that name. */
+export function orderOf(task: Task, classpath: readonly ClasspathEntry[], keys: TaskKeys): string[] {
+  return classpath.map((entry) => {
+    const [name, producer] = [baseName(entry.path), producerOf(entry, task, keys)];
+    return producer && !isNameSeen(name, classpath) ? producer.id : name;
+  });
+}
+
+/** The resources of the build's own entries, less what changes with each build. */
+export function ownResourcesOf(
   task: Task,
   setup: TestSetup,
   classpath: readonly ClasspathEntry[],
   keys: TaskKeys,
-): Facts {
+) {
   const hash = resourceHasher(keys.volatile, setup.normalization, keys.commit);
   const leftOut = new Set<string>();
-  const order: string[] = [];
-  // Any other entry has come out of a transform, and is read like the artifact that went in.
-  const known = new Set(setup.classpath);
-  const facts = classpath.flatMap((entry): (readonly [string, string])[] => {
-    const [writer] = keys.graph.writersOf(entry.path, task);
-    // The name of a jar of ours may hold a version, so its task stands for it, unless code may look at that name.
-    const producer = writer?.id ?? baseName(entry.path);
-    order.push(writer && isNameSeen(baseName(entry.path), classpath) ? baseName(entry.path) : producer);
-    if (!('bundle' in entry) || (!writer && known.has(entry.path)))
-      return keys.files.inputFacts(task, { paths: [entry.path], trees: [] });
-    return [...entry.bundle.resources].flatMap(([path, resource]) => {
+  const resources = classpath.flatMap((entry) => {
+    const producer = producerOf(entry, task, keys)?.id ?? baseName(entry.path);
+    return [...('bundle' in entry ? entry.bundle.resources : [])].flatMap(([path, resource]) => {
       const { digest, assumed } = hash(path, resource);
       if (assumed) leftOut.add(baseName(path));
-      return digest === undefined ? [] : [[`resource ${path} of ${producer}`, digest] as const];
+      const label = `resource ${path} of ${producer}`;
+      return digest === undefined ? [] : { label, path, digest, size: resource.bytes?.length };
     });
   });
   // A checked-in `git.properties` is not written anew by each build, so its edits count.
@@ -44,10 +48,27 @@ export function classpathFacts(
   const edited = sources.filter(
     (path) => leftOut.has(baseName(path)) && !keys.workspace.snapshot.untracked.has(path),
   );
+  return { resources, edited: keys.files.factsOf(edited) };
+}
+
+/** Libraries, resources and the order of the entries. A change to any of them changes the key of every class of the task. */
+export function classpathFacts(
+  task: Task,
+  setup: TestSetup,
+  classpath: readonly ClasspathEntry[],
+  keys: TaskKeys,
+): Facts {
+  // Any other entry has come out of a transform, and is read like the artifact that went in.
+  const known = new Set(setup.classpath);
+  const isGiven = (entry: ClasspathEntry) =>
+    !('bundle' in entry) || (!producerOf(entry, task, keys) && known.has(entry.path));
+  const made = classpath.filter((entry) => !isGiven(entry));
+  const { resources, edited } = ownResourcesOf(task, setup, made, keys);
   return new Facts(`class path ${task.id}`, [
-    ...facts,
-    ...keys.files.factsOf(edited),
-    ['the order of the class path', order.join('\n')],
+    ...keys.files.inputFacts(task, { paths: classpath.filter(isGiven).map(({ path }) => path), trees: [] }),
+    ...resources.map(({ label, digest }) => [label, digest] as const),
+    ...edited,
+    ['the order of the class path', orderOf(task, classpath, keys).join('\n')],
   ]);
 }
 

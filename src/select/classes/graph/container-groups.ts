@@ -15,9 +15,11 @@ export interface ContainerGroup {
   readonly tests: readonly TestClass[];
 }
 
+/** By container. */
+export type ContainerUsers = ReadonlyMap<string, Iterable<TestClass>>;
+
 /** A test with two containers joins their groups into one, so that no test runs without those before it. */
-export function containerGroups(tests: readonly TestClass[], reach: ClassGraph): ContainerGroup[] {
-  const users = usersOfContainers(tests, reach);
+export function containerGroups(users: ContainerUsers): ContainerGroup[] {
   const usersOf = (container: string) => [...(users.get(container) ?? [])];
   return overlappingGroups([...users.keys()].sort(), usersOf).map((joined) => ({
     container: joined[0] ?? '',
@@ -25,7 +27,7 @@ export function containerGroups(tests: readonly TestClass[], reach: ClassGraph):
   }));
 }
 
-function usersOfContainers(tests: readonly TestClass[], reach: ClassGraph): Map<string, Set<TestClass>> {
+export function usersOfContainers(tests: readonly TestClass[], reach: ClassGraph): ContainerUsers {
   const users = new Map<string, Set<TestClass>>();
   // Tests under unknown frameworks already reach each other, so they matter only beside some other container.
   if (!reach.classes.all.some((type) => containersOf(type).size > 0)) return users;

@@ -9,6 +9,9 @@ import type { TestRuntime } from '../test-runtime.js';
 import { ClassNodes, type ClassNode, type NodeSource, type Part } from './class-node.js';
 import type { Behaviour, Edge, Node, Targets } from './node.js';
 
+/** Starts the id of a node for a file that an earlier task writes. */
+export const OUTPUT = 'output ';
+
 /** They are alike in every graph. */
 const BEHAVIOURS = new Map<Behaviour, Node>();
 
@@ -83,6 +86,11 @@ export abstract class Reach implements NodeSource {
       const node = describe();
       return { ...node, id, edges: lazy(() => node.edges()) };
     });
+  }
+
+  /** The files of earlier tasks that the code visited so far names. */
+  outputs(): Node[] {
+    return [...this.#nodes.values()].filter(({ id }) => id.startsWith(OUTPUT));
   }
 
   abstract edgesOf(node: ClassNode): readonly Edge[];

@@ -9,7 +9,13 @@ import type { TestRuntime } from '../test-runtime.js';
 import { chainSince } from './chains.js';
 import type { ClassGraph } from './class-graph.js';
 import type { ClosureHashes } from './closure-hashes.js';
-import { containerGroups, reachOfGroup, type ContainerGroup } from './container-groups.js';
+import {
+  containerGroups,
+  reachOfGroup,
+  usersOfContainers,
+  type ContainerGroup,
+  type ContainerUsers,
+} from './container-groups.js';
 import type { CrossTaskGraph } from './cross-task-graph.js';
 import type { Node } from './node.js';
 
@@ -20,7 +26,7 @@ export function reasonToRunTogether(setup: TestSetup, tests: readonly TestClass[
   return interdependent && `${interdependent.name} makes, sets up, listens to or waits for other classes`;
 }
 
-interface Root {
+export interface Root {
   readonly node: Node;
   readonly hash: string;
   readonly behaviours: number;
@@ -29,6 +35,7 @@ interface Root {
 /** What the test classes of one task reach, hashed. */
 export class TestGraph {
   readonly reach: ClassGraph;
+  readonly containerUsers: ContainerUsers;
   readonly containerGroups: readonly ContainerGroup[];
   readonly #hashes: ClosureHashes;
   readonly #roots: ReadonlyMap<string, Root>;
@@ -57,9 +64,10 @@ export class TestGraph {
         return [test.name, { node, ...hashes.of(node) }];
       }),
     );
-    this.containerGroups = together ? [] : containerGroups(tests, reach);
+    this.containerUsers = together ? new Map() : usersOfContainers(tests, reach);
+    this.containerGroups = containerGroups(this.containerUsers);
     for (const group of this.containerGroups) {
-      const behaviours = group.tests.reduce((all, test) => all | this.#rootOf(test).behaviours, 0);
+      const behaviours = group.tests.reduce((all, test) => all | this.rootOf(test.name).behaviours, 0);
       const node = reachOfGroup(group, behaviours, reach);
       const root = { node, ...hashes.of(node) };
       for (const { name } of group.tests) this.#sharers.set(name, root);
@@ -67,7 +75,7 @@ export class TestGraph {
   }
 
   hashOf(test: TestClass): string {
-    const { hash } = this.#rootOf(test);
+    const { hash } = this.rootOf(test.name);
     const sharers = this.#sharers.get(test.name);
     return sharers ? digestOf([hash, sharers.hash]) : hash;
   }
@@ -79,9 +87,9 @@ export class TestGraph {
     return own ?? chainFrom(this.#sharers.get(name))?.concat({ title: name, rule: sharedContainer.name });
   }
 
-  #rootOf(test: TestClass): Root {
-    const root = this.#roots.get(test.name);
-    if (!root) throw new Error(`${test.name} is not in the graph`);
+  rootOf(name: string): Root {
+    const root = this.#roots.get(name);
+    if (!root) throw new Error(`${name} is not in the graph`);
     return root;
   }
 }

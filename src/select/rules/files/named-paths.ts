@@ -4,7 +4,7 @@ import { parentOf } from '../../../base/paths.js';
 import type { Resource } from '../../../bytecode/summary.js';
 import { textOf } from '../../classes/classpath/resources.js';
 import { Behaviour, type Node } from '../../classes/graph/node.js';
-import type { Reach } from '../../classes/graph/reach.js';
+import { OUTPUT, type Reach } from '../../classes/graph/reach.js';
 import { pathsIn, plainMentions, SOURCE_FILE, type Mentions } from '../../files/file-names.js';
 import { foldersInCommand, SCRIPT } from '../../files/scan-signs.js';
 import { settingMentions } from '../../tasks/named-files.js';
@@ -76,7 +76,7 @@ function outputsNamed(mentions: Mentions, reach: Reach): Node[] {
     .filter((path) => !/(^|\/)build$/.test(path) || mentions.strings.some((text) => text.endsWith('/build')))
     .flatMap((path) => outputs.names.filesUnder(path))
     .map((path) =>
-      reach.node(`output ${path}`, () => {
+      reach.node(OUTPUT + path, () => {
         const [title, hash] = [`generated ${path}`, outputs.idOf(path)];
         return { title, hash, outline: () => [reach.outlineGroup, title, hash], edges: () => [] };
       }),

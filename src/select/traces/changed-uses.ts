@@ -1,0 +1,79 @@
+// What speaks against the passes that rest on one recording: the uses that have changed, and code that the agent
+// cannot follow.
+import type { Change } from '../../model/facts.js';
+import type { ClassGraph } from '../classes/graph/class-graph.js';
+import { isFollowed, type Node } from '../classes/graph/node.js';
+import { dotted, outermost } from '../classes/jvm-names.js';
+import { childProcess, nativeCode, scanner } from '../rules/scanning.js';
+import type { ClasspathValues } from './classpath-values.js';
+import { OF_A_TEST } from './job-traces.js';
+import type { Mark } from './reached-uses.js';
+import { changeOf } from './reads.js';
+import type { ValuedUse } from './recording.js';
+import { methodIn } from './structure.js';
+
+/** Code under these rules may use bytecode without executing it in this JVM. */
+const BLIND = new Set([scanner, childProcess, nativeCode].map(({ name }) => name));
+const OF_CLASS = new Set(['class', 'method', 'member', 'fields', 'methods', 'annotated', 'scanned', 'bytes']);
+
+export interface Objection extends Mark {
+  /** False if nothing need have changed, and the trace just cannot tell. */
+  readonly isChange: boolean;
+}
+
+export interface Objections {
+  /** They count for the classes that reach them. */
+  readonly reached: readonly Objection[];
+  /** The first that counts for all classes. */
+  readonly general: { readonly at: number; readonly change: Change } | undefined;
+}
+
+export function objectionsTo(
+  uses: readonly ValuedUse[],
+  values: ClasspathValues,
+  graph: ClassGraph,
+): Objections {
+  const valueOf = values.among(uses);
+  const tests = new Set(uses.flatMap(({ name, member }) => (member.startsWith(OF_A_TEST) ? name : [])));
+  const reached: Objection[] = [];
+  for (const [at, use] of uses.entries()) {
+    const now = valueOf(use);
+    const node = OF_CLASS.has(use.kind) ? nodeOf(use, graph) : undefined;
+    if (now === use.value) reached.push(...blindSpotsAt(at, use, node, graph));
+    else if (node) reached.push({ at, node, isChange: true });
+    else if (!OF_CLASS.has(use.kind) || !tests.has(use.name))
+      return { reached, general: { at, change: changeOf(labelOf(use), use.value, now) } };
+  }
+  return { reached, general: undefined };
+}
+
+/** Undefined if the class is gone, so that no graph shows who reached it. */
+function nodeOf({ kind, name, member }: ValuedUse, graph: ClassGraph): Node | undefined {
+  const type = graph.classes.get(name);
+  const method = kind === 'method' ? methodIn(type, member) : undefined;
+  if (type && method) return graph.method(type, method);
+  // Only the code around it can make an anonymous class.
+  return graph.used(name) ?? (/\$\d/.test(name) ? graph.used(outermost(name)) : undefined);
+}
+
+function blindSpotsAt(
+  at: number,
+  { kind }: ValuedUse,
+  node: Node | undefined,
+  graph: ClassGraph,
+): Objection[] {
+  // Docker or native code may run what an earlier task built.
+  if (kind === 'native') return graph.outputs().map((output) => ({ at, node: output, isChange: false }));
+  if (!node || (kind !== 'method' && kind !== 'class')) return [];
+  const blind = node.edges().filter(({ rule }) => rule !== undefined && BLIND.has(rule));
+  const counts = (behaviours: number) => blind.some((edge) => isFollowed(edge, behaviours));
+  return blind.length > 0 ? [{ at, node, counts, isChange: false }] : [];
+}
+
+function labelOf({ kind, name }: ValuedUse): string {
+  if (OF_CLASS.has(kind) || kind === 'missing') return `class ${dotted(name)}`;
+  if (kind === 'searched' || kind === 'listed')
+    return `the list of classes in ${dotted(name) || 'its class path'}`;
+  if (kind === 'native') return 'a file that native code or Docker may read';
+  return `${kind === 'library' ? 'library' : 'resource'} ${name}`;
+}

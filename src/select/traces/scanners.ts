@@ -1,0 +1,63 @@
+// What a container that searches the class path would make of a new class, or of a new method.
+import { lazy } from '../../base/collections.js';
+import { baseName } from '../../base/paths.js';
+import type { ClassSummary, Resource } from '../../bytecode/summary.js';
+import { partsOf, type ClassIndex } from '../classes/classpath/class-index.js';
+import { textOf } from '../classes/classpath/resources.js';
+import type { Library } from '../classes/test-classes.js';
+import { testTypesIn } from '../classes/test-runtime.js';
+import { isOnlyTest } from '../rules/loadable.js';
+import { isInterface } from './structure.js';
+
+/** With these, a scanner may take a class for any reason, such as its name. */
+const OWN_FILTER =
+  /^org\/springframework\/(core\/type\/filter\/|context\/annotation\/(ComponentScan\$Filter|ClassPath)|boot\/context\/TypeExcludeFilter)/;
+const TAKES_ALL_CLASSES =
+  /^(mybatis|springfox|vaadin|flow-server|jersey-spring|camel-spring|spring-modulith)/;
+const POINTCUT = /^org\/(aspectj|aopalliance|springframework\/aop)\//;
+const NO_MARK = /^(java\/lang|kotlin|org\/jspecify)\//;
+const ANONYMOUS = /\$\d/;
+
+export interface Searched {
+  readonly classes: ClassIndex;
+  readonly resources: readonly (readonly [string, Resource])[];
+  readonly libraries: readonly Library[];
+}
+
+function mentions({ classes, resources }: Searched, types: RegExp, inXml: RegExp): boolean {
+  return (
+    classes.all.some((type) => partsOf(type).some((code) => code.types.some((name) => types.test(name)))) ||
+    resources.some(([path, resource]) => path.endsWith('.xml') && inXml.test(textOf(resource) ?? ''))
+  );
+}
+
+export const hasPointcuts = (searched: Searched) =>
+  mentions(searched, POINTCUT, /schema\/aop|\.aop\.|<aspectj/);
+
+export function onlyTestsIn(classes: ClassIndex): (type: ClassSummary) => boolean {
+  const runtime = { testTypes: testTypesIn(classes) };
+  return (type) => isOnlyTest(type, { classes, runtime });
+}
+
+/** The names of the classes that Spring's or Hibernate's scanner may take, sorted. They pass over all others. */
+export function scannable(searched: Searched): string[] {
+  const { classes, libraries } = searched;
+  const takesAll =
+    libraries.some(({ name }) => TAKES_ALL_CLASSES.test(name)) ||
+    mentions(searched, OWN_FILTER, /include-filter/);
+  const interfaces = lazy(() => new Set(classes.all.filter(isInterface).map(({ name }) => baseName(name))));
+  // Spring Data finds `OrderRepositoryImpl` by its name alone, and the ending can be set.
+  const isCompanion = (name: string) =>
+    [...name.matchAll(/(?<=.)[A-Z_]/g)].some(({ index }) => interfaces().has(name.slice(0, index)));
+  const isMarked = (type: ClassSummary) =>
+    isInterface(type) || partsOf(type).some((code) => code.annotations.some((name) => !NO_MARK.test(name)));
+  const isPlain = (type: ClassSummary) =>
+    !classes.lineage(type).some(isMarked) &&
+    classes.librarySupertypes(type).every((name) => name.startsWith('java/')) &&
+    !isCompanion(baseName(type.name).split('$').at(-1) ?? '');
+  const isTest = onlyTestsIn(classes);
+  return classes.all
+    .filter((type) => !ANONYMOUS.test(type.name) && !isTest(type) && (takesAll || !isPlain(type)))
+    .map(({ name }) => name)
+    .sort();
+}
