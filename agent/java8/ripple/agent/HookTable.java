@@ -12,11 +12,12 @@ final class HookTable {
   private static final String CLASS = "(Ljava/lang/Class;";
   private static final String CLASS_AND_NAME = CLASS + "Ljava/lang/String;";
 
-  /** Every JDK has these. The other classes get their hooks if they are ever loaded. */
+  /** The other classes get their hooks if they are ever loaded. */
   static final String[] AT_START = {
     "java/io/File", "java/io/FileInputStream", "java/io/FileOutputStream", "java/io/RandomAccessFile",
     "sun/nio/fs/UnixFileSystemProvider", "java/util/zip/ZipFile", "java/util/jar/JarFile", "java/lang/ClassLoader",
-    "java/lang/Class", "java/lang/invoke/MethodHandles$Lookup", "java/lang/Runtime", "java/lang/Shutdown"
+    "java/lang/Class", "java/lang/invoke/MethodHandles$Lookup", "java/lang/Runtime", "java/lang/Shutdown",
+    "sun/nio/fs/UnixPath", "sun/nio/fs/LinuxFileSystemProvider", "sun/nio/fs/BsdFileSystemProvider"
   };
 
   private static final ConcurrentHashMap<String, Hook[]> HOOKS = new ConcurrentHashMap<>();

@@ -15,7 +15,13 @@ final class Transformer implements ClassFileTransformer {
   static void install(Instrumentation instrumentation) throws Exception {
     // What loads during a transformation is not transformed, so these are loaded beforehand.
     List<Class<?>> hooked = new ArrayList<>();
-    for (String name : HookTable.AT_START) hooked.add(Class.forName(name.replace('/', '.'), false, null));
+    for (String name : HookTable.AT_START) {
+      try {
+        hooked.add(Class.forName(name.replace('/', '.'), false, null));
+      } catch (ClassNotFoundException absent) {
+        // It may belong to another system. If its hooks are needed, the check below fails.
+      }
+    }
     // One that can retransform runs after JaCoCo, which knows a class by the checksum of its bytes.
     instrumentation.addTransformer(new Transformer(), true);
     for (Class<?> loaded : instrumentation.getAllLoadedClasses()) {
