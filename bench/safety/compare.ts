@@ -1,3 +1,4 @@
+import { subjectOf } from '../../src/model/plan.js';
 import type { Failure, OracleVerdict } from './oracle.js';
 import type { RippleVerdict } from './state.js';
 
@@ -18,7 +19,9 @@ export function missesOf(oracle: OracleVerdict, ripple: RippleVerdict): string[]
   if (!isRed(oracle)) return [];
   // A crash is red too, and would otherwise pass for a verdict.
   if (ripple.error !== undefined) return [`Ripple gave no verdict: ${ripple.error}`];
-  const unseen = [...oracle.broken.map((task): Failure => ({ task })), ...oracle.failures]
+  const failures = [...oracle.broken.map((task): Failure => ({ task })), ...oracle.failures];
+  if (ripple.skipped) return unplanned(failures, ripple.skipped);
+  const unseen = failures
     .filter((failure) => !isShown(failure, ripple))
     .map(({ task, className }) =>
       className === undefined
@@ -33,6 +36,13 @@ export function falseRedOf(oracle: OracleVerdict, ripple: RippleVerdict): string
   if (isRed(oracle) || !ripple.red) return undefined;
   const failed = Object.keys(ripple.tasks).filter((id) => ripple.tasks[id]?.outcome === 'failed');
   return `Gradle is green, and Ripple is red: ${ripple.error ?? (failed.join(', ') || 'no task failed')}`;
+}
+
+function unplanned(failures: readonly Failure[], skipped: NonNullable<RippleVerdict['skipped']>): string[] {
+  return failures.flatMap(({ task, className }) => {
+    const isSkipped = skipped[task]?.some((name) => className === name || className?.startsWith(`${name}$`));
+    return isSkipped === false ? [] : `${subjectOf(task, className)} fails, but Ripple's plan skips it`;
+  });
 }
 
 function isShown({ task, className }: Failure, { tasks }: RippleVerdict): boolean {

@@ -55,8 +55,8 @@ export async function askOracle(
   const broken = failed.filter((task) => /:compile\w*$/.test(task));
   const failures: Failure[] = [];
   for (const task of failed.filter((each) => !broken.includes(each))) {
-    const [, module = '', name = ''] = task.split(':');
-    const reported = await failedClassesUnder(join(checkouts.root, module, 'build/test-results', name));
+    const folder = task.replace(/[^:]+$/, 'build:test-results:$&').split(':');
+    const reported = await failedClassesUnder(join(checkouts.root, ...folder));
     const classes = new Set([...reported, ...interruptedClassIn(output, task)]);
     const named = [...classes].filter((className) => CLASS_NAME.test(className));
     failures.push(...named.map((className) => ({ task, className })));

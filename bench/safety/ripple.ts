@@ -5,6 +5,7 @@ import type { CommandResult } from '../../scripts/command.js';
 import { removeFolder } from '../../scripts/files.js';
 import { UsageError } from '../../src/base/errors.js';
 import type { Report } from '../../src/model/report.js';
+import type { planAsJson } from '../../src/render/plan-json.js';
 import type { Checkouts } from './checkouts.js';
 import { gradleArgumentsOf, withoutAccident } from './gradle.js';
 import type { Series, Subject } from './series.js';
@@ -40,16 +41,16 @@ export class RippleRuns {
   async withWarmStore(series: Series, edits: Edits): Promise<RippleVerdict> {
     const warm = join(this.checkouts.origin.scratch, `warm-${configurationOf(series)}`);
     const total = this.#classCounts.get(warm) ?? (await this.#warmUp(series, warm));
-    const verdict = await this.#run(series, edits, [], warm);
+    const verdict = await this.#run(series, edits, [commandOf(series)], warm);
     return total === 0 ? verdict : { ...verdict, share: verdict.classesRun / total };
   }
 
   fromBase(series: Series, edits: Edits): Promise<RippleVerdict> {
-    return this.#run(series, edits, ['--base', this.checkouts.base]);
+    return this.#run(series, edits, [commandOf(series), '--base', this.checkouts.base]);
   }
 
   async #warmUp(series: Series, warm: string): Promise<number> {
-    const verdict = await this.#run(series, {}, []);
+    const verdict = await this.#run(series, {}, ['run']);
     if (verdict.red)
       throw new UsageError(`ripple run is red on ${series.name} without a fault: ${JSON.stringify(verdict)}`);
     await rename(this.checkouts.origin.store, warm);
@@ -60,15 +61,15 @@ export class RippleRuns {
   async #run(
     series: Series,
     edits: Edits,
-    options: readonly string[],
+    [command, ...options]: readonly ['run' | 'plan', ...string[]],
     warm?: string,
   ): Promise<RippleVerdict> {
     const { store } = this.checkouts.origin;
     const args = [
-      ...[...this.cli.arguments, 'run', 'check', '--json', '--store', join(store, 'state'), ...options],
+      ...[...this.cli.arguments, command, 'check', '--json', '--store', join(store, 'state'), ...options],
       ...['--', ...gradleArgumentsOf(this.subject, series)],
     ];
-    return verdictOf(
+    return (command === 'run' ? verdictOf : verdictOfPlan)(
       await withoutAccident(async () => {
         await this.checkouts.clean(edits);
         await removeFolder(store);
@@ -79,12 +80,32 @@ export class RippleRuns {
   }
 }
 
-export function verdictOf({ status, stdout, stderr }: CommandResult): RippleVerdict {
+const commandOf = ({ planned }: Series) => (planned ? 'plan' : 'run');
+
+function withoutVerdict({ status, stderr }: CommandResult): RippleVerdict {
+  const error = `exit status ${status}\n${stderr.trim().split('\n').slice(-10).join('\n')}`;
+  return { red: true, error, tasks: {}, classesRun: 0 };
+}
+
+export function verdictOfPlan(result: CommandResult): RippleVerdict {
+  if (!result.stdout.startsWith('{')) return withoutVerdict(result);
+  const plan = JSON.parse(result.stdout) as ReturnType<typeof planAsJson>;
+  const tasks = plan.tasks.filter(({ action, reason }) => action !== 'skip' || reason.kind === 'blocked');
+  const skipped = tasks.map(
+    ({ id, classes = [] }) => [id, classes.flatMap(({ name, run }) => (run ? [] : name))] as const,
+  );
+  return {
+    red: result.status !== 0,
+    tasks: {},
+    skipped: Object.fromEntries(skipped),
+    classesRun: tasks.flatMap(({ classes = [] }) => classes.filter(({ run }) => run)).length,
+  };
+}
+
+export function verdictOf(result: CommandResult): RippleVerdict {
+  const { status, stdout } = result;
   const report = (stdout.startsWith('{') ? JSON.parse(stdout) : {}) as Partial<Report>;
-  if (!report.tasks || status !== (report.conclusion === 'success' ? 0 : 1)) {
-    const error = `exit status ${status}\n${stderr.trim().split('\n').slice(-10).join('\n')}`;
-    return { red: true, error, tasks: {}, classesRun: 0 };
-  }
+  if (!report.tasks || status !== (report.conclusion === 'success' ? 0 : 1)) return withoutVerdict(result);
   const tasks = report.tasks.map(({ id, outcome, classes }): [string, TaskVerdict] => {
     const having = (wanted: string) => classes.filter((each) => each.outcome === wanted);
     // The oracle, too, counts a class that passed only on a retry, if its task failed.

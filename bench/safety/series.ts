@@ -15,6 +15,8 @@ export interface Series {
   readonly gradleArguments: readonly string[];
   /** For a build too slow to check from clean: the oracle keeps its outputs, and forces these modules' tests. */
   readonly forced?: readonly string[];
+  /** For a build whose tests are slow: Ripple only plans, and must select every class that fails in Gradle. */
+  readonly planned?: boolean;
   /** It ends once this many changes are detected. Without a quota, every change is tried. */
   readonly quota?: number;
   readonly changes: (tree: Tree, seed: string) => Iterable<Change> | Promise<Iterable<Change>>;

@@ -82,12 +82,14 @@ export interface TaskVerdict {
   readonly unfinished: readonly string[];
 }
 
-/** What `ripple run` found. */
+/** What `ripple run` found, or what `ripple plan` would run. */
 export interface RippleVerdict {
   readonly red: boolean;
   /** Why there is no report to compare. */
   readonly error?: string;
   readonly tasks: Readonly<Record<string, TaskVerdict>>;
+  /** Of a plan, in place of `tasks`: by task that runs or is blocked, the classes that it skips. */
+  readonly skipped?: Readonly<Record<string, readonly string[]>>;
   readonly classesRun: number;
   /** Of the test classes that a first run executes, from 0 to 1. Absent if that number is 0 or unknown. */
   readonly share?: number;

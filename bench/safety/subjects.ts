@@ -6,6 +6,7 @@ import { mentions, type Source } from './faults/source.js';
 import { LOGIC } from './logic/subjects.js';
 import { PLUGINS } from './plugins.js';
 import { sourcesOf, within, type Change, type Series, type Subject } from './series.js';
+import { SPRING } from './spring/subject.js';
 import { editsBetween, readTree, type Tree } from './tree.js';
 
 type Wanted = (source: Source, all: readonly Source[]) => boolean;
@@ -95,6 +96,7 @@ export const SUBJECTS: readonly Subject[] = [
   FRAMEWORKS,
   PLUGINS,
   ...LOGIC,
+  SPRING,
   COMMONS,
   ...CODEC_RELEASES.flatMap((from, at) =>
     CODEC_RELEASES.slice(at + 1, at + 2).map((to) => releaseStep(from, to)),

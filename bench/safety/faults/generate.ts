@@ -32,9 +32,21 @@ export function* generateFaults(
   all: readonly Source[],
   isWanted: (source: Source) => boolean,
 ): Generator<Fault> {
-  const candidates = all.filter((source) => isWanted(source) && !HAZARD.test(source.code));
+  const candidates = candidatesOf(all, isWanted);
   // One is enough, since no test can detect it.
   const [broken] = faultsBy(seed, 'file deleted', files.deleteCalledClass, candidates, all);
   if (broken) yield broken;
   yield* distinct(faultsByKind(seed, OPERATORS, candidates, all));
+}
+
+export function generateBodyFaults(
+  seed: string,
+  all: readonly Source[],
+  isWanted: (source: Source) => boolean,
+): Generator<Fault> {
+  return distinct(faultsByKind(seed, { body: OPERATORS.body }, candidatesOf(all, isWanted), all));
+}
+
+function candidatesOf(all: readonly Source[], isWanted: (source: Source) => boolean): Source[] {
+  return all.filter((source) => isWanted(source) && !HAZARD.test(source.code));
 }

@@ -47,7 +47,7 @@ export function sourceOf(path: string, text: string): Source {
   const code = language ? text.replace(COMMENT_OR_LITERAL, blank) : '';
   const runs = /(Test|Spec|Suite)$/.test(name) || /@(Parameterized)?Test\b/.test(code);
   const isTest = language !== undefined && runs && !code.includes(`abstract class ${name}`);
-  const role = path.includes('/src/main/') ? 'main' : isTest ? 'test' : 'support';
+  const role = `/${path}`.includes('/src/main/') ? 'main' : isTest ? 'test' : 'support';
   return { path, name, language, role, text, code };
 }
 

@@ -1,5 +1,6 @@
 // The words in which the edits to __tests__/fixtures/logic are written.
-import type { Tree } from '../tree.js';
+import type { Change } from '../series.js';
+import { editsBetween, type Tree } from '../tree.js';
 
 export type Step = (tree: Tree) => Tree;
 
@@ -21,6 +22,14 @@ export interface Build {
 export const CATALOG = 'gradle/libs.versions.toml';
 export const PROPERTIES = 'gradle.properties';
 export const ROOT = 'build.gradle';
+
+export function apply(tree: Tree, steps: readonly Step[]): Tree {
+  return steps.reduce((edited, step) => step(edited), tree);
+}
+
+export function changesOf(tree: Tree, kind: string, edits: readonly Edit[]): Change[] {
+  return edits.map(([title, ...steps]) => ({ kind, title, edits: editsBetween(tree, apply(tree, steps)) }));
+}
 
 export function replace(path: string, from: string, to: string): Step {
   return (tree) => {

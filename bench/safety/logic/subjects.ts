@@ -1,18 +1,14 @@
 import { projectPath } from '../../../scripts/project.js';
 import { HARMLESS, type Change, type Subject } from '../series.js';
-import { editsBetween, readTree, type Tree } from '../tree.js';
+import { readTree, type Tree } from '../tree.js';
 import { ACTIONS } from './actions.js';
-import type { Build, Edit, Step } from './edits.js';
+import { apply, changesOf, type Build } from './edits.js';
 import { LIBRARIES } from './libraries.js';
 import { ORDER } from './order.js';
 import { SETTINGS } from './settings.js';
 import { TOOLS } from './tools.js';
 import { VALUES } from './values.js';
 import { WHOLE_BUILD } from './whole-build.js';
-
-function apply(tree: Tree, steps: readonly Step[]): Tree {
-  return steps.reduce((edited, step) => step(edited), tree);
-}
 
 function subjectOf({ name, kind, folders, guard = [], faults, harmless = [] }: Build): Subject {
   const isKept = (path: string): boolean =>
@@ -21,16 +17,11 @@ function subjectOf({ name, kind, folders, guard = [], faults, harmless = [] }: B
     const files = Object.entries(await readTree(projectPath('__tests__/fixtures/logic')));
     return apply(Object.fromEntries(files.filter(([path]) => isKept(path))), guard);
   };
-  const changes = (tree: Tree): Change[] => {
-    const ofKind = (label: string, edits: readonly Edit[]): Change[] =>
-      edits.map(([title, ...steps]) => ({
-        kind: label,
-        title,
-        edits: editsBetween(tree, apply(tree, steps)),
-      }));
-    // The series ends at its last fault, and has a gap if Gradle does not detect them all.
-    return [...ofKind(HARMLESS, harmless), ...ofKind(kind, faults)];
-  };
+  // The series ends at its last fault, and has a gap if Gradle does not detect them all.
+  const changes = (tree: Tree): Change[] => [
+    ...changesOf(tree, HARMLESS, harmless),
+    ...changesOf(tree, kind, faults),
+  ];
   return {
     name: `logic-${name}`,
     group: 'logic',
