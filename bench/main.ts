@@ -4,16 +4,16 @@ import { join } from 'node:path';
 import { runCommand, runScript } from '../scripts/command.js';
 import { removeFolder, withTemporaryFolder } from '../scripts/files.js';
 import { typeScriptArguments } from '../scripts/project.js';
-import { lazy } from '../src/base/collections.js';
+import { getOrAdd, lazy } from '../src/base/collections.js';
 import { messageOf, UsageError } from '../src/base/errors.js';
 import { printHead, printRow, seconds, type Target } from './figures.js';
 import { describeMachine } from './machine.js';
-import { readOptions, SCRIPTS, USAGE, WITH_TARGETS } from './options.js';
+import { ON_BOTH_BUILDS, readOptions, SCRIPTS, USAGE, WITH_TARGETS } from './options.js';
 import { copyCli } from './safety/ripple.js';
 import { Slot } from './safety/state.js';
 import { digestOf } from './safety/tree.js';
 import { speedParts, type SpeedPart } from './speed/parts.js';
-import { Subject } from './speed/subject.js';
+import { Subject, type Build } from './speed/subject.js';
 
 type Options = ReturnType<typeof readOptions>;
 
@@ -29,22 +29,36 @@ async function runOwnProcess(name: string, script: string, cli: string, scratch:
   return written?.targets ?? [{ name, target: 'exit status 0', result: `${status}`, met: status === 0 }];
 }
 
-async function openSubject(options: Options, digest: string): Promise<Subject> {
-  const { seed, smoke, state, resume } = options;
-  const folder = join(state, digestOf({ digest, seed, smoke: String(smoke) }));
+async function openSubject(options: Options, digest: string, build: Build): Promise<Subject> {
+  const { seed, state, resume } = options;
+  const folder = join(state, digestOf({ digest, seed, build }));
   if (!resume) await removeFolder(folder);
   await mkdir(folder, { recursive: true });
   console.log(`Results are kept in ${folder}, for --resume.\n`);
-  return Subject.open({ folder: await realpath(folder), seed, smoke });
+  return Subject.open({ folder: await realpath(folder), seed, build });
+}
+
+function buildsFor(part: SpeedPart, { smoke, builds }: Options): readonly Build[] {
+  if (smoke) return ['shop'];
+  return ON_BOTH_BUILDS.includes(part) ? builds : ['commons'];
 }
 
 async function measure(options: Options, scratch: string): Promise<Target[]> {
-  let subject: Subject | undefined;
-  const speed = lazy(async () => {
-    const cli = await copyCli(options.cli, scratch);
-    subject = await openSubject(options, cli.digest);
+  const subjects: Subject[] = [];
+  const copy = lazy(() => copyCli(options.cli, scratch));
+  const open = async (build: Build) => {
+    const cli = await copy();
+    const subject = await openSubject(options, cli.digest, build);
+    subjects.push(subject);
     return speedParts(subject, { ...options, cli: cli.arguments });
-  });
+  };
+  const opened = new Map<Build, ReturnType<typeof open>>();
+  const runSpeedPart = async (name: SpeedPart) => {
+    const found: Target[] = [];
+    for (const build of buildsFor(name, options))
+      found.push(...(await (await getOrAdd(opened, build, () => open(build)))[name]()));
+    return found;
+  };
   const targets: Target[] = [];
   try {
     for (const name of options.parts) {
@@ -52,10 +66,10 @@ async function measure(options: Options, scratch: string): Promise<Target[]> {
       const startedAt = performance.now();
       const script = SCRIPTS[name];
       const part = script
-        ? () => runOwnProcess(name, script, options.cli, scratch)
-        : (await speed())[name as SpeedPart];
+        ? runOwnProcess(name, script, options.cli, scratch)
+        : runSpeedPart(name as SpeedPart);
       // One broken part should not cost the figures of the others.
-      const found = await part().catch((error: unknown) => {
+      const found = await part.catch((error: unknown) => {
         if (!(error instanceof UsageError)) throw error;
         console.error(messageOf(error));
         return [{ name, target: 'its own', result: 'not measured', met: false }];
@@ -64,7 +78,7 @@ async function measure(options: Options, scratch: string): Promise<Target[]> {
       console.log(`\nThis part took ${seconds(performance.now() - startedAt)}.`);
     }
   } finally {
-    await subject?.origin.dispose();
+    for (const { origin } of subjects) await origin.dispose();
   }
   return targets;
 }

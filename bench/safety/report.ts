@@ -1,3 +1,4 @@
+import { sum } from '../../src/base/collections.js';
 import type { Trial } from './campaign.js';
 import { isRed, outcomeOf } from './compare.js';
 import { HARMLESS } from './series.js';
@@ -13,6 +14,7 @@ const HEADINGS = [
   'Missed',
   'False reds',
   'Classes run',
+  'Skips by trace',
 ];
 
 /** A Markdown table by subject and kind. `Classes run` is the mean share, over the faults that compile. */
@@ -38,7 +40,7 @@ function figuresOf(trials: readonly Trial[]): string[] {
   const isCompared = trials.some(({ ripple }) => ripple);
   const compiling = trials.filter(({ oracle }) => outcomeOf(oracle) !== 'not compiling');
   const shares = compiling.flatMap(({ ripple }) => ripple?.share ?? []);
-  const mean = shares.reduce((sum, share) => sum + share, 0) / shares.length;
+  const mean = sum(shares) / shares.length;
   return [
     trials.length,
     count(({ oracle }) => !isRed(oracle)),
@@ -48,6 +50,7 @@ function figuresOf(trials: readonly Trial[]): string[] {
     isCompared ? count(({ misses }) => misses.length > 0) : '-',
     isCompared ? count(({ falseRed }) => falseRed !== undefined) : '-',
     shares.length > 0 ? `${(100 * mean).toFixed(1)}%` : '-',
+    isCompared ? sum(trials.map(({ ripple }) => ripple?.classesNotUsed ?? 0)) : '-',
   ].map(String);
 }
 

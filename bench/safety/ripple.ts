@@ -4,6 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import type { CommandResult } from '../../scripts/command.js';
 import { removeFolder } from '../../scripts/files.js';
 import { UsageError } from '../../src/base/errors.js';
+import type { Reason } from '../../src/model/reason.js';
 import type { Report } from '../../src/model/report.js';
 import type { planAsJson } from '../../src/render/plan-json.js';
 import type { Checkouts } from './checkouts.js';
@@ -66,7 +67,17 @@ export class RippleRuns {
   ): Promise<RippleVerdict> {
     const { store } = this.checkouts.origin;
     const args = [
-      ...[...this.cli.arguments, command, 'check', '--json', '--store', join(store, 'state'), ...options],
+      ...[
+        ...this.cli.arguments,
+        command,
+        'check',
+        '--json',
+        '--trace',
+        'auto',
+        '--store',
+        join(store, 'state'),
+        ...options,
+      ],
       ...['--', ...gradleArgumentsOf(this.subject, series)],
     ];
     return (command === 'run' ? verdictOf : verdictOfPlan)(
@@ -87,6 +98,11 @@ function withoutVerdict({ status, stderr }: CommandResult): RippleVerdict {
   return { red: true, error, tasks: {}, classesRun: 0 };
 }
 
+function notUsedIn(tasks: readonly { readonly classes?: readonly { readonly reason: Reason }[] }[]): number {
+  return tasks.flatMap(({ classes = [] }) => classes).filter(({ reason }) => reason.kind === 'not-used')
+    .length;
+}
+
 export function verdictOfPlan(result: CommandResult): RippleVerdict {
   if (!result.stdout.startsWith('{')) return withoutVerdict(result);
   const plan = JSON.parse(result.stdout) as ReturnType<typeof planAsJson>;
@@ -99,6 +115,7 @@ export function verdictOfPlan(result: CommandResult): RippleVerdict {
     tasks: {},
     skipped: Object.fromEntries(skipped),
     classesRun: tasks.flatMap(({ classes = [] }) => classes.filter(({ run }) => run)).length,
+    classesNotUsed: notUsedIn(plan.tasks),
   };
 }
 
@@ -118,5 +135,10 @@ export function verdictOf(result: CommandResult): RippleVerdict {
       { outcome, failed: [...new Set(failed)], unfinished: having('unfinished').map(({ name }) => name) },
     ];
   });
-  return { red: status !== 0, tasks: Object.fromEntries(tasks), classesRun: report.counts?.classesRun ?? 0 };
+  return {
+    red: status !== 0,
+    tasks: Object.fromEntries(tasks),
+    classesRun: report.counts?.classesRun ?? 0,
+    classesNotUsed: notUsedIn(report.tasks),
+  };
 }

@@ -91,6 +91,8 @@ export interface RippleVerdict {
   /** Of a plan, in place of `tasks`: by task that runs or is blocked, the classes that it skips. */
   readonly skipped?: Readonly<Record<string, readonly string[]>>;
   readonly classesRun: number;
+  /** The classes that only a trace let it skip. */
+  readonly classesNotUsed?: number;
   /** Of the test classes that a first run executes, from 0 to 1. Absent if that number is 0 or unknown. */
   readonly share?: number;
 }

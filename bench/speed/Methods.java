@@ -3,11 +3,13 @@ import com.sun.source.util.*;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.*;
 import java.util.*;
+import javax.lang.model.element.Modifier;
 import javax.tools.*;
 
 /**
  * For each method and constructor with a body in the files that a list names, prints the file, the byte
- * offset at which a statement can go first, and the name. Latin-1 makes characters and bytes the same.
+ * offset at which a statement can go first, the name, the offset of the declaration, and whether it can use only static
+ * fields. Latin-1 makes characters and bytes the same.
  */
 class Methods {
   public static void main(String[] arguments) throws Exception {
@@ -18,7 +20,7 @@ class Methods {
     var task = (JavacTask) compiler.getTask(null, manager, problems, List.of("-proc:none"), null, files);
     SourcePositions positions = Trees.instance(task).getSourcePositions();
     for (CompilationUnitTree unit : task.parse()) {
-      new TreeScanner<Void, Void>() {
+      new TreePathScanner<Void, Void>() {
         @Override
         public Void visitMethod(MethodTree method, Void unused) {
           BlockTree body = method.getBody();
@@ -26,7 +28,10 @@ class Methods {
             long at = delegates(body)
                 ? positions.getEndPosition(unit, body.getStatements().get(0))
                 : positions.getStartPosition(unit, body) + 1;
-            System.out.println(unit.getSourceFile().getName() + "\t" + at + "\t" + method.getName());
+            boolean isStatic = method.getModifiers().getFlags().contains(Modifier.STATIC)
+                || getCurrentPath().getParentPath().getLeaf().getKind() == Tree.Kind.RECORD;
+            System.out.println(unit.getSourceFile().getName() + "\t" + at + "\t" + method.getName()
+                + "\t" + positions.getStartPosition(unit, method) + "\t" + isStatic);
           }
           return super.visitMethod(method, unused);
         }

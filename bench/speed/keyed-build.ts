@@ -1,123 +1,98 @@
-// The class keys of a build, and how they change with one method, without a compilation for each edit.
-import { resolve } from 'node:path';
-import { outputOf } from '../../scripts/command.js';
-import { baseName } from '../../src/base/paths.js';
+// A build's Test tasks as Ripple reads them, so that many edits can be judged without a run of Gradle for each.
 import { ClasspathReader } from '../../src/bytecode/classpath-reader.js';
-import type { ClassSummary, Method } from '../../src/bytecode/summary.js';
 import { parseInvocation } from '../../src/cli/options.js';
 import { subjectOf } from '../../src/model/plan.js';
+import type { RunReason } from '../../src/model/reason.js';
 import { withCheckout } from '../../src/pipeline/checkout.js';
+import { readClasspath } from '../../src/pipeline/plan/class-paths.js';
 import { plan } from '../../src/pipeline/plan/plan.js';
-import { classKeys, isOwnEntry, type ClasspathEntry } from '../../src/select/classes/class-keys.js';
-import { signatureOf } from '../../src/select/classes/classpath/class-index.js';
+import { AlwaysRun } from '../../src/select/always-run.js';
+import { chooseClasses } from '../../src/select/choose-classes.js';
+import { classKeys, type ClasspathEntry } from '../../src/select/classes/class-keys.js';
+import { KnownGood } from '../../src/select/known-good.js';
 import { FolderStore } from '../../src/store/folder-store.js';
-import { editedFiles, markOf, titleOf, type MethodEdit } from './method-edits.js';
+import type { ClasspathEdit } from './classpath-edits.js';
 import type { Subject } from './subject.js';
 
-interface TestTask {
-  readonly entries: readonly ClasspathEntry[];
-  /** By `task/class`. */
-  readonly keysOf: (entries: readonly ClasspathEntry[]) => Map<string, string>;
+/** The classes that run, as `task/class`, with tracing off and on. */
+export interface Chosen {
+  readonly off: readonly string[];
+  readonly on: Readonly<Record<string, RunReason>>;
 }
 
-/** Gives the test classes, as `task/class`, whose keys one of the edits changes. */
-export async function selector(
-  subject: Subject,
-  edits: readonly MethodEdit[],
-): Promise<(edit: MethodEdit) => string[]> {
-  const tasks = (await testTasks(subject)).map((task) => ({ ...task, before: task.keysOf(task.entries) }));
-  const compiledOf = await compileAll(subject, edits);
-  return (edit) => {
-    const { type, method } = compiledOf(edit);
-    return tasks.flatMap(({ entries, keysOf, before }) => {
-      const edited = withMethod(entries, type, method);
-      if (!edited) return [];
-      return [...keysOf(edited)].flatMap(([name, key]) => (key === before.get(name) ? [] : name));
-    });
-  };
+export interface KeyedBuild {
+  /** The classes, as `task/class`, whose keys the edit changes. */
+  changedKeys(edit: ClasspathEdit): string[];
+  /** By the ledger in the store. */
+  choose(edit: ClasspathEdit): Chosen;
 }
 
-/** Undefined if the class is not on the class path. */
-function withMethod(
-  entries: readonly ClasspathEntry[],
-  { name }: ClassSummary,
-  method: Method,
-): ClasspathEntry[] | undefined {
-  const file = `${name}.class`;
-  // As from the reader, equal class files have one summary.
-  const [type] = entries.flatMap((entry) => ('bundle' in entry && entry.bundle.classes.get(file)) || []);
-  if (!type) return undefined;
-  const methods = type.methods.map((each) => (signatureOf(each) === signatureOf(method) ? method : each));
-  const edited = { ...type, methods };
-  return entries.map((entry) =>
-    'bundle' in entry && entry.bundle.classes.has(file)
-      ? { ...entry, bundle: { ...entry.bundle, classes: new Map(entry.bundle.classes).set(file, edited) } }
-      : entry,
-  );
-}
-
-/** Compiles the sources once, with all edits in them. */
-async function compileAll(subject: Subject, edits: readonly MethodEdit[]) {
-  const { root, env, installation } = subject.origin;
-  const cwd = await subject.checkout('edited', await editedFiles(root, edits));
-  await outputOf(installation.executable, ['classes'], { cwd, env });
-  const reader = new ClasspathReader();
-  const compiled = new Map<MethodEdit, { type: ClassSummary; method: Method }>();
-  for (const edit of edits) {
-    const [module = '', source = ''] = edit.path.split('/src/main/java/');
-    const { classes } = await reader.read(resolve(cwd, module, 'build/classes/java/main'));
-    const folder = source.slice(0, source.lastIndexOf('/') + 1);
-    for (const type of classes.values()) {
-      if (type.sourceFile !== baseName(source) || type.name !== folder + baseName(type.name)) continue;
-      const method = type.methods.find(({ strings }) => strings.includes(markOf(edit)));
-      if (method) compiled.set(edit, { type, method });
-    }
+/** The edits here leave the sources alone. A real one changes the task's key, so only its classes can be known good. */
+class AfterEdit extends KnownGood {
+  override ofTask(): undefined {
+    return undefined;
   }
-  return (edit: MethodEdit) => {
-    const found = compiled.get(edit);
-    if (!found) throw new Error(`No class file has the edit to ${titleOf(edit)}`);
-    return found;
+}
+
+export async function readKeyedBuild(subject: Subject, store: string): Promise<KeyedBuild> {
+  const { keys, preparation, ledger } = await planAll(subject, store);
+  if (!keys) throw new Error('The build has no model');
+
+  const reader = new ClasspathReader();
+  const logged = preparation.flatMap(({ events }) => events).filter((seen) => seen.event === 'classpath');
+  const tasks = await Promise.all(
+    logged.map(async (seen) => {
+      const [task] = keys.graph.resolve([seen.task]);
+      const setup = task?.test;
+      if (!task || !setup) throw new Error(`${seen.task} is no Test task`);
+      const entries = await readClasspath(keys, task, seen, reader);
+      if ('whole' in entries) throw new Error(`${task.id} runs whole: ${entries.whole}`);
+      const keysOf = (classpath: readonly ClasspathEntry[]) => {
+        const found = classKeys(task, setup, classpath, seen.candidates, keys);
+        if ('whole' in found) throw new Error(`${task.id} runs whole: ${found.whole}`);
+        return found;
+      };
+      return { task, entries, keysOf, before: new Set(keysOf(entries).classes.map(({ key }) => key)) };
+    }),
+  );
+  const affectedBy = (edit: ClasspathEdit) =>
+    tasks.flatMap(({ task, entries, keysOf, before }) => {
+      const edited = edit(entries);
+      return edited ? { task, before, after: keysOf(edited) } : [];
+    });
+
+  return {
+    changedKeys: (edit) =>
+      affectedBy(edit).flatMap(({ task, before, after }) =>
+        after.classes.flatMap(({ name, key }) => (before.has(key) ? [] : subjectOf(task.id, name))),
+      ),
+    choose: (edit) => {
+      const affected = affectedBy(edit);
+      const running = (tracing: boolean) =>
+        affected.flatMap(({ task, after }) =>
+          chooseClasses(task, after, new AfterEdit(ledger, keys, tracing), new AlwaysRun([], []), undefined)
+            .filter(({ run }) => run)
+            .map(({ name, reason }) => [subjectOf(task.id, name), reason as RunReason] as const),
+        );
+      return { off: running(false).map(([name]) => name), on: Object.fromEntries(running(true)) };
+    },
   };
 }
 
-async function testTasks(subject: Subject): Promise<TestTask[]> {
+async function planAll(subject: Subject, store: string) {
   const root = await subject.checkout('keyed');
-  const { env, scratch } = subject.origin;
+  const { env } = subject.origin;
   const invocation = parseInvocation(['plan', '--select', 'all', '--directory', root], env);
   if (typeof invocation === 'string') throw new Error(`The arguments ask for ${invocation}`);
   const quiet = () => undefined;
   const host = {
-    store: new FolderStore(resolve(scratch, 'keyed-store')),
+    store: new FolderStore(store),
     progress: { stage: quiet, note: quiet, task: quiet, output: quiet, warn: console.error },
     env,
     signal: new AbortController().signal,
   };
-  const { keys, preparation } = await withCheckout(invocation.request, host, (checkout, caching) =>
-    plan(invocation.request, checkout, caching, host, { purpose: 'show' }),
-  );
-  if (!keys) throw new Error('The build has no model');
-
-  const reader = new ClasspathReader();
-  const tasks: TestTask[] = [];
-  for (const seen of preparation.flatMap(({ events }) => events)) {
-    if (seen.event !== 'classpath') continue;
-    const [task] = keys.graph.resolve([seen.task]);
-    const setup = task?.test;
-    if (!task || !setup) throw new Error(`${seen.task} is no Test task`);
-    const entries: ClasspathEntry[] = [];
-    for (const path of new Set([...seen.classpath, ...seen.testDirs])) {
-      entries.push(
-        isOwnEntry(path, task, keys)
-          ? { path, bundle: await reader.read(resolve(root, path)) }
-          : { path, entries: await reader.list(resolve(root, path)) },
-      );
-    }
-    const keysOf = (classpath: readonly ClasspathEntry[]) => {
-      const found = classKeys(task, setup, classpath, seen.candidates, keys);
-      if ('whole' in found) throw new Error(`${task.id} runs whole: ${found.whole}`);
-      return new Map(found.classes.map(({ name, key }) => [subjectOf(task.id, name), key]));
-    };
-    tasks.push({ entries, keysOf });
-  }
-  return tasks;
+  return withCheckout(invocation.request, host, async (checkout, caching) => ({
+    ...(await plan(invocation.request, checkout, caching, host, { purpose: 'show' })),
+    ledger: caching.ledger,
+  }));
 }

@@ -12,6 +12,10 @@ export interface MethodEdit {
   /** In bytes. */
   readonly at: number;
   readonly method: string;
+  /** Where the method's declaration begins, in bytes. */
+  readonly declaredAt: number;
+  /** A field that is added for it must be static: it is static itself, or in a record. */
+  readonly needsStatic: boolean;
 }
 
 /** An edit for each method and constructor that is written with a body, also in nested and anonymous classes. */
@@ -25,13 +29,22 @@ export async function methodEdits(root: string, paths: readonly string[]): Promi
     .split('\n')
     .filter(Boolean)
     .map((line) => {
-      const [path = '', at, method = ''] = line.split('\t');
-      return { path, at: Number(at), method };
+      const [path = '', at, method = '', declaredAt, needsStatic] = line.split('\t');
+      return {
+        path,
+        at: Number(at),
+        method,
+        declaredAt: Number(declaredAt),
+        needsStatic: needsStatic === 'true',
+      };
     });
 }
 
 /** A uniform shuffle that only the seed decides. */
-export function inSeededOrder(edits: readonly MethodEdit[], seed: string): MethodEdit[] {
+export function inSeededOrder<T extends Pick<MethodEdit, 'path' | 'at'>>(
+  edits: readonly T[],
+  seed: string,
+): T[] {
   return edits
     .map((edit) => ({
       edit,
@@ -45,7 +58,8 @@ export function inSeededOrder(edits: readonly MethodEdit[], seed: string): Metho
 export const markOf = ({ at }: MethodEdit) => `edit${at}`;
 
 export function titleOf({ path, method }: MethodEdit): string {
-  return `${path.slice(0, path.indexOf('/'))} ${posix.basename(path, '.java')}.${method}`;
+  const module = path.slice(0, path.indexOf('src/main/')).replace(/\/$/, ' ');
+  return `${module}${posix.basename(path, '.java')}.${method}`;
 }
 
 export async function editedFiles(root: string, edits: readonly MethodEdit[]): Promise<Files> {
@@ -57,4 +71,20 @@ export async function editedFiles(root: string, edits: readonly MethodEdit[]): P
     files[path] = Buffer.from(text, 'latin1');
   }
   return files;
+}
+
+export const ADDED_METHOD = 'countUp';
+
+/** Adds a private field and a method that uses it, both without annotations, and calls that from the edited method. */
+export async function withMembers(
+  root: string,
+  edit: MethodEdit,
+  access: 'public' | 'private',
+): Promise<Files> {
+  const { path, at, declaredAt, needsStatic } = edit;
+  const text = await readFile(join(root, path), 'latin1');
+  const scope = needsStatic ? 'static ' : '';
+  const members = `private ${scope}int tally; ${access} ${scope}int ${ADDED_METHOD}() { return ++tally; } `;
+  const edited = `${text.slice(0, declaredAt)}${members}${text.slice(declaredAt, at)} ${ADDED_METHOD}();${text.slice(at)}`;
+  return { [path]: Buffer.from(edited, 'latin1') };
 }

@@ -1,9 +1,13 @@
-// The parts that measure the Commons build. They share a first run and one compilation of all edits.
+// The parts that measure one build. They share a first run and one compilation of all edits.
 import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { lazy } from '../../src/base/collections.js';
 import type { Report } from '../../src/model/report.js';
 import type { Target } from '../figures.js';
-import { selector } from './keyed-build.js';
+import { measureAgent } from '../traces/cpu.js';
+import { measureTraces } from '../traces/shares.js';
+import { compileBodies } from './classpath-edits.js';
+import { readKeyedBuild } from './keyed-build.js';
 import type { MethodEdit } from './method-edits.js';
 import { classTimes, Race } from './race.js';
 import { judgeShare, type Selected } from './share.js';
@@ -11,7 +15,16 @@ import { codecEdits, compareWithStarts } from './starts.js';
 import type { Subject } from './subject.js';
 import { countStarts, timeEdits, timeEverything, timeUnaffected } from './wall-time.js';
 
-export const SPEED_PARTS = ['everything', 'unaffected', 'ignored', 'edits', 'share', 'starts'] as const;
+export const SPEED_PARTS = [
+  'everything',
+  'unaffected',
+  'ignored',
+  'edits',
+  'share',
+  'starts',
+  'traces',
+  'agent',
+] as const;
 export type SpeedPart = (typeof SPEED_PARTS)[number];
 
 export interface SpeedOptions {
@@ -20,6 +33,7 @@ export interface SpeedOptions {
   readonly sampled: number;
   readonly timed: number;
   readonly repeats: number;
+  readonly pairs: number;
   /** The report of a full run, which spares `share` and `starts` their own. */
   readonly report: string | undefined;
 }
@@ -32,8 +46,10 @@ export function speedParts(
   const first = async (count: number) => (await subject.edits()).slice(0, count);
   const select = lazy(async () => {
     const sample = await first(Math.max(options.sampled, options.timed));
-    const codec = subject.options.smoke ? [] : await codecEdits(subject);
-    return selector(subject, [...new Set([...sample, ...codec])]);
+    const codec = subject.options.build === 'commons' ? await codecEdits(subject) : [];
+    const build = await readKeyedBuild(subject, join(subject.origin.scratch, 'keyed-store'));
+    const compiled = await compileBodies(subject, [...new Set([...sample, ...codec])]);
+    return (edit: MethodEdit) => build.changedKeys(compiled(edit));
   });
   const selections = async (edits: readonly MethodEdit[]) => {
     const all: Selected[] = [];
@@ -62,5 +78,7 @@ export function speedParts(
     },
     starts: async () =>
       compareWithStarts(subject, await selections(await codecEdits(subject)), await times()),
+    traces: () => measureTraces(subject, race, options.sampled),
+    agent: () => measureAgent(subject, options.cli, options.pairs),
   };
 }

@@ -8,6 +8,7 @@ import { lazy } from '../../src/base/collections.js';
 import { messageOf, UsageError } from '../../src/base/errors.js';
 import { subjectOf } from '../../src/model/plan.js';
 import type { Report } from '../../src/model/report.js';
+import type { planAsJson } from '../../src/render/plan-json.js';
 import type { Subject } from './subject.js';
 
 export type Side = 'gradle' | 'ripple';
@@ -71,9 +72,26 @@ export class Race {
 
   /** A clean checkout, and the cache as the first run left it. */
   async warmCheckout(side: Side, files?: Files): Promise<string> {
+    await this.warmCache(side);
+    return this.#subject.checkout(side, files);
+  }
+
+  async warmCache(side: Side): Promise<string> {
     await this.first(side);
     await copyOver(this.#subject.path('warm', side), this.#cache(side));
-    return this.#subject.checkout(side, files);
+    return this.#cache(side);
+  }
+
+  /** The classes, as `task/class`, that Ripple would run after the first run and this change. */
+  async planned(files: Files): Promise<string[]> {
+    const [env, cwd] = [await this.#warmEnvironment(), await this.warmCheckout('ripple', files)];
+    const args = [...this.#cli, 'plan', 'check', '--json', '--store', this.#cache('ripple')];
+    const plan = JSON.parse(await outputOf(process.execPath, args, { cwd, env })) as ReturnType<
+      typeof planAsJson
+    >;
+    return plan.tasks.flatMap(({ id, classes = [] }) =>
+      classes.flatMap(({ name, run }) => (run ? subjectOf(id, name) : [])),
+    );
   }
 
   async run(side: Side, cwd: string, variables: NodeJS.ProcessEnv = {}): Promise<Run> {

@@ -1,5 +1,5 @@
 import { sum } from '../../src/base/collections.js';
-import { mean, median, percent, printHead, printRow, type Target } from '../figures.js';
+import { mean, median, percent, printHead, printRow, standardError, type Target } from '../figures.js';
 import { titleOf, type MethodEdit } from './method-edits.js';
 
 const MOST_SELECTED = 0.14;
@@ -32,9 +32,12 @@ export function judgeShare(selections: readonly Selected[], times: ReadonlyMap<s
     ['Of their time', byTime],
   ] as const) {
     const [middle, worst] = [mean(shares), Math.max(...shares)];
-    const error = Math.sqrt(mean(shares.map((share) => (share - middle) ** 2)) / shares.length);
     const edit = selections[shares.indexOf(worst)]?.edit;
-    printRow(title, ...[middle, error, median(shares), worst].map(percent), edit ? titleOf(edit) : '');
+    printRow(
+      title,
+      ...[middle, standardError(shares), median(shares), worst].map(percent),
+      edit ? titleOf(edit) : '',
+    );
   }
   return [
     {

@@ -8,19 +8,27 @@ import { layOutCommons } from '../commons/layout.js';
 import { Slot } from '../safety/state.js';
 import { inSeededOrder, methodEdits } from './method-edits.js';
 
+/** By name: its title, and its folder. That of Commons is laid out from downloads. */
+const BUILDS = {
+  commons: { title: 'Commons', folder: undefined },
+  spring: { title: 'Spring', folder: 'bench/spring' },
+  shop: { title: 'The example', folder: 'examples/shop' },
+} as const;
+
+export type Build = keyof typeof BUILDS;
+
 export interface SubjectOptions {
   /** For checkouts, caches and the results so far. */
   readonly folder: string;
   readonly seed: string;
-  /** The example build stands in for Commons. */
-  readonly smoke: boolean;
+  readonly build: Build;
 }
 
 /** The build that is measured, and what has been measured on it. */
 export class Subject {
   /** Every production method, in the seeded order. */
   readonly edits = lazy(async () => {
-    const paths = await this.origin.git('ls-files', '*/src/main/java/*.java');
+    const paths = await this.origin.git('ls-files', '*src/main/java/*.java');
     return inSeededOrder(await methodEdits(this.origin.root, paths.split('\n')), this.options.seed);
   });
 
@@ -31,11 +39,16 @@ export class Subject {
 
   static async open(options: SubjectOptions): Promise<Subject> {
     const origin = await withTemporaryFolder(async (folder) => {
-      const from = options.smoke ? projectPath('examples/shop') : join(folder, 'commons');
-      if (!options.smoke) await layOutCommons(from);
+      const own = BUILDS[options.build].folder;
+      const from = own ? projectPath(own) : join(folder, 'commons');
+      if (!own) await layOutCommons(from);
       return ScratchRepository.create({ 'README.md': '# Read me\n' }, { from });
     });
     return new Subject(origin, options);
+  }
+
+  get title(): string {
+    return BUILDS[this.options.build].title;
   }
 
   path(...names: string[]): string {

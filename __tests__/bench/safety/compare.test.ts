@@ -12,6 +12,7 @@ const failed = (className) => ({ ...GREEN, failures: [{ task, className }] });
 const result = (name, outcome, ...members) => ({
   name,
   outcome,
+  reason: { kind: 'no-record' },
   failures: members.map((className) => ({ className })),
 });
 const printed = (status, document) => verdictOf({ status, stdout: JSON.stringify(document), stderr: 'oh' });

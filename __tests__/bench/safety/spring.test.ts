@@ -14,8 +14,8 @@ test('every fault fits the Spring application, and each series has enough of the
 
 test('a plan misses the failures in classes and tasks that it skips', () => {
   const classes = [
-    { name: 'a.Runs', run: true },
-    { name: 'a.Skipped', run: false },
+    { name: 'a.Runs', run: true, reason: { kind: 'reaches' } },
+    { name: 'a.Skipped', run: false, reason: { kind: 'not-used' } },
   ];
   const tasks = [
     { id: ':test', action: 'run', reason: { kind: 'has-affected-classes' }, classes },
@@ -33,7 +33,7 @@ test('a plan misses the failures in classes and tasks that it skips', () => {
     ':test/a.Skipped$Inner',
     ':skipped/a.Other',
   ]);
-  expect(plan.classesRun).toBe(1);
+  expect(plan).toMatchObject({ classesRun: 1, classesNotUsed: 1 });
 });
 
 test('a crash is no plan', () => {
