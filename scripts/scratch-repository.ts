@@ -13,6 +13,8 @@ export interface RepositoryOptions {
   readonly gradle?: GradleInstallation;
   /** A folder to copy. Files that are given as well are written over the copy. */
   readonly from?: string;
+  /** For `--trace`, wherever a command could take that and names none. */
+  readonly trace?: string;
 }
 
 export interface RippleOptions {
@@ -54,6 +56,7 @@ export class ScratchRepository {
     readonly scratch: string,
     readonly installation: GradleInstallation,
     readonly env: Readonly<NodeJS.ProcessEnv>,
+    private readonly trace: string | undefined,
   ) {
     this.root = join(scratch, 'repository');
     this.store = join(scratch, 'store');
@@ -69,7 +72,7 @@ export class ScratchRepository {
     };
     // git and Gradle report real paths, and the temporary folder may lie behind a link.
     const scratch = await realpath(await mkdtemp(join(tmpdir(), 'ripple-')));
-    const repository = new ScratchRepository(scratch, installation, env);
+    const repository = new ScratchRepository(scratch, installation, env, options.trace);
     try {
       await repository.#initialise(files, options.from);
     } catch (error) {
@@ -160,7 +163,9 @@ export class ScratchRepository {
   /** Starts Ripple without waiting for it. */
   start(args: readonly string[], options: RippleOptions = {}): StartedCommand {
     const store = resolve(this.scratch, options.store ?? this.store);
-    const command = startCommand(process.execPath, [...cliArguments(), ...args], {
+    const plans = /^(run|plan|why|rerun)$/.test(args[0] ?? '') && !args.includes('--plan') && !args.includes('--trace');
+    const all = plans && this.trace !== undefined ? args.toSpliced(1, 0, '--trace', this.trace) : args;
+    const command = startCommand(process.execPath, [...cliArguments(), ...all], {
       cwd: this.path(options.cwd ?? '.'),
       env: { ...this.env, XDG_CACHE_HOME: store, ...options.env },
       inherit: options.inherit,

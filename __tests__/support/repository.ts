@@ -13,9 +13,12 @@ afterAll(() => Promise.all(created.map((repository) => repository.dispose())));
 export type Repository = ScratchRepository;
 
 export const Repository = {
-  /** A repository with real git and real Gradle, which is removed after the test file. */
+  /**
+   * A repository with real git and real Gradle, which is removed after the test file. Traces are off unless a test asks
+   * for them, or RIPPLE_TEST_TRACE does: they would hide what the keys alone select.
+   */
   async create(files: Files, options?: RepositoryOptions): Promise<Repository> {
-    const repository = await ScratchRepository.create(files, options);
+    const repository = await ScratchRepository.create(files, { trace: process.env.RIPPLE_TEST_TRACE ?? 'off', ...options });
     created.push(repository);
     return repository;
   },

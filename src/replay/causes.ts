@@ -2,6 +2,8 @@
 import { getOrAdd, groupBy, sum } from '../base/collections.js';
 import type { Reason } from '../model/reason.js';
 import type { Cause, Charge, RankedCause } from '../model/replay.js';
+import { sharedContainer } from '../select/rules/shared-container.js';
+import { libraryNameOf } from '../select/traces/libraries.js';
 import { amountOf, type TimedClass } from './shares.js';
 
 /** It changes along with any library, and says no more than that. */
@@ -41,6 +43,8 @@ function causesOf(reason: Reason): Cause[] {
     case 'failed-after':
     case 'came-before':
       return other('an earlier failure');
+    case 'shares-container':
+      return [{ kind: 'rule', name: sharedContainer.name }];
     case 'no-record':
       return other('no pass on record');
     case 'whole':
@@ -58,11 +62,11 @@ function causesOf(reason: Reason): Cause[] {
 
 /** @param label Of a change, such as `file pom.xml` or `resource a.txt of :lib:jar`. */
 function causeNamed(label: string): Cause {
-  const [, kind, name = label] = /^(file|setting|resource|external file) (.*)/s.exec(label) ?? [];
-  if (kind === 'file' || kind === 'setting') return { kind, name };
+  const [, kind, name = label] = /^(file|setting|resource|library|external file) (.*)/s.exec(label) ?? [];
+  if (kind === 'file' || kind === 'setting' || kind === 'library') return { kind, name };
   if (kind === 'resource') return { kind, name: name.replace(/ of \S+$/, '') };
   // Without the version, the jar that went and the one that came are one cause.
-  if (kind && name.endsWith('.jar')) return { kind: 'library', name: name.replace(/(-v?\d.*)?\.jar$/s, '') };
+  if (kind && name.endsWith('.jar')) return { kind: 'library', name: libraryNameOf(name) };
   return { kind: 'other', name: label };
 }
 

@@ -1,4 +1,5 @@
 // Selection by traces, with the agent in real test JVMs. Plain Gradle is the oracle.
+import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { JUNIT5, plan, run, seed } from '../../support/builds.js';
 import { Repository } from '../../support/repository.js';
@@ -85,7 +86,7 @@ const BUILD = {
     ),
   ),
   ...moduleOf('app', APP, {
-    ATotal: 'new Cart().total() == 1',
+    ATotal: 'new Cart().total() == 1 && System.getenv("BREAK") == null',
     BResource: `Store.resource("/rate.txt") == '1'`,
     CTax: 'new Cart().tax() == 2',
     DProse: 'Store.read("../gu", "ide.m", "d").equals("Read")',
@@ -103,7 +104,7 @@ const mainOf = (name: string) => `${name}/src/main/java/p/Main.java`;
 describe('with traces', () => {
   let repository: Repository;
   beforeAll(async () => {
-    repository = await Repository.create(BUILD);
+    repository = await Repository.create(BUILD, { trace: 'auto' });
     expect((await seed(repository)).notes).not.toContain('trace');
   });
 
@@ -142,6 +143,23 @@ describe('with traces', () => {
     expect((await run(repository, [':app:test'])).built).toBe(false);
     const without = await plan(repository, [':app:test', '--trace', 'off']);
     expect(without.selected).toEqual(['ATotal', 'BResource', 'DProse', 'ELocal']);
+  });
+
+  test('the audit names a class that fails although its trace stands, and the trace then no longer does', async () => {
+    await repository.edit(mainOf('app'), 'calls++', 'calls--');
+    const all = await run(repository, [':app:test', '--select', 'all'], { env: { BREAK: '1' } });
+    expect(all.report.audit).toEqual([':app:test/p.ATotal']);
+
+    // In a matrix, the shard makes the trace and the report job stores it.
+    await repository.edit(mainOf('app'), 'calls--', 'calls += 2');
+    const dir = join(repository.scratch, 'plan');
+    expect((await plan(repository, [':app:test', '--out', dir])).selected).toEqual(['ATotal', 'CTax']);
+    await repository.ripple(['run', '--plan', dir, '--shard', '1']);
+    expect((await repository.ripple(['report', '--plan', dir])).status).toBe(0);
+    await repository.edit(mainOf('app'), 'calls += 2', 'calls += 3');
+    const { stdout } = await repository.ripple(['why', ':app:test/ATotal']);
+    expect(stdout).toContain('reaches what changed, but did not use it');
+    await repository.edit(mainOf('app'), 'calls += 3', 'calls += 2');
   });
 
   test('a file that it read by a computed path selects it, even if that is ignored', async () => {
