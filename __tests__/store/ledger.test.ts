@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { Ledger, LIMITS } from '../../src/model/ledger.js';
+import { unpack } from '../../src/select/traces/recording.js';
 import { FolderStore } from '../../src/store/folder-store.js';
 import { encodeLedger, mergeStored } from '../../src/store/ledger-format.js';
 import { LedgerStore } from '../../src/store/ledger-store.js';
@@ -80,11 +81,21 @@ describe('the stored ledger', () => {
     expect(ledger.get('packs', ledger.get('entries', id)?.pack)).toBe(106);
   });
 
-  test.each(['reruns', 'sequences'])('of format 1 with the tables for %s opens whole', (sample) => {
+  test.each(['reruns', 'sequences', 'traces'])('of format 1 with the tables for %s opens whole', (sample) => {
     const text = readFileSync(`__tests__/fixtures/formats/ledger-1-${sample}.json`, 'utf8');
     const ledger = new Ledger();
     expect(mergeStored(ledger, gzipSync(text))).toBeUndefined();
     expect(JSON.parse(gunzipSync(encodeLedger(ledger)).toString())).toMatchObject(JSON.parse(text));
+  });
+
+  test('of format 1 has recordings that still open', () => {
+    const { recordings } = JSON.parse(
+      readFileSync('__tests__/fixtures/formats/ledger-1-traces.json', 'utf8'),
+    );
+    expect(recordings.map(([id, , , text]) => unpack(id, text)?.at(-1))).toMatchObject([
+      { kind: 'method', name: 'p/Cart', member: 'total()I' },
+      { kind: 'read', name: 'docs/guide.md' },
+    ]);
   });
 
   test('is rejected whole when any byte of it is damaged', () => {

@@ -3,7 +3,6 @@ import { getOrAdd, groupBy, sum } from '../base/collections.js';
 import type { Reason } from '../model/reason.js';
 import type { Cause, Charge, RankedCause } from '../model/replay.js';
 import { sharedContainer } from '../select/rules/shared-container.js';
-import { libraryNameOf } from '../select/traces/libraries.js';
 import { amountOf, type TimedClass } from './shares.js';
 
 /** It changes along with any library, and says no more than that. */
@@ -66,7 +65,7 @@ function causeNamed(label: string): Cause {
   if (kind === 'file' || kind === 'setting' || kind === 'library') return { kind, name };
   if (kind === 'resource') return { kind, name: name.replace(/ of \S+$/, '') };
   // Without the version, the jar that went and the one that came are one cause.
-  if (kind && name.endsWith('.jar')) return { kind: 'library', name: libraryNameOf(name) };
+  if (kind && name.endsWith('.jar')) return { kind: 'library', name: name.replace(/(-v?\d.*)?\.jar$/s, '') };
   return { kind: 'other', name: label };
 }
 
