@@ -14,8 +14,8 @@ public final class Agent {
   /** @param folder holds the file `setup`, and gets the trace */
   public static void premain(String folder, Instrumentation instrumentation) {
     try {
-      // A test may start another JVM with this one's arguments.
-      if (!System.getProperty("sun.java.command", "").startsWith(WORKER)) return;
+      // A test may start another JVM with this one's arguments. A module's name may come before the class.
+      if (!System.getProperty("sun.java.command", "").split(" ")[0].endsWith(WORKER)) return;
       TraceFile.open(new FileOutputStream(newFile(folder)), instrumentation);
       Setup.read(new File(folder, "setup"));
       start(instrumentation);

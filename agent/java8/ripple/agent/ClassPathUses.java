@@ -1,6 +1,7 @@
 package ripple.agent;
 
 import java.io.File;
+import java.io.IOException;
 import java.util.zip.ZipFile;
 
 /** Uses of what the class path's folders and jars hold. */
@@ -27,12 +28,13 @@ final class ClassPathUses {
     }
   }
 
-  /** A jar that is not on the class path counted as a whole when it was opened. */
-  static void inJar(Event event, ZipFile jar, String name, ThreadState state) {
+  static void inJar(Event event, ZipFile jar, String name, ThreadState state) throws IOException {
     if (event == Event.JAR_LOOKUP && (name.endsWith(CLASS) || name.endsWith("/"))) return;
     Entry entry = ClassPath.at(jar.getName());
-    if (entry == null) return;
-    if (!entry.own) {
+    if (entry == null) {
+      // It may have been opened before the agent started.
+      FileUses.use(Event.READ, jar.getName(), null, state);
+    } else if (!entry.own) {
       if (event != Event.JAR_LOOKUP && !name.equalsIgnoreCase("META-INF/MANIFEST.MF")) entry.useAsLibrary();
     } else if (event == Event.JAR_LIST) {
       listed("");

@@ -103,10 +103,12 @@ final class HookTable {
     add(constructor, JAR_OPEN, "0");
     add(constructor, JAR_OPEN).atReturn();
     add("getInputStream(Ljava/util/zip/ZipEntry;)", JAR_READ, "0", "this");
-    add("getEntry" + STRING + ")", JAR_LOOKUP, "result", "this").atReturn();
-    for (String name : names("entries stream")) add(name, JAR_LIST, "this");
-    owner = "java/util/jar/JarFile";
-    for (String name : names("entries stream")) add(name, JAR_LIST, "this");
+    // In some versions, JarFile does not call the methods that it overrides.
+    for (String type : names("zip/ZipFile jar/JarFile")) {
+      owner = "java/util/" + type;
+      add("getEntry" + STRING + ")", JAR_LOOKUP, "result", "this").atReturn();
+      for (String name : names("entries stream")) add(name, JAR_LIST, "this");
+    }
     add("versionedStream", JAR_LIST, "this").optional();
   }
 

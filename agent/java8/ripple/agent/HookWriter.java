@@ -101,7 +101,7 @@ final class HookWriter extends ClassVisitor implements Opcodes {
     if (operand == null) {
       code.visitInsn(ACONST_NULL);
     } else if (operand.endsWith(".path")) {
-      // The field, because a call of getPath would count as an interaction with a spy.
+      // The field, because getPath may be overridden or mocked.
       push(code, operand.substring(0, operand.indexOf('.')), access, descriptor);
       code.visitFieldInsn(GETFIELD, "java/io/File", "path", "Ljava/lang/String;");
     } else if (operand.equals("this")) {

@@ -4,6 +4,8 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.instrument.Instrumentation;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Writes the trace: a JSON array of strings on each line, in ASCII. src/gradle/traces/trace-file.ts reads it. */
 final class TraceFile {
@@ -26,7 +28,8 @@ final class TraceFile {
       if (Log.problem == null) Boundaries.finish();
       if (Log.problem == null) Loading.finish(instrumentation);
       if (Log.problem == null) {
-        for (Use use : uses) writeUse(out, use);
+        Set<String> readAsBytes = new HashSet<>();
+        for (Use use : uses) writeUse(out, use, readAsBytes);
       }
       if (Log.problem != null) writeLine(out, "problem", Log.problem, null);
       writeLine(out, "done", "", null);
@@ -35,10 +38,14 @@ final class TraceFile {
     }
   }
 
-  private static void writeUse(OutputStream out, Use use) throws IOException {
-    if (use.kind.equals("missing") && !Loading.isMissing(use.name)) return;
-    if (!use.kind.equals(ClassPathUses.READ_BY_LOADER)) writeLine(out, use.kind, use.name, use.member);
-    else if (!OwnClasses.isLoaded(use.name)) writeLine(out, "bytes", use.name, null);
+  private static void writeUse(OutputStream out, Use use, Set<String> readAsBytes) throws IOException {
+    String kind = use.kind;
+    if (kind.equals("missing") && !Loading.isMissing(use.name)) return;
+    if (kind.equals(ClassPathUses.READ_BY_LOADER)) {
+      if (OwnClasses.isLoaded(use.name)) return;
+      kind = "bytes";
+    }
+    if (!kind.equals("bytes") || readAsBytes.add(use.name)) writeLine(out, kind, use.name, use.member);
   }
 
   private static void writeLine(OutputStream out, String kind, String name, String member) throws IOException {

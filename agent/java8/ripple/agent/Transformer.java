@@ -76,10 +76,15 @@ final class Transformer implements ClassFileTransformer {
 
   private boolean seesAgent(ClassLoader loader) {
     if (loader == null || loader == system) return true;
+    // The loader may be the build's code, and what it reads now it may keep for later.
+    ThreadState state = ThreadState.current();
+    state.busy = false;
     try {
       if (Class.forName(Probe.class.getName(), false, loader) == Probe.class) return true;
     } catch (Throwable refused) {
       // Reported below, as is a loader that defines a copy of its own.
+    } finally {
+      state.busy = true;
     }
     Log.fail("the class loader " + loader.getClass().getName() + " hides the agent from the classes that it loads");
     return false;
