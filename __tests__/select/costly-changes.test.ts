@@ -72,6 +72,10 @@ test.each([
   ['lib-2-SNAPSHOT.jar', /moved to lib-2-SNAPSHOT\.jar .*a release/],
 ])('a dependency that moves to %s is named', (name, note) => {
   const resolved = (jar: string) =>
-    keysOf(build({ drifts: true, classpath: [`/home/${jar}`] }), {}, { disk: { [`/home/${jar}`]: jar } });
+    keysOf(
+      build({ moving: ['acme:lib:1.+'], classpath: [`/home/${jar}`] }),
+      {},
+      { disk: { [`/home/${jar}`]: jar } },
+    );
   expect(notes(resolved('lib-1.0.jar'), resolved(name))).toEqual([expect.stringMatching(note)]);
 });

@@ -44,7 +44,7 @@ test('comments, and a file that a script names, keep no other ignored file from 
 });
 
 test.each<[string, Partial<TaskSketch>]>([
-  ['has snapshot dependencies', { drifts: true }],
+  ['has snapshot dependencies', { moving: ['acme:lib:1.+'] }],
   ['cannot be judged', { unknown: 'never up to date' }],
   ['declares no outputs', { outputs: [], kind: 'effect' }],
   ['makes something that was asked for', { role: 'ships' }],

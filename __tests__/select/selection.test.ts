@@ -112,7 +112,7 @@ describe('what is known good', () => {
     expect(knownGood.ofTask(task)).toBeUndefined();
   });
 
-  test.each([[{ conditional: true }], [{ drifts: true }], [{ reads: ['/opt/data'] }]])(
+  test.each([[{ conditional: true }], [{ moving: ['acme:lib:1.+'] }], [{ reads: ['/opt/data'] }]])(
     'the base does not vouch for %j',
     (sketch) => {
       const { task, key, knownGood } = setUp(sketch);

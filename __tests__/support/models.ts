@@ -49,7 +49,7 @@ export function task({ reads = [], classpath, ...given }: TaskSketch): Task {
     settings: {},
     unknown: undefined,
     conditional: false,
-    drifts: false,
+    moving: [],
     calledByLibrary: false,
     logic: NO_LOGIC,
     test,

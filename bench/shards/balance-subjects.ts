@@ -122,7 +122,7 @@ function taskOf({ id, kind, dependsOn }: Timed, built: ReadonlySet<string>): Tas
     settings: {},
     unknown: undefined,
     conditional: false,
-    drifts: false,
+    moving: [],
     calledByLibrary: false,
     logic: NO_LOGIC,
     test: kind === 'test' ? test : undefined,

@@ -14,6 +14,11 @@ export function brief(value: string): string {
   return digestOfBytes(value).slice(0, 6);
 }
 
+/** Undefined unless it is the label of one of the repository's files. */
+export function pathIn(label: string): string | undefined {
+  return label.startsWith('file ') ? label.slice('file '.length) : undefined;
+}
+
 type Values = Iterable<readonly [string, string]>;
 
 function byLabel(values: Values): Map<string, string> {
@@ -48,6 +53,11 @@ export class Facts {
 
   get labels(): string[] {
     return [...this.#values.keys()];
+  }
+
+  /** Those of the repository's files among them. */
+  get paths(): string[] {
+    return this.labels.flatMap((label) => pathIn(label) ?? []);
   }
 
   get isEmpty(): boolean {

@@ -104,8 +104,8 @@ export interface Task {
   readonly unknown: string | undefined;
   /** It has an `onlyIf`, so a green build may have skipped it. */
   readonly conditional: boolean;
-  /** Its project, or the root project, has snapshot or dynamic dependencies. */
-  readonly drifts: boolean;
+  /** The snapshot and dynamic dependencies of its project and of the root project, as `group:name:1.+`. */
+  readonly moving: readonly string[];
   /** A library among its project's dependencies depends on a project of the build. */
   readonly calledByLibrary: boolean;
   readonly logic: TaskLogic;

@@ -1,6 +1,6 @@
 // Which files `ignore` could take out of the keys.
 import { selfAndAncestors } from '../base/paths.js';
-import type { Baseline } from '../model/facts.js';
+import { pathIn, type Baseline } from '../model/facts.js';
 import { SOURCE_FILE } from '../select/files/file-names.js';
 
 /** Groups whose files count for tests even if they are ignored. */
@@ -14,7 +14,7 @@ export function looseFilesIn(baseline: Baseline): Set<string> {
   const filesOf = (groups: RegExp) =>
     [...baseline]
       .flatMap(([name, facts]) => (groups.test(name) ? Object.keys(facts) : []))
-      .flatMap((label) => /^file (.*)/s.exec(label)?.[1] ?? []);
+      .flatMap((label) => pathIn(label) ?? []);
   const counted = new Set(filesOf(STILL_COUNTS));
   return new Set(
     filesOf(/^loose files in /).filter(

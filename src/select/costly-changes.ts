@@ -19,6 +19,13 @@ type Advice = readonly [cause: string, cure: string];
 const patternOf = (name: string) => name.replace(/[^\p{L}\p{N}_./+-]/gu, '?');
 const line = (input: string, names: readonly string[]) => `\`${input}: ${names.map(patternOf).join(', ')}\``;
 
+/** @param dependencies Their coordinates, or the names of their files. */
+export function howToPin(dependencies: readonly string[]): string {
+  return dependencies.some((name) => name.includes('SNAPSHOT'))
+    ? 'To choose when that happens, depend on a release in place of the snapshot.'
+    : 'To choose when that happens, add `dependencyLocking { lockAllConfigurations() }` to the build, and run your tasks once with `--write-locks`.';
+}
+
 class Causes {
   readonly #keys: TaskKeys;
   readonly #knownGood: KnownGood;
@@ -89,16 +96,15 @@ class Causes {
   }
 
   #libraries(test: Task): Advice[] {
-    const changes = test.drifts ? this.#changesIn(this.#keys.of(test).groups) : [];
+    const changes = test.moving.length > 0 ? this.#changesIn(this.#keys.of(test).groups) : [];
     const jars = this.#labelled(
       'external file ',
       changes.filter(({ how }) => how !== 'removed'),
     );
     if (jars.length === 0) return [];
-    const cure = jars.some((name) => name.includes('SNAPSHOT'))
-      ? 'To choose when that happens, depend on a release in place of the snapshot.'
-      : 'To choose when that happens, add `dependencyLocking { lockAllConfigurations() }` to the build, and run your tasks once with `--write-locks`.';
-    return [[`A dependency moved to ${shortList(jars, MOST_NAMES)} with no edit to the build`, cure]];
+    return [
+      [`A dependency moved to ${shortList(jars, MOST_NAMES)} with no edit to the build`, howToPin(jars)],
+    ];
   }
 
   #changesIn(groups: readonly Facts[]): Change[] {

@@ -51,9 +51,7 @@ export function footprintOf(
   if (!tasks || groups.some(({ labels }) => labels.some(isUnversioned))) return undefined;
 
   const named = new Set(
-    groups
-      .filter(({ name }) => name.startsWith('files named for '))
-      .flatMap((group) => group.labels.map((label) => label.slice('file '.length))),
+    groups.filter(({ name }) => name.startsWith('files named for ')).flatMap((group) => group.paths),
   );
   const read = new Set([
     ...model.logic.paths,

@@ -1,9 +1,10 @@
-import { groupByEach } from '../base/collections.js';
+import { closure, groupByEach } from '../base/collections.js';
 import { shortList } from '../base/names.js';
+import { pathIn } from '../model/facts.js';
 import type { PlannedTask } from '../model/plan.js';
 import type { Task } from '../model/task.js';
 import type { AlwaysRun } from './always-run.js';
-import { notesOnCostlyChanges } from './costly-changes.js';
+import { howToPin, notesOnCostlyChanges } from './costly-changes.js';
 import type { KnownGood } from './known-good.js';
 import type { TaskKeys } from './tasks/task-keys.js';
 import { tasksBesideClasspath } from './tasks/test-classpath.js';
@@ -13,6 +14,21 @@ const MOST_CAUSES = 5;
 export function onlyIgnoredNote(paths: readonly string[]): string[] {
   const more = paths.length > 3 ? ' and more' : '';
   return paths.length === 0 ? [] : [`Only ignored files changed: ${paths.slice(0, 3).join(', ')}${more}.`];
+}
+
+/** @param excepted The Test tasks for which a green base does not count. */
+export function notesOnBase(excepted: readonly Task[], keys: TaskKeys): string[] {
+  if (excepted.length === 0) return [];
+  const before = closure(excepted, (task) => keys.graph.upstream(task));
+  const moving = [...new Set([...before].flatMap((task) => task.moving))];
+  const names = shortList(
+    excepted.map(({ id }) => id),
+    MOST_CAUSES,
+  );
+  return [
+    `The base says nothing about tasks with an onlyIf, or with snapshot, dynamic or outside dependencies: ${names}.`,
+    ...(moving.length > 0 ? [`${shortList(moving, 3)} can change with no commit. ${howToPin(moving)}`] : []),
+  ];
 }
 
 /** What a reader of the plan should know, and no single task tells. */
@@ -27,7 +43,7 @@ export function notesOn(
   const affected = keys.graph
     .resolve(tasks.filter((task) => !task.standing && task.kind !== 'effect').map(({ id }) => id))
     .some((task) => knownGood.changed(keys.of(task).groups));
-  if (!affected) notes.push(...onlyIgnoredNote(ignored.map(({ label }) => label.replace(/^file /, ''))));
+  if (!affected) notes.push(...onlyIgnoredNote(ignored.map(({ label }) => pathIn(label) ?? label)));
 
   if (knownGood.changed([keys.files.logic]))
     notes.push(

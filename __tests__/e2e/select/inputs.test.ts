@@ -151,6 +151,7 @@ dependencies { implementation files('libs/checked-in.jar'), 'acme:moving:1.+@jar
     const fromBase = await plan(repository, ['--base', 'HEAD'], { store: 'empty' });
     expect(fromBase.selected).toEqual(['JarTest']);
     expect(fromBase.notes).toMatch(/dynamic .*: :vendor:test/);
+    expect(fromBase.notes).toMatch(/acme:moving:1\.\+ can change .*`dependencyLocking/);
 
     await jar('../maven/acme/moving/1.0/moving-1.0.jar', 'second');
     const result = await plan(repository);

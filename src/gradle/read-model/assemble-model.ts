@@ -140,10 +140,10 @@ function tasksOf(
         if (!project) throw new Error(`The model has no project for ${task.id}`);
         const requested = task.requested && (!neededElsewhere.has(task.id) || commandLine.mayName(task.name));
         // The root project's plugins are visible to all projects.
-        const drifts = project.drifts || build.projects[0]?.drifts === true;
+        const moving = [...project.moving, ...(build.projects[0]?.moving ?? [])];
         return assembleTask(
           { ...task, requested },
-          { ...project, drifts },
+          { ...project, moving },
           {
             portable,
             projects,

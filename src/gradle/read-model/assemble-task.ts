@@ -61,7 +61,7 @@ export function assembleTask(task: RawTask, project: RawProject, context: TaskCo
     ),
     unknown: task.untracked ? 'the build says that it is never up to date' : unreadable,
     conditional: task.conditional,
-    drifts: project.drifts,
+    moving: project.moving,
     calledByLibrary: project.calledByLibrary,
     logic: logicOf(task, declared, portable),
     test: task.test
@@ -136,7 +136,7 @@ export function opaqueTask({ id, dependsOn }: RawTree['undescribed'][number]): T
     settings: {},
     unknown: 'it belongs to a build that also supplies plugins',
     conditional: true,
-    drifts: false,
+    moving: [],
     calledByLibrary: false,
     logic: { ...NO_LOGIC, opaque: 'it belongs to a build that also supplies plugins', hasOwnCode: true },
     test: undefined,

@@ -72,7 +72,7 @@ export interface RawProject {
   readonly buildFile: string;
   readonly scriptClasspath: string[];
   readonly idleSources: string[];
-  readonly drifts: boolean;
+  readonly moving: readonly string[];
   readonly calledByLibrary: boolean;
 }
 

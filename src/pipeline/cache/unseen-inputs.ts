@@ -3,7 +3,7 @@
 import { resolve } from 'node:path';
 import { digestOf } from '../../base/digest.js';
 import type { DeclarationReader } from '../../bytecode/declarations/declarations.js';
-import { keyOf } from '../../model/facts.js';
+import { keyOf, pathIn } from '../../model/facts.js';
 import type { Task } from '../../model/task.js';
 import { nearestBefore } from '../../select/tasks/needs.js';
 import type { TaskKeys } from '../../select/tasks/task-keys.js';
@@ -44,7 +44,7 @@ export async function unseenInputsOf(
 
   const libraries = files
     .inputFacts(task, { paths: task.inputs.paths, trees: [] })
-    .filter(([label]) => !files.compiled.has(label.slice('file '.length)));
+    .filter(([label]) => !files.compiled.has(pathIn(label) ?? ''));
   const settings = isChecked ? [] : settingFacts(task.settings, keys.volatile);
   const groups = isChecked ? [] : [...keys.common, ...keys.unseenByGradle(task)];
   const code = keys.logic.codeOf(task).flat();

@@ -1,12 +1,12 @@
 // The base is a revision that is presumed green, usually the branch that a pull request is for. A key that also occurs
 // there needs no pass in the ledger. To learn those keys, it is built in a temporary copy, no further than they require.
-import { shortList } from '../../base/names.js';
 import { messageOf } from '../../base/errors.js';
 import { resolveCommit, treeOf } from '../../git/repository.js';
 import { keyOf } from '../../model/facts.js';
 import type { Task } from '../../model/task.js';
 import { factsOf, type ClassKeys, type WholeTask } from '../../select/classes/class-keys.js';
 import type { KnownGood } from '../../select/known-good.js';
+import { notesOnBase } from '../../select/notes.js';
 import { toPrepare } from '../../select/tasks/preparation.js';
 import { TaskKeys } from '../../select/tasks/task-keys.js';
 import type { Caching } from '../cache/caching.js';
@@ -60,11 +60,8 @@ export async function presumeTasks(
   const presumable = keys.graph.tasks.filter((task) => keys.isPresumable(task));
   const taskKeys = presumable.map((task) => keys.of(task).key);
   knownGood.presume([keys.configurationKey, ...taskKeys], keys.groups());
-  const excepted = inQuestion.flatMap((task) =>
-    task.kind === 'test' && !head.isPresumable(task) ? task.id : [],
-  );
-  const note = `The base says nothing about tasks with an onlyIf, or with snapshot, dynamic or outside dependencies: ${shortList(excepted, 5)}.`;
-  return { commit, copy, notes: excepted.length > 0 ? [note] : [] };
+  const excepted = inQuestion.filter((task) => task.kind === 'test' && !head.isPresumable(task));
+  return { commit, copy, notes: notesOnBase(excepted, head) };
 }
 
 /** Adds its class keys too, for the Test tasks where that can skip something. Resolves to notes for the report. */
@@ -106,8 +103,7 @@ async function readCopy(
 ): Promise<KeyedBuild> {
   const snapshot = await copy.snapshot();
   const { ids, setUp } = head.files;
-  const paths = setUp.labels.map((label) => label.slice('file '.length));
-  const changed = paths.find((path) => snapshot.files.get(path) !== ids.get(path));
+  const changed = setUp.paths.find((path) => snapshot.files.get(path) !== ids.get(path));
   if (changed !== undefined) throw new Error(`${changed} changed, which affects everything.`);
   // The copy's keys get this job's set-up, which is sound only if the base passed with the same.
   const [here, there] = [request.setUp ?? {}, await request.setUpOfCopy?.(copy.root)];

@@ -229,7 +229,8 @@ export class TaskKeys {
       unknown,
       ownUnknown,
       groups,
-      changesWithoutDiff: task.drifts || readsOutside || before.some((other) => other.changesWithoutDiff),
+      changesWithoutDiff:
+        task.moving.length > 0 || readsOutside || before.some((other) => other.changesWithoutDiff),
     };
   }
 

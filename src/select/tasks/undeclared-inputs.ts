@@ -61,9 +61,7 @@ export class UndeclaredInputs {
         (logic.opaque !== undefined ||
           mentions.lists ||
           mentions.strings.some((text) => STARTS_PROCESS.test(text)));
-      const namesOne = this.of(task).named.labels.some((label) =>
-        files.tools.paths.has(label.slice('file '.length)),
-      );
+      const namesOne = this.of(task).named.paths.some((path) => files.tools.paths.has(path));
       if (ownCodeRoams || namesOne) return files.toolFilesOf(test ? undefined : task.projectDir);
       if (test) return [];
       // A linter reads `.editorconfig` and the like by itself.
@@ -117,7 +115,7 @@ export class UndeclaredInputs {
   ofGenerator(task: Task): Facts {
     return getOrAdd(this.#ofGenerator, task, () => {
       const files = this.#files;
-      const named = this.of(task).named.labels.map((label) => label.slice('file '.length));
+      const named = this.of(task).named.paths;
       const looksAround = task.undeclared === 'nearby' || task.undeclared === 'project';
       const beside = looksAround
         ? this.#besideInputs(task).files.filter((path) => !files.ignored.has(path))
