@@ -17,7 +17,7 @@ import { librariesIn, resourcesIn } from '../classes/test-runtime.js';
 import type { TaskKeys } from '../tasks/task-keys.js';
 import { Libraries, libraryNameOf } from './libraries.js';
 import { shortValue, type RecordedUse } from './recording.js';
-import { hasPointcuts, scannable } from './scanners.js';
+import { pointcutsIn, scannable } from './scanners.js';
 import { annotationsOf, contentOf, methodIn, Structure } from './structure.js';
 
 /** The JVM reads these for itself, unseen. */
@@ -54,7 +54,7 @@ export class ClasspathValues {
     this.#structure = new Structure(
       classes,
       (name) => libraries.hasClass(name),
-      () => hasPointcuts(searched),
+      () => pointcutsIn(searched),
     );
     this.#own = ownResourcesOf(task, setup, classpath, keys);
     this.#resources = groupBy(this.#own.resources, ({ path }) => path.replace(VERSION_PREFIX, ''));

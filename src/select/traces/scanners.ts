@@ -1,6 +1,7 @@
 // What a container that searches the class path would make of a new class, or of a new method.
 import { lazy } from '../../base/collections.js';
 import { baseName } from '../../base/paths.js';
+import { matchesWildcard } from '../../base/wildcard.js';
 import type { ClassSummary, Resource } from '../../bytecode/summary.js';
 import { partsOf, type ClassIndex } from '../classes/classpath/class-index.js';
 import { textOf } from '../classes/classpath/resources.js';
@@ -14,7 +15,9 @@ const OWN_FILTER =
   /^org\/springframework\/(core\/type\/filter\/|context\/annotation\/(ComponentScan\$Filter|ClassPath)|boot\/context\/TypeExcludeFilter)/;
 const TAKES_ALL_CLASSES =
   /^(mybatis|springfox|vaadin|flow-server|jersey-spring|camel-spring|spring-modulith)/;
-const POINTCUT = /^org\/(aspectj|aopalliance|springframework\/aop)\//;
+const CODED_POINTCUT = /^org\/(aopalliance|springframework\/aop)\//;
+/** In `public * shop..*.remove*(..))`. A pattern with other brackets before it does not match. */
+const METHOD_NAME = /^[^()]*[\s.]([\w$*]+)\([^()]*\)[^()]*\)/;
 const NO_MARK = /^(java\/lang|kotlin|org\/jspecify)\//;
 const ANONYMOUS = /\$\d/;
 
@@ -31,8 +34,26 @@ function mentions({ classes, resources }: Searched, types: RegExp, inXml: RegExp
   );
 }
 
-export const hasPointcuts = (searched: Searched) =>
-  mentions(searched, POINTCUT, /schema\/aop|\.aop\.|<aspectj/);
+/**
+ * Tells by its name whether a pointcut may match a method that has no annotation. The first that matches turns a bean
+ * into a proxy, even if it is never called.
+ */
+export function pointcutsIn(searched: Searched): (methodName: string) => boolean {
+  if (mentions(searched, CODED_POINTCUT, /schema\/aop|\.aop\.|<aspectj/)) return () => true;
+  const expressions = searched.classes.all
+    .flatMap(partsOf)
+    .filter(({ annotations }) => annotations.some((name) => name.startsWith('org/aspectj/')))
+    .flatMap(({ strings }) => strings);
+  const names = expressions.flatMap((text) =>
+    text
+      .split(/\bexecution\s*\(/)
+      .slice(1)
+      .map((rest) => METHOD_NAME.exec(rest)?.[1] ?? '*'),
+  );
+  const isNegated = names.length > 0 && expressions.some((text) => /!\s*[\w(]|\bnot\s/.test(text));
+  if (isNegated || expressions.some((text) => /\bargs\s*\(/.test(text))) return () => true;
+  return (methodName) => names.some((pattern) => matchesWildcard(pattern, methodName));
+}
 
 export function onlyTestsIn(classes: ClassIndex): (type: ClassSummary) => boolean {
   const runtime = { testTypes: testTypesIn(classes) };

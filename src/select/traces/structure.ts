@@ -45,13 +45,17 @@ export function contentOf(type: ClassSummary): string {
 export class Structure {
   readonly #classes: ClassIndex;
   readonly #isInLibrary: (className: string) => boolean;
-  readonly #hasPointcuts: () => boolean;
+  readonly #pointcuts: () => (methodName: string) => boolean;
   readonly #linked = new Map<Method, string>();
 
-  constructor(classes: ClassIndex, isInLibrary: (className: string) => boolean, hasPointcuts: () => boolean) {
+  constructor(
+    classes: ClassIndex,
+    isInLibrary: (className: string) => boolean,
+    pointcuts: () => (methodName: string) => boolean,
+  ) {
     this.#classes = classes;
     this.#isInLibrary = isInLibrary;
-    this.#hasPointcuts = lazy(hasPointcuts);
+    this.#pointcuts = lazy(pointcuts);
   }
 
   /** @param fieldNames Those that it had in the trace. Code that is unchanged cannot name a newer one, unless that hides another. */
@@ -118,11 +122,13 @@ export class Structure {
     // Such code looks for the annotations of a method also on those that it overrides.
     const marked = this.#classes.lineage(type).flatMap((each) => each.methods.filter(isAnnotated));
     const names = new Set(marked.map(({ name }) => name));
-    const counts = ({ name }: Method) => names.has(name) || LIFECYCLE.test(name);
-    // A proxy may have to implement any method of an interface, and a pointcut may match any method by its name.
-    const allCount = isInterface(type) || this.#hasPointcuts();
+    const counts = ({ name }: Method) => names.has(name) || LIFECYCLE.test(name) || this.#pointcuts()(name);
+    // A proxy may have to implement any method of an interface.
+    const allCount = isInterface(type);
     return this.#overLineage(type, (each) => [
       annotationsOf(each),
+      // A pointcut on the class as a whole matches once it has a method.
+      String(written(each).some(({ name }) => !name.startsWith('<'))),
       ...declarationsOf(written(each).filter((method) => allCount || counts(method))),
     ]);
   }
