@@ -34,9 +34,7 @@ export class KnownGood {
   readonly ledger: Ledger;
   /** Whether a trace may let a class be skipped. */
   readonly tracing: boolean;
-  /** For the passes of tasks. */
-  readonly reads: Reads;
-  readonly #readsOfClasses = new Map<Task, Reads>();
+  readonly #reads = new Map<Task, Reads>();
   readonly #keys: TaskKeys;
   readonly #onBase = new Set<string>();
   readonly #baseline: Map<string, Readonly<Record<string, string>>>;
@@ -46,7 +44,6 @@ export class KnownGood {
   constructor(ledger: Ledger, keys: TaskKeys, tracing = false) {
     this.ledger = ledger;
     this.tracing = tracing;
-    this.reads = new Reads(ledger, keys.workspace);
     this.#keys = keys;
     this.#baseline = new Map(ledger.baseline);
   }
@@ -75,22 +72,15 @@ export class KnownGood {
     return new Set(this.#keys.groups().flatMap(changesIn)).size;
   }
 
-  /** For the passes of the task's classes. */
   readsOf(test: Task): Reads {
     const outputValue = (path: string) => outputValueOf(path, test, this.#keys);
-    return getOrAdd(
-      this.#readsOfClasses,
-      test,
-      () => new Reads(this.ledger, this.#keys.workspace, outputValue),
-    );
+    return getOrAdd(this.#reads, test, () => new Reads(this.ledger, this.#keys.workspace, outputValue));
   }
 
-  /** Why a pass of a class, or the word of the base, does not count for its key: a file that it read has changed. */
-  changedRead(test: Task, key: string | undefined, reads = this.readsOf(test)): RunReason | undefined {
+  /** Why the pass of a class or a task, or the word of the base, does not count for its key: a file that it read has changed. */
+  changedRead(test: Task, key = this.#keys.of(test).key): RunReason | undefined {
     const outcome = this.ledger.get('outcomes', key);
-    const change = outcome
-      ? reads.changeIn(outcome.reads)
-      : this.reads.changeIn(this.ledger.get('reads', test.id));
+    const change = this.readsOf(test).changeIn(outcome ? outcome.reads : this.ledger.get('reads', test.id));
     return change && { kind: 'changed', changes: [change], more: 0 };
   }
 
@@ -100,16 +90,12 @@ export class KnownGood {
     if (key === undefined || !standing) return undefined;
     // What takes the results of tests must follow them when they run for a file that is in no key.
     if (task.kind !== 'test')
-      return this.#keys.graph.judgedBy(task).some((test) => this.#changedReadOfTask(test))
-        ? undefined
-        : standing;
-    if (standing === 'passed-before') return hasPassed(this, task.id, task.kind, key) ? standing : undefined;
+      return this.#keys.graph.judgedBy(task).some((test) => this.changedRead(test)) ? undefined : standing;
+    const passes = { ledger: this.ledger, tracing: this.tracing, reads: this.readsOf(task) };
+    if (standing === 'passed-before')
+      return hasPassed(passes, task.id, task.kind, key) ? standing : undefined;
     // A class that has failed may still have that key, though the task's key is the base's. So ask class by class.
-    return (this.ledger.get('failed', task.id) ?? this.#changedReadOfTask(task)) ? undefined : standing;
-  }
-
-  #changedReadOfTask(test: Task): RunReason | undefined {
-    return this.changedRead(test, this.#keys.of(test).key, this.reads);
+    return (this.ledger.get('failed', task.id) ?? this.changedRead(task)) ? undefined : standing;
   }
 
   /** Whether Gradle has been through the user's own command line with this build logic. */
@@ -170,7 +156,7 @@ export class KnownGood {
     const { key, unknown, groups } = this.#keys.of(task);
     if (unknown) return { kind: 'unknown', ...unknown };
     const read = () =>
-      [task, ...this.#keys.graph.judgedBy(task)].map((each) => this.#changedReadOfTask(each)).find(Boolean);
+      [task, ...this.#keys.graph.judgedBy(task)].map((each) => this.changedRead(each)).find(Boolean);
     return this.failure(key) ?? this.changed(groups) ?? read() ?? { kind: 'no-record' };
   }
 

@@ -24,11 +24,14 @@ export async function gatherTraces(
   const reader = planned.reader?.afresh() ?? new ClasspathReader();
   const byTask = groupBy(all, ({ task }) => task);
   const results = new Map(report.tasks.map((task) => [task.id, task]));
+  const retries = executions.filter(({ stage }) => stage === 'retry').flatMap(({ events }) => events);
+  const retried = new Set(retries.flatMap(({ event, task }) => (event === 'start' ? task : [])));
   const parts = [];
   for (const { id, classes = [] } of plan.tasks) {
     const [[task], jvms] = [keys.graph.resolve([id]), byTask.get(id)];
     if (!task || !jvms) continue;
-    const isByClass = classes.some(({ traceKey }) => traceKey !== undefined);
+    // A class may owe its pass to a retry, which has no agent.
+    const isByClass = !retried.has(id) && classes.some(({ traceKey }) => traceKey !== undefined);
     const seen = { classpath: jvms[0]?.classpath ?? [], testDirs: [] };
     const classpath = isByClass ? await readClasspath(keys, task, seen, reader) : undefined;
     const values = Array.isArray(classpath) ? classpathValues(task, classpath, keys) : undefined;

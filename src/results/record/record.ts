@@ -110,7 +110,9 @@ function recordClasses(run: TaskRun): void {
         pass(run, planned.key, { count, reads: traces.of(subject)?.reads });
         // The agent did not see the try that passed.
         if (result.outcome === 'flaky') traces.drop(subject);
-        else if (mayPass) traces.addPass(subject, planned, count);
+        // The tests that it skipped here may run elsewhere, and use more.
+        else if (mayPass && !(planned.mayWait && result.tests.skipped > 0))
+          traces.addPass(subject, planned, count);
       }
       const before = ledger.get('failures', subject);
       if (before && mayPass && (allMethodsRan || planned.earlier))
@@ -159,9 +161,11 @@ function recordTask(run: TaskRun): void {
     const reads = outcomes.flatMap((each) => each?.reads ?? []);
     const count = outcomes.filter((each) => each?.count).length;
     const traced = outcomes.some((each) => each?.traced) || undefined;
-    if (outcomes.every((each) => each?.passed) && run.waiting.size === 0)
-      pass(run, key, { count, reads, traced });
-    noteReads(run, [...reads, ...(run.traces.of(id)?.reads ?? [])]);
+    const allPassed = outcomes.every((each) => each?.passed);
+    if (allPassed && run.waiting.size === 0) pass(run, key, { count, reads, traced });
+    // A class that stood on the base has no pass to tell what it reads.
+    const earlier = allPassed ? [] : (ledger.get('reads', id) ?? []);
+    noteReads(run, [...earlier, ...reads, ...(run.traces.of(id)?.reads ?? [])]);
     if (outcome === 'executed' && !classes.some((each) => each.leftOut))
       ledger.set('timings', id, ms + sum(classes.map((each) => (each.run ? 0 : (each.ms ?? 0)))), now);
   } else if (PASSING.includes(outcome)) {

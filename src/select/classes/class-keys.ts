@@ -187,6 +187,7 @@ export function classKeys(
       tests,
       shared: [...keys.withoutLooseFiles(task, ofTask), values().outline(), rivals],
       groups: groupsBySlice(containerUsers, index, resources, Object.entries(task.settings).flat()),
+      codeOf,
       values,
       graph: () => graph ?? newGraph(),
     });

@@ -176,7 +176,7 @@ export class TaskKeys {
   /** Those of a Test task's shared groups that count also for a class with a trace, which shows what files it read. */
   withoutLooseFiles(test: Task, shared: readonly Facts[]): readonly Facts[] {
     // The task's own code runs in Gradle's JVM, where no agent is.
-    if (test.conditional || test.logic.opaque !== undefined || test.mentions.lists) return shared;
+    if (test.conditional || test.logic.opaque !== undefined || test.logic.hasOwnCode) return shared;
     const loose = new Set(this.#looseFilesOf(test));
     return shared.filter((group) => !loose.has(group));
   }

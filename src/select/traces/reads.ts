@@ -20,7 +20,7 @@ export class Reads {
   readonly #outputValueOf: ((path: string) => string) | undefined;
   readonly #firstChanges = new Map<string, { at: number; change: Change } | undefined>();
 
-  /** @param outputValueOf Not needed for the pass of a task, whose key holds the keys of all tasks before it. */
+  /** @param outputValueOf Not needed where the keys of all tasks are known to be unchanged. */
   constructor(ledger: Ledger, workspace: Workspace, outputValueOf?: (path: string) => string) {
     this.#ledger = ledger;
     this.#workspace = workspace;

@@ -1,6 +1,7 @@
 // Decides whether a class's earlier pass still stands although its key has changed. It does if its trace key is the
 // same, and nothing has changed that is both in its prefix and in its reach.
 import { getOrAdd, groupByEach, lazy } from '../../base/collections.js';
+import { digestOf } from '../../base/digest.js';
 import { keyOf, type Facts } from '../../model/facts.js';
 import type { Ledger } from '../../model/ledger.js';
 import { subjectOf } from '../../model/plan.js';
@@ -34,6 +35,8 @@ interface Parts {
   readonly shared: readonly Facts[];
   /** The classes that may leave state for each other. */
   readonly groups: readonly (readonly TestClass[])[];
+  /** A digest of a test's own classes. */
+  readonly codeOf: (test: TestClass) => string;
   readonly values: () => ClasspathValues;
   readonly graph: () => TestGraph;
 }
@@ -45,14 +48,21 @@ export class TracedClasses {
   readonly #groups = new Map<string, readonly string[]>();
 
   constructor(parts: Parts) {
-    const { task, tests, shared, groups } = parts;
+    const { task, tests, shared, groups, codeOf } = parts;
     this.#parts = parts;
-    for (const names of groups.map((group) => group.map(({ name }) => name).sort()))
-      for (const name of names) this.#groups.set(name, names);
+    const codeOfGroup = new Map<string, string>();
+    for (const group of groups) {
+      const names = group.map(({ name }) => name).sort();
+      const code = digestOf(group.map((test) => `${test.name} ${codeOf(test)}`).sort());
+      for (const name of names) {
+        this.#groups.set(name, names);
+        if (names.length > 1) codeOfGroup.set(name, code);
+      }
+    }
     const common = keyOf(`trace of ${task}`, shared);
     // A framework runs whatever a test class declares, so all of that counts.
     const keyFor = ({ name, files, types }: TestClass) =>
-      keyOf(name, [], common, ...files, ...types.map(outlineOf), ...this.groupOf(name));
+      keyOf(name, [], common, ...files, ...types.map(outlineOf), codeOfGroup.get(name) ?? '');
     this.#keys = new Map(tests.map((test) => [test.name, keyFor(test)]));
   }
 
