@@ -46,6 +46,8 @@ export interface Field {
 
 export interface Method extends References {
   readonly name: string;
+  /** The same, but that of a lambda does not change with the lambdas of other methods. Hashes hold this one. */
+  readonly stableName: string;
   readonly descriptor: string;
   readonly isPublic: boolean;
   readonly isPrivate: boolean;

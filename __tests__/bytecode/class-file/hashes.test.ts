@@ -56,7 +56,17 @@ const CASES: [string, string, string[]][] = [
   ['the range of a try', 'class A { void m() { «m(); try {¦try { m();» m(); } catch (Error e) {} } }', ['m']],
   ['a concatenation', 'class A { String m(int n) { return "«a¦b»" + n; } }', ['m']],
   ['a method reference', 'class A { Runnable m() { return Thread::«yield¦dumpStack»; } }', ['m']],
-  ['a lambda body', 'class A { Runnable m() { return () -> System.exit(«1¦2»); } }', ['lambda$m$0']],
+  ['a lambda body', 'class A { Runnable m() { return () -> System.exit(«1¦2»); } }', ['lambda$m;0']],
+  [
+    'a lambda that renumbers those of a later method',
+    'class A { void a() { «¦Runnable r = () -> {};» } Runnable m() { return () -> System.exit(1); } }',
+    ['a', 'lambda$a;0'],
+  ],
+  [
+    'two lambdas that change places',
+    'class A { Runnable[] m() { return new Runnable[] {() -> System.exit(«1¦2»), () -> System.exit(«2¦1»)}; } }',
+    ['lambda$m;0', 'lambda$m;1'],
+  ],
   ['method flags', 'class A { «¦synchronized» void m() {} }', ['m']],
   ['a throws clause', 'class A { void m() throws «Error¦Exception» {} }', ['m']],
   ['a generic result', 'class A { Comparable<«String¦Long»> m() { return null; } }', ['m']],
@@ -108,7 +118,7 @@ function versionsOf(template: string, name = 'A'): ClassSummary[] {
 function changesIn(template: string, name?: string): string[] {
   const [before, after] = versionsOf(template, name).map(
     ({ header, methods }) =>
-      new Map([['header', header.hash], ...methods.map((m) => [m.name, m.hash] as const)]),
+      new Map([['header', header.hash], ...methods.map((m) => [m.stableName, m.hash] as const)]),
   );
   return [...new Set([...before.keys(), ...after.keys()])]
     .filter((key) => before.get(key) !== after.get(key))

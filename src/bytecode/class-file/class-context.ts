@@ -8,6 +8,7 @@ import type { Hasher } from './hasher.js';
 export interface ClassContext {
   readonly pool: ConstantPool;
   readonly bootstraps: readonly Bootstrap[];
+  readonly lambdaNames: ReadonlyMap<number, string>;
   readonly symbols: Symbols;
   readonly hasher: Hasher;
   readonly budget: Budget;

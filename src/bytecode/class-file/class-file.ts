@@ -15,6 +15,7 @@ import type { ClassContext } from './class-context.js';
 import { readField } from './fields.js';
 import { ACC_ABSTRACT, ACC_INTERFACE, ACC_MODULE } from './flags.js';
 import { Hasher } from './hasher.js';
+import { stableLambdaNames } from './lambda-names.js';
 import { readMethods } from './methods.js';
 import { ReferenceCollector } from './reference-collector.js';
 
@@ -84,10 +85,12 @@ function readVersion(input: Cursor): number {
 
 function readContext(input: Cursor, textCache: TextCache): ClassContext {
   const pool = new ConstantPool(input, textCache);
-  const bootstraps = findBootstraps(new Cursor(input.bytes, input.position, input.end), pool);
+  const rest = () => new Cursor(input.bytes, input.position, input.end);
+  const bootstraps = findBootstraps(rest(), pool);
+  const lambdaNames = bootstraps.length === 0 ? new Map<number, string>() : stableLambdaNames(rest(), pool);
   const budget = new Budget();
-  const hasher = new Hasher(pool, bootstraps, budget);
-  return { pool, bootstraps, budget, hasher, symbols: new Symbols(pool, textCache, budget) };
+  const hasher = new Hasher(pool, bootstraps, budget, lambdaNames);
+  return { pool, bootstraps, lambdaNames, budget, hasher, symbols: new Symbols(pool, textCache, budget) };
 }
 
 /** The table comes last in the file, but the methods before it cannot be hashed without it. */

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../base/collections.js';
 import { digestOfBytes } from '../../base/digest.js';
 import { bootstrapAt, type Bootstrap } from '../constants/bootstrap-table.js';
 import { Tag, type ConstantPool } from '../constants/constant-pool.js';
@@ -19,6 +20,7 @@ export class Hasher {
   readonly #pool: ConstantPool;
   readonly #bootstraps: readonly Bootstrap[];
   readonly #budget: Budget;
+  readonly #renamed: ReadonlyMap<number, string>;
   readonly #textDigests = new Map<number, string>();
   readonly #bootstrapDigests = new Map<number, string>();
   readonly #source: DataView;
@@ -26,7 +28,14 @@ export class Hasher {
   #target = viewOf(this.#buffer);
   #length = 0;
 
-  constructor(pool: ConstantPool, bootstraps: readonly Bootstrap[], budget: Budget) {
+  /** @param renamed By index, texts to hash in place of the pool's. */
+  constructor(
+    pool: ConstantPool,
+    bootstraps: readonly Bootstrap[],
+    budget: Budget,
+    renamed: ReadonlyMap<number, string>,
+  ) {
+    this.#renamed = renamed;
     this.#pool = pool;
     this.#bootstraps = bootstraps;
     this.#budget = budget;
@@ -140,6 +149,13 @@ export class Hasher {
   }
 
   #text(index: number): void {
+    const renamed = this.#renamed.size === 0 ? undefined : this.#renamed.get(index);
+    if (renamed !== undefined) {
+      // It takes the form of the longest text, which is hashed by its digest too.
+      this.u2(0xffff);
+      this.#digest(getOrAdd(this.#textDigests, index, () => digestOfBytes(renamed)));
+      return;
+    }
     const start = this.#pool.offset(index);
     const size = 2 + this.#pool.first(index);
     if (size <= MAX_INLINE_TEXT) {

@@ -89,6 +89,7 @@ function readMethod(input: Cursor, context: ClassContext) {
   const { types, literals, calls, strings, annotations } = references.finish();
   const method: Method = {
     name: pool.text(name),
+    stableName: context.lambdaNames.get(name) ?? pool.text(name),
     descriptor: pool.text(descriptor),
     isPublic: (flags & ACC_PUBLIC) !== 0,
     isPrivate: (flags & ACC_PRIVATE) !== 0,

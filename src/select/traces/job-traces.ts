@@ -4,6 +4,7 @@ import { shortList } from '../../base/names.js';
 import { subjectOf } from '../../model/plan.js';
 import type { Task } from '../../model/task.js';
 import type { JobTraces, JvmTrace, Prefix, Prefixes, Use } from '../../model/trace.js';
+import { signatureOf, stableSignatureOf } from '../classes/classpath/class-index.js';
 import { dotted, outermost } from '../classes/jvm-names.js';
 import type { TaskKeys } from '../tasks/task-keys.js';
 import type { ClasspathValues } from './classpath-values.js';
@@ -106,6 +107,12 @@ function valued(uses: readonly Use[], values: ClasspathValues): (ValuedUse | und
         : { kind, name: library, member };
     }
     if (kind === 'scanned') return { kind, name, member: isOfTest(name) ? OF_A_TEST : '' };
+    if (kind === 'method') {
+      const method = member.includes('lambda$')
+        ? classes.get(name)?.methods.find((each) => signatureOf(each) === member)
+        : undefined;
+      return { kind, name, member: method ? stableSignatureOf(method) : member };
+    }
     if (kind !== 'class') return { kind, name, member };
     const fields = classes.get(name)?.fields.map((field) => field.name) ?? [];
     return { kind, name, member: [...(isOfTest(name) ? [OF_A_TEST] : []), ...fields].join('/') };

@@ -4,7 +4,12 @@ import { getOrAdd, groupBy, groupByEach, lazy } from '../../base/collections.js'
 import { digestOf } from '../../base/digest.js';
 import { memoize } from '../../base/memoize.js';
 import type { ClassSummary, Method } from '../../bytecode/summary.js';
-import { partsOf, signatureOf, type ClassIndex } from '../classes/classpath/class-index.js';
+import {
+  partsOf,
+  signatureOf,
+  stableSignatureOf,
+  type ClassIndex,
+} from '../classes/classpath/class-index.js';
 
 /** They have no field, and no method that a subtype may add without having to, but for those of Object. */
 const INERT_SUPERTYPE =
@@ -13,7 +18,7 @@ const OF_OBJECT = /^(equals|hashCode|toString|clone|finalize)$/;
 /** A container calls these on a bean without being told. */
 const LIFECYCLE = /^(<init>|close|shutdown)$/;
 
-const bySignature = memoize((type: ClassSummary) => groupBy(type.methods, signatureOf));
+const bySignature = memoize((type: ClassSummary) => groupBy(type.methods, stableSignatureOf));
 
 export const methodIn = (type: ClassSummary | undefined, signature: string): Method | undefined =>
   type && bySignature(type).get(signature)?.[0];

@@ -24,6 +24,8 @@ interface Ancestry {
 export const signatureOf = (member: Pick<MemberRef, 'name' | 'descriptor'>) =>
   member.name + member.descriptor;
 
+export const stableSignatureOf = (method: Method) => method.stableName + method.descriptor;
+
 /** The build's own classes on one class path. Every other class is a library's. */
 export class ClassIndex {
   readonly pool: ClassPool;
