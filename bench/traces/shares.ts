@@ -91,7 +91,7 @@ function printReasons(selections: readonly Selection[], times: ReadonlyMap<strin
 }
 
 function causeOf(reason: RunReason): string {
-  if (reason.kind === 'changed') return `changed: ${reason.changes[0]?.label ?? ''}`;
+  if (reason.kind === 'changed') return `a changed ${reason.changes[0]?.label.split(' ')[0] ?? ''}`;
   if (reason.kind !== 'reaches') return reason.kind;
   const rule = reason.chain.find((link) => link.rule !== undefined)?.rule;
   return rule === undefined ? 'reaches the edit' : `reaches the edit by the rule \`${rule}\``;

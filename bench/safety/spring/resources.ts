@@ -10,8 +10,8 @@ export const CHANGED_RESOURCES: readonly Edit[] = [
     replace(resource('templates/member/join.html'), "field('postcode')", "field('town')"),
   ],
   [
-    'a fragment is renamed',
-    replace(resource('templates/fragments/layout.html'), 'fragment="footer"', 'fragment="bottom"'),
+    'a fragment names no message',
+    replace(resource('templates/fragments/field.html'), '#{member.', '#{user.'),
   ],
   [
     'a German message changes, and keeps its length',
