@@ -46,6 +46,15 @@ final class ClassPath {
     return best;
   }
 
+  /** Quicker than `holding`, and false if in doubt. */
+  static boolean isPlainlyInFolder(String path) {
+    for (Entry folder : folders) {
+      int end = folder.realPath.length();
+      if (path.startsWith("/", end) && path.startsWith(folder.realPath)) return path.indexOf("..", end) < 0;
+    }
+    return false;
+  }
+
   /** The entry that is this path, however it is spelt. */
   static Entry at(String path) {
     Object entry = BY_PATH.get(path);

@@ -33,6 +33,8 @@ final class FileUses {
   static void use(Event event, Object path, Object folder, ThreadState state) throws IOException {
     if (!(path instanceof String) && !path.getClass().getName().equals("sun.nio.fs.UnixPath")) return;
     String given = path.toString();
+    // A loader looks for every class in every folder, which makes most of the calls.
+    if (event == Event.PROBE && given.endsWith(".class") && ClassPath.isPlainlyInFolder(given)) return;
     if (given.indexOf(0) >= 0) return;
     if (folder != null && !given.startsWith("/")) given = folder + "/" + given;
     boolean asJar = given.equals(state.openingJar);

@@ -63,7 +63,9 @@ public final class Hooks {
         ClassPathUses.inJar(event, (ZipFile) (whole ? first : second), whole ? "" : ((ZipEntry) first).getName(), state);
         break;
       case CLASS_REQUEST:
-        Loading.requested((String) first);
+        // Each loader passes the same string to its parent.
+        if (first != state.requested) Loading.requested((String) first);
+        state.requested = first;
         break;
       case CLASS_DEFINE:
         state.defining = (String) first;

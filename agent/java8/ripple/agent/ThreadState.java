@@ -6,6 +6,8 @@ final class ThreadState {
 
   /** The agent itself is at work, so hooks record nothing. */
   boolean busy;
+  /** The name that a loader was last asked for. */
+  Object requested;
   /** The binary name of the class whose file a loader of the JDK is about to read. */
   String defining;
   /** The path that ZipFile is opening. */
