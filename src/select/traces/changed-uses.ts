@@ -1,5 +1,6 @@
 // What speaks against the passes that rest on one recording: the uses that have changed, and code that the agent
 // cannot follow.
+import { getOrAdd } from '../../base/collections.js';
 import type { Change } from '../../model/facts.js';
 import type { ClassGraph } from '../classes/graph/class-graph.js';
 import { isFollowed, type Node } from '../classes/graph/node.js';
@@ -35,13 +36,17 @@ export function objectionsTo(
 ): Objections {
   const valueOf = values.among(uses);
   const tests = new Set(uses.flatMap(({ name, member }) => (member.startsWith(OF_A_TEST) ? name : [])));
+  // Only a framework loads a test, unless something has its name.
+  const named = new Map<string, boolean>();
+  const isOnlyRun = (name: string) =>
+    tests.has(name) && !getOrAdd(named, outermost(name), () => values.spells(dotted(outermost(name))));
   const reached: Objection[] = [];
   for (const [at, use] of uses.entries()) {
     const now = valueOf(use);
     const node = OF_CLASS.has(use.kind) ? nodeOf(use, graph) : undefined;
     if (now === use.value) reached.push(...blindSpotsAt(at, use, node, graph));
     else if (node) reached.push({ at, node, isChange: true });
-    else if (!OF_CLASS.has(use.kind) || !tests.has(use.name))
+    else if (!OF_CLASS.has(use.kind) || !isOnlyRun(use.name))
       return { reached, general: { at, change: changeOf(labelOf(use), use.value, now) } };
   }
   return { reached, general: undefined };

@@ -1,7 +1,7 @@
 // The value of each use of a Test task's class path: see recording.ts.
 import { groupBy, lazy } from '../../base/collections.js';
 import { digestOf } from '../../base/digest.js';
-import { PathIndex } from '../../base/paths.js';
+import { parentOf, PathIndex } from '../../base/paths.js';
 import type { ClassSummary } from '../../bytecode/summary.js';
 import { Facts, keyOf } from '../../model/facts.js';
 import type { Task, TestSetup } from '../../model/task.js';
@@ -17,7 +17,7 @@ import { librariesIn, resourcesIn } from '../classes/test-runtime.js';
 import type { TaskKeys } from '../tasks/task-keys.js';
 import { Libraries, libraryNameOf } from './libraries.js';
 import { shortValue, type RecordedUse } from './recording.js';
-import { pointcutsIn, scannable } from './scanners.js';
+import { markedMembersOf, pointcutsIn, scannable, spells, type Searched } from './scanners.js';
 import { annotationsOf, contentOf, methodIn, Structure } from './structure.js';
 
 /** The JVM reads these for itself, unseen. */
@@ -26,6 +26,7 @@ const VERSION_PREFIX = /^META-INF\/versions\/\d+\//;
 
 export class ClasspathValues {
   readonly classes: ClassIndex;
+  readonly #searched: Searched;
   readonly #task: Task;
   readonly #classpath: readonly ClasspathEntry[];
   readonly #keys: TaskKeys;
@@ -47,6 +48,7 @@ export class ClasspathValues {
     const searched = { classes, resources: resourcesIn(classpath), libraries: librariesIn(classpath) };
     const libraries = new Libraries(classpath.filter((entry) => 'entries' in entry));
     this.classes = classes;
+    this.#searched = searched;
     this.#task = task;
     this.#classpath = classpath;
     this.#keys = keys;
@@ -86,6 +88,11 @@ export class ClasspathValues {
     ]);
   }
 
+  /** Whether a string or a resource has this text in it. */
+  spells(text: string): boolean {
+    return spells(this.#searched, text);
+  }
+
   /** Gives the value of each of the uses of one JVM. It is empty for what is absent. */
   among(uses: readonly RecordedUse[]): (use: RecordedUse) => string {
     const loaded = this.classes.named(uses.flatMap(({ kind, name }) => (kind === 'class' ? name : [])));
@@ -116,28 +123,39 @@ export class ClasspathValues {
         return type ? structure[kind](type) : '';
       // A class file that lies at another path than its name is a resource.
       case 'scanned':
-        return (type ? annotationsOf(type) : '') + digestsOf(`${name}.class`);
+        return (
+          (type ? annotationsOf(type) + markedMembersOf(type, this.classes).join() : '') +
+          digestsOf(`${name}.class`)
+        );
       case 'bytes':
         return (type ? contentOf(type) : '') + digestsOf(`${name}.class`);
       case 'missing':
         return type ? 'own' : this.#libraries.hasClass(name) ? 'library' : '';
       case 'searched':
-        return digestOf(this.#scannable().under(name));
+        return digestOf([...this.#scannable().under(name), ...this.#inLibrariesUnder(name)]);
       case 'listed':
-        return digestOf(this.#all().under(name));
+        return digestOf([...this.#all().under(name), ...this.#inLibrariesUnder(name)]);
       case 'resource':
         return digestsOf(name);
       case 'resource-size':
         return resource(name)
           .map(({ size, digest }) => size ?? digest)
           .join();
-      case 'library':
-        return this.#keys.files
-          .inputFacts(this.#task, { paths: this.#libraries.pathsOf(name), trees: [] })
-          .join();
+      case 'library': {
+        const paths = this.#libraries.pathsOf(name);
+        // The agent took an entry of the build's own for a library, and so did not look into it.
+        if (paths.length === 0) return this.#everyFile() + digestOf(this.classes.all.map(contentOf));
+        return this.#keys.files.inputFacts(this.#task, { paths, trees: [] }).join();
+      }
       // Native code may read any file that counts without a trace.
       default:
         return this.#everyFile();
     }
+  }
+
+  /** A jar is listed whole, whichever package is wanted. That is taken to be within the build's own, such as `com/shop`. */
+  #inLibrariesUnder(folder: string): string[] {
+    const roots = () => this.classes.all.map(({ name }) => parentOf(name).split('/', 2).join('/'));
+    return this.#libraries.packagesWithin(new Set(folder === '' ? roots() : [folder]));
   }
 }

@@ -1,7 +1,7 @@
 // What a test JVM can have learnt from the repository's files, other than through its class path.
 import { randomUUID } from 'node:crypto';
 import { digestOf } from '../../base/digest.js';
-import { baseName, isWithinAny, joinPath, PathIndex } from '../../base/paths.js';
+import { baseName, joinPath, parentOf, PathIndex, selfAndAncestors } from '../../base/paths.js';
 import { memoize } from '../../base/memoize.js';
 import type { Task } from '../../model/task.js';
 import type { Use } from '../../model/trace.js';
@@ -16,29 +16,47 @@ const versionedIn = memoize((workspace: Workspace) => new PathIndex(workspace.sn
 const isVersioned = (path: string, workspace: Workspace) => versionedIn(workspace).under(path).length > 0;
 
 /** Of any use of a file but `output`. Empty for a path that is absent. */
-export function fileValueOf({ kind, name, member }: RecordedUse, workspace: Workspace): string {
-  if (kind === 'scratch') return shortValue(isVersioned(name, workspace) ? 'versioned' : '');
+export function fileValueOf(use: RecordedUse, workspace: Workspace): string {
+  const { kind, name } = use;
+  // Writing goes another way if the path is taken, or if its folder is gone.
+  if (kind === 'scratch')
+    return shortValue([name, parentOf(name)].filter((path) => isVersioned(path, workspace)).join('\n'));
   // The snapshot is from before the run, whatever the run did to the file.
-  const id = kind === 'read' ? workspace.snapshot.files.get(name) : undefined;
-  if (id !== undefined) return shortValue(id);
+  const id = workspace.snapshot.files.get(name) ?? '';
+  if (kind === 'read' && id !== '') return shortValue(id);
+  const mode = id.startsWith('link:') ? id : id.endsWith('+x') ? 'executable' : '';
+  return shortValue(mode + onDisk(use, workspace));
+}
+
+function onDisk({ kind, name, member }: RecordedUse, workspace: Workspace): string {
   try {
     const entry = workspace.entryAt(name);
     if (!entry) return '';
-    if ('size' in entry)
-      return shortValue(kind === 'read' ? workspace.digestOf(name) : `${entry.size} bytes`);
-    const overlooked = new Set(member.split('/'));
-    const names = kind === 'list' ? entry.names() : [];
-    return shortValue(digestOf(names.filter((each) => !NEVER_LISTED.has(each) && !overlooked.has(each))));
+    if ('size' in entry) return kind === 'read' ? workspace.digestOf(name) : `${entry.size} bytes`;
+    const made = new Set(member.split('/'));
+    const counts = (each: string) =>
+      made.has(each) ? isVersioned(joinPath(name, each), workspace) : !NEVER_LISTED.has(each);
+    return digestOf(kind === 'list' ? entry.names().filter(counts) : []);
   } catch {
     // As for a path that may not be read, or whose name is too long. The JVM got no further either.
-    return shortValue('unreadable');
+    return 'unreadable';
   }
 }
 
 /** The file may not have been built yet, so the keys of its writers stand for it. */
 export function outputValueOf(path: string, test: Task, keys: TaskKeys): string {
-  const writers = keys.graph.writersOf(path, test);
-  return shortValue(writers.map((writer) => keys.of(writer).key ?? randomUUID()).join());
+  const { graph, workspace } = keys;
+  const isListed = path.endsWith('/');
+  const name = isListed ? path.slice(0, -1) : path;
+  const writers = isListed ? graph.writersAround(name, test) : graph.writersOf(name, test);
+  const made = writers.map((writer) => keys.of(writer).key ?? randomUUID());
+  // A task may write into a folder that also has files which are checked in, such as `docs`.
+  const isMixed = [...selfAndAncestors(name)].some(
+    (folder) => keys.isGenerated(folder) && isVersioned(folder, workspace),
+  );
+  if (!isMixed) return shortValue(made.join());
+  const versioned = isListed ? versionedIn(workspace).under(name) : [String(isVersioned(name, workspace))];
+  return shortValue(digestOf([...made, ...versioned]));
 }
 
 /**
@@ -53,15 +71,13 @@ export function recordedRead(
   keys: TaskKeys,
   written: ReadonlySet<string>,
 ): ValuedUse | undefined {
-  if (kind !== 'read' && kind !== 'probe' && kind !== 'list') return undefined;
-  const { workspace, graph } = keys;
+  if (kind !== 'read' && kind !== 'probe' && kind !== 'list' && kind !== 'write') return undefined;
+  const { workspace } = keys;
   const isMade = (path: string) => keys.isGenerated(path) && !keys.files.ids.has(path);
   const isScratch = (path: string) => written.has(path) && !isVersioned(path, workspace);
-  if (!keys.files.ids.has(name) && isWithinAny(name, graph.outputs) && !isScratch(name)) {
-    // A task's temporary folder holds what Gradle needs to run it, such as JaCoCo's agent.
-    const value = /(^|\/)tmp\//.test(name) ? '' : outputValueOf(name, test, keys);
-    if (value !== '') return { kind: 'output', name, member: '', value };
-  }
+  const output = kind === 'list' ? `${name}/` : name;
+  const value = kind !== 'write' && isMade(name) ? outputValueOf(output, test, keys) : '';
+  if (value !== '') return { kind: 'output', name: output, member: '', value };
   if (isMade(name)) return undefined;
   const entry = kind === 'list' && !isScratch(name) ? workspace.entryAt(name) : undefined;
   const inside = entry && 'names' in entry ? entry.names().map((each) => joinPath(name, each)) : [];
@@ -69,7 +85,7 @@ export function recordedRead(
     (path) => isScratch(path) || (isMade(path) && !isVersioned(path, workspace)),
   );
   const use = {
-    kind: isScratch(name) ? 'scratch' : kind,
+    kind: kind === 'write' || isScratch(name) ? 'scratch' : kind,
     name,
     member: overlooked.map(baseName).join('/'),
   } as const;

@@ -3,7 +3,7 @@
 import { groupBy, groupByEach } from '../../base/collections.js';
 import { digestOf } from '../../base/digest.js';
 import { memoize } from '../../base/memoize.js';
-import { baseName, parentOf } from '../../base/paths.js';
+import { baseName, isWithinAny, parentOf } from '../../base/paths.js';
 
 export interface LibraryEntry {
   readonly path: string;
@@ -16,8 +16,8 @@ export const libraryNameOf = (path: string) => baseName(path).replace(/(?<=.)-v?
 const contentsOf = memoize((entries: readonly string[]) => {
   const isClass = (entry: string) => entry.endsWith('.class') && baseName(entry) !== 'module-info.class';
   const packages = groupBy(entries.filter(isClass), parentOf);
-  // Others look these up by name, as with services and lists of auto-configurations.
-  const offered = entries.filter((entry) => !packages.has(parentOf(entry)) || !entry.includes('/'));
+  // Others look these up by name, as with services. Unlike that of a class, a lookup that fails leaves no use.
+  const offered = entries.filter((entry) => !isClass(entry));
   return { packages, all: new Set(entries), offered: digestOf(offered) };
 });
 
@@ -33,6 +33,12 @@ export class Libraries {
   hasClass(name: string): boolean {
     const holders = this.#byPackage.get(parentOf(name)) ?? [];
     return holders.some(({ entries }) => contentsOf(entries).all.has(`${name}.class`));
+  }
+
+  /** The libraries' packages within any of these, each with how many hold it. A search there opens those libraries. */
+  packagesWithin(folders: ReadonlySet<string>): string[] {
+    const found = [...this.#byPackage].filter(([name]) => isWithinAny(name, folders));
+    return found.map(([name, holders]) => `${name} ${holders.length}`).sort();
   }
 
   pathsOf(name: string): string[] {

@@ -15,11 +15,18 @@ export function cut({ uses, boundaries }: JvmTrace): CutTrace {
   const tail = uses.slice(lastEnd);
   const lengths = new Map<string, number>();
   let nextStart = lastEnd;
+  const ended = new Set<string>();
   for (const { kind, className, at } of boundaries.toReversed()) {
     const name = outermost(className);
-    // With parallel classes, others start before this one ends. If it never ended, it may have used anything.
-    if (!lengths.has(name)) lengths.set(name, kind === 'end' ? tail.length + nextStart : uses.length);
-    if (kind === 'start') nextStart = Math.min(at, lastEnd);
+    if (kind === 'end') {
+      // With parallel classes, others start before this one ends.
+      if (!lengths.has(name)) lengths.set(name, tail.length + nextStart);
+      ended.add(className);
+    } else {
+      // If it never ended, it may have used anything.
+      if (!ended.has(className)) lengths.set(name, uses.length);
+      nextStart = Math.min(at, lastEnd);
+    }
   }
   return { uses: [...tail, ...uses.slice(0, lastEnd)], lengths };
 }

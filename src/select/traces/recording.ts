@@ -3,18 +3,20 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { digestOfBytes } from '../../base/digest.js';
 import { unlessThrown } from '../../base/errors.js';
+import { listOf, text, tuple } from '../../base/shape.js';
 import type { UseKind } from '../../model/trace.js';
 
 /** In each recording. One of another version proves nothing, and its classes run again. */
 const VERSION = 1;
 const MAX_BYTES = 200 << 20;
+const isRows = listOf(tuple(text, text, text, text));
 
 export interface RecordedUse {
   readonly kind:
     | Exclude<UseKind, 'write' | 'process'>
-    /** A path that the JVM wrote itself, and then looked at. */
+    /** A path that a test JVM wrote. */
     | 'scratch'
-    /** A path that an earlier task writes. */
+    /** A path that an earlier task writes. With a slash at its end, a folder that one writes into. */
     | 'output';
   readonly name: string;
   /** As in `Use`. For a class, the fields that it had; for a listing, the names to overlook. Both are joined by `/`. */
@@ -42,7 +44,7 @@ export function unpack(id: string, text: string | undefined): ValuedUse[] | unde
   return unlessThrown(() => {
     const json = inflateRawSync(Buffer.from(text, 'base64'), { maxOutputLength: MAX_BYTES }).toString();
     const [version, rows] = JSON.parse(json) as [number, [RecordedUse['kind'], string, string, string][]];
-    if (version !== VERSION) return undefined;
+    if (version !== VERSION || !isRows(rows)) return undefined;
     return rows.map(([kind, name, member, value]) => ({ kind, name, member, value }));
   });
 }

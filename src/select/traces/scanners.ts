@@ -55,6 +55,21 @@ export function pointcutsIn(searched: Searched): (methodName: string) => boolean
   return (methodName) => names.some((pattern) => matchesWildcard(pattern, methodName));
 }
 
+/** Whether a string or a resource has this text in it. */
+export function spells({ classes, resources }: Searched, text: string): boolean {
+  return (
+    [...classes.strings()].some((each) => each.includes(text)) ||
+    resources.some(([, resource]) => textOf(resource)?.includes(text))
+  );
+}
+
+const hasMark = (type: ClassSummary) =>
+  partsOf(type).some((code) => code.annotations.some((name) => !NO_MARK.test(name)));
+
+/** Spring goes on to these from a class that it has read, even in a package that it does not search. */
+export const markedMembersOf = (type: ClassSummary, classes: ClassIndex) =>
+  classes.named(type.memberClasses).flatMap((member) => (hasMark(member) ? member.name : []));
+
 export function onlyTestsIn(classes: ClassIndex): (type: ClassSummary) => boolean {
   const runtime = { testTypes: testTypesIn(classes) };
   return (type) => isOnlyTest(type, { classes, runtime });
@@ -70,8 +85,7 @@ export function scannable(searched: Searched): string[] {
   // Spring Data finds `OrderRepositoryImpl` by its name alone, and the ending can be set.
   const isCompanion = (name: string) =>
     [...name.matchAll(/(?<=.)[A-Z_]/g)].some(({ index }) => interfaces().has(name.slice(0, index)));
-  const isMarked = (type: ClassSummary) =>
-    isInterface(type) || partsOf(type).some((code) => code.annotations.some((name) => !NO_MARK.test(name)));
+  const isMarked = (type: ClassSummary) => isInterface(type) || hasMark(type);
   const isPlain = (type: ClassSummary) =>
     !classes.lineage(type).some(isMarked) &&
     classes.librarySupertypes(type).every((name) => name.startsWith('java/')) &&

@@ -4,12 +4,7 @@ import { getOrAdd, groupBy, groupByEach, lazy } from '../../base/collections.js'
 import { digestOf } from '../../base/digest.js';
 import { memoize } from '../../base/memoize.js';
 import type { ClassSummary, Method } from '../../bytecode/summary.js';
-import {
-  partsOf,
-  signatureOf,
-  stableSignatureOf,
-  type ClassIndex,
-} from '../classes/classpath/class-index.js';
+import { signatureOf, stableSignatureOf, type ClassIndex } from '../classes/classpath/class-index.js';
 
 /** They have no field, and no method that a subtype may add without having to, but for those of Object. */
 const INERT_SUPERTYPE =
@@ -17,6 +12,9 @@ const INERT_SUPERTYPE =
 const OF_OBJECT = /^(equals|hashCode|toString|clone|finalize)$/;
 /** A container calls these on a bean without being told. */
 const LIFECYCLE = /^(<init>|close|shutdown)$/;
+/** Every JDK has these. Any other name that is not on the class path is taken to be absent. */
+const OF_JDK =
+  /^(java|jdk|sun|org\/(w3c\/dom|xml\/sax)|com\/sun\/(management|net\/httpserver)|javax\/(crypto|imageio|management|naming|net|script|security\/auth\/(callback|login|x500)|sql|swing|tools|xml\/(datatype|namespace|parsers|stream|transform|validation|xpath)))\//;
 
 const bySignature = memoize((type: ClassSummary) => groupBy(type.methods, stableSignatureOf));
 
@@ -29,7 +27,7 @@ export const isInterface = (type: ClassSummary) =>
 const isInitialiser = ({ name }: Method) => name === '<clinit>';
 const isAnnotated = ({ annotations }: Method) => annotations.length > 0;
 const declarationsOf = (methods: readonly Method[]) => methods.map(({ declaration }) => declaration).sort();
-/** Lambdas come and go with any edit, and no one looks for them. */
+/** Lambdas come and go with any edit, and no framework looks for them. */
 const written = (type: ClassSummary) => type.methods.filter(({ isSynthetic }) => !isSynthetic);
 
 /** All of a class but its code. */
@@ -37,10 +35,11 @@ export function outlineOf(type: ClassSummary): string {
   return digestOf([type.header.hash, ...declarationsOf(written(type)), ...type.memberClasses]);
 }
 
-/** What a scanner takes from a class file. */
+/** What a scanner takes from a class file. Spring makes beans in the order of their methods. */
 export function annotationsOf(type: ClassSummary): string {
   const fields = type.fields.flatMap(({ annotated, hash }) => (annotated ? hash : []));
-  return digestOf([type.declaration, ...fields, ...declarationsOf(type.methods.filter(isAnnotated))]);
+  const methods = type.methods.filter(isAnnotated).map(({ declaration }) => declaration);
+  return digestOf([type.declaration, ...fields, ...methods]);
 }
 
 export function contentOf(type: ClassSummary): string {
@@ -75,14 +74,16 @@ export class Structure {
     const countedFields = extendsLibrary
       ? fields
       : type.fields.filter(({ name }) => counted.has(name) || namesakes.get(name)?.length !== 1);
-    // An interface is initialised along with its implementations only if it has a default method.
-    const allCount = extendsLibrary || (isInterface(type) && type.methods.some(isInitialiser));
+    // An interface is initialised along with its implementations only if it has an instance method with a body.
+    const hasInitialiser = type.methods.some(isInitialiser);
+    const deciding = hasInitialiser && isInterface(type) ? type.methods : [];
     return digestOf([
       type.declaration,
       ...countedFields.map(({ hash }) => hash),
-      ...declarationsOf(methods.filter((method) => allCount || OF_OBJECT.test(method.name))),
-      String(type.methods.some(isInitialiser)),
-      ...this.#absentTypesOf(type),
+      ...declarationsOf(methods.filter((method) => extendsLibrary || OF_OBJECT.test(method.name))),
+      ...declarationsOf(deciding),
+      String(hasInitialiser),
+      ...this.#withAbsentTypes(type),
     ]);
   }
 
@@ -119,7 +120,11 @@ export class Structure {
   }
 
   methods(type: ClassSummary): string {
-    return this.#overLineage(type, (each) => [...declarationsOf(written(each)), ...each.memberClasses]);
+    return this.#overLineage(type, (each) => [
+      ...declarationsOf(each.methods),
+      ...each.memberClasses,
+      ...this.#classes.family(each.name).map(({ name }) => name),
+    ]);
   }
 
   /** For code that goes through all members, and passes over those without an annotation. */
@@ -151,11 +156,21 @@ export class Structure {
     ]);
   }
 
-  /** The verifier and reflection load classes that any member names, and fail on one that is only there to compile. */
-  #absentTypesOf(type: ClassSummary): string[] {
-    const named = new Set(partsOf(type).flatMap(({ types }) => types));
-    return [...named]
-      .filter((name) => !name.startsWith('java/') && !this.#classes.get(name) && !this.#isInLibrary(name))
-      .sort();
+  /**
+   * The hashes of the members that name a class which is only there to compile. The verifier and reflection may load
+   * it, and fail, although the member is never used. They pass over an annotation that is absent.
+   */
+  #withAbsentTypes({ fields, methods }: ClassSummary): string[] {
+    const isAbsent = (name: string): boolean => {
+      const own = this.#classes.get(name);
+      if (own) return this.#classes.librarySupertypes(own).some(isAbsent);
+      return !OF_JDK.test(name) && !this.#isInLibrary(name);
+    };
+    return [
+      ...fields.filter(({ signatureTypes }) => signatureTypes.some(isAbsent)),
+      ...methods.filter(({ types, annotations }) =>
+        types.some((name) => isAbsent(name) && !annotations.includes(name)),
+      ),
+    ].map(({ hash }) => hash);
   }
 }
