@@ -10,6 +10,7 @@ const SOURCES = {
   'org.springframework.context.ApplicationContext': `public class ApplicationContext {
     /** The annotated methods of a class. */
     public static Object marked(Class<?> type) { return org.springframework.core.annotation.AnnotationsScanner.of(type); }
+    public static boolean isAdvised(Class<?> type) { return org.springframework.aop.support.AopUtils.canApply(type); }
     public static Object read(Class<?> type) throws Exception { return org.springframework.core.type.classreading.Metadata.of(type); }
     /** The classes in the package of a class that mention the annotation. */
     public static Object search(Class<?> beside) throws Exception {
@@ -18,6 +19,14 @@ const SOURCES = {
         if (org.springframework.core.type.classreading.Metadata.textOf(file.toURI().toURL()).contains("/Component;"))
           found.add(file.getName());
       return found;
+    }
+  }`,
+  'org.aspectj.lang.annotation.Before':
+    '@Retention(RetentionPolicy.RUNTIME) public @interface Before { String value(); }',
+  'org.springframework.aop.support.AopUtils': `public class AopUtils {
+    /** For the pointcut remove*. */
+    public static boolean canApply(Class<?> type) {
+      return Arrays.stream(type.getDeclaredMethods()).anyMatch(method -> method.getName().startsWith("remove"));
     }
   }`,
   'org.springframework.core.annotation.AnnotationsScanner': `public class AnnotationsScanner {

@@ -7,6 +7,8 @@ const found = (lookup: string) =>
 const COPY = `class Copy { static byte[] bytesOf(Object object) throws Exception {
   var bytes = new ByteArrayOutputStream(); new ObjectOutputStream(bytes).writeObject(object); return bytes.toByteArray(); }
   static Object of(Object object) throws Exception { return new ObjectInputStream(new ByteArrayInputStream(bytesOf(object))).readObject(); } }`;
+const ASPECT =
+  'class Audit { @org.aspectj.lang.annotation.Before("execution(* PKG..*.remove*(..))") void log() {} }';
 const VERSION = 'ObjectStreamClass.lookup(A.class).getSerialVersionUID()';
 
 export const selects: Cases = {
@@ -142,6 +144,10 @@ export const selects: Cases = {
     main: `${MARK} {} class A { «¦@Mark» void m() {} }`,
     run: 'ApplicationContext.marked(A.class)',
   },
+  'a new method that a pointcut matches': {
+    main: `${ASPECT} class A { void m() {} «¦void removeAll() {}» }`,
+    run: 'ApplicationContext.isAdvised(A.class)',
+  },
   'a new component in a searched package': {
     main: 'class A {} «¦@Component class B {}»',
     run: 'ApplicationContext.search(A.class)',
@@ -190,6 +196,10 @@ export const saves: Cases = {
   'a new method and field without annotations, for a container': {
     main: `${MARK} {} @Component class A { @Mark void m() {} «¦int x; Runnable other() { return () -> {}; }» }`,
     run: 'List.of(ApplicationContext.marked(A.class), ApplicationContext.search(A.class))',
+  },
+  'a new method that no pointcut matches': {
+    main: `${ASPECT} class A { void m() {} «¦void addAll() {}» }`,
+    run: 'ApplicationContext.isAdvised(A.class)',
   },
   'a new plain class in a searched package': {
     main: '@Component class A { «¦record Inner() {}» } «¦class B {}»',
