@@ -19,6 +19,10 @@ export const selects: Cases = {
     main: 'class A { static IntSupplier make() { return () -> «1¦2»; } }',
     run: 'A.make().getAsInt()',
   },
+  'lambdas of two overloads that change places': {
+    main: 'class A { static IntSupplier make(«int¦long» x) { return () -> 1; } static IntSupplier make(«long¦int» x) { return () -> 2; } }',
+    run: 'A.make(0).getAsInt()',
+  },
   'a new override': {
     main: `${BASE} class Sub extends Base { «¦int m() { return 2; }» }`,
     run: 'Base base = new Sub(); return base.m();',
@@ -185,6 +189,10 @@ export const saves: Cases = {
   'a lambda that was made and did not run': {
     main: 'class A { static IntSupplier make() { return () -> «1¦2»; } }',
     run: 'A.make() != null',
+  },
+  'a new lambda that renumbers one that ran': {
+    main: 'class A { «¦Runnable before() { return () -> {}; }» IntSupplier make() { return () -> 1; } «¦Runnable after() { return () -> {}; }» }',
+    run: 'new A().make().getAsInt()',
   },
   'a body that only an earlier class reaches': {
     main: 'class A { static int m() { return «1¦2»; } }',
