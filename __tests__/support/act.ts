@@ -2,6 +2,7 @@
 import { cp } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { isolated, provideAct } from '../../scripts/act.js';
+import { agentForSources } from '../../scripts/agent.js';
 import { outputOf } from '../../scripts/command.js';
 import { writeFiles } from '../../scripts/files.js';
 import { projectPath, typeScriptArguments } from '../../scripts/project.js';
@@ -94,9 +95,9 @@ async function install(folder: string) {
   await cp(projectPath('action.yml'), join(folder, 'action.yml'));
   if (!process.env.RIPPLE_TEST_SOURCE)
     return cp(projectPath('dist'), join(folder, 'dist'), { recursive: true });
-  await cp(projectPath('src/gradle/init'), join(folder, dirname(METADATA.runs.main), 'init'), {
-    recursive: true,
-  });
+  const beside = join(folder, dirname(METADATA.runs.main));
+  await cp(projectPath('src/gradle/init'), join(beside, 'init'), { recursive: true });
+  await cp(await agentForSources(), join(beside, 'agent'), { recursive: true });
   await writeFiles(folder, { 'dist/package.json': '{ "type": "module" }' });
   for (const [step, source] of Object.entries(SOURCES))
     await outputOf(projectPath('node_modules/.bin/esbuild'), [
