@@ -163,7 +163,8 @@ export class ScratchRepository {
   /** Starts Ripple without waiting for it. */
   start(args: readonly string[], options: RippleOptions = {}): StartedCommand {
     const store = resolve(this.scratch, options.store ?? this.store);
-    const plans = /^(run|plan|why|rerun)$/.test(args[0] ?? '') && !args.includes('--plan') && !args.includes('--trace');
+    const plans =
+      /^(run|plan|why|rerun)$/.test(args[0] ?? '') && !args.includes('--plan') && !args.includes('--trace');
     const all = plans && this.trace !== undefined ? args.toSpliced(1, 0, '--trace', this.trace) : args;
     const command = startCommand(process.execPath, [...cliArguments(), ...all], {
       cwd: this.path(options.cwd ?? '.'),

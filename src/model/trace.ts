@@ -16,7 +16,7 @@ export type UseKind =
   /** Its class file was read by a known scanner, for its annotations and supertypes; or by other code than a loader. */
   | 'scanned'
   | 'bytes'
-  /** A class loader was asked for a class, and no loader had defined it by the end. */
+  /** A class loader was asked for a class that no loader had defined by the end, or for a class's file. */
   | 'missing'
   /** A folder within the build's own class path was listed, by a known scanner or by other code. `''` is all of a jar. */
   | 'searched'

@@ -36,7 +36,11 @@ const CASES: [string, string, string[]][] = [
     `bytes scanned resource resource-size ${FILES}`,
     ['bytes cases/Code$Shapes', 'bytes packed/Packed', 'scanned cases/Code$Base'],
   ],
-  ['Code.missing', 'missing', ['missing cases/Absent', 'missing org/objectweb/asm/Type']],
+  [
+    'Code.missing',
+    'missing',
+    ['missing cases/Optional', 'missing cases/Absent', 'missing org/objectweb/asm/Type'],
+  ],
   [
     'Code.reflection',
     REFLECTION,

@@ -25,6 +25,8 @@ enum Event {
   /** A binary name. */
   CLASS_REQUEST,
   CLASS_DEFINE,
+  /** A path within the class path. */
+  RESOURCE_REQUEST,
 
   /** A class. Those for inherited members also concern its supertypes. */
   FIELDS,

@@ -156,6 +156,7 @@ final class HookTable {
   private static void runtime() {
     owner = "java/lang/ClassLoader";
     add("getClassLoadingLock" + STRING, CLASS_REQUEST, "0");
+    for (String name : names("getResource getResources")) add(name + STRING, RESOURCE_REQUEST, "0");
     // Only to spare a walk of the stack for each class of the build.
     owner = System.getProperty("java.version").startsWith("1.") ? "java/net/URLClassLoader" : "jdk/internal/loader/BuiltinClassLoader";
     add("defineClass" + STRING, CLASS_DEFINE, "0").optional();

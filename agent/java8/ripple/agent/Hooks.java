@@ -67,6 +67,9 @@ public final class Hooks {
         if (first != state.requested) Loading.requested((String) first);
         state.requested = first;
         break;
+      case RESOURCE_REQUEST:
+        Loading.requestedFile((String) first);
+        break;
       case CLASS_DEFINE:
         state.defining = (String) first;
         break;

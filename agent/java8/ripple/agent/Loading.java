@@ -6,6 +6,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Which classes were asked for, and which were defined. */
 final class Loading {
+  static final String ASKED_FOR = "asked-for";
+
   private static final String[] GENERATED = {
     "$$SpringCGLIB$$", "$$EnhancerBy", "$$FastClassBy", "$MockitoMock$", "$HibernateProxy", "$ByteBuddy$", "$$Lambda"
   };
@@ -16,6 +18,11 @@ final class Loading {
   /** It is logged as missing, and left out of the trace if it is defined by the end. */
   static void requested(String binaryName) {
     if (!binaryName.startsWith("java.")) Log.add("missing", binaryName.replace('.', '/'), null);
+  }
+
+  /** Code may ask for a class file only to learn whether it is there. It is written as missing even if it is found. */
+  static void requestedFile(String path) {
+    if (path.endsWith(".class") && !path.startsWith("java/")) Log.add(ASKED_FOR, path.substring(0, path.length() - 6), null);
   }
 
   static void defined(String name) {

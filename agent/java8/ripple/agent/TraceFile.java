@@ -41,6 +41,7 @@ final class TraceFile {
   private static void writeUse(OutputStream out, Use use, Set<String> readAsBytes) throws IOException {
     String kind = use.kind;
     if (kind.equals("missing") && !Loading.isMissing(use.name)) return;
+    if (kind.equals(Loading.ASKED_FOR)) kind = "missing";
     if (kind.equals(ClassPathUses.READ_BY_LOADER)) {
       if (OwnClasses.isLoaded(use.name)) return;
       kind = "bytes";
