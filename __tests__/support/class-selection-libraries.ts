@@ -34,11 +34,14 @@ const STAND_INS = {
     'public static Object getLogger(Class<?> type) { return null; } public static Object getLogger(String name) { return null; }',
   ),
   'org.springframework.boot.test.autoconfigure.WebMvcTest': annotation(
-    'org.springframework.context.annotation.ComponentScan.Filter[] includeFilters();',
+    'org.springframework.context.annotation.ComponentScan.Filter[] includeFilters() default {}; Class<?>[] value() default {};',
   ),
   'org.springframework.context.annotation.ComponentScan': annotation(
     `Filter[] includeFilters(); ${annotation()('Filter')}`,
   ),
+  'org.springframework.boot.test.autoconfigure.DataJpaTest': annotation(),
+  'org.springframework.boot.test.autoconfigure.AutoConfigureTestDatabase': annotation(),
+  'org.springframework.stereotype.Controller': annotation(),
   'org.springframework.boot.test.context.SpringBootTest': annotation(),
   'org.springframework.core.DefaultParameterNameDiscoverer': type(),
   'org.springframework.stereotype.Component': annotation(),

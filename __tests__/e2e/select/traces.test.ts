@@ -59,13 +59,17 @@ const SPRING_TRAPS = {
       return known; } }`,
 };
 
+/** Once edited, `shown` fails only after a class that never calls it. */
+const STATE = `@Configuration class App { @Bean Shop shop() { return new Shop(); } }
+  class Shop { int items; int add() { return ++items; } int shown() { return items * (1/*!*/ - 1); } }`;
+
 const APP = `class Cart { int total() { return 1; } int tax() { return 2; } /*member*/ }
   class Store {
     static String read(String... parts) throws Exception { return Files.readString(Path.of(String.join("", parts))); }
     static int resource(String name) throws Exception { return Cart.class.getResourceAsStream(name).read(); }
   }`;
 
-const MODULES = ['traps', 'app', ...Object.keys(SPRING_TRAPS)];
+const MODULES = ['traps', 'state', 'app', ...Object.keys(SPRING_TRAPS)];
 const BUILD = {
   'settings.gradle': `include ${MODULES.map((name) => `'${name}'`).join(', ')}`,
   '.gitignore': 'build/\n.gradle/\n*.local\n',
@@ -85,6 +89,7 @@ const BUILD = {
       moduleOf(name, main, trap(name, 'shop.get()'), true),
     ),
   ),
+  ...moduleOf('state', STATE, { AFills: 'shop.add() == 1', BState: 'shop.shown() == 0' }, true),
   ...moduleOf('app', APP, {
     ATotal: 'new Cart().total() == 1 && System.getenv("BREAK") == null',
     BResource: `Store.resource("/rate.txt") == '1'`,
@@ -114,13 +119,13 @@ describe('with traces', () => {
     return [...stdout.matchAll(/^(\w+) > holds\(\) FAILED/gm)].map(([, name]) => name).sort();
   };
 
-  test('a class runs if a value that it finds in a cache was computed by changed code', async () => {
-    for (const path of ['traps', ...Object.keys(SPRING_TRAPS)].map(mainOf))
+  test('a class fails as in a plain run if it finds a changed value in a cache, or state in a context', async () => {
+    for (const path of ['traps', 'state', ...Object.keys(SPRING_TRAPS)].map(mainOf))
       await repository.write({ [path]: (await repository.read(path)).replaceAll('1/*!*/', '2') });
-    const checking = Object.keys({ ...TRAPS, ...SPRING_TRAPS })
+    const checking = [...Object.keys({ ...TRAPS, ...SPRING_TRAPS }), 'State']
       .map((name) => `B${name}`)
       .sort();
-    expect(checking).toHaveLength(9);
+    expect(checking).toHaveLength(10);
     expect(await failingPlainly('test')).toEqual(checking);
     expect((await run(repository)).failed).toEqual(checking);
     await repository.reset();
