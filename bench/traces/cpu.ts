@@ -1,6 +1,7 @@
 // What the agent costs. CPU time, unlike wall time, is little changed by other work on the machine.
 import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { outputOf } from '../../scripts/command.js';
 import { removeFolder } from '../../scripts/files.js';
 import { sum } from '../../src/base/collections.js';
@@ -91,7 +92,7 @@ class MeteredRuns {
     private readonly subject: Subject,
     private readonly cli: readonly string[],
   ) {
-    this.#registry = subject.path(`daemons-${process.pid}`);
+    this.#registry = join(subject.origin.scratch, 'daemons');
   }
 
   async full(trace: Trace): Promise<Cpu> {
@@ -114,7 +115,7 @@ class MeteredRuns {
       cwd,
       env: {
         ...env,
-        GRADLE_OPTS: `${env.GRADLE_OPTS} "-Dorg.gradle.daemon.registry.base=${this.#registry}"`,
+        GRADLE_OPTS: `${env.GRADLE_OPTS} -Dorg.gradle.daemon.registry.base=${this.#registry}`,
       },
     });
     if ((await this.#daemons()).length === 0)
