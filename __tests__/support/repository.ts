@@ -18,7 +18,10 @@ export const Repository = {
    * for them, or RIPPLE_TEST_TRACE does: they would hide what the keys alone select.
    */
   async create(files: Files, options?: RepositoryOptions): Promise<Repository> {
-    const repository = await ScratchRepository.create(files, { trace: process.env.RIPPLE_TEST_TRACE ?? 'off', ...options });
+    const repository = await ScratchRepository.create(files, {
+      trace: process.env.RIPPLE_TEST_TRACE ?? 'off',
+      ...options,
+    });
     created.push(repository);
     return repository;
   },

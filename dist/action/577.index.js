@@ -316,6 +316,7 @@ function readInputs(input, job) {
         select: (0,_pipeline_parse_values_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .HU)('select', given('select'), _pipeline_parse_values_js__WEBPACK_IMPORTED_MODULE_1__/* .SELECT_VALUES */ .WM) ??
             (event.name === 'schedule' ? 'all' : _pipeline_parse_values_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULTS */ .zY.select),
         cache: (0,_pipeline_parse_values_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .HU)('cache', given('cache'), _pipeline_parse_values_js__WEBPACK_IMPORTED_MODULE_1__/* .CACHE_VALUES */ .eS) ?? _pipeline_parse_values_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULTS */ .zY.cache,
+        trace: (0,_pipeline_parse_values_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .HU)('trace', given('trace'), _pipeline_parse_values_js__WEBPACK_IMPORTED_MODULE_1__/* .TRACE_VALUES */ .zJ) ?? _pipeline_parse_values_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULTS */ .zY.trace,
         retries: (0,_pipeline_parse_values_js__WEBPACK_IMPORTED_MODULE_1__/* .parseRetries */ .ok)('retries', given('retries')),
         ignore: list('ignore'),
         alwaysRun: list('always-run'),
@@ -428,7 +429,18 @@ function eventOf(name, payload) {
 
 const MODES = ['all', 'plan', 'run', 'report', 'comment'];
 const DEFAULT_PIPELINE = 'default';
-const PLANNING = ['tasks', 'base', 'select', 'ignore', 'always-run', 'volatile', 'scope', 'cache', 'retries'];
+const PLANNING = [
+    'tasks',
+    'base',
+    'select',
+    'ignore',
+    'always-run',
+    'volatile',
+    'scope',
+    'cache',
+    'trace',
+    'retries',
+];
 const REPORTING = ['check-name', 'comment'];
 const WITHOUT_EFFECT = {
     all: ['shards', 'pipeline', 'needs'],
@@ -1111,7 +1123,7 @@ const VERSION = '1.0.0';
  * In every key and every check. Raise it when a rule proves unsafe, so that no pass or output that it recorded
  * counts any more.
  */
-const RULES_VERSION = 3;
+const RULES_VERSION = 4;
 
 
 /***/ }),
@@ -1486,7 +1498,8 @@ function bodyOf(marker, markdown) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   At: () => (/* binding */ Facts),
 /* harmony export */   TN: () => (/* binding */ keyOf),
-/* harmony export */   dh: () => (/* binding */ brief)
+/* harmony export */   dh: () => (/* binding */ brief),
+/* harmony export */   lW: () => (/* binding */ pathIn)
 /* harmony export */ });
 /* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42857);
 // A key is a hash of facts. A fact is a label and a value, such as `file core/A.java` and its git blob id. Because
@@ -1494,6 +1507,10 @@ function bodyOf(marker, markdown) {
 
 function brief(value) {
     return (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOfBytes */ .by)(value).slice(0, 6);
+}
+/** Undefined unless it is the label of one of the repository's files. */
+function pathIn(label) {
+    return label.startsWith('file ') ? label.slice('file '.length) : undefined;
 }
 function byLabel(values) {
     const known = new Map();
@@ -1522,6 +1539,10 @@ class Facts {
     }
     get labels() {
         return [...this.#values.keys()];
+    }
+    /** Those of the repository's files among them. */
+    get paths() {
+        return this.labels.flatMap((label) => pathIn(label) ?? []);
     }
     get isEmpty() {
         return this.#values.size === 0;
@@ -1609,6 +1630,7 @@ function statusOf(error) {
 /* harmony export */   ry: () => (/* binding */ splitList),
 /* harmony export */   uK: () => (/* binding */ parseShard),
 /* harmony export */   yM: () => (/* binding */ splitWords),
+/* harmony export */   zJ: () => (/* binding */ TRACE_VALUES),
 /* harmony export */   zY: () => (/* binding */ DEFAULTS)
 /* harmony export */ });
 /* unused harmony export parseCommits */
@@ -1623,9 +1645,11 @@ const DEFAULTS = {
     directory: '.',
     select: 'affected',
     cache: 'auto',
+    trace: 'auto',
     retries: 0,
     shards: 1,
 };
+const TRACE_VALUES = ['auto', 'off'];
 const CACHE_VALUES = ['auto', 'read-only', 'off'];
 const SELECT_VALUES = ['affected', 'all'];
 const MOST_RETRIES = 10;
@@ -2040,7 +2064,7 @@ function baseNote(base) {
 /** A Test task that is skipped whole has only a number of classes, from the ledger's record of its pass. */
 function skippedClasses({ tasks, counts }) {
     const classes = tasks.flatMap((task) => task.classes);
-    const groups = classGroups(classes.filter(({ reason }) => ['passed-before', 'unaffected', 'passed-on-rerun', 'not-asked'].includes(reason.kind)));
+    const groups = classGroups(classes.filter(({ reason }) => ['passed-before', 'unaffected', 'not-used', 'passed-on-rerun', 'not-asked'].includes(reason.kind)));
     const unnamed = counts.classesSkipped - classes.filter(({ outcome }) => outcome === 'not-run').length;
     if (unnamed <= 0)
         return groups;
@@ -2150,6 +2174,8 @@ function because(reason) {
             return 'passed before with the same inputs';
         case 'unaffected':
             return 'unaffected since the base';
+        case 'not-used':
+            return 'reaches what changed, but did not use it when it last passed';
         case 'not-needed':
             return 'nothing that runs needs it';
         case 'no-tests':
@@ -2182,6 +2208,8 @@ function because(reason) {
             return 'failed after other classes in its JVM, and has not passed after them since';
         case 'came-before':
             return `ran before ${(0,_base_names_js__WEBPACK_IMPORTED_MODULE_1__/* .simpleName */ .ct)(reason.failed)} in the JVM where that failed`;
+        case 'shares-container':
+            return `may share a container with ${(0,_base_names_js__WEBPACK_IMPORTED_MODULE_1__/* .simpleName */ .ct)(reason.with)}, which runs`;
         case 'no-record':
             return 'no pass on record';
         case 'select-all':
@@ -3017,6 +3045,7 @@ const factsOfClass = (0,_base_memoize_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize
 /* harmony export */   CI: () => (/* binding */ partsOf),
 /* harmony export */   NS: () => (/* binding */ ClassIndex),
 /* harmony export */   SU: () => (/* binding */ supertypesOf),
+/* harmony export */   ls: () => (/* binding */ stableSignatureOf),
 /* harmony export */   yK: () => (/* binding */ signatureOf)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43156);
@@ -3024,6 +3053,7 @@ const factsOfClass = (0,_base_memoize_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize
 
 
 const signatureOf = (member) => member.name + member.descriptor;
+const stableSignatureOf = (method) => method.stableName + method.descriptor;
 /** The build's own classes on one class path. Every other class is a library's. */
 class ClassIndex {
     pool;
@@ -3256,6 +3286,84 @@ function endsOpen(line) {
 
 /***/ }),
 
+/***/ 31989:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ ClassNode),
+/* harmony export */   u: () => (/* binding */ ClassNodes)
+/* harmony export */ });
+/* harmony import */ var _classpath_class_hashes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68536);
+/* harmony import */ var _classpath_class_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76238);
+/* harmony import */ var _jvm_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46869);
+
+
+
+/**
+ * A build has a million of these, so only the edges are stored. To save more objects, a node also serves as the
+ * plain edge that leads to it.
+ */
+class ClassNode {
+    type;
+    part;
+    #source;
+    #edges;
+    constructor(type, part, source) {
+        this.type = type;
+        this.part = part;
+        this.#source = source;
+    }
+    get to() {
+        return this;
+    }
+    get id() {
+        const { type, part } = this;
+        return typeof part === 'string' ? `${part} ${type.name}` : `method ${type.name}.${(0,_classpath_class_index_js__WEBPACK_IMPORTED_MODULE_1__/* .signatureOf */ .yK)(part)}`;
+    }
+    get hash() {
+        return typeof this.part === 'string' ? (0,_classpath_class_hashes_js__WEBPACK_IMPORTED_MODULE_0__/* .hashesOf */ .mU)(this.type)[this.part] : this.part.hash;
+    }
+    get title() {
+        return typeof this.part === 'string' ? (0,_jvm_names_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)(this.type.name) : (0,_jvm_names_js__WEBPACK_IMPORTED_MODULE_2__/* .methodTitle */ .SH)(this.type, this.part);
+    }
+    get fact() {
+        return [
+            this.#source.groupOf(this.type),
+            typeof this.part === 'string' ? this.part : (0,_classpath_class_index_js__WEBPACK_IMPORTED_MODULE_1__/* .signatureOf */ .yK)(this.part),
+        ];
+    }
+    get outline() {
+        const { type } = this;
+        return this.part === 'used' ? () => [this.#source.groupOf(type), 'open', (0,_classpath_class_hashes_js__WEBPACK_IMPORTED_MODULE_0__/* .hashesOf */ .mU)(type).open] : undefined;
+    }
+    edges() {
+        return (this.#edges ??= this.#source.edgesOf(this));
+    }
+}
+/** One node for each part of each class. */
+class ClassNodes {
+    #source;
+    #used = new Map();
+    #others = new Map();
+    constructor(source) {
+        this.#source = source;
+    }
+    get size() {
+        return this.#used.size + this.#others.size;
+    }
+    find(type, part) {
+        return part === 'used' ? this.#used.get(type) : this.#others.get(part === 'open' ? type : part);
+    }
+    add(type, part) {
+        const node = new ClassNode(type, part, this.#source);
+        (part === 'used' ? this.#used : this.#others).set(typeof part === 'string' ? type : part, node);
+        return node;
+    }
+}
+
+
+/***/ }),
+
 /***/ 48122:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3277,6 +3385,221 @@ const Behaviour = {
 };
 function isFollowed(edge, behaviours) {
     return edge.when === undefined || (behaviours & edge.when) !== 0;
+}
+
+
+/***/ }),
+
+/***/ 61038:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ OUTPUT),
+  E: () => (/* binding */ Reach)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __webpack_require__(42857);
+// EXTERNAL MODULE: ./src/model/facts.ts
+var facts = __webpack_require__(1374);
+// EXTERNAL MODULE: ./src/select/classes/classpath/class-hashes.ts
+var class_hashes = __webpack_require__(68536);
+// EXTERNAL MODULE: ./src/base/memoize.ts
+var memoize = __webpack_require__(83973);
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(75997);
+// EXTERNAL MODULE: ./src/select/classes/jvm-names.ts
+var jvm_names = __webpack_require__(46869);
+;// CONCATENATED MODULE: ./src/select/classes/classpath/class-names.ts
+
+
+
+const WORD = /[\p{L}\p{N}_$./]+/gu;
+const LONGEST_NAME = 1024;
+/** Without a package a class may go by any word. Otherwise a text has the start of one, or a short form. */
+const signOfName = (0,memoize/* memoize */.B)((pool) => {
+    const starts = pool.starts().map((start) => start.slice(0, -1));
+    const isPlain = starts.every((start) => /^\w+$/.test(start)) && pool.names.every((name) => name.includes('/'));
+    return isPlain ? new RegExp(`(?:${starts.join('|')})[./$]|\\.(?:\\p{Lu}|class)`, 'u') : /^/;
+});
+/** Finds our classes in text, however it spells them: `a.B`, `a/B.class`, `La/B;`, `a.B.C`, `a.B#method`. */
+class ClassNames {
+    #index;
+    constructor(index) {
+        this.#index = index;
+    }
+    classesIn(text) {
+        if (!this.#mayName(text))
+            return [];
+        // In binary data, such as a serialized object, any byte may follow a name.
+        const binary = text.includes('\0');
+        const found = new Set();
+        for (const word of new Set(text.match(WORD))) {
+            for (const type of this.#classesInWord(word, binary))
+                found.add(type);
+        }
+        return [...found];
+    }
+    /** The packages that a text names with dots, as `a.b`, `a.b.` or `a.b.*`, if they hold any of our classes. */
+    packagesIn(text) {
+        if (!text.includes('.') || !this.#mayName(text))
+            return [];
+        const words = text.match(WORD)?.filter((word) => word.includes('.') && !word.includes('/')) ?? [];
+        return words
+            .filter((word) => word.length < LONGEST_NAME && (/\.\p{L}/u.test(word) || word === text))
+            .map((word) => (0,jvm_names/* flatten */.Bq)(word).replace(/\/+$/, ''))
+            .filter((name) => name !== '' &&
+            !this.#index.get(name) &&
+            this.#index.pool
+                .tree()
+                .under(name)
+                .some((each) => this.#index.get(each)));
+    }
+    /** The classes of a package and of those below it. */
+    under(packageName) {
+        return this.#index.named(this.#index.pool.tree().under(packageName));
+    }
+    /** The classes whose names a text may be the start of, as `a.b.Handler` is of `a.b.HandlerV2`. */
+    completing(text) {
+        if (!this.#mayName(text) || !/^[\w.]+\.\p{Lu}[\w$]*$/u.test(text.slice(0, LONGEST_NAME)))
+            return [];
+        const start = text.replaceAll('.', '/');
+        if (this.#index.get(start))
+            return [];
+        const beside = this.#index.pool.byPackage().get((0,paths/* parentOf */.gN)(start));
+        return this.#index.named(beside?.filter((name) => name.startsWith(start)));
+    }
+    /** A quick way to rule out most strings. */
+    #mayName(text) {
+        return signOfName(this.#index.pool).test(text);
+    }
+    #classesInWord(word, binary) {
+        // Most words of a large text are plain ones, which only a class without a package can match.
+        if (!/[./$]/.test(word))
+            return this.#spelled(word);
+        const { pool } = this.#index;
+        const flat = (0,jvm_names/* flatten */.Bq)(word);
+        const starts = new Set([0, ...pool.starts().flatMap((start) => positionsOf(start, flat))]);
+        const short = /^\.(\p{Lu}[^./]*)$|^(\p{Lu}[^./]*)\.class$/u.exec(word)?.slice(1).join('');
+        return [
+            ...[...starts].flatMap((start) => this.#longest(flat.slice(start, start + pool.longestName() + 1), binary)),
+            ...(short ? this.#index.named(pool.bySimpleName().get(short)) : []),
+        ];
+    }
+    #longest(name, anywhere) {
+        for (let end = name.length; end > 0; end = anywhere ? end - 1 : name.lastIndexOf('/', end - 1)) {
+            const found = this.#spelled(name.slice(0, end));
+            if (found.length > 0)
+                return found;
+        }
+        return [];
+    }
+    #spelled(flat) {
+        return this.#index.named(this.#index.pool.byFlatName().get(flat));
+    }
+}
+function positionsOf(piece, text) {
+    const positions = [];
+    for (let at = text.indexOf(piece); at >= 0; at = text.indexOf(piece, at + 1))
+        positions.push(at);
+    return positions;
+}
+
+// EXTERNAL MODULE: ./src/select/classes/graph/class-node.ts
+var class_node = __webpack_require__(31989);
+;// CONCATENATED MODULE: ./src/select/classes/graph/reach.ts
+
+
+
+
+
+
+/** Starts the id of a node for a file that an earlier task writes. */
+const OUTPUT = 'output ';
+/** They are alike in every graph. */
+const BEHAVIOURS = new Map();
+/** The nodes that code can reach on one class path, as the rules ask for them. Each is made when first visited. */
+class Reach {
+    classes;
+    names;
+    runtime;
+    #nodes = new Map();
+    #parts = new class_node/* ClassNodes */.u(this);
+    constructor(classes, runtime) {
+        this.classes = classes;
+        this.names = new ClassNames(classes);
+        this.runtime = runtime;
+    }
+    /** How many nodes it has so far. */
+    get size() {
+        return this.#nodes.size + this.#parts.size;
+    }
+    /** A class in use: its header, fields, initialiser, supertypes and instance methods. */
+    used(name) {
+        const type = this.classes.get(name);
+        return type && this.part(type, 'used');
+    }
+    /** A class open to reflection: all of it, and in turn the types in its fields and signatures. */
+    open(name) {
+        const type = this.classes.get(name);
+        return type && this.part(type, 'open');
+    }
+    method(type, method) {
+        return this.part(type, method);
+    }
+    part(type, part) {
+        return this.#parts.find(type, part) ?? this.#parts.add(type, part);
+    }
+    /** Reaching it gives a test the behaviour. */
+    behaviour(behaviour) {
+        return (0,collections/* getOrAdd */.PD)(BEHAVIOURS, behaviour, () => ({
+            // The text of an id goes into keys.
+            id: `habit ${behaviour}`,
+            title: '',
+            hash: '',
+            behaviour,
+            edges: () => [],
+        }));
+    }
+    get everything() {
+        return this.bundle('every class of the build on the class path', () => this.classes.all.map((type) => this.part(type, 'open')));
+    }
+    /** A node that only stands for others. Its title must identify it. */
+    bundle(title, targets) {
+        return this.node(title, () => {
+            const edges = (0,collections/* lazy */.RZ)(() => targets().flatMap((to) => (to ? ('to' in to ? to : { to }) : [])));
+            const ids = () => edges().map(({ to }) => to.id);
+            return { title, hash: '', outline: () => [this.outlineGroup, title, (0,digest/* digestOf */.ol)(ids().sort())], edges };
+        });
+    }
+    node(id, describe) {
+        return (0,collections/* getOrAdd */.PD)(this.#nodes, id, () => {
+            const node = describe();
+            return { ...node, id, edges: (0,collections/* lazy */.RZ)(() => node.edges()) };
+        });
+    }
+    /** The files of earlier tasks that the code visited so far names. */
+    outputs() {
+        return [...this.#nodes.values()].filter(({ id }) => id.startsWith(OUTPUT));
+    }
+    groupOf(type) {
+        return (0,class_hashes/* groupOf */.F8)(type, this.classes.ownerOf(type));
+    }
+    /** What a baseline needs to tell later which of the nodes that are no class have changed. */
+    outlines() {
+        const outlines = [...this.#nodes.values()]
+            .flatMap((node) => (node.outline && !node.fact ? [node.outline()] : []))
+            .map(([, label, value]) => [label, value]);
+        return new facts/* Facts */.At(this.outlineGroup, outlines);
+    }
+    /** The group of a baseline that holds those. */
+    get outlineGroup() {
+        return `reach of ${this.runtime.task.id}`;
+    }
 }
 
 
@@ -4026,6 +4349,8 @@ var paths = __webpack_require__(75997);
 var resources = __webpack_require__(68395);
 // EXTERNAL MODULE: ./src/select/classes/graph/node.ts
 var node = __webpack_require__(48122);
+// EXTERNAL MODULE: ./src/select/classes/graph/reach.ts + 1 modules
+var graph_reach = __webpack_require__(61038);
 // EXTERNAL MODULE: ./src/select/files/file-names.ts
 var file_names = __webpack_require__(40409);
 // EXTERNAL MODULE: ./src/select/files/scan-signs.ts
@@ -4087,6 +4412,7 @@ var rule = __webpack_require__(25516);
 
 
 
+
 /** Binary files, such as a serialized object, may name classes. These do not, or are code themselves. */
 const NAMES_NO_CLASS = /\.(md|adoc|html|gradle|png|jpg|gif|jar|zip)$/;
 function fileNode(path, reach) {
@@ -4135,7 +4461,7 @@ function outputsNamed(mentions, reach) {
         .resolve({ ...mentions, strings }, workingDir)
         .filter((path) => !/(^|\/)build$/.test(path) || mentions.strings.some((text) => text.endsWith('/build')))
         .flatMap((path) => outputs.names.filesUnder(path))
-        .map((path) => reach.node(`output ${path}`, () => {
+        .map((path) => reach.node(graph_reach/* OUTPUT */.a + path, () => {
         const [title, hash] = [`generated ${path}`, outputs.idOf(path)];
         return { title, hash, outline: () => [reach.outlineGroup, title, hash], edges: () => [] };
     }));
@@ -4281,8 +4607,7 @@ const ASSERTIONS = (0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .startingWith */ .
 const OF_TESTS = (0,_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .startingWith */ .JM)('(java/lang|kotlin|groovy|spock|io/mockk)/', 'org/(junit|junitpioneer|testng|spockframework|mockito|testcontainers)/', 'org/springframework/(test/|beans/factory/annotation/|boot/test/(?!.*/Test(Configuration|Component)$))', 'org/springframework/context/annotation/(ComponentScan\\$Filter|Import)$');
 const TEST_SUPERTYPE = /^(java\/lang\/Object|junit\/framework\/TestCase|spock\/lang\/Specification|groovy\/lang\/GroovyObject)$/;
 /** A test that offers nothing to other code: no interface, no mark for a container, no helper. */
-function isOnlyTest(type, reach) {
-    const { classes, runtime } = reach;
+function isOnlyTest(type, { classes, runtime }) {
     if (!runtime.testTypes.has(type.name))
         return false;
     // A helper that the test calls itself is there for that purpose.

@@ -28481,7 +28481,7 @@ else {
     process.exitCode = 1;
     const answers = process.env.GITHUB_EVENT_NAME === 'issue_comment' && /^(comment)?$/i.test((0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)('mode'));
     // The step that answers comments holds a write token, and does not even load what starts git or Gradle.
-    process.exitCode = await (await (answers ? Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(577), __nccwpck_require__.e(853)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66853)) : Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(823), __nccwpck_require__.e(577), __nccwpck_require__.e(600)]).then(__nccwpck_require__.bind(__nccwpck_require__, 12600)))).main();
+    process.exitCode = await (await (answers ? Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(577), __nccwpck_require__.e(853)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66853)) : Promise.all(/* import() */[__nccwpck_require__.e(661), __nccwpck_require__.e(823), __nccwpck_require__.e(577), __nccwpck_require__.e(708)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31708)))).main();
 }
 
 __webpack_async_result__();
