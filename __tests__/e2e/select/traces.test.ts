@@ -46,6 +46,10 @@ const TRAPS = {
   Reflected: `class Reflected { static Object known; static int make() { return 1/*!*/; } static int get() throws Exception {
     if (known == null) known = Reflected.class.getDeclaredMethod("ma".concat("ke")).invoke(null); return (int) known; } }`,
 };
+/** Its edited code runs only in a child JVM. */
+const WORKER = 'class Worker { public static void main(String[] words) { System.exit(1/*!*/); } }';
+const START_WORKER = `new ProcessBuilder(System.getProperty("java.home") + "/bin/java", "-cp", "build/classes/java/main", "p.Worker")
+  .start().waitFor() == 1`;
 /** Tests under Spring reach every class, so each of these needs a JVM in which nothing else changes. */
 const SPRING_TRAPS = {
   Context:
@@ -80,8 +84,11 @@ const BUILD = {
     }`,
   ...moduleOf(
     'traps',
-    Object.values(TRAPS).join('\n'),
-    Object.assign({}, ...Object.keys(TRAPS).map((name) => trap(name, `${name}.get()`))),
+    [...Object.values(TRAPS), WORKER].join('\n'),
+    Object.assign(
+      { BWorker: START_WORKER },
+      ...Object.keys(TRAPS).map((name) => trap(name, `${name}.get()`)),
+    ),
   ),
   ...Object.assign(
     {},
@@ -110,7 +117,10 @@ describe('with traces', () => {
   let repository: Repository;
   beforeAll(async () => {
     repository = await Repository.create(BUILD, { trace: 'auto' });
-    expect((await seed(repository)).notes).not.toContain('trace');
+    const { report } = await seed(repository);
+    expect(report.notes.slice(1)).toEqual([
+      'The bytecode alone selects 1 of 13 classes of :traps:test: their JVM started java.',
+    ]);
   });
 
   /** The classes that fail in a plain run. */
@@ -122,10 +132,10 @@ describe('with traces', () => {
   test('a class fails as in a plain run if it finds a changed value in a cache, or state in a context', async () => {
     for (const path of ['traps', 'state', ...Object.keys(SPRING_TRAPS)].map(mainOf))
       await repository.write({ [path]: (await repository.read(path)).replaceAll('1/*!*/', '2') });
-    const checking = [...Object.keys({ ...TRAPS, ...SPRING_TRAPS }), 'State']
+    const checking = [...Object.keys({ ...TRAPS, ...SPRING_TRAPS }), 'State', 'Worker']
       .map((name) => `B${name}`)
       .sort();
-    expect(checking).toHaveLength(10);
+    expect(checking).toHaveLength(11);
     expect(await failingPlainly('test')).toEqual(checking);
     expect((await run(repository)).failed).toEqual(checking);
     await repository.reset();

@@ -82,6 +82,10 @@ export const selects: Cases = {
 };
 
 export const saves: Cases = {
+  'a file that only a process could read, when none was started': {
+    files: { 'data/a': '«a¦b»' },
+    run: 'new ProcessBuilder("cat").command()',
+  },
   'a file that was not touched': { files: { 'data/a': 'a', 'data/b': '«a¦bb»' }, run: read('data/a') },
   'a file that was only looked for': { files: { 'data/a': '«a¦b»' }, run: `Files.exists(${at('data/a')})` },
   'the content of a file in a listed folder': { files: { 'data/a': '«a¦bb»' }, run: names('data') },

@@ -15,7 +15,11 @@ const PLAIN = /^(org\/junit|java|kotlin)\//;
 /** What the bytecode says about the tests of a class, so that a run that reports none of them is noticed. */
 export function declaredTests(test: TestClass, classes: ClassIndex): Declared {
   const all = classes.withMetaAnnotations(test.types.flatMap(partsOf).flatMap((code) => code.annotations));
-  const methods = membersOf(test, classes).flatMap(({ methods, isTest }) => methods.filter(isTest));
+  // The tests of an abstract class run as those of its subclasses.
+  const members = membersOf(test, classes).filter(
+    ({ className }) => !classes.get(className.replaceAll('.', '/'))?.isAbstract,
+  );
+  const methods = members.flatMap(({ methods, isTest }) => methods.filter(isTest));
   const engines = methods
     .filter((method) => !mayBeTurnedOff(method))
     // Without an annotation of its own, it is a test by its name, its class or the method that it overrides.

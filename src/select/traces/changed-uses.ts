@@ -14,7 +14,7 @@ import type { ValuedUse } from './recording.js';
 import { methodIn } from './structure.js';
 
 /** Code under these rules may use bytecode without executing it in this JVM. */
-const BLIND = new Set([scanner, childProcess, nativeCode].map(({ name }) => name));
+const BLIND = [scanner.name, nativeCode.name];
 const OF_CLASS = new Set(['class', 'method', 'member', 'fields', 'methods', 'annotated', 'scanned', 'bytes']);
 
 export interface Objection extends Mark {
@@ -40,11 +40,13 @@ export function objectionsTo(
   const named = new Map<string, boolean>();
   const isOnlyRun = (name: string) =>
     tests.has(name) && !getOrAdd(named, outermost(name), () => values.spells(dotted(outermost(name))));
+  // A trace shows each process that was started, unless native code did that.
+  const blind = uses.some(({ kind }) => kind === 'native') ? [...BLIND, childProcess.name] : BLIND;
   const reached: Objection[] = [];
   for (const [at, use] of uses.entries()) {
     const now = valueOf(use);
     const node = OF_CLASS.has(use.kind) ? nodeOf(use, graph) : undefined;
-    if (now === use.value) reached.push(...blindSpotsAt(at, use, node, graph));
+    if (now === use.value) reached.push(...blindSpotsAt(at, use, node, graph, blind));
     else if (node) reached.push({ at, node, isChange: true });
     else if (!OF_CLASS.has(use.kind) || !isOnlyRun(use.name))
       return { reached, general: { at, change: changeOf(labelOf(use), use.value, now) } };
@@ -66,11 +68,12 @@ function blindSpotsAt(
   { kind }: ValuedUse,
   node: Node | undefined,
   graph: ClassGraph,
+  rules: readonly string[],
 ): Objection[] {
   // Docker or native code may run what an earlier task built.
   if (kind === 'native') return graph.outputs().map((output) => ({ at, node: output, isChange: false }));
   if (!node || (kind !== 'method' && kind !== 'class')) return [];
-  const blind = node.edges().filter(({ rule }) => rule !== undefined && BLIND.has(rule));
+  const blind = node.edges().filter(({ rule }) => rule !== undefined && rules.includes(rule));
   const counts = (behaviours: number) => blind.some((edge) => isFollowed(edge, behaviours));
   return blind.length > 0 ? [{ at, node, counts, isChange: false }] : [];
 }

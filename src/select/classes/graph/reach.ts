@@ -101,10 +101,11 @@ export abstract class Reach implements NodeSource {
 
   /** What a baseline needs to tell later which of the nodes that are no class have changed. */
   outlines(): Facts {
+    const group = this.outlineGroup;
     const outlines = [...this.#nodes.values()]
-      .flatMap((node) => (node.outline && !node.fact ? [node.outline()] : []))
+      .flatMap((node) => (node.outline && (node.fact?.[0] ?? group) === group ? [node.outline()] : []))
       .map(([, label, value]) => [label, value] as const);
-    return new Facts(this.outlineGroup, outlines);
+    return new Facts(group, outlines);
   }
 
   /** The group of a baseline that holds those. */

@@ -18,10 +18,15 @@ import { when, type Rule } from '../rule.js';
 const NAMES_NO_CLASS = /\.(md|adoc|html|gradle|png|jpg|gif|jar|zip)$/;
 
 function fileNode(path: string, reach: Reach): Node {
-  return reach.node(`file ${path}`, () => ({
-    title: `file ${path}`,
+  const title = `file ${path}`;
+  return reach.node(title, () => ({
+    title,
     hash: reach.runtime.files.idOf(path),
-    fact: [`files named for ${reach.runtime.task.id}`, `file ${path}`],
+    // Bytecode may name a source that no text does, as Groovy's names its own. The task's facts lack such a file.
+    fact: [SOURCE_FILE.test(path) ? reach.outlineGroup : `files named for ${reach.runtime.task.id}`, title],
+    outline: SOURCE_FILE.test(path)
+      ? () => [reach.outlineGroup, title, reach.runtime.files.idOf(path)]
+      : undefined,
     edges: () => {
       const { toolFiles, workingDir } = reach.runtime;
       const text =
