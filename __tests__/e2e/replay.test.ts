@@ -25,7 +25,8 @@ test('a replay that is killed goes on where it was, and --verify names a miss', 
   const before = await untouched();
 
   // By then, Ripple has recorded the passes of the third commit, which must not count when it is taken again.
-  const args = ['replay', 'test', '--verify', '--compare', '--json'];
+  // A trace would see the file that the last commit breaks.
+  const args = ['replay', 'test', '--trace', 'off', '--verify', '--compare', '--json'];
   const first = repository.start(args);
   let progress = '';
   first.child.stderr.on('data', (chunk) => {
