@@ -72,6 +72,10 @@ export const selects: Cases = {
     libraries: { 'a-«1¦2».jar': { 'PKGlib/A.java': returning('A', '«1¦2»') } },
     run: 'PKGlib.A.m()',
   },
+  'the name of a library that was not opened': {
+    libraries: { 'a-«1¦2».jar': UNUSED },
+    run: 'Arrays.toString(((java.net.URLClassLoader) Subject.class.getClassLoader()).getURLs()).contains("/a-1.jar")',
+  },
   'a library that changed under one name': {
     libraries: { 'a-1-SNAPSHOT.jar': { 'PKGlib/A.java': returning('A', '«1¦2»') } },
     run: 'PKGlib.A.m()',

@@ -82,6 +82,9 @@ export const selects: Cases = {
 };
 
 export const saves: Cases = {
+  'code that could search the class path, and read no class': {
+    run: 'Subject.class.getProtectionDomain().getCodeSource() != null',
+  },
   'a file that only a process could read, when none was started': {
     files: { 'data/a': '«a¦b»' },
     run: 'new ProcessBuilder("cat").command()',

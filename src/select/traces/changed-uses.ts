@@ -13,8 +13,6 @@ import { changeOf } from './reads.js';
 import type { ValuedUse } from './recording.js';
 import { methodIn } from './structure.js';
 
-/** Code under these rules may use bytecode without executing it in this JVM. */
-const BLIND = [scanner.name, nativeCode.name];
 const OF_CLASS = new Set(['class', 'method', 'member', 'fields', 'methods', 'annotated', 'scanned', 'bytes']);
 
 export interface Objection extends Mark {
@@ -40,10 +38,10 @@ export function objectionsTo(
   const named = new Map<string, boolean>();
   const isOnlyRun = (name: string) =>
     tests.has(name) && !getOrAdd(named, outermost(name), () => values.spells(dotted(outermost(name))));
-  // A trace shows each process that was started, unless native code did that.
-  const blind = uses.some(({ kind }) => kind === 'native') ? [...BLIND, childProcess.name] : BLIND;
+  const blind = blindRules(uses, valueOf);
   const reached: Objection[] = [];
   for (const [at, use] of uses.entries()) {
+    if (use.kind === 'class-path') continue;
     const now = valueOf(use);
     const node = OF_CLASS.has(use.kind) ? nodeOf(use, graph) : undefined;
     if (now === use.value) reached.push(...blindSpotsAt(at, use, node, graph, blind));
@@ -52,6 +50,20 @@ export function objectionsTo(
       return { reached, general: { at, change: changeOf(labelOf(use), use.value, now) } };
   }
   return { reached, general: undefined };
+}
+
+/**
+ * The rules under which code may have used more than the trace shows. The agent sees each process that starts and each
+ * class file that is read, so the text of the code matters only where it sees less.
+ */
+function blindRules(uses: readonly ValuedUse[], valueOf: (use: ValuedUse) => string): string[] {
+  if (uses.some(({ kind }) => kind === 'native')) return [nativeCode.name, childProcess.name, scanner.name];
+  // The build's code may take more from a known scanner than a container does, or look at the names of libraries.
+  const seesLess = (use: ValuedUse) =>
+    use.kind === 'searched' ||
+    use.kind === 'scanned' ||
+    (use.kind === 'class-path' && valueOf(use) !== use.value);
+  return uses.some(seesLess) ? [nativeCode.name, scanner.name] : [nativeCode.name];
 }
 
 /** Undefined if the class is gone, so that no graph shows who reached it. */

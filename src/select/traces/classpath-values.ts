@@ -1,7 +1,7 @@
 // The value of each use of a Test task's class path: see recording.ts.
 import { groupBy, lazy } from '../../base/collections.js';
 import { digestOf } from '../../base/digest.js';
-import { parentOf, PathIndex } from '../../base/paths.js';
+import { baseName, parentOf, PathIndex } from '../../base/paths.js';
 import type { ClassSummary } from '../../bytecode/summary.js';
 import { Facts, keyOf } from '../../model/facts.js';
 import type { Task, TestSetup } from '../../model/task.js';
@@ -135,6 +135,8 @@ export class ClasspathValues {
         return digestOf([...this.#scannable().under(name), ...this.#inLibrariesUnder(name)]);
       case 'listed':
         return digestOf([...this.#all().under(name), ...this.#inLibrariesUnder(name)]);
+      case 'class-path':
+        return digestOf(this.#classpath.map(({ path }) => baseName(path)));
       case 'resource':
         return digestsOf(name);
       case 'resource-size':

@@ -52,7 +52,7 @@ export function recordingsOf(run: TracedRun, keys: TaskKeys): JobTraces & { read
         uses.map((use) => recordedRead(use, task, keys, written)),
         recordings,
       ),
-      usesUpTo: prefixesOf(values ? valued(uses, values) : [], recordings),
+      usesUpTo: values && prefixesOf(valued(uses, values), recordings, classpathUse(values)),
     };
   });
 
@@ -73,7 +73,7 @@ export function recordingsOf(run: TracedRun, keys: TaskKeys): JobTraces & { read
     const starter = own.find(({ jvm, length }) => jvm.process >= 0 && jvm.process < length)?.jvm;
     if (starter && passedTests) programs.set(name, starter.uses[starter.process]?.name ?? '');
     prefixes[subjectOf(task.id, name)] = {
-      uses: probed && !starter ? own.flatMap(({ jvm, length }) => jvm.usesUpTo(length)) : [],
+      uses: probed && !starter ? own.flatMap(({ jvm, length }) => jvm.usesUpTo?.(length) ?? []) : [],
       reads: own.flatMap(({ jvm, length }) => jvm.readsUpTo(length)),
     };
   }
@@ -121,9 +121,18 @@ function valued(uses: readonly Use[], values: ClasspathValues): (ValuedUse | und
   return recorded.map((use) => use && { ...use, value: valueOf(use) });
 }
 
+function classpathUse(values: ClasspathValues): ValuedUse {
+  const use = { kind: 'class-path', name: '', member: '' } as const;
+  return { ...use, value: values.among([])(use) };
+}
+
 /** Gives the prefix of the kept uses among the first so many, and adds the recording when one is first asked for. */
-function prefixesOf(uses: readonly (ValuedUse | undefined)[], recordings: Record<string, string>) {
-  const kept: ValuedUse[] = [];
+function prefixesOf(
+  uses: readonly (ValuedUse | undefined)[],
+  recordings: Record<string, string>,
+  first?: ValuedUse,
+) {
+  const kept = first ? [first] : [];
   const keptBefore = uses.map((use) => (use ? kept.push(use) - 1 : kept.length));
   let id: string | undefined;
   return (length: number): Prefix[] => {

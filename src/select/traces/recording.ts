@@ -14,6 +14,8 @@ const isRows = listOf(tuple(text, text, text, text));
 export interface RecordedUse {
   readonly kind:
     | Exclude<UseKind, 'write' | 'process'>
+    /** The file names of the class path, which any code can ask for unseen. */
+    | 'class-path'
     /** A path that a test JVM wrote. */
     | 'scratch'
     /** A path that an earlier task writes. With a slash at its end, a folder that one writes into. */
