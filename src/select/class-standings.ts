@@ -31,7 +31,7 @@ export function standingsOf(task: Task, keys: ClassKeys, knownGood: KnownGood): 
   const traced = knownGood.tracing && open.length > 0 ? keys.traced?.() : undefined;
   if (!traced) return standings;
 
-  for (const [name, verdict] of traced.judge(open, ledger, knownGood.readsOf(task))) {
+  for (const [name, verdict] of traced.judge(open, ledger, knownGood.readsOf(task, 'classes'))) {
     const reason = standings.get(name)?.reason;
     standings.set(
       name,

@@ -5,8 +5,9 @@ import type { RunReason, Standing } from '../model/reason.js';
 import type { Task, TaskKind } from '../model/task.js';
 import { WIRING } from './tasks/logic-facts.js';
 import type { TaskKeys } from './tasks/task-keys.js';
-import { outputValueOf } from './traces/file-values.js';
+import { outputValueNow } from './traces/file-values.js';
 import { Reads } from './traces/reads.js';
+import type { ValuedUse } from './traces/recording.js';
 
 const CHANGES_SHOWN = 5;
 
@@ -34,7 +35,7 @@ export class KnownGood {
   readonly ledger: Ledger;
   /** Whether a trace may let a class be skipped. */
   readonly tracing: boolean;
-  readonly #reads = new Map<Task, Reads>();
+  readonly #reads = { task: new Map<Task, Reads>(), classes: new Map<Task, Reads>() };
   readonly #keys: TaskKeys;
   readonly #onBase = new Set<string>();
   readonly #baseline: Map<string, Readonly<Record<string, string>>>;
@@ -72,15 +73,21 @@ export class KnownGood {
     return new Set(this.#keys.groups().flatMap(changesIn)).size;
   }
 
-  readsOf(test: Task): Reads {
-    const outputValue = (path: string) => outputValueOf(path, test, this.#keys);
-    return getOrAdd(this.#reads, test, () => new Reads(this.ledger, this.#keys.workspace, outputValue));
+  /** @param level Classes are judged once the class path is built, and the task before. */
+  readsOf(test: Task, level: 'task' | 'classes'): Reads {
+    const outputValue = (use: ValuedUse) => outputValueNow(use, test, this.#keys, level === 'classes');
+    return getOrAdd(
+      this.#reads[level],
+      test,
+      () => new Reads(this.ledger, this.#keys.workspace, outputValue),
+    );
   }
 
-  /** Why the pass of a class or a task, or the word of the base, does not count for its key: a file that it read has changed. */
-  changedRead(test: Task, key = this.#keys.of(test).key): RunReason | undefined {
-    const outcome = this.ledger.get('outcomes', key);
-    const change = this.readsOf(test).changeIn(outcome ? outcome.reads : this.ledger.get('reads', test.id));
+  /** Why the pass of a task or of one of its classes, or the word of the base, does not count: a file that it read has changed. */
+  changedRead(test: Task, classKey?: string): RunReason | undefined {
+    const outcome = this.ledger.get('outcomes', classKey ?? this.#keys.of(test).key);
+    const reads = this.readsOf(test, classKey === undefined ? 'task' : 'classes');
+    const change = reads.changeIn(outcome ? outcome.reads : this.ledger.get('reads', test.id));
     return change && { kind: 'changed', changes: [change], more: 0 };
   }
 
@@ -91,7 +98,7 @@ export class KnownGood {
     // What takes the results of tests must follow them when they run for a file that is in no key.
     if (task.kind !== 'test')
       return this.#keys.graph.judgedBy(task).some((test) => this.changedRead(test)) ? undefined : standing;
-    const passes = { ledger: this.ledger, tracing: this.tracing, reads: this.readsOf(task) };
+    const passes = { ledger: this.ledger, tracing: this.tracing, reads: this.readsOf(task, 'task') };
     if (standing === 'passed-before')
       return hasPassed(passes, task.id, task.kind, key) ? standing : undefined;
     // A class that has failed may still have that key, though the task's key is the base's. So ask class by class.

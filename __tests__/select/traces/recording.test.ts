@@ -6,7 +6,12 @@ import { Ledger, LIMITS } from '../../../src/model/ledger.js';
 import type { Prefix } from '../../../src/model/trace.js';
 import { RunTraces } from '../../../src/results/record/record-traces.js';
 import { hasPassed } from '../../../src/select/known-good.js';
-import { fileValueOf } from '../../../src/select/traces/file-values.js';
+import {
+  fileValueOf,
+  outputValueNow,
+  recordedRead,
+  withoutSecret,
+} from '../../../src/select/traces/file-values.js';
 import { Reads } from '../../../src/select/traces/reads.js';
 import { pack, unpack, type ValuedUse } from '../../../src/select/traces/recording.js';
 import { encodeLedger, mergeStored } from '../../../src/store/ledger-format.js';
@@ -152,4 +157,40 @@ describe('the ledger', () => {
       cases(40),
     );
   });
+});
+
+test('a secret is masked in a path that a test made up, and not in one that is checked in', () => {
+  const keys = keysOf([], { 'hunter2/a': '1' });
+  const mask = (text: string) => text.replaceAll('hunter2', '***');
+  const names = ['out/hunter2.json', 'hunter2', 'hunter2/a'].map(
+    (name) => withoutSecret({ kind: 'probe', name }, keys, mask).name,
+  );
+  expect(names).toEqual(['out/***.json', 'hunter2', 'hunter2/a']);
+});
+
+test.each([
+  ['the same generated source', 'build/generated/A.java', 'one', true],
+  ['another generated source', 'build/generated/A.java', 'two', false],
+  ['what another task made, which may be stale on disk', 'build/data/a', 'one', false],
+])('after an edit, a class that read %s stands or not', (_, path, content, stands) => {
+  const at = (source: string, disk: string) => {
+    const keys = keysOf(
+      [
+        {
+          id: ':compileJava',
+          role: 'compiles',
+          reads: ['src'],
+          outputs: ['build/classes', 'build/generated'],
+        },
+        { id: ':data', reads: ['src'], outputs: ['build/data'] },
+        { id: ':test', classpath: ['build/classes'] },
+      ],
+      { 'src/A.java': source },
+      { disk: { [path]: disk } },
+    );
+    Object.assign(keys.workspace, { entryAt: () => ({ size: 3 }) });
+    return [keys.graph.resolve([':test'])[0], keys] as const;
+  };
+  const use = recordedRead({ kind: 'read', name: path }, ...at('before', 'one'), new Set());
+  expect(outputValueNow(use, ...at('after', content), true) === use.value).toBe(stands);
 });

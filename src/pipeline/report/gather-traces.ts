@@ -3,7 +3,9 @@ import { groupBy } from '../../base/collections.js';
 import { ClasspathReader } from '../../bytecode/classpath-reader.js';
 import type { Report } from '../../model/report.js';
 import type { JobTraces } from '../../model/trace.js';
+import type { Mask } from '../../secrets/secrets.js';
 import { classpathValues } from '../../select/classes/class-keys.js';
+import { withoutSecret } from '../../select/traces/file-values.js';
 import { recordingsOf } from '../../select/traces/job-traces.js';
 import { readClasspath } from '../plan/class-paths.js';
 import type { ExecutedRun } from '../run/execute.js';
@@ -13,10 +15,12 @@ const MOST_NOTES = 5;
 export async function gatherTraces(
   { planned, executions }: ExecutedRun,
   report: Report,
+  mask: Mask,
 ): Promise<{ traces: JobTraces | undefined; notes: string[] }> {
   const { keys, plan } = planned;
-  const all = executions.flatMap(({ traces = [] }) => traces);
-  if (!keys || all.length === 0) return { traces: undefined, notes: [] };
+  const found = executions.flatMap(({ traces = [] }) => traces);
+  if (!keys || found.length === 0) return { traces: undefined, notes: [] };
+  const all = found.map((jvm) => ({ ...jvm, uses: jvm.uses.map((use) => withoutSecret(use, keys, mask)) }));
   const written = new Set(
     all.flatMap(({ uses }) => uses.flatMap(({ kind, name }) => (kind === 'write' ? name : []))),
   );

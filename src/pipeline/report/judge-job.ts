@@ -32,7 +32,7 @@ export async function judgeJob(
   };
   const judged = { ...judge(plan, worstOfRepeats(executions)), rerun };
   const verdict = withHistory(judged, ledger, await failuresOnBase(judged, request, checkout.root, ledger));
-  const { traces, notes: traceNotes } = await gatherTraces(run, verdict);
+  const { traces, notes: traceNotes } = await gatherTraces(run, verdict, mask);
   const notes = [...verdict.notes, ...changeNote(run.changedFile), ...traceNotes, ...cacheNotes];
   // A failure outside any task, as in a hook, would not come again if all tasks were skipped.
   const failedOutsideTasks = verdict.failure !== undefined || executions.some((each) => each.strayFailure);

@@ -7,6 +7,7 @@ import type { Task } from '../../model/task.js';
 import type { Use } from '../../model/trace.js';
 import type { Workspace } from '../files/workspace.js';
 import type { TaskKeys } from '../tasks/task-keys.js';
+import { tasksBehindClasspath } from '../tasks/test-classpath.js';
 import { shortValue, type RecordedUse, type ValuedUse } from './recording.js';
 
 /** Whether they are there depends on how the repository was checked out, and on what has run. */
@@ -14,6 +15,14 @@ const NEVER_LISTED = new Set(['.git', '.gradle', '.kotlin']);
 
 const versionedIn = memoize((workspace: Workspace) => new PathIndex(workspace.snapshot.files.keys()));
 const isVersioned = (path: string, workspace: Workspace) => versionedIn(workspace).under(path).length > 0;
+
+/** A path that a test made up may hold a secret. Masked, it names no file, and so counts for nothing. */
+export function withoutSecret(use: Use, keys: TaskKeys, mask: (text: string) => string): Use {
+  const isOfFile = ['read', 'probe', 'list', 'write'].includes(use.kind);
+  const name = isOfFile ? mask(use.name) : use.name;
+  const isKnown = () => isVersioned(use.name, keys.workspace) || keys.isGenerated(use.name);
+  return name === use.name || isKnown() ? use : { ...use, name };
+}
 
 /** Of any use of a file but `output`. Empty for a path that is absent. */
 export function fileValueOf(use: RecordedUse, workspace: Workspace): string {
@@ -44,7 +53,7 @@ function onDisk({ kind, name, member }: RecordedUse, workspace: Workspace): stri
 }
 
 /** The file may not have been built yet, so the keys of its writers stand for it. */
-export function outputValueOf(path: string, test: Task, keys: TaskKeys): string {
+function outputValueOf(path: string, test: Task, keys: TaskKeys): string {
   const { graph, workspace } = keys;
   const isListed = path.endsWith('/');
   const name = isListed ? path.slice(0, -1) : path;
@@ -57,6 +66,28 @@ export function outputValueOf(path: string, test: Task, keys: TaskKeys): string 
   if (!isMixed) return shortValue(made.join());
   const versioned = isListed ? versionedIn(workspace).under(name) : [String(isVersioned(name, workspace))];
   return shortValue(digestOf([...made, ...versioned]));
+}
+
+/** Whether the file is made along with the class path, as the sources that a processor generates are. */
+function comesWithClasspath(path: string, test: Task, { graph }: TaskKeys): boolean {
+  const writers = graph.writersOf(path, test);
+  return writers.length > 0 && writers.every((writer) => tasksBehindClasspath(graph, test).has(writer));
+}
+
+/**
+ * The value that a use of an earlier task's output has now. If the file comes with the class path, its content decides,
+ * and not its writer's key, which changes with any edit.
+ *
+ * @param isPrepared False for the pass of the task as a whole, whose key holds those of such writers.
+ */
+export function outputValueNow(use: ValuedUse, test: Task, keys: TaskKeys, isPrepared: boolean): string {
+  const { name, member, value } = use;
+  const [kind, content] = member.split(' ');
+  const isSame =
+    (kind === 'read' || kind === 'probe') &&
+    comesWithClasspath(name, test, keys) &&
+    (!isPrepared || fileValueOf({ kind, name, member: '' }, keys.workspace) === content);
+  return isSame ? value : outputValueOf(name, test, keys);
 }
 
 /**
@@ -77,7 +108,12 @@ export function recordedRead(
   const isScratch = (path: string) => written.has(path) && !isVersioned(path, workspace);
   const output = kind === 'list' ? `${name}/` : name;
   const value = kind !== 'write' && isMade(name) ? outputValueOf(output, test, keys) : '';
-  if (value !== '') return { kind: 'output', name: output, member: '', value };
+  if (value !== '') {
+    const isKnown =
+      (kind === 'read' || kind === 'probe') && !written.has(name) && comesWithClasspath(name, test, keys);
+    const member = isKnown ? `${kind} ${fileValueOf({ kind, name, member: '' }, workspace)}` : '';
+    return { kind: 'output', name: output, member, value };
+  }
   if (isMade(name)) return undefined;
   const entry = kind === 'list' && !isScratch(name) ? workspace.entryAt(name) : undefined;
   const inside = entry && 'names' in entry ? entry.names().map((each) => joinPath(name, each)) : [];

@@ -17,11 +17,11 @@ export function changeOf(label: string, before: string, now: string): Change {
 export class Reads {
   readonly #ledger: Ledger;
   readonly #workspace: Workspace;
-  readonly #outputValueOf: ((path: string) => string) | undefined;
+  readonly #outputValueOf: ((use: ValuedUse) => string) | undefined;
   readonly #firstChanges = new Map<string, { at: number; change: Change } | undefined>();
 
   /** @param outputValueOf Not needed where the keys of all tasks are known to be unchanged. */
-  constructor(ledger: Ledger, workspace: Workspace, outputValueOf?: (path: string) => string) {
+  constructor(ledger: Ledger, workspace: Workspace, outputValueOf?: (use: ValuedUse) => string) {
     this.#ledger = ledger;
     this.#workspace = workspace;
     this.#outputValueOf = outputValueOf;
@@ -48,7 +48,7 @@ export class Reads {
   }
 
   #valueOf(use: ValuedUse): string {
-    if (use.kind === 'output') return this.#outputValueOf?.(use.name) ?? use.value;
+    if (use.kind === 'output') return this.#outputValueOf?.(use) ?? use.value;
     return fileValueOf(use, this.#workspace);
   }
 }

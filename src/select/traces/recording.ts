@@ -21,7 +21,10 @@ export interface RecordedUse {
     /** A path that an earlier task writes. With a slash at its end, a folder that one writes into. */
     | 'output';
   readonly name: string;
-  /** As in `Use`. For a class, the fields that it had; for a listing, the names to overlook. Both are joined by `/`. */
+  /**
+   * As in `Use`. For a class, the fields that it had, and for a listing the names to overlook, joined by `/`. For an
+   * output that comes with the class path, the kind of its use and the value of that.
+   */
   readonly member: string;
 }
 
