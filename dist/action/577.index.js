@@ -3591,10 +3591,11 @@ class Reach {
     }
     /** What a baseline needs to tell later which of the nodes that are no class have changed. */
     outlines() {
+        const group = this.outlineGroup;
         const outlines = [...this.#nodes.values()]
-            .flatMap((node) => (node.outline && !node.fact ? [node.outline()] : []))
+            .flatMap((node) => (node.outline && (node.fact?.[0] ?? group) === group ? [node.outline()] : []))
             .map(([, label, value]) => [label, value]);
-        return new facts/* Facts */.At(this.outlineGroup, outlines);
+        return new facts/* Facts */.At(group, outlines);
     }
     /** The group of a baseline that holds those. */
     get outlineGroup() {
@@ -4416,10 +4417,15 @@ var rule = __webpack_require__(25516);
 /** Binary files, such as a serialized object, may name classes. These do not, or are code themselves. */
 const NAMES_NO_CLASS = /\.(md|adoc|html|gradle|png|jpg|gif|jar|zip)$/;
 function fileNode(path, reach) {
-    return reach.node(`file ${path}`, () => ({
-        title: `file ${path}`,
+    const title = `file ${path}`;
+    return reach.node(title, () => ({
+        title,
         hash: reach.runtime.files.idOf(path),
-        fact: [`files named for ${reach.runtime.task.id}`, `file ${path}`],
+        // Bytecode may name a source that no text does, as Groovy's names its own. The task's facts lack such a file.
+        fact: [file_names/* SOURCE_FILE */.n6.test(path) ? reach.outlineGroup : `files named for ${reach.runtime.task.id}`, title],
+        outline: file_names/* SOURCE_FILE */.n6.test(path)
+            ? () => [reach.outlineGroup, title, reach.runtime.files.idOf(path)]
+            : undefined,
         edges: () => {
             const { toolFiles, workingDir } = reach.runtime;
             const text = file_names/* SOURCE_FILE */.n6.test(path) || NAMES_NO_CLASS.test(path) ? '' : (reach.runtime.textOf(path) ?? '');

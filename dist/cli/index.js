@@ -18790,6 +18790,8 @@ class ClasspathValues {
                 return digestOf([...this.#scannable().under(name), ...this.#inLibrariesUnder(name)]);
             case 'listed':
                 return digestOf([...this.#all().under(name), ...this.#inLibrariesUnder(name)]);
+            case 'class-path':
+                return digestOf(this.#classpath.map(({ path }) => baseName(path)));
             case 'resource':
                 return digestsOf(name);
             case 'resource-size':
@@ -19302,10 +19304,18 @@ function slicesIn(classes, resources, settings) {
 
 
 
+
 /** Whether they are there depends on how the repository was checked out, and on what has run. */
 const NEVER_LISTED = new Set(['.git', '.gradle', '.kotlin']);
 const versionedIn = memoize((workspace) => new PathIndex(workspace.snapshot.files.keys()));
 const isVersioned = (path, workspace) => versionedIn(workspace).under(path).length > 0;
+/** A path that a test made up may hold a secret. Masked, it names no file, and so counts for nothing. */
+function withoutSecret(use, keys, mask) {
+    const isOfFile = ['read', 'probe', 'list', 'write'].includes(use.kind);
+    const name = isOfFile ? mask(use.name) : use.name;
+    const isKnown = () => isVersioned(use.name, keys.workspace) || keys.isGenerated(use.name);
+    return name === use.name || isKnown() ? use : { ...use, name };
+}
 /** Of any use of a file but `output`. Empty for a path that is absent. */
 function fileValueOf(use, workspace) {
     const { kind, name } = use;
@@ -19349,6 +19359,25 @@ function outputValueOf(path, test, keys) {
     const versioned = isListed ? versionedIn(workspace).under(name) : [String(isVersioned(name, workspace))];
     return shortValue(digestOf([...made, ...versioned]));
 }
+/** Whether the file is made along with the class path, as the sources that a processor generates are. */
+function comesWithClasspath(path, test, { graph }) {
+    const writers = graph.writersOf(path, test);
+    return writers.length > 0 && writers.every((writer) => tasksBehindClasspath(graph, test).has(writer));
+}
+/**
+ * The value that a use of an earlier task's output has now. If the file comes with the class path, its content decides,
+ * and not its writer's key, which changes with any edit.
+ *
+ * @param isPrepared False for the pass of the task as a whole, whose key holds those of such writers.
+ */
+function outputValueNow(use, test, keys, isPrepared) {
+    const { name, member, value } = use;
+    const [kind, content] = member.split(' ');
+    const isSame = (kind === 'read' || kind === 'probe') &&
+        comesWithClasspath(name, test, keys) &&
+        (!isPrepared || fileValueOf({ kind, name, member: '' }, keys.workspace) === content);
+    return isSame ? value : outputValueOf(name, test, keys);
+}
 /**
  * A use of a file as it is recorded. Undefined for any other use, and for what no task before the tests has put in a
  * build folder.
@@ -19363,8 +19392,11 @@ function recordedRead({ kind, name }, test, keys, written) {
     const isScratch = (path) => written.has(path) && !isVersioned(path, workspace);
     const output = kind === 'list' ? `${name}/` : name;
     const value = kind !== 'write' && isMade(name) ? outputValueOf(output, test, keys) : '';
-    if (value !== '')
-        return { kind: 'output', name: output, member: '', value };
+    if (value !== '') {
+        const isKnown = (kind === 'read' || kind === 'probe') && !written.has(name) && comesWithClasspath(name, test, keys);
+        const member = isKnown ? `${kind} ${fileValueOf({ kind, name, member: '' }, workspace)}` : '';
+        return { kind: 'output', name: output, member, value };
+    }
     if (isMade(name))
         return undefined;
     const entry = kind === 'list' && !isScratch(name) ? workspace.entryAt(name) : undefined;
@@ -19439,7 +19471,7 @@ function recordingsOf(run, keys) {
             uses,
             seen: collections_groupBy(ofClasses, ({ name }) => dotted(outermost(name))),
             readsUpTo: prefixesOf(uses.map((use) => recordedRead(use, task, keys, written)), recordings),
-            usesUpTo: prefixesOf(values ? valued(uses, values) : [], recordings),
+            usesUpTo: values && prefixesOf(valued(uses, values), recordings, classpathUse(values)),
         };
     });
     const prefixes = {
@@ -19458,7 +19490,7 @@ function recordingsOf(run, keys) {
         if (starter && passedTests)
             programs.set(name, starter.uses[starter.process]?.name ?? '');
         prefixes[subjectOf(task.id, name)] = {
-            uses: probed && !starter ? own.flatMap(({ jvm, length }) => jvm.usesUpTo(length)) : [],
+            uses: probed && !starter ? own.flatMap(({ jvm, length }) => jvm.usesUpTo?.(length) ?? []) : [],
             reads: own.flatMap(({ jvm, length }) => jvm.readsUpTo(length)),
         };
     }
@@ -19505,9 +19537,13 @@ function valued(uses, values) {
     const valueOf = values.among(recorded.filter((use) => use !== undefined));
     return recorded.map((use) => use && { ...use, value: valueOf(use) });
 }
+function classpathUse(values) {
+    const use = { kind: 'class-path', name: '', member: '' };
+    return { ...use, value: values.among([])(use) };
+}
 /** Gives the prefix of the kept uses among the first so many, and adds the recording when one is first asked for. */
-function prefixesOf(uses, recordings) {
-    const kept = [];
+function prefixesOf(uses, recordings, first) {
+    const kept = first ? [first] : [];
     const keptBefore = uses.map((use) => (use ? kept.push(use) - 1 : kept.length));
     let id;
     return (length) => {
@@ -19567,7 +19603,7 @@ class Reads {
     }
     #valueOf(use) {
         if (use.kind === 'output')
-            return this.#outputValueOf?.(use.name) ?? use.value;
+            return this.#outputValueOf?.(use) ?? use.value;
         return fileValueOf(use, this.#workspace);
     }
 }
@@ -19582,8 +19618,6 @@ class Reads {
 
 
 
-/** Code under these rules may use bytecode without executing it in this JVM. */
-const BLIND = new Set([scanner, childProcess, nativeCode].map(({ name }) => name));
 const OF_CLASS = new Set(['class', 'method', 'member', 'fields', 'methods', 'annotated', 'scanned', 'bytes']);
 function objectionsTo(uses, values, graph) {
     const valueOf = values.among(uses);
@@ -19591,18 +19625,34 @@ function objectionsTo(uses, values, graph) {
     // Only a framework loads a test, unless something has its name.
     const named = new Map();
     const isOnlyRun = (name) => tests.has(name) && !getOrAdd(named, outermost(name), () => values.spells(dotted(outermost(name))));
+    const blind = blindRules(uses, valueOf);
     const reached = [];
     for (const [at, use] of uses.entries()) {
+        if (use.kind === 'class-path')
+            continue;
         const now = valueOf(use);
         const node = OF_CLASS.has(use.kind) ? nodeOf(use, graph) : undefined;
         if (now === use.value)
-            reached.push(...blindSpotsAt(at, use, node, graph));
+            reached.push(...blindSpotsAt(at, use, node, graph, blind));
         else if (node)
             reached.push({ at, node, isChange: true });
         else if (!OF_CLASS.has(use.kind) || !isOnlyRun(use.name))
             return { reached, general: { at, change: changeOf(labelOf(use), use.value, now) } };
     }
     return { reached, general: undefined };
+}
+/**
+ * The rules under which code may have used more than the trace shows. The agent sees each process that starts and each
+ * class file that is read, so the text of the code matters only where it sees less.
+ */
+function blindRules(uses, valueOf) {
+    if (uses.some(({ kind }) => kind === 'native'))
+        return [nativeCode.name, childProcess.name, scanner.name];
+    // The build's code may take more from a known scanner than a container does, or look at the names of libraries.
+    const seesLess = (use) => use.kind === 'searched' ||
+        use.kind === 'scanned' ||
+        (use.kind === 'class-path' && valueOf(use) !== use.value);
+    return uses.some(seesLess) ? [nativeCode.name, scanner.name] : [nativeCode.name];
 }
 /** Undefined if the class is gone, so that no graph shows who reached it. */
 function nodeOf({ kind, name, member }, graph) {
@@ -19613,13 +19663,13 @@ function nodeOf({ kind, name, member }, graph) {
     // Only the code around it can make an anonymous class.
     return graph.used(name) ?? (/\$\d/.test(name) ? graph.used(outermost(name)) : undefined);
 }
-function blindSpotsAt(at, { kind }, node, graph) {
+function blindSpotsAt(at, { kind }, node, graph, rules) {
     // Docker or native code may run what an earlier task built.
     if (kind === 'native')
         return graph.outputs().map((output) => ({ at, node: output, isChange: false }));
     if (!node || (kind !== 'method' && kind !== 'class'))
         return [];
-    const blind = node.edges().filter(({ rule }) => rule !== undefined && BLIND.has(rule));
+    const blind = node.edges().filter(({ rule }) => rule !== undefined && rules.includes(rule));
     const counts = (behaviours) => blind.some((edge) => isFollowed(edge, behaviours));
     return blind.length > 0 ? [{ at, node, counts, isChange: false }] : [];
 }
@@ -20085,7 +20135,9 @@ const declared_tests_PLAIN = /^(org\/junit|java|kotlin)\//;
 /** What the bytecode says about the tests of a class, so that a run that reports none of them is noticed. */
 function declaredTests(test, classes) {
     const all = classes.withMetaAnnotations(test.types.flatMap(partsOf).flatMap((code) => code.annotations));
-    const methods = membersOf(test, classes).flatMap(({ methods, isTest }) => methods.filter(isTest));
+    // The tests of an abstract class run as those of its subclasses.
+    const members = membersOf(test, classes).filter(({ className }) => !classes.get(className.replaceAll('.', '/'))?.isAbstract);
+    const methods = members.flatMap(({ methods, isTest }) => methods.filter(isTest));
     const engines = methods
         .filter((method) => !mayBeTurnedOff(method))
         // Without an annotation of its own, it is a test by its name, its class or the method that it overrides.
@@ -20329,10 +20381,11 @@ class Reach {
     }
     /** What a baseline needs to tell later which of the nodes that are no class have changed. */
     outlines() {
+        const group = this.outlineGroup;
         const outlines = [...this.#nodes.values()]
-            .flatMap((node) => (node.outline && !node.fact ? [node.outline()] : []))
+            .flatMap((node) => (node.outline && (node.fact?.[0] ?? group) === group ? [node.outline()] : []))
             .map(([, label, value]) => [label, value]);
-        return new Facts(this.outlineGroup, outlines);
+        return new Facts(group, outlines);
     }
     /** The group of a baseline that holds those. */
     get outlineGroup() {
@@ -21100,10 +21153,15 @@ const resourceNamesClass = {
 /** Binary files, such as a serialized object, may name classes. These do not, or are code themselves. */
 const NAMES_NO_CLASS = /\.(md|adoc|html|gradle|png|jpg|gif|jar|zip)$/;
 function fileNode(path, reach) {
-    return reach.node(`file ${path}`, () => ({
-        title: `file ${path}`,
+    const title = `file ${path}`;
+    return reach.node(title, () => ({
+        title,
         hash: reach.runtime.files.idOf(path),
-        fact: [`files named for ${reach.runtime.task.id}`, `file ${path}`],
+        // Bytecode may name a source that no text does, as Groovy's names its own. The task's facts lack such a file.
+        fact: [SOURCE_FILE.test(path) ? reach.outlineGroup : `files named for ${reach.runtime.task.id}`, title],
+        outline: SOURCE_FILE.test(path)
+            ? () => [reach.outlineGroup, title, reach.runtime.files.idOf(path)]
+            : undefined,
         edges: () => {
             const { toolFiles, workingDir } = reach.runtime;
             const text = SOURCE_FILE.test(path) || NAMES_NO_CLASS.test(path) ? '' : (reach.runtime.textOf(path) ?? '');
@@ -22558,12 +22616,14 @@ async function readClasspath(keys, task, seen, reader) {
 
 
 
+
 const gather_traces_MOST_NOTES = 5;
-async function gatherTraces({ planned, executions }, report) {
+async function gatherTraces({ planned, executions }, report, mask) {
     const { keys, plan } = planned;
-    const all = executions.flatMap(({ traces = [] }) => traces);
-    if (!keys || all.length === 0)
+    const found = executions.flatMap(({ traces = [] }) => traces);
+    if (!keys || found.length === 0)
         return { traces: undefined, notes: [] };
+    const all = found.map((jvm) => ({ ...jvm, uses: jvm.uses.map((use) => withoutSecret(use, keys, mask)) }));
     const written = new Set(all.flatMap(({ uses }) => uses.flatMap(({ kind, name }) => (kind === 'write' ? name : []))));
     // A shard has not read its class paths before. Any job must record the files that its own JVMs saw.
     const reader = planned.reader?.afresh() ?? new ClasspathReader();
@@ -22617,7 +22677,7 @@ async function judgeJob(run, request, checkout, { ledger, notes: cacheNotes }, m
     };
     const judged = { ...judge(plan, worstOfRepeats(executions)), rerun };
     const verdict = withHistory(judged, ledger, await failuresOnBase(judged, request, checkout.root, ledger));
-    const { traces, notes: traceNotes } = await gatherTraces(run, verdict);
+    const { traces, notes: traceNotes } = await gatherTraces(run, verdict, mask);
     const notes = [...verdict.notes, ...changeNote(run.changedFile), ...traceNotes, ...cacheNotes];
     // A failure outside any task, as in a hook, would not come again if all tasks were skipped.
     const failedOutsideTasks = verdict.failure !== undefined || executions.some((each) => each.strayFailure);
@@ -24712,7 +24772,7 @@ class KnownGood {
     ledger;
     /** Whether a trace may let a class be skipped. */
     tracing;
-    #reads = new Map();
+    #reads = { task: new Map(), classes: new Map() };
     #keys;
     #onBase = new Set();
     #baseline;
@@ -24748,14 +24808,16 @@ class KnownGood {
         const changesIn = (group) => baseline.has(group.name) ? group.changesSince(baseline).map(({ label }) => label) : group.labels;
         return new Set(this.#keys.groups().flatMap(changesIn)).size;
     }
-    readsOf(test) {
-        const outputValue = (path) => outputValueOf(path, test, this.#keys);
-        return getOrAdd(this.#reads, test, () => new Reads(this.ledger, this.#keys.workspace, outputValue));
+    /** @param level Classes are judged once the class path is built, and the task before. */
+    readsOf(test, level) {
+        const outputValue = (use) => outputValueNow(use, test, this.#keys, level === 'classes');
+        return getOrAdd(this.#reads[level], test, () => new Reads(this.ledger, this.#keys.workspace, outputValue));
     }
-    /** Why the pass of a class or a task, or the word of the base, does not count for its key: a file that it read has changed. */
-    changedRead(test, key = this.#keys.of(test).key) {
-        const outcome = this.ledger.get('outcomes', key);
-        const change = this.readsOf(test).changeIn(outcome ? outcome.reads : this.ledger.get('reads', test.id));
+    /** Why the pass of a task or of one of its classes, or the word of the base, does not count: a file that it read has changed. */
+    changedRead(test, classKey) {
+        const outcome = this.ledger.get('outcomes', classKey ?? this.#keys.of(test).key);
+        const reads = this.readsOf(test, classKey === undefined ? 'task' : 'classes');
+        const change = reads.changeIn(outcome ? outcome.reads : this.ledger.get('reads', test.id));
         return change && { kind: 'changed', changes: [change], more: 0 };
     }
     ofTask(task) {
@@ -24766,7 +24828,7 @@ class KnownGood {
         // What takes the results of tests must follow them when they run for a file that is in no key.
         if (task.kind !== 'test')
             return this.#keys.graph.judgedBy(task).some((test) => this.changedRead(test)) ? undefined : standing;
-        const passes = { ledger: this.ledger, tracing: this.tracing, reads: this.readsOf(task) };
+        const passes = { ledger: this.ledger, tracing: this.tracing, reads: this.readsOf(task, 'task') };
         if (standing === 'passed-before')
             return hasPassed(passes, task.id, task.kind, key) ? standing : undefined;
         // A class that has failed may still have that key, though the task's key is the base's. So ask class by class.
@@ -25103,7 +25165,7 @@ function standingsOf(task, keys, knownGood) {
     const traced = knownGood.tracing && open.length > 0 ? keys.traced?.() : undefined;
     if (!traced)
         return standings;
-    for (const [name, verdict] of traced.judge(open, ledger, knownGood.readsOf(task))) {
+    for (const [name, verdict] of traced.judge(open, ledger, knownGood.readsOf(task, 'classes'))) {
         const reason = standings.get(name)?.reason;
         standings.set(name, 'trace' in verdict ? { standing: 'not-used', ...verdict } : { reason: verdict.reason ?? reason });
     }
