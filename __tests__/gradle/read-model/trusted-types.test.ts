@@ -56,6 +56,7 @@ function assemble(...sketches: object[]) {
     id: ':',
     dir: '/repo',
     buildDir: '/repo/build',
+    moving: [],
     buildFile: '/repo/build.gradle',
     scriptClasspath: [],
     idleSources: [],

@@ -1,5 +1,5 @@
 // Edits to which classes, resources and libraries there are.
-import type { Cases } from '../../support/traced-selection.js';
+import type { Cases } from '../../support/traced/selection.js';
 
 const RESOURCES = 'app/src/main/resources';
 const loads = (name: string) =>

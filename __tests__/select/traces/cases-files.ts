@@ -1,5 +1,5 @@
 // Edits to files that a test finds in the repository.
-import type { Cases } from '../../support/traced-selection.js';
+import type { Cases } from '../../support/traced/selection.js';
 
 // The paths are spelt backwards, so that no key holds a file for being named.
 const at = (path: string) =>

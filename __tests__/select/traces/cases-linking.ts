@@ -1,5 +1,5 @@
 // Edits that change which code an unchanged instruction leads to, or whether a class loads.
-import type { Cases } from '../../support/traced-selection.js';
+import type { Cases } from '../../support/traced/selection.js';
 
 const BASE = 'class Base { int m() { return 1; } }';
 const ABSENT = 'class Absent extends Exception {}';

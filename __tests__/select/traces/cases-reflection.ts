@@ -1,5 +1,5 @@
 // Edits that only reflection, or a reader of class files, can see.
-import type { Cases } from '../../support/traced-selection.js';
+import type { Cases } from '../../support/traced/selection.js';
 
 const MARK = '@Retention(RetentionPolicy.RUNTIME) @interface Mark';
 const found = (lookup: string) =>

@@ -1,4 +1,4 @@
-import { testTraces } from '../../support/traced-selection.js';
+import { testTraces } from '../../support/traced/selection.js';
 import * as classPath from './cases-class-path.js';
 import * as files from './cases-files.js';
 import * as linking from './cases-linking.js';

@@ -4,20 +4,20 @@ import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { agentForSources } from '../../scripts/agent.js';
-import { ClasspathReader } from '../../src/bytecode/classpath-reader.js';
-import { Ledger } from '../../src/model/ledger.js';
-import { subjectOf } from '../../src/model/plan.js';
-import type { JvmTrace } from '../../src/model/trace.js';
-import { readClasspath } from '../../src/pipeline/plan/class-paths.js';
-import { RunTraces } from '../../src/results/record/record-traces.js';
-import { standingsOf } from '../../src/select/class-standings.js';
-import { classKeys, classpathValues } from '../../src/select/classes/class-keys.js';
-import type { Workspace } from '../../src/select/files/workspace.js';
-import { KnownGood } from '../../src/select/known-good.js';
-import { TaskKeys } from '../../src/select/tasks/task-keys.js';
-import { recordingsOf } from '../../src/select/traces/job-traces.js';
-import { modelOf, task, type TaskSketch } from './models.js';
+import { agentForSources } from '../../../scripts/agent.js';
+import { ClasspathReader } from '../../../src/bytecode/classpath-reader.js';
+import { Ledger } from '../../../src/model/ledger.js';
+import { subjectOf } from '../../../src/model/plan.js';
+import type { JvmTrace } from '../../../src/model/trace.js';
+import { readClasspath } from '../../../src/pipeline/plan/class-paths.js';
+import { RunTraces } from '../../../src/results/record/record-traces.js';
+import { standingsOf } from '../../../src/select/class-standings.js';
+import { classKeys, classpathValues } from '../../../src/select/classes/class-keys.js';
+import type { Workspace } from '../../../src/select/files/workspace.js';
+import { KnownGood } from '../../../src/select/known-good.js';
+import { TaskKeys } from '../../../src/select/tasks/task-keys.js';
+import { recordingsOf } from '../../../src/select/traces/job-traces.js';
+import { modelOf, task, type TaskSketch } from '../models.js';
 import {
   classesOf,
   MADE,
@@ -27,7 +27,7 @@ import {
   TASK,
   workspacesIn,
   type Project,
-} from './traced-projects.js';
+} from './projects.js';
 
 export type Cases = Record<string, Project>;
 

@@ -5,15 +5,15 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { zipSync } from 'fflate';
-import { groupBy } from '../../src/base/collections.js';
-import { joinPath, parentOf } from '../../src/base/paths.js';
-import { summarizeClass } from '../../src/bytecode/class-file/class-file.js';
-import { takeSnapshot } from '../../src/git/snapshot.js';
-import { parseTrace } from '../../src/gradle/traces/trace-file.js';
-import type { JvmTrace } from '../../src/model/trace.js';
-import { DiskWorkspace } from '../../src/pipeline/plan/disk-workspace.js';
-import { compile } from '../bytecode/javac.js';
-import { STAND_INS, WORKER } from './traced-libraries.js';
+import { groupBy } from '../../../src/base/collections.js';
+import { joinPath, parentOf } from '../../../src/base/paths.js';
+import { summarizeClass } from '../../../src/bytecode/class-file/class-file.js';
+import { takeSnapshot } from '../../../src/git/snapshot.js';
+import { parseTrace } from '../../../src/gradle/traces/trace-file.js';
+import type { JvmTrace } from '../../../src/model/trace.js';
+import { DiskWorkspace } from '../../../src/pipeline/plan/disk-workspace.js';
+import { compile } from '../../bytecode/javac.js';
+import { STAND_INS, WORKER } from './libraries.js';
 
 /**
  * In any text, `«a¦b»` is `a` before the edit and `b` after it, and a file that is empty is absent.
